@@ -1,0 +1,43 @@
+import { LIMITS } from '../limits.ts';
+import { digitsOf, POINTS } from './currency.ts';
+
+/** A whole number of the currency's minor unit. */
+export type Amount = number;
+
+/** `fault` completes a sentence that starts with the text: `"1.234" has more than 2 decimals`. */
+export type Parsed = { readonly amount: Amount } | { readonly fault: string };
+
+/** Reads a decimal string as files hold it, such as `"-1250.50"`. It never rounds. */
+export function parseDecimal(text: string, digits: number): Parsed {
+  const match = /^(-?)(\d+)(?:\.(\d+))?$/.exec(text);
+  if (!match) return { fault: 'is not a plain number such as 1250 or -8.5' };
+  const [, sign, whole, fraction = ''] = match;
+  if (fraction.length > digits) {
+    return {
+      fault: digits === 0 ? 'has decimals, and the currency has none' : `has more than ${digits} decimals`,
+    };
+  }
+  const size = Number(whole + fraction.padEnd(digits, '0'));
+  if (size > LIMITS.amounts * 9) return { fault: 'is beyond the limit of 10^15 minor units' };
+  return { amount: sign ? 0 - size : size };
+}
+
+/** Writes an amount as files hold it, with all the currency's decimals. */
+export function toDecimal(amount: Amount, digits: number): string {
+  if (!Number.isSafeInteger(amount)) throw new RangeError(`Expected whole minor units, got ${amount}.`);
+  const figures = String(Math.abs(amount)).padStart(digits + 1, '0');
+  const point = figures.length - digits;
+  return (amount < 0 ? '-' : '') + figures.slice(0, point) + (digits > 0 ? '.' + figures.slice(point) : '');
+}
+
+/** Makes a function that writes amounts for people, in the given locale or else the system's. */
+export function amountFormatter(currency: string, locale?: string): (amount: Amount) => string {
+  const digits = digitsOf(currency);
+  const format = new Intl.NumberFormat(locale, {
+    ...(currency === POINTS ? {} : { style: 'currency', currency }),
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  });
+  // Intl takes a decimal string exactly, where dividing by 100 first could lose the last digit.
+  return (amount) => format.format(toDecimal(amount, digits) as `${number}`);
+}

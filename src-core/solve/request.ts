@@ -1,0 +1,26 @@
+import type { Allotment } from '../result/read.ts';
+import type { Goal, Result } from '../result/schema.ts';
+
+export const DEFAULT_TIME_LIMIT = 10;
+
+/** What to solve for. Plain data, so it can cross to another process. */
+export interface SolveRequest {
+  /** Default `envy-free`. */
+  readonly goal?: Goal;
+  /** `cake` runs the paper's construction alone. Default `search`. */
+  readonly method?: 'search' | 'cake';
+  /** Seconds. */
+  readonly timeLimit?: number;
+  /** Decides the lots that break ties. Default 1. */
+  readonly seed?: number;
+  /**
+   * Asks for the fair division that moves the fewest items from this one, in place of the best.
+   * It may be out of date: items and parties that the case no longer has are passed over.
+   */
+  readonly closeTo?: Allotment;
+}
+
+export interface SolveOptions extends SolveRequest {
+  /** Called with each better proposal, already certified. */
+  readonly onProposal?: (result: Result) => void;
+}
