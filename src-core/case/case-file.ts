@@ -1,14 +1,16 @@
 import { z } from 'zod';
+import { graphCaseSchema, type GraphCaseFile } from '../graph/schema.ts';
 import { InputError } from '../input-error.ts';
+import { cakeCaseSchema, type CakeCaseFile } from '../strip/schema.ts';
 import { parseShape } from '../text/shape.ts';
 import { refuseOversizedCase } from './size.ts';
 import { itemsCaseSchema, type ItemsCaseFile } from './schema.ts';
 
 const VERSION = 1;
 
-const SCHEMAS = { items: itemsCaseSchema };
+const SCHEMAS = { items: itemsCaseSchema, cake: cakeCaseSchema, graph: graphCaseSchema };
 
-export type CaseFile = ItemsCaseFile;
+export type CaseFile = ItemsCaseFile | CakeCaseFile | GraphCaseFile;
 
 const header = z.object({
   format: z.literal('evenhand-case'),

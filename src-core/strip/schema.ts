@@ -1,0 +1,52 @@
+import { z } from 'zod';
+
+export const CAKE_GOALS = ['envy-free', 'equitable'] as const;
+
+const amount = z.string();
+
+export const cakeResultSchema = z.object({
+  format: z.literal('evenhand-result'),
+  version: z.literal(1),
+  kind: z.literal('cake'),
+  goal: z.enum(CAKE_GOALS),
+  /** The envy, or under `equitable` the inequity, that the division was allowed. */
+  epsilon: amount,
+  /** From left to right. Each value is rounded to the nearest minor unit. */
+  parties: z.array(z.object({ id: z.string(), from: z.number(), to: z.number(), value: amount })),
+  /** The largest of each, rounded up. */
+  envy: amount,
+  inequity: amount,
+});
+
+// Shape alone, as for a case of items. Text in place of a number is what the app could not read as one.
+const position = z.union([z.number(), z.string()]);
+
+const segment = z.strictObject({ from: position, to: position, value: amount });
+
+const party = z.strictObject({
+  id: z.string(),
+  name: z.string(),
+  cap: amount.optional(),
+  segments: z.array(segment),
+});
+
+export const cakeCaseSchema = z.strictObject({
+  format: z.literal('evenhand-case'),
+  version: z.literal(1),
+  kind: z.literal('cake'),
+  title: z.string(),
+  currency: z.string(),
+  length: position,
+  unit: z.string().optional(),
+  parties: z.array(party),
+  /** The goal and the tolerance last chosen in the app. */
+  goal: z.enum(CAKE_GOALS).optional(),
+  epsilon: amount.optional(),
+  /** `terms` is the `stripDigest` when the result was made. Another digest means it is out of date. */
+  proposal: z.strictObject({ result: cakeResultSchema, terms: z.string() }).optional(),
+});
+
+export type CakeCaseFile = z.infer<typeof cakeCaseSchema>;
+export type CakePartyEntry = z.infer<typeof party>;
+export type SegmentEntry = z.infer<typeof segment>;
+export type CakeResult = z.infer<typeof cakeResultSchema>;
