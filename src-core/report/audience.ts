@@ -1,0 +1,39 @@
+import { InputError } from '../input-error.ts';
+
+/** Who is looking: everyone together, the mediator, or one party. */
+export type Audience =
+  | { readonly kind: 'joint' }
+  | { readonly kind: 'mediator' }
+  | { readonly kind: 'party'; readonly id: string };
+
+interface Named {
+  readonly id: string;
+  readonly name: string;
+}
+
+function unknownAudience(text: string, parties: readonly Named[]): InputError {
+  const ids = parties.map((party) => party.id).join(', ');
+  return new InputError(`The audience "${text}" is not joint, mediator or the id of a party (${ids}).`);
+}
+
+/** Reads `joint`, `mediator`, a party's id, or `party:ID` for an id that is one of those two words. */
+export function parseAudience(text: string, parties: readonly Named[]): Audience {
+  const hasId = (id: string): boolean => parties.some((party) => party.id === id);
+  if (text === 'joint') return { kind: 'joint' };
+  // Guessing wrong here would hand a party everyone's figures.
+  if (text === 'mediator' && hasId(text)) {
+    throw new InputError('A party has the id "mediator". Write party:mediator for them, or change their id.');
+  }
+  if (text === 'mediator') return { kind: 'mediator' };
+  const id = [text, text.replace(/^party:/, '')].find(hasId);
+  if (id === undefined) throw unknownAudience(text, parties);
+  return { kind: 'party', id };
+}
+
+/** The index of the party who is looking, or null for the other two audiences. */
+export function readerOf(audience: Audience, parties: readonly Named[]): number | null {
+  if (audience.kind !== 'party') return null;
+  const index = parties.findIndex((party) => party.id === audience.id);
+  if (index < 0) throw unknownAudience(audience.id, parties);
+  return index;
+}

@@ -1,0 +1,30 @@
+import type { Case } from '../case/model.ts';
+import type { Explanation } from './explanation.ts';
+import { hasPrivateFigures } from './private-figures.ts';
+import { listOf } from './wording.ts';
+
+/**
+ * How a report could betray private figures although it prints none. The warnings are for the mediator
+ * alone, before the report is handed over.
+ */
+export function disclosureWarnings(firm: Case, { audience, lots, verdict }: Explanation): string[] {
+  if (audience.kind === 'mediator') return [];
+  const exposed = firm.parties.filter(
+    (party) => !(audience.kind === 'party' && audience.id === party.id) && hasPrivateFigures(firm, party),
+  );
+  if (exposed.length === 0) return [];
+  const figures = `the private figures of ${listOf(exposed.map((party) => party.name))}`;
+  const warnings: string[] = [];
+  if (lots.some((lot) => lot.cash !== 0)) {
+    const amounts = lots.some((lot) => lot.cash < 0) ? 'payments' : 'cash amounts';
+    warnings.push(
+      `The ${amounts} in this report rest on ${figures}. A reader may be able to work back to them.`,
+    );
+  }
+  if (verdict.equity.edits === 0) {
+    warnings.push(
+      `This report says that everyone ends equally well off. From that, a reader can work out what a lot is worth by ${figures}.`,
+    );
+  }
+  return warnings;
+}

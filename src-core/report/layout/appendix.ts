@@ -1,0 +1,42 @@
+import { POINTS } from '../../money/currency.ts';
+import { heading, note } from '../blocks.ts';
+import type { Block } from '../document.ts';
+import type { Finding } from '../explanation.ts';
+import { NO_ADVICE } from '../letterhead.ts';
+import { GOAL_WORDS } from '../wording.ts';
+import type { Subject } from './subject.ts';
+
+const CAUTIONS =
+  'Assigning a debt to one partner does not release the others from it towards the creditor: only the ' +
+  'creditor can do that. The verdict rests on the figures given, which nobody has audited for this report.';
+
+/** A report with private figures is never passed round for signing, so only its reader signs it. */
+export function signatures({ audience, reader, lots }: Subject): Block[] {
+  if (audience.kind === 'mediator') return [];
+  const statement = `${reader ? 'I' : 'We'} agree to the division and the payments set out in this report.`;
+  return [
+    heading('Signatures'),
+    { kind: 'signatures', statement, names: (reader ? [reader] : lots).map((lot) => lot.name) },
+  ];
+}
+
+export function appendix({ verdict, advice, fingerprint, currency }: Subject, version: string): Block[] {
+  const { name, aim, requires, prefers } = GOAL_WORDS[verdict.goal];
+  const stated = ({ sentence, term }: Finding): string => `${sentence} (${term})`;
+  const covered = fingerprint.covers === 'all-terms' ? 'terms and figures' : 'shared terms and agreed values';
+  const facts = {
+    Goal: `${name}: ${aim.toLowerCase()}. It requires that ${requires}, and then prefers ${prefers}.`,
+    Envy: stated(verdict.envy),
+    Equity: stated(verdict.equity),
+    Guarantee: verdict.theorem + (advice?.uncovered ? ` ${advice.uncovered}` : ''),
+    Quality: verdict.quality,
+    Amounts: `In ${currency === POINTS ? 'points' : currency}. Every pair of lots was compared in exact arithmetic.`,
+    Fingerprint: `${fingerprint.digest}. Reports that bear it come from the same ${covered}. No private figure can be guessed from it.`,
+    Software: `Evenhand ${version}`,
+  };
+  return [
+    heading('Method'),
+    { kind: 'facts', facts: Object.entries(facts).map(([label, text]) => ({ label, text })) },
+    note(`${CAUTIONS} ${NO_ADVICE}`),
+  ];
+}

@@ -1,0 +1,38 @@
+import { amountFormatter } from '../../money/amount.ts';
+import type { ReportDocument } from '../document.ts';
+import type { Explanation } from '../explanation.ts';
+import { addressTo, bylineOf, type Letterhead } from '../letterhead.ts';
+import { appendix, signatures } from './appendix.ts';
+import { comparisons } from './comparisons.ts';
+import { entitlementChart, entitlements } from './entitlements.ts';
+import { ownFigures } from './figures.ts';
+import { options } from './options.ts';
+import { schedules, settlement } from './schedules.ts';
+import type { Subject } from './subject.ts';
+import { chartsInSummary, summary } from './summary.ts';
+
+/** Lays out all that an explanation holds. What its audience may see has been decided already. */
+export function layOutReport(explanation: Explanation, letterhead: Letterhead): ReportDocument {
+  const { audience, lots, currency, locale, title, fingerprint } = explanation;
+  const reader = lots.find((lot) => audience.kind === 'party' && lot.party === audience.id);
+  const subject: Subject = { ...explanation, money: amountFormatter(currency, locale), reader };
+  return {
+    ...addressTo(audience, reader?.name),
+    title: title.trim() || 'Division of assets and debts',
+    byline: bylineOf({ locale, ...letterhead }),
+    footer: `Fingerprint ${fingerprint.digest}`,
+    blocks: [
+      ...summary(subject),
+      { kind: 'page-break' },
+      ...schedules(subject),
+      ...settlement(subject),
+      ...entitlements(subject),
+      ...(chartsInSummary(subject) ? [] : entitlementChart(subject)),
+      ...comparisons(subject),
+      ...ownFigures(subject),
+      ...options(subject),
+      ...signatures(subject),
+      ...appendix(subject, letterhead.version),
+    ],
+  };
+}

@@ -1,0 +1,143 @@
+import type { Amount } from '../../money/amount.ts';
+import { heading, note, paragraph } from '../blocks.ts';
+import type { Block, Callout, Table } from '../document.ts';
+import type { Lot } from '../explanation.ts';
+import { listOf, signed } from '../wording.ts';
+import { tableByParty, type Column } from './columns.ts';
+import { entitlementChart } from './entitlements.ts';
+import { figure, totalOf, type Subject } from './subject.ts';
+
+/** About how many characters of item names the first page has room for. */
+const ROOM_FOR_NAMES = 640;
+/** With more parties, the first page has room for the figures and the payments only. */
+const MOST_PARTIES_NAMED = 6;
+
+function verdictCallout({ verdict }: Subject): Callout {
+  const { headline, outcome, shortfall, quality } = verdict;
+  return {
+    kind: 'callout',
+    ink: outcome === 'short' ? 'alert' : 'accent',
+    text: `${headline.sentence} (${headline.term})`,
+    details: shortfall ? [shortfall, quality] : [quality],
+  };
+}
+
+function forTheReader({ reader, envy, lots, money }: Subject): Block[] {
+  if (!reader || reader.ownTotal === null) return [];
+  const envied = envy
+    .filter(({ party, amount }) => party === reader.party && amount > 0)
+    .flatMap(({ other }) => lots.find((lot) => lot.party === other)?.name ?? []);
+  const standing =
+    envied.length === 0
+      ? 'No other lot would serve you better'
+      : `You would rather have the ${envied.length === 1 ? 'lot' : 'lots'} of ${listOf(envied)}`;
+  const worth = `By your figures, your lot is worth ${money(reader.ownTotal)}.`;
+  return [paragraph(`${worth} ${standing}; “How the lots compare” gives the sums.`)];
+}
+
+function adviceInBrief({ advice }: Subject): Block[] {
+  const points = [advice?.betterForAll?.sentence, advice?.remedies.at(0)?.sentence].filter(
+    (text) => text !== undefined,
+  );
+  return points.length === 0
+    ? []
+    : [{ kind: 'callout', ink: 'caution', text: points[0], details: points.slice(1) }];
+}
+
+function lotsTable(subject: Subject): Table {
+  const { lots, money, estate, advice, hasPrivateFigures } = subject;
+  const amounts = (label: string, of: (lot: Lot) => Amount | null): Column<Lot> => ({
+    label,
+    cell: (lot) => figure(subject, of(lot)),
+    total: figure(subject, totalOf(lots.map(of))),
+  });
+  const isValued = lots.some((lot) => lot.items.length > 0 && lot.total !== null) || estate !== null;
+  const hasCash = lots.some((lot) => lot.cash !== 0);
+  return tableByParty('Partner', lots, [
+    { label: 'Share', cell: (lot) => lot.percent },
+    !isValued && { label: 'Items', cell: (lot) => String(lot.items.length) },
+    isValued && hasCash && amounts('Items, net', (lot) => (lot.total === null ? null : lot.total - lot.cash)),
+    hasCash && amounts('Cash', (lot) => lot.cash),
+    isValued && amounts('Receives', (lot) => lot.total),
+    estate !== null && amounts('Entitled to', (lot) => lot.entitlement?.total ?? null),
+    estate !== null && {
+      label: 'Difference',
+      cell: (lot) => signed(money, lot.difference ?? 0),
+      total: signed(money, totalOf(lots.map((lot) => lot.difference)) ?? 0),
+    },
+    estate === null &&
+      advice !== null &&
+      hasPrivateFigures &&
+      amounts('By own figures', (lot) => lot.ownTotal),
+  ]);
+}
+
+function basisNote({ estate, hasPrivateFigures }: Subject): Block[] {
+  if (!hasPrivateFigures) return [];
+  const verdict = 'The verdict rests on each partner’s own figures';
+  return [
+    note(
+      estate
+        ? `The table is at agreed values. ${verdict}, so a lot can differ from its entitlement and still be fair.`
+        : `Not every item has an agreed value, so no entitlement can be stated. ${verdict}.`,
+    ),
+  ];
+}
+
+/** As many of the names as fit, and a count of the rest. */
+function namesInBrief(names: readonly string[], room: number): string {
+  let used = 0;
+  const fitting = names.filter((name) => (used += name.length + 2) <= room);
+  const rest = names.length - fitting.length;
+  if (fitting.length === 0)
+    return rest === 0 ? 'No items' : `${rest === 1 ? 'One item' : `${rest} items`}, listed below`;
+  return fitting.join('; ') + (rest > 0 ? `; and ${rest} more` : '');
+}
+
+function mainItems({ lots, sales }: Subject): Block[] {
+  if (lots.length > MOST_PARTIES_NAMED) return [];
+  const room = ROOM_FOR_NAMES / (lots.length + 1);
+  const facts = lots.map(({ name, items }) => {
+    const largestFirst = items.toSorted((a, b) => Math.abs(b.value ?? 0) - Math.abs(a.value ?? 0));
+    const names = largestFirst.map((item) => item.name + (item.type === 'liability' ? ' (debt)' : ''));
+    return { label: name, text: namesInBrief(names, room) };
+  });
+  if (sales.length > 0) {
+    facts.push({
+      label: 'To be sold',
+      text: namesInBrief(
+        sales.map((sale) => sale.name),
+        room,
+      ),
+    });
+  }
+  return [{ kind: 'facts', facts }];
+}
+
+function payments({ schedule }: Subject): Block[] {
+  const sentences = schedule.map((transfer) => transfer.sentence);
+  return [
+    heading('Who pays whom'),
+    paragraph(sentences.join(schedule.length > 4 ? ' ' : '\n') || 'No money changes hands.'),
+  ];
+}
+
+/** Whether the first page has room for the chart of entitlements. */
+export function chartsInSummary({ lots }: Subject): boolean {
+  return lots.length <= 3;
+}
+
+/** The first page, which can be read without the rest. */
+export function summary(subject: Subject): Block[] {
+  return [
+    verdictCallout(subject),
+    ...adviceInBrief(subject),
+    ...forTheReader(subject),
+    heading('Who receives what'),
+    ...mainItems(subject),
+    lotsTable(subject),
+    ...basisNote(subject),
+    ...(chartsInSummary(subject) ? entitlementChart(subject) : []),
+    ...payments(subject),
+  ];
+}

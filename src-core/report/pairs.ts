@@ -1,0 +1,145 @@
+import type { Case } from '../case/model.ts';
+import { worthOf } from '../case/worth.ts';
+import type { Certificate, Shortfall } from '../fairness/certificate.ts';
+import type { Edit } from '../fairness/edits.ts';
+import type { Amount } from '../money/amount.ts';
+import type { Pair } from './explanation.ts';
+import { shareText, standingOf } from './lots.ts';
+import { capitalised, listOf, possessive, quoted, type Money } from './wording.ts';
+
+export interface Telling {
+  readonly firm: Case;
+  readonly certificate: Certificate;
+  readonly money: Money;
+  /** The party who is addressed as "you". */
+  readonly reader: number | null;
+  /** Everyone values things alike, so no sentence need say whose figures it uses. */
+  readonly agreed: boolean;
+}
+
+/** Tells how `party`'s lot compares with `other`'s, the latter by the figures of `judge`. */
+class PairTeller {
+  private readonly telling: Telling;
+  private readonly party: number;
+  private readonly other: number;
+  private readonly judge: number;
+  private readonly sameShare: boolean;
+  private readonly sameCapital: boolean;
+
+  constructor(telling: Telling, party: number, other: number, judge: number) {
+    const { parties } = telling.firm;
+    this.telling = telling;
+    this.party = party;
+    this.other = other;
+    this.judge = judge;
+    this.sameShare = parties[party].share === parties[other].share;
+    this.sameCapital = parties[party].capital === parties[other].capital;
+  }
+
+  tell(shortfall: Shortfall | undefined): Pair {
+    const { parties, items } = this.telling.firm;
+    const opening = `${this.basis()}${this.standings([], !shortfall)}.`;
+    return {
+      party: parties[this.party].id,
+      other: parties[this.other].id,
+      amount: shortfall?.amount ?? 0,
+      edits: !shortfall
+        ? []
+        : (shortfall.edits?.map(({ bundle, action, item }) => ({
+            bundle: parties[bundle].id,
+            action,
+            item: items[item].id,
+            name: items[item].name,
+          })) ?? null),
+      sentence: capitalised(opening) + (shortfall ? this.levelling(shortfall) + this.ending(shortfall) : ''),
+      working: shortfall && !this.sameShare ? this.working(shortfall.amount) : null,
+    };
+  }
+
+  private whose(party: number): string {
+    return party === this.telling.reader ? 'your' : possessive(this.telling.firm.parties[party].name);
+  }
+
+  /** A possessive that stands without its noun. */
+  private theirs(party: number): string {
+    return party === this.telling.reader ? 'yours' : this.whose(party);
+  }
+
+  private basis(): string {
+    const figures =
+      this.judge === this.party ? `by ${this.whose(this.party)} figures` : 'each by their own figures';
+    const basis = [this.telling.agreed ? 'at the agreed values' : figures];
+    if (!this.sameCapital || (!this.sameShare && this.telling.firm.parties[this.party].capital !== 0)) {
+      basis.push('after capital');
+    }
+    return `${listOf(basis)}, `;
+  }
+
+  private worth(judge: number, holder: number, edits: readonly Edit[]): Amount {
+    const { firm, certificate } = this.telling;
+    const own = edits.filter((edit) => edit.bundle === holder);
+    if (own.length === 0) return certificate.views[judge][holder];
+    const bundle = new Set(certificate.bundles[holder]);
+    for (const { item } of own) if (!bundle.delete(item)) bundle.add(item);
+    return worthOf(firm.parties[judge], bundle) + certificate.division.cash[holder];
+  }
+
+  /** `isLevel` is the certificate's word that any lead of the other's lot is only the rounding of cash. */
+  private standings(edits: readonly Edit[], isLevel: boolean): string {
+    const { party, other, judge } = this;
+    const { firm, money } = this.telling;
+    const [viewer, holder] = [firm.parties[party], firm.parties[other]];
+    const own = standingOf(this.worth(party, party, edits), viewer, viewer);
+    const theirs = standingOf(this.worth(judge, other, edits), holder, viewer);
+    const rounding = isLevel && theirs > own ? ', which is level but for the rounding of cash' : '';
+    if (!this.sameShare) {
+      const scaled = `${this.theirs(other)}, scaled to ${this.whose(party)} share, to ${money(theirs)}`;
+      return `${this.whose(party)} lot comes to ${money(own)} and ${scaled}${rounding}`;
+    }
+    const [higher, lower] = theirs > own ? [other, party] : [party, other];
+    const lead = own === theirs ? 'the same as' : `${money(Math.abs(own - theirs))} more than`;
+    return `${this.whose(higher)} lot is worth ${lead} ${this.theirs(lower)}${rounding}`;
+  }
+
+  private levelling({ amount }: Shortfall): string {
+    if (this.sameShare) return '';
+    const { money } = this.telling;
+    return ` A payment of ${money(Math.ceil(amount / 2))} would level them, which makes a gap of ${money(amount)}.`;
+  }
+
+  private ending({ edits }: Shortfall): string {
+    if (edits === null) return ' Setting aside or adding up to three items does not close the gap.';
+    const steps = edits.map(({ bundle, action, item }) => {
+      const name = quoted(this.telling.firm.items[item].name);
+      return `${action === 'remove' ? `set aside ${name} from` : `imagine ${name} added to`} ${this.whose(bundle)} lot`;
+    });
+    return ` ${capitalised(listOf(steps))}: then ${this.standings(edits, true)}.`;
+  }
+
+  private working(amount: Amount): string {
+    const { party, other, judge } = this;
+    const { firm, money, certificate } = this.telling;
+    const [ownShare, otherShare] = [party, other].map((each) => shareText(firm.parties[each].share));
+    const net = (by: number, holder: number): string => {
+      const lot = certificate.views[by][holder] - firm.parties[holder].capital;
+      return lot < 0 ? `(${money(lot)})` : money(lot);
+    };
+    const excess = `${ownShare} × ${net(judge, other)} − ${otherShare} × ${net(party, party)}`;
+    return `2 × (${excess}) ÷ (${ownShare} + ${otherShare}) = ${money(amount)}`;
+  }
+}
+
+/** Each of `parties` against every other party. Under `envy`, only that party's own figures are read. */
+export function pairsOf(telling: Telling, measure: 'envy' | 'equity', parties: readonly number[]): Pair[] {
+  const count = telling.firm.parties.length;
+  const shortfalls = new Map(
+    telling.certificate[measure].pairs.map((pair) => [pair.party * count + pair.other, pair]),
+  );
+  return parties.flatMap((party) =>
+    telling.firm.parties.flatMap((_, other) => {
+      if (other === party) return [];
+      const teller = new PairTeller(telling, party, other, measure === 'envy' ? party : other);
+      return teller.tell(shortfalls.get(party * count + other));
+    }),
+  );
+}

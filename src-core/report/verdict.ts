@@ -1,0 +1,101 @@
+import type { Coverage } from '../cake/coverage.ts';
+import { meetsRequirement, type Certificate, type Measure } from '../fairness/certificate.ts';
+import type { Goal, Result } from '../result/schema.ts';
+import type { Finding, Verdict } from './explanation.ts';
+import { GOAL_WORDS } from './wording.ts';
+
+const NUMBERS = ['no', 'one', 'two', 'three'];
+
+const PROPERTIES = {
+  envy: {
+    holds: 'Nobody would rather have another partner’s lot.',
+    almost: 'Some envy is left, but between any two partners it ends',
+    fails: 'Some envy is left that setting aside or adding three items does not end.',
+    name: 'envy-free',
+    term: 'Envy-free',
+    oneRemoval: 'EF1',
+    threeEdits: 'EFE3',
+  },
+  equity: {
+    holds: 'Everyone ends equally well off by their own figures.',
+    almost: 'The partners do not end equally well off, but the gap between any two closes',
+    fails:
+      'The partners do not end equally well off, and setting aside or adding three items does not close the gap.',
+    name: 'equitable',
+    term: 'Equitable',
+    oneRemoval: 'EQ1',
+    threeEdits: 'EQE3',
+  },
+};
+
+function findingOf(property: keyof typeof PROPERTIES, { edits, oneRemoval }: Measure): Finding {
+  const words = PROPERTIES[property];
+  const finding = (sentence: string, term: string): Finding => ({ sentence, term, edits, oneRemoval });
+  if (edits === 0) return finding(words.holds, words.term);
+  if (edits === null)
+    return finding(words.fails, `Not ${words.name} up to three edits: not ${words.threeEdits}`);
+  if (oneRemoval) {
+    const term = `${words.term} up to one item: ${words.oneRemoval}, which is within ${words.threeEdits}`;
+    return finding(`${words.almost} once a single item is set aside.`, term);
+  }
+  const [items, count] =
+    edits === 1
+      ? ['one item is', 'one edit']
+      : [`up to ${NUMBERS[edits]} items are`, `${NUMBERS[edits]} edits`];
+  const term = `${words.term} up to ${count}, which is within ${words.threeEdits}`;
+  return finding(`${words.almost} once ${items} set aside or added.`, term);
+}
+
+/** The measure that a goal tries to bring to zero. */
+export function measureOf(goal: Goal): 'envy' | 'equity' {
+  return goal === 'equitable' ? 'equity' : 'envy';
+}
+
+const PROVEN_BEST: Record<Goal, string> = {
+  'envy-free': 'leaves less envy, or as little with a greater total value',
+  equitable: 'does better for whoever is worst off, or as well with a greater total value',
+  efficient: 'has a greater total value, or as great a one with less envy',
+};
+
+function qualityOf({ goal, method, proven, cutShort }: Result, isMet: boolean): string {
+  if (proven) return `Proven best: no division ${isMet ? 'within this guarantee ' : ''}${PROVEN_BEST[goal]}.`;
+  if (method === 'manual') return 'This division was set by hand and then checked. It is not proven best.';
+  if (method === 'cake')
+    return 'This division comes from the theorem’s construction alone, with no search for a better one.';
+  if (cutShort === 'stopped')
+    return 'This is the best division found before the search was stopped. It is not proven best.';
+  return `This is the best division found${cutShort ? ' in the time allowed' : ''}. It is not proven best.`;
+}
+
+/** The causes are given in general terms: which one applies rests on private figures. */
+function shortfallOf({ goal, proven }: Result): string {
+  const missed = `This division falls short of its goal, which requires that ${GOAL_WORDS[goal].requires}.`;
+  if (!proven) return missed;
+  const cause =
+    goal === 'equitable'
+      ? 'what is an asset to one partner is a burden to another, or locks and limits on payment stand in the way'
+      : 'locks, rules on groups of items or limits on payment stand in the way';
+  return `${missed} No division of this case meets that. This can happen when ${cause}.`;
+}
+
+export function verdictOf(certificate: Certificate, result: Result, coverage: Coverage): Verdict {
+  const { goal, method, proven } = result;
+  const findings = {
+    envy: findingOf('envy', certificate.envy),
+    equity: findingOf('equity', certificate.equity),
+  };
+  const headline = findings[measureOf(goal)];
+  const isMet = meetsRequirement(certificate, goal);
+  return {
+    goal,
+    method,
+    outcome: !isMet ? 'short' : headline.edits === 0 ? 'exact' : 'within',
+    headline,
+    ...findings,
+    shortfall: isMet ? null : shortfallOf(result),
+    proven,
+    quality: qualityOf(result, isMet),
+    theorem:
+      coverage.sentence + (coverage.theorem === null ? '' : ` (Barman and Verma, ${coverage.theorem})`),
+  };
+}

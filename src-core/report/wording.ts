@@ -1,0 +1,47 @@
+import type { Amount } from '../money/amount.ts';
+import type { Goal } from '../result/schema.ts';
+
+/** Writes an amount for people. */
+export type Money = (amount: Amount) => string;
+
+/** Each goal in the mediator's words, with what it requires and what it prefers after that. */
+export const GOAL_WORDS: Record<Goal, { name: string; aim: string; requires: string; prefers: string }> = {
+  'envy-free': {
+    name: 'Envy-free',
+    aim: 'Nobody would rather have another’s lot',
+    requires: 'any envy ends within three edits (EFE3)',
+    prefers: 'the least envy, then the greatest total value, then the best lot for whoever is worst off',
+  },
+  equitable: {
+    name: 'Equitable',
+    aim: 'Everyone ends equally well off by their own figures',
+    requires: 'any gap between two parties closes within three edits (EQE3)',
+    prefers: 'the best lot for whoever is worst off, then the greatest total value, then the smallest gap',
+  },
+  efficient: {
+    name: 'Efficient',
+    aim: 'Things go to whoever values them most, within one item of no envy',
+    requires: 'any envy ends once a single item is set aside (EF1)',
+    prefers: 'the greatest total value, then the least envy',
+  },
+};
+
+/** `Ana`, `Ana and Ben`, `Ana, Ben and Cy`. */
+export function listOf(phrases: readonly string[]): string {
+  return phrases.length < 2
+    ? phrases.join('')
+    : `${phrases.slice(0, -1).join(', ')} and ${phrases.at(-1) ?? ''}`;
+}
+
+export function countOf(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
+
+export const possessive = (name: string): string => `${name}’s`;
+
+export const quoted = (name: string): string => `“${name}”`;
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A change, with a plus sign when it is a gain. */
+export const signed = (money: Money, amount: Amount): string => (amount > 0 ? '+' : '') + money(amount);
