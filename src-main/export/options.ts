@@ -1,0 +1,28 @@
+import type { Audience } from '../../src-core/report/audience.ts';
+
+export const PAPERS = ['A4', 'Letter'] as const;
+export type Paper = (typeof PAPERS)[number];
+
+export interface ReportOptions {
+  /** Default: the joint report. */
+  readonly audience?: Audience;
+  /** For amounts and the date, such as `de-CH`. Default: the system's. */
+  readonly locale?: string;
+  /** The mediator's name and practice, for the first page. */
+  readonly mediator?: string;
+  readonly practice?: string;
+  /** Printed on the first page. Default: none. */
+  readonly date?: Date;
+}
+
+export interface ExportOptions extends ReportOptions {
+  readonly format: 'pdf' | 'csv';
+  /** Default `A4`. */
+  readonly paper?: Paper;
+}
+
+export interface ExportedReport {
+  readonly bytes: Uint8Array;
+  /** For the mediator: what the report could betray, and text that it cannot print. */
+  readonly warnings: readonly string[];
+}

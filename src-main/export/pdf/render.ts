@@ -1,0 +1,81 @@
+import pdfmake from 'pdfmake';
+import type { Content } from 'pdfmake/interfaces.js';
+import type { ReportDocument } from '../../../src-core/report/document.ts';
+import { colourOf } from '../../../src-core/report/inks.ts';
+import type { ExportedReport, Paper } from '../options.ts';
+import { flow } from './flow.ts';
+import { MARGIN, SIZES, type Page } from './page.ts';
+import { FONTS, shortened, Typesetter, widthOf } from './typesetter.ts';
+
+const PAPERS = { A4: { width: 595.28, height: 841.89 }, Letter: { width: 612, height: 792 } };
+
+const FONT_FILES = Object.values(FONTS).flatMap((family) => Object.values(family));
+
+function titleOf({ label, title, byline }: ReportDocument, { type, width }: Page): Content {
+  const fontSize = widthOf(title, SIZES.title) > width ? SIZES.title * 0.8 : SIZES.title;
+  return {
+    stack: [
+      { text: type.set(title), fontSize, bold: true, lineHeight: 0.92 },
+      { text: type.set([label, ...byline].join('  ·  ')), color: colourOf('muted'), margin: [0, 3, 0, 6] },
+      {
+        canvas: [
+          { type: 'line', x1: 0, y1: 0, x2: width, y2: 0, lineWidth: 1, lineColor: colourOf('accent') },
+        ],
+      },
+    ],
+    margin: [0, 0, 0, 10],
+  };
+}
+
+/** A line in the top or bottom margin. */
+function runningLine(
+  { type, width }: Page,
+  left: string,
+  right: string,
+  top: number,
+  isAlert = false,
+): Content {
+  const end = shortened(right, SIZES.note, width * 0.6);
+  const start = shortened(left, SIZES.note, width - widthOf(end, SIZES.note) - 20);
+  return {
+    columns: [
+      { text: type.set(start), width: 'auto', noWrap: true },
+      {
+        text: type.set(end),
+        alignment: 'right',
+        noWrap: true,
+        ...(isAlert && { bold: true, color: colourOf('alert') }),
+      },
+    ],
+    fontSize: SIZES.note,
+    color: colourOf('muted'),
+    margin: [MARGIN, top, MARGIN, 0],
+  };
+}
+
+/** Users' text only ever becomes `text`, and pdfmake may open the fonts and nothing else. */
+export async function renderPdf(report: ReportDocument, paper: Paper): Promise<ExportedReport> {
+  const page: Page = { width: PAPERS[paper].width - 2 * MARGIN, type: new Typesetter() };
+  const { title, label, marking, footer } = report;
+  pdfmake.addFonts(FONTS);
+  pdfmake.setUrlAccessPolicy(() => false);
+  pdfmake.setLocalAccessPolicy((path) => FONT_FILES.includes(path));
+  const pdf = pdfmake.createPdf({
+    pageSize: PAPERS[paper],
+    pageMargins: MARGIN,
+    info: { title: `${title}: ${label}`, creator: 'Evenhand', producer: 'Evenhand' },
+    language: 'en',
+    defaultStyle: { font: 'Sans', fontSize: SIZES.body, color: colourOf('text') },
+    header: (number) =>
+      runningLine(
+        page,
+        number === 1 ? '' : title,
+        marking ?? (number === 1 ? '' : label),
+        28,
+        marking !== null,
+      ),
+    footer: (number, count) => runningLine(page, footer, `Page ${number} of ${count}`, 18),
+    content: [titleOf(report, page), ...flow(report.blocks, page)],
+  });
+  return { bytes: await pdf.getBuffer(), warnings: page.type.warnings };
+}

@@ -1,0 +1,96 @@
+import type { Content, ContentTable, CustomTableLayout, TableCell } from 'pdfmake/interfaces.js';
+import { sum } from '../../../src-core/numbers.ts';
+import type { Ink, Row, Table } from '../../../src-core/report/document.ts';
+import { colourOf } from '../../../src-core/report/inks.ts';
+import { fitsOnAPage, SIZES, type Page } from './page.ts';
+import { widthOf } from './typesetter.ts';
+
+const PADDING = 5;
+/** A label wider than this wraps, unless its figures are wider still. */
+const WIDEST_LABEL = 76;
+const NARROWEST_TEXT = 70;
+
+/** Text after a small square of colour. */
+export function withSwatch(ink: Ink, size: number, text: Content): Content {
+  const square = {
+    type: 'rect',
+    x: 0,
+    y: size * 0.38,
+    w: size * 0.7,
+    h: size * 0.7,
+    color: colourOf(ink),
+  } as const;
+  return {
+    stack: [
+      { canvas: [square], relativePosition: { x: 0, y: 0 } },
+      { stack: [text], margin: [size * 1.25, 0, 0, 0] },
+    ],
+  };
+}
+
+/** Figures never wrap, so where they would crowd out the text, the whole table is set smaller. */
+function measure({ columns, rows }: Table, width: number): { widths: number[]; size: number } {
+  const figures = columns.map(({ label, figures }, column) => {
+    if (!figures) return 0;
+    const cells = rows.map(({ cells }) => widthOf(cells.at(column) ?? '', SIZES.table));
+    return cells.reduce((a, b) => Math.max(a, b), Math.min(WIDEST_LABEL, widthOf(label, SIZES.note))) + 1;
+  });
+  const texts = columns.filter((column) => !column.figures).length;
+  const room = width - columns.length * 2 * PADDING;
+  const scale = Math.min(1, (room - texts * NARROWEST_TEXT) / sum(figures));
+  const spare = room - sum(figures) * scale;
+  const widths = columns.map((column, index) =>
+    column.figures ? figures[index] * scale + (texts === 0 ? spare / columns.length : 0) : spare / texts,
+  );
+  return { widths, size: SIZES.table * scale };
+}
+
+function cellsOf({ cells, role, ink }: Row, { columns }: Table, size: number, { type }: Page): TableCell[] {
+  return columns.map(({ figures }, column): TableCell => {
+    const text: Content = {
+      text: type.set(cells.at(column) ?? ''),
+      ...(role && { bold: true }),
+      ...(figures && role !== 'section' && { alignment: 'right', noWrap: true }),
+    };
+    const cell = column === 0 && ink !== undefined ? withSwatch(ink, size, text) : text;
+    return role === 'section' && column === 0 ? { stack: [cell], colSpan: columns.length } : cell;
+  });
+}
+
+function rulesOf({ rows }: Table): CustomTableLayout {
+  // Line 0 is above the header, so line n + 1 is above row n.
+  const isStrong = (line: number): boolean => line === 1 || rows.at(line - 1)?.role === 'total';
+  return {
+    hLineWidth: (line) => (line === 0 ? 0 : isStrong(line) ? 0.6 : 0.3),
+    hLineColor: (line) => colourOf(isStrong(line) ? 'muted' : 'rule'),
+    vLineWidth: () => 0,
+    fillColor: (row) => (row > 0 && rows[row - 1].role ? colourOf('wash') : null),
+    paddingLeft: () => PADDING,
+    paddingRight: () => PADDING,
+    paddingTop: () => 2.2,
+    paddingBottom: () => 2.2,
+  };
+}
+
+export function setTable(table: Table, page: Page): ContentTable {
+  const { widths, size } = measure(table, page.width);
+  const labels = table.columns.map((column) => column.label);
+  const header = table.columns.map(({ label, figures }): TableCell => ({
+    text: page.type.set(label),
+    bold: true,
+    fontSize: (size * SIZES.note) / SIZES.table,
+    color: colourOf('muted'),
+    alignment: figures ? 'right' : 'left',
+  }));
+  const isModest = fitsOnAPage(labels) && table.rows.every(({ cells }) => fitsOnAPage(cells));
+  return {
+    table: {
+      widths,
+      body: [header, ...table.rows.map((row) => cellsOf(row, table, size, page))],
+      ...(isModest && { headerRows: 1, dontBreakRows: true }),
+    },
+    layout: rulesOf(table),
+    fontSize: size,
+    margin: [0, 2, 0, 9],
+  };
+}

@@ -1,0 +1,107 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { create, type Font } from 'fontkit';
+import type { ContentText } from 'pdfmake/interfaces.js';
+
+const { resolve } = createRequire(import.meta.url);
+const REGULAR = resolve('@expo-google-fonts/noto-sans/400Regular/NotoSans_400Regular.ttf');
+const BOLD = resolve('@expo-google-fonts/noto-sans/600SemiBold/NotoSans_600SemiBold.ttf');
+const CHINESE = resolve('@expo-google-fonts/noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf');
+
+/** pdfmake opens a font at its first use, so the 10 MB of Chinese are read only for a report that has some. */
+export const FONTS = {
+  Sans: { normal: REGULAR, bold: BOLD },
+  Chinese: { normal: CHINESE, bold: CHINESE },
+};
+
+type Family = keyof typeof FONTS;
+
+const REPLACEMENT = '\uFFFD';
+const PLAIN = /^[\n -~]*$/;
+const MOST_NAMED = 10;
+
+const opened = new Map<string, Font>();
+
+function fontAt(path: string): Font {
+  const font = opened.get(path) ?? (create(readFileSync(path)) as Font);
+  opened.set(path, font);
+  return font;
+}
+
+function familyOf(character: string): Family | undefined {
+  if (character === '\n') return 'Sans';
+  const code = character.codePointAt(0) ?? 0;
+  return (['Sans', 'Chinese'] as const).find((family) =>
+    fontAt(FONTS[family].normal).hasGlyphForCodePoint(code),
+  );
+}
+
+/** Composes accents, and drops what has no shape: control codes, direction marks, variation selectors. */
+function visible(text: string): string {
+  return text
+    .normalize('NFC')
+    .replace(/[^\P{Cc}\n]/gu, ' ')
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '');
+}
+
+const advances = new Map<string, number>();
+
+function advanceOf(character: string): number {
+  let advance = advances.get(character);
+  if (advance === undefined) {
+    const font = fontAt(FONTS[familyOf(character) ?? 'Sans'].bold);
+    advance = font.glyphForCodePoint(character.codePointAt(0) ?? 0).advanceWidth / font.unitsPerEm;
+    advances.set(character, advance);
+  }
+  return advance;
+}
+
+/** In points, set bold and without kerning, so it errs on the wide side. */
+export function widthOf(text: string, size: number): number {
+  let width = 0;
+  for (const character of visible(text)) width += advanceOf(character);
+  return width * size;
+}
+
+/** One line of the text, cut with an ellipsis if it is wider than `width`. */
+export function shortened(text: string, size: number, width: number): string {
+  const line = text.replaceAll('\n', ' ');
+  if (widthOf(line, size) <= width) return line;
+  let room = width - widthOf('…', size);
+  return (
+    Array.from(line)
+      .filter((character) => (room -= widthOf(character, size)) >= 0)
+      .join('') + '…'
+  );
+}
+
+/** Gives each character a font that has it, and remembers the words for which there is none. */
+export class Typesetter {
+  private readonly unset = new Set<string>();
+
+  set(text: string): ContentText['text'] {
+    if (PLAIN.test(text)) return text;
+    const runs: { text: string; font: Family }[] = [];
+    for (const word of visible(text).split(/(?<=\s)/)) {
+      for (const character of word) {
+        const family = familyOf(character);
+        if (!family) this.unset.add(word.replace(/^\p{P}+|(’s)?[\p{P}\s]*$/gu, ''));
+        const [font, shown] = family ? [family, character] : (['Sans', REPLACEMENT] as const);
+        const last = runs.at(-1);
+        if (last?.font === font) last.text += shown;
+        else runs.push({ text: shown, font });
+      }
+    }
+    return runs;
+  }
+
+  get warnings(): string[] {
+    if (this.unset.size === 0) return [];
+    const named = [...this.unset].slice(0, MOST_NAMED).map((word) => `"${word}"`);
+    const more = this.unset.size > MOST_NAMED ? ` and ${this.unset.size - MOST_NAMED} more words` : '';
+    return [
+      `The PDF cannot print ${named.join(', ')}${more}, and shows ${REPLACEMENT} for each missing character. ` +
+        'Spell such names in Latin, Greek, Cyrillic or Chinese, or use the CSV, which keeps them.',
+    ];
+  }
+}

@@ -1,0 +1,53 @@
+import { compileCase } from '../../src-core/case/compile.ts';
+import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
+import { csvRowsOf } from '../../src-core/report/csv-rows.ts';
+import { disclosureWarnings } from '../../src-core/report/disclosure.ts';
+import type { CsvCell, ReportDocument } from '../../src-core/report/document.ts';
+import { explain } from '../../src-core/report/explain.ts';
+import { layOutReport } from '../../src-core/report/layout/report.ts';
+import type { Result } from '../../src-core/result/schema.ts';
+import type { ExportedReport, ExportOptions, ReportOptions } from './options.ts';
+import { VERSION } from './version.ts';
+
+/** A report of any kind of case, before it is given a format. */
+export interface Report {
+  document(): ReportDocument;
+  rows(): CsvCell[][];
+  /** What it could betray. */
+  readonly warnings: readonly string[];
+}
+
+export function reportOf(file: ItemsCaseFile, result: Result, options: ReportOptions): Report {
+  const { audience = { kind: 'joint' }, ...letterhead } = options;
+  const firm = compileCase(file);
+  const explanation = explain(firm, result, audience, options);
+  return {
+    document: () => layOutReport(explanation, { ...letterhead, version: VERSION }),
+    rows: () => csvRowsOf(explanation),
+    warnings: disclosureWarnings(firm, explanation),
+  };
+}
+
+const PRINTABLE_SCRIPTS = ['Latn', 'Cyrl', 'Grek', 'Hans', 'Hant', 'Jpan'];
+
+/** English, where the locale writes its figures, currencies or months in a script that the fonts lack. */
+function printableLocale(locale: string | undefined): string | undefined {
+  const { script = '' } = new Intl.Locale(new Intl.NumberFormat(locale).resolvedOptions().locale).maximize();
+  return PRINTABLE_SCRIPTS.includes(script) ? locale : 'en';
+}
+
+/** A report as the bytes of a PDF or CSV file. Throws an `InputError` if the result does not fit the case. */
+export async function exportReport(
+  file: ItemsCaseFile,
+  result: Result,
+  options: ExportOptions,
+): Promise<ExportedReport> {
+  const report = reportOf(file, result, { ...options, locale: printableLocale(options.locale) });
+  if (options.format === 'csv') {
+    const { renderCsv } = await import('./csv.ts');
+    return { bytes: renderCsv(report.rows()), warnings: report.warnings };
+  }
+  const { renderPdf } = await import('./pdf/render.ts');
+  const { bytes, warnings } = await renderPdf(report.document(), options.paper ?? 'A4');
+  return { bytes, warnings: [...report.warnings, ...warnings] };
+}
