@@ -2,9 +2,13 @@
 // this file and no other from src-main. Payloads are cloned, so pass `$state.snapshot(...)`, not a proxy.
 import type { CaseFile } from '../../src-core/case/case-file.ts';
 import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
+import type { GraphCaseFile, GraphResult } from '../../src-core/graph/schema.ts';
 import type { Problem } from '../../src-core/input-error.ts';
 import type { Result } from '../../src-core/result/schema.ts';
 import type { SolveRequest } from '../../src-core/solve/request.ts';
+import type { CakeCaseFile, CakeResult } from '../../src-core/strip/schema.ts';
+
+type Audience = { readonly kind: 'joint' | 'mediator' } | { readonly kind: 'party'; readonly id: string };
 
 /** `window.evenhand`, as the preload exposes it. */
 export interface Api {
@@ -38,7 +42,7 @@ export interface Calls {
   /** Ask this first. Unless the database is `ready`, calls on cases and settings fail. */
   'app.launch': () => Launch;
   /** While an edit is on screen but not stored, closing the window waits for it briefly, and then asks. */
-  'app.setUnsaved': (payload: { unsaved: boolean }) => undefined;
+  'app.setUnsaved': (payload: { unsaved: boolean }) => void;
 
   /** Last changed first. Each word of `search` must occur in the title, a party's name or an item's. */
   'cases.list': (payload: { search?: string; deleted?: boolean }) => CaseSummary[];
@@ -48,34 +52,34 @@ export interface Calls {
   'cases.save': (payload: { id: string; file: CaseFile }) => CaseSummary;
   'cases.duplicate': (payload: { id: string }) => CaseSummary;
   /** Moves the case to the deleted ones, where it stays until it is undeleted or purged. */
-  'cases.delete': (payload: { id: string }) => undefined;
-  'cases.undelete': (payload: { id: string }) => undefined;
+  'cases.delete': (payload: { id: string }) => void;
+  'cases.undelete': (payload: { id: string }) => void;
   /** Deletes for good: from the database and from every backup. The window asks the user first. */
-  'cases.purge': (payload: { id: string }) => undefined;
+  'cases.purge': (payload: { id: string }) => void;
 
   'settings.load': () => Settings;
-  'settings.save': (payload: Settings) => undefined;
+  'settings.save': (payload: Settings) => void;
 
   /** Newest first, and only those that pass an integrity check. */
   'backups.list': () => Backup[];
   /** Replaces all cases by the backup's, after backing up the present ones. Reload whatever is on screen. */
-  'backups.restore': (payload: { id: string }) => undefined;
+  'backups.restore': (payload: { id: string }) => void;
   /** Answers a `damaged` database by starting with an empty one. */
-  'backups.startEmpty': () => undefined;
+  'backups.startEmpty': () => void;
 
   /** Shows the open dialog. Null if the user cancels. Nothing is stored until `cases.create`. */
-  'files.open': (payload: { accept?: 'any' | 'sheet' | 'network' }) => OpenedFile | null;
+  'files.open': (payload: { accept?: Accept }) => OpenedFile | null;
   /** Reads a dropped file. */
-  'files.read': (payload: {
-    name: string;
-    bytes: Uint8Array;
-    accept?: 'any' | 'sheet' | 'network';
-  }) => OpenedFile;
+  'files.read': (payload: { name: string; bytes: Uint8Array; accept?: Accept }) => OpenedFile;
 
   // Each export shows a save dialog, and answers null if the user cancels.
   'export.case': (payload: { file: CaseFile }) => Exported | null;
   /** Reports the case's `proposal`, under the mediator's settings. One that is out of date is refused. */
-  'export.report': (payload: { file: CaseFile; audience: string; format: 'pdf' | 'csv' }) => Exported | null;
+  'export.report': (payload: {
+    file: CaseFile;
+    audience: Audience;
+    format: 'pdf' | 'csv';
+  }) => Exported | null;
   /** The sheet on which one party fills in their own figures. */
   'export.figures': (payload: { file: ItemsCaseFile; party: string }) => Exported | null;
 
@@ -84,12 +88,18 @@ export interface Calls {
    * next stops it. `run` is any number of the window's choosing, and marks this solve's events.
    */
   'solve.items': (payload: { run: number; file: ItemsCaseFile; request: SolveRequest }) => Result;
-  'solve.stop': () => undefined;
+  /** Divides by the file's own `goal` and `epsilon`. */
+  'solve.cake': (payload: { run: number; file: CakeCaseFile }) => CakeResult;
+  /** Divides by the file's own `parts` and `measure`. */
+  'solve.graph': (payload: { run: number; file: GraphCaseFile }) => GraphResult;
+  'solve.stop': () => void;
 }
 
 export interface Events {
   /** Each better proposal of `solve.items`, already certified. */
   proposal: { readonly run: number; readonly result: Result };
+  /** How far `solve.cake` or `solve.graph` has come, from 0 to 1. */
+  progress: { readonly run: number; readonly fraction: number };
   /**
    * A native menu item was chosen. Its shortcut sends this too, unless the page has handled the key itself
    * and called `preventDefault`, as a text field does for its own undo.
@@ -160,6 +170,9 @@ export interface Backup {
   /** How many cases it holds, not counting deleted ones. */
   readonly cases: number;
 }
+
+/** What the user is expected to choose. Only `network` reads a CSV or text file as one. Default `any`. */
+export type Accept = 'any' | 'sheet' | 'network';
 
 /** `name` is the file's, without its folder. */
 export type OpenedFile = { readonly name: string; readonly kind: 'case'; readonly file: CaseFile };

@@ -1,0 +1,49 @@
+import { app, type BrowserWindow } from 'electron';
+import { guardUnsaved } from '../app/window.ts';
+import { createCase, duplicateCase, listCases, loadCase, markDeleted, saveCase } from '../store/cases.ts';
+import { loadSettings, saveSettings } from '../store/settings.ts';
+import type { Store } from '../store/store.ts';
+import type { WorkerPool } from '../worker/pool.ts';
+import type { Settings } from './contract.ts';
+import { fileHandlers } from './file-handlers.ts';
+import type { Handlers } from './payloads.ts';
+import { solveHandlers } from './solve-handlers.ts';
+
+export function createHandlers(window: BrowserWindow, store: Store, workers: WorkerPool): Handlers {
+  const setUnsaved = guardUnsaved(window);
+  const settings = (): Settings => store.read((db) => loadSettings(db, app.getLocaleCountryCode()));
+  return {
+    'app.launch': () => ({ version: app.getVersion(), locale: systemLocale(), database: store.state }),
+    'app.setUnsaved': ({ unsaved }) => setUnsaved(unsaved),
+
+    'cases.list': ({ search, deleted }) => store.read((db) => listCases(db, search, deleted)),
+    'cases.create': ({ file }) => store.write((db) => createCase(db, file)),
+    'cases.load': ({ id }) => store.read((db) => loadCase(db, id)),
+    'cases.save': ({ id, file }) => store.write((db) => saveCase(db, id, file)),
+    'cases.duplicate': ({ id }) => store.write((db) => duplicateCase(db, id)),
+    'cases.delete': ({ id }) => store.write((db) => markDeleted(db, id, true)),
+    'cases.undelete': ({ id }) => store.write((db) => markDeleted(db, id, false)),
+    'cases.purge': ({ id }) => store.purge(id),
+
+    'settings.load': settings,
+    'settings.save': (changed) => store.write((db) => saveSettings(db, changed)),
+
+    'backups.list': () => store.listBackups(),
+    'backups.restore': ({ id }) => store.restore(id),
+    'backups.startEmpty': () => store.startEmpty(),
+
+    ...fileHandlers(window, workers),
+    ...solveHandlers(window, workers),
+  };
+}
+
+/** On Linux the system may name a locale that `Intl` refuses, such as `C` or `de-DE@euro`. */
+function systemLocale(): string {
+  try {
+    return (
+      Intl.NumberFormat.supportedLocalesOf(app.getSystemLocale().replace(/[.@].*/, ''))[0] ?? app.getLocale()
+    );
+  } catch {
+    return app.getLocale();
+  }
+}

@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import { parseCaseFile, type CaseFile } from '../../src-core/case/case-file.ts';
+import { InputError } from '../../src-core/input-error.ts';
+import { GOALS } from '../../src-core/result/schema.ts';
+import { parseShape } from '../../src-core/text/shape.ts';
+import type { Calls } from './contract.ts';
+
+type Payload<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
+
+/** The handlers of all calls, or of those whose names start with `Group`. */
+export type Handlers<Group extends string = string> = {
+  readonly [Name in keyof Calls & `${Group}.${string}`]: (
+    payload: Payload<Name>,
+  ) => ReturnType<Calls[Name]> | Promise<ReturnType<Calls[Name]>>;
+};
+
+const nothing = z.undefined();
+const text = z.string().max(1000);
+const byId = z.strictObject({ id: text });
+const accept = z.enum(['any', 'sheet', 'network']).optional();
+const run = z.number();
+
+const file = z.unknown().transform(parseCaseFile);
+
+function fileOf<Kind extends CaseFile['kind']>(kind: Kind): z.ZodType<Extract<CaseFile, { kind: Kind }>> {
+  return file.transform((parsed) => {
+    if (parsed.kind === kind) return parsed as Extract<CaseFile, { kind: Kind }>;
+    throw new InputError(`This needs a case of the kind "${kind}", not "${parsed.kind}".`);
+  });
+}
+
+const audience = z.union([
+  z.strictObject({ kind: z.enum(['joint', 'mediator']) }),
+  z.strictObject({ kind: z.literal('party'), id: z.string() }),
+]);
+
+const request = z.strictObject({
+  goal: z.enum(GOALS).optional(),
+  method: z.enum(['search', 'cake']).optional(),
+  timeLimit: z.number().positive().optional(),
+  seed: z.int().optional(),
+  closeTo: z
+    .object({
+      parties: z.array(z.object({ id: z.string(), items: z.array(z.string()), cash: z.string() })),
+      sold: z.array(z.string()),
+    })
+    .optional(),
+});
+
+const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
+  'app.launch': nothing,
+  'app.setUnsaved': z.strictObject({ unsaved: z.boolean() }),
+  'cases.list': z.strictObject({ search: text.optional(), deleted: z.boolean().optional() }),
+  'cases.create': z.strictObject({ file }),
+  'cases.load': byId,
+  'cases.save': byId.extend({ file }),
+  'cases.duplicate': byId,
+  'cases.delete': byId,
+  'cases.undelete': byId,
+  'cases.purge': byId,
+  'settings.load': nothing,
+  'settings.save': z.strictObject({ mediator: text, practice: text, paper: z.enum(['A4', 'Letter']) }),
+  'backups.list': nothing,
+  'backups.restore': byId,
+  'backups.startEmpty': nothing,
+  'files.open': z.strictObject({ accept }),
+  'files.read': z.strictObject({ name: text, bytes: z.instanceof(Uint8Array), accept }),
+  'export.case': z.strictObject({ file }),
+  'export.report': z.strictObject({ file, audience, format: z.enum(['pdf', 'csv']) }),
+  'export.figures': z.strictObject({ file: fileOf('items'), party: z.string() }),
+  'solve.items': z.strictObject({ run, file: fileOf('items'), request }),
+  'solve.cake': z.strictObject({ run, file: fileOf('cake') }),
+  'solve.graph': z.strictObject({ run, file: fileOf('graph') }),
+  'solve.stop': nothing,
+};
+
+function isCall(name: unknown): name is keyof Calls {
+  return typeof name === 'string' && Object.hasOwn(PAYLOADS, name);
+}
+
+/** Hands a message from the window to its handler, once both its name and its payload have been checked. */
+export function dispatch(handlers: Handlers, name: unknown, payload: unknown): unknown {
+  if (!isCall(name)) throw new Error('There is no such call.');
+  return handlers[name](parseShape(PAYLOADS[name], payload) as never);
+}

@@ -1,0 +1,25 @@
+import { contextBridge, ipcRenderer } from 'electron';
+import type { Api, Events } from './contract.ts';
+
+type Listener = (event: never) => void;
+
+const listeners = new Set<{ name: keyof Events; listener: Listener }>();
+const openedEarly: unknown[] = [];
+
+ipcRenderer.on('event', (_sender, name: keyof Events, event: unknown) => {
+  const waiting = [...listeners].filter((entry) => entry.name === name);
+  if (name === 'opened' && waiting.length === 0) openedEarly.push(event);
+  for (const { listener } of waiting) listener(event as never);
+});
+
+const api: Api = {
+  call: (name, ...payload) => ipcRenderer.invoke('call', name, ...payload),
+  on(name, listener) {
+    const entry = { name, listener };
+    listeners.add(entry);
+    if (name === 'opened') for (const event of openedEarly.splice(0)) listener(event as never);
+    return () => void listeners.delete(entry);
+  },
+};
+
+contextBridge.exposeInMainWorld('evenhand', api);

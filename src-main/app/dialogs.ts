@@ -1,0 +1,54 @@
+import { dirname, join } from 'node:path';
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
+import type { Accept } from '../api/contract.ts';
+import { fileNameFor } from './file-name.ts';
+
+const CASES = ['evenhand', 'json'];
+const SHEETS = ['xlsx', 'csv', 'tsv', 'txt'];
+const NETWORKS = ['graph', 'metis', 'mtx', 'edges', 'edgelist', 'csv', 'tsv', 'txt'];
+
+const OPENED: Record<Accept, FileFilter> = {
+  any: {
+    name: 'Cases, spreadsheets and networks',
+    extensions: [...new Set([...CASES, ...SHEETS, ...NETWORKS])],
+  },
+  sheet: { name: 'Spreadsheets', extensions: SHEETS },
+  network: { name: 'Networks', extensions: NETWORKS },
+};
+
+const SAVED = { evenhand: 'Evenhand case', pdf: 'PDF document', csv: 'CSV spreadsheet' };
+
+export type Extension = keyof typeof SAVED;
+
+/** The only source of paths: the user's own choice. Each dialog starts where the last one ended. */
+export class Dialogs {
+  readonly #window: BrowserWindow;
+  #folder: string | undefined;
+
+  constructor(window: BrowserWindow) {
+    this.#window = window;
+  }
+
+  async chooseToOpen(accept: Accept): Promise<string | null> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.#window, {
+      defaultPath: this.#folder,
+      filters: [OPENED[accept], { name: 'All files', extensions: ['*'] }],
+      properties: ['openFile', 'dontAddToRecent'],
+    });
+    return canceled ? null : this.#remember(filePaths[0]);
+  }
+
+  async chooseToSave(title: string, extension: Extension): Promise<string | null> {
+    const { canceled, filePath } = await dialog.showSaveDialog(this.#window, {
+      defaultPath: join(this.#folder ?? app.getPath('documents'), fileNameFor(title, extension)),
+      filters: [{ name: SAVED[extension], extensions: [extension] }],
+      properties: ['createDirectory', 'showOverwriteConfirmation', 'dontAddToRecent'],
+    });
+    return canceled ? null : this.#remember(filePath);
+  }
+
+  #remember(path: string): string {
+    this.#folder = dirname(path);
+    return path;
+  }
+}

@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import { app } from 'electron';
+import { attempt, logWithoutFigures } from '../api/failure.ts';
+import { createHandlers } from '../api/handlers.ts';
+import { serveApi } from '../api/serve.ts';
+import { makePrivateFolder } from '../store/private-files.ts';
+import { Store } from '../store/store.ts';
+import { WorkerPool } from '../worker/pool.ts';
+import { LaunchFiles } from './launch-files.ts';
+import { installMenus } from './menu.ts';
+import { registerScheme, servePages } from './pages.ts';
+import { secludeApp } from './seclusion.ts';
+import { createWindow, tell } from './window.ts';
+
+const BACKUP_INTERVAL_MS = 10 * 60_000;
+
+function built(path: string): string {
+  return join(import.meta.dirname, '..', path);
+}
+
+function openStore(): Store {
+  const store = new Store(join(app.getPath('userData'), 'data'));
+  const backUp = (): void => {
+    try {
+      store.backUpIfChanged();
+    } catch (error) {
+      // It is tried again next time. What fails a backup also fails the next edit, which tells the user.
+      logWithoutFigures(error);
+    }
+  };
+  setInterval(backUp, BACKUP_INTERVAL_MS);
+  app.on('will-quit', () => {
+    backUp();
+    store.close();
+  });
+  return store;
+}
+
+function start(launchFiles: LaunchFiles): void {
+  servePages(built('renderer'));
+  const window = createWindow(built('preload/preload.cjs'));
+  installMenus(window);
+  const workers = new WorkerPool(built('node/worker.js'));
+  serveApi(window, createHandlers(window, openStore(), workers));
+  window.once('show', () => workers.keepOneWarm());
+  window.once('closed', () => workers.close());
+
+  const open = async (paths: string[]): Promise<void> => {
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    for (const path of paths) {
+      tell(window, 'opened', await attempt(() => workers.run('readFile', { path, accept: 'any' })));
+    }
+  };
+  window.webContents.once('did-finish-load', () => launchFiles.deliverTo((paths) => void open(paths)));
+}
+
+const launchFiles = new LaunchFiles();
+if (launchFiles.isFirstInstance) {
+  // If this fails, so does opening the store, which says why.
+  void attempt(() => makePrivateFolder(app.getPath('userData')));
+  registerScheme();
+  secludeApp();
+  app.on('window-all-closed', () => app.quit());
+  void app.whenReady().then(() => start(launchFiles));
+} else {
+  app.quit();
+}

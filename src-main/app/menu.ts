@@ -1,0 +1,94 @@
+import { join } from 'node:path';
+import { app, Menu, shell, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
+import type { MenuCommand } from '../api/contract.ts';
+import { tell } from './window.ts';
+
+const STEPS = {
+  'step-1': 'Parties',
+  'step-2': 'Assets and Debts',
+  'step-3': 'Own Figures',
+  'step-4': 'Proposal',
+  'step-5': 'Report',
+} as const;
+
+const LINE: Item = { type: 'separator' };
+const CLIPBOARD: Item[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }];
+
+export function installMenus(window: BrowserWindow): void {
+  const isMac = process.platform === 'darwin';
+  const command = (id: MenuCommand, label: string, accelerator?: string): Item => ({
+    id,
+    label,
+    accelerator,
+    click: () => tell(window, 'menu', id),
+  });
+  const settings = command('settings', 'Settings…', 'CmdOrCtrl+,');
+  const macAppMenu: Item = {
+    label: app.name,
+    submenu: [
+      ...([{ role: 'about' }, LINE, settings, LINE, { role: 'services' }, LINE] satisfies Item[]),
+      ...([
+        { role: 'hide' },
+        { role: 'hideOthers' },
+        { role: 'unhide' },
+        LINE,
+        { role: 'quit' },
+      ] satisfies Item[]),
+    ],
+  };
+  const file: Item[] = [
+    command('new', 'New Case', 'CmdOrCtrl+N'),
+    command('import', 'Open or Import…', 'CmdOrCtrl+O'),
+    command('cases', 'All Cases', 'CmdOrCtrl+L'),
+    LINE,
+    command('export-report', 'Export Report…', 'CmdOrCtrl+E'),
+    command('export-case', 'Export Case File…', 'CmdOrCtrl+Shift+E'),
+    LINE,
+    command('backups', 'Backups…'),
+    ...((isMac ? [LINE, { role: 'close' }] : [settings, LINE, { role: 'quit' }]) satisfies Item[]),
+  ];
+  const edit: Item[] = [
+    command('undo', 'Undo', 'CmdOrCtrl+Z'),
+    command('redo', 'Redo', process.platform === 'win32' ? 'Ctrl+Y' : 'CmdOrCtrl+Shift+Z'),
+    LINE,
+    ...CLIPBOARD,
+  ];
+  const view: Item[] = [
+    ...Object.entries(STEPS).map(([id, label], index) =>
+      command(id as MenuCommand, label, `CmdOrCtrl+${index + 1}`),
+    ),
+    LINE,
+    { role: 'resetZoom' },
+    { role: 'zoomIn' },
+    // On most keyboards the plus sign needs Shift, which nobody presses for this.
+    { role: 'zoomIn', accelerator: 'CmdOrCtrl+=', visible: false },
+    { role: 'zoomOut' },
+    LINE,
+    { role: 'togglefullscreen' },
+  ];
+  const notices = join(
+    app.isPackaged ? process.resourcesPath : join(app.getAppPath(), 'dist'),
+    'NOTICES.txt',
+  );
+  const help: Item[] = [
+    command('help', 'Evenhand Help', isMac ? 'Cmd+?' : 'F1'),
+    { id: 'notices', label: 'Third-Party Notices', click: () => void shell.openPath(notices) },
+    ...((isMac ? [] : [LINE, { role: 'about' }]) satisfies Item[]),
+  ];
+
+  app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate([
+      ...(isMac ? [macAppMenu] : []),
+      { label: '&File', submenu: file },
+      { label: '&Edit', submenu: edit },
+      { label: '&View', submenu: view },
+      ...((isMac ? [{ role: 'windowMenu' }] : []) satisfies Item[]),
+      { label: '&Help', role: 'help', submenu: help },
+    ]),
+  );
+  window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
+    if (isEditable) Menu.buildFromTemplate(CLIPBOARD).popup({ window });
+    else if (selectionText) Menu.buildFromTemplate([{ role: 'copy' }]).popup({ window });
+  });
+}

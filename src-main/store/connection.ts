@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import Sqlite, { type Database } from 'better-sqlite3';
+import { APPLICATION_ID, versionOf } from './migrations.ts';
+import { makePrivateFile } from './private-files.ts';
+
+/** SQLite checks its own structure but not what the rows hold, so a flipped digit would pass unseen. */
+export function checksumOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
+}
+
+/** Damage that we found ourselves, under the code that SQLite gives to what it finds. */
+export function damage(): Error {
+  return new Sqlite.SqliteError('The stored data does not match its checksum.', 'SQLITE_CORRUPT');
+}
+
+export function isDamage(error: unknown): boolean {
+  return error instanceof Sqlite.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code);
+}
+
+export function openForWriting(path: string, journal: 'WAL' | 'MEMORY'): Database {
+  makePrivateFile(path);
+  const db = new Sqlite(path);
+  try {
+    db.pragma(`journal_mode = ${journal}`);
+    db.pragma('synchronous = FULL');
+    // On macOS a plain fsync leaves the data in the drive's cache.
+    db.pragma('fullfsync = ON');
+    db.pragma('secure_delete = ON');
+    // Or a vacuum would copy every case to the system's temporary folder.
+    db.pragma('temp_store = MEMORY');
+    return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}
+
+export type Inspection =
+  { readonly status: 'sound'; readonly cases: number } | { readonly status: 'blank' | 'newer' | 'damaged' };
+
+function judge(db: Database, knownVersion: number): Inspection {
+  const ask = (sql: string): unknown => db.prepare(sql).pluck().get();
+  if (ask('SELECT count(*) FROM sqlite_schema') === 0) return { status: 'blank' };
+  if (ask('PRAGMA application_id') !== APPLICATION_ID) return { status: 'damaged' };
+  if (versionOf(db) > knownVersion) return { status: 'newer' };
+  if (ask('PRAGMA integrity_check(1)') !== 'ok') return { status: 'damaged' };
+  db.function('checksum_of', (text) => checksumOf(String(text)));
+  if (ask('SELECT 1 FROM cases WHERE checksum <> checksum_of(file)')) return { status: 'damaged' };
+  return { status: 'sound', cases: ask('SELECT count(*) FROM cases WHERE deleted_at IS NULL') as number };
+}
+
+/** Reads a whole database without changing it. Throws if it cannot be read, which says nothing of its health. */
+export function inspect(path: string, knownVersion: number): Inspection {
+  const db = new Sqlite(path, { readonly: true });
+  try {
+    return judge(db, knownVersion);
+  } catch (error) {
+    // A damaged header or schema can also surface as an unsupported format or a missing column.
+    const isNonsense = error instanceof Sqlite.SqliteError && error.code === 'SQLITE_ERROR';
+    if (isDamage(error) || isNonsense) return { status: 'damaged' };
+    throw error;
+  } finally {
+    db.close();
+  }
+}

@@ -1,0 +1,155 @@
+import { copyFileSync, existsSync, renameSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Database } from 'better-sqlite3';
+import { InputError } from '../../src-core/input-error.ts';
+import type { Backup, DatabaseState } from '../api/contract.ts';
+import { toFailure } from '../api/failure.ts';
+import { Backups, stampOf } from './backups.ts';
+import { eraseCase } from './cases.ts';
+import { inspect, isDamage, openForWriting, type Inspection } from './connection.ts';
+import { migrate, MIGRATIONS, versionOf } from './migrations.ts';
+import { makePrivateFolder, putInPlace } from './private-files.ts';
+
+const FILE_NAME = 'cases.sqlite';
+const LOGS = ['-wal', '-shm'];
+
+function sizeOf(path: string): number {
+  return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+}
+
+/** The data folder: the database, its backups, and what to do when it cannot be opened. */
+export class Store {
+  readonly #folder: string;
+  readonly #path: string;
+  readonly #migrations: readonly string[];
+  readonly #backups: Backups;
+  #db: Database | null = null;
+  #state: DatabaseState;
+  #needsBackup = false;
+
+  constructor(folder: string, migrations = MIGRATIONS) {
+    this.#folder = folder;
+    this.#path = join(folder, FILE_NAME);
+    this.#migrations = migrations;
+    this.#backups = new Backups(join(folder, 'backups'), migrations.length);
+    try {
+      this.#state = this.#open();
+    } catch (error) {
+      const message = `The cases in ${folder} cannot be opened. ${toFailure(error).message}`;
+      this.#state = { status: 'unavailable', message };
+    }
+  }
+
+  get state(): DatabaseState {
+    return this.#state;
+  }
+
+  read<Value>(query: (db: Database) => Value): Value {
+    if (this.#db) return query(this.#db);
+    throw new InputError('message' in this.#state ? this.#state.message : 'The database is closed.');
+  }
+
+  /** When this returns, the change is on disk. */
+  write<Value>(change: (db: Database) => Value): Value {
+    const value = this.read(change);
+    this.#needsBackup = true;
+    return value;
+  }
+
+  /** Backups go first: if one fails, the case is still listed and can be purged again. */
+  purge(id: string): void {
+    this.write((db) => {
+      this.#backups.erase(id);
+      eraseCase(db, id);
+    });
+  }
+
+  listBackups(): Backup[] {
+    return [...this.#backups.sound()];
+  }
+
+  backUpIfChanged(): void {
+    if (!this.#db || !this.#needsBackup) return;
+    this.#backups.add(this.#db);
+    this.#needsBackup = false;
+    this.#backups.rotate();
+  }
+
+  restore(id: string): void {
+    const backup = this.#backups.pathOfSound(id);
+    putInPlace(this.#path, (partial) => {
+      copyFileSync(backup, partial);
+      if (this.#state.status !== 'damaged') this.read((db) => this.#retire(db));
+      // A log left by the old database would be replayed into the new one.
+      for (const log of LOGS) rmSync(this.#path + log, { force: true });
+    });
+    this.#connect();
+  }
+
+  startEmpty(): void {
+    if (this.#state.status === 'damaged') this.#connect();
+  }
+
+  close(): void {
+    this.#db?.close();
+    this.#db = null;
+  }
+
+  #open(): DatabaseState {
+    makePrivateFolder(this.#folder);
+    // A log outlives only a crash, which also skipped the backup on quitting.
+    this.#needsBackup = sizeOf(`${this.#path}-wal`) > 0;
+    const { status } = this.#inspect();
+    if (status === 'newer') {
+      const message =
+        'A newer Evenhand has stored these cases. They are untouched; update Evenhand to open them.';
+      return { status, message };
+    }
+    if (status === 'sound' || (status === 'blank' && this.#backups.isEmpty)) return this.#connect();
+    const message = existsSync(this.#path)
+      ? `The database of cases is damaged. It has been set aside in ${this.#setAside()}.`
+      : `The database of cases is missing from ${this.#folder}.`;
+    return { status: 'damaged', message, newestBackup: this.#backups.sound().next().value ?? null };
+  }
+
+  #inspect(): Inspection {
+    if (sizeOf(this.#path) > 0) return inspect(this.#path, this.#migrations.length);
+    // SQLite would take an emptied file for a new one, and delete its log.
+    return { status: existsSync(this.#path) && this.#needsBackup ? 'damaged' : 'blank' };
+  }
+
+  #connect(): DatabaseState {
+    const db = openForWriting(this.#path, 'WAL');
+    try {
+      const version = versionOf(db);
+      if (version > 0 && version < this.#migrations.length) this.#backups.add(db);
+      migrate(db, this.#migrations);
+    } catch (error) {
+      db.close();
+      throw error;
+    }
+    this.#db = db;
+    return (this.#state = { status: 'ready' });
+  }
+
+  /** Closes the database for replacement, keeping its contents: as a backup, or else as they are. */
+  #retire(db: Database): void {
+    try {
+      this.#backups.add(db);
+      this.close();
+    } catch (error) {
+      if (!isDamage(error)) throw error;
+      this.close();
+      this.#setAside();
+    }
+  }
+
+  #setAside(): string {
+    const aside = join(this.#folder, `damaged-${stampOf(Date.now())}`);
+    makePrivateFolder(aside);
+    for (const name of [...LOGS, ''].map((suffix) => FILE_NAME + suffix)) {
+      if (existsSync(join(this.#folder, name))) renameSync(join(this.#folder, name), join(aside, name));
+    }
+    return aside;
+  }
+}

@@ -1,0 +1,17 @@
+import type { Result } from '../../src-core/result/schema.ts';
+import type { GraphResult } from '../../src-core/graph/schema.ts';
+import type { CakeResult } from '../../src-core/strip/schema.ts';
+import type { OpenedFile } from '../api/contract.ts';
+
+type Job<Progress, Value> = (payload: unknown, report: (progress: Progress) => void) => Value;
+
+function unwired(): never {
+  throw new Error('This job is not wired in.');
+}
+
+export const jobs = {
+  solveItems: unwired as Job<Result, Result>,
+  solveCake: unwired as Job<{ fraction: number; result?: CakeResult }, CakeResult>,
+  solveGraph: unwired as Job<{ fraction: number; result?: GraphResult }, GraphResult>,
+  readFile: unwired as Job<never, OpenedFile>,
+};

@@ -1,0 +1,16 @@
+import { attempt } from '../api/failure.ts';
+import { jobs } from './jobs.ts';
+import type { JobOrder, WorkerMessage } from './protocol.ts';
+
+function send(message: WorkerMessage): void {
+  process.parentPort.postMessage(message);
+}
+
+async function perform({ name, payload }: JobOrder): Promise<void> {
+  const job = jobs[name] as (payload: unknown, report: (progress: never) => void) => never;
+  const outcome = await attempt(() => job(payload, (progress) => send({ type: 'progress', progress })));
+  send({ type: 'done', outcome });
+}
+
+process.parentPort.on('message', ({ data }) => void perform(data as JobOrder));
+send({ type: 'started' });
