@@ -40,4 +40,6 @@ export default defineConfig(
     languageOptions: { globals: globals.browser, parserOptions: { parser: ts.parser } },
   },
   { files: ['scripts/**', 'test/**', '*.{js,cjs}'], languageOptions: { globals: globals.node } },
+  // In a test, a value that is missing after all fails it just as well.
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );
