@@ -107,12 +107,6 @@ export function remediesOf(
   });
 }
 
-/** Whether `other` meets the goal's requirement, and leaves some party better off and none worse off. */
-export function isBetterForAll(proposal: Certificate, other: Certificate, goal: Goal): boolean {
-  const gains = other.values.map((value, party) => value - proposal.values[party]);
-  return meetsRequirement(other, goal) && Math.min(...gains) >= 0 && Math.max(...gains) > 0;
-}
-
 export function recommendationOf(
   proposal: Certificate,
   other: Certificate,

@@ -4,10 +4,11 @@ import { certify, type Certificate } from '../fairness/certificate.ts';
 import { InputError } from '../input-error.ts';
 import { amountFormatter } from '../money/amount.ts';
 import { range, sum } from '../numbers.ts';
+import { certifyResult, isBetterForAll } from '../result/check.ts';
 import { divisionOf } from '../result/read.ts';
 import type { Result } from '../result/schema.ts';
 import { toResult } from '../result/write.ts';
-import { boundsOf, isBetterForAll, noneBetterOf, recommendationOf, remediesOf } from './advice.ts';
+import { boundsOf, noneBetterOf, recommendationOf, remediesOf } from './advice.ts';
 import { readerOf, type Audience } from './audience.ts';
 import { compare } from './compare.ts';
 import type { Advice, Alternative, Explanation, Transfer } from './explanation.ts';
@@ -61,14 +62,8 @@ function alternativeTo(
 ): Alternative | null {
   const { goal, betterForAll } = proposal.result;
   if (!betterForAll) return null;
-  let certificate: Certificate;
-  try {
-    certificate = certify(firm, divisionOf(firm, betterForAll));
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-  if (!isBetterForAll(proposal.certificate, certificate, goal)) return null;
+  const certificate = certifyResult(firm, betterForAll);
+  if (certificate instanceof InputError || !isBetterForAll(proposal.certificate, certificate, goal)) return null;
   const result = toResult(firm, certificate, { goal, method: betterForAll.method, proven: false });
   const explanation = explain(firm, result, shown.audience, { locale: shown.locale });
   const comparison = compare(shown, explanation);

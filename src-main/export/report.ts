@@ -9,6 +9,12 @@ import type { Result } from '../../src-core/result/schema.ts';
 import type { ExportedReport, ExportOptions, ReportOptions } from './options.ts';
 import { VERSION } from './version.ts';
 
+/** A case of any kind, with a result of the same kind. */
+export interface Reportable {
+  readonly file: ItemsCaseFile;
+  readonly result: Result;
+}
+
 /** A report of any kind of case, before it is given a format. */
 export interface Report {
   document(): ReportDocument;
@@ -17,7 +23,7 @@ export interface Report {
   readonly warnings: readonly string[];
 }
 
-export function reportOf(file: ItemsCaseFile, result: Result, options: ReportOptions): Report {
+export function reportOf(file: Reportable['file'], result: Reportable['result'], options: ReportOptions): Report {
   const { audience = { kind: 'joint' }, ...letterhead } = options;
   const firm = compileCase(file);
   const explanation = explain(firm, result, audience, options);
@@ -38,8 +44,8 @@ function printableLocale(locale: string | undefined): string | undefined {
 
 /** A report as the bytes of a PDF or CSV file. Throws an `InputError` if the result does not fit the case. */
 export async function exportReport(
-  file: ItemsCaseFile,
-  result: Result,
+  file: Reportable['file'],
+  result: Reportable['result'],
   options: ExportOptions,
 ): Promise<ExportedReport> {
   const report = reportOf(file, result, { ...options, locale: printableLocale(options.locale) });

@@ -1,0 +1,89 @@
+import { stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InputError } from '../../src-core/input-error.ts';
+import { parseAudience } from '../../src-core/report/audience.ts';
+import { renderText } from '../../src-core/report/terminal.ts';
+import { PAPERS, type Paper, type ReportOptions } from '../export/options.ts';
+import { exportReport, reportOf, type Reportable } from '../export/report.ts';
+import { writeFileAtomically } from '../export/write-file.ts';
+import { notify, print, printJson } from './streams.ts';
+
+const WIDEST_TEXT = 110;
+const NARROWEST_TEXT = 40;
+
+/** The flags of every command that ends in a report. */
+export interface OutputFlags {
+  readonly json?: boolean;
+  readonly pdf?: string;
+  readonly csv?: string;
+  readonly audience: string;
+  readonly paper: Paper;
+  readonly locale?: string;
+  readonly mediator?: string;
+  readonly practice?: string;
+}
+
+function parseLocale(tag: string): string {
+  try {
+    return new Intl.Locale(tag).toString();
+  } catch {
+    throw new InvalidArgumentError('Give a language tag such as en-GB or de-CH.');
+  }
+}
+
+export function addOutputOptions(command: Command): Command {
+  return command
+    .option('--json', 'print the result, and nothing else; this is the mediator’s view, with private figures')
+    .option('--pdf <file>', 'write the report as a PDF')
+    .option('--csv <file>', 'write the report as a CSV')
+    .option('--audience <who>', 'whose report it is: joint, mediator or a party’s id', 'joint')
+    .addOption(new Option('--paper <size>', 'the PDF’s paper').choices(PAPERS).default('A4'))
+    .option('--locale <tag>', 'how amounts are written, such as de-CH (default: the system’s)', parseLocale)
+    .option('--mediator <name>', 'the mediator’s name, for the first page')
+    .option('--practice <name>', 'the mediator’s practice, for the first page');
+}
+
+/** The same for every spelling of a path, and for a link to it. */
+async function identityOf(path: string): Promise<string> {
+  const found = await stat(path, { bigint: true }).catch(() => null);
+  return found?.ino ? `${found.dev} ${found.ino}` : resolve(path);
+}
+
+function reportOptionsOf(file: Reportable['file'], flags: OutputFlags): ReportOptions {
+  const { locale, mediator, practice } = flags;
+  const audience = parseAudience(flags.audience, 'parties' in file ? file.parties : []);
+  return { audience, locale, mediator, practice };
+}
+
+/** Call before the slow work, so that a mistaken flag is refused at once. `inputs` are the files being read. */
+export async function checkOutputFlags(file: Reportable['file'], flags: OutputFlags, inputs: readonly string[]): Promise<void> {
+  reportOptionsOf(file, flags);
+  const taken = new Set(await Promise.all(inputs.map(identityOf)));
+  for (const format of ['pdf', 'csv'] as const) {
+    const path = flags[format];
+    if (path === undefined) continue;
+    const identity = await identityOf(path);
+    if (taken.has(identity)) throw new InputError(`--${format} would overwrite "${path}", which this command also uses.`);
+    taken.add(identity);
+  }
+}
+
+/** Writes the files that the flags ask for, and then prints the result or its report. */
+export async function deliver({ file, result }: Reportable, flags: OutputFlags): Promise<void> {
+  const options = reportOptionsOf(file, flags);
+  const warned = new Set<string>();
+  for (const format of ['pdf', 'csv'] as const) {
+    const path = flags[format];
+    if (path === undefined) continue;
+    const { bytes, warnings } = await exportReport(file, result, { ...options, format, paper: flags.paper, date: new Date() });
+    await writeFileAtomically(path, bytes);
+    for (const warning of warnings) warned.add(warning);
+  }
+  if (flags.json) printJson(result);
+  else {
+    const width = process.stdout.isTTY ? Math.max(NARROWEST_TEXT, process.stdout.columns - 1) : WIDEST_TEXT;
+    print(renderText(reportOf(file, result, options).document(), Math.min(WIDEST_TEXT, width)).trimEnd());
+  }
+  for (const warning of warned) notify(`Warning: ${warning}`);
+}
