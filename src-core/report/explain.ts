@@ -63,7 +63,8 @@ function alternativeTo(
   const { goal, betterForAll } = proposal.result;
   if (!betterForAll) return null;
   const certificate = certifyResult(firm, betterForAll);
-  if (certificate instanceof InputError || !isBetterForAll(proposal.certificate, certificate, goal)) return null;
+  if (certificate instanceof InputError || !isBetterForAll(proposal.certificate, certificate, goal))
+    return null;
   const result = toResult(firm, certificate, { goal, method: betterForAll.method, proven: false });
   const explanation = explain(firm, result, shown.audience, { locale: shown.locale });
   const comparison = compare(shown, explanation);

@@ -17,7 +17,9 @@ function mismatch<Value>(what: string, said: Value, actual: Value): string[] {
 /** Compares by value, so that "800" and "800.00" agree. */
 export function amountFaults({ digits }: Case, what: string, said: string, actual: Amount): string[] {
   const parsed = parseDecimal(said, digits);
-  return 'amount' in parsed && parsed.amount === actual ? [] : mismatch(what, said, toDecimal(actual, digits));
+  return 'amount' in parsed && parsed.amount === actual
+    ? []
+    : mismatch(what, said, toDecimal(actual, digits));
 }
 
 /** Whether the edits can be made, and leave no gap. */
@@ -46,21 +48,30 @@ function editsEnd(
   return new Gap(claim(party, party, own), claim(judge, other, theirs), slack).closesWith(0, 0);
 }
 
-function pairFaults(firm: Case, certificate: Certificate, kind: Kind, pair: Shortfall, said?: SaidPair): string[] {
+function pairFaults(
+  firm: Case,
+  certificate: Certificate,
+  kind: Kind,
+  pair: Shortfall,
+  said?: SaidPair,
+): string[] {
   const subject = `${firm.parties[pair.party].name}'s ${NOUNS[kind]} towards ${firm.parties[pair.other].name}`;
   if (!said) return [`${subject} is missing from "${kind}.pairs".`];
   const count = (edits: readonly unknown[] | null): string => String(edits?.length ?? 'more than 3');
   return [
     ...amountFaults(firm, subject, said.amount, pair.amount),
     ...mismatch(`The number of edits that end ${subject}`, count(said.edits), count(pair.edits)),
-    ...(said.edits && !editsEnd(firm, certificate, kind, pair, said.edits) ? [`The edits listed do not end ${subject}.`] : []),
+    ...(said.edits && !editsEnd(firm, certificate, kind, pair, said.edits)
+      ? [`The edits listed do not end ${subject}.`]
+      : []),
   ];
 }
 
 /** What is false in a result's `envy` or `equity`. */
 export function measureFaults(firm: Case, certificate: Certificate, result: Result, kind: Kind): string[] {
   const [said, actual] = [result[kind], certificate[kind]];
-  const keyOf = (party: string, other: string): string => `${JSON.stringify(party)} towards ${JSON.stringify(other)}`;
+  const keyOf = (party: string, other: string): string =>
+    `${JSON.stringify(party)} towards ${JSON.stringify(other)}`;
   const unmatched = new Map(said.pairs.map((pair) => [keyOf(pair.party, pair.other), pair]));
   const repeats = unmatched.size < said.pairs.length ? [`"${kind}.pairs" lists a pair twice.`] : [];
   const pairs = actual.pairs.flatMap((pair) => {

@@ -34,7 +34,11 @@ function claimFaults(firm: Case, result: Result, found: Certificate | InputError
     const said = result.parties.find((lot) => lot.id === id)?.value ?? '';
     return amountFaults(firm, `The value of ${name}'s lot`, said, found.values[party]);
   });
-  return [...values, ...measureFaults(firm, found, result, 'envy'), ...measureFaults(firm, found, result, 'equity')];
+  return [
+    ...values,
+    ...measureFaults(firm, found, result, 'envy'),
+    ...measureFaults(firm, found, result, 'equity'),
+  ];
 }
 
 /** A bound cannot be confirmed without solving the case, but the division itself may refute it. */
@@ -46,7 +50,9 @@ function boundFaults(firm: Case, certificate: Certificate, { goal, bound = {} }:
   };
   return (['envy', 'total'] as const).flatMap((key) => {
     const parsed = parseDecimal(bound[key] ?? '', firm.digits);
-    return 'amount' in parsed && isRefuted[key](parsed.amount) ? `The division itself beats "bound.${key}".` : [];
+    return 'amount' in parsed && isRefuted[key](parsed.amount)
+      ? `The division itself beats "bound.${key}".`
+      : [];
   });
 }
 

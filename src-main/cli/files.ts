@@ -37,6 +37,8 @@ export async function about<Value>(path: string, work: () => Value | Promise<Val
     if (!(error instanceof InputError)) throw error;
     const listed = error.problems.slice(0, MOST_PROBLEMS_LISTED).map((problem) => problem.message);
     const more = error.problems.length - listed.length;
-    throw new InputError(`${path}: ${[...listed, ...(more > 0 ? [`… and ${more} more.`] : [])].join('\n  ')}`);
+    throw new InputError(
+      `${path}: ${[...listed, ...(more > 0 ? [`… and ${more} more.`] : [])].join('\n  ')}`,
+    );
   }
 }

@@ -5,7 +5,6 @@ import { harmless } from '../../src-core/report/terminal.ts';
 import { VERSION } from '../export/version.ts';
 import { WriteError } from '../export/write-file.ts';
 import { registerCheck } from './check.ts';
-import { registerDivide } from './divide.ts';
 import { registerReport } from './report.ts';
 import { notify } from './streams.ts';
 
@@ -13,11 +12,7 @@ const EXIT_UNUSABLE = 2;
 const EXIT_BUG = 3;
 
 // Each adds its command to the program. Whatever is slow to load, it imports inside its action.
-const COMMANDS = [
-  registerDivide,
-  registerReport,
-  registerCheck,
-];
+const COMMANDS = [registerReport, registerCheck];
 
 const program = new Command('evenhand')
   .description('Divides a partnership’s assets and debts fairly, and explains the division.')
@@ -33,14 +28,18 @@ function exitStatusOf(error: unknown): number {
     notify(`evenhand: ${error.message}`);
     return EXIT_UNUSABLE;
   }
-  notify(`evenhand: this is a fault in Evenhand. ${error instanceof Error ? (error.stack ?? '') : String(error)}`);
+  notify(
+    `evenhand: this is a fault in Evenhand. ${error instanceof Error ? (error.stack ?? '') : String(error)}`,
+  );
   return EXIT_BUG;
 }
 
 process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => {
   // A reader such as `head` may leave early.
   if (code === 'EPIPE') return;
-  process.exitCode = exitStatusOf(new WriteError(`The output could not be written (${code ?? 'no cause given'}).`));
+  process.exitCode = exitStatusOf(
+    new WriteError(`The output could not be written (${code ?? 'no cause given'}).`),
+  );
 });
 
 try {

@@ -57,14 +57,19 @@ function reportOptionsOf(file: Reportable['file'], flags: OutputFlags): ReportOp
 }
 
 /** Call before the slow work, so that a mistaken flag is refused at once. `inputs` are the files being read. */
-export async function checkOutputFlags(file: Reportable['file'], flags: OutputFlags, inputs: readonly string[]): Promise<void> {
+export async function checkOutputFlags(
+  file: Reportable['file'],
+  flags: OutputFlags,
+  inputs: readonly string[],
+): Promise<void> {
   reportOptionsOf(file, flags);
   const taken = new Set(await Promise.all(inputs.map(identityOf)));
   for (const format of ['pdf', 'csv'] as const) {
     const path = flags[format];
     if (path === undefined) continue;
     const identity = await identityOf(path);
-    if (taken.has(identity)) throw new InputError(`--${format} would overwrite "${path}", which this command also uses.`);
+    if (taken.has(identity))
+      throw new InputError(`--${format} would overwrite "${path}", which this command also uses.`);
     taken.add(identity);
   }
 }
@@ -76,7 +81,12 @@ export async function deliver({ file, result }: Reportable, flags: OutputFlags):
   for (const format of ['pdf', 'csv'] as const) {
     const path = flags[format];
     if (path === undefined) continue;
-    const { bytes, warnings } = await exportReport(file, result, { ...options, format, paper: flags.paper, date: new Date() });
+    const { bytes, warnings } = await exportReport(file, result, {
+      ...options,
+      format,
+      paper: flags.paper,
+      date: new Date(),
+    });
     await writeFileAtomically(path, bytes);
     for (const warning of warnings) warned.add(warning);
   }

@@ -23,7 +23,11 @@ export interface Report {
   readonly warnings: readonly string[];
 }
 
-export function reportOf(file: Reportable['file'], result: Reportable['result'], options: ReportOptions): Report {
+export function reportOf(
+  file: Reportable['file'],
+  result: Reportable['result'],
+  options: ReportOptions,
+): Report {
   const { audience = { kind: 'joint' }, ...letterhead } = options;
   const firm = compileCase(file);
   const explanation = explain(firm, result, audience, options);
