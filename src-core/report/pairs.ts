@@ -17,6 +17,8 @@ export interface Telling {
   readonly agreed: boolean;
 }
 
+const BUT_FOR_ROUNDING = 'but for the rounding of cash';
+
 /** Tells how `party`'s lot compares with `other`'s, the latter by the figures of `judge`. */
 class PairTeller {
   private readonly telling: Telling;
@@ -38,7 +40,7 @@ class PairTeller {
 
   tell(shortfall: Shortfall | undefined): Pair {
     const { parties, items } = this.telling.firm;
-    const opening = `${this.basis()}${this.standings([], !shortfall)}.`;
+    const opening = `${this.basis()}${this.standings(!shortfall)}.`;
     return {
       party: parties[this.party].id,
       other: parties[this.other].id,
@@ -69,9 +71,9 @@ class PairTeller {
     const figures =
       this.judge === this.party ? `by ${this.whose(this.party)} figures` : 'each by their own figures';
     const basis = [this.telling.agreed ? 'at the agreed values' : figures];
-    if (!this.sameCapital || (!this.sameShare && this.telling.firm.parties[this.party].capital !== 0)) {
-      basis.push('after capital');
-    }
+    // Equal capital cancels out between equal shares.
+    const { capital } = this.telling.firm.parties[this.party];
+    if (!this.sameCapital || (!this.sameShare && capital !== 0)) basis.push('after capital');
     return `${listOf(basis)}, `;
   }
 
@@ -84,14 +86,22 @@ class PairTeller {
     return worthOf(firm.parties[judge], bundle) + certificate.division.cash[holder];
   }
 
-  /** `isLevel` is the certificate's word that any lead of the other's lot is only the rounding of cash. */
-  private standings(edits: readonly Edit[], isLevel: boolean): string {
+  /** Both lots after the edits, net of capital and at the party's share. */
+  private scaled(edits: readonly Edit[]): [own: Amount, theirs: Amount] {
     const { party, other, judge } = this;
-    const { firm, money } = this.telling;
-    const [viewer, holder] = [firm.parties[party], firm.parties[other]];
-    const own = standingOf(this.worth(party, party, edits), viewer, viewer);
-    const theirs = standingOf(this.worth(judge, other, edits), holder, viewer);
-    const rounding = isLevel && theirs > own ? ', which is level but for the rounding of cash' : '';
+    const { parties } = this.telling.firm;
+    return [
+      standingOf(this.worth(party, party, edits), parties[party], parties[party]),
+      standingOf(this.worth(judge, other, edits), parties[other], parties[party]),
+    ];
+  }
+
+  /** `isLevel` is the certificate's word that any lead of the other's lot is only the rounding of cash. */
+  private standings(isLevel: boolean): string {
+    const { party, other } = this;
+    const { money } = this.telling;
+    const [own, theirs] = this.scaled([]);
+    const rounding = isLevel && theirs > own ? `, which is level ${BUT_FOR_ROUNDING}` : '';
     if (!this.sameShare) {
       const scaled = `${this.theirs(other)}, scaled to ${this.whose(party)} share, to ${money(theirs)}`;
       return `${this.whose(party)} lot comes to ${money(own)} and ${scaled}${rounding}`;
@@ -104,16 +114,35 @@ class PairTeller {
   private levelling({ amount }: Shortfall): string {
     if (this.sameShare) return '';
     const { money } = this.telling;
-    return ` A payment of ${money(Math.ceil(amount / 2))} would level them, which makes a gap of ${money(amount)}.`;
+    return ` That is a gap of ${money(amount)}: a payment of half as much would level them.`;
+  }
+
+  /** One edit, with what it changes once the edits before it have been made. */
+  private step(edits: readonly Edit[], at: number): string {
+    const { firm, money } = this.telling;
+    const { bundle, action, item } = edits[at];
+    const judge = bundle === this.party ? this.party : this.judge;
+    const [before, after] = [at, at + 1].map((count) => this.worth(judge, bundle, edits.slice(0, count)));
+    const worth = action === 'add' ? after - before : before - after;
+    const { rewards, costs } = firm.parties[judge];
+    const grouped = worth === rewards[item] - costs[item] ? '' : ' with its group’s rule';
+    const named = `${quoted(firm.items[item].name)} (${money(worth)}${grouped})`;
+    return `${action === 'add' ? `imagine ${named} added to` : `set aside ${named} from`} ${this.whose(bundle)} lot`;
+  }
+
+  private outcome(edits: readonly Edit[]): string {
+    const { money } = this.telling;
+    const [own, theirs] = this.scaled(edits);
+    if (own <= theirs) return own === theirs ? 'the two are level' : `the two are level ${BUT_FOR_ROUNDING}`;
+    const lead = this.sameShare
+      ? `worth ${money(own - theirs)} more`
+      : `ahead, at ${money(own)} against ${money(theirs)}`;
+    return `${this.theirs(this.party)} is ${lead}`;
   }
 
   private ending({ edits }: Shortfall): string {
     if (edits === null) return ' Setting aside or adding up to three items does not close the gap.';
-    const steps = edits.map(({ bundle, action, item }) => {
-      const name = quoted(this.telling.firm.items[item].name);
-      return `${action === 'remove' ? `set aside ${name} from` : `imagine ${name} added to`} ${this.whose(bundle)} lot`;
-    });
-    return ` ${capitalised(listOf(steps))}: then ${this.standings(edits, true)}.`;
+    return ` ${capitalised(listOf(edits.map((_, at) => this.step(edits, at))))}, and ${this.outcome(edits)}.`;
   }
 
   private working(amount: Amount): string {

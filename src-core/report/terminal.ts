@@ -65,7 +65,7 @@ function tableLines({ columns, rows }: Table, width: number): string[] {
   const isRight = columns.map(({ figures = false }) => figures);
   const natural = columns.map(({ label }, column) =>
     Math.max(
-      Math.min(WIDEST_LABEL, columnsOf(label)),
+      Math.min(isRight[column] ? WIDEST_LABEL : width, columnsOf(label)),
       widest(body.map(({ cells }) => cells.at(column) ?? '')),
     ),
   );
@@ -140,9 +140,13 @@ function linesOf(block: Block, width: number): string[] {
 /** A report for a terminal that is `width` characters wide. */
 export function renderText({ title, label, byline, marking, blocks }: ReportDocument, width = 100): string {
   const top = [title, [label, ...byline].join(' · '), ...(marking === null ? [] : [marking])];
+  // Nobody signs a terminal, so the signatures lose their heading too.
+  const shown = blocks.filter(
+    (block, at) => block.kind !== 'heading' || blocks.at(at + 1)?.kind !== 'signatures',
+  );
   const parts = [
     top.flatMap((text) => wrap(oneLine(text), width)),
-    ...blocks.map((block) => linesOf(block, width)),
+    ...shown.map((block) => linesOf(block, width)),
   ];
   return parts.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n');
 }

@@ -5,19 +5,14 @@ import type { Appraisal } from '../explanation.ts';
 import { capitalised } from '../wording.ts';
 import { figure, whose, type Subject } from './subject.ts';
 
+const LONG_LOT = 10;
+
 export const cashLabel = ({ cash }: Appraisal): string => (cash < 0 ? 'Payment out of pocket' : 'Cash');
 
-/** A lot line by line. It has columns for liens and costs if any of `all` needs them, so that tables match. */
-export function lotTable(
-  subject: Subject,
-  lot: Appraisal,
-  all: readonly Appraisal[],
-  valueLabel: string,
-): Table {
+/** A lot line by line, with columns for liens and costs where it has any. */
+export function lotTable(subject: Subject, lot: Appraisal, valueLabel: string): Table {
   const { money } = subject;
-  const deductions = (['lien', 'cost'] as const).filter((key) =>
-    all.some(({ items }) => items.some((line) => line[key] !== 0)),
-  );
+  const deductions = (['lien', 'cost'] as const).filter((key) => lot.items.some((line) => line[key] !== 0));
   const labels = deductions.length > 0 ? [valueLabel, ...deductions.map(capitalised), 'Net'] : [valueLabel];
   const row = (label: string, last: string): Row => ({
     cells: [label, ...labels.slice(1).map(() => ''), last],
@@ -33,12 +28,14 @@ export function lotTable(
   for (const { name, reason, amount } of lot.adjustments) rows.push(row(`${name}: ${reason}`, money(amount)));
   if (lot.cash !== 0) rows.push(row(cashLabel(lot), money(lot.cash)));
   if (lot.total !== null) rows.push({ ...row('Total', money(lot.total)), role: 'total' });
+  // A long table runs over the page, where its header has to say whose it is.
+  const first = lot.items.length > LONG_LOT ? `${capitalised(whose(subject, lot))} items` : 'Item';
   return rows.every(({ cells }) => cells.slice(1).join('') === '')
     ? ledger(
-        ['Item'],
+        [first],
         rows.map(({ cells }) => ({ cells: cells.slice(0, 1) })),
       )
-    : ledger(['Item', ...labels], rows);
+    : ledger([first, ...labels], rows);
 }
 
 export function schedules(subject: Subject): Block[] {
@@ -51,7 +48,7 @@ export function schedules(subject: Subject): Block[] {
       : []),
     ...lots.flatMap((lot, ink) => [
       subheading(`${capitalised(whose(subject, lot))} lot`, ink),
-      lotTable(subject, lot, lots, 'Agreed value'),
+      lotTable(subject, lot, 'Agreed value'),
     ]),
   ];
 }

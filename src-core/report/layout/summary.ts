@@ -5,20 +5,24 @@ import type { Lot } from '../explanation.ts';
 import { listOf, signed } from '../wording.ts';
 import { tableByParty, type Column } from './columns.ts';
 import { entitlementChart } from './entitlements.ts';
-import { figure, totalOf, type Subject } from './subject.ts';
+import { figure, hasCapital, totalOf, type Subject } from './subject.ts';
 
 /** About how many characters of item names the first page has room for. */
-const ROOM_FOR_NAMES = 640;
+const ROOM_FOR_NAMES = 720;
 /** With more parties, the first page has room for the figures and the payments only. */
 const MOST_PARTIES_NAMED = 6;
+const MOST_DRAWS_SPELLED_OUT = 4;
 
-function verdictCallout({ verdict }: Subject): Callout {
-  const { headline, outcome, shortfall, quality } = verdict;
+function verdictCallout({ verdict, advice, money }: Subject): Callout {
+  const { goal, headline, outcome, shortfall, quality } = verdict;
+  const [gap, largest] =
+    goal === 'equitable' ? ['gap', advice?.largestInequity] : ['envy', advice?.largestEnvy];
+  const term = `${headline.term}.${largest ? ` The largest ${gap} is ${money(largest)}.` : ''}`;
   return {
     kind: 'callout',
     ink: outcome === 'short' ? 'alert' : 'accent',
-    text: `${headline.sentence} (${headline.term})`,
-    details: shortfall ? [shortfall, quality] : [quality],
+    text: headline.sentence,
+    details: [term, ...(shortfall ? [shortfall] : []), quality],
   };
 }
 
@@ -72,15 +76,15 @@ function lotsTable(subject: Subject): Table {
   ]);
 }
 
-function basisNote({ estate, hasPrivateFigures }: Subject): Block[] {
-  if (!hasPrivateFigures) return [];
+function basisNote(subject: Subject): Block[] {
+  const { estate, hasPrivateFigures, money } = subject;
   const verdict = 'The verdict rests on each partner’s own figures';
+  if (!estate)
+    return [note(`Not every item has an agreed value, so no entitlement can be stated. ${verdict}.`)];
+  const claim = hasCapital(subject) ? 'their capital and their share of the rest' : 'their share of that';
+  const basis = `At agreed values the firm is worth ${money(estate.net)} net, and each partner is entitled to ${claim}.`;
   return [
-    note(
-      estate
-        ? `The table is at agreed values. ${verdict}, so a lot can differ from its entitlement and still be fair.`
-        : `Not every item has an agreed value, so no entitlement can be stated. ${verdict}.`,
-    ),
+    note(hasPrivateFigures ? `${basis} ${verdict}, so a fair lot can differ from its entitlement.` : basis),
   ];
 }
 
@@ -114,17 +118,24 @@ function mainItems({ lots, sales }: Subject): Block[] {
   return [{ kind: 'facts', facts }];
 }
 
-function payments({ schedule }: Subject): Block[] {
-  const sentences = schedule.map((transfer) => transfer.sentence);
-  return [
-    heading('Who pays whom'),
-    paragraph(sentences.join(schedule.length > 4 ? ' ' : '\n') || 'No money changes hands.'),
-  ];
+function payments({ schedule, lots, money }: Subject): Block[] {
+  const draws = schedule.filter((transfer) => transfer.from === null);
+  const drawn = draws.map(
+    ({ to, amount }) => `${lots.find((lot) => lot.party === to)?.name ?? ''} ${money(amount)}`,
+  );
+  const lines =
+    draws.length > MOST_DRAWS_SPELLED_OUT
+      ? [
+          `Drawn from the firm’s cash: ${drawn.join('; ')}.`,
+          ...schedule.slice(draws.length).map((each) => each.sentence),
+        ]
+      : schedule.map((transfer) => transfer.sentence);
+  return [heading('Who pays whom'), paragraph(lines.join('\n') || 'No money changes hands.')];
 }
 
 /** Whether the first page has room for the chart of entitlements. */
 export function chartsInSummary({ lots }: Subject): boolean {
-  return lots.length <= 3;
+  return lots.length <= 4;
 }
 
 /** The first page, which can be read without the rest. */

@@ -6,9 +6,12 @@ import { fitsOnAPage, SIZES, type Page } from './page.ts';
 import { widthOf } from './typesetter.ts';
 
 const PADDING = 5;
-/** A label wider than this wraps, unless its figures are wider still. */
-const WIDEST_LABEL = 76;
-const NARROWEST_TEXT = 70;
+/** Where there is room, every column of figures is this wide at least, so that tables line up. */
+const ROOMY_FIGURES = 64;
+const ROOMY_TEXT = 130;
+const NARROWEST_TEXT = 90;
+/** In a crowded table, a label wider than this wraps. */
+const CROWDED_LABEL = 56;
 
 /** Text after a small square of colour. */
 export function withSwatch(ink: Ink, size: number, text: Content): Content {
@@ -30,13 +33,23 @@ export function withSwatch(ink: Ink, size: number, text: Content): Content {
 
 /** Figures never wrap, so where they would crowd out the text, the whole table is set smaller. */
 function measure({ columns, rows }: Table, width: number): { widths: number[]; size: number } {
-  const figures = columns.map(({ label, figures }, column) => {
-    if (!figures) return 0;
-    const cells = rows.map(({ cells }) => widthOf(cells.at(column) ?? '', SIZES.table));
-    return cells.reduce((a, b) => Math.max(a, b), Math.min(WIDEST_LABEL, widthOf(label, SIZES.note))) + 1;
-  });
   const texts = columns.filter((column) => !column.figures).length;
   const room = width - columns.length * 2 * PADDING;
+  const widestCells = columns.map(({ figures }, column) =>
+    figures
+      ? rows.reduce((most, { cells }) => Math.max(most, widthOf(cells.at(column) ?? '', SIZES.table)), 0)
+      : 0,
+  );
+  const sized = (forLabel: (width: number) => number): number[] =>
+    columns.map(({ label, figures }, column) =>
+      figures ? Math.max(widestCells[column], forLabel(widthOf(label, SIZES.note))) + 1 : 0,
+    );
+  const figures =
+    [
+      sized((label) => Math.max(label, ROOMY_FIGURES)),
+      sized((label) => Math.min(label, 1.25 * ROOMY_FIGURES)),
+    ].find((widths) => sum(widths) + texts * ROOMY_TEXT <= room) ??
+    sized((label) => Math.min(label, CROWDED_LABEL));
   const scale = Math.min(1, (room - texts * NARROWEST_TEXT) / sum(figures));
   const spare = room - sum(figures) * scale;
   const widths = columns.map((column, index) =>

@@ -16,8 +16,15 @@ export const FONTS = {
 
 type Family = keyof typeof FONTS;
 
+interface Run {
+  text: string;
+  font: Family;
+  noWrap?: true;
+}
+
 const REPLACEMENT = '\uFFFD';
-const PLAIN = /^[\n -~]*$/;
+/** A line could break after the sign of an amount such as -$5. */
+const SIGNED_AMOUNT = /^\(?[-+−]\S{0,4}\s?\d\S{0,30}\s?$/;
 const MOST_NAMED = 10;
 
 const opened = new Map<string, Font>();
@@ -29,7 +36,7 @@ function fontAt(path: string): Font {
 }
 
 function familyOf(character: string): Family | undefined {
-  if (character === '\n') return 'Sans';
+  if (character <= '~') return 'Sans';
   const code = character.codePointAt(0) ?? 0;
   return (['Sans', 'Chinese'] as const).find((family) =>
     fontAt(FONTS[family].normal).hasGlyphForCodePoint(code),
@@ -80,17 +87,17 @@ export class Typesetter {
   private readonly unset = new Set<string>();
 
   set(text: string): ContentText['text'] {
-    if (PLAIN.test(text)) return text;
-    const runs: { text: string; font: Family }[] = [];
-    for (const word of visible(text).split(/(?<=\s)/)) {
-      for (const character of word) {
+    const runs: Run[] = [];
+    for (const word of visible(text).split(/(?<=[ \n])/)) {
+      const noWrap = SIGNED_AMOUNT.test(word.replace('\n', '  '));
+      Array.from(word).forEach((character, at) => {
         const family = familyOf(character);
         if (!family) this.unset.add(word.replace(/^\p{P}+|(’s)?[\p{P}\s]*$/gu, ''));
         const [font, shown] = family ? [family, character] : (['Sans', REPLACEMENT] as const);
         const last = runs.at(-1);
-        if (last?.font === font) last.text += shown;
-        else runs.push({ text: shown, font });
-      }
+        if (last?.font === font && (at > 0 || !(noWrap || last.noWrap))) last.text += shown;
+        else runs.push({ text: shown, font, ...(noWrap && { noWrap }) });
+      });
     }
     return runs;
   }
