@@ -1,0 +1,127 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import Download from '@lucide/svelte/icons/download';
+  import Trash from '@lucide/svelte/icons/trash';
+  import type { CaseSummary } from '../../src-main/api/contract.ts';
+  import { AmountTexts } from '../amounts.ts';
+  import MenuButton from '../components/MenuButton.svelte';
+  import { attempt } from '../state/api.ts';
+  import { app } from '../state/app.svelte.ts';
+  import { exportCase } from '../state/exports.ts';
+  import { toasts } from '../state/toasts.svelte.ts';
+  import { system } from '../system.ts';
+  import { moment, titleOf } from '../words.ts';
+
+  const { cases }: { cases: readonly CaseSummary[] } = $props();
+  const KIND_TAGS = { items: '', cake: 'Divisible', graph: 'Network' };
+
+  async function change(
+    name: 'cases.duplicate' | 'cases.delete' | 'cases.undelete',
+    id: string,
+  ): Promise<boolean> {
+    const isDone = (await attempt(name, { id })) !== undefined;
+    app.revision++;
+    return isDone;
+  }
+
+  async function remove(summary: CaseSummary): Promise<void> {
+    if (!(await change('cases.delete', summary.id))) return;
+    toasts.say(`Deleted “${titleOf(summary)}”.`, {
+      label: 'Undo',
+      run: () => change('cases.undelete', summary.id),
+    });
+  }
+
+  async function saveAsFile(id: string): Promise<void> {
+    const loaded = await attempt('cases.load', { id });
+    if (loaded) await exportCase(loaded.value.file);
+  }
+</script>
+
+<div class="card scrolls">
+  <table class="table">
+    <thead>
+      <tr>
+        <th scope="col">Case</th>
+        <th scope="col" class="amount net">Net value</th>
+        <th scope="col" class="amount changed">Last changed</th>
+        <th scope="col" class="last"><span class="unseen">Actions</span></th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each cases as summary (summary.id)}
+        {@const { id, kind, parties, net, changedAt } = summary}
+        <tr>
+          <th scope="row">
+            <div class="title">
+              <button class="open clipped" onclick={() => app.openCase(id)}>{titleOf(summary)}</button>
+              {#if KIND_TAGS[kind]}<span class="tag">{KIND_TAGS[kind]}</span>{/if}
+            </div>
+            <p class="soft clipped">{parties.filter(Boolean).join(', ')}</p>
+          </th>
+          <td class="amount">{net ? new AmountTexts(net.currency, system.locale).shown(net.amount) : '–'}</td>
+          <td class="amount soft">{moment(changedAt)}</td>
+          <td class="last">
+            <MenuButton
+              label="More for {titleOf(summary)}"
+              entries={[
+                { label: 'Duplicate', icon: Copy, run: () => change('cases.duplicate', id) },
+                { label: 'Save as a case file…', icon: Download, run: () => saveAsFile(id) },
+                { label: 'Delete', icon: Trash, apart: true, run: () => remove(summary) },
+              ]}
+            />
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+
+<style>
+  table {
+    min-width: 34rem;
+    table-layout: fixed;
+  }
+
+  tbody tr {
+    position: relative;
+  }
+
+  tbody tr:hover {
+    background: var(--accent-wash);
+  }
+
+  th:first-child {
+    padding: 0.6rem 1.125rem;
+  }
+
+  .title {
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+  }
+
+  .open {
+    font: 1rem / 1.5 var(--serif);
+  }
+
+  /* The whole row opens the case. */
+  .open::after {
+    position: absolute;
+    inset: 0 3.25rem 0 0;
+    content: '';
+  }
+
+  .net {
+    width: 10rem;
+  }
+
+  .changed {
+    width: 12.5rem;
+  }
+
+  .last {
+    width: 3.25rem;
+    padding-inline: 0.5rem;
+  }
+</style>

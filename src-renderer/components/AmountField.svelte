@@ -1,0 +1,26 @@
+<!-- @component An amount as people type it. `oncommit` gets what the case should store: undefined for a blank. -->
+<script lang="ts">
+  import type { ComponentProps } from 'svelte';
+  import type { AmountTexts } from '../amounts.ts';
+  import Field from './Field.svelte';
+
+  interface Props extends Pick<
+    ComponentProps<typeof Field>,
+    'label' | 'bare' | 'placeholder' | 'hint' | 'problem'
+  > {
+    amounts: AmountTexts;
+    stored: string | undefined;
+    oncommit: (stored: string | undefined) => void;
+  }
+
+  const { amounts, stored, problem, oncommit, ...rest }: Props = $props();
+</script>
+
+<Field
+  {...rest}
+  numeric
+  value={amounts.editable(stored)}
+  shown={amounts.shown(stored)}
+  problem={amounts.fault(stored) ?? problem}
+  oncommit={(text) => oncommit(amounts.store(text))}
+/>

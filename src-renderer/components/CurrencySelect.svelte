@@ -1,0 +1,18 @@
+<script lang="ts">
+  import { CURRENCIES, isCurrency, POINTS } from '../../src-core/money/currency.ts';
+
+  const { value, onchange }: { value: string; onchange: (currency: string) => void } = $props();
+  const id = $props.id();
+  const names = new Intl.DisplayNames('en', { type: 'currency' });
+</script>
+
+<div class="field">
+  <label for={id}>Currency</label>
+  <select {id} {value} onchange={({ currentTarget }) => onchange(currentTarget.value)}>
+    {#if !isCurrency(value)}<option {value}>{value} (not a known currency)</option>{/if}
+    <option value={POINTS}>Points, in no currency</option>
+    {#each CURRENCIES.filter((code) => code !== POINTS) as code (code)}
+      <option value={code}>{code} · {names.of(code)}</option>
+    {/each}
+  </select>
+</div>

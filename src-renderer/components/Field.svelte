@@ -1,0 +1,66 @@
+<!-- @component One line of text, handed over on Enter or on leaving, so that one change is one undo step. -->
+<script lang="ts">
+  interface Props {
+    label: string;
+    /** Leaves the label to screen readers, as in a table whose header names the field. */
+    bare?: boolean;
+    value: string;
+    /** What stands in the field while it is not being edited, if not `value`. */
+    shown?: string;
+    placeholder?: string;
+    problem?: string;
+    hint?: string;
+    numeric?: boolean;
+    oncommit: (text: string) => void;
+  }
+
+  const { label, bare, value, shown, placeholder, problem, hint, numeric, oncommit }: Props = $props();
+  const id = $props.id();
+  let focused = $state(false);
+  const settled = $derived(focused ? value : (shown ?? value));
+  let text = $derived(settled);
+
+  function commit(): void {
+    if (text !== settled) oncommit(text);
+    text = settled;
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && !event.isComposing) commit();
+    if (event.key === 'Escape' && text !== settled) {
+      event.preventDefault();
+      text = settled;
+    }
+  }
+
+  function onfocus({ currentTarget }: { currentTarget: HTMLInputElement }): void {
+    focused = true;
+    // Set at once, as a later change of value would drop the selection.
+    currentTarget.value = value;
+    if (numeric) currentTarget.select();
+  }
+
+  function onblur(): void {
+    commit();
+    focused = false;
+  }
+</script>
+
+<div class="field">
+  <label for={id} class={{ unseen: bare }}>{label}</label>
+  <input
+    {id}
+    class={{ amount: numeric }}
+    bind:value={text}
+    {placeholder}
+    data-settled={text === settled ? '' : undefined}
+    aria-invalid={problem !== undefined}
+    aria-describedby={(problem ?? hint) ? `${id}-note` : undefined}
+    {onkeydown}
+    {onfocus}
+    {onblur}
+  />
+  {#if problem ?? hint}
+    <p id="{id}-note" class={problem ? 'problem' : 'small soft'}>{problem ?? hint}</p>
+  {/if}
+</div>

@@ -1,0 +1,35 @@
+import type { CaseFile } from '../../src-core/case/case-file.ts';
+import { newId } from './entries.ts';
+
+/** Gives a case the secret that keeps its fingerprint from confirming a guessed figure. */
+export function salted(file: CaseFile): CaseFile {
+  return file.kind !== 'items' || file.salt ? file : { ...file, salt: crypto.randomUUID() };
+}
+
+export function blankCase(kind: CaseFile['kind'], title: string, currency: string): CaseFile {
+  const header = { format: 'evenhand-case', version: 1, title } as const;
+  const parties = [newId('party'), newId('party')].map((id) => ({ id, name: '' }));
+  switch (kind) {
+    case 'items':
+      return { ...header, kind, currency, parties, items: [] };
+    case 'cake':
+      return {
+        ...header,
+        kind,
+        currency,
+        length: 100,
+        parties: parties.map((party) => ({ ...party, segments: [] })),
+      };
+    case 'graph':
+      return { ...header, kind, edges: '', notation: 'edge-list', parts: 2, measure: 'cut' };
+  }
+}
+
+const EURO_REGIONS = 'AT BE BG CY DE EE ES FI FR GR HR IE IT LT LU LV MT NL PT SI SK'.split(' ');
+const OTHERS = 'GBP CAD AUD NZD CHF SEK NOK DKK PLN CZK HUF RON JPY CNY INR ZAR BRL MXN SGD HKD'.split(' ');
+
+/** The currency that a new case starts with. A currency's code begins with its region's. */
+export function usualCurrency(locale = 'en'): string {
+  const { region = 'US' } = new Intl.Locale(locale).maximize();
+  return EURO_REGIONS.includes(region) ? 'EUR' : (OTHERS.find((code) => code.startsWith(region)) ?? 'USD');
+}

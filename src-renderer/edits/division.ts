@@ -1,0 +1,51 @@
+import { poolOf, type Division } from '../../src-core/case/division.ts';
+import type { Case } from '../../src-core/case/model.ts';
+import type { Amount } from '../../src-core/money/amount.ts';
+import { splitAmount } from '../../src-core/money/split.ts';
+import { range, sum } from '../../src-core/numbers.ts';
+
+/**
+ * Makes the cash add up to the pool again. Each tier of parties in turn bears the difference, by their shares
+ * and down to their limits. What none can bear is left over, for `breachesOf` to word.
+ */
+function rebalanced(firm: Case, { holders, cash: given }: Division, tiers: readonly number[][]): Division {
+  const cash = [...given];
+  const pool = poolOf(firm, holders);
+  for (const tier of tiers) {
+    for (let rest = pool - sum(cash); rest !== 0; rest = pool - sum(cash)) {
+      const able = tier.filter((party) => rest > 0 || cash[party] > firm.parties[party].leastCash);
+      if (able.length === 0) break;
+      const shares = able.map((party) => firm.parties[party].share);
+      splitAmount(rest, shares).forEach((part, at) => {
+        cash[able[at]] = Math.max(cash[able[at]] + part, firm.parties[able[at]].leastCash);
+      });
+    }
+  }
+  return { holders, cash };
+}
+
+/** Cash stays as it is, except that a sale made or called off is shared by all. */
+export function withItemMoved(
+  firm: Case,
+  { holders, cash }: Division,
+  item: number,
+  holder: number,
+): Division {
+  return rebalanced(firm, { holders: holders.with(item, holder), cash }, [range(cash.length)]);
+}
+
+/**
+ * Sets one party's cash. The difference falls first on those whose cash has not been typed, and then on
+ * `typedBefore`, oldest first, so that typing each party's amount in turn arrives at exactly those amounts.
+ */
+export function withCashTyped(
+  firm: Case,
+  { holders, cash }: Division,
+  party: number,
+  amount: Amount,
+  typedBefore: readonly number[],
+): Division {
+  const untyped = range(cash.length).filter((other) => other !== party && !typedBefore.includes(other));
+  const typed = typedBefore.filter((other) => other !== party).map((other) => [other]);
+  return rebalanced(firm, { holders, cash: cash.with(party, amount) }, [untyped, ...typed]);
+}

@@ -1,0 +1,29 @@
+/** Random, so that an old scenario never takes a new entry for one that was removed. */
+export function newId(prefix: string): string {
+  return `${prefix}-${crypto.randomUUID().replaceAll('-', '').slice(0, 12)}`;
+}
+
+/** Sets keys on a draft. A key given as undefined is removed, as files leave out what is absent. */
+export function assign<Entry extends object>(entry: Entry, changes: Partial<Entry>): void {
+  for (const [key, value] of Object.entries(changes)) {
+    if (value === undefined) Reflect.deleteProperty(entry, key);
+    else Reflect.set(entry, key, value);
+  }
+}
+
+/** A list without one id; undefined when nothing is left. */
+export function without(ids: readonly string[] | undefined, id: string): string[] | undefined {
+  const rest = ids?.filter((each) => each !== id);
+  return rest?.length ? rest : undefined;
+}
+
+/** Figures by party with one of them set or removed; undefined when none is left. */
+export function withFigure(
+  figures: Record<string, string> | undefined,
+  party: string,
+  figure: string | undefined,
+): Record<string, string> | undefined {
+  const entries = Object.entries(figures ?? {}).filter(([id]) => id !== party);
+  if (figure !== undefined) entries.push([party, figure]);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}

@@ -1,0 +1,325 @@
+<!-- @component A grid that works like a spreadsheet. It draws only the rows in view, and changes no data itself. -->
+<script lang="ts" generics="Row extends GridRow, Key extends string">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import { flushSync, tick, untrack } from 'svelte';
+  import { range } from '../../src-core/numbers.ts';
+  import Menu from '../components/Menu.svelte';
+  import { toasts } from '../state/toasts.svelte.ts';
+  import { counted } from '../words.ts';
+  import { arrange, placeRows, type Sort } from './arrange.ts';
+  import CellContent from './CellContent.svelte';
+  import { contains, copyOf, filled, layOver, pastedTexts } from './cells.ts';
+  import { Cursor } from './cursor.svelte.ts';
+  import './grid.css';
+  import GridHeader from './GridHeader.svelte';
+  import type { Cell, Column, GridRow, RowEdit } from './types.ts';
+
+  interface Props {
+    label: string;
+    rows: readonly Row[];
+    columns: readonly Column<Row, Key>[];
+    filter?: string;
+    /** The prompt in a blank last row, where typing adds one. Without it rows cannot be added. */
+    newRow?: string;
+    /** Where the cursor starts. */
+    firstColumn?: number;
+    onedit: (edits: RowEdit<Key>[]) => void;
+    onremove?: (rows: Row[]) => void;
+    onselect?: (rows: Row[]) => void;
+  }
+
+  const {
+    label,
+    rows,
+    columns,
+    filter = '',
+    newRow,
+    firstColumn = 0,
+    onedit,
+    onremove,
+    onselect,
+  }: Props = $props();
+  const ROW_HEIGHT = 30;
+  const SPARE_ROWS = 6;
+  const id = $props.id();
+
+  let grid: HTMLElement;
+  let scrollTop = $state(0);
+  let height = $state(0);
+  let sort = $state.raw<Sort>();
+  /** `typedOver` when typing replaced the cell's text; then the arrows leave the cell, as in a spreadsheet. */
+  let editor = $state<{ text: string; typedOver: boolean }>();
+  let menuAnchor = $state<Element>();
+  let tabLeaves = false;
+
+  const places = $derived.by(() => {
+    const view = [sort, filter] as const;
+    return untrack(() => placeRows(rows, columns, ...view));
+  });
+  const shown = $derived(arrange(rows, places));
+  const count = $derived(shown.length + (newRow ? 1 : 0));
+  const cursor = new Cursor(() => ({ rows: count, columns: columns.length }));
+  untrack(() => cursor.go({ row: 0, column: firstColumn }));
+  const selected = $derived([...cursor.rows].sort((a, b) => a - b).flatMap((row) => shown.at(row) ?? []));
+  const activeRow = $derived(shown.at(cursor.active.row));
+  const activeColumn = $derived(columns[cursor.active.column]);
+  const isEditable = $derived(activeRow ? !activeColumn.readonly?.(activeRow) : newRow !== undefined);
+  const choices = $derived(activeRow && isEditable ? activeColumn.choices?.(activeRow) : undefined);
+
+  const pageRows = $derived(Math.max(1, Math.floor(height / ROW_HEIGHT) - 1));
+  const firstInView = $derived(Math.floor(scrollTop / ROW_HEIGHT));
+  const drawn = $derived.by(() => {
+    const inView = range(pageRows + 2 * SPARE_ROWS).map((offset) => firstInView - SPARE_ROWS + offset);
+    // The active row stays, so that scrolling away loses neither an edit nor a screen reader's place.
+    const all = inView.includes(cursor.active.row) ? inView : [...inView, cursor.active.row];
+    return all.filter((row) => row >= 0 && row < count).sort((a, b) => a - b);
+  });
+  const tracks = $derived(
+    columns.map(({ width, grows }) => (grows ? `minmax(${width}rem, 1fr)` : `${width}rem`)).join(' '),
+  );
+
+  $effect(() => onselect?.(selected));
+
+  const cellId = ({ row, column }: Cell): string => `${id}-${row}-${column}`;
+  const activeCell = (): HTMLElement | null => document.getElementById(cellId(cursor.active));
+
+  /** Puts the cursor on a cell, by default the first of the blank row. */
+  export async function focusCell(rowId?: string, key?: string): Promise<void> {
+    await tick();
+    const row = shown.findIndex((each) => each.id === rowId);
+    cursor.go({ row: row < 0 ? count : row, column: columns.findIndex((column) => column.key === key) });
+    grid.focus();
+    reveal();
+  }
+
+  /** Drops the selection, which would otherwise pass to the rows that move up into it. */
+  export function collapse(): void {
+    cursor.go({ row: cursor.block.top, column: cursor.active.column });
+    grid.focus();
+  }
+
+  function reveal(): void {
+    const top = cursor.reach.row * ROW_HEIGHT;
+    grid.scrollTop = Math.min(top, Math.max(grid.scrollTop, top + 2 * ROW_HEIGHT - grid.clientHeight));
+    scrollTop = grid.scrollTop;
+    flushSync();
+    document.getElementById(cellId(cursor.reach))?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  /** Returns how many texts found no cell. */
+  function write(corner: Cell, texts: string[][]): number {
+    const { edits, lost } = layOver({ rows: shown, columns, appends: newRow !== undefined }, corner, texts);
+    if (edits.length > 0) onedit(edits);
+    return lost;
+  }
+
+  function fill(text: string): void {
+    const { top, left } = cursor.block;
+    write({ row: top, column: left }, filled(cursor.block, text));
+  }
+
+  function startEditing(typedOver: boolean): void {
+    if (!isEditable) return;
+    cursor.extend(cursor.active);
+    editor = { text: typedOver || !activeRow ? '' : activeColumn.text(activeRow), typedOver };
+    // Drawn at once, so that the key being pressed lands in the editor.
+    reveal();
+    grid.querySelector('input')?.focus();
+  }
+
+  function stopEditing(keep: boolean): void {
+    if (!editor) return;
+    const { text } = editor;
+    editor = undefined;
+    if (grid.contains(document.activeElement)) grid.focus();
+    if (keep) write(cursor.active, [[text]]);
+  }
+
+  function open(): void {
+    if (choices) menuAnchor = activeCell() ?? undefined;
+    else startEditing(false);
+  }
+
+  function cycleSort(key: string): void {
+    sort =
+      sort?.key !== key
+        ? { key, descending: false }
+        : sort.descending
+          ? undefined
+          : { key, descending: true };
+    grid.focus();
+  }
+
+  /** Each of these two says whether it dealt with the key. */
+  function pressInEditor(event: KeyboardEvent): boolean {
+    const { key, shiftKey } = event;
+    const steers = editor?.typedOver ? key.startsWith('Arrow') : key === 'ArrowUp' || key === 'ArrowDown';
+    if (event.isComposing || !(steers || ['Enter', 'Tab', 'Escape'].includes(key))) return false;
+    stopEditing(key !== 'Escape');
+    if (key === 'Enter') cursor.enter(shiftKey ? -1 : 1);
+    else if (key === 'Tab') cursor.tab(shiftKey ? -1 : 1);
+    else cursor.steer(event, pageRows);
+    return true;
+  }
+
+  function pressInGrid(event: KeyboardEvent): boolean {
+    const { key, code, shiftKey, altKey } = event;
+    // AltGr, which types characters, is reported as Ctrl with Alt on Windows.
+    const command = (event.ctrlKey && !altKey) || event.metaKey;
+    const leaves = tabLeaves;
+    if (key !== 'Shift') tabLeaves = key === 'Escape';
+
+    if (key === 'Tab') return !leaves && cursor.tab(shiftKey ? -1 : 1);
+    if (key === 'Enter' && activeRow && cursor.isInRun) cursor.enter(shiftKey ? -1 : 1);
+    else if (key === 'Enter' || key === ' ' || (altKey && key === 'ArrowDown')) open();
+    else if (key === 'F2') startEditing(false);
+    else if (altKey && !event.ctrlKey && code === 'KeyS') cycleSort(activeColumn.key);
+    else if (command && key === 'a') cursor.selectAll(shown.length);
+    else if (key === 'Delete' || key === 'Backspace') {
+      if (command) onremove?.(selected);
+      else fill('');
+    } else if (key === 'Escape') return true;
+    else if (!command && (key.length === 1 || key === 'Dead' || key === 'Process')) {
+      startEditing(true);
+      return false;
+    } else return cursor.steer(event, pageRows);
+    return true;
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (!(editor ? pressInEditor(event) : pressInGrid(event))) return;
+    event.preventDefault();
+    reveal();
+  }
+
+  function press(event: MouseEvent, cell: Cell): void {
+    if (event.target instanceof HTMLInputElement) return;
+    event.preventDefault();
+    stopEditing(true);
+    grid.focus();
+    if (event.shiftKey) cursor.extend(cell);
+    else if (event.ctrlKey || event.metaKey) cursor.toggle(cell);
+    else cursor.go(cell);
+  }
+
+  function onclipboard(event: ClipboardEvent): void {
+    if (document.activeElement !== grid || !event.clipboardData) return;
+    event.preventDefault();
+    if (event.type !== 'paste') {
+      event.clipboardData.setData('text/plain', copyOf(shown, columns, cursor.block));
+      if (event.type === 'cut') fill('');
+      return;
+    }
+    const texts = pastedTexts(event.clipboardData.getData('text/plain'));
+    if (texts.length === 1 && texts[0].length === 1) return fill(texts[0][0]);
+    const lost = write({ row: cursor.block.top, column: cursor.block.left }, texts);
+    if (lost > 0) toasts.fail(`${counted(lost, 'pasted cell')} had no place here and stayed out.`);
+  }
+</script>
+
+<svelte:document oncopy={onclipboard} oncut={onclipboard} onpaste={onclipboard} />
+
+{#snippet activeExtras(problem: string | undefined)}
+  {#if editor}
+    <input
+      class={{ amount: activeColumn.numeric }}
+      aria-label={activeColumn.label}
+      bind:value={editor.text}
+      onblur={() => stopEditing(true)}
+    />
+  {:else if choices}
+    <button type="button" class="chevron" tabindex="-1" aria-label="Choose" onclick={open}>
+      <ChevronDown />
+    </button>
+  {/if}
+  {#if problem}
+    {@const above = cursor.active.row - firstInView > Math.max(2, pageRows - 4)}
+    <p class={['grid-bubble problem', { numeric: activeColumn.numeric, above }]} aria-hidden="true">
+      {problem}
+    </p>
+  {/if}
+{/snippet}
+
+<div class="grid-frame card">
+  <div
+    bind:this={grid}
+    bind:clientHeight={height}
+    class="grid"
+    role="grid"
+    tabindex="0"
+    aria-label={label}
+    aria-describedby="{id}-keys"
+    aria-rowcount={count + 1}
+    aria-multiselectable="true"
+    aria-activedescendant={count > 0 ? cellId(cursor.active) : undefined}
+    style:--row="{ROW_HEIGHT}px"
+    style:--tracks="{count > 999 ? 3.25 : 2.5}rem {tracks}"
+    onscroll={() => (scrollTop = grid.scrollTop)}
+    {onkeydown}
+  >
+    <GridHeader {columns} {sort} onsort={cycleSort} />
+    <div class="grid-body" role="rowgroup" style:height="{count * ROW_HEIGHT}px">
+      {#each drawn as index (index)}
+        {@const row = shown.at(index)}
+        {@const chosen = cursor.rows.has(index)}
+        <div
+          role="row"
+          aria-rowindex={index + 2}
+          class={['grid-row', { chosen }]}
+          style:top="{index * ROW_HEIGHT}px"
+        >
+          <div
+            role="rowheader"
+            tabindex="-1"
+            class="grid-cell number"
+            onmousedown={(event) => press(event, { row: index, column: 0 })}
+          >
+            {row ? index + 1 : '+'}
+          </div>
+          {#each columns as column, across (column.key)}
+            {@const cell = { row: index, column: across }}
+            {@const active = index === cursor.active.row && across === cursor.active.column}
+            {@const problem = row && column.problem?.(row)}
+            <div
+              id={cellId(cell)}
+              role="gridcell"
+              tabindex="-1"
+              class={['grid-cell', { active }]}
+              aria-selected={contains(cursor.block, cell) || cursor.isApart(index)}
+              aria-readonly={row && column.readonly?.(row)}
+              aria-invalid={problem !== undefined}
+              onmousedown={(event) => press(event, cell)}
+              onmouseenter={({ buttons }) => buttons === 1 && !editor && cursor.extend(cell)}
+              ondblclick={() => editor ?? open()}
+            >
+              {#if row}
+                <CellContent {row} {column} />
+              {:else if across === 0}
+                <span class="clipped soft">{newRow}</span>
+              {/if}
+              {#if active}{@render activeExtras(problem)}{/if}
+            </div>
+          {/each}
+        </div>
+      {/each}
+    </div>
+  </div>
+  <div class="grid-status small soft">
+    <span role="status">
+      {shown.length < rows.length ? `${shown.length.toLocaleString()} of ` : ''}{counted(
+        rows.length,
+        'row',
+      )}{selected.length > 1 ? `, ${selected.length.toLocaleString()} selected` : ''}
+    </span>
+    <span id="{id}-keys" class="clipped">Type or paste. Enter edits. Esc, then Tab, leaves the grid.</span>
+  </div>
+</div>
+
+{#if menuAnchor && choices}
+  <Menu
+    label={activeColumn.label}
+    anchor={menuAnchor}
+    entries={choices.map((choice) => ({ label: choice, run: () => fill(choice) }))}
+    onclose={() => (menuAnchor = undefined)}
+  />
+{/if}

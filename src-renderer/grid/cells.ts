@@ -1,0 +1,85 @@
+import { CsvError, parse } from 'csv-parse/browser/esm/sync';
+import { range } from '../../src-core/numbers.ts';
+import type { Block, Cell, Column, GridRow, RowEdit } from './types.ts';
+
+export function blockBetween(a: Cell, b: Cell): Block {
+  return {
+    top: Math.min(a.row, b.row),
+    bottom: Math.max(a.row, b.row),
+    left: Math.min(a.column, b.column),
+    right: Math.max(a.column, b.column),
+  };
+}
+
+export function contains({ top, bottom, left, right }: Block, { row, column }: Cell): boolean {
+  return row >= top && row <= bottom && column >= left && column <= right;
+}
+
+/** One text in every cell of a block. */
+export function filled({ top, bottom, left, right }: Block, text: string): string[][] {
+  return range(bottom - top + 1).map(() => range(right - left + 1).map(() => text));
+}
+
+/**
+ * Lays texts over the grid from a corner. Lines past the last row become new rows, unless they are blank.
+ * `lost` counts the texts that found no cell to take them.
+ */
+export function layOver<Row extends GridRow, Key extends string>(
+  grid: { rows: readonly Row[]; columns: readonly Column<Row, Key>[]; appends: boolean },
+  corner: Cell,
+  texts: readonly (readonly string[])[],
+): { edits: RowEdit<Key>[]; lost: number } {
+  const edits: RowEdit<Key>[] = [];
+  let lost = 0;
+  texts.forEach((line, down) => {
+    const row = grid.rows.at(corner.row + down);
+    const cells: RowEdit<Key>['cells'] = {};
+    line.forEach((text, across) => {
+      const column = grid.columns.at(corner.column + across);
+      const isBlank = text.trim() === '';
+      if (!column || (row ? column.readonly?.(row) : !grid.appends)) lost += isBlank ? 0 : 1;
+      else if (row ? text !== column.text(row) : !isBlank) cells[column.key] = text;
+    });
+    if (Object.keys(cells).length > 0) edits.push({ id: row?.id, cells });
+  });
+  return { edits, lost };
+}
+
+/** A block as spreadsheets put it on the clipboard. */
+export function copyOf<Row>(rows: readonly Row[], columns: readonly Column<Row>[], block: Block): string {
+  const chosen = columns.slice(block.left, block.right + 1);
+  const cell = (column: Column<Row>, row: Row): string => {
+    const text = column.text(row);
+    // A spreadsheet would run a name that starts like a formula.
+    const inert = /^[=+\-@]/.test(text) && !/^-[\d.,]+$/.test(text) ? `'${text}` : text;
+    return /^"|[\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  };
+  return rows
+    .slice(block.top, block.bottom + 1)
+    .map((row) => chosen.map((column) => cell(column, row)).join('\t'))
+    .join('\n');
+}
+
+/** The cells on the clipboard. Blank lines stay, so that a pasted column lines up with the rows. */
+export function pastedTexts(clipboard: string): string[][] {
+  const text = `${clipboard.replace(/\r\n?/g, '\n').replace(/\n$/, '')}\n`;
+  const options = { delimiter: '\t', record_delimiter: '\n', relax_column_count: true };
+  let lines: string[][];
+  try {
+    lines = parse(text, options);
+  } catch (error) {
+    // No spreadsheet wrote it, so its quotation marks are part of the text.
+    if (!(error instanceof CsvError)) throw error;
+    lines = parse(text, { ...options, quote: false });
+  }
+  return lines.map((line) => line.map((cell) => cell.replace(/^'(?=[=+\-@])/, '').replaceAll('\n', ' ')));
+}
+
+/** The choice that a text spells, or else the only one that it begins. */
+export function matchChoice(choices: readonly string[], text: string): number | undefined {
+  const typed = text.trim().toLowerCase();
+  const names = choices.map((choice) => choice.trim().toLowerCase());
+  if (names.includes(typed)) return names.indexOf(typed);
+  const begun = range(names.length).filter((index) => names[index].startsWith(typed));
+  return begun.length === 1 ? begun[0] : undefined;
+}

@@ -1,0 +1,40 @@
+<script lang="ts"></script>
+
+<p>
+  A verdict is worked out exactly, for the division on screen, from the figures given. It is only as good as
+  those figures.
+</p>
+<dl>
+  <dt>Envy-free</dt>
+  <dd>
+    By their own figures, no party would rather have another’s lot. Capital and shares are allowed for first.
+  </dd>
+  <dt>Equitable</dt>
+  <dd>All lots are worth the same, each by its holder’s own figures.</dd>
+  <dt>Up to one item (EF1, EQ1)</dt>
+  <dd>
+    Items cannot be split, so some envy may be unavoidable. This says that it is small: set one item aside,
+    and it is gone. If Ben holds 70 and sees 90 in Ana’s lot, setting aside a van that he puts at 50 leaves
+    hers at 40.
+  </dd>
+  <dt>Up to three edits (EFE3, EQE3)</dt>
+  <dd>
+    The same, with up to three items set aside from, or added to, the two lots. An edit is a thought
+    experiment: nothing changes hands. This is a floor, so look at the amount of envy too.
+  </dd>
+  <dt>Proven best</dt>
+  <dd>
+    No division does better on the goal. Otherwise it is the best that was found, and the mediator is told how
+    far off it can be, where that is known.
+  </dd>
+  <dt>Better for all</dt>
+  <dd>
+    Ending the last of the envy can cost everyone. When another division leaves nobody worse off and someone
+    better off, it is shown with each party’s gain.
+  </dd>
+  <dt>Out of date</dt>
+  <dd>
+    The case has changed since the proposal was made. It cannot be reported until you solve again or keep it
+    under the new figures.
+  </dd>
+</dl>

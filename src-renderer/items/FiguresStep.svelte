@@ -1,0 +1,131 @@
+<script lang="ts">
+  import Eye from '@lucide/svelte/icons/eye';
+  import EyeOff from '@lucide/svelte/icons/eye-off';
+  import Sheet from '@lucide/svelte/icons/sheet';
+  import { onMount, untrack } from 'svelte';
+  import { figureOf } from '../../src-core/case/compile-items.ts';
+  import type { ItemEntry } from '../../src-core/case/schema.ts';
+  import EmptyState from '../components/EmptyState.svelte';
+  import Page from '../components/Page.svelte';
+  import Search from '../components/Search.svelte';
+  import Segmented from '../components/Segmented.svelte';
+  import { changeFigures } from '../edits/items.ts';
+  import Grid from '../grid/Grid.svelte';
+  import type { Column, RowEdit } from '../grid/types.ts';
+  import { maySee } from '../shell/audiences.ts';
+  import { app } from '../state/app.svelte.ts';
+  import { partyName } from '../words.ts';
+  import { typeName } from './item-cells.ts';
+  import { amountColumn } from './item-columns.ts';
+  import type { Mediation } from './mediation.svelte.ts';
+  import { STEPS } from './steps.ts';
+
+  type Key = 'name' | 'type' | 'agreed' | 'values' | 'costs';
+
+  const { mediation }: { mediation: Mediation } = $props();
+  const { open, amounts } = $derived(mediation);
+  const [, soughtItem, soughtKey, soughtParty] = untrack(() => mediation.takeSought());
+
+  const choices = $derived(
+    mediation.parties
+      .map((party, index) => ({ value: party.id, label: partyName(party, index), party: index }))
+      .filter(({ value }) => maySee(mediation.audience, value)),
+  );
+  let chosen = $state(soughtParty);
+  const party = $derived(choices.find(({ value }) => value === chosen) ?? choices.at(0));
+  const rows = $derived(mediation.items.filter((item) => item.type !== 'cash'));
+  let grid = $state<Grid<ItemEntry, Key>>();
+  let filter = $state('');
+
+  function columnsFor(id: string, name: string): Column<ItemEntry, Key>[] {
+    const readonly = (): boolean => true;
+    const own = (key: 'values' | 'costs') =>
+      amountColumn(mediation, [key, id], (item) => figureOf(item[key], id));
+    return [
+      { key: 'name', label: 'Name', width: 10, grows: true, text: (item) => item.name, readonly },
+      { key: 'type', label: 'Type', width: 4.5, text: typeName, readonly },
+      {
+        ...amountColumn(mediation, ['value'], (item) => item.value),
+        key: 'agreed',
+        label: 'Agreed value',
+        problem: undefined,
+        readonly,
+      },
+      {
+        ...own('values'),
+        key: 'values',
+        label: `Value to ${name}`,
+        width: 11.5,
+        placeholder: (item) => (item.value === undefined ? 'Needed' : amounts.shown(item.value)),
+      },
+      {
+        ...own('costs'),
+        key: 'costs',
+        label: `Cost to ${name}`,
+        width: 11.5,
+        placeholder: (item) => amounts.shown(item.cost),
+      },
+    ];
+  }
+
+  function edit(owner: string, edits: RowEdit<Key>[]): void {
+    const list = edits.map(({ id, cells }) => ({
+      id,
+      changes: Object.fromEntries(Object.entries(cells).map(([key, text]) => [key, amounts.store(text)])),
+    }));
+    open.edit('Change own figures', (file) => changeFigures(file, owner, list));
+  }
+
+  onMount(() => {
+    const isSought = typeof soughtItem === 'number';
+    if (isSought) void grid?.focusCell(mediation.items[soughtItem].id, String(soughtKey));
+  });
+</script>
+
+<Page
+  title="Own figures"
+  lead="Only where a party sees a value or a cost differently. An empty cell takes the agreed figure, shown faintly."
+  fills
+>
+  {#if mediation.audience.kind === 'joint'}
+    <EmptyState icon={EyeOff} title="Own figures are private">
+      To enter or see a party’s figures, set “Who is looking” to that party.
+    </EmptyState>
+  {:else if !party || rows.length === 0}
+    <EmptyState icon={Sheet} title="There is nothing to put a figure on yet">
+      List the parties, and the assets and debts, first.
+      {#snippet actions()}
+        <button class="button primary" onclick={() => (mediation.step = party ? STEPS.items : STEPS.parties)}>
+          {party ? 'List assets and debts' : 'List the parties'}
+        </button>
+      {/snippet}
+    </EmptyState>
+  {:else}
+    {@const { value: id, label: name } = party}
+    <div class="row">
+      {#if mediation.isMediator}
+        <Segmented
+          label="Whose figures"
+          options={choices}
+          value={id}
+          onchange={(value) => (chosen = value)}
+        />
+        <button class="button quiet" onclick={() => app.showTo({ kind: 'party', id })}>
+          <Eye />Turn the screen to them
+        </button>
+      {/if}
+      <span class="push"><Search label="Filter" bind:value={filter} /></span>
+    </div>
+    {#key id}
+      <Grid
+        bind:this={grid}
+        label="Own figures of {name}"
+        {rows}
+        columns={columnsFor(id, name)}
+        {filter}
+        firstColumn={3}
+        onedit={(edits) => edit(id, edits)}
+      />
+    {/key}
+  {/if}
+</Page>

@@ -1,0 +1,73 @@
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
+  import { Negotiation } from '../proposal/negotiation.svelte.ts';
+  import ProposalStep from '../proposal/ProposalStep.svelte';
+  import CaseShell from '../shell/CaseShell.svelte';
+  import type { Step } from '../shell/StepRail.svelte';
+  import type { OpenCase } from '../state/open-case.svelte.ts';
+  import { counted } from '../words.ts';
+  import FiguresStep from './FiguresStep.svelte';
+  import ItemsStep from './ItemsStep.svelte';
+  import { Mediation } from './mediation.svelte.ts';
+  import PartiesStep from './PartiesStep.svelte';
+  import ReportStep from './ReportStep.svelte';
+  import { STEPS } from './steps.ts';
+  import { totalsOf } from './totals.ts';
+
+  const { open }: { open: OpenCase<ItemsCaseFile> } = $props();
+  const mediation = new Mediation(untrack(() => open));
+  const negotiation = new Negotiation(mediation);
+  const { parties, items, currency, problems, amounts, step } = $derived(mediation);
+
+  function editingStep(label: string, at: number, note: string): Step {
+    const count = problems.countIn(at);
+    return count > 0 ? { label, note: `${count} to complete`, needsWork: true } : { label, note };
+  }
+
+  function proposalStep(): Step {
+    const label = 'Proposal';
+    if (negotiation.solver.running) return { label, note: 'Searching…' };
+    if (!open.file.proposal) return { label, note: 'None yet' };
+    return mediation.isProposalCurrent
+      ? { label, note: 'Up to date' }
+      : { label, note: 'Out of date', needsWork: true };
+  }
+
+  const steps = $derived([
+    editingStep('Parties', STEPS.parties, counted(parties.length, 'party', 'parties')),
+    editingStep('Assets and debts', STEPS.items, counted(items.length, 'item')),
+    editingStep('Own figures', STEPS.figures, 'Optional'),
+    proposalStep(),
+    { label: 'Report', note: 'PDF or CSV' },
+  ]);
+
+  const totals = $derived.by(() => {
+    const { assets, debts, unvalued } = totalsOf({ items, currency });
+    return [
+      ...(unvalued > 0 ? [{ label: 'Not counted', text: counted(unvalued, 'item') }] : []),
+      { label: 'Assets', text: amounts.money(assets) },
+      { label: 'Debts', text: amounts.money(debts) },
+      { label: 'Net value', text: amounts.money(assets - debts) },
+    ];
+  });
+
+  onMount(() => {
+    if (open.solvesAtOnce) void negotiation.solve();
+    return () => negotiation.solver.abandon();
+  });
+</script>
+
+<CaseShell {open} {parties} {steps} {totals} bind:step={mediation.step}>
+  {#if step === STEPS.parties}
+    <PartiesStep {mediation} />
+  {:else if step === STEPS.items}
+    <ItemsStep {mediation} />
+  {:else if step === STEPS.figures}
+    <FiguresStep {mediation} />
+  {:else if step === STEPS.proposal}
+    <ProposalStep {negotiation} />
+  {:else}
+    <ReportStep {negotiation} />
+  {/if}
+</CaseShell>

@@ -1,0 +1,122 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import Trash from '@lucide/svelte/icons/trash';
+  import { onMount } from 'svelte';
+  import type { ItemEntry } from '../../src-core/case/schema.ts';
+  import { LIMITS } from '../../src-core/limits.ts';
+  import Page from '../components/Page.svelte';
+  import Search from '../components/Search.svelte';
+  import { changeItems, removeItems } from '../edits/items.ts';
+  import Grid from '../grid/Grid.svelte';
+  import type { RowEdit } from '../grid/types.ts';
+  import { toasts } from '../state/toasts.svelte.ts';
+  import { counted } from '../words.ts';
+  import GroupList from './GroupList.svelte';
+  import { readItemCells, type ItemKey } from './item-cells.ts';
+  import { itemColumns } from './item-columns.ts';
+  import ItemTerms from './ItemTerms.svelte';
+  import type { Mediation } from './mediation.svelte.ts';
+
+  const { mediation }: { mediation: Mediation } = $props();
+  const { open, items } = $derived(mediation);
+  const columns = $derived(itemColumns(mediation));
+  let grid: Grid<ItemEntry, ItemKey>;
+  let filter = $state('');
+  let selected = $state.raw<ItemEntry[]>([]);
+
+  function edit(edits: RowEdit<ItemKey>[]): void {
+    const read = readItemCells(edits, mediation.amounts);
+    if ('refusal' in read) return toasts.fail(read.refusal);
+    const added = edits.filter(({ id }) => id === undefined).length;
+    if (added > 0 && items.length + added > LIMITS.items) {
+      return toasts.fail(`A case holds at most ${counted(LIMITS.items, 'item')}, so nothing was added.`);
+    }
+    const what = edits.length === 1 ? 'an item' : 'items';
+    open.edit(`${added > 0 ? 'Add' : 'Change'} ${what}`, (file) => changeItems(file, read.changes));
+  }
+
+  function remove(rows: ItemEntry[]): void {
+    if (rows.length === 0) return;
+    const ids = rows.map(({ id }) => id);
+    open.edit(ids.length === 1 ? 'Remove an item' : 'Remove items', (file) => removeItems(file, ids));
+    toasts.say(
+      `Removed ${counted(ids.length, 'item')}. Undo brings ${ids.length === 1 ? 'it' : 'them'} back.`,
+    );
+    grid.collapse();
+  }
+
+  onMount(() => {
+    const [list, index, key] = mediation.takeSought();
+    if (list === 'items' && typeof index === 'number') void grid.focusCell(items[index].id, String(key));
+  });
+</script>
+
+<Page
+  title="Assets and debts"
+  lead="One row for each, at the value the parties agree on. A debt’s value is the amount owed."
+  fills
+>
+  {#snippet actions()}
+    <Search label="Filter" bind:value={filter} />
+    <button class="button" onclick={() => grid.focusCell()}><Plus />Add</button>
+    <button
+      class="button"
+      title="Ctrl+Delete"
+      disabled={selected.length === 0}
+      onclick={() => remove(selected)}
+    >
+      <Trash />Remove
+    </button>
+  {/snippet}
+  <div class="desk">
+    <Grid
+      bind:this={grid}
+      label="Assets and debts"
+      rows={items}
+      {columns}
+      {filter}
+      newRow={items.length === 0 ? 'Type a name, or paste rows' : 'Add an item'}
+      onedit={edit}
+      onremove={remove}
+      onselect={(rows) => (selected = rows)}
+    />
+    <div class="panel card">
+      <ItemTerms {mediation} {selected} />
+      <GroupList {mediation} {selected} />
+    </div>
+  </div>
+</Page>
+
+<style>
+  .desk {
+    display: flex;
+    flex: 1;
+    gap: 0.875rem;
+    min-height: 0;
+  }
+
+  .panel {
+    width: 16.5rem;
+    overflow-y: auto;
+  }
+
+  .panel > :global(section) {
+    padding: 0.875rem 1rem;
+  }
+
+  .panel > :global(section + section) {
+    border-top: 1px solid var(--rule);
+  }
+
+  @media (width < 54rem) {
+    .desk {
+      flex: none;
+      flex-direction: column;
+      padding-bottom: 0.75rem;
+    }
+
+    .panel {
+      width: auto;
+    }
+  }
+</style>

@@ -1,0 +1,58 @@
+import type { ItemEntry } from '../../src-core/case/schema.ts';
+import type { AmountTexts } from '../amounts.ts';
+import type { ItemChange } from '../edits/items.ts';
+import { matchChoice } from '../grid/cells.ts';
+import type { RowEdit } from '../grid/types.ts';
+
+type ItemType = NonNullable<ItemEntry['type']>;
+
+export type ItemKey = 'name' | 'type' | 'value' | 'lien' | 'cost';
+
+export const TYPE_NAMES: Record<ItemType, string> = { asset: 'Asset', liability: 'Debt', cash: 'Cash' };
+
+const TYPES_BY_WORD = Object.entries<ItemType>({
+  asset: 'asset',
+  debt: 'liability',
+  liability: 'liability',
+  cash: 'cash',
+});
+
+export function typeName({ type = 'asset' }: Pick<ItemEntry, 'type'>): string {
+  return TYPE_NAMES[type];
+}
+
+function readType(text: string): ItemType | undefined {
+  if (text.trim() === '') return 'asset';
+  const match = matchChoice(
+    TYPES_BY_WORD.map(([word]) => word),
+    text,
+  );
+  return match === undefined ? undefined : TYPES_BY_WORD[match][1];
+}
+
+/**
+ * Turns typed or pasted cells into changes. A case cannot hold an unknown type, and to guess one could turn a
+ * debt into an asset, so one such cell refuses them all.
+ */
+export function readItemCells(
+  edits: readonly RowEdit<ItemKey>[],
+  amounts: AmountTexts,
+): { changes: ItemChange[] } | { refusal: string } {
+  const unknown = edits.find(({ cells }) => cells.type !== undefined && !readType(cells.type))?.cells.type;
+  if (unknown !== undefined) {
+    const advice = edits.length > 1 ? ' To paste other columns, use Import on the list of cases.' : '';
+    return {
+      refusal: `“${unknown.slice(0, 40)}” is not a type, so nothing was changed. Write Asset, Debt or Cash.${advice}`,
+    };
+  }
+  const changes = edits.map(({ id, cells }) => {
+    const read: ItemChange['changes'] = {};
+    if (cells.name !== undefined) read.name = cells.name.trim();
+    if (cells.type !== undefined) read.type = readType(cells.type);
+    for (const key of ['value', 'lien', 'cost'] as const) {
+      if (cells[key] !== undefined) read[key] = amounts.store(cells[key]);
+    }
+    return { id, changes: read };
+  });
+  return { changes };
+}

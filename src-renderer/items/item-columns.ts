@@ -1,0 +1,69 @@
+import Ban from '@lucide/svelte/icons/ban';
+import Group from '@lucide/svelte/icons/link';
+import Lock from '@lucide/svelte/icons/lock';
+import Note from '@lucide/svelte/icons/sticky-note';
+import Tag from '@lucide/svelte/icons/tag';
+import type { ItemEntry } from '../../src-core/case/schema.ts';
+import type { Column } from '../grid/types.ts';
+import { groupsFor } from './groups.ts';
+import { typeName, TYPE_NAMES, type ItemKey } from './item-cells.ts';
+import type { Mediation } from './mediation.svelte.ts';
+
+/** Problems of the fields in the side panel are marked on the name, so that they can be found. */
+const BESIDE_THE_NAME = ['name', 'id', 'lockedTo', 'notFor', 'salePrice', 'values', 'costs'];
+
+/** A column of amounts that the items hold at `keys`. */
+export function amountColumn(
+  mediation: Mediation,
+  keys: readonly string[],
+  stored: (item: ItemEntry) => string | undefined,
+): Omit<Column<ItemEntry>, 'key' | 'label'> {
+  return {
+    width: 8,
+    numeric: true,
+    text: (item) => mediation.amounts.editable(stored(item)),
+    shown: (item) => mediation.amounts.shown(stored(item)),
+    rank: (item) => mediation.amounts.read(stored(item)),
+    problem: (item) =>
+      mediation.amountProblem(stored(item), 'items', mediation.itemIndex.get(item.id) ?? -1, ...keys),
+  };
+}
+
+export function itemColumns(mediation: Mediation): Column<ItemEntry, ItemKey>[] {
+  const grouped = new Set(groupsFor(mediation).flatMap((group) => group.items));
+  const badges: Column<ItemEntry>['badges'] = (item) => {
+    const holder = mediation.parties.find(({ id }) => id === item.lockedTo);
+    return [
+      holder && { icon: Lock, label: `Locked to ${holder.name}` },
+      !!item.notFor?.length && { icon: Ban, label: 'Not for every party' },
+      item.salePrice !== undefined && { icon: Tag, label: 'May be sold' },
+      grouped.has(item.id) && { icon: Group, label: 'In a group' },
+      mediation.isMediator && !!item.note && { icon: Note, label: 'Has a note' },
+    ].filter((badge) => !!badge);
+  };
+  const extra = (key: 'lien' | 'cost', label: string): Column<ItemEntry, ItemKey> => ({
+    ...amountColumn(mediation, [key], (item) => item[key]),
+    key,
+    label,
+    width: 7.25,
+    readonly: (item) => item.type === 'cash' && item[key] === undefined,
+  });
+  return [
+    {
+      key: 'name',
+      label: 'Name',
+      width: 10,
+      grows: true,
+      text: (item) => item.name,
+      badges,
+      problem: ({ id }) =>
+        BESIDE_THE_NAME.map((key) =>
+          mediation.problems.at('items', mediation.itemIndex.get(id) ?? -1, key),
+        ).find(Boolean),
+    },
+    { key: 'type', label: 'Type', width: 5.25, text: typeName, choices: () => Object.values(TYPE_NAMES) },
+    { ...amountColumn(mediation, ['value'], (item) => item.value), key: 'value', label: 'Agreed value' },
+    extra('lien', 'Lien'),
+    extra('cost', 'Cost of taking'),
+  ];
+}

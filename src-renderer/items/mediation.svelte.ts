@@ -1,0 +1,103 @@
+import { compileCase } from '../../src-core/case/compile.ts';
+import { termsDigest } from '../../src-core/case/digest.ts';
+import type { Case } from '../../src-core/case/model.ts';
+import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
+import { InputError, type Path, type Problem } from '../../src-core/input-error.ts';
+import type { Audience } from '../../src-core/report/audience.ts';
+import { AmountTexts } from '../amounts.ts';
+import { audienceAmong } from '../shell/audiences.ts';
+import { app } from '../state/app.svelte.ts';
+import type { OpenCase } from '../state/open-case.svelte.ts';
+import { system } from '../system.ts';
+import { Problems, stepOf } from './problems.ts';
+import { STEPS } from './steps.ts';
+
+function compile(file: ItemsCaseFile): { firm?: Case; problems: readonly Problem[] } {
+  try {
+    return { firm: compileCase(file), problems: [] };
+  } catch (error) {
+    if (error instanceof InputError) return { problems: error.problems };
+    throw error;
+  }
+}
+
+/** An open case of items, with what all its steps work out from it. */
+export class Mediation {
+  readonly open: OpenCase<ItemsCaseFile>;
+  step: number;
+  /** A field that the next step to be shown should go to. */
+  sought: Path | undefined;
+
+  // Each part is derived apart, so that a new proposal or scenario does not compile the case again.
+  readonly parties = $derived.by(() => this.file.parties);
+  readonly items = $derived.by(() => this.file.items);
+  readonly groups = $derived.by(() => this.file.groups);
+  readonly currency = $derived.by(() => this.file.currency);
+  readonly payments = $derived.by(() => this.file.payments);
+  private readonly title = $derived.by(() => this.file.title);
+  private readonly salt = $derived.by(() => this.file.salt);
+  private readonly bare = $derived.by((): ItemsCaseFile => {
+    const { title, currency, payments, parties, items, groups, salt } = this;
+    return {
+      format: 'evenhand-case',
+      version: 1,
+      kind: 'items',
+      title,
+      currency,
+      payments,
+      parties,
+      items,
+      groups,
+      salt,
+    };
+  });
+  private readonly compiled = $derived(compile(this.bare));
+
+  /** Undefined while the case has problems. */
+  readonly firm = $derived(this.compiled.firm);
+  readonly terms = $derived(this.firm && termsDigest(this.firm));
+  readonly audience: Audience = $derived(audienceAmong(app.audience, this.parties));
+  readonly problems = $derived(new Problems(this.bare, this.compiled.problems, this.audience));
+  readonly amounts = $derived(new AmountTexts(this.currency, system.locale));
+  readonly itemIndex: ReadonlyMap<string, number> = $derived(
+    new Map(this.items.map(({ id }, index) => [id, index])),
+  );
+
+  constructor(open: OpenCase<ItemsCaseFile>) {
+    this.open = open;
+    const { proposal, items, parties } = open.file;
+    const isBegun = items.length > 0 && parties.length > 0;
+    this.step = $state(
+      proposal || open.solvesAtOnce ? STEPS.proposal : isBegun ? STEPS.items : STEPS.parties,
+    );
+  }
+
+  get file(): ItemsCaseFile {
+    return this.open.file;
+  }
+
+  get isMediator(): boolean {
+    return this.audience.kind === 'mediator';
+  }
+
+  get isProposalCurrent(): boolean {
+    return this.terms !== undefined && this.file.proposal?.terms === this.terms;
+  }
+
+  /** The problem beside an amount. The reader of typed amounts knows best why it turned one down. */
+  amountProblem(stored: string | undefined, ...path: Path): string | undefined {
+    const problem = this.problems.at(...path);
+    return problem && (this.amounts.fault(stored) ?? problem);
+  }
+
+  goTo(problem: Problem): void {
+    this.sought = problem.path;
+    this.step = stepOf(problem);
+  }
+
+  takeSought(): Path {
+    const { sought = [] } = this;
+    this.sought = undefined;
+    return sought;
+  }
+}

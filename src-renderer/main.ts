@@ -1,0 +1,20 @@
+import './no-eval.ts';
+import './styles/base.css';
+import { setAutoFreeze } from 'immer';
+import { mount } from 'svelte';
+import App from './App.svelte';
+import { api } from './state/api.ts';
+import { system } from './system.ts';
+
+// Freezing would walk a case of 5,000 items on its first edit, and nothing changes a case in place.
+setAutoFreeze(false);
+
+const launch = await api.call('app.launch');
+if (launch.ok) Object.assign(system, { locale: launch.value.locale, version: launch.value.version });
+
+mount(App, {
+  target: document.body,
+  props: {
+    database: launch.ok ? launch.value.database : { status: 'unavailable', message: launch.failure.message },
+  },
+});

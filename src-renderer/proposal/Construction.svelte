@@ -1,0 +1,157 @@
+<!-- @component The paper's construction: the items in a line, the cuts, and how the search compares. -->
+<script lang="ts">
+  import type { Explanation } from '../../src-core/report/explanation.ts';
+  import type { Result } from '../../src-core/result/schema.ts';
+  import { partyColour } from '../components/party-colour.ts';
+  import PartyName from '../components/PartyName.svelte';
+  import { system } from '../system.ts';
+  import Comparison from './Comparison.svelte';
+  import type { Negotiation } from './negotiation.svelte.ts';
+
+  interface Props {
+    negotiation: Negotiation;
+    explanation: Explanation;
+    line: NonNullable<Result['line']>;
+  }
+
+  const { negotiation, explanation, line }: Props = $props();
+  const { lots } = $derived(explanation);
+  const { rival, solver } = $derived(negotiation);
+  const NAMED_UP_TO = 40;
+
+  const placed = $derived(
+    new Map(lots.flatMap((lot, party) => lot.items.map(({ id, name }) => [id, { name, party }] as const))),
+  );
+  const pieces = $derived(
+    line.pieces
+      .map((piece) => ({ ...piece, index: lots.findIndex((lot) => lot.party === piece.party) }))
+      .filter(({ index }) => index >= 0)
+      .sort((a, b) => a.from - b.from || a.to - b.to),
+  );
+  const revisitedRival = $derived(rival && negotiation.revisit(rival));
+  const searched = $derived(revisitedRival && negotiation.explain(revisitedRival));
+  const along = (length: number): string => `${(100 * length) / line.items.length}%`;
+  const position = (at: number): string => at.toLocaleString(system.locale, { maximumFractionDigits: 2 });
+</script>
+
+<section class="card padded stack" aria-labelledby="construction">
+  <div>
+    <h2 id="construction">How the construction divided it</h2>
+    <p class="soft">
+      The items are laid in a line, which is cut into one piece for each party. An item that a cut runs
+      through then goes whole to one side.
+    </p>
+  </div>
+  <div class="line" role="img" aria-label="The line of items with its cuts, which are listed below">
+    <div class="pieces">
+      {#each pieces as { party, index, from, to } (party)}
+        <span
+          class="piece"
+          style:left={along(from)}
+          style:width={along(to - from)}
+          style:--colour={partyColour(index)}
+        >
+          <span class="clipped">{lots[index].name}</span>
+        </span>
+      {/each}
+    </div>
+    <div class={['items', { named: line.items.length <= NAMED_UP_TO }]}>
+      {#each line.items as id (id)}
+        {@const item = placed.get(id)}
+        <span
+          class="item"
+          title={item && `${item.name}, to ${lots[item.party].name}`}
+          style:--colour={item && partyColour(item.party)}
+        >
+          <span class="clipped">{item?.name}</span>
+        </span>
+      {/each}
+    </div>
+    {#each pieces.slice(1) as { party, from } (party)}<span class="cut" style:left={along(from)}
+      ></span>{/each}
+  </div>
+  <ul class="plain-list row">
+    {#each pieces as { party, index, from, to } (party)}
+      <li>
+        <PartyName {index} name={lots[index].name} />
+        <span class="soft">{position(from)} to {position(to)}</span>
+      </li>
+    {/each}
+  </ul>
+  {#if rival && searched}
+    <Comparison
+      first={{ name: 'The construction', explanation }}
+      second={{ name: 'The search', explanation: searched }}
+      amounts={negotiation.mediation.amounts}
+    />
+    <button class="button push" onclick={() => negotiation.adopt('Use the search’s division', rival)}>
+      Use the search’s division
+    </button>
+  {:else}
+    <button class="button push" disabled={!!solver.running} onclick={() => negotiation.searchForRival()}>
+      Compare with the search
+    </button>
+  {/if}
+</section>
+
+<style>
+  .line,
+  .pieces {
+    position: relative;
+  }
+
+  .pieces {
+    height: 1.75rem;
+  }
+
+  .piece {
+    position: absolute;
+    display: flex;
+    justify-content: center;
+    border-bottom: 3px solid var(--colour);
+    font-weight: 500;
+  }
+
+  .items {
+    display: flex;
+    height: 2rem;
+    margin-bottom: 0.4rem;
+  }
+
+  .item {
+    display: flex;
+    flex: 1 1 0;
+    justify-content: center;
+    min-width: 0;
+    background: color-mix(in srgb, var(--colour, var(--rule)) 24%, var(--paper));
+    box-shadow: inset -1px 0 var(--paper);
+  }
+
+  .item span {
+    display: none;
+  }
+
+  .named {
+    height: 9rem;
+  }
+
+  .named .item span {
+    display: block;
+    padding-block: 0;
+    padding-inline: 0.4rem;
+    font-size: var(--text-small);
+    writing-mode: vertical-rl;
+    rotate: 180deg;
+  }
+
+  .cut {
+    position: absolute;
+    inset-block: 0;
+    border-left: 2px dashed var(--ink);
+    translate: -1px;
+  }
+
+  ul {
+    column-gap: 1.5rem;
+  }
+</style>

@@ -1,0 +1,86 @@
+<script lang="ts">
+  import Scale from '@lucide/svelte/icons/scale';
+  import Sheet from '@lucide/svelte/icons/sheet';
+  import EmptyState from '../components/EmptyState.svelte';
+  import Page from '../components/Page.svelte';
+  import { STEPS } from '../items/steps.ts';
+  import Unfinished from '../items/Unfinished.svelte';
+  import Advice from './Advice.svelte';
+  import Construction from './Construction.svelte';
+  import Fairness from './Fairness.svelte';
+  import Lots from './Lots.svelte';
+  import type { Negotiation } from './negotiation.svelte.ts';
+  import OfferDialog from './OfferDialog.svelte';
+  import ScenariosDialog from './ScenariosDialog.svelte';
+  import Settlement from './Settlement.svelte';
+  import SolveBar from './SolveBar.svelte';
+  import Standing from './Standing.svelte';
+  import Verdict from './Verdict.svelte';
+
+  const { negotiation }: { negotiation: Negotiation } = $props();
+  const { mediation, solver, proposal, explanation, revisited } = $derived(negotiation);
+  const scenarios = $derived(mediation.file.scenarios?.length ?? 0);
+  const isShown = $derived(revisited?.state === 'current' || revisited?.state === 'changed');
+  const line = $derived(revisited?.state === 'current' ? revisited.result.line : undefined);
+  let dialog = $state<'offer' | 'scenarios'>();
+</script>
+
+<Page title="Proposal">
+  {#snippet actions()}
+    {#if mediation.firm && mediation.items.length > 0}
+      <button class="button" disabled={!!solver.running} onclick={() => (dialog = 'offer')}>
+        Type in an offer…
+      </button>
+      <button
+        class="button"
+        disabled={!!solver.running || (!proposal && scenarios === 0)}
+        onclick={() => (dialog = 'scenarios')}
+      >
+        Scenarios{#if scenarios > 0}<span class="tag">{scenarios}</span>{/if}
+      </button>
+    {/if}
+  {/snippet}
+
+  {#if !mediation.firm}
+    <Unfinished {mediation} />
+  {:else if mediation.items.length === 0}
+    <EmptyState icon={Sheet} title="There is nothing to divide yet">
+      List what the firm owns and owes, and come back here.
+      {#snippet actions()}
+        <button class="button primary" onclick={() => (mediation.step = STEPS.items)}>
+          List assets and debts
+        </button>
+      {/snippet}
+    </EmptyState>
+  {:else}
+    <SolveBar {negotiation} />
+    <Standing {negotiation} />
+    {#if explanation && isShown}
+      <Verdict
+        {explanation}
+        amounts={mediation.amounts}
+        isProvisional={!!solver.best && proposal?.result === solver.best}
+      />
+      {#if explanation.advice && !solver.running}<Advice
+          {negotiation}
+          advice={explanation.advice}
+          {explanation}
+        />{/if}
+      {#if explanation.advice && line}<Construction {negotiation} {explanation} {line} />{/if}
+      <Lots {negotiation} {explanation} />
+      <Settlement {explanation} amounts={mediation.amounts} />
+      <Fairness {explanation} amounts={mediation.amounts} />
+    {:else if !proposal}
+      <EmptyState icon={Scale} title={solver.running ? 'Working out a first division' : 'No proposal yet'}>
+        Choose a goal and find a division. It is checked exactly before you see it, and you can then move any
+        item by hand.
+      </EmptyState>
+    {/if}
+  {/if}
+</Page>
+
+{#if mediation.firm && dialog === 'offer'}
+  <OfferDialog {negotiation} firm={mediation.firm} onclose={() => (dialog = undefined)} />
+{:else if dialog === 'scenarios'}
+  <ScenariosDialog {negotiation} onclose={() => (dialog = undefined)} />
+{/if}

@@ -1,0 +1,154 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash';
+  import type { SavedProposal, Scenario } from '../../src-core/case/schema.ts';
+  import Dialog from '../components/Dialog.svelte';
+  import Field from '../components/Field.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { addScenario, removeScenario, renameScenario } from '../edits/proposal.ts';
+  import Comparison from './Comparison.svelte';
+  import type { Negotiation } from './negotiation.svelte.ts';
+  import type { Revisited } from './revisit.ts';
+
+  const { negotiation, onclose }: { negotiation: Negotiation; onclose: () => void } = $props();
+  const { mediation, proposal } = $derived(negotiation);
+  const scenarios = $derived(mediation.file.scenarios ?? []);
+  const ON_THE_TABLE = '';
+  const STATES: Record<Revisited['state'], string> = {
+    current: '',
+    changed: 'Made for earlier terms',
+    breaks: 'Breaks today’s terms',
+    unfit: 'Other items or cash',
+  };
+
+  let name = $state('');
+  let nameField = $state<HTMLElement>();
+  const chosen = $state<(string | undefined)[]>([undefined, undefined]);
+
+  const choices = $derived([
+    ...scenarios,
+    ...(proposal ? [{ ...proposal, id: ON_THE_TABLE, name: 'The proposal' }] : []),
+  ]);
+  const sides = $derived(
+    [-2, -1].flatMap((fallback, side) => {
+      const choice = choices.find(({ id }) => id === chosen[side]) ?? choices.at(fallback);
+      const revisited = choice && negotiation.revisit(choice);
+      return choice ? { ...choice, explanation: revisited && negotiation.explain(revisited) } : [];
+    }),
+  );
+
+  function save(event: SubmitEvent, saved: SavedProposal): void {
+    event.preventDefault();
+    const title = name.trim() || `Scenario ${scenarios.length + 1}`;
+    mediation.open.edit('Save a scenario', (file) => addScenario(file, title, saved));
+    name = '';
+  }
+
+  function use(scenario: Scenario): void {
+    negotiation.adopt('Use a scenario', scenario);
+    onclose();
+  }
+
+  function remove(id: string): void {
+    mediation.open.edit('Remove a scenario', (file) => removeScenario(file, id));
+    nameField?.focus();
+  }
+</script>
+
+<Dialog title="Scenarios" width="52rem" {onclose}>
+  {#if proposal}
+    <form class="row" onsubmit={(event) => save(event, proposal)}>
+      <label for="scenario-name">Keep the proposal as</label>
+      <input
+        id="scenario-name"
+        placeholder="Scenario {scenarios.length + 1}"
+        bind:value={name}
+        bind:this={nameField}
+        data-autofocus
+      />
+      <button class="button primary">Save scenario</button>
+    </form>
+  {/if}
+  {#if scenarios.length === 0}
+    <p class="soft">
+      Save a proposal under a name before you try something else. You can then compare the two, and go back.
+    </p>
+  {:else}
+    <ul class="plain-list card">
+      {#each scenarios as scenario, index (index)}
+        {@const state = STATES[negotiation.revisit(scenario)?.state ?? 'unfit']}
+        <li class="row">
+          <Field
+            bare
+            label="Name of scenario {index + 1}"
+            value={scenario.name}
+            oncommit={(text) =>
+              text.trim() &&
+              mediation.open.edit('Rename a scenario', (file) =>
+                renameScenario(file, scenario.id, text.trim()),
+              )}
+          />
+          {#if state}<span class="tag caution">{state}</span>{/if}
+          <button class="button" aria-label="Use {scenario.name}" onclick={() => use(scenario)}>Use</button>
+          <button
+            class="button quiet icon"
+            aria-label="Remove {scenario.name}"
+            onclick={() => remove(scenario.id)}
+          >
+            <Trash />
+          </button>
+        </li>
+      {/each}
+    </ul>
+  {/if}
+  {#if sides.length === 2}
+    {@const [first, second] = sides}
+    <div class="row">
+      {#each sides as { id }, side (side)}
+        <label for="side-{side}">{side === 0 ? 'Compare' : 'with'}</label>
+        <select
+          id="side-{side}"
+          value={id}
+          onchange={({ currentTarget }) => (chosen[side] = currentTarget.value)}
+        >
+          {#each choices as choice, index (index)}<option value={choice.id}>{choice.name}</option>{/each}
+        </select>
+      {/each}
+      <span class="small soft">Both by today’s figures.</span>
+    </div>
+    {#if first.explanation && second.explanation}
+      <Comparison
+        first={{ name: first.name, explanation: first.explanation }}
+        second={{ name: second.name, explanation: second.explanation }}
+        amounts={mediation.amounts}
+      />
+    {:else}
+      <Notice tone="caution">
+        “{first.explanation ? second.name : first.name}” does not cover today’s parties, items and cash. Use
+        it, and then choose “Move the fewest items” to bring it up to date.
+      </Notice>
+    {/if}
+  {/if}
+</Dialog>
+
+<style>
+  form input,
+  li > :global(.field) {
+    flex: 1 1 10rem;
+  }
+
+  li {
+    padding: 0.35rem 0.5rem;
+  }
+
+  li + li {
+    border-top: 1px solid var(--rule);
+  }
+
+  li :global(input:not(:hover, :focus)) {
+    border-color: transparent;
+  }
+
+  select {
+    max-width: 15rem;
+  }
+</style>

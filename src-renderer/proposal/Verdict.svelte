@@ -1,0 +1,112 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import Scale from '@lucide/svelte/icons/scale';
+  import type { Explanation } from '../../src-core/report/explanation.ts';
+  import type { AmountTexts } from '../amounts.ts';
+
+  interface Props {
+    explanation: Explanation;
+    amounts: AmountTexts;
+    /** The search is still going. */
+    isProvisional: boolean;
+  }
+
+  const { explanation, amounts, isProvisional }: Props = $props();
+  const { verdict, advice } = $derived(explanation);
+  const Icon = $derived({ exact: CircleCheck, within: Scale, short: CircleAlert }[verdict.outcome]);
+  const other = $derived(verdict.goal === 'equitable' ? verdict.envy : verdict.equity);
+</script>
+
+<section class={['card', verdict.outcome]} aria-label="Verdict">
+  <span class="icon"><Icon /></span>
+  <div class="words">
+    <p aria-live={isProvisional ? 'off' : 'polite'} aria-atomic="true">
+      <span class="headline">{verdict.headline.sentence}</span>
+      <span class="soft">({verdict.headline.term})</span>
+    </p>
+    {#if verdict.shortfall && !isProvisional}<p>{verdict.shortfall}</p>{/if}
+    <p class="soft">
+      {isProvisional
+        ? 'The best so far. Stop keeps it.'
+        : [verdict.quality, ...(advice?.bounds ?? [])].join(' ')}
+    </p>
+    <details class="soft">
+      <summary>What else is guaranteed</summary>
+      <p>{other.sentence} ({other.term})</p>
+      <p>{verdict.theorem} {advice?.uncovered}</p>
+      {#if advice?.noneBetter}<p>{advice.noneBetter}</p>{/if}
+    </details>
+  </div>
+  {#if advice}
+    <dl>
+      <dt class="soft">Largest envy</dt>
+      <dd class="amount">{amounts.money(advice.largestEnvy)}</dd>
+      <dt class="soft">Largest inequity</dt>
+      <dd class="amount">{amounts.money(advice.largestInequity)}</dd>
+      <dt class="soft">Total value</dt>
+      <dd class="amount">{amounts.money(advice.total)}</dd>
+    </dl>
+  {/if}
+</section>
+
+<style>
+  section {
+    --tone: var(--accent);
+    display: flex;
+    flex-wrap: wrap;
+    align-items: flex-start;
+    gap: 0.5rem 0.75rem;
+    padding: 0.875rem 1.125rem;
+    border-top: 3px solid var(--tone);
+  }
+
+  .exact {
+    --tone: var(--good);
+  }
+
+  .short {
+    --tone: var(--bad);
+  }
+
+  .icon {
+    display: flex;
+    padding-top: 0.1rem;
+    color: var(--tone);
+    font-size: 1.2rem;
+  }
+
+  .words {
+    display: grid;
+    flex: 1 1 20rem;
+    gap: 0.15rem;
+  }
+
+  .headline {
+    margin-right: 0.25rem;
+    font: 1.1875rem / 1.3 var(--serif);
+  }
+
+  summary {
+    width: fit-content;
+    color: var(--accent);
+    cursor: pointer;
+  }
+
+  details p {
+    margin-top: 0.25rem;
+  }
+
+  dl {
+    display: grid;
+    grid-template-columns: auto auto;
+    gap: 0.2rem 1rem;
+    margin-left: 0.75rem;
+    padding-left: 1.25rem;
+    border-left: 1px solid var(--rule);
+  }
+
+  dd {
+    font-weight: 600;
+  }
+</style>

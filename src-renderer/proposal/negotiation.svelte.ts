@@ -1,0 +1,162 @@
+import { breachesOf, type Division } from '../../src-core/case/division.ts';
+import type { SavedProposal } from '../../src-core/case/schema.ts';
+import type { Amount } from '../../src-core/money/amount.ts';
+import { explain } from '../../src-core/report/explain.ts';
+import type { Explanation } from '../../src-core/report/explanation.ts';
+import type { Goal, Remedy, Result } from '../../src-core/result/schema.ts';
+import { DEFAULT_TIME_LIMIT, type SolveRequest } from '../../src-core/solve/request.ts';
+import { settleCash } from '../../src-core/solve/settle.ts';
+import type { Failure } from '../../src-main/api/contract.ts';
+import { withCashTyped, withItemMoved } from '../edits/division.ts';
+import { applyRemedy, withLock, withProposal } from '../edits/proposal.ts';
+import type { Mediation } from '../items/mediation.svelte.ts';
+import { Solver } from '../state/solver.svelte.ts';
+import { system } from '../system.ts';
+import { breachFor, byHand, revisit, type Revisited } from './revisit.ts';
+
+/** The proposal on the table, and all that can be done to it. Those that return a text return why not. */
+export class Negotiation {
+  readonly mediation: Mediation;
+  readonly solver = new Solver();
+  failure = $state.raw<Failure>();
+  /** The search's latest answer, to set beside the paper's construction. */
+  searched = $state.raw<SavedProposal>();
+  private solvingTerms = $state('');
+  private isComparing = $state(false);
+  private typedCash: number[] = [];
+
+  readonly goal: Goal = $derived.by(
+    () => this.mediation.file.goal ?? this.stored?.result.goal ?? 'envy-free',
+  );
+  private readonly stored = $derived.by(() => this.mediation.file.proposal);
+  readonly proposal: SavedProposal | undefined = $derived(
+    this.solver.best && !this.isComparing
+      ? { result: this.solver.best, terms: this.solvingTerms }
+      : this.stored,
+  );
+  readonly revisited = $derived(this.proposal && this.revisit(this.proposal));
+  readonly explanation = $derived(this.revisited && this.explain(this.revisited));
+  readonly isAdjustable = $derived(
+    !this.solver.running && (this.revisited?.state === 'current' || this.revisited?.state === 'changed'),
+  );
+
+  constructor(mediation: Mediation) {
+    this.mediation = mediation;
+  }
+
+  revisit(saved: SavedProposal): Revisited | undefined {
+    const { firm, terms } = this.mediation;
+    return firm && terms ? revisit(firm, terms, saved) : undefined;
+  }
+
+  explain(revisited: Revisited): Explanation | undefined {
+    if (revisited.state === 'unfit') return undefined;
+    return explain(revisited.firm, revisited.result, this.mediation.audience, { locale: system.locale });
+  }
+
+  private async search(request: SolveRequest): Promise<SavedProposal | undefined> {
+    const { file, terms } = this.mediation;
+    if (terms === undefined) return undefined;
+    this.failure = undefined;
+    this.solvingTerms = terms;
+    const outcome = await this.solver.solve(file, {
+      goal: this.goal,
+      timeLimit: DEFAULT_TIME_LIMIT,
+      ...request,
+    });
+    if (!outcome?.ok) {
+      this.failure = outcome?.failure;
+      return undefined;
+    }
+    const found = { result: outcome.value, terms };
+    if (request.method !== 'cake' && !request.closeTo) this.searched = found;
+    return found;
+  }
+
+  async solve(request: SolveRequest = {}): Promise<void> {
+    const found = await this.search(request);
+    if (found) this.adopt('Find a division', found);
+  }
+
+  /** Leaves the construction on the table, and has the search answer the same question. */
+  async construct(): Promise<void> {
+    await this.solve({ method: 'cake' });
+    if (this.stored?.result.method === 'cake' && !this.failure && !this.rival) await this.searchForRival();
+  }
+
+  get rival(): SavedProposal | undefined {
+    const { searched, stored } = this;
+    return searched?.terms === stored?.terms && searched?.result.goal === stored?.result.goal
+      ? searched
+      : undefined;
+  }
+
+  async searchForRival(): Promise<void> {
+    this.isComparing = true;
+    await this.search({ goal: this.stored?.result.goal ?? this.goal });
+    this.isComparing = false;
+  }
+
+  async takeRemedy(change: Remedy['change']): Promise<void> {
+    const { open } = this.mediation;
+    open.edit('Apply a remedy', (file) => applyRemedy(file, change));
+    const changed = open.file;
+    const found = await this.search({});
+    if (!found) return;
+    if (open.file === changed) open.amend((file) => withProposal(file, found));
+    else this.adopt('Find a division', found);
+  }
+
+  adopt(label: string, proposal: SavedProposal): void {
+    this.typedCash = [];
+    this.failure = undefined;
+    this.mediation.open.edit(label, (file) => withProposal(file, proposal));
+  }
+
+  /** Adopts a result that has been certified under the present terms. */
+  adoptResult(label: string, result: Result): void {
+    const { terms } = this.mediation;
+    if (terms !== undefined) this.adopt(label, { result, terms });
+  }
+
+  move(item: string, holder: number): string | undefined {
+    return this.adjust('Move an item', ({ firm, division }) => {
+      const index = firm.items.findIndex(({ id }) => id === item);
+      return withItemMoved(firm, division, index, holder);
+    });
+  }
+
+  typeCash(party: number, amount: Amount): string | undefined {
+    const before = this.typedCash;
+    const refusal = this.adjust('Change cash', ({ firm, division }) =>
+      withCashTyped(firm, division, party, amount, before),
+    );
+    if (refusal === undefined) this.typedCash = [...before.filter((other) => other !== party), party];
+    return refusal;
+  }
+
+  rebalance(): void {
+    this.adjust('Rebalance the cash', ({ firm, division }) => settleCash(firm, division.holders, this.goal));
+  }
+
+  /** Locks an item where it lies, or with no party lifts its lock. */
+  lock(item: string, party: string | undefined): void {
+    const label = party === undefined ? 'Unlock an item' : 'Lock an item';
+    this.mediation.open.edit(label, (file) => withLock(file, item, party));
+  }
+
+  private adjust(
+    label: string,
+    change: (now: Exclude<Revisited, { state: 'unfit' }>) => Division,
+  ): string | undefined {
+    const now = this.revisited;
+    if (!now || now.state === 'unfit' || !this.isAdjustable) return undefined;
+    const division = change(now);
+    const breach = breachesOf(now.firm, division).at(0);
+    if (breach) return breachFor(this.mediation.audience, now.firm, breach);
+    const isSame = (key: keyof Division): boolean =>
+      division[key].every((each, at) => each === now.division[key][at]);
+    if (!isSame('holders') || !isSame('cash')) this.adoptResult(label, byHand(now.firm, division, this.goal));
+    return undefined;
+  }
+}

@@ -1,0 +1,60 @@
+import { breachesOf, type Division } from '../../src-core/case/division.ts';
+import type { Case } from '../../src-core/case/model.ts';
+import type { SavedProposal } from '../../src-core/case/schema.ts';
+import { certify } from '../../src-core/fairness/certificate.ts';
+import { InputError, type Problem } from '../../src-core/input-error.ts';
+import type { Audience } from '../../src-core/report/audience.ts';
+import { divisionOf } from '../../src-core/result/read.ts';
+import type { Goal, Result } from '../../src-core/result/schema.ts';
+import { toResult } from '../../src-core/result/write.ts';
+import { maySee } from '../shell/audiences.ts';
+
+/** A saved division, held against the case as it is now. */
+export type Revisited =
+  | {
+      /** `changed`: the figures have, but it keeps to the terms. `breaks`: it can be appraised, but not adopted. */
+      readonly state: 'current' | 'changed' | 'breaks';
+      /** The case to explain it under, which has no locks or limits when it breaks them. */
+      readonly firm: Case;
+      readonly division: Division;
+      readonly result: Result;
+      readonly breaches: readonly Problem[];
+    }
+  /** It places other items, parties or cash than the case has. */
+  | { readonly state: 'unfit' };
+
+export function byHand(firm: Case, division: Division, goal: Goal): Result {
+  return toResult(firm, certify(firm, division), { goal, method: 'manual', proven: false });
+}
+
+function unrestricted(firm: Case): Case {
+  return {
+    ...firm,
+    items: firm.items.map((item) => ({ ...item, lockedTo: null, notFor: [] })),
+    parties: firm.parties.map((party) => ({ ...party, leastCash: -Infinity })),
+  };
+}
+
+export function revisit(firm: Case, terms: string, saved: SavedProposal): Revisited {
+  try {
+    const division = divisionOf(firm, saved.result);
+    const breaches = breachesOf(firm, division);
+    const fits = breaches.length === 0;
+    if (fits && saved.terms === terms)
+      return { state: 'current', firm, division, result: saved.result, breaches };
+    const under = fits ? firm : unrestricted(firm);
+    const result = byHand(under, division, saved.result.goal);
+    return { state: fits ? 'changed' : 'breaks', firm: under, division, result, breaches };
+  } catch (error) {
+    if (error instanceof InputError) return { state: 'unfit' };
+    throw error;
+  }
+}
+
+/** A breach in words that keep a party's payment limit from those who may not see it. */
+export function breachFor(audience: Audience, firm: Case, { path, message }: Problem): string {
+  const payer = path[0] === 'cash' && typeof path[1] === 'number' ? firm.parties[path[1]] : undefined;
+  return payer && firm.payments && !maySee(audience, payer.id)
+    ? `${payer.name} cannot pay that much.`
+    : message;
+}

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import Eye from '@lucide/svelte/icons/eye';
+  import { app } from '../state/app.svelte.ts';
+  import { audienceChoices, isSameAudience } from './audiences.ts';
+
+  const { parties }: { parties: readonly { id: string; name: string }[] } = $props();
+  const choices = $derived(audienceChoices(parties));
+  const chosen = $derived(choices.findIndex(({ audience }) => isSameAudience(audience, app.audience)));
+</script>
+
+<label class={{ shared: !app.isMediator }}>
+  <Eye />
+  <span>Who is looking</span>
+  <select
+    value={chosen}
+    onchange={(event) => app.showTo(choices[event.currentTarget.selectedIndex].audience)}
+  >
+    {#each choices as { label }, index (index)}<option value={index}>{label}</option>{/each}
+  </select>
+</label>
+
+<style>
+  label {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 0.45rem;
+    padding: 2px 2px 2px 0.6rem;
+    border-radius: 8px;
+    background: var(--caution-wash);
+    color: var(--caution);
+    font-weight: 500;
+  }
+
+  .shared {
+    background: var(--accent-wash);
+    color: var(--accent);
+  }
+
+  select {
+    width: 8.5rem;
+    color: var(--ink);
+    text-overflow: ellipsis;
+  }
+
+  @media (width < 48rem) {
+    span {
+      position: absolute;
+      clip-path: inset(50%);
+    }
+  }
+</style>

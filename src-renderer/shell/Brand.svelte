@@ -1,0 +1,17 @@
+<script lang="ts">
+  import Scale from '@lucide/svelte/icons/scale';
+</script>
+
+<span><Scale />Evenhand</span>
+
+<style>
+  span {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    gap: 0.5rem;
+    padding-left: 0.625rem;
+    color: var(--accent);
+    font: 1.125rem var(--serif);
+  }
+</style>

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
+  import type { Snippet } from 'svelte';
+  import { app } from '../state/app.svelte.ts';
+  import AudienceSwitch from './AudienceSwitch.svelte';
+
+  interface Props {
+    parties?: readonly { id: string; name: string }[];
+    children: Snippet;
+  }
+
+  const { parties = [], children }: Props = $props();
+</script>
+
+<header>
+  {@render children()}
+  <button class="button quiet icon" aria-label="Help" title="Help" onclick={() => (app.dialog = 'help')}>
+    <CircleHelp />
+  </button>
+  <AudienceSwitch {parties} />
+</header>
+
+<style>
+  header {
+    position: relative;
+    display: flex;
+    grid-area: top;
+    align-items: center;
+    gap: 0.25rem;
+    min-width: 0;
+    padding: 0.45rem 0.75rem 0.45rem 0.5rem;
+    border-bottom: 1px solid var(--rule);
+    background: var(--paper);
+  }
+
+  @media (height < 30rem) {
+    header {
+      padding-block: 0.1rem;
+    }
+  }
+</style>

@@ -1,0 +1,70 @@
+import type { CaseFile } from '../../src-core/case/case-file.ts';
+import type { Audience } from '../../src-core/report/audience.ts';
+import type { Settings } from '../../src-main/api/contract.ts';
+import { salted } from '../edits/case.ts';
+import { api, attempt, finishTyping } from './api.ts';
+import { OpenCase } from './open-case.svelte.ts';
+import { toasts } from './toasts.svelte.ts';
+
+export const MEDIATOR: Audience = { kind: 'mediator' };
+
+export type DialogName = 'new' | 'backups' | 'settings' | 'help' | 'unsaved';
+
+/** What the window shows, and to whom. */
+class App {
+  open = $state.raw<OpenCase>();
+  /** Who is looking. It outlasts the case, so that closing one shows nobody the others. */
+  audience = $state.raw<Audience>(MEDIATOR);
+  dialog = $state<DialogName>();
+  settings = $state.raw<Settings>({ mediator: '', practice: '', paper: 'A4' });
+  /** Goes up whenever the stored cases may have changed behind the list. */
+  revision = $state(0);
+
+  get isMediator(): boolean {
+    return this.audience.kind === 'mediator';
+  }
+
+  showTo(audience: Audience): void {
+    finishTyping();
+    toasts.clear();
+    this.audience = audience;
+  }
+
+  /** False, with the case still open, when its edits cannot be stored. */
+  async closeCase(): Promise<boolean> {
+    finishTyping();
+    if (this.open && !(await this.open.save())) {
+      this.dialog = 'unsaved';
+      return false;
+    }
+    this.abandonCase();
+    return true;
+  }
+
+  abandonCase(): void {
+    if (this.open?.failure !== undefined) void api.call('app.setUnsaved', { unsaved: false });
+    this.open = undefined;
+    // Another case may have a different party under the same id.
+    if (this.audience.kind === 'party') this.audience = { kind: 'joint' };
+  }
+
+  async openCase(id: string): Promise<void> {
+    if (!(await this.closeCase())) return;
+    const loaded = await attempt('cases.load', { id });
+    if (loaded) this.open = new OpenCase(id, loaded.value.file);
+  }
+
+  /** Stores a new or imported case, and opens it. */
+  async addCase(file: CaseFile, { solves = false } = {}): Promise<boolean> {
+    if (!(await this.closeCase())) return false;
+    const created = await attempt('cases.create', { file: salted(file) });
+    if (created) this.open = new OpenCase(created.value.id, created.value.file, solves);
+    return created !== undefined;
+  }
+
+  async loadSettings(): Promise<void> {
+    this.settings = (await attempt('settings.load'))?.value ?? this.settings;
+  }
+}
+
+export const app = new App();

@@ -1,0 +1,20 @@
+import type { CaseFile } from '../../src-core/case/case-file.ts';
+import type { Exported } from '../../src-main/api/contract.ts';
+import { attempt } from './api.ts';
+import { toasts } from './toasts.svelte.ts';
+
+/** Says how an export went, unless the user cancelled it or has been told of its failure. */
+export function announce(
+  exported: { value: Exported | null } | undefined,
+  warnedOf: readonly string[] = [],
+): void {
+  if (!exported?.value) return;
+  const { name } = exported.value;
+  const warnings = exported.value.warnings.filter((warning) => !warnedOf.includes(warning));
+  if (warnings.length === 0) toasts.say(`Saved ${name}.`);
+  else toasts.fail(`Saved ${name}. ${warnings.join(' ')}`);
+}
+
+export async function exportCase(file: CaseFile): Promise<void> {
+  announce(await attempt('export.case', { file }));
+}

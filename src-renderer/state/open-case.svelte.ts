@@ -1,0 +1,88 @@
+import type { CaseFile } from '../../src-core/case/case-file.ts';
+import { api } from './api.ts';
+import { record, redo, startHistory, undo, type History } from './history.ts';
+
+/** The case on screen. Its file is never changed in place, and each new one is stored at once. */
+export class OpenCase<File extends CaseFile = CaseFile> {
+  readonly id: string;
+  /** It was opened to show a finished proposal. */
+  readonly solvesAtOnce: boolean;
+  /** Why the latest edits are not on disk. */
+  failure = $state<string>();
+  isSaving = $state(false);
+  private history: History<File>;
+  private stored: File;
+  private saving = Promise.resolve();
+
+  constructor(id: string, file: File, solvesAtOnce = false) {
+    this.solvesAtOnce = solvesAtOnce;
+    this.id = id;
+    this.stored = file;
+    this.history = $state.raw(startHistory(file));
+  }
+
+  get file(): File {
+    return this.history.present;
+  }
+
+  is<Kind extends CaseFile['kind']>(kind: Kind): this is OpenCase<Extract<CaseFile, { kind: Kind }>> {
+    return this.file.kind === kind;
+  }
+
+  get undoLabel(): string | undefined {
+    return this.history.past.at(-1)?.label;
+  }
+
+  get redoLabel(): string | undefined {
+    return this.history.future.at(-1)?.label;
+  }
+
+  /**
+   * Makes one undo step, unless `change` returns the file it was given.
+   * Every audience sees the label, so it holds no name and no figure: "Move an item".
+   */
+  edit(label: string, change: (file: File) => File): void {
+    const next = change(this.file);
+    if (next !== this.file) this.show(record(this.history, label, next));
+  }
+
+  /** Completes the last edit, within its undo step. */
+  amend(change: (file: File) => File): void {
+    this.show({ ...this.history, present: change(this.file) });
+  }
+
+  undo(): void {
+    this.show(undo(this.history));
+  }
+
+  redo(): void {
+    this.show(redo(this.history));
+  }
+
+  /** Waits until all edits are on disk, trying again after a failure. False if they are not. */
+  async save(): Promise<boolean> {
+    if (!this.isSaving && (this.stored !== this.file || this.failure !== undefined))
+      this.saving = this.write();
+    await this.saving;
+    return this.failure === undefined;
+  }
+
+  private show(history: History<File>): void {
+    this.history = history;
+    void this.save();
+  }
+
+  /** Edits made during one write go out together in the next. */
+  private async write(): Promise<void> {
+    this.isSaving = true;
+    void api.call('app.setUnsaved', { unsaved: true });
+    do {
+      const { file } = this;
+      const outcome = await api.call('cases.save', { id: this.id, file });
+      this.failure = outcome.ok ? undefined : outcome.failure.message;
+      if (outcome.ok) this.stored = file;
+    } while (this.failure === undefined && this.stored !== this.file);
+    this.isSaving = false;
+    void api.call('app.setUnsaved', { unsaved: this.failure !== undefined });
+  }
+}

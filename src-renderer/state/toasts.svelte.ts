@@ -1,0 +1,31 @@
+export interface Toast {
+  readonly message: string;
+  readonly failed?: boolean;
+  readonly action?: { readonly label: string; readonly run: () => unknown };
+}
+
+const SHOWN_MS = 7000;
+
+/** One passing message at a time. A failure stays until it is dismissed or replaced. */
+class Toasts {
+  current = $state.raw<Toast>();
+  private timer: number | undefined;
+
+  say(message: string, action?: Toast['action']): void {
+    this.clear();
+    this.current = { message, action };
+    this.timer = window.setTimeout(() => this.clear(), action ? 2 * SHOWN_MS : SHOWN_MS);
+  }
+
+  fail(message: string): void {
+    this.clear();
+    this.current = { message, failed: true };
+  }
+
+  clear(): void {
+    clearTimeout(this.timer);
+    this.current = undefined;
+  }
+}
+
+export const toasts = new Toasts();

@@ -1,0 +1,17 @@
+import { system } from './system.ts';
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString(system.locale)} ${count === 1 ? one : many}`;
+}
+
+export function titleOf({ title }: { title: string }): string {
+  return title.trim() || 'Untitled case';
+}
+
+export function partyName({ name }: { name: string }, index: number): string {
+  return name.trim() || `Party ${index + 1}`;
+}
+
+export function moment(time: number): string {
+  return new Date(time).toLocaleString(system.locale, { dateStyle: 'medium', timeStyle: 'short' });
+}
