@@ -23,11 +23,11 @@ function timeOf(id: string): number {
 /** A folder of whole copies of the database, each named by the time it was made. */
 export class Backups {
   readonly #folder: string;
-  readonly #knownVersion: number;
+  readonly #migrations: readonly string[];
 
-  constructor(folder: string, knownVersion: number) {
+  constructor(folder: string, migrations: readonly string[]) {
     this.#folder = folder;
-    this.#knownVersion = knownVersion;
+    this.#migrations = migrations;
   }
 
   get isEmpty(): boolean {
@@ -37,14 +37,14 @@ export class Backups {
   /** Newest first. Each is checked only when it is reached. */
   *sound(): Generator<Backup, undefined> {
     for (const id of this.#ids()) {
-      const found = inspect(this.#path(id), this.#knownVersion);
+      const found = inspect(this.#path(id), this.#migrations);
       if (found.status === 'sound') yield { id, madeAt: timeOf(id), cases: found.cases };
     }
   }
 
   pathOfSound(id: string): string {
     const path = this.#path(id);
-    if (this.#ids().includes(id) && inspect(path, this.#knownVersion).status === 'sound') return path;
+    if (this.#ids().includes(id) && inspect(path, this.#migrations).status === 'sound') return path;
     throw new InputError('That backup is gone or damaged. Choose another.');
   }
 
@@ -56,7 +56,7 @@ export class Backups {
     const time = Math.max(Date.now(), ...this.#ids().map((id) => timeOf(id) + 1));
     putInPlace(this.#path(stampOf(time)), (partial) => {
       db.prepare('VACUUM INTO ?').run(partial);
-      if (inspect(partial, this.#knownVersion).status !== 'sound') throw damage();
+      if (inspect(partial, this.#migrations).status !== 'sound') throw damage();
     });
   }
 
@@ -76,7 +76,7 @@ export class Backups {
     this.#removePartials();
     for (const id of this.#ids()) {
       const path = this.#path(id);
-      if (['damaged', 'blank'].includes(inspect(path, this.#knownVersion).status)) {
+      if (['damaged', 'blank'].includes(inspect(path, this.#migrations).status)) {
         rmSync(path);
         continue;
       }

@@ -25,12 +25,13 @@ function gone(): InputError {
 
 function columnsOf(id: string, file: CaseFile): Record<string, string | number> {
   const text = JSON.stringify(file);
+  const summary = JSON.stringify(summarise(file));
   return {
     id,
     now: Date.now(),
-    summary: JSON.stringify(summarise(file)),
+    summary,
     search: searchTextOf(file),
-    checksum: checksumOf(text),
+    checksum: checksumOf(summary + text),
     text,
   };
 }
@@ -65,10 +66,12 @@ export function createCase(db: Database, file: CaseFile): StoredCase {
 
 export function loadCase(db: Database, id: string): StoredCase {
   const row = db
-    .prepare<[string], { checksum: string; file: string }>('SELECT checksum, file FROM cases WHERE id = ?')
+    .prepare<[string], Record<'summary' | 'checksum' | 'file', string>>(
+      'SELECT summary, checksum, file FROM cases WHERE id = ?',
+    )
     .get(id);
   if (!row) throw gone();
-  if (checksumOf(row.file) !== row.checksum) throw damage();
+  if (checksumOf(row.summary + row.file) !== row.checksum) throw damage();
   return { id, file: parseCaseFile(JSON.parse(row.file)) };
 }
 

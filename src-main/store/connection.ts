@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { APPLICATION_ID, versionOf } from './migrations.ts';
+import { APPLICATION_ID, migrate, versionOf } from './migrations.ts';
 import { makePrivateFile } from './private-files.ts';
 
 /** SQLite checks its own structure but not what the rows hold, so a flipped digit would pass unseen. */
@@ -38,22 +38,33 @@ export function openForWriting(path: string, journal: 'WAL' | 'MEMORY'): Databas
 export type Inspection =
   { readonly status: 'sound'; readonly cases: number } | { readonly status: 'blank' | 'newer' | 'damaged' };
 
-function judge(db: Database, knownVersion: number): Inspection {
+const SCHEMA = 'SELECT group_concat(sql ORDER BY name) FROM sqlite_schema';
+
+function schemaAfter(migrations: readonly string[]): unknown {
+  const db = new Sqlite(':memory:');
+  migrate(db, migrations);
+  const schema = db.prepare(SCHEMA).pluck().get();
+  db.close();
+  return schema;
+}
+
+function judge(db: Database, migrations: readonly string[]): Inspection {
   const ask = (sql: string): unknown => db.prepare(sql).pluck().get();
-  if (ask('SELECT count(*) FROM sqlite_schema') === 0) return { status: 'blank' };
+  if (ask(SCHEMA) === null && versionOf(db) === 0) return { status: 'blank' };
   if (ask('PRAGMA application_id') !== APPLICATION_ID) return { status: 'damaged' };
-  if (versionOf(db) > knownVersion) return { status: 'newer' };
+  if (versionOf(db) > migrations.length) return { status: 'newer' };
+  if (ask(SCHEMA) !== schemaAfter(migrations.slice(0, versionOf(db)))) return { status: 'damaged' };
   if (ask('PRAGMA integrity_check(1)') !== 'ok') return { status: 'damaged' };
   db.function('checksum_of', (text) => checksumOf(String(text)));
-  if (ask('SELECT 1 FROM cases WHERE checksum <> checksum_of(file)')) return { status: 'damaged' };
+  if (ask('SELECT 1 FROM cases WHERE checksum <> checksum_of(summary || file)')) return { status: 'damaged' };
   return { status: 'sound', cases: ask('SELECT count(*) FROM cases WHERE deleted_at IS NULL') as number };
 }
 
 /** Reads a whole database without changing it. Throws if it cannot be read, which says nothing of its health. */
-export function inspect(path: string, knownVersion: number): Inspection {
+export function inspect(path: string, migrations: readonly string[]): Inspection {
   const db = new Sqlite(path, { readonly: true });
   try {
-    return judge(db, knownVersion);
+    return judge(db, migrations);
   } catch (error) {
     // A damaged header or schema can also surface as an unsupported format or a missing column.
     const isNonsense = error instanceof Sqlite.SqliteError && error.code === 'SQLITE_ERROR';

@@ -8,7 +8,7 @@ import { Backups, stampOf } from './backups.ts';
 import { eraseCase } from './cases.ts';
 import { inspect, isDamage, openForWriting, type Inspection } from './connection.ts';
 import { migrate, MIGRATIONS, versionOf } from './migrations.ts';
-import { makePrivateFolder, putInPlace } from './private-files.ts';
+import { makePrivateFile, makePrivateFolder, putInPlace } from './private-files.ts';
 
 const FILE_NAME = 'cases.sqlite';
 const LOGS = ['-wal', '-shm'];
@@ -31,13 +31,8 @@ export class Store {
     this.#folder = folder;
     this.#path = join(folder, FILE_NAME);
     this.#migrations = migrations;
-    this.#backups = new Backups(join(folder, 'backups'), migrations.length);
-    try {
-      this.#state = this.#open();
-    } catch (error) {
-      const message = `The cases in ${folder} cannot be opened. ${toFailure(error).message}`;
-      this.#state = { status: 'unavailable', message };
-    }
+    this.#backups = new Backups(join(folder, 'backups'), migrations);
+    this.#state = this.#tryToOpen();
   }
 
   get state(): DatabaseState {
@@ -77,13 +72,18 @@ export class Store {
 
   restore(id: string): void {
     const backup = this.#backups.pathOfSound(id);
-    putInPlace(this.#path, (partial) => {
-      copyFileSync(backup, partial);
-      if (this.#state.status !== 'damaged') this.read((db) => this.#retire(db));
-      // A log left by the old database would be replayed into the new one.
-      for (const log of LOGS) rmSync(this.#path + log, { force: true });
-    });
-    this.#connect();
+    try {
+      putInPlace(this.#path, (partial) => {
+        copyFileSync(backup, partial);
+        if (this.#state.status !== 'damaged') this.read((db) => this.#retire(db));
+        // A log left by the old database would be replayed into the new one.
+        for (const log of LOGS) rmSync(this.#path + log, { force: true });
+      });
+    } finally {
+      // Whichever database is in place now, the old or the restored, is the one to work on.
+      if (!this.#db) this.#state = this.#tryToOpen();
+    }
+    this.#needsBackup = true;
   }
 
   startEmpty(): void {
@@ -95,8 +95,18 @@ export class Store {
     this.#db = null;
   }
 
+  #tryToOpen(): DatabaseState {
+    try {
+      return this.#open();
+    } catch (error) {
+      const message = `The cases in ${this.#folder} cannot be opened. ${toFailure(error).message}`;
+      return { status: 'unavailable', message };
+    }
+  }
+
   #open(): DatabaseState {
     makePrivateFolder(this.#folder);
+    if (existsSync(this.#path)) makePrivateFile(this.#path);
     // A log outlives only a crash, which also skipped the backup on quitting.
     this.#needsBackup = sizeOf(`${this.#path}-wal`) > 0;
     const { status } = this.#inspect();
@@ -113,7 +123,7 @@ export class Store {
   }
 
   #inspect(): Inspection {
-    if (sizeOf(this.#path) > 0) return inspect(this.#path, this.#migrations.length);
+    if (sizeOf(this.#path) > 0) return inspect(this.#path, this.#migrations);
     // SQLite would take an emptied file for a new one, and delete its log.
     return { status: existsSync(this.#path) && this.#needsBackup ? 'damaged' : 'blank' };
   }
