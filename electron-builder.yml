@@ -14,7 +14,8 @@ files:
   - node_modules/better-sqlite3/prebuilds/${platform}-${arch}.node
   - '!node_modules/pdfmake/{build,fonts,src}/**'
   - '!node_modules/@expo-google-fonts/*/*/**'
-  - node_modules/@expo-google-fonts/*/{package.json,400Regular/*.ttf,600SemiBold/*.ttf,700Bold/*.ttf}
+  - node_modules/@expo-google-fonts/noto-sans/{400Regular,600SemiBold}/*.ttf
+  - node_modules/@expo-google-fonts/noto-sans-sc/400Regular/*.ttf
 asar:
   smartUnpack: false
 asarUnpack: '**/*.node'

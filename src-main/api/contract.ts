@@ -4,11 +4,11 @@ import type { CaseFile } from '../../src-core/case/case-file.ts';
 import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
 import type { GraphCaseFile, GraphResult } from '../../src-core/graph/schema.ts';
 import type { Problem } from '../../src-core/input-error.ts';
+import type { Audience } from '../../src-core/report/audience.ts';
 import type { Result } from '../../src-core/result/schema.ts';
 import type { SolveRequest } from '../../src-core/solve/request.ts';
 import type { CakeCaseFile, CakeResult } from '../../src-core/strip/schema.ts';
-
-type Audience = { readonly kind: 'joint' | 'mediator' } | { readonly kind: 'party'; readonly id: string };
+import type { Paper } from '../export/options.ts';
 
 /** `window.evenhand`, as the preload exposes it. */
 export interface Api {
@@ -161,7 +161,7 @@ export interface CaseSummary {
 export interface Settings {
   readonly mediator: string;
   readonly practice: string;
-  readonly paper: 'A4' | 'Letter';
+  readonly paper: Paper;
 }
 
 export interface Backup {

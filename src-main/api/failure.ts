@@ -1,4 +1,5 @@
 import { InputError } from '../../src-core/input-error.ts';
+import { WriteError } from '../export/write-file.ts';
 import type { Failure, Outcome } from './contract.ts';
 
 /** By the code that Node or SQLite puts on an error. */
@@ -40,6 +41,7 @@ export function logWithoutFigures(error: unknown): void {
 export function toFailure(error: unknown): Failure {
   if (error instanceof FailureError) return error.failure;
   if (error instanceof InputError) return { kind: 'input', message: error.message, problems: error.problems };
+  if (error instanceof WriteError) return { kind: 'disk', message: error.message, problems: [] };
   const code = error instanceof Error && 'code' in error ? String(error.code) : '';
   const fault = DISK_FAULTS.find(([codes]) => codes.test(code));
   if (fault) return { kind: 'disk', message: fault[1], problems: [] };

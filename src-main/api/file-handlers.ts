@@ -1,18 +1,57 @@
 import type { BrowserWindow } from 'electron';
-import { Dialogs } from '../app/dialogs.ts';
+import type { CaseFile } from '../../src-core/case/case-file.ts';
+import { InputError } from '../../src-core/input-error.ts';
+import type { Audience } from '../../src-core/report/audience.ts';
+import { Dialogs, type Extension } from '../app/dialogs.ts';
+import type { ReportOptions } from '../export/options.ts';
 import type { WorkerPool } from '../worker/pool.ts';
+import type { Exported, Settings } from './contract.ts';
 import type { Handlers } from './payloads.ts';
 
-export function fileHandlers(window: BrowserWindow, workers: WorkerPool): Handlers<'files' | 'export'> {
+function nameOfParty(file: CaseFile, id: string): string {
+  const party = 'parties' in file ? file.parties.find((each) => each.id === id) : undefined;
+  if (!party) throw new InputError('That party is not in the case.');
+  return party.name;
+}
+
+/** It leads the file's name, where a long title cannot cut it off, so that no report goes to the wrong person. */
+function labelOf(file: CaseFile, audience: Audience): string {
+  if (audience.kind === 'party') return `For ${nameOfParty(file, audience.id)} only`;
+  return audience.kind === 'joint' ? 'Joint report' : 'Mediator only';
+}
+
+export function fileHandlers(
+  window: BrowserWindow,
+  workers: WorkerPool,
+  letterhead: () => Settings & Pick<ReportOptions, 'locale'>,
+): Handlers<'files' | 'export'> {
   const dialogs = new Dialogs(window);
+
+  async function save(
+    title: string,
+    extension: Extension,
+    write: (path: string) => Promise<Exported>,
+  ): Promise<Exported | null> {
+    const path = await dialogs.chooseToSave(title, extension);
+    return path === null ? null : write(path);
+  }
+
   return {
     'files.open': async ({ accept = 'any' }) => {
       const path = await dialogs.chooseToOpen(accept);
       return path === null ? null : workers.run('readFile', { path, accept });
     },
-    'files.read': ({ name }) => workers.run('readFile', { path: name, accept: 'any' }),
-    'export.case': () => null,
-    'export.report': () => null,
-    'export.figures': () => null,
+    'files.read': ({ name, bytes, accept = 'any' }) => workers.run('readDropped', { name, bytes, accept }),
+    'export.case': ({ file }) =>
+      save(file.title, 'evenhand', (path) => workers.run('writeCase', { path, file })),
+    'export.report': ({ file, audience, format }) =>
+      save(`${labelOf(file, audience)} - ${file.title}`, format, (path) => {
+        const options = { ...letterhead(), audience, format, date: new Date() };
+        return workers.run('writeReport', { path, file, options });
+      }),
+    'export.figures': ({ file, party }) =>
+      save(`Figures of ${nameOfParty(file, party)} - ${file.title}`, 'csv', (path) =>
+        workers.run('writeFigures', { path, file, party }),
+      ),
   };
 }

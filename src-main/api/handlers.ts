@@ -32,7 +32,7 @@ export function createHandlers(window: BrowserWindow, store: Store, workers: Wor
     'backups.restore': ({ id }) => store.restore(id),
     'backups.startEmpty': () => store.startEmpty(),
 
-    ...fileHandlers(window, workers),
+    ...fileHandlers(window, workers, () => ({ ...settings(), locale: systemLocale() })),
     ...solveHandlers(window, workers),
   };
 }

@@ -3,6 +3,7 @@ import { parseCaseFile, type CaseFile } from '../../src-core/case/case-file.ts';
 import { InputError } from '../../src-core/input-error.ts';
 import { GOALS } from '../../src-core/result/schema.ts';
 import { parseShape } from '../../src-core/text/shape.ts';
+import { PAPERS } from '../export/options.ts';
 import type { Calls } from './contract.ts';
 
 type Payload<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
@@ -59,7 +60,7 @@ const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
   'cases.undelete': byId,
   'cases.purge': byId,
   'settings.load': nothing,
-  'settings.save': z.strictObject({ mediator: text, practice: text, paper: z.enum(['A4', 'Letter']) }),
+  'settings.save': z.strictObject({ mediator: text, practice: text, paper: z.enum(PAPERS) }),
   'backups.list': nothing,
   'backups.restore': byId,
   'backups.startEmpty': nothing,

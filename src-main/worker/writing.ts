@@ -1,0 +1,44 @@
+import { basename } from 'node:path';
+import type { CaseFile } from '../../src-core/case/case-file.ts';
+import { compileCase } from '../../src-core/case/compile.ts';
+import { termsDigest } from '../../src-core/case/digest.ts';
+import { InputError } from '../../src-core/input-error.ts';
+import { LIMITS } from '../../src-core/limits.ts';
+import type { Exported } from '../api/contract.ts';
+import type { ExportOptions } from '../export/options.ts';
+import { exportReport } from '../export/report.ts';
+import { writeFileAtomically } from '../export/write-file.ts';
+
+async function write(
+  path: string,
+  bytes: Uint8Array | string,
+  warnings: readonly string[],
+): Promise<Exported> {
+  await writeFileAtomically(path, bytes);
+  return { name: basename(path), warnings };
+}
+
+function fitsLimit(text: string): boolean {
+  return Buffer.byteLength(text) <= LIMITS.fileBytes;
+}
+
+export function writeCase({ path, file }: { path: string; file: CaseFile }): Promise<Exported> {
+  const indented = `${JSON.stringify(file, null, 2)}\n`;
+  const text = fitsLimit(indented) ? indented : JSON.stringify(file);
+  const warning = `It is too large to be opened again, at over ${LIMITS.fileBytes / 1e6} MB. Delete some scenarios and export it anew.`;
+  return write(path, text, fitsLimit(text) ? [] : [warning]);
+}
+
+export async function writeReport(job: {
+  path: string;
+  file: CaseFile;
+  options: ExportOptions;
+}): Promise<Exported> {
+  const { path, file, options } = job;
+  if (!file.proposal || file.kind !== 'items') throw new InputError('There is no proposal to report yet.');
+  if (file.proposal.terms !== termsDigest(compileCase(file))) {
+    throw new InputError('The case has changed since this proposal was made. Solve it again, then export.');
+  }
+  const { bytes, warnings } = await exportReport(file, file.proposal.result, options);
+  return write(path, bytes, warnings);
+}
