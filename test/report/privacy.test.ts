@@ -1,0 +1,170 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { compileCase } from '../../src-core/case/compile.ts';
+import { Random } from '../../src-core/random.ts';
+import { parseAudience } from '../../src-core/report/audience.ts';
+import { csvRowsOf } from '../../src-core/report/csv-rows.ts';
+import { disclosureWarnings } from '../../src-core/report/disclosure.ts';
+import { explain } from '../../src-core/report/explain.ts';
+import { caseFile } from '../support/cases.ts';
+import { dividedCases, documentOf, ENGLISH, JOINT, MEDIATOR, party, resultFor, resultOf } from './support.ts';
+
+/** Gives one party new figures, costs and a rule of their own, for some items and not for others. */
+function withNewFigures(file, id, seed) {
+  const random = new Random(seed);
+  const redraw = (figures, isNeeded) => ({
+    ...Object.fromEntries(Object.entries(figures ?? {}).filter(([owner]) => owner !== id)),
+    ...((isNeeded || random.next() < 0.5) && { [id]: String(random.below(9000)) }),
+  });
+  const items = file.items.map((item, index) =>
+    item.type === 'cash'
+      ? item
+      : { ...item, values: redraw(item.values, index === 0), costs: redraw(item.costs) },
+  );
+  const rule = {
+    id: 'own',
+    name: `Rule ${seed}`,
+    rule: 'overhead',
+    items: ['i0'],
+    parties: [id],
+    amount: String(seed % 99),
+  };
+  return { ...file, items, groups: [...file.groups, ...(random.next() < 0.5 ? [rule] : [])] };
+}
+
+describe('with the division fixed, one party’s figures', () => {
+  const changes = fc
+    .tuple(
+      dividedCases.filter(({ firm }) => firm.items.length > 0),
+      fc.nat(),
+      fc.nat(),
+      fc.boolean(),
+    )
+    .map(([{ file, division }, first, second, isSalted]) => {
+      const { id } = file.parties[first % file.parties.length];
+      const explainers = [first, second].map((seed) => {
+        const firm = compileCase({ ...withNewFigures(file, id, seed), ...(isSalted && { salt: 'secret' }) });
+        const claims = {
+          bound: { total: String(seed) },
+          remedies: [
+            { change: { kind: 'lift-lock', item: 'i0' }, largest: String(seed), meetsRequirement: true },
+          ],
+        };
+        return (audience) => explain(firm, resultFor(firm, division, claims), audience, ENGLISH);
+      });
+      return { id, others: file.parties.filter((each) => each.id !== id), explainers, isSalted };
+    });
+
+  it('change nothing in the joint report or another party’s but the verdict and the fingerprint', () => {
+    fc.assert(
+      fc.property(changes, ({ others, explainers, isSalted }) => {
+        for (const audience of [JOINT, ...others.map(({ id }) => party(id))]) {
+          const [before, after] = explainers.map((explainTo) => explainTo(audience));
+          const masked = {
+            ...after,
+            verdict: before.verdict,
+            ...(isSalted && { fingerprint: before.fingerprint }),
+          };
+          expect(masked).toEqual(before);
+          expect(documentOf(masked)).toEqual(documentOf(before));
+          expect(csvRowsOf(after)).toEqual(csvRowsOf(before));
+          expect(JSON.stringify(after.verdict)).not.toMatch(/\$|Party \d|Item \d/);
+        }
+      }),
+      { numRuns: 150 },
+    );
+  });
+
+  it('do show in that party’s report and the mediator’s', () => {
+    const samples = fc.sample(changes, 40);
+    const differing = samples.filter(({ id, explainers }) =>
+      [party(id), MEDIATOR].every((audience) => {
+        const [before, after] = explainers.map((explainTo) => JSON.stringify(csvRowsOf(explainTo(audience))));
+        return before !== after;
+      }),
+    );
+    expect(differing.length).toBeGreaterThan(30);
+  });
+});
+
+describe('what each audience sees', () => {
+  const items = (van) => [
+    { id: 'van', name: 'Van', value: '1000', ...van },
+    { id: 'saw', name: 'Saw', value: '200' },
+  ];
+  const explained = (keys, audience, cash = ['0', '0']) => {
+    const firm = compileCase(caseFile(keys));
+    const explanation = explain(
+      firm,
+      resultOf(firm, { ana: [['van'], cash[0]], ben: [['saw'], cash[1]] }),
+      audience,
+      ENGLISH,
+    );
+    return { ...explanation, warnings: disclosureWarnings(firm, explanation) };
+  };
+  const own = { items: items({ values: { ana: '1234' } }), payments: true };
+
+  it('tells everyone everything where all values are agreed', () => {
+    const joint = explained({ items: items() }, JOINT);
+    expect(joint.envy.map((pair) => pair.amount)).toEqual([0, 80_000]);
+    expect(joint.advice.largestEnvy).toBe(80_000);
+  });
+
+  it('gives a party their own view alone, and no inequity', () => {
+    const ben = explained(own, party('ben'));
+    expect(ben.views.map((view) => view.party)).toEqual(['ben']);
+    expect(ben.lots.map((lot) => lot.ownTotal)).toEqual([null, 20_000]);
+    expect([ben.equity, ben.advice]).toEqual([[], null]);
+    expect(explained(own, JOINT)).toMatchObject({ views: [], envy: [], equity: [], advice: null });
+  });
+
+  it('keeps a rule that binds one party from the others', () => {
+    const groups = [
+      { id: 'g', name: 'Bad back', rule: 'cap', items: ['van'], parties: ['ana'], amount: '77' },
+    ];
+    const told = (audience) =>
+      JSON.stringify(explained({ items: items(), groups }, audience)).includes('Bad back');
+    expect([JOINT, party('ben'), party('ana'), MEDIATOR].map(told)).toEqual([false, false, true, true]);
+  });
+
+  it('lists an item without an agreed value by name alone', () => {
+    const joint = explained(
+      { items: items({ value: undefined, values: { ana: '1234', ben: '4321' } }) },
+      JOINT,
+    );
+    expect(joint.lots[0]).toMatchObject({
+      items: [{ name: 'Van', value: null }],
+      total: null,
+      entitlement: null,
+    });
+    expect(JSON.stringify([documentOf(joint), csvRowsOf(joint)])).not.toMatch(/1,?234|4,?321/);
+  });
+
+  it('fingerprints private figures only under a salt', () => {
+    const digest = (ana, salt) =>
+      explained({ items: items({ values: { ana } }), salt }, JOINT).fingerprint.digest;
+    expect(digest('1', undefined)).toBe(digest('2', undefined));
+    expect(new Set([digest('1', 'a'), digest('2', 'a'), digest('1', 'b')]).size).toBe(3);
+  });
+
+  it('warns where a payment or an equitable verdict rests on another’s figures', () => {
+    const level = ['-517', '517'];
+    expect(explained(own, party('ben'), level).warnings).toEqual([
+      expect.stringMatching(/payments .* private figures of Ana\./),
+      expect.stringMatching(/equally well off.* private figures of Ana\./),
+    ]);
+    expect(explained(own, JOINT, ['-5', '5']).warnings).toHaveLength(1);
+    expect(explained(own, JOINT).warnings).toEqual([]);
+    expect(explained(own, party('ana'), level).warnings).toEqual([]);
+    expect(explained(own, MEDIATOR, level).warnings).toEqual([]);
+  });
+
+  it('never mistakes a party for the mediator', () => {
+    const parties = [{ id: 'mediator', name: 'Ana' }];
+    expect(() => parseAudience('mediator', parties)).toThrow('party:mediator');
+    expect(parseAudience('party:mediator', parties)).toEqual(party('mediator'));
+    expect(() => explained(own, party('cy'))).toThrow(
+      '"cy" is not joint, mediator or the id of a party (ana, ben)',
+    );
+  });
+});

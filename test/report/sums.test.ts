@@ -1,0 +1,142 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { sum } from '../../src-core/numbers.ts';
+import { csvRowsOf } from '../../src-core/report/csv-rows.ts';
+import { explain } from '../../src-core/report/explain.ts';
+import { scheduleOf } from '../../src-core/report/schedule.ts';
+import { compileCase } from '../../src-core/case/compile.ts';
+import { drawDivision, fixture } from '../support/cases.ts';
+import { itemsOf, literalWorth } from '../support/definitions.ts';
+import { audiencesOf, dividedCases, documentOf, ENGLISH, MEDIATOR, resultFor } from './support.ts';
+
+/** An amount as a reader sees it, in cents. An empty cell counts as zero, and anything else as NaN. */
+const read = (text) => (/^([-+]?\$[\d,]+\.\d\d)?$/.test(text) ? Number(text.replace(/[$,.]/g, '')) : NaN);
+
+/** Adds up each column down to each total, as with a pencil. Returns how many totals it checked. */
+function addDown({ columns, rows }) {
+  let checked = 0;
+  for (const column of columns.keys()) {
+    let running = 0;
+    for (const { cells, role } of rows) {
+      if (role === 'section') running = 0;
+      else if (role !== 'total') running += read(cells[column]);
+      else if (cells[column].includes('$')) {
+        expect(running, `${columns[column].label}: ${cells[0]}`).toBe(read(cells[column]) + 0);
+        checked++;
+      }
+    }
+  }
+  return checked;
+}
+
+const ACROSS = [
+  ['Net', ['Agreed value', 'Your figure', 'Own figure', 'Lien', 'Cost']],
+  ['Receives', ['Items, net', 'Cash']],
+  ['Receives', ['Entitled to', 'Difference']],
+  ['Entitled to', ['Capital', 'Share of what is left', 'Share of the shortfall']],
+  ['After capital', ['Worth', 'Less capital']],
+  ['Amount', ['Sale price', 'Lien paid off']],
+];
+
+function addAcross({ columns, rows }) {
+  for (const { cells } of rows) {
+    const cell = (label) => cells[columns.findIndex((column) => column.label === label)];
+    for (const [total, labels] of ACROSS) {
+      const parts = labels.map(cell).filter(Boolean);
+      if (cell(total) && parts.length > 0) expect(sum(parts.map(read)), total).toBe(read(cell(total)) + 0);
+    }
+    if (!cell('Scaled')) continue;
+    const [, own, theirs] = /× (.+) ÷ (.+)/.exec(cell('Scaled'));
+    const scaled = (read(cell('After capital') ?? cell('Worth')) * own) / theirs;
+    expect(Math.abs(read(cell('Comes to')) - scaled)).toBeLessThan(0.501);
+  }
+}
+
+const tablesOf = (explanation) => documentOf(explanation).blocks.filter((block) => block.kind === 'table');
+
+describe('the figures shown add up to the totals shown', () => {
+  it('in every table, for every audience', () => {
+    fc.assert(
+      fc.property(dividedCases, ({ file, firm, result }) => {
+        for (const audience of audiencesOf(file)) {
+          const tables = tablesOf(explain(firm, result, audience, ENGLISH));
+          expect(sum(tables.map(addDown))).toBeGreaterThan(file.parties.length);
+          tables.forEach(addAcross);
+        }
+      }),
+    );
+  });
+
+  it('where the mediator has the parties’ figures side by side', () => {
+    const file = fixture('own-figures-10x200');
+    const group = { id: 'g', name: 'Fleet', rule: 'overhead', items: [file.items[0].id], amount: '99' };
+    const firm = compileCase({ ...file, groups: [group] });
+    const tables = tablesOf(explain(firm, resultFor(firm, drawDivision(firm, 1)), MEDIATOR, ENGLISH));
+    expect(sum(tables.filter(({ columns }) => columns[0].label === 'Net worth to').map(addDown))).toBe(100);
+  });
+
+  it('in the CSV, which has each item once and settles each party’s cash', () => {
+    fc.assert(
+      fc.property(dividedCases, ({ file, firm, division, result }) => {
+        const [header, ...rows] = csvRowsOf(explain(firm, result, MEDIATOR));
+        const cents = (row, label) => Number(row[header.indexOf(label)].number.replace('.', ''));
+        const named = rows.filter(([kind]) => ['asset', 'debt', 'sale', 'account'].includes(kind));
+        expect(named.map((row) => row[2]).sort()).toEqual(file.items.map((item) => item.name).sort());
+        firm.parties.forEach(({ name }, holder) => {
+          const parts = rows.filter(([kind, owner]) => owner === name && kind !== 'payment');
+          const total = parts.pop();
+          for (const label of header.filter((each) => each.startsWith('Net'))) {
+            expect(sum(parts.map((row) => cents(row, label)))).toBe(cents(total, label));
+            const judge = firm.parties.find((each) => label.includes(each.name));
+            const worth =
+              judge && literalWorth(judge, itemsOf(division.holders, holder)) + division.cash[holder];
+            if (judge) expect(cents(total, label)).toBe(worth);
+          }
+          const moved = (column) =>
+            sum(rows.filter((row) => row[3] && row[column] === name).map((row) => cents(row, 'Transfer')));
+          expect(moved(3) - moved(1)).toBe(division.cash[holder] + 0);
+        });
+      }),
+    );
+  });
+});
+
+describe('the settlement schedule', () => {
+  /** Tries every way of passing the first open balance on to another account. */
+  function fewestTransfers([first, ...rest]) {
+    if (first === undefined) return 0;
+    if (first === 0) return fewestTransfers(rest);
+    return (
+      1 +
+      Math.min(
+        ...rest.map((due, at) => (due * first < 0 ? fewestTransfers(rest.with(at, due + first)) : Infinity)),
+      )
+    );
+  }
+  const cashes = (maxLength) =>
+    fc.array(fc.integer({ min: -6, max: 9 }), { maxLength, size: 'max' }).filter((cash) => sum(cash) >= 0);
+
+  it('gives each party their cash, and nobody both pays and receives', () => {
+    fc.assert(
+      fc.property(cashes(50), (cash) => {
+        const schedule = scheduleOf(cash);
+        const moved = (key, holder) =>
+          sum(schedule.filter((each) => each[key] === holder).map((each) => each.amount));
+        expect(cash.map((_, holder) => [moved('to', holder), moved('from', holder)])).toEqual(
+          cash.map((due) => [Math.max(0, due), Math.max(0, 0 - due)]),
+        );
+        expect(moved('from', null)).toBe(sum(cash));
+        expect(schedule.length).toBeLessThanOrEqual(cash.length);
+      }),
+    );
+  });
+
+  it('has as few transfers as brute force finds', () => {
+    fc.assert(
+      fc.property(cashes(8), (cash) => {
+        expect(scheduleOf(cash)).toHaveLength(fewestTransfers([...cash, -sum(cash)]));
+      }),
+      { numRuns: 300 },
+    );
+  });
+});
