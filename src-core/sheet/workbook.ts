@@ -1,0 +1,68 @@
+/** Text, or what a workbook stores as something else. A number's `text` is as JavaScript writes it. */
+export type Cell =
+  | string
+  | { readonly kind: 'number'; readonly text: string; readonly currency?: string }
+  | { readonly kind: 'date'; readonly text: string }
+  /** An error such as `#REF!`, or a formula that was saved without its result. */
+  | { readonly kind: 'error'; readonly text: string };
+
+export interface Row {
+  /** As a spreadsheet shows it, from 1. */
+  readonly number: number;
+  readonly cells: readonly Cell[];
+  readonly hidden?: boolean;
+}
+
+export interface Sheet {
+  readonly name: string;
+  /** Blank rows are left out. */
+  readonly rows: readonly Row[];
+  readonly hidden?: boolean;
+  /** What separated the cells, if the sheet was text. */
+  readonly delimiter?: string;
+  /** Why the sheet has no rows here although it has some in the file. */
+  readonly fault?: string;
+}
+
+/** A spreadsheet of any format as plain data, so that it can be sent between processes. */
+export interface Workbook {
+  /** The file's name without its extension. */
+  readonly name: string;
+  readonly sheets: readonly Sheet[];
+  readonly notices: readonly string[];
+}
+
+/** Room for the most items a case may have, with a column per party and plenty of headings. */
+export const SHEET_LIMITS = { rows: 20_000, columns: 1_000, cells: 1_000_000 } as const;
+
+export function beyondSheetLimit(limit: keyof typeof SHEET_LIMITS): string {
+  const most = SHEET_LIMITS[limit].toLocaleString('en');
+  return `The sheet is beyond the limit of ${most} ${limit}; a case holds up to 5,000 items and 50 parties.`;
+}
+
+/** The cell as written, with its indentation. */
+export function rawTextOf(cell: Cell | undefined): string {
+  return typeof cell === 'object' ? cell.text : (cell ?? '');
+}
+
+/** The cell on one line, without invisible characters or spaces at its ends. */
+export function textOf(cell: Cell | undefined): string {
+  const text = rawTextOf(cell);
+  if (/^[!-~]*$/.test(text)) return text;
+  return text
+    .replace(/[\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize();
+}
+
+export function isBlank(cell: Cell | undefined): boolean {
+  return textOf(cell) === '';
+}
+
+/** 0 is A, 26 is AA. */
+export function columnLetter(index: number): string {
+  return (
+    (index < 26 ? '' : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
+  );
+}

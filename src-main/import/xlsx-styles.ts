@@ -1,0 +1,71 @@
+import { currenciesOf } from '../../src-core/money/typed-currency.ts';
+import type { Cell } from '../../src-core/sheet/workbook.ts';
+import { attribute, visitXml } from './xml.ts';
+
+/** What a cell's style says about its meaning. */
+export interface Style {
+  readonly shows: 'number' | 'date' | 'percent';
+  readonly currency?: string;
+  readonly indent: number;
+}
+
+export const PLAIN: Style = { shows: 'number', indent: 0 };
+
+const MOST_STYLES = 65_536;
+const DAY = 86_400_000;
+
+function isBuiltInDate(id: number): boolean {
+  return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+}
+
+function meaningOf(id: number, code: string | undefined): Omit<Style, 'indent'> {
+  if (code === undefined)
+    return { shows: isBuiltInDate(id) ? 'date' : id === 9 || id === 10 ? 'percent' : 'number' };
+  const first = code.slice(0, 255).split(';')[0].replace(/[_*]./g, '');
+  const literals = first.replace(/\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]/g, ' $1 ').replace(/["\\]/g, '');
+  const currency = literals
+    .match(/[\p{L}\p{Sc}]+/gu)
+    ?.find((word) => word !== 'ft' && currenciesOf(word).length > 0);
+  if (currency) return { shows: 'number', currency };
+  const pattern = first.replace(/"[^"]*"|\\.|\[[^\]]*\]|general/gi, '');
+  return { shows: pattern.includes('%') ? 'percent' : /[dmyhs]/i.test(pattern) ? 'date' : 'number' };
+}
+
+/** By the index that cells give. */
+export function readStyles(xml: Buffer): Style[] {
+  const codes = new Map<number, string | undefined>();
+  const styles: Style[] = [];
+  let list = '';
+  visitXml(xml, {
+    open(tag) {
+      if (tag.name === 'numFmts' || tag.name === 'cellXfs') list = tag.name;
+      if (list === '' || styles.length + codes.size > MOST_STYLES) return;
+      const id = Number(attribute(tag, 'numFmtId') ?? 0);
+      if (tag.name === 'numFmt') codes.set(id, attribute(tag, 'formatCode'));
+      if (tag.name === 'xf') styles.push({ ...meaningOf(id, codes.get(id)), indent: 0 });
+      if (tag.name === 'alignment') {
+        styles.push({
+          ...(styles.pop() ?? PLAIN),
+          indent: Math.min(Math.max(Number(attribute(tag, 'indent')) || 0, 0), 15),
+        });
+      }
+    },
+    close(name) {
+      if (name === list) list = '';
+    },
+  });
+  return styles;
+}
+
+/** `epoch` is the time from which the workbook counts days. */
+export function numberCell(stored: string, { shows, currency }: Style, epoch: number): Cell {
+  // Spreadsheets keep 15 digits; the rest is noise from binary fractions.
+  const shown = (number: number): string =>
+    String(Number.isInteger(number) ? number : Number(number.toPrecision(15)));
+  const number = Number(stored);
+  if (!Number.isFinite(number)) return { kind: 'error', text: stored };
+  if (shows === 'percent') return `${shown(number * 100)}%`;
+  if (shows === 'number') return { kind: 'number', text: shown(number), ...(currency && { currency }) };
+  const date = new Date(epoch + number * DAY);
+  return { kind: 'date', text: Number.isNaN(date.getTime()) ? stored : date.toISOString().slice(0, 10) };
+}
