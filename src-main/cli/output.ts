@@ -5,7 +5,7 @@ import { InputError } from '../../src-core/input-error.ts';
 import { parseAudience } from '../../src-core/report/audience.ts';
 import { renderText } from '../../src-core/report/terminal.ts';
 import { PAPERS, type Paper, type ReportOptions } from '../export/options.ts';
-import { exportReport, reportOf, type Reportable } from '../export/report.ts';
+import { renderReport, reportOf, type Reportable } from '../export/report.ts';
 import { writeFileAtomically } from '../export/write-file.ts';
 import { notify, print, printJson } from './streams.ts';
 
@@ -76,24 +76,23 @@ export async function checkOutputFlags(
 
 /** Writes the files that the flags ask for, and then prints the result or its report. */
 export async function deliver({ file, result }: Reportable, flags: OutputFlags): Promise<void> {
-  const options = reportOptionsOf(file, flags);
+  if (flags.json && flags.pdf === undefined && flags.csv === undefined) {
+    printJson(result);
+    return;
+  }
+  const report = reportOf(file, result, { ...reportOptionsOf(file, flags), date: new Date() });
   const warned = new Set<string>();
   for (const format of ['pdf', 'csv'] as const) {
     const path = flags[format];
     if (path === undefined) continue;
-    const { bytes, warnings } = await exportReport(file, result, {
-      ...options,
-      format,
-      paper: flags.paper,
-      date: new Date(),
-    });
+    const { bytes, warnings } = await renderReport(report, format, flags.paper);
     await writeFileAtomically(path, bytes);
     for (const warning of warnings) warned.add(warning);
   }
   if (flags.json) printJson(result);
   else {
     const width = process.stdout.isTTY ? Math.max(NARROWEST_TEXT, process.stdout.columns - 1) : WIDEST_TEXT;
-    print(renderText(reportOf(file, result, options).document(), Math.min(WIDEST_TEXT, width)).trimEnd());
+    print(renderText(report.document(), Math.min(WIDEST_TEXT, width)).trimEnd());
   }
   for (const warning of warned) notify(`Warning: ${warning}`);
 }

@@ -6,7 +6,7 @@ import type { CsvCell, ReportDocument } from '../../src-core/report/document.ts'
 import { explain } from '../../src-core/report/explain.ts';
 import { layOutReport } from '../../src-core/report/layout/report.ts';
 import type { Result } from '../../src-core/result/schema.ts';
-import type { ExportedReport, ExportOptions, ReportOptions } from './options.ts';
+import type { ExportedReport, ExportOptions, Paper, ReportOptions } from './options.ts';
 import { VERSION } from './version.ts';
 
 /** A case of any kind, with a result of the same kind. */
@@ -23,21 +23,6 @@ export interface Report {
   readonly warnings: readonly string[];
 }
 
-export function reportOf(
-  file: Reportable['file'],
-  result: Reportable['result'],
-  options: ReportOptions,
-): Report {
-  const { audience = { kind: 'joint' }, ...letterhead } = options;
-  const firm = compileCase(file);
-  const explanation = explain(firm, result, audience, options);
-  return {
-    document: () => layOutReport(explanation, { ...letterhead, version: VERSION }),
-    rows: () => csvRowsOf(explanation),
-    warnings: disclosureWarnings(firm, explanation),
-  };
-}
-
 const PRINTABLE_SCRIPTS = ['Latn', 'Cyrl', 'Grek', 'Hans', 'Hant', 'Jpan'];
 
 /** English, where the locale writes its figures, currencies or months in a script that the fonts lack. */
@@ -46,18 +31,41 @@ function printableLocale(locale: string | undefined): string | undefined {
   return PRINTABLE_SCRIPTS.includes(script) ? locale : 'en';
 }
 
-/** A report as the bytes of a PDF or CSV file. Throws an `InputError` if the result does not fit the case. */
+export function reportOf(
+  file: Reportable['file'],
+  result: Reportable['result'],
+  options: ReportOptions,
+): Report {
+  const { audience = { kind: 'joint' }, ...letterhead } = options;
+  const locale = printableLocale(options.locale);
+  const firm = compileCase(file);
+  const explanation = explain(firm, result, audience, { locale });
+  return {
+    document: () => layOutReport(explanation, { ...letterhead, locale, version: VERSION }),
+    rows: () => csvRowsOf(explanation),
+    warnings: disclosureWarnings(firm, explanation),
+  };
+}
+
+export async function renderReport(
+  report: Report,
+  format: ExportOptions['format'],
+  paper: Paper = 'A4',
+): Promise<ExportedReport> {
+  if (format === 'csv') {
+    const { renderCsv } = await import('./csv.ts');
+    return { bytes: renderCsv(report.rows()), warnings: report.warnings };
+  }
+  const { renderPdf } = await import('./pdf/render.ts');
+  const { bytes, warnings } = await renderPdf(report.document(), paper);
+  return { bytes, warnings: [...report.warnings, ...warnings] };
+}
+
+/** A report as the bytes of a PDF or CSV file. Rejects with an `InputError` if the result does not fit the case. */
 export async function exportReport(
   file: Reportable['file'],
   result: Reportable['result'],
   options: ExportOptions,
 ): Promise<ExportedReport> {
-  const report = reportOf(file, result, { ...options, locale: printableLocale(options.locale) });
-  if (options.format === 'csv') {
-    const { renderCsv } = await import('./csv.ts');
-    return { bytes: renderCsv(report.rows()), warnings: report.warnings };
-  }
-  const { renderPdf } = await import('./pdf/render.ts');
-  const { bytes, warnings } = await renderPdf(report.document(), options.paper ?? 'A4');
-  return { bytes, warnings: [...report.warnings, ...warnings] };
+  return renderReport(reportOf(file, result, options), options.format, options.paper);
 }
