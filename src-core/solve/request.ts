@@ -3,6 +3,9 @@ import type { Goal, Result } from '../result/schema.ts';
 
 export const DEFAULT_TIME_LIMIT = 10;
 
+/** A division to stay close to, with the gaps it had when it was made, if they are known. */
+export type EarlierDivision = Allotment & Partial<Pick<Result, 'envy' | 'equity'>>;
+
 /** What to solve for. Plain data, so it can cross to another process. */
 export interface SolveRequest {
   /** Default `envy-free`. */
@@ -17,7 +20,7 @@ export interface SolveRequest {
    * Asks for the fair division that moves the fewest items from this one, in place of the best.
    * It may be out of date: items and parties that the case no longer has are passed over.
    */
-  readonly closeTo?: Allotment;
+  readonly closeTo?: EarlierDivision;
 }
 
 export interface SolveOptions extends SolveRequest {

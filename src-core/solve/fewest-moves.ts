@@ -1,0 +1,42 @@
+import { SOLD } from '../case/division.ts';
+import type { Case } from '../case/model.ts';
+import { parseDecimal } from '../money/amount.ts';
+import type { Aim } from './model/aim.ts';
+import { toPlacement } from './model/convert.ts';
+import type { Judge } from './model/judge.ts';
+import { Optimiser } from './optimiser.ts';
+import type { EarlierDivision } from './request.ts';
+
+/**
+ * Sets out to move the fewest items from an earlier division, among the divisions that are fair: within the
+ * goal's requirement, and with no gap larger than the earlier one had or than the best one has.
+ */
+export function aimAtFewestMoves(
+  firm: Case,
+  { problem, aim, best }: Judge,
+  earlier: EarlierDivision,
+): Optimiser {
+  const holderOf = new Map(earlier.sold.map((id) => [id, SOLD]));
+  for (const lot of earlier.parties) {
+    const party = firm.parties.findIndex(({ id }) => id === lot.id);
+    if (party >= 0) for (const id of lot.items) holderOf.set(id, party);
+  }
+  const origin = toPlacement(
+    problem,
+    firm.items.map(({ id }) => holderOf.get(id)),
+  );
+  const gapBefore = parseDecimal((aim.envy ? earlier.envy : earlier.equity)?.largest ?? '0', firm.digits);
+  const gapLimit = Math.max(best.losses.gap + problem.tie, 'amount' in gapBefore ? gapBefore.amount : 0);
+  const closest: Aim = {
+    ...aim,
+    criteria: ['unmet', 'moves', ...aim.criteria.slice(1)],
+    decisive: 2,
+    origin,
+    gapLimit: aim.oneRemoval ? Infinity : gapLimit,
+  };
+  const optimiser = new Optimiser(problem, closest, best.holders);
+  const mayStay = (holder: number, item: number): boolean =>
+    holder >= 0 && problem.allowed[item * (problem.parties + 1) + holder] === 1;
+  optimiser.judge.offer(origin.map((holder, item) => (mayStay(holder, item) ? holder : best.holders[item])));
+  return optimiser;
+}

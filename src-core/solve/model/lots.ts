@@ -1,0 +1,112 @@
+import type { FlatGroup, Problem } from './problem.ts';
+
+/** What a group's rule adds, in the judge's eyes, to the items whose entry in `holders` is `holder`. */
+export function effectOf(
+  problem: Problem,
+  group: FlatGroup,
+  judge: number,
+  holders: Int32Array,
+  holder: number,
+): number {
+  const ranked = group.ranked[judge];
+  if (!ranked) return 0;
+  let held = 0;
+  let rewards = 0;
+  for (let at = 0; at < ranked.length; at++) {
+    const item = ranked[at];
+    if (holders[item] === holder && ++held > group.count)
+      rewards += problem.reward[item * problem.parties + judge];
+  }
+  switch (group.rule) {
+    case 'cap':
+      return Math.min(0, group.amount - rewards);
+    case 'best':
+      return -rewards;
+    case 'together':
+      return held === ranked.length ? group.amount : 0;
+    case 'overhead':
+      return held > 0 ? -group.amount : 0;
+  }
+}
+
+/** A placement of all items, with every lot's worth in every party's eyes kept current as items move. */
+export class Lots {
+  readonly problem: Problem;
+  readonly holders: Int32Array;
+  /** Indexed `holder * parties + judge`. Whole numbers, so a move undone leaves no trace. */
+  readonly views: Float64Array;
+  /** By holder: the first `counts[holder]` entries are its items, in no order. */
+  readonly bundles: readonly Int32Array[];
+  readonly counts: Int32Array;
+  pool: number;
+  private readonly slots: Int32Array;
+
+  constructor(problem: Problem, holders: ArrayLike<number>) {
+    const { parties, items } = problem;
+    this.problem = problem;
+    this.holders = new Int32Array(items).fill(-1);
+    this.views = new Float64Array(parties * parties);
+    this.bundles = Array.from({ length: parties + 1 }, () => new Int32Array(items));
+    this.counts = new Int32Array(parties + 1);
+    this.slots = new Int32Array(items);
+    this.pool = problem.cash;
+    for (let item = 0; item < items; item++) this.give(item, holders[item]);
+  }
+
+  /** The total value: each lot in its holder's eyes, and the cash. */
+  get total(): number {
+    let total = this.pool;
+    for (let party = 0; party < this.problem.parties; party++) total += this.own(party);
+    return total;
+  }
+
+  own(party: number): number {
+    return this.views[party * (this.problem.parties + 1)];
+  }
+
+  move(item: number, to: number): void {
+    const from = this.holders[item];
+    const bundle = this.bundles[from];
+    const last = bundle[--this.counts[from]];
+    bundle[this.slots[item]] = last;
+    this.slots[last] = this.slots[item];
+    this.account(item, from, -1);
+    this.give(item, to);
+  }
+
+  rearrange(holders: ArrayLike<number>): void {
+    for (let item = 0; item < holders.length; item++) {
+      if (holders[item] !== this.holders[item]) this.move(item, holders[item]);
+    }
+  }
+
+  private give(item: number, to: number): void {
+    this.slots[item] = this.counts[to]++;
+    this.bundles[to][this.slots[item]] = item;
+    this.account(item, to, 1);
+  }
+
+  /** Enters the item in the holder's lot (`sign` +1) or strikes it (−1). */
+  private account(item: number, holder: number, sign: number): void {
+    const { parties, net, proceeds, groupsOf } = this.problem;
+    const grouped = holder < parties && groupsOf[item].length > 0;
+    if (grouped) this.addEffects(item, holder, -1);
+    this.holders[item] = sign > 0 ? holder : -1;
+    if (grouped) this.addEffects(item, holder, 1);
+    if (holder === parties) {
+      this.pool += sign * proceeds[item];
+      return;
+    }
+    for (let judge = 0; judge < parties; judge++)
+      this.views[holder * parties + judge] += sign * net[item * parties + judge];
+  }
+
+  private addEffects(item: number, holder: number, sign: number): void {
+    const { problem, holders, views } = this;
+    for (const group of problem.groupsOf[item]) {
+      for (let judge = 0; judge < problem.parties; judge++) {
+        views[holder * problem.parties + judge] += sign * effectOf(problem, group, judge, holders, holder);
+      }
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import type { Aim } from './aim.ts';
+import { effectOf, type Lots } from './lots.ts';
+
+export const EDITS = 3;
+
+/** Beyond this many trials among grouped items, the relief found is only a lower bound. */
+const MAX_TRIALS = 5_000;
+
+/** Inserts a gain into a list of the largest few, kept in descending order. */
+export function keepLargest(largest: Float64Array, gain: number): void {
+  let at = largest.length;
+  for (; at > 0 && largest[at - 1] < gain; at--) if (at < largest.length) largest[at] = largest[at - 1];
+  if (at < largest.length) largest[at] = gain;
+}
+
+/** How large a gap the requirement's edits can end. The search's own reckoning: the certificate has the last word. */
+export class Relief {
+  /** Turns false for good once a figure may have been too low. */
+  exact = true;
+  trials = 0;
+  private readonly lots: Lots;
+  private readonly aim: Aim;
+
+  constructor(lots: Lots, aim: Aim) {
+    this.lots = lots;
+    this.aim = aim;
+  }
+
+  /** The relief for `party` towards `other`. It may stop counting at `enough`. */
+  between(party: number, other: number, enough = Infinity): number {
+    const { parties, weight } = this.lots.problem;
+    const judge = this.aim.envy ? party : other;
+    const [ownWeight, otherWeight] = [weight[other * parties + party], weight[party * parties + other]];
+    const removal = Math.max(
+      otherWeight * this.bestRemoval(judge, other, -1),
+      ownWeight * this.bestRemoval(party, party, 1),
+    );
+    if (this.aim.oneRemoval || removal >= enough) return removal;
+    const [rises, falls] = [this.reach(party, party, 1), this.reach(judge, other, -1)];
+    return Math.max(...rises.map((rise, edits) => ownWeight * rise + otherWeight * falls[EDITS - edits]));
+  }
+
+  private bestRemoval(judge: number, holder: number, direction: number): number {
+    const { bundles, counts } = this.lots;
+    let best = 0;
+    for (let at = 0; at < counts[holder]; at++) {
+      best = Math.max(best, direction * this.change(judge, holder, bundles[holder][at]));
+    }
+    return best;
+  }
+
+  /** The change in the lot's worth from adding the item, or from removing it if the lot has it. */
+  private change(judge: number, holder: number, item: number): number {
+    const { problem, holders } = this.lots;
+    const actual = holders[item];
+    let change = (actual === holder ? -1 : 1) * problem.net[item * problem.parties + judge];
+    this.trials++;
+    for (const group of problem.groupsOf[item]) {
+      change -= effectOf(problem, group, judge, holders, holder);
+      holders[item] = actual === holder ? -1 : holder;
+      change += effectOf(problem, group, judge, holders, holder);
+      holders[item] = actual;
+      this.trials += group.items.length >> 2;
+    }
+    return change;
+  }
+
+  /** Entry k is how far k edits can move a lot's worth in the given direction. */
+  private reach(judge: number, holder: number, direction: number): Float64Array {
+    const { problem, holders } = this.lots;
+    const plain = new Float64Array(EDITS);
+    const grouped: { item: number; ceiling: number }[] = [];
+    for (const item of problem.byImpact[judge]) {
+      const [least, most] = [problem.leastMargin, problem.mostMargin].map(
+        (margin) => margin[item * problem.parties + judge],
+      );
+      const ceiling = (holders[item] === holder) === direction < 0 ? most : -least;
+      this.trials++;
+      if (problem.groupsOf[item].length > 0) grouped.push({ item, ceiling });
+      else keepLargest(plain, ceiling);
+      if (problem.groups.length === 0 && Math.max(most, -least) <= plain[EDITS - 1]) break;
+    }
+    grouped.sort((a, b) => b.ceiling - a.ceiling);
+
+    const best = new Float64Array(EDITS + 1);
+    const lastTrial = this.trials + MAX_TRIALS;
+    const extend = (from: number, used: number, gain: number): void => {
+      for (let edits = used, filled = gain; edits <= EDITS; filled += plain[edits++ - used]) {
+        best[edits] = Math.max(best[edits], filled);
+      }
+      for (let at = from; at < grouped.length; at++) {
+        const { item, ceiling } = grouped[at];
+        const rest = Math.max(ceiling, plain[0]);
+        if (!best.some((known, edits) => edits > used && gain + ceiling + (edits - used - 1) * rest > known))
+          return;
+        this.exact &&= this.trials < lastTrial;
+        if (this.trials >= lastTrial) return;
+        const actual = holders[item];
+        const next = gain + direction * this.change(judge, holder, item);
+        holders[item] = actual === holder ? -1 : holder;
+        extend(at + 1, used + 1, next);
+        holders[item] = actual;
+      }
+    };
+    extend(0, 0, 0);
+    return best;
+  }
+}

@@ -1,0 +1,96 @@
+import type { Deadline } from './deadline.ts';
+import type { Aim } from './model/aim.ts';
+import { Judge } from './model/judge.ts';
+import type { Problem } from './model/problem.ts';
+import { carriedOver, Prover, type Proof } from './proof/prover.ts';
+import { spend, type ProofPartner, type ProofSetup } from './rounds.ts';
+import { Search } from './search/search.ts';
+import { doubleRoundRobin, greedyBalance, highestBidders } from './search/starts.ts';
+
+/** Work is counted in units of about a nanosecond. */
+export const MILLISECOND = 1e6;
+
+const LONGEST_ROUND = 40 * MILLISECOND;
+
+/** Search and proof for one aim, taking turns or side by side, each feeding the other its best. */
+export class Optimiser {
+  readonly judge: Judge;
+  /** Called between pieces of work, whether or not the best has changed. */
+  onProgress: () => void = () => undefined;
+  private readonly search: Search;
+  private prover: Prover;
+
+  /** Starts from quick constructions, or from `start` alone, which must be within the aim's limits. */
+  constructor(problem: Problem, aim: Aim, start?: Int32Array) {
+    this.judge = new Judge(problem, aim, start ?? highestBidders(problem));
+    if (!start)
+      for (const construct of [greedyBalance, doubleRoundRobin]) this.judge.offer(construct(problem));
+    this.search = new Search(this.judge);
+    this.prover = new Prover(this.judge);
+  }
+
+  get proof(): Proof {
+    return this.prover.proof;
+  }
+
+  get isProven(): boolean {
+    return this.prover.settled >= this.judge.aim.decisive;
+  }
+
+  /** Search and proof take turns, until `work` is spent or the first `criteria` are settled. */
+  alternate(work: number, deadline: Deadline, criteria = this.judge.aim.decisive): void {
+    const { judge, prover } = this;
+    const end = judge.work + work;
+    const isDone = (): boolean => prover.settled >= criteria;
+    for (let turn = MILLISECOND / 2; judge.work < end && !isDone() && !deadline.hasPassed(); turn *= 1.5) {
+      const share = (): number => Math.min(turn, end - judge.work);
+      this.searchFor(share(), deadline, isDone);
+      spend(
+        judge,
+        share(),
+        deadline,
+        () => prover.advance(),
+        () => isDone() || prover.isStuck,
+      );
+    }
+  }
+
+  /**
+   * Searches here while a partner proves, until the proof is complete or time is up. They exchange their best
+   * only between rounds of fixed work, so the outcome does not depend on which of them is faster.
+   */
+  async collaborate(startPartner: (setup: ProofSetup) => ProofPartner, deadline: Deadline): Promise<void> {
+    const { judge } = this;
+    if (this.isProven || deadline.hasPassed()) return;
+    const partner = startPartner({
+      problem: judge.problem,
+      aim: judge.aim,
+      best: judge.best,
+      proof: this.proof,
+    });
+    try {
+      for (let round = 0; !this.isProven && !deadline.hasPassed(); round++) {
+        const work = Math.min(LONGEST_ROUND, (8 + 2 * round) * MILLISECOND);
+        const pending = partner.run({ best: judge.best, work, milliseconds: deadline.remaining });
+        // The first round also covers the time that a thread takes to start.
+        this.searchFor(round === 0 ? LONGEST_ROUND : work, deadline, () => this.isProven);
+        const report = await pending;
+        if (!report) continue;
+        judge.consider(report.best);
+        const proof = carriedOver(judge, report.proof);
+        if (proof.settled >= this.prover.settled) this.prover = new Prover(judge, proof);
+      }
+    } finally {
+      partner.close();
+    }
+  }
+
+  private searchFor(work: number, deadline: Deadline, isDone: () => boolean): void {
+    const advance = (): void => {
+      this.search.settled = this.prover.settled;
+      this.search.advance();
+      this.onProgress();
+    };
+    spend(this.judge, work, deadline, advance, isDone);
+  }
+}

@@ -1,0 +1,201 @@
+import type { Program } from './program.ts';
+
+/**
+ * A simplex basis in which the choices need no rows. Each choice has one *key* column, which takes whatever
+ * its other columns leave, and those others are measured against the key. So the matrix to invert has only
+ * the program's rows, however many items there are. Row r's slack is column `columns + r`.
+ *
+ * All state lies in one buffer, so that a branch is saved or restored with one copy.
+ */
+export class Basis {
+  readonly bytes: Uint8Array;
+  /** By position in the basis: its column, and that column's amount. */
+  readonly basics: Int32Array;
+  readonly amounts: Float64Array;
+  readonly prices: Float64Array;
+  readonly limits: Float64Array;
+  /** By column: its gain less its rows at their prices. Stale while a column is banned, unless it is a key. */
+  readonly scores: Float64Array;
+  /** By column; keys count as basic. */
+  readonly isBasic: Uint8Array;
+  readonly keys: Int32Array;
+  /** By choice: how many of its columns are basic besides the key. */
+  readonly siblings: Int32Array;
+  /** By choice; current only for one with siblings, after `updateKeyAmounts`. */
+  readonly keyAmounts: Float64Array;
+  steps = 0;
+  private readonly program: Program;
+  /** Indexed `row * rows + position`. */
+  private readonly inverse: Float64Array;
+  private readonly column: Float64Array;
+
+  constructor(program: Program) {
+    const { rows, columns, choices, firstColumn, gain } = program;
+    const buffer = new ArrayBuffer(
+      8 * (rows * rows + 3 * rows + columns) + 4 * (rows + 2 * choices) + columns + rows,
+    );
+    let offset = 0;
+    const carve = <View extends ArrayBufferView>(
+      Kind: new (buffer: ArrayBuffer, offset: number, length: number) => View,
+      length: number,
+    ): View => {
+      const view = new Kind(buffer, offset, length);
+      offset += view.byteLength;
+      return view;
+    };
+    this.program = program;
+    this.bytes = new Uint8Array(buffer);
+    this.inverse = carve(Float64Array, rows * rows);
+    this.amounts = carve(Float64Array, rows);
+    this.prices = carve(Float64Array, rows);
+    this.limits = carve(Float64Array, rows);
+    this.scores = carve(Float64Array, columns);
+    this.basics = carve(Int32Array, rows);
+    this.keys = carve(Int32Array, choices);
+    this.siblings = carve(Int32Array, choices);
+    this.isBasic = carve(Uint8Array, columns + rows);
+    this.keyAmounts = new Float64Array(choices);
+    this.column = new Float64Array(rows);
+
+    // With all slacks basic and each choice at its best gain, prices of zero are dual feasible.
+    this.scores.set(gain);
+    for (let row = 0; row < rows; row++) {
+      this.inverse[row * rows + row] = 1;
+      this.basics[row] = columns + row;
+      this.isBasic[columns + row] = 1;
+    }
+    for (let choice = 0; choice < choices; choice++) {
+      let key = firstColumn[choice];
+      for (let column = key; column < firstColumn[choice + 1]; column++)
+        if (gain[column] > gain[key]) key = column;
+      this.keys[choice] = key;
+      this.isBasic[key] = 1;
+      this.addSolved(key, -1, this.amounts);
+    }
+  }
+
+  /** The gain of the basic solution, feasible or not. */
+  objective(): number {
+    const { gain, columns, choiceOf } = this.program;
+    const { keys, basics, amounts } = this;
+    let total = 0;
+    for (let choice = 0; choice < keys.length; choice++) total += gain[keys[choice]];
+    for (let position = 0; position < basics.length; position++) {
+      const column = basics[position];
+      if (column < columns) total += amounts[position] * (gain[column] - gain[keys[choiceOf[column]]]);
+    }
+    return total;
+  }
+
+  setLimit(row: number, limit: number): void {
+    if (limit === this.limits[row]) return;
+    this.addInverseColumn(row, limit - this.limits[row], this.amounts);
+    this.limits[row] = limit;
+  }
+
+  updateKeyAmounts(): void {
+    const { columns, choiceOf } = this.program;
+    const { basics, amounts, keyAmounts } = this;
+    keyAmounts.fill(1);
+    for (let position = 0; position < basics.length; position++) {
+      if (basics[position] < columns) keyAmounts[choiceOf[basics[position]]] -= amounts[position];
+    }
+  }
+
+  squaredLength(position: number): number {
+    const { inverse } = this;
+    const { rows } = this.program;
+    let total = 0;
+    for (let at = position; at < inverse.length; at += rows) total += inverse[at] * inverse[at];
+    this.steps += rows;
+    return total;
+  }
+
+  readRow(position: number, sign: number, into: Float64Array): void {
+    for (let row = 0; row < into.length; row++) into[row] = sign * this.inverse[row * into.length + position];
+  }
+
+  /** For a choice with no siblings. */
+  replaceKey(choice: number, column: number): void {
+    this.addSolved(this.keys[choice], 1, this.amounts);
+    this.addSolved(column, -1, this.amounts);
+    this.isBasic[this.keys[choice]] = 0;
+    this.isBasic[column] = 1;
+    this.keys[choice] = column;
+  }
+
+  /** Makes a basic column its choice's key, and puts the old key in its position. */
+  promoteToKey(position: number): void {
+    const { rows, columns, choiceOf } = this.program;
+    const { inverse, basics, amounts, keyAmounts } = this;
+    const promoted = basics[position];
+    const choice = choiceOf[promoted];
+    for (let at = position; at < inverse.length; at += rows) inverse[at] = -inverse[at];
+    for (let other = 0; other < rows; other++) {
+      if (other === position || basics[other] >= columns || choiceOf[basics[other]] !== choice) continue;
+      for (let start = 0; start < inverse.length; start += rows)
+        inverse[start + position] -= inverse[start + other];
+    }
+    const amount = amounts[position];
+    amounts[position] = keyAmounts[choice];
+    keyAmounts[choice] = amount;
+    basics[position] = this.keys[choice];
+    this.scores[promoted] = this.scores[basics[position]];
+    this.keys[choice] = promoted;
+  }
+
+  /** Pivots `entering` into the position. */
+  exchange(position: number, entering: number): void {
+    const { rows, columns, choiceOf } = this.program;
+    const { inverse, column, amounts } = this;
+    column.fill(0);
+    if (entering >= columns) {
+      this.addInverseColumn(entering - columns, 1, column);
+    } else {
+      this.addSolved(entering, 1, column);
+      this.addSolved(this.keys[choiceOf[entering]], -1, column);
+      this.siblings[choiceOf[entering]]++;
+    }
+    const pivot = column[position];
+    for (let start = 0; start < inverse.length; start += rows) {
+      const factor = inverse[start + position] / pivot;
+      if (factor === 0) continue;
+      for (let at = 0; at < rows; at++) inverse[start + at] -= factor * column[at];
+      inverse[start + position] = factor;
+      this.steps += rows;
+    }
+    const amount = amounts[position] / pivot;
+    for (let at = 0; at < rows; at++) amounts[at] -= amount * column[at];
+    amounts[position] = amount;
+
+    const leaving = this.basics[position];
+    if (leaving < columns) this.siblings[choiceOf[leaving]]--;
+    this.isBasic[leaving] = 0;
+    this.isBasic[entering] = 1;
+    this.basics[position] = entering;
+    if (entering >= columns) this.clearInverseColumn(entering - columns, position);
+  }
+
+  /** A basic slack's column of the inverse is a unit vector. Making it exactly so keeps the updates sparse. */
+  private clearInverseColumn(row: number, position: number): void {
+    const { rows } = this.program;
+    this.inverse.fill(0, row * rows, (row + 1) * rows);
+    this.inverse[row * rows + position] = 1;
+    this.prices[row] = 0;
+  }
+
+  /** Adds `factor` times the inverse applied to a column of the program. */
+  private addSolved(column: number, factor: number, into: Float64Array): void {
+    const { firstEntry, entryRow, entryValue } = this.program;
+    for (let entry = firstEntry[column]; entry < firstEntry[column + 1]; entry++) {
+      this.addInverseColumn(entryRow[entry], factor * entryValue[entry], into);
+    }
+  }
+
+  private addInverseColumn(row: number, factor: number, into: Float64Array): void {
+    const { inverse } = this;
+    const start = row * into.length;
+    for (let at = 0; at < into.length; at++) into[at] += factor * inverse[start + at];
+    this.steps += into.length;
+  }
+}

@@ -1,0 +1,97 @@
+import type { Domain } from './domain.ts';
+import type { Limits } from './limits.ts';
+import type { Relaxation } from './relaxation.ts';
+import type { Simplex } from './simplex.ts';
+
+const WHOLE = 1 - 1e-6;
+
+/** Reads the relaxation's solution, and picks the item and holder to branch on. */
+export class Branching {
+  /** The solution, rounded: by item, the holder with the largest part of it. */
+  readonly holders: Int32Array;
+  /** By item: the size of that part. */
+  readonly parts: Float64Array;
+  /** Whether the solution splits no item. */
+  isWhole = false;
+  private readonly relaxation: Relaxation;
+  private readonly simplex: Simplex;
+  private readonly domain: Domain;
+  private readonly limits: Limits;
+  private readonly amounts: Float64Array;
+  private readonly looseItems: readonly number[];
+
+  constructor(relaxation: Relaxation, simplex: Simplex, domain: Domain, limits: Limits) {
+    const { items, parties } = relaxation.problem;
+    this.relaxation = relaxation;
+    this.simplex = simplex;
+    this.domain = domain;
+    this.limits = limits;
+    this.holders = new Int32Array(items);
+    this.parts = new Float64Array(items);
+    this.amounts = new Float64Array(items * (parties + 1));
+    this.looseItems = [...new Set(relaxation.loose.flatMap((group) => [...group.items]))];
+  }
+
+  readSolution(): void {
+    const { basis } = this.simplex;
+    const { items, bidders } = this.relaxation.problem;
+    this.amounts.fill(0);
+    this.parts.fill(0);
+    basis.updateKeyAmounts();
+    for (let choice = 0; choice < basis.keys.length; choice++)
+      this.take(basis.keys[choice], basis.keyAmounts[choice]);
+    for (let at = 0; at < basis.basics.length; at++) this.take(basis.basics[at], basis.amounts[at]);
+    this.isWhole = true;
+    for (let item = 0; item < items; item++) {
+      if (this.parts[item] < WHOLE && this.domain.options[item] > 1) this.isWhole = false;
+      if (this.parts[item] > 0) continue;
+      this.holders[item] =
+        bidders[item].find((holder) => this.domain.mayHold(item, holder)) ?? bidders[item][0];
+    }
+  }
+
+  /** A place, `item * (parties + 1) + holder`, or −1 when every item is decided. */
+  choose(): number {
+    const { items, parties, size } = this.relaxation.problem;
+    const { options } = this.domain;
+    let place = -1;
+    let urgency = -1;
+    for (let item = 0; item < items; item++) {
+      if (options[item] === 1) continue;
+      const split = 1 - this.parts[item];
+      // An item that is whole only counts when nothing else is left to branch on.
+      const score = size[item] * (split > 1 - WHOLE ? Math.sqrt(split) : 1e-30);
+      if (score <= urgency) continue;
+      urgency = score;
+      place = item * (parties + 1) + this.holders[item];
+    }
+    for (const item of this.looseItems) {
+      if (options[item] === 1 || size[item] <= urgency) continue;
+      urgency = size[item];
+      place = item * (parties + 1) + this.holders[item];
+    }
+    const { witnesses } = this.limits;
+    const { prices } = this.simplex.basis;
+    for (let row = 0; row < witnesses.length; row++) {
+      if (witnesses[row] < 0 || (prices[row] <= 0 && !this.isWhole)) continue;
+      const item = Math.floor(witnesses[row] / (parties + 1));
+      const score = size[item] * (1 - this.amounts[witnesses[row]]);
+      if (options[item] === 1 || score <= urgency) continue;
+      urgency = score;
+      place = item * (parties + 1) + this.holders[item];
+    }
+    return place;
+  }
+
+  private take(column: number, amount: number): void {
+    const { parcels, problem } = this.relaxation;
+    if (column >= parcels.length || this.simplex.banned[column]) return;
+    const { holder, items } = parcels[column];
+    for (const item of items) {
+      const part = (this.amounts[item * (problem.parties + 1) + holder] += amount);
+      if (part <= this.parts[item]) continue;
+      this.parts[item] = part;
+      this.holders[item] = holder;
+    }
+  }
+}

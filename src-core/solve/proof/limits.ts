@@ -1,0 +1,142 @@
+import { effectOf } from '../model/lots.ts';
+import { EDITS, keepLargest } from '../model/relief.ts';
+import type { Basis } from './basis.ts';
+import type { Domain } from './domain.ts';
+import type { Relaxation } from './relaxation.ts';
+
+/**
+ * The rows' limits in a branch. What the program cannot hold exactly, the requirement's edits and the
+ * effects of large groups, enters at the best it could still be, so the limits tighten as items are placed.
+ */
+export class Limits {
+  /** The part of the gain that no column carries. */
+  baseGain = 0;
+  /** By gap row: the place (`item * (parties + 1) + holder`) that its one removal counts on, or −1. */
+  readonly witnesses: Int32Array;
+  steps = 0;
+  private readonly relaxation: Relaxation;
+  private readonly domain: Domain;
+  /** The range of the loose groups' effect, at `holder * parties + judge`. */
+  private readonly leastEffect: Float64Array;
+  private readonly mostEffect: Float64Array;
+  private readonly sure: Int32Array;
+  private readonly possible: Int32Array;
+  private readonly largest: Float64Array;
+  private witness = -1;
+
+  constructor(relaxation: Relaxation, domain: Domain) {
+    const { parties, items } = relaxation.problem;
+    this.relaxation = relaxation;
+    this.domain = domain;
+    this.witnesses = new Int32Array(relaxation.program.rows).fill(-1);
+    this.leastEffect = new Float64Array(parties * parties);
+    this.mostEffect = new Float64Array(parties * parties);
+    this.sure = new Int32Array(items);
+    this.possible = new Int32Array(items);
+    this.largest = new Float64Array(relaxation.aim.oneRemoval ? 1 : EDITS);
+  }
+
+  get dependOnBranch(): boolean {
+    return this.relaxation.enforcesRequirement || this.relaxation.loose.length > 0;
+  }
+
+  applyTo(basis: Basis): void {
+    const { problem, aim, question, scale, floorRows, gapRows, poolRow, sumRows, packRows } = this.relaxation;
+    const { parties, capital, share, cash, tie } = problem;
+    const { objective, caps } = question;
+    if (this.relaxation.loose.length > 0) this.boundLooseGroups();
+
+    let extraValue = cash;
+    for (let party = 0; party < parties; party++) {
+      const effect = this.mostEffect[party * (parties + 1)];
+      extraValue += effect;
+      if (gapRows >= 0) this.limitGaps(party, basis);
+      if (floorRows < 0) continue;
+      const level = capital[party] - share[party] * ((caps.worst ?? Infinity) + tie);
+      const floor =
+        objective === 'worst' ? capital[party] : Math.max(level, (aim.floors?.[party] ?? -Infinity) - tie);
+      basis.setLimit(floorRows + party, (effect - floor) / scale);
+    }
+    this.baseGain = objective === 'total' ? extraValue / scale : 0;
+    if (poolRow >= 0) basis.setLimit(poolRow, (cash + tie) / scale);
+    for (const [criterion, row] of sumRows) {
+      const cap = (caps[criterion] ?? 0) + tie + (criterion === 'total' ? extraValue : 0);
+      basis.setLimit(row, cap / this.relaxation.unitOf(criterion));
+    }
+    for (const row of packRows.values()) basis.setLimit(row, 1);
+  }
+
+  private limitGaps(party: number, basis: Basis): void {
+    const { relaxation } = this;
+    const { parties, weight, capital, tie } = relaxation.problem;
+    const own = this.mostEffect[party * (parties + 1)] - capital[party];
+    for (let other = 0; other < parties; other++) {
+      if (other === party) continue;
+      const row = relaxation.gapRow(party, other);
+      const judge = relaxation.aim.envy ? party : other;
+      let limit = relaxation.question.objective === 'gap' ? 0 : relaxation.gapLimit;
+      if (relaxation.enforcesRequirement) {
+        const relief = this.mostRelief(party, other, judge);
+        this.witnesses[row] = relief < limit ? this.witness : -1;
+        limit = Math.min(limit, relief);
+      }
+      const theirs = this.leastEffect[other * parties + judge] - capital[other];
+      const known = weight[party * parties + other] * theirs - weight[other * parties + party] * own;
+      basis.setLimit(row, (limit + tie - known) / relaxation.scale);
+    }
+  }
+
+  private mostRelief(party: number, other: number, judge: number): number {
+    const { parties, weight } = this.relaxation.problem;
+    const { largest } = this;
+    for (let at = 0; at < largest.length; at++) largest[at] = 0;
+    this.witness = -1;
+    this.collectEdits(judge, other, weight[party * parties + other], false);
+    this.collectEdits(party, party, weight[other * parties + party], true);
+    let relief = 0;
+    for (let at = 0; at < largest.length; at++) relief += largest[at];
+    return relief;
+  }
+
+  /** Adds to `largest` the most that each edit of a lot could raise it, or lower it. */
+  private collectEdits(judge: number, holder: number, weight: number, raise: boolean): void {
+    const { parties, byImpact, leastMargin, mostMargin } = this.relaxation.problem;
+    const { domain, largest } = this;
+    const items = byImpact[judge];
+    const adds = !this.relaxation.aim.oneRemoval;
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at];
+      const good = weight * mostMargin[item * parties + judge];
+      const burden = -weight * leastMargin[item * parties + judge];
+      if (Math.max(good, burden) <= largest[largest.length - 1]) return;
+      const removal = domain.mayHold(item, holder) ? (raise ? burden : good) : 0;
+      const addition = adds && !domain.mustHold(item, holder) ? (raise ? good : burden) : 0;
+      if (!adds && removal > largest[0]) this.witness = item * (parties + 1) + holder;
+      keepLargest(largest, Math.max(removal, addition));
+      this.steps += 8;
+    }
+  }
+
+  /** Each rule's effect moves one way as a bundle grows, so the least and the largest bundle bound it. */
+  private boundLooseGroups(): void {
+    const { problem, loose } = this.relaxation;
+    const { parties } = problem;
+    this.leastEffect.fill(0);
+    this.mostEffect.fill(0);
+    for (const group of loose) {
+      for (let holder = 0; holder < parties; holder++) {
+        for (const item of group.items) {
+          this.sure[item] = Number(this.domain.mustHold(item, holder));
+          this.possible[item] = Number(this.domain.mayHold(item, holder));
+        }
+        for (let judge = 0; judge < parties; judge++) {
+          const small = effectOf(problem, group, judge, this.sure, 1);
+          const large = effectOf(problem, group, judge, this.possible, 1);
+          this.leastEffect[holder * parties + judge] += Math.min(small, large);
+          this.mostEffect[holder * parties + judge] += Math.max(small, large);
+        }
+      }
+      this.steps += 4 * parties * parties * group.items.length;
+    }
+  }
+}

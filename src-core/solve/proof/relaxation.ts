@@ -1,0 +1,169 @@
+import { range, sum } from '../../numbers.ts';
+import { movesOf, type Aim, type Criterion, type Losses } from '../model/aim.ts';
+import type { FlatGroup, Problem } from '../model/problem.ts';
+import { packItems, worthOfParcel, type Parcel } from './parcels.ts';
+import { ProgramBuilder, type Program } from './program.ts';
+
+/** A row for each pair of parties is left out beyond this: the basis would not fit in memory or time. */
+const MAX_PARTIES_WITH_GAP_ROWS = 20;
+
+/** The criteria that are plain sums over parcels and cash. */
+const SUMS = ['total', 'moves', 'paid', 'sales'] as const;
+type Sums = Partial<Record<Criterion, number>>;
+
+/** Is there a division that does better on `objective`, and no worse than `caps` on the criteria before it? */
+export interface Question {
+  readonly objective: Criterion;
+  readonly caps: Partial<Losses>;
+}
+
+/**
+ * A question as a linear program in which items may be split. Its gain is the objective's loss, negated, in
+ * units of `scale`. Every division that answers the question is a solution of it.
+ */
+export class Relaxation {
+  readonly problem: Problem;
+  readonly aim: Aim;
+  readonly question: Question;
+  readonly program: Program;
+  /** The first columns of the program. */
+  readonly parcels: readonly Parcel[];
+  readonly loose: readonly FlatGroup[];
+  /** Minor units in one unit of the program, chosen so that an average item is about one. */
+  readonly scale: number;
+  /** The largest gap allowed, whatever the requirement allows. */
+  readonly gapLimit: number;
+  /** Whether the gap rows also hold each pair to the requirement. */
+  readonly enforcesRequirement: boolean;
+  /** The first row of each kind, or −1 where the question needs none. */
+  readonly gapRows: number;
+  readonly floorRows: number;
+  readonly poolRow: number;
+  readonly sumRows: ReadonlyMap<Criterion, number>;
+  readonly packRows: ReadonlyMap<number, number>;
+  private readonly builder = new ProgramBuilder();
+
+  constructor(problem: Problem, aim: Aim, question: Question) {
+    const { parties, hasCash } = problem;
+    const { objective, caps } = question;
+    const { choices, packed, loose } = packItems(problem);
+    const { builder } = this;
+    this.problem = problem;
+    this.aim = aim;
+    this.question = question;
+    this.parcels = choices.flat();
+    this.loose = loose;
+    this.scale = problem.magnitude / (problem.items + 1);
+    this.gapLimit = Math.min(aim.gapLimit ?? Infinity, caps.gap ?? Infinity);
+
+    const comparesPairs = parties <= MAX_PARTIES_WITH_GAP_ROWS;
+    this.enforcesRequirement = comparesPairs && objective !== 'gap' && caps.unmet !== 1 && this.gapLimit > 0;
+    const hasGaps =
+      comparesPairs && (objective === 'gap' || this.enforcesRequirement || this.gapLimit < Infinity);
+    this.gapRows = hasGaps ? builder.addRows(parties * (parties - 1)) : -1;
+    this.floorRows = objective === 'worst' || 'worst' in caps || aim.floors ? builder.addRows(parties) : -1;
+    this.poolRow = hasCash ? builder.addRows(1) : -1;
+    this.sumRows = new Map(
+      SUMS.filter((criterion) => criterion in caps).map((criterion) => [criterion, builder.addRows(1)]),
+    );
+    this.packRows = new Map(packed.map((item) => [item, builder.addRows(1, { equations: true })]));
+
+    const marks = new Int32Array(problem.items);
+    for (const choice of choices) {
+      builder.startChoice();
+      for (const parcel of choice) this.addParcel(parcel, marks);
+    }
+    if (hasCash) this.addCash();
+    if (objective === 'gap' || objective === 'worst') this.addLevel(objective);
+    this.program = builder.build();
+  }
+
+  gapRow(party: number, other: number): number {
+    return this.gapRows + party * (this.problem.parties - 1) + (other > party ? other - 1 : other);
+  }
+
+  /** How many units of a criterion's loss make one unit of the program. */
+  unitOf(criterion: Criterion): number {
+    return criterion === 'moves' || criterion === 'sales' ? 1 : this.scale;
+  }
+
+  /** More than any standing or gap that the best cash for a placement leads to. */
+  private get reach(): number {
+    const { parties, magnitude, share } = this.problem;
+    return (2 * parties * magnitude * Math.max(...share)) / Math.min(...share);
+  }
+
+  private addParcel(parcel: Parcel, marks: Int32Array): void {
+    const { problem, builder } = this;
+    const { holder, items } = parcel;
+    const moves = sum(items.map((item) => movesOf(this.aim, item, holder)));
+    if (holder === problem.parties) {
+      const proceeds = sum(items.map((item) => problem.proceeds[item]));
+      this.startColumn({ total: -proceeds, moves, sales: items.length });
+      builder.addEntry(this.poolRow, -proceeds / this.scale);
+    } else {
+      const worthTo = (judge: number): number => worthOfParcel(problem, parcel, judge, marks);
+      this.startColumn({ total: -worthTo(holder), moves });
+      this.addToLot(holder, worthTo);
+    }
+    for (const item of items) {
+      const row = this.packRows.get(item);
+      if (row !== undefined) builder.addEntry(row, 1);
+    }
+  }
+
+  /** Each party's cash is a choice between the most they could receive, nothing, and the most they could pay. */
+  private addCash(): void {
+    const { parties, leastCash, proceeds, cash } = this.problem;
+    const least = leastCash.map((amount) => Math.max(amount, -this.reach));
+    for (const party of range(parties)) {
+      const most = Math.min(this.reach, cash + sum(proceeds) - sum(least) + least[party]);
+      this.builder.startChoice();
+      for (const amount of new Set([0, least[party], most])) {
+        this.startColumn({ paid: Math.max(0, -amount) });
+        this.addToLot(party, () => amount);
+        this.builder.addEntry(this.poolRow, amount / this.scale);
+      }
+    }
+  }
+
+  /** The largest gap, or the worst-off standing. A gap below zero is no better, but it steers the branching. */
+  private addLevel(objective: 'gap' | 'worst'): void {
+    const { builder, problem } = this;
+    const { parties, share } = problem;
+    builder.startChoice();
+    for (const loss of [-this.reach, this.reach]) {
+      this.startColumn({ [objective]: loss });
+      if (objective === 'worst') {
+        for (const party of range(parties))
+          builder.addEntry(this.floorRows + party, (-loss * share[party]) / this.scale);
+      } else if (this.gapRows >= 0) {
+        for (const pair of range(parties * (parties - 1)))
+          builder.addEntry(this.gapRows + pair, -loss / this.scale);
+      }
+    }
+  }
+
+  private startColumn(losses: Sums): void {
+    const scaled = (criterion: Criterion): number => (losses[criterion] ?? 0) / this.unitOf(criterion);
+    // Any division that meets the requirement will do; valuable ones are the likeliest to.
+    this.builder.startColumn(
+      -scaled(this.question.objective === 'unmet' ? 'total' : this.question.objective),
+    );
+    for (const [criterion, row] of this.sumRows) this.builder.addEntry(row, scaled(criterion));
+  }
+
+  private addToLot(holder: number, worthTo: (judge: number) => number): void {
+    const { builder, scale } = this;
+    const { parties, weight } = this.problem;
+    const own = worthTo(holder) / scale;
+    if (this.floorRows >= 0) builder.addEntry(this.floorRows + holder, -own);
+    if (this.gapRows < 0) return;
+    for (let other = 0; other < parties; other++) {
+      if (other === holder) continue;
+      const seen = this.aim.envy ? worthTo(other) / scale : own;
+      builder.addEntry(this.gapRow(other, holder), weight[other * parties + holder] * seen);
+      builder.addEntry(this.gapRow(holder, other), -weight[other * parties + holder] * own);
+    }
+  }
+}

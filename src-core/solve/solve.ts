@@ -1,0 +1,105 @@
+import { constructDivision } from '../cake/construct.ts';
+import { coverageOf } from '../cake/coverage.ts';
+import type { Case } from '../case/model.ts';
+import { certify, meetsRequirement } from '../fairness/certificate.ts';
+import { InputError } from '../input-error.ts';
+import type { Goal, Result } from '../result/schema.ts';
+import { toResult } from '../result/write.ts';
+import { lookForWaste } from './advice/better-for-all.ts';
+import { boundOf } from './advice/bound.ts';
+import { RemedyFinder } from './advice/remedies.ts';
+import { announcer } from './announcer.ts';
+import { Deadline } from './deadline.ts';
+import { aimAtFewestMoves } from './fewest-moves.ts';
+import { aimOf } from './model/aim.ts';
+import { toDivision, toPlacement } from './model/convert.ts';
+import { flatten } from './model/problem.ts';
+import { MILLISECOND, Optimiser } from './optimiser.ts';
+import { DEFAULT_TIME_LIMIT, type EarlierDivision, type SolveOptions } from './request.ts';
+import { inThisThread, type ProofPartner, type ProofSetup } from './rounds.ts';
+
+/** Cases that need no more than this never start a second thread. */
+const WORK_ALONE = 40 * MILLISECOND;
+const WORK_ON_TIES = 12 * MILLISECOND;
+const WORK_ON_WASTE = 25 * MILLISECOND;
+const WORK_ON_MOVES = 600 * MILLISECOND;
+
+/** The search ends at this part of the time limit, which leaves the rest for bounds and advice. */
+const SEARCH_TIME = 0.92;
+
+/** The guarantee is worth this many milliseconds even when time is up. */
+const GRACE = 100;
+
+export interface SearchOptions extends SolveOptions {
+  /** Where the proof of a hard case runs. The result is the same wherever that is. */
+  readonly startPartner?: (setup: ProofSetup) => ProofPartner;
+}
+
+function construct(firm: Case, goal: Goal, milliseconds: number): ReturnType<typeof constructDivision> {
+  const deadline = new Deadline(Math.max(GRACE, milliseconds));
+  return constructDivision(firm, goal, { shouldStop: () => deadline.hasPassed() });
+}
+
+function solveByConstruction(firm: Case, goal: Goal, milliseconds: number): Result {
+  const built = construct(firm, goal, milliseconds);
+  if (!built) {
+    throw new InputError(
+      "The paper's construction did not finish within the time limit. Allow more time, or use the search.",
+    );
+  }
+  return {
+    ...toResult(firm, certify(firm, built.division), { goal, method: 'cake', proven: false }),
+    line: built.line,
+  };
+}
+
+/** Where a theorem promises a division that meets the requirement and the search has none, builds one. */
+function fallBackOnThePaper(firm: Case, goal: Goal, { judge }: Optimiser, milliseconds: number): void {
+  if (judge.best.losses.unmet === 0 || coverageOf(firm, goal).theorem === null) return;
+  const built = construct(firm, goal, milliseconds);
+  if (built) judge.offer(toPlacement(judge.problem, built.division.holders));
+}
+
+function moveFewest(firm: Case, best: Optimiser, earlier: EarlierDivision, deadline: Deadline): Optimiser {
+  const closest = aimAtFewestMoves(firm, best.judge, earlier);
+  closest.alternate(WORK_ON_MOVES, deadline);
+  closest.alternate(WORK_ALONE, deadline, closest.judge.aim.criteria.length);
+  return closest;
+}
+
+/** Finds the best division of a case for a goal. Every result, early or final, comes from the certificate. */
+export async function solve(firm: Case, options: SearchOptions = {}): Promise<Result> {
+  const { goal = 'envy-free', timeLimit = DEFAULT_TIME_LIMIT, closeTo, onProposal } = options;
+  if (!(timeLimit >= 0))
+    throw new RangeError(`Expected a time limit of zero seconds or more, got ${timeLimit}.`);
+  const deadline = new Deadline(timeLimit * 1000);
+  const searchDeadline = new Deadline(timeLimit * 1000 * (closeTo ? 0.5 : SEARCH_TIME));
+  if (options.method === 'cake') return solveByConstruction(firm, goal, deadline.remaining);
+
+  const problem = flatten(firm, options.seed);
+  let optimiser = new Optimiser(problem, aimOf(goal));
+  if (onProposal && !closeTo) optimiser.onProgress = announcer(firm, goal, optimiser.judge, onProposal);
+  optimiser.alternate(closeTo ? WORK_ON_MOVES / 2 : WORK_ALONE, searchDeadline);
+  fallBackOnThePaper(firm, goal, optimiser, searchDeadline.remaining / 2);
+  if (closeTo) {
+    optimiser = moveFewest(firm, optimiser, closeTo, deadline);
+  } else {
+    // Breaking ties can improve a decisive criterion within the tolerance, which opens the next one again.
+    do {
+      await optimiser.collaborate(options.startPartner ?? inThisThread, searchDeadline);
+      optimiser.alternate(WORK_ON_TIES, searchDeadline, optimiser.judge.aim.criteria.length);
+    } while (!optimiser.isProven && !searchDeadline.hasPassed());
+  }
+
+  const { best } = optimiser.judge;
+  const certificate = certify(firm, toDivision(problem, best));
+  const proven =
+    !closeTo && optimiser.isProven && (best.losses.unmet === 1 || meetsRequirement(certificate, goal));
+  const result = toResult(firm, certificate, { goal, method: 'search', proven });
+  if (!proven && !closeTo) result.bound = boundOf(firm, optimiser, certificate, deadline);
+  Object.assign(result, lookForWaste(firm, problem, goal, certificate, WORK_ON_WASTE, deadline));
+  const remedies = closeTo ? [] : new RemedyFinder(firm, problem, goal, certificate, deadline).find();
+  if (remedies.length > 0) result.remedies = remedies;
+  if (!proven && (searchDeadline.wasReached || deadline.wasReached)) result.cutShort = 'time-limit';
+  return result;
+}

@@ -1,0 +1,47 @@
+import { once } from 'node:events';
+import { dirname, extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Worker } from 'node:worker_threads';
+import { compileCase } from '../../src-core/case/compile.ts';
+import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
+import type { Result } from '../../src-core/result/schema.ts';
+import type { SolveOptions } from '../../src-core/solve/request.ts';
+import type { ProofPartner, ProofSetup, RoundReport } from '../../src-core/solve/rounds.ts';
+import { solve } from '../../src-core/solve/solve.ts';
+
+/** How long past its time a round is waited for, in milliseconds. */
+const PATIENCE = 20;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+function inItsOwnThread(setup: ProofSetup): ProofPartner {
+  // The thread's file lies beside this one, as source or as built.
+  const here = fileURLToPath(import.meta.url);
+  const thread = new Worker(join(dirname(here), `prover-thread${extname(here)}`), {
+    workerData: setup,
+    execArgv: [],
+  });
+  return {
+    async run(order) {
+      const signal = AbortSignal.timeout(Math.min(LONGEST_TIMER, Math.ceil(order.milliseconds) + PATIENCE));
+      thread.postMessage(order);
+      try {
+        const [report] = (await once(thread, 'message', { signal })) as [RoundReport];
+        return report;
+      } catch (error) {
+        if (signal.aborted) return null;
+        throw error;
+      }
+    },
+    close: () => void thread.terminate(),
+  };
+}
+
+/**
+ * Divides a case of items, with the search and the proof on a core each.
+ * Throws an `InputError` when the case cannot be used.
+ *
+ * @example const result = await divide(file, { goal: 'equitable', timeLimit: 2 });
+ */
+export async function divide(file: ItemsCaseFile, options: SolveOptions = {}): Promise<Result> {
+  return solve(compileCase(file), { ...options, startPartner: inItsOwnThread });
+}
