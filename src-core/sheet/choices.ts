@@ -50,3 +50,11 @@ export function withChoices(earlier: SheetChoices, later: SheetChoices): SheetCh
     owners: { ...earlier.owners, ...later.owners },
   };
 }
+
+/** The names in `Ana, Ben`. */
+export function splitNames(text: string): string[] {
+  return text
+    .split(/[,;\n]/)
+    .map((name) => name.trim().normalize())
+    .filter((name) => name !== '');
+}

@@ -1,0 +1,209 @@
+import { exactOf, marksOf, scanAmount } from '../money/typed-number.ts';
+import type { SheetChoices } from './choices.ts';
+import { highest, isNumeric, withRole, type Column } from './column.ts';
+import { columnAnswer, flag, listed, type Findings } from './findings.ts';
+import { isAmount } from './header.ts';
+import { latestOf, periodOf } from './period.ts';
+import type { Table } from './tables.ts';
+import { partyNameIn, QUANTITY, SUM_HEADER, VALUE_RANK } from './words/headers.ts';
+import { fold, hasWords } from './words/match.ts';
+import { typeOf } from './words/sections.ts';
+import { textOf, type Cell } from './workbook.ts';
+
+const labelsOf = (columns: readonly Column[]): string => listed(columns.map(({ label }) => label));
+
+/** Good enough to compare orders of magnitude. */
+function roughSize(cell: Cell | undefined): number {
+  const written = scanAmount(textOf(cell));
+  if (!written) return 0;
+  const readings = marksOf(written).flatMap((mark) => exactOf(written, mark) ?? []);
+  return Math.max(0, ...readings.map(({ units, power }) => Math.abs(Number(units)) * 10 ** power));
+}
+
+/** Gives the roles that amounts fill, in one table. */
+export class AmountColumns {
+  private readonly table: Table;
+  private readonly columns: readonly Column[];
+  private readonly parties: readonly string[];
+  private readonly findings: Findings;
+
+  constructor(table: Table, columns: readonly Column[], choices: SheetChoices, findings: Findings) {
+    this.table = table;
+    this.columns = columns;
+    this.parties = choices.parties ?? [];
+    this.findings = findings;
+  }
+
+  assign(): void {
+    this.findNamedParties();
+    if (!this.has('value', 'debit', 'credit')) this.findValue();
+    this.findOtherParties();
+    withRole(this.columns, 'party').forEach((column, at) => {
+      column.party ??=
+        partyNameIn(column.header) ?? (column.header || (this.parties.at(at) ?? `Party ${at + 1}`));
+    });
+    for (const column of this.free) {
+      if (isNumeric(column) && (column.meaning?.role === 'lien' || column.meaning?.role === 'cost'))
+        column.role = column.meaning.role;
+    }
+    this.adjustPrice();
+    const unused = this.free.filter((column) => isNumeric(column) && column.meaning?.role !== 'ignored');
+    if (unused.length > 0)
+      this.findings.note(`Columns of numbers not used: ${labelsOf(unused)}.`, '--column HEADER=ROLE');
+  }
+
+  private get free(): Column[] {
+    return withRole(this.columns, undefined);
+  }
+
+  private has(...roles: Column['role'][]): boolean {
+    return withRole(this.columns, ...roles).length > 0;
+  }
+
+  /** Columns of amounts under a header that means nothing here. Without one, those left of the names are codes. */
+  private get unknown(): Column[] {
+    const names = withRole(this.columns, 'name').at(0)?.index ?? 0;
+    const found = this.free.filter((column) =>
+      column.header ? partyNameIn(column.header) !== null && column.amounts > 0 : isNumeric(column),
+    );
+    const titled = found.filter(({ header }) => header !== '');
+    const right = found.filter(({ index }) => index > names);
+    return titled.length > 0 ? titled : right.length > 0 ? right : found;
+  }
+
+  private findNamedParties(): void {
+    for (const column of withRole(this.columns, undefined, 'party')) {
+      const [header, name] = [fold(column.header), fold(partyNameIn(column.header) ?? '')];
+      const party =
+        this.parties.find((each) => header !== '' && [header, name].includes(fold(each))) ??
+        this.parties.find(
+          (each) => column.meaning?.role === 'value' && fold(each).length > 1 && hasWords(header, fold(each)),
+        );
+      if (party !== undefined) Object.assign(column, { role: 'party', party });
+    }
+  }
+
+  private findValue(): void {
+    const titled = this.free.filter(
+      ({ meaning, header }) => meaning?.role === 'value' && partyNameIn(header) === null,
+    );
+    const filled = titled.filter(({ amounts }) => amounts > 0);
+    const best = highest(filled, ({ meaning }) => meaning?.rank ?? 0);
+    if ((best.at(0)?.meaning?.rank ?? 0) < VALUE_RANK.worth && this.findDebitAndCredit()) return;
+    const { unknown } = this;
+    if (
+      best.length === 1 &&
+      SUM_HEADER.test(fold(best[0].header)) &&
+      (unknown.length > 1 || this.has('party'))
+    ) {
+      this.findings.ask(`Is ${best[0].label} each item's agreed value, or a sum of the other columns?`, [
+        columnAnswer('The agreed value', 'value', best[0]),
+        columnAnswer('A sum, to be ignored', 'ignored', best[0]),
+      ]);
+    } else if (best.length > 0) this.chooseAmong(best);
+    else if (this.has('party')) return;
+    else if (unknown.length > 1 && unknown[0].header !== '' && this.parties.length === 0) return;
+    else if (titled.length > 0 && (unknown.length === 0 || titled[0].cells.length > 0))
+      titled[0].role = 'value';
+    else if (unknown.length > 0) this.chooseAmong(unknown);
+  }
+
+  private findDebitAndCredit(): boolean {
+    const side = (role: string, type: string): Column | undefined =>
+      this.free.find(
+        (column) =>
+          isNumeric(column) && (column.meaning?.role === role || typeOf(fold(column.header)) === type),
+      );
+    const [debit, credit] = [side('debit', 'asset'), side('credit', 'debt')];
+    if (!debit || !credit) return false;
+    [debit.role, credit.role] = ['debit', 'credit'];
+    return true;
+  }
+
+  private chooseAmong(candidates: readonly Column[]): void {
+    // Accounts often put items in an inner column and their totals in an outer one.
+    const isSame = candidates.every(({ header }) => header === candidates[0].header);
+    if (
+      isSame &&
+      this.table.body.every(
+        ({ cells }) => candidates.filter(({ index }) => isAmount(cells[index])).length < 2,
+      )
+    ) {
+      for (const column of candidates) column.role = 'value';
+      return;
+    }
+    const periods = candidates.map(({ header }) => periodOf(header)).filter((period) => period !== null);
+    const latest = periods.length === candidates.length ? latestOf(periods) : null;
+    const chosen = candidates[latest ?? 0];
+    chosen.role = 'value';
+    const others = candidates.filter((column) => column !== chosen);
+    for (const column of others) column.role = 'ignored';
+    if (latest !== null) {
+      this.findings.note(
+        `The latest date, ${chosen.label}, is used, and not ${labelsOf(others)}.`,
+        flag('value-column', others[0].reference),
+      );
+      return;
+    }
+    const answers = candidates.map((column) =>
+      columnAnswer(column.header || `Column ${column.letter}`, 'value', column),
+    );
+    if (chosen.meaning === null)
+      answers.push(columnAnswer('Each holds one party’s own figures', 'party', ...candidates));
+    this.findings.ask(`Which of ${labelsOf(candidates)} holds the values?`, answers);
+  }
+
+  /** Whether a column's amounts are of the values' order of magnitude, as a party's own figures would be. */
+  private tracksValue(column: Column, value: Column): boolean {
+    const ratios = this.table.body
+      .map(({ cells }) => roughSize(cells[column.index]) / roughSize(cells[value.index]))
+      .filter((ratio) => ratio > 0 && ratio < Infinity);
+    return ratios.filter((ratio) => ratio > 0.2 && ratio < 5).length * 2 >= ratios.length;
+  }
+
+  private findOtherParties(): void {
+    if (this.parties.length > 0 || this.has('debit')) return;
+    const value = withRole(this.columns, 'value').at(0);
+    const found = this.unknown.filter(
+      (column) => column.header !== '' && (!value || (isNumeric(column) && this.tracksValue(column, value))),
+    );
+    // A party who has given no figure yet still has a column.
+    const empty = this.free.filter(({ header, cells }) => cells.length === 0 && partyNameIn(header) !== null);
+    const all = [...found, ...empty];
+    if ((found.length === 0 && !this.has('party')) || all.length + withRole(this.columns, 'party').length < 2)
+      return;
+    for (const column of all) column.role = 'party';
+  }
+
+  /** A price says what one piece cost when it was new. */
+  private adjustPrice(): void {
+    const value = withRole(this.columns, 'value').at(0);
+    if (value?.meaning?.rank !== VALUE_RANK.price) return;
+    const quantity = this.free.find(
+      (column) =>
+        QUANTITY.test(fold(column.header)) &&
+        column.cells.some((cell) => isAmount(cell) && roughSize(cell) !== 1),
+    );
+    if (quantity) {
+      this.findings.ask(`Is ${value.label} the price of one piece, to be multiplied by ${quantity.label}?`, [
+        columnAnswer('Multiply them', 'quantity', quantity),
+        columnAnswer('It is the value of the whole row', 'ignored', quantity),
+      ]);
+    }
+    const written = this.free.filter(
+      (column) => column.meaning?.role === 'depreciation' && isNumeric(column),
+    );
+    if (written.length === 0 || this.has('depreciation')) return;
+    if (written.length === 1 && /^(less|acc|kum|fondo)/i.test(written[0].header))
+      written[0].role = 'depreciation';
+    else {
+      this.findings.ask(
+        `Is all depreciation to date in ${labelsOf(written)}, to be taken off ${value.label}?`,
+        [
+          ...written.map((column) => columnAnswer(`Take off ${column.label}`, 'depreciation', column)),
+          columnAnswer('Take nothing off', 'ignored', ...written),
+        ],
+      );
+    }
+  }
+}

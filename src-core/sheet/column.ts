@@ -1,0 +1,82 @@
+import type { ColumnRole } from './choices.ts';
+import { quoted } from './findings.ts';
+import { isAmount } from './header.ts';
+import type { Table } from './tables.ts';
+import { meaningOf, type Meaning } from './words/headers.ts';
+import { fold } from './words/match.ts';
+import { columnLetter, textOf, type Cell } from './workbook.ts';
+
+/** A column with what its header and its cells suggest, and the role that it is given. */
+export interface Column {
+  /** The position in the table's rows. */
+  readonly index: number;
+  readonly id: string;
+  readonly letter: string;
+  readonly header: string;
+  readonly label: string;
+  /** How a flag can name it. */
+  readonly reference: string;
+  readonly meaning: Meaning | null;
+  /** Those below the header that are not blank. */
+  readonly cells: readonly Cell[];
+  readonly amounts: number;
+  role?: ColumnRole;
+  /** The name of the party whose figures it holds. */
+  party?: string;
+}
+
+export function columnsOf({ headers, body, prefix, offset }: Table): Column[] {
+  const byColumn = headers.map((): Cell[] => []);
+  for (const row of body) {
+    row.cells.forEach((cell, index) => {
+      while (byColumn.length <= index) byColumn.push([]);
+      if (textOf(cell) !== '') byColumn[index].push(cell);
+    });
+  }
+  const folded = headers.map(fold);
+  return byColumn.flatMap((cells, index): Column[] => {
+    const [header, letter] = [headers.at(index) ?? '', columnLetter(offset + index)];
+    if (header === '' && cells.length === 0) return [];
+    const id = `${prefix}$${letter}`;
+    const isUnique = header !== '' && folded.indexOf(folded[index]) === folded.lastIndexOf(folded[index]);
+    return [
+      {
+        index,
+        id,
+        letter,
+        header,
+        cells,
+        label: isUnique ? quoted(header) : `column ${prefix}${letter}`,
+        reference: prefix ? id : isUnique ? header : letter,
+        meaning: meaningOf(header),
+        amounts: cells.filter(isAmount).length,
+      },
+    ];
+  });
+}
+
+/** The columns that a choice names: by id, else by header, else by letter. */
+export function columnsNamed(columns: readonly Column[], reference: string): Column[] {
+  const tests = [
+    ({ id }: Column): boolean => id === reference,
+    ({ header }: Column): boolean => header === reference.trim(),
+    ({ header }: Column): boolean => fold(header) !== '' && fold(header) === fold(reference),
+    ({ letter }: Column): boolean => letter === reference.toUpperCase(),
+  ];
+  return tests.map((test) => columns.filter(test)).find((found) => found.length > 0) ?? [];
+}
+
+export function isNumeric({ amounts, cells }: Column): boolean {
+  return amounts > 0 && amounts * 2 >= cells.length;
+}
+
+export function withRole(columns: readonly Column[], ...roles: (ColumnRole | undefined)[]): Column[] {
+  return columns.filter(({ role }) => roles.includes(role));
+}
+
+/** Those that share the highest score. */
+export function highest<Entry>(entries: readonly Entry[], score: (entry: Entry) => number): Entry[] {
+  const scores = entries.map(score);
+  const best = Math.max(...scores);
+  return entries.filter((_, at) => scores[at] === best);
+}

@@ -1,0 +1,159 @@
+import type { ItemEntry, ItemsCaseFile } from '../case/schema.ts';
+import { InputError } from '../input-error.ts';
+import { toDecimal, type Amount } from '../money/amount.ts';
+import { digitsOf, POINTS } from '../money/currency.ts';
+import { readAmounts } from './amounts.ts';
+import { columnsOf } from './column.ts';
+import { FIGURES_OF, findFiguresSheet, HEADERS, partyIn, referenceTo } from './figures-out.ts';
+import { Findings, listed, quoted } from './findings.ts';
+import type { Layout } from './layout.ts';
+import { linesOf, placeOf, type Line } from './lines.ts';
+import { notationOf } from './notation.ts';
+import { tablesOf } from './tables.ts';
+import { fold } from './words/match.ts';
+import { textOf, type Sheet, type Workbook } from './workbook.ts';
+
+export interface ReturnedFigures {
+  /** The case with the figures in it. Nothing else has changed, and a blank cell has erased nothing. */
+  readonly file: ItemsCaseFile;
+  /** How many items were given a value or a cost. */
+  readonly count: number;
+  readonly notices: readonly string[];
+}
+
+const ROLES = { name: 'name', agreed: 'value', value: 'party', cost: 'cost', reference: 'ignored' } as const;
+
+function layoutOf(sheet: Sheet, party: string): { layout: Layout; references: number } {
+  const isHeaded = (text: string, header: string): boolean =>
+    fold(text.replace(/\(.*\)$/, '')) === fold(header);
+  const header = sheet.rows.find(({ cells }) => cells.some((cell) => isHeaded(textOf(cell), HEADERS.value)));
+  const [table] = tablesOf([sheet], { headerRow: header?.number ?? 0 }, new Findings());
+  const columns = columnsOf(table);
+  for (const key of Object.keys(ROLES) as (keyof typeof ROLES)[]) {
+    const found = columns.filter((column) => isHeaded(column.header, HEADERS[key]));
+    if (found.length !== 1)
+      throw new InputError(
+        `The sheet needs one column headed "${HEADERS[key]}", as it had when it went out.`,
+      );
+    Object.assign(found[0], { role: ROLES[key], party });
+  }
+  return {
+    layout: { table, columns },
+    references: columns.find(({ role }) => role === 'ignored')?.index ?? 0,
+  };
+}
+
+/** The item that a row is about, or why that cannot be told. Reference and name must not point to different items. */
+function matcherFor(items: readonly ItemEntry[]): (reference: string, name: string) => ItemEntry | string {
+  const byReference = new Map(items.map((item) => [textOf(referenceTo(item.id)), item]));
+  const byName = new Map<string, ItemEntry[]>();
+  for (const item of items) byName.set(fold(item.name), [...(byName.get(fold(item.name)) ?? []), item]);
+  return (reference, name) => {
+    const [referred, named] = [byReference.get(reference), byName.get(fold(name)) ?? []];
+    if (referred)
+      return named.length === 0 || named.includes(referred)
+        ? referred
+        : `its reference is that of ${quoted(referred.name)}; were only some columns sorted?`;
+    return named.length === 1
+      ? named[0]
+      : 'the case has no such item. Delete the row, or add the item to the case first.';
+  };
+}
+
+function faultOf(line: Line, isRounded: boolean, digits: number): string | undefined {
+  if (line.fault)
+    return `${quoted(textOf(line.fault.field.cell))} in ${line.fault.field.column.label} ${line.fault.cause}.`;
+  if (
+    line.layout.table.sheet.delimiter === ',' &&
+    line.row.cells.slice(line.layout.table.headers.length).some((cell) => textOf(cell).startsWith('#'))
+  ) {
+    return 'it has too many cells. Put an amount with a comma in quotation marks.';
+  }
+  return isRounded ? `an amount has more than ${digits} decimals.` : undefined;
+}
+
+/** Takes one party's figures from their returned sheet, all or none. Throws an `InputError` that lists every problem. */
+export function takeFigures(file: ItemsCaseFile, partyId: string, workbook: Workbook): ReturnedFigures {
+  const party = partyIn(file, partyId);
+  const found = findFiguresSheet(workbook);
+  if (!found)
+    throw new InputError(
+      `This is not a sheet of own figures: it has no "${FIGURES_OF}" row to say whose it is.`,
+    );
+  const isNamesake = fold(found.name) === fold(party.name);
+  const other = file.parties.find(
+    ({ id, name }) =>
+      id !== party.id &&
+      (textOf(referenceTo(id)) === found.reference || (!isNamesake && fold(name) === fold(found.name))),
+  );
+  if (other || (!isNamesake && found.reference !== textOf(referenceTo(party.id)))) {
+    throw new InputError(`This sheet was made for ${other?.name ?? found.name}, not for ${party.name}.`);
+  }
+
+  const { layout, references } = layoutOf(found.sheet, party.name);
+  const lines = linesOf(layout, {}).filter(({ part }) => part === 'body');
+  const [findings, digits] = [new Findings(), digitsOf(file.currency)];
+  const shown = notationOf([layout], lines, { scale: 1 }, findings);
+  const problems = findings.questions.map(({ message, answers }) =>
+    answers.length > 0
+      ? `${message} Write the amounts with one decimal mark and no mark for thousands.`
+      : message,
+  );
+  if (file.currency !== POINTS && shown.possible.length > 0 && !shown.possible.includes(file.currency)) {
+    problems.push(`The sheet is in ${shown.currency}, but the case is in ${file.currency}.`);
+  }
+  const given = lines
+    .map((line) => ({ ...line, fields: line.fields.filter(({ column }) => column.role !== 'value') }))
+    .filter(({ fields }) => fields.length > 0);
+  const rounded = readAmounts(given, { ...shown, currency: file.currency }, new Findings());
+
+  const match = matcherFor(file.items.filter(({ type }) => type !== 'cash'));
+  const rows = new Map<ItemEntry, Line>();
+  for (const line of given) {
+    const item =
+      faultOf(line, rounded.has(line), digits) ?? match(textOf(line.row.cells[references]), line.name);
+    if (typeof item === 'string') problems.push(`${placeOf(line)}: ${item}`);
+    else if (rows.has(item))
+      problems.push(`${placeOf(line)}: row ${rows.get(item)?.key ?? ''} is about the same item.`);
+    else if (item.type === 'liability' && (line.figures.get(party.name) ?? 0) < 0)
+      problems.push(`${placeOf(line)}: write what a debt would take to pay without a minus sign.`);
+    else rows.set(item, line);
+  }
+  if (problems.length > 0) throw new InputError(problems.map((message) => ({ path: [], message })));
+
+  const put = (figures: ItemEntry['values'], amount: Amount): Record<string, string> => ({
+    ...figures,
+    [party.id]: toDecimal(amount, digits),
+  });
+  const items = file.items.map((item) => {
+    const [value, cost] = [rows.get(item)?.figures.get(party.name), rows.get(item)?.cost];
+    return {
+      ...item,
+      ...(value !== undefined && { values: put(item.values, value) }),
+      ...(cost !== undefined && { costs: put(item.costs, cost) }),
+    };
+  });
+  return { file: { ...file, items }, count: rows.size, notices: noticesOn(file, party.id, layout, rows) };
+}
+
+function noticesOn(
+  file: ItemsCaseFile,
+  partyId: string,
+  { table }: Layout,
+  rows: ReadonlyMap<ItemEntry, Line>,
+): string[] {
+  const title = textOf(table.titles.at(0)?.cells[0]);
+  const renamed = [...rows].filter(([item, line]) => fold(item.name) !== fold(line.name));
+  const kept = file.items.filter(
+    (item) => Object.hasOwn(item.values ?? {}, partyId) && !rows.get(item)?.figures.size,
+  );
+  return [
+    ...(title !== FIGURES_OF && fold(title) !== fold(file.title)
+      ? [`The sheet is headed ${quoted(title)}, which is not this case's title.`]
+      : []),
+    ...renamed.map(([item, line]) => `${placeOf(line)} is ${quoted(item.name)} in the case.`),
+    ...(kept.length > 0
+      ? [`Left blank, so the earlier figure stays: ${listed(kept.map(({ name }) => quoted(name)))}.`]
+      : []),
+  ];
+}

@@ -1,0 +1,73 @@
+import type { ItemsCaseFile, PartyEntry } from '../case/schema.ts';
+import { InputError } from '../input-error.ts';
+import { parseDecimal } from '../money/amount.ts';
+import { digitsOf, isCurrency, POINTS } from '../money/currency.ts';
+import type { CsvCell } from '../report/document.ts';
+import { textOf, type Sheet, type Workbook } from './workbook.ts';
+
+// Sheets that have gone out must be able to come back, so these words stay as they are.
+export const FIGURES_OF = 'Figures of';
+export const HEADERS = {
+  name: 'Item',
+  type: 'Type',
+  agreed: 'Agreed value',
+  value: 'Your value',
+  cost: 'Your cost',
+  reference: 'Reference',
+} as const;
+
+/** The sign keeps a spreadsheet from turning an id such as `007` or `1-2` into a number or a date. */
+export function referenceTo(id: string): string {
+  return `#${id}`;
+}
+
+export function partyIn(file: ItemsCaseFile, id: string): PartyEntry {
+  const party = file.parties.find((each) => each.id === id);
+  if (!party) throw new InputError('That party is not in the case.');
+  if (!isCurrency(file.currency)) throw new InputError('Choose the case’s currency first.');
+  return party;
+}
+
+/**
+ * The rows of the sheet on which one party gives their own figures. It is made from names and agreed values
+ * alone, so that nobody's figures are exposed even if it reaches the wrong party.
+ */
+export function blankFiguresSheet(file: ItemsCaseFile, partyId: string): CsvCell[][] {
+  const party = partyIn(file, partyId);
+  const digits = digitsOf(file.currency);
+  const unit = file.currency === POINTS ? '' : ` (${file.currency})`;
+  const items = file.items.filter(({ type }) => type !== 'cash');
+  return [
+    [file.title],
+    [FIGURES_OF, party.name, referenceTo(party.id)],
+    [
+      `Under ${HEADERS.value} put what an item is worth to you or what a debt would take to pay. Leave it blank if you accept the agreed value.`,
+    ],
+    [
+      `Under ${HEADERS.cost} put any tax or upkeep that taking the item would cost you. Return this sheet to the mediator only.`,
+    ],
+    [],
+    [HEADERS.name, HEADERS.type, HEADERS.agreed + unit, HEADERS.value, HEADERS.cost, HEADERS.reference],
+    ...items.map(({ id, name, type, value = '' }) => [
+      name,
+      type === 'liability' ? 'Debt' : 'Asset',
+      'amount' in parseDecimal(value, digits) ? { number: value } : '',
+      '',
+      '',
+      referenceTo(id),
+    ]),
+  ];
+}
+
+/** The sheet that started as a `blankFiguresSheet`, with the cells that say whose it is. */
+export function findFiguresSheet({
+  sheets,
+}: Workbook): { sheet: Sheet; name: string; reference: string } | undefined {
+  for (const sheet of sheets) {
+    const row = sheet.rows
+      .slice(0, 20)
+      .find(({ cells }) => textOf(cells[0]).toLowerCase() === FIGURES_OF.toLowerCase());
+    if (row) return { sheet, name: textOf(row.cells[1]), reference: textOf(row.cells[2]) };
+  }
+  return undefined;
+}

@@ -1,0 +1,67 @@
+import type { ColumnRole, RowKind } from './choices.ts';
+import type { Answer, Notice, Question } from './preview.ts';
+
+/** What the steps of a reading have to tell or ask the user. */
+export class Findings {
+  readonly notices: Notice[] = [];
+  readonly questions: Question[] = [];
+
+  note(message: string, flag?: string): void {
+    this.notices.push({ message, ...(flag && { flag }) });
+  }
+
+  warn(message: string, flag?: string): void {
+    this.notices.push({ message, warning: true, ...(flag && { flag }) });
+  }
+
+  ask(message: string, answers: readonly Answer[] = [], about: Pick<Question, 'row' | 'cell'> = {}): void {
+    this.questions.push({ message, answers, ...about });
+  }
+}
+
+export function quoted(text: string): string {
+  return `"${text.length > 60 ? `${text.slice(0, 59)}…` : text}"`;
+}
+
+/** `a, b and c`, cut short after a few. */
+export function listed(texts: readonly string[], most = 6): string {
+  const shown =
+    texts.length > most ? [...texts.slice(0, most - 1), `${texts.length - most + 1} more`] : texts;
+  return new Intl.ListFormat('en-GB').format(shown);
+}
+
+/** A flag with its value, quoted if a shell needs that. */
+export function flag(name: string, value: string): string {
+  return `--${name} ${/^[\p{L}\p{N}.,=_-]+$/u.test(value) ? value : `'${value.replaceAll("'", `'\\''`)}'`}`;
+}
+
+const KIND_LABELS: Record<RowKind, string> = {
+  asset: 'An asset',
+  debt: 'A debt',
+  cash: 'Cash',
+  depreciation: 'Depreciation',
+  equity: 'Equity',
+  total: 'A total',
+  skip: 'Leave it out',
+};
+
+export function rowAnswer(keys: readonly string[], kind: RowKind, label = KIND_LABELS[kind]): Answer {
+  const rows = Object.fromEntries(keys.map((key) => [key, kind]));
+  return { label, choices: { rows }, flag: flag('row', `${keys.join(',')}=${kind}`) };
+}
+
+export function columnAnswer(
+  label: string,
+  role: ColumnRole,
+  ...columns: { id: string; reference: string }[]
+): Answer {
+  const flagOf = (reference: string): string =>
+    role === 'value' || role === 'name'
+      ? flag(`${role}-column`, reference)
+      : flag('column', `${reference}=${role}`);
+  return {
+    label,
+    choices: { columns: Object.fromEntries(columns.map(({ id }) => [id, role])) },
+    flag: columns.map(({ reference }) => flagOf(reference)).join(' '),
+  };
+}

@@ -1,0 +1,188 @@
+import { withRole } from './column.ts';
+import { quoted, type Findings } from './findings.ts';
+import { amountOf, askAbout, settle, textIn, type Line } from './lines.ts';
+import { fold, hasWords, without } from './words/match.ts';
+import {
+  ACCUMULATED,
+  ALLOWANCE,
+  ALREADY_NET,
+  CAPITAL,
+  CASH,
+  DEBT,
+  DEPRECIATION,
+  EQUITY,
+  NOT_OWED,
+  PARTNER_ACCOUNT,
+  RECEIVABLE,
+  subjectOfTotal,
+} from './words/rows.ts';
+import { mainSectionOf, sectionOf, typeOf, type Section } from './words/sections.ts';
+
+interface Open {
+  readonly section: Section;
+  readonly label: string;
+  readonly depth: number;
+  readonly isMain: boolean;
+}
+
+/** The section that a heading opens inside `outer`. "Bank" means cash among assets, but not among debts. */
+function sectionUnder(outer: Section | undefined, line: Line): Section | undefined {
+  const named = line.part === 'header' ? typeOf(line.label) : sectionOf(line.label);
+  if (line.part === 'header' && /\basset\b.* |^(cash|bank|stock|inventory)$/.test(line.label)) return outer;
+  if (line.part === 'title' && !mainSectionOf(line.label)) return outer;
+  if (outer === 'claims')
+    return CAPITAL.test(line.label) || EQUITY.test(line.label)
+      ? 'equity'
+      : named === 'debt' || DEBT.test(line.label)
+        ? 'debt'
+        : outer;
+  if (outer === 'debt' || outer === 'equity' || outer === 'trading') return outer;
+  return outer === 'asset' && named === 'debt' ? outer : (named ?? outer);
+}
+
+/** Gives each line the section of the headings above it. A section ends at its total or where the indentation does. */
+function assignSections(lines: readonly Line[]): void {
+  const ofSheet = mainSectionOf(fold(lines.at(0)?.layout.table.sheet.name ?? ''));
+  const isWorkbook = lines.at(0)?.layout.table.sheet.delimiter === undefined;
+  let open: Open[] = [];
+  const current = (): Section | undefined => open.at(-1)?.section ?? (isWorkbook ? ofSheet : undefined);
+  lines.forEach((line, at) => {
+    const { label, depth } = line;
+    const isIndented = (lines.at(at + 1)?.depth ?? 0) > depth;
+    if (line.isHeading) {
+      const main = mainSectionOf(label);
+      if (!main && line.part === 'header' && !typeOf(label)) return;
+      open = open.filter((each) =>
+        main ? each.section === 'claims' && main !== 'asset' : each.isMain || each.depth < depth,
+      );
+      const section = main ?? sectionUnder(current(), line);
+      if (section)
+        open.push({ section, label, depth: isIndented ? depth : Infinity, isMain: main !== undefined });
+    } else if (line.kind === 'total') {
+      const subject = subjectOfTotal(label) ?? '';
+      const closed = open.findLastIndex(
+        (each) =>
+          each.label === subject ||
+          (each.isMain && each.section === mainSectionOf(subject) && !subject.includes(' ')),
+      );
+      open = closed >= 0 ? open.slice(0, closed) : open.filter((each) => each.isMain);
+    } else {
+      const hasEnded = (each: Open): boolean =>
+        each.depth === Infinity ? line.followsGap && !lines[at - 1].isHeading : depth <= each.depth;
+      const isUnderClaims = open.some(({ section }) => section === 'claims');
+      open = open.filter(
+        (each) => (each.isMain && !(isUnderClaims && each.section === 'equity')) || !hasEnded(each),
+      );
+      line.section = current();
+    }
+  });
+}
+
+/** Without a heading, the total below a run of rows may still say what they are. */
+function assignSectionsFromTotals(lines: readonly Line[]): void {
+  let section: Section | undefined;
+  for (const line of lines.toReversed()) {
+    if (line.kind === 'total' && !line.isHeading) section = mainSectionOf(subjectOfTotal(line.label) ?? '');
+    else if (line.isHeading || line.section) section = undefined;
+    else line.section = section;
+  }
+}
+
+export function isWriteDown(line: Line): boolean {
+  const { label, value } = line;
+  if (value === null || ALREADY_NET.test(label) || !(DEPRECIATION.test(label) || ALLOWANCE.test(label)))
+    return false;
+  return value < 0 || ACCUMULATED.test(label) || ALLOWANCE.test(label) || without(label, DEPRECIATION) === '';
+}
+
+/** "Capital - Ana" is equity, but "Capital equipment" is not. */
+function isEquityByName({ label, name }: Line, parties: readonly string[]): boolean {
+  if (EQUITY.test(label)) return true;
+  if (!CAPITAL.test(label)) return false;
+  const rest = without(without(label, CAPITAL), PARTNER_ACCOUNT);
+  if (rest !== '' && parties.some((party) => hasWords(fold(party), rest))) return true;
+  return /^(capital( account)?|kapital(konto)?|equity)( [-–] |: |, | \()|^\p{L}+(['’]s| [-–]|,) (capital|equity)( account)?$|^(capital account|kapitalkonto) /iu.test(
+    name,
+  );
+}
+
+export function soundsOwed({ label }: Line): boolean {
+  return (DEBT.test(label) && !NOT_OWED.test(label)) || mainSectionOf(label) === 'debt';
+}
+
+function settleAs(line: Line, section: Section, typedBy: Line['typedBy']): void {
+  line.typedBy = typedBy;
+  if (section === 'trading') settle(line, 'skip', 'income or expense, not something owned or owed');
+  else if (section === 'equity') settle(line, 'equity', 'equity: the partners’ own stake');
+  else settle(line, section === 'claims' ? 'debt' : section, '');
+}
+
+function settleKind(line: Line, stated: Section | undefined, parties: readonly string[]): void {
+  const { section, label } = line;
+  const known = stated ?? section;
+  const isOwned = known === undefined || known === 'asset' || known === 'cash';
+  if (isOwned && isWriteDown(line)) settle(line, 'depreciation', '');
+  else if (stated) settleAs(line, stated, 'column');
+  else if (
+    known !== 'asset' &&
+    known !== 'cash' &&
+    known !== 'trading' &&
+    (known !== 'debt' || !/^reserv/.test(label)) &&
+    isEquityByName(line, parties)
+  )
+    settleAs(line, 'equity', 'name');
+  else if (section === 'equity' && mainSectionOf(label) === 'debt') settleAs(line, 'debt', 'name');
+  else if (isOwned && line.value !== null && line.figures.size === 0 && CASH.test(label))
+    settleAs(line, 'cash', 'name');
+  else if (section) settleAs(line, section, 'section');
+  else settle(line, 'asset', '');
+}
+
+/** Says what each row of one table is, by its type cell, else by its section, else by its name. */
+export function assignKinds(lines: readonly Line[], parties: readonly string[], findings: Findings): void {
+  assignSections(lines);
+  const open = lines.filter((line) => line.kind === undefined);
+  const types = open.map((line) => typeOf(fold(textIn(line, 'type'))));
+  const isTyped = types.filter(Boolean).length * 2 >= open.length && types.some(Boolean);
+  if (!isTyped) assignSectionsFromTotals(lines);
+  const isLedger = withRole(lines.at(0)?.layout.columns ?? [], 'credit').some(
+    ({ meaning }) => meaning?.role === 'credit',
+  );
+  const namesAssets = types.includes('asset');
+  let above: Section | undefined;
+
+  open.forEach((line, at) => {
+    const type = textIn(line, 'type');
+    settleKind(line, types[at], parties);
+    above = types[at] ?? above;
+    if (line.kind !== 'asset' || line.typedBy || amountOf(line) === null || line.name === '') return;
+    if (isTyped && type !== '' && (amountOf(line) ?? 0) > 0) {
+      askAbout(line, `the type ${quoted(type)} is not known.`, ['asset', 'debt', 'cash', 'skip'], findings);
+    } else if (
+      type === '' &&
+      namesAssets &&
+      above !== undefined &&
+      above !== 'asset' &&
+      subjectOfTotal(line.label) === null
+    ) {
+      askAbout(
+        line,
+        'its type is blank. It may or may not share that of the row above.',
+        ['asset', 'debt', 'cash', 'skip'],
+        findings,
+      );
+    } else if (
+      isLedger &&
+      !soundsOwed(line) &&
+      !RECEIVABLE.test(line.label) &&
+      sectionOf(line.label) !== 'asset'
+    ) {
+      askAbout(
+        line,
+        'a trial balance also lists income and expenses, which are not divided. What is this row?',
+        [(line.value ?? 0) < 0 ? 'debt' : 'asset', 'equity', 'skip'],
+        findings,
+      );
+    }
+  });
+}

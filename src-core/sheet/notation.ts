@@ -1,0 +1,241 @@
+import { isCurrency, POINTS } from '../money/currency.ts';
+import { currenciesOf } from '../money/typed-currency.ts';
+import { isAmbiguous, marksOf, scanAmount, type DecimalMark, type Written } from '../money/typed-number.ts';
+import type { SheetChoices } from './choices.ts';
+import { withRole, type Column } from './column.ts';
+import { quoted, type Findings } from './findings.ts';
+import { AMOUNT_ROLES, type Layout } from './layout.ts';
+import { textIn, type Line } from './lines.ts';
+import type { Answer } from './preview.ts';
+import { currencyMarksIn } from './words/headers.ts';
+import { containing, fold } from './words/match.ts';
+import { textOf } from './workbook.ts';
+
+/** How a sheet writes its amounts. */
+export interface Notation {
+  readonly currency: string;
+  /** The currencies that all its signs and codes allow. Empty if it has none. */
+  readonly possible: readonly string[];
+  readonly decimals: ReadonlyMap<Column, DecimalMark>;
+  /** The power of ten that a sheet "in thousands" leaves out. */
+  readonly power: number;
+}
+
+interface Sighting {
+  readonly text: string;
+  readonly place: string;
+}
+
+interface Sample extends Sighting {
+  readonly column: Column;
+  readonly written: Written;
+}
+
+const THOUSANDS =
+  containing(`in thousands, thousands of, 000s?, teur, keur, t?ksek, tsek, tkr, tchf, in tsd, in tausend, en milliers, en miles, in migliaia
+  x 1 ?000, em milhares, w tys*`);
+const MILLIONS = containing(
+  'in millions, millions of, in mio, en millions, en millones, in milioni, meur, msek',
+);
+
+/** Texts that speak for all amounts: the titles, and the headers of the columns in use. */
+function captionsOf(
+  layouts: readonly Layout[],
+  lines: readonly Line[],
+): { headers: Sighting[]; titles: Sighting[] } {
+  const columns = layouts.flatMap((layout) => withRole(layout.columns, ...AMOUNT_ROLES));
+  const first = lines.findIndex(({ part, fields }) => part === 'body' && fields.length > 0);
+  const captions = lines.filter(
+    ({ part, fields, name }, at) =>
+      part === 'title' ||
+      (fields.length === 0 && (at < first || /\b(amounts|figures|values) (are )?in\b/i.test(name))),
+  );
+  return {
+    headers: columns.map(({ header, letter }) => ({ text: header, place: `the header of column ${letter}` })),
+    titles: captions
+      .filter(({ part }) => part !== 'header')
+      .map(({ row, key }) => ({ text: row.cells.map(textOf).join(' '), place: `row ${key}` })),
+  };
+}
+
+function currencySightings(lines: readonly Line[], headers: readonly Sighting[]): Sighting[] {
+  const firstPlaces = new Map<string, string>();
+  const see = (mark: string | undefined, place: string): void => {
+    if (mark && !firstPlaces.has(mark)) firstPlaces.set(mark, place);
+  };
+  for (const { text, place } of headers) for (const mark of currencyMarksIn(text)) see(mark, place);
+  for (const line of lines) {
+    if (line.kind === 'skip' || line.fields.length === 0) continue;
+    see(textIn(line, 'currency'), `row ${line.key}`);
+    for (const { cell } of line.fields) {
+      see(
+        typeof cell === 'string'
+          ? scanAmount(cell)?.currency
+          : cell.kind === 'number'
+            ? cell.currency
+            : undefined,
+        `row ${line.key}`,
+      );
+    }
+  }
+  return [...firstPlaces].map(([text, place]) => ({ text, place }));
+}
+
+function possibleCurrencies(sightings: readonly Sighting[], findings: Findings): readonly string[] {
+  let possible = sightings.length > 0 ? currenciesOf(sightings[0].text) : [];
+  for (const { text, place } of sightings) {
+    const shared = possible.filter((code) => currenciesOf(text).includes(code));
+    if (shared.length > 0) possible = shared;
+    else {
+      findings.ask(
+        currenciesOf(text).length === 0
+          ? `The currency ${quoted(text)} in ${place} is not a code such as USD.`
+          : `The sheet mixes currencies: ${sightings[0].text} in ${sightings[0].place}, and ${text} in ${place}. Convert the amounts to one currency.`,
+      );
+      break;
+    }
+  }
+  return possible;
+}
+
+function chooseCurrency(
+  possible: readonly string[],
+  titles: readonly Sighting[],
+  chosen: string | undefined,
+  findings: Findings,
+): string {
+  if (chosen !== undefined && !isCurrency(chosen)) {
+    findings.ask(`The currency ${quoted(chosen)} is not an ISO 4217 code such as USD, or XXX for points.`);
+  } else if (chosen !== undefined) {
+    if (possible.length > 0 && !possible.includes(chosen)) {
+      findings.warn(
+        `The sheet seems to be in ${possible[0]}, but its amounts are taken as ${chosen} without conversion.`,
+      );
+    }
+    return chosen;
+  }
+  // A firm's name may hold a currency's code, so a title counts only where it says "in EUR" or the like.
+  const stated = titles
+    .flatMap(
+      ({ text }) => /(?:\b(?:in|en|em|w|i|currency|währung|devise):? |\()(.{1,24})/iu.exec(text)?.[1] ?? [],
+    )
+    .flatMap(currencyMarksIn)
+    .flatMap(currenciesOf);
+  const currency =
+    (possible.length > 0 ? (stated.find((code) => possible.includes(code)) ?? possible[0]) : stated.at(0)) ??
+    POINTS;
+  if (currency === POINTS)
+    findings.note('The sheet shows no currency, so amounts are plain numbers (XXX).', '--currency CODE');
+  else if (possible.length === 0)
+    findings.note(`The currency is taken to be ${currency}, from the title.`, '--currency CODE');
+  else if (possible.length > 1 && currency !== 'GBP')
+    findings.note(`The sheet's currency sign is taken to mean ${currency}.`, '--currency CODE');
+  return currency;
+}
+
+function decimalAnswers({ written }: Sample): Answer[] {
+  return (['.', ','] as const).map((decimal) => ({
+    label: isAmbiguous(written)
+      ? `${written.figures.includes(decimal) ? 'Decimals' : 'Thousands'}: the decimal mark is a ${decimal === '.' ? 'point' : 'comma'}`
+      : `A decimal ${decimal === '.' ? 'point' : 'comma'}`,
+    choices: { decimal },
+    flag: `--decimal ${decimal}`,
+  }));
+}
+
+/** Each column is judged by its own amounts, and failing that by the other columns'. */
+function chooseDecimals(
+  lines: readonly Line[],
+  currency: string,
+  findings: Findings,
+): Map<Column, DecimalMark> {
+  const proofs = new Map<Column, Partial<Record<DecimalMark, Sample>>>();
+  const doubts = new Map<Column, Sample>();
+  for (const line of lines.filter(({ kind }) => kind !== 'skip')) {
+    for (const { column, cell } of line.fields) {
+      const written = typeof cell === 'string' && /[.,]/.test(cell) ? scanAmount(cell) : null;
+      if (!written) continue;
+      const marks = marksOf(written);
+      const sample = (): Sample => ({ column, written, text: textOf(cell), place: `row ${line.key}` });
+      if (marks.length === 1 && !proofs.get(column)?.[marks[0]])
+        proofs.set(column, { ...proofs.get(column), [marks[0]]: sample() });
+      else if (!doubts.has(column) && isAmbiguous(written)) doubts.set(column, sample());
+    }
+  }
+  const decimals = new Map<Column, DecimalMark>();
+  for (const [column, { '.': point, ',': comma }] of proofs) {
+    decimals.set(column, point ? '.' : ',');
+    if (!point || !comma) continue;
+    findings.ask(
+      `The decimal mark is a point in ${point.place} (${quoted(point.text)}) but a comma in ${comma.place} (${quoted(comma.text)}). Which is right?`,
+      decimalAnswers(point),
+    );
+  }
+  const proven = [...new Set(decimals.values())];
+  const open = [...doubts.values()].filter(({ column }) => !decimals.has(column));
+  // Where the comma is the decimal mark, programs do not put it between cells, and people do not count in dollars.
+  const isEnglish =
+    ['USD', 'GBP', 'AUD', 'NZD', 'INR', 'JPY'].includes(currency) ||
+    lines.at(0)?.layout.table.sheet.delimiter === ',';
+  const unsettled = open.find(
+    ({ written }) => !isEnglish || !written.figures.includes(',') || written.power > 0,
+  );
+  for (const { column, written } of open)
+    decimals.set(column, proven.length === 1 ? proven[0] : written.figures.includes(',') ? '.' : ',');
+  if (open.length === 0 || proven.length === 1) return decimals;
+  if (unsettled) {
+    findings.ask(
+      `In ${unsettled.place}, the mark in ${quoted(unsettled.text)} could set off thousands or decimals, and no other amount tells which.`,
+      decimalAnswers(unsettled),
+    );
+  } else
+    findings.note(
+      `The comma in amounts such as ${quoted(open[0].text)} is taken to set off thousands.`,
+      '--decimal ,',
+    );
+  return decimals;
+}
+
+function choosePower(captions: readonly Sighting[], findings: Findings): number {
+  for (const { text, place } of captions) {
+    // The zeros of a number such as 10,000 say nothing about the unit.
+    const words = fold(
+      text
+        .replace(/(?<!x ?)\b\d+[., ]000/gi, '')
+        .replace(/\b[Tk]€|[€$£]k\b/, ' keur ')
+        .replace(/[€$£]m\b/, ' meur '),
+    );
+    const [power, unit] = THOUSANDS.test(words)
+      ? [3, 'thousands']
+      : MILLIONS.test(words)
+        ? [6, 'millions']
+        : [0, ''];
+    if (power === 0) continue;
+    findings.warn(
+      `Amounts are taken to be in ${unit}, as ${place} says, and are multiplied out.`,
+      '--scale 1',
+    );
+    return power;
+  }
+  return 0;
+}
+
+export function notationOf(
+  layouts: readonly Layout[],
+  lines: readonly Line[],
+  choices: SheetChoices,
+  findings: Findings,
+): Notation {
+  const { headers, titles } = captionsOf(layouts, lines);
+  const possible = possibleCurrencies(currencySightings(lines, headers), findings);
+  const currency = chooseCurrency(possible, titles, choices.currency, findings);
+  const { decimal, scale } = choices;
+  return {
+    currency,
+    possible,
+    decimals: decimal
+      ? new Map(layouts.flatMap(({ columns }) => columns.map((column) => [column, decimal])))
+      : chooseDecimals(lines, currency, findings),
+    power: scale ? Math.round(Math.log10(scale)) : choosePower([...headers, ...titles], findings),
+  };
+}

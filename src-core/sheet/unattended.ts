@@ -1,0 +1,54 @@
+import type { ItemsCaseFile } from '../case/schema.ts';
+import { InputError } from '../input-error.ts';
+import { amountFormatter } from '../money/amount.ts';
+import type { SheetChoices } from './choices.ts';
+import { quoted } from './findings.ts';
+import { interpretSheet } from './interpret.ts';
+import { describeColumns } from './layout.ts';
+import type { Notice, Preview, Question } from './preview.ts';
+import type { Workbook } from './workbook.ts';
+
+function withFlags({ message, answers, cell }: Question): string {
+  if (answers.length === 0) return message;
+  const flags = answers.slice(0, 8).map(({ flag }) => flag);
+  return `${message} ${cell ? 'Correct the sheet, or use' : 'Use'} ${flags.join(' or ')}`;
+}
+
+function withFlag({ message, flag, warning }: Notice): string {
+  return `${warning ? 'Warning: ' : ''}${message}${flag ? ` (${flag})` : ''}`;
+}
+
+function describeSums({ draft, sums, totals }: Preview): string[] {
+  const money = amountFormatter(draft.currency, 'en');
+  const items = `${draft.items.length} ${draft.items.length === 1 ? 'item' : 'items'}`;
+  const agreeing = totals.filter(({ agrees }) => agrees).length;
+  return [
+    sums
+      ? `${items}: assets ${money(sums.assets)}, cash ${money(sums.cash)}, debts ${money(sums.debts)}, net ${money(sums.net)}.`
+      : `${items}.`,
+    ...(totals.length > 0 ? [`Totals in the sheet that agree: ${agreeing} of ${totals.length}.`] : []),
+  ];
+}
+
+/** The case in a sheet, with the preview put into sentences. Throws the open questions as an `InputError`. */
+export function caseFromSheet(
+  workbook: Workbook,
+  choices: SheetChoices,
+): { file: ItemsCaseFile; notices: string[] } {
+  const preview = interpretSheet(workbook, choices, 'en');
+  const { questions, columns, rows, notices, headerRow } = preview;
+  if (questions.length > 0)
+    throw new InputError(questions.map((question) => ({ path: [], message: withFlags(question) })));
+  const skipped = rows.filter(
+    ({ kind, key }) => kind !== 'asset' && kind !== 'debt' && kind !== 'cash' && key !== String(headerRow),
+  );
+  return {
+    file: preview.draft,
+    notices: [
+      describeColumns(columns),
+      ...skipped.map(({ key, name, reason }) => `Skipped row ${key}, ${quoted(name)}: ${reason}.`),
+      ...describeSums(preview),
+      ...notices.toSorted((a, b) => Number(a.warning ?? false) - Number(b.warning ?? false)).map(withFlag),
+    ],
+  };
+}

@@ -1,0 +1,147 @@
+import { currenciesOf } from '../../money/typed-currency.ts';
+import type { ColumnRole } from '../choices.ts';
+import { periodOf } from '../period.ts';
+import { containing, exactly, fold, startingWith } from './match.ts';
+
+// Lists run through English, German, French, Spanish, Italian, Dutch, Portuguese, Polish and the Nordic languages.
+
+/** Of several columns with one role, the highest rank is used. */
+export interface Meaning {
+  readonly role: ColumnRole;
+  readonly rank: number;
+}
+
+/** What something cost ranks below what it is worth, and that below what the parties agreed. */
+export const VALUE_RANK = { bare: 1, price: 2, worth: 3, agreed: 4 } as const;
+
+const ITEM = `items?, assets?, item name, asset name, account name, account title, particulars, line item, property, objects?, article
+  bezeichnung, gegenstand, *gegenstand, posten, artikel, wirtschaftsgut, anlagegut, kontobezeichnung, kontoname, objekt
+  designation, libelle, intitule, bien, element, poste, concepto, elemento, articulo, partida, bene, voce, cespite, articolo
+  omschrijving, post, bem, artigo, rubrica, designacao, nazwa, skladnik*, przedmiot, wyszczegolnienie
+  benamning, tillgang, eiendel, gjenstand, genstand, aktiv, betegnelse, nimike, kohde, nazev, polozka, наименование`;
+const NAME = 'name, nom, nombre, nome, naam, namn, navn, nimi, название';
+const DESCRIPTION = `description, beschreibung, descripcion, descrizione, beschrijving, descricao, opis, beskrivning
+  beskrivelse, kuvaus, details?, title, label`;
+const ACCOUNT = `accounts?, supplier, vendor, creditor, lender, debt, liability, loan, client, customer, product, konto, position
+  glaubiger, compte, cuenta, conto, rekening, conta, pozycja, tili`;
+
+const WORTH = `values?, valuation, worth, amounts?, balance, owed, owing, outstanding, nbv, fmv, wdv, net, netto, estimate, appraisal
+  *wert, *betrag, saldo, valeur, montant, solde, vnc, valor, importe, monto, valore, importo, *waarde, bedrag, montante
+  wartosc, kwota, *varde, belopp, *verdi, belop, *vaerdi, belob, *arvo, hodnota, castka, стоимость, сумма`;
+const PRICE = `prices?, costs?, *preis, *kosten, ahk, prix, cout, precio, coste, costo, prezzo, *prijs, preco, custo, cena, *pris
+  *hinta, gross, brut, brutto, bruto, цена`;
+const PURCHASE = `purchase*, original, acquisition, historic*, unit, each, anschaffung*, neuwert, achat, origine, adquisicion, compra
+  acquisto, storico, aanschaf*, aquisicao, zakupu, poczatkowa, anskaff*, hankinta*`;
+const AGREED =
+  'agreed, vereinbart*, convenue?, acordado, concordato, overeengekomen, uzgodniona, avtal*, aftalt, sovittu';
+export const SUM_HEADER = exactly(
+  'total, totals, sum, summe, gesamt, totale, totaal, razem, suma, summa, i alt, yhteensa',
+);
+export const QUANTITY =
+  exactly(`qty, quantity, units, count, pcs, menge, anzahl, stuck, stuckzahl, quantite, qte, cantidad, unidades
+  quantita, aantal, quantidade, ilosc, antal, antall, maara, kpl`);
+
+const REFERENCE =
+  containing(`ids?, no, nr, num, number, *nummer, numero, numer, codes?, codigo, codice, kod, ref, reference, sku, serial
+  tag, index, lp, pos, row, line, page, invoice, zip, phone`);
+const OTHER_FACT =
+  containing(`dates?, *datum, fecha, data, dato, years?, *jahr, annee, ano, anno, *jaar, rok, ar, vuosi, age, life, months
+  nutzungsdauer, duree, rate, percent*, pct, share, shares, vat, tax, interest, mileage, miles, km, hours, weight, kg, size, area
+  width, height, length, sq, m2, model, location, condition, status, owner, change, variance, difference, average, mean, max, min
+  budget, additions, disposals, comments?, remarks?`);
+const NOT_THE_WORTH = containing(
+  'sold, scrap, salvage, insured, insurance, versicherung*, monthly, annual, change, variance, vat',
+);
+
+const MEANINGS: [RegExp, ColumnRole, number][] = [
+  [exactly(ITEM), 'name', 5],
+  [exactly(NAME), 'name', 4],
+  [exactly(DESCRIPTION), 'name', 3],
+  [exactly(ACCOUNT), 'name', 1],
+  [exactly(`(account |item |asset )?(type|kind|class|category), section, side, asset (or )?(liability|debt), typ, art, kontoart, kategorie
+    nature, categorie, tipo, categoria, clase, soort, rodzaj, kategoria, kategori, slag, tyyppi, laji`), 'type', 1],
+  [exactly('currency, ccy, wahrung, devise, monnaie, moneda, divisa, valuta, moeda, waluta, valuutta'), 'currency', 1],
+  [exactly(`notes?, comments?, remarks?, bemerkung*, anmerkung*, notiz*, remarques?, commentaires?, notas?, observaciones, opmerking*
+    observacoes, uwagi, kommentar*, merknad*`), 'note', 1],
+  [exactly(`liens?, mortgage( balance| owed)?, secured (debt|loan), (loan|finance|debt) (outstanding|balance), outstanding (loan|finance)
+    encumbrances?, hypothek, grundschuld, belastung, hypotheque, hipoteca, ipoteca, hypotheek, hipoteka, pant`), 'lien', 1],
+  [exactly('cost of taking, cost to take, (removal|transfer) costs?, ubernahmekosten'), 'cost', 1],
+  [exactly('debits?( balance)?, dr, soll, debe, dare, debet, debito, winien, wn'), 'debit', 1],
+  [exactly('credits?( balance)?, cr, haben, haber, avere, kredit, credito'), 'credit', 1],
+  [startingWith(`(less )?(accumulated |accum |acc )?(depreciation|depn|dep|amorti[sz]ation), (kumulierte |kum )?(abschreibung*|afa)
+    amortissements?, amort, amortizacion, (fondo )?ammortamento, afschrijving*, depreciacao, umorzenie, av[sk]*ning*`), 'depreciation', 1],
+  [QUANTITY, 'ignored', 1],
+]; // prettier-ignore
+
+const [HAS_WORTH, HAS_PRICE, HAS_PURCHASE, HAS_AGREED] = [WORTH, PRICE, PURCHASE, AGREED].map(containing);
+const HAS_NAME = containing([NAME, DESCRIPTION, 'item, bezeichnung, nazwa, libelle, omschrijving'].join());
+const OF_SOMEONE = containing(
+  'supplier, vendor, employee, user, company, manufacturer, brand, category, group, department',
+);
+const STARTS_WITH_WORTH = startingWith(WORTH);
+const PARTNER = startingWith('partner, party, gesellschafter, associe, socio, vennoot, wspolnik');
+
+/** The currency signs and codes in a header or title. */
+export function currencyMarksIn(text: string): string[] {
+  const words =
+    text.replace(/\b[Tk](?=EUR|CHF|SEK|NOK|DKK|€)/g, '').match(/[A-Z]{0,2}\$|\p{Sc}|\p{L}+/gu) ?? [];
+  return words.filter(
+    (word) => !/^(ALL|TOP|BOB|RON|ft|fr|rs|tl|lei)$/i.test(word) && currenciesOf(word).length > 0,
+  );
+}
+
+/** The header's words, less any currency or unit in brackets. */
+function wordsOf(header: string): string {
+  const bare = currencyMarksIn(header).reduce((text, mark) => text.replace(mark, ' '), header);
+  return fold(bare).replace(/(^| )(in|en|em|w|i|t|k|000s?)$/, '');
+}
+
+function valueRank(words: string): number | undefined {
+  const isPrice = HAS_PRICE.test(words);
+  if (HAS_AGREED.test(words)) return VALUE_RANK.agreed;
+  if (SUM_HEADER.test(words) || (isPrice && /\b(total|market|current)\b|^gesamt/.test(words)))
+    return VALUE_RANK.worth;
+  if (HAS_WORTH.test(words))
+    return HAS_PURCHASE.test(words) || /\b(gross|brut*[eo]?)\b/.test(words)
+      ? VALUE_RANK.price
+      : VALUE_RANK.worth;
+  return isPrice ? VALUE_RANK.price : undefined;
+}
+
+/** Null for a header that means nothing here, which may be a party's name. */
+export function meaningOf(header: string): Meaning | null {
+  const words = wordsOf(header);
+  if (/[%#]/.test(header) && !PARTNER.test(words)) return { role: 'ignored', rank: 1 };
+  if (words === '')
+    return currencyMarksIn(header).length > 0 ? { role: 'value', rank: VALUE_RANK.bare } : null;
+  const known = MEANINGS.find(([pattern]) => pattern.test(words));
+  if (known) return { role: known[1], rank: known[2] };
+  if (PARTNER.test(words)) return null;
+  const rank = valueRank(words);
+  const isFact = REFERENCE.test(words) || OTHER_FACT.test(words);
+  if (NOT_THE_WORTH.test(words)) return { role: 'ignored', rank: 1 };
+  if (rank !== undefined && (!isFact || STARTS_WITH_WORTH.test(words) || periodOf(header)))
+    return { role: 'value', rank };
+  if (periodOf(header)) return { role: 'value', rank: VALUE_RANK.worth };
+  if (isFact || /^(purchased|acquired|bought)\b/.test(words)) return { role: 'ignored', rank: 1 };
+  if (!HAS_NAME.test(words)) return null;
+  // "Machine name" says more than "Description", but "Supplier name" less.
+  return { role: 'name', rank: words.endsWith(' name') && !OF_SOMEONE.test(words) ? 3.5 : 2 };
+}
+
+const QUALIFIER =
+  containing(`market, book, fair, current, new, used, est*, approx*, total, low, high, resale, opening, closing, per, incl*, excl*
+  thousands?, millions?, actual`);
+
+/** The name in a header such as `Ana`, `Ana (€)`, `Ana's value` or `Value (Ana)`, if it could be a party's. */
+export function partyNameIn(header: string): string | null {
+  const plain = header.replace(/\s*\(([^()]*)\)$/, (all, inside: string) =>
+    currenciesOf(inside).length > 0 ? '' : all,
+  );
+  if (meaningOf(header) === null) return plain || null;
+  const parts =
+    /^(.+?)(?:['’]s? | [-–] |: | \(| (?:to|for|by|für|pour|para) )(.+?)\)?$/.exec(plain)?.slice(1) ?? [];
+  const name = parts.find((part) => meaningOf(part) === null);
+  const isWorth = parts.some((part) => HAS_WORTH.test(fold(part)) || /^(own )?figures?$/i.test(part));
+  return name && isWorth && /^\p{Lu}/u.test(name) && !QUALIFIER.test(fold(name)) ? name : null;
+}

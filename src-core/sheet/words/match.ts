@@ -1,0 +1,44 @@
+const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', ł: 'l', ø: 'o', æ: 'ae', œ: 'oe', đ: 'd', ı: 'i' };
+
+/** Lower-case words without accents or punctuation, one space apart: the form in which text is compared. */
+export function fold(text: string): string {
+  return text
+    .slice(0, 200)
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/\p{M}|['’]s\b/gu, '')
+    .replace(/[ßłøæœđı]/g, (letter) => PLAIN_LETTERS[letter])
+    .replace(/&/g, ' and ')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+}
+
+/** A list is folded phrases between commas or line ends, where `*` stands for any letters. */
+function alternatives(list: string): string {
+  const phrases = list.trim().split(/\s*[,\n]\s*/);
+  return `(?:${phrases.join('|').replaceAll('*', '[a-z]*')})`;
+}
+
+/** Matches folded text that is one of the phrases. */
+export function exactly(list: string): RegExp {
+  return new RegExp(`^${alternatives(list)}$`);
+}
+
+/** Matches folded text that holds one of the phrases as whole words. */
+export function containing(list: string): RegExp {
+  return new RegExp(`(?<![^ ])${alternatives(list)}(?![^ ])`);
+}
+
+/** Matches folded text that starts with one of the phrases. */
+export function startingWith(list: string): RegExp {
+  return new RegExp(`^${alternatives(list)}(?![^ ])`);
+}
+
+/** The text without any of the phrases that `pattern` finds. */
+export function without(text: string, pattern: RegExp): string {
+  return text.split(pattern).join(' ').replace(/ +/g, ' ').trim();
+}
+
+export function hasWords(text: string, words: string): boolean {
+  return words !== '' && ` ${text} `.includes(` ${words} `);
+}

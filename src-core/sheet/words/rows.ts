@@ -1,0 +1,98 @@
+import { containing, exactly, fold, startingWith, without } from './match.ts';
+import { isFiller, sectionOf } from './sections.ts';
+
+const OUTLINE = /^(?:([IVX]+)|([A-H])|(\d{1,2})|[a-h])[.)]\s+/;
+
+/** A row's name in folded words, without its account number or its place in an outline. */
+export function labelOf(name: string): string {
+  return fold(name.replace(OUTLINE, '')).replace(/^(\d+ )+/, '');
+}
+
+/** How deep `A.`, `II.`, `3.` or `a)` sits in an outline; a name with none of them is deepest. */
+export function outlineDepth(name: string): number {
+  const match = OUTLINE.exec(name);
+  return !match ? 4 : match[2] ? 0 : match[1] ? 1 : match[3] ? 2 : 3;
+}
+
+const TOTAL_WORDS = `(grand |sub ?)?totals?, sum, (gesamt|zwischen|end|bilanz)?summe, (ins)?gesamt(wert|betrag)?, (sous )?tota(l|ux), somme, suma
+  (sub)?totale, (sub)?totaal, soma, totais, razem, ogolem, lacznie, (del)?summa, totalt, i alt, ialt, yhteensa, celkem, итого, всего`;
+const TOTAL_AT_AN_END = [startingWith(TOTAL_WORDS), new RegExp(`${containing(TOTAL_WORDS).source}$`)];
+const AFTER_TOTAL =
+  containing(`total, net, value, values, amount, owed, worth, items, general, generale?, geral, generaal, bilansowa, bilan, balance
+  sheet, netto, neto, overall, points, eur, usd, gbp, chf`);
+const NET =
+  exactly(`net (current )?(assets|liabilities)( liabilities)?( attributable to (partners|members))?, net (worth|value|total|position|book value)
+  (total )?assets (less|minus) (current )?(liabilities|debts), working capital, capital employed, net, balance, (balance )?(carried|brought) forward
+  reinvermogen, nettovermogen, gesamtvermogen, saldo, ubertrag, actif net, situation nette, solde, activo neto, balanstotaal, aktywa netto`);
+
+/** What a label such as "Total for vehicles" is the total of: '' for a bare total, null without a word for one. */
+export function subjectOfTotal(label: string): string | null {
+  if (NET.test(label)) return '';
+  const pattern = TOTAL_AT_AN_END.find((each) => each.test(label));
+  return pattern
+    ? labelOf(
+        label
+          .replace(pattern, '')
+          .trim()
+          .replace(/^(for|of|der|des?|du|del) /, ''),
+      )
+    : null;
+}
+
+/** Whether the subject leaves no doubt, as "assets" does and "station and tripod" does not. */
+export function isAccountingSubject(subject: string): boolean {
+  const rest = without(subject, AFTER_TOTAL);
+  return isFiller(rest) || sectionOf(rest) !== undefined;
+}
+
+export const ALLOWANCE =
+  containing(`(allowance|provision|reserve)s? for (doubtful|bad|uncollect*|credit loss*|obsole*), (bad|doubtful) debts? (provision|allowance|reserve)
+  *wertberichtigung*, delkredere, creances douteuses, deterioro, svalutazione, dubieuze, imparidades?, odpis* aktualizujac*`);
+export const DEPRECIATION =
+  containing(`depreciations?, depn, depr, deprec, (accum|acc) (dep|amort), amorti[sz]ation, impairment, *abschreibung*, afa
+  amortissements?, amortizacion*, depreciacion, ammortament[oi], afschrijving*, depreciac(ao|oes), amortizac(ao|oes), umorzenie, amortyzacja
+  a[vf]skrivn*, poistot`);
+export const ACCUMULATED =
+  containing(`less, minus, accumulated, accum, acc, provision, allowance, kumuliert*, abzuglich, abzgl, moins, cumul*, menos
+  acumulad*, fondo, meno, af, ackumulerade, akkumuler*, kertyneet`);
+export const ALREADY_NET = containing('net of, after, nach, apres, net de, neto de, al netto');
+export const NOT_DEPRECIATED =
+  exactly(`(freehold )?land, grundstucke?, grund und boden, terrains?, terrenos?, terreni, grond, grunty, mark, tomt
+  stocks?, inventory, investments?`);
+export const RECEIVABLE =
+  containing(`receivables?, debtors?, forderung*, debitoren, creances?, clients, clientes, deudores, crediti, debiteuren
+  naleznosci, *fordring*`);
+
+export const CASH =
+  exactly(`(petty )?cash( (at|in|on) (the )?(bank|hand)( and in hand)?| and cash equivalents| and bank| balance| float| account)?
+  bank( accounts?| balances?)?( [0-9]+)?, ([a-z]+ ){0,2}(current|checking|chequing|cheque|savings|deposit|bank) account( [0-9]+)?, (business )?(checking|savings)
+  kasse, kassenbestand, bargeld, bankguthaben, (giro|bank|geschafts|tagesgeld|spar)konto( [a-z]+)?, guthaben bei kreditinstituten, liquide mittel
+  banques?, caisse, compte bancaire, disponibilites, tresorerie, caja, bancos?, caja y bancos, efectivo, tesoreria, cuenta (corriente|bancaria)
+  cassa, banca( c c)?, conto corrente, depositi bancari, kas, (bank|spaar|betaal)rekening, liquide middelen, caixa, depositos a ordem, conta bancaria
+  kasa, gotowka, rachunek bankowy, srodki pieniezne, kassa( och bank)?, foretagskonto, bankinnskudd, bankindestaende, kontanter, pankkitili`);
+
+export const DEBT =
+  containing(`loans?, mortgages?, overdraft, payables?, creditors?, debts?, liabilit(y|ies), credit card, accruals?, accrued, owed to, hire purchase
+  (tax|vat) (due|owed|bill), *darlehen, *kredite?, hypothek, *verbindlichkeit*, *schulden, *ruckstellung*, emprunts?, dettes?, pret, fournisseurs
+  prestamos?, hipoteca, deudas?, proveedores, acreedores, mutuo, mutui, debiti, *lening*, hypotheek, crediteuren, emprestimos?, dividas?
+  fornecedores, kredyt*, pozyczk*, zobowiazani*, (bank|bil|bo|bolig)?lan, *skuld(er)?, *gjeld, *gaeld, *laina, *velat`);
+export const NOT_OWED = containing(
+  'receivable, loans? to, owed (by|to us), due from, insurance, software, book, forderung*',
+);
+
+export const EQUITY =
+  exactly(`(opening( balance)? |partners? |owners? |members? |share |paid in )(capital|equity)( accounts?)?, capital( accounts?| introduced)?, equity
+  retained (earnings|profits?), (current year|undistributed) (earnings|profits?), net (income|profit|loss), (profit|loss) for the (year|period)
+  (partners? |owners? )(drawings|draws?), profit and loss account, eigenkapital, (fest|stamm)?kapital, gewinnvortrag, verlustvortrag, jahresuberschuss
+  jahresfehlbetrag, privatentnahmen, capital social, capitaux propres, report a nouveau, resultat( de l exercice)?, reserves?, reservas
+  resultado del ejercicio, capitale sociale, utile d esercizio, eigen vermogen, kapital (wlasny|podstawowy), zysk netto, eget kapital, egenkapital, arets resultat`);
+export const CAPITAL = containing(
+  `capital, equity, drawings, draws?, contributions?, *kapital*, einlage*, *entnahme*, apports?, capitale, kapitaal, paaoma`,
+);
+export const PARTNER_ACCOUNT =
+  containing(`accounts?, a c, current, partners?, owners?, members?, opening, closing, balance, introduced, share, of, profit, fixed
+  konto, compte, courant, cuenta, conto, socio, associe, gesellschafter, wspolnika?, eget, de, di, von, van, social, sociale`);
+
+export const FOOTNOTE =
+  startingWith(`notes?, source, printed, prepared, generated, exported, created, signed, approved, page, as (at|of), (accrual|cash) basis
+  all (amounts|figures|values), end of, confidential, stand, quelle, erstellt, hinweis, seite, fuente, fonte, bron`);

@@ -1,0 +1,117 @@
+import { Option, type Command } from 'commander';
+import type { CaseFile } from '../../src-core/case/case-file.ts';
+import { InputError } from '../../src-core/input-error.ts';
+import { COLUMN_ROLES, ROW_KINDS, splitNames, type SheetChoices } from '../../src-core/sheet/choices.ts';
+import { readCase, type ReadOptions } from '../import/read-case.ts';
+import { about, readBytes } from './files.ts';
+import { notify, printJson } from './streams.ts';
+
+export interface SheetFlags {
+  readonly parties?: string;
+  readonly currency?: string;
+  readonly nameColumn?: string;
+  readonly valueColumn?: string;
+  readonly decimal?: '.' | ',';
+  readonly sheet?: string[];
+  readonly headerRow?: string;
+  readonly column?: string[];
+  readonly row?: string[];
+  readonly lowers?: string[];
+  readonly scale?: string;
+  readonly capital?: boolean;
+  readonly owner?: string[];
+  readonly encoding?: string;
+}
+
+/** Adds the flags that say how to read a spreadsheet. */
+export function addSheetOptions(command: Command): Command {
+  const repeatable = (flags: string, help: string): Option =>
+    new Option(flags, help).argParser((value: string, earlier: string[] | undefined) => [
+      ...(earlier ?? []),
+      value,
+    ]);
+  const options = [
+    new Option('--parties <names>', 'the parties, for a sheet that names none: Ana,Ben'),
+    new Option('--currency <code>', 'an ISO 4217 code, or XXX for points'),
+    new Option('--name-column <header>', 'the column of names, by header or letter'),
+    new Option('--value-column <header>', 'the column of agreed values, by header or letter'),
+    new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']),
+    repeatable('--sheet <name>', 'a sheet of the workbook to read; may be repeated'),
+    new Option('--header-row <number>', 'the row of the header, or 0 for none'),
+    repeatable('--column <header=role>', `what a column holds: ${COLUMN_ROLES.join(', ')}`),
+    repeatable('--row <rows=kind>', `what rows are: ${ROW_KINDS.join(', ')}; as in 7,9=skip`),
+    repeatable('--lowers <row=rows>', 'the rows that a row of depreciation lowers: 14=12,13'),
+    new Option('--scale <factor>', 'what 1 in the sheet stands for').choices(['1', '1000', '1000000']),
+    new Option('--capital', 'take the equity rows as the parties’ capital accounts'),
+    repeatable('--owner <row=party>', 'whose capital an equity row is'),
+    new Option('--encoding <name>', 'the code page of a text file, such as windows-1250'),
+  ];
+  for (const option of options) command.addOption(option.helpGroup('Reading a spreadsheet:'));
+  return command;
+}
+
+function pairsOf(flag: string, values: readonly string[] = []): [string, string][] {
+  return values.map((value) => {
+    const at = value.lastIndexOf('=');
+    if (at < 1) throw new InputError(`${flag} needs a value with "=" in it, not "${value}". See --help.`);
+    return [value.slice(0, at).trim(), value.slice(at + 1).trim()];
+  });
+}
+
+function oneOf<Word extends string>(flag: string, words: readonly Word[], given: string): Word {
+  const word = words.find((each) => each === given.toLowerCase());
+  if (!word) throw new InputError(`${flag} takes one of ${words.join(', ')} after the "=", not "${given}".`);
+  return word;
+}
+
+function optionsOf(flags: SheetFlags): ReadOptions {
+  const { nameColumn, valueColumn, headerRow, scale, parties } = flags;
+  if (headerRow !== undefined && !/^\d+$/.test(headerRow))
+    throw new InputError(`--header-row needs a row number, not "${headerRow}".`);
+  if (parties !== undefined && splitNames(parties).length === 0)
+    throw new InputError('--parties needs names, as in --parties Ana,Ben.');
+  const columns = pairsOf('--column', flags.column).map(
+    ([column, role]) => [column, oneOf('--column', COLUMN_ROLES, role)] as const,
+  );
+  const rows = pairsOf('--row', flags.row).flatMap(([keys, kind]) =>
+    splitNames(keys).map((key) => [key, oneOf('--row', ROW_KINDS, kind)] as const),
+  );
+  return {
+    parties: parties === undefined ? undefined : splitNames(parties),
+    currency: flags.currency?.toUpperCase(),
+    decimal: flags.decimal,
+    sheets: flags.sheet,
+    headerRow: headerRow === undefined ? undefined : Number(headerRow),
+    columns: {
+      ...Object.fromEntries(columns),
+      ...(nameColumn !== undefined && { [nameColumn]: 'name' }),
+      ...(valueColumn !== undefined && { [valueColumn]: 'value' }),
+    },
+    rows: Object.fromEntries(rows),
+    lowers: Object.fromEntries(
+      pairsOf('--lowers', flags.lowers).map(([key, keys]) => [key, splitNames(keys)]),
+    ),
+    scale: scale === undefined ? undefined : (Number(scale) as SheetChoices['scale']),
+    capital: flags.capital ?? flags.owner !== undefined,
+    owners: Object.fromEntries(pairsOf('--owner', flags.owner)),
+    encoding: flags.encoding,
+  };
+}
+
+/** Reads a case file or a spreadsheet. Notices go to standard error, and an error names the file. */
+export async function loadCase(path: string, flags: SheetFlags): Promise<CaseFile> {
+  const options = optionsOf(flags);
+  const { file, notices } = await about(path, async () => readCase(await readBytes(path), path, options));
+  for (const notice of notices) notify(notice);
+  return file;
+}
+
+export function registerImport(program: Command): void {
+  const command = program
+    .command('import')
+    .description('print a spreadsheet as a case file; notices and skipped rows go to standard error')
+    .argument('<sheet>', 'a CSV, TSV or XLSX file');
+  addSheetOptions(command).action(async (path: string, flags: SheetFlags) =>
+    printJson(await loadCase(path, flags)),
+  );
+}

@@ -1,0 +1,40 @@
+import type { CaseFile } from '../../src-core/case/case-file.ts';
+import { compileCase } from '../../src-core/case/compile.ts';
+import { InputError } from '../../src-core/input-error.ts';
+import type { SheetChoices } from '../../src-core/sheet/choices.ts';
+import { readInput } from './read-input.ts';
+
+export interface ReadOptions extends SheetChoices {
+  /** Of a text file without a byte-order mark, such as `windows-1250`. */
+  readonly encoding?: string;
+}
+
+export interface ReadCase {
+  readonly file: CaseFile;
+  /** For a sheet: the columns read, each row that is no item, the sums, and every guess. */
+  readonly notices: readonly string[];
+}
+
+/**
+ * Reads a case file or a spreadsheet with nobody to ask. An open question is an `InputError` that names the
+ * flags which settle it.
+ */
+export async function readCase(
+  bytes: Uint8Array,
+  fileName: string,
+  options: ReadOptions = {},
+): Promise<ReadCase> {
+  const input = await readInput(bytes, fileName, options.encoding);
+  if (input.kind === 'case') {
+    if (options.parties ?? options.currency) {
+      throw new InputError(
+        'A case file names its own parties and currency. --parties and --currency are for spreadsheets.',
+      );
+    }
+    return { file: input.file, notices: input.notices };
+  }
+  const { caseFromSheet } = await import('../../src-core/sheet/unattended.ts');
+  const read = caseFromSheet(input.workbook, options);
+  compileCase(read.file);
+  return read;
+}
