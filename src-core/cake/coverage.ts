@@ -20,9 +20,9 @@ const PROMISES = {
 /** As numbered in Barman and Verma, "Fair Division Beyond Monotone Valuations". */
 export type Theorem = keyof typeof PROMISES;
 
-export type Coverage =
+export type Coverage<Cited extends string = Theorem> =
   | {
-      readonly theorem: Theorem;
+      readonly theorem: Cited;
       /** For any audience: it holds no figure and names no party. */
       readonly sentence: string;
     }
@@ -37,7 +37,7 @@ function covered(theorem: Theorem): Coverage {
   return { theorem, sentence: PROMISES[theorem] };
 }
 
-function uncovered(reason: string): Coverage {
+export function noTheorem(reason: string): Coverage<never> {
   const sentence = 'No theorem is cited for this case, so the verdict rests on the exact check alone.';
   return { theorem: null, sentence, reason };
 }
@@ -69,25 +69,25 @@ function firstObstacle(firm: Case, obstacleFor: (party: Party) => string | null)
 /** The theorem that promises a division meeting the goal's requirement, or why none can be cited. */
 export function coverageOf(firm: Case, goal: Goal): Coverage {
   if (goal === 'efficient') {
-    return uncovered(
+    return noTheorem(
       'The efficient goal requires that removing one item ends any envy, and the theorems promise only ' +
         'that three edits do. They apply to the envy-free and equitable goals.',
     );
   }
   const term = termOutsideThePaper(firm);
-  if (term !== null) return uncovered(`The theorems assume ${term}.`);
+  if (term !== null) return noTheorem(`The theorems assume ${term}.`);
 
   const notNonnegative = firstObstacle(firm, (party) => obstacleToNonnegative(firm, party));
   const notSubadditive = firstObstacle(firm, obstacleToSubadditive);
   if (goal === 'envy-free') {
     if (notSubadditive === null) return covered('Theorem 11');
     if (notNonnegative === null) return covered('Theorem 12');
-    return uncovered(`Theorem 11 does not apply: ${notSubadditive}. Nor does Theorem 12: ${notNonnegative}.`);
+    return noTheorem(`Theorem 11 does not apply: ${notSubadditive}. Nor does Theorem 12: ${notNonnegative}.`);
   }
   if (notNonnegative === null) return covered('Theorem 14');
   const [first] = firm.parties;
   const unlike = firm.parties.find((party) => !valuesAlike(first, party));
   const notAlike = unlike ? `${unlike.name} and ${first.name} value the items differently` : notSubadditive;
   if (notAlike === null) return covered('Corollary 23');
-  return uncovered(`Theorem 14 does not apply: ${notNonnegative}. Nor does Corollary 23: ${notAlike}.`);
+  return noTheorem(`Theorem 14 does not apply: ${notNonnegative}. Nor does Corollary 23: ${notAlike}.`);
 }

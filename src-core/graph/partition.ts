@@ -1,0 +1,111 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { unlessStopped } from '../cake/oracle.ts';
+import type { Progress } from '../cake/progress.ts';
+import { InputError } from '../input-error.ts';
+import { Random } from '../random.ts';
+import { certifyPartition, toGraphResult, type PartitionCertificate } from './certificate.ts';
+import { finestLevel } from './coarsen.ts';
+import type { Graph } from './graph.ts';
+import { guaranteedParts } from './guarantee.ts';
+import { readGraph } from './read/index.ts';
+import { rankingFor, refine } from './refine.ts';
+import type { GraphCaseFile, GraphMeasure, GraphResult } from './schema.ts';
+
+/** Each falls back on what the case has stored. */
+export interface GraphRequest {
+  readonly parts?: number;
+  readonly measure?: GraphMeasure;
+}
+
+/** With more parts than this the construction is slow, and runs only if the refinement misses the bound. */
+const MOST_PARTS_BUILT_FIRST = 64;
+
+export function partCountOf({ names }: Graph, parts: number | string): number {
+  const refusal = (message: string): InputError => new InputError([{ path: ['parts'], message }]);
+  if (typeof parts === 'string' || !Number.isInteger(parts) || parts < 1) {
+    throw refusal(
+      `The number of parts must be a whole number of at least 1, not "${String(parts).slice(0, 40)}".`,
+    );
+  }
+  if (parts > names.length) {
+    const vertices = names.length === 1 ? '1 vertex' : `${names.length.toLocaleString('en')} vertices`;
+    throw refusal(`There are more parts (${parts}) than vertices: the network has ${vertices}.`);
+  }
+  return parts;
+}
+
+/** Small networks get many short attempts, and large ones a single long one. */
+function effortFor({ names, edgeCount }: Graph): { attempts: number; work: number } {
+  const size = names.length + 2 * edgeCount;
+  const work = Math.max(Math.min(3_000 * size, 60_000_000), Math.min(600 * size, 1_000_000_000));
+  return { attempts: Math.max(1, Math.min(8, Math.floor(180_000_000 / work))), work };
+}
+
+function improves(candidate: PartitionCertificate, best: PartitionCertificate | null): boolean {
+  if (candidate.gap > candidate.bound) return false;
+  if (!best) return true;
+  if (candidate.bound !== best.bound) return candidate.bound < best.bound;
+  const isBetter = rankingFor(best.partOf.length, best.measure);
+  return candidate.isSizeable === best.isSizeable ? isBetter(candidate, best) : candidate.isSizeable;
+}
+
+/**
+ * Splits a network into nonempty parts whose densities (Theorem 1) or cuts (Theorem 2) are within the paper's
+ * bound of each other. Within that it prefers, in turn: no part under half the average size, a gap within 2%
+ * of the mean value, and few edges cut. The same network always gives the same parts.
+ *
+ * @example
+ * const { graph } = readGraph('a b\nb c\nc a\nc d\nd e\ne f\nf d', 'edge-list');
+ * partitionGraph(graph, 2, 'cut'); // the two triangles, with a gap of 0 and 1 edge cut
+ */
+export function partitionGraph(
+  graph: Graph,
+  parts: number,
+  measure: GraphMeasure,
+  onProgress?: (progress: Progress<GraphResult>) => void,
+): GraphResult {
+  const partCount = partCountOf(graph, parts);
+  let best: PartitionCertificate | null = null;
+  const consider = (partOf: Int32Array, fraction: number): PartitionCertificate | null => {
+    const candidate = certifyPartition(graph, partOf, partCount, measure);
+    if (!improves(candidate, best)) return best;
+    onProgress?.({ fraction, result: toGraphResult(graph, candidate) });
+    return candidate;
+  };
+
+  if (partCount <= MOST_PARTS_BUILT_FIRST) {
+    let polls = 0;
+    const built = unlessStopped(() =>
+      guaranteedParts(graph, partCount, measure, { shouldStop: () => ++polls > 1_000 }),
+    );
+    if (built) best = consider(built, 0);
+  }
+  const { attempts, work } = effortFor(graph);
+  const [finest, random] = [finestLevel(graph), new Random(1)];
+  const hasChoice = partCount > 1 && partCount < graph.names.length;
+  for (let attempt = 0; attempt < (hasChoice ? attempts : 1); attempt++) {
+    const onWork = (fraction: number): void => onProgress?.({ fraction: (attempt + fraction) / attempts });
+    const partOf = refine(finest, { partCount, measure, work: hasChoice ? work : 0, random, onWork });
+    best = consider(partOf, (attempt + 1) / attempts);
+  }
+  best ??= consider(guaranteedParts(graph, partCount, measure), 1);
+  if (!best) throw new Error('The construction missed the bound that it guarantees.');
+  return toGraphResult(graph, best);
+}
+
+/** `partitionGraph` for a stored case. Throws an `InputError` when the case is faulty. */
+export function runGraphJob(
+  file: GraphCaseFile,
+  request: GraphRequest = {},
+  onProgress?: (progress: Progress<GraphResult>) => void,
+): GraphResult {
+  const { graph } = readGraph(file.edges, file.notation);
+  const parts = partCountOf(graph, request.parts ?? file.parts);
+  return partitionGraph(graph, parts, request.measure ?? file.measure, onProgress);
+}
+
+/** A hash of everything that bears on a partition. */
+export function graphDigest({ edges, notation, parts, measure }: GraphCaseFile): string {
+  return bytesToHex(sha256(utf8ToBytes(`${notation} ${parts} ${measure}\n${edges}`)));
+}

@@ -1,0 +1,107 @@
+import { fieldsOf, separatorOf, type Separator } from './fields.ts';
+import {
+  faultAt,
+  isNumber,
+  linesOf,
+  quoted,
+  refuseTooManyVertices,
+  type Listing,
+  type TextLine,
+} from './lines.ts';
+
+const SAMPLE_LINES = 50;
+const LONGEST_LINE = 10_000;
+
+const NOUN = '(node|vertex|client|person|name|id)';
+const [FIRST_HEADING, SECOND_HEADING] = [
+  ['source|src|from|start|tail|referrer|von|quelle|origen|origine', '1|a'],
+  ['target|dst|dest|destination|to|end|head|referred|nach|ziel|destino|cible', '2|b'],
+].map(([words, suffix]) => new RegExp(`^((${words})${NOUN}{0,2}|${NOUN}(${suffix}|${words}))$`));
+
+interface Layout {
+  readonly separator: Separator;
+  /** The line of the header, or 0. Lines up to it are no edges. */
+  readonly header: number;
+  readonly columns: readonly [number, number];
+}
+
+function* contentOf(text: string): Generator<TextLine> {
+  for (const line of linesOf(text)) {
+    if (/^\s*([%#]|sep=.?$)|^[\s,;|]*$/.test(line.text)) continue;
+    if (line.text.length > LONGEST_LINE) throw faultAt(line.number, 'it is far too long to be an edge');
+    yield line;
+  }
+}
+
+/** A header is known by its words, or by standing over columns of numbers. Only titles may precede it. */
+function layoutOf(text: string): Layout {
+  const sample: TextLine[] = [];
+  for (const line of contentOf(text)) if (sample.push(line) === SAMPLE_LINES) break;
+  const separator = separatorOf(sample);
+  const rows = sample.map((line) => fieldsOf(line, separator));
+  const top = Math.max(
+    0,
+    rows.findIndex((fields) => fields.filter(Boolean).length > 1),
+  );
+  const headings = (rows.at(top) ?? []).map((field) => field.toLowerCase().replace(/[\s_.-]/g, ''));
+  const [first, second] = [FIRST_HEADING, SECOND_HEADING].map((pattern) =>
+    headings.findIndex((heading) => pattern.test(heading)),
+  );
+  const body = rows.slice(top + 1);
+  // "node1,node2" may as well be an edge, and is one if either name comes again.
+  const recurs = (column: number): boolean => body.some((fields) => fields.includes(rows[top][column]));
+  if (first >= 0 && second >= 0 && !recurs(first) && !recurs(second)) {
+    return { separator, header: sample[top].number, columns: [first, second] };
+  }
+  const isOverNumbers =
+    body.length > 0 &&
+    !headings.slice(0, 2).some(isNumber) &&
+    body.every((fields) => fields.slice(0, 2).every(isNumber));
+  return { separator, header: isOverNumbers ? sample[top].number : 0, columns: [0, 1] };
+}
+
+function checkEdge(line: TextLine, fields: readonly string[], { separator, header, columns }: Layout): void {
+  if (columns.some((column) => !fields[column])) {
+    throw faultAt(line.number, `an edge needs two vertices, and ${quoted(line.text)} lacks one`);
+  }
+  const rest = fields.slice(2);
+  if (separator === ' ' && header === 0 && !rest.every(isNumber) && !rest[0].startsWith('{')) {
+    const advice = 'put names that hold spaces in quotes, or a comma between the two';
+    throw faultAt(line.number, `${quoted(line.text)} is more than two vertices and a weight; ${advice}`);
+  }
+}
+
+/** An edge on each line, as two names with a comma, semicolon, tab, bar or spaces between them. */
+export function readEdgeList(text: string): Listing {
+  const layout = layoutOf(text);
+  const vertices = new Map<string, number>();
+  const ends: number[] = [];
+  const notices: string[] = [];
+  let firstEdge: TextLine | undefined;
+  let hasMoreColumns = false;
+  for (const line of contentOf(text)) {
+    if (line.number <= layout.header) {
+      notices.push(`Line ${line.number}, ${quoted(line.text)}, was taken for a heading, not an edge.`);
+      continue;
+    }
+    const fields = fieldsOf(line, layout.separator);
+    checkEdge(line, fields, layout);
+    firstEdge ??= line;
+    hasMoreColumns ||= fields.length > 2;
+    for (const name of layout.columns.map((column) => fields[column])) {
+      const vertex = vertices.get(name) ?? vertices.size;
+      if (vertex === vertices.size) refuseTooManyVertices(line, vertices.set(name, vertex).size);
+      ends.push(vertex);
+    }
+  }
+  const names = [...vertices.keys()];
+  const standsAlone = ends.length > 2 && ends.every((vertex, at) => at < 2 || vertex > 1);
+  if (firstEdge && layout.header === 0 && standsAlone && !isNumber(names[0])) {
+    const { number, text } = firstEdge;
+    notices.push(
+      `Line ${number}, ${quoted(text)}, was taken for an edge. If it is a heading, start it with #.`,
+    );
+  }
+  if (hasMoreColumns) notices.push('Further columns, such as weights, are ignored: every edge counts once.');
+  return { names, ends, notices };
+}

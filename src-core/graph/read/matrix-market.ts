@@ -1,0 +1,72 @@
+import {
+  faultAt,
+  isNumber,
+  linesOf,
+  numberedNames,
+  numberedVertex,
+  quoted,
+  refuseTooManyVertices,
+  WEIGHTS_IGNORED,
+  wholeNumber,
+  wordsOf,
+  type Listing,
+  type TextLine,
+} from './lines.ts';
+
+export const BANNER = /^\s*%{1,2}MatrixMarket\b/i;
+
+interface Size {
+  readonly line: number;
+  readonly vertexCount: number;
+  readonly entryCount: number;
+}
+
+function readSize(line: TextLine): Size {
+  const words = wordsOf(line);
+  if (words.length !== 3) {
+    throw faultAt(line.number, `expected the numbers of rows, columns and entries, not ${quoted(line.text)}`);
+  }
+  const [rows, columns, entryCount] = words.map((word) => wholeNumber(line, word, 'a size'));
+  if (rows !== columns) throw faultAt(line.number, `a network's matrix is square, not ${rows} by ${columns}`);
+  refuseTooManyVertices(line, rows);
+  return { line: line.number, vertexCount: rows, entryCount };
+}
+
+/** The coordinate form: a line of sizes, then a row and a column for each entry. Each entry is an edge. */
+export function readMatrixMarket(text: string): Listing {
+  let size: Size | undefined;
+  let isWeighted = false;
+  const ends: number[] = [];
+  for (const line of linesOf(text)) {
+    if (BANNER.test(line.text) && !/\bmatrix\s+coordinate\b/i.test(line.text)) {
+      throw faultAt(line.number, 'only the "matrix coordinate" form of Matrix Market holds a network');
+    }
+    if (/^\s*([%#]|$)/.test(line.text)) continue;
+    if (!size) {
+      size = readSize(line);
+      continue;
+    }
+    const words = wordsOf(line);
+    if (words.length < 2 || words.length > 4 || !words.slice(2).every(isNumber)) {
+      throw faultAt(line.number, `an entry is a row, a column and perhaps a value, not ${quoted(line.text)}`);
+    }
+    if (ends.length === 2 * size.entryCount) {
+      throw faultAt(
+        line.number,
+        `line ${size.line} announces ${size.entryCount} entries, and this is one more`,
+      );
+    }
+    ends.push(
+      numberedVertex(line, words[0], size.vertexCount),
+      numberedVertex(line, words[1], size.vertexCount),
+    );
+    isWeighted ||= words.length > 2;
+  }
+  if (size && ends.length < 2 * size.entryCount) {
+    throw faultAt(
+      size.line,
+      `it announces ${size.entryCount} entries, but the file ends after ${ends.length / 2}`,
+    );
+  }
+  return { names: numberedNames(size?.vertexCount ?? 0), ends, notices: isWeighted ? [WEIGHTS_IGNORED] : [] };
+}

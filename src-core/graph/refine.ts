@@ -1,0 +1,156 @@
+import { sum } from '../numbers.ts';
+import type { Random } from '../random.ts';
+import { Annealer } from './annealer.ts';
+import { GAP_AIM } from './certificate.ts';
+import { levelsOf, type Level } from './coarsen.ts';
+import { breadthFirst } from './graph.ts';
+import type { GraphMeasure } from './schema.ts';
+
+// Tuned on meshes, geometric graphs and social networks of 30 to 17,000 vertices.
+const CLUSTERS_PER_PART = 10;
+/** The share of an attempt's work that goes to the coarse levels. */
+const COARSE_WORK = 0.65;
+/** The heat at which a level starts, in typical moves: enough to melt the first, and to soften the others. */
+const WARMTH = { first: 2, later: 0.5 };
+
+export interface Attempt {
+  readonly partCount: number;
+  readonly measure: GraphMeasure;
+  /** In edges and vertices looked at. Counting work, not time, gives the same parts on every machine. */
+  readonly work: number;
+  readonly random: Random;
+  /** Called now and then with the fraction of the work that is done. */
+  readonly onWork: (fraction: number) => void;
+}
+
+export interface Quality {
+  readonly gap: number;
+  readonly mean: number;
+  readonly edgesCut: number;
+}
+
+export type Ranking = (a: Quality, b: Quality) => boolean;
+
+/**
+ * A gap within the aim comes first, then few edges cut. Within the aim a narrower gap is still worth a few
+ * edges, and more of them under density in a large network, where any compact parts come within the aim.
+ */
+export function rankingFor(vertexCount: number, measure: GraphMeasure): Ranking {
+  const gapWeight = measure === 'density' && vertexCount > 1_000 ? 200 : 1;
+  return (a, b) => {
+    const [gapA, gapB] = [a, b].map(({ gap, mean }) => (gap === 0 ? 0 : gap / mean));
+    if (gapA > GAP_AIM || gapB > GAP_AIM) return gapA < gapB || (gapA === gapB && a.edgesCut < b.edgesCut);
+    return (a.edgesCut + 1) * (1 + gapWeight * gapA) < (b.edgesCut + 1) * (1 + gapWeight * gapB);
+  };
+}
+
+/** Runs of about equal size along a breadth-first order. */
+function slices(level: Level, partCount: number, random: Random): Int32Array {
+  const total = sum(level.sizes);
+  const partOf = new Int32Array(level.sizes.length);
+  let before = 0;
+  for (const vertex of breadthFirst(level, random.below(partOf.length))) {
+    partOf[vertex] = Math.floor((before * partCount) / total);
+    before += level.sizes[vertex];
+  }
+  return partOf;
+}
+
+function between(start: number, end: number, fraction: number): number {
+  return start * (end / start) ** fraction;
+}
+
+/** The scale of what one move can gain or lose. */
+function typicalMove({ degrees, weights }: Level): number {
+  const linked = degrees.filter((degree) => degree > 0).length;
+  return linked === 0 ? 1 : Math.sqrt((sum(degrees) / linked) * (sum(weights) / weights.length));
+}
+
+/** A stretch of annealing. Heat and price each run geometrically from the first figure to the second. */
+interface Stage {
+  readonly work: number;
+  readonly heat: readonly [number, number];
+  readonly price: readonly [number, number];
+}
+
+function anneal(annealer: Annealer, { work, heat, price }: Stage, afterSweep?: () => void): void {
+  const start = annealer.work;
+  for (let done = 0; done < 1 && work > 0;) {
+    const [before, priceNow] = [done, between(...price, done)];
+    annealer.sweep(between(...heat, done), priceNow);
+    done = (annealer.work - start) / work;
+    annealer.raiseTolls(priceNow * Math.min(0.1, 2 * (done - before)));
+    afterSweep?.();
+  }
+}
+
+/** Low enough to leave a level's clusters free to move. */
+function gentlePrice(annealer: Annealer, level: Level): number {
+  return 1 / (0.05 * annealer.mean + 4 * typicalMove(level));
+}
+
+function settle(annealer: Annealer, level: Level, work: number, warmth: number): void {
+  const [scale, price] = [typicalMove(level), gentlePrice(annealer, level)];
+  anneal(annealer, { work, heat: [warmth * scale, 0.08 * scale], price: [price, price] });
+}
+
+/** Anneals the graph itself at a rising price, and returns the best parts met on the way. */
+function finish(
+  annealer: Annealer,
+  level: Level,
+  work: number,
+  warmth: number,
+  isBetter: Ranking,
+): Int32Array {
+  const scale = typicalMove(level);
+  const qualityNow = (): Quality => ({ gap: annealer.gap, mean: annealer.mean, edgesCut: annealer.edgesCut });
+  const bestParts = annealer.partOf.slice();
+  let best = qualityNow();
+  const keepBest = (): void => {
+    const quality = qualityNow();
+    if (!isBetter(quality, best)) return;
+    bestParts.set(annealer.partOf);
+    best = quality;
+  };
+  const cool = 0.1 * scale;
+  const firm = 0.2;
+  anneal(
+    annealer,
+    { work: 0.85 * work, heat: [warmth * scale, cool], price: [gentlePrice(annealer, level), firm] },
+    keepBest,
+  );
+  anneal(annealer, { work: 0.15 * work, heat: [cool, cool / 2], price: [firm, 10] }, keepBest);
+  // While the aim is missed, let the edges cut count for less and less.
+  for (let price = 1; price < 200 && best.gap > GAP_AIM * best.mean; price *= 2) {
+    anneal(
+      annealer,
+      { work: 0.2 * work, heat: [0.5 * price * scale, 0.05 * price], price: [price / 2, price] },
+      keepBest,
+    );
+  }
+  return bestParts;
+}
+
+/**
+ * One multilevel pass: gathers the vertices into clusters, anneals those, and anneals again each time the
+ * clusters are opened. Returns each vertex's part. No part is under half the average size.
+ */
+export function refine(finest: Level, { partCount, measure, work, random, onWork }: Attempt): Int32Array {
+  const [, ...coarse] = levelsOf(finest, finest.sizes.length / partCount / CLUSTERS_PER_PART, random);
+  let partOf = slices(coarse.at(-1) ?? finest, partCount, random);
+  let warmth = WARMTH.first;
+  for (const [index, level] of coarse.reverse().entries()) {
+    const annealer = new Annealer(level, partOf, partCount, measure, random);
+    settle(annealer, level, (work * COARSE_WORK) / coarse.length, warmth);
+    partOf = level.clusterOf.map((cluster) => annealer.partOf[cluster]);
+    warmth = WARMTH.later;
+    onWork((index + 1) / coarse.length / 2);
+  }
+  return finish(
+    new Annealer(finest, partOf, partCount, measure, random),
+    finest,
+    work * (1 - COARSE_WORK),
+    warmth,
+    rankingFor(partOf.length, measure),
+  );
+}
