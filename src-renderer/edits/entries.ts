@@ -27,3 +27,7 @@ export function withFigure(
   if (figure !== undefined) entries.push([party, figure]);
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
+
+export function positionsOf(entries: readonly { id: string }[]): ReadonlyMap<string | undefined, number> {
+  return new Map(entries.map(({ id }, index) => [id, index]));
+}

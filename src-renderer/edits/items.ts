@@ -1,7 +1,7 @@
 import { produce } from 'immer';
 import { figureOf } from '../../src-core/case/compile-items.ts';
 import type { ItemEntry, ItemsCaseFile } from '../../src-core/case/schema.ts';
-import { assign, newId, withFigure, without } from './entries.ts';
+import { assign, newId, positionsOf, withFigure, without } from './entries.ts';
 
 /** Without an id, it adds an item. */
 export interface ItemChange {
@@ -25,8 +25,7 @@ const NOTHING_BUT_AN_AMOUNT: Partial<ItemEntry> = {
   salePrice: undefined,
 };
 
-const positionsOf = ({ items }: ItemsCaseFile): Map<string | undefined, number> =>
-  new Map(items.map((item, index) => [item.id, index]));
+
 
 /** A group goes when its last item does. */
 function leaveGroups(draft: ItemsCaseFile, ids: ReadonlySet<string>): void {
@@ -37,7 +36,7 @@ function leaveGroups(draft: ItemsCaseFile, ids: ReadonlySet<string>): void {
 
 /** An item that becomes cash loses what cash cannot have, since no screen offers those fields for it. */
 export function changeItems(file: ItemsCaseFile, list: readonly ItemChange[]): ItemsCaseFile {
-  const positions = positionsOf(file);
+  const positions = positionsOf(file.items);
   return produce(file, (draft) => {
     const nowCash = new Set<string>();
     for (const { id, changes } of list) {
@@ -68,7 +67,7 @@ export function changeFigures(
   party: string,
   list: readonly FigureChange[],
 ): ItemsCaseFile {
-  const positions = positionsOf(file);
+  const positions = positionsOf(file.items);
   return produce(file, ({ items }) => {
     for (const { id, changes } of list) {
       const position = positions.get(id);

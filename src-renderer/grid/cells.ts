@@ -15,6 +15,11 @@ export function contains({ top, bottom, left, right }: Block, { row, column }: C
   return row >= top && row <= bottom && column >= left && column <= right;
 }
 
+/** A block's rows, and some more. */
+export function rowsOf({ top, bottom }: Block, more: readonly number[]): Set<number> {
+  return new Set([...more, ...range(bottom - top + 1).map((offset) => top + offset)]);
+}
+
 /** One text in every cell of a block. */
 export function filled({ top, bottom, left, right }: Block, text: string): string[][] {
   return range(bottom - top + 1).map(() => range(right - left + 1).map(() => text));

@@ -1,5 +1,4 @@
-import { range } from '../../src-core/numbers.ts';
-import { blockBetween } from './cells.ts';
+import { blockBetween, rowsOf } from './cells.ts';
 import type { Block, Cell } from './types.ts';
 
 const clamp = (index: number, count: number): number => Math.max(0, Math.min(index, count - 1));
@@ -18,10 +17,7 @@ export class Cursor {
   /** The corner that moves when the selection is extended. */
   readonly reach: Cell = $derived(this.within(this.end));
   readonly block: Block = $derived(blockBetween(this.active, this.reach));
-  readonly rows: ReadonlySet<number> = $derived.by(() => {
-    const { top, bottom } = this.block;
-    return new Set([...this.kept, ...range(bottom - top + 1).map((offset) => top + offset)]);
-  });
+  readonly rows: ReadonlySet<number> = $derived(rowsOf(this.block, this.kept));
 
   constructor(size: () => { rows: number; columns: number }) {
     this.size = size;

@@ -39,7 +39,7 @@
 
   function columnsFor(id: string, name: string): Column<ItemEntry, Key>[] {
     const readonly = (): boolean => true;
-    const own = (key: 'values' | 'costs') =>
+    const own = (key: 'values' | 'costs'): ReturnType<typeof amountColumn> =>
       amountColumn(mediation, [key, id], (item) => figureOf(item[key], id));
     return [
       { key: 'name', label: 'Name', width: 10, grows: true, text: (item) => item.name, readonly },

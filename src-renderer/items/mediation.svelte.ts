@@ -5,6 +5,7 @@ import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
 import { InputError, type Path, type Problem } from '../../src-core/input-error.ts';
 import type { Audience } from '../../src-core/report/audience.ts';
 import { AmountTexts } from '../amounts.ts';
+import { positionsOf } from '../edits/entries.ts';
 import { audienceAmong } from '../shell/audiences.ts';
 import { app } from '../state/app.svelte.ts';
 import type { OpenCase } from '../state/open-case.svelte.ts';
@@ -59,9 +60,7 @@ export class Mediation {
   readonly audience: Audience = $derived(audienceAmong(app.audience, this.parties));
   readonly problems = $derived(new Problems(this.bare, this.compiled.problems, this.audience));
   readonly amounts = $derived(new AmountTexts(this.currency, system.locale));
-  readonly itemIndex: ReadonlyMap<string, number> = $derived(
-    new Map(this.items.map(({ id }, index) => [id, index])),
-  );
+  readonly itemIndex = $derived(positionsOf(this.items));
 
   constructor(open: OpenCase<ItemsCaseFile>) {
     this.open = open;

@@ -12,13 +12,18 @@
     explanation: Explanation;
   }
 
+  interface Section {
+    title: string;
+    rows: { party: number; name: string; from: number; to: number }[];
+  }
+
   const { first, second, amounts }: { first: Side; second: Side; amounts: AmountTexts } = $props();
   const [before, after] = $derived([first.explanation, second.explanation]);
   const { moves } = $derived(compare(before, after));
   const MOVES_IN_VIEW = 8;
 
   const sections = $derived.by(() => {
-    const byParty = (title: string, figure: (lot: Lot) => number | null) => ({
+    const byParty = (title: string, figure: (lot: Lot) => number | null): Section => ({
       title,
       rows: before.lots.flatMap((lot, party) => {
         const [from, to] = [figure(lot), figure(after.lots[party])];

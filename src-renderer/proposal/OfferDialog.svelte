@@ -5,7 +5,8 @@
   import type { Case, Item } from '../../src-core/case/model.ts';
   import AmountField from '../components/AmountField.svelte';
   import Dialog from '../components/Dialog.svelte';
-  import { matchChoice } from '../grid/cells.ts';
+  import { positionsOf } from '../edits/entries.ts';
+import { matchChoice } from '../grid/cells.ts';
   import Grid from '../grid/Grid.svelte';
   import type { Column, RowEdit } from '../grid/types.ts';
   import { counted } from '../words.ts';
@@ -37,8 +38,8 @@
     untrack(() => firm.parties.map((_, party) => start && amounts.write(start.cash[party]))),
   );
 
-  const position = $derived(new Map(firm.items.map(({ id }, index) => [id, index])));
-  const at = ({ id }: { id: string | undefined }): number => position.get(id ?? '') ?? -1;
+  const position = $derived(positionsOf(firm.items));
+  const at = ({ id }: { id: string | undefined }): number => position.get(id) ?? -1;
   const holders = $derived(
     texts.map((text) => {
       const match = text.trim() ? matchChoice(names, text) : undefined;

@@ -25,7 +25,7 @@
   );
 
   const rows = $derived.by(() => {
-    const row = (label: string, figure: (lot: ViewedLot) => number) => ({
+    const row = (label: string, figure: (lot: ViewedLot) => number): { label: string; figures: number[] } => ({
       label,
       figures: sides.map(({ lot }) => figure(lot)),
     });

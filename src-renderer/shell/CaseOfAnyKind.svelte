@@ -17,11 +17,11 @@
     <ItemsCase {open} />
   {/if}
 
-  {#snippet failed(_, reset)}
+  {#snippet failed(error, reset)}
     <main>
       <h1 class="unseen">Evenhand</h1>
       <EmptyState icon={CircleAlert} title="This case could not be shown">
-        The fault is Evenhand’s, and nothing was lost.
+        The fault is Evenhand’s, and nothing was lost. {app.isMediator ? String(error) : ''}
         {#snippet actions()}
           {#if open.undoLabel}
             <button

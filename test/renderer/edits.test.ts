@@ -1,0 +1,101 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { parseCaseFile } from '../../src-core/case/case-file.ts';
+import { compileCase } from '../../src-core/case/compile.ts';
+import { blankCase, salted, usualCurrency } from '../../src-renderer/edits/case.ts';
+import { changeFigures, changeItems, exclude, removeItems } from '../../src-renderer/edits/items.ts';
+import { changeParty, removeParty } from '../../src-renderer/edits/parties.ts';
+import { record, redo, startHistory, undo } from '../../src-renderer/state/history.ts';
+import { caseFile, RULES, smallCases } from '../support/cases.ts';
+
+const cases = smallCases({ terms: true, rules: RULES, maxParties: 4 }).filter((file) => file.items.length > 0);
+const van = { id: 'van', name: 'Van', value: '100' };
+
+describe('removing', () => {
+  test('a party leaves no trace of them, and a case that compiles', () => {
+    fc.assert(
+      fc.property(cases, (file) => {
+        fc.pre(file.parties.length > 2);
+        const before = structuredClone(file);
+        const after = removeParty(file, 'p1');
+        expect(JSON.stringify(after)).not.toContain('"p1"');
+        expect(compileCase(after).parties).toHaveLength(file.parties.length - 1);
+        expect(file).toEqual(before);
+      }),
+    );
+  });
+
+  test('a party takes their own rule away, rather than leave it to bind everyone', () => {
+    const group = { id: 'g', name: 'G', rule: 'cap', items: ['van'], amount: '5', parties: ['ben'] };
+    expect(removeParty(caseFile({ items: [van], groups: [group] }), 'ben').groups).toEqual([]);
+  });
+
+  test('an item leaves no trace of it, and a case that compiles', () => {
+    fc.assert(
+      fc.property(cases, (file) => {
+        const [{ id }] = file.items;
+        const after = removeItems(file, [id]);
+        expect(JSON.stringify(after)).not.toContain(`"${id}"`);
+        compileCase(after);
+      }),
+    );
+  });
+});
+
+describe('changing', () => {
+  test('an item into cash drops what cash cannot have', () => {
+    fc.assert(
+      fc.property(cases, (file) => {
+        const { id, name, value } = file.items[0];
+        const after = changeItems(file, [{ id, changes: { type: 'cash' } }]);
+        expect(after.items[0]).toStrictEqual({ id, name, value, type: 'cash' });
+        compileCase(after);
+      }),
+    );
+  });
+
+  test('nothing gives the same file back, so that it makes no undo step', () => {
+    const file = caseFile({ items: [{ ...van, values: { ana: '5' } }] });
+    expect(changeItems(file, [{ id: 'van', changes: { value: '100', lien: undefined } }])).toBe(file);
+    expect(changeFigures(file, 'ana', [{ id: 'van', changes: { values: '5', costs: undefined } }])).toBe(file);
+    expect(changeParty(file, 'ana', { name: 'Ana' })).toBe(file);
+    expect(exclude(file, ['van'], 'ana', false)).toBe(file);
+    expect(removeItems(file, ['saw'])).toBe(file);
+  });
+
+  test('a figure touches no other party’s, whatever the ids', () => {
+    const file = caseFile({ items: [{ ...van, values: { ben: '7' } }] });
+    const set = changeFigures(file, 'constructor', [{ id: 'van', changes: { values: '5' } }]);
+    expect(set.items[0].values).toEqual({ ben: '7', constructor: '5' });
+    expect(changeFigures(file, 'ben', [{ id: 'van', changes: { values: undefined } }]).items).toStrictEqual([van]);
+  });
+
+  test('rows without an id adds items with ids of their own', () => {
+    const rows = ['A', 'B'].map((name) => ({ id: undefined, changes: { name, value: '1' } }));
+    expect(compileCase(changeItems(caseFile(), rows)).items.map((item) => item.name)).toEqual(['A', 'B']);
+  });
+});
+
+describe('a new case', () => {
+  test.each(['items', 'cake', 'graph'])('of kind %s can be stored', (kind) => {
+    const file = salted(blankCase(kind, 'Title', 'EUR'));
+    expect(parseCaseFile(file)).toEqual(file);
+  });
+
+  test('gets a salt of its own, and keeps one that it has', () => {
+    expect(salted(caseFile()).salt).not.toBe(salted(caseFile()).salt);
+    expect(salted(caseFile({ salt: 'kept' })).salt).toBe('kept');
+  });
+
+  test('starts in the currency of the system’s region', () => {
+    expect(['en-GB', 'de', 'de-CH', 'en-US', 'sw-KE'].map(usualCurrency)).toEqual(['GBP', 'EUR', 'CHF', 'USD', 'USD']);
+  });
+});
+
+test('history walks back and forth, and a new edit ends the way forward', () => {
+  const two = record(record(startHistory(0), 'one', 1), 'two', 2);
+  expect(undo(two)).toMatchObject({ present: 1, future: [{ label: 'two' }] });
+  expect(undo(undo(undo(two))).present).toBe(0);
+  expect(redo(redo(undo(undo(two))))).toEqual(two);
+  expect(redo(record(undo(two), 'three', 3)).present).toBe(3);
+});

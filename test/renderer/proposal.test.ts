@@ -1,0 +1,83 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { compileCase } from '../../src-core/case/compile.ts';
+import { termsDigest } from '../../src-core/case/digest.ts';
+import { breachesOf, SOLD } from '../../src-core/case/division.ts';
+import { divide } from '../../src-main/solver/divide.ts';
+import { withCashTyped, withItemMoved } from '../../src-renderer/edits/division.ts';
+import { applyRemedy, withLock } from '../../src-renderer/edits/proposal.ts';
+import { EXAMPLE } from '../../src-renderer/help/example.ts';
+import { byHand, revisit } from '../../src-renderer/proposal/revisit.ts';
+import { caseFile, drawDivision, fixture, smallCases } from '../support/cases.ts';
+
+const van = { id: 'van', name: 'Van', value: '100', salePrice: '90' };
+const bank = { id: 'bank', name: 'Bank', type: 'cash', value: '10' };
+const file = caseFile({ items: [van, bank] });
+const firm = compileCase(file);
+const division = { holders: [0], cash: [0, 1000] };
+const saved = { result: { ...byHand(firm, division, 'envy-free'), proven: true }, terms: termsDigest(firm) };
+
+test('typing each party’s cash in turn arrives at those amounts, within the terms all the way', () => {
+  fc.assert(
+    fc.property(smallCases({ terms: true, maxParties: 5 }), fc.nat(), (drawn, seed) => {
+      const firm = compileCase(drawn);
+      const wanted = drawDivision(firm, seed);
+      const [first, ...others] = wanted.cash;
+      fc.pre(others.every((amount) => amount >= 0) || first >= 0);
+      const total = wanted.cash.reduce((a, b) => a + b);
+      let now = { holders: wanted.holders, cash: wanted.cash.map((_, party) => (party === 0 ? total : 0)) };
+      wanted.cash.forEach((amount, party) => {
+        now = withCashTyped(firm, now, party, amount, [...Array(party).keys()]);
+        expect(breachesOf(firm, now)).toEqual([]);
+      });
+      expect(now).toEqual(wanted);
+    }),
+  );
+});
+
+test('more cash than the others can give up is a breach, not a silent change', () => {
+  expect(breachesOf(firm, withCashTyped(firm, division, 0, 1001, []))[0].message).toContain('to hand out');
+});
+
+test('a sale is shared by all, and calling it off takes nobody below their limit', () => {
+  expect(withItemMoved(firm, division, 0, SOLD).cash).toEqual([4500, 5500]);
+  expect(withItemMoved(firm, { holders: [SOLD], cash: [100, 9900] }, 0, 1).cash).toEqual([0, 1000]);
+});
+
+test('a saved division is current, changed, against the terms or unfit', () => {
+  const under = (items) => {
+    const now = compileCase(caseFile({ items }));
+    const { state, result } = revisit(now, termsDigest(now), saved);
+    return [state, result?.proven];
+  };
+  expect(under([{ ...van, name: 'Truck' }, bank])).toEqual(['current', true]);
+  expect(under([{ ...van, value: '120' }, bank])).toEqual(['changed', false]);
+  expect(under([{ ...van, lockedTo: 'ben' }, bank])).toEqual(['breaks', false]);
+  expect(under([van, { ...bank, value: '11' }])).toEqual(['unfit', undefined]);
+  expect(under([bank])).toEqual(['unfit', undefined]);
+});
+
+test('a proof outlives a lock but not its lifting, and neither makes an old proposal current', () => {
+  const locked = withLock({ ...file, proposal: saved }, 'van', 'ana');
+  expect(locked.proposal).toMatchObject({ terms: termsDigest(compileCase(locked)), result: { proven: true } });
+  expect(withLock(locked, 'van', undefined).proposal).toMatchObject({ terms: saved.terms, result: { proven: false } });
+  expect(withLock({ ...file, proposal: { ...saved, terms: 'old' } }, 'van', 'ana').proposal.terms).toBe('old');
+});
+
+test.each([
+  ['a limit', fixture('payment-limit')],
+  ['no payments', caseFile({ items: [{ ...van, salePrice: undefined }] })],
+  ['a lock', caseFile({ items: ['a', 'b'].map((id) => ({ id, name: id, value: '5', lockedTo: 'ana' })) })],
+])('each remedy for %s, once applied, does what it promised', async (_, hard) => {
+  const { remedies } = await divide(hard);
+  expect(remedies.length).toBeGreaterThan(0);
+  for (const { change, largest } of remedies) {
+    expect(Number((await divide(applyRemedy(hard, change))).envy.largest)).toBeLessThanOrEqual(Number(largest));
+  }
+});
+
+test.each(Object.entries(EXAMPLE.answers))('the help’s example is right for %s', async (goal, { anaTakes }) => {
+  const { Ana, Ben } = EXAMPLE.figures;
+  const items = EXAMPLE.items.map((id, at) => ({ id, name: id, values: { ana: `${Ana[at]}`, ben: `${Ben[at]}` } }));
+  expect((await divide(caseFile({ items }), { goal })).parties[0].items).toEqual(anaTakes);
+});
