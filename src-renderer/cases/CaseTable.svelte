@@ -102,7 +102,7 @@
   }
 
   .open {
-    font: 1rem / 1.5 var(--serif);
+    font: 600 0.9375rem / 1.5 var(--sans);
   }
 
   /* The whole row opens the case. */

@@ -62,6 +62,6 @@
     align-items: center;
     justify-content: space-between;
     color: var(--accent);
-    font: 1.0625rem var(--serif);
+    font: 600 0.9375rem var(--sans);
   }
 </style>

@@ -43,7 +43,7 @@
     border-radius: 12px;
     background: color-mix(in srgb, var(--accent-wash) 92%, transparent);
     color: var(--accent);
-    font: 1.375rem var(--serif);
+    font: 600 1.375rem var(--sans);
     pointer-events: none;
   }
 </style>

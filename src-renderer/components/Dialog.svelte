@@ -84,7 +84,7 @@
 
   h2 {
     min-width: 0;
-    font: 400 1.25rem / 1.25 var(--serif);
+    font: 600 1.0625rem / 1.25 var(--sans);
   }
 
   .body {

@@ -21,7 +21,6 @@
   }
 
   .soft {
-    font-style: italic;
     font-weight: 300;
   }
 

@@ -1,4 +1,3 @@
-import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { range } from '../../src-core/numbers.ts';
 import type { Block, Cell, Column, GridRow, RowEdit } from './types.ts';
 
@@ -65,19 +64,19 @@ export function copyOf<Row>(rows: readonly Row[], columns: readonly Column<Row>[
     .join('\n');
 }
 
+// Spreadsheets quote only a cell that holds a tab or a line end. Any other quotation mark, as in 24", is text.
+const PASTED_CELL = /(?:"([^"]*(?:""[^"]*)*)"|([^\t\n]*))([\t\n])/gy;
+
 /** The cells on the clipboard. Blank lines stay, so that a pasted column lines up with the rows. */
 export function pastedTexts(clipboard: string): string[][] {
   const text = `${clipboard.replace(/\r\n?/g, '\n').replace(/\n$/, '')}\n`;
-  const options = { delimiter: '\t', record_delimiter: '\n', relax_column_count: true };
-  let lines: string[][];
-  try {
-    lines = parse(text, options);
-  } catch (error) {
-    // No spreadsheet wrote it, so its quotation marks are part of the text.
-    if (!(error instanceof CsvError)) throw error;
-    lines = parse(text, { ...options, quote: false });
+  const lines: string[][] = [[]];
+  for (const match of text.matchAll(PASTED_CELL)) {
+    const cell = match.at(1)?.replaceAll('""', '"').replaceAll('\n', ' ') ?? match[2];
+    lines[lines.length - 1].push(cell.replace(/^'(?=[=+\-@])/, ''));
+    if (match[3] === '\n') lines.push([]);
   }
-  return lines.map((line) => line.map((cell) => cell.replace(/^'(?=[=+\-@])/, '').replaceAll('\n', ' ')));
+  return lines.slice(0, -1);
 }
 
 /** The choice that a text spells, or else the only one that it begins. */

@@ -1,17 +1,11 @@
 <script lang="ts">
-  import Link from '@lucide/svelte/icons/link';
-  import type { GroupEntry, ItemEntry } from '../../src-core/case/schema.ts';
-  import { LIMITS } from '../../src-core/limits.ts';
-  import { newId } from '../edits/entries.ts';
+  import type { GroupEntry } from '../../src-core/case/schema.ts';
   import { counted } from '../words.ts';
-  import GroupDialog from './GroupDialog.svelte';
   import { groupsFor, sentenceOf } from './groups.ts';
   import type { Mediation } from './mediation.svelte.ts';
 
-  const { mediation, selected }: { mediation: Mediation; selected: readonly ItemEntry[] } = $props();
+  const { mediation, onchoose }: { mediation: Mediation; onchoose: (group: GroupEntry) => void } = $props();
   const groups = $derived(groupsFor(mediation));
-  const members = $derived(selected.filter((item) => item.type !== 'cash').map(({ id }) => id));
-  let editing = $state.raw<GroupEntry>();
 
   const problemOf = (group: GroupEntry): string | undefined =>
     ['name', 'id', 'items', 'parties', 'amount', 'count']
@@ -26,7 +20,7 @@
     <button
       class="group"
       disabled={!mediation.isMediator && group.parties !== undefined}
-      onclick={() => (editing = group)}
+      onclick={() => onchoose(group)}
     >
       <strong>{group.name || 'Unnamed group'}</strong>
       <span>{sentenceOf(group, mediation.amounts)}</span>
@@ -38,18 +32,9 @@
       {#if problem}<span class="problem">{problem}</span>{/if}
     </button>
   {:else}
-    <p class="soft">For things worth more, or less, in one hand. Select their rows with Shift or Ctrl.</p>
+    <p class="soft">For things worth more, or less, in one hand. Select their rows with Shift or Ctrl, and choose Group.</p>
   {/each}
-  <button
-    class="button"
-    disabled={members.length === 0 || (mediation.groups?.length ?? 0) >= LIMITS.groups}
-    onclick={() => (editing = { id: newId('group'), name: '', rule: 'together', items: members })}
-  >
-    <Link />Group the selected rows…
-  </button>
 </section>
-
-{#if editing}<GroupDialog {mediation} group={editing} onclose={() => (editing = undefined)} />{/if}
 
 <style>
   .group {

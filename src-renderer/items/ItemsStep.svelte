@@ -1,17 +1,20 @@
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus';
+  import Link from '@lucide/svelte/icons/link';
+import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
   import { onMount } from 'svelte';
-  import type { ItemEntry } from '../../src-core/case/schema.ts';
+  import type { GroupEntry, ItemEntry } from '../../src-core/case/schema.ts';
   import { LIMITS } from '../../src-core/limits.ts';
   import Page from '../components/Page.svelte';
   import Search from '../components/Search.svelte';
-  import { changeItems, removeItems } from '../edits/items.ts';
+  import { newId } from '../edits/entries.ts';
+import { changeItems, removeItems } from '../edits/items.ts';
   import Grid from '../grid/Grid.svelte';
   import type { RowEdit } from '../grid/types.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { counted } from '../words.ts';
-  import GroupList from './GroupList.svelte';
+  import GroupDialog from './GroupDialog.svelte';
+import GroupList from './GroupList.svelte';
   import { readItemCells, type ItemKey } from './item-cells.ts';
   import { itemColumns } from './item-columns.ts';
   import ItemTerms from './ItemTerms.svelte';
@@ -23,6 +26,8 @@
   let grid: Grid<ItemEntry, ItemKey>;
   let filter = $state('');
   let selected = $state.raw<ItemEntry[]>([]);
+ let group = $state.raw<GroupEntry>();
+ const groupable = $derived(selected.filter((item) => item.type !== 'cash').map(({ id }) => id));
 
   function edit(edits: RowEdit<ItemKey>[]): void {
     const read = readItemCells(edits, mediation.amounts);
@@ -53,12 +58,19 @@
 
 <Page
   title="Assets and debts"
-  lead="One row for each, at the value the parties agree on. A debt’s value is the amount owed."
+  lead="At agreed values. A debt’s value is the amount owed."
   fills
 >
   {#snippet actions()}
     <Search label="Filter" bind:value={filter} />
     <button class="button" onclick={() => grid.focusCell()}><Plus />Add</button>
+    <button
+      class="button"
+      disabled={groupable.length === 0 || (mediation.groups?.length ?? 0) >= LIMITS.groups}
+      onclick={() => (group = { id: newId('group'), name: '', rule: 'together', items: groupable })}
+    >
+      <Link />Group…
+    </button>
     <button
       class="button"
       title="Ctrl+Delete"
@@ -82,10 +94,12 @@
     />
     <div class="panel card">
       <ItemTerms {mediation} {selected} />
-      <GroupList {mediation} {selected} />
+      <GroupList {mediation} onchoose={(chosen) => (group = chosen)} />
     </div>
   </div>
 </Page>
+
+{#if group}<GroupDialog {mediation} {group} onclose={() => (group = undefined)} />{/if}
 
 <style>
   .desk {

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { Advice, Explanation } from '../../src-core/report/explanation.ts';
+  import { signed } from '../../src-core/report/wording.ts';
   import Notice from '../components/Notice.svelte';
+  import PartyName from '../components/PartyName.svelte';
   import Comparison from './Comparison.svelte';
   import type { Negotiation } from './negotiation.svelte.ts';
 
@@ -11,6 +13,7 @@
   }
 
   const { negotiation, explanation, advice }: Props = $props();
+  const { amounts } = $derived(negotiation.mediation);
   const better = $derived(advice.betterForAll);
 </script>
 
@@ -36,10 +39,33 @@
       </button>
     </div>
     <p>{better.sentence}</p>
+    <ul class="plain-list row" aria-label="Each party’s gain">
+      {#each better.comparison.parties as { party, name, ownGain }, index (party)}
+        <li><PartyName {index} {name} /> <strong class="amount">{signed(amounts.money, ownGain ?? 0)}</strong></li>
+      {/each}
+    </ul>
+    <details>
+      <summary>Side by side</summary>
     <Comparison
       first={{ name: 'The proposal', explanation }}
       second={{ name: 'Better for all', explanation: better.explanation }}
-      amounts={negotiation.mediation.amounts}
+      {amounts}
     />
+    </details>
   </section>
 {/if}
+
+<style>
+  section {
+    gap: 0.35rem;
+    padding-block: 0.75rem;
+  }
+
+  ul {
+    column-gap: 1.5rem;
+  }
+
+  details > :global(table) {
+    margin-block: 0.5rem;
+  }
+</style>

@@ -129,15 +129,11 @@
     font-weight: 600;
   }
 
-  .change,
-  summary {
+  .change {
     font-weight: 600;
   }
 
-  summary {
-    width: fit-content;
-    cursor: pointer;
-  }
+  
 
   ul {
     margin-top: 0.25rem;

@@ -12,7 +12,8 @@
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
   import type { Snippet } from 'svelte';
-  import type { Line } from '../../src-core/report/explanation.ts';
+  import { SOLD } from '../../src-core/case/division.ts';
+import type { Line } from '../../src-core/report/explanation.ts';
   import type { AmountTexts } from '../amounts.ts';
 
   interface Props {
@@ -57,7 +58,7 @@
 </script>
 
 <div
-  class={['card lot', { welcomes, over: isOver }]}
+  class={['card lot', { welcomes, over: isOver, strip: holder === SOLD }]}
   role="group"
   aria-label={name}
   style:--colour={colour}
@@ -98,7 +99,7 @@
         </button>
       </li>
     {:else}
-      <li class="none soft">No items</li>
+      <li class="none soft">{holder === SOLD ? 'Nothing is sold' : 'No items'}</li>
     {/each}
   </ul>
   <div class="foot">{@render children()}</div>
@@ -183,5 +184,33 @@
     border-top: 1px solid var(--rule);
     border-radius: 0 0 8px 8px;
     background: color-mix(in srgb, var(--desk) 55%, var(--paper));
+  }
+
+  .strip {
+    display: flex;
+    align-items: center;
+    border-top: 1px solid var(--rule);
+  }
+
+  .strip .heading {
+    flex: none;
+    padding-block: 0;
+  }
+
+  .strip ul {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    column-gap: 0.75rem;
+    padding-block: 0.25rem;
+  }
+
+  .strip li {
+    content-visibility: visible;
+  }
+
+  .strip .foot {
+    border: 0;
+    background: none;
   }
 </style>

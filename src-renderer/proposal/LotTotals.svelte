@@ -37,7 +37,7 @@
 {/each}
 {#if hasCash && negotiation.isAdjustable}
   <div class="cash">
-    <span aria-hidden="true">{appraisal.cash < 0 ? 'Pays' : 'Cash'}</span>
+    <span aria-hidden="true">Cash</span>
     <AmountField
       bare
       label="Cash for {appraisal.name}"

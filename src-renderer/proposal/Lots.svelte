@@ -97,7 +97,7 @@
   }
 </script>
 
-<section class="stack" aria-labelledby="lots">
+<section class="stack" aria-labelledby="lots" bind:this={board}>
   <div class="row">
     <h2 id="lots">Who takes what</h2>
     <span id="lot-keys" class="small soft hint">
@@ -121,7 +121,7 @@
         Rebalance cash
       </button>{/if}
   </div>
-  <div class="board" bind:this={board}>
+  <div class="board">
     {#each lots as lot, party (lot.party)}
       {@const appraisal = appraisalOf(party)}
       <LotColumn
@@ -137,6 +137,7 @@
         <LotTotals {negotiation} {party} {appraisal} {hasCash} lot={basis === 'agreed' ? lot : undefined} />
       </LotColumn>
     {/each}
+  </div>
     {#if maySell}
       <LotColumn
         holder={SOLD}
@@ -154,7 +155,6 @@
         </p>
       </LotColumn>
     {/if}
-  </div>
   <p class="unseen" role="status">{spoken}</p>
 </section>
 
@@ -179,7 +179,7 @@
 
   .board {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(11.75rem, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(13rem, 1fr));
     gap: 0.625rem;
   }
 

@@ -85,7 +85,8 @@
   }
 
   .sentence {
-    font: 1rem / 1.45 var(--serif);
+    font-size: 0.90625rem;
+ line-height: 1.55;
   }
 
   .table :is(th, td) {

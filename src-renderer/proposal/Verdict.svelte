@@ -84,14 +84,11 @@
 
   .headline {
     margin-right: 0.25rem;
-    font: 1.1875rem / 1.3 var(--serif);
+    font: 600 1.0625rem / 1.35 var(--sans);
+ letter-spacing: -0.01em;
   }
 
-  summary {
-    width: fit-content;
-    color: var(--accent);
-    cursor: pointer;
-  }
+  
 
   details p {
     margin-top: 0.25rem;

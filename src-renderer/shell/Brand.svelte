@@ -12,6 +12,6 @@
     gap: 0.5rem;
     padding-left: 0.625rem;
     color: var(--accent);
-    font: 1.125rem var(--serif);
+    font: 600 1rem var(--sans);
   }
 </style>

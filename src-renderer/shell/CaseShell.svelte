@@ -142,7 +142,7 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
 
   .title :global(input) {
     max-width: 34rem;
-    font: 1.0625rem var(--serif);
+    font: 600 0.9375rem var(--sans);
     text-overflow: ellipsis;
   }
 

@@ -1,0 +1,49 @@
+import { caseFile } from '../support/cases.ts';
+import { expect, test } from './support/app.ts';
+import { button, goTo, openCase, paste, storedCase } from './support/screens.ts';
+
+test('the grid takes 5,000 pasted rows in one undo step, and sorts, filters, fills, groups and removes', async ({ app }) => {
+  const { page } = app;
+  const grid = page.getByRole('grid');
+  const cell = (name) => grid.getByRole('gridcell', { name, exact: true });
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  await openCase(app, caseFile());
+  await goTo(page, 'Assets and debts');
+  await grid.focus();
+  await paste(app, Array.from({ length: 5000 }, (_, row) => `Item ${row + 1}\t\t${row + 1}`).join('\r\n'));
+  await expect(page.getByRole('contentinfo')).toContainText('Net value $12,502,500.00');
+  expect(await grid.getByRole('row').count()).toBeLessThan(60);
+  await press('ControlOrMeta+z');
+  await expect(page.getByText('0 rows', { exact: true })).toBeVisible();
+  await press('ControlOrMeta+Shift+z', 'ControlOrMeta+ArrowDown');
+  await expect(cell('Item 5000')).toBeInViewport();
+  await page.keyboard.type('One more\n');
+  await expect(page.getByRole('status', { name: 'Messages' })).toContainText('at most 5,000 items');
+
+  await page.getByLabel('Filter').fill('item 499');
+  await expect(page.getByText('11 of 5,000 rows')).toBeVisible();
+  await button(grid, 'Agreed value').dblclick();
+  await expect(grid.getByRole('row').nth(1)).toContainText('Item 4999');
+
+  await cell('$4,999.00').click();
+  await press('Shift+ArrowDown', 'ControlOrMeta+c');
+  await expect.poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText())).toBe('4999\n4998');
+  await paste(app, '1k');
+  await expect(cell('$1,000.00')).toHaveCount(2);
+  await expect(grid.getByRole('row').nth(1)).toContainText('Item 4999');
+  await press('F2', '7', 'Escape');
+
+  await cell('Item 499').click({ modifiers: ['ControlOrMeta'] });
+  await button(page, 'Group…').click();
+  await page.getByLabel('Amount', { exact: true }).fill('2k');
+  await button(page, 'Add the group').click();
+  await expect(page.getByText('Together these are worth $2,000.00 more.')).toBeVisible();
+  await cell(/Item 4999/).click();
+  await press('ControlOrMeta+Delete');
+
+  const { items, groups } = await storedCase(app);
+  expect(items.slice(-2)).toMatchObject([{ name: 'Item 4998', value: '1000' }, { name: 'Item 5000' }]);
+  expect(groups).toMatchObject([{ rule: 'together', amount: '2000', items: [items[498].id] }]);
+});

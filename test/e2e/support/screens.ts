@@ -1,0 +1,80 @@
+// The window, in the mediator's terms.
+import { expect } from './app.ts';
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
+export const verdict = (page) => page.getByRole('region', { name: 'Verdict' });
+export const lot = (page, name) => page.getByRole('group', { name, exact: true });
+export const lookAs = (page, label) => page.getByLabel('Who is looking').selectOption({ label });
+
+export async function goTo(page, step) {
+  await page.getByRole('navigation').getByRole('button', { name: step }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(step);
+}
+
+export async function choose(page, menu, entry) {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: entry }).click();
+}
+
+export async function enter(field, text) {
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+/** Presses a button that starts a solve, and waits for its answer to be on the table. */
+export async function solveBy(page, name) {
+  await button(page, name).click();
+  await solved(page);
+}
+
+export async function solved(page) {
+  await expect(page.getByRole('navigation')).toContainText('Up to date');
+  await expect(verdict(page)).toBeVisible();
+}
+
+/** Stores a case, and opens it from the list. */
+export async function openCase(app, file) {
+  await app.call('cases.create', { file });
+  await app.page.reload();
+  await button(app.page, file.title).click();
+}
+
+/** The case that was changed last, once all edits are on disk. */
+export async function storedCase(app) {
+  await expect(app.page.getByText('Saving…')).toHaveCount(0);
+  const [{ id }] = await app.call('cases.list', {});
+  return (await app.call('cases.load', { id })).file;
+}
+
+export async function paste(app, text) {
+  await app.electron.evaluate(({ clipboard }, text) => clipboard.writeText(text), text);
+  await app.page.keyboard.press('ControlOrMeta+v');
+}
+
+/** Saves the report on screen, and returns its path. */
+export async function saveReport(app, name) {
+  const path = await app.willSave(name);
+  await button(app.page, name.endsWith('.pdf') ? 'Save PDF…' : 'Save CSV…').click();
+  await expect(app.page.getByRole('status', { name: 'Messages' })).toContainText(`Saved ${name}`);
+  return path;
+}
+
+/** Checks the screen with axe in both themes, and that nothing pushes it wider than the window at 200%. */
+export async function inspect(app, name) {
+  const views = process.env.SCREENSHOTS ? [[1024, 700, 1], [1280, 800, 2], [1280, 800, 1]] : [[1280, 800, 2], [1280, 800, 1]];
+  for (const [width, height, zoom] of views) {
+    await app.resize(width, height, zoom);
+    const overflowing = await app.page.evaluate(() =>
+      [...document.querySelectorAll('html, main, dialog')].filter((node) => node.scrollWidth > node.clientWidth + 1).map((node) => node.tagName),
+    );
+    expect(overflowing, `${name} at ${width / zoom}`).toEqual([]);
+    for (const theme of process.env.SCREENSHOTS ? ['dark', 'light'] : []) {
+      await app.theme(theme);
+      await app.screenshot(`${name}-${width / zoom}-${theme}`);
+    }
+  }
+  for (const theme of ['dark', 'light']) {
+    await app.theme(theme);
+    await app.expectAccessible();
+  }
+}
