@@ -25,8 +25,6 @@ const NOTHING_BUT_AN_AMOUNT: Partial<ItemEntry> = {
   salePrice: undefined,
 };
 
-
-
 /** A group goes when its last item does. */
 function leaveGroups(draft: ItemsCaseFile, ids: ReadonlySet<string>): void {
   if (!draft.groups?.some((group) => group.items.some((id) => ids.has(id)))) return;

@@ -32,7 +32,9 @@
       {#if problem}<span class="problem">{problem}</span>{/if}
     </button>
   {:else}
-    <p class="soft">For things worth more, or less, in one hand. Select their rows with Shift or Ctrl, and choose Group.</p>
+    <p class="soft">
+      For things worth more, or less, in one hand. Select their rows with Shift or Ctrl, and choose Group.
+    </p>
   {/each}
 </section>
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Link from '@lucide/svelte/icons/link';
-import Plus from '@lucide/svelte/icons/plus';
+  import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
   import { onMount } from 'svelte';
   import type { GroupEntry, ItemEntry } from '../../src-core/case/schema.ts';
@@ -8,13 +8,13 @@ import Plus from '@lucide/svelte/icons/plus';
   import Page from '../components/Page.svelte';
   import Search from '../components/Search.svelte';
   import { newId } from '../edits/entries.ts';
-import { changeItems, removeItems } from '../edits/items.ts';
+  import { changeItems, removeItems } from '../edits/items.ts';
   import Grid from '../grid/Grid.svelte';
   import type { RowEdit } from '../grid/types.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { counted } from '../words.ts';
   import GroupDialog from './GroupDialog.svelte';
-import GroupList from './GroupList.svelte';
+  import GroupList from './GroupList.svelte';
   import { readItemCells, type ItemKey } from './item-cells.ts';
   import { itemColumns } from './item-columns.ts';
   import ItemTerms from './ItemTerms.svelte';
@@ -26,8 +26,8 @@ import GroupList from './GroupList.svelte';
   let grid: Grid<ItemEntry, ItemKey>;
   let filter = $state('');
   let selected = $state.raw<ItemEntry[]>([]);
- let group = $state.raw<GroupEntry>();
- const groupable = $derived(selected.filter((item) => item.type !== 'cash').map(({ id }) => id));
+  let group = $state.raw<GroupEntry>();
+  const groupable = $derived(selected.filter((item) => item.type !== 'cash').map(({ id }) => id));
 
   function edit(edits: RowEdit<ItemKey>[]): void {
     const read = readItemCells(edits, mediation.amounts);
@@ -56,11 +56,7 @@ import GroupList from './GroupList.svelte';
   });
 </script>
 
-<Page
-  title="Assets and debts"
-  lead="At agreed values. A debt’s value is the amount owed."
-  fills
->
+<Page title="Assets and debts" lead="At agreed values. A debt’s value is the amount owed." fills>
   {#snippet actions()}
     <Search label="Filter" bind:value={filter} />
     <button class="button" onclick={() => grid.focusCell()}><Plus />Add</button>

@@ -41,16 +41,18 @@
     <p>{better.sentence}</p>
     <ul class="plain-list row" aria-label="Each party’s gain">
       {#each better.comparison.parties as { party, name, ownGain }, index (party)}
-        <li><PartyName {index} {name} /> <strong class="amount">{signed(amounts.money, ownGain ?? 0)}</strong></li>
+        <li>
+          <PartyName {index} {name} /> <strong class="amount">{signed(amounts.money, ownGain ?? 0)}</strong>
+        </li>
       {/each}
     </ul>
     <details>
       <summary>Side by side</summary>
-    <Comparison
-      first={{ name: 'The proposal', explanation }}
-      second={{ name: 'Better for all', explanation: better.explanation }}
-      {amounts}
-    />
+      <Comparison
+        first={{ name: 'The proposal', explanation }}
+        second={{ name: 'Better for all', explanation: better.explanation }}
+        {amounts}
+      />
     </details>
   </section>
 {/if}

@@ -133,8 +133,6 @@
     font-weight: 600;
   }
 
-  
-
   ul {
     margin-top: 0.25rem;
     padding-left: 1.75rem;

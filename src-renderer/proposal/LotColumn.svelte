@@ -13,7 +13,7 @@
   import Lock from '@lucide/svelte/icons/lock';
   import type { Snippet } from 'svelte';
   import { SOLD } from '../../src-core/case/division.ts';
-import type { Line } from '../../src-core/report/explanation.ts';
+  import type { Line } from '../../src-core/report/explanation.ts';
   import type { AmountTexts } from '../amounts.ts';
 
   interface Props {

@@ -138,23 +138,23 @@
       </LotColumn>
     {/each}
   </div>
-    {#if maySell}
-      <LotColumn
-        holder={SOLD}
-        name="Sold"
-        note=""
-        colour="var(--rule-strong)"
-        lines={sales.map(({ id, name, proceeds }) => ({ id, name, net: proceeds, locked: false }))}
-        amounts={mediation.amounts}
-        welcomes={allows(dragged, SOLD)}
-        handling={isAdjustable ? handling : undefined}
-      >
-        <p class="proceeds">
-          <span>Added to the cash</span>
-          <strong class="amount">{mediation.amounts.money(sum(sales.map((sale) => sale.proceeds)))}</strong>
-        </p>
-      </LotColumn>
-    {/if}
+  {#if maySell}
+    <LotColumn
+      holder={SOLD}
+      name="Sold"
+      note=""
+      colour="var(--rule-strong)"
+      lines={sales.map(({ id, name, proceeds }) => ({ id, name, net: proceeds, locked: false }))}
+      amounts={mediation.amounts}
+      welcomes={allows(dragged, SOLD)}
+      handling={isAdjustable ? handling : undefined}
+    >
+      <p class="proceeds">
+        <span>Added to the cash</span>
+        <strong class="amount">{mediation.amounts.money(sum(sales.map((sale) => sale.proceeds)))}</strong>
+      </p>
+    </LotColumn>
+  {/if}
   <p class="unseen" role="status">{spoken}</p>
 </section>
 

@@ -6,7 +6,7 @@
   import AmountField from '../components/AmountField.svelte';
   import Dialog from '../components/Dialog.svelte';
   import { positionsOf } from '../edits/entries.ts';
-import { matchChoice } from '../grid/cells.ts';
+  import { matchChoice } from '../grid/cells.ts';
   import Grid from '../grid/Grid.svelte';
   import type { Column, RowEdit } from '../grid/types.ts';
   import { counted } from '../words.ts';

@@ -25,7 +25,10 @@
   );
 
   const rows = $derived.by(() => {
-    const row = (label: string, figure: (lot: ViewedLot) => number): { label: string; figures: number[] } => ({
+    const row = (
+      label: string,
+      figure: (lot: ViewedLot) => number,
+    ): { label: string; figures: number[] } => ({
       label,
       figures: sides.map(({ lot }) => figure(lot)),
     });
@@ -86,7 +89,7 @@
 
   .sentence {
     font-size: 0.90625rem;
- line-height: 1.55;
+    line-height: 1.55;
   }
 
   .table :is(th, td) {

@@ -85,10 +85,8 @@
   .headline {
     margin-right: 0.25rem;
     font: 600 1.0625rem / 1.35 var(--sans);
- letter-spacing: -0.01em;
+    letter-spacing: -0.01em;
   }
-
-  
 
   details p {
     margin-top: 0.25rem;

@@ -8,10 +8,14 @@ import { caseFile, fixture } from '../support/cases.ts';
 
 /** Runs in the page. Each sample is the script and layout that one action causes, without painting. */
 async function sample(action) {
-  const press = (target, key, more) => target.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true, ...more }));
+  const press = (target, key, more) =>
+    target.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true, ...more }));
   const grid = document.querySelector('[role=grid]');
   const actions = {
-    move: (turn) => press(document.querySelectorAll('[role=group] ul')[turn % 9].querySelector('button'), 'ArrowRight', { shiftKey: true }),
+    move: (turn) =>
+      press(document.querySelectorAll('[role=group] ul')[turn % 9].querySelector('button'), 'ArrowRight', {
+        shiftKey: true,
+      }),
     page: () => press(grid, 'PageDown'),
     edit() {
       press(grid, 'F2');
@@ -25,7 +29,11 @@ async function sample(action) {
       const verdict = () => document.querySelector('[aria-label=Verdict]')?.textContent ?? '';
       button.click();
       await new Promise((resolve) => {
-        new MutationObserver(() => verdict().includes('best so far') && resolve()).observe(document.body, { subtree: true, childList: true, characterData: true });
+        new MutationObserver(() => verdict().includes('best so far') && resolve()).observe(document.body, {
+          subtree: true,
+          childList: true,
+          characterData: true,
+        });
       });
       return () => button.click();
     },
@@ -57,7 +65,11 @@ async function measure(app) {
   await time('10 × 200: move an item, to the new verdict', 'move');
   await time('10 × 200: ask, to the first proposal', 'solve');
 
-  const items = Array.from({ length: 5000 }, (_, row) => ({ id: `i${row}`, name: `Item ${row}`, value: `${row}` }));
+  const items = Array.from({ length: 5000 }, (_, row) => ({
+    id: `i${row}`,
+    name: `Item ${row}`,
+    value: `${row}`,
+  }));
   await openCase(app, caseFile({ items }));
   await page.getByRole('grid').focus();
   await time('5,000 rows: page down', 'page');

@@ -1,7 +1,19 @@
 // With SCREENSHOTS=1 the tour also leaves a picture of each screen, at two sizes and at 200%, in out/screenshots.
 import { fixture } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
-import { button, choose, enter, goTo, inspect, lookAs, lot, openCase, solveBy, solved, verdict } from './support/screens.ts';
+import {
+  button,
+  choose,
+  enter,
+  goTo,
+  inspect,
+  lookAs,
+  lot,
+  openCase,
+  solveBy,
+  solved,
+  verdict,
+} from './support/screens.ts';
 
 test('every screen passes axe in light and dark, and fits the window at 200%', async ({ app }) => {
   const { page } = app;

@@ -1,6 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './support/app.ts';
-import { button, enter, goTo, lot, saveReport, solveBy, solved, storedCase, verdict } from './support/screens.ts';
+import {
+  button,
+  enter,
+  goTo,
+  lot,
+  saveReport,
+  solveBy,
+  solved,
+  storedCase,
+  verdict,
+} from './support/screens.ts';
 
 test('a case is typed in, solved and exported, and is unchanged after a restart', async ({ app }) => {
   const { page } = app;
@@ -16,7 +26,11 @@ test('a case is typed in, solved and exported, and is unchanged after a restart'
     await page.keyboard.press('Tab');
     await page.keyboard.type(text);
   }
-  for (const [name, type, value] of [['Panel saw', '', '$9,000.50'], ['Bank loan', 'd', 'lots'], ['Account', 'cash', '10000']]) {
+  for (const [name, type, value] of [
+    ['Panel saw', '', '$9,000.50'],
+    ['Bank loan', 'd', 'lots'],
+    ['Account', 'cash', '10000'],
+  ]) {
     await page.keyboard.press('Enter');
     await page.keyboard.type(name);
     for (const text of [type, value]) {
@@ -59,7 +73,9 @@ test('a case is typed in, solved and exported, and is unchanged after a restart'
   expect(await storedCase(app)).toEqual(before);
 });
 
-test('an example’s PDF is three clicks from first launch, and the case can be deleted and brought back', async ({ app }) => {
+test('an example’s PDF is three clicks from first launch, and the case can be deleted and brought back', async ({
+  app,
+}) => {
   const { page } = app;
   await button(page, /^Two partners/).click();
   await goTo(page, 'Report');

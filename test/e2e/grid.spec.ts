@@ -2,7 +2,9 @@ import { caseFile } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
 import { button, goTo, openCase, paste, storedCase } from './support/screens.ts';
 
-test('the grid takes 5,000 pasted rows in one undo step, and sorts, filters, fills, groups and removes', async ({ app }) => {
+test('the grid takes 5,000 pasted rows in one undo step, and sorts, filters, fills, groups and removes', async ({
+  app,
+}) => {
   const { page } = app;
   const grid = page.getByRole('grid');
   const cell = (name) => grid.getByRole('gridcell', { name, exact: true });

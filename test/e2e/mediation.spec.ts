@@ -5,9 +5,24 @@ import { termsDigest } from '../../src-core/case/digest.ts';
 import { byHand } from '../../src-renderer/proposal/revisit.ts';
 import { caseFile, fixture } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
-import { button, choose, enter, goTo, lookAs, lot, openCase, saveReport, solveBy, solved, storedCase, verdict } from './support/screens.ts';
+import {
+  button,
+  choose,
+  enter,
+  goTo,
+  lookAs,
+  lot,
+  openCase,
+  saveReport,
+  solveBy,
+  solved,
+  storedCase,
+  verdict,
+} from './support/screens.ts';
 
-test('a mediation: import, solve, move, lock, solve again, compare, undo, and a report for each audience', async ({ app }) => {
+test('a mediation: import, solve, move, lock, solve again, compare, undo, and a report for each audience', async ({
+  app,
+}) => {
   const { page } = app;
   const items = [
     { id: 'van', name: 'Van', value: '100', values: { ana: '171.17' } },
@@ -62,10 +77,17 @@ test('a mediation: import, solve, move, lock, solve again, compare, undo, and a 
     const csv = readFileSync(await saveReport(app, `${label}.csv`), 'utf8');
     reports[label] = ['171.17', '142.24'].filter((figure) => csv.includes(figure));
   }
-  expect(reports).toEqual({ Everyone: [], Ana: ['171.17'], Ben: ['142.24'], 'The mediator': ['171.17', '142.24'] });
+  expect(reports).toEqual({
+    Everyone: [],
+    Ana: ['171.17'],
+    Ben: ['142.24'],
+    'The mediator': ['171.17', '142.24'],
+  });
 });
 
-test('advice is one click to take, an offer is checked, and a changed figure puts the proposal out of date', async ({ app }) => {
+test('advice is one click to take, an offer is checked, and a changed figure puts the proposal out of date', async ({
+  app,
+}) => {
   const { page } = app;
   await openCase(app, fixture('selling-wastes-value'));
   await goTo(page, 'Proposal');
@@ -103,21 +125,44 @@ test('advice is one click to take, an offer is checked, and a changed figure put
   await solved(page);
 });
 
-test('nothing in the page changes with a party’s secrets, unless they or the mediator are looking', async ({ app }) => {
+test('nothing in the page changes with a party’s secrets, unless they or the mediator are looking', async ({
+  app,
+}) => {
   const { page } = app;
   const withSecret = (secret, isFaulty) => {
     const file = caseFile({
       title: `Case ${secret}${isFaulty ? '!' : ''}`,
       payments: true,
-      parties: [{ id: 'ana', name: 'Ana' }, { id: 'ben', name: 'Ben', maxPayment: `${secret}` }],
+      parties: [
+        { id: 'ana', name: 'Ana' },
+        { id: 'ben', name: 'Ben', maxPayment: `${secret}` },
+      ],
       items: [
-        { id: 'van', name: 'Van', value: '900', values: { ana: '950', ben: `${secret}` }, note: `Ben said ${secret}` },
+        {
+          id: 'van',
+          name: 'Van',
+          value: '900',
+          values: { ana: '950', ben: `${secret}` },
+          note: `Ben said ${secret}`,
+        },
         { id: 'saw', name: 'Saw', value: '900', costs: { ben: `0.${secret % 100}` } },
       ],
-      groups: [{ id: 'g', name: `Rule ${secret}`, rule: 'cap', items: ['van'], parties: ['ben'], amount: `${secret}` }],
+      groups: [
+        {
+          id: 'g',
+          name: `Rule ${secret}`,
+          rule: 'cap',
+          items: ['van'],
+          parties: ['ben'],
+          amount: `${secret}`,
+        },
+      ],
     });
     const firm = compileCase(file);
-    file.proposal = { result: byHand(firm, { holders: [0, 1], cash: [0, 0] }, 'envy-free'), terms: termsDigest(firm) };
+    file.proposal = {
+      result: byHand(firm, { holders: [0, 1], cash: [0, 0] }, 'envy-free'),
+      terms: termsDigest(firm),
+    };
     if (isFaulty) file.items[0].values.ben = `about ${secret}`;
     return file;
   };
@@ -126,10 +171,22 @@ test('nothing in the page changes with a party’s secrets, unless they or the m
   async function seenBy(audience) {
     await lookAs(page, audience);
     const seen = [];
-    for (const [index, step] of ['Parties', 'Assets and debts', 'Own figures', 'Proposal', 'Report'].entries()) {
+    for (const [index, step] of [
+      'Parties',
+      'Assets and debts',
+      'Own figures',
+      'Proposal',
+      'Report',
+    ].entries()) {
       await app.menu(`step-${index + 1}`);
       await expect(page.getByRole('heading', { level: 1 })).toHaveText(step);
-      seen.push(await page.evaluate(() => document.body.innerHTML + [...document.querySelectorAll('input, textarea')].map((field) => field.value)));
+      seen.push(
+        await page.evaluate(
+          () =>
+            document.body.innerHTML +
+            [...document.querySelectorAll('input, textarea')].map((field) => field.value),
+        ),
+      );
     }
     return seen.join().replace(/\bc\d+\b|Case \d+!?/g, '');
   }

@@ -7,7 +7,9 @@ const MARKUP = '<img src=x onerror="document.title=1"><b>bold</b>';
 const SQL = "'); DROP TABLE cases; --";
 const FORMULA = '=SUM(A1:A9)';
 
-test('markup, SQL and formulas in names stay text on screen, in the store and in the CSV', async ({ app }) => {
+test('markup, SQL and formulas in names stay text on screen, in the store and in the CSV', async ({
+  app,
+}) => {
   const { page } = app;
   const expectText = async (...texts) => {
     for (const text of texts) await expect(page.getByRole('main')).toContainText(text);

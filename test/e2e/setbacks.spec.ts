@@ -3,11 +3,23 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { caseFile, fixture } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
-import { button, choose, enter, goTo, inspect, openCase, solved, storedCase, verdict } from './support/screens.ts';
+import {
+  button,
+  choose,
+  enter,
+  goTo,
+  inspect,
+  openCase,
+  solved,
+  storedCase,
+  verdict,
+} from './support/screens.ts';
 
 const databaseOf = (app) => join(app.userData, 'data', 'cases.sqlite');
 
-test('an edit that cannot be stored stays on screen, and a damaged database comes back from its backup', async ({ app }) => {
+test('an edit that cannot be stored stays on screen, and a damaged database comes back from its backup', async ({
+  app,
+}) => {
   let { page } = app;
   await openCase(app, caseFile());
   const db = new Database(databaseOf(app));

@@ -6,7 +6,10 @@ import { readItemCells } from '../../src-renderer/items/item-cells.ts';
 import { editableShare, percentages, storedShare } from '../../src-renderer/items/shares.ts';
 import { totalsOf } from '../../src-renderer/items/totals.ts';
 
-const settings = fc.tuple(fc.constantFrom('USD', 'JPY', 'KWD', 'CLF'), fc.constantFrom('en-US', 'de-DE', 'fr-CH'));
+const settings = fc.tuple(
+  fc.constantFrom('USD', 'JPY', 'KWD', 'CLF'),
+  fc.constantFrom('en-US', 'de-DE', 'fr-CH'),
+);
 const dollars = new AmountTexts('USD', 'en-US');
 
 test.each([
@@ -44,7 +47,8 @@ test('a text that was turned down is no amount to the case, in any currency', ()
 });
 
 test('shares are read with either decimal mark, unless the mark could be grouping', () => {
-  const read = (locale) => ['60%', '33,5', '.5', '1,250', '1.250', ''].map((text) => storedShare(text, locale));
+  const read = (locale) =>
+    ['60%', '33,5', '.5', '1,250', '1.250', ''].map((text) => storedShare(text, locale));
   expect(read('en')).toEqual(['60', '33.5', '0.5', '1,250', '1.250', undefined]);
   expect(read('de')).toEqual(['60', '33.5', '0.5', '1.250', '1.250 ', undefined]);
   expect(editableShare('33.5', 'de')).toBe('33,5');
@@ -61,6 +65,12 @@ test('an unknown type refuses the whole paste, since a guess could turn a debt i
 });
 
 test('the footer counts liens as debts, and says what it left out', () => {
-  const items = [{ value: '10', lien: '4' }, { type: 'cash', value: '1' }, { type: 'liability', value: '2' }, { value: 'x' }, {}];
+  const items = [
+    { value: '10', lien: '4' },
+    { type: 'cash', value: '1' },
+    { type: 'liability', value: '2' },
+    { value: 'x' },
+    {},
+  ];
   expect(totalsOf({ items, currency: 'USD' })).toEqual({ assets: 1100, debts: 600, unvalued: 2 });
 });

@@ -8,7 +8,9 @@ import { changeParty, removeParty } from '../../src-renderer/edits/parties.ts';
 import { record, redo, startHistory, undo } from '../../src-renderer/state/history.ts';
 import { caseFile, RULES, smallCases } from '../support/cases.ts';
 
-const cases = smallCases({ terms: true, rules: RULES, maxParties: 4 }).filter((file) => file.items.length > 0);
+const cases = smallCases({ terms: true, rules: RULES, maxParties: 4 }).filter(
+  (file) => file.items.length > 0,
+);
 const van = { id: 'van', name: 'Van', value: '100' };
 
 describe('removing', () => {
@@ -57,7 +59,9 @@ describe('changing', () => {
   test('nothing gives the same file back, so that it makes no undo step', () => {
     const file = caseFile({ items: [{ ...van, values: { ana: '5' } }] });
     expect(changeItems(file, [{ id: 'van', changes: { value: '100', lien: undefined } }])).toBe(file);
-    expect(changeFigures(file, 'ana', [{ id: 'van', changes: { values: '5', costs: undefined } }])).toBe(file);
+    expect(changeFigures(file, 'ana', [{ id: 'van', changes: { values: '5', costs: undefined } }])).toBe(
+      file,
+    );
     expect(changeParty(file, 'ana', { name: 'Ana' })).toBe(file);
     expect(exclude(file, ['van'], 'ana', false)).toBe(file);
     expect(removeItems(file, ['saw'])).toBe(file);
@@ -67,7 +71,9 @@ describe('changing', () => {
     const file = caseFile({ items: [{ ...van, values: { ben: '7' } }] });
     const set = changeFigures(file, 'constructor', [{ id: 'van', changes: { values: '5' } }]);
     expect(set.items[0].values).toEqual({ ben: '7', constructor: '5' });
-    expect(changeFigures(file, 'ben', [{ id: 'van', changes: { values: undefined } }]).items).toStrictEqual([van]);
+    expect(changeFigures(file, 'ben', [{ id: 'van', changes: { values: undefined } }]).items).toStrictEqual([
+      van,
+    ]);
   });
 
   test('rows without an id adds items with ids of their own', () => {
@@ -88,7 +94,13 @@ describe('a new case', () => {
   });
 
   test('starts in the currency of the system’s region', () => {
-    expect(['en-GB', 'de', 'de-CH', 'en-US', 'sw-KE'].map(usualCurrency)).toEqual(['GBP', 'EUR', 'CHF', 'USD', 'USD']);
+    expect(['en-GB', 'de', 'de-CH', 'en-US', 'sw-KE'].map(usualCurrency)).toEqual([
+      'GBP',
+      'EUR',
+      'CHF',
+      'USD',
+      'USD',
+    ]);
   });
 });
 

@@ -10,21 +10,38 @@ const rows = [
 ];
 const columns = [
   { key: 'name', text: (row) => row.name },
-  { key: 'value', text: (row) => String(row.value ?? ''), rank: (row) => row.value, readonly: (row) => row.id === 'a' },
+  {
+    key: 'value',
+    text: (row) => String(row.value ?? ''),
+    rank: (row) => row.value,
+    readonly: (row) => row.id === 'a',
+  },
 ];
-const ids = (list, sort, filter = '') => arrange(list, placeRows(rows, columns, sort, filter)).map((row) => row.id).join('');
+const ids = (list, sort, filter = '') =>
+  arrange(list, placeRows(rows, columns, sort, filter))
+    .map((row) => row.id)
+    .join('');
 
 test('pasted text keeps blank lines and cells, and survives a stray quotation mark', () => {
   expect(pastedTexts('1\r\n\r\n3\r\n')).toEqual([['1'], [''], ['3']]);
   expect(pastedTexts('"Two\nlines"\t\t5')).toEqual([['Two lines', '', '5']]);
-  expect(pastedTexts('"Big van\t1\n24" screen\t2')).toEqual([['"Big van', '1'], ['24" screen', '2']]);
+  expect(pastedTexts('"Big van\t1\n24" screen\t2')).toEqual([
+    ['"Big van', '1'],
+    ['24" screen', '2'],
+  ]);
 });
 
 test('what is copied pastes back the same, and is no formula to a spreadsheet', () => {
-  const names = fc.array(fc.string({ unit: fc.constantFrom(...'a=+-@"\t 1'), minLength: 1 }), { minLength: 1 });
+  const names = fc.array(fc.string({ unit: fc.constantFrom(...'a=+-@"\t 1'), minLength: 1 }), {
+    minLength: 1,
+  });
   fc.assert(
     fc.property(names, (list) => {
-      const copied = copyOf(list.map((name) => ({ name })), columns, { top: 0, bottom: list.length, left: 0, right: 0 });
+      const copied = copyOf(
+        list.map((name) => ({ name })),
+        columns,
+        { top: 0, bottom: list.length, left: 0, right: 0 },
+      );
       expect(pastedTexts(copied).flat()).toEqual(list);
       expect(copied).not.toMatch(/^"?[=+@]/m);
     }),
@@ -32,7 +49,13 @@ test('what is copied pastes back the same, and is no formula to a spreadsheet', 
 });
 
 test('a paste changes rows, adds rows, and counts what found no cell', () => {
-  const texts = [['Van', '1'], ['Unit 10', '2', 'extra'], ['Unit 9', ''], ['', ''], ['Saw', '']];
+  const texts = [
+    ['Van', '1'],
+    ['Unit 10', '2', 'extra'],
+    ['Unit 9', ''],
+    ['', ''],
+    ['Saw', ''],
+  ];
   expect(layOver({ rows, columns, appends: true }, { row: 0, column: 0 }, texts)).toEqual({
     edits: [
       { id: 'a', cells: { name: 'Van' } },
@@ -56,5 +79,11 @@ test('a filter ignores case and accents, and hides no row that is added under it
 });
 
 test('a choice is matched by its whole name, or by a beginning that no other has', () => {
-  expect(['ann', 'anna', 'an', 'b', 'c'].map((text) => matchChoice(['Anna', 'Ann', 'Ben'], text))).toEqual([1, 0, undefined, 2, undefined]);
+  expect(['ann', 'anna', 'an', 'b', 'c'].map((text) => matchChoice(['Anna', 'Ann', 'Ben'], text))).toEqual([
+    1,
+    0,
+    undefined,
+    2,
+    undefined,
+  ]);
 });

@@ -6,7 +6,12 @@ import { Problems } from '../../src-renderer/items/problems.ts';
 import { breachFor } from '../../src-renderer/proposal/revisit.ts';
 import { caseFile } from '../support/cases.ts';
 
-const [MEDIATOR, JOINT, ANA, BEN] = [{ kind: 'mediator' }, { kind: 'joint' }, { kind: 'party', id: 'ana' }, { kind: 'party', id: 'ben' }];
+const [MEDIATOR, JOINT, ANA, BEN] = [
+  { kind: 'mediator' },
+  { kind: 'joint' },
+  { kind: 'party', id: 'ana' },
+  { kind: 'party', id: 'ben' },
+];
 const parties = (maxPayment) => [
   { id: 'ana', name: 'Ana' },
   { id: 'ben', name: 'Ben', maxPayment },
@@ -31,9 +36,14 @@ test('no problem tells anyone else of a party’s figures, or that they have any
       groups: [{ id: 'g', name: 'G', rule: 'cap', items: ['van', 'saw'], amount: '5' }],
     });
   const plain = faulty([{}, {}]);
-  const secret = faulty([{ values: { ben: '777x' }, costs: { ben: '777y' } }, { values: { ben: '-777' } }], '777z');
-  for (const audience of [JOINT, ANA]) expect(problemsOf(secret, audience).list).toEqual(problemsOf(plain, audience).list);
-  for (const audience of [MEDIATOR, BEN]) expect(problemsOf(secret, audience).at('items', 0, 'values', 'ben')).toMatch(/^Ben's figure "777x"/);
+  const secret = faulty(
+    [{ values: { ben: '777x' }, costs: { ben: '777y' } }, { values: { ben: '-777' } }],
+    '777z',
+  );
+  for (const audience of [JOINT, ANA])
+    expect(problemsOf(secret, audience).list).toEqual(problemsOf(plain, audience).list);
+  for (const audience of [MEDIATOR, BEN])
+    expect(problemsOf(secret, audience).at('items', 0, 'values', 'ben')).toMatch(/^Ben's figure "777x"/);
   expect(problemsOf(secret, JOINT).at('items', 0, 'lien')).toMatch(/^The lien "lots"/);
 });
 

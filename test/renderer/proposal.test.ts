@@ -59,9 +59,17 @@ test('a saved division is current, changed, against the terms or unfit', () => {
 
 test('a proof outlives a lock but not its lifting, and neither makes an old proposal current', () => {
   const locked = withLock({ ...file, proposal: saved }, 'van', 'ana');
-  expect(locked.proposal).toMatchObject({ terms: termsDigest(compileCase(locked)), result: { proven: true } });
-  expect(withLock(locked, 'van', undefined).proposal).toMatchObject({ terms: saved.terms, result: { proven: false } });
-  expect(withLock({ ...file, proposal: { ...saved, terms: 'old' } }, 'van', 'ana').proposal.terms).toBe('old');
+  expect(locked.proposal).toMatchObject({
+    terms: termsDigest(compileCase(locked)),
+    result: { proven: true },
+  });
+  expect(withLock(locked, 'van', undefined).proposal).toMatchObject({
+    terms: saved.terms,
+    result: { proven: false },
+  });
+  expect(withLock({ ...file, proposal: { ...saved, terms: 'old' } }, 'van', 'ana').proposal.terms).toBe(
+    'old',
+  );
 });
 
 test.each([
@@ -72,12 +80,21 @@ test.each([
   const { remedies } = await divide(hard);
   expect(remedies.length).toBeGreaterThan(0);
   for (const { change, largest } of remedies) {
-    expect(Number((await divide(applyRemedy(hard, change))).envy.largest)).toBeLessThanOrEqual(Number(largest));
+    expect(Number((await divide(applyRemedy(hard, change))).envy.largest)).toBeLessThanOrEqual(
+      Number(largest),
+    );
   }
 });
 
-test.each(Object.entries(EXAMPLE.answers))('the help’s example is right for %s', async (goal, { anaTakes }) => {
-  const { Ana, Ben } = EXAMPLE.figures;
-  const items = EXAMPLE.items.map((id, at) => ({ id, name: id, values: { ana: `${Ana[at]}`, ben: `${Ben[at]}` } }));
-  expect((await divide(caseFile({ items }), { goal })).parties[0].items).toEqual(anaTakes);
-});
+test.each(Object.entries(EXAMPLE.answers))(
+  'the help’s example is right for %s',
+  async (goal, { anaTakes }) => {
+    const { Ana, Ben } = EXAMPLE.figures;
+    const items = EXAMPLE.items.map((id, at) => ({
+      id,
+      name: id,
+      values: { ana: `${Ana[at]}`, ben: `${Ben[at]}` },
+    }));
+    expect((await divide(caseFile({ items }), { goal })).parties[0].items).toEqual(anaTakes);
+  },
+);

@@ -61,11 +61,22 @@ export async function saveReport(app, name) {
 
 /** Checks the screen with axe in both themes, and that nothing pushes it wider than the window at 200%. */
 export async function inspect(app, name) {
-  const views = process.env.SCREENSHOTS ? [[1024, 700, 1], [1280, 800, 2], [1280, 800, 1]] : [[1280, 800, 2], [1280, 800, 1]];
+  const views = process.env.SCREENSHOTS
+    ? [
+        [1024, 700, 1],
+        [1280, 800, 2],
+        [1280, 800, 1],
+      ]
+    : [
+        [1280, 800, 2],
+        [1280, 800, 1],
+      ];
   for (const [width, height, zoom] of views) {
     await app.resize(width, height, zoom);
     const overflowing = await app.page.evaluate(() =>
-      [...document.querySelectorAll('html, main, dialog')].filter((node) => node.scrollWidth > node.clientWidth + 1).map((node) => node.tagName),
+      [...document.querySelectorAll('html, main, dialog')]
+        .filter((node) => node.scrollWidth > node.clientWidth + 1)
+        .map((node) => node.tagName),
     );
     expect(overflowing, `${name} at ${width / zoom}`).toEqual([]);
     for (const theme of process.env.SCREENSHOTS ? ['dark', 'light'] : []) {
