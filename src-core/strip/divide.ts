@@ -13,7 +13,7 @@ import type { CakeCaseFile, CakeResult } from './schema.ts';
 export interface CakeRequest {
   /** Default `envy-free`. */
   readonly goal?: Fairness;
-  /** The envy or inequity allowed, as a decimal. Default: a millionth of the strip's worth. */
+  /** The envy or inequity allowed, as a decimal. Default: one minor unit. */
   readonly epsilon?: string;
 }
 
@@ -25,8 +25,8 @@ function grossWorth({ parties }: Strip): Amount {
   return Math.max(...parties.map((party) => Math.min(party.cap, gainsOf(party)) - burdensOf(party)));
 }
 
-export function epsilonOf(strip: Strip, text: string | undefined): Amount {
-  if (text === undefined) return Math.max(1, Math.round(grossWorth(strip) / 1e6));
+export function epsilonOf(strip: Pick<Strip, 'digits'>, text: string | undefined): Amount {
+  if (text === undefined) return 1;
   const parsed = parseDecimal(text, strip.digits);
   if ('amount' in parsed && parsed.amount > 0) return parsed.amount;
   const fault = 'fault' in parsed ? parsed.fault : 'is too small to reach';

@@ -1,0 +1,112 @@
+import type { Piece } from '../cake/oracle.ts';
+import { amountFormatter, type Amount } from '../money/amount.ts';
+import { readerOf, type Audience } from '../report/audience.ts';
+import { certifyStrip, piecesOf, shortfallOf } from './certificate.ts';
+import { stripCoverageOf } from './coverage.ts';
+import { epsilonOf } from './divide.ts';
+import type { Strip, StripParty } from './model.ts';
+import type { CakeResult } from './schema.ts';
+
+/** One party's own figures, with the party's place in the case. */
+export interface Figures extends StripParty {
+  readonly party: number;
+}
+
+export interface NamedPiece extends Piece {
+  readonly name: string;
+}
+
+/** A division of a strip, holding only what one audience may see. */
+export interface StripExplanation extends Pick<Strip, 'title' | 'currency' | 'length' | 'unit'> {
+  readonly audience: Audience;
+  readonly goal: CakeResult['goal'];
+  /** From left to right. */
+  readonly pieces: readonly NamedPiece[];
+  /** Whether the goal is met within the tolerance. */
+  readonly isMet: boolean;
+  readonly headline: string;
+  readonly details: readonly string[];
+  readonly guarantee: string;
+  /** `values` has what each piece is worth to the party. */
+  readonly views: readonly (Figures & { readonly values: readonly Amount[] })[];
+  /** What handing it over could betray. */
+  readonly warnings: readonly string[];
+}
+
+const WORDS = {
+  'envy-free': {
+    met: 'Nobody would rather have another party’s piece.',
+    missed: 'Somebody would still rather have another party’s piece.',
+    term: 'Envy-free',
+  },
+  equitable: {
+    met: 'Everyone ends equally well off by their own figures.',
+    missed: 'The parties do not yet end equally well off.',
+    term: 'Equitable',
+  },
+};
+
+/** The one place that decides whose figures an audience sees. */
+export function figuresFor({ parties }: Pick<Strip, 'parties'>, audience: Audience): Figures[] {
+  const reader = readerOf(audience, parties);
+  return parties
+    .map((each, party) => ({ ...each, party }))
+    .filter(({ party }) => audience.kind === 'mediator' || party === reader);
+}
+
+/** Certifies the result's pieces afresh. Throws an `InputError` when they do not fit the case. */
+export function explainStrip(
+  strip: Strip,
+  result: CakeResult,
+  audience: Audience,
+  locale?: string,
+): StripExplanation {
+  const { title, currency, length, unit, parties } = strip;
+  const { goal } = result;
+  const certificate = certifyStrip(strip, piecesOf(strip, result));
+  const epsilon = epsilonOf(strip, result.epsilon);
+  const isMet = shortfallOf(certificate, goal) <= epsilon;
+  const coverage = stripCoverageOf(strip, goal);
+  const money = amountFormatter(currency, locale);
+  const { met, missed, term } = WORDS[goal];
+  const isMediator = audience.kind === 'mediator';
+  const largest =
+    `The largest envy is ${money(certificate.envy)}, ` +
+    `and the parties’ own values differ by at most ${money(certificate.inequity)}.`;
+  const betrays = goal === 'equitable' && !isMediator && parties.length > 1;
+  return {
+    title,
+    currency,
+    length,
+    unit,
+    audience,
+    goal,
+    pieces: certificate.pieces.map((piece) => ({ ...piece, name: parties[piece.party].name })),
+    isMet,
+    headline: isMet ? met : missed,
+    details: [
+      isMet
+        ? `${term} to within ${money(epsilon)}.`
+        : `Not ${goal} to within ${money(epsilon)}. A run that is left to finish comes closer.`,
+      ...(isMediator ? [largest] : []),
+    ],
+    guarantee:
+      coverage.theorem === null
+        ? coverage.sentence + (isMediator ? ` ${coverage.reason}` : '')
+        : `${coverage.sentence} (${coverage.theorem} of Barman and Verma)`,
+    views: figuresFor(strip, audience).map((figures) => ({
+      ...figures,
+      values: certificate.views[figures.party],
+    })),
+    warnings: betrays
+      ? ['An equitable verdict tells each party what the others’ pieces are worth to them.']
+      : [],
+  };
+}
+
+/** Writes a point or a length to about a millionth of the strip, or to as many figures as it needs if fewer. */
+export function lengthFormatter(length: number, locale?: string): (point: number) => string {
+  const maximumFractionDigits = Math.max(0, 6 - Math.floor(Math.log10(length)));
+  const format = new Intl.NumberFormat(locale, { maximumFractionDigits });
+  return (point) => format.format(point);
+}
