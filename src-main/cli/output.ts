@@ -11,6 +11,8 @@ import { notify, print, printJson } from './streams.ts';
 
 const WIDEST_TEXT = 110;
 const NARROWEST_TEXT = 40;
+const WITHHELD =
+  'Note: there is a remedy, or a division that is better for all. Add --audience mediator to see it.';
 
 /** The flags of every command that ends in a report. */
 export interface OutputFlags {
@@ -94,5 +96,6 @@ export async function deliver({ file, result }: Reportable, flags: OutputFlags):
     const width = process.stdout.isTTY ? Math.max(NARROWEST_TEXT, process.stdout.columns - 1) : WIDEST_TEXT;
     print(renderText(report.document(), Math.min(WIDEST_TEXT, width)).trimEnd());
   }
+  if (report.withholdsAdvice && !flags.json) notify(WITHHELD);
   for (const warning of warned) notify(`Warning: ${warning}`);
 }

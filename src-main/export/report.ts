@@ -21,6 +21,8 @@ export interface Report {
   rows(): CsvCell[][];
   /** What it could betray. */
   readonly warnings: readonly string[];
+  /** The mediator's report would show a remedy or an alternative that this one may not. */
+  readonly withholdsAdvice?: boolean;
 }
 
 const PRINTABLE_SCRIPTS = ['Latn', 'Cyrl', 'Grek', 'Hans', 'Hant', 'Jpan'];
@@ -44,6 +46,7 @@ export function reportOf(
     document: () => layOutReport(explanation, { ...letterhead, locale, version: VERSION }),
     rows: () => csvRowsOf(explanation),
     warnings: disclosureWarnings(firm, explanation),
+    withholdsAdvice: !explanation.advice && Boolean(result.betterForAll ?? result.remedies?.length),
   };
 }
 
