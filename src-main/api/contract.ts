@@ -6,6 +6,7 @@ import type { GraphCaseFile, GraphResult } from '../../src-core/graph/schema.ts'
 import type { Problem } from '../../src-core/input-error.ts';
 import type { Audience } from '../../src-core/report/audience.ts';
 import type { Result } from '../../src-core/result/schema.ts';
+import type { Workbook } from '../../src-core/sheet/workbook.ts';
 import type { SolveRequest } from '../../src-core/solve/request.ts';
 import type { CakeCaseFile, CakeResult } from '../../src-core/strip/schema.ts';
 import type { Paper } from '../export/options.ts';
@@ -175,7 +176,12 @@ export interface Backup {
 export type Accept = 'any' | 'sheet' | 'network';
 
 /** `name` is the file's, without its folder. */
-export type OpenedFile = { readonly name: string; readonly kind: 'case'; readonly file: CaseFile };
+export type OpenedFile = { readonly name: string } &
+  /** A network's file comes as a new case of the kind `graph`. `notices` say what was guessed or dropped. */
+  (
+    | { readonly kind: 'case'; readonly file: CaseFile; readonly notices: readonly string[] }
+    | { readonly kind: 'workbook'; readonly workbook: Workbook }
+  );
 
 export interface Exported {
   /** The file's name, without its folder. */

@@ -1,5 +1,5 @@
 import { app, type BrowserWindow } from 'electron';
-import { guardUnsaved } from '../app/window.ts';
+import { guardUnsaved } from '../app/closing.ts';
 import { createCase, duplicateCase, listCases, loadCase, markDeleted, saveCase } from '../store/cases.ts';
 import { loadSettings, saveSettings } from '../store/settings.ts';
 import type { Store } from '../store/store.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { parseCaseFile, type CaseFile } from '../../src-core/case/case-file.ts';
 import { InputError } from '../../src-core/input-error.ts';
-import { GOALS } from '../../src-core/result/schema.ts';
+import { GOALS, resultSchema } from '../../src-core/result/schema.ts';
 import { parseShape } from '../../src-core/text/shape.ts';
 import { PAPERS } from '../export/options.ts';
 import type { Calls } from './contract.ts';
@@ -40,11 +40,10 @@ const request = z.strictObject({
   method: z.enum(['search', 'cake']).optional(),
   timeLimit: z.number().positive().optional(),
   seed: z.int().optional(),
-  closeTo: z
-    .object({
-      parties: z.array(z.object({ id: z.string(), items: z.array(z.string()), cash: z.string() })),
-      sold: z.array(z.string()),
-    })
+  closeTo: resultSchema
+    .pick({ sold: true, envy: true, equity: true })
+    .partial({ envy: true, equity: true })
+    .extend({ parties: z.array(resultSchema.shape.parties.element.omit({ value: true })) })
     .optional(),
 });
 

@@ -1,6 +1,8 @@
 import { contextBridge, ipcRenderer } from 'electron';
 import type { Api, Events } from './contract.ts';
 
+declare const document: { readonly activeElement: { blur?(): void } | null };
+
 type Listener = (event: never) => void;
 
 const listeners = new Set<{ name: keyof Events; listener: Listener }>();
@@ -10,6 +12,13 @@ ipcRenderer.on('event', (_sender, name: keyof Events, event: unknown) => {
   const waiting = [...listeners].filter((entry) => entry.name === name);
   if (name === 'opened' && waiting.length === 0) openedEarly.push(event);
   for (const { listener } of waiting) listener(event as never);
+});
+
+// Before the window closes, a field hands over what is being typed in it. The answer is sent on the same
+// ordered channel as the page's calls, so the main process hears of that edit first.
+ipcRenderer.on('leave-field', () => {
+  document.activeElement?.blur?.();
+  setTimeout(() => ipcRenderer.send('left-field'));
 });
 
 const api: Api = {

@@ -1,4 +1,5 @@
 import type { BrowserWindow } from 'electron';
+import type { Progress } from '../../src-core/cake/progress.ts';
 import type { Result } from '../../src-core/result/schema.ts';
 import { tell } from '../app/window.ts';
 import type { WorkerPool } from '../worker/pool.ts';
@@ -32,7 +33,7 @@ export function solveHandlers(window: BrowserWindow, workers: WorkerPool): Handl
 
   const relay =
     (run: number) =>
-    <Value>({ fraction, result }: { fraction: number; result?: Value }): Value | undefined => {
+    <Value>({ fraction, result }: Progress<Value>): Value | undefined => {
       tell(window, 'progress', { run, fraction });
       return result;
     };

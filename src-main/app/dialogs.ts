@@ -2,18 +2,15 @@ import { dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import type { Accept } from '../api/contract.ts';
 import { fileNameFor } from './file-name.ts';
-
-const CASES = ['evenhand', 'json'];
-const SHEETS = ['xlsx', 'csv', 'tsv', 'txt'];
-const NETWORKS = ['graph', 'metis', 'mtx', 'edges', 'edgelist', 'csv', 'tsv', 'txt'];
+import { CASE_EXTENSIONS, NETWORK_EXTENSIONS, TEXT_EXTENSIONS, WORKBOOK_EXTENSIONS } from './file-types.ts';
 
 const OPENED: Record<Accept, FileFilter> = {
   any: {
     name: 'Cases, spreadsheets and networks',
-    extensions: [...new Set([...CASES, ...SHEETS, ...NETWORKS])],
+    extensions: [...CASE_EXTENSIONS, ...WORKBOOK_EXTENSIONS, ...TEXT_EXTENSIONS, ...NETWORK_EXTENSIONS],
   },
-  sheet: { name: 'Spreadsheets', extensions: SHEETS },
-  network: { name: 'Networks', extensions: NETWORKS },
+  sheet: { name: 'Spreadsheets', extensions: [...WORKBOOK_EXTENSIONS, ...TEXT_EXTENSIONS] },
+  network: { name: 'Networks', extensions: [...NETWORK_EXTENSIONS, ...TEXT_EXTENSIONS] },
 };
 
 const SAVED = { evenhand: 'Evenhand case', pdf: 'PDF document', csv: 'CSV spreadsheet' };

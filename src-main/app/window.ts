@@ -1,10 +1,8 @@
 import { join } from 'node:path';
-import { app, BrowserWindow, dialog, nativeTheme, screen } from 'electron';
+import { app, BrowserWindow, nativeTheme, screen } from 'electron';
 import type { Events } from '../api/contract.ts';
 import { ORIGIN } from './pages.ts';
 import { fitToScreens, readPlacement, SMALLEST, writePlacement } from './placement.ts';
-
-const WAIT_FOR_SAVE_MS = 1500;
 
 export function createWindow(preload: string): BrowserWindow {
   const placementFile = join(app.getPath('userData'), 'window.json');
@@ -16,6 +14,8 @@ export function createWindow(preload: string): BrowserWindow {
     minHeight: SMALLEST.height,
     show: false,
     title: app.name,
+    // Elsewhere the window takes its icon from the executable.
+    icon: process.platform === 'linux' ? join(app.getAppPath(), 'assets', 'icon.png') : undefined,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#1d2125' : '#ffffff',
     webPreferences: { preload, sandbox: true, contextIsolation: true, spellcheck: false, webgl: false },
   });
@@ -45,36 +45,4 @@ export function tell<Name extends keyof Events>(
   event: Events[Name],
 ): void {
   if (!window.isDestroyed()) window.webContents.send('event', name, event);
-}
-
-/** Keeps the window open while it shows an edit that is not stored. Returns the setter of that state. */
-export function guardUnsaved(window: BrowserWindow): (unsaved: boolean) => void {
-  let isUnsaved = false;
-  let waiting: NodeJS.Timeout | undefined;
-
-  const set = (unsaved: boolean): void => {
-    isUnsaved = unsaved;
-    if (unsaved || !waiting) return;
-    clearTimeout(waiting);
-    window.close();
-  };
-  const ask = async (): Promise<void> => {
-    const { response } = await dialog.showMessageBox(window, {
-      type: 'warning',
-      message: 'Your last changes have not been stored.',
-      detail: 'Keep the window open to try again, or to export the case to a file on another disk.',
-      buttons: ['Keep open', 'Close and lose them'],
-      defaultId: 0,
-      cancelId: 0,
-    });
-    if (response === 1) set(false);
-    waiting = undefined;
-  };
-  window.on('close', (event) => {
-    if (!isUnsaved) return;
-    event.preventDefault();
-    waiting ??= setTimeout(() => void ask(), WAIT_FOR_SAVE_MS);
-  });
-  window.webContents.on('render-process-gone', () => set(false));
-  return set;
 }

@@ -1,22 +1,28 @@
+import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
+import type { Progress } from '../../src-core/cake/progress.ts';
+import { runGraphJob } from '../../src-core/graph/partition.ts';
+import type { GraphCaseFile, GraphResult } from '../../src-core/graph/schema.ts';
 import type { Result } from '../../src-core/result/schema.ts';
-import type { GraphResult } from '../../src-core/graph/schema.ts';
-import type { CakeResult } from '../../src-core/strip/schema.ts';
-import type { Exported, OpenedFile } from '../api/contract.ts';
-import { writeCase, writeReport } from './writing.ts';
+import type { SolveRequest } from '../../src-core/solve/request.ts';
+import { runCakeJob } from '../../src-core/strip/divide.ts';
+import type { CakeCaseFile, CakeResult } from '../../src-core/strip/schema.ts';
+import { divide } from '../solver/divide.ts';
+import { readDropped, readFile } from './reading.ts';
+import { writeCase, writeFigures, writeReport } from './writing.ts';
 
-type Job<Progress, Value> = (payload: unknown, report: (progress: Progress) => void) => Value;
-
-function unwired(): never {
-  throw new Error('This job is not wired in.');
-}
-
+/** What a worker can be asked to do. Each takes plain data, and may report progress as plain data. */
 export const jobs = {
-  solveItems: unwired as Job<Result, Result>,
-  solveCake: unwired as Job<{ fraction: number; result?: CakeResult }, CakeResult>,
-  solveGraph: unwired as Job<{ fraction: number; result?: GraphResult }, GraphResult>,
+  solveItems: (
+    job: { file: ItemsCaseFile; request: SolveRequest },
+    onProposal: (result: Result) => void,
+  ): Promise<Result> => divide(job.file, { ...job.request, onProposal }),
+  solveCake: (file: CakeCaseFile, report: (progress: Progress<CakeResult>) => void): CakeResult =>
+    runCakeJob(file, {}, report),
+  solveGraph: (file: GraphCaseFile, report: (progress: Progress<GraphResult>) => void): GraphResult =>
+    runGraphJob(file, {}, report),
+  readFile,
+  readDropped,
   writeCase,
   writeReport,
-  writeFigures: unwired as Job<never, Exported>,
-  readDropped: unwired as Job<never, OpenedFile>,
-  readFile: unwired as Job<never, OpenedFile>,
+  writeFigures,
 };

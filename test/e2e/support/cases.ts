@@ -1,0 +1,19 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../../../scripts/support/shell.ts';
+import { compileCase } from '../../../src-core/case/compile.ts';
+import { termsDigest } from '../../../src-core/case/digest.ts';
+import type { ItemsCaseFile } from '../../../src-core/case/schema.ts';
+import type { App } from './app.ts';
+
+export const example = (name: string) => join(ROOT, 'examples', name);
+
+export const exampleCase = (name: string): ItemsCaseFile => JSON.parse(readFileSync(example(name), 'utf8'));
+
+export const textOfPdf = (path: string) => execFileSync('pdftotext', [path, '-'], { encoding: 'utf8' });
+
+export async function withProposal(app: App, file: ItemsCaseFile): Promise<ItemsCaseFile> {
+  const result = await app.call('solve.items', { run: -1, file, request: {} });
+  return { ...file, proposal: { result, terms: termsDigest(compileCase(file)) } };
+}

@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import { expect, test, type App } from './support/app.ts';
+import { exampleCase } from './support/cases.ts';
+
+const large = JSON.parse(readFileSync('test/fixtures/cases/own-figures-10x200.json', 'utf8'));
+const small = exampleCase('two-partners.json');
+
+/** Starts a solve that would run for long, and waits for its first proposal. */
+async function startLongSolve(app: App, run: number) {
+  const started = await app.page.evaluateHandle(
+    ([run, file]) =>
+      new Promise((resolve) => {
+        window.evenhand.on('proposal', (event) => event.run === run && resolve({ outcome }));
+        const outcome = window.evenhand.call('solve.items', { run, file, request: { timeLimit: 600 } });
+      }),
+    [run, large],
+  );
+  return () => started.evaluate(({ outcome }) => outcome);
+}
+
+const workerIds = (app: App) =>
+  app.electron.evaluate(({ app }) =>
+    app.getAppMetrics().flatMap(({ name, pid }) => (name === 'Evenhand worker' ? [pid] : [])),
+  );
+
+test('a solve can be stopped, replaced or killed, and the next one works', async ({ app }) => {
+  const solveSmall = () => app.call('solve.items', { run: 0, file: small, request: {} });
+  const stopped = { ok: true, value: { cutShort: 'stopped', proven: false } };
+
+  await test.step('a worker waits ready, and is used again', async () => {
+    await expect.poll(() => workerIds(app)).toHaveLength(1);
+    const [warm] = await workerIds(app);
+    await solveSmall();
+    await solveSmall();
+    expect(await workerIds(app)).toContain(warm);
+  });
+
+  await test.step('Stop keeps the best so far, and the store answers meanwhile', async () => {
+    const outcome = await startLongSolve(app, 1);
+    await app.call('cases.create', { file: small });
+    await app.call('solve.stop');
+    expect(await outcome()).toMatchObject(stopped);
+  });
+
+  await test.step('the next solve stops the last', async () => {
+    const outcome = await startLongSolve(app, 2);
+    expect((await solveSmall()).parties).toHaveLength(2);
+    expect(await outcome()).toMatchObject(stopped);
+  });
+
+  await test.step('a killed solver fails its own solve only', async () => {
+    const outcome = await startLongSolve(app, 3);
+    for (const pid of await workerIds(app)) process.kill(pid, 'SIGKILL');
+    expect(await outcome()).toMatchObject({ failure: { kind: 'crashed' } });
+    expect((await solveSmall()).parties).toHaveLength(2);
+    expect(await app.call('cases.list', {})).toHaveLength(1);
+  });
+
+  await test.step('a faulty case is named, field by field', async () => {
+    const file = { ...small, items: [{ id: 'van', name: 'Van', value: 'lots' }] };
+    expect(await app.attempt('solve.items', { run: 4, file, request: {} })).toMatchObject({
+      failure: { kind: 'input', problems: [{ path: ['items', 0, 'value'] }] },
+    });
+  });
+});
