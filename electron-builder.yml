@@ -8,6 +8,7 @@ directories:
 npmRebuild: false
 files:
   - dist/{node,preload,renderer}/**
+  - assets/icon.png
   - '!node_modules/**/*.{map,ts,cts,mts,md,png}'
   - '!node_modules/{zod,node-addon-api}/**'
   - '!node_modules/better-sqlite3/{deps,src,prebuilds}/**'
@@ -16,6 +17,9 @@ files:
   - '!node_modules/@expo-google-fonts/*/*/**'
   - node_modules/@expo-google-fonts/noto-sans/{400Regular,600SemiBold}/*.ttf
   - node_modules/@expo-google-fonts/noto-sans-sc/400Regular/*.ttf
+extraResources:
+  - from: dist/NOTICES.txt
+    to: NOTICES.txt
 asar:
   smartUnpack: false
 asarUnpack: '**/*.node'

@@ -19,7 +19,11 @@ export default defineConfig({
   logLevel: 'warn',
   plugins: [svelte({ configFile: path('svelte.config.js') })],
   builder: {},
-  build: { emptyOutDir: true, reportCompressedSize: false },
+  build: {
+    emptyOutDir: true,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   environments: {
     client: {
       build: {
@@ -28,6 +32,7 @@ export default defineConfig({
         // The content policy allows no font in a data: address.
         assetsInlineLimit: 0,
         modulePreload: false,
+        license: { fileName: 'bundled.json' },
         chunkSizeWarningLimit: 2000,
       },
     },

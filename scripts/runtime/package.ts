@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { bundle } from '../support/bundle.ts';
 import { ROOT, runTool } from '../support/shell.ts';
 import { provideRuntime, type Runtime } from './runtime.ts';
 import { requireSystemPackages } from './system.ts';
@@ -42,6 +43,6 @@ export function packageApp({ folder, version, sqlite }: Runtime): void {
 export function prepareApp(): void {
   requireSystemPackages('tests');
   const runtime = provideRuntime();
-  runTool('vite/bin/vite.js', ['build']);
+  bundle();
   packageApp(runtime);
 }
