@@ -15,7 +15,7 @@ export const GOAL_WORDS: Record<Goal, { name: string; aim: string; requires: str
   equitable: {
     name: 'Equitable',
     aim: 'Everyone ends equally well off by their own figures',
-    requires: 'any gap between two parties closes within three edits (EQE3)',
+    requires: 'any gap between two partners closes within three edits (EQE3)',
     prefers: 'the best lot for whoever is worst off, then the greatest total value, then the smallest gap',
   },
   efficient: {

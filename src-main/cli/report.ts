@@ -1,22 +1,24 @@
 import type { Command } from 'commander';
-import { certify } from '../../src-core/fairness/certificate.ts';
-import { divisionOf } from '../../src-core/result/read.ts';
-import { about } from './files.ts';
+import { InputError } from '../../src-core/input-error.ts';
+import { addSheetOptions, type SheetFlags } from './import.ts';
 import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from './output.ts';
-import { readCaseAndResult } from './results.ts';
+import { addResultArguments, loadResult } from './results.ts';
 
-async function report(casePath: string, resultPath: string, flags: OutputFlags): Promise<void> {
-  const { firm, result } = await readCaseAndResult(casePath, resultPath);
-  await checkOutputFlags(firm.file, flags, [casePath, resultPath]);
-  await about(resultPath, () => certify(firm, divisionOf(firm, result)));
-  await deliver({ file: firm.file, result }, flags);
+async function report(casePath: string, resultPath: string, flags: SheetFlags & OutputFlags): Promise<void> {
+  const saved = await loadResult(casePath, resultPath, flags);
+  await checkOutputFlags(saved.file, flags, [casePath, resultPath]);
+  const fault = saved.faults().at(0);
+  if (fault !== undefined) {
+    throw new InputError(
+      `${resultPath}: The result does not match ${casePath}, which may have changed since. ${fault}`,
+    );
+  }
+  await deliver(saved, flags);
 }
 
 export function registerReport(program: Command): void {
   const command = program
     .command('report')
-    .description('report a saved result, so that every audience gets the same division')
-    .argument('<file>', 'a case file')
-    .argument('<result>', 'a result, as divide --json prints it');
-  addOutputOptions(command).action(report);
+    .description('report a saved result, so that every audience gets the same division');
+  addSheetOptions(addOutputOptions(addResultArguments(command))).action(report);
 }

@@ -1,24 +1,69 @@
-import { parseCaseFile } from '../../src-core/case/case-file.ts';
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import { parseCaseFile, type CaseFile } from '../../src-core/case/case-file.ts';
 import { compileCase } from '../../src-core/case/compile.ts';
-import type { Case } from '../../src-core/case/model.ts';
-import { InputError } from '../../src-core/input-error.ts';
-import { parseResult } from '../../src-core/result/check.ts';
-import type { Result } from '../../src-core/result/schema.ts';
+import { checkGraphResult } from '../../src-core/graph/check.ts';
+import { graphCaseOf, readGraph } from '../../src-core/graph/read/index.ts';
+import { graphResultSchema } from '../../src-core/graph/schema.ts';
+import { checkResult, parseResult } from '../../src-core/result/check.ts';
+import { checkCakeResult } from '../../src-core/strip/check.ts';
+import { compileStrip } from '../../src-core/strip/compile.ts';
+import { cakeResultSchema } from '../../src-core/strip/schema.ts';
+import { decodeText } from '../../src-core/text/decode.ts';
 import { parseJson } from '../../src-core/text/json.ts';
+import { parseShape } from '../../src-core/text/shape.ts';
+import type { Reportable } from '../export/report.ts';
 import { about, readBytes } from './files.ts';
+import { loadCase, type SheetFlags } from './import.ts';
 
-async function readJson(path: string): Promise<unknown> {
-  return parseJson(new TextDecoder().decode(await readBytes(path)));
+/** A saved result, with the case that it is about. */
+export interface SavedResult extends Reportable {
+  /** A sentence for each false claim. */
+  faults(): string[];
 }
 
-export async function readCaseAndResult(
+export function addResultArguments(command: Command): Command {
+  return command
+    .argument('<file>', 'the case file, spreadsheet or network that was divided')
+    .argument('<result>', 'a result, as --json prints it');
+}
+
+async function readText(path: string, encoding?: string): Promise<string> {
+  return decodeText(await readBytes(path), encoding).text;
+}
+
+async function loadNetwork(path: string, { encoding }: SheetFlags): Promise<CaseFile> {
+  const text = await readText(path, encoding);
+  return /^\s*\{/.test(text) ? parseCaseFile(parseJson(text)) : graphCaseOf(basename(path), text);
+}
+
+/** Each error names the file that it is about. */
+export async function loadResult(
   casePath: string,
   resultPath: string,
-): Promise<{ firm: Case; result: Result }> {
-  const firm = await about(casePath, async () => {
-    const file = parseCaseFile(await readJson(casePath));
-    if (file.kind !== 'items') throw new InputError('This is not a case of items.');
-    return compileCase(file);
-  });
-  return { firm, result: await about(resultPath, async () => parseResult(await readJson(resultPath))) };
+  flags: SheetFlags,
+): Promise<SavedResult> {
+  const json = await about(resultPath, async () => parseJson(await readText(resultPath)));
+  // An edge list and a sheet can both be CSV, so the result's kind says which this is.
+  const isNetwork = (json as { kind?: unknown } | null)?.kind === 'graph';
+  const file = isNetwork
+    ? await about(casePath, () => loadNetwork(casePath, flags))
+    : await loadCase(casePath, flags);
+  switch (file.kind) {
+    case 'items': {
+      const firm = await about(casePath, () => compileCase(file));
+      const result = await about(resultPath, () => parseResult(json));
+      return { file, result, faults: () => checkResult(firm, result) };
+    }
+    case 'cake': {
+      const strip = await about(casePath, () => compileStrip(file));
+      const result = await about(resultPath, () => parseShape(cakeResultSchema, json));
+      return { file, result, faults: () => checkCakeResult(strip, result) };
+    }
+    case 'graph': {
+      const { graph } = await about(casePath, () => readGraph(file.edges, file.notation));
+      const result = await about(resultPath, () => parseShape(graphResultSchema, json));
+      return { file, result, faults: () => checkGraphResult(graph, result) };
+    }
+  }
 }

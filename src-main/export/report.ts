@@ -1,18 +1,26 @@
+import type { CaseFile } from '../../src-core/case/case-file.ts';
 import { compileCase } from '../../src-core/case/compile.ts';
 import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
+import { graphReport } from '../../src-core/graph/report.ts';
+import type { GraphResult } from '../../src-core/graph/schema.ts';
+import { InputError } from '../../src-core/input-error.ts';
+import type { Audience } from '../../src-core/report/audience.ts';
 import { csvRowsOf } from '../../src-core/report/csv-rows.ts';
 import { disclosureWarnings } from '../../src-core/report/disclosure.ts';
 import type { CsvCell, ReportDocument } from '../../src-core/report/document.ts';
 import { explain } from '../../src-core/report/explain.ts';
 import { layOutReport } from '../../src-core/report/layout/report.ts';
+import type { Letterhead } from '../../src-core/report/letterhead.ts';
 import type { Result } from '../../src-core/result/schema.ts';
+import { stripReport } from '../../src-core/strip/report.ts';
+import type { CakeResult } from '../../src-core/strip/schema.ts';
 import type { ExportedReport, ExportOptions, Paper, ReportOptions } from './options.ts';
 import { VERSION } from './version.ts';
 
 /** A case of any kind, with a result of the same kind. */
 export interface Reportable {
-  readonly file: ItemsCaseFile;
-  readonly result: Result;
+  readonly file: CaseFile;
+  readonly result: Result | CakeResult | GraphResult;
 }
 
 /** A report of any kind of case, before it is given a format. */
@@ -33,21 +41,36 @@ function printableLocale(locale: string | undefined): string | undefined {
   return PRINTABLE_SCRIPTS.includes(script) ? locale : 'en';
 }
 
+function itemsReport(
+  file: ItemsCaseFile,
+  result: Result,
+  audience: Audience,
+  letterhead: Letterhead,
+): Report {
+  const firm = compileCase(file);
+  const explanation = explain(firm, result, audience, letterhead);
+  return {
+    document: () => layOutReport(explanation, letterhead),
+    rows: () => csvRowsOf(explanation),
+    warnings: disclosureWarnings(firm, explanation),
+    withholdsAdvice: !explanation.advice && Boolean(result.betterForAll ?? result.remedies?.length),
+  };
+}
+
 export function reportOf(
   file: Reportable['file'],
   result: Reportable['result'],
   options: ReportOptions,
 ): Report {
-  const { audience = { kind: 'joint' }, ...letterhead } = options;
-  const locale = printableLocale(options.locale);
-  const firm = compileCase(file);
-  const explanation = explain(firm, result, audience, { locale });
-  return {
-    document: () => layOutReport(explanation, { ...letterhead, locale, version: VERSION }),
-    rows: () => csvRowsOf(explanation),
-    warnings: disclosureWarnings(firm, explanation),
-    withholdsAdvice: !explanation.advice && Boolean(result.betterForAll ?? result.remedies?.length),
-  };
+  const { audience = { kind: 'joint' }, mediator, practice, date } = options;
+  const letterhead = { mediator, practice, date, locale: printableLocale(options.locale), version: VERSION };
+  if (file.kind === 'items' && result.kind === 'items')
+    return itemsReport(file, result, audience, letterhead);
+  if (file.kind === 'cake' && result.kind === 'cake') return stripReport(file, result, audience, letterhead);
+  if (file.kind === 'graph' && result.kind === 'graph') return graphReport(file, result, letterhead);
+  throw new InputError(
+    `The result is of the kind "${result.kind}", but the case is of the kind "${file.kind}".`,
+  );
 }
 
 export async function renderReport(

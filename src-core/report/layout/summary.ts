@@ -22,7 +22,7 @@ function verdictCallout({ verdict, advice, money }: Subject): Callout {
     kind: 'callout',
     ink: outcome === 'short' ? 'alert' : 'accent',
     text: headline.sentence,
-    details: [term, ...(shortfall ? [shortfall] : []), quality],
+    details: [term, ...(shortfall ? [`${shortfall} ${advice?.uncovered ?? ''}`.trim()] : []), quality],
   };
 }
 
