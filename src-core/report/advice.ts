@@ -133,6 +133,6 @@ export function recommendationOf(
 export function noneBetterOf({ noneBetterForAll }: Result): string | null {
   if (noneBetterForAll === undefined) return null;
   return noneBetterForAll === 'proven'
-    ? 'It is proven that no division within this guarantee is better for all.'
+    ? 'It is proven that no division within this guarantee is better for all: none leaves somebody better off and nobody worse off.'
     : 'No division that is better for all was found, though one may exist.';
 }

@@ -103,8 +103,10 @@ class PairTeller {
     const [own, theirs] = this.scaled([]);
     const rounding = isLevel && theirs > own ? `, which is level ${BUT_FOR_ROUNDING}` : '';
     if (!this.sameShare) {
-      const scaled = `${this.theirs(other)}, scaled to ${this.whose(party)} share, to ${money(theirs)}`;
-      return `${this.whose(party)} lot comes to ${money(own)} and ${scaled}${rounding}`;
+      const share = party === this.telling.reader ? 'your share' : 'the same share';
+      const scaled = `${this.theirs(other)}, scaled to ${share}, to ${money(theirs)}`;
+      const conclusion = theirs > own ? rounding : `, which is ${theirs === own ? 'the same' : 'less'}`;
+      return `${this.whose(party)} lot comes to ${money(own)} and ${scaled}${conclusion}`;
     }
     const [higher, lower] = theirs > own ? [other, party] : [party, other];
     const lead = own === theirs ? 'the same as' : `${money(Math.abs(own - theirs))} more than`;

@@ -57,8 +57,11 @@ const PROVEN_BEST: Record<Goal, string> = {
   efficient: 'has a greater total value, or as great a one with less envy',
 };
 
-function qualityOf({ goal, method, proven, cutShort }: Result, isMet: boolean): string {
-  if (proven) return `Proven best: no division ${isMet ? 'within this guarantee ' : ''}${PROVEN_BEST[goal]}.`;
+function qualityOf({ goal, method, proven, cutShort }: Result, outcome: Verdict['outcome']): string {
+  if (proven && goal === 'envy-free' && outcome === 'exact')
+    return 'Proven best: no envy-free division has a greater total value.';
+  if (proven)
+    return `Proven best: no division ${outcome === 'short' ? '' : 'within this guarantee '}${PROVEN_BEST[goal]}.`;
   if (method === 'manual') return 'This division was set by hand and then checked. It is not proven best.';
   if (method === 'cake')
     return 'This division comes from the theorem’s construction alone, with no search for a better one.';
@@ -86,15 +89,16 @@ export function verdictOf(certificate: Certificate, result: Result, coverage: Co
   };
   const headline = findings[measureOf(goal)];
   const isMet = meetsRequirement(certificate, goal);
+  const outcome = !isMet ? 'short' : headline.edits === 0 ? 'exact' : 'within';
   return {
     goal,
     method,
-    outcome: !isMet ? 'short' : headline.edits === 0 ? 'exact' : 'within',
+    outcome,
     headline,
     ...findings,
     shortfall: isMet ? null : shortfallOf(result),
     proven,
-    quality: qualityOf(result, isMet),
+    quality: qualityOf(result, outcome),
     theorem:
       coverage.sentence + (coverage.theorem === null ? '' : ` (Barman and Verma, ${coverage.theorem})`),
   };

@@ -30,7 +30,7 @@ function addDown({ columns, rows }) {
 }
 
 const ACROSS = [
-  ['Net', ['Agreed value', 'Your figure', 'Own figure', 'Lien', 'Cost']],
+  ['Net', ['Agreed value', 'Own figure', 'Lien', 'Cost']],
   ['Receives', ['Items, net', 'Cash']],
   ['Receives', ['Entitled to', 'Difference']],
   ['Entitled to', ['Capital', 'Share of what is left', 'Share of the shortfall']],
@@ -40,7 +40,8 @@ const ACROSS = [
 
 function addAcross({ columns, rows }) {
   for (const { cells } of rows) {
-    const cell = (label) => cells[columns.findIndex((column) => column.label === label)];
+    const cell = (label) =>
+      cells[columns.findIndex((column) => column.label.replace(/.* figure$/, 'Own figure') === label)];
     for (const [total, labels] of ACROSS) {
       const parts = labels.map(cell).filter(Boolean);
       if (cell(total) && parts.length > 0) expect(sum(parts.map(read)), total).toBe(read(cell(total)) + 0);

@@ -6,9 +6,10 @@ import { NO_ADVICE } from '../letterhead.ts';
 import { GOAL_WORDS } from '../wording.ts';
 import type { Subject } from './subject.ts';
 
-const CAUTIONS =
-  'Assigning a debt to one partner does not release the others from it towards the creditor: only the ' +
-  'creditor can do that. The verdict rests on the figures given, which nobody has audited for this report.';
+export const NO_RELEASE =
+  'Assigning a debt to one partner does not release the others from it towards the creditor: only the creditor can do that.';
+
+const UNAUDITED = 'The verdict rests on the figures given, and takes them on trust.';
 
 /** A report with private figures is never passed round for signing, so only its reader signs it. */
 export function signatures({ audience, reader, lots }: Subject): Block[] {
@@ -37,6 +38,6 @@ export function appendix({ verdict, advice, fingerprint, currency }: Subject, ve
   return [
     heading('Method'),
     { kind: 'facts', facts: Object.entries(facts).map(([label, text]) => ({ label, text })) },
-    note(`${CAUTIONS} ${NO_ADVICE}`),
+    note(`${NO_RELEASE} ${UNAUDITED} ${NO_ADVICE}`),
   ];
 }

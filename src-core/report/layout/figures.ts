@@ -17,7 +17,7 @@ function lineByLine(subject: Subject, view: View): Block[] {
     heading(`Every lot by ${judge} figures`),
     ...view.lots.flatMap((lot, ink) => [
       subheading(`${capitalised(whose(subject, lot))} lot`, ink),
-      lotTable(subject, lot, judge === 'your' ? 'Your figure' : 'Own figure'),
+      lotTable(subject, lot, `${capitalised(judge)} figure`),
     ]),
   ];
 }

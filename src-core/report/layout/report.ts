@@ -9,7 +9,7 @@ import { ownFigures } from './figures.ts';
 import { options } from './options.ts';
 import { schedules, settlement } from './schedules.ts';
 import type { Subject } from './subject.ts';
-import { chartsInSummary, summary } from './summary.ts';
+import { hasRoomyFirstPage, summary } from './summary.ts';
 
 /** Lays out all that an explanation holds. What its audience may see has been decided already. */
 export function layOutReport(explanation: Explanation, letterhead: Letterhead): ReportDocument {
@@ -27,7 +27,7 @@ export function layOutReport(explanation: Explanation, letterhead: Letterhead): 
       ...schedules(subject),
       ...settlement(subject),
       ...entitlements(subject),
-      ...(chartsInSummary(subject) ? [] : entitlementChart(subject)),
+      ...(hasRoomyFirstPage(subject) ? [] : entitlementChart(subject)),
       ...comparisons(subject),
       ...ownFigures(subject),
       ...options(subject),

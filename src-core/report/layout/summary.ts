@@ -3,6 +3,7 @@ import { heading, note, paragraph } from '../blocks.ts';
 import type { Block, Callout, Table } from '../document.ts';
 import type { Lot } from '../explanation.ts';
 import { listOf, signed } from '../wording.ts';
+import { NO_RELEASE } from './appendix.ts';
 import { tableByParty, type Column } from './columns.ts';
 import { entitlementChart } from './entitlements.ts';
 import { figure, hasCapital, totalOf, type Subject } from './subject.ts';
@@ -18,12 +19,12 @@ function verdictCallout({ verdict, advice, money }: Subject): Callout {
   const [gap, largest] =
     goal === 'equitable' ? ['gap', advice?.largestInequity] : ['envy', advice?.largestEnvy];
   const term = `${headline.term}.${largest ? ` The largest ${gap} is ${money(largest)}.` : ''}`;
-  return {
-    kind: 'callout',
-    ink: outcome === 'short' ? 'alert' : 'accent',
-    text: headline.sentence,
-    details: [term, ...(shortfall ? [`${shortfall} ${advice?.uncovered ?? ''}`.trim()] : []), quality],
-  };
+  const ink = outcome === 'short' ? 'alert' : 'accent';
+  // The short name of a property that holds outright fits beside its sentence.
+  if (outcome === 'exact')
+    return { kind: 'callout', ink, text: `${headline.sentence} (${headline.term})`, details: [quality] };
+  const missed = shortfall ? [`${shortfall} ${advice?.uncovered ?? ''}`.trim()] : [];
+  return { kind: 'callout', ink, text: headline.sentence, details: [term, ...missed, quality] };
 }
 
 function forTheReader({ reader, envy, lots, money }: Subject): Block[] {
@@ -133,8 +134,12 @@ function payments({ schedule, lots, money }: Subject): Block[] {
   return [heading('Who pays whom'), paragraph(lines.join('\n') || 'No money changes hands.')];
 }
 
-/** Whether the first page has room for the chart of entitlements. */
-export function chartsInSummary({ lots }: Subject): boolean {
+function hasDebts({ lots }: Subject): boolean {
+  return lots.some(({ items }) => items.some(({ type, lien }) => type === 'liability' || lien > 0));
+}
+
+/** Whether the first page has room for the chart of entitlements, and for the note on debts. */
+export function hasRoomyFirstPage({ lots }: Subject): boolean {
   return lots.length <= 4;
 }
 
@@ -148,7 +153,8 @@ export function summary(subject: Subject): Block[] {
     ...mainItems(subject),
     lotsTable(subject),
     ...basisNote(subject),
-    ...(chartsInSummary(subject) ? entitlementChart(subject) : []),
+    ...(hasRoomyFirstPage(subject) ? entitlementChart(subject) : []),
     ...payments(subject),
+    ...(hasRoomyFirstPage(subject) && hasDebts(subject) ? [note(NO_RELEASE)] : []),
   ];
 }

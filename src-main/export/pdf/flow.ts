@@ -136,27 +136,36 @@ function isKeptTogether(block: Block): boolean {
   }
 }
 
+/** Whether a block only introduces the next: a heading, or a short paragraph between one and a table or chart. */
+function leadsIn(block: Block, previous: Block | undefined, next: Block | undefined): boolean {
+  if (next === undefined || next.kind === 'page-break') return false;
+  if (block.kind === 'heading') return fitsOnAPage([block.text.repeat(3)]);
+  const isSection = next.kind === 'heading' && next.level === 1;
+  const isFirst = block.kind === 'paragraph' && previous?.kind === 'heading' && previous.level === 1;
+  return isFirst && next.kind !== 'paragraph' && !isSection && fitsOnAPage([block.text]);
+}
+
 /** Sets blocks one under another, so that no heading is left at the foot of a page. */
 export function flow(blocks: readonly Block[], page: Page): Content[] {
   const content: Content[] = [];
-  let headings: Heading[] = [];
-  for (const block of blocks) {
-    if (block.kind === 'page-break') content.push({ text: '', pageBreak: 'after', fontSize: 0.1 });
-    else if (block.kind === 'heading' && fitsOnAPage([block.text.repeat(2)])) headings.push(block);
-    else {
-      const above = headings.map((heading) => setHeading(heading, page));
-      if (isKeptTogether(block))
-        content.push({ stack: [...above, setBlock(block, page)], unbreakable: true });
-      else {
-        // The blank reserves room for the block's first rows, and the margin hands it back.
-        const stack = [...above, { canvas: [blank(1, ROOM_UNDER_HEADING)] }];
-        content.push(
-          { stack, unbreakable: true },
-          { stack: [setBlock(block, page)], margin: [0, -ROOM_UNDER_HEADING, 0, 0] },
-        );
-      }
-      headings = [];
+  let above: Content[] = [];
+  blocks.forEach((block, at) => {
+    if (block.kind === 'page-break') {
+      content.push({ text: '', pageBreak: 'after', fontSize: 0.1 });
+      return;
     }
-  }
-  return [...content, ...headings.map((heading) => setHeading(heading, page))];
+    const set = setBlock(block, page);
+    if (leadsIn(block, blocks[at - 1], blocks[at + 1])) {
+      above.push(set);
+      return;
+    }
+    if (isKeptTogether(block)) content.push({ stack: [...above, set], unbreakable: true });
+    else {
+      // The blank reserves room for the block's first rows, and the margin hands it back.
+      content.push({ stack: [...above, { canvas: [blank(1, ROOM_UNDER_HEADING)] }], unbreakable: true });
+      content.push({ stack: [set], margin: [0, -ROOM_UNDER_HEADING, 0, 0] });
+    }
+    above = [];
+  });
+  return content;
 }

@@ -111,5 +111,5 @@ export function setBars({ bars, caption }: Bars, page: Page): Content {
     color: colourOf('muted'),
     margin: [5, 2, 0, 0],
   };
-  return { stack: [...pieces, legend], margin: [0, 2, 0, 8] };
+  return { stack: [...pieces, legend], margin: [0, 5, 0, 8] };
 }
