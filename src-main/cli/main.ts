@@ -4,8 +4,10 @@ import { InputError } from '../../src-core/input-error.ts';
 import { harmless } from '../../src-core/report/terminal.ts';
 import { VERSION } from '../export/version.ts';
 import { WriteError } from '../export/write-file.ts';
+import { registerCake } from './cake.ts';
 import { registerCheck } from './check.ts';
 import { registerDivide } from './divide.ts';
+import { registerGraph } from './graph.ts';
 import { registerImport } from './import.ts';
 import { registerReport } from './report.ts';
 import { notify } from './streams.ts';
@@ -14,7 +16,7 @@ const EXIT_UNUSABLE = 2;
 const EXIT_BUG = 3;
 
 // Each adds its command to the program. Whatever is slow to load, it imports inside its action.
-const COMMANDS = [registerDivide, registerReport, registerCheck, registerImport];
+const COMMANDS = [registerDivide, registerReport, registerCheck, registerImport, registerCake, registerGraph];
 
 const program = new Command('evenhand')
   .description('Divides a partnership’s assets and debts fairly, and explains the division.')

@@ -1,8 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import CakeCase from '../cake/CakeCase.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import ItemsCase from '../items/ItemsCase.svelte';
+  import NetworkCase from '../network/NetworkCase.svelte';
   import { app } from '../state/app.svelte.ts';
   import { exportCase } from '../state/exports.ts';
   import type { OpenCase } from '../state/open-case.svelte.ts';
@@ -15,6 +17,10 @@
 <svelte:boundary onerror={(error) => reportError(error)}>
   {#if open.is('items')}
     <ItemsCase {open} />
+  {:else if open.is('cake')}
+    <CakeCase {open} />
+  {:else if open.is('graph')}
+    <NetworkCase {open} />
   {/if}
 
   {#snippet failed(error, reset)}

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import { graphReport } from '../../src-core/graph/report.ts';
+  import type { GraphCaseFile } from '../../src-core/graph/schema.ts';
+  import ReportPage from '../report/ReportPage.svelte';
+  import NoReport from '../runs/NoReport.svelte';
+  import CaseShell from '../shell/CaseShell.svelte';
+  import type { OpenCase } from '../state/open-case.svelte.ts';
+  import { system } from '../system.ts';
+  import { counted } from '../words.ts';
+  import EdgesStep from './EdgesStep.svelte';
+  import { Network, STEPS } from './network-case.svelte.ts';
+  import PartsStep from './PartsStep.svelte';
+
+  const { open }: { open: OpenCase<GraphCaseFile> } = $props();
+  const network = new Network(untrack(() => open));
+  const { file, run, read, freshness, step } = $derived(network);
+  const { proposal } = $derived(file);
+
+  const steps = $derived([
+    {
+      label: 'Network',
+      note: read ? counted(read.graph.names.length, 'vertex', 'vertices') : 'To complete',
+      needsWork: !read,
+    },
+    run.step('Proposal', freshness),
+    { label: 'Report', note: 'PDF or CSV' },
+  ]);
+  const totals = $derived(
+    Object.entries(read ? { Vertices: read.graph.names.length, Edges: read.graph.edgeCount } : {}).map(
+      ([label, count]) => ({ label, text: count.toLocaleString(system.locale) }),
+    ),
+  );
+
+  onMount(() => {
+    if (open.solvesAtOnce) {
+      network.step = STEPS.proposal;
+      void network.divide();
+    }
+    return () => run.abandon();
+  });
+</script>
+
+<CaseShell {open} {steps} {totals} bind:step={network.step}>
+  {#if step === STEPS.network}
+    <EdgesStep {network} />
+  {:else if step === STEPS.proposal}
+    <PartsStep {network} />
+  {:else if proposal && freshness === 'current'}
+    <ReportPage
+      {file}
+      preview={(_, letterhead) => ({
+        document: graphReport(file, proposal.result, letterhead).document(),
+        warnings: [],
+      })}
+    />
+  {:else}
+    <NoReport {run} {freshness} goToProposal={() => (network.step = STEPS.proposal)} />
+  {/if}
+</CaseShell>

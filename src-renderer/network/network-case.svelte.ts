@@ -1,0 +1,71 @@
+import { certifyGraphResult } from '../../src-core/graph/certificate.ts';
+import { graphDigest, partCountOf } from '../../src-core/graph/partition.ts';
+import { readGraph, type ReadGraph } from '../../src-core/graph/read/index.ts';
+import type { GraphCaseFile } from '../../src-core/graph/schema.ts';
+import { InputError } from '../../src-core/input-error.ts';
+import { orFault } from '../runs/or-fault.ts';
+import { Run, type Freshness } from '../runs/run.svelte.ts';
+import { api } from '../state/api.ts';
+import type { OpenCase } from '../state/open-case.svelte.ts';
+
+export const STEPS = { network: 0, proposal: 1, report: 2 };
+
+/** An open case of a network. */
+export class Network {
+  readonly open: OpenCase<GraphCaseFile>;
+  readonly run = new Run();
+  step = $state(STEPS.network);
+
+  // Apart, so that a large network is read again only when one of them changes.
+  private readonly edges = $derived.by(() => this.file.edges);
+  private readonly notation = $derived.by(() => this.file.notation);
+  private readonly outcome = $derived(orFault(() => readGraph(this.edges, this.notation)));
+
+  readonly partsProblem = $derived.by(() => {
+    const { read } = this;
+    const count = read && orFault(() => partCountOf(read.graph, this.file.parts));
+    return count instanceof InputError ? count.message : undefined;
+  });
+
+  /** Undefined unless there is a proposal that fits the case as it is now. */
+  readonly certificate = $derived.by(() => {
+    const { read, file } = this;
+    const { proposal } = file;
+    if (!read || !proposal || proposal.terms !== graphDigest(file)) return undefined;
+    const certified = orFault(() => certifyGraphResult(read.graph, proposal.result));
+    return certified instanceof InputError ? undefined : certified;
+  });
+
+  constructor(open: OpenCase<GraphCaseFile>) {
+    this.open = open;
+    if (this.certificate) this.step = STEPS.proposal;
+  }
+
+  get file(): GraphCaseFile {
+    return this.open.file;
+  }
+
+  get read(): ReadGraph | undefined {
+    return this.outcome instanceof InputError ? undefined : this.outcome;
+  }
+
+  /** Why the network cannot be read. */
+  get problem(): string | undefined {
+    return this.outcome instanceof InputError ? this.outcome.message : undefined;
+  }
+
+  get freshness(): Freshness {
+    return this.certificate ? 'current' : this.file.proposal ? 'stale' : 'none';
+  }
+
+  change(label: string, changes: Partial<GraphCaseFile>): void {
+    this.open.edit(label, (file) => ({ ...file, ...changes }));
+  }
+
+  async divide(): Promise<void> {
+    const { file } = this;
+    if (this.partsProblem) return;
+    const result = await this.run.start((run) => api.call('solve.graph', { run, file }));
+    if (result) this.change('Divide the network', { proposal: { result, terms: graphDigest(file) } });
+  }
+}

@@ -1,0 +1,16 @@
+<script lang="ts">
+  import Page from '../components/Page.svelte';
+  import NoProposal from './NoProposal.svelte';
+  import type { Freshness, Run } from './run.svelte.ts';
+
+  const { run, freshness, goToProposal }: { run: Run; freshness: Freshness; goToProposal: () => void } =
+    $props();
+</script>
+
+<Page title="Report">
+  <NoProposal {run} {freshness} about="The report appears here once there is a division.">
+    {#snippet actions()}
+      <button class="button primary" onclick={goToProposal}>Go to the proposal</button>
+    {/snippet}
+  </NoProposal>
+</Page>

@@ -1,0 +1,66 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from './support/app.ts';
+import {
+  button,
+  enter,
+  goTo,
+  inspect,
+  saveReport,
+  solveBy,
+  solved,
+  storedCase,
+  verdict,
+} from './support/screens.ts';
+
+const REFERRALS = readFileSync(new URL('../../examples/referrals.csv', import.meta.url), 'utf8');
+
+test('a network is pasted, divided and exported; a large one is read from a file and stopped', async ({
+  app,
+}) => {
+  const { page } = app;
+  await button(page, 'New case').click();
+  await page.getByRole('radio', { name: 'A network' }).check();
+  await enter(page.getByLabel('Title'), 'Referrals');
+  const edges = page.getByLabel('Edges');
+  await edges.fill('Ana, Ben\nBen\nBen, Cy');
+  await edges.blur();
+  await expect(page.getByRole('main')).toContainText('Line 2: an edge needs two vertices');
+  await edges.fill(REFERRALS);
+  await edges.blur();
+  await expect(page.getByRole('main')).toContainText('was taken for a heading');
+  await inspect(app, 'network-edges');
+
+  await goTo(page, 'Proposal');
+  await enter(page.getByLabel('Parts', { exact: true }), '500');
+  await expect(page.getByRole('alert')).toContainText('more parts (500) than vertices');
+  await enter(page.getByLabel('Parts', { exact: true }), '3');
+  await solveBy(page, 'Divide the network');
+  await expect(verdict(page)).toContainText('within the guaranteed bound');
+  await expect(page.getByRole('img', { name: 'The network in 3 parts' })).toContainText('Ashby Farms');
+  await inspect(app, 'network-proposal');
+
+  await goTo(page, 'Report');
+  expect(readFileSync(await saveReport(app, 'parts.pdf'), 'latin1')).toMatch(/^%PDF-/);
+  const { parts } = (await storedCase(app)).proposal.result;
+  const part = parts.findIndex(({ vertices }) => vertices.includes('Ashby Farms')) + 1;
+  expect(readFileSync(await saveReport(app, 'parts.csv'), 'utf8')).toContain(`Ashby Farms,${part},`);
+
+  const ring = join(app.folder, 'ring.edges');
+  const pairs = Array.from(
+    { length: 150_000 },
+    (_, at) => `${at % 50_000} ${(at + 1 + 7 * Math.floor(at / 50_000)) % 50_000}`,
+  );
+  writeFileSync(ring, pairs.join('\n'));
+  await goTo(page, 'Network');
+  await app.willOpen(ring);
+  await button(page, 'Read from a file…').click();
+  await expect(page.getByRole('main')).toContainText('50,000 vertices and 150,000 edges');
+  await goTo(page, 'Proposal');
+  await expect(page.getByRole('main')).toContainText('The proposal is out of date');
+  await button(page, 'Divide again').click();
+  await page.waitForFunction(() => document.querySelector('progress')?.value > 0);
+  await button(page, 'Stop').click();
+  await solved(page);
+  await expect(verdict(page)).toContainText('within the guaranteed bound');
+});
