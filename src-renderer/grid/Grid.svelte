@@ -79,6 +79,12 @@
   );
 
   $effect(() => onselect?.(selected));
+  // Under another order or filter, the same positions would select other rows.
+  $effect(() => {
+    void places;
+    untrack(() => cursor.go({ row: 0, column: cursor.active.column }));
+    grid.scrollTop = 0;
+  });
 
   const cellId = ({ row, column }: Cell): string => `${id}-${row}-${column}`;
   const activeCell = (): HTMLElement | null => document.getElementById(cellId(cursor.active));

@@ -15,7 +15,8 @@
   import { maySee } from '../shell/audiences.ts';
   import { app } from '../state/app.svelte.ts';
   import { partyName } from '../words.ts';
-  import { typeName } from './item-cells.ts';
+  import FiguresSheet from './FiguresSheet.svelte';
+import { typeName } from './item-cells.ts';
   import { amountColumn } from './item-columns.ts';
   import type { Mediation } from './mediation.svelte.ts';
   import { STEPS } from './steps.ts';
@@ -26,7 +27,8 @@
   const { open, amounts } = $derived(mediation);
   const [, soughtItem, soughtKey, soughtParty] = untrack(() => mediation.takeSought());
 
-  const choices = $derived(
+  const SIDE_BY_SIDE = 6;
+ const choices = $derived(
     mediation.parties
       .map((party, index) => ({ value: party.id, label: partyName(party, index), party: index }))
       .filter(({ value }) => maySee(mediation.audience, value)),
@@ -84,9 +86,12 @@
 
 <Page
   title="Own figures"
-  lead="Only where a party sees a value or a cost differently. An empty cell takes the agreed figure, shown faintly."
+  lead="Only where a party sees things differently. A faint figure is the agreed one."
   fills
 >
+  {#snippet actions()}
+    {#if party && rows.length > 0 && mediation.isMediator}<FiguresSheet {mediation} party={party.value} />{/if}
+  {/snippet}
   {#if mediation.audience.kind === 'joint'}
     <EmptyState icon={EyeOff} title="Own figures are private">
       To enter or see a party’s figures, set “Who is looking” to that party.
@@ -104,12 +109,13 @@
     {@const { value: id, label: name } = party}
     <div class="row">
       {#if mediation.isMediator}
-        <Segmented
-          label="Whose figures"
-          options={choices}
-          value={id}
-          onchange={(value) => (chosen = value)}
-        />
+        {#if choices.length <= SIDE_BY_SIDE}
+<Segmented label="Whose figures" options={choices} value={id} onchange={(value) => (chosen = value)} />
+{:else}
+<select aria-label="Whose figures" value={id} onchange={({ currentTarget }) => (chosen = currentTarget.value)}>
+{#each choices as { value, label } (value)}<option {value}>{label}</option>{/each}
+</select>
+{/if}
         <button class="button quiet" onclick={() => app.showTo({ kind: 'party', id })}>
           <Eye />Turn the screen to them
         </button>

@@ -1,8 +1,6 @@
-import { compileCase } from '../../src-core/case/compile.ts';
 import { termsDigest } from '../../src-core/case/digest.ts';
-import type { Case } from '../../src-core/case/model.ts';
 import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
-import { InputError, type Path, type Problem } from '../../src-core/input-error.ts';
+import type { Path, Problem } from '../../src-core/input-error.ts';
 import type { Audience } from '../../src-core/report/audience.ts';
 import { AmountTexts } from '../amounts.ts';
 import { positionsOf } from '../edits/entries.ts';
@@ -10,17 +8,8 @@ import { audienceAmong } from '../shell/audiences.ts';
 import { app } from '../state/app.svelte.ts';
 import type { OpenCase } from '../state/open-case.svelte.ts';
 import { system } from '../system.ts';
-import { Problems, stepOf } from './problems.ts';
+import { Problems, stepOf, tryCompile } from './problems.ts';
 import { STEPS } from './steps.ts';
-
-function compile(file: ItemsCaseFile): { firm?: Case; problems: readonly Problem[] } {
-  try {
-    return { firm: compileCase(file), problems: [] };
-  } catch (error) {
-    if (error instanceof InputError) return { problems: error.problems };
-    throw error;
-  }
-}
 
 /** An open case of items, with what all its steps work out from it. */
 export class Mediation {
@@ -52,7 +41,7 @@ export class Mediation {
       salt,
     };
   });
-  private readonly compiled = $derived(compile(this.bare));
+  private readonly compiled = $derived(tryCompile(this.bare));
 
   /** Undefined while the case has problems. */
   readonly firm = $derived(this.compiled.firm);

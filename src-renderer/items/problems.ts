@@ -1,5 +1,7 @@
+import { compileCase } from '../../src-core/case/compile.ts';
+import type { Case } from '../../src-core/case/model.ts';
 import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
-import type { Path, Problem } from '../../src-core/input-error.ts';
+import { InputError, type Path, type Problem } from '../../src-core/input-error.ts';
 import type { Audience } from '../../src-core/report/audience.ts';
 import { capitalised } from '../../src-core/report/wording.ts';
 import { maySee } from '../shell/audiences.ts';
@@ -17,6 +19,15 @@ const SHARED_KEYS = [
   'notFor',
   'salePrice',
 ];
+
+export function tryCompile(file: ItemsCaseFile): { firm?: Case; problems: readonly Problem[] } {
+  try {
+    return { firm: compileCase(file), problems: [] };
+  } catch (error) {
+    if (error instanceof InputError) return { problems: error.problems };
+    throw error;
+  }
+}
 
 /** Only what is known to rest on shared terms, or on the reader's own, passes. */
 function wordedFor(audience: Audience, file: ItemsCaseFile, problem: Problem): Problem | undefined {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseCaseFile } from '../../src-core/case/case-file.ts';
 import { compileCase } from '../../src-core/case/compile.ts';
+import { unmendableIn } from '../../src-renderer/cases/unmendable.ts';
 import { blankCase, salted, usualCurrency } from '../../src-renderer/edits/case.ts';
 import { changeFigures, changeItems, exclude, removeItems } from '../../src-renderer/edits/items.ts';
 import { changeParty, removeParty } from '../../src-renderer/edits/parties.ts';
@@ -110,4 +111,13 @@ test('history walks back and forth, and a new edit ends the way forward', () => 
   expect(undo(undo(undo(two))).present).toBe(0);
   expect(redo(redo(undo(undo(two))))).toEqual(two);
   expect(redo(record(undo(two), 'three', 3)).present).toBe(3);
+});
+
+test('an imported case may be unfinished, but not in a way that no screen can mend', () => {
+  const faultIn = (...items) => unmendableIn(caseFile({ items }))?.message;
+  expect(faultIn({ ...van, name: '', value: 'lots', values: { ana: 'x' }, lockedTo: 'ana', notFor: ['ana'] })).toBeUndefined();
+  expect(faultIn(van, van)).toContain('used twice');
+  expect(faultIn({ ...van, values: { anna: '5' } })).toContain('"anna"');
+  expect(faultIn({ ...van, notFor: ['anna'] })).toContain('"anna"');
+  expect(faultIn({ ...van, type: 'cash', lockedTo: 'ana' })).toContain('cash cannot have a lock');
 });

@@ -1,0 +1,19 @@
+import { tryCompile } from '../items/problems.ts';
+import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
+import type { Problem } from '../../src-core/input-error.ts';
+
+/**
+ * An unfinished case can be imported and completed here. Ids are another matter: no screen shows them, so one
+ * that is used twice or names nobody must be mended in the file. So must a term that cash cannot have.
+ */
+export function unmendableIn(file: ItemsCaseFile): Problem | undefined {
+  const isParty = (id: string | undefined): boolean => id === undefined || file.parties.some((party) => party.id === id);
+  return tryCompile(file).problems.find(({ path: [list, index, key, ...deeper] }) => {
+    if (key === 'id' || key === 'parties') return true;
+    if (list !== 'items' || typeof index !== 'number') return false;
+    if (key === 'values' || key === 'costs') return deeper.length === 0;
+    const { type, lockedTo, notFor = [] } = file.items[index];
+    const isTerm = key === 'lockedTo' || key === 'notFor' || key === 'salePrice';
+    return isTerm && (type === 'cash' || ![lockedTo, ...notFor].every(isParty));
+  });
+}
