@@ -1,26 +1,57 @@
+import { InputError } from '../../src-core/input-error.ts';
 import { LIMITS } from '../../src-core/limits.ts';
+import { workbookFromText } from '../../src-core/sheet/delimited.ts';
+import type { Workbook } from '../../src-core/sheet/workbook.ts';
 import type { OpenedFile, Outcome } from '../../src-main/api/contract.ts';
 import { api } from '../state/api.ts';
 import { app } from '../state/app.svelte.ts';
 import { toasts } from '../state/toasts.svelte.ts';
+import { unmendableIn } from './unmendable.ts';
 
 /** Whatever comes in from outside: by dialog, drop, paste or a double click on a file. */
 class Intake {
+  /** A sheet whose reading waits for the mediator's approval. */
+  workbook = $state.raw<Workbook>();
+
   async choose(): Promise<void> {
     await this.receive(await api.call('files.open', {}));
   }
 
   async drop(file: File): Promise<void> {
-    if (file.size > LIMITS.fileBytes)
-      return toasts.fail(`${file.name}: The file is beyond the limit of 20 MB.`);
-    const buffer = await file.arrayBuffer().catch(() => undefined);
-    if (!buffer) return toasts.fail(`${file.name}: It cannot be read. Drop one file, not a folder.`);
-    await this.receive(await api.call('files.read', { name: file.name, bytes: new Uint8Array(buffer) }));
+    const isTooLarge = file.size > LIMITS.fileBytes;
+    const buffer = isTooLarge ? undefined : await file.arrayBuffer().catch(() => undefined);
+    if (buffer) await this.receive(await api.call('files.read', { name: file.name, bytes: new Uint8Array(buffer) }));
+    else if (isTooLarge) toasts.fail(`${file.name}: The file is beyond the limit of 20 MB.`);
+    else toasts.fail(`${file.name}: It cannot be read. Drop a file, not a folder.`);
+  }
+
+  paste(text: string): void {
+    try {
+      this.workbook = workbookFromText(text);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      toasts.fail(error.message);
+    }
   }
 
   async receive(outcome: Outcome<OpenedFile | null>): Promise<void> {
-    if (!outcome.ok) return toasts.fail(outcome.failure.message);
-    if (outcome.value) await app.addCase(outcome.value.file);
+    if (outcome.ok && !outcome.value) return;
+    // A sheet's preview, and even the message about a faulty file, may show anyone's figures.
+    if (!app.isMediator) toasts.fail('To import a file, set “Who is looking” to the mediator.');
+    else if (!outcome.ok) toasts.fail(outcome.failure.message);
+    else if (outcome.value) await this.open(outcome.value);
+  }
+
+  private async open(opened: OpenedFile): Promise<void> {
+    toasts.clear();
+    if (opened.kind === 'workbook') {
+      if (await app.closeCase()) this.workbook = opened.workbook;
+      return;
+    }
+    const { name, file, notices } = opened;
+    const fault = file.kind === 'items' ? unmendableIn(file) : undefined;
+    if (fault) toasts.fail(`${name}: ${fault.message}`);
+    else if ((await app.addCase(file)) && notices.length > 0) toasts.warn(notices.join(' '));
   }
 }
 

@@ -12,9 +12,9 @@
 
 <div role="status" aria-label="Messages">
   {#if toasts.current}
-    {@const { message, failed, action } = toasts.current}
-    <div class={['toast', { failed }]}>
-      {#if failed}<CircleAlert />{/if}
+    {@const { message, tone, action } = toasts.current}
+    <div class={['toast', tone]}>
+      {#if tone}<CircleAlert />{/if}
       <p>{message}</p>
       {#if action}<button class="button" onclick={act}>{action.label}</button>{/if}
       <button class="button quiet icon" aria-label="Dismiss" onclick={() => toasts.clear()}><X /></button>
@@ -40,7 +40,12 @@
     box-shadow: var(--lift);
   }
 
-  .failed {
+  .caution {
+ border-color: var(--caution);
+ background: var(--caution-wash);
+ }
+
+ .bad {
     border-color: var(--bad);
     background: var(--bad-wash);
   }

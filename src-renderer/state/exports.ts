@@ -12,7 +12,7 @@ export function announce(
   const { name } = exported.value;
   const warnings = exported.value.warnings.filter((warning) => !warnedOf.includes(warning));
   if (warnings.length === 0) toasts.say(`Saved ${name}.`);
-  else toasts.fail(`Saved ${name}. ${warnings.join(' ')}`);
+  else toasts.warn(`Saved ${name}. ${warnings.join(' ')}`);
 }
 
 export async function exportCase(file: CaseFile): Promise<void> {

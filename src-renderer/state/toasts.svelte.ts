@@ -1,12 +1,12 @@
 export interface Toast {
   readonly message: string;
-  readonly failed?: boolean;
+  readonly tone?: 'caution' | 'bad';
   readonly action?: { readonly label: string; readonly run: () => unknown };
 }
 
 const SHOWN_MS = 7000;
 
-/** One passing message at a time. A failure stays until it is dismissed or replaced. */
+/** One passing message at a time. A failure or warning stays until it is dismissed or replaced. */
 class Toasts {
   current = $state.raw<Toast>();
   private timer: number | undefined;
@@ -19,8 +19,13 @@ class Toasts {
 
   fail(message: string): void {
     this.clear();
-    this.current = { message, failed: true };
-  }
+    this.current = { message, tone: 'bad' };
+ }
+
+ warn(message: string): void {
+ this.clear();
+ this.current = { message, tone: 'caution' };
+ }
 
   clear(): void {
     clearTimeout(this.timer);
