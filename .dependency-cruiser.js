@@ -56,16 +56,6 @@ export default {
       { path: '^src-(core/solve|main/solver)/' },
       { path: '^src-core/fairness/', pathNot: '/certificate\\.ts$' },
     ),
-    forbid(
-      'node-entries-ship-their-imports',
-      'What Node runs is not bundled, so its imports must be dependencies.',
-      { path: '^src-(core|main)/' },
-      {
-        dependencyTypes: ['npm-dev', 'npm-no-pkg'],
-        dependencyTypesNot: TYPES,
-        pathNot: '^node_modules/electron/',
-      },
-    ),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

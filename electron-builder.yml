@@ -13,7 +13,6 @@ files:
   - '!node_modules/{zod,node-addon-api}/**'
   - '!node_modules/better-sqlite3/{deps,src,prebuilds}/**'
   - node_modules/better-sqlite3/prebuilds/${platform}-${arch}.node
-  - '!node_modules/pdfmake/{build,fonts,src}/**'
   - '!node_modules/@expo-google-fonts/*/*/**'
   - node_modules/@expo-google-fonts/noto-sans/{400Regular,600SemiBold}/*.ttf
   - node_modules/@expo-google-fonts/noto-sans-sc/400Regular/*.ttf

@@ -1,18 +1,8 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { defineConfig } from 'vite';
+import { defineConfig, esmExternalRequirePlugin } from 'vite';
 
 const path = (relative: string): string => join(import.meta.dirname, relative);
-
-// All in one flat folder, because each finds the others beside itself.
-const NODE_ENTRIES = {
-  app: 'src-main/app/main.ts',
-  worker: 'src-main/worker/main.ts',
-  'prover-thread': 'src-main/solver/prover-thread.ts',
-  evenhand: 'src-main/cli/main.ts',
-  library: 'src-main/library.ts',
-};
 
 export default defineConfig({
   root: path('src-renderer'),
@@ -21,6 +11,7 @@ export default defineConfig({
   builder: {},
   build: {
     emptyOutDir: true,
+    license: { fileName: 'bundled.json' },
     reportCompressedSize: false,
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
@@ -32,23 +23,33 @@ export default defineConfig({
         // The content policy allows no font in a data: address.
         assetsInlineLimit: 0,
         modulePreload: false,
-        license: { fileName: 'bundled.json' },
         chunkSizeWarningLimit: 2000,
       },
     },
+    // Vite's name for code that Node runs. Libraries are bundled, as they then load in a fraction of the time.
     ssr: {
-      // Bundled, zod loads in a fraction of the time, which the command and the window both wait for.
-      resolve: { external: ['electron'], noExternal: ['zod'] },
+      resolve: {
+        noExternal: true,
+        external: ['electron', 'better-sqlite3'],
+        // A UMD file would hide its imports from the bundler.
+        mainFields: ['module', 'main'],
+      },
       build: {
         outDir: path('dist/node'),
         target: 'node20',
         rolldownOptions: {
-          input: Object.fromEntries(
-            Object.entries(NODE_ENTRIES)
-              .map(([name, file]) => [name, path(file)])
-              .filter(([, file]) => existsSync(file)),
-          ),
+          // All in one flat folder, because each finds the others beside itself.
+          input: {
+            app: path('src-main/app/main.ts'),
+            worker: path('src-main/worker/main.ts'),
+            'prover-thread': path('src-main/solver/prover-thread.ts'),
+            evenhand: path('src-main/cli/main.ts'),
+            library: path('src-main/library.ts'),
+          },
           output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+          // fontkit reads data files beside itself, so it stays outside. It is an ES module, and pdfkit's
+          // `require` of it must become an import to work before Node 20.19.
+          plugins: [esmExternalRequirePlugin({ external: ['fontkit'] })],
         },
       },
     },

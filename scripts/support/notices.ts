@@ -9,9 +9,9 @@ interface Manifest {
   author?: string | { name: string };
 }
 
-/** Vite lists the code that it bundled into the window, but not fonts that a style sheet brought in. */
+/** Vite lists the code that it bundled, but not fonts that a style sheet brought in. */
 const FONTS = ['@fontsource-variable/inter'];
-const BUNDLED = join(ROOT, 'dist', 'renderer', 'bundled.json');
+const BUNDLED = ['renderer', 'node', 'preload'].map((folder) => join(ROOT, 'dist', folder, 'bundled.json'));
 
 const PREFACE = `Third-party notices
 
@@ -27,7 +27,7 @@ function shippedFolders(): string[] {
   const locked = Object.entries(readJson<Lock>(join(ROOT, 'package-lock.json')).packages).filter(
     ([path]) => path,
   );
-  const bundled = [...FONTS, ...readJson<Manifest[]>(BUNDLED).map(({ name }) => name)];
+  const bundled = [...FONTS, ...BUNDLED.flatMap(readJson<Manifest[]>).map(({ name }) => name)];
   return locked
     .filter(
       ([path, { dev, devOptional }]) =>
@@ -57,5 +57,5 @@ function noticeOf(folder: string): string {
 export function writeNotices(): void {
   const sections = [PREFACE, ...new Set(shippedFolders().map(noticeOf))];
   writeFileSync(join(ROOT, 'dist', 'NOTICES.txt'), `${sections.join(`\n\n${'='.repeat(80)}\n`)}\n`);
-  rmSync(BUNDLED);
+  for (const path of BUNDLED) rmSync(path);
 }
