@@ -1,0 +1,61 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, it, vi } from 'vitest';
+import { compileCase, parseCaseFile } from '../../src-core/index.ts';
+import { evenhand, ROOT, useScratchFolder } from './support.ts';
+
+const CALL = /^(?:\$ )?(?:(?:npx )?evenhand|node dist\/node\/evenhand\.js) (.*)/;
+
+const pages = [...readdirSync(ROOT), ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
+  name.endsWith('.md'),
+);
+
+function codeIn(page, language) {
+  const blocks = readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(\w*)\n(.*?)^```$/gms);
+  return [...blocks].filter((block) => language.test(block[1])).map((block) => block[2]);
+}
+
+/** The words of each call of evenhand, as a shell would split them. */
+function callsIn(page) {
+  return codeIn(page, /^(sh|bash|console)$/)
+    .flatMap((code) => code.replaceAll('\\\n', ' ').split('\n'))
+    .flatMap((line) => CALL.exec(line)?.[1].replace(/\s+#.*/, '') ?? [])
+    .map((call) => call.match(/(?:"[^"]*"|'[^']*'|\S)+/g).map((word) => word.replace(/(["'])(.*?)\1/g, '$2')));
+}
+
+useScratchFolder();
+
+it.each(pages.filter((page) => callsIn(page).length > 0))('runs the commands that %s shows', async (page) => {
+  for (const words of callsIn(page)) {
+    const [, target] = words.includes('>') ? words.splice(words.indexOf('>')) : [];
+    const { status, stdout, stderr } = await evenhand(...words);
+    expect(status, `${words.join(' ')}\n${stderr}`).toBe(0);
+    expect(stdout).not.toBe('');
+    if (target) writeFileSync(target, stdout);
+    const outputs = words.filter((_, at) => ['--pdf', '--csv'].includes(words[at - 1]));
+    expect(outputs.filter((path) => !existsSync(path))).toEqual([]);
+  }
+});
+
+it('shows every command at work', async () => {
+  const commands = (await evenhand('--help')).stdout.match(/(?<=^ {2})\w+(?= \[options\])/gm);
+  const shown = pages.flatMap(callsIn).map(([command]) => command);
+  expect(commands.length).toBeGreaterThan(3);
+  expect(commands.filter((command) => !shown.includes(command))).toEqual([]);
+});
+
+it('accepts the case on the files’ page', () => {
+  const [json] = codeIn('docs/files.md', /^json$/);
+  expect(compileCase(parseCaseFile(JSON.parse(json))).cash).toBe(960_050);
+});
+
+it('runs the library’s example', async () => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => undefined);
+  const library = JSON.stringify(pathToFileURL(join(ROOT, 'src-main/library.ts')));
+  writeFileSync('example.mjs', codeIn('docs/library.md', /^js$/)[0].replace("'evenhand'", library));
+  await import(pathToFileURL(resolve('example.mjs')).href);
+  expect(log.mock.calls[0][0]).toBe('Nobody would rather have another partner’s lot.');
+  expect(readFileSync('greta.pdf', 'latin1')).toMatch(/^%PDF-/);
+  log.mockRestore();
+});
