@@ -32,8 +32,16 @@ describe('divide', () => {
   });
 
   it('ends with status 0 when the goal is out of reach, and says so', async () => {
-    const { stdout, stderr, status } = await evenhand('divide', fixturePath('no-eqe3'), '--goal', 'equitable');
-    expect([status, stdout]).toEqual([0, expect.stringMatching(/not EQE3.*falls short.*No division of this case/s)]);
+    const { stdout, stderr, status } = await evenhand(
+      'divide',
+      fixturePath('no-eqe3'),
+      '--goal',
+      'equitable',
+    );
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/not EQE3.*falls short.*No division of this case/s),
+    ]);
     expect(stderr).toContain('--audience mediator');
   });
 });
@@ -41,7 +49,10 @@ describe('divide', () => {
 describe('check and report', () => {
   it('exits 1 on a false claim, which report will not print', async () => {
     const result = changed(RESULT, { sold: [] });
-    expect(await evenhand('check', CASE, result)).toMatchObject({ status: 1, stdout: expect.stringContaining('"Shop" is not placed') });
+    expect(await evenhand('check', CASE, result)).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('"Shop" is not placed'),
+    });
     expect(await evenhand('report', CASE, result)).toMatchObject({ status: 2, stdout: '' });
   });
 
@@ -50,7 +61,8 @@ describe('check and report', () => {
   });
 
   it('warns before a report with cash goes to a party, and not for the mediator', async () => {
-    const warning = async (audience) => (await evenhand('report', CASE, RESULT, '--csv', 'out.csv', '--audience', audience)).stderr;
+    const warning = async (audience) =>
+      (await evenhand('report', CASE, RESULT, '--csv', 'out.csv', '--audience', audience)).stderr;
     expect(await warning('ana')).toMatch(/Warning: .* private figures of Ben\./);
     expect(await warning('mediator')).toBe('');
   });
@@ -71,9 +83,15 @@ describe('what cannot be used', () => {
     ['seconds above zero', () => ['divide', CASE, '--time-limit', '0']],
     ['language tag', () => ['divide', CASE, '--locale', 'en_GB!']],
     ['the id of a party (ana, ben)', () => ['divide', CASE, '--audience', 'Cy', '--pdf', 'out.pdf']],
-    ['would overwrite', () => ['divide', 'examples/two-partners.json', '--csv', './examples/../examples/two-partners.json']],
+    [
+      'would overwrite',
+      () => ['divide', 'examples/two-partners.json', '--csv', './examples/../examples/two-partners.json'],
+    ],
     ['would overwrite', () => ['divide', CASE, '--pdf', 'out', '--csv', 'out']],
-    ['"out.csv" was not saved: the folder does not exist', () => ['report', CASE, RESULT, '--csv', 'no/out.csv']],
+    [
+      '"out.csv" was not saved: the folder does not exist',
+      () => ['report', CASE, RESULT, '--csv', 'no/out.csv'],
+    ],
     ['changed.json: "envy" is missing', () => ['check', CASE, changed(RESULT, { envy: undefined })]],
     ['unknown command', () => ['multiply']],
   ])('gets status 2, no output and no stack: %s', async (message, wordsOf) => {
@@ -84,7 +102,11 @@ describe('what cannot be used', () => {
   });
 
   it('reaches the shell as status 2', () => {
-    const { status, stderr } = spawnSync(process.execPath, [join(ROOT, 'src-main/cli/main.ts'), 'divide', 'none.json']);
+    const { status, stderr } = spawnSync(process.execPath, [
+      join(ROOT, 'src-main/cli/main.ts'),
+      'divide',
+      'none.json',
+    ]);
     expect([status, String(stderr)]).toEqual([2, 'evenhand: none.json: There is no such file.\n']);
   });
 });

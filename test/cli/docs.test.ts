@@ -7,8 +7,8 @@ import { evenhand, ROOT, useScratchFolder } from './support.ts';
 
 const CALL = /^(?:\$ )?(?:(?:npx )?evenhand|node dist\/node\/evenhand\.js) (.*)/;
 
-const pages = [...readdirSync(ROOT), ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith('.md'),
+const pages = [...readdirSync(ROOT), ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter(
+  (name) => name.endsWith('.md'),
 );
 
 function codeIn(page, language) {
@@ -21,7 +21,9 @@ function callsIn(page) {
   return codeIn(page, /^(sh|bash|console)$/)
     .flatMap((code) => code.replaceAll('\\\n', ' ').split('\n'))
     .flatMap((line) => CALL.exec(line)?.[1].replace(/\s+#.*/, '') ?? [])
-    .map((call) => call.match(/(?:"[^"]*"|'[^']*'|\S)+/g).map((word) => word.replace(/(["'])(.*?)\1/g, '$2')));
+    .map((call) =>
+      call.match(/(?:"[^"]*"|'[^']*'|\S)+/g).map((word) => word.replace(/(["'])(.*?)\1/g, '$2')),
+    );
 }
 
 useScratchFolder();

@@ -7,7 +7,8 @@ import * as library from '../../src-main/library.ts';
 
 const { checkOffer, checkResult, compileCase, exportReport, parseCaseFile, parseResult } = library;
 
-const stored = (name) => JSON.parse(readFileSync(new URL(`../fixtures/formats/${name}.json`, import.meta.url), 'utf8'));
+const stored = (name) =>
+  JSON.parse(readFileSync(new URL(`../fixtures/formats/${name}.json`, import.meta.url), 'utf8'));
 
 describe('files of version 1', () => {
   it.each([

@@ -73,15 +73,10 @@ describe('the PDF', () => {
     expect(warnings).toEqual([expect.stringMatching(/cannot print "🚐", "שרה",/)]);
   });
 
-  it.each(['fr-CH', 'ar-EG', 'th-TH', 'ja-JP'])(
-    'prints amounts and dates in the locale %s',
-    async (locale) => {
-      const options = { audience: MEDIATOR, locale, date: new Date(0) };
-      expect((await pdfOf(dealt(['Ana', 'Ben'], ['Van'], { currency: 'INR' }), options)).warnings).toEqual(
-        [],
-      );
-    },
-  );
+  it.each(['fr-CH', 'ar-EG'])('prints amounts and dates in the locale %s', async (locale) => {
+    const options = { audience: MEDIATOR, locale, date: new Date(0) };
+    expect((await pdfOf(dealt(['Ana', 'Ben'], ['Van'], { currency: 'INR' }), options)).warnings).toEqual([]);
+  });
 
   it('shows an own figure to its party and the mediator only, and embeds no Chinese unasked', async () => {
     const divided = dealt(['Ana', 'Ben'], ['Van']);

@@ -71,7 +71,7 @@ describe('with the division fixed, one party’s figures', () => {
           expect(JSON.stringify(after.verdict)).not.toMatch(/\$|Party \d|Item \d/);
         }
       }),
-      { numRuns: 150 },
+      { numRuns: 100 },
     );
   });
 

@@ -8,9 +8,11 @@ import { widthOf } from './typesetter.ts';
 const PADDING = 5;
 /** Where there is room, every column of figures is this wide at least, so that tables line up. */
 const ROOMY_FIGURES = 64;
-const ROOMY_TEXT = 130;
+const ROOMY_TEXT = 170;
+const MODEST_TEXT = 130;
 const NARROWEST_TEXT = 90;
-/** In a crowded table, a label wider than this wraps. */
+/** A label wraps beyond the first of these, or in a crowded table beyond the second. */
+const LONG_LABEL = 90;
 const CROWDED_LABEL = 56;
 
 /** Text after a small square of colour. */
@@ -44,11 +46,17 @@ function measure({ columns, rows }: Table, width: number): { widths: number[]; s
     columns.map(({ label, figures }, column) =>
       figures ? Math.max(widestCells[column], forLabel(widthOf(label, SIZES.note))) + 1 : 0,
     );
+  const leaves = (widths: number[], forText: number): number[] | null =>
+    sum(widths) + texts * forText <= room ? widths : null;
   const figures =
-    [
+    leaves(
       sized((label) => Math.max(label, ROOMY_FIGURES)),
-      sized((label) => Math.min(label, 1.25 * ROOMY_FIGURES)),
-    ].find((widths) => sum(widths) + texts * ROOMY_TEXT <= room) ??
+      ROOMY_TEXT,
+    ) ??
+    leaves(
+      sized((label) => Math.min(label, LONG_LABEL)),
+      MODEST_TEXT,
+    ) ??
     sized((label) => Math.min(label, CROWDED_LABEL));
   const scale = Math.min(1, (room - texts * NARROWEST_TEXT) / sum(figures));
   const spare = room - sum(figures) * scale;

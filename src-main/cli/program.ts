@@ -1,0 +1,45 @@
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../../src-core/input-error.ts';
+import { harmless } from '../../src-core/report/terminal.ts';
+import { VERSION } from '../export/version.ts';
+import { WriteError } from '../export/write-file.ts';
+import { registerCake } from './cake.ts';
+import { registerCheck } from './check.ts';
+import { registerDivide } from './divide.ts';
+import { registerGraph } from './graph.ts';
+import { registerImport } from './import.ts';
+import { registerReport } from './report.ts';
+import { notify } from './streams.ts';
+
+const EXIT_UNUSABLE = 2;
+const EXIT_BUG = 3;
+
+// Each adds its command to the program. Whatever is slow to load, it imports inside its action.
+const COMMANDS = [registerDivide, registerReport, registerCheck, registerImport, registerCake, registerGraph];
+
+/** Tells the user what went wrong, and sets the exit status. */
+export function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has printed its message, or the help that was asked for.
+    if (error.exitCode !== 0) process.exitCode = EXIT_UNUSABLE;
+  } else if (error instanceof InputError || error instanceof WriteError) {
+    notify(`evenhand: ${error.message}`);
+    process.exitCode = EXIT_UNUSABLE;
+  } else {
+    notify(
+      `evenhand: this is a fault in Evenhand. ${error instanceof Error ? (error.stack ?? '') : String(error)}`,
+    );
+    process.exitCode = EXIT_BUG;
+  }
+}
+
+/** Runs the command that the words after `evenhand` ask for. */
+export async function run(words: readonly string[]): Promise<void> {
+  const program = new Command('evenhand')
+    .description('Divides a partnership’s assets and debts fairly, and explains the division.')
+    .version(VERSION)
+    .configureOutput({ outputError: (message, write) => write(harmless(message)) })
+    .exitOverride();
+  for (const register of COMMANDS) register(program);
+  await program.parseAsync(words, { from: 'user' }).catch(fail);
+}
