@@ -79,9 +79,11 @@ export class Annealer {
   }
 
   /** Leans on the parts that stay above or below the mean. A price high enough to do that would freeze all moves. */
-  raiseTolls(rate: number): void {
+  adjustTolls(rate: number, lowest: number): void {
     const { mean, tolls } = this;
-    this.values.forEach((value, part) => (tolls[part] += rate * (value - mean)));
+    this.values.forEach(
+      (value, part) => (tolls[part] = Math.max(lowest, tolls[part] + rate * (value - mean))),
+    );
   }
 
   /** Offers each cluster on a border its best move, which is made unless it costs much more than `heat`. */

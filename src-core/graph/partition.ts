@@ -9,7 +9,8 @@ import { finestLevel } from './coarsen.ts';
 import type { Graph } from './graph.ts';
 import { guaranteedParts } from './guarantee.ts';
 import { readGraph } from './read/index.ts';
-import { rankingFor, refine } from './refine.ts';
+import { rankingFor } from './ranking.ts';
+import { refine } from './refine.ts';
 import type { GraphCaseFile, GraphMeasure, GraphResult } from './schema.ts';
 
 /** Each falls back on what the case has stored. */
@@ -39,7 +40,7 @@ export function partCountOf({ names }: Graph, parts: number | string): number {
 function effortFor({ names, edgeCount }: Graph): { attempts: number; work: number } {
   const size = names.length + 2 * edgeCount;
   const work = Math.max(Math.min(3_000 * size, 60_000_000), Math.min(600 * size, 1_000_000_000));
-  return { attempts: Math.max(1, Math.min(8, Math.floor(180_000_000 / work))), work };
+  return { attempts: Math.max(1, Math.min(8, Math.floor(330_000_000 / work))), work };
 }
 
 function improves(candidate: PartitionCertificate, best: PartitionCertificate | null): boolean {

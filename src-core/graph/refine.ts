@@ -4,6 +4,7 @@ import { Annealer } from './annealer.ts';
 import { GAP_AIM } from './certificate.ts';
 import { levelsOf, type Level } from './coarsen.ts';
 import { breadthFirst } from './graph.ts';
+import { rankingFor, type Quality, type Ranking } from './ranking.ts';
 import type { GraphMeasure } from './schema.ts';
 
 // Tuned on meshes, geometric graphs and social networks of 30 to 17,000 vertices.
@@ -21,27 +22,6 @@ export interface Attempt {
   readonly random: Random;
   /** Called now and then with the fraction of the work that is done. */
   readonly onWork: (fraction: number) => void;
-}
-
-export interface Quality {
-  readonly gap: number;
-  readonly mean: number;
-  readonly edgesCut: number;
-}
-
-export type Ranking = (a: Quality, b: Quality) => boolean;
-
-/**
- * A gap within the aim comes first, then few edges cut. Within the aim a narrower gap is still worth a few
- * edges, and more of them under density in a large network, where any compact parts come within the aim.
- */
-export function rankingFor(vertexCount: number, measure: GraphMeasure): Ranking {
-  const gapWeight = measure === 'density' && vertexCount > 1_000 ? 200 : 1;
-  return (a, b) => {
-    const [gapA, gapB] = [a, b].map(({ gap, mean }) => (gap === 0 ? 0 : gap / mean));
-    if (gapA > GAP_AIM || gapB > GAP_AIM) return gapA < gapB || (gapA === gapB && a.edgesCut < b.edgesCut);
-    return (a.edgesCut + 1) * (1 + gapWeight * gapA) < (b.edgesCut + 1) * (1 + gapWeight * gapB);
-  };
 }
 
 /** Runs of about equal size along a breadth-first order. */
@@ -71,15 +51,19 @@ interface Stage {
   readonly work: number;
   readonly heat: readonly [number, number];
   readonly price: readonly [number, number];
+  /** The share of the price that moves pay at once. Tolls build up at the whole price. */
+  readonly levy?: number;
+  readonly lowestToll?: number;
 }
 
-function anneal(annealer: Annealer, { work, heat, price }: Stage, afterSweep?: () => void): void {
+function anneal(annealer: Annealer, stage: Stage, afterSweep?: () => void): void {
+  const { work, heat, levy = 1, lowestToll = -Infinity } = stage;
   const start = annealer.work;
   for (let done = 0; done < 1 && work > 0;) {
-    const [before, priceNow] = [done, between(...price, done)];
-    annealer.sweep(between(...heat, done), priceNow);
+    const [before, price] = [done, between(...stage.price, done)];
+    annealer.sweep(between(...heat, done), levy * price);
     done = (annealer.work - start) / work;
-    annealer.raiseTolls(priceNow * Math.min(0.1, 2 * (done - before)));
+    annealer.adjustTolls(price * Math.min(0.1, 2 * (done - before)), lowestToll);
     afterSweep?.();
   }
 }
@@ -89,9 +73,19 @@ function gentlePrice(annealer: Annealer, level: Level): number {
   return 1 / (0.05 * annealer.mean + 4 * typicalMove(level));
 }
 
+/**
+ * Anneals a coarse level. The cheapest way to even the cuts out is to fray the low parts, and that cannot be
+ * undone later. So here a low part is helped too little for a cut edge ever to pay, and high parts must give.
+ */
 function settle(annealer: Annealer, level: Level, work: number, warmth: number): void {
   const [scale, price] = [typicalMove(level), gentlePrice(annealer, level)];
-  anneal(annealer, { work, heat: [warmth * scale, 0.08 * scale], price: [price, price] });
+  anneal(annealer, {
+    work,
+    heat: [warmth * scale, 0.08 * scale],
+    price: [price, price],
+    levy: 0.1,
+    lowestToll: -0.3,
+  });
 }
 
 /** Anneals the graph itself at a rising price, and returns the best parts met on the way. */

@@ -22,7 +22,7 @@ test('a network is pasted, divided and exported; a large one is read from a file
   await button(page, 'New case').click();
   await page.getByRole('radio', { name: 'A network' }).check();
   await enter(page.getByLabel('Title'), 'Referrals');
-  const edges = page.getByLabel('Edges');
+  const edges = page.getByRole('textbox', { name: 'Edges' });
   await edges.fill('Ana, Ben\nBen\nBen, Cy');
   await edges.blur();
   await expect(page.getByRole('main')).toContainText('Line 2: an edge needs two vertices');

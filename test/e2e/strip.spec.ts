@@ -36,7 +36,7 @@ test('a strip is typed in, divided, kept private, exported and found again', asy
   await expect(page.getByRole('main')).toContainText('It overlaps segment 1, from 0 to 300.');
   await inspect(app, 'strip-figures');
   await enter(page.getByLabel('Start of segment 2'), '300');
-  await page.getByRole('radiogroup').getByText('Ben').click();
+  await page.getByRole('radio', { name: 'Ben' }).check();
   await addSegment(page, 1, '0', '1200', '77,777');
 
   await goTo(page, 'Proposal');
@@ -72,7 +72,7 @@ test('a strip is typed in, divided, kept private, exported and found again', asy
   expect(await storedCase(app)).toEqual(stored);
 
   await goTo(again, 'Strip and parties');
-  await enter(again.getByLabel('Length'), '1300');
+  await enter(again.getByRole('textbox', { name: 'Length' }), '1300');
   await goTo(again, 'Report');
   await expect(again.getByRole('main')).toContainText('The proposal is out of date');
 });

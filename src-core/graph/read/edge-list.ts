@@ -11,6 +11,8 @@ import {
 
 const SAMPLE_LINES = 50;
 const LONGEST_LINE = 10_000;
+/** Published lists may add a weight and a time. More numbers than that are some other format. */
+const MOST_WEIGHTS = 2;
 
 const NOUN = '(node|vertex|client|person|name|id)';
 const [FIRST_HEADING, SECOND_HEADING] = [
@@ -23,6 +25,8 @@ interface Layout {
   /** The line of the header, or 0. Lines up to it are no edges. */
   readonly header: number;
   readonly columns: readonly [number, number];
+  /** How many fields a line may have, beside weights. More mean that a name was split. */
+  readonly width: number;
 }
 
 function* contentOf(text: string): Generator<TextLine> {
@@ -51,24 +55,28 @@ function layoutOf(text: string): Layout {
   // "node1,node2" may as well be an edge, and is one if either name comes again.
   const recurs = (column: number): boolean => body.some((fields) => fields.includes(rows[top][column]));
   if (first >= 0 && second >= 0 && !recurs(first) && !recurs(second)) {
-    return { separator, header: sample[top].number, columns: [first, second] };
+    return { separator, header: sample[top].number, columns: [first, second], width: headings.length };
   }
   const isOverNumbers =
     body.length > 0 &&
     !headings.slice(0, 2).some(isNumber) &&
     body.every((fields) => fields.slice(0, 2).every(isNumber));
-  return { separator, header: isOverNumbers ? sample[top].number : 0, columns: [0, 1] };
+  if (isOverNumbers)
+    return { separator, header: sample[top].number, columns: [0, 1], width: headings.length };
+  const widths = rows.map((fields) => fields.length).sort((a, b) => a - b);
+  const isPairs = separator === ' ' || widths.at((widths.length - 1) >> 1) === 2;
+  return { separator, header: 0, columns: [0, 1], width: isPairs ? 2 : Infinity };
 }
 
-function checkEdge(line: TextLine, fields: readonly string[], { separator, header, columns }: Layout): void {
+function checkEdge(line: TextLine, fields: readonly string[], { separator, columns, width }: Layout): void {
   if (columns.some((column) => !fields[column])) {
     throw faultAt(line.number, `an edge needs two vertices, and ${quoted(line.text)} lacks one`);
   }
   const rest = fields.slice(2);
-  if (separator === ' ' && header === 0 && !rest.every(isNumber) && !rest[0].startsWith('{')) {
-    const advice = 'put names that hold spaces in quotes, or a comma between the two';
-    throw faultAt(line.number, `${quoted(line.text)} is more than two vertices and a weight; ${advice}`);
-  }
+  const isWeight = rest.length <= MOST_WEIGHTS && rest.every(isNumber);
+  if (isWeight || rest[0].startsWith('{') || fields.length <= width) return;
+  const advice = `put a name that holds a ${separator === ' ' ? 'space' : 'separator'} in quotes`;
+  throw faultAt(line.number, `${quoted(line.text)} is more than two vertices and a weight; ${advice}`);
 }
 
 /** An edge on each line, as two names with a comma, semicolon, tab, bar or spaces between them. */
@@ -101,6 +109,10 @@ export function readEdgeList(text: string): Listing {
     notices.push(
       `Line ${number}, ${quoted(text)}, was taken for an edge. If it is a heading, start it with #.`,
     );
+  }
+  const words = names.filter((name) => !isNumber(name));
+  if (words.length > 0 && 5 * words.length <= names.length) {
+    notices.push(`Most vertices are numbers, but ${quoted(words[0])} is not. Check that it is no typo.`);
   }
   if (hasMoreColumns) notices.push('Further columns, such as weights, are ignored: every edge counts once.');
   return { names, ends, notices };

@@ -36,8 +36,10 @@ function splitQuoted({ number, text }: TextLine, separator: Separator): string[]
 
 /** Without the spaces around them, and without empty fields at the end. */
 export function fieldsOf(line: TextLine, separator: Separator): string[] {
-  // Lists of numbers often mix tabs and spaces.
-  const isSpaced = separator === ' ' || (separator === '\t' && wordsOf(line).every(isNumber));
+  // Lists of numbers often mix tabs and spaces, but two tabs in a row mark an empty column.
+  const isSpaced =
+    separator === ' ' ||
+    (separator === '\t' && !/(^|\t) *\t/.test(line.text) && wordsOf(line).every(isNumber));
   let fields: string[];
   if (line.text.includes('"')) {
     fields = splitQuoted(isSpaced ? { ...line, text: line.text.trimStart() } : line, separator);
