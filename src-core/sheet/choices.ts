@@ -58,3 +58,7 @@ export function splitNames(text: string): string[] {
     .map((name) => name.trim().normalize())
     .filter((name) => name !== '');
 }
+
+export function isItemKind(kind: RowKind | null | undefined): boolean {
+  return kind === 'asset' || kind === 'debt' || kind === 'cash';
+}

@@ -53,8 +53,10 @@ function markHeadingsAndFooters(lines: readonly Line[]): void {
       return;
     }
     if (!hasNoAmount(line)) return;
-    if (isAlone && (line.label === '' || line.name.startsWith('#')))
-      return settle(line, 'skip', 'a remark or a ruled line');
+    if (isAlone && (line.label === '' || line.name.startsWith('#'))) {
+      settle(line, 'skip', 'a remark or a ruled line');
+      return;
+    }
     const isHeading =
       mainSectionOf(line.label) !== undefined ||
       subjects.has(line.label) ||

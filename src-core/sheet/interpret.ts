@@ -45,6 +45,7 @@ function previewRow(line: Line, parties: readonly string[]): PreviewRow {
             .filter((cell) => !isBlank(cell))
             .map(textOf)
             .join(' · '),
+    isHeader: part === 'header',
     kind: line.isInDoubt ? null : (kind ?? null),
     reason: line.isInDoubt ? '' : reason,
     amount: value,

@@ -1,5 +1,5 @@
 import type { Amount } from '../money/amount.ts';
-import type { RowKind, SheetChoices } from './choices.ts';
+import { isItemKind, type RowKind, type SheetChoices } from './choices.ts';
 import { withRole, type Column } from './column.ts';
 import { quoted, rowAnswer, type Findings } from './findings.ts';
 import { isAmount, isWords } from './header.ts';
@@ -59,7 +59,7 @@ export function settle(line: Line, kind: RowKind, reason: string): void {
 }
 
 export function isItem({ kind }: Line): boolean {
-  return kind === 'asset' || kind === 'debt' || kind === 'cash';
+  return isItemKind(kind);
 }
 
 /** The row's value or, in a sheet without agreed values, the first party's figure. */

@@ -43,6 +43,7 @@ export interface PreviewRow {
   /** The row's number; `12b` in the right half of a two-sided sheet; `Debts!12` when several sheets are read. */
   readonly key: string;
   readonly name: string;
+  readonly isHeader: boolean;
   /** Null while a question about the row is open. */
   readonly kind: RowKind | null;
   /** Why it is no item, or what was done to it. */

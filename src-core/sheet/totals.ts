@@ -117,7 +117,10 @@ export class Totals {
     const saysTotal = subjectOfTotal(line.label) !== null;
     const isNamedAsOne = line.name === '' || saysTotal || this.headings.has(line.label);
     if (isNamedAsOne || (mainSectionOf(line.label) && stated !== 0)) {
-      if (this.match(stated, isNamedAsOne ? 1 : 2)) return settle(line, 'total', 'the sum of the rows above');
+      if (this.match(stated, isNamedAsOne ? 1 : 2)) {
+        settle(line, 'total', 'the sum of the rows above');
+        return;
+      }
     }
     const from = this.openSection;
     const [rows, above] = [this.sums.rows - from.rows, this.sums.net - from.net];
@@ -183,15 +186,22 @@ export class Totals {
   private check(line: Line, stated: Amount): void {
     const record = (computed: Amount, agrees: boolean): void =>
       void this.checks.push({ row: line.key, name: line.name, stated, computed, agrees });
-    if (line.isHeading) return record(stated, true);
+    if (line.isHeading) {
+      record(stated, true);
+      return;
+    }
     const match = this.match(stated, stated === 0 ? 0 : 1);
     if (match) {
       this.confirm(match);
-      return record(Math.sign(stated) * Math.abs(this.sums[match.way] - match.from[match.way]), true);
+      record(Math.sign(stated) * Math.abs(this.sums[match.way] - match.from[match.way]), true);
+      return;
     }
     const subject = subjectOfTotal(line.label) ?? '';
     const byKind = this.sumsByKind(subject);
-    if (byKind.some((each) => Math.abs(each) === Math.abs(stated))) return record(stated, true);
+    if (byKind.some((each) => Math.abs(each) === Math.abs(stated))) {
+      record(stated, true);
+      return;
+    }
     const from =
       this.headings.get(subject) ?? (this.starts.at(-1) === this.sums ? NOTHING : this.openSection);
     const candidates =

@@ -1,7 +1,7 @@
 import type { ItemsCaseFile } from '../case/schema.ts';
 import { InputError } from '../input-error.ts';
 import { amountFormatter } from '../money/amount.ts';
-import type { SheetChoices } from './choices.ts';
+import { isItemKind, type SheetChoices } from './choices.ts';
 import { quoted } from './findings.ts';
 import { interpretSheet } from './interpret.ts';
 import { describeColumns } from './layout.ts';
@@ -39,9 +39,7 @@ export function caseFromSheet(
   const { questions, columns, rows, notices, headerRow } = preview;
   if (questions.length > 0)
     throw new InputError(questions.map((question) => ({ path: [], message: withFlags(question) })));
-  const skipped = rows.filter(
-    ({ kind, key }) => kind !== 'asset' && kind !== 'debt' && kind !== 'cash' && key !== String(headerRow),
-  );
+  const skipped = rows.filter(({ kind, key }) => !isItemKind(kind) && key !== String(headerRow));
   return {
     file: preview.draft,
     notices: [

@@ -1,0 +1,65 @@
+<!-- @component Each column with what it is read as. -->
+<script lang="ts">
+  import { COLUMN_ROLES, type ColumnRole } from '../../src-core/sheet/choices.ts';
+  import type { Reading } from './reading.svelte.ts';
+
+  const ROLES: Record<ColumnRole, string> = {
+    name: 'Name',
+    value: 'Agreed value',
+    type: 'Type',
+    party: 'A party’s figures',
+    lien: 'Lien',
+    cost: 'Cost of taking',
+    depreciation: 'Depreciation',
+    quantity: 'Quantity',
+    debit: 'Owned (debit)',
+    credit: 'Owed (credit)',
+    currency: 'Currency',
+    note: 'Note',
+    ignored: 'Not used',
+  };
+
+  const { reading }: { reading: Reading } = $props();
+  const id = $props.id();
+</script>
+
+{#if reading.preview.columns.length > 0}
+  <h3>Columns</h3>
+  <div class="columns">
+    {#each reading.preview.columns as { id: column, header, label, sample, role }, at (column)}
+      <div class={['field', { used: role !== 'ignored' }]}>
+        <label for="{id}-{at}" title={header}>
+          {label.startsWith('column') ? `C${label.slice(1)} ${header}`.trim() : header}
+        </label>
+        <select
+          id="{id}-{at}"
+          value={role}
+          onchange={({ currentTarget }) => reading.giveRole(column, currentTarget.value as ColumnRole)}
+        >
+          {#each COLUMN_ROLES as option (option)}<option value={option}>{ROLES[option]}</option>{/each}
+        </select>
+        <p class="small soft">{sample || 'Empty'}</p>
+      </div>
+    {/each}
+  </div>
+{/if}
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(9.5rem, 1fr));
+    gap: 0.6rem 0.5rem;
+  }
+
+  label,
+  p {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .used select {
+    border-color: var(--accent);
+    background: var(--accent-wash);
+  }
+</style>

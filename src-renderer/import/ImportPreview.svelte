@@ -1,0 +1,101 @@
+<!-- @component Shows what a spreadsheet would become, and lets the user correct it before anything is stored. -->
+<script lang="ts">
+  import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
+  import type { Workbook } from '../../src-core/sheet/workbook.ts';
+  import Dialog from '../components/Dialog.svelte';
+  import { counted } from '../words.ts';
+  import CapitalOffer from './CapitalOffer.svelte';
+  import ColumnRoles from './ColumnRoles.svelte';
+  import Questions from './Questions.svelte';
+  import { Reading } from './reading.svelte.ts';
+  import Remarks from './Remarks.svelte';
+  import RowFates from './RowFates.svelte';
+  import SheetSettings from './SheetSettings.svelte';
+
+  interface Props {
+    workbook: Workbook;
+    onimport: (file: ItemsCaseFile) => void;
+    oncancel: () => void;
+  }
+
+  const { workbook, onimport, oncancel }: Props = $props();
+  const reading = $derived(new Reading(workbook));
+  const { draft, sums, questions } = $derived(reading.preview);
+  let title = $state<string>();
+</script>
+
+<Dialog title="Import “{workbook.name}”" width="78rem" onclose={oncancel}>
+  <div class="panes">
+    <section class="stack" aria-label="Choices">
+      <Questions {reading} />
+      <SheetSettings {reading} title={title ?? draft.title} onretitle={(text) => (title = text)} />
+      <CapitalOffer {reading} />
+      <Remarks {reading} />
+    </section>
+    <section class="stack" aria-label="The sheet">
+      <ColumnRoles {reading} />
+      <RowFates {reading} />
+    </section>
+  </div>
+
+  {#snippet actions()}
+    <dl class="row" aria-label="Sums">
+      {#if sums && draft.items.length > 0}
+        {#each [['Assets', sums.assets], ['Cash', sums.cash], ['Debts', sums.debts], ['Net value', sums.net]] as const as [label, amount] (label)}
+          <div>
+            <dt class="small soft">{label}</dt>
+            <dd class="amount">{reading.money(amount)}</dd>
+          </div>
+        {/each}
+      {/if}
+    </dl>
+    <button class="button quiet" disabled={!reading.canUndo} onclick={() => reading.undo()}>Undo</button>
+    <button class="button" onclick={oncancel}>Cancel</button>
+    <button
+      class="button primary"
+      disabled={questions.length > 0}
+      onclick={() => onimport({ ...draft, title: title ?? draft.title })}
+    >
+      {questions.length > 0
+        ? `${counted(questions.length, 'question')} open`
+        : `Import ${counted(draft.items.length, 'item')}`}
+    </button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .panes {
+    display: grid;
+    grid-template-columns: 20rem minmax(0, 1fr);
+    gap: 1rem;
+    height: calc(100vh - 12.5rem);
+  }
+
+  section {
+    position: relative;
+    overflow-y: auto;
+    padding: 2px 0.25rem 2px 2px;
+
+    & > :global(*) {
+      flex: none;
+    }
+  }
+
+  dl {
+    gap: 0.25rem 1.75rem;
+    margin: 0 auto 0 0;
+  }
+
+  dd {
+    margin: 0;
+    font-weight: 600;
+    text-align: start;
+  }
+
+  @media (width < 56rem) {
+    .panes {
+      grid-template-columns: minmax(0, 1fr);
+      height: auto;
+    }
+  }
+</style>

@@ -1,0 +1,75 @@
+<!-- @component What must be settled before the import, a few at a time. -->
+<script lang="ts">
+  import { tick } from 'svelte';
+  import Field from '../components/Field.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { counted } from '../words.ts';
+  import type { Reading } from './reading.svelte.ts';
+
+  const SHOWN = 3;
+
+  const { reading }: { reading: Reading } = $props();
+  const { questions, totals } = $derived(reading.preview);
+  const warnings = $derived(reading.preview.notices.filter(({ warning }) => warning));
+  let list: HTMLElement;
+
+  /** An answered question leaves the page, and would take the keyboard's place with it. */
+  async function settle(answer: () => void): Promise<void> {
+    answer();
+    await tick();
+    if (document.activeElement === document.body) list.focus();
+  }
+</script>
+
+<div class="stack" role="group" aria-label="Questions" tabindex="-1" bind:this={list} data-autofocus>
+  {#each questions.slice(0, SHOWN) as { message, answers, row, cell }, at (`${at} ${message}`)}
+    <Notice tone={answers.length > 0 ? 'caution' : 'bad'}>
+      <div class="stack">
+        <p>{message}</p>
+        {#if row && cell}
+          <Field
+            label="The amount for row {row}"
+            numeric
+            value={cell.text}
+            oncommit={(text) => settle(() => reading.correct(row, cell.column, text))}
+          />
+        {/if}
+        {#if answers.length > 0}
+          <div class="row">
+            {#each answers as { label, choices, flag } (flag)}
+              <button class="button" onclick={() => settle(() => reading.choose(choices))}>{label}</button>
+            {/each}
+          </div>
+        {/if}
+      </div>
+    </Notice>
+  {/each}
+  {#if questions.length > SHOWN}
+    <p class="soft">And {counted(questions.length - SHOWN, 'more question')}.</p>
+  {/if}
+  {#each warnings.slice(0, 20) as { message }, at (at)}
+    <Notice tone="caution" title="Check this">{message}</Notice>
+  {/each}
+  {#if warnings.length > 20}<p class="soft">And {counted(warnings.length - 20, 'more warning')}.</p>{/if}
+  {#if questions.length + warnings.length === 0}
+    <Notice tone="good" title="Ready to import">
+      {#if totals.length === 0}
+        The sheet has no total to check against, so look over the rows.
+      {:else}
+        The rows add up to {totals.length === 1
+          ? 'the sheet’s own total'
+          : `all ${totals.length} of the sheet’s own totals`}.
+      {/if}
+    </Notice>
+  {/if}
+</div>
+
+<style>
+  [role='group'] {
+    outline: none;
+  }
+
+  p {
+    overflow-wrap: anywhere;
+  }
+</style>
