@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
+import { z } from 'zod';
 import { parseCaseFile, type CaseFile } from '../../src-core/case/case-file.ts';
 import { compileCase } from '../../src-core/case/compile.ts';
 import { checkGraphResult } from '../../src-core/graph/check.ts';
 import { graphCaseOf, readGraph } from '../../src-core/graph/read/index.ts';
 import { graphResultSchema } from '../../src-core/graph/schema.ts';
+import { InputError } from '../../src-core/input-error.ts';
 import { checkResult, parseResult } from '../../src-core/result/check.ts';
 import { checkCakeResult } from '../../src-core/strip/check.ts';
 import { compileStrip } from '../../src-core/strip/compile.ts';
@@ -15,6 +17,12 @@ import { parseShape } from '../../src-core/text/shape.ts';
 import type { Reportable } from '../export/report.ts';
 import { about, readBytes } from './files.ts';
 import { loadCase, type SheetFlags } from './import.ts';
+
+const resultHeader = z.object({
+  format: z.literal('evenhand-result'),
+  version: z.literal(1),
+  kind: z.string(),
+});
 
 /** A saved result, with the case that it is about. */
 export interface SavedResult extends Reportable {
@@ -44,11 +52,17 @@ export async function loadResult(
   flags: SheetFlags,
 ): Promise<SavedResult> {
   const json = await about(resultPath, async () => parseJson(await readText(resultPath)));
+  const { kind } = await about(resultPath, () => parseShape(resultHeader, json));
   // An edge list and a sheet can both be CSV, so the result's kind says which this is.
-  const isNetwork = (json as { kind?: unknown } | null)?.kind === 'graph';
-  const file = isNetwork
-    ? await about(casePath, () => loadNetwork(casePath, flags))
-    : await loadCase(casePath, flags);
+  const file =
+    kind === 'graph'
+      ? await about(casePath, () => loadNetwork(casePath, flags))
+      : await loadCase(casePath, flags);
+  if (file.kind !== kind) {
+    throw new InputError(
+      `${resultPath}: The result is of the kind "${kind}", but ${casePath} is of the kind "${file.kind}".`,
+    );
+  }
   switch (file.kind) {
     case 'items': {
       const firm = await about(casePath, () => compileCase(file));

@@ -93,6 +93,10 @@ describe('what cannot be used', () => {
       () => ['report', CASE, RESULT, '--csv', 'no/out.csv'],
     ],
     ['changed.json: "envy" is missing', () => ['check', CASE, changed(RESULT, { envy: undefined })]],
+    [
+      'but examples/river-frontage.json is of the kind "cake"',
+      () => ['check', 'examples/river-frontage.json', RESULT],
+    ],
     ['unknown command', () => ['multiply']],
   ])('gets status 2, no output and no stack: %s', async (message, wordsOf) => {
     const { status, stdout, stderr } = await evenhand(...wordsOf());
