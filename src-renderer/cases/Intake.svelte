@@ -1,9 +1,13 @@
 <script lang="ts">
+  import type { CaseFile } from '../../src-core/case/case-file.ts';
+  import ImportPreview from '../import/ImportPreview.svelte';
+  import { app } from '../state/app.svelte.ts';
   import { api, isDialogOpen, onMenu } from '../state/api.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { intake } from './intake.svelte.ts';
 
   let isHovering = $state(false);
+  let isStoring = false;
 
   function ondragover(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes('Files') || isDialogOpen()) return;
@@ -20,6 +24,21 @@
     else toasts.fail('Drop one file at a time.');
   }
 
+  /** On the list of cases, where no field is waiting for it. */
+  function onpaste({ target, clipboardData }: ClipboardEvent): void {
+    const text = clipboardData?.getData('text/plain') ?? '';
+    const isFree = !app.open && app.isMediator && !isDialogOpen() && !(target instanceof HTMLInputElement);
+    if (isFree && text.trim() !== '') intake.paste(text);
+  }
+
+  /** The preview stays, with its corrections, if the case cannot be stored. */
+  async function store(file: CaseFile): Promise<void> {
+    if (isStoring) return;
+    isStoring = true;
+    if (await app.addCase(file)) intake.workbook = undefined;
+    isStoring = false;
+  }
+
   $effect(() => onMenu({ import: () => intake.choose() }));
   $effect(() => api.on('opened', (outcome) => void intake.receive(outcome)));
 </script>
@@ -27,9 +46,19 @@
 <svelte:window
   {ondragover}
   {ondrop}
+  {onpaste}
   ondragleave={({ relatedTarget }) => (isHovering &&= relatedTarget !== null)}
 />
 
+{#if intake.workbook}
+  {#key intake.workbook}
+    <ImportPreview
+      workbook={intake.workbook}
+      onimport={store}
+      oncancel={() => (intake.workbook = undefined)}
+    />
+  {/key}
+{/if}
 {#if isHovering}<p class="target" role="status">Drop the file to import it as a new case</p>{/if}
 
 <style>

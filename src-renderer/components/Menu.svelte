@@ -92,7 +92,7 @@
     max-height: calc(100vh - 8px);
     margin: 0;
     padding: 0.25rem;
-    border: 1px solid var(--rule);
+    border: 1px solid light-dark(var(--rule), var(--rule-strong));
     border-radius: 8px;
     background: var(--paper);
     color: var(--ink);

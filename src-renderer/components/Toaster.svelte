@@ -13,26 +13,25 @@
 <div role="status" aria-label="Messages">
   {#if toasts.current}
     {@const { message, tone, action } = toasts.current}
-    <div class={['toast', tone]}>
-      {#if tone}<CircleAlert />{/if}
-      <p>{message}</p>
-      {#if action}<button class="button" onclick={act}>{action.label}</button>{/if}
-      <button class="button quiet icon" aria-label="Dismiss" onclick={() => toasts.clear()}><X /></button>
-    </div>
+    {#key toasts.current}<div class={['toast', tone]} popover="manual" {@attach (node) => node.showPopover()}>
+        {#if tone}<CircleAlert />{/if}
+        <p>{message}</p>
+        {#if action}<button class="button" onclick={act}>{action.label}</button>{/if}
+        <button class="button quiet icon" aria-label="Dismiss" onclick={() => toasts.clear()}><X /></button>
+      </div>{/key}
   {/if}
 </div>
 
 <style>
   .toast {
-    position: fixed;
-    z-index: 10;
+    color: inherit;
     inset: auto 0 3.25rem;
     display: flex;
     align-items: center;
     gap: 0.625rem;
     width: fit-content;
     max-width: min(42rem, 100vw - 2rem);
-    margin-inline: auto;
+    margin: 0 auto;
     padding: 0.375rem 0.375rem 0.375rem 1rem;
     border: 1px solid var(--rule-strong);
     border-radius: 8px;
@@ -41,11 +40,11 @@
   }
 
   .caution {
- border-color: var(--caution);
- background: var(--caution-wash);
- }
+    border-color: var(--caution);
+    background: var(--caution-wash);
+  }
 
- .bad {
+  .bad {
     border-color: var(--bad);
     background: var(--bad-wash);
   }

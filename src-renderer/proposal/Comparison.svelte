@@ -30,13 +30,13 @@
         return from === null || to === null ? [] : { party, name: lot.name, from, to };
       }),
     });
-    const hasCash = [...before.lots, ...after.lots].some((lot) => lot.cash !== 0);
+    const cashMoves = before.lots.some((lot, party) => lot.cash !== after.lots[party].cash);
     return [
       byParty('Lots by their holder’s own figures', (lot) =>
         before.hasPrivateFigures ? lot.ownTotal : null,
       ),
       byParty('Lots at agreed values', (lot) => lot.total),
-      byParty('Of which cash', (lot) => (hasCash ? lot.cash : null)),
+      byParty('Of which cash', (lot) => (cashMoves ? lot.cash : null)),
     ].filter(({ rows }) => rows.length > 0);
   });
 </script>
@@ -49,6 +49,16 @@
   </td>
 {/snippet}
 
+{#if moves.length === 0}
+  <p class="soft">No item moves.</p>
+{:else}
+  <details open={moves.length <= MOVES_IN_VIEW}>
+    <summary>{counted(moves.length, 'item moves', 'items move')}</summary>
+    <ul>
+      {#each moves as { id, sentence } (id)}<li>{sentence}</li>{/each}
+    </ul>
+  </details>
+{/if}
 <table class="table">
   <thead>
     <tr>
@@ -90,16 +100,6 @@
     </tbody>
   {/each}
 </table>
-{#if moves.length === 0}
-  <p class="soft">No item moves.</p>
-{:else}
-  <details open={moves.length <= MOVES_IN_VIEW}>
-    <summary>{counted(moves.length, 'item moves', 'items move')}</summary>
-    <ul>
-      {#each moves as { id, sentence } (id)}<li>{sentence}</li>{/each}
-    </ul>
-  </details>
-{/if}
 
 <style>
   table {

@@ -180,6 +180,9 @@
   }
 
   .foot {
+    display: flex;
+    flex-direction: column;
+    justify-content: flex-end;
     padding: 0.5rem 0.75rem;
     border-top: 1px solid var(--rule);
     border-radius: 0 0 8px 8px;

@@ -88,6 +88,10 @@
     line-height: 1.625rem;
   }
 
+  .small {
+    margin-bottom: 0.25rem;
+  }
+
   .total {
     font-weight: 600;
   }

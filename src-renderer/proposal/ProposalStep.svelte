@@ -56,18 +56,22 @@
     <SolveBar {negotiation} />
     <Standing {negotiation} />
     {#if explanation && isShown}
-      <Verdict
-        {explanation}
-        amounts={mediation.amounts}
-        isProvisional={!!solver.best && proposal?.result === solver.best}
-      />
-      {#if explanation.advice && !solver.running}<Advice
-          {negotiation}
-          advice={explanation.advice}
-          {explanation}
-        />{/if}
-      {#if explanation.advice && line}<Construction {negotiation} {explanation} {line} />{/if}
-      <Lots {negotiation} {explanation} />
+      <div class="stack">
+        <div class="pinned">
+          <Verdict
+            {explanation}
+            amounts={mediation.amounts}
+            isProvisional={!!solver.best && proposal?.result === solver.best}
+          />
+        </div>
+        {#if explanation.advice && !solver.running}<Advice
+            {negotiation}
+            advice={explanation.advice}
+            {explanation}
+          />{/if}
+        {#if explanation.advice && line}<Construction {negotiation} {explanation} {line} />{/if}
+        <Lots {negotiation} {explanation} />
+      </div>
       <Settlement {explanation} amounts={mediation.amounts} />
       <Fairness {explanation} amounts={mediation.amounts} />
     {:else if !proposal}
@@ -84,3 +88,21 @@
 {:else if dialog === 'scenarios'}
   <ScenariosDialog {negotiation} onclose={() => (dialog = undefined)} />
 {/if}
+
+<style>
+  /* The verdict stays in view for as long as the lots do, where the window has room for both. */
+  @media (height >= 40rem) and (width >= 54rem) {
+    .pinned {
+      position: sticky;
+      z-index: 1;
+      top: 0;
+      margin-block: -0.375rem;
+      padding-block: 0.375rem;
+      background: var(--desk);
+    }
+
+    .pinned ~ :global(* :is(button, input, summary)) {
+      scroll-margin-top: 9rem;
+    }
+  }
+</style>

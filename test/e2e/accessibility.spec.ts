@@ -17,6 +17,7 @@ import {
 
 test('every screen passes axe in light and dark, and fits the window at 200%', async ({ app }) => {
   const { page } = app;
+  if (process.env.SCREENSHOTS) test.slow();
   const inDialog = async (name) => {
     await expect(page.getByRole('dialog').last()).toBeVisible();
     await inspect(app, name);
@@ -108,7 +109,10 @@ test('a case goes from nothing to its PDF by keyboard alone', async ({ app }) =>
   async function tabTo(target, key = 'Tab') {
     await expect(target).toBeVisible();
     const isThere = () => target.evaluate((node) => node === document.activeElement);
-    for (let presses = 0; presses < 40 && !(await isThere()); presses++) await press('Escape', key);
+    for (let presses = 0; presses < 40 && !(await isThere()); presses++) {
+      if (await page.evaluate(() => document.activeElement.role === 'grid')) await press('Escape');
+      await press(key);
+    }
     await expect(target).toBeFocused();
   }
   async function step(name) {

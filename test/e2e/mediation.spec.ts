@@ -24,15 +24,32 @@ test('a mediation: import, solve, move, lock, solve again, compare, undo, and a 
   app,
 }) => {
   const { page } = app;
-  const items = [
-    { id: 'van', name: 'Van', value: '100', values: { ana: '171.17' } },
-    { id: 'saw', name: 'Saw', value: '100', values: { ben: '142.24' } },
-    { id: 'bank', name: 'Bank', type: 'cash', value: '50' },
-  ];
-  const path = join(app.folder, 'case.json');
-  writeFileSync(path, JSON.stringify(caseFile({ items })));
-  await app.willOpen(path);
+  const sheet = join(app.folder, 'firm.csv');
+  writeFileSync(sheet, 'Item,Type,Agreed value\nVan,Asset,$100\nSaw,Asset,$100\nBank,Cash,$50\n');
+  await app.willOpen(sheet);
   await button(page, 'Import…').click();
+  await button(page.getByRole('dialog'), /^Import/).click();
+  await goTo(page, 'Parties');
+  for (const [index, name] of ['Ana', 'Ben'].entries())
+    await enter(page.getByLabel(`Name of party ${index + 1}`), name);
+
+  await goTo(page, 'Own figures');
+  await page.getByRole('grid').focus();
+  await page.keyboard.type('171.17\n');
+  await page.getByRole('radio', { name: 'Ben' }).check();
+  const own = await app.willSave('ben.csv');
+  await button(page, 'Save their sheet…').click();
+  await expect(page.getByText('Saved ben.csv')).toBeVisible();
+  const blank = readFileSync(own, 'utf8');
+  expect(blank).not.toContain('171.17');
+  writeFileSync(
+    own,
+    blank.replace(/^(Saw,.*100.00,)/m, (start) => `${start}142.24`),
+  );
+  await app.willOpen(own);
+  await button(page, 'Read their sheet…').click();
+  await expect(page.getByRole('grid')).toContainText('$142.24');
+
   await goTo(page, 'Proposal');
   await solveBy(page, 'Find a division');
   await expect(lot(page, 'Ana')).toContainText('Van');

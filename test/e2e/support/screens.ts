@@ -1,4 +1,7 @@
 // The window, in the mediator's terms.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { OUT } from '../../../scripts/runtime/unpacked.ts';
 import { expect } from './app.ts';
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
@@ -59,29 +62,36 @@ export async function saveReport(app, name) {
   return path;
 }
 
+/** Playwright's own screenshot crops a zoomed page. */
+async function photograph(app, name) {
+  await app.page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+  );
+  const png = await app.electron.evaluate(async ({ BrowserWindow }) =>
+    (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG().toString('base64'),
+  );
+  mkdirSync(join(OUT, 'screenshots'), { recursive: true });
+  writeFileSync(join(OUT, 'screenshots', `${name}.png`), png, 'base64');
+}
+
 /** Checks the screen with axe in both themes, and that nothing pushes it wider than the window at 200%. */
 export async function inspect(app, name) {
-  const views = process.env.SCREENSHOTS
-    ? [
-        [1024, 700, 1],
-        [1280, 800, 2],
-        [1280, 800, 1],
-      ]
-    : [
-        [1280, 800, 2],
-        [1280, 800, 1],
-      ];
-  for (const [width, height, zoom] of views) {
+  const isPhotographed = Boolean(process.env.SCREENSHOTS);
+  for (const [width, height, zoom] of [
+    ...(isPhotographed ? [[1024, 700, 1]] : []),
+    [1280, 800, 2],
+    [1280, 800, 1],
+  ]) {
     await app.resize(width, height, zoom);
     const overflowing = await app.page.evaluate(() =>
-      [...document.querySelectorAll('html, main, dialog')]
+      [...document.querySelectorAll('html, main, dialog, dialog .body')]
         .filter((node) => node.scrollWidth > node.clientWidth + 1)
         .map((node) => node.tagName),
     );
-    expect(overflowing, `${name} at ${width / zoom}`).toEqual([]);
-    for (const theme of process.env.SCREENSHOTS ? ['dark', 'light'] : []) {
+    expect.soft(overflowing, `${name} at ${width / zoom}`).toEqual([]);
+    for (const theme of isPhotographed ? ['dark', 'light'] : []) {
       await app.theme(theme);
-      await app.screenshot(`${name}-${width / zoom}-${theme}`);
+      await photograph(app, `${name}-${width / zoom}-${theme}`);
     }
   }
   for (const theme of ['dark', 'light']) {
