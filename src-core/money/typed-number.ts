@@ -35,7 +35,7 @@ function tidy(text: string): string {
     .trim()
     .replace(/^'|^="(.*)"$/, '$1') // how spreadsheets keep a number as text
     .replace(/(?<=\d)[\s'’´](?=\d)/g, '_')
-    .replace(/(?<=\d)[.,:]--?(?!\d)/, ''); // "1.250,-" means no cents, and is not negative
+    .replace(/(?<=\d)(?:([.,])|:)--?(?!\d)/, (_, mark: string | undefined) => (mark ? `${mark}0` : '')); // "1.250,-" means no cents, and is not negative
 }
 
 /** Takes an amount apart, or gives null if the text is none. A dash alone is zero. */

@@ -1,3 +1,4 @@
+import { isCurrency } from '../money/currency.ts';
 import { exactOf, marksOf, scanAmount } from '../money/typed-number.ts';
 import type { SheetChoices } from './choices.ts';
 import { highest, isNumeric, withRole, type Column } from './column.ts';
@@ -18,6 +19,15 @@ function roughSize(cell: Cell | undefined): number {
   if (!written) return 0;
   const readings = marksOf(written).flatMap((mark) => exactOf(written, mark) ?? []);
   return Math.max(0, ...readings.map(({ units, power }) => Math.abs(Number(units)) * 10 ** power));
+}
+
+/** Price is a surname too, and initials may spell a currency's code. */
+function mayBeSomeone({ header }: Column): boolean {
+  const isMajor = /^(USD|EUR|GBP|CHF|CAD|AUD|SEK|NOK|DKK|PLN)$/.test(header);
+  return (
+    (/^[A-Z]{3}$/.test(header) && isCurrency(header) && !isMajor) ||
+    /^(?!Unit|Purchase|Sale|List|Cost|Market)\p{Lu}\S* Price$/u.test(header)
+  );
 }
 
 /** Gives the roles that amounts fill, in one table. */
@@ -46,6 +56,7 @@ export class AmountColumns {
       if (isNumeric(column) && (column.meaning?.role === 'lien' || column.meaning?.role === 'cost'))
         column.role = column.meaning.role;
     }
+    this.queryLeftOutParties();
     this.adjustPrice();
     const unused = this.free.filter((column) => isNumeric(column) && column.meaning?.role !== 'ignored');
     if (unused.length > 0)
@@ -69,6 +80,11 @@ export class AmountColumns {
     const titled = found.filter(({ header }) => header !== '');
     const right = found.filter(({ index }) => index > names);
     return titled.length > 0 ? titled : right.length > 0 ? right : found;
+  }
+
+  /** A party who has given no figure yet still has a column. */
+  private get unfilled(): Column[] {
+    return this.free.filter(({ header, cells }) => cells.length === 0 && partyNameIn(header) !== null);
   }
 
   private findNamedParties(): void {
@@ -100,9 +116,20 @@ export class AmountColumns {
         columnAnswer('The agreed value', 'value', best[0]),
         columnAnswer('A sum, to be ignored', 'ignored', best[0]),
       ]);
+    } else if (
+      best.length === 1 &&
+      unknown.some(({ header }) => header !== '') &&
+      !this.has('party') &&
+      mayBeSomeone(best[0])
+    ) {
+      this.findings.ask(`Is ${best[0].label} the agreed value, or the name of a party?`, [
+        columnAnswer('The agreed value', 'value', best[0]),
+        columnAnswer('A party', 'party', best[0]),
+      ]);
     } else if (best.length > 0) this.chooseAmong(best);
     else if (this.has('party')) return;
-    else if (unknown.length > 1 && unknown[0].header !== '' && this.parties.length === 0) return;
+    else if (unknown.at(0)?.header && unknown.length + this.unfilled.length > 1 && this.parties.length === 0)
+      return;
     else if (titled.length > 0 && (unknown.length === 0 || titled[0].cells.length > 0))
       titled[0].role = 'value';
     else if (unknown.length > 0) this.chooseAmong(unknown);
@@ -164,15 +191,29 @@ export class AmountColumns {
   private findOtherParties(): void {
     if (this.parties.length > 0 || this.has('debit')) return;
     const value = withRole(this.columns, 'value').at(0);
-    const found = this.unknown.filter(
-      (column) => column.header !== '' && (!value || (isNumeric(column) && this.tracksValue(column, value))),
-    );
-    // A party who has given no figure yet still has a column.
-    const empty = this.free.filter(({ header, cells }) => cells.length === 0 && partyNameIn(header) !== null);
-    const all = [...found, ...empty];
-    if ((found.length === 0 && !this.has('party')) || all.length + withRole(this.columns, 'party').length < 2)
-      return;
-    for (const column of all) column.role = 'party';
+    const named = withRole(this.columns, 'party').length;
+    const found = this.unknown.filter((column) => column.header !== '' && (!value || isNumeric(column)));
+    const isLikely = named > 0 || found.some((column) => !value || this.tracksValue(column, value));
+    const all = [...found, ...this.unfilled];
+    if (isLikely && named + all.length > 1) for (const column of all) column.role = 'party';
+  }
+
+  /** Among the parties' columns, one that is headed "Miles" is likely to be a party's too. */
+  private queryLeftOutParties(): void {
+    const first = withRole(this.columns, 'party').at(0);
+    if (!first || this.has('value') || this.parties.length > 0) return;
+    for (const column of this.free) {
+      if (
+        column.index < first.index ||
+        !isNumeric(column) ||
+        !/^\p{Lu}\p{L}*( \p{Lu}\p{L}*)*$/u.test(column.header)
+      )
+        continue;
+      this.findings.ask(`Is ${column.label} the name of a party?`, [
+        columnAnswer('A party', 'party', column),
+        columnAnswer('Ignore it', 'ignored', column),
+      ]);
+    }
   }
 
   /** A price says what one piece cost when it was new. */

@@ -53,7 +53,7 @@ function withoutEmptyTail(text: string): string {
 }
 
 /** A stray quotation mark swallows every row up to the next one. Such a cell has lines that end like rows. */
-function holdsRows(cell: string, delimiter: string): boolean {
+function holdsRows(cell: string, row: readonly string[], delimiter: string): boolean {
   if (!cell.includes('\n')) return false;
   const lines = cell.split('\n');
   const hasAmount = (line: string): boolean =>
@@ -61,7 +61,14 @@ function holdsRows(cell: string, delimiter: string): boolean {
       .split(delimiter)
       .slice(1)
       .some((part) => scanAmount(part));
-  return hasAmount(lines[0]) && (lines.length === 2 || lines.slice(1).some(hasAmount));
+  const isLikeRow = (line: string): boolean => {
+    const parts = line.split(delimiter);
+    return parts.length === row.length && parts.some((part, at) => scanAmount(part) && scanAmount(row[at]));
+  };
+  return (
+    lines.slice(1).some(isLikeRow) ||
+    (hasAmount(lines[0]) && (lines.length === 2 || lines.slice(1).some(hasAmount)))
+  );
 }
 
 function unclosedQuote(row: number): InputError {
@@ -109,7 +116,7 @@ export function readDelimited(source: string, name: string): Sheet {
     if (cells.length > SHEET_LIMITS.columns) throw new InputError(beyondSheetLimit('columns'));
     if (cells.some((cell) => cell.length > LONGEST_CELL))
       throw new InputError(`Row ${number}: a cell is beyond the limit of 32,767 characters.`);
-    if (cells.some((cell) => holdsRows(cell, delimiter))) throw unclosedQuote(number);
+    if (cells.some((cell) => holdsRows(cell, cells, delimiter))) throw unclosedQuote(number);
   }
   return { name, rows, delimiter };
 }

@@ -41,10 +41,16 @@ function runAbove(above: readonly Line[]): Line[] {
   return above.slice(start + 1).filter(isAsset);
 }
 
+/** Where accounts are sorted by name, depreciation comes first under its heading. */
+function runBelow(below: readonly Line[]): Line[] {
+  const end = below.findIndex((line) => line.kind !== 'asset');
+  return below.slice(0, end < 0 ? undefined : end).filter(isAsset);
+}
+
 function likelyAssets(lines: readonly Line[], at: number, amount: Amount): Line[] {
   const [line, next] = [lines[at], lines.at(at + 1)];
   const above = lines.slice(Math.max(0, at - REACH), at);
-  const run = runAbove(above);
+  const run = above.at(-1)?.isHeading ? runBelow(lines.slice(at + 1, at + REACH)) : runAbove(above);
   if (ALLOWANCE.test(line.label)) {
     const isReceivable = (asset: Line): boolean => isAsset(asset) && RECEIVABLE.test(asset.label);
     const owing = /obsole/.test(line.label) ? [] : [run, above].map((rows) => rows.filter(isReceivable));

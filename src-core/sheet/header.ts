@@ -7,6 +7,10 @@ import { isBlank, textOf, type Cell, type Row } from './workbook.ts';
 
 /** How far down a header is looked for, in rows that are not blank. */
 const REACH = 40;
+/** Headers that may as well name an item, as in `Property, 2000`. */
+const ALSO_AN_ITEM =
+  /\b(property|loan|debt|mortgage|supplier|client|customer|product|cash|bank|tax|vat|shares?|deposit)\b/i;
+const NO_VALUE = /^(tb[acd]|n\/?a|nil|none|unknown|pending|ask|to be .*|see .*)$/i;
 
 export function isAmount(cell: Cell | undefined): boolean {
   return typeof cell === 'object' ? cell.kind === 'number' : cell !== undefined && scanAmount(cell) !== null;
@@ -14,6 +18,11 @@ export function isAmount(cell: Cell | undefined): boolean {
 
 export function isWords(cell: Cell | undefined): boolean {
   return typeof cell === 'string' && /\p{L}/u.test(cell) && !isAmount(cell);
+}
+
+function isOverNames(header: string): boolean {
+  const meaning = meaningOf(header);
+  return meaning !== null && (!header.includes(' ') || meaning.rank === 5 || /^account /i.test(header));
 }
 
 /** Whether the row has an amount that is not a column's title, as a year or a partner's number is. */
@@ -24,7 +33,9 @@ function hasFigures({ cells }: Row): boolean {
     .filter((text) => !/^\p{Sc}'?000$/u.test(text));
   if (numbers.length === 0) return false;
   const words = cells.filter(isWords).map(textOf);
-  const isTitled = words.every((word) => meaningOf(word) !== null || mainSectionOf(labelOf(word)));
+  const isTitled = words.every(
+    (word) => (isOverNames(word) && !ALSO_AN_ITEM.test(word)) || mainSectionOf(labelOf(word)),
+  );
   const stepsByOne = numbers.every(
     (text, at) => at === 0 || Math.abs(Number(text) - Number(numbers[at - 1])) === 1,
   );
@@ -66,6 +77,7 @@ function scoreOf(row: Row, below: readonly Row[]): number {
     (columns.length < 2 || columns.some((column) => !/^\p{L}/u.test(textOf(row.cells[column]))))
   )
     return 0;
+  if (row.cells.some((cell) => NO_VALUE.test(textOf(cell)))) return 0;
   if (overAmounts === 0 && (columns.length < 2 || known < 1)) return 0;
   return known + overAmounts + columns.length / 10;
 }

@@ -1,4 +1,5 @@
-import { amountOf, settle, type Line } from './lines.ts';
+import type { Findings } from './findings.ts';
+import { amountOf, askAbout, settle, type Line } from './lines.ts';
 import { FOOTNOTE, isAccountingSubject, subjectOfTotal } from './words/rows.ts';
 import { mainSectionOf, sectionOf } from './words/sections.ts';
 import { isBlank } from './workbook.ts';
@@ -38,12 +39,22 @@ function markHeadingsAndFooters(lines: readonly Line[]): void {
     blanks.some(({ label }) => mainSectionOf(label)) ||
     blanks.filter(({ label }) => sectionOf(label)).length > 1;
   const itemsUseCapitals = filled.some((line) => line.kind === undefined && isCapitals(line.name));
+  // One row set off by capitals or a gap may be chance; two are a style.
+  const styles = [
+    blanks.filter((line) => line.part === 'body' && !itemsUseCapitals && isCapitals(line.name)),
+    lines.filter(
+      (line, at) =>
+        line.part === 'body' && hasNoAmount(line) && at < last && (line.followsGap || at === first - 1),
+    ),
+  ];
+  const styledAlike = new Set(styles.filter((rows) => rows.length > 1).flat());
   let isInFooter = false;
 
   lines.forEach((line, at) => {
     const [previous, next] = [at > 0 ? lines[at - 1] : undefined, lines.at(at + 1)];
     const followsBreak = line.followsGap || previous?.kind === 'total';
-    if (line.part !== 'body' || (line.kind === 'skip' && hasNoAmount(line))) line.isHeading = true;
+    if (line.part !== 'body' || (line.isChosen && line.kind === 'skip' && hasNoAmount(line)))
+      line.isHeading = true;
     if (line.kind !== undefined) return;
     const isAlone = line.row.cells.filter((cell) => !isBlank(cell)).length === 1;
     if (at > last && last >= 0 && !mainSectionOf(line.label)) {
@@ -53,8 +64,8 @@ function markHeadingsAndFooters(lines: readonly Line[]): void {
       return;
     }
     if (!hasNoAmount(line)) return;
-    if (isAlone && (line.label === '' || line.name.startsWith('#'))) {
-      settle(line, 'skip', 'a remark or a ruled line');
+    if (isAlone && (!/[\p{L}\p{N}]/u.test(line.name) || /^#\D/.test(line.name))) {
+      settle(line, 'skip', 'a remark');
       return;
     }
     const isHeading =
@@ -62,8 +73,8 @@ function markHeadingsAndFooters(lines: readonly Line[]): void {
       subjects.has(line.label) ||
       (next !== undefined && next.depth > line.depth) ||
       (hasSections && sectionOf(line.label) !== undefined && (previous?.isHeading ?? false)) ||
-      (isAlone &&
-        (followsBreak || line.name.endsWith(':') || (isCapitals(line.name) && !itemsUseCapitals))) ||
+      (isAlone && (previous?.kind === 'total' || line.name.endsWith(':'))) ||
+      (isAlone && ((line.followsGap && hasSections) || styledAlike.has(line))) ||
       (isAlone && at < first && line.layout.table.headers.length === 0);
     if (!isHeading) return;
     settle(line, 'skip', 'a heading');
@@ -72,7 +83,7 @@ function markHeadingsAndFooters(lines: readonly Line[]): void {
 }
 
 /** Some balance sheets put a section's total on its heading, above the rows that make it up. */
-function markHeadingsWithTotals(lines: readonly Line[]): void {
+function markHeadingsWithTotals(lines: readonly Line[], findings: Findings): void {
   for (let at = lines.length - 2; at >= 0; at--) {
     const line = lines[at];
     const hasDeeperRows = lines[at + 1].depth > line.depth;
@@ -89,16 +100,36 @@ function markHeadingsWithTotals(lines: readonly Line[]): void {
       if (below.kind === 'total' || below.kind === 'skip') continue;
       total += below.value ?? 0;
       if (++count < fewest || total !== line.value) continue;
-      settle(line, 'total', 'a heading with the total of the rows below');
-      line.isHeading = true;
+      if (fewest === 1) {
+        settle(line, 'total', 'a heading with the total of the rows below');
+        line.isHeading = true;
+      } else {
+        askAbout(
+          line,
+          'it is exactly the sum of the rows below, so it may be their heading.',
+          ['total', 'asset'],
+          findings,
+        );
+      }
       break;
     }
   }
 }
 
+/** "Original cost" says little without the heading above it. */
+function nameAfterHeadings(lines: readonly Line[]): void {
+  let heading = '';
+  for (const line of lines) {
+    if (line.isHeading || line.kind === 'total')
+      heading = line.isHeading && line.part === 'body' ? line.name : '';
+    else if (heading && /^((original|at) )?cost$/.test(line.label)) line.name = `${heading}: ${line.name}`;
+  }
+}
+
 /** Finds the rows of one table that give it structure. */
-export function markStructure(lines: readonly Line[]): void {
+export function markStructure(lines: readonly Line[], findings: Findings): void {
   markPlainTotals(lines);
   markHeadingsAndFooters(lines);
-  markHeadingsWithTotals(lines);
+  markHeadingsWithTotals(lines, findings);
+  nameAfterHeadings(lines);
 }

@@ -20,6 +20,7 @@ import type { CapitalAccount, Preview, PreviewColumn, PreviewRow, TotalCheck } f
 import { settleSigns } from './signs.ts';
 import { chooseSheets, tablesOf } from './tables.ts';
 import { Totals } from './totals.ts';
+import { fold } from './words/match.ts';
 import { isBlank, textOf, type Workbook } from './workbook.ts';
 
 type Money = (amount: Amount) => string;
@@ -167,12 +168,16 @@ export function interpretSheet(workbook: Workbook, choices: SheetChoices = {}, l
   );
   if (missing.length > 0)
     findings.ask(`Row ${missing[0]} is blank or not in the sheet, so nothing can be chosen for it.`);
+  const stranger = Object.values(choices.owners ?? {}).find(
+    (owner) => owner !== '' && !parties.some((party) => fold(party) === fold(owner)),
+  );
+  if (stranger) findings.ask(`Capital is given to ${quoted(stranger)}, who is not one of the parties.`);
 
   const notation = notationOf(layouts, lines, choices, findings);
   const money = amountFormatter(notation.currency, locale);
   const rounded = readAmounts(lines, notation, findings);
   for (const table of tables) {
-    markStructure(table);
+    markStructure(table, findings);
     assignKinds(table, parties, findings);
   }
   const totals = new Totals(lines, rounded, findings);
@@ -187,7 +192,8 @@ export function interpretSheet(workbook: Workbook, choices: SheetChoices = {}, l
   const items = lines.filter(isItem);
   const sums = sumsOf(items);
   const equity = sum(lines.map(({ kind, value }) => (kind === 'equity' ? (value ?? 0) : 0)));
-  const isLedger = sums !== null && equity * sums.net < 0 && (debtSign < 0 || equity === -sums.net);
+  const isInverse = sums !== null && equity * sums.net < 0 && (debtSign < 0 || equity === -sums.net);
+  const isLedger = isInverse || layouts.some(({ columns }) => columns.some(({ role }) => role === 'credit'));
   const capitalAccounts = capitalAccountsOf(lines, parties, isLedger ? -1 : 1, choices);
   reportCapital(capitalAccounts, sums?.net, choices, money, findings);
   if (items.length === 0 && findings.questions.length === 0)

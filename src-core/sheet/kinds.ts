@@ -12,6 +12,7 @@ import {
   DEPRECIATION,
   EQUITY,
   NOT_OWED,
+  OWED_TO,
   PARTNER_ACCOUNT,
   RECEIVABLE,
   subjectOfTotal,
@@ -96,9 +97,10 @@ export function isWriteDown(line: Line): boolean {
 }
 
 /** "Capital - Ana" is equity, but "Capital equipment" is not. */
-function isEquityByName({ label, name }: Line, parties: readonly string[]): boolean {
-  if (EQUITY.test(label)) return true;
-  if (!CAPITAL.test(label)) return false;
+function isEquityByName({ label, name, section }: Line, parties: readonly string[]): boolean {
+  if (EQUITY.test(label) || (section === 'claims' && /^(partners? )?current accounts$/.test(label)))
+    return true;
+  if (!CAPITAL.test(label) && !/\bcurrent (account|a c)\b/.test(label)) return false;
   const rest = without(without(label, CAPITAL), PARTNER_ACCOUNT);
   if (rest !== '' && parties.some((party) => hasWords(fold(party), rest))) return true;
   return /^(capital( account)?|kapital(konto)?|equity)( [-–] |: |, | \()|^\p{L}+(['’]s| [-–]|,) (capital|equity)( account)?$|^(capital account|kapitalkonto) /iu.test(
@@ -131,7 +133,7 @@ function settleKind(line: Line, stated: Section | undefined, parties: readonly s
     isEquityByName(line, parties)
   )
     settleAs(line, 'equity', 'name');
-  else if (section === 'equity' && mainSectionOf(label) === 'debt') settleAs(line, 'debt', 'name');
+  else if (mainSectionOf(label) === 'debt') settleAs(line, 'debt', 'name');
   else if (isOwned && line.value !== null && line.figures.size === 0 && CASH.test(label))
     settleAs(line, 'cash', 'name');
   else if (section) settleAs(line, section, 'section');
@@ -155,6 +157,16 @@ export function assignKinds(lines: readonly Line[], parties: readonly string[], 
     const type = textIn(line, 'type');
     settleKind(line, types[at], parties);
     above = types[at] ?? above;
+    const isUnplaced =
+      line.section === 'claims' && line.typedBy === 'section' && line.name !== '' && Boolean(line.value);
+    if (isUnplaced && !soundsOwed(line) && !OWED_TO.test(line.label) && subjectOfTotal(line.label) === null) {
+      askAbout(
+        line,
+        'this side of the sheet holds both debts and the partners’ equity. Which is this?',
+        ['debt', 'equity'],
+        findings,
+      );
+    }
     if (line.kind !== 'asset' || line.typedBy || amountOf(line) === null || line.name === '') return;
     if (isTyped && type !== '' && (amountOf(line) ?? 0) > 0) {
       askAbout(line, `the type ${quoted(type)} is not known.`, ['asset', 'debt', 'cash', 'skip'], findings);

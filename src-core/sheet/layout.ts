@@ -91,6 +91,18 @@ export function layOut(tables: readonly Table[], choices: SheetChoices, findings
     assignTextRoles(layout.columns);
     new AmountColumns(layout.table, layout.columns, choices, findings).assign();
     askForWhatIsMissing(layout, findings);
+    const header = layout.table.headerRows.at(0);
+    if (
+      header &&
+      choices.headerRow === undefined &&
+      layout.columns.every(({ meaning }) => meaning === null) &&
+      layout.columns[0].header !== ''
+    ) {
+      findings.note(
+        `Row ${header.number} is taken as the header, though none of its words is known.`,
+        '--header-row 0',
+      );
+    }
   }
   return layouts;
 }

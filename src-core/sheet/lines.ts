@@ -19,7 +19,7 @@ export interface Line {
   readonly row: Row;
   readonly key: string;
   readonly part: 'title' | 'header' | 'body';
-  readonly name: string;
+  name: string;
   /** The name in the form that word lists match. */
   readonly label: string;
   /** Greater for a row that is indented further, or lower in an outline. */
@@ -101,6 +101,10 @@ function repeatsHeader(fields: readonly Field[]): boolean {
   return fields.length > 0 && fields.every(isTitle) && (fields.length > 1 || !isAmount(fields[0].cell));
 }
 
+function isRuledLine({ cells }: Row): boolean {
+  return cells.every((cell) => /^([-=_:*]{3,})?$/.test(textOf(cell)));
+}
+
 export function linesOf(layout: Layout, choices: SheetChoices): Line[] {
   const { titles, headerRows, body, prefix, suffix } = layout.table;
   const amountColumns = withRole(layout.columns, ...AMOUNT_ROLES);
@@ -112,7 +116,8 @@ export function linesOf(layout: Layout, choices: SheetChoices): Line[] {
   return rows.map((row, at): Line => {
     const key = `${prefix}${row.number}${suffix}`;
     const corrections = choices.corrections?.[key];
-    const fields = amountColumns
+    const isRule = isRuledLine(row);
+    const fields = (isRule ? [] : amountColumns)
       .map((column) => ({ column, cell: corrections?.[column.id] ?? row.cells.at(column.index) ?? '' }))
       .filter(({ cell }) => !isBlank(cell));
     const kind = choices.rows?.[key];
@@ -134,9 +139,17 @@ export function linesOf(layout: Layout, choices: SheetChoices): Line[] {
       isChosen: kind !== undefined && part !== 'header',
       value: null,
       figures: new Map(),
-      kind: part === 'header' ? 'skip' : (kind ?? (part === 'title' ? 'skip' : undefined)),
+      kind: part === 'header' ? 'skip' : (kind ?? (part === 'title' || isRule ? 'skip' : undefined)),
       reason:
-        part === 'header' ? 'the header' : kind ? 'your choice' : part === 'title' ? 'above the header' : '',
+        part === 'header'
+          ? 'the header'
+          : kind
+            ? 'your choice'
+            : isRule
+              ? 'a ruled line'
+              : part === 'title'
+                ? 'above the header'
+                : '',
     };
   });
 }

@@ -51,7 +51,10 @@ function captionsOf(
       (fields.length === 0 && (at < first || /\b(amounts|figures|values) (are )?in\b/i.test(name))),
   );
   return {
-    headers: columns.map(({ header, letter }) => ({ text: header, place: `the header of column ${letter}` })),
+    headers: columns.map(({ header, letter, party }) => ({
+      text: header === party ? '' : header,
+      place: `the header of column ${letter}`,
+    })),
     titles: captions
       .filter(({ part }) => part !== 'header')
       .map(({ row, key }) => ({ text: row.cells.map(textOf).join(' '), place: `row ${key}` })),

@@ -55,6 +55,8 @@ export class Totals {
   private readonly rounded: ReadonlySet<Line>;
   private readonly findings: Findings;
   private readonly counted: Line[] = [];
+  /** The sums before each counted row. */
+  private readonly history: Sums[] = [];
   private readonly headings = new Map<string, Sums>();
   /** The sums at each point where a section may start. */
   private readonly starts: Sums[] = [NOTHING];
@@ -87,6 +89,7 @@ export class Totals {
       this.startSection();
     } else if (counts(line)) {
       this.counted.push(line);
+      this.history.push(this.sums);
       this.sums = plus(this.sums, line, this.rounded.has(line));
     }
   }
@@ -117,10 +120,14 @@ export class Totals {
     const saysTotal = subjectOfTotal(line.label) !== null;
     const isNamedAsOne = line.name === '' || saysTotal || this.headings.has(line.label);
     if (isNamedAsOne || (mainSectionOf(line.label) && stated !== 0)) {
-      if (this.match(stated, isNamedAsOne ? 1 : 2)) {
+      if (this.match(stated, isNamedAsOne && (endsSection || line.name === '') ? 1 : 2)) {
         settle(line, 'total', 'the sum of the rows above');
         return;
       }
+    }
+    if (/^net\b|\bnet$/.test(line.label) && this.isNetOfDepreciation(stated)) {
+      settle(line, 'total', 'the rows above, net of depreciation');
+      return;
     }
     const from = this.openSection;
     const [rows, above] = [this.sums.rows - from.rows, this.sums.net - from.net];
@@ -146,6 +153,14 @@ export class Totals {
         this.findings,
       );
     }
+  }
+
+  /** If the last few rows end in depreciation and add up to `stated`, they become a section of their own. */
+  private isNetOfDepreciation(stated: Amount): boolean {
+    if (this.counted.at(-1)?.kind !== 'depreciation') return false;
+    const from = this.history.slice(-REACH, -1).findLast(({ net }) => this.sums.net - net === stated);
+    if (from) this.starts.push(from);
+    return from !== undefined;
   }
 
   private figuresAddUp({ figures, value }: Line, from: Sums): boolean {

@@ -6,8 +6,8 @@ const ALPHABETS: Record<string, string[]> = {
   'windows-1257': ['ąčęėįšųūž', 'āčēģīķļņšūž', 'äöõüšž'],
   macintosh: ['äöüßé', 'àâçéèêëîïôùûœ', 'áéíóúñü', 'åäöæø'],
   // Any bytes make letters in these two, so only the commoner letters count.
-  'windows-1251': ['оеаинтсрвлкмдпуыяьбгзйі'],
-  'windows-1253': ['αοιετσνηυρπκμλςάέίόήύ'],
+  'windows-1251': ['оеаинтсрвлкмдпуыяьбгзйічх'],
+  'windows-1253': ['αοιετσνηυρπκμλςάέίόήύγδωφχ'],
 }; // prettier-ignore
 
 const SIGNS = '€£¥§°²³·×«»–—‘’“”„…•©®™½¼¾\u00A0';

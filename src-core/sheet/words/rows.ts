@@ -76,6 +76,10 @@ export const DEBT =
   (tax|vat) (due|owed|bill), *darlehen, *kredite?, hypothek, *verbindlichkeit*, *schulden, *ruckstellung*, emprunts?, dettes?, pret, fournisseurs
   prestamos?, hipoteca, deudas?, proveedores, acreedores, mutuo, mutui, debiti, *lening*, hypotheek, crediteuren, emprestimos?, dividas?
   fornecedores, kredyt*, pozyczk*, zobowiazani*, (bank|bil|bo|bolig)?lan, *skuld(er)?, *gjeld, *gaeld, *laina, *velat`);
+/** Enough to tell a debt from equity, though not from an asset. */
+export const OWED_TO =
+  containing(`suppliers?, tax*, vat, payroll, wages, provisions?, deferred, bank*, lieferanten, *steuer*, fiscal*, sociales, tfr
+  hacienda, belasting*, btw, *moms, *skatt*, podat*`);
 export const NOT_OWED = containing(
   'receivable, loans? to, owed (by|to us), due from, insurance, software, book, forderung*',
 );

@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { workbookFromText } from '../../src-core/sheet/delimited.ts';
+import { takeFigures } from '../../src-core/sheet/figures-in.ts';
+import { blankFiguresSheet } from '../../src-core/sheet/figures-out.ts';
+import { renderCsv } from '../../src-main/export/csv.ts';
+import { readInput } from '../../src-main/import/read-input.ts';
+import { caseFile, smallCases } from '../support/cases.ts';
+import { messagesOf, preview, xlsxOf } from './support.ts';
+
+const FILE = caseFile({
+  items: [
+    { id: '007', name: 'Van', value: '18000', values: { ben: '16500' }, note: 'Ben is keen' },
+    { id: 'van-2', name: 'Van', value: '9000.50', values: { ana: '8000' } },
+    { id: 'loan', name: '=Loan', type: 'liability', value: '7500' },
+    { id: 'bank', name: 'Bank', type: 'cash', value: '10' },
+  ],
+});
+const FIRST_ITEM = 6;
+
+/** Ana's sheet, with `[value, cost]` filled in for each item in turn. */
+function filled(figures, file = FILE, party = 'ana') {
+  const rows = blankFiguresSheet(file, party);
+  figures.forEach(([value = '', cost = ''], at) =>
+    rows[FIRST_ITEM + at].splice(3, 2, { number: value }, { number: cost }),
+  );
+  return rows;
+}
+
+const asText = (rows) => new TextDecoder().decode(renderCsv(rows));
+const take = (rows, party = 'ana', file = FILE) => takeFigures(file, party, workbookFromText(asText(rows)));
+
+test('the sheet is the same whatever anyone’s figures, costs and terms are', () => {
+  fc.assert(
+    fc.property(smallCases({ terms: true }), (file) => {
+      const bare = {
+        ...file,
+        parties: [{ id: 'p0', name: 'Party 0' }],
+        items: file.items.map(({ id, name, type, value }) => ({ id, name, type, value })),
+      };
+      expect(blankFiguresSheet(file, 'p0')).toEqual(blankFiguresSheet(bare, 'p0'));
+    }),
+  );
+  expect(asText(blankFiguresSheet(FILE, 'ana'))).not.toMatch(/Ben|16500/);
+});
+
+test('figures come back to their party, in any order of rows, and a blank erases nothing', () => {
+  const rows = filled([['$21,000', '1.2k'], [], ['7000']]);
+  const { file, count, notices } = take([...rows.slice(0, FIRST_ITEM), ...rows.slice(FIRST_ITEM).reverse()]);
+  expect(file.items).toEqual([
+    { ...FILE.items[0], values: { ben: '16500', ana: '21000.00' }, costs: { ana: '1200.00' } },
+    FILE.items[1],
+    { ...FILE.items[2], values: { ana: '7000.00' } },
+    FILE.items[3],
+  ]);
+  expect([count, notices]).toEqual([2, ['Left blank, so the earlier figure stays: "Van".']]);
+});
+
+test('it may come back as a workbook, or with semicolons and decimal commas', async () => {
+  const cells = filled([['1234.5']]).map((row) =>
+    row.map((cell) => (cell.number ? Number(cell.number) : (cell.number ?? cell))),
+  );
+  const { workbook } = await readInput(xlsxOf({ rows: cells }), 'back.xlsx');
+  const german = cells.map((row) =>
+    row.map((cell) => (typeof cell === 'number' ? cell.toLocaleString('de') : cell)).join(';'),
+  );
+  for (const returned of [workbook, workbookFromText(german.join('\n'))]) {
+    expect(takeFigures(FILE, 'ana', returned).file.items[0].values.ana).toBe('1234.50');
+  }
+});
+
+test.each([
+  ['made for Ben, not for Ana', filled([['1']], FILE, 'ben')],
+  ['Row 7, "Van": "lots" in "Your value" is not an amount', filled([['lots']])],
+  ['more than 2 decimals', filled([['18.500']])],
+  ['mixes currencies', filled([['€5']])],
+  ['The sheet is in EUR', filled([['5']], { ...FILE, currency: 'EUR' })],
+  ['without a minus sign', filled([[], [], ['-7000']])],
+  ['no such item', [...filled([]), ['Piano', '', '', '5']]],
+  ['row 7 is about the same item', [...filled([['5']]), filled([['6']])[FIRST_ITEM]]],
+  ['only some columns sorted', [...filled([]), ['Van', '', '', '5', '', '#loan']]],
+  ['too many cells', [...filled([]), ['Van', '', '', '21', '000', '', '#007']]],
+  ['one column headed "Reference"', filled([['5']]).map((row) => row.slice(0, 5))],
+  [
+    'not a sheet of own figures',
+    [
+      ['Item', 'Value'],
+      ['Van', '5'],
+    ],
+  ],
+])('is refused whole: %s', (words, rows) => {
+  expect(() => take(rows)).toThrow(words);
+});
+
+test('imported as a new case, it is recognised', () => {
+  expect(messagesOf(preview(asText(filled([]))).notices)).toContain('sheet of own figures');
+});
