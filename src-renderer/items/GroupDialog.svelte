@@ -107,7 +107,7 @@
             aria-label="{before} …{after}"
             bind:group={form.wording}
           />
-          {before}{form.wording === wording ? '' : ` …${after}`}
+          {before}{form.wording === wording ? '' : ` ___${after}`}
         </label>
         {#if form.wording === wording}
           <span>

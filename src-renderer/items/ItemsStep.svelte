@@ -106,7 +106,7 @@
   }
 
   .panel {
-    width: 16.5rem;
+    width: clamp(14.5rem, 21vw, 19rem);
     overflow-y: auto;
   }
 

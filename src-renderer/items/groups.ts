@@ -46,7 +46,7 @@ export function spokenAmount(group: GroupEntry): string | undefined {
 export function sentenceOf(group: GroupEntry, amounts: AmountTexts): string {
   const { before, after } = SENTENCES[wordingOf(group)];
   const measure = group.rule === 'best' ? group.count?.toString() : amounts.shown(spokenAmount(group));
-  return `${before} ${measure || '…'}${after}`;
+  return `${before} ${measure || '___'}${after}`;
 }
 
 /** A rule for some parties only says how they value things, so each of them alone may see it. */

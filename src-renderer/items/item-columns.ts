@@ -61,7 +61,7 @@ export function itemColumns(mediation: Mediation): Column<ItemEntry, ItemKey>[] 
           mediation.problems.at('items', mediation.itemIndex.get(id) ?? -1, key),
         ).find(Boolean),
     },
-    { key: 'type', label: 'Type', width: 5.25, text: typeName, choices: () => Object.values(TYPE_NAMES) },
+    { key: 'type', label: 'Type', width: 5, text: typeName, choices: () => Object.values(TYPE_NAMES) },
     { ...amountColumn(mediation, ['value'], (item) => item.value), key: 'value', label: 'Agreed value' },
     extra('lien', 'Lien'),
     extra('cost', 'Cost of taking'),

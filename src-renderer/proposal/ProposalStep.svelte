@@ -22,6 +22,9 @@
   const scenarios = $derived(mediation.file.scenarios?.length ?? 0);
   const isShown = $derived(revisited?.state === 'current' || revisited?.state === 'changed');
   const line = $derived(revisited?.state === 'current' ? revisited.result.line : undefined);
+  const stage = $derived(
+    proposal?.result === solver.best ? 'searching' : revisited?.state === 'changed' ? 'rechecked' : 'final',
+  );
   let dialog = $state<'offer' | 'scenarios'>();
 </script>
 
@@ -58,11 +61,7 @@
     {#if explanation && isShown}
       <div class="stack">
         <div class="pinned">
-          <Verdict
-            {explanation}
-            amounts={mediation.amounts}
-            isProvisional={!!solver.best && proposal?.result === solver.best}
-          />
+          <Verdict {explanation} amounts={mediation.amounts} {stage} />
         </div>
         {#if explanation.advice && !solver.running}<Advice
             {negotiation}

@@ -8,12 +8,20 @@
   interface Props {
     explanation: Explanation;
     amounts: AmountTexts;
-    /** The search is still going. */
-    isProvisional: boolean;
+    /** `searching` while better may follow, and `rechecked` when the division was made for earlier figures. */
+    stage: 'final' | 'searching' | 'rechecked';
   }
 
-  const { explanation, amounts, isProvisional }: Props = $props();
+  const { explanation, amounts, stage }: Props = $props();
   const { verdict, advice } = $derived(explanation);
+  const isProvisional = $derived(stage === 'searching');
+  const quality = $derived(
+    {
+      final: [verdict.quality, ...(advice?.bounds ?? [])].join(' '),
+      searching: 'The best so far. Stop keeps it.',
+      rechecked: 'It was made for earlier figures, so there may now be a better one.',
+    }[stage],
+  );
   const Icon = $derived({ exact: CircleCheck, within: Scale, short: CircleAlert }[verdict.outcome]);
   const other = $derived(verdict.goal === 'equitable' ? verdict.envy : verdict.equity);
 </script>
@@ -27,9 +35,7 @@
     </p>
     {#if verdict.shortfall && !isProvisional}<p>{verdict.shortfall}</p>{/if}
     <p class="soft">
-      {isProvisional
-        ? 'The best so far. Stop keeps it.'
-        : [verdict.quality, ...(advice?.bounds ?? [])].join(' ')}
+      {quality}
     </p>
     <details class="soft">
       <summary>What else is guaranteed</summary>

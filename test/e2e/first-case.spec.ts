@@ -5,6 +5,7 @@ import {
   enter,
   goTo,
   lot,
+  paste,
   saveReport,
   solveBy,
   solved,
@@ -87,4 +88,26 @@ test('an example’s PDF is three clicks from first launch, and the case can be 
   await expect(page.getByRole('table')).toHaveCount(0);
   await button(page, 'Undo').click();
   await expect(page.getByRole('table')).toContainText('fictional');
+});
+
+test('a sheet can be pasted or dropped on the list of cases', async ({ app }) => {
+  const { page } = app;
+  await expect(button(page, 'New case')).toBeVisible();
+  await paste(app, 'Item\tAna\tBen\nVan\t5\t6\nSaw\t3\t2\n');
+  await expect(button(page, 'Import 2 items')).toBeVisible();
+  await button(page, 'Cancel').click();
+  expect(await app.call('cases.list', {})).toEqual([]);
+
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['Item,Ana,Ben\nVan,5,6\n'], 'firm.csv'));
+    return transfer;
+  });
+  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+  await button(page, 'Import 1 item').click();
+  await expect(page.getByRole('grid')).toContainText('Van');
+  expect(await storedCase(app)).toMatchObject({
+    parties: [{ name: 'Ana' }, { name: 'Ben' }],
+    salt: expect.any(String),
+  });
 });
