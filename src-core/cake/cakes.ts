@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.ts';
-import { divideGrid, resampled } from './grid.ts';
+import { divideGrids, resampled } from './grid.ts';
 import { checkedValue, type Cake, type Fairness, type Piece, type Stoppable } from './oracle.ts';
 
 export interface CakeDivision {
@@ -23,13 +23,19 @@ function gapOf({ valuations }: Cake, fairness: Fairness, pieces: readonly Piece[
   return gap;
 }
 
-/** A division for each grid, each grid twice as fine as the last. */
+/** Divisions on ever finer grids. Their gaps tend to zero, though not each is below the last. */
 export function* refinementsOf(cake: Cake, fairness: Fairness, options: Stoppable): Generator<CakeDivision> {
-  let near: Piece[] | null = null;
+  const pointAt = (step: number, steps: number): number => (step / steps) * cake.length;
+  const grids: Cake[] = [];
   for (let steps = 2 ** Math.ceil(Math.log2(cake.valuations.length)); steps <= FINEST_GRID; steps *= 2) {
-    const pointAt = (step: number): number => (step / steps) * cake.length;
-    near = divideGrid(resampled(cake, steps, pointAt), fairness, near, options);
-    const pieces = near.map(({ party, from, to }) => ({ party, from: pointAt(from), to: pointAt(to) }));
+    grids.push(resampled(cake, steps, (step) => pointAt(step, steps)));
+  }
+  for (const { steps, pieces: onGrid } of divideGrids(grids, fairness, options)) {
+    const pieces = onGrid.map(({ party, from, to }) => ({
+      party,
+      from: pointAt(from, steps),
+      to: pointAt(to, steps),
+    }));
     yield { pieces, gap: gapOf(cake, fairness, pieces) };
   }
 }

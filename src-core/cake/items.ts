@@ -1,6 +1,6 @@
 import { InputError } from '../input-error.ts';
 import { spanOf } from './extension.ts';
-import { divideGrid, resampled } from './grid.ts';
+import { divideGrids, resampled } from './grid.ts';
 import { lineOf, type Fairness, type Instance, type Line, type Piece, type Stoppable } from './oracle.ts';
 import { roundLine } from './rounding.ts';
 
@@ -15,14 +15,12 @@ export interface Construction {
 export function cutLine(line: Line, fairness: Fairness, options: Stoppable): Piece[] {
   const { length, valuations } = line;
   if (length === 0) return valuations.map((_, party) => ({ party, from: 0, to: 0 }));
-  const grids: number[] = [];
-  for (let steps = length >> 1; steps >= 2 * valuations.length; steps >>= 1) grids.unshift(steps);
-  let near: Piece[] | null = null;
-  for (const steps of grids) {
-    const coarse = resampled(line, steps, (step) => Math.round((step * length) / steps));
-    near = divideGrid(coarse, fairness, near, options);
+  const grids = [line];
+  for (let steps = length >> 1; steps >= 2 * valuations.length; steps >>= 1) {
+    grids.unshift(resampled(line, steps, (step) => Math.round((step * length) / steps)));
   }
-  return divideGrid(line, fairness, near, options);
+  const divisions = [...divideGrids(grids, fairness, options)];
+  return divisions[divisions.length - 1].pieces;
 }
 
 /** All that Lemmas 7 and 8 need of a division: no party's best corner is below another piece's worst. */

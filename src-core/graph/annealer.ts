@@ -79,10 +79,17 @@ export class Annealer {
   }
 
   /** Leans on the parts that stay above or below the mean. A price high enough to do that would freeze all moves. */
-  adjustTolls(rate: number, lowest: number): void {
+  adjustTolls(rate: number, isRestrained: boolean): void {
     const { mean, tolls } = this;
+    // Fraying a part raises its cut and lowers its density. Within these limits, cutting an edge never pays.
+    const [lowest, highest] = !isRestrained
+      ? [-Infinity, Infinity]
+      : this.isCut
+        ? [-0.3, Infinity]
+        : [-Infinity, 0.5];
     this.values.forEach(
-      (value, part) => (tolls[part] = Math.max(lowest, tolls[part] + rate * (value - mean))),
+      (value, part) =>
+        (tolls[part] = Math.min(highest, Math.max(lowest, tolls[part] + rate * (value - mean)))),
     );
   }
 

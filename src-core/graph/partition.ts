@@ -36,11 +36,11 @@ export function partCountOf({ names }: Graph, parts: number | string): number {
   return parts;
 }
 
-/** Small networks get many short attempts, and large ones a single long one. */
+/** Small networks get many short attempts, and large ones two long ones. */
 function effortFor({ names, edgeCount }: Graph): { attempts: number; work: number } {
   const size = names.length + 2 * edgeCount;
-  const work = Math.max(Math.min(3_000 * size, 60_000_000), Math.min(600 * size, 1_000_000_000));
-  return { attempts: Math.max(1, Math.min(8, Math.floor(330_000_000 / work))), work };
+  const work = Math.max(Math.min(3_000 * size, 60_000_000), Math.min(500 * size, 600_000_000));
+  return { attempts: Math.max(2, Math.min(8, Math.floor(240_000_000 / work))), work };
 }
 
 function improves(candidate: PartitionCertificate, best: PartitionCertificate | null): boolean {
@@ -87,7 +87,14 @@ export function partitionGraph(
   const hasChoice = partCount > 1 && partCount < graph.names.length;
   for (let attempt = 0; attempt < (hasChoice ? attempts : 1); attempt++) {
     const onWork = (fraction: number): void => onProgress?.({ fraction: (attempt + fraction) / attempts });
-    const partOf = refine(finest, { partCount, measure, work: hasChoice ? work : 0, random, onWork });
+    const partOf = refine(finest, {
+      partCount,
+      measure,
+      work: hasChoice ? work : 0,
+      isRestrained: attempt % 2 === 0,
+      random,
+      onWork,
+    });
     best = consider(partOf, (attempt + 1) / attempts);
   }
   best ??= consider(guaranteedParts(graph, partCount, measure), 1);

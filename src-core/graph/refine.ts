@@ -19,6 +19,11 @@ export interface Attempt {
   readonly measure: GraphMeasure;
   /** In edges and vertices looked at. Counting work, not time, gives the same parts on every machine. */
   readonly work: number;
+  /**
+   * Whether the coarse levels hold back from fraying parts, which evens them out cheaply and cannot be undone.
+   * That is better on networks of communities, and worse on some others.
+   */
+  readonly isRestrained: boolean;
   readonly random: Random;
   /** Called now and then with the fraction of the work that is done. */
   readonly onWork: (fraction: number) => void;
@@ -51,19 +56,18 @@ interface Stage {
   readonly work: number;
   readonly heat: readonly [number, number];
   readonly price: readonly [number, number];
-  /** The share of the price that moves pay at once. Tolls build up at the whole price. */
-  readonly levy?: number;
-  readonly lowestToll?: number;
+  /** Moves pay only a tenth of the price, and the tolls are limited, so that no part is frayed on purpose. */
+  readonly isRestrained?: boolean;
 }
 
 function anneal(annealer: Annealer, stage: Stage, afterSweep?: () => void): void {
-  const { work, heat, levy = 1, lowestToll = -Infinity } = stage;
+  const { work, heat, isRestrained = false } = stage;
   const start = annealer.work;
   for (let done = 0; done < 1 && work > 0;) {
     const [before, price] = [done, between(...stage.price, done)];
-    annealer.sweep(between(...heat, done), levy * price);
+    annealer.sweep(between(...heat, done), isRestrained ? price / 10 : price);
     done = (annealer.work - start) / work;
-    annealer.adjustTolls(price * Math.min(0.1, 2 * (done - before)), lowestToll);
+    annealer.adjustTolls(price * Math.min(0.1, 2 * (done - before)), isRestrained);
     afterSweep?.();
   }
 }
@@ -73,18 +77,13 @@ function gentlePrice(annealer: Annealer, level: Level): number {
   return 1 / (0.05 * annealer.mean + 4 * typicalMove(level));
 }
 
-/**
- * Anneals a coarse level. The cheapest way to even the cuts out is to fray the low parts, and that cannot be
- * undone later. So here a low part is helped too little for a cut edge ever to pay, and high parts must give.
- */
-function settle(annealer: Annealer, level: Level, work: number, warmth: number): void {
+function settle(annealer: Annealer, level: Level, work: number, warmth: number, isRestrained: boolean): void {
   const [scale, price] = [typicalMove(level), gentlePrice(annealer, level)];
   anneal(annealer, {
     work,
     heat: [warmth * scale, 0.08 * scale],
     price: [price, price],
-    levy: 0.1,
-    lowestToll: -0.3,
+    isRestrained,
   });
 }
 
@@ -129,13 +128,16 @@ function finish(
  * One multilevel pass: gathers the vertices into clusters, anneals those, and anneals again each time the
  * clusters are opened. Returns each vertex's part. No part is under half the average size.
  */
-export function refine(finest: Level, { partCount, measure, work, random, onWork }: Attempt): Int32Array {
+export function refine(
+  finest: Level,
+  { partCount, measure, work, isRestrained, random, onWork }: Attempt,
+): Int32Array {
   const [, ...coarse] = levelsOf(finest, finest.sizes.length / partCount / CLUSTERS_PER_PART, random);
   let partOf = slices(coarse.at(-1) ?? finest, partCount, random);
   let warmth = WARMTH.first;
   for (const [index, level] of coarse.reverse().entries()) {
     const annealer = new Annealer(level, partOf, partCount, measure, random);
-    settle(annealer, level, (work * COARSE_WORK) / coarse.length, warmth);
+    settle(annealer, level, (work * COARSE_WORK) / coarse.length, warmth, isRestrained);
     partOf = level.clusterOf.map((cluster) => annealer.partOf[cluster]);
     warmth = WARMTH.later;
     onWork((index + 1) / coarse.length / 2);

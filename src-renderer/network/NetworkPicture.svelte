@@ -3,8 +3,14 @@
   import { partyColour } from '../components/party-colour.ts';
   import { layoutOf, type Dot, type Link, type Sketch } from './sketch.ts';
 
+  interface Shapes {
+    names: { label: string; x: number; y: number }[];
+    cut: string;
+    parts: { dots: string; edges: string; x: number; y: number }[];
+  }
+
   const { sketch, partCount }: { sketch: Sketch; partCount: number } = $props();
-  const [WIDTH, HEIGHT, MARGIN] = [800, 420, 44];
+  const [WIDTH, HEIGHT, MARGIN] = [800, 420, 48];
   const MOST_NAMED = 40;
   /** Milliseconds of layout between two chances for the window to answer. */
   const SLICE = 12;
@@ -28,7 +34,8 @@
   }
 
   // One path for all the dots of a part, and one for its edges, keeps thousands of them cheap.
-  function shapesOf({ dots, links }: Sketch) {
+  function shapesOf({ dots, links, showsVertices }: Sketch): Shapes {
+    const isNamed = showsVertices && dots.length <= MOST_NAMED;
     const xOf = scaleOf(
       dots.map((dot) => dot.x),
       WIDTH,
@@ -41,7 +48,7 @@
     const lines = (chosen: Link[]): string =>
       chosen.map(({ source, target }) => `M${at(source)}L${at(target)}`).join('');
     return {
-      names: dots.length > MOST_NAMED ? [] : dots.map(({ label, x, y }) => ({ label, x: xOf(x), y: yOf(y) })),
+      names: !isNamed ? [] : dots.map(({ label, x, y }) => ({ label, x: xOf(x), y: yOf(y) })),
       cut: lines(links.filter(({ source, target }) => source.part !== target.part)),
       parts: range(partCount).map((part) => {
         const own = dots.filter((dot) => dot.part === part);
@@ -49,7 +56,10 @@
           dots: own.map((dot) => `M${at(dot)}h0`).join(''),
           edges: lines(links.filter(({ source, target }) => source.part === part && target.part === part)),
           x: xOf(sum(own.map((dot) => dot.x)) / own.length),
-          y: yOf(sum(own.map((dot) => dot.y)) / own.length),
+          // Above the part, where the middle would hide a name.
+          y: isNamed
+            ? yOf(Math.min(...own.map((dot) => dot.y))) - 33
+            : yOf(sum(own.map((dot) => dot.y)) / own.length),
         };
       }),
     };

@@ -58,11 +58,11 @@ export function layoutOf({ dots, links }: Sketch, partCount: number): Simulation
   const inside = links.filter(({ source, target }) => source.part === target.part);
   return forceSimulation<Dot, Link>(dots)
     .alphaDecay(0.05)
-    .force('links', forceLink<Dot, Link>(inside))
+    .force('links', forceLink<Dot, Link>(inside).distance(dots.length < 100 ? 70 : 30))
     .force(
       'apart',
       forceManyBody()
-        .strength(dots.length < 100 ? -90 : -25)
+        .strength(dots.length < 100 ? -220 : -25)
         .theta(1.2),
     )
     .force('x', forceX<Dot>((dot) => home(dot).x).strength(0.12))
