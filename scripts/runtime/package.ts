@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundle } from '../support/bundle.ts';
-import { ROOT, runTool } from '../support/shell.ts';
+import { ROOT, runTool, runWithDisplay } from '../support/shell.ts';
 import { provideRuntime, type Runtime } from './runtime.ts';
 import { requireSystemPackages } from './system.ts';
-import { EXECUTABLE, OUT, UNPACKED } from './unpacked.ts';
+import { EXECUTABLE, HAS_DISPLAY, OUT, UNPACKED } from './unpacked.ts';
 
 const SETTINGS = ['package.json', 'package-lock.json', 'electron-builder.yml'];
 
@@ -45,4 +45,11 @@ export function prepareApp(): void {
   const runtime = provideRuntime();
   bundle();
   packageApp(runtime);
+}
+
+/** Like `prepareApp`, for a script that drives the app itself. With no display, it starts again on a virtual one. */
+export function prepareToDrive(script: string): void {
+  requireSystemPackages('tests');
+  if (!HAS_DISPLAY) runWithDisplay([script, ...process.argv.slice(2)]);
+  prepareApp();
 }

@@ -62,7 +62,8 @@ export function standInSqlite(): string {
     const gyp = join(cwd, 'binding.gyp');
     writeFileSync(gyp, readFileSync(gyp, 'utf8').replace('NAPI_VERSION=10', defines.join("', '")));
     const nodeGyp = join(modules, 'node-gyp', 'bin', 'node-gyp.js');
-    const env = { npm_config_nodedir: nodeWithHeaders(), ...process.env };
+    // SQLite compiles several times faster with less optimisation.
+    const env = { npm_config_nodedir: nodeWithHeaders(), CFLAGS: '-O1', ...process.env };
     const args = [nodeGyp, 'rebuild', '--release', '--force_build=1', '--jobs=max'];
     run(process.execPath, args, { cwd, env, stdio: 'pipe' });
     mkdirSync(join(cwd, 'kept'));

@@ -4,17 +4,14 @@ import { compileCase } from '../../src-core/case/compile.ts';
 import { termsDigest } from '../../src-core/case/digest.ts';
 import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
 import { graphDigest } from '../../src-core/graph/partition.ts';
-import { graphReport } from '../../src-core/graph/report.ts';
 import { InputError } from '../../src-core/input-error.ts';
 import { LIMITS } from '../../src-core/limits.ts';
 import { blankFiguresSheet } from '../../src-core/sheet/figures-out.ts';
 import { compileStrip, stripDigest } from '../../src-core/strip/compile.ts';
-import { stripReport } from '../../src-core/strip/report.ts';
 import type { Exported } from '../api/contract.ts';
 import { renderCsv } from '../export/csv.ts';
 import type { ExportOptions } from '../export/options.ts';
-import { renderReport, reportOf, type Report } from '../export/report.ts';
-import { VERSION } from '../export/version.ts';
+import { exportReport } from '../export/report.ts';
 import { writeFileAtomically } from '../export/write-file.ts';
 
 async function write(
@@ -37,19 +34,6 @@ export function writeCase({ path, file }: { path: string; file: CaseFile }): Pro
   return write(path, text, fitsLimit(text) ? [] : [warning]);
 }
 
-/** The report of a case's proposal, provided that the case has not changed since it was made. */
-function currentReport(file: CaseFile, options: ExportOptions): Report {
-  if (!file.proposal) throw new InputError('There is no proposal to report yet.');
-  if (file.proposal.terms !== digestOf(file)) {
-    throw new InputError('The case has changed since this proposal was made. Solve it again, then export.');
-  }
-  const letterhead = { ...options, version: VERSION };
-  if (file.kind === 'graph') return graphReport(file, file.proposal.result, letterhead);
-  if (file.kind === 'cake')
-    return stripReport(file, file.proposal.result, options.audience ?? { kind: 'joint' }, letterhead);
-  return reportOf(file, file.proposal.result, options);
-}
-
 function digestOf(file: CaseFile): string {
   if (file.kind === 'graph') return graphDigest(file);
   return file.kind === 'cake' ? stripDigest(compileStrip(file)) : termsDigest(compileCase(file));
@@ -61,7 +45,11 @@ export async function writeReport(job: {
   options: ExportOptions;
 }): Promise<Exported> {
   const { path, file, options } = job;
-  const { bytes, warnings } = await renderReport(currentReport(file, options), options.format, options.paper);
+  if (!file.proposal) throw new InputError('There is no proposal to report yet.');
+  if (file.proposal.terms !== digestOf(file)) {
+    throw new InputError('The case has changed since this proposal was made. Solve it again, then export.');
+  }
+  const { bytes, warnings } = await exportReport(file, file.proposal.result, options);
   return write(path, bytes, warnings);
 }
 

@@ -50,7 +50,9 @@ test('a solve can be stopped, replaced or killed, and the next one works', async
 
   await test.step('a killed solver fails its own solve only', async () => {
     const outcome = await startLongSolve(app, 3);
-    for (const pid of await workerIds(app)) process.kill(pid, 'SIGKILL');
+    const killed = await workerIds(app);
+    for (const pid of killed) process.kill(pid, 'SIGKILL');
+    await expect.poll(async () => (await workerIds(app)).filter((pid) => killed.includes(pid))).toEqual([]);
     expect(await outcome()).toMatchObject({ failure: { kind: 'crashed' } });
     expect((await solveSmall()).parties).toHaveLength(2);
     expect(await app.call('cases.list', {})).toHaveLength(1);

@@ -1,0 +1,116 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { EXECUTABLE, UNPACKED } from '../../scripts/runtime/unpacked.ts';
+import { ROOT } from '../../scripts/support/shell.ts';
+import { expect, test } from './support/app.ts';
+import { example, exampleCase, textOfPdf, withProposal } from './support/cases.ts';
+
+// A user has the machine's own Node, and nothing that npm or git has set for this checkout.
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([key]) => !/^(GIT_|npm_(?!config_(registry|cache|nodedir)))/.test(key),
+    ),
+  ),
+  PATH: process.env
+    .PATH!.split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(delimiter),
+};
+
+const run = (cwd: string, program: string, ...args: string[]) =>
+  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+const USER_CODE = `
+import { readFileSync, writeFileSync } from 'node:fs';
+import { divide, exportReport, parseCaseFile } from 'evenhand';
+
+const file = parseCaseFile(JSON.parse(readFileSync('case.json', 'utf8')));
+if (file.kind !== 'items') throw new Error('Not a case of items.');
+const result = await divide(file, { goal: 'envy-free' });
+writeFileSync('library.pdf', (await exportReport(file, result, { format: 'pdf' })).bytes);
+// @ts-expect-error The declarations know the goals.
+export const never = () => divide(file, { goal: 'generous' });
+`;
+
+function installAndDivide(parent: string, source: string) {
+  const folder = join(parent, 'empty');
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{}');
+  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', source);
+  cpSync(example('four-partners.json'), join(folder, 'case.json'));
+  writeFileSync(join(folder, 'use.mjs'), USER_CODE);
+  run(folder, join(folder, 'node_modules/.bin/evenhand'), 'divide', 'case.json', '--pdf', 'command.pdf');
+  run(folder, 'node', 'use.mjs');
+  const tools = join(ROOT, 'node_modules');
+  const checks = ['--noEmit', '--strict', '--checkJs', '--module', 'nodenext', '--skipLibCheck'];
+  run(
+    folder,
+    'node',
+    join(tools, 'typescript/bin/tsc'),
+    ...checks,
+    '--typeRoots',
+    join(tools, '@types'),
+    '--types',
+    'node',
+    'use.mjs',
+  );
+  for (const pdf of ['command.pdf', 'library.pdf']) {
+    expect(textOfPdf(join(folder, pdf))).toContain(exampleCase('four-partners.json').title);
+  }
+}
+
+test('the command and the library install from a tarball', ({ stoppedApp: { folder } }) => {
+  const tarball = run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder)
+    .trim()
+    .split('\n')
+    .at(-1)!;
+  installAndDivide(folder, join(folder, tarball));
+});
+
+test('the command and the library install from a git URL', ({ stoppedApp: { folder } }) => {
+  test.slow();
+  // A repository of the working tree, so that what is tested is not the last commit.
+  const repository = join(folder, 'repository');
+  const tracked = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split(
+    '\0',
+  );
+  for (const path of tracked.filter((path) => path && existsSync(join(ROOT, path)))) {
+    cpSync(join(ROOT, path), join(repository, path));
+  }
+  run(repository, 'git', 'init');
+  run(repository, 'git', 'add', '.');
+  const settings = ['user.name=Test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
+  run(repository, 'git', ...settings.flatMap((each) => ['-c', each]), 'commit', '--message', 'Working tree');
+  installAndDivide(folder, `git+${pathToFileURL(repository)}`);
+});
+
+test('the unpacked app runs outside the checkout, with its fonts and notices', async ({
+  stoppedApp: app,
+}) => {
+  const copy = join(app.folder, 'Program Files');
+  cpSync(UNPACKED, copy, { recursive: true, verbatimSymlinks: true });
+  app.executable = join(copy, relative(UNPACKED, EXECUTABLE));
+  await app.launch();
+
+  const file = await withProposal(app, { ...exampleCase('four-partners.json'), title: 'Łukasz, Иван, 李明' });
+  const pdf = await app.willSave('report.pdf');
+  await app.call('export.report', { file, audience: { kind: 'joint' }, format: 'pdf' });
+  expect(textOfPdf(pdf)).toContain('Łukasz, Иван, 李明');
+
+  const notices = readFileSync(
+    join(await app.electron.evaluate(() => process.resourcesPath), 'NOTICES.txt'),
+    'utf8',
+  );
+  for (const part of [
+    'svelte',
+    'better-sqlite3',
+    'pdfkit',
+    '@fontsource-variable/inter',
+    'SIL OPEN FONT LICENSE',
+  ]) {
+    expect(notices).toContain(part);
+  }
+});
