@@ -47,12 +47,13 @@ export function summarisePartition(
   const percent = (part: number, whole: number): string =>
     (part === 0 ? 0 : part / whole).toLocaleString(locale, { style: 'percent', maximumFractionDigits: 2 });
   const rising = sizes.toSorted((a, b) => a - b);
+  const [least, most] = [rising[0], rising[rising.length - 1]].map(written);
   const scattered = Math.round(graph.edgeCount * (1 - 1 / sizes.length));
   const facts = {
     Measure: `${name}: a part’s value is ${meaning}.`,
     Gap: `${written(gap)}, between the greatest value and the least. The mean is ${written(mean)}.`,
     Bound: written(bound),
-    Sizes: `From ${written(rising[0])} to ${written(rising[rising.length - 1])}, of ${written(graph.names.length)} vertices.`,
+    Sizes: `${least === most ? `${least} each` : `From ${least} to ${most}`}, of ${written(graph.names.length)} vertices.`,
     'Edges cut': `${written(edgesCut)} of ${written(graph.edgeCount)}. Parts drawn by lot would cut about ${written(scattered)}.`,
   };
   const listed = values.slice(0, MOST_PARTS_LISTED);

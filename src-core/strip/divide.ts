@@ -41,7 +41,10 @@ function refusal(strip: Strip, goal: Fairness, epsilon: Amount, closest: Amount)
   const [message, path] =
     coverage.theorem === null
       ? [`No ${goal} division was found, and none need exist. ${coverage.reason}`, 'goal']
-      : [`The tolerance (epsilon) of ${money(epsilon)} is too small to finish.`, 'epsilon'];
+      : [
+          `The tolerance (epsilon) of ${money(epsilon)} is too small to finish with these parties and figures.`,
+          'epsilon',
+        ];
   const advice = closest < Infinity ? ` A tolerance of ${money(closest)} can be met.` : '';
   return new InputError([{ path: [path], message: message + advice }]);
 }

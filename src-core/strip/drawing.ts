@@ -109,18 +109,16 @@ export function stripDrawing(picture: StripPicture, locale?: string, width = 480
   const xOf = (point: number): number => (point / length) * width;
   const top = TEXT + 5 + (pieces.length > 0 ? BAND + 8 : 0);
   const cuts = (y1: number, y2: number): Shape[] =>
-    pieces
-      .slice(1)
-      .map(({ from }) => ({
-        kind: 'line',
-        x1: xOf(from),
-        x2: xOf(from),
-        y1,
-        y2,
-        width: 0.6,
-        dashed: true,
-        ink: 'text',
-      }));
+    pieces.slice(1).map(({ from }) => ({
+      kind: 'line',
+      x1: xOf(from),
+      x2: xOf(from),
+      y1,
+      y2,
+      width: 0.6,
+      dashed: true,
+      ink: 'text',
+    }));
   return {
     kind: 'drawing',
     description:

@@ -48,6 +48,7 @@ test('whatever is dropped or guessed gets a notice', () => {
   expect(graph).toMatchObject({ names: ['a', 'b', 'c'], edgeCount: 1, largestDegree: 1 });
   expect(notices.join(' ')).toMatch(/Line 1.*heading.*Further columns.*1 loop was.*2 repeated edges were/);
   expect(read('a.csv', 'Buyer,Seller\na,b\nb,c').notices[0]).toContain('If it is a heading');
+  expect(read('a.csv', 'Ana,Ben\nBEN,Ana').notices[0]).toContain('"Ben" and "BEN" count as two');
   expect(read('a.txt', '1 2\n2 3\n3 4\n4 5x').notices[0]).toContain('"5x" is not');
 });
 

@@ -84,7 +84,7 @@ describe('bad input names the place and the cause', () => {
     [
       pair([segment(1000, 1000.000001, '9000000000000')], [segment(1000, 1000.000001, '7000000000000')]),
       { goal: 'equitable' },
-      /too small to finish. A tolerance of .* can be met/,
+      /too small to finish.* A tolerance of .* can be met/,
     ],
   ])('%#', (file, request, message) =>
     expect(() => runCakeJob(parseCaseFile(file), request)).toThrow(message),

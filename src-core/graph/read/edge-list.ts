@@ -79,6 +79,28 @@ function checkEdge(line: TextLine, fields: readonly string[], { separator, colum
   throw faultAt(line.number, `${quoted(line.text)} is more than two vertices and a weight; ${advice}`);
 }
 
+/** A mistyped name is a new vertex, so point out the likely ones. */
+function typoNotices(names: readonly string[]): string[] {
+  const words = names.filter((name) => !isNumber(name));
+  if (words.length > 0 && 5 * words.length <= names.length) {
+    return [`Most vertices are numbers, but ${quoted(words[0])} is not. Check that it is no typo.`];
+  }
+  const spellings = new Map<string, string>();
+  for (const name of words) {
+    const plain = name
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\s+|\.$/g, '');
+    const other = spellings.get(plain);
+    if (other)
+      return [
+        `${quoted(other)} and ${quoted(name)} count as two vertices. If they are one, spell them alike.`,
+      ];
+    spellings.set(plain, name);
+  }
+  return [];
+}
+
 /** An edge on each line, as two names with a comma, semicolon, tab, bar or spaces between them. */
 export function readEdgeList(text: string): Listing {
   const layout = layoutOf(text);
@@ -110,10 +132,7 @@ export function readEdgeList(text: string): Listing {
       `Line ${number}, ${quoted(text)}, was taken for an edge. If it is a heading, start it with #.`,
     );
   }
-  const words = names.filter((name) => !isNumber(name));
-  if (words.length > 0 && 5 * words.length <= names.length) {
-    notices.push(`Most vertices are numbers, but ${quoted(words[0])} is not. Check that it is no typo.`);
-  }
+  notices.push(...typoNotices(names));
   if (hasMoreColumns) notices.push('Further columns, such as weights, are ignored: every edge counts once.');
   return { names, ends, notices };
 }
