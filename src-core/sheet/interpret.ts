@@ -18,10 +18,11 @@ import { notationOf } from './notation.ts';
 import { askForParties, partiesOf } from './parties.ts';
 import type { CapitalAccount, Preview, PreviewColumn, PreviewRow, TotalCheck } from './preview.ts';
 import { settleSigns } from './signs.ts';
+import { excessOf, leastItems, tooManyItems } from './size.ts';
 import { chooseSheets, tablesOf } from './tables.ts';
 import { Totals } from './totals.ts';
 import { fold } from './words/match.ts';
-import { isBlank, textOf, type Workbook } from './workbook.ts';
+import { isBlank, textOf, type Sheet, type Workbook } from './workbook.ts';
 
 type Money = (amount: Amount) => string;
 
@@ -107,22 +108,9 @@ function reportCapital(
     );
 }
 
-function refuseBeyondLimits(lines: readonly Line[], findings: Findings): boolean {
-  const size = sum(
-    lines.filter(({ kind }) => kind !== 'total' && kind !== 'skip').map(({ value }) => Math.abs(value ?? 0)),
-  );
-  const count = lines.filter(isItem).length;
-  if (count > LIMITS.items)
-    findings.ask(`The sheet has ${count.toLocaleString('en')} items; the limit is 5,000.`);
-  else if (size > LIMITS.amounts)
-    findings.ask('The amounts, added without their signs, are beyond the limit of 10^15 minor units.');
-  return count > LIMITS.items || size > LIMITS.amounts;
-}
-
-function emptyPreview(workbook: Workbook, findings: Findings): Preview {
-  const draft = draftOf({ title: workbook.name, currency: POINTS, parties: [], items: [], capital: [] });
-  return {
-    sheets: [],
+function refusal({ name }: Workbook, sheets: readonly Sheet[], message: string): Preview {
+  const draft = draftOf({ title: name, currency: POINTS, parties: [], items: [], capital: [] });
+  const nothing = {
     headerRow: 0,
     columns: [],
     rows: [],
@@ -130,7 +118,11 @@ function emptyPreview(workbook: Workbook, findings: Findings): Preview {
     totals: [],
     capitalAccounts: [],
     notices: [],
-    questions: findings.questions,
+  };
+  return {
+    ...nothing,
+    sheets: sheets.map((sheet) => sheet.name),
+    questions: [{ message, answers: [] }],
     draft,
   };
 }
@@ -157,7 +149,10 @@ export function interpretSheet(workbook: Workbook, choices: SheetChoices = {}, l
     );
   }
   const sheets = chooseSheets(workbook, choices, findings);
-  const layouts = layOut(tablesOf(sheets, choices, findings), choices, findings);
+  const found = tablesOf(sheets, choices, findings);
+  const least = leastItems(found, choices);
+  if (least > LIMITS.items) return refusal(workbook, sheets, tooManyItems(least));
+  const layouts = layOut(found, choices, findings);
   const isLaidOut = findings.questions.length === 0;
   const parties = partiesOf(layouts, choices, findings);
   const tables = layouts.map((layout) => linesOf(layout, choices));
@@ -181,8 +176,8 @@ export function interpretSheet(workbook: Workbook, choices: SheetChoices = {}, l
     assignKinds(table, parties, findings);
   }
   const totals = new Totals(lines, rounded, findings);
-  const refusal = new Findings();
-  if (refuseBeyondLimits(lines, refusal)) return emptyPreview(workbook, refusal);
+  const excess = excessOf(lines);
+  if (excess) return refusal(workbook, sheets, excess);
   const debtSign = settleSigns(lines, totals.signsConfirmed, findings);
   applyDepreciation(lines, choices, money, findings);
   askAboutFaults(lines, parties, findings);

@@ -33,7 +33,7 @@ export interface Workbook {
 }
 
 /** Room for the most items a case may have, with a column per party and plenty of headings. */
-export const SHEET_LIMITS = { rows: 20_000, columns: 1_000, cells: 1_000_000 } as const;
+export const SHEET_LIMITS = { rows: 20_000, columns: 1_000, cells: 500_000 } as const;
 
 export function beyondSheetLimit(limit: keyof typeof SHEET_LIMITS): string {
   const most = SHEET_LIMITS[limit].toLocaleString('en');

@@ -131,7 +131,7 @@ describe('a file that is refused', () => {
     ['limit of 20 MB', Buffer.alloc(20_000_001)],
     ['limit of 20,000 rows', Buffer.from('a,1\n'.repeat(200_000))],
     ['limit of 1,000 columns', Buffer.from('a,'.repeat(1001))],
-    ['limit of 1,000,000 cells', Buffer.from(`${'a,'.repeat(900)}\n`.repeat(1200))],
+    ['limit of 500,000 cells', Buffer.from(`${'a,'.repeat(900)}\n`.repeat(1200))],
   ])('%s (%#)', async (words, bytes) => {
     await expect(readInput(bytes, 'firm.xlsx')).rejects.toMatchObject({
       name: 'InputError',

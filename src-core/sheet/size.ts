@@ -1,0 +1,40 @@
+import { LIMITS } from '../limits.ts';
+import { sum } from '../numbers.ts';
+import type { SheetChoices } from './choices.ts';
+import { isAmount, isWords } from './header.ts';
+import { isItem, type Line } from './lines.ts';
+import type { Table } from './tables.ts';
+import { CAPITAL, DEPRECIATION, labelOf, subjectOfTotal } from './words/rows.ts';
+import { textOf, type Row } from './workbook.ts';
+
+export function tooManyItems(count: number): string {
+  return `The sheet has ${count.toLocaleString('en')} items; the limit is ${LIMITS.items.toLocaleString('en')}.`;
+}
+
+function isPlainlyItem({ cells }: Row): boolean {
+  const labels = cells
+    .filter(isWords)
+    .slice(0, 3)
+    .map((cell) => labelOf(textOf(cell)));
+  const mayBeOther = (label: string): boolean =>
+    subjectOfTotal(label) !== null || DEPRECIATION.test(label) || CAPITAL.test(label);
+  return labels.length > 0 && cells.some(isAmount) && !labels.some(mayBeOther);
+}
+
+/** A quick count of the items, for refusing a long sheet before its amounts are read. Zero for a short one. */
+export function leastItems(tables: readonly Table[], { rows = {} }: SheetChoices): number {
+  const all = tables.flatMap(({ body }) => body);
+  return all.length > LIMITS.items ? all.filter(isPlainlyItem).length - Object.keys(rows).length : 0;
+}
+
+/** Which limit the lines are beyond, if any. */
+export function excessOf(lines: readonly Line[]): string | undefined {
+  const count = lines.filter(isItem).length;
+  if (count > LIMITS.items) return tooManyItems(count);
+  const size = sum(
+    lines.map(({ kind, value }) => (kind === 'total' || kind === 'skip' ? 0 : Math.abs(value ?? 0))),
+  );
+  return size > LIMITS.amounts
+    ? 'The amounts, added without their signs, are beyond the limit of 10^15 minor units.'
+    : undefined;
+}

@@ -1,0 +1,75 @@
+import { InputError } from '../input-error.ts';
+import { scanAmount } from '../money/typed-number.ts';
+import { beyondSheetLimit, isBlank, SHEET_LIMITS, type Row } from './workbook.ts';
+
+const LONGEST_CELL = 32_767;
+
+function strayQuote(row: number): InputError {
+  return new InputError(
+    `Row ${row}: a quotation mark opens a cell and is not closed in that row. Close or remove it.`,
+  );
+}
+
+/** A stray quotation mark swallows every row up to the next one. Such a cell has lines that look like rows. */
+function holdsRows(cell: string, row: readonly string[], delimiter: string): boolean {
+  if (!cell.includes('\n')) return false;
+  const [first, ...others] = cell.split('\n').map((line) => line.split(delimiter));
+  const hasAmount = (parts: string[]): boolean => parts.slice(1).some((part) => scanAmount(part));
+  const isLikeRow = (parts: string[]): boolean =>
+    parts.length === row.length && parts.some((part, at) => scanAmount(part) && scanAmount(row[at]));
+  return others.some(isLikeRow) || (hasAmount(first) && (others.length === 1 || others.some(hasAmount)));
+}
+
+/** The position of the mark that closes the one at `open`, or -1. A doubled mark stands for itself. */
+function closingQuote(text: string, open: number): number {
+  let at = text.indexOf('"', open + 1);
+  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
+  return at;
+}
+
+/**
+ * Splits text with Unix line ends into rows, as RFC 4180 does, but allows spaces around a quoted cell and
+ * quotation marks inside a plain one. It stops at the first limit that is passed. (The build of csv-parse
+ * that runs in a window needs a gigabyte of memory for a file near the size limit.)
+ */
+export function splitRows(text: string, delimiter: string): Row[] {
+  const plain = new RegExp(`[^${delimiter}\\n]*`, 'y');
+  const rows: Row[] = [];
+  let [at, number, cellCount] = [0, 1, 0];
+
+  const readPlain = (): string => {
+    plain.lastIndex = at;
+    const cell = plain.exec(text)?.[0] ?? '';
+    at += cell.length;
+    return cell;
+  };
+  const readCell = (): string => {
+    const start = at;
+    const cell = readPlain();
+    if (!cell.includes('"') || !cell.trimStart().startsWith('"')) return cell;
+    const open = text.indexOf('"', start);
+    const close = closingQuote(text, open);
+    if (close < 0) throw strayQuote(number);
+    if (close - open > LONGEST_CELL) return text.slice(open, close);
+    const inside = text.slice(open + 1, close);
+    at = close + 1;
+    if (readPlain().trim() === '') return inside.replaceAll('""', '"');
+    if (inside.includes('\n')) throw strayQuote(number);
+    return text.slice(start, at);
+  };
+
+  for (; at < text.length; number++) {
+    const cells: string[] = [];
+    do {
+      const cell = readCell();
+      if (cell.length > LONGEST_CELL)
+        throw new InputError(`Row ${number}: a cell is beyond the limit of 32,767 characters.`);
+      if (cells.push(cell) > SHEET_LIMITS.columns) throw new InputError(beyondSheetLimit('columns'));
+    } while (text[at++] === delimiter);
+    if ((cellCount += cells.length) > SHEET_LIMITS.cells) throw new InputError(beyondSheetLimit('cells'));
+    if (cells.every(isBlank)) continue;
+    if (cells.some((cell) => holdsRows(cell, cells, delimiter))) throw strayQuote(number);
+    if (rows.push({ number, cells }) > SHEET_LIMITS.rows) throw new InputError(beyondSheetLimit('rows'));
+  }
+  return rows;
+}

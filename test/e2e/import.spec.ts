@@ -1,0 +1,78 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { sheetBytes, xlsxOf } from '../sheet/support.ts';
+import { expect, test } from './support/app.ts';
+
+async function open(app, name, bytes) {
+  const path = join(app.folder, name);
+  writeFileSync(path, bytes);
+  await app.willOpen(path);
+  await app.page.getByRole('heading', { level: 1 }).waitFor();
+  await app.menu('import');
+  return app.page.getByRole('dialog', { name: /^Import/ });
+}
+
+async function storedCase(app) {
+  await expect.poll(() => app.call('cases.list', {})).toHaveLength(1);
+  const [{ id }] = await app.call('cases.list', {});
+  return (await app.call('cases.load', { id })).file;
+}
+
+test('a balance sheet is previewed, corrected and only then stored', async ({ app }) => {
+  await app.resize(1280, 800);
+  const dialog = await open(app, 'balance-sheet.csv', sheetBytes('balance-sheet.csv'));
+  await expect(dialog.getByRole('button', { name: '1 question open' })).toBeDisabled();
+  await expect(dialog.getByText('Agrees')).toHaveCount(5);
+  await expect(dialog.getByLabel('Sums')).toContainText('$133,879.75');
+  await app.screenshot('import-question');
+
+  await dialog.getByRole('button', { name: 'Ana and Ben' }).click();
+  await dialog.getByLabel('Use equity as capital accounts').check();
+  await dialog.getByLabel('Read row 15 as').selectOption('skip');
+  await expect(dialog.getByText('The rows add up to $158,000.00')).toBeVisible();
+  await app.expectAccessible();
+  await dialog.getByRole('button', { name: 'Undo' }).click();
+  await expect(dialog.getByLabel('Read row 15 as')).toHaveValue('asset');
+  await dialog.getByRole('button', { name: 'Correct row 14' }).click();
+  await dialog.getByRole('checkbox', { name: 'Workshop' }).check();
+  await app.screenshot('import-ready');
+  expect(await app.call('cases.list', {})).toEqual([]);
+
+  await dialog.getByRole('button', { name: 'Import 7 items' }).click();
+  const { title, parties, items } = await storedCase(app);
+  expect(title).toBe('Harbour Joinery');
+  expect(parties.map(({ capital }) => capital)).toEqual(['75879.75', '58000.00']);
+  expect(items.slice(2, 4).map(({ value }) => value)).toEqual(['128604.65', '29395.35']);
+});
+
+test('a code page is read, and a workbook’s doubts are settled in place', async ({ app }) => {
+  await app.resize(1024, 700);
+  await app.theme('dark');
+  const polish = await open(
+    app,
+    'spis.csv',
+    Buffer.from('Nazwa;Warto\x9C\xE6\n\xA3\xF3d\x9F;900 z\xB3', 'latin1'),
+  );
+  await expect(polish.getByRole('rowheader', { name: 'Łódź' })).toBeVisible();
+  await polish.getByRole('button', { name: 'Cancel' }).click();
+
+  const rows = [
+    ['Item', 'Value', 'Ana', 'Ben'],
+    ['<b>Van</b>', 900, 950, 800],
+    ['Piano', 'tbc'],
+    ['Bank loan', 300],
+  ];
+  const dialog = await open(app, 'firm.xlsx', xlsxOf({ rows }));
+  await expect(dialog.getByRole('rowheader', { name: '<b>Van</b>' })).toBeVisible();
+  await app.screenshot('import-doubts');
+  await app.expectAccessible();
+  await dialog.getByRole('button', { name: 'A debt' }).click();
+  await dialog.getByLabel('The amount for row 3').fill('2.5k');
+  await app.page.keyboard.press('Enter');
+  await dialog.getByRole('button', { name: 'Import 3 items' }).click();
+  expect((await storedCase(app)).items).toMatchObject([
+    { name: '<b>Van</b>', values: { ana: '950.00', ben: '800.00' } },
+    { name: 'Piano', value: '2500.00' },
+    { name: 'Bank loan', type: 'liability', value: '300.00' },
+  ]);
+});
