@@ -11,17 +11,18 @@ const NAMED = {
   alert: '#a3302a',
 };
 
+/** The same as in the window's light theme, so that a party keeps their colour on paper. */
 const PARTIES = [
-  '#3573b5',
-  '#d0772c',
-  '#3d9270',
-  '#9a5bb0',
-  '#c4506a',
-  '#8c8a2b',
-  '#2f9bb3',
-  '#8a6248',
-  '#6870d0',
-  '#6f7b88',
+  '#2d6a9f',
+  '#a8531f',
+  '#2f7560',
+  '#7d539c',
+  '#82690f',
+  '#a8436a',
+  '#1d7482',
+  '#5b7326',
+  '#555cb0',
+  '#79604f',
 ];
 
 /** An ink's colour on white paper. */

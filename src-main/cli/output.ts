@@ -93,7 +93,9 @@ export async function deliver({ file, result }: Reportable, flags: OutputFlags):
   }
   if (flags.json) printJson(result);
   else {
-    const width = process.stdout.isTTY ? Math.max(NARROWEST_TEXT, process.stdout.columns - 1) : WIDEST_TEXT;
+    const width = process.stdout.isTTY
+      ? Math.max(NARROWEST_TEXT, (process.stdout.columns || 80) - 1)
+      : WIDEST_TEXT;
     print(renderText(report.document(), Math.min(WIDEST_TEXT, width)).trimEnd());
   }
   if (report.withholdsAdvice && !flags.json) notify(WITHHELD);

@@ -1,6 +1,6 @@
 import type { CanvasElement, Content } from 'pdfmake/interfaces.js';
 import { barScale } from '../../../src-core/report/blocks.ts';
-import type { Bars, Drawing, Shape } from '../../../src-core/report/document.ts';
+import type { Bars, Drawing, Ink, Shape } from '../../../src-core/report/document.ts';
 import { colourOf } from '../../../src-core/report/inks.ts';
 import { SIZES, type Page } from './page.ts';
 import { shortened, widthOf } from './typesetter.ts';
@@ -79,7 +79,7 @@ export function setBars({ bars, caption }: Bars, page: Page): Content {
     const piece = bars.slice(first, first + BARS_PER_PIECE);
     const shapes = piece.flatMap(({ label, value, text, ink, mark }, row): Shape[] => {
       const y = row * BAR_PITCH;
-      const upright = (at: number, ink: 'text' | 'rule', inset: number, width: number): Shape => ({
+      const upright = (at: number, ink: Ink, inset: number, width: number): Shape => ({
         kind: 'line',
         x1: xOf(at),
         x2: xOf(at),
@@ -99,7 +99,7 @@ export function setBars({ bars, caption }: Bars, page: Page): Content {
           ink,
         },
         upright(0, 'rule', 0, 0.6),
-        ...(mark === undefined ? [] : [upright(mark, 'text', 1, 1.2)]),
+        ...(mark === undefined ? [] : [upright(mark, 'paper', 1, 3), upright(mark, 'text', 1, 1.2)]),
         { kind: 'text', x: page.width - 5, y: y + 0.5, text, size, ink: 'text', anchor: 'end' },
       ];
     });
