@@ -1,6 +1,7 @@
 import { attempt } from '../api/failure.ts';
 import { jobs } from './jobs.ts';
 import type { JobOrder, WorkerMessage } from './protocol.ts';
+import { rehearse } from './rehearsal.ts';
 
 function send(message: WorkerMessage): void {
   process.parentPort.postMessage(message);
@@ -14,3 +15,4 @@ async function perform({ name, payload }: JobOrder): Promise<void> {
 
 process.parentPort.on('message', ({ data }) => void perform(data as JobOrder));
 send({ type: 'started' });
+void attempt(rehearse);
