@@ -1,0 +1,161 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { compileCase } from '../../src-core/case/compile.ts';
+import { poolOf } from '../../src-core/case/division.ts';
+import { certify } from '../../src-core/fairness/certificate.ts';
+import { sum } from '../../src-core/numbers.ts';
+import { divisionOf } from '../../src-core/result/read.ts';
+import { GOALS } from '../../src-core/result/schema.ts';
+import { aimOf } from '../../src-core/solve/model/aim.ts';
+import { toPlacement } from '../../src-core/solve/model/convert.ts';
+import { Judge } from '../../src-core/solve/model/judge.ts';
+import { flatten } from '../../src-core/solve/model/problem.ts';
+import { Prover } from '../../src-core/solve/proof/prover.ts';
+import { solve } from '../../src-core/solve/solve.ts';
+import { drawDivision, RULES, smallCases } from '../support/cases.ts';
+import { compareLosses, everyDivision, grossOf, lossesOf, placements } from './brute-force.ts';
+import { bestCashLosses } from './cash-program.ts';
+
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 1);
+
+const withoutCash = (file) => ({
+  ...file,
+  payments: false,
+  items: file.items.filter((item) => item.type !== 'cash').map((item) => ({ ...item, salePrice: undefined })),
+});
+
+const leastOf = (all) => all.reduce((best, losses) => (compareLosses(losses, best) < 0 ? losses : best));
+
+/** `proven` as the result format defines it: nothing is better on the first two criteria, beyond the tolerance. */
+function expectNoneBetter(ours, all, tolerance) {
+  const best = leastOf(all);
+  expect(ours[0]).toBeLessThanOrEqual(best[0]);
+  if (ours[0] < best[0]) return;
+  expect(ours[1]).toBeLessThanOrEqual(best[1] + tolerance);
+  const rivals = all.filter(
+    (losses) => losses[0] === best[0] && losses[1] <= Math.max(ours[1], best[1]) + 1e-7,
+  );
+  expect(ours[2]).toBeLessThanOrEqual(Math.min(...rivals.map((losses) => losses[2])) + tolerance);
+}
+
+describe.each(GOALS)('under %s', (goal) => {
+  test.each([
+    ['no groups', {}],
+    ...RULES.map((rule) => [rule, { rules: [rule] }]),
+    ['shares, capital, locks and all rules', { rules: RULES, terms: true }],
+  ])('equals brute force on every criterion with %s', async (_, options) => {
+    await fc.assert(
+      fc.asyncProperty(smallCases({ maxItems: 5, ...options }).map(withoutCash), async (file) => {
+        const firm = compileCase(file);
+        const result = await solve(firm, { goal });
+        const ours = lossesOf(firm, certify(firm, divisionOf(firm, result)), goal);
+        const all = [...everyDivision(firm)].map((each) => lossesOf(firm, each, goal));
+        expect(result.proven).toBe(true);
+        expect(compareLosses(ours, leastOf(all))).toBe(0);
+      }),
+      { numRuns: 15 * RUNS },
+    );
+  });
+
+  test('is truly proven with amounts from a cent to billions', async () => {
+    await fc.assert(
+      fc.asyncProperty(
+        smallCases({ rules: RULES, terms: true, wide: true }).map(withoutCash),
+        async (file) => {
+          const firm = compileCase(file);
+          const result = await solve(firm, { goal });
+          const ours = lossesOf(firm, certify(firm, divisionOf(firm, result)), goal);
+          expect(result.proven).toBe(true);
+          expectNoneBetter(
+            ours,
+            [...everyDivision(firm)].map((each) => lossesOf(firm, each, goal)),
+            grossOf(firm) * 1e-6,
+          );
+        },
+      ),
+      { numRuns: 25 * RUNS },
+    );
+  });
+
+  test('settles cash as well as a linear program does', () => {
+    fc.assert(
+      fc.property(
+        smallCases({ maxParties: 4, maxItems: 4, rules: RULES, terms: true }),
+        fc.nat(),
+        (file, seed) => {
+          const firm = compileCase(file);
+          const { holders } = drawDivision(firm, seed);
+          fc.pre(firm.payments || poolOf(firm, holders) > 0);
+          const problem = flatten(firm);
+          const { losses } = new Judge(problem, aimOf(goal), toPlacement(problem, holders)).best;
+          const [unmet, loss] = bestCashLosses(firm, holders, goal);
+          expect(losses.unmet).toBe(unmet);
+          expect(Math.abs((goal === 'equitable' ? losses.worst : losses.gap) - loss)).toBeLessThan(1);
+        },
+      ),
+      { numRuns: 60 * RUNS },
+    );
+  });
+
+  // With the cash of each placement shown right above, trying every placement is brute force.
+  test.each([
+    ['all terms', {}],
+    ['all terms, from a cent to billions', { wide: true }],
+  ])('the proof alone finds the best placement, and never bounds it out, with %s', (_, options) => {
+    fc.assert(
+      fc.property(
+        smallCases({ maxParties: 4, maxItems: 5, rules: RULES, terms: true, ...options }),
+        fc.nat(),
+        (file, seed) => {
+          const firm = compileCase(file);
+          const [problem, aim] = [flatten(firm), aimOf(goal)];
+          const decisive = ({ losses }) => aim.criteria.slice(0, 3).map((criterion) => losses[criterion]);
+          const rated = (holders) => new Judge(problem, aim, toPlacement(problem, holders));
+          const all = [...placements(firm)].map((holders) => decisive(rated(holders).best));
+          const judge = rated(drawDivision(firm, seed).holders);
+          const prover = new Prover(judge);
+          for (; prover.settled < 3 && !prover.isStuck; prover.advance()) {
+            if (prover.settled === 1)
+              expect(prover.proof.leastLoss).toBeLessThanOrEqual(leastOf(all)[1] + problem.tie);
+          }
+          expect(prover.settled).toBeGreaterThanOrEqual(3);
+          expectNoneBetter(decisive(judge.best), all, 0.5 + grossOf(firm) * 1e-6);
+        },
+      ),
+      { numRuns: 60 * RUNS },
+    );
+  });
+
+  test('with all terms, conserves money and keeps the best figures through the rounding of cash', async () => {
+    await fc.assert(
+      fc.asyncProperty(smallCases({ maxItems: 3, rules: RULES, terms: true }), async (file) => {
+        const firm = compileCase(file);
+        const result = await solve(firm, { goal });
+        const division = divisionOf(firm, result);
+        fc.pre(firm.payments || poolOf(firm, division.holders) > 0);
+        expect(sum(division.cash)).toBe(poolOf(firm, division.holders));
+
+        const [unmet, first, second] = lossesOf(firm, certify(firm, division), goal);
+        const shares = firm.parties.map((party) => party.share);
+        const rounding = 2 + Math.max(...shares) / Math.min(...shares) + grossOf(firm) * 1e-6;
+        const best = leastOf(
+          [...placements(firm)].map((holders) => {
+            const [fails, loss] = bestCashLosses(firm, holders, goal);
+            const { total } = certify(firm, {
+              holders,
+              cash: firm.parties.map((_, party) => (party ? 0 : poolOf(firm, holders))),
+            });
+            const level = Math.round(loss * 1e3) / 1e3;
+            return goal === 'efficient' ? [fails, -total, level] : [fails, level, -total];
+          }),
+        );
+        expect(result.proven).toBe(true);
+        expect(unmet).toBeLessThanOrEqual(best[0]);
+        if (unmet < best[0]) return;
+        expect(first).toBeLessThanOrEqual(best[1] + rounding);
+        expect(second).toBeLessThanOrEqual(best[2] + rounding);
+      }),
+      { numRuns: 12 * RUNS },
+    );
+  });
+});
