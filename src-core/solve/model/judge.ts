@@ -18,6 +18,8 @@ export class Judge {
   best: Candidate;
   /** Turns false for good once a placement may have been rated worse than it is. No proof stands after that. */
   exact = true;
+  /** How many placements the requirement has cost their best cash, or ruled out. */
+  hindered = 0;
   /** All that was spent under this aim, in units of about a nanosecond. Unlike a clock, it repeats. */
   work = 0;
   private readonly scratch: Lots;
@@ -34,10 +36,7 @@ export class Judge {
 
   /** Keeps the candidate if it is better than the best so far, and says whether it was. */
   consider(candidate: Candidate | null): boolean {
-    if (!candidate) return false;
-    const { aim, best } = this;
-    const criterion = aim.criteria.at(firstDifference(aim, candidate.losses, best.losses, this.problem.tie));
-    if (criterion === undefined || candidate.losses[criterion] > best.losses[criterion]) return false;
+    if (!candidate || !this.beatsBest(candidate.losses)) return false;
     this.best = candidate;
     return true;
   }
@@ -54,10 +53,17 @@ export class Judge {
     const free = ledger.settle();
     let cash = free;
     while (cash && this.limitUnrelievedPairs(ledger, relief, cash)) cash = ledger.settle();
+    if (cash !== free) this.hindered++;
     this.exact &&= relief.exact || cash === free;
     this.work +=
       2000 + 2 * lots.problem.items + 15 * ledger.pairLimits.length + 2 * ledger.steps + 20 * relief.trials;
     return free && this.candidateOf(lots, ledger, cash ?? free, cash !== null);
+  }
+
+  private beatsBest(losses: Losses): boolean {
+    const { aim, best } = this;
+    const criterion = aim.criteria.at(firstDifference(aim, losses, best.losses, this.problem.tie));
+    return criterion !== undefined && losses[criterion] < best.losses[criterion];
   }
 
   /** Holds each pair whose gap the requirement does not allow to what it does allow. Says whether there was one. */

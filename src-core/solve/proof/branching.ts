@@ -58,9 +58,8 @@ export class Branching {
     let urgency = -1;
     for (let item = 0; item < items; item++) {
       if (options[item] === 1) continue;
-      const split = 1 - this.parts[item];
       // An item that is whole only counts when nothing else is left to branch on.
-      const score = size[item] * (split > 1 - WHOLE ? Math.sqrt(split) : 1e-30);
+      const score = size[item] * (this.parts[item] < WHOLE ? 1 : 1e-30);
       if (score <= urgency) continue;
       urgency = score;
       place = item * (parties + 1) + this.holders[item];

@@ -41,7 +41,7 @@ export class Limits {
   }
 
   applyTo(basis: Basis): void {
-    const { problem, aim, question, scale, floorRows, gapRows, poolRow, sumRows, packRows } = this.relaxation;
+    const { problem, aim, question, scale, floorRows, poolRow, sumRows, packRows } = this.relaxation;
     const { parties, capital, share, cash, tie } = problem;
     const { objective, caps } = question;
     if (this.relaxation.loose.length > 0) this.boundLooseGroups();
@@ -50,7 +50,7 @@ export class Limits {
     for (let party = 0; party < parties; party++) {
       const effect = this.mostEffect[party * (parties + 1)];
       extraValue += effect;
-      if (gapRows >= 0) this.limitGaps(party, basis);
+      this.limitGaps(party, basis);
       if (floorRows < 0) continue;
       const level = capital[party] - share[party] * ((caps.worst ?? Infinity) + tie);
       const floor =
@@ -68,21 +68,20 @@ export class Limits {
 
   private limitGaps(party: number, basis: Basis): void {
     const { relaxation } = this;
+    const { gapRows, largestGapRows, scale } = relaxation;
     const { parties, weight, capital, tie } = relaxation.problem;
     const own = this.mostEffect[party * (parties + 1)] - capital[party];
     for (let other = 0; other < parties; other++) {
       if (other === party) continue;
-      const row = relaxation.gapRow(party, other);
+      const offset = relaxation.pairOffset(party, other);
       const judge = relaxation.aim.envy ? party : other;
-      let limit = relaxation.question.objective === 'gap' ? 0 : relaxation.gapLimit;
-      if (relaxation.enforcesRequirement) {
-        const relief = this.mostRelief(party, other, judge);
-        this.witnesses[row] = relief < limit ? this.witness : -1;
-        limit = Math.min(limit, relief);
-      }
       const theirs = this.leastEffect[other * parties + judge] - capital[other];
       const known = weight[party * parties + other] * theirs - weight[other * parties + party] * own;
-      basis.setLimit(row, (limit + tie - known) / relaxation.scale);
+      if (largestGapRows >= 0) basis.setLimit(largestGapRows + offset, -known / scale);
+      if (gapRows < 0) continue;
+      const relief = relaxation.enforcesRequirement ? this.mostRelief(party, other, judge) : Infinity;
+      this.witnesses[gapRows + offset] = relief < relaxation.gapLimit ? this.witness : -1;
+      basis.setLimit(gapRows + offset, (Math.min(relief, relaxation.gapLimit) + tie - known) / scale);
     }
   }
 

@@ -4,6 +4,9 @@ import { isBelowFloor, stepOf } from './arithmetic.ts';
 import type { Question } from './relaxation.ts';
 import { Tree } from './tree.ts';
 
+/** Three edits rarely bind, so a tree only heeds them once they have stood in the way of this many placements. */
+const MAX_HINDRANCES = 8;
+
 /** What is known about a division with these losses. Plain data, as it crosses between threads. */
 export interface Proof {
   readonly losses: Losses;
@@ -14,11 +17,13 @@ export interface Proof {
 }
 
 /** The question whether the judge's best can be bettered on the criterion at `position`. */
-export function questionAt({ aim, best }: Judge, position: number): Question {
+export function questionAt({ aim, best }: Judge, position: number, requirementBinds = false): Question {
   const caps = aim.criteria
     .slice(0, position)
     .map((criterion) => [criterion, best.losses[criterion]] as const);
-  return { objective: aim.criteria[position], caps: Object.fromEntries(caps) };
+  const heedsRequirement =
+    position === 0 || (best.losses.unmet === 0 && (aim.oneRemoval || requirementBinds));
+  return { objective: aim.criteria[position], caps: Object.fromEntries(caps), heedsRequirement };
 }
 
 /** How much of a proof carries over to the judge's best, which is no worse than the division it was made for. */
@@ -34,6 +39,7 @@ export class Prover {
   private readonly judge: Judge;
   private known: Proof;
   private tree: Tree | null = null;
+  private hindrances = 0;
 
   constructor(judge: Judge, known?: Proof) {
     this.judge = judge;
@@ -59,9 +65,18 @@ export class Prover {
   /** Does a small, bounded piece of work. */
   advance(): void {
     if (this.isStuck) return;
-    this.tree ??= new Tree(this.judge, questionAt(this.judge, this.known.settled));
+    const { judge } = this;
+    this.tree ??= new Tree(judge, questionAt(judge, this.known.settled, this.hindrances > MAX_HINDRANCES));
+    const before = judge.hindered;
     this.tree.advance();
+    this.hindrances += judge.hindered - before;
     if (this.tree.isFinished) this.follow();
+    else if (
+      this.hindrances > MAX_HINDRANCES &&
+      !this.tree.question.heedsRequirement &&
+      judge.best.losses.unmet === 0
+    )
+      this.tree = null;
   }
 
   private follow(): void {

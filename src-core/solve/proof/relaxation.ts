@@ -15,6 +15,8 @@ type Sums = Partial<Record<Criterion, number>>;
 export interface Question {
   readonly objective: Criterion;
   readonly caps: Partial<Losses>;
+  /** Whether the bounds take in the requirement. Without that they are still valid, and much quicker. */
+  readonly heedsRequirement: boolean;
 }
 
 /**
@@ -37,6 +39,8 @@ export class Relaxation {
   readonly enforcesRequirement: boolean;
   /** The first row of each kind, or −1 where the question needs none. */
   readonly gapRows: number;
+  /** Where the largest gap is the objective: a row for each pair again, holding its gap below that. */
+  readonly largestGapRows: number;
   readonly floorRows: number;
   readonly poolRow: number;
   readonly sumRows: ReadonlyMap<Criterion, number>;
@@ -57,10 +61,11 @@ export class Relaxation {
     this.gapLimit = Math.min(aim.gapLimit ?? Infinity, caps.gap ?? Infinity);
 
     const comparesPairs = parties <= MAX_PARTIES_WITH_GAP_ROWS;
-    this.enforcesRequirement = comparesPairs && objective !== 'gap' && caps.unmet !== 1 && this.gapLimit > 0;
-    const hasGaps =
-      comparesPairs && (objective === 'gap' || this.enforcesRequirement || this.gapLimit < Infinity);
-    this.gapRows = hasGaps ? builder.addRows(parties * (parties - 1)) : -1;
+    const addPairRows = (needed: boolean): number =>
+      needed && comparesPairs ? builder.addRows(parties * (parties - 1)) : -1;
+    this.enforcesRequirement = comparesPairs && question.heedsRequirement && this.gapLimit > 0;
+    this.gapRows = addPairRows(this.enforcesRequirement || this.gapLimit < Infinity);
+    this.largestGapRows = addPairRows(objective === 'gap');
     this.floorRows = objective === 'worst' || 'worst' in caps || aim.floors ? builder.addRows(parties) : -1;
     this.poolRow = hasCash ? builder.addRows(1) : -1;
     this.sumRows = new Map(
@@ -78,8 +83,9 @@ export class Relaxation {
     this.program = builder.build();
   }
 
-  gapRow(party: number, other: number): number {
-    return this.gapRows + party * (this.problem.parties - 1) + (other > party ? other - 1 : other);
+  /** The place of a pair's row among those of one kind. */
+  pairOffset(party: number, other: number): number {
+    return party * (this.problem.parties - 1) + (other > party ? other - 1 : other);
   }
 
   /** How many units of a criterion's loss make one unit of the program. */
@@ -137,9 +143,9 @@ export class Relaxation {
       if (objective === 'worst') {
         for (const party of range(parties))
           builder.addEntry(this.floorRows + party, (-loss * share[party]) / this.scale);
-      } else if (this.gapRows >= 0) {
+      } else if (this.largestGapRows >= 0) {
         for (const pair of range(parties * (parties - 1)))
-          builder.addEntry(this.gapRows + pair, -loss / this.scale);
+          builder.addEntry(this.largestGapRows + pair, -loss / this.scale);
       }
     }
   }
@@ -158,12 +164,13 @@ export class Relaxation {
     const { parties, weight } = this.problem;
     const own = worthTo(holder) / scale;
     if (this.floorRows >= 0) builder.addEntry(this.floorRows + holder, -own);
-    if (this.gapRows < 0) return;
-    for (let other = 0; other < parties; other++) {
-      if (other === holder) continue;
-      const seen = this.aim.envy ? worthTo(other) / scale : own;
-      builder.addEntry(this.gapRow(other, holder), weight[other * parties + holder] * seen);
-      builder.addEntry(this.gapRow(holder, other), -weight[other * parties + holder] * own);
+    for (const first of [this.gapRows, this.largestGapRows]) {
+      for (let other = 0; other < parties && first >= 0; other++) {
+        if (other === holder) continue;
+        const seen = this.aim.envy ? worthTo(other) / scale : own;
+        builder.addEntry(first + this.pairOffset(other, holder), weight[other * parties + holder] * seen);
+        builder.addEntry(first + this.pairOffset(holder, other), -weight[other * parties + holder] * own);
+      }
     }
   }
 }
