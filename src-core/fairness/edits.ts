@@ -20,18 +20,14 @@ function editOf({ party, bundle }: Side, item: number): Edit {
   return { bundle: party, action: bundle.has(item) ? 'remove' : 'add', item };
 }
 
-/** The smallest single edit that closes the gap, among the items that `itemsOf` offers for each side. */
-function smallestEdit(
-  gap: Gap,
-  own: Side,
-  other: Side,
-  itemsOf: (side: Side) => Iterable<number>,
-): Edit[] | null {
+/** The smallest single edit that closes the gap, among `candidates`, or else among the two bundles' own items. */
+function smallestEdit(gap: Gap, own: Side, other: Side, candidates?: readonly number[]): Edit[] | null {
   let best: Edit[] | null = null;
   let smallest = Infinity;
   for (const side of [other, own]) {
     const needed = side === own ? gap.riseNeeded : gap.fallNeeded;
-    for (const item of itemsOf(side)) {
+    if (candidates && side.reach.furthest(1, false)[1].gain < needed) continue;
+    for (const item of candidates ?? side.bundle) {
       const gain = side.reach.gainOf(item);
       if (gain >= needed && gain < smallest) [best, smallest] = [[editOf(side, item)], gain];
     }
@@ -54,8 +50,7 @@ function severalEdits(gap: Gap, own: Side, other: Side, count: number, removalsO
  * Removals come before additions and small items before large, as they are easier to follow.
  */
 export function fewestEdits(gap: Gap, own: Side, other: Side, allItems: readonly number[]): Edit[] | null {
-  let edits =
-    smallestEdit(gap, own, other, (side) => side.bundle) ?? smallestEdit(gap, own, other, () => allItems);
+  let edits = smallestEdit(gap, own, other) ?? smallestEdit(gap, own, other, allItems);
   for (let count = 2; count <= MAX_EDITS; count++) {
     edits ??= severalEdits(gap, own, other, count, true) ?? severalEdits(gap, own, other, count, false);
   }

@@ -2,7 +2,7 @@ import { limitsRewards } from '../case/compile-groups.ts';
 import type { Group, Valuation } from '../case/model.ts';
 import { groupEffect, type Bundle } from '../case/worth.ts';
 import type { Amount } from '../money/amount.ts';
-import { sum } from '../numbers.ts';
+import { range, sum } from '../numbers.ts';
 import { clustersOf, type Clusters } from './clusters.ts';
 
 export const MAX_EDITS = 3;
@@ -68,7 +68,7 @@ export class Reach {
         .map((cluster) => (removalsOnly ? cluster.filter((item) => this.holds(item)) : cluster))
         .filter((cluster) => cluster.length > 0)
         .map((cluster) => this.searchCluster(cluster, limit))
-        .reduce(combine, Array<Shift>(limit + 1).fill(NO_SHIFT));
+        .reduce(combine, this.plainShifts(limit, removalsOnly));
     this.known.set(key, shifts);
     return shifts;
   }
@@ -80,6 +80,23 @@ export class Reach {
   /** +1 when editing the item gains its reward and loses its cost; −1 for the reverse. */
   private signOf(item: number): number {
     return this.holds(item) ? -this.direction : this.direction;
+  }
+
+  /** Outside groups, the best k edits are the k with the largest gains. */
+  private plainShifts(limit: number, removalsOnly: boolean): Shift[] {
+    let best: Shift[] = [];
+    for (const item of removalsOnly ? this.bundle : this.clusters.plain) {
+      if (this.clusters.groupsByItem[item].length > 0) continue;
+      const gain = this.gainOf(item);
+      if (gain <= (best.length < limit ? 0 : best[limit - 1].gain)) continue;
+      best = [...best, { gain, items: [item] }].sort((a, b) => b.gain - a.gain).slice(0, limit);
+    }
+    return range(limit + 1)
+      .map((edits) => best.slice(0, edits))
+      .map((shifts) => ({
+        gain: sum(shifts.map((shift) => shift.gain)),
+        items: shifts.flatMap((shift) => shift.items),
+      }));
   }
 
   /** Tries every set of edits within a cluster, bar those whose ceilings cannot beat the best so far. */

@@ -26,7 +26,10 @@ export function aimAtFewestMoves(
     firm.items.map(({ id }) => holderOf.get(id)),
   );
   const gapBefore = parseDecimal((aim.envy ? earlier.envy : earlier.equity)?.largest ?? '0', firm.digits);
-  const gapLimit = Math.max(best.losses.gap + problem.tie, 'amount' in gapBefore ? gapBefore.amount : 0);
+  const gapLimit = Math.max(
+    best.losses.gap + (problem.hasCash ? problem.tie : 0),
+    'amount' in gapBefore ? gapBefore.amount : 0,
+  );
   const closest: Aim = {
     ...aim,
     criteria: ['unmet', 'moves', ...aim.criteria.slice(1)],

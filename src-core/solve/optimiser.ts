@@ -62,6 +62,7 @@ export class Optimiser {
   async collaborate(startPartner: (setup: ProofSetup) => ProofPartner, deadline: Deadline): Promise<void> {
     const { judge } = this;
     if (this.isProven || deadline.hasPassed()) return;
+    if (this.prover.isStuck) return this.searchFor(Infinity, deadline, () => this.isProven);
     const partner = startPartner({
       problem: judge.problem,
       aim: judge.aim,

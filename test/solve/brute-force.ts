@@ -55,3 +55,9 @@ export function grossOf({ cash, items, parties }) {
     )
   );
 }
+
+export const withoutCash = (file) => ({
+  ...file,
+  payments: false,
+  items: file.items.filter((item) => item.type !== 'cash').map((item) => ({ ...item, salePrice: undefined })),
+});

@@ -7,22 +7,16 @@ import { sum } from '../../src-core/numbers.ts';
 import { divisionOf } from '../../src-core/result/read.ts';
 import { GOALS } from '../../src-core/result/schema.ts';
 import { aimOf } from '../../src-core/solve/model/aim.ts';
-import { toPlacement } from '../../src-core/solve/model/convert.ts';
+import { toDivision, toPlacement } from '../../src-core/solve/model/convert.ts';
 import { Judge } from '../../src-core/solve/model/judge.ts';
 import { flatten } from '../../src-core/solve/model/problem.ts';
 import { Prover } from '../../src-core/solve/proof/prover.ts';
 import { solve } from '../../src-core/solve/solve.ts';
 import { drawDivision, RULES, smallCases } from '../support/cases.ts';
-import { compareLosses, everyDivision, grossOf, lossesOf, placements } from './brute-force.ts';
+import { compareLosses, everyDivision, grossOf, lossesOf, placements, withoutCash } from './brute-force.ts';
 import { bestCashLosses } from './cash-program.ts';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 1);
-
-const withoutCash = (file) => ({
-  ...file,
-  payments: false,
-  items: file.items.filter((item) => item.type !== 'cash').map((item) => ({ ...item, salePrice: undefined })),
-});
 
 const leastOf = (all) => all.reduce((best, losses) => (compareLosses(losses, best) < 0 ? losses : best));
 
@@ -54,6 +48,35 @@ describe.each(GOALS)('under %s', (goal) => {
         expect(compareLosses(ours, leastOf(all))).toBe(0);
       }),
       { numRuns: 15 * RUNS },
+    );
+  });
+
+  test('equals brute force with agreed values, where the proof enumerates bundles', () => {
+    const agreed = (file) => ({
+      ...file,
+      items: file.items.map((item) => ({ ...item, values: {}, costs: {} })),
+    });
+    fc.assert(
+      fc.property(
+        smallCases({ maxParties: 4, maxItems: 5, terms: true }).map(withoutCash).map(agreed),
+        fc.nat(),
+        (file, seed) => {
+          const firm = compileCase(file);
+          const problem = flatten(firm);
+          const judge = new Judge(
+            problem,
+            aimOf(goal),
+            toPlacement(problem, drawDivision(firm, seed).holders),
+          );
+          const prover = new Prover(judge);
+          while (!prover.isStuck) prover.advance();
+          const ours = lossesOf(firm, certify(firm, toDivision(problem, judge.best)), goal);
+          expect(
+            compareLosses(ours, leastOf([...everyDivision(firm)].map((each) => lossesOf(firm, each, goal)))),
+          ).toBe(0);
+        },
+      ),
+      { numRuns: 30 * RUNS },
     );
   });
 

@@ -17,6 +17,7 @@ export function lookForWaste(
   work: number,
   deadline: Deadline,
 ): Pick<Result, 'betterForAll' | 'noneBetterForAll'> {
+  if (deadline.hasPassed()) return { noneBetterForAll: 'not-found' };
   const aim: Aim = {
     ...aimOf(goal),
     criteria: ['unmet', 'total', 'gap', 'worst', 'paid', 'sales'],

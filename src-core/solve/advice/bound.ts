@@ -6,8 +6,9 @@ import type { Deadline } from '../deadline.ts';
 import type { Criterion } from '../model/aim.ts';
 import { Judge } from '../model/judge.ts';
 import { MILLISECOND, type Optimiser } from '../optimiser.ts';
-import { stepOf } from '../proof/arithmetic.ts';
+import { plainFloor, stepOf } from '../proof/arithmetic.ts';
 import { questionAt } from '../proof/prover.ts';
+import { isRelaxable } from '../proof/relaxation.ts';
 import { Tree } from '../proof/tree.ts';
 import { spend } from '../rounds.ts';
 
@@ -16,11 +17,12 @@ function leastLoss({ judge, proof }: Optimiser, criterion: Criterion, deadline: 
   const { problem, aim, best } = judge;
   const position = aim.criteria.indexOf(criterion);
   if (position < proof.settled) return best.losses[criterion] - stepOf(problem, aim, criterion) + problem.tie;
-  if (position === proof.settled && proof.leastLoss > -Infinity) return proof.leastLoss;
+  const plain = plainFloor(problem, criterion);
+  if (position === proof.settled && proof.leastLoss > -Infinity) return Math.max(plain, proof.leastLoss);
+  if (!isRelaxable(problem) || deadline.hasPassed()) return plain;
   // A judge of its own, so that the proposal stays as it is.
   const bystander = new Judge(problem, aim, best);
   const tree = new Tree(bystander, questionAt(bystander, position));
-  tree.advance();
   spend(
     bystander,
     200 * MILLISECOND,
@@ -28,7 +30,7 @@ function leastLoss({ judge, proof }: Optimiser, criterion: Criterion, deadline: 
     () => tree.advance(),
     () => tree.isFinished || tree.nodes > 0,
   );
-  return tree.leastLoss;
+  return Math.max(plain, tree.leastLoss);
 }
 
 /** How much better than an unproven proposal any division could be, on the criteria that a proof covers. */

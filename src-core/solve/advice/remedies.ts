@@ -35,7 +35,7 @@ export class RemedyFinder {
   find(): Remedy[] {
     const fallsShort =
       this.goal === 'efficient' ? !meetsRequirement(this.proposal, this.goal) : this.gapOf(this.proposal) > 0;
-    return fallsShort ? [...this.byPayments(), ...this.byLocks()] : [];
+    return fallsShort && !this.deadline.hasPassed() ? [...this.byPayments(), ...this.byLocks()] : [];
   }
 
   private gapOf({ envy, equity }: Certificate): number {

@@ -17,6 +17,23 @@ export function stepOf(problem: Problem, aim: Aim, criterion: Criterion): number
   return Math.max(tolerated, hasCash ? 0.5 : criterion === 'gap' ? 1 : 8 * tie);
 }
 
+/** A loss that no division gets under: nothing is worth more than at its highest use, nor stands above the mean. */
+export function plainFloor(
+  { items, parties, bidders, mostMargin, proceeds, cash, capital }: Problem,
+  criterion: Criterion,
+): number {
+  if (criterion !== 'total' && criterion !== 'worst') return 0;
+  let total = cash;
+  for (let item = 0; item < items; item++) {
+    let highest = -Infinity;
+    for (const holder of bidders[item]) {
+      highest = Math.max(highest, holder === parties ? proceeds[item] : mostMargin[item * parties + holder]);
+    }
+    total += highest;
+  }
+  return criterion === 'total' ? -total : (sum(capital) - total) / parties;
+}
+
 /** Whether two parties are alike in every figure and term, so that their lots could be exchanged. */
 export function areTwins(problem: Problem, aim: Aim, a: number, b: number): boolean {
   const { parties, net, reward, allowed, groups, share, capital, leastCash } = problem;
@@ -33,21 +50,28 @@ export function areTwins(problem: Problem, aim: Aim, a: number, b: number): bool
   );
 }
 
+/** Whether the case only splits numbers: agreed values, with no cash, sales or groups. */
+export function isPartition({ parties, items, net, allowed, groups, hasCash }: Problem): boolean {
+  return (
+    !hasCash &&
+    groups.length === 0 &&
+    net.every((worth, at) => worth === net[at - (at % parties)]) &&
+    range(items).every((item) => !allowed[item * (parties + 1) + parties])
+  );
+}
+
 /**
- * With agreed values and no cash, the lots are multiples of one divisor and have a fixed sum. True when no
- * such multiples, whatever the items, have a loss of `target` or less.
+ * In a partition the lots are multiples of one divisor and have a fixed sum. True when no such multiples,
+ * whatever the items, have a loss of `target` or less.
  */
 export function isBelowFloor(problem: Problem, criterion: Criterion, target: number): boolean {
-  const { parties, net, share, weight, capital, allowed, tie } = problem;
-  if (problem.hasCash || problem.groups.length > 0) return false;
-  if (net.some((worth, at) => worth !== net[at - (at % parties)])) return false;
-  if (range(problem.items).some((item) => allowed[item * (parties + 1) + parties])) return false;
+  const { parties, net, share, weight, capital, tie } = problem;
+  if ((criterion !== 'gap' && criterion !== 'worst') || !isPartition(problem)) return false;
 
   const unit = problem.divisor;
   const whole = sum(range(problem.items).map((item) => net[item * parties])) - sum(capital);
   const roundUp = (amount: number): number => Math.ceil((amount - tie) / unit) * unit;
   if (criterion === 'worst') return sum(share.map((each) => roundUp(-target * each))) > whole;
-  if (criterion !== 'gap') return false;
 
   // Grows the lots from below, one unit at a time, keeping every gap within the target.
   const visited = new Set<string>();

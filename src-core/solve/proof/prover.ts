@@ -1,7 +1,8 @@
 import { firstDifference, type Criterion, type Losses } from '../model/aim.ts';
 import type { Judge } from '../model/judge.ts';
-import { isBelowFloor, stepOf } from './arithmetic.ts';
-import type { Question } from './relaxation.ts';
+import { isBelowFloor, plainFloor, stepOf } from './arithmetic.ts';
+import { canEnumerate, Partitioner } from './partition.ts';
+import { isRelaxable, type Question } from './relaxation.ts';
 import { Tree } from './tree.ts';
 
 /** Three edits rarely bind, so a tree only heeds them once they have stood in the way of this many placements. */
@@ -37,12 +38,17 @@ export function carriedOver({ aim, best, problem }: Judge, proof: Proof): Proof 
 /** Settles the criteria one after another, following the judge's best as it improves. */
 export class Prover {
   private readonly judge: Judge;
+  /** By position of the criterion. */
+  private readonly floors: readonly number[];
   private known: Proof;
   private tree: Tree | null = null;
+  private partitioner: Partitioner | null = null;
+  private treeLead = 0;
   private hindrances = 0;
 
   constructor(judge: Judge, known?: Proof) {
     this.judge = judge;
+    this.floors = judge.aim.criteria.map((criterion) => plainFloor(judge.problem, criterion));
     this.known = known ?? { losses: judge.best.losses, settled: 0, leastLoss: -Infinity };
     this.follow();
   }
@@ -59,34 +65,54 @@ export class Prover {
 
   /** Whether more work can settle nothing more. */
   get isStuck(): boolean {
-    return this.settled === this.judge.aim.criteria.length || this.tree?.isFinished === true;
+    const { aim, problem } = this.judge;
+    return this.settled === aim.criteria.length || this.tree?.isFinished === true || !isRelaxable(problem);
   }
 
-  /** Does a small, bounded piece of work. */
+  /** Does a small, bounded piece of work, of which enumeration, where it applies, gets four fifths. */
   advance(): void {
     if (this.isStuck) return;
     const { judge } = this;
-    this.tree ??= new Tree(judge, questionAt(judge, this.known.settled, this.hindrances > MAX_HINDRANCES));
+    const { settled } = this.known;
+    const criterion = judge.aim.criteria[settled];
+    const before = judge.work;
+    if (!this.tree) {
+      this.tree = new Tree(judge, questionAt(judge, settled, this.hindrances > MAX_HINDRANCES));
+      // Enumeration knows nothing of earlier criteria, so it serves for the first only.
+      if (settled === 1 && canEnumerate(judge.problem, criterion))
+        this.partitioner ??= new Partitioner(judge, criterion);
+    }
+    if (this.partitioner && this.treeLead > 0) {
+      this.partitioner.advance();
+      this.treeLead -= (judge.work - before) / 4;
+    } else {
+      this.advanceTree(this.tree);
+      this.treeLead += judge.work - before;
+    }
+    if (this.isAnswered) this.follow();
+  }
+
+  private get isAnswered(): boolean {
+    return this.tree?.isProof === true || this.partitioner?.isProof === true;
+  }
+
+  private advanceTree(tree: Tree): void {
+    const { judge } = this;
     const before = judge.hindered;
-    this.tree.advance();
+    tree.advance();
     this.hindrances += judge.hindered - before;
-    if (this.tree.isFinished) this.follow();
-    else if (
-      this.hindrances > MAX_HINDRANCES &&
-      !this.tree.question.heedsRequirement &&
-      judge.best.losses.unmet === 0
-    )
-      this.tree = null;
+    const shouldHeed = this.hindrances > MAX_HINDRANCES && judge.best.losses.unmet === 0;
+    if (shouldHeed && !tree.question.heedsRequirement && !tree.isFinished) this.tree = null;
   }
 
   private follow(): void {
     const { judge, known } = this;
     if (firstDifference(judge.aim, known.losses, judge.best.losses, judge.problem.tie) < known.settled)
-      this.tree = null;
+      this.tree = this.partitioner = null;
     this.known = carriedOver(judge, known);
     while (this.known.settled < judge.aim.criteria.length && this.isNextSettled()) {
       this.known = { ...this.known, settled: this.known.settled + 1, leastLoss: -Infinity };
-      this.tree = null;
+      this.tree = this.partitioner = null;
     }
   }
 
@@ -94,11 +120,8 @@ export class Prover {
     const { problem, aim, best, exact } = this.judge;
     const criterion = aim.criteria[this.known.settled];
     const target = best.losses[criterion] - (this.tree?.step ?? stepOf(problem, aim, criterion));
-    if (target < floorOf(criterion) - problem.tie || isBelowFloor(problem, criterion, target)) return true;
-    return exact && this.tree?.isProof === true;
+    if (target < this.floors[this.known.settled] - problem.tie || isBelowFloor(problem, criterion, target))
+      return true;
+    return exact && this.isAnswered;
   }
-}
-
-function floorOf(criterion: Criterion): number {
-  return criterion === 'total' || criterion === 'worst' ? -Infinity : 0;
 }

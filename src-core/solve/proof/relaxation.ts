@@ -7,6 +7,15 @@ import { ProgramBuilder, type Program } from './program.ts';
 /** A row for each pair of parties is left out beyond this: the basis would not fit in memory or time. */
 const MAX_PARTIES_WITH_GAP_ROWS = 20;
 
+const MAX_COLUMNS = 40_000;
+const MAX_ENTRIES = 500_000;
+
+/** Whether a relaxation of the problem is small enough to be of use. */
+export function isRelaxable({ parties, items }: Problem): boolean {
+  const entriesInColumn = parties <= MAX_PARTIES_WITH_GAP_ROWS ? 2 * parties : 1;
+  return parties * items <= Math.min(MAX_COLUMNS, MAX_ENTRIES / entriesInColumn);
+}
+
 /** The criteria that are plain sums over parcels and cash. */
 const SUMS = ['total', 'moves', 'paid', 'sales'] as const;
 type Sums = Partial<Record<Criterion, number>>;

@@ -27,12 +27,13 @@ export class Tree {
   /** The least improvement that it looks for. */
   readonly step: number;
   readonly branching: Branching;
+  /** Narrowing it from outside makes the tree a search, and no longer a proof. */
+  readonly domain: Domain;
   isFinished = false;
   nodes = 0;
   private readonly judge: Judge;
   private readonly relaxation: Relaxation;
   private readonly simplex: Simplex;
-  private readonly domain: Domain;
   private readonly limits: Limits;
   private readonly twins: readonly (readonly number[])[];
   private readonly forks: Fork[] = [];
@@ -42,6 +43,7 @@ export class Tree {
   private bound = Infinity;
   private abandoned = -Infinity;
   private pivots = 0;
+  private root: { basis: Uint8Array; mark: number; bound: number; baseGain: number } | null = null;
 
   constructor(judge: Judge, question: Question) {
     const { problem, aim } = judge;
@@ -85,9 +87,17 @@ export class Tree {
     return -target / this.relaxation.unitOf(objective);
   }
 
-  /** Keeps to the divisions in which the item goes to the holder. Only before the first branching. */
-  assign(item: number, holder: number): void {
-    this.domain.assign(item, holder);
+  /** Returns to the solved root, with what was learnt there. False if no better division can exist at all. */
+  rewind(): boolean {
+    if (!this.root || this.root.bound <= this.cutoff) return false;
+    this.domain.undo(this.root.mark);
+    this.simplex.basis.bytes.set(this.root.basis);
+    this.bound = this.root.bound;
+    this.forks.length = this.nodes = this.pivots = 0;
+    this.isFinished = false;
+    this.banHopelessParcels(this.simplex.bound() + this.root.baseGain - this.cutoff);
+    this.root.mark = this.domain.mark;
+    return true;
   }
 
   /** Does a small, bounded piece of work. */
@@ -139,6 +149,12 @@ export class Tree {
       this.abandoned = Math.max(this.abandoned, this.bound);
       return this.backtrack();
     }
+    this.root ??= {
+      basis: bytes.slice(),
+      mark: this.domain.mark,
+      bound: this.bound,
+      baseGain: this.limits.baseGain,
+    };
     const holders = this.judge.problem.parties + 1;
     const [item, holder] = [Math.floor(place / holders), place % holders];
     (this.saved[depth] ??= new Uint8Array(bytes.length)).set(bytes);

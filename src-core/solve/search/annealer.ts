@@ -13,6 +13,8 @@ export interface Run {
   readonly focus: Criterion;
   readonly start: Int32Array;
   readonly steps: number;
+  /** Whether to aim far beyond the best division, which is quickest while that is poor. */
+  readonly bold: boolean;
 }
 
 /** Simulated annealing, aimed a little beyond the best division so far. */
@@ -23,7 +25,7 @@ export class Annealer {
   /** A middling item's size, the yardstick for temperatures. */
   private readonly yardstick: number;
   private focus: Criterion = 'total';
-  /** How far beyond the best division to aim, as a part of what could be gained. */
+  /** How far beyond the best division to aim, when the focus is a gap or a standing. */
   private ambition = 1;
   /** A state is worth rating when no single strain is above `margin` and its cost is below `record`. */
   private margin = 0;
@@ -40,7 +42,7 @@ export class Annealer {
   }
 
   /** Yields after each small piece of work. */
-  *anneal({ focus, start, steps }: Run): Generator<void> {
+  *anneal({ focus, start, steps, bold }: Run): Generator<void> {
     const { walker, random, yardstick } = this;
     const { tariff } = walker;
     if (!walker.canMove) return;
@@ -49,8 +51,8 @@ export class Annealer {
     const warmest = yardstick * between(0.05, 0.4) * (levels ? 2 : 1);
     const coldest = warmest * 0.03;
     this.focus = focus;
-    this.ambition = between(0.1, 1);
-    tariff.strain = levels ? between(0.5, 3) : between(0.2, 0.8);
+    this.ambition = yardstick * (bold ? 30 : between(0.1, 30));
+    tariff.strain = levels ? between(1, 6) : between(0.15, 0.8);
     tariff.move = this.judge.aim.origin ? yardstick * between(0.3, 3) : 0;
     tariff.paid = focus === 'paid' ? 0.3 : 0;
     walker.lots.rearrange(start);
@@ -114,8 +116,7 @@ export class Annealer {
     const isHeld = (criterion: Criterion): boolean =>
       aim.criteria.indexOf(criterion) <= aim.criteria.indexOf(focus);
 
-    const room = focus === 'gap' ? losses.gap : focus === 'worst' ? this.yardstick : 0;
-    const beyond = this.ambition * room;
+    const beyond = Math.min(this.ambition, focus === 'gap' ? losses.gap : focus === 'worst' ? Infinity : 0);
     const gapLimit = Math.min(
       aim.gapLimit ?? Infinity,
       isHeld('gap') ? losses.gap - (focus === 'gap' ? beyond : 0) : Infinity,

@@ -2,7 +2,7 @@ import { range } from '../../numbers.ts';
 import type { Random } from '../../random.ts';
 import type { Judge } from '../model/judge.ts';
 import { Lots } from '../model/lots.ts';
-import { MOST_NUMBERS, SubsetSum } from './subset-sum.ts';
+import { SubsetSum } from './subset-sum.ts';
 
 /**
  * Levels two lots at a time, as exactly as their items allow, using the items on whose worth both parties
@@ -31,7 +31,7 @@ export class Leveller {
       const [a, b] = [order[extreme()], order[parties - 1 - extreme()]];
       if (a === b) continue;
       if (round % (4 * parties) === 4 * parties - 1) this.shake();
-      this.levelPair(a, b, Math.min(width, MOST_NUMBERS));
+      this.levelPair(a, b, width);
       judge.consider(judge.rate(lots));
       yield;
     }
@@ -78,6 +78,6 @@ export class Leveller {
     items.forEach((item, bit) => {
       if ((chosen >> bit) & 1) lots.move(item, lots.holders[item] === a ? b : a);
     });
-    judge.work += 4000 + 60 * agreed.length + 30 * 2 ** (items.length / 2);
+    judge.work += 6000 + 100 * agreed.length + 45 * 2 ** (items.length / 2);
   }
 }

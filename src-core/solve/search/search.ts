@@ -2,11 +2,13 @@ import { range } from '../../numbers.ts';
 import { Random } from '../../random.ts';
 import type { Judge } from '../model/judge.ts';
 import type { Problem } from '../model/problem.ts';
+import { isRelaxable } from '../proof/relaxation.ts';
 import { Annealer } from './annealer.ts';
 import { Leveller } from './leveller.ts';
 import { Redivider } from './redivide.ts';
 
 const MAX_PARTIES_TO_REDIVIDE = 14;
+const FIRST_COOLINGS = 3;
 
 interface Method {
   readonly run: () => Generator<void>;
@@ -45,6 +47,10 @@ export class Search {
     this.turns.next();
   }
 
+  private get isWarmingUp(): boolean {
+    return this.coolings <= FIRST_COOLINGS;
+  }
+
   private get position(): number {
     const { aim, best } = this.judge;
     const isOpen = (position: number): boolean => {
@@ -56,7 +62,7 @@ export class Search {
     };
     const open = range(aim.criteria.length).filter(isOpen);
     // A criterion may be at its best with no proof of it, so the next gets some of the turns too.
-    const chosen = open.length > 1 && this.random.next() < 0.2 ? open[1] : open.at(0);
+    const chosen = open.length > 1 && !this.isWarmingUp && this.random.next() < 0.2 ? open[1] : open.at(0);
     return chosen ?? aim.criteria.length - 1;
   }
 
@@ -69,9 +75,13 @@ export class Search {
       const leveller = new Leveller(judge, random);
       methods.push({ run: () => this.level(leveller), weight: 2, debt: 0 });
     }
-    if (problem.parties <= MAX_PARTIES_TO_REDIVIDE) {
+    if (problem.parties <= MAX_PARTIES_TO_REDIVIDE && isRelaxable(problem)) {
       const redivider = new Redivider(judge, random);
-      methods.push({ run: () => redivider.redivide(this.position), weight: 0.5, debt: 1e7 });
+      methods.push({
+        run: () => redivider.redivide(this.position),
+        weight: 3,
+        debt: 3000 * problem.items * problem.parties,
+      });
     }
     for (;;) {
       const method = methods.reduce((next, other) => (other.debt < next.debt ? other : next));
@@ -92,7 +102,12 @@ export class Search {
     const { problem, aim, best } = this.judge;
     const sweeps = Math.min(8 * 1.5 ** this.coolings++, 600);
     const steps = Math.ceil(sweeps * problem.items * Math.min(problem.parties, 10));
-    return annealer.anneal({ focus: aim.criteria[this.position], start: best.holders, steps });
+    return annealer.anneal({
+      focus: aim.criteria[this.position],
+      start: best.holders,
+      steps,
+      bold: this.isWarmingUp,
+    });
   }
 
   private level(leveller: Leveller): Generator<void> {

@@ -1,0 +1,81 @@
+// Runs one contender on one firm, in a process of its own so that its memory and a cold start are its own.
+import { compileCase } from '../../../src-core/case/compile.ts';
+import { certify } from '../../../src-core/fairness/certificate.ts';
+import { divisionOf } from '../../../src-core/result/read.ts';
+import { settleCash } from '../../../src-core/solve/settle.ts';
+import { fixture } from '../../support/cases.ts';
+import { lossesOf } from '../../solve/brute-force.ts';
+import { generateFirm } from './firms.ts';
+
+const { contender, spec, seconds } = JSON.parse(process.argv[2]);
+const { goal = 'envy-free' } = spec;
+const file = spec.fixture ? fixture(spec.fixture) : generateFirm(spec);
+const firm = compileCase(file);
+
+// Each loads what it needs, and returns the work to be timed.
+const CONTENDERS = {
+  async evenhand(method = 'search') {
+    const { divide } = await import('../../../src-main/solver/divide.ts');
+    return async (announce) => {
+      const result = await divide(file, {
+        goal,
+        method,
+        timeLimit: seconds,
+        onProposal: (early) => announce(divisionOf(firm, early)),
+      });
+      return { division: divisionOf(firm, result), proven: result.proven };
+    };
+  },
+  async paper() {
+    const run = await this.evenhand('cake');
+    return (announce) =>
+      run(announce).catch((error) => (error.name === 'InputError' ? {} : Promise.reject(error)));
+  },
+  async highs() {
+    const { PlainModel } = await import('./plain-model.ts');
+    const highs = await (await import('highs')).default();
+    return () => {
+      const { holders, proven } = new PlainModel(firm, goal).solve(highs, seconds);
+      return { division: holders && settleCash(firm, holders, goal), proven };
+    };
+  },
+  async relaxation() {
+    const { PlainModel } = await import('./plain-model.ts');
+    const highs = await (await import('highs')).default();
+    return () => ({ bound: new PlainModel(firm, goal).envyFreeBound(highs) });
+  },
+  async roundRobin() {
+    const { flatten } = await import('../../../src-core/solve/model/problem.ts');
+    const { doubleRoundRobin } = await import('../../../src-core/solve/search/starts.ts');
+    const { toDivision } = await import('../../../src-core/solve/model/convert.ts');
+    const { Judge } = await import('../../../src-core/solve/model/judge.ts');
+    const { aimOf } = await import('../../../src-core/solve/model/aim.ts');
+    return () => {
+      const problem = flatten(firm);
+      return {
+        division: toDivision(problem, new Judge(problem, aimOf(goal), doubleRoundRobin(problem)).best),
+      };
+    };
+  },
+};
+
+const run = await CONTENDERS[contender]();
+const proposals = [];
+const start = performance.now();
+const announce = (division) => proposals.push({ division, ms: performance.now() - start });
+const { division, proven = false, bound } = await run(announce);
+const ms = performance.now() - start;
+const megabytes = process.resourceUsage().maxRSS / 1024;
+if (division) announce(division);
+
+const history = proposals.map((proposal) => {
+  const certificate = certify(firm, proposal.division);
+  const { envy, total } = certificate;
+  return {
+    ms: proposal.ms,
+    envy: envy.largest,
+    total,
+    losses: lossesOf(firm, certificate, goal).slice(0, 3),
+  };
+});
+console.log(JSON.stringify({ ms, megabytes, proven, bound, history, parties: firm.parties.length }));

@@ -1,0 +1,215 @@
+import fc from 'fast-check';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { coverageOf } from '../../src-core/cake/coverage.ts';
+import { compileCase } from '../../src-core/case/compile.ts';
+import { certify, meetsRequirement } from '../../src-core/fairness/certificate.ts';
+import { parseDecimal } from '../../src-core/money/amount.ts';
+import { range, sum } from '../../src-core/numbers.ts';
+import { divisionOf } from '../../src-core/result/read.ts';
+import { GOALS } from '../../src-core/result/schema.ts';
+import { toResult } from '../../src-core/result/write.ts';
+import { aimOf } from '../../src-core/solve/model/aim.ts';
+import { toDivision } from '../../src-core/solve/model/convert.ts';
+import { flatten } from '../../src-core/solve/model/problem.ts';
+import { Optimiser } from '../../src-core/solve/optimiser.ts';
+import { doubleRoundRobin } from '../../src-core/solve/search/starts.ts';
+import { solve } from '../../src-core/solve/solve.ts';
+import { divide } from '../../src-main/solver/divide.ts';
+import { generateFirm } from '../bench/solver/firms.ts';
+import { caseFile, drawDivision, RULES, smallCases } from '../support/cases.ts';
+import { everyDivision, lossesOf, withoutCash, worstStanding } from './brute-force.ts';
+
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 1);
+const goals = fc.constantFrom(...GOALS);
+const rigidCases = smallCases({ maxItems: 5, rules: RULES, terms: true }).map(withoutCash).map(compileCase);
+const certified = (firm, result) => certify(firm, divisionOf(firm, result));
+const units = (text) => parseDecimal(text, 2).amount;
+const holds = (numRuns, ...property) => fc.assert(fc.asyncProperty(...property), { numRuns: numRuns * RUNS });
+
+/** A clock that moves one tick each time it is read, so that a time limit cuts the work at a repeatable point. */
+function useTickingClock(milliseconds) {
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += milliseconds));
+}
+
+afterEach(() => vi.restoreAllMocks());
+
+test('with unlimited payments and no groups or locks, the result is envy-free, equitable and efficient', () =>
+  holds(40, smallCases({ maxParties: 5, maxItems: 8, terms: true }), goals, async (drawn, goal) => {
+    const firm = compileCase({
+      ...drawn,
+      payments: true,
+      parties: drawn.parties.map((party) => ({ ...party, maxPayment: undefined })),
+      items: drawn.items.map((item) => ({ ...item, lockedTo: undefined, notFor: undefined })),
+    });
+    const result = await solve(firm, { goal });
+    const highestUse = (item, index) =>
+      Math.max(
+        (item.salePrice ?? -Infinity) - item.lien,
+        ...firm.parties.map((party) => party.rewards[index] - party.costs[index]),
+      );
+    expect(result).toMatchObject({ proven: true, envy: { edits: 0 }, equity: { edits: 0 } });
+    expect(certified(firm, result).total).toBe(firm.cash + sum(firm.items.map(highestUse)));
+  }));
+
+test('double round robin is EF1 for values of any sign', () =>
+  holds(200, smallCases({ maxParties: 5, maxItems: 12 }).map(compileCase), async (firm) => {
+    const problem = flatten(firm);
+    const division = toDivision(problem, {
+      holders: doubleRoundRobin(problem),
+      cash: new Float64Array(problem.parties),
+    });
+    expect(certify(firm, division).envy.oneRemoval).toBe(true);
+  }));
+
+test('a division better for all is shown exactly when one exists', async () => {
+  let shown = 0;
+  await holds(60, rigidCases, async (firm) => {
+    const result = await solve(firm);
+    const { values, total } = certified(firm, result);
+    const isBetter = (other) =>
+      meetsRequirement(other, 'envy-free') &&
+      other.total > total &&
+      other.values.every((value, party) => value >= values[party]);
+    const better = [...everyDivision(firm)].filter(isBetter);
+    expect(result.noneBetterForAll).toBe(better.length > 0 ? undefined : 'proven');
+    if (better.length === 0) return;
+    shown++;
+    expect(certified(firm, result.betterForAll)).toSatisfy(isBetter);
+    expect(certified(firm, result.betterForAll).total).toBe(Math.max(...better.map((other) => other.total)));
+  });
+  expect(shown).toBeGreaterThan(0);
+});
+
+test('a remedy, once applied, does what it said', async () => {
+  const kinds = new Set();
+  await holds(40, smallCases({ maxItems: 4, terms: true }), async (file) => {
+    for (const { change, largest } of (await solve(compileCase(file))).remedies ?? []) {
+      kinds.add(change.kind);
+      const raise = (party) => Number(change.payers.find((payer) => payer.party === party.id)?.amount ?? 0);
+      const limit = (party) => (file.payments ? Number(party.maxPayment ?? 1e9) : 0) + raise(party);
+      const lifted = change.kind === 'lift-lock' ? 'lockedTo' : 'notFor';
+      const changed = change.payers
+        ? {
+            ...file,
+            payments: true,
+            parties: file.parties.map((party) => ({ ...party, maxPayment: limit(party).toFixed(2) })),
+          }
+        : {
+            ...file,
+            items: file.items.map((item) =>
+              item.id === change.item ? { ...item, [lifted]: undefined } : item,
+            ),
+          };
+      const { envy } = await solve(compileCase(changed));
+      expect(units(envy.largest)).toBeLessThanOrEqual(units(largest));
+    }
+  });
+  expect([...kinds]).toEqual(expect.arrayContaining(['allow-payments', 'raise-limits', 'lift-lock']));
+});
+
+test('staying close moves the fewest items that keep the division fair', () =>
+  holds(40, rigidCases, goals, fc.nat(), async (firm, goal, seed) => {
+    const earlier = drawDivision(firm, seed);
+    const { parties, sold } = toResult(firm, certify(firm, earlier), {
+      goal,
+      method: 'manual',
+      proven: false,
+    });
+    const best = certified(firm, await solve(firm, { goal }));
+    fc.pre(meetsRequirement(best, goal));
+    const gapOf = (certificate) =>
+      ({ 'envy-free': certificate.envy, equitable: certificate.equity })[goal]?.largest ?? 0;
+    const isFair = (certificate) => meetsRequirement(certificate, goal) && gapOf(certificate) <= gapOf(best);
+    const moves = ({ division }) =>
+      division.holders.filter((holder, item) => holder !== earlier.holders[item]).length;
+    const closest = certified(firm, await solve(firm, { goal, closeTo: { parties, sold } }));
+    expect(closest).toSatisfy(isFair);
+    expect(moves(closest)).toBe(Math.min(...[...everyDivision(firm)].filter(isFair).map(moves)));
+  }));
+
+describe('cut short', () => {
+  test('no division beats the bound', async () => {
+    let bounded = 0;
+    const cases = fc.boolean().chain((wide) => smallCases({ maxItems: 6, rules: RULES, terms: true, wide }));
+    await holds(
+      120,
+      cases.map(withoutCash).map(compileCase),
+      goals,
+      fc.nat(12),
+      async (firm, goal, ticks) => {
+        useTickingClock(1);
+        const result = await solve(firm, { goal, timeLimit: ticks / 1000 });
+        const ours = lossesOf(firm, certified(firm, result), goal);
+        if (result.proven || ours[0] === 1) return;
+        bounded++;
+        expect(result.cutShort).toBe('time-limit');
+        const { envy = '0', worstOff, total } = result.bound;
+        for (const other of everyDivision(firm)) {
+          const [unmet, first] = lossesOf(firm, other, goal);
+          if (unmet) continue;
+          expect(other.envy.largest).toBeGreaterThanOrEqual(units(envy));
+          if (worstOff) expect(worstStanding(firm, other)).toBeLessThanOrEqual(units(worstOff));
+          if (total && first <= ours[1]) expect(other.total).toBeLessThanOrEqual(units(total));
+        }
+      },
+    );
+    expect(bounded).toBeGreaterThan(20);
+  });
+
+  test("a starved search falls back on the paper's construction", async () => {
+    // The quick starts see each client's plain value, and miss that Ben can serve only one.
+    const items = range(40).map((index) => ({ id: `c${index}`, name: `Client ${index}`, value: '100' }));
+    const groups = [
+      {
+        id: 'one',
+        name: 'One at a time',
+        rule: 'best',
+        count: 1,
+        parties: ['ben'],
+        items: items.map((item) => item.id),
+      },
+    ];
+    const firm = compileCase(caseFile({ items, groups }));
+    expect(coverageOf(firm, 'equitable').theorem).toBe('Theorem 14');
+    expect(new Optimiser(flatten(firm), aimOf('equitable')).judge.best.losses.unmet).toBe(1);
+
+    useTickingClock(0);
+    const result = await solve(firm, { goal: 'equitable', timeLimit: 0 });
+    expect(result.equity.edits).not.toBeNull();
+  });
+});
+
+test('with agreed values, the floor set by the common divisor is proven', async () => {
+  const file = generateFirm({ kind: 'agreed', parties: 6, items: 100, seed: 1 });
+  const items = file.items.map((item) => ({ ...item, value: String(500 * Math.ceil(item.value / 500)) }));
+  const net = sum(items.map((item) => (item.type === 'asset' ? 1 : -1) * item.value));
+  expect((net / 500) % 6).not.toBe(0);
+  expect(await solve(compileCase({ ...file, items }), { timeLimit: 100 })).toMatchObject({
+    proven: true,
+    envy: { largest: '500.00' },
+  });
+});
+
+test('the order of the lists breaks no tie', async () => {
+  const file = generateFirm({ kind: 'agreed', parties: 3, items: 12, seed: 1 });
+  const lots = async (each) =>
+    (await solve(compileCase(each))).parties.map((lot) => [lot.id, lot.items.toSorted()]).toSorted();
+  expect(await lots({ ...file, parties: file.parties.toReversed(), items: file.items.toReversed() })).toEqual(
+    await lots(file),
+  );
+});
+
+test('a second thread gives the same result, and proposals only get better', async () => {
+  const file = generateFirm({ kind: 'own', parties: 10, items: 40, seed: 7 });
+  const firm = compileCase(file);
+  const envies = [];
+  const threaded = await divide(file, {
+    timeLimit: 100,
+    onProposal: (early) => envies.push(certified(firm, early).envy.largest),
+  });
+  expect(threaded).toEqual(await solve(firm, { timeLimit: 100 }));
+  expect(threaded.proven).toBe(true);
+  expect(envies[0]).toBeGreaterThan(0);
+  expect(envies).toEqual(envies.toSorted((a, b) => b - a));
+});
