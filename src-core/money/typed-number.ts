@@ -40,7 +40,7 @@ function tidy(text: string): string {
 
 /** Takes an amount apart, or gives null if the text is none. A dash alone is zero. */
 export function scanAmount(text: string): Written | null {
-  if (text.length > LONGEST) return null;
+  if (text.length > LONGEST || !/[\p{N}\p{Pd}−]/u.test(text)) return null;
   const plain = /^(-?)(\d+(?:[.,]\d+)*)$/.exec(text);
   if (plain) return { negative: plain[1] === '-', figures: plain[2], power: 0 };
   const tidied = tidy(text);

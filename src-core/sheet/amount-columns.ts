@@ -1,25 +1,14 @@
 import { isCurrency } from '../money/currency.ts';
-import { exactOf, marksOf, scanAmount } from '../money/typed-number.ts';
 import type { SheetChoices } from './choices.ts';
-import { highest, isNumeric, withRole, type Column } from './column.ts';
-import { columnAnswer, flag, listed, type Findings } from './findings.ts';
+import { highest, isNumeric, labelsOf, roughSize, withRole, type Column } from './column.ts';
+import { columnAnswer, flag, type Findings } from './findings.ts';
 import { isAmount } from './header.ts';
 import { latestOf, periodOf } from './period.ts';
+import { adjustPrice } from './price.ts';
 import type { Table } from './tables.ts';
-import { partyNameIn, QUANTITY, SUM_HEADER, VALUE_RANK } from './words/headers.ts';
+import { partyNameIn, SUM_HEADER, VALUE_RANK } from './words/headers.ts';
 import { fold, hasWords } from './words/match.ts';
 import { typeOf } from './words/sections.ts';
-import { textOf, type Cell } from './workbook.ts';
-
-const labelsOf = (columns: readonly Column[]): string => listed(columns.map(({ label }) => label));
-
-/** Good enough to compare orders of magnitude. */
-function roughSize(cell: Cell | undefined): number {
-  const written = scanAmount(textOf(cell));
-  if (!written) return 0;
-  const readings = marksOf(written).flatMap((mark) => exactOf(written, mark) ?? []);
-  return Math.max(0, ...readings.map(({ units, power }) => Math.abs(Number(units)) * 10 ** power));
-}
 
 /** Price is a surname too, and initials may spell a currency's code. */
 function mayBeSomeone({ header }: Column): boolean {
@@ -57,7 +46,7 @@ export class AmountColumns {
         column.role = column.meaning.role;
     }
     this.queryLeftOutParties();
-    this.adjustPrice();
+    adjustPrice(this.table, this.columns, this.findings);
     const unused = this.free.filter((column) => isNumeric(column) && column.meaning?.role !== 'ignored');
     if (unused.length > 0)
       this.findings.note(`Columns of numbers not used: ${labelsOf(unused)}.`, '--column HEADER=ROLE');
@@ -213,38 +202,6 @@ export class AmountColumns {
         columnAnswer('A party', 'party', column),
         columnAnswer('Ignore it', 'ignored', column),
       ]);
-    }
-  }
-
-  /** A price says what one piece cost when it was new. */
-  private adjustPrice(): void {
-    const value = withRole(this.columns, 'value').at(0);
-    if (value?.meaning?.rank !== VALUE_RANK.price) return;
-    const quantity = this.free.find(
-      (column) =>
-        QUANTITY.test(fold(column.header)) &&
-        column.cells.some((cell) => isAmount(cell) && roughSize(cell) !== 1),
-    );
-    if (quantity) {
-      this.findings.ask(`Is ${value.label} the price of one piece, to be multiplied by ${quantity.label}?`, [
-        columnAnswer('Multiply them', 'quantity', quantity),
-        columnAnswer('It is the value of the whole row', 'ignored', quantity),
-      ]);
-    }
-    const written = this.free.filter(
-      (column) => column.meaning?.role === 'depreciation' && isNumeric(column),
-    );
-    if (written.length === 0 || this.has('depreciation')) return;
-    if (written.length === 1 && /^(less|acc|kum|fondo)/i.test(written[0].header))
-      written[0].role = 'depreciation';
-    else {
-      this.findings.ask(
-        `Is all depreciation to date in ${labelsOf(written)}, to be taken off ${value.label}?`,
-        [
-          ...written.map((column) => columnAnswer(`Take off ${column.label}`, 'depreciation', column)),
-          columnAnswer('Take nothing off', 'ignored', ...written),
-        ],
-      );
     }
   }
 }

@@ -1,5 +1,6 @@
+import { exactOf, marksOf, scanAmount } from '../money/typed-number.ts';
 import type { ColumnRole } from './choices.ts';
-import { quoted } from './findings.ts';
+import { listed, quoted } from './findings.ts';
 import { isAmount } from './header.ts';
 import type { Table } from './tables.ts';
 import { meaningOf, type Meaning } from './words/headers.ts';
@@ -79,4 +80,16 @@ export function highest<Entry>(entries: readonly Entry[], score: (entry: Entry) 
   const scores = entries.map(score);
   const best = Math.max(...scores);
   return entries.filter((_, at) => scores[at] === best);
+}
+
+export function labelsOf(columns: readonly Column[]): string {
+  return listed(columns.map(({ label }) => label));
+}
+
+/** Good enough to compare orders of magnitude. */
+export function roughSize(cell: Cell | undefined): number {
+  const written = scanAmount(textOf(cell));
+  if (!written) return 0;
+  const readings = marksOf(written).flatMap((mark) => exactOf(written, mark) ?? []);
+  return Math.max(0, ...readings.map(({ units, power }) => Math.abs(Number(units)) * 10 ** power));
 }

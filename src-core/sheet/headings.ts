@@ -1,5 +1,5 @@
 import type { Findings } from './findings.ts';
-import { amountOf, askAbout, settle, type Line } from './lines.ts';
+import { amountOf, askAbout, settle, textIn, type Line } from './lines.ts';
 import { FOOTNOTE, isAccountingSubject, subjectOfTotal } from './words/rows.ts';
 import { mainSectionOf, sectionOf } from './words/sections.ts';
 import { isBlank } from './workbook.ts';
@@ -19,7 +19,9 @@ function isCapitals(name: string): boolean {
 function markPlainTotals(lines: readonly Line[]): void {
   const above = new Set<string>();
   for (const line of lines) {
-    const subject = subjectOfTotal(line.label);
+    const subject = /^(sub-?)?total$|^sum(me)?$/i.test(textIn(line, 'type'))
+      ? ''
+      : subjectOfTotal(line.label);
     if (line.kind === undefined && subject !== null && (above.has(subject) || isAccountingSubject(subject)))
       settle(line, 'total', 'a total');
     if (hasNoAmount(line)) above.add(line.label);
@@ -75,7 +77,8 @@ function markHeadingsAndFooters(lines: readonly Line[]): void {
       (hasSections && sectionOf(line.label) !== undefined && (previous?.isHeading ?? false)) ||
       (isAlone && (previous?.kind === 'total' || line.name.endsWith(':'))) ||
       (isAlone && ((line.followsGap && hasSections) || styledAlike.has(line))) ||
-      (isAlone && at < first && line.layout.table.headers.length === 0);
+      (isAlone && at < first && line.layout.table.headers.length === 0) ||
+      (isAlone && at < first - 1 && hasSections && previous?.part !== 'body');
     if (!isHeading) return;
     settle(line, 'skip', 'a heading');
     line.isHeading = true;

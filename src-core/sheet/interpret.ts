@@ -194,6 +194,7 @@ export function interpretSheet(workbook: Workbook, choices: SheetChoices = {}, l
   if (items.length === 0 && findings.questions.length === 0)
     findings.ask('The sheet has no row with a name and an amount.');
   if (parties.length === 0 && !choices.parties) askForParties(lines, findings);
+  const byRow = new Map(findings.questions.map((question) => [question.row, question]));
   const general = findings.questions.filter(({ row }) => !row);
 
   return {
@@ -206,7 +207,7 @@ export function interpretSheet(workbook: Workbook, choices: SheetChoices = {}, l
     capitalAccounts,
     notices: findings.notices,
     // A doubt about the columns casts one on every row, so it is settled first.
-    questions: [...general, ...(isLaidOut ? findings.questions.filter(({ row }) => row) : [])],
+    questions: [...general, ...(isLaidOut ? lines.flatMap(({ key }) => byRow.get(key) ?? []) : [])],
     draft: draftOf({
       title: titleOf(lines, workbook),
       currency: notation.currency,

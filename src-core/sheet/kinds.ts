@@ -1,6 +1,7 @@
 import { withRole } from './column.ts';
 import { quoted, type Findings } from './findings.ts';
-import { amountOf, askAbout, settle, textIn, type Line } from './lines.ts';
+import { amountOf, askAbout, placeOf, settle, textIn, type Line } from './lines.ts';
+import { assignSections, assignSectionsFromTotals } from './sections.ts';
 import { fold, hasWords, without } from './words/match.ts';
 import {
   ACCUMULATED,
@@ -19,77 +20,7 @@ import {
 } from './words/rows.ts';
 import { mainSectionOf, sectionOf, typeOf, type Section } from './words/sections.ts';
 
-interface Open {
-  readonly section: Section;
-  readonly label: string;
-  readonly depth: number;
-  readonly isMain: boolean;
-}
-
-/** The section that a heading opens inside `outer`. "Bank" means cash among assets, but not among debts. */
-function sectionUnder(outer: Section | undefined, line: Line): Section | undefined {
-  const named = line.part === 'header' ? typeOf(line.label) : sectionOf(line.label);
-  if (line.part === 'header' && /\basset\b.* |^(cash|bank|stock|inventory)$/.test(line.label)) return outer;
-  if (line.part === 'title' && !mainSectionOf(line.label)) return outer;
-  if (outer === 'claims')
-    return CAPITAL.test(line.label) || EQUITY.test(line.label)
-      ? 'equity'
-      : named === 'debt' || DEBT.test(line.label)
-        ? 'debt'
-        : outer;
-  if (outer === 'debt' || outer === 'equity' || outer === 'trading') return outer;
-  return outer === 'asset' && named === 'debt' ? outer : (named ?? outer);
-}
-
-/** Gives each line the section of the headings above it. A section ends at its total or where the indentation does. */
-function assignSections(lines: readonly Line[]): void {
-  const ofSheet = mainSectionOf(fold(lines.at(0)?.layout.table.sheet.name ?? ''));
-  const isWorkbook = lines.at(0)?.layout.table.sheet.delimiter === undefined;
-  let open: Open[] = [];
-  const current = (): Section | undefined => open.at(-1)?.section ?? (isWorkbook ? ofSheet : undefined);
-  lines.forEach((line, at) => {
-    const { label, depth } = line;
-    const isIndented = (lines.at(at + 1)?.depth ?? 0) > depth;
-    if (line.isHeading) {
-      const main = mainSectionOf(label);
-      if (!main && line.part === 'header' && !typeOf(label)) return;
-      open = open.filter((each) =>
-        main ? each.section === 'claims' && main !== 'asset' : each.isMain || each.depth < depth,
-      );
-      const section = main ?? sectionUnder(current(), line);
-      if (section)
-        open.push({ section, label, depth: isIndented ? depth : Infinity, isMain: main !== undefined });
-    } else if (line.kind === 'total') {
-      const subject = subjectOfTotal(label) ?? '';
-      const closed = open.findLastIndex(
-        (each) =>
-          each.label === subject ||
-          (each.isMain && each.section === mainSectionOf(subject) && !subject.includes(' ')),
-      );
-      open = closed >= 0 ? open.slice(0, closed) : open.filter((each) => each.isMain);
-    } else {
-      const hasEnded = (each: Open): boolean =>
-        each.depth === Infinity ? line.followsGap && !lines[at - 1].isHeading : depth <= each.depth;
-      const isUnderClaims = open.some(({ section }) => section === 'claims');
-      open = open.filter(
-        (each) => (each.isMain && !(isUnderClaims && each.section === 'equity')) || !hasEnded(each),
-      );
-      line.section = current();
-    }
-  });
-}
-
-/** Without a heading, the total below a run of rows may still say what they are. */
-function assignSectionsFromTotals(lines: readonly Line[]): void {
-  let section: Section | undefined;
-  for (const line of lines.toReversed()) {
-    if (line.kind === 'total' && !line.isHeading) section = mainSectionOf(subjectOfTotal(line.label) ?? '');
-    else if (line.isHeading || line.section) section = undefined;
-    else line.section = section;
-  }
-}
-
-export function isWriteDown(line: Line): boolean {
+function isWriteDown(line: Line): boolean {
   const { label, value } = line;
   if (value === null || ALREADY_NET.test(label) || !(DEPRECIATION.test(label) || ALLOWANCE.test(label)))
     return false;
@@ -182,6 +113,11 @@ export function assignKinds(lines: readonly Line[], parties: readonly string[], 
         'its type is blank. It may or may not share that of the row above.',
         ['asset', 'debt', 'cash', 'skip'],
         findings,
+      );
+    } else if (/^(Capital|Kapita+l|Equity) \p{Lu}\p{Ll}+$/u.test(line.name)) {
+      findings.warn(
+        `${placeOf(line)} is taken as an asset, but may be a partner's capital.`,
+        `--row ${line.key}=equity`,
       );
     } else if (
       isLedger &&

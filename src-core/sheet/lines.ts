@@ -102,7 +102,7 @@ function repeatsHeader(fields: readonly Field[]): boolean {
 }
 
 function isRuledLine({ cells }: Row): boolean {
-  return cells.every((cell) => /^([-=_:*]{3,})?$/.test(textOf(cell)));
+  return cells.every((cell) => /^([-=_:*`]{3,})?$/.test(textOf(cell)));
 }
 
 export function linesOf(layout: Layout, choices: SheetChoices): Line[] {

@@ -1,12 +1,12 @@
 import { isCurrency, POINTS } from '../money/currency.ts';
 import { currenciesOf } from '../money/typed-currency.ts';
-import { isAmbiguous, marksOf, scanAmount, type DecimalMark, type Written } from '../money/typed-number.ts';
+import { scanAmount, type DecimalMark } from '../money/typed-number.ts';
 import type { SheetChoices } from './choices.ts';
 import { withRole, type Column } from './column.ts';
+import { chooseDecimals } from './decimal-marks.ts';
 import { quoted, type Findings } from './findings.ts';
 import { AMOUNT_ROLES, type Layout } from './layout.ts';
 import { textIn, type Line } from './lines.ts';
-import type { Answer } from './preview.ts';
 import { currencyMarksIn } from './words/headers.ts';
 import { containing, fold } from './words/match.ts';
 import { textOf } from './workbook.ts';
@@ -24,11 +24,6 @@ export interface Notation {
 interface Sighting {
   readonly text: string;
   readonly place: string;
-}
-
-interface Sample extends Sighting {
-  readonly column: Column;
-  readonly written: Written;
 }
 
 const THOUSANDS =
@@ -134,69 +129,6 @@ function chooseCurrency(
   else if (possible.length > 1 && currency !== 'GBP')
     findings.note(`The sheet's currency sign is taken to mean ${currency}.`, '--currency CODE');
   return currency;
-}
-
-function decimalAnswers({ written }: Sample): Answer[] {
-  return (['.', ','] as const).map((decimal) => ({
-    label: isAmbiguous(written)
-      ? `${written.figures.includes(decimal) ? 'Decimals' : 'Thousands'}: the decimal mark is a ${decimal === '.' ? 'point' : 'comma'}`
-      : `A decimal ${decimal === '.' ? 'point' : 'comma'}`,
-    choices: { decimal },
-    flag: `--decimal ${decimal}`,
-  }));
-}
-
-/** Each column is judged by its own amounts, and failing that by the other columns'. */
-function chooseDecimals(
-  lines: readonly Line[],
-  currency: string,
-  findings: Findings,
-): Map<Column, DecimalMark> {
-  const proofs = new Map<Column, Partial<Record<DecimalMark, Sample>>>();
-  const doubts = new Map<Column, Sample>();
-  for (const line of lines.filter(({ kind }) => kind !== 'skip')) {
-    for (const { column, cell } of line.fields) {
-      const written = typeof cell === 'string' && /[.,]/.test(cell) ? scanAmount(cell) : null;
-      if (!written) continue;
-      const marks = marksOf(written);
-      const sample = (): Sample => ({ column, written, text: textOf(cell), place: `row ${line.key}` });
-      if (marks.length === 1 && !proofs.get(column)?.[marks[0]])
-        proofs.set(column, { ...proofs.get(column), [marks[0]]: sample() });
-      else if (!doubts.has(column) && isAmbiguous(written)) doubts.set(column, sample());
-    }
-  }
-  const decimals = new Map<Column, DecimalMark>();
-  for (const [column, { '.': point, ',': comma }] of proofs) {
-    decimals.set(column, point ? '.' : ',');
-    if (!point || !comma) continue;
-    findings.ask(
-      `The decimal mark is a point in ${point.place} (${quoted(point.text)}) but a comma in ${comma.place} (${quoted(comma.text)}). Which is right?`,
-      decimalAnswers(point),
-    );
-  }
-  const proven = [...new Set(decimals.values())];
-  const open = [...doubts.values()].filter(({ column }) => !decimals.has(column));
-  // Where the comma is the decimal mark, programs do not put it between cells, and people do not count in dollars.
-  const isEnglish =
-    ['USD', 'GBP', 'AUD', 'NZD', 'INR', 'JPY'].includes(currency) ||
-    lines.at(0)?.layout.table.sheet.delimiter === ',';
-  const unsettled = open.find(
-    ({ written }) => !isEnglish || !written.figures.includes(',') || written.power > 0,
-  );
-  for (const { column, written } of open)
-    decimals.set(column, proven.length === 1 ? proven[0] : written.figures.includes(',') ? '.' : ',');
-  if (open.length === 0 || proven.length === 1) return decimals;
-  if (unsettled) {
-    findings.ask(
-      `In ${unsettled.place}, the mark in ${quoted(unsettled.text)} could set off thousands or decimals, and no other amount tells which.`,
-      decimalAnswers(unsettled),
-    );
-  } else
-    findings.note(
-      `The comma in amounts such as ${quoted(open[0].text)} is taken to set off thousands.`,
-      '--decimal ,',
-    );
-  return decimals;
 }
 
 function choosePower(captions: readonly Sighting[], findings: Findings): number {

@@ -11,7 +11,9 @@ function sampleOf({ cells }: Column): string[] {
 }
 
 function holdsCodes(column: Column): boolean {
-  return isNumeric(column) || sampleOf(column).every((text) => /^[A-Z]{0,4}[-_/.]?\d[\w./-]*$/.test(text));
+  return (
+    isNumeric(column) || sampleOf(column).every((text) => /^[A-Z]{0,4}[-_/.]?\d[\w./-]*$|^https?:/.test(text))
+  );
 }
 
 function holdsTypes(column: Column): boolean {

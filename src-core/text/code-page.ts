@@ -43,6 +43,21 @@ function shareThatFits(text: string, alphabet: string): number {
   return places.filter((at) => fits(text, at, alphabet)).length / Math.max(places.length, 1);
 }
 
+/** Words of two or more characters in each script, the most exclusive first. */
+const TWO_BYTE_WORDS = {
+  'euc-kr': /(?<![a-z])\p{Script=Hangul}{2,}/gu,
+  shift_jis: /(?<![a-z])[\u3001-\u30FF\p{Script=Han}]{2,}/gu,
+  gb18030: /(?<![a-z])\p{Script=Han}{2,}/gu,
+};
+
+function twoByteCodePage(sample: Uint8Array): string | undefined {
+  const beyondAscii = (text: string): number => text.replace(/[\s -~]+/g, '').length;
+  return Object.entries(TWO_BYTE_WORDS).find(([encoding, words]) => {
+    const text = decodeAs(encoding, sample);
+    return beyondAscii(text.replace(words, '')) <= 0.1 * beyondAscii(text);
+  })?.[0];
+}
+
 /**
  * The code page in which the bytes read most like one language. Detectors that count letter triples
  * need running prose, and a list of assets may hold only three accents.
@@ -58,5 +73,5 @@ export function guessCodePage(bytes: Uint8Array): string {
     const share = Math.max(mixed, ...alphabets.map((alphabet) => shareThatFits(text, alphabet)));
     if (share > best.share) best = { encoding, share };
   }
-  return best.encoding;
+  return (best.share < 0.85 && twoByteCodePage(sample)) || best.encoding;
 }

@@ -47,7 +47,7 @@
 <style>
   .columns {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(9.5rem, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(9rem, 1fr));
     gap: 0.6rem 0.5rem;
   }
 
@@ -60,6 +60,6 @@
 
   .used select {
     border-color: var(--accent);
-    background: var(--accent-wash);
+    background-color: var(--accent-wash);
   }
 </style>

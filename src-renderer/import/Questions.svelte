@@ -48,11 +48,11 @@
     <p class="soft">And {counted(questions.length - SHOWN, 'more question')}.</p>
   {/if}
   {#each warnings.slice(0, 20) as { message }, at (at)}
-    <Notice tone="caution" title="Check this">{message}</Notice>
+    <Notice tone="caution" title="Check this.">{message}</Notice>
   {/each}
   {#if warnings.length > 20}<p class="soft">And {counted(warnings.length - 20, 'more warning')}.</p>{/if}
   {#if questions.length + warnings.length === 0}
-    <Notice tone="good" title="Ready to import">
+    <Notice tone="good" title="Ready to import.">
       {#if totals.length === 0}
         The sheet has no total to check against, so look over the rows.
       {:else}

@@ -122,7 +122,7 @@
 
   th {
     width: 100%;
-    min-width: 11rem;
+    min-width: 8rem;
     overflow-wrap: anywhere;
   }
 

@@ -40,6 +40,14 @@ test.each([
   expect(decodeText(inCodePage(text, encoding))).toEqual({ text, notice: expect.stringContaining(encoding) });
 }); // prettier-ignore
 
+test.each([
+  ['c0eec3f7b5c4d7cab2fa', '李明的资产'],
+  ['8ed497bc836783898362834e', '車両トラック'],
+  ['c8adb9b0c2f7', '화물차'],
+])('a two-byte code page is guessed from %s', (hex, text) => {
+  expect(decodeText(Buffer.from(hex, 'hex')).text).toBe(text);
+});
+
 test('a named encoding replaces the guess', () => {
   expect(decodeText(Uint8Array.of(0xc0, 0xee, 0xc3, 0xf7), 'gb18030')).toEqual({ text: '李明' });
   expect(() => decodeText(Uint8Array.of(65), 'klingon')).toThrow('"klingon" is not an encoding');

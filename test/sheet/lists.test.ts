@@ -33,6 +33,8 @@ const CLEAR = [
   ['a register without book value', 'Asset,Cost,Accumulated depreciation\nVan,900,300', 'Van 600'],
   ['a register whose items have codes', 'Item,Description,Value\nA-001,Van,900\nA-002,Saw,100', 'Van 900; Saw 100'],
   ['a line total beside a price', 'Item,Qty,Unit price,Total\nChair,4,25,100', 'Chair 100'],
+  ['a count in the total alone', 'Item,Qty,Price\nChair,1,25\nDesk,1,75\nTotal,2,100', 'Chair 25; Desk 75'],
+  ['a total marked by its type', 'Item,Type,Value\nVan,Asset,9\nAll of it,Subtotal,9', 'Van 9'],
   ['a mortgage', 'Property,Market value,Mortgage\nShop,900,400', 'Shop 900 lien 400'],
   ['categories that say nothing of type', 'Item,Category,Value\nVan,Vehicles,900\nSaw,Workshop,100\nLogo,Brand,10', 'Van 900; Saw 100; Logo 10'],
   ['other measures', 'Item,Value,Horsepower,Seats\nVan,19000,110,3\nCar,9000,90,5', 'Van 19000; Car 9000'],
