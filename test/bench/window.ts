@@ -3,7 +3,7 @@ import { prepareApp } from '../../scripts/runtime/package.ts';
 import { HAS_DISPLAY } from '../../scripts/runtime/unpacked.ts';
 import { runWithDisplay } from '../../scripts/support/shell.ts';
 import { App } from '../e2e/support/app.ts';
-import { goTo, openCase, solveBy } from '../e2e/support/screens.ts';
+import { button, goTo, openCase, solved, verdict } from '../e2e/support/screens.ts';
 import { caseFile, fixture } from '../support/cases.ts';
 
 /** Runs in the page. Each sample is the script and layout that one action causes, without painting. */
@@ -53,15 +53,31 @@ async function sample(action) {
 async function measure(app) {
   const page = await app.launch();
   const rows = {};
+  // The page's own thread, which other work on the machine disturbs less than the clock.
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const cpuTime = async () =>
+    1000 *
+    (await devTools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
   const time = async (label, action) => {
+    const before = await cpuTime();
     const times = await page.evaluate(sample, action);
+    const cpu = ((await cpuTime()) - before) / times.length;
     const at = (part) => Number(times[Math.floor(part * (times.length - 1))].toFixed(1));
-    rows[label] = { 'median ms': at(0.5), '90th percentile': at(0.9), samples: times.length };
+    rows[label] = {
+      'median ms': at(0.5),
+      '90th percentile': at(0.9),
+      'mean CPU ms': Number(cpu.toFixed(1)),
+      samples: times.length,
+    };
   };
   await app.resize(1280, 800);
   await openCase(app, fixture('own-figures-10x200'));
   await goTo(page, 'Proposal');
-  await solveBy(page, 'Find a division');
+  await button(page, 'Find a division').click();
+  await verdict(page).waitFor();
+  await app.call('solve.stop');
+  await solved(page);
   await time('10 × 200: move an item, to the new verdict', 'move');
   await time('10 × 200: ask, to the first proposal', 'solve');
 

@@ -28,10 +28,8 @@ test('a mediation: import, solve, move, lock, solve again, compare, undo, and a 
   writeFileSync(sheet, 'Item,Type,Agreed value\nVan,Asset,$100\nSaw,Asset,$100\nBank,Cash,$50\n');
   await app.willOpen(sheet);
   await button(page, 'Import…').click();
-  await button(page.getByRole('dialog'), /^Import/).click();
-  await goTo(page, 'Parties');
-  for (const [index, name] of ['Ana', 'Ben'].entries())
-    await enter(page.getByLabel(`Name of party ${index + 1}`), name);
+  await enter(page.getByLabel('Parties', { exact: true }), 'Ana, Ben');
+  await button(page, 'Import 3 items').click();
 
   await goTo(page, 'Own figures');
   await page.getByRole('grid').focus();
