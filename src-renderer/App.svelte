@@ -19,6 +19,11 @@
   const isReady = $derived(database.status === 'ready' || isRecovered);
   const onclose = (): void => (app.dialog = undefined);
 
+  function onbeforeunload(): void {
+    finishTyping();
+    void app.open?.save();
+  }
+
   $effect(() => onMenu({ help: () => (app.dialog = 'help') }));
   $effect(() => {
     if (!isReady) return;
@@ -33,7 +38,7 @@
 </script>
 
 <svelte:head><title>{app.open ? `${titleOf(app.open.file)} – Evenhand` : 'Evenhand'}</title></svelte:head>
-<svelte:window onbeforeunload={finishTyping} />
+<svelte:window {onbeforeunload} />
 
 {#if database.status !== 'ready' && !isRecovered}
   <Recovery {database} onrecovered={() => (isRecovered = true)} />

@@ -44,14 +44,12 @@
   ul {
     display: grid;
     grid-template-columns: fit-content(32%) minmax(2rem, 1fr) auto;
+    align-items: center;
     column-gap: 0.75rem;
   }
 
   li {
-    display: grid;
-    grid-column: 1 / -1;
-    grid-template-columns: subgrid;
-    align-items: center;
+    display: contents;
   }
 
   .track {

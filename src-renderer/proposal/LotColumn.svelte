@@ -32,6 +32,7 @@
 
   const { holder, name, note, colour, lines, amounts, welcomes, handling, children }: Props = $props();
   const DRAG_TYPE = 'application/x-evenhand-item';
+  const LONG_LIST = 100;
   let isOver = $state(false);
   let lastFocused = $state<string>();
   const tabStop = $derived(lines.some(({ id }) => id === lastFocused) ? lastFocused : lines.at(0)?.id);
@@ -73,7 +74,7 @@
     <h3 class="clipped" title={name}>{name}</h3>
     <span class="small soft amount">{note}</span>
   </div>
-  <ul class="plain-list">
+  <ul class={['plain-list', { long: lines.length > LONG_LIST }]}>
     {#each lines as line (line.id)}
       <li>
         <button
@@ -108,9 +109,7 @@
 <style>
   .lot {
     display: grid;
-    grid-row: span 3;
-    grid-template: subgrid / minmax(0, 1fr);
-    row-gap: 0;
+    grid-template: auto 1fr auto / minmax(0, 1fr);
     border-top: 3px solid var(--colour);
     font-size: 0.8125rem;
   }
@@ -133,12 +132,12 @@
   }
 
   ul {
-    max-height: max(13rem, 42vh);
+    max-height: max(15rem, 100vh - 32rem);
     padding: 0 0.25rem 0.35rem;
     overflow-y: auto;
   }
 
-  li {
+  .long li {
     content-visibility: auto;
     contain-intrinsic-block-size: auto 1.625rem;
   }
@@ -180,9 +179,6 @@
   }
 
   .foot {
-    display: flex;
-    flex-direction: column;
-    justify-content: flex-end;
     padding: 0.5rem 0.75rem;
     border-top: 1px solid var(--rule);
     border-radius: 0 0 8px 8px;
@@ -206,10 +202,6 @@
     flex-wrap: wrap;
     column-gap: 0.75rem;
     padding-block: 0.25rem;
-  }
-
-  .strip li {
-    content-visibility: visible;
   }
 
   .strip .foot {

@@ -7,12 +7,13 @@
   import Unfinished from '../items/Unfinished.svelte';
   import Advice from './Advice.svelte';
   import Construction from './Construction.svelte';
-  import Fairness from './Fairness.svelte';
+
   import Lots from './Lots.svelte';
   import type { Negotiation } from './negotiation.svelte.ts';
   import OfferDialog from './OfferDialog.svelte';
+  import Reasons from './Reasons.svelte';
   import ScenariosDialog from './ScenariosDialog.svelte';
-  import Settlement from './Settlement.svelte';
+
   import SolveBar from './SolveBar.svelte';
   import Standing from './Standing.svelte';
   import Verdict from './Verdict.svelte';
@@ -71,8 +72,7 @@
         {#if explanation.advice && line}<Construction {negotiation} {explanation} {line} />{/if}
         <Lots {negotiation} {explanation} />
       </div>
-      <Settlement {explanation} amounts={mediation.amounts} />
-      <Fairness {explanation} amounts={mediation.amounts} />
+      <Reasons {explanation} amounts={mediation.amounts} />
     {:else if !proposal}
       <EmptyState icon={Scale} title={solver.running ? 'Working out a first division' : 'No proposal yet'}>
         Choose a goal and find a division. It is checked exactly before you see it, and you can then move any

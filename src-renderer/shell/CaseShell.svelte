@@ -159,6 +159,8 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
     position: relative;
     grid-area: main;
     overflow: auto;
+    /* Or the frame measures the whole step again at every change, which takes longer than a frame. */
+    contain: strict;
   }
 
   footer {

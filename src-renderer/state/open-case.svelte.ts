@@ -9,15 +9,16 @@ export class OpenCase<File extends CaseFile = CaseFile> {
   readonly solvesAtOnce: boolean;
   /** Why the latest edits are not on disk. */
   failure = $state<string>();
-  isSaving = $state(false);
+
   private history: History<File>;
   private stored: File;
-  private saving = Promise.resolve();
+  private isUnsaved = false;
+  private writing: Promise<void> | undefined;
 
   constructor(id: string, file: File, solvesAtOnce = false) {
     this.solvesAtOnce = solvesAtOnce;
     this.id = id;
-    this.stored = file;
+    this.stored = $state.raw(file);
     this.history = $state.raw(startHistory(file));
   }
 
@@ -27,6 +28,10 @@ export class OpenCase<File extends CaseFile = CaseFile> {
 
   is<Kind extends CaseFile['kind']>(kind: Kind): this is OpenCase<Extract<CaseFile, { kind: Kind }>> {
     return this.file.kind === kind;
+  }
+
+  get isSaving(): boolean {
+    return this.stored !== this.file && this.failure === undefined;
   }
 
   get undoLabel(): string | undefined {
@@ -61,28 +66,29 @@ export class OpenCase<File extends CaseFile = CaseFile> {
 
   /** Waits until all edits are on disk, trying again after a failure. False if they are not. */
   async save(): Promise<boolean> {
-    if (!this.isSaving && (this.stored !== this.file || this.failure !== undefined))
-      this.saving = this.write();
-    await this.saving;
+    if (this.isUnsaved) this.writing ??= this.write();
+    await this.writing;
     return this.failure === undefined;
   }
 
   private show(history: History<File>): void {
     this.history = history;
-    void this.save();
+    this.isUnsaved = true;
+    void api.call('app.setUnsaved', { unsaved: true });
+    // Copying a large case to the main process takes a while, so the screen goes first.
+    setTimeout(() => void this.save());
   }
 
   /** Edits made during one write go out together in the next. */
   private async write(): Promise<void> {
-    this.isSaving = true;
-    void api.call('app.setUnsaved', { unsaved: true });
     do {
       const { file } = this;
       const outcome = await api.call('cases.save', { id: this.id, file });
       this.failure = outcome.ok ? undefined : outcome.failure.message;
       if (outcome.ok) this.stored = file;
     } while (this.failure === undefined && this.stored !== this.file);
-    this.isSaving = false;
-    void api.call('app.setUnsaved', { unsaved: this.failure !== undefined });
+    this.writing = undefined;
+    this.isUnsaved = this.failure !== undefined;
+    void api.call('app.setUnsaved', { unsaved: this.isUnsaved });
   }
 }
