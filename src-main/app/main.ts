@@ -1,39 +1,20 @@
 import { join } from 'node:path';
 import { app } from 'electron';
-import { attempt, logWithoutFigures } from '../api/failure.ts';
+import { attempt } from '../api/failure.ts';
 import { createHandlers } from '../api/handlers.ts';
 import { serveApi } from '../api/serve.ts';
 import { makePrivateFolder } from '../store/private-files.ts';
 import { Store } from '../store/store.ts';
 import { WorkerPool } from '../worker/pool.ts';
+import { keepBackedUp } from './backing-up.ts';
 import { LaunchFiles } from './launch-files.ts';
 import { installMenus } from './menu.ts';
 import { registerScheme, servePages } from './pages.ts';
 import { secludeApp } from './seclusion.ts';
 import { createWindow, tell } from './window.ts';
 
-const BACKUP_INTERVAL_MS = 10 * 60_000;
-
 function built(path: string): string {
   return join(import.meta.dirname, '..', path);
-}
-
-function openStore(): Store {
-  const store = new Store(join(app.getPath('userData'), 'data'));
-  const backUp = (): void => {
-    try {
-      store.backUpIfChanged();
-    } catch (error) {
-      // It is tried again next time. What fails a backup also fails the next edit, which tells the user.
-      logWithoutFigures(error);
-    }
-  };
-  setInterval(backUp, BACKUP_INTERVAL_MS);
-  app.on('will-quit', () => {
-    backUp();
-    store.close();
-  });
-  return store;
 }
 
 function start(launchFiles: LaunchFiles): void {
@@ -41,7 +22,9 @@ function start(launchFiles: LaunchFiles): void {
   const window = createWindow(built('preload/preload.cjs'));
   installMenus(window);
   const workers = new WorkerPool(built('node/worker.js'));
-  serveApi(window, createHandlers(window, openStore(), workers));
+  const store = new Store(join(app.getPath('userData'), 'data'));
+  keepBackedUp(store, window);
+  serveApi(window, createHandlers(window, store, workers));
   window.once('show', () => workers.keepOneWarm());
   window.once('closed', () => workers.close());
 

@@ -37,8 +37,12 @@ export class Backups {
   /** Newest first. Each is checked only when it is reached. */
   *sound(): Generator<Backup, undefined> {
     for (const id of this.#ids()) {
-      const found = inspect(this.#path(id), this.#migrations);
-      if (found.status === 'sound') yield { id, madeAt: timeOf(id), cases: found.cases };
+      try {
+        const found = inspect(this.#path(id), this.#migrations);
+        if (found.status === 'sound') yield { id, madeAt: timeOf(id), cases: found.cases };
+      } catch {
+        // One that cannot be read must not hide the others.
+      }
     }
   }
 

@@ -1,4 +1,4 @@
-import { readdirSync, truncateSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { saveCase } from '../../src-main/store/cases.ts';
@@ -60,6 +60,14 @@ it('neither lists nor restores a damaged backup, nor a file outside the folder',
   expect(store.listBackups()).toEqual([]);
   for (const bad of [id, '../cases']) expect(() => store.restore(bad)).toThrow('gone or damaged');
   expect(titles(store)).toEqual(['First']);
+});
+
+it('lists the other backups when one cannot be read', () => {
+  const folder = temporaryFolder();
+  const store = openStore(folder);
+  backUpAt(store, '2026-01-01');
+  mkdirSync(join(folder, 'backups', '2026-02-01T00-00-00.000Z.sqlite'));
+  expect(store.listBackups()).toMatchObject([{ madeAt: Date.parse('2026-01-01') }]);
 });
 
 it('purges every version of a case from the database, its log and all backups', () => {
