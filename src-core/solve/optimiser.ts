@@ -11,6 +11,7 @@ import { doubleRoundRobin, greedyBalance, highestBidders } from './search/starts
 export const MILLISECOND = 1e6;
 
 const LONGEST_ROUND = 40 * MILLISECOND;
+const WORK_ON_TIES = 12 * MILLISECOND;
 
 /** Search and proof for one aim, taking turns or side by side, each feeding the other its best. */
 export class Optimiser {
@@ -55,14 +56,20 @@ export class Optimiser {
     }
   }
 
+  /** A short effort on the criteria that no proof has to cover. Small cases are settled to the last. */
+  breakTies(deadline: Deadline): void {
+    this.alternate(WORK_ON_TIES, deadline, this.judge.aim.criteria.length);
+  }
+
   /**
    * Searches here while a partner proves, until the proof is complete or time is up. They exchange their best
    * only between rounds of fixed work, so the outcome does not depend on which of them is faster.
    */
   async collaborate(startPartner: (setup: ProofSetup) => ProofPartner, deadline: Deadline): Promise<void> {
     const { judge } = this;
-    if (this.isProven || deadline.hasPassed()) return;
-    if (this.prover.isStuck) return this.searchFor(Infinity, deadline, () => this.isProven);
+    const isOver = (): boolean => this.isProven || deadline.hasPassed();
+    if (this.prover.isStuck) this.searchFor(Infinity, deadline, () => this.isProven);
+    if (isOver()) return;
     const partner = startPartner({
       problem: judge.problem,
       aim: judge.aim,
@@ -70,7 +77,7 @@ export class Optimiser {
       proof: this.proof,
     });
     try {
-      for (let round = 0; !this.isProven && !deadline.hasPassed(); round++) {
+      for (let round = 0; !isOver(); round++) {
         const work = Math.min(LONGEST_ROUND, (8 + 2 * round) * MILLISECOND);
         const pending = partner.run({ best: judge.best, work, milliseconds: deadline.remaining });
         // The first round also covers the time that a thread takes to start.

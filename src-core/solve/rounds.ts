@@ -16,10 +16,13 @@ export function spend(
   isDone: () => boolean,
 ): void {
   const end = judge.work + work;
-  for (let glance = 0; judge.work < end && !isDone(); advance()) {
-    if (judge.work < glance) continue;
-    if (deadline.hasPassed()) return;
-    glance = judge.work + WORK_BETWEEN_GLANCES;
+  let glance = 0;
+  while (judge.work < end && !isDone()) {
+    if (judge.work >= glance) {
+      if (deadline.hasPassed()) return;
+      glance = judge.work + WORK_BETWEEN_GLANCES;
+    }
+    advance();
   }
 }
 

@@ -20,7 +20,6 @@ import { inThisThread, type ProofPartner, type ProofSetup } from './rounds.ts';
 
 /** Cases that need no more than this never start a second thread. */
 const WORK_ALONE = 40 * MILLISECOND;
-const WORK_ON_TIES = 12 * MILLISECOND;
 const WORK_ON_WASTE = 25 * MILLISECOND;
 const WORK_ON_MOVES = 600 * MILLISECOND;
 
@@ -61,9 +60,10 @@ function fallBackOnThePaper(firm: Case, goal: Goal, { judge }: Optimiser, millis
 }
 
 function moveFewest(firm: Case, best: Optimiser, earlier: EarlierDivision, deadline: Deadline): Optimiser {
+  best.breakTies(deadline);
   const closest = aimAtFewestMoves(firm, best.judge, earlier);
   closest.alternate(WORK_ON_MOVES, deadline);
-  closest.alternate(WORK_ALONE, deadline, closest.judge.aim.criteria.length);
+  closest.breakTies(deadline);
   return closest;
 }
 
@@ -87,7 +87,7 @@ export async function solve(firm: Case, options: SearchOptions = {}): Promise<Re
     // Breaking ties can improve a decisive criterion within the tolerance, which opens the next one again.
     do {
       await optimiser.collaborate(options.startPartner ?? inThisThread, searchDeadline);
-      optimiser.alternate(WORK_ON_TIES, searchDeadline, optimiser.judge.aim.criteria.length);
+      optimiser.breakTies(searchDeadline);
     } while (!optimiser.isProven && !searchDeadline.hasPassed());
   }
 

@@ -6,7 +6,7 @@ import type { Deadline } from '../deadline.ts';
 import { aimOf, type Aim } from '../model/aim.ts';
 import { toDivision, toPlacement } from '../model/convert.ts';
 import type { Problem } from '../model/problem.ts';
-import { MILLISECOND, Optimiser } from '../optimiser.ts';
+import { Optimiser } from '../optimiser.ts';
 
 /** Looks for the most valuable division that meets the requirement and leaves nobody worse off. */
 export function lookForWaste(
@@ -30,7 +30,7 @@ export function lookForWaste(
   optimiser.alternate(work, deadline);
   const gains = -optimiser.judge.best.losses.total > proposal.total;
   if (gains) {
-    optimiser.alternate(5 * MILLISECOND, deadline, aim.criteria.length);
+    optimiser.breakTies(deadline);
     const other = certify(firm, toDivision(problem, optimiser.judge.best));
     if (
       meetsRequirement(other, goal) &&

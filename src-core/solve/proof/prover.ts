@@ -1,4 +1,4 @@
-import { firstDifference, type Criterion, type Losses } from '../model/aim.ts';
+import { firstDifference, type Losses } from '../model/aim.ts';
 import type { Judge } from '../model/judge.ts';
 import { isBelowFloor, plainFloor, stepOf } from './arithmetic.ts';
 import { canEnumerate, Partitioner } from './partition.ts';

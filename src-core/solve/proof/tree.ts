@@ -103,32 +103,32 @@ export class Tree {
   /** Does a small, bounded piece of work. */
   advance(): void {
     const { simplex, limits } = this;
-    this.explore();
+    if (!this.explore()) this.backtrack();
     this.judge.work += 300 + simplex.steps + simplex.basis.steps + limits.steps;
     simplex.steps = simplex.basis.steps = limits.steps = 0;
   }
 
-  private explore(): void {
+  /** False when the current branch is done with. */
+  private explore(): boolean {
     const { simplex, domain, limits, branching } = this;
-    if (domain.conflicts > 0) return this.backtrack();
+    if (domain.conflicts > 0) return false;
     if (this.pivots === 0 && limits.dependOnBranch) limits.applyTo(simplex.basis);
     const solved = simplex.solve(this.cutoff - limits.baseGain, PIVOTS_AT_A_TIME);
     const bound = simplex.bound() + limits.baseGain;
     this.bound = Math.min(this.bound, bound);
-    if (this.bound <= this.cutoff) return this.backtrack();
+    if (this.bound <= this.cutoff) return false;
     this.pivots += PIVOTS_AT_A_TIME;
     // A simplex that stalls is not waited for: branching is valid without it.
-    if (!solved && this.pivots < 20 * simplex.program.rows + 4 * simplex.program.choices) return;
+    if (!solved && this.pivots < 20 * simplex.program.rows + 4 * simplex.program.choices) return true;
 
     this.nodes++;
     this.pivots = 0;
     this.banHopelessParcels(bound - this.cutoff);
-    if (domain.conflicts > 0) return this.backtrack();
+    if (domain.conflicts > 0) return false;
     branching.readSolution();
     if (branching.isWhole) this.judge.offer(branching.holders);
     const place = branching.choose();
-    if (place < 0 || this.bound <= this.cutoff) return this.backtrack();
-    this.fork(place);
+    return place >= 0 && this.bound > this.cutoff && this.fork(place);
   }
 
   /** A parcel that scores far enough below the best of its choice would take the bound under the cutoff. */
@@ -142,12 +142,12 @@ export class Tree {
     this.judge.work += 4 * parcels;
   }
 
-  private fork(place: number): void {
+  private fork(place: number): boolean {
     const { bytes } = this.simplex.basis;
     const depth = this.forks.length;
     if (depth * bytes.length > MAX_SAVED_BYTES) {
       this.abandoned = Math.max(this.abandoned, this.bound);
-      return this.backtrack();
+      return false;
     }
     this.root ??= {
       basis: bytes.slice(),
@@ -161,6 +161,7 @@ export class Tree {
     this.forks.push({ item, holder, mark: this.domain.mark, bound: this.bound });
     this.domain.assign(item, holder);
     this.judge.work += bytes.length >> 4;
+    return true;
   }
 
   private backtrack(): void {

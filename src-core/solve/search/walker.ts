@@ -107,7 +107,7 @@ export class Walker {
     cashToA: number,
     cashToB: number,
   ): boolean {
-    const { lots, strain, tariff } = this;
+    const { strain, tariff } = this;
     const { parties, items, net, groupsOf } = this.problem;
     const grouped =
       (given < items && groupsOf[given].length > 0) || (taken < items && groupsOf[taken].length > 0);

@@ -1,16 +1,25 @@
 // Runs one contender on one firm, in a process of its own so that its memory and a cold start are its own.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { compileCase } from '../../../src-core/case/compile.ts';
 import { certify } from '../../../src-core/fairness/certificate.ts';
 import { divisionOf } from '../../../src-core/result/read.ts';
 import { settleCash } from '../../../src-core/solve/settle.ts';
 import { fixture } from '../../support/cases.ts';
-import { lossesOf } from '../../solve/brute-force.ts';
+import { grossOf, lossesOf } from '../../solve/brute-force.ts';
 import { generateFirm } from './firms.ts';
 
 const { contender, spec, seconds } = JSON.parse(process.argv[2]);
 const { goal = 'envy-free' } = spec;
 const file = spec.fixture ? fixture(spec.fixture) : generateFirm(spec);
 const firm = compileCase(file);
+
+/** Writes the case and its result to the folder BENCH_KEEP, for checking by other means. */
+function keep(result) {
+  const name = join(process.env.BENCH_KEEP, [...Object.values(spec), result.method].join('-'));
+  writeFileSync(`${name}.case.json`, JSON.stringify(file));
+  writeFileSync(`${name}.result.json`, JSON.stringify(result));
+}
 
 // Each loads what it needs, and returns the work to be timed.
 const CONTENDERS = {
@@ -23,7 +32,7 @@ const CONTENDERS = {
         timeLimit: seconds,
         onProposal: (early) => announce(divisionOf(firm, early)),
       });
-      return { division: divisionOf(firm, result), proven: result.proven };
+      return { division: divisionOf(firm, result), proven: result.proven, result };
     };
   },
   async paper() {
@@ -63,10 +72,11 @@ const run = await CONTENDERS[contender]();
 const proposals = [];
 const start = performance.now();
 const announce = (division) => proposals.push({ division, ms: performance.now() - start });
-const { division, proven = false, bound } = await run(announce);
+const { division, proven = false, bound, result } = await run(announce);
 const ms = performance.now() - start;
 const megabytes = process.resourceUsage().maxRSS / 1024;
 if (division) announce(division);
+if (result && process.env.BENCH_KEEP) keep(result);
 
 const history = proposals.map((proposal) => {
   const certificate = certify(firm, proposal.division);
@@ -78,4 +88,7 @@ const history = proposals.map((proposal) => {
     losses: lossesOf(firm, certificate, goal).slice(0, 3),
   };
 });
-console.log(JSON.stringify({ ms, megabytes, proven, bound, history, parties: firm.parties.length }));
+const tolerance = grossOf(firm) * 1e-6 + 2;
+console.log(
+  JSON.stringify({ ms, megabytes, proven, bound, history, tolerance, parties: firm.parties.length }),
+);
