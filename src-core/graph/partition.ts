@@ -39,7 +39,7 @@ export function partCountOf({ names }: Graph, parts: number | string): number {
 /** Small networks get many short attempts, and large ones two long ones. */
 function effortFor({ names, edgeCount }: Graph): { attempts: number; work: number } {
   const size = names.length + 2 * edgeCount;
-  const work = Math.max(Math.min(3_000 * size, 60_000_000), Math.min(500 * size, 600_000_000));
+  const work = Math.max(Math.min(8_000 * size, 60_000_000), Math.min(500 * size, 600_000_000));
   return { attempts: Math.max(2, Math.min(8, Math.floor(240_000_000 / work))), work };
 }
 

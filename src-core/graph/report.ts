@@ -43,9 +43,13 @@ export function summarisePartition(
 ): PartitionSummary {
   const { measure, sizes, values, mean, gap, bound, edgesCut, isClose, isSizeable } = certificate;
   const { name, meaning } = MEASURE_WORDS[measure];
-  const written = (number: number): string => number.toLocaleString(locale, { maximumFractionDigits: 4 });
+  const written = (number: number): string =>
+    number.toLocaleString(
+      locale,
+      number < 0.01 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: 4 },
+    );
   const percent = (part: number, whole: number): string =>
-    (part === 0 ? 0 : part / whole).toLocaleString(locale, { style: 'percent', maximumFractionDigits: 2 });
+    (part === 0 ? 0 : part / whole).toLocaleString(locale, { style: 'percent', maximumSignificantDigits: 3 });
   const rising = sizes.toSorted((a, b) => a - b);
   const [least, most] = [rising[0], rising[rising.length - 1]].map(written);
   const scattered = Math.round(graph.edgeCount * (1 - 1 / sizes.length));
@@ -64,7 +68,7 @@ export function summarisePartition(
       text:
         gap === 0
           ? `Every part has the same ${measure}.`
-          : `The parts differ in ${measure} by at most ${written(gap)}, which is ${percent(gap, mean)} of their mean.`,
+          : `The parts differ in ${measure} by up to ${written(gap)}, which is ${percent(gap, mean)} of their mean.`,
       details: [
         guaranteeOf(certificate, graph, written),
         ...(isClose ? [] : [`No parts within ${percent(GAP_AIM, 1)} of their mean were found.`]),

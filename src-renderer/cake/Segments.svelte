@@ -26,6 +26,10 @@
     return Math.floor(Number(found?.path[3] ?? 0) / PAGE);
   }
 
+  function problemAt(index: number, key: keyof SegmentEntry): string | undefined {
+    return strip.problemAt('parties', party, 'segments', index, key);
+  }
+
   function change(index: number, changes: Partial<SegmentEntry>): void {
     open.edit('Change a segment', (now) =>
       changeParty(now, party, (each) => Object.assign(each.segments[index], changes)),
@@ -59,7 +63,6 @@
     <tbody>
       {#each segments.slice(page * PAGE, (page + 1) * PAGE) as segment, offset (page * PAGE + offset)}
         {@const index = page * PAGE + offset}
-        {@const problemAt = (key: string) => strip.problemAt('parties', party, 'segments', index, key)}
         <tr>
           <th scope="row" class="soft">{index + 1}</th>
           {#each [['from', 'Start'], ['to', 'End']] as const as [key, word] (key)}
@@ -68,7 +71,7 @@
                 bare
                 label="{word} of segment {index + 1}"
                 stored={segment[key]}
-                problem={problemAt(key)}
+                problem={problemAt(index, key)}
                 oncommit={(point) => change(index, { [key]: point })}
               />
             </td>
@@ -79,7 +82,7 @@
               label="Worth of segment {index + 1}"
               {amounts}
               stored={segment.value || undefined}
-              problem={segment.value === '' ? 'Type an amount.' : problemAt('value')}
+              problem={segment.value === '' ? 'Type an amount.' : problemAt(index, 'value')}
               oncommit={(value = '') => change(index, { value })}
             />
           </td>

@@ -16,6 +16,7 @@
     metis: 'METIS',
     'matrix-market': 'Matrix Market',
   };
+  const SAMPLE = 'Ashby Farms, Birch Dairy\nBirch Dairy, Colt Stables';
   /** A text field slows the window beyond this many characters. */
   const EDITABLE = 100_000;
   const isEditable = $derived(file.edges.length <= EDITABLE);
@@ -53,7 +54,7 @@
         rows="14"
         spellcheck="false"
         readonly={!isEditable}
-        placeholder={'Ashby Farms, Birch Dairy\nBirch Dairy, Colt Stables'}
+        placeholder={SAMPLE}
         aria-invalid={problem !== undefined && !isBlank}
         aria-describedby="edges-note"
         data-settled={text === shown ? '' : undefined}

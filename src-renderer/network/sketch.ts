@@ -29,7 +29,7 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** The point at which a part gathers: evenly spread over a disc. */
 function homeOf(part: number, partCount: number, dotCount: number): { x: number; y: number } {
-  const radius = 22 * Math.sqrt((dotCount * (part + 0.5)) / partCount);
+  const radius = (dotCount < 100 ? 22 : 14) * Math.sqrt((dotCount * (part + 0.5)) / partCount);
   return { x: 1.6 * radius * Math.cos(part * GOLDEN_ANGLE), y: radius * Math.sin(part * GOLDEN_ANGLE) };
 }
 

@@ -1,0 +1,44 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { evenhand, useScratchFolder } from '../cli/support.ts';
+
+useScratchFolder();
+
+const STRIP = 'examples/river-frontage.json';
+const NETWORK = 'examples/referrals.csv';
+
+test.each([
+  [
+    ['cake', STRIP, '--goal', 'equitable', '--epsilon', '5'],
+    { goal: 'equitable', epsilon: '5.00' },
+    'Ada Fenwick,0,',
+  ],
+  [
+    ['graph', NETWORK, '--parts', '3', '--measure', 'density'],
+    { measure: 'density', gap: 0, edgesCut: 6 },
+    'Ashby Farms,',
+  ],
+])('%j prints a result that check accepts, and writes its CSV', async (words, expected, row) => {
+  const { status, stdout } = await evenhand(...words, '--json', '--csv', 'report.csv');
+  expect([status, JSON.parse(stdout)]).toMatchObject([0, expected]);
+  expect(readFileSync('report.csv', 'utf8')).toContain(row);
+  writeFileSync('result.json', stdout);
+  expect((await evenhand('check', words[1], 'result.json')).status).toBe(0);
+});
+
+test('the default report of a strip shows nobody’s figures', async () => {
+  expect((await evenhand('cake', STRIP)).stdout.match(/£[\d,.]*\d/g)).toEqual(['£0.01']);
+});
+
+test.each([
+  [['cake', STRIP, '--epsilon', '0'], 'is too small'],
+  [['cake', 'examples/two-partners.json'], 'Use "evenhand divide"'],
+  [['graph', STRIP], 'Use "evenhand cake"'],
+  [['graph', NETWORK, '--parts', '25'], 'more parts (25) than vertices'],
+  [['graph', NETWORK, '--notation', 'metis'], 'Line 1: a METIS file starts'],
+])('%j is refused, naming the file', async (words, cause) => {
+  const { status, stdout, stderr } = await evenhand(...words);
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toContain(`${words[1]}: `);
+  expect(stderr).toContain(cause);
+});
