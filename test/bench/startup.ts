@@ -17,7 +17,8 @@ const app = new App();
 async function timeToWindow() {
   const start = Date.now();
   const page = await app.launch();
-  await page.getByText(file.title).first().waitFor();
+  // A locator would look at ever longer intervals.
+  await page.waitForFunction((title) => document.body.textContent.includes(title), file.title);
   const shown = Date.now() - start;
   await setTimeout(PAUSE_MS);
   return shown;

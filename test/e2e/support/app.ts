@@ -37,7 +37,10 @@ export class App {
     this.page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
     await this.page.waitForURL('app://**');
     await expect
-      .poll(() => this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].isVisible()))
+      .poll(
+        () => this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].isVisible()),
+        { intervals: [20] },
+      )
       .toBe(true);
     return this.page;
   }
