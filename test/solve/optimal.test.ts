@@ -12,6 +12,7 @@ import { Judge } from '../../src-core/solve/model/judge.ts';
 import { flatten } from '../../src-core/solve/model/problem.ts';
 import { Prover } from '../../src-core/solve/proof/prover.ts';
 import { solve } from '../../src-core/solve/solve.ts';
+import { generateFirm } from '../bench/solver/firms.ts';
 import { drawDivision, RULES, smallCases } from '../support/cases.ts';
 import { compareLosses, everyDivision, grossOf, lossesOf, placements, withoutCash } from './brute-force.ts';
 import { bestCashLosses } from './cash-program.ts';
@@ -30,6 +31,22 @@ function expectNoneBetter(ours, all, tolerance) {
     (losses) => losses[0] === best[0] && losses[1] <= Math.max(ours[1], best[1]) + 1e-7,
   );
   expect(ours[2]).toBeLessThanOrEqual(Math.min(...rivals.map((losses) => losses[2])) + tolerance);
+}
+
+/** Runs the proof with no search, from a placement drawn by lot, against the rating of every placement. */
+function expectProofFindsBest(firm, goal, seed) {
+  const [problem, aim] = [flatten(firm), aimOf(goal)];
+  const decisive = ({ losses }) => aim.criteria.slice(0, 3).map((criterion) => losses[criterion]);
+  const rated = (holders) => new Judge(problem, aim, toPlacement(problem, holders));
+  const all = [...placements(firm)].map((holders) => decisive(rated(holders).best));
+  const judge = rated(drawDivision(firm, seed).holders);
+  const prover = new Prover(judge);
+  for (; prover.settled < 3 && !prover.isStuck; prover.advance()) {
+    if (prover.settled === 1)
+      expect(prover.proof.leastLoss).toBeLessThanOrEqual(leastOf(all)[1] + problem.tie);
+  }
+  expect(prover.settled).toBeGreaterThanOrEqual(3);
+  expectNoneBetter(decisive(judge.best), all, 0.5 + grossOf(firm) * 1e-6);
 }
 
 describe.each(GOALS)('under %s', (goal) => {
@@ -130,24 +147,40 @@ describe.each(GOALS)('under %s', (goal) => {
         smallCases({ maxParties: 4, maxItems: 5, rules: RULES, terms: true, ...options }),
         fc.nat(),
         (file, seed) => {
-          const firm = compileCase(file);
-          const [problem, aim] = [flatten(firm), aimOf(goal)];
-          const decisive = ({ losses }) => aim.criteria.slice(0, 3).map((criterion) => losses[criterion]);
-          const rated = (holders) => new Judge(problem, aim, toPlacement(problem, holders));
-          const all = [...placements(firm)].map((holders) => decisive(rated(holders).best));
-          const judge = rated(drawDivision(firm, seed).holders);
-          const prover = new Prover(judge);
-          for (; prover.settled < 3 && !prover.isStuck; prover.advance()) {
-            if (prover.settled === 1)
-              expect(prover.proof.leastLoss).toBeLessThanOrEqual(leastOf(all)[1] + problem.tie);
-          }
-          expect(prover.settled).toBeGreaterThanOrEqual(3);
-          expectNoneBetter(decisive(judge.best), all, 0.5 + grossOf(firm) * 1e-6);
+          expectProofFindsBest(compileCase(file), goal, seed);
         },
       ),
       { numRuns: 60 * RUNS },
     );
   });
+
+  test.each(RULES)(
+    'the proof alone finds the best placement under a large group with the rule %s',
+    (rule) => {
+      for (let seed = 0; seed < 2 * RUNS; seed++) {
+        const file = generateFirm({ kind: 'own', parties: 2, items: 11, seed });
+        // Every other case binds one party only, which lets the other see burdens in the group.
+        const bindsOne = seed % 2 === 1;
+        const burden = (item, at) =>
+          bindsOne && at % 3 > 0 && { values: { ...item.values, p2: `-${item.value}` } };
+        const items = file.items.map((item, at) => ({ ...item, type: 'asset', ...burden(item, at) }));
+        const measure =
+          rule === 'best' ? { count: 2 + 3 * (seed % 3) } : { amount: String(30_000 * (1 + (seed % 5))) };
+        const group = {
+          id: 'large',
+          name: 'Large',
+          rule,
+          items: items.slice(1).map((item) => item.id),
+          ...measure,
+        };
+        expectProofFindsBest(
+          compileCase({ ...file, items, groups: [{ ...group, parties: bindsOne ? ['p1'] : undefined }] }),
+          goal,
+          seed,
+        );
+      }
+    },
+  );
 
   test('with all terms, conserves money and keeps the best figures through the rounding of cash', async () => {
     await fc.assert(

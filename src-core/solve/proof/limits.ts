@@ -1,6 +1,7 @@
 import { effectOf } from '../model/lots.ts';
 import { EDITS, keepLargest } from '../model/relief.ts';
 import type { Basis } from './basis.ts';
+import { countedRewards } from './ceilings.ts';
 import type { Domain } from './domain.ts';
 import type { Relaxation } from './relaxation.ts';
 
@@ -44,7 +45,7 @@ export class Limits {
     const { problem, aim, question, scale, floorRows, poolRow, sumRows, packRows } = this.relaxation;
     const { parties, capital, share, cash, tie } = problem;
     const { objective, caps } = question;
-    if (this.relaxation.loose.length > 0) this.boundLooseGroups();
+    if (this.relaxation.loose.length > 0) this.boundLooseGroups(basis);
 
     let extraValue = cash;
     for (let party = 0; party < parties; party++) {
@@ -117,22 +118,33 @@ export class Limits {
   }
 
   /** Each rule's effect moves one way as a bundle grows, so the least and the largest bundle bound it. */
-  private boundLooseGroups(): void {
-    const { problem, loose } = this.relaxation;
+  private boundLooseGroups(basis: Basis): void {
+    const { problem, loose, ceilings, scale } = this.relaxation;
     const { parties } = problem;
     this.leastEffect.fill(0);
     this.mostEffect.fill(0);
     for (const group of loose) {
+      const ceiling = ceilings.get(group);
       for (let holder = 0; holder < parties; holder++) {
         for (const item of group.items) {
           this.sure[item] = Number(this.domain.mustHold(item, holder));
           this.possible[item] = Number(this.domain.mayHold(item, holder));
         }
         for (let judge = 0; judge < parties; judge++) {
-          const small = effectOf(problem, group, judge, this.sure, 1);
-          const large = effectOf(problem, group, judge, this.possible, 1);
-          this.leastEffect[holder * parties + judge] += Math.min(small, large);
-          this.mostEffect[holder * parties + judge] += Math.max(small, large);
+          const view = holder * parties + judge;
+          if (ceiling && judge === holder) {
+            basis.setLimit(
+              ceiling.firstRow + holder,
+              countedRewards(problem, group, judge, this.possible) / scale,
+            );
+          } else if (ceiling?.isTight[judge]) {
+            this.leastEffect[view] += countedRewards(problem, group, judge, this.sure);
+          } else {
+            const small = effectOf(problem, group, judge, this.sure, 1);
+            const large = effectOf(problem, group, judge, this.possible, 1);
+            this.leastEffect[view] += Math.min(small, large);
+            this.mostEffect[view] += Math.max(small, large);
+          }
         }
       }
       this.steps += 4 * parties * parties * group.items.length;

@@ -1,6 +1,7 @@
 import { range, sum } from '../../numbers.ts';
 import { movesOf, type Aim, type Criterion, type Losses } from '../model/aim.ts';
 import type { FlatGroup, Problem } from '../model/problem.ts';
+import { ceilingsOf, rewardUnder, type Ceiling } from './ceilings.ts';
 import { packItems, worthOfParcel, type Parcel } from './parcels.ts';
 import { ProgramBuilder, type Program } from './program.ts';
 
@@ -54,6 +55,7 @@ export class Relaxation {
   readonly poolRow: number;
   readonly sumRows: ReadonlyMap<Criterion, number>;
   readonly packRows: ReadonlyMap<number, number>;
+  readonly ceilings: ReadonlyMap<FlatGroup, Ceiling>;
   private readonly builder = new ProgramBuilder();
 
   constructor(problem: Problem, aim: Aim, question: Question) {
@@ -81,12 +83,14 @@ export class Relaxation {
       SUMS.filter((criterion) => criterion in caps).map((criterion) => [criterion, builder.addRows(1)]),
     );
     this.packRows = new Map(packed.map((item) => [item, builder.addRows(1, { equations: true })]));
+    this.ceilings = ceilingsOf(problem, loose, (count) => builder.addRows(count));
 
     const marks = new Int32Array(problem.items);
     for (const choice of choices) {
       builder.startChoice();
       for (const parcel of choice) this.addParcel(parcel, marks);
     }
+    this.addWaste();
     if (hasCash) this.addCash();
     if (objective === 'gap' || objective === 'worst') this.addLevel(objective);
     this.program = builder.build();
@@ -117,13 +121,41 @@ export class Relaxation {
       this.startColumn({ total: -proceeds, moves, sales: items.length });
       builder.addEntry(this.poolRow, -proceeds / this.scale);
     } else {
-      const worthTo = (judge: number): number => worthOfParcel(problem, parcel, judge, marks);
+      const underCeilings = items.flatMap((item) =>
+        problem.groupsOf[item].flatMap((group) => {
+          const ceiling = this.ceilings.get(group);
+          return ceiling
+            ? { ceiling, rewardTo: (judge: number) => rewardUnder(problem, group, item, judge) }
+            : [];
+        }),
+      );
+      const worthTo = (judge: number): number => {
+        let worth = worthOfParcel(problem, parcel, judge, marks);
+        for (const { ceiling, rewardTo } of underCeilings)
+          if (judge !== holder && ceiling.isTight[judge]) worth -= rewardTo(judge);
+        return worth;
+      };
       this.startColumn({ total: -worthTo(holder), moves });
       this.addToLot(holder, worthTo);
+      for (const { ceiling, rewardTo } of underCeilings)
+        builder.addEntry(ceiling.firstRow + holder, rewardTo(holder) / this.scale);
     }
     for (const item of items) {
       const row = this.packRows.get(item);
       if (row !== undefined) builder.addEntry(row, 1);
+    }
+  }
+
+  private addWaste(): void {
+    for (const { firstRow, rewards } of this.ceilings.values()) {
+      rewards.forEach((most, party) => {
+        this.builder.startChoice();
+        for (const waste of [0, most]) {
+          this.startColumn({ total: waste });
+          this.addToLot(party, (judge) => (judge === party ? -waste : 0));
+          this.builder.addEntry(firstRow + party, -waste / this.scale);
+        }
+      });
     }
   }
 
