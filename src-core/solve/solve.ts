@@ -78,7 +78,7 @@ export async function solve(firm: Case, options: SearchOptions = {}): Promise<Re
 
   const problem = flatten(firm, options.seed);
   let optimiser = new Optimiser(problem, aimOf(goal));
-  if (onProposal && !closeTo) optimiser.onProgress = announcer(firm, goal, optimiser.judge, onProposal);
+  if (onProposal && !closeTo) optimiser.onProgress = announcer(firm, goal, optimiser, onProposal);
   optimiser.alternate(closeTo ? WORK_ON_MOVES / 2 : WORK_ALONE, searchDeadline);
   fallBackOnThePaper(firm, goal, optimiser, searchDeadline.remaining / 2);
   if (closeTo) {

@@ -16,7 +16,7 @@ import { doubleRoundRobin } from '../../src-core/solve/search/starts.ts';
 import { solve } from '../../src-core/solve/solve.ts';
 import { divide } from '../../src-main/solver/divide.ts';
 import { generateFirm } from '../bench/solver/firms.ts';
-import { caseFile, drawDivision, RULES, smallCases } from '../support/cases.ts';
+import { caseFile, drawCase, drawDivision, RULES, smallCases } from '../support/cases.ts';
 import { everyDivision, lossesOf, withoutCash, worstStanding } from './brute-force.ts';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 1);
@@ -189,6 +189,13 @@ test('with agreed values, the floor set by the common divisor is proven', async 
     proven: true,
     envy: { largest: '500.00' },
   });
+});
+
+test.each([67, 163])('survives the near-singular basis of wide case %i', async (seed) => {
+  const firm = compileCase(
+    drawCase(seed, { maxParties: 5, maxItems: 9, rules: RULES, terms: true, wide: true }),
+  );
+  expect((await solve(firm, { goal: 'equitable', timeLimit: 100 })).proven).toBe(true);
 });
 
 test('the order of the lists breaks no tie', async () => {

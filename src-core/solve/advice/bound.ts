@@ -16,8 +16,9 @@ import { spend } from '../rounds.ts';
 function leastLoss({ judge, proof }: Optimiser, criterion: Criterion, deadline: Deadline): number {
   const { problem, aim, best } = judge;
   const position = aim.criteria.indexOf(criterion);
-  if (position < proof.settled) return best.losses[criterion] - stepOf(problem, aim, criterion) + problem.tie;
   const plain = plainFloor(problem, criterion);
+  if (position < proof.settled)
+    return Math.max(plain, best.losses[criterion] - stepOf(problem, aim, criterion) + problem.tie);
   if (position === proof.settled && proof.leastLoss > -Infinity) return Math.max(plain, proof.leastLoss);
   if (!isRelaxable(problem) || deadline.hasPassed()) return plain;
   // A judge of its own, so that the proposal stays as it is.

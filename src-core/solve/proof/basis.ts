@@ -144,8 +144,8 @@ export class Basis {
     this.keys[choice] = promoted;
   }
 
-  /** Pivots `entering` into the position. */
-  exchange(position: number, entering: number): void {
+  /** Pivots `entering` into the position, unless that would make the basis singular. */
+  exchange(position: number, entering: number): boolean {
     const { rows, columns, choiceOf } = this.program;
     const { inverse, column, amounts } = this;
     column.fill(0);
@@ -154,9 +154,9 @@ export class Basis {
     } else {
       this.addSolved(entering, 1, column);
       this.addSolved(this.keys[choiceOf[entering]], -1, column);
-      this.siblings[choiceOf[entering]]++;
     }
     const pivot = column[position];
+    if (!(Math.abs(pivot) > 1e-11)) return false;
     for (let start = 0; start < inverse.length; start += rows) {
       const factor = inverse[start + position] / pivot;
       if (factor === 0) continue;
@@ -173,7 +173,9 @@ export class Basis {
     this.isBasic[leaving] = 0;
     this.isBasic[entering] = 1;
     this.basics[position] = entering;
-    if (entering >= columns) this.clearInverseColumn(entering - columns, position);
+    if (entering < columns) this.siblings[choiceOf[entering]]++;
+    else this.clearInverseColumn(entering - columns, position);
+    return true;
   }
 
   /** A basic slack's column of the inverse is a unit vector. Making it exactly so keeps the updates sparse. */

@@ -26,6 +26,8 @@ export class Simplex {
   private readonly ratios: Float64Array;
   private readonly live: Int32Array;
   private liveCount = 0;
+  /** Slopes below this are rounding noise in the current direction. */
+  private faintest = 0;
 
   constructor(program: Program) {
     const { choices, columns, rows, firstColumn } = program;
@@ -133,18 +135,21 @@ export class Simplex {
     return leaving;
   }
 
-  /** One step of the prices. False when it took the objective down by `headroom`, which ends the solve. */
+  /** One step of the prices. False when the solve must end: the objective fell by `headroom`, or the pivot is unsafe. */
   private pivot(leaving: number, headroom: number): boolean {
     const { rows, columns } = this.program;
     const { basis, direction, banned, rivals, ratios, live } = this;
     let infeasibility = Math.abs(basis.amounts[leaving]);
     basis.readRow(leaving, basis.amounts[leaving] < 0 ? 1 : -1, direction);
+    this.faintest = SMALLEST_PIVOT;
+    for (let row = 0; row < rows; row++)
+      this.faintest = Math.max(this.faintest, SMALLEST_PIVOT * Math.abs(direction[row]));
     this.measureSlopes();
 
     let slack = -1;
     let slackRatio = Infinity;
     for (let row = 0; row < rows; row++) {
-      if (direction[row] > -SMALLEST_PIVOT || banned[columns + row] || basis.isBasic[columns + row]) continue;
+      if (direction[row] > -this.faintest || banned[columns + row] || basis.isBasic[columns + row]) continue;
       const ratio = Math.max(0, basis.prices[row]) / -direction[row];
       if (ratio >= slackRatio) continue;
       slackRatio = ratio;
@@ -159,7 +164,7 @@ export class Simplex {
         if (ratios[live[at]] < ratio) ratio = ratios[(choice = live[at])];
       }
       this.steps += this.liveCount;
-      if ((ratio - step) * infeasibility > headroom) {
+      if (ratio === Infinity || (ratio - step) * infeasibility > headroom) {
         // Overshooting a little lets `bound` confirm the cutoff despite its margin.
         const needed = step + Math.max(0, headroom) / infeasibility;
         this.movePrices(Math.min(ratio, 2 * needed + 1e-6));
@@ -171,8 +176,7 @@ export class Simplex {
       const relief = choice < 0 ? Infinity : this.slopes[basis.keys[choice]] - this.slopes[entering];
       if (relief >= infeasibility - FEASIBLE || basis.siblings[choice] > 0) {
         this.movePrices(step);
-        basis.exchange(leaving, entering);
-        return true;
+        return basis.exchange(leaving, entering);
       }
       infeasibility -= relief;
       basis.replaceKey(choice, entering);
@@ -203,7 +207,7 @@ export class Simplex {
     for (let column = firstColumn[choice]; column < firstColumn[choice + 1]; column++) {
       if (this.banned[column] || isBasic[column]) continue;
       const closing = this.slopes[key] - this.slopes[column];
-      if (closing < SMALLEST_PIVOT) continue;
+      if (closing < this.faintest) continue;
       // Among ties, the small lead given here goes to the largest pivot.
       const ratio = (Math.max(0, scores[key] - scores[column]) + 1e-13) / closing;
       if (ratio >= soonest) continue;
