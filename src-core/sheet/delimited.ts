@@ -14,7 +14,7 @@ function guessDelimiter(text: string): string {
     .slice(0, SAMPLE.characters)
     .replace(/(?<=^|[\t;|,] *)"(?:[^"]|"")*"/gm, (quoted) => (/\d/.test(quoted) ? '0' : 'a'));
   const lines = sample
-    .split('\n')
+    .split(/[\r\n]/)
     .filter((line) => line.trim() !== '')
     .slice(0, SAMPLE.rows);
   const scores = DELIMITERS.map((delimiter) => {
@@ -37,8 +37,8 @@ function withoutEmptyTail(text: string): string {
 
 /** Reads text whose cells are separated by commas, semicolons, tabs or bars. */
 export function readDelimited(source: string, name: string): Sheet {
-  const text = withoutEmptyTail(source).replace(/\r{1,2}\n|\r/g, '\n');
-  const declared = /^"?sep=([\t;|,])"?\n/i.exec(text);
+  const text = withoutEmptyTail(source);
+  const declared = /^"?sep=([\t;|,])"?(?:\r?\n|\r)/i.exec(text);
   const body = text.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? guessDelimiter(body);
   return { name, rows: splitRows(body, delimiter), delimiter };

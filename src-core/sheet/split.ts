@@ -28,12 +28,12 @@ function closingQuote(text: string, open: number): number {
 }
 
 /**
- * Splits text with Unix line ends into rows, as RFC 4180 does, but allows spaces around a quoted cell and
+ * Splits text into rows, as RFC 4180 does, but allows spaces around a quoted cell and
  * quotation marks inside a plain one. It stops at the first limit that is passed. (The build of csv-parse
  * that runs in a window needs a gigabyte of memory for a file near the size limit.)
  */
 export function splitRows(text: string, delimiter: string): Row[] {
-  const plain = new RegExp(`[^${delimiter}\\n]*`, 'y');
+  const plain = new RegExp(`[^${delimiter}\\r\\n]*`, 'y');
   const rows: Row[] = [];
   let [at, number, cellCount] = [0, 1, 0];
 
@@ -51,7 +51,7 @@ export function splitRows(text: string, delimiter: string): Row[] {
     const close = closingQuote(text, open);
     if (close < 0) throw strayQuote(number);
     if (close - open > LONGEST_CELL) return text.slice(open, close);
-    const inside = text.slice(open + 1, close);
+    const inside = text.slice(open + 1, close).replace(/\r\n?/g, '\n');
     at = close + 1;
     if (readPlain().trim() === '') return inside.replaceAll('""', '"');
     if (inside.includes('\n')) throw strayQuote(number);
@@ -66,6 +66,8 @@ export function splitRows(text: string, delimiter: string): Row[] {
         throw new InputError(`Row ${number}: a cell is beyond the limit of 32,767 characters.`);
       if (cells.push(cell) > SHEET_LIMITS.columns) throw new InputError(beyondSheetLimit('columns'));
     } while (text[at++] === delimiter);
+    // Windows ends a line with CR LF, and a file converted twice with CR CR LF.
+    if (text[at - 1] === '\r') at += /^\r?\n/.exec(text.slice(at, at + 2))?.[0].length ?? 0;
     if ((cellCount += cells.length) > SHEET_LIMITS.cells) throw new InputError(beyondSheetLimit('cells'));
     if (cells.every(isBlank)) continue;
     if (cells.some((cell) => holdsRows(cell, cells, delimiter))) throw strayQuote(number);

@@ -15,6 +15,10 @@ test('reads back whatever another library writes', () => {
   );
 });
 
+test.each(['\r\n', '\r', '\r\r\n'])('takes %j for one line end', (end) => {
+  expect(splitRows(`a${end}"b"${end}${end}c`, ',').map(({ number }) => number)).toEqual([1, 2, 4]);
+});
+
 test('keeps a name that only starts in quotation marks, and numbers rows as a spreadsheet does', () => {
   expect(splitRows('"Big Bertha" press,5\n\n"a\nb",\nc', ',')).toEqual([
     { number: 1, cells: ['"Big Bertha" press', '5'] },
