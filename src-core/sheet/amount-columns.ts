@@ -4,7 +4,7 @@ import { highest, isNumeric, labelsOf, roughSize, withRole, type Column } from '
 import { columnAnswer, flag, type Findings } from './findings.ts';
 import { isAmount } from './header.ts';
 import { latestOf, periodOf } from './period.ts';
-import { adjustPrice } from './price.ts';
+import { adjustValue } from './value-adjustments.ts';
 import type { Table } from './tables.ts';
 import { partyNameIn, SUM_HEADER, VALUE_RANK } from './words/headers.ts';
 import { fold, hasWords } from './words/match.ts';
@@ -35,7 +35,7 @@ export class AmountColumns {
 
   assign(): void {
     this.findNamedParties();
-    if (!this.has('value', 'debit', 'credit')) this.findValue();
+    if (!this.has('value', 'debit')) this.findValue();
     this.findOtherParties();
     withRole(this.columns, 'party').forEach((column, at) => {
       column.party ??=
@@ -46,7 +46,7 @@ export class AmountColumns {
         column.role = column.meaning.role;
     }
     this.queryLeftOutParties();
-    adjustPrice(this.table, this.columns, this.findings);
+    adjustValue(this.table, this.columns, this.findings);
     const unused = this.free.filter((column) => isNumeric(column) && column.meaning?.role !== 'ignored');
     if (unused.length > 0)
       this.findings.note(`Columns of numbers not used: ${labelsOf(unused)}.`, '--column HEADER=ROLE');
@@ -93,7 +93,9 @@ export class AmountColumns {
       ({ meaning, header }) => meaning?.role === 'value' && partyNameIn(header) === null,
     );
     const filled = titled.filter(({ amounts }) => amounts > 0);
-    const best = highest(filled, ({ meaning }) => meaning?.rank ?? 0);
+    const best = highest(filled, ({ meaning, header }) =>
+      typeOf(fold(header)) === 'debt' ? 0 : (meaning?.rank ?? 0),
+    );
     if ((best.at(0)?.meaning?.rank ?? 0) < VALUE_RANK.worth && this.findDebitAndCredit()) return;
     const { unknown } = this;
     if (
@@ -130,7 +132,10 @@ export class AmountColumns {
         (column) =>
           isNumeric(column) && (column.meaning?.role === role || typeOf(fold(column.header)) === type),
       );
-    const [debit, credit] = [side('debit', 'asset'), side('credit', 'debt')];
+    const [debit, credit] = [
+      side('debit', 'asset'),
+      withRole(this.columns, 'credit').at(0) ?? side('credit', 'debt'),
+    ];
     if (!debit || !credit) return false;
     [debit.role, credit.role] = ['debit', 'credit'];
     return true;

@@ -61,7 +61,8 @@ function readLine(line: Line, notation: Notation): Field | undefined {
     if (role === 'party') line.figures.set(party, amount);
     else if (role === 'lien' || role === 'cost') line[role] = role === 'lien' ? Math.abs(amount) : amount;
     else if (role === 'depreciation') writtenOff = Math.abs(amount);
-    else if (role === 'value' && line.value !== null) fail(field, 'is a second value in the same row');
+    else if (role === 'value' && line.fields.find(({ column }) => column.role === role) !== field)
+      fail(field, 'is a second value in the same row');
     else line.value = (line.value ?? 0) + (role === 'credit' ? 0 - Math.abs(amount) : amount);
   }
   if (line.value !== null) line.value -= writtenOff;

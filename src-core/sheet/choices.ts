@@ -9,7 +9,16 @@ export const COLUMN_ROLES = [
 ] as const; // prettier-ignore
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
-export const ROW_KINDS = ['asset', 'debt', 'cash', 'depreciation', 'equity', 'total', 'skip'] as const;
+export const ROW_KINDS = [
+  'asset',
+  'debt',
+  'cash',
+  'depreciation',
+  'equity',
+  'total',
+  'heading',
+  'skip',
+] as const;
 export type RowKind = (typeof ROW_KINDS)[number];
 
 /**

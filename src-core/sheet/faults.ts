@@ -7,6 +7,7 @@ import { containing } from './words/match.ts';
 import { FOOTNOTE } from './words/rows.ts';
 import { isBlank, textOf } from './workbook.ts';
 
+const GONE = /^(sold|disposed|scrapped|written off|verkauft|vendu|vendido|venduto|verkocht)$/i;
 const ABOUT_THE_SHEET = containing(
   'date, year, period, partners, parties, rate, version, number, no, id, count, rows, items, total',
 );
@@ -71,7 +72,10 @@ function checkItem(
       [rowAnswer([line.key], line.kind ?? 'asset', 'It is right as it is')],
     );
   } else if (line.value === null && line.figures.size === 0) {
-    ask('it has no amount, and a blank is not a zero.', valueCellOf(line), skipAllBlank);
+    ask('it has no amount, and a blank is not a zero.', valueCellOf(line), [
+      rowAnswer([line.key], 'heading'),
+      ...skipAllBlank,
+    ]);
   } else if (lacking.length > 0) {
     const column = withRole(line.layout.columns, 'party').find(({ party }) => party === lacking[0]);
     ask(
@@ -126,6 +130,20 @@ export function noteOddities(lines: readonly Line[], findings: Findings): void {
   const hidden = items.filter(({ row }) => row.hidden);
   if (hidden.length > 0)
     findings.warn(`Hidden rows are included: ${rowsOf(hidden)}.`, `--row ${hidden[0].key}=skip`);
+  const gone = items.filter(({ row }) => row.cells.some((cell) => GONE.test(textOf(cell))));
+  if (gone.length > 0)
+    findings.warn(
+      `Rows marked as sold or scrapped are included: ${rowsOf(gone)}.`,
+      `--row ${gone[0].key}=skip`,
+    );
+  const terms = items.filter(
+    ({ label, figures }) => figures.size > 0 && /^((profit|ownership) )?(shares?|split)$/.test(label),
+  );
+  if (terms.length > 0)
+    findings.warn(
+      `Read as an item, not as the parties' shares: ${rowsOf(terms)}.`,
+      `--row ${terms[0].key}=skip`,
+    );
   const seen = new Set<string>();
   const repeated = items.filter(({ name }) => seen.size === seen.add(name.toLowerCase()).size);
   if (repeated.length > 0)

@@ -42,6 +42,7 @@ const KIND_LABELS: Record<RowKind, string> = {
   depreciation: 'Depreciation',
   equity: 'Equity',
   total: 'A total',
+  heading: 'A heading',
   skip: 'Leave it out',
 };
 

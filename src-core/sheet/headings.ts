@@ -55,8 +55,7 @@ function markHeadingsAndFooters(lines: readonly Line[]): void {
   lines.forEach((line, at) => {
     const [previous, next] = [at > 0 ? lines[at - 1] : undefined, lines.at(at + 1)];
     const followsBreak = line.followsGap || previous?.kind === 'total';
-    if (line.part !== 'body' || (line.isChosen && line.kind === 'skip' && hasNoAmount(line)))
-      line.isHeading = true;
+
     if (line.kind !== undefined) return;
     const isAlone = line.row.cells.filter((cell) => !isBlank(cell)).length === 1;
     if (at > last && last >= 0 && !mainSectionOf(line.label)) {

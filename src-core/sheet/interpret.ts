@@ -38,6 +38,7 @@ function previewColumns({ columns }: Layout): PreviewColumn[] {
 
 function previewRow(line: Line, parties: readonly string[]): PreviewRow {
   const { key, name, kind, reason, value, figures, lowers, row, part } = line;
+  const isHeading = line.isHeading && kind === 'skip' && part === 'body';
   return {
     key,
     name:
@@ -48,7 +49,7 @@ function previewRow(line: Line, parties: readonly string[]): PreviewRow {
             .map(textOf)
             .join(' · '),
     isHeader: part === 'header',
-    kind: line.isInDoubt ? null : (kind ?? null),
+    kind: line.isInDoubt ? null : isHeading ? 'heading' : (kind ?? null),
     reason: line.isInDoubt ? '' : reason,
     amount: value,
     figures: parties.map((party) => figures.get(party) ?? null),
@@ -188,7 +189,7 @@ export function interpretSheet(workbook: Workbook, choices: SheetChoices = {}, l
   const sums = sumsOf(items);
   const equity = sum(lines.map(({ kind, value }) => (kind === 'equity' ? (value ?? 0) : 0)));
   const isInverse = sums !== null && equity * sums.net < 0 && (debtSign < 0 || equity === -sums.net);
-  const isLedger = isInverse || layouts.some(({ columns }) => columns.some(({ role }) => role === 'credit'));
+  const isLedger = isInverse || layouts.some(({ columns }) => columns.some(({ role }) => role === 'debit'));
   const capitalAccounts = capitalAccountsOf(lines, parties, isLedger ? -1 : 1, choices);
   reportCapital(capitalAccounts, sums?.net, choices, money, findings);
   if (items.length === 0 && findings.questions.length === 0)

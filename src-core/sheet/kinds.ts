@@ -9,13 +9,12 @@ import {
   ALREADY_NET,
   CAPITAL,
   CASH,
-  DEBT,
   DEPRECIATION,
   EQUITY,
-  NOT_OWED,
   OWED_TO,
   PARTNER_ACCOUNT,
   RECEIVABLE,
+  soundsOwed,
   subjectOfTotal,
 } from './words/rows.ts';
 import { mainSectionOf, sectionOf, typeOf, type Section } from './words/sections.ts';
@@ -37,10 +36,6 @@ function isEquityByName({ label, name, section }: Line, parties: readonly string
   return /^(capital( account)?|kapital(konto)?|equity)( [-–] |: |, | \()|^\p{L}+(['’]s| [-–]|,) (capital|equity)( account)?$|^(capital account|kapitalkonto) /iu.test(
     name,
   );
-}
-
-export function soundsOwed({ label }: Line): boolean {
-  return (DEBT.test(label) && !NOT_OWED.test(label)) || mainSectionOf(label) === 'debt';
 }
 
 function settleAs(line: Line, section: Section, typedBy: Line['typedBy']): void {
@@ -73,7 +68,7 @@ function settleKind(line: Line, stated: Section | undefined, parties: readonly s
 
 /** Says what each row of one table is, by its type cell, else by its section, else by its name. */
 export function assignKinds(lines: readonly Line[], parties: readonly string[], findings: Findings): void {
-  assignSections(lines);
+  assignSections(lines, findings);
   const open = lines.filter((line) => line.kind === undefined);
   const types = open.map((line) => typeOf(fold(textIn(line, 'type'))));
   const isTyped = types.filter(Boolean).length * 2 >= open.length && types.some(Boolean);

@@ -120,7 +120,8 @@ export function linesOf(layout: Layout, choices: SheetChoices): Line[] {
     const fields = (isRule ? [] : amountColumns)
       .map((column) => ({ column, cell: corrections?.[column.id] ?? row.cells.at(column.index) ?? '' }))
       .filter(({ cell }) => !isBlank(cell));
-    const kind = choices.rows?.[key];
+    const chosen = choices.rows?.[key];
+    const kind = chosen === 'heading' ? 'skip' : chosen;
     const isAbove = at < titles.length && (kind === undefined || kind === 'skip');
     const part = isAbove ? 'title' : headerRows.includes(row) || repeatsHeader(fields) ? 'header' : 'body';
     const column = nameColumnOf(layout, row, part === 'body' && fields.length > 0);
@@ -137,6 +138,7 @@ export function linesOf(layout: Layout, choices: SheetChoices): Line[] {
       followsGap: followsGap[at] && !isSpaced,
       fields: part === 'header' ? [] : fields,
       isChosen: kind !== undefined && part !== 'header',
+      isHeading: chosen === 'heading' || part !== 'body',
       value: null,
       figures: new Map(),
       kind: part === 'header' ? 'skip' : (kind ?? (part === 'title' || isRule ? 'skip' : undefined)),

@@ -1,6 +1,7 @@
-import type { Line } from './lines.ts';
+import type { Findings } from './findings.ts';
+import { placeOf, type Line } from './lines.ts';
 import { fold } from './words/match.ts';
-import { CAPITAL, DEBT, EQUITY, subjectOfTotal } from './words/rows.ts';
+import { CAPITAL, DEBT, DEPRECIATION, EQUITY, soundsOwed, subjectOfTotal } from './words/rows.ts';
 import { mainSectionOf, sectionOf, typeOf, type Section } from './words/sections.ts';
 
 interface Open {
@@ -22,11 +23,12 @@ function sectionUnder(outer: Section | undefined, line: Line): Section | undefin
         ? 'debt'
         : outer;
   if (outer === 'debt' || outer === 'equity' || outer === 'trading') return outer;
+  if (line.part === 'body' && soundsOwed(line) && !DEPRECIATION.test(line.label)) return 'debt';
   return outer === 'asset' && named === 'debt' ? outer : (named ?? outer);
 }
 
 /** Gives each line the section of the headings above it. A section ends at its total or where the indentation does. */
-export function assignSections(lines: readonly Line[]): void {
+export function assignSections(lines: readonly Line[], findings: Findings): void {
   const ofSheet = mainSectionOf(fold(lines.at(0)?.layout.table.sheet.name ?? ''));
   const isWorkbook = lines.at(0)?.layout.table.sheet.delimiter === undefined;
   let open: Open[] = [];
@@ -41,6 +43,12 @@ export function assignSections(lines: readonly Line[]): void {
         main ? each.section === 'claims' && main !== 'asset' : each.isMain || each.depth < depth,
       );
       const section = main ?? sectionUnder(current(), line);
+      if (section === 'debt' && !main && current() === 'asset') {
+        findings.warn(
+          `${placeOf(line)} stands among the assets, but the rows under it are taken as debts.`,
+          '--row ROWS=asset',
+        );
+      }
       if (section)
         open.push({ section, label, depth: isIndented ? depth : Infinity, isMain: main !== undefined });
     } else if (line.kind === 'total') {

@@ -1,7 +1,7 @@
 import { sum } from '../numbers.ts';
 import { listed, quoted, type Findings } from './findings.ts';
-import { soundsOwed } from './kinds.ts';
 import { amountOf, askAbout, placeOf, settle, type Line } from './lines.ts';
+import { soundsOwed } from './words/rows.ts';
 
 function changeAmounts(line: Line, change: (amount: number) => number): void {
   if (line.value !== null) line.value = change(line.value);
@@ -83,9 +83,9 @@ function queryUnmarkedDebts(lines: readonly Line[], findings: Findings): void {
         ['debt', 'asset'],
         findings,
       );
-    } else if (!line.typedBy) {
+    } else {
       findings.warn(
-        `${placeOf(line)} sounds like a debt, but is taken as an asset because its amount is positive.`,
+        `${placeOf(line)} sounds like a debt, but is taken as an asset.`,
         `--row ${line.key}=debt`,
       );
     }

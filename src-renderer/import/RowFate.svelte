@@ -12,6 +12,7 @@
     depreciation: 'Depreciation',
     equity: 'Equity',
     total: 'Total',
+    heading: 'Heading',
     skip: 'Left out',
   };
   const NEARBY_ROWS = 60;
@@ -52,7 +53,7 @@
       <span class="tag good">Agrees</span>
     {:else if check}
       <span class="tag bad">The rows add up to {reading.money(check.computed)}</span>
-    {:else if reason}
+    {:else if reason && kind !== 'heading'}
       <span class="reason small soft">{reason}</span>
     {/if}
   </th>
@@ -70,7 +71,7 @@
   <td class="amount">{shown(amount)}</td>
   {#each parties as party (party)}<td class="amount">{shown(row.figures[party])}</td>{/each}
   <td class="tool">
-    {#if cell && kind !== 'skip'}
+    {#if cell && kind !== 'skip' && kind !== 'heading'}
       <button
         class="button quiet icon"
         aria-label="Correct row {key}"

@@ -30,7 +30,7 @@ const WORTH = `values?, valuation, worth, amounts?, balance, owed, owing, outsta
   wartosc, kwota, *varde, belopp, *verdi, belop, *vaerdi, belob, *arvo, hodnota, castka, стоимость, сумма`;
 const PRICE = `prices?, costs?, *preis, *kosten, ahk, prix, cout, precio, coste, costo, prezzo, *prijs, preco, custo, cena, *pris
   *hinta, gross, brut, brutto, bruto, цена`;
-const PURCHASE = `purchase*, original, acquisition, historic*, unit, each, anschaffung*, neuwert, achat, origine, adquisicion, compra
+const PURCHASE = `purchase*, original, acquisition, historic*, unit, each, einzel*, stuck*, unitaire, unitario, anschaffung*, neuwert, achat, origine, adquisicion, compra
   acquisto, storico, aanschaf*, aquisicao, zakupu, poczatkowa, anskaff*, hankinta*`;
 const AGREED =
   'agreed, vereinbart*, convenue?, acordado, concordato, overeengekomen, uzgodniona, avtal*, aftalt, sovittu';

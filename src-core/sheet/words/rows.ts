@@ -1,5 +1,5 @@
 import { containing, exactly, fold, startingWith, without } from './match.ts';
-import { isFiller, sectionOf } from './sections.ts';
+import { isFiller, mainSectionOf, sectionOf } from './sections.ts';
 
 const OUTLINE = /^(?:([IVX]+)|([A-H])|(\d{1,2})|[a-h])[.)]\s+/;
 
@@ -80,9 +80,17 @@ export const DEBT =
 export const OWED_TO =
   containing(`suppliers?, tax*, vat, payroll, wages, provisions?, deferred, bank*, lieferanten, *steuer*, fiscal*, sociales, tfr
   hacienda, belasting*, btw, *moms, *skatt*, podat*`);
-export const NOT_OWED = containing(
-  'receivable, loans? to, owed (by|to us), due from, insurance, software, book, forderung*',
+const NOT_OWED = containing(
+  'receivable, loans? to, owed (by|to us), (we are|money) owed, bad, due from, insurance, software, book, forderung*',
 );
+
+export function soundsOwed({ label }: { label: string }): boolean {
+  return (
+    (DEBT.test(label) && !NOT_OWED.test(label)) ||
+    mainSectionOf(label) === 'debt' ||
+    /^less |\b(owed?|owing)$/.test(label)
+  );
+}
 
 export const EQUITY =
   exactly(`(opening( balance)? |partners? |owners? |members? |share |paid in )(capital|equity)( accounts?)?, capital( accounts?| introduced)?, equity

@@ -5,7 +5,7 @@ export type Section = 'asset' | 'cash' | 'debt' | 'equity' | 'claims' | 'trading
 
 const FILLER =
   containing(`and, of, for, the, all, other, less, current, non, noncurrent, fixed, long, short, term, longterm, tangible, intangible
-  financial, trade, business, partners?, owners?, members?, shareholders?, stockholders?, partnership, amounts?, falling, due, within, after
+  financial, trade, business, partners?, owners?, members?, shareholders?, stockholders?, partnership, amounts?, falling, due, within, in, after
   more, than, one, year, equivalents?, represented, financed, by, und, der, sonstige, kurzfristige[sr]?, langfristige[sr]?, immaterielle
   et, des?, du, d, l, a, autres, immobilise, circulant, financieres, court, terme, y, no, otros, corriente, circulante, fijo, corto, largo, plazo
   e, altri, corrente, fisso, breve, lungo, termine, en, overige, vaste, vlottende, materiele, kortlopende, langlopende, nao, do, i, trwale
@@ -30,7 +30,7 @@ const MAIN: [RegExp, Section][] = [
 ]; // prettier-ignore
 
 const CATEGORIES: [RegExp, Section][] = [
-  [exactly(`cash, banks?, bank accounts, cash (at |in )?bank( in hand)?, cash cash, bank cash, checking savings, liquide mittel, flussige mittel
+  [exactly(`cash, banks?, bank accounts, cash (at )?bank( hand)?, cash cash, bank cash, checking savings, liquide mittel, flussige mittel
     kasse bank, bankkonten, disponibilites, tresorerie, tesoreria, efectivo, disponibilita liquide, liquide middelen, disponibilidades
     caixa bancos, srodki pieniezne, kassa bank, likvid* (medel|midler|beholdninger), rahat pankkisaamiset`), 'cash'],
   [exactly(`loans, borrowings, mortgages, credit cards, (accounts )?payables?, provisions, accruals, darlehen, kredite, emprunts, prestamos
@@ -48,7 +48,7 @@ const SINGULARS: [RegExp, Section][] = [
   [containing(`liability, debt, loan, mortgage, creditor, lender, payable, credit card, overdraft, owed, schuld, verbindlichkeit, kredit, glaubiger
     dette, emprunt, deuda, prestamo, debito, lening, divida, zobowiazanie, dlug, skuld, lan, velka`), 'debt'],
   [exactly('bank account, money, bargeld, geld, kasse, banque, caisse, banco, caja, banca, cassa, kas, caixa, gotowka, kassa, kontanter'), 'cash'],
-  [containing('asset, aktivum, anlage, bien, bene, bezit, bem, aktywo, tillgang, eiendel, aktiv, prepayment'), 'asset'],
+  [containing('asset, aktivum, anlage, bien, bene, bezit, bem, aktywo, tillgang, eiendel, aktiv, prepayment, prepaid, vehicle, tool, machine, building'), 'asset'],
   [exactly('sales, depreciation expense'), 'trading'],
 ]; // prettier-ignore
 
@@ -72,6 +72,8 @@ export function sectionOf(label: string): Section | undefined {
 
 /** For a cell that states a row's type. */
 export function typeOf(label: string): Section | undefined {
+  if (/^(a|dr)$/.test(label)) return 'asset';
+  if (/^(l|cr)$/.test(label)) return 'debt';
   const section = sectionOf(label) ?? find(SINGULARS, label);
   return section === 'claims' ? 'debt' : section;
 }

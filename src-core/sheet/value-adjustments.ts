@@ -1,0 +1,65 @@
+import { isNumeric, labelsOf, roughSize, withRole, type Column } from './column.ts';
+import { columnAnswer, type Findings } from './findings.ts';
+import { isAmount, isWords } from './header.ts';
+import type { Table } from './tables.ts';
+import { QUANTITY, VALUE_RANK } from './words/headers.ts';
+import { fold } from './words/match.ts';
+import { subjectOfTotal } from './words/rows.ts';
+import { typeOf } from './words/sections.ts';
+import { textOf } from './workbook.ts';
+
+const isPrice = ({ meaning }: Column): boolean => meaning?.rank === VALUE_RANK.price;
+
+function queryQuantity({ body }: Table, value: Column, free: readonly Column[], findings: Findings): void {
+  const quantity = free.find(({ header }) => QUANTITY.test(fold(header)));
+  if (!quantity) return;
+  const hasSeveral = body.some(({ cells }) => {
+    const count = cells[quantity.index];
+    if (!isAmount(count) || roughSize(count) === 1) return false;
+    return !cells.some((cell) => isWords(cell) && subjectOfTotal(fold(textOf(cell))) === '');
+  });
+  if (!hasSeveral) return;
+  if (!isPrice(value)) {
+    findings.note(
+      `${value.label} is taken as the value of the whole row, and not multiplied by ${quantity.label}.`,
+      columnAnswer('', 'quantity', quantity).flag,
+    );
+    return;
+  }
+  findings.ask(`Is ${value.label} the price of one piece, to be multiplied by ${quantity.label}?`, [
+    columnAnswer('Multiply them', 'quantity', quantity),
+    columnAnswer('It is the value of the whole row', 'ignored', quantity),
+  ]);
+}
+
+function findDepreciation(value: Column, free: readonly Column[], findings: Findings): void {
+  const found = free.filter((column) => column.meaning?.role === 'depreciation' && isNumeric(column));
+  if (found.length === 1 && /^(less|acc|kum|fondo)/i.test(found[0].header)) found[0].role = 'depreciation';
+  else if (found.length > 0) {
+    findings.ask(`Is all depreciation to date in ${labelsOf(found)}, to be taken off ${value.label}?`, [
+      ...found.map((column) => columnAnswer(`Take off ${column.label}`, 'depreciation', column)),
+      columnAnswer('Take nothing off', 'ignored', ...found),
+    ]);
+  }
+}
+
+function queryDebts(value: Column, free: readonly Column[], findings: Findings): void {
+  for (const column of free.filter((each) => isNumeric(each) && typeOf(fold(each.header)) === 'debt')) {
+    findings.ask(`Is ${column.label} a debt that goes with the item in the same row?`, [
+      columnAnswer('A lien on the item', 'lien', column),
+      columnAnswer(`Take it off ${value.label}`, 'credit', column),
+      columnAnswer('Ignore it', 'ignored', column),
+    ]);
+  }
+}
+
+/** Looks for columns that bear on the value: a count of pieces, depreciation since purchase, or a debt. */
+export function adjustValue(table: Table, columns: readonly Column[], findings: Findings): void {
+  const value = withRole(columns, 'value').at(0);
+  if (!value) return;
+  const free = withRole(columns, undefined);
+  queryQuantity(table, value, free, findings);
+  queryDebts(value, free, findings);
+  if (isPrice(value) && withRole(columns, 'depreciation').length === 0)
+    findDepreciation(value, free, findings);
+}
