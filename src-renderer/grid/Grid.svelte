@@ -12,6 +12,8 @@
   import { Cursor } from './cursor.svelte.ts';
   import './grid.css';
   import GridHeader from './GridHeader.svelte';
+  import GridStatus from './GridStatus.svelte';
+  import { intentInEditor, intentOnCell, type Intent } from './keys.ts';
   import type { Cell, Column, GridRow, RowEdit } from './types.ts';
 
   interface Props {
@@ -47,7 +49,6 @@
   let scrollTop = $state(0);
   let height = $state(0);
   let sort = $state.raw<Sort>();
-  /** `typedOver` when typing replaced the cell's text; then the arrows leave the cell, as in a spreadsheet. */
   let editor = $state<{ text: string; typedOver: boolean }>();
   let menuAnchor = $state<Element>();
   let tabLeaves = false;
@@ -156,44 +157,30 @@
     grid.focus();
   }
 
-  /** Each of these two says whether it dealt with the key. */
-  function pressInEditor(event: KeyboardEvent): boolean {
-    const { key, shiftKey } = event;
-    const steers = editor?.typedOver ? key.startsWith('Arrow') : key === 'ArrowUp' || key === 'ArrowDown';
-    if (event.isComposing || !(steers || ['Enter', 'Tab', 'Escape'].includes(key))) return false;
-    stopEditing(key !== 'Escape');
-    if (key === 'Enter') cursor.enter(shiftKey ? -1 : 1);
-    else if (key === 'Tab') cursor.tab(shiftKey ? -1 : 1);
-    else cursor.steer(event, pageRows);
-    return true;
-  }
-
-  function pressInGrid(event: KeyboardEvent): boolean {
-    const { key, code, shiftKey, altKey } = event;
-    // AltGr, which types characters, is reported as Ctrl with Alt on Windows.
-    const command = (event.ctrlKey && !altKey) || event.metaKey;
+  /** Says whether it dealt with the key. */
+  function act(intent: Intent, event: KeyboardEvent, wasEditing: boolean): boolean {
+    const step = event.shiftKey ? -1 : 1;
     const leaves = tabLeaves;
-    if (key !== 'Shift') tabLeaves = key === 'Escape';
+    if (event.key !== 'Shift') tabLeaves = intent === 'escape' && !wasEditing;
 
-    if (key === 'Tab') return !leaves && cursor.tab(shiftKey ? -1 : 1);
-    if (key === 'Enter' && activeRow && cursor.isInRun) cursor.enter(shiftKey ? -1 : 1);
-    else if (key === 'Enter' || key === ' ' || (altKey && key === 'ArrowDown')) open();
-    else if (key === 'F2') startEditing(false);
-    else if (altKey && !event.ctrlKey && code === 'KeyS') cycleSort(activeColumn.key);
-    else if (command && key === 'a') cursor.selectAll(shown.length);
-    else if (key === 'Delete' || key === 'Backspace') {
-      if (command) onremove?.(selected);
-      else fill('');
-    } else if (key === 'Escape') return true;
-    else if (!command && (key.length === 1 || key === 'Dead' || key === 'Process')) {
-      startEditing(true);
-      return false;
-    } else return cursor.steer(event, pageRows);
-    return true;
+    if (intent === 'tab') return !leaves && (cursor.tab(step) || wasEditing);
+    if (intent === 'steer') return cursor.steer(event, pageRows);
+    if (intent === 'enter' && (wasEditing || (activeRow && cursor.isInRun))) cursor.enter(step);
+    else if (intent === 'enter' || intent === 'open') open();
+    else if (intent === 'edit' || intent === 'type') startEditing(intent === 'type');
+    else if (intent === 'clear') fill('');
+    else if (intent === 'remove') onremove?.(selected);
+    else if (intent === 'sort') cycleSort(activeColumn.key);
+    else if (intent === 'select-all') cursor.selectAll(shown.length);
+    return intent !== 'type';
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (!(editor ? pressInEditor(event) : pressInGrid(event))) return;
+    const wasEditing = editor !== undefined;
+    const intent = editor ? intentInEditor(event, editor.typedOver) : intentOnCell(event);
+    if (!intent) return;
+    stopEditing(intent !== 'escape');
+    if (!act(intent, event, wasEditing)) return;
     event.preventDefault();
     reveal();
   }
@@ -310,15 +297,7 @@
       {/each}
     </div>
   </div>
-  <div class="grid-status small soft">
-    <span role="status">
-      {shown.length < rows.length ? `${shown.length.toLocaleString()} of ` : ''}{counted(
-        rows.length,
-        'row',
-      )}{selected.length > 1 ? `, ${selected.length.toLocaleString()} selected` : ''}
-    </span>
-    <span id="{id}-keys" class="clipped">Type or paste. Enter edits. Esc, then Tab, leaves the grid.</span>
-  </div>
+  <GridStatus id="{id}-keys" rows={rows.length} shown={shown.length} selected={selected.length} />
 </div>
 
 {#if menuAnchor && choices}

@@ -15,7 +15,7 @@
   import { counted } from '../words.ts';
   import GroupDialog from './GroupDialog.svelte';
   import GroupList from './GroupList.svelte';
-  import { readItemCells, type ItemKey } from './item-cells.ts';
+  import { cautionAbout, readItemCells, type ItemKey } from './item-cells.ts';
   import { itemColumns } from './item-columns.ts';
   import ItemTerms from './ItemTerms.svelte';
   import type { Mediation } from './mediation.svelte.ts';
@@ -36,8 +36,11 @@
     if (added > 0 && items.length + added > LIMITS.items) {
       return toasts.fail(`A case holds at most ${counted(LIMITS.items, 'item')}, so nothing was added.`);
     }
+    const before = items;
     const what = edits.length === 1 ? 'an item' : 'items';
     open.edit(`${added > 0 ? 'Add' : 'Change'} ${what}`, (file) => changeItems(file, read.changes));
+    const caution = cautionAbout(before, items);
+    if (caution) toasts.warn(caution);
   }
 
   function remove(rows: ItemEntry[]): void {

@@ -41,6 +41,11 @@
     addButton.focus();
   }
 
+  function changeCurrency(currency: string): void {
+    open.edit('Change the currency', (file) => ({ ...file, currency }));
+    if (mediation.items.length > 0) toasts.say('The amounts keep their numbers. Nothing was converted.');
+  }
+
   onMount(() => {
     const isSought = mediation.takeSought().length > 0;
     const first = table.querySelector<HTMLInputElement>(isSought ? '[aria-invalid="true"]' : 'input');
@@ -149,10 +154,7 @@
       </label>
       <p class="small soft">A payment can even out what items alone cannot. Each party can have a limit.</p>
     </div>
-    <CurrencySelect
-      value={mediation.currency}
-      onchange={(currency) => open.edit('Change the currency', (file) => ({ ...file, currency }))}
-    />
+    <CurrencySelect value={mediation.currency} onchange={changeCurrency} />
   </div>
 
   <Entitlements {mediation} />

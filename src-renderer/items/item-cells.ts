@@ -56,3 +56,19 @@ export function readItemCells(
   });
   return { changes };
 }
+
+/** What a change does that its author may not have meant. */
+export function cautionAbout(before: readonly ItemEntry[], after: readonly ItemEntry[]): string | undefined {
+  const earlier = new Map(before.map((item) => [item.id, item]));
+  const isCredit = (item: ItemEntry | undefined): boolean =>
+    item?.type === 'liability' && /^-\d/.test(item.value ?? '');
+  const credit = after.find((item) => isCredit(item) && !isCredit(earlier.get(item.id)));
+  if (credit)
+    return `“${credit.name}” is a debt with a minus sign, so it counts as money owed to the firm. Write what the firm owes without the sign.`;
+  const keysOf = (item: ItemEntry | undefined): string[] => Object.keys(item ?? {});
+  const bare = after.find(
+    (item) =>
+      item.type === 'cash' && keysOf(earlier.get(item.id)).some((key) => key !== 'value' && !(key in item)),
+  );
+  return bare && `“${bare.name}” is cash now, which has an amount and no other terms. Undo brings them back.`;
+}

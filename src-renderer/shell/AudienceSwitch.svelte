@@ -6,6 +6,13 @@
   const { parties }: { parties: readonly { id: string; name: string }[] } = $props();
   const choices = $derived(audienceChoices(parties));
   const chosen = $derived(choices.findIndex(({ audience }) => isSameAudience(audience, app.audience)));
+
+  /** A closed list would change with each key, and show one party's figures on the way to another's. */
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLSelectElement }): void {
+    if (event.ctrlKey || event.metaKey || !/^(Arrow.+|Page.+|Home|End|\S)$/.test(event.key)) return;
+    event.preventDefault();
+    event.currentTarget.showPicker();
+  }
 </script>
 
 <label class={{ shared: !app.isMediator }}>
@@ -13,6 +20,7 @@
   <span>Who is looking</span>
   <select
     value={chosen}
+    {onkeydown}
     onchange={(event) => app.showTo(choices[event.currentTarget.selectedIndex].audience)}
   >
     {#each choices as { label }, index (index)}<option value={index}>{label}</option>{/each}

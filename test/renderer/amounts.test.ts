@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDecimal } from '../../src-core/money/amount.ts';
 import { AmountTexts } from '../../src-renderer/amounts.ts';
-import { readItemCells } from '../../src-renderer/items/item-cells.ts';
+import { cautionAbout, readItemCells } from '../../src-renderer/items/item-cells.ts';
 import { editableShare, percentages, storedShare } from '../../src-renderer/items/shares.ts';
 import { totalsOf } from '../../src-renderer/items/totals.ts';
 
@@ -73,4 +73,13 @@ test('the footer counts liens as debts, and says what it left out', () => {
     {},
   ];
   expect(totalsOf({ items, currency: 'USD' })).toEqual({ assets: 1100, debts: 600, unvalued: 2 });
+});
+
+test('a debt typed with a minus sign draws a caution once, as does a lien lost to cash', () => {
+  const loan = { id: 'loan', name: 'Loan', type: 'liability', value: '-5' };
+  expect(cautionAbout([], [loan])).toContain('minus sign');
+  expect(cautionAbout([loan], [{ ...loan, value: '-6' }])).toBeUndefined();
+  const cash = { ...loan, type: 'cash', value: '5' };
+  expect(cautionAbout([{ ...loan, lien: '1' }], [cash])).toContain('is cash now');
+  expect(cautionAbout([loan], [cash])).toBeUndefined();
 });

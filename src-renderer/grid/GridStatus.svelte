@@ -1,0 +1,21 @@
+<script lang="ts">
+  import { system } from '../system.ts';
+  import { counted } from '../words.ts';
+
+  interface Props {
+    /** Of the line on keys, which describes the grid. */
+    id: string;
+    rows: number;
+    shown: number;
+    selected: number;
+  }
+
+  const { id, rows, shown, selected }: Props = $props();
+  const part = $derived(shown < rows ? `${shown.toLocaleString(system.locale)} of ` : '');
+  const selection = $derived(selected > 1 ? `, ${selected.toLocaleString(system.locale)} selected` : '');
+</script>
+
+<div class="grid-status small soft">
+  <span role="status">{part}{counted(rows, 'row')}{selection}</span>
+  <span {id} class="clipped">Type or paste. Enter edits. Esc, then Tab, leaves the grid.</span>
+</div>
