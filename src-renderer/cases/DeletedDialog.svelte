@@ -4,6 +4,7 @@
   import Notice from '../components/Notice.svelte';
   import { api } from '../state/api.ts';
   import { app } from '../state/app.svelte.ts';
+  import { toasts } from '../state/toasts.svelte.ts';
   import { moment, titleOf } from '../words.ts';
 
   const { onclose }: { onclose: () => void } = $props();
@@ -19,6 +20,8 @@
 
   async function change(name: 'cases.undelete' | 'cases.purge', id: string): Promise<void> {
     doomed = undefined;
+    // Its Undo may be for this very case.
+    toasts.clear();
     const outcome = await api.call(name, { id });
     failure = outcome.ok ? undefined : outcome.failure.message;
     app.revision++;

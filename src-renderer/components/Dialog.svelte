@@ -58,7 +58,7 @@
     max-width: calc(100vw - 2rem);
     max-height: none;
     padding: 0;
-    border: 1px solid var(--rule);
+    border: 1px solid light-dark(var(--rule), var(--rule-strong));
     border-radius: 10px;
     background: var(--paper);
     color: inherit;

@@ -8,7 +8,10 @@
 </script>
 
 {#if problem}<span class="fault" role="img" aria-label={problem} title={problem}><CircleAlert /></span>{/if}
-<span class={['text clipped', { soft: !text, amount: column.numeric }]}>
+<span
+  title={column.grows ? text : undefined}
+  class={['text clipped', { soft: !text, amount: column.numeric }]}
+>
   {text || column.placeholder?.(row)}
 </span>
 {#each column.badges?.(row) ?? [] as { icon: Icon, label } (label)}

@@ -16,8 +16,8 @@
   import { app } from '../state/app.svelte.ts';
   import { partyName } from '../words.ts';
   import FiguresSheet from './FiguresSheet.svelte';
-import { typeName } from './item-cells.ts';
-  import { amountColumn } from './item-columns.ts';
+  import { typeName } from './item-cells.ts';
+  import { amountColumn, widthFor } from './item-columns.ts';
   import type { Mediation } from './mediation.svelte.ts';
   import { STEPS } from './steps.ts';
 
@@ -28,7 +28,7 @@ import { typeName } from './item-cells.ts';
   const [, soughtItem, soughtKey, soughtParty] = untrack(() => mediation.takeSought());
 
   const SIDE_BY_SIDE = 6;
- const choices = $derived(
+  const choices = $derived(
     mediation.parties
       .map((party, index) => ({ value: party.id, label: partyName(party, index), party: index }))
       .filter(({ value }) => maySee(mediation.audience, value)),
@@ -41,8 +41,20 @@ import { typeName } from './item-cells.ts';
 
   function columnsFor(id: string, name: string): Column<ItemEntry, Key>[] {
     const readonly = (): boolean => true;
-    const own = (key: 'values' | 'costs'): ReturnType<typeof amountColumn> =>
-      amountColumn(mediation, [key, id], (item) => figureOf(item[key], id));
+    const own = (
+      key: 'values' | 'costs',
+      agreed: 'value' | 'cost',
+      label: string,
+    ): Column<ItemEntry, Key> => ({
+      ...amountColumn(mediation, [key, id], (item) => figureOf(item[key], id)),
+      key,
+      label: `${label} to ${name}`,
+      width: Math.max(
+        11.5,
+        widthFor(mediation, (item) => figureOf(item[key], id) ?? item[agreed]),
+      ),
+      placeholder: (item) => amounts.shown(item[agreed]) || (agreed === 'value' ? 'Needed' : ''),
+    });
     return [
       { key: 'name', label: 'Name', width: 10, grows: true, text: (item) => item.name, readonly },
       { key: 'type', label: 'Type', width: 4.5, text: typeName, readonly },
@@ -53,20 +65,8 @@ import { typeName } from './item-cells.ts';
         problem: undefined,
         readonly,
       },
-      {
-        ...own('values'),
-        key: 'values',
-        label: `Value to ${name}`,
-        width: 11.5,
-        placeholder: (item) => (item.value === undefined ? 'Needed' : amounts.shown(item.value)),
-      },
-      {
-        ...own('costs'),
-        key: 'costs',
-        label: `Cost to ${name}`,
-        width: 11.5,
-        placeholder: (item) => amounts.shown(item.cost),
-      },
+      own('values', 'value', 'Value'),
+      own('costs', 'cost', 'Cost'),
     ];
   }
 
@@ -90,7 +90,10 @@ import { typeName } from './item-cells.ts';
   fills
 >
   {#snippet actions()}
-    {#if party && rows.length > 0 && mediation.isMediator}<FiguresSheet {mediation} party={party.value} />{/if}
+    {#if party && rows.length > 0 && mediation.isMediator}<FiguresSheet
+        {mediation}
+        party={party.value}
+      />{/if}
   {/snippet}
   {#if mediation.audience.kind === 'joint'}
     <EmptyState icon={EyeOff} title="Own figures are private">
@@ -110,12 +113,21 @@ import { typeName } from './item-cells.ts';
     <div class="row">
       {#if mediation.isMediator}
         {#if choices.length <= SIDE_BY_SIDE}
-<Segmented label="Whose figures" options={choices} value={id} onchange={(value) => (chosen = value)} />
-{:else}
-<select aria-label="Whose figures" value={id} onchange={({ currentTarget }) => (chosen = currentTarget.value)}>
-{#each choices as { value, label } (value)}<option {value}>{label}</option>{/each}
-</select>
-{/if}
+          <Segmented
+            label="Whose figures"
+            options={choices}
+            value={id}
+            onchange={(value) => (chosen = value)}
+          />
+        {:else}
+          <select
+            aria-label="Whose figures"
+            value={id}
+            onchange={({ currentTarget }) => (chosen = currentTarget.value)}
+          >
+            {#each choices as { value, label } (value)}<option {value}>{label}</option>{/each}
+          </select>
+        {/if}
         <button class="button quiet" onclick={() => app.showTo({ kind: 'party', id })}>
           <Eye />Turn the screen to them
         </button>

@@ -162,7 +162,7 @@
 
 <style>
   table {
-    min-width: 38rem;
+    min-width: 42rem;
     table-layout: fixed;
   }
 
@@ -172,7 +172,7 @@
   }
 
   .share {
-    width: 7rem;
+    width: clamp(5rem, 9vw, 7rem);
   }
 
   .percent {

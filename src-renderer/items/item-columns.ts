@@ -12,6 +12,18 @@ import type { Mediation } from './mediation.svelte.ts';
 /** Problems of the fields in the side panel are marked on the name, so that they can be found. */
 const BESIDE_THE_NAME = ['name', 'id', 'lockedTo', 'notFor', 'salePrice', 'values', 'costs'];
 
+const REM_PER_FIGURE = 0.5;
+const REM_AROUND = 1.75;
+
+/** Room for the largest amount, since one that is cut short misleads. */
+export function widthFor(
+  { items, amounts }: Mediation,
+  stored: (item: ItemEntry) => string | undefined,
+): number {
+  const largest = Math.max(0, ...items.map((item) => Math.abs(amounts.read(stored(item)) ?? 0)));
+  return Math.max(7.25, REM_AROUND + REM_PER_FIGURE * amounts.money(-largest).length);
+}
+
 /** A column of amounts that the items hold at `keys`. */
 export function amountColumn(
   mediation: Mediation,
@@ -19,7 +31,7 @@ export function amountColumn(
   stored: (item: ItemEntry) => string | undefined,
 ): Omit<Column<ItemEntry>, 'key' | 'label'> {
   return {
-    width: 8,
+    width: widthFor(mediation, stored),
     numeric: true,
     text: (item) => mediation.amounts.editable(stored(item)),
     shown: (item) => mediation.amounts.shown(stored(item)),
@@ -45,7 +57,6 @@ export function itemColumns(mediation: Mediation): Column<ItemEntry, ItemKey>[] 
     ...amountColumn(mediation, [key], (item) => item[key]),
     key,
     label,
-    width: 7.25,
     readonly: (item) => item.type === 'cash' && item[key] === undefined,
   });
   return [

@@ -55,7 +55,7 @@
         </span>
       {/each}
     </div>
-    <div class={['items', { named: line.items.length <= NAMED_UP_TO }]}>
+    <div class="items">
       {#each line.items as id (id)}
         {@const item = placed.get(id)}
         <span
@@ -63,7 +63,7 @@
           title={item && `${item.name}, to ${lots[item.party].name}`}
           style:--colour={item && partyColour(item.party)}
         >
-          <span class="clipped">{item?.name}</span>
+          {#if line.items.length <= NAMED_UP_TO}<span class="clipped">{item?.name}</span>{/if}
         </span>
       {/each}
     </div>
@@ -74,7 +74,7 @@
     {#each pieces as { party, index, from, to } (party)}
       <li>
         <PartyName {index} name={lots[index].name} />
-        <span class="soft">{position(from)} to {position(to)}</span>
+        <span class="soft">from {position(from)} to {position(to)}</span>
       </li>
     {/each}
   </ul>
@@ -114,39 +114,35 @@
 
   .items {
     display: flex;
-    height: 2rem;
-    margin-bottom: 0.4rem;
   }
 
   .item {
     display: flex;
     flex: 1 1 0;
-    justify-content: center;
+    flex-direction: column;
+    align-items: center;
     min-width: 0;
-    background: color-mix(in srgb, var(--colour, var(--rule)) 24%, var(--paper));
+  }
+
+  .item::before {
+    align-self: stretch;
+    height: 1.75rem;
+    background: color-mix(in srgb, var(--colour, var(--rule)) 40%, var(--paper));
     box-shadow: inset -1px 0 var(--paper);
+    content: '';
   }
 
   .item span {
-    display: none;
-  }
-
-  .named {
-    height: 9rem;
-  }
-
-  .named .item span {
-    display: block;
-    padding-block: 0;
-    padding-inline: 0.4rem;
+    max-height: 7.5rem;
+    margin-top: 0.5rem;
     font-size: var(--text-small);
     writing-mode: vertical-rl;
-    rotate: 180deg;
   }
 
   .cut {
     position: absolute;
-    inset-block: 0;
+    top: 0;
+    height: 3.75rem;
     border-left: 2px dashed var(--ink);
     translate: -1px;
   }

@@ -32,7 +32,7 @@
 
   const { holder, name, note, colour, lines, amounts, welcomes, handling, children }: Props = $props();
   const DRAG_TYPE = 'application/x-evenhand-item';
-  const LONG_LIST = 100;
+  const LONG_LIST = 50;
   let isOver = $state(false);
   let lastFocused = $state<string>();
   const tabStop = $derived(lines.some(({ id }) => id === lastFocused) ? lastFocused : lines.at(0)?.id);

@@ -66,7 +66,7 @@
     {
       key: 'holder',
       label: 'Goes to',
-      width: 12,
+      width: 11,
       text: (item) => nameOf(holders[at(item)]) || texts[at(item)],
       choices: (item) => (item.salePrice === null ? names.slice(0, -1) : names),
       problem(item) {

@@ -96,6 +96,10 @@
     padding: 0.25rem 0 0.25rem 0.75rem;
   }
 
+  .table th[scope='row'] {
+    white-space: nowrap;
+  }
+
   .table th[scope='col'] {
     text-align: right;
   }

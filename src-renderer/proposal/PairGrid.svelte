@@ -81,6 +81,8 @@
     max-height: 30rem;
     margin: 0.625rem 0.875rem;
     overflow: auto;
+    isolation: isolate;
+    scroll-padding: 3rem 0 0 12rem;
   }
 
   table {
@@ -89,6 +91,9 @@
   }
 
   th {
+    position: sticky;
+    inset: 0 auto auto 0;
+    background: var(--paper);
     max-width: 9rem;
     padding: 0.15rem 0.25rem;
     font-weight: 500;
@@ -98,6 +103,10 @@
     width: 10rem;
     max-width: 12rem;
     text-align: start;
+  }
+
+  .corner {
+    z-index: 1;
   }
 
   td {

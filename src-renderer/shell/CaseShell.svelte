@@ -92,8 +92,8 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
   <StepRail {steps} current={step} onchoose={choose} />
   {#if open.failure !== undefined}
     <section class="unsaved" aria-label="Saving">
-      <Notice tone="bad" title="Your latest changes are not saved.">
-        {open.failure} They stay on screen.
+      <Notice tone="bad" title="Your latest changes are on screen, but not saved.">
+        {open.failure}
         {#snippet actions()}
           <button class="button" onclick={() => open.save()}>Try again</button>
           <button class="button" onclick={saveCaseFile}>Save a copy elsewhere…</button>

@@ -36,6 +36,10 @@ test('the grid takes 5,000 pasted rows in one undo step, and sorts, filters, fil
   await expect(cell('$1,000.00')).toHaveCount(2);
   await expect(grid.getByRole('row').nth(1)).toContainText('Item 4999');
   await press('F2', '7', 'Escape');
+  await page.keyboard.type('-9bn\n');
+  const large = grid.getByText('-$9,000,000,000.00');
+  expect(await large.evaluate((node) => node.scrollWidth - node.clientWidth)).toBe(0);
+  await press('ArrowUp');
 
   await cell('Item 499').click({ modifiers: ['ControlOrMeta'] });
   await button(page, 'Group…').click();
