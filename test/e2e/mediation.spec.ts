@@ -8,6 +8,7 @@ import { expect, test } from './support/app.ts';
 import {
   button,
   choose,
+  drawn,
   enter,
   goTo,
   lookAs,
@@ -195,6 +196,7 @@ test('nothing in the page changes with a party’s secrets, unless they or the m
     ].entries()) {
       await app.menu(`step-${index + 1}`);
       await expect(page.getByRole('heading', { level: 1 })).toHaveText(step);
+      await drawn(page);
       seen.push(
         await page.evaluate(
           () =>

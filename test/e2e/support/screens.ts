@@ -1,5 +1,6 @@
 // The window, in the mediator's terms.
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { OUT } from '../../../scripts/runtime/unpacked.ts';
 import { expect } from './app.ts';
@@ -62,11 +63,30 @@ export async function saveReport(app, name) {
   return path;
 }
 
+/** Loads axe once for each page, and asks for violations alone: a tour of all screens takes a quarter of the time. */
+async function violations(page, options = {}) {
+  if (!(await page.evaluate(() => 'axe' in window))) {
+    await page.evaluate(createRequire(import.meta.resolve('@axe-core/playwright'))('axe-core').source);
+  }
+  return page.evaluate(async (options) => {
+    const { violations } = await window.axe.run({ ...options, resultTypes: ['violations'] });
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),
+    );
+  }, options);
+}
+
+/** Waits for what the window draws a frame late. */
+export function drawn(page) {
+  return page.evaluate(async () => {
+    for (let frame = 0; frame < 2; frame++)
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  });
+}
+
 /** Playwright's own screenshot crops a zoomed page. */
 async function photograph(app, name) {
-  await app.page.evaluate(
-    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
-  );
+  await drawn(app.page);
   const png = await app.electron.evaluate(async ({ BrowserWindow }) =>
     (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG().toString('base64'),
   );
@@ -94,8 +114,9 @@ export async function inspect(app, name) {
       await photograph(app, `${name}-${width / zoom}-${theme}`);
     }
   }
-  for (const theme of ['dark', 'light']) {
-    await app.theme(theme);
-    await app.expectAccessible();
-  }
+  // The themes differ in colour alone.
+  await app.theme('dark');
+  expect.soft(await violations(app.page, { runOnly: ['color-contrast'] }), `${name}, dark`).toEqual([]);
+  await app.theme('light');
+  expect.soft(await violations(app.page), name).toEqual([]);
 }
