@@ -8,11 +8,11 @@ import { toDivision } from './model/convert.ts';
 import type { Candidate } from './model/judge.ts';
 import type { Optimiser } from './optimiser.ts';
 
-const LEAST_PAUSE = 25;
+const LEAST_PAUSE = 15;
 
 /**
  * Announces the best division at once, and makes a function that announces any better one.
- * It pauses between announcements, so that certifying them takes a tenth of the time at most.
+ * It pauses between announcements, briefly at first, and later so that certifying takes a tenth of the time at most.
  */
 export function announcer(
   firm: Case,
@@ -21,6 +21,7 @@ export function announcer(
   onProposal: (result: Result) => void,
 ): () => void {
   const { judge } = optimiser;
+  const begun = performance.now();
   let announced: Candidate | null = null;
   let pause = new Deadline(0);
   const announce = (): void => {
@@ -31,7 +32,8 @@ export function announcer(
     // Any proposal may be the last, if the user stops the search, so each has the bound known so far.
     const bound = boundOf(firm, optimiser, certificate, new Deadline(0));
     onProposal({ ...toResult(firm, certificate, { goal, method: 'search', proven: false }), bound });
-    pause = new Deadline(Math.max(LEAST_PAUSE, 9 * (performance.now() - start)));
+    const now = performance.now();
+    pause = new Deadline(Math.max(LEAST_PAUSE, Math.min(9 * (now - start), now - begun)));
   };
   announce();
   return announce;

@@ -53,6 +53,7 @@ export class Optimiser {
         () => prover.advance(),
         () => isDone() || prover.isStuck,
       );
+      this.onProgress();
     }
   }
 
