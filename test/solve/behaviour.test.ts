@@ -8,8 +8,10 @@ import { range, sum } from '../../src-core/numbers.ts';
 import { divisionOf } from '../../src-core/result/read.ts';
 import { GOALS } from '../../src-core/result/schema.ts';
 import { toResult } from '../../src-core/result/write.ts';
+import { boundOf } from '../../src-core/solve/advice/bound.ts';
+import { Deadline } from '../../src-core/solve/deadline.ts';
 import { aimOf } from '../../src-core/solve/model/aim.ts';
-import { toDivision } from '../../src-core/solve/model/convert.ts';
+import { toDivision, toPlacement } from '../../src-core/solve/model/convert.ts';
 import { flatten } from '../../src-core/solve/model/problem.ts';
 import { Optimiser } from '../../src-core/solve/optimiser.ts';
 import { doubleRoundRobin } from '../../src-core/solve/search/starts.ts';
@@ -30,6 +32,17 @@ const holds = (numRuns, ...property) => fc.assert(fc.asyncProperty(...property),
 function useTickingClock(milliseconds) {
   let now = 0;
   vi.spyOn(performance, 'now').mockImplementation(() => (now += milliseconds));
+}
+
+function expectNoneBeats({ envy = '0', worstOff, total }, firm, goal, proposal) {
+  const [weFail, ours] = lossesOf(firm, proposal, goal);
+  for (const other of everyDivision(firm)) {
+    const [fails, theirs] = lossesOf(firm, other, goal);
+    if (fails > weFail) continue;
+    expect(other.envy.largest).toBeGreaterThanOrEqual(units(envy));
+    if (worstOff) expect(worstStanding(firm, other)).toBeLessThanOrEqual(units(worstOff));
+    if (theirs <= ours || goal === 'efficient') expect(other.total).toBeLessThanOrEqual(units(total));
+  }
 }
 
 afterEach(() => vi.restoreAllMocks());
@@ -140,22 +153,22 @@ describe('cut short', () => {
       async (firm, goal, ticks) => {
         useTickingClock(1);
         const result = await solve(firm, { goal, timeLimit: ticks / 1000 });
-        const ours = lossesOf(firm, certified(firm, result), goal);
-        if (result.proven || ours[0] === 1) return;
+        if (result.proven) return;
         bounded++;
         expect(result.cutShort).toBe('time-limit');
-        const { envy = '0', worstOff, total } = result.bound;
-        for (const other of everyDivision(firm)) {
-          const [unmet, first] = lossesOf(firm, other, goal);
-          if (unmet) continue;
-          expect(other.envy.largest).toBeGreaterThanOrEqual(units(envy));
-          if (worstOff) expect(worstStanding(firm, other)).toBeLessThanOrEqual(units(worstOff));
-          if (total && first <= ours[1]) expect(other.total).toBeLessThanOrEqual(units(total));
-        }
+        expectNoneBeats(result.bound, firm, goal, certified(firm, result));
       },
     );
     expect(bounded).toBeGreaterThan(20);
   });
+
+  test('nor the bound that short proofs give for a division drawn by lot', () =>
+    holds(80, rigidCases, goals, fc.nat(), async (firm, goal, seed) => {
+      const problem = flatten(firm);
+      const drawn = certify(firm, drawDivision(firm, seed));
+      const optimiser = new Optimiser(problem, aimOf(goal), toPlacement(problem, drawn.division.holders));
+      expectNoneBeats(boundOf(firm, optimiser, drawn, new Deadline(Infinity)), firm, goal, drawn);
+    }));
 
   test("a starved search falls back on the paper's construction", async () => {
     // The quick starts see each client's plain value, and miss that Ben can serve only one.

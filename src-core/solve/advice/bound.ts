@@ -12,26 +12,44 @@ import { isRelaxable } from '../proof/relaxation.ts';
 import { Tree } from '../proof/tree.ts';
 import { spend } from '../rounds.ts';
 
+const WORK_PER_PROBE = 60 * MILLISECOND;
+
+/** Spends a little work on whether any division has a loss below `target`. Finished or not, the tree bounds it. */
+function probe(
+  { problem, aim, best }: Judge,
+  criterion: Criterion,
+  target: number,
+  deadline: Deadline,
+): Tree {
+  // A judge of its own, so that the proposal stays as it is.
+  const bystander = new Judge(problem, aim, { ...best, losses: { ...best.losses, [criterion]: target } });
+  const tree = new Tree(bystander, questionAt(bystander, aim.criteria.indexOf(criterion)));
+  spend(
+    bystander,
+    WORK_PER_PROBE,
+    deadline,
+    () => tree.advance(),
+    () => tree.isFinished,
+  );
+  return tree;
+}
+
 /** No division that does as well as the best on the criteria before `criterion` has a smaller loss on it. */
 function leastLoss({ judge, proof }: Optimiser, criterion: Criterion, deadline: Deadline): number {
   const { problem, aim, best } = judge;
   const position = aim.criteria.indexOf(criterion);
-  const plain = plainFloor(problem, criterion);
-  if (position < proof.settled)
-    return Math.max(plain, best.losses[criterion] - stepOf(problem, aim, criterion) + problem.tie);
-  if (position === proof.settled && proof.leastLoss > -Infinity) return Math.max(plain, proof.leastLoss);
-  if (!isRelaxable(problem) || deadline.hasPassed()) return plain;
-  // A judge of its own, so that the proposal stays as it is.
-  const bystander = new Judge(problem, aim, best);
-  const tree = new Tree(bystander, questionAt(bystander, position));
-  spend(
-    bystander,
-    200 * MILLISECOND,
-    deadline,
-    () => tree.advance(),
-    () => tree.isFinished || tree.nodes > 0,
-  );
-  return Math.max(plain, tree.leastLoss);
+  const loss = best.losses[criterion];
+  let least = plainFloor(problem, criterion);
+  if (position < proof.settled) return Math.max(least, loss - stepOf(problem, aim, criterion) + problem.tie);
+  if (position === proof.settled) least = Math.max(least, proof.leastLoss);
+
+  // Ruling out a large improvement is far easier than ruling out any, so ever smaller ones are tried.
+  for (let round = 0; round < 6 && isRelaxable(problem) && !deadline.hasPassed(); round++) {
+    const tree = probe(judge, criterion, loss - (loss - least) / 3, deadline);
+    least = Math.max(least, tree.leastLoss);
+    if (!tree.isFinished) break;
+  }
+  return least;
 }
 
 /** How much better than an unproven proposal any division could be, on the criteria that a proof covers. */

@@ -42,6 +42,7 @@ export class Tree {
   /** Bounds on the gain in the current branch, and in those given up for lack of memory. */
   private bound = Infinity;
   private abandoned = -Infinity;
+  private lossToBeat = Infinity;
   private pivots = 0;
   private root: { basis: Uint8Array; mark: number; bound: number; baseGain: number } | null = null;
 
@@ -83,7 +84,9 @@ export class Tree {
     const { objective } = this.question;
     const { best, problem } = this.judge;
     if (objective === 'unmet') return -2 * this.relaxation.program.gainSize - 1;
-    const target = best.losses[objective] - this.step + Math.min(2 * problem.tie, this.step / 2);
+    // The best's loss rises when it improves on an earlier criterion, but dropped branches stay dropped.
+    this.lossToBeat = Math.min(this.lossToBeat, best.losses[objective]);
+    const target = this.lossToBeat - this.step + Math.min(2 * problem.tie, this.step / 2);
     return -target / this.relaxation.unitOf(objective);
   }
 
