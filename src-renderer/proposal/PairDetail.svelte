@@ -24,6 +24,10 @@
     }),
   );
 
+  const shares = $derived(
+    [pair.party, pair.other].map((id) => explanation.lots.find((lot) => lot.party === id)?.share),
+  );
+
   const rows = $derived.by(() => {
     const row = (
       label: string,
@@ -73,6 +77,12 @@
         <th scope="row">Together</th>
         {#each sides as { lot } (lot.party)}<td class="amount">{amounts.money(lot.afterCapital)}</td>{/each}
       </tr>
+      {#if measure === 'envy' && shares[0] !== shares[1]}
+        <tr>
+          <th scope="row">Scaled from a share of {shares[1]} to {shares[0]}</th>
+          {#each sides as { lot } (lot.party)}<td class="amount">{amounts.money(lot.standing)}</td>{/each}
+        </tr>
+      {/if}
     </tfoot>
   </table>
 </div>
@@ -97,7 +107,7 @@
   }
 
   .table th[scope='row'] {
-    white-space: nowrap;
+    min-width: 9rem;
   }
 
   .table th[scope='col'] {
