@@ -20,7 +20,8 @@ class Intake {
   async drop(file: File): Promise<void> {
     const isTooLarge = file.size > LIMITS.fileBytes;
     const buffer = isTooLarge ? undefined : await file.arrayBuffer().catch(() => undefined);
-    if (buffer) await this.receive(await api.call('files.read', { name: file.name, bytes: new Uint8Array(buffer) }));
+    if (buffer)
+      await this.receive(await api.call('files.read', { name: file.name, bytes: new Uint8Array(buffer) }));
     else if (isTooLarge) toasts.fail(`${file.name}: The file is beyond the limit of 20 MB.`);
     else toasts.fail(`${file.name}: It cannot be read. Drop a file, not a folder.`);
   }

@@ -7,7 +7,8 @@ import type { Problem } from '../../src-core/input-error.ts';
  * that is used twice or names nobody must be mended in the file. So must a term that cash cannot have.
  */
 export function unmendableIn(file: ItemsCaseFile): Problem | undefined {
-  const isParty = (id: string | undefined): boolean => id === undefined || file.parties.some((party) => party.id === id);
+  const isParty = (id: string | undefined): boolean =>
+    id === undefined || file.parties.some((party) => party.id === id);
   return tryCompile(file).problems.find(({ path: [list, index, key, ...deeper] }) => {
     if (key === 'id' || key === 'parties') return true;
     if (list !== 'items' || typeof index !== 'number') return false;

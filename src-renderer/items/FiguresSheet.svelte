@@ -29,7 +29,10 @@
       else toasts.say(`${title}.`);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      outcome = { title: `Nothing was taken from ${opened.name}`, lines: error.problems.map(({ message }) => message) };
+      outcome = {
+        title: `Nothing was taken from ${opened.name}`,
+        lines: error.problems.map(({ message }) => message),
+      };
     }
   }
 </script>

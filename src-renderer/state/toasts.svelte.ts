@@ -20,12 +20,12 @@ class Toasts {
   fail(message: string): void {
     this.clear();
     this.current = { message, tone: 'bad' };
- }
+  }
 
- warn(message: string): void {
- this.clear();
- this.current = { message, tone: 'caution' };
- }
+  warn(message: string): void {
+    this.clear();
+    this.current = { message, tone: 'caution' };
+  }
 
   clear(): void {
     clearTimeout(this.timer);

@@ -115,7 +115,9 @@ test('history walks back and forth, and a new edit ends the way forward', () => 
 
 test('an imported case may be unfinished, but not in a way that no screen can mend', () => {
   const faultIn = (...items) => unmendableIn(caseFile({ items }))?.message;
-  expect(faultIn({ ...van, name: '', value: 'lots', values: { ana: 'x' }, lockedTo: 'ana', notFor: ['ana'] })).toBeUndefined();
+  expect(
+    faultIn({ ...van, name: '', value: 'lots', values: { ana: 'x' }, lockedTo: 'ana', notFor: ['ana'] }),
+  ).toBeUndefined();
   expect(faultIn(van, van)).toContain('used twice');
   expect(faultIn({ ...van, values: { anna: '5' } })).toContain('"anna"');
   expect(faultIn({ ...van, notFor: ['anna'] })).toContain('"anna"');
