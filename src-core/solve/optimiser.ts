@@ -11,6 +11,7 @@ import { doubleRoundRobin, greedyBalance, highestBidders } from './search/starts
 export const MILLISECOND = 1e6;
 
 const LONGEST_ROUND = 40 * MILLISECOND;
+const WORK_PER_FIGURE = 3000;
 const WORK_ON_TIES = 12 * MILLISECOND;
 
 /** Search and proof for one aim, taking turns or side by side, each feeding the other its best. */
@@ -43,7 +44,9 @@ export class Optimiser {
     const { judge, prover } = this;
     const end = judge.work + work;
     const isDone = (): boolean => prover.settled >= criteria;
-    for (let turn = MILLISECOND / 2; judge.work < end && !isDone() && !deadline.hasPassed(); turn *= 1.5) {
+    // Setting up a proof takes longer than ending envy does, so the first turn is long enough for that.
+    const firstTurn = Math.max(MILLISECOND / 2, WORK_PER_FIGURE * judge.problem.net.length);
+    for (let turn = firstTurn; judge.work < end && !isDone() && !deadline.hasPassed(); turn *= 1.5) {
       const share = (): number => Math.min(turn, end - judge.work);
       this.searchFor(share(), deadline, isDone);
       spend(
