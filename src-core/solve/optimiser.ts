@@ -2,6 +2,7 @@ import type { Deadline } from './deadline.ts';
 import type { Aim } from './model/aim.ts';
 import { Judge } from './model/judge.ts';
 import type { Problem } from './model/problem.ts';
+import { isBelowFloor, stepOf } from './proof/arithmetic.ts';
 import { carriedOver, Prover, type Proof } from './proof/prover.ts';
 import { spend, type ProofPartner, type ProofSetup } from './rounds.ts';
 import { Search } from './search/search.ts';
@@ -12,6 +13,7 @@ export const MILLISECOND = 1e6;
 
 const LONGEST_ROUND = 40 * MILLISECOND;
 const WORK_PER_FIGURE = 3000;
+const TURNS_ON_THE_FLOOR = 60;
 const WORK_ON_TIES = 12 * MILLISECOND;
 
 /** Search and proof for one aim, taking turns or side by side, each feeding the other its best. */
@@ -62,6 +64,7 @@ export class Optimiser {
 
   /** A short effort on the criteria that no proof has to cover. Small cases are settled to the last. */
   breakTies(deadline: Deadline): void {
+    this.levelToTheFloor(deadline);
     this.alternate(WORK_ON_TIES, deadline, this.judge.aim.criteria.length);
   }
 
@@ -94,6 +97,27 @@ export class Optimiser {
       }
     } finally {
       partner.close();
+    }
+  }
+
+  /** The tolerance can end a proof a few units above the arithmetic floor, when the floor is within easy reach. */
+  private levelToTheFloor(deadline: Deadline): void {
+    const { judge, search } = this;
+    const { problem, aim } = judge;
+    const criterion = aim.criteria[1];
+    const step = stepOf(problem, aim, criterion);
+    const canFall = (by: number): boolean =>
+      !isBelowFloor(problem, criterion, judge.best.losses[criterion] - by);
+    if (step <= problem.divisor || canFall(step)) return;
+    search.settled = 1;
+    for (let turn = 0; turn < TURNS_ON_THE_FLOOR && canFall(problem.divisor); turn++) {
+      spend(
+        judge,
+        MILLISECOND,
+        deadline,
+        () => search.advance(),
+        () => false,
+      );
     }
   }
 

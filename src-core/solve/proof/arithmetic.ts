@@ -66,6 +66,7 @@ export function isPartition({ parties, items, net, allowed, groups, hasCash }: P
  */
 export function isBelowFloor(problem: Problem, criterion: Criterion, target: number): boolean {
   const { parties, net, share, weight, capital, tie } = problem;
+  if (criterion === 'gap' && target < 0) return true;
   if ((criterion !== 'gap' && criterion !== 'worst') || !isPartition(problem)) return false;
 
   const unit = problem.divisor;
