@@ -64,6 +64,8 @@ function printRows(rows) {
   }
 }
 
+// Evenhand is timed as it ships. From source, its second thread would take longer to start.
+execFileSync(process.execPath, ['scripts/build.ts']);
 console.log(
   "Divisions are shown as largest envy / total value, with ! where the goal's requirement fails. Times are in ms.",
 );

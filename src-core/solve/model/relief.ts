@@ -71,9 +71,8 @@ export class Relief {
     const plain = new Float64Array(EDITS);
     const grouped: { item: number; ceiling: number }[] = [];
     for (const item of problem.byImpact[judge]) {
-      const [least, most] = [problem.leastMargin, problem.mostMargin].map(
-        (margin) => margin[item * problem.parties + judge],
-      );
+      const least = problem.leastMargin[item * problem.parties + judge];
+      const most = problem.mostMargin[item * problem.parties + judge];
       const ceiling = (holders[item] === holder) === direction < 0 ? most : -least;
       this.trials++;
       if (problem.groupsOf[item].length > 0) grouped.push({ item, ceiling });

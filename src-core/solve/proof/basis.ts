@@ -27,12 +27,14 @@ export class Basis {
   private readonly program: Program;
   /** Indexed `row * rows + position`. */
   private readonly inverse: Float64Array;
+  /** By row: its slack's position, or −1. Most slacks are basic, and their columns of the inverse are unit vectors. */
+  private readonly slackPositions: Int32Array;
   private readonly column: Float64Array;
 
   constructor(program: Program) {
     const { rows, columns, choices, firstColumn, gain } = program;
     const buffer = new ArrayBuffer(
-      8 * (rows * rows + 3 * rows + columns) + 4 * (rows + 2 * choices) + columns + rows,
+      8 * (rows * rows + 3 * rows + columns) + 8 * (rows + choices) + columns + rows,
     );
     let offset = 0;
     const carve = <View extends ArrayBufferView>(
@@ -51,6 +53,7 @@ export class Basis {
     this.limits = carve(Float64Array, rows);
     this.scores = carve(Float64Array, columns);
     this.basics = carve(Int32Array, rows);
+    this.slackPositions = carve(Int32Array, rows);
     this.keys = carve(Int32Array, choices);
     this.siblings = carve(Int32Array, choices);
     this.isBasic = carve(Uint8Array, columns + rows);
@@ -62,6 +65,7 @@ export class Basis {
     for (let row = 0; row < rows; row++) {
       this.inverse[row * rows + row] = 1;
       this.basics[row] = columns + row;
+      this.slackPositions[row] = row;
       this.isBasic[columns + row] = 1;
     }
     for (let choice = 0; choice < choices; choice++) {
@@ -103,10 +107,11 @@ export class Basis {
   }
 
   squaredLength(position: number): number {
-    const { inverse } = this;
-    const { rows } = this.program;
-    let total = 0;
-    for (let at = position; at < inverse.length; at += rows) total += inverse[at] * inverse[at];
+    const { inverse, slackPositions } = this;
+    const { rows, columns } = this.program;
+    let total = this.basics[position] < columns ? 0 : 1;
+    for (let row = 0; row < rows; row++)
+      if (slackPositions[row] < 0) total += inverse[row * rows + position] ** 2;
     this.steps += rows;
     return total;
   }
@@ -170,6 +175,7 @@ export class Basis {
 
     const leaving = this.basics[position];
     if (leaving < columns) this.siblings[choiceOf[leaving]]--;
+    else this.slackPositions[leaving - columns] = -1;
     this.isBasic[leaving] = 0;
     this.isBasic[entering] = 1;
     this.basics[position] = entering;
@@ -178,11 +184,11 @@ export class Basis {
     return true;
   }
 
-  /** A basic slack's column of the inverse is a unit vector. Making it exactly so keeps the updates sparse. */
   private clearInverseColumn(row: number, position: number): void {
     const { rows } = this.program;
     this.inverse.fill(0, row * rows, (row + 1) * rows);
     this.inverse[row * rows + position] = 1;
+    this.slackPositions[row] = position;
     this.prices[row] = 0;
   }
 
@@ -196,6 +202,11 @@ export class Basis {
 
   private addInverseColumn(row: number, factor: number, into: Float64Array): void {
     const { inverse } = this;
+    const position = this.slackPositions[row];
+    if (position >= 0) {
+      into[position] += factor;
+      return;
+    }
     const start = row * into.length;
     for (let at = 0; at < into.length; at++) into[at] += factor * inverse[start + at];
     this.steps += into.length;

@@ -131,7 +131,9 @@ export class Annealer {
     const required = gapLimit > 0 && (focus === 'unmet' || losses.unmet === 0);
     strain.allowance.fill(gapLimit);
     strain.checksRemovals = required && aim.oneRemoval;
-    if (required && !aim.oneRemoval) this.allowWhatEditsRelieve(gapLimit);
+    // Envy that is being driven down is nearly always within three edits already.
+    const mayBind = !aim.envy || gapLimit === Infinity || judge.hindered > 0;
+    if (required && !aim.oneRemoval && mayBind) this.allowWhatEditsRelieve(gapLimit);
     strain.refresh();
 
     this.margin = Math.max(problem.tie, beyond - problem.tie);
@@ -151,6 +153,6 @@ export class Annealer {
       if (party !== other)
         strain.allowance[pair] = Math.min(gapLimit, relief.between(party, other, gapLimit));
     }
-    this.judge.work += 20 * relief.trials;
+    this.judge.work += 20 * relief.trials + 150 * strain.allowance.length;
   }
 }

@@ -62,7 +62,7 @@ export class Search {
     };
     const open = range(aim.criteria.length).filter(isOpen);
     // A criterion may be at its best with no proof of it, so the next gets some of the turns too.
-    const chosen = open.length > 1 && !this.isWarmingUp && this.random.next() < 0.2 ? open[1] : open.at(0);
+    const chosen = open.length > 1 && !this.isWarmingUp && this.random.next() < 0.1 ? open[1] : open.at(0);
     return chosen ?? aim.criteria.length - 1;
   }
 

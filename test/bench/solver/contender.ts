@@ -24,7 +24,7 @@ function keep(result) {
 // Each loads what it needs, and returns the work to be timed.
 const CONTENDERS = {
   async evenhand(method = 'search') {
-    const { divide } = await import('../../../src-main/solver/divide.ts');
+    const { divide } = await import('../../../dist/node/library.js');
     return async (announce) => {
       const result = await divide(file, {
         goal,
