@@ -1,5 +1,6 @@
 // The results of Barman and Verma, "Fair Division Beyond Monotone Valuations", over any value oracle.
-// docs/paper.md maps each to its function.
+// docs/paper.md maps each to its function. This folder is the mathematics alone: a case file of the kind
+// "cake", with its amounts, certificate and report, is handled in ../strip.
 export { divideCakeEnvyFree, divideCakeEquitably, type CakeDivision } from './cakes.ts';
 export { coverageOf, type Coverage, type Theorem } from './coverage.ts';
 export { cakeOfItems } from './extension.ts';

@@ -12,6 +12,10 @@ interface Named {
 }
 
 function unknownAudience(text: string, parties: readonly Named[]): InputError {
+  if (parties.length === 0)
+    return new InputError(
+      `The audience "${text}" is neither joint nor mediator, and this case has no parties.`,
+    );
   const ids = parties.map((party) => party.id).join(', ');
   return new InputError(`The audience "${text}" is not joint, mediator or the id of a party (${ids}).`);
 }

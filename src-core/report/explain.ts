@@ -103,7 +103,7 @@ export function explain(
     locale,
     hasPrivateFigures: !agreed,
     fingerprint: fingerprintOf(firm),
-    verdict: verdictOf(certificate, result, coverage),
+    verdict: verdictOf(firm, certificate, result, coverage),
     estate: estateOf(firm),
     lots: agreedLots(firm, bundles, division.cash, money, locale).map((lot, party) => ({
       ...lot,
@@ -129,7 +129,8 @@ export function explain(
     bounds: boundsOf(firm, certificate, result, money, locale),
     remedies: remediesOf(firm, certificate, result, money),
     betterForAll: alternativeTo(firm, { certificate, result }, shown, money),
-    noneBetter: noneBetterOf(result),
+    // Where no division meets the requirement, it would be an empty truth.
+    noneBetter: result.proven && shown.verdict.outcome === 'short' ? null : noneBetterOf(result),
   };
   return { ...shown, advice };
 }

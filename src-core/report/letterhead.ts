@@ -13,6 +13,7 @@ export interface Letterhead {
   readonly locale?: string;
 }
 
+export const ON_TRUST = 'The verdict rests on the figures given, and takes them on trust.';
 export const NO_ADVICE = 'This report is not legal or tax advice.';
 
 export function bylineOf({ mediator, practice, date, locale }: Letterhead): string[] {

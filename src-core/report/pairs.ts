@@ -105,7 +105,8 @@ class PairTeller {
     if (!this.sameShare) {
       const share = party === this.telling.reader ? 'your share' : 'the same share';
       const scaled = `${this.theirs(other)}, scaled to ${share}, to ${money(theirs)}`;
-      const conclusion = theirs > own ? rounding : `, which is ${theirs === own ? 'the same' : 'less'}`;
+      const tie = isLevel ? 'the same' : 'more before rounding';
+      const conclusion = theirs > own ? rounding : `, which is ${theirs === own ? tie : 'less'}`;
       return `${this.whose(party)} lot comes to ${money(own)} and ${scaled}${conclusion}`;
     }
     const [higher, lower] = theirs > own ? [other, party] : [party, other];

@@ -18,11 +18,14 @@ export function hasPrivateFigures(firm: Case, { id, groups }: Party): boolean {
 
 type Fingerprint = Explanation['fingerprint'];
 
+/** A shorter salt could be guessed along with a figure. */
+const SHORTEST_SALT = 16;
+
 /** Without a salt, anyone could test a guessed figure against a digest of all the terms. */
 function takeFingerprint(firm: Case): Fingerprint {
-  const { salt } = firm.file;
+  const { salt = '' } = firm.file;
   const short = (digest: string): string => digest.slice(0, 20).replace(/.{4}\B/g, '$& ');
-  if (salt) return { digest: short(termsDigest(firm, salt)), covers: 'all-terms' };
+  if (salt.length >= SHORTEST_SALT) return { digest: short(termsDigest(firm, salt)), covers: 'all-terms' };
   const none = new Float64Array();
   const parties = firm.parties.map((party) => ({ ...party, rewards: none, costs: none, leastCash: 0 }));
   const groups = firm.groups.filter((group) => isShared(firm, group));

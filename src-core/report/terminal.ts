@@ -103,8 +103,9 @@ function barLines({ bars, caption }: Bars, width: number): string[] {
     const [from, to, tick] = [Math.min(0, value), Math.max(0, value), mark ?? NaN].map((at) =>
       Math.round(place(at) * length),
     );
+    const filled = value < 0 ? '□' : '■';
     const track = Array.from({ length: length + 1 }, (_, at) =>
-      at === tick ? '│' : at >= from && at < to ? '■' : '·',
+      at === tick ? '│' : at >= from && at < to ? filled : '·',
     );
     return row([label, track.join(''), text], [labels, length + 1, figures], [false, false, true]);
   });

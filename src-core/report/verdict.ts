@@ -1,14 +1,15 @@
 import type { Coverage } from '../cake/coverage.ts';
+import type { Case } from '../case/model.ts';
 import { meetsRequirement, type Certificate, type Measure } from '../fairness/certificate.ts';
 import type { Goal, Result } from '../result/schema.ts';
 import type { Finding, Verdict } from './explanation.ts';
-import { GOAL_WORDS } from './wording.ts';
+import { allowanceFor, GOAL_WORDS } from './wording.ts';
 
 const NUMBERS = ['no', 'one', 'two', 'three'];
 
 const PROPERTIES = {
   envy: {
-    holds: 'Nobody would rather have another partner’s lot.',
+    holds: 'Nobody would rather have another partner’s lot',
     almost: 'Some envy is left, but between any two partners it ends',
     fails: 'Some envy is left that setting aside or adding three items does not end.',
     name: 'envy-free',
@@ -17,7 +18,7 @@ const PROPERTIES = {
     threeEdits: 'EFE3',
   },
   equity: {
-    holds: 'Everyone ends equally well off by their own figures.',
+    holds: 'Everyone ends equally well off by their own figures',
     almost: 'The partners do not end equally well off, but the gap between any two closes',
     fails:
       'The partners do not end equally well off, and setting aside or adding three items does not close the gap.',
@@ -28,10 +29,15 @@ const PROPERTIES = {
   },
 };
 
-function findingOf(property: keyof typeof PROPERTIES, { edits, oneRemoval }: Measure): Finding {
+function findingOf(
+  { parties }: Case,
+  property: keyof typeof PROPERTIES,
+  { edits, oneRemoval }: Measure,
+): Finding {
   const words = PROPERTIES[property];
   const finding = (sentence: string, term: string): Finding => ({ sentence, term, edits, oneRemoval });
-  if (edits === 0) return finding(words.holds, words.term);
+  if (parties.length === 1) return finding('With one partner, there are no lots to compare.', words.term);
+  if (edits === 0) return finding(`${words.holds}${allowanceFor(parties)}.`, words.term);
   if (edits === null)
     return finding(words.fails, `Not ${words.name} up to three edits: not ${words.threeEdits}`);
   if (oneRemoval) {
@@ -67,7 +73,9 @@ function qualityOf({ goal, method, proven, cutShort }: Result, outcome: Verdict[
     return 'This division comes from the theorem’s construction alone, with no search for a better one.';
   if (cutShort === 'stopped')
     return 'This is the best division found before the search was stopped. It is not proven best.';
-  return `This is the best division found${cutShort ? ' in the time allowed' : ''}. It is not proven best.`;
+  if (cutShort) return 'This is the best division found in the time allowed. It is not proven best.';
+  // Such a search may have aimed at something else, such as moving few items.
+  return 'This division was found by search and then checked. It is not proven best.';
 }
 
 /** The causes are given in general terms: which one applies rests on private figures. */
@@ -76,16 +84,16 @@ function shortfallOf({ goal, proven }: Result): string {
   if (!proven) return missed;
   const cause =
     goal === 'equitable'
-      ? 'what is an asset to one partner is a burden to another, or locks and limits on payment stand in the way'
-      : 'locks, rules on groups of items or limits on payment stand in the way';
+      ? 'what is an asset to one partner is a burden to another, or when debts, capital accounts, locks or limits on payment stand in the way'
+      : 'capital accounts, unequal shares, locks, rules on groups of items or limits on payment stand in the way';
   return `${missed} No division of this case meets that. This can happen when ${cause}.`;
 }
 
-export function verdictOf(certificate: Certificate, result: Result, coverage: Coverage): Verdict {
+export function verdictOf(firm: Case, certificate: Certificate, result: Result, coverage: Coverage): Verdict {
   const { goal, method, proven } = result;
   const findings = {
-    envy: findingOf('envy', certificate.envy),
-    equity: findingOf('equity', certificate.equity),
+    envy: findingOf(firm, 'envy', certificate.envy),
+    equity: findingOf(firm, 'equity', certificate.equity),
   };
   const headline = findings[measureOf(goal)];
   const isMet = meetsRequirement(certificate, goal);

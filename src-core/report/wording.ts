@@ -9,13 +9,13 @@ export const GOAL_WORDS: Record<Goal, { name: string; aim: string; requires: str
   'envy-free': {
     name: 'Envy-free',
     aim: 'Nobody would rather have another’s lot',
-    requires: 'any envy ends within three edits (EFE3)',
+    requires: 'any envy ends once up to three items are set aside or added (EFE3)',
     prefers: 'the least envy, then the greatest total value, then the best lot for whoever is worst off',
   },
   equitable: {
     name: 'Equitable',
     aim: 'Everyone ends equally well off by their own figures',
-    requires: 'any gap between two partners closes within three edits (EQE3)',
+    requires: 'any gap between two partners closes once up to three items are set aside or added (EQE3)',
     prefers: 'the best lot for whoever is worst off, then the greatest total value, then the smallest gap',
   },
   efficient: {
@@ -31,6 +31,15 @@ export function listOf(phrases: readonly string[]): string {
   return phrases.length < 2
     ? phrases.join('')
     : `${phrases.slice(0, -1).join(', ')} and ${phrases.at(-1) ?? ''}`;
+}
+
+/** Ends a claim about lots that is true only of their standings: a larger share does bring a larger lot. */
+export function allowanceFor(parties: readonly { share: number | string; capital: Amount }[]): string {
+  const [first] = parties;
+  const byShare = parties.some(({ share }) => share !== first.share);
+  const byCapital = parties.some(({ capital }) => capital !== (byShare ? 0 : first.capital));
+  const terms = [...(byShare ? ['shares'] : []), ...(byCapital ? ['capital'] : [])];
+  return terms.length === 0 ? '' : `, allowing for ${listOf(terms)}`;
 }
 
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {

@@ -36,11 +36,13 @@ export interface StripExplanation extends Pick<Strip, 'title' | 'currency' | 'le
 const WORDS = {
   'envy-free': {
     met: 'Nobody would rather have another party’s piece.',
+    nearly: (most: string) => `Nobody values another party’s piece more than ${most} above their own.`,
     missed: 'Somebody would still rather have another party’s piece.',
     term: 'Envy-free',
   },
   equitable: {
     met: 'Everyone ends equally well off by their own figures.',
+    nearly: (most: string) => `By their own figures, no two parties end more than ${most} apart.`,
     missed: 'The parties do not yet end equally well off.',
     term: 'Equitable',
   },
@@ -65,10 +67,11 @@ export function explainStrip(
   const { goal } = result;
   const certificate = certifyStrip(strip, piecesOf(strip, result));
   const epsilon = epsilonOf(strip, result.epsilon);
-  const isMet = shortfallOf(certificate, goal) <= epsilon;
+  const shortfall = shortfallOf(certificate, goal);
+  const isMet = shortfall <= epsilon;
   const coverage = stripCoverageOf(strip, goal);
   const money = amountFormatter(currency, locale);
-  const { met, missed, term } = WORDS[goal];
+  const { met, nearly, missed, term } = WORDS[goal];
   const isMediator = audience.kind === 'mediator';
   const largest =
     `The largest envy is ${money(certificate.envy)}, ` +
@@ -83,7 +86,8 @@ export function explainStrip(
     goal,
     pieces: certificate.pieces.map((piece) => ({ ...piece, name: parties[piece.party].name })),
     isMet,
-    headline: isMet ? met : missed,
+    // Only a difference of one minor unit may pass for none.
+    headline: !isMet ? missed : shortfall <= 1 ? met : nearly(money(epsilon)),
     details: [
       isMet
         ? `${term} to within ${money(epsilon)}.`

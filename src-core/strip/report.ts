@@ -4,7 +4,7 @@ import { range } from '../numbers.ts';
 import type { Audience } from '../report/audience.ts';
 import { heading, ledger, note, subheading } from '../report/blocks.ts';
 import type { Bars, Block, CsvCell, ReportDocument, Row, Table } from '../report/document.ts';
-import { addressTo, bylineOf, NO_ADVICE, type Letterhead } from '../report/letterhead.ts';
+import { addressTo, bylineOf, NO_ADVICE, ON_TRUST, type Letterhead } from '../report/letterhead.ts';
 import { possessive } from '../report/wording.ts';
 import { exactWorth } from './certificate.ts';
 import { compileStrip } from './compile.ts';
@@ -84,7 +84,7 @@ function drawings(explanation: StripExplanation, locale?: string): Block[] {
   });
 }
 
-export function layOutStripReport(explanation: StripExplanation, letterhead: Letterhead): ReportDocument {
+function layOutStripReport(explanation: StripExplanation, letterhead: Letterhead): ReportDocument {
   const { audience, title, pieces, views, isMet, headline, details, guarantee } = explanation;
   const { locale, version } = letterhead;
   const reader = audience.kind === 'party' ? views[0] : undefined;
@@ -120,12 +120,12 @@ export function layOutStripReport(explanation: StripExplanation, letterhead: Let
       ...(audience.kind === 'mediator' ? [] : [heading('Signatures'), signatures]),
       heading('Method'),
       { kind: 'facts', facts: Object.entries(method).map(([label, text]) => ({ label, text })) },
-      note(`The verdict rests on the figures given, which nobody has audited for this report. ${NO_ADVICE}`),
+      note(`${ON_TRUST} ${NO_ADVICE}`),
     ],
   };
 }
 
-export function stripCsvRows({ pieces, views, unit, currency }: StripExplanation): CsvCell[][] {
+function stripCsvRows({ pieces, views, unit, currency }: StripExplanation): CsvCell[][] {
   const plain = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 17 });
   return [
     [

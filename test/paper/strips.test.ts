@@ -58,6 +58,14 @@ test('reports ever closer divisions on the way, which do not pass for finished',
   expect(verdict).toMatchObject({ ink: 'alert', text: 'The parties do not yet end equally well off.' });
 });
 
+test('a verdict that rests on a wide tolerance names it', () => {
+  const file = drawStrip(new Random(3), 4);
+  const result = runCakeJob(file, { goal: 'equitable', epsilon: '1000' });
+  expect(Number(result.inequity)).toBeGreaterThan(0.01);
+  const [verdict] = stripReport(file, result, { kind: 'joint' }, LETTERHEAD).document().blocks;
+  expect(verdict.text).toMatch(/no two parties end more than .?1,000\.00 apart/);
+});
+
 test('a case that no theorem covers is divided if it can be, and refused with the reason if not', () => {
   const mild = pair([segment(0, 100, '-5'), segment(100, 1200, '100')]);
   expect(runCakeJob(mild, { goal: 'equitable' }).inequity).toBe('0.01');

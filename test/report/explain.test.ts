@@ -2,8 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { compileCase } from '../../src-core/case/compile.ts';
 import { compare } from '../../src-core/report/compare.ts';
 import { explain } from '../../src-core/report/explain.ts';
+import { renderText } from '../../src-core/report/terminal.ts';
 import { caseFile } from '../support/cases.ts';
-import { ENGLISH, JOINT, MEDIATOR, party, resultOf } from './support.ts';
+import { documentOf, ENGLISH, JOINT, MEDIATOR, party, resultOf } from './support.ts';
 
 const item = (name, value, keys) => ({ id: name.toLowerCase(), name, value, ...keys });
 const firmOf = (items, keys) => compileCase(caseFile({ items, ...keys }));
@@ -164,5 +165,57 @@ describe('advice', () => {
       { cash: 80_000, agreedGain: -30_000, ownGain: null },
       { cash: 0, agreedGain: 10_000, ownGain: 10_000 },
     ]);
+  });
+});
+
+describe('the report’s claims', () => {
+  const textOf = (...words) => renderText(documentOf(told(...words)), 1000);
+  const partners = (ana, ben) => ({
+    parties: [
+      { id: 'ana', name: 'Ana', ...ana },
+      { id: 'ben', name: 'Ben', ...ben },
+    ],
+  });
+  const LOTS = { ana: [['van']], ben: [['saw']] };
+
+  it.each([
+    ['', '100', partners({ capital: '5' }, { capital: '5' })],
+    [', allowing for shares', '200', partners({ share: '2' })],
+    [', allowing for capital', '200', partners({ capital: '100' })],
+    [', allowing for shares and capital', '150', partners({ share: '2', capital: '50' }, { capital: '50' })],
+  ])('say that nobody prefers another lot%s', (allowance, van, keys) => {
+    const text = textOf(firmOf([item('Van', van), item('Saw', '100')], keys), LOTS, party('ben'));
+    expect(text).toContain(`Nobody would rather have another partner’s lot${allowance}. (Envy-free)`);
+    expect(text).toContain(`No other lot would serve you better${allowance}.`);
+    expect(text).toContain(`equally well off by their own figures${allowance}.`);
+  });
+
+  it('compare nothing for a sole partner', () => {
+    const firm = firmOf([item('Van', '1')], { parties: [{ id: 'ana', name: 'Ana' }] });
+    expect(textOf(firm, { ana: [['van']] }, party('ana'))).not.toMatch(
+      /another partner|How the lots compare/,
+    );
+  });
+
+  it('tell insolvency from overdrawn capital', () => {
+    const firm = firmOf(
+      [item('Van', '500'), item('Saw', '800', { type: 'liability' })],
+      partners({ capital: '-900' }),
+    );
+    const text = textOf(firm, LOTS, JOINT);
+    expect(text).toContain('the firm owes $300.00 more than it owns');
+    expect(text).toMatch(/Overdrawn capital made good +\$900\.00\n.*\nLeft to share +\$600\.00/);
+    expect(text).not.toMatch(/share a loss|Capital returned/);
+  });
+
+  it('account on the first page for lots that do not add up to the net value', () => {
+    const text = textOf(firmOf([item('Van', '500', { cost: '40' }), item('Saw', '100')]), LOTS, JOINT);
+    expect(text).toMatch(/total difference of -\$40\.00 comes from costs of taking items\..*Who pays whom/s);
+  });
+
+  it('call a division the best found only after a search for the best', () => {
+    const firm = firmOf([item('Van', '500'), item('Saw', '100')]);
+    expect(textOf(firm, LOTS, JOINT)).not.toContain('best division found');
+    expect(textOf(firm, LOTS, JOINT, { cutShort: 'time-limit' })).toContain('best division found');
   });
 });

@@ -20,7 +20,7 @@ import { renderText } from '../../src-core/report/terminal.ts';
 import { exportReport } from '../../src-main/export/report.ts';
 import { writeFileAtomically } from '../../src-main/export/write-file.ts';
 import { caseFile } from '../support/cases.ts';
-import { documentOf, ENGLISH, JOINT, MEDIATOR, party, readPdf, resultFor } from './support.ts';
+import { documentOf, ENGLISH, JOINT, MEDIATOR, party, readPdf, resultOf, resultFor } from './support.ts';
 
 vi.mock('node:fs/promises', { spy: true });
 
@@ -119,6 +119,25 @@ describe('the PDF', () => {
       expect(text).toContain('Confidential: for Margarethe Vandersloot 1 only');
       expect(pieces.filter(({ x, y }) => x < 55 || x > width - 55 || y < 20 || y > height - 20)).toEqual([]);
     });
+  });
+
+  it('keeps a long surname whole beside wide figures', async () => {
+    const parties = [
+      { id: 'ana', name: 'Zoë Featherstonehaugh', share: '2', capital: '100000' },
+      { id: 'ben', name: 'Ben' },
+    ];
+    const file = caseFile({
+      currency: 'KWD',
+      parties,
+      items: [{ id: 'mill', name: 'Mill', value: '900000' }],
+    });
+    const result = resultOf(compileCase(file), { ana: [['mill']], ben: [[]] });
+    const { bytes } = await exportReport(file, result, { format: 'pdf', locale: 'en-US' });
+    const pieces = readPdf(bytes).flatMap((page) =>
+      page.pieces.filter(({ text }) => text.startsWith('Feather')),
+    );
+    expect(pieces.length).toBeGreaterThan(5);
+    expect(pieces.filter(({ text }) => !text.includes('Featherstonehaugh'))).toEqual([]);
   });
 
   it('loses nothing of a name that is longer than a page', async () => {

@@ -43,7 +43,10 @@ describe('with the division fixed, one party’s figures', () => {
     .map(([{ file, division }, first, second, isSalted]) => {
       const { id } = file.parties[first % file.parties.length];
       const explainers = [first, second].map((seed) => {
-        const firm = compileCase({ ...withNewFigures(file, id, seed), ...(isSalted && { salt: 'secret' }) });
+        const firm = compileCase({
+          ...withNewFigures(file, id, seed),
+          ...(isSalted && { salt: 'a secret that is long enough' }),
+        });
         const claims = {
           bound: { total: String(seed) },
           remedies: [
@@ -140,11 +143,13 @@ describe('what each audience sees', () => {
     expect(JSON.stringify([documentOf(joint), csvRowsOf(joint)])).not.toMatch(/1,?234|4,?321/);
   });
 
-  it('fingerprints private figures only under a salt', () => {
+  it('fingerprints private figures only under a salt too long to guess', () => {
     const digest = (ana, salt) =>
       explained({ items: items({ values: { ana } }), salt }, JOINT).fingerprint.digest;
     expect(digest('1', undefined)).toBe(digest('2', undefined));
-    expect(new Set([digest('1', 'a'), digest('2', 'a'), digest('1', 'b')]).size).toBe(3);
+    expect(digest('1', 'pepper')).toBe(digest('2', 'pepper'));
+    const [a, b] = ['a', 'b'].map((letter) => letter.repeat(16));
+    expect(new Set([digest('1', a), digest('2', a), digest('1', b)]).size).toBe(3);
   });
 
   it('warns where a payment or an equitable verdict rests on another’s figures', () => {

@@ -14,7 +14,7 @@ export interface ReadGraph {
 }
 
 /** The endings of network files, without the dot. Other files are told by their content. */
-export const NOTATION_BY_EXTENSION: Readonly<Record<string, Notation>> = {
+const NOTATION_BY_EXTENSION: Readonly<Record<string, Notation>> = {
   graph: 'metis',
   metis: 'metis',
   mtx: 'matrix-market',

@@ -2,14 +2,12 @@ import { POINTS } from '../../money/currency.ts';
 import { heading, note } from '../blocks.ts';
 import type { Block } from '../document.ts';
 import type { Finding } from '../explanation.ts';
-import { NO_ADVICE } from '../letterhead.ts';
+import { NO_ADVICE, ON_TRUST } from '../letterhead.ts';
 import { GOAL_WORDS } from '../wording.ts';
 import type { Subject } from './subject.ts';
 
 export const NO_RELEASE =
   'Assigning a debt to one partner does not release the others from it towards the creditor: only the creditor can do that.';
-
-const UNAUDITED = 'The verdict rests on the figures given, and takes them on trust.';
 
 /** A report with private figures is never passed round for signing, so only its reader signs it. */
 export function signatures({ audience, reader, lots }: Subject): Block[] {
@@ -38,6 +36,6 @@ export function appendix({ verdict, advice, fingerprint, currency }: Subject, ve
   return [
     heading('Method'),
     { kind: 'facts', facts: Object.entries(facts).map(([label, text]) => ({ label, text })) },
-    note(`${NO_RELEASE} ${UNAUDITED} ${NO_ADVICE}`),
+    note(`${NO_RELEASE} ${ON_TRUST} ${NO_ADVICE}`),
   ];
 }

@@ -3,7 +3,15 @@ import type { Block } from '../document.ts';
 import type { Pair, View } from '../explanation.ts';
 import { capitalised, countOf, signed } from '../wording.ts';
 import { tableByParty } from './columns.ts';
-import { figure, hasCapital, hasEqualShares, totalOf, whose, type Subject } from './subject.ts';
+import {
+  figure,
+  hasCapital,
+  hasEqualShares,
+  hasOverdrawnCapital,
+  totalOf,
+  whose,
+  type Subject,
+} from './subject.ts';
 
 /** With more parties, a pair without envy gets a sentence only in that party's own report. */
 const MOST_PARTIES_TOLD_IN_FULL = 4;
@@ -12,7 +20,7 @@ const MOST_GAPS_BESIDE_THE_GOAL = 6;
 function told(pairs: readonly Pair[]): Block[] {
   return pairs.flatMap(({ sentence, working }) => [
     paragraph(sentence),
-    ...(working ? [note(`The gap: ${working}`)] : []),
+    ...(working ? [note(`The gap, rounded up: ${working}`)] : []),
   ]);
 }
 
@@ -70,15 +78,14 @@ function throughCommonEyes(subject: Subject): Block[] {
 }
 
 function method(subject: Subject): Block[] {
+  const overdrawn = hasOverdrawnCapital(subject) ? ' (an overdrawn account is added back)' : '';
   const steps = [
-    ...(hasCapital(subject)
-      ? ['each partner’s capital is taken off their lot, as it is theirs in any case']
-      : []),
+    ...(hasCapital(subject) ? [`each partner’s capital is taken off their lot${overdrawn}`] : []),
     ...(hasEqualShares(subject) ? [] : ['each lot is scaled to the share of the partner who is looking']),
   ];
   const thought = subject.envy.some((pair) => pair.amount > 0)
     ? [
-        'Setting an item aside, or adding one, is a thought experiment that shows how small a gap is. Nothing changes hands.',
+        'Setting an item aside, or adding one, is a thought experiment that measures a gap in items. Nothing changes hands.',
       ]
     : [];
   const sentences = [

@@ -4,7 +4,7 @@ import { heading, ledger, paragraph } from '../blocks.ts';
 import type { Block, Row } from '../document.ts';
 import type { Estate } from '../explanation.ts';
 import { tableByParty } from './columns.ts';
-import { hasCapital, type Subject } from './subject.ts';
+import { hasCapital, hasOverdrawnCapital, type Subject } from './subject.ts';
 
 type Entry = readonly [label: string, amount: Amount];
 
@@ -17,7 +17,7 @@ function addition({ money }: Subject, parts: readonly Entry[], label: string, to
 }
 
 export function entitlementChart({ lots, estate, money }: Subject): Block[] {
-  if (!estate) return [];
+  if (!estate || lots.length < 2 || lots.every(({ total }) => total === 0)) return [];
   const bars = lots.map(({ name, total, entitlement }, ink) => ({
     label: name,
     value: total ?? 0,
@@ -28,16 +28,20 @@ export function entitlementChart({ lots, estate, money }: Subject): Block[] {
   return [{ kind: 'bars', caption: 'Each lot at agreed values. The tick marks the entitlement.', bars }];
 }
 
-/** Why the lots do not add up to the net value, where they do not. */
-function reconciliation(subject: Subject, estate: Estate): Block[] {
-  const { lots, sales } = subject;
+/** What keeps the lots from adding up to the net value. */
+export function departuresFromNet({ lots, sales }: Subject): Entry[] {
   const changes: Entry[] = [
     ['Costs of taking items', -sum(lots.flatMap((lot) => lot.items.map((item) => item.cost)))],
     ['Rules on groups of items', sum(lots.flatMap((lot) => lot.adjustments.map((each) => each.amount)))],
-    ['Sale prices, less agreed values', sum(sales.map((sale) => sale.price - (sale.agreedValue ?? 0)))],
+    ['Sales above or below agreed values', sum(sales.map((sale) => sale.price - (sale.agreedValue ?? 0)))],
   ];
-  if (changes.every(([, amount]) => amount === 0)) return [];
-  const total = sum(lots.map((lot) => lot.total ?? 0));
+  return changes.filter(([, amount]) => amount !== 0);
+}
+
+function reconciliation(subject: Subject, estate: Estate): Block[] {
+  const changes = departuresFromNet(subject);
+  if (changes.length === 0) return [];
+  const total = sum(subject.lots.map((lot) => lot.total ?? 0));
   const rows = addition(subject, [['Net value', estate.net], ...changes], 'All lots together', total);
   return [ledger(['From the net value to the lots', 'Amount'], rows)];
 }
@@ -56,15 +60,19 @@ export function entitlements(subject: Subject): Block[] {
   const rule = withCapital
     ? 'Each partner is entitled to their capital, and then to their share of what is left.'
     : 'Each partner is entitled to their share of the firm’s net value.';
-  const insolvent = estate.net < 0 ? ' The firm owes more than it owns, so the partners share a loss.' : '';
+  const overdrawn = hasOverdrawnCapital(subject)
+    ? ' Capital below zero is overdrawn, and is owed to the firm.'
+    : '';
+  const insolvent = estate.net < 0 ? ' The firm owes more than it owns.' : '';
+  const capital = estate.capital < 0 ? 'Overdrawn capital made good' : 'Capital returned';
   return [
     heading('How the entitlements are reached'),
-    paragraph(rule + insolvent),
+    paragraph(rule + overdrawn + insolvent),
     ledger(
       ['The firm at agreed values', 'Amount'],
       [
         ...addition(subject, parts, 'Net value', estate.net),
-        ...(withCapital ? addition(subject, [['Capital returned', -estate.capital]], rest, estate.rest) : []),
+        ...(withCapital ? addition(subject, [[capital, -estate.capital]], rest, estate.rest) : []),
       ],
     ),
     tableByParty('Partner', lots, [

@@ -8,7 +8,7 @@ import { whose, type Subject } from './subject.ts';
 
 // Counted in parties times items. Line by line, the mediator's report of a large case would fill a book.
 const MOST_LINE_BY_LINE = 200;
-const MOST_SIDE_BY_SIDE = 10_000;
+export const MOST_SIDE_BY_SIDE = 10_000;
 const VIEWS_PER_TABLE = 4;
 
 function lineByLine(subject: Subject, view: View): Block[] {

@@ -1,6 +1,6 @@
-import { heading, paragraph, subheading } from '../blocks.ts';
+import { heading, note, paragraph, subheading } from '../blocks.ts';
 import type { Block } from '../document.ts';
-import type { Alternative } from '../explanation.ts';
+import type { Advice, Alternative } from '../explanation.ts';
 import { signed } from '../wording.ts';
 import { tableByParty } from './columns.ts';
 import { figure, type Subject } from './subject.ts';
@@ -29,6 +29,15 @@ function alternative(
   ];
 }
 
+function remedies(advice: Advice): Block[] {
+  if (advice.remedies.length === 0) return [];
+  return [
+    subheading('What would help'),
+    ...advice.remedies.map((remedy) => paragraph(remedy.sentence)),
+    note('Make one such change and divide again. Items may then go to other partners than here.'),
+  ];
+}
+
 /** What else could be had: another division, other terms, or a longer search. */
 export function options(subject: Subject): Block[] {
   const { advice } = subject;
@@ -36,8 +45,7 @@ export function options(subject: Subject): Block[] {
   const limits = [...advice.bounds, ...(advice.noneBetter ? [advice.noneBetter] : [])];
   const blocks = [
     ...limits.map(paragraph),
-    ...(advice.remedies.length > 0 ? [subheading('What would help')] : []),
-    ...advice.remedies.map((remedy) => paragraph(remedy.sentence)),
+    ...remedies(advice),
     ...(advice.betterForAll ? alternative(subject, advice.betterForAll) : []),
   ];
   return blocks.length > 0 ? [heading('Could it be better?'), ...blocks] : [];

@@ -31,3 +31,7 @@ export function hasEqualShares({ lots }: Subject): boolean {
 export function hasCapital({ lots }: Subject): boolean {
   return lots.some((lot) => lot.capital !== 0);
 }
+
+export function hasOverdrawnCapital({ lots }: Subject): boolean {
+  return lots.some((lot) => lot.capital < 0);
+}

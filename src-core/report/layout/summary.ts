@@ -1,11 +1,12 @@
 import type { Amount } from '../../money/amount.ts';
+import { sum } from '../../numbers.ts';
 import { heading, note, paragraph } from '../blocks.ts';
 import type { Block, Callout, Table } from '../document.ts';
 import type { Lot } from '../explanation.ts';
-import { listOf, signed } from '../wording.ts';
+import { allowanceFor, listOf, signed } from '../wording.ts';
 import { NO_RELEASE } from './appendix.ts';
 import { tableByParty, type Column } from './columns.ts';
-import { entitlementChart } from './entitlements.ts';
+import { departuresFromNet, entitlementChart } from './entitlements.ts';
 import { figure, hasCapital, totalOf, type Subject } from './subject.ts';
 
 /** About how many characters of item names the first page has room for. */
@@ -37,7 +38,8 @@ function forTheReader({ reader, envy, lots, money }: Subject): Block[] {
       ? 'No other lot would serve you better'
       : `You would rather have the ${envied.length === 1 ? 'lot' : 'lots'} of ${listOf(envied)}`;
   const worth = `By your figures, your lot is worth ${money(reader.ownTotal)}.`;
-  return [paragraph(`${worth} ${standing}; “How the lots compare” gives the sums.`)];
+  if (lots.length === 1) return [paragraph(worth)];
+  return [paragraph(`${worth} ${standing}${allowanceFor(lots)}. “How the lots compare” gives the sums.`)];
 }
 
 function adviceInBrief({ advice }: Subject): Block[] {
@@ -77,16 +79,33 @@ function lotsTable(subject: Subject): Table {
   ]);
 }
 
+function totalDifference(subject: Subject): string[] {
+  const changes = departuresFromNet(subject);
+  const total = sum(changes.map(([, amount]) => amount));
+  if (total === 0) return [];
+  const causes = listOf(changes.map(([cause]) => cause.toLowerCase()));
+  return [`The total difference of ${signed(subject.money, total)} comes from ${causes}.`];
+}
+
 function basisNote(subject: Subject): Block[] {
-  const { estate, hasPrivateFigures, money } = subject;
+  const { estate, lots, hasPrivateFigures, money } = subject;
   const verdict = 'The verdict rests on each partner’s own figures';
   if (!estate)
     return [note(`Not every item has an agreed value, so no entitlement can be stated. ${verdict}.`)];
-  const claim = hasCapital(subject) ? 'their capital and their share of the rest' : 'their share of that';
-  const basis = `At agreed values the firm is worth ${money(estate.net)} net, and each partner is entitled to ${claim}.`;
-  return [
-    note(hasPrivateFigures ? `${basis} ${verdict}, so a fair lot can differ from its entitlement.` : basis),
+  const isInsolvent = estate.net < 0;
+  const net = isInsolvent
+    ? `owes ${money(-estate.net)} more than it owns`
+    : `is worth ${money(estate.net)} net`;
+  const claim = hasCapital(subject)
+    ? `is entitled to their capital${estate.rest < 0 ? ', less their share of the shortfall' : ' and their share of the rest'}`
+    : `${isInsolvent ? 'bears' : 'is entitled to'} their share of that`;
+  const sentences = [
+    `At agreed values the firm ${net}, and each partner ${claim}.`,
+    ...(lots.some((lot) => (lot.total ?? 0) < 0) ? ['A lot below zero is a net burden.'] : []),
+    ...totalDifference(subject),
+    ...(hasPrivateFigures ? [`${verdict}, so a fair lot can differ from its entitlement.`] : []),
   ];
+  return [note(sentences.join(' '))];
 }
 
 /** As many of the names as fit, and a count of the rest. */
@@ -100,7 +119,13 @@ function namesInBrief(names: readonly string[], room: number): string {
 }
 
 function mainItems({ lots, sales }: Subject): Block[] {
-  if (lots.length > MOST_PARTIES_NAMED) return [];
+  if (lots.length > MOST_PARTIES_NAMED) {
+    return [
+      note(
+        `The following pages list each partner’s items${sales.length > 0 ? ', and those to be sold' : ''}.`,
+      ),
+    ];
+  }
   const room = ROOM_FOR_NAMES / (lots.length + 1);
   const facts = lots.map(({ name, items }) => {
     const largestFirst = items.toSorted((a, b) => Math.abs(b.value ?? 0) - Math.abs(a.value ?? 0));

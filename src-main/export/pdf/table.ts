@@ -11,6 +11,10 @@ const ROOMY_FIGURES = 64;
 const ROOMY_TEXT = 170;
 const MODEST_TEXT = 130;
 const NARROWEST_TEXT = 90;
+/** The text shrinks to keep a word of up to this width whole. */
+const LONGEST_WORD = 130;
+/** In ems. */
+const SWATCH_INDENT = 1.25;
 /** A label wraps beyond the first of these, or in a crowded table beyond the second. */
 const LONG_LABEL = 90;
 const CROWDED_LABEL = 56;
@@ -28,9 +32,16 @@ export function withSwatch(ink: Ink, size: number, text: Content): Content {
   return {
     stack: [
       { canvas: [square], relativePosition: { x: 0, y: 0 } },
-      { stack: [text], margin: [size * 1.25, 0, 0, 0] },
+      { stack: [text], margin: [size * SWATCH_INDENT, 0, 0, 0] },
     ],
   };
+}
+
+/** What the first column needs so that no party's name breaks within a word. */
+function widestName(rows: readonly Row[]): number {
+  const words = rows.flatMap(({ cells, ink }) => (ink === undefined ? [] : cells[0].split(/(?<=[ -])/)));
+  const widest = Math.max(0, ...words.map((word) => widthOf(word, SIZES.table)));
+  return Math.min(LONGEST_WORD, widest) + SWATCH_INDENT * SIZES.table;
 }
 
 /** Figures never wrap, so where they would crowd out the text, the whole table is set smaller. */
@@ -58,7 +69,11 @@ function measure({ columns, rows }: Table, width: number): { widths: number[]; s
       MODEST_TEXT,
     ) ??
     sized((label) => Math.min(label, CROWDED_LABEL));
-  const scale = Math.min(1, (room - texts * NARROWEST_TEXT) / sum(figures));
+  const scale = Math.min(
+    1,
+    (room - texts * NARROWEST_TEXT) / sum(figures),
+    room / (sum(figures) + widestName(rows)),
+  );
   const spare = room - sum(figures) * scale;
   const widths = columns.map((column, index) =>
     column.figures ? figures[index] * scale + (texts === 0 ? spare / columns.length : 0) : spare / texts,

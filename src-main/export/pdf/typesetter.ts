@@ -25,6 +25,7 @@ interface Run {
 const REPLACEMENT = '\uFFFD';
 /** A line could break after the sign of an amount such as -$5. */
 const SIGNED_AMOUNT = /^\(?[-+−]\S{0,4}\s?\d\S{0,30}\s?$/;
+const PLAIN = /^[ -~]*$/;
 const MOST_NAMED = 10;
 
 const opened = new Map<string, Font>();
@@ -45,6 +46,7 @@ function familyOf(character: string): Family | undefined {
 
 /** Composes accents, and drops what has no shape: control codes, direction marks, variation selectors. */
 function visible(text: string): string {
+  if (PLAIN.test(text)) return text;
   return text
     .normalize('NFC')
     .replace(/[^\P{Cc}\n]/gu, ' ')
