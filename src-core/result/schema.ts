@@ -51,6 +51,8 @@ const certifiedDivision = z.object({
 });
 
 export const resultSchema = certifiedDivision.extend({
+  /** A digest of the terms it was solved under, for a result that is kept apart from its case. */
+  terms: z.string().optional(),
   /** Why a search ended before it had done all its work. */
   cutShort: z.enum(['time-limit', 'stopped']).optional(),
   bound: bound.optional(),

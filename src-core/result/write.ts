@@ -1,3 +1,4 @@
+import { termsDigest } from '../case/digest.ts';
 import { SOLD } from '../case/division.ts';
 import type { Case } from '../case/model.ts';
 import type { Certificate, Measure } from '../fairness/certificate.ts';
@@ -6,6 +7,11 @@ import type { Result, ResultMeasure } from './schema.ts';
 
 /** How a division came about. The certificate cannot tell. */
 export type Provenance = Pick<Result, 'goal' | 'method' | 'proven'>;
+
+/** A result's `terms`. A sheet's currency may be a guess, and no proof depends on it. */
+export function termsOf(firm: Case): string {
+  return termsDigest({ ...firm, currency: '' });
+}
 
 function writeMeasure({ parties, items, digits }: Case, measure: Measure): ResultMeasure {
   return {

@@ -1,26 +1,15 @@
 import { Option, type Command } from 'commander';
 import { parseCaseFile } from '../../src-core/case/case-file.ts';
-import { InputError } from '../../src-core/input-error.ts';
 import { runCakeJob, type CakeRequest } from '../../src-core/strip/divide.ts';
-import { CAKE_GOALS, type CakeCaseFile } from '../../src-core/strip/schema.ts';
+import { CAKE_GOALS } from '../../src-core/strip/schema.ts';
 import { parseJson } from '../../src-core/text/json.ts';
-import { about, readBytes } from './files.ts';
+import { about } from './files.ts';
 import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from './output.ts';
-import { notify, showProgress } from './streams.ts';
-
-async function loadStrip(path: string): Promise<CakeCaseFile> {
-  const { decodeText } = await import('../../src-core/text/decode.ts');
-  const { text, notice } = decodeText(await readBytes(path));
-  if (notice !== undefined) notify(notice);
-  const file = parseCaseFile(parseJson(text));
-  if (file.kind === 'cake') return file;
-  throw new InputError(
-    `This is not a divisible case. Use "evenhand ${file.kind === 'items' ? 'divide' : 'graph'}".`,
-  );
-}
+import { ofKind, readText } from './read.ts';
+import { showProgress } from './streams.ts';
 
 async function cake(path: string, flags: OutputFlags & CakeRequest): Promise<void> {
-  const file = await about(path, () => loadStrip(path));
+  const file = await about(path, async () => ofKind('cake', parseCaseFile(parseJson(await readText(path)))));
   await checkOutputFlags(file, flags, [path]);
   const result = await about(path, () =>
     runCakeJob(file, flags, ({ fraction }) => showProgress(`Dividing: ${Math.round(100 * fraction)}%`)),

@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
-import { addSheetOptions, type SheetFlags } from './import.ts';
-import { addResultArguments, loadResult } from './results.ts';
+import { addResultArguments, loadResult, type ResultFlags } from './results.ts';
 import { print } from './streams.ts';
 
 const EXIT_FALSE_CLAIM = 1;
 const SOLVERS_CLAIMS = ['proven', 'bound', 'noneBetterForAll', 'remedies'] as const;
 
-async function check(casePath: string, resultPath: string, flags: SheetFlags): Promise<void> {
+async function check(casePath: string, resultPath: string, flags: ResultFlags): Promise<void> {
   const saved = await loadResult(casePath, resultPath, flags);
   const faults = saved.faults();
   if (faults.length > 0) {
@@ -18,9 +17,10 @@ async function check(casePath: string, resultPath: string, flags: SheetFlags): P
   const { result } = saved;
   const unchecked = result.kind === 'items' ? SOLVERS_CLAIMS.filter((key) => result[key]) : [];
   if (unchecked.length > 0) print(`Not checked, as that takes solving the case: ${unchecked.join(', ')}.`);
+  if (saved.isOutOfDate) print('The case’s terms have changed since it was divided. Divide it again.');
 }
 
 export function registerCheck(program: Command): void {
   const command = program.command('check').description('recompute a result’s claims; exit 1 if one is false');
-  addSheetOptions(addResultArguments(command)).action(check);
+  addResultArguments(command).action(check);
 }

@@ -1,11 +1,14 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { InputError } from '../../src-core/input-error.ts';
+import { compileCase } from '../../src-core/case/compile.ts';
 import { GOALS, type Goal } from '../../src-core/result/schema.ts';
+import { termsOf } from '../../src-core/result/write.ts';
 import { DEFAULT_TIME_LIMIT } from '../../src-core/solve/request.ts';
 import { about } from './files.ts';
 import { addSheetOptions, loadCase, type SheetFlags } from './import.ts';
 import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from './output.ts';
-import { showProgress } from './streams.ts';
+import { ofKind } from './read.ts';
+import { notify, showProgress } from './streams.ts';
+import { secondsToSearch } from './time-left.ts';
 
 interface DivideFlags extends SheetFlags, OutputFlags {
   readonly goal: Goal;
@@ -13,10 +16,9 @@ interface DivideFlags extends SheetFlags, OutputFlags {
   readonly timeLimit: number;
 }
 
-const OTHER_KINDS = {
-  cake: 'This is a divisible case. Use "evenhand cake".',
-  graph: 'This is a network. Use "evenhand graph".',
-};
+const UNREPEATABLE =
+  'Note: the time limit ended the search, so another run may divide differently. For several reports of one ' +
+  'division, save it with --json and use "evenhand report".';
 
 function parseSeconds(text: string): number {
   const seconds = Number(text);
@@ -25,18 +27,19 @@ function parseSeconds(text: string): number {
 }
 
 async function divideFile(path: string, flags: DivideFlags): Promise<void> {
-  const file = await loadCase(path, flags);
-  if (file.kind !== 'items') throw new InputError(`${path}: ${OTHER_KINDS[file.kind]}`);
+  const start = performance.now();
+  const loaded = await loadCase(path, flags);
+  const file = await about(path, () => ofKind('items', loaded));
   await checkOutputFlags(file, flags, [path]);
 
   const { divide } = await import('../solver/divide.ts');
-  const { goal, method, timeLimit } = flags;
-  let proposals = 0;
+  const { goal, method, json, pdf, csv } = flags;
+  const timeLimit = secondsToSearch(file, flags, flags.timeLimit, (performance.now() - start) / 1000);
   // It shows no amount, as the parties may be looking on.
-  const onProposal = (): void =>
-    showProgress(`Improving on proposal ${++proposals}, for up to ${timeLimit} s…`);
-  const result = await about(path, () => divide(file, { goal, method, timeLimit, onProposal }));
-  await deliver({ file, result }, flags);
+  showProgress(`Dividing, for up to ${flags.timeLimit} s…`);
+  const result = await about(path, () => divide(file, { goal, method, timeLimit }));
+  await deliver({ file, result: json ? { ...result, terms: termsOf(compileCase(file)) } : result }, flags);
+  if (result.cutShort && !json && (pdf ?? csv) !== undefined) notify(UNREPEATABLE);
 }
 
 export function registerDivide(program: Command): void {

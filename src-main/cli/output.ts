@@ -69,6 +69,7 @@ export async function checkOutputFlags(
   for (const format of ['pdf', 'csv'] as const) {
     const path = flags[format];
     if (path === undefined) continue;
+    if (path === '') throw new InputError(`--${format} needs the name of a file.`);
     const identity = await identityOf(path);
     if (taken.has(identity))
       throw new InputError(`--${format} would overwrite "${path}", which this command also uses.`);

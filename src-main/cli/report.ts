@@ -1,16 +1,20 @@
 import type { Command } from 'commander';
 import { InputError } from '../../src-core/input-error.ts';
-import { addSheetOptions, type SheetFlags } from './import.ts';
 import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from './output.ts';
-import { addResultArguments, loadResult } from './results.ts';
+import { addResultArguments, loadResult, type ResultFlags } from './results.ts';
 
-async function report(casePath: string, resultPath: string, flags: SheetFlags & OutputFlags): Promise<void> {
+async function report(casePath: string, resultPath: string, flags: ResultFlags & OutputFlags): Promise<void> {
   const saved = await loadResult(casePath, resultPath, flags);
   await checkOutputFlags(saved.file, flags, [casePath, resultPath]);
-  const fault = saved.faults().at(0);
-  if (fault !== undefined) {
+  // The faults quote private figures, and a party may be looking on.
+  if (saved.faults().length > 0) {
     throw new InputError(
-      `${resultPath}: The result does not match ${casePath}, which may have changed since. ${fault}`,
+      `${resultPath}: The result does not match ${casePath}, which may have changed since. "evenhand check" lists what differs.`,
+    );
+  }
+  if (saved.isOutOfDate) {
+    throw new InputError(
+      `${resultPath}: The terms of ${casePath} have changed since this result. Divide it again.`,
     );
   }
   await deliver(saved, flags);
@@ -20,5 +24,5 @@ export function registerReport(program: Command): void {
   const command = program
     .command('report')
     .description('report a saved result, so that every audience gets the same division');
-  addSheetOptions(addOutputOptions(addResultArguments(command))).action(report);
+  addResultArguments(addOutputOptions(command)).action(report);
 }

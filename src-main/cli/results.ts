@@ -1,22 +1,21 @@
-import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { z } from 'zod';
-import { parseCaseFile, type CaseFile } from '../../src-core/case/case-file.ts';
 import { compileCase } from '../../src-core/case/compile.ts';
 import { checkGraphResult } from '../../src-core/graph/check.ts';
-import { graphCaseOf, readGraph } from '../../src-core/graph/read/index.ts';
+import { readGraph } from '../../src-core/graph/read/index.ts';
 import { graphResultSchema } from '../../src-core/graph/schema.ts';
 import { InputError } from '../../src-core/input-error.ts';
 import { checkResult, parseResult } from '../../src-core/result/check.ts';
+import { termsOf } from '../../src-core/result/write.ts';
 import { checkCakeResult } from '../../src-core/strip/check.ts';
 import { compileStrip } from '../../src-core/strip/compile.ts';
 import { cakeResultSchema } from '../../src-core/strip/schema.ts';
-import { decodeText } from '../../src-core/text/decode.ts';
 import { parseJson } from '../../src-core/text/json.ts';
 import { parseShape } from '../../src-core/text/shape.ts';
 import type { Reportable } from '../export/report.ts';
-import { about, readBytes } from './files.ts';
-import { loadCase, type SheetFlags } from './import.ts';
+import { about } from './files.ts';
+import { addSheetOptions, loadCase, type SheetFlags } from './import.ts';
+import { notationOption, readNetwork, readText, type NetworkFlags } from './read.ts';
 
 const resultHeader = z.object({
   format: z.literal('evenhand-result'),
@@ -24,39 +23,36 @@ const resultHeader = z.object({
   kind: z.string(),
 });
 
+export type ResultFlags = SheetFlags & NetworkFlags;
+
 /** A saved result, with the case that it is about. */
 export interface SavedResult extends Reportable {
   /** A sentence for each false claim. */
   faults(): string[];
+  /** It was solved under other terms, so its proof and advice may not hold even where its figures do. */
+  readonly isOutOfDate?: boolean;
 }
 
 export function addResultArguments(command: Command): Command {
-  return command
+  command
     .argument('<file>', 'the case file, spreadsheet or network that was divided')
-    .argument('<result>', 'a result, as --json prints it');
-}
-
-async function readText(path: string, encoding?: string): Promise<string> {
-  return decodeText(await readBytes(path), encoding).text;
-}
-
-async function loadNetwork(path: string, { encoding }: SheetFlags): Promise<CaseFile> {
-  const text = await readText(path, encoding);
-  return /^\s*\{/.test(text) ? parseCaseFile(parseJson(text)) : graphCaseOf(basename(path), text);
+    .argument('<result>', 'a result, as --json prints it')
+    .addOption(notationOption());
+  return addSheetOptions(command);
 }
 
 /** Each error names the file that it is about. */
 export async function loadResult(
   casePath: string,
   resultPath: string,
-  flags: SheetFlags,
+  flags: ResultFlags,
 ): Promise<SavedResult> {
   const json = await about(resultPath, async () => parseJson(await readText(resultPath)));
   const { kind } = await about(resultPath, () => parseShape(resultHeader, json));
   // An edge list and a sheet can both be CSV, so the result's kind says which this is.
   const file =
     kind === 'graph'
-      ? await about(casePath, () => loadNetwork(casePath, flags))
+      ? await about(casePath, () => readNetwork(casePath, flags))
       : await loadCase(casePath, flags);
   if (file.kind !== kind) {
     throw new InputError(
@@ -67,7 +63,8 @@ export async function loadResult(
     case 'items': {
       const firm = await about(casePath, () => compileCase(file));
       const result = await about(resultPath, () => parseResult(json));
-      return { file, result, faults: () => checkResult(firm, result) };
+      const isOutOfDate = result.terms !== undefined && result.terms !== termsOf(firm);
+      return { file, result, isOutOfDate, faults: () => checkResult(firm, result) };
     }
     case 'cake': {
       const strip = await about(casePath, () => compileStrip(file));

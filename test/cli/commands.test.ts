@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { secondsToSearch } from '../../src-main/cli/time-left.ts';
 import { caseFile, fixturePath } from '../support/cases.ts';
 import { evenhand, ROOT, useScratchFolder } from './support.ts';
 
@@ -24,6 +25,14 @@ describe('divide', () => {
     expect([status, JSON.parse(stdout).parties.map((lot) => lot.value)]).toEqual([0, ['900.00', '700.00']]);
     expect(readFileSync('out.csv', 'utf8')).not.toContain('900');
     expect(await evenhand('check', sheet, saved('result.json', stdout))).toMatchObject({ status: 0 });
+  });
+
+  it('leaves time for reading and for the report, but never starves the search', () => {
+    const seconds = (items, flags) =>
+      secondsToSearch({ parties: Array(10), items: Array(items) }, { audience: 'joint', ...flags }, 12, 1);
+    expect(seconds(20)).toBeCloseTo(11);
+    expect(seconds(300, { pdf: 'a', audience: 'mediator' })).toBeLessThan(seconds(300, { pdf: 'a' }) - 1);
+    expect(seconds(50_000, { pdf: 'a' })).toBe(4);
   });
 
   it('shows and recommends a division that is better for all', async () => {
@@ -54,6 +63,28 @@ describe('check and report', () => {
       stdout: expect.stringContaining('"Shop" is not placed'),
     });
     expect(await evenhand('report', CASE, result)).toMatchObject({ status: 2, stdout: '' });
+  });
+
+  it('keeps a stale result’s private figures out of report’s refusal', async () => {
+    const sheet = (ben) => saved('sheet.csv', `Item,Ana,Ben\nPiano,900,100\nBoat,-50,${ben}\n`);
+    const result = saved('result.json', (await evenhand('divide', sheet(777), '--json')).stdout);
+    const { status, stderr } = await evenhand('report', sheet(765), result, '--audience', 'ana');
+    expect([status, stderr]).toEqual([2, expect.stringContaining('does not match')]);
+    expect(stderr).not.toMatch(/777|765/);
+  });
+
+  it('will not report a proof under changed terms, though every figure of the result still holds', async () => {
+    const sheet = (ana) => saved('sheet.csv', `Item,Ana,Ben\nPiano,900,100\nBoat,${ana},700\n`);
+    const result = saved('result.json', (await evenhand('divide', sheet(50), '--json')).stdout);
+    expect((await evenhand('report', sheet(50), result)).status).toBe(0);
+    expect(await evenhand('report', sheet(800), result)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('have changed since'),
+    });
+    expect(await evenhand('check', sheet(800), result)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('have changed since'),
+    });
   });
 
   it('says what it could not check', async () => {
@@ -97,6 +128,8 @@ describe('what cannot be used', () => {
       'but examples/river-frontage.json is of the kind "cake"',
       () => ['check', 'examples/river-frontage.json', RESULT],
     ],
+    ['--pdf needs the name of a file', () => ['divide', CASE, '--pdf', '']],
+    ['this case has no parties', () => ['graph', 'examples/referrals.csv', '--audience', 'ana']],
     ['unknown command', () => ['multiply']],
   ])('gets status 2, no output and no stack: %s', async (message, wordsOf) => {
     const { status, stdout, stderr } = await evenhand(...wordsOf());

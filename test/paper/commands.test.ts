@@ -42,3 +42,13 @@ test.each([
   expect(stderr).toContain(`${words[1]}: `);
   expect(stderr).toContain(cause);
 });
+
+test('check and report read a network in the notation it was divided in', async () => {
+  writeFileSync('ring.graph', 'a b\nb c\nc d\nd a\n');
+  const notation = ['--notation', 'edge-list'];
+  writeFileSync('result.json', (await evenhand('graph', 'ring.graph', '--json', ...notation)).stdout);
+  for (const command of ['check', 'report']) {
+    expect((await evenhand(command, 'ring.graph', 'result.json')).status).toBe(2);
+    expect((await evenhand(command, 'ring.graph', 'result.json', ...notation)).status).toBe(0);
+  }
+});
