@@ -29,8 +29,11 @@ function closingQuote(text: string, open: number): number {
 
 /**
  * Splits text into rows, as RFC 4180 does, but allows spaces around a quoted cell and
- * quotation marks inside a plain one. It stops at the first limit that is passed. (The build of csv-parse
- * that runs in a window needs a gigabyte of memory for a file near the size limit.)
+ * quotation marks inside a plain one. It stops at the first limit that is passed.
+ *
+ * The libraries that run in a window fall short. Papa Parse 5.7 cuts `a, "1,900"` at both commas, runs
+ * `"Big Bertha" press` on into the next rows, and takes 600 MB for 18 MB of stray quotation marks;
+ * csv-parse 7 takes 900 MB and 4 s for 18 MB of ordinary rows.
  */
 export function splitRows(text: string, delimiter: string): Row[] {
   const plain = new RegExp(`[^${delimiter}\\r\\n]*`, 'y');

@@ -36,7 +36,7 @@ export async function readInput(bytes: Uint8Array, fileName: string, encoding?: 
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   if (start.startsWith('PK\x03\x04')) {
     const { readXlsx } = await import('./xlsx.ts');
-    return { kind: 'workbook', workbook: { name, sheets: readXlsx(bytes), notices: [] } };
+    return { kind: 'workbook', workbook: { name, sheets: await readXlsx(bytes), notices: [] } };
   }
   const other = OTHER_FORMATS.find(([mark]) => start.startsWith(mark));
   if (other) throw otherFormat(other[1]);

@@ -7,8 +7,8 @@ import {
   type Row,
 } from '../../src-core/sheet/workbook.ts';
 import { numberCell, PLAIN, type Style } from './xlsx-styles.ts';
-import { attribute, visitXml, type Tag } from './xml.ts';
-import { damaged } from './zip.ts';
+import { visitXml, type Tag } from './xml.ts';
+import { damaged, type Part } from './zip.ts';
 
 /** What the sheets of one workbook share. */
 export interface Shared {
@@ -25,10 +25,10 @@ function unescapeControls(text: string): string {
   return text.replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
-export function readSharedStrings(xml: Buffer): string[] {
+export async function readSharedStrings(xml: Part): Promise<string[]> {
   const strings: string[] = [];
   let [runs, isPhonetic] = ['', false];
-  visitXml(xml, {
+  await visitXml(xml, {
     open({ name }) {
       if (name === 'rPh') isPhonetic = true;
     },
@@ -57,11 +57,11 @@ function columnOf(address: string): number {
 }
 
 function cellOf(tag: Tag, stored: string, formula: string | undefined, shared: Shared): Cell {
-  const type = attribute(tag, 't') ?? 'n';
+  const type = tag.attributes.t ?? 'n';
   if (stored.trim() === '') {
     return formula === undefined || type === 'str' ? '' : { kind: 'error', text: `=${formula}` };
   }
-  const style = shared.styles.at(Number(attribute(tag, 's') ?? 0)) ?? PLAIN;
+  const style = shared.styles.at(Number(tag.attributes.s ?? 0)) ?? PLAIN;
   if (type === 'n') return numberCell(stored, style, shared.epoch);
   if (type === 'b') return isSet(stored) ? 'TRUE' : 'FALSE';
   if (type === 'd') return { kind: 'date', text: stored.slice(0, 10) };
@@ -71,7 +71,7 @@ function cellOf(tag: Tag, stored: string, formula: string | undefined, shared: S
   return '  '.repeat(style.indent) + text.slice(0, 32_767);
 }
 
-export function readRows(xml: Buffer, shared: Shared): Row[] {
+export async function readRows(xml: Part, shared: Shared): Promise<Row[]> {
   const rows: Row[] = [];
   let row = { number: 0, cells: [] as Cell[], hidden: false };
   let cell: { tag: Tag; stored: string; formula?: string; isPhonetic?: boolean } | undefined;
@@ -88,15 +88,15 @@ export function readRows(xml: Buffer, shared: Shared): Row[] {
     row.cells[column] = content;
   };
 
-  visitXml(xml, {
+  await visitXml(xml, {
     open(tag) {
       if (tag.name === 'row') {
-        const number = Number(attribute(tag, 'r') ?? row.number + 1);
+        const number = Number(tag.attributes.r ?? row.number + 1);
         if (!Number.isInteger(number) || number <= row.number) throw damaged();
-        row = { number, cells: [], hidden: isSet(attribute(tag, 'hidden')) };
+        row = { number, cells: [], hidden: isSet(tag.attributes.hidden) };
         column = -1;
       } else if (tag.name === 'c') {
-        const address = attribute(tag, 'r');
+        const address = tag.attributes.r;
         column = address === undefined ? column + 1 : columnOf(address);
         cell = { tag, stored: '' };
       } else if (tag.name === 'rPh' && cell) cell.isPhonetic = true;

@@ -1,6 +1,7 @@
 import { currenciesOf } from '../../src-core/money/typed-currency.ts';
 import type { Cell } from '../../src-core/sheet/workbook.ts';
-import { attribute, visitXml } from './xml.ts';
+import { visitXml } from './xml.ts';
+import type { Part } from './zip.ts';
 
 /** What a cell's style says about its meaning. */
 export interface Style {
@@ -32,21 +33,21 @@ function meaningOf(id: number, code: string | undefined): Omit<Style, 'indent'> 
 }
 
 /** By the index that cells give. */
-export function readStyles(xml: Buffer): Style[] {
+export async function readStyles(xml: Part): Promise<Style[]> {
   const codes = new Map<number, string | undefined>();
   const styles: Style[] = [];
   let list = '';
-  visitXml(xml, {
+  await visitXml(xml, {
     open(tag) {
       if (tag.name === 'numFmts' || tag.name === 'cellXfs') list = tag.name;
       if (list === '' || styles.length + codes.size > MOST_STYLES) return;
-      const id = Number(attribute(tag, 'numFmtId') ?? 0);
-      if (tag.name === 'numFmt') codes.set(id, attribute(tag, 'formatCode'));
+      const id = Number(tag.attributes.numFmtId ?? 0);
+      if (tag.name === 'numFmt') codes.set(id, tag.attributes.formatCode);
       if (tag.name === 'xf') styles.push({ ...meaningOf(id, codes.get(id)), indent: 0 });
       if (tag.name === 'alignment') {
         styles.push({
           ...(styles.pop() ?? PLAIN),
-          indent: Math.min(Math.max(Number(attribute(tag, 'indent')) || 0, 0), 15),
+          indent: Math.min(Math.max(Number(tag.attributes.indent) || 0, 0), 15),
         });
       }
     },

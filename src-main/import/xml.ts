@@ -1,10 +1,11 @@
 import { StringDecoder } from 'node:string_decoder';
-import { damaged } from './zip.ts';
+import sax from 'sax';
+import { damaged, type Part } from './zip.ts';
 
 export interface Tag {
   /** Without its namespace prefix. */
   readonly name: string;
-  readonly attributes: string;
+  readonly attributes: Readonly<Partial<Record<string, string>>>;
 }
 
 export interface XmlVisitor {
@@ -13,57 +14,42 @@ export interface XmlVisitor {
   close?(name: string, text: string): void;
 }
 
-const CHUNK_BYTES = 1 << 16;
-const LONGEST_TOKEN = 1 << 20;
-const TOKEN =
-  /([^<]*)<(?:(\/?)(?:[\w.-]+:)?([\w.-]+)(?![\w.:-])([^<>"']*(?:(?:"[^<"]*"|'[^<']*')[^<>"']*)*)>|!\[CDATA\[([^]*?)\]\]>|!--[^]*?-->|\?[^<>]*>)/y;
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+/** The parser holds a tag, its text and the tags around it in memory. No workbook comes near these. */
+const MOST = { bytesBetweenTags: 1 << 20, depth: 100 };
 
-function unescape(text: string): string {
-  if (!text.includes('&')) return text;
-  return text.replace(
-    /&(?:(amp|lt|gt|quot|apos)|#(x[\da-fA-F]{1,5}|\d{1,6}));/g,
-    (_, name: string | undefined, code: string) =>
-      name ? ENTITIES[name] : String.fromCodePoint(Number(`0${code}`)),
-  );
+// By default sax refuses an attribute beyond 64 KB, and a list of formatted ranges can be longer.
+Object.assign(sax, { MAX_BUFFER_LENGTH: MOST.bytesBetweenTags });
+
+export function localName(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
 }
 
-const patterns = new Map<string, RegExp>();
+/** Walks the XML of a workbook's part and builds no tree. A part may declare no entities, so a document type is damage. */
+export async function visitXml(part: Part, visitor: XmlVisitor): Promise<void> {
+  const parser = sax.parser(true, { position: false });
+  let [text, depth, bytesSinceTag] = ['', 0, 0];
+  parser.onerror = parser.ondoctype = () => {
+    throw damaged();
+  };
+  parser.ontext = parser.oncdata = (more) => void (text += more);
+  parser.onopentag = ({ name, attributes }) => {
+    if (++depth > MOST.depth) throw damaged();
+    visitor.open?.({ name: localName(name), attributes: attributes as Tag['attributes'] });
+    text = '';
+    bytesSinceTag = 0;
+  };
+  parser.onclosetag = (name) => {
+    depth--;
+    visitor.close?.(localName(name), text);
+    text = '';
+  };
 
-export function attribute({ attributes }: Tag, name: string): string | undefined {
-  const pattern = patterns.get(name) ?? new RegExp(`[\\s:]${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)')`);
-  patterns.set(name, pattern);
-  const match = pattern.exec(attributes);
-  return match ? unescape(match.at(1) ?? match[2]) : undefined;
-}
-
-/**
- * Walks the XML of a workbook's part a chunk at a time, and builds no tree. A part may declare no entities,
- * so a document type counts as damage.
- */
-export function visitXml(bytes: Buffer, visitor: XmlVisitor): void {
-  const decoder = new StringDecoder(bytes[0] === 0xff ? 'utf16le' : 'utf8');
-  let [rest, text, depth] = ['', '', 0];
-  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-    const xml = rest + decoder.write(bytes.subarray(start, start + CHUNK_BYTES));
-    let at = (TOKEN.lastIndex = 0);
-    for (let token = TOKEN.exec(xml); token; token = TOKEN.exec(xml)) {
-      at = TOKEN.lastIndex;
-      const [, before, closing, name, attributes] = token;
-      text += unescape(before) + (token.at(5) ?? '');
-      if (!name) continue;
-      if (!closing) {
-        depth++;
-        visitor.open?.({ name, attributes });
-      }
-      if (closing || attributes.endsWith('/')) {
-        depth--;
-        visitor.close?.(name, closing ? text : '');
-      }
-      text = '';
-    }
-    rest = xml.slice(at);
-    if (rest.length + text.length > LONGEST_TOKEN) throw damaged();
+  let decoder: StringDecoder | undefined;
+  for await (const chunk of part) {
+    decoder ??= new StringDecoder(chunk[0] === 0xff ? 'utf16le' : 'utf8');
+    bytesSinceTag += chunk.length;
+    parser.write(decoder.write(chunk));
+    if (bytesSinceTag > MOST.bytesBetweenTags) throw damaged();
   }
-  if (depth !== 0 || rest.trim() !== '') throw damaged();
+  parser.close();
 }

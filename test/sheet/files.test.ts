@@ -104,6 +104,13 @@ describe('a workbook', () => {
     );
   });
 
+  test('may have a very long attribute, and characters across the chunks in which it is unpacked', async () => {
+    const name = '李'.repeat(20_000);
+    const xml = `\uFEFF<worksheet><a sqref="${'A1 '.repeat(50_000)}"/><row><c t="inlineStr"><is><t>${name}</t></is></c></row></worksheet>`;
+    const { workbook } = await readInput(xlsxOf({ xml }), 'firm.xlsx');
+    expect(workbook.sheets[0].rows[0].cells).toEqual([name]);
+  });
+
   test('may use prefixes, inline and rich text, no addresses, and no compression', async () => {
     const xml = `<x:worksheet><!-- <row> --><x:sheetData><x:row><x:c t='inlineStr'><x:is><x:r><x:t>Zo&#xEB;&apos;s</x:t></x:r>
       <x:r><x:t><![CDATA[ <van>]]></x:t></x:r><x:rPh><x:t>ban</x:t></x:rPh></x:is></x:c><x:c/><x:c><x:v>9E2</x:v></x:c></x:row></x:sheetData></x:worksheet>`;
@@ -123,6 +130,8 @@ describe('a file that is refused', () => {
     ['damaged', flipped],
     ['damaged', xlsxOf({ xml: '<worksheet><sheetData><row><c><v>1</v></c></row>' })],
     ['damaged', xlsxOf({ xml: '<!DOCTYPE a [<!ENTITY b "c">]><worksheet>&b;</worksheet>' })],
+    ['damaged', xlsxOf({ xml: '<worksheet><row></c></worksheet>' })],
+    ['damaged', xlsxOf({ xml: `${'<a>'.repeat(200)}${'</a>'.repeat(200)}` })],
     ['not an XLSX workbook', zipOf({ 'content.xml': '<a/>' })],
     ['old Excel workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex')],
     ['a PDF', Buffer.from('%PDF-1.7')],
