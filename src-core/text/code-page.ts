@@ -50,17 +50,28 @@ const TWO_BYTE_WORDS = {
   gb18030: /(?<![a-z])\p{Script=Han}{2,}/gu,
 };
 
+/** Half of all Chinese characters read as Hangul too, but seldom as the syllables that Korean uses most. */
+const COMMON_HANGUL = new RegExp(
+  '[가각간감강개거건격결경계고공과관구국권금기김나내냉노농니다단당대도동드득등디라람량러레로록료류리린립' +
+    '마매명모목무문물미민바박발방배법보복본부분비사산상생서석선설성세소손수순스승시식신실아안액어업에여연영예' +
+    '오외용우운원월유윤은을의이인일임입자작잔장재저적전정제조좌주준증지진차창채책철청총최출치카컴크타탁태터토' +
+    '투트파판퍼평포표품퓨프피하한할합항해행현형호화환황회희]',
+  'g',
+);
+
 function twoByteCodePage(sample: Uint8Array): string | undefined {
   const beyondAscii = (text: string): number => text.replace(/[\s -~]+/g, '').length;
   return Object.entries(TWO_BYTE_WORDS).find(([encoding, words]) => {
     const text = decodeAs(encoding, sample);
-    return beyondAscii(text.replace(words, '')) <= 0.1 * beyondAscii(text);
+    const shareOutside = (pattern: RegExp): number =>
+      beyondAscii(text.replace(pattern, '')) / beyondAscii(text);
+    return shareOutside(words) <= 0.1 && (encoding !== 'euc-kr' || shareOutside(COMMON_HANGUL) < 0.5);
   })?.[0];
 }
 
 /**
- * The code page in which the bytes read most like one language. Detectors that count letter triples
- * need running prose, and a list of assets may hold only three accents.
+ * The code page in which the bytes read most like one language. A list of assets is too short for a
+ * detector that counts letters: of 17 such samples, chardet 2.2 gave none a clear and right first place.
  */
 export function guessCodePage(bytes: Uint8Array): string {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 2);

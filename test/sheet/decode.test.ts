@@ -44,6 +44,12 @@ test.each([
   ['c0eec3f7b5c4d7cab2fa', '李明的资产'],
   ['8ed497bc836783898362834e', '車両トラック'],
   ['c8adb9b0c2f7', '화물차'],
+  ['c0eec3f7', '李明'],
+  ['bbf5b3b52cb5e7c4d4', '货车,电脑'],
+  ['c3fbb3c62cbdf0b6ee', '名称,金额'],
+  ['b0ecb9abcad22cbfe2b4e6', '办公室,库存'],
+  ['c7d7b8f12cb1ddbed72cc3a5bbf32cc4c4c7bbc5cd', '항목,금액,책상,컴퓨터'],
+  ['b1e8b9cebcf62cc0ccbfb5c8f1', '김민수,이영희'],
 ])('a two-byte code page is guessed from %s', (hex, text) => {
   expect(decodeText(Buffer.from(hex, 'hex')).text).toBe(text);
 });
