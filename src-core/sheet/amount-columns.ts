@@ -1,23 +1,14 @@
-import { isCurrency } from '../money/currency.ts';
 import type { SheetChoices } from './choices.ts';
 import { highest, isNumeric, labelsOf, roughSize, withRole, type Column } from './column.ts';
 import { columnAnswer, flag, type Findings } from './findings.ts';
 import { isAmount } from './header.ts';
-import { latestOf, periodOf } from './period.ts';
+import { isMonth, latestOf, periodOf } from './period.ts';
 import { adjustValue } from './value-adjustments.ts';
 import type { Table } from './tables.ts';
-import { partyNameIn, SUM_HEADER, VALUE_RANK } from './words/headers.ts';
+import { partyNameIn, QUALIFIER, SUM_HEADER, VALUE_RANK } from './words/headers.ts';
 import { fold, hasWords } from './words/match.ts';
+import { mayBeName, readsAsName } from './words/names.ts';
 import { typeOf } from './words/sections.ts';
-
-/** Price is a surname too, and initials may spell a currency's code. */
-function mayBeSomeone({ header }: Column): boolean {
-  const isMajor = /^(USD|EUR|GBP|CHF|CAD|AUD|SEK|NOK|DKK|PLN)$/.test(header);
-  return (
-    (/^[A-Z]{3}$/.test(header) && isCurrency(header) && !isMajor) ||
-    /^(?!Unit|Purchase|Sale|List|Cost|Market)\p{Lu}\S* Price$/u.test(header)
-  );
-}
 
 /** Gives the roles that amounts fill, in one table. */
 export class AmountColumns {
@@ -35,6 +26,7 @@ export class AmountColumns {
 
   assign(): void {
     this.findNamedParties();
+    this.findPlainParties();
     if (!this.has('value', 'debit')) this.findValue();
     this.findOtherParties();
     withRole(this.columns, 'party').forEach((column, at) => {
@@ -88,6 +80,25 @@ export class AmountColumns {
     }
   }
 
+  /** The plainest sheet has only names and the parties' columns, even if a party is called Max or Ana Price. */
+  private findPlainParties(): void {
+    const others = this.columns.filter(({ role }) => role !== 'name' && role !== 'ignored');
+    const isParty = (column: Column): boolean =>
+      column.role === 'party' ||
+      (!column.role &&
+        column.header !== '' &&
+        isNumeric(column) &&
+        (!column.meaning || readsAsName(column.header)));
+    if (this.parties.length > 0 || others.length < 2 || !others.every(isParty)) return;
+    const free = withRole(others, undefined);
+    const isSeries = free.every(({ header }) => isMonth(header) || QUALIFIER.test(fold(header)));
+    const doubtful = free.filter(({ meaning }) => isSeries || meaning !== null);
+    for (const column of free)
+      Object.assign(column, { role: 'party', party: column.meaning ? column.header : undefined });
+    if (doubtful.length > 0)
+      this.findings.warn(`Taken as the name of a party: ${labelsOf(doubtful)}.`, '--column HEADER=ROLE');
+  }
+
   private findValue(): void {
     const titled = this.free.filter(
       ({ meaning, header }) => meaning?.role === 'value' && partyNameIn(header) === null,
@@ -109,9 +120,9 @@ export class AmountColumns {
       ]);
     } else if (
       best.length === 1 &&
-      unknown.some(({ header }) => header !== '') &&
+      unknown.filter(({ header }) => header !== '').length === 1 &&
       !this.has('party') &&
-      mayBeSomeone(best[0])
+      mayBeName(best[0].header)
     ) {
       this.findings.ask(`Is ${best[0].label} the agreed value, or the name of a party?`, [
         columnAnswer('The agreed value', 'value', best[0]),
@@ -192,7 +203,7 @@ export class AmountColumns {
     if (isLikely && named + all.length > 1) for (const column of all) column.role = 'party';
   }
 
-  /** Among the parties' columns, one that is headed "Miles" is likely to be a party's too. */
+  /** Among the parties' columns, one that is headed "Rate" may be a party's too. */
   private queryLeftOutParties(): void {
     const first = withRole(this.columns, 'party').at(0);
     if (!first || this.has('value') || this.parties.length > 0) return;

@@ -33,7 +33,7 @@ function splitAmountIn({ layout, row: { cells }, fields }: Line): string | undef
         beside.role !== 'party' &&
         (beside.role === 'note' || beside.amounts * 2 < beside.cells.length));
     const isCut =
-      cell === cells[column.index] && /^\D*[\d.]+$/.test(left) && /^\d{1,3}(\.\d+)?\D{0,4}$/.test(right);
+      cell === cells[column.index] && /^\D*[\d.]+$/.test(left) && /^\d{1,3}(\.\d+)?[^\d%]{0,4}$/.test(right);
     if (
       isStray &&
       isCut &&

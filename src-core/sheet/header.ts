@@ -77,7 +77,8 @@ function scoreOf(row: Row, below: readonly Row[]): number {
     (columns.length < 2 || columns.some((column) => !/^\p{L}/u.test(textOf(row.cells[column]))))
   )
     return 0;
-  if (row.cells.some((cell) => NO_VALUE.test(textOf(cell)))) return 0;
+  if (row.cells.some((cell) => NO_VALUE.test(textOf(cell))) && !/^item$/i.test(textOf(row.cells[0])))
+    return 0;
   if (overAmounts === 0 && (columns.length < 2 || known < 1)) return 0;
   return known + overAmounts + columns.length / 10;
 }

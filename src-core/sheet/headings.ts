@@ -1,6 +1,6 @@
 import type { Findings } from './findings.ts';
 import { amountOf, askAbout, settle, textIn, type Line } from './lines.ts';
-import { FOOTNOTE, isAccountingSubject, subjectOfTotal } from './words/rows.ts';
+import { FOOTNOTE, isAccountingSubject, OF_WHICH, subjectOfTotal } from './words/rows.ts';
 import { mainSectionOf, sectionOf } from './words/sections.ts';
 import { isBlank } from './workbook.ts';
 
@@ -118,6 +118,13 @@ function markHeadingsWithTotals(lines: readonly Line[], findings: Findings): voi
   }
 }
 
+function markDetails(lines: readonly Line[]): void {
+  for (const line of lines) {
+    if (line.kind === undefined && OF_WHICH.test(line.label))
+      settle(line, 'skip', 'already counted in the row above');
+  }
+}
+
 /** "Original cost" says little without the heading above it. */
 function nameAfterHeadings(lines: readonly Line[]): void {
   let heading = '';
@@ -130,6 +137,7 @@ function nameAfterHeadings(lines: readonly Line[]): void {
 
 /** Finds the rows of one table that give it structure. */
 export function markStructure(lines: readonly Line[], findings: Findings): void {
+  markDetails(lines);
   markPlainTotals(lines);
   markHeadingsAndFooters(lines);
   markHeadingsWithTotals(lines, findings);

@@ -16,6 +16,7 @@ import { layOut, type Layout } from './layout.ts';
 import { isItem, linesOf, type Line } from './lines.ts';
 import { notationOf } from './notation.ts';
 import { askForParties, partiesOf } from './parties.ts';
+import { markPlainList } from './plain-list.ts';
 import type { CapitalAccount, Preview, PreviewColumn, PreviewRow, TotalCheck } from './preview.ts';
 import { settleSigns } from './signs.ts';
 import { excessOf, leastItems, tooManyItems } from './size.ts';
@@ -173,6 +174,7 @@ export function interpretSheet(workbook: Workbook, choices: SheetChoices = {}, l
   const money = amountFormatter(notation.currency, locale);
   const rounded = readAmounts(lines, notation, findings);
   for (const table of tables) {
+    markPlainList(table, findings);
     markStructure(table, findings);
     assignKinds(table, parties, findings);
   }

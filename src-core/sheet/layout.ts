@@ -4,7 +4,6 @@ import { columnsNamed, columnsOf, isNumeric, withRole, type Column } from './col
 import { columnAnswer, listed, quoted, type Findings } from './findings.ts';
 import type { Table } from './tables.ts';
 import { assignTextRoles } from './text-columns.ts';
-import { fold } from './words/match.ts';
 
 /** A table whose columns have their roles. */
 export interface Layout {
@@ -69,7 +68,7 @@ function askForWhatIsMissing({ table, columns }: Layout, findings: Findings): vo
   }
   for (const role of Object.keys(USES) as ColumnRole[]) {
     const given = withRole(columns, role);
-    const keys = given.map(({ party = '' }) => fold(party) || party);
+    const keys = given.map(({ party = '' }) => party.toLowerCase());
     const twice = given.filter((_, at) => keys.indexOf(keys[at]) !== keys.lastIndexOf(keys[at]));
     if (role === 'value' || twice.length === 0) continue;
     const what = role === 'party' ? `the figures of ${twice[0].party ?? ''}` : `the role "${role}"`;

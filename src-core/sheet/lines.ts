@@ -43,7 +43,7 @@ export interface Line {
   /** It opens a section, and may carry that section's total. */
   isHeading?: boolean;
   /** What says that it is an asset, cash, a debt or equity. */
-  typedBy?: 'column' | 'section' | 'name';
+  typedBy?: 'column' | 'section' | 'name' | 'signs';
   section?: Section;
   isInDoubt?: boolean;
   lowers?: readonly string[];
@@ -98,7 +98,10 @@ function repeatsHeader(fields: readonly Field[]): boolean {
   const isTitle = ({ column, cell }: Field): boolean =>
     textOf(cell).toLowerCase() === column.header.toLowerCase() ||
     /^(\p{Sc}|value|amount( owed)?|balance)$/iu.test(textOf(cell));
-  return fields.length > 0 && fields.every(isTitle) && (fields.length > 1 || !isAmount(fields[0].cell));
+  // Under parties called 1 and 2, a row of figures can look like the header.
+  const isTelling = ({ cell }: Field): boolean =>
+    !isAmount(cell) || (fields.length > 1 && /^\d{4}$/.test(textOf(cell)));
+  return fields.every(isTitle) && fields.some(isTelling);
 }
 
 function isRuledLine({ cells }: Row): boolean {

@@ -27,11 +27,9 @@ interface Sighting {
 }
 
 const THOUSANDS =
-  containing(`in thousands, thousands of, 000s?, teur, keur, t?ksek, tsek, tkr, tchf, in tsd, in tausend, en milliers, en miles, in migliaia
+  containing(`thousands, 000s?, teur, keur, t?ksek, tsek, tkr, tchf, tsd, tausend, en milliers, en miles, in migliaia
   x 1 ?000, em milhares, w tys*`);
-const MILLIONS = containing(
-  'in millions, millions of, in mio, en millions, en millones, in milioni, meur, msek',
-);
+const MILLIONS = containing('millions, mio, en millones, in milioni, meur, msek');
 
 /** Texts that speak for all amounts: the titles, and the headers of the columns in use. */
 function captionsOf(
@@ -137,7 +135,7 @@ function choosePower(captions: readonly Sighting[], findings: Findings): number 
     const words = fold(
       text
         .replace(/(?<!x ?)\b\d+[., ]000/gi, '')
-        .replace(/\b[Tk]€|[€$£]k\b/, ' keur ')
+        .replace(/\b[Tk]€|[€$£]k\b|\([kK]\)/, ' keur ')
         .replace(/[€$£]m\b/, ' meur '),
     );
     const [power, unit] = THOUSANDS.test(words)

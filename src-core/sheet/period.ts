@@ -22,6 +22,12 @@ function sortable(year: number, month: number, day: number): number {
 
 const certain = (date: number): Period => [date, date];
 
+export function isMonth(header: string): boolean {
+  return /^(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|(nov|dec)(ember)?)$/i.test(
+    header,
+  );
+}
+
 /** The date or year in a column's header, if it has one. */
 export function periodOf(header: string): Period | null {
   const iso = /\b(\d{4})[-./](\d\d?)[-./](\d\d?)(?!\d)/.exec(header)?.map(Number);

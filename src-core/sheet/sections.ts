@@ -1,8 +1,9 @@
 import type { Findings } from './findings.ts';
 import { placeOf, type Line } from './lines.ts';
 import { fold } from './words/match.ts';
-import { CAPITAL, DEBT, DEPRECIATION, EQUITY, soundsOwed, subjectOfTotal } from './words/rows.ts';
+import { CAPITAL, DEBT, DEPRECIATION, EQUITY, RECEIVABLE, soundsOwed, subjectOfTotal } from './words/rows.ts';
 import { mainSectionOf, sectionOf, typeOf, type Section } from './words/sections.ts';
+import { textOf } from './workbook.ts';
 
 interface Open {
   readonly section: Section;
@@ -22,9 +23,23 @@ function sectionUnder(outer: Section | undefined, line: Line): Section | undefin
       : named === 'debt' || DEBT.test(line.label)
         ? 'debt'
         : outer;
-  if (outer === 'debt' || outer === 'equity' || outer === 'trading') return outer;
+  if (outer === 'debt' && RECEIVABLE.test(line.label) && !DEBT.test(line.label) && !/client/.test(line.label))
+    return 'asset';
+  if (outer && outer !== 'asset' && outer !== 'cash') return outer;
   if (line.part === 'body' && soundsOwed(line) && !DEPRECIATION.test(line.label)) return 'debt';
   return outer === 'asset' && named === 'debt' ? outer : (named ?? outer);
+}
+
+/** A second list under a header such as `Item, Amount owed`. */
+function headsSumsOwed({ part, row, label, layout }: Line): boolean {
+  return (
+    part === 'header' &&
+    !layout.table.headerRows.includes(row) &&
+    !/customer|client|debtor/.test(label) &&
+    layout.columns.some(
+      ({ index, header }) => /owed$/i.test(textOf(row.cells[index])) && !/owed$/i.test(header),
+    )
+  );
 }
 
 /** Gives each line the section of the headings above it. A section ends at its total or where the indentation does. */
@@ -37,7 +52,7 @@ export function assignSections(lines: readonly Line[], findings: Findings): void
     const { label, depth } = line;
     const isIndented = (lines.at(at + 1)?.depth ?? 0) > depth;
     if (line.isHeading) {
-      const main = mainSectionOf(label);
+      const main = headsSumsOwed(line) ? 'debt' : mainSectionOf(label);
       if (!main && line.part === 'header' && !typeOf(label)) return;
       open = open.filter((each) =>
         main ? each.section === 'claims' && main !== 'asset' : each.isMain || each.depth < depth,
@@ -60,8 +75,10 @@ export function assignSections(lines: readonly Line[], findings: Findings): void
       );
       open = closed >= 0 ? open.slice(0, closed) : open.filter((each) => each.isMain);
     } else {
+      const isOtherAsset = sectionOf(label) === 'asset' || RECEIVABLE.test(label);
       const hasEnded = (each: Open): boolean =>
-        each.depth === Infinity ? line.followsGap && !lines[at - 1].isHeading : depth <= each.depth;
+        (each.section === 'cash' && isOtherAsset) ||
+        (each.depth === Infinity ? line.followsGap && !lines[at - 1].isHeading : depth <= each.depth);
       const isUnderClaims = open.some(({ section }) => section === 'claims');
       open = open.filter(
         (each) => (each.isMain && !(isUnderClaims && each.section === 'equity')) || !hasEnded(each),

@@ -1,7 +1,7 @@
 import { highest, isNumeric, withRole, type Column } from './column.ts';
 import { isWords } from './header.ts';
 import { fold } from './words/match.ts';
-import { typeOf } from './words/sections.ts';
+import { sideOf, typeOf } from './words/sections.ts';
 import { textOf } from './workbook.ts';
 
 const SAMPLE = 500;
@@ -17,7 +17,7 @@ function holdsCodes(column: Column): boolean {
 }
 
 function holdsTypes(column: Column): boolean {
-  const types = sampleOf(column).map((text) => typeOf(fold(text)));
+  const types = sampleOf(column).map((text) => sideOf(text, column.header) ?? typeOf(fold(text)));
   const known = types.filter((type) => type !== undefined);
   if (column.meaning?.role === 'type') return known.length > 0;
   return column.meaning === null && new Set(known).size > 1 && known.length >= 0.8 * types.length;

@@ -3,7 +3,7 @@ import { sum } from '../numbers.ts';
 import type { Findings } from './findings.ts';
 import { amountOf, askAbout, isItem, placeOf, settle, type Line } from './lines.ts';
 import type { TotalCheck } from './preview.ts';
-import { subjectOfTotal } from './words/rows.ts';
+import { BOOK_VALUE, subjectOfTotal } from './words/rows.ts';
 import { mainSectionOf, sectionOf } from './words/sections.ts';
 
 /** Running sums, in each of the ways in which a sheet may have added its rows. */
@@ -82,7 +82,13 @@ export class Totals {
     if (line.isHeading) this.headings.set(line.label, this.sums);
     const stated = amountOf(line);
     const endsSection = !next || next.followsGap || next.kind === 'skip' || next.kind === 'total';
-    if (stated !== null && counts(line) && !line.isChosen && line.typedBy !== 'column')
+    if (
+      stated !== null &&
+      counts(line) &&
+      !line.isChosen &&
+      line.typedBy !== 'column' &&
+      line.typedBy !== 'signs'
+    )
       this.suspect(line, stated, endsSection);
     if (line.kind === 'total') {
       if (stated !== null) this.check(line, stated);
@@ -125,7 +131,7 @@ export class Totals {
         return;
       }
     }
-    if (/^net\b|\bnet$/.test(line.label) && this.isNetOfDepreciation(stated)) {
+    if (BOOK_VALUE.test(line.label) && this.isNetOfDepreciation(stated)) {
       settle(line, 'total', 'the rows above, net of depreciation');
       return;
     }

@@ -2,7 +2,7 @@ import { isNumeric, labelsOf, roughSize, withRole, type Column } from './column.
 import { columnAnswer, type Findings } from './findings.ts';
 import { isAmount, isWords } from './header.ts';
 import type { Table } from './tables.ts';
-import { QUANTITY, VALUE_RANK } from './words/headers.ts';
+import { PART_OWNED, QUANTITY, VALUE_RANK } from './words/headers.ts';
 import { fold } from './words/match.ts';
 import { subjectOfTotal } from './words/rows.ts';
 import { typeOf } from './words/sections.ts';
@@ -53,13 +53,22 @@ function queryDebts(value: Column, free: readonly Column[], findings: Findings):
   }
 }
 
-/** Looks for columns that bear on the value: a count of pieces, depreciation since purchase, or a debt. */
+function warnOfPartOwned(value: Column, free: readonly Column[], findings: Findings): void {
+  const isPart = (text: string): boolean => /\d/.test(text) && !/^(100|1)([.,]0+)? ?%?$/.test(text);
+  const share = free.find(
+    ({ header, cells }) => PART_OWNED.test(fold(header)) && cells.map(textOf).some(isPart),
+  );
+  if (share) findings.warn(`${value.label} is taken in full, and not scaled by ${share.label}.`);
+}
+
+/** Looks for columns that bear on the value: a count of pieces, a share owned, depreciation, or a debt. */
 export function adjustValue(table: Table, columns: readonly Column[], findings: Findings): void {
   const value = withRole(columns, 'value').at(0);
   if (!value) return;
   const free = withRole(columns, undefined);
   queryQuantity(table, value, free, findings);
   queryDebts(value, free, findings);
+  warnOfPartOwned(value, free, findings);
   if (isPrice(value) && withRole(columns, 'depreciation').length === 0)
     findDepreciation(value, free, findings);
 }

@@ -2,6 +2,7 @@ import { currenciesOf } from '../../money/typed-currency.ts';
 import type { ColumnRole } from '../choices.ts';
 import { periodOf } from '../period.ts';
 import { containing, exactly, fold, startingWith } from './match.ts';
+import { LEDGER_SIDE } from './sections.ts';
 
 // Lists run through English, German, French, Spanish, Italian, Dutch, Portuguese, Polish and the Nordic languages.
 
@@ -41,6 +42,8 @@ export const QUANTITY =
   exactly(`qty, quantity, units, count, pcs, menge, anzahl, stuck, stuckzahl, quantite, qte, cantidad, unidades
   quantita, aantal, quantidade, ilosc, antal, antall, maara, kpl`);
 
+export const PART_OWNED = containing('ownership, owned, our share, firm share, stake, anteil, quote part');
+
 const REFERENCE =
   containing(`ids?, no, nr, num, number, *nummer, numero, numer, codes?, codigo, codice, kod, ref, reference, sku, serial
   tag, index, lp, pos, row, line, page, invoice, zip, phone`);
@@ -60,6 +63,7 @@ const MEANINGS: [RegExp, ColumnRole, number][] = [
   [exactly(ACCOUNT), 'name', 1],
   [exactly(`(account |item |asset )?(type|kind|class|category), section, side, asset (or )?(liability|debt), typ, art, kontoart, kategorie
     nature, categorie, tipo, categoria, clase, soort, rodzaj, kategoria, kategori, slag, tyyppi, laji`), 'type', 1],
+  [LEDGER_SIDE, 'type', 1],
   [exactly('currency, ccy, wahrung, devise, monnaie, moneda, divisa, valuta, moeda, waluta, valuutta'), 'currency', 1],
   [exactly(`notes?, comments?, remarks?, bemerkung*, anmerkung*, notiz*, remarques?, commentaires?, notas?, observaciones, opmerking*
     observacoes, uwagi, kommentar*, merknad*`), 'note', 1],
@@ -74,7 +78,9 @@ const MEANINGS: [RegExp, ColumnRole, number][] = [
 ]; // prettier-ignore
 
 const [HAS_WORTH, HAS_PRICE, HAS_PURCHASE, HAS_AGREED] = [WORTH, PRICE, PURCHASE, AGREED].map(containing);
-const HAS_NAME = containing([NAME, DESCRIPTION, 'item, bezeichnung, nazwa, libelle, omschrijving'].join());
+const HAS_NAME = containing(
+  [NAME, DESCRIPTION, 'item, bezeichnung, nazwa, libelle, omschrijving'].join(', '),
+);
 const OF_SOMEONE = containing(
   'supplier, vendor, employee, user, company, manufacturer, brand, category, group, department',
 );
@@ -129,7 +135,7 @@ export function meaningOf(header: string): Meaning | null {
   return { role: 'name', rank: words.endsWith(' name') && !OF_SOMEONE.test(words) ? 3.5 : 2 };
 }
 
-const QUALIFIER =
+export const QUALIFIER =
   containing(`market, book, fair, current, new, used, est*, approx*, total, low, high, resale, opening, closing, per, incl*, excl*
   thousands?, millions?, actual`);
 

@@ -13,9 +13,9 @@ export function fold(text: string): string {
     .trim();
 }
 
-/** A list is folded phrases between commas or line ends, where `*` stands for any letters. */
+/** A list is patterns for folded text between `, ` or line ends, where `*` stands for any letters. */
 function alternatives(list: string): string {
-  const phrases = list.trim().split(/\s*[,\n]\s*/);
+  const phrases = list.trim().split(/,\s+|\n\s*/);
   return `(?:${phrases.join('|').replaceAll('*', '[a-z]*')})`;
 }
 

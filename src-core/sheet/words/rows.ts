@@ -17,12 +17,16 @@ export function outlineDepth(name: string): number {
 const TOTAL_WORDS = `(grand |sub ?)?totals?, sum, (gesamt|zwischen|end|bilanz)?summe, (ins)?gesamt(wert|betrag)?, (sous )?tota(l|ux), somme, suma
   (sub)?totale, (sub)?totaal, soma, totais, razem, ogolem, lacznie, (del)?summa, totalt, i alt, ialt, yhteensa, celkem, итого, всего`;
 const TOTAL_AT_AN_END = [startingWith(TOTAL_WORDS), new RegExp(`${containing(TOTAL_WORDS).source}$`)];
+export const PLAIN_TOTAL = exactly(
+  '(grand |sub ?)?totals?, total assets, (gesamt|zwischen)?summe, totale, totaal',
+);
 const AFTER_TOTAL =
   containing(`total, net, value, values, amount, owed, worth, items, general, generale?, geral, generaal, bilansowa, bilan, balance
   sheet, netto, neto, overall, points, eur, usd, gbp, chf`);
 const NET =
   exactly(`net (current )?(assets|liabilities)( liabilities)?( attributable to (partners|members))?, net (worth|value|total|position|book value)
   (total )?assets (less|minus) (current )?(liabilities|debts), working capital, capital employed, net, balance, (balance )?(carried|brought) forward
+  (balance )?[bc] (f|fwd|d), difference, surplus, deficit, excess of assets over liabilities, (amount |net )?(to be divided|for distribution)
   reinvermogen, nettovermogen, gesamtvermogen, saldo, ubertrag, actif net, situation nette, solde, activo neto, balanstotaal, aktywa netto`);
 
 /** What a label such as "Total for vehicles" is the total of: '' for a bare total, null without a word for one. */
@@ -47,33 +51,58 @@ export function isAccountingSubject(subject: string): boolean {
 
 export const ALLOWANCE =
   containing(`(allowance|provision|reserve)s? for (doubtful|bad|uncollect*|credit loss*|obsole*), (bad|doubtful) debts? (provision|allowance|reserve)
-  *wertberichtigung*, delkredere, creances douteuses, deterioro, svalutazione, dubieuze, imparidades?, odpis* aktualizujac*`);
+  less (provision|allowance)s?, *wertberichtigung*, delkredere, creances douteuses, deterioro, svalutazione, dubieuze, imparidades?, odpis* aktualizujac*`);
 export const DEPRECIATION =
-  containing(`depreciations?, depn, depr, deprec, (accum|acc) (dep|amort), amorti[sz]ation, impairment, *abschreibung*, afa
+  containing(`depreciations?, depn, depr, deprec, (accum|acc) (dep|amort), amorti[sz]ation, impairment, write ?downs?, *abschreibung*, afa
   amortissements?, amortizacion*, depreciacion, ammortament[oi], afschrijving*, depreciac(ao|oes), amortizac(ao|oes), umorzenie, amortyzacja
   a[vf]skrivn*, poistot`);
 export const ACCUMULATED =
   containing(`less, minus, accumulated, accum, acc, provision, allowance, kumuliert*, abzuglich, abzgl, moins, cumul*, menos
   acumulad*, fondo, meno, af, ackumulerade, akkumuler*, kertyneet`);
-export const ALREADY_NET = containing('net of, after, nach, apres, net de, neto de, al netto');
+/** Beside a word for depreciation, these show that the row is an asset itself. */
+export const NOT_A_WRITE_DOWN = containing(
+  'net of, after, before, no, nach, vor, apres, avant, net de, neto de, al netto, software, books?, guide, manual, calculator',
+);
+export const BOOK_VALUE = containing(
+  'net, book value, carrying, written down, nbv, wdv, *buchwert, restwert, valeur nette',
+);
+/** A row that details the one above, and is already counted in it. */
+export const OF_WHICH = startingWith(
+  'of which, thereof, davon, darunter, dont, di cui, waarvan, w tym, varav, herav, heraf, de los cuales',
+);
 export const NOT_DEPRECIATED =
   exactly(`(freehold )?land, grundstucke?, grund und boden, terrains?, terrenos?, terreni, grond, grunty, mark, tomt
   stocks?, inventory, investments?`);
 export const RECEIVABLE =
-  containing(`receivables?, debtors?, forderung*, debitoren, creances?, clients, clientes, deudores, crediti, debiteuren
+  containing(`receivables?, debtors?, forderung*, debitoren, due from, creances?, clients, clientes, deudores, crediti, debiteuren
   naleznosci, *fordring*`);
 
-export const CASH =
+const CASH =
   exactly(`(petty )?cash( (at|in|on) (the )?(bank|hand)( and in hand)?| and cash equivalents| and bank| balance| float| account)?
-  bank( accounts?| balances?)?( [0-9]+)?, ([a-z]+ ){0,2}(current|checking|chequing|cheque|savings|deposit|bank) account( [0-9]+)?, (business )?(checking|savings)
+  bank( accounts?| balances?)?( [0-9]+)?, undeposited funds, paypal( account| balance)?
   kasse, kassenbestand, bargeld, bankguthaben, (giro|bank|geschafts|tagesgeld|spar)konto( [a-z]+)?, guthaben bei kreditinstituten, liquide mittel
   banques?, caisse, compte bancaire, disponibilites, tresorerie, caja, bancos?, caja y bancos, efectivo, tesoreria, cuenta (corriente|bancaria)
   cassa, banca( c c)?, conto corrente, depositi bancari, kas, (bank|spaar|betaal)rekening, liquide middelen, caixa, depositos a ordem, conta bancaria
   kasa, gotowka, rachunek bankowy, srodki pieniezne, kassa( och bank)?, foretagskonto, bankinnskudd, bankindestaende, kontanter, pankkitili`);
 
+/** These stay cash with a bank's name or an account's number around them. */
+const BANK_ACCOUNT =
+  containing(`(current|cheque|deposit|bank|money market) (account|a c|acct), checking, chequing, savings( account| [0-9]+)?$
+  savings account, petty cash, cash (at|in|on) (the )?(bank|hand|till|safe), ^cash (operating|payroll|general), (giro|tagesgeld|geschafts)konto`);
+/** Money that is someone else's or tied up, and things that are only named after money. */
+const NOT_CASH =
+  containing(`rent*, tenan*, landlord, lease, security, utility, pension, retirement, clients?, customers?, suppliers?, trust, escrow, restricted
+  partners?, directors?, members?, owners?, intercompany, fees?, charges?, interest, box, tin, book, software, machine, tools?, equipment
+  fixtures?, gauges?, station, scales?, energy, cost, tax`);
+
+export function soundsLikeCash(label: string): boolean {
+  return CASH.test(label) || (BANK_ACCOUNT.test(label) && !NOT_CASH.test(label) && !DEBT.test(label));
+}
+
 export const DEBT =
   containing(`loans?, mortgages?, overdraft, payables?, creditors?, debts?, liabilit(y|ies), credit card, accruals?, accrued, owed to, hire purchase
-  (tax|vat) (due|owed|bill), *darlehen, *kredite?, hypothek, *verbindlichkeit*, *schulden, *ruckstellung*, emprunts?, dettes?, pret, fournisseurs
+  due to, unpaid, arrears, (line of|revolving) credit, credit line, amex, visa, mastercard, (customer|client) deposits, paye
+  (deferred|unearned) (revenue|income), (corporation|income|payroll|sales) tax(es)?, (tax|vat) (due|owed|bill), *darlehen, *kredite?, hypothek, *verbindlichkeit*, *schulden, *ruckstellung*, emprunts?, dettes?, pret, fournisseurs
   prestamos?, hipoteca, deudas?, proveedores, acreedores, mutuo, mutui, debiti, *lening*, hypotheek, crediteuren, emprestimos?, dividas?
   fornecedores, kredyt*, pozyczk*, zobowiazani*, (bank|bil|bo|bolig)?lan, *skuld(er)?, *gjeld, *gaeld, *laina, *velat`);
 /** Enough to tell a debt from equity, though not from an asset. */
@@ -81,7 +110,7 @@ export const OWED_TO =
   containing(`suppliers?, tax*, vat, payroll, wages, provisions?, deferred, bank*, lieferanten, *steuer*, fiscal*, sociales, tfr
   hacienda, belasting*, btw, *moms, *skatt*, podat*`);
 const NOT_OWED = containing(
-  'receivable, loans? to, owed (by|to us), (we are|money) owed, bad, due from, insurance, software, book, forderung*',
+  'receivable, loans? to, owed (by|to us), (we are|money) owed, bad, due from, due to us, refund*, recoverable, prepaid, insurance, software, book, forderung*',
 );
 
 export function soundsOwed({ label }: { label: string }): boolean {

@@ -1,7 +1,10 @@
-import { containing, exactly, without } from './match.ts';
+import { containing, exactly, fold, without } from './match.ts';
 
-/** `claims` is the side of a balance sheet that holds both debts and equity; `trading` is income and expenses. */
-export type Section = 'asset' | 'cash' | 'debt' | 'equity' | 'claims' | 'trading';
+/**
+ * `claims` is the side of a balance sheet that holds both debts and equity; `trading` is income and expenses;
+ * `memo` is what accounts mention without counting it.
+ */
+export type Section = 'asset' | 'cash' | 'debt' | 'equity' | 'claims' | 'trading' | 'memo';
 
 const FILLER =
   containing(`and, of, for, the, all, other, less, current, non, noncurrent, fixed, long, short, term, longterm, tangible, intangible
@@ -27,6 +30,8 @@ const MAIN: [RegExp, Section][] = [
   [exactly(ASSETS), 'asset'],
   [exactly(`income, revenues?, turnover, expenses?, expenditure, overheads?, cost sales, cost goods sold, direct costs, operating expenses
     profit loss, ertrage, aufwendungen, ingresos, gastos, ricavi, opbrengsten, receitas, despesas, przychody, intakter, kostnader`), 'trading'],
+  [exactly(`memo(randum)?( items?| only)?, contingent (liabilities|assets), contingencies, off balance sheet( items)?, nachrichtlich
+    eventualverbindlichkeiten, (engagements )?hors bilan, conti ordine, cuentas orden`), 'memo'],
 ]; // prettier-ignore
 
 const CATEGORIES: [RegExp, Section][] = [
@@ -60,6 +65,8 @@ function find(table: [RegExp, Section][], label: string): Section | undefined {
 /** For labels that can only name a part of a balance sheet: "Current liabilities". */
 export function mainSectionOf(label: string): Section | undefined {
   if (/^(financed|represented) by$/.test(label)) return 'claims';
+  if (/^(partner|member|owner|shareholder)s? (funds|interests|(capital and )?current accounts)$/.test(label))
+    return 'equity';
   // Alone, "passivo" covers equity too.
   if (/^pass?ivo .*(corrente|circulante)$/.test(label)) return 'debt';
   return find(MAIN, label);
@@ -72,10 +79,21 @@ export function sectionOf(label: string): Section | undefined {
 
 /** For a cell that states a row's type. */
 export function typeOf(label: string): Section | undefined {
-  if (/^(a|dr)$/.test(label)) return 'asset';
-  if (/^(l|cr)$/.test(label)) return 'debt';
+  if (label === 'a') return 'asset';
+  if (label === 'l') return 'debt';
   const section = sectionOf(label) ?? find(SINGULARS, label);
   return section === 'claims' ? 'debt' : section;
+}
+
+/** The header of a column that says on which side of a ledger each balance stands. */
+export const LEDGER_SIDE = exactly('dr? ?cr?, cr? dr?, debit (or )?credit, s ?h, soll haben, d h, d a');
+
+/** For a cell such as "Cr". A single letter means a side only under a header that says so. */
+export function sideOf(text: string, header: string): 'asset' | 'debt' | undefined {
+  const mark = fold(text);
+  if (mark.length === 1 && !LEDGER_SIDE.test(fold(header))) return undefined;
+  if (/^(d|dr|debit|s|soll)$/.test(mark)) return 'asset';
+  return /^(c|cr|credit|h|haben|a)$/.test(mark) ? 'debt' : undefined;
 }
 
 /** True if nothing is left but words such as "of the". */

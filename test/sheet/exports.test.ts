@@ -1,0 +1,60 @@
+// The wording of accountants' exports. All firms and people are fictional.
+import { expect, test } from 'vitest';
+import { itemsOf, messagesOf, preview } from './support.ts';
+
+const typeOf = (name) =>
+  preview(`Item,Value\nCurrent assets,\n${name},500`, { parties: ['Ana', 'Ben'] }).draft.items[0].type;
+
+test.each([
+  'Checking account', 'Business Checking 4411', 'Business Savings (...1234)', 'Savings', 'Northbank current a/c', 'Money market account',
+  'Cash - operating', 'Undeposited funds', 'Cash in till', 'Cash at bank - Northbank', 'Stadtbank Girokonto',
+])('%s is cash', (name) => expect(typeOf(name)).toBe('cash')); // prettier-ignore
+
+test.each([
+  'Cash register', 'Petty cash box', 'Rent deposit account', 'Pension savings account', 'Client bank account', 'Ana current account',
+  'Directors current account', 'Bank guarantee', 'Checking fixture', 'Savings bonds', 'Cash surrender value',
+])('%s is no cash', (name) => expect(typeOf(name)).toBe('asset')); // prettier-ignore
+
+test.each([
+  ['Assets,\nCash,\nNorthbank,500\nAccounts receivable,900\nVan,800', 'Northbank cash 500; Accounts receivable 900; Van 800'],
+  ['Item,Category,Value\nChecking,Current asset,500\nLoan,Liability,100', 'Checking cash 500; Loan owes 100'],
+  ['Item,Type,Value\nFloat,Cash,5\nSavings,Asset,500', 'Float cash 5; Savings 500'],
+  ["Assets,\nVan,900\nLiabilities,\nLoan,100\nPartners' funds,\nAna,500\nBen,300", 'Van 900; Loan owes 100'],
+  ['Liabilities,\nLoan,100\nDebtors:,\nSmith,500', 'Loan owes 100; Smith 500'],
+  ['Assets,\nStock,400\n  of which obsolete,50\nLiabilities,\nLoan,100\ndavon kurzfristig,30', 'Stock 400; Loan owes 100'],
+  ['Konto;Saldo;S/H\nMaschinen;900;S\nHolz Meier;300;H', 'Maschinen 900; Holz Meier owes 300'],
+  ['Account,Amount,D/C\nVan,900,D\nDepreciation,100,C\nTimber,300,C\nCapital,450,C\nSales,50,C', 'Van 800; Timber owes 300'],
+  ['Item,Value,Grade\nVan,900,D\nSaw,300,C', 'Van 900; Saw 300'],
+  ['Assets,\nVan,900\nDepreciation to date,300\nSaw,100\nSaw depreciation,30', 'Van 600; Saw 70'],
+  ['Assets,\nVan,900\nLess depreciation,300\nWritten down value,600\nSaw,100', 'Van 600; Saw 100'],
+  ['Assets,\nDebtors,900\nLess: provision,30\nStock,500\nStock write-down,(100)', 'Debtors 870; Stock 400'],
+  ['Assets,\nVan,900\nLiabilities,\nLoan,100\nSurplus,800', 'Van 900; Loan owes 100'],
+  ['Item,Value\nVan,900\nDesk,50\nc/f,950\nb/f,950\nLamp,5', 'Van 900; Desk 50; Lamp 5'],
+  ['Item,Value\nVan,900\n\nItem,Amount owed\nTimber,300', 'Van 900; Timber owes 300'],
+  ['Item,Value (thousands)\nVan,9', 'Van 9000'],
+  ['Item,Value (k)\nVan,9', 'Van 9000'],
+  ['Posten;Wert (Tsd. EUR)\nHalle;9', 'Halle 9000'],
+  ['Balance sheet (USD millions)\nItem,Value\nVan,9', 'Van 9000000'],
+])('%j is read', (text, items) => {
+  const read = preview(text);
+  expect([messagesOf(read.questions), itemsOf(read)]).toEqual(['', items]);
+}); // prettier-ignore
+
+test.each([
+  ['Bank accounts,\n  Northbank,500\n  Company credit card,200', /Row 3.*sounds like a debt/],
+  ['Assets,\nVan,900\nContingent liabilities,\nLawsuit,500', /Row 4.*without counting it/],
+  ['Assets,\nVan,900\nLiabilities,\nLoan,100\nTotal liabilities,100\nEach partner,400', /Row 6.*below both/],
+  ['Assets,\nVan,900\nTools less depreciation,500', /Row 3.*after depreciation/],
+  ['Item,Value\nVan,900\nDue to Ana,100', /Row 3.*sounds like a debt/],
+  ['Item,Value\nVan,900\nLine of credit,100', /Row 3.*sounds like a debt/],
+])('%j is asked about', (text, words) => {
+  expect(messagesOf(preview(text).questions)).toMatch(words);
+});
+
+test('a share owned is not passed over in silence', () => {
+  const { questions, notices } = preview('Item,Value,Ownership %\nShop,90000,50%\nVan,900,100%');
+  expect([questions, messagesOf(notices)]).toEqual([
+    [],
+    expect.stringContaining('not scaled by "Ownership %"'),
+  ]);
+});
