@@ -1,9 +1,9 @@
 import type { ItemEntry, ItemsCaseFile, PartyEntry } from '../case/schema.ts';
 import { toDecimal, type Amount } from '../money/amount.ts';
 import { digitsOf } from '../money/currency.ts';
-import { capitalOf } from './capital.ts';
-import { textIn, type Line } from './lines.ts';
 import type { CapitalAccount } from './preview.ts';
+import { capitalOf } from './rows/capital.ts';
+import { textIn, type Line } from './rows/lines.ts';
 import { fold } from './words/match.ts';
 
 /** Makes readable ids from names, each different from the others and from those that are `taken`. */

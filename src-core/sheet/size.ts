@@ -1,9 +1,9 @@
 import { LIMITS } from '../limits.ts';
 import { sum } from '../numbers.ts';
 import type { SheetChoices } from './choices.ts';
-import { isAmount, isWords } from './header.ts';
-import { isItem, type Line } from './lines.ts';
-import type { Table } from './tables.ts';
+import { isAmount, isWords } from './columns/header.ts';
+import type { Table } from './columns/tables.ts';
+import { isItem, type Line } from './rows/lines.ts';
 import { CAPITAL, DEPRECIATION, labelOf, subjectOfTotal } from './words/rows.ts';
 import { textOf, type Row } from './workbook.ts';
 

@@ -2,9 +2,9 @@ import type { ItemsCaseFile } from '../case/schema.ts';
 import { InputError } from '../input-error.ts';
 import { amountFormatter } from '../money/amount.ts';
 import { isItemKind, type SheetChoices } from './choices.ts';
+import { describeColumns } from './columns/layout.ts';
 import { quoted } from './findings.ts';
 import { interpretSheet } from './interpret.ts';
-import { describeColumns } from './layout.ts';
 import type { Notice, Preview, Question } from './preview.ts';
 import type { Workbook } from './workbook.ts';
 

@@ -10,9 +10,6 @@ export type Input =
   | { readonly kind: 'case'; readonly file: CaseFile; readonly notices: readonly string[] }
   | { readonly kind: 'workbook'; readonly workbook: Workbook };
 
-/** For a file dialog's filter. */
-export const SHEET_EXTENSIONS = ['xlsx', 'xlsm', 'csv', 'tsv', 'txt'];
-
 const OTHER_FORMATS: [start: string, what: string][] = [
   ['\xD0\xCF\x11\xE0', 'an old Excel workbook (XLS), or one locked with a password'],
   ['%PDF-', 'a PDF'],

@@ -41,6 +41,8 @@ const CLEAR = [
   ['a mortgage', 'Property,Market value,Mortgage\nShop,900,400', 'Shop 900 lien 400'],
   ['categories that say nothing of type', 'Item,Category,Value\nVan,Vehicles,900\nSaw,Workshop,100\nLogo,Brand,10', 'Van 900; Saw 100; Logo 10'],
   ['other measures', 'Item,Value,Horsepower,Seats\nVan,19000,110,3\nCar,9000,90,5', 'Van 19000; Car 9000'],
+  ['a price among other facts', 'Item,Colour,Area in stock,Price,Thickness\nOak,brown,40,9,2', 'Oak 9'],
+  ['a party called Price, beside notes', 'Item,Ana Price,Ben,Notes\nVan,9,8,blue', 'Van ana-price=9 ben=8'],
   ['years as headers', 'Item,2026,2025\nVan,900,1000', 'Van 900'],
   ['debts of either sign under a type', 'Item,Type,Value\nLoan,Liability,900\nTimber,Liability,-300', 'Loan owes 900; Timber owes 300'],
   ['a dash for zero', 'Item,Value\nVan,900\nOld saw,–', 'Van 900; Old saw 0'],

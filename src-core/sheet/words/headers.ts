@@ -1,7 +1,7 @@
 import { currenciesOf } from '../../money/typed-currency.ts';
 import type { ColumnRole } from '../choices.ts';
-import { periodOf } from '../period.ts';
 import { containing, exactly, fold, startingWith } from './match.ts';
+import { periodOf } from './period.ts';
 import { LEDGER_SIDE } from './sections.ts';
 
 // Lists run through English, German, French, Spanish, Italian, Dutch, Portuguese, Polish and the Nordic languages.

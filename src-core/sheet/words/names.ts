@@ -10,6 +10,8 @@ const ALSO_A_NAME =
 const SELDOM_A_NAME = exactly(
   'no, row, rate, age, hours, share, price, worth, gross, brut, cena, pris, prix, netto, neto, valor, monto, arvo',
 );
+/** Beside one other column of amounts, these may as well be a party as the agreed value. */
+export const SURNAME = /^(Price|Worth|Gross)$/;
 const KIND_OF_PRICE =
   containing(`unit, purchase, sales?, selling, list, retail, trade, wholesale, asking, offer, replacement, auction
   reserve, net, item, part, asset, tax, vat, serial, bank, car`);
@@ -26,9 +28,4 @@ export function readsAsName(header: string): boolean {
   if (!ALSO_A_NAME.test(words) || SELDOM_A_NAME.test(words)) return false;
   const rest = without(words, ALSO_A_NAME);
   return meaningOf(rest) === null && !QUALIFIER.test(rest) && !KIND_OF_PRICE.test(rest);
-}
-
-/** Whether a header could be a name at all, as "Price" could. */
-export function mayBeName(header: string): boolean {
-  return readsAsName(header) || /^(Price|Worth|Gross)$/.test(header);
 }

@@ -1,15 +1,15 @@
-import { isCurrency, POINTS } from '../money/currency.ts';
-import { currenciesOf } from '../money/typed-currency.ts';
-import { scanAmount, type DecimalMark } from '../money/typed-number.ts';
-import type { SheetChoices } from './choices.ts';
-import { withRole, type Column } from './column.ts';
+import { isCurrency, POINTS } from '../../money/currency.ts';
+import { currenciesOf } from '../../money/typed-currency.ts';
+import { scanAmount, type DecimalMark } from '../../money/typed-number.ts';
+import type { SheetChoices } from '../choices.ts';
+import { withRole, type Column } from '../columns/column.ts';
+import { AMOUNT_ROLES, type Layout } from '../columns/layout.ts';
+import { quoted, type Findings } from '../findings.ts';
+import { textIn, type Line } from '../rows/lines.ts';
+import { currencyMarksIn } from '../words/headers.ts';
+import { containing, fold } from '../words/match.ts';
+import { textOf } from '../workbook.ts';
 import { chooseDecimals } from './decimal-marks.ts';
-import { quoted, type Findings } from './findings.ts';
-import { AMOUNT_ROLES, type Layout } from './layout.ts';
-import { textIn, type Line } from './lines.ts';
-import { currencyMarksIn } from './words/headers.ts';
-import { containing, fold } from './words/match.ts';
-import { textOf } from './workbook.ts';
 
 /** How a sheet writes its amounts. */
 export interface Notation {

@@ -1,9 +1,17 @@
-import type { Findings } from './findings.ts';
+import type { Findings } from '../findings.ts';
+import { fold } from '../words/match.ts';
+import {
+  CAPITAL,
+  DEBT,
+  DEPRECIATION,
+  EQUITY,
+  RECEIVABLE,
+  soundsOwed,
+  subjectOfTotal,
+} from '../words/rows.ts';
+import { mainSectionOf, sectionOf, typeOf, type Section } from '../words/sections.ts';
+import { textOf } from '../workbook.ts';
 import { placeOf, type Line } from './lines.ts';
-import { fold } from './words/match.ts';
-import { CAPITAL, DEBT, DEPRECIATION, EQUITY, RECEIVABLE, soundsOwed, subjectOfTotal } from './words/rows.ts';
-import { mainSectionOf, sectionOf, typeOf, type Section } from './words/sections.ts';
-import { textOf } from './workbook.ts';
 
 interface Open {
   readonly section: Section;

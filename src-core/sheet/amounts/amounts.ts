@@ -1,5 +1,5 @@
-import type { Amount } from '../money/amount.ts';
-import { digitsOf } from '../money/currency.ts';
+import type { Amount } from '../../money/amount.ts';
+import { digitsOf } from '../../money/currency.ts';
 import {
   BEYOND_LIMIT,
   exactOf,
@@ -7,11 +7,11 @@ import {
   scanAmount,
   toMinorUnits,
   type Exact,
-} from '../money/typed-number.ts';
-import { listed, quoted, type Findings } from './findings.ts';
-import type { Field, Line } from './lines.ts';
+} from '../../money/typed-number.ts';
+import { listed, quoted, type Findings } from '../findings.ts';
+import type { Field, Line } from '../rows/lines.ts';
+import { textOf } from '../workbook.ts';
 import type { Notation } from './notation.ts';
-import { textOf } from './workbook.ts';
 
 /** The number in a cell, or the end of a sentence that says why there is none. */
 function numberIn({ column, cell }: Field, { decimals }: Notation): Exact | string {

@@ -1,8 +1,8 @@
-import type { Findings } from './findings.ts';
+import type { Findings } from '../findings.ts';
+import { FOOTNOTE, isAccountingSubject, OF_WHICH, subjectOfTotal } from '../words/rows.ts';
+import { mainSectionOf, sectionOf } from '../words/sections.ts';
+import { isBlank } from '../workbook.ts';
 import { amountOf, askAbout, settle, textIn, type Line } from './lines.ts';
-import { FOOTNOTE, isAccountingSubject, OF_WHICH, subjectOfTotal } from './words/rows.ts';
-import { mainSectionOf, sectionOf } from './words/sections.ts';
-import { isBlank } from './workbook.ts';
 
 /** How many rows a heading's own amount is compared with. */
 const LONGEST_SECTION = 2_000;

@@ -1,11 +1,11 @@
-import { withRole } from './column.ts';
-import { listed, quoted, rowAnswer, type Findings } from './findings.ts';
-import { isAmount, isWords } from './header.ts';
+import { withRole } from '../columns/column.ts';
+import { isAmount, isWords } from '../columns/header.ts';
+import { listed, quoted, rowAnswer, type Findings } from '../findings.ts';
+import type { Question } from '../preview.ts';
+import { containing } from '../words/match.ts';
+import { FOOTNOTE } from '../words/rows.ts';
+import { isBlank, textOf } from '../workbook.ts';
 import { askAbout, isItem, placeOf, type Line } from './lines.ts';
-import type { Question } from './preview.ts';
-import { containing } from './words/match.ts';
-import { FOOTNOTE } from './words/rows.ts';
-import { isBlank, textOf } from './workbook.ts';
 
 const GONE = /^(sold|disposed|scrapped|written off|verkauft|vendu|vendido|venduto|verkocht)$/i;
 const ABOUT_THE_SHEET = containing(

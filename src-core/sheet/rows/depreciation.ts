@@ -1,13 +1,13 @@
-import type { Amount } from '../money/amount.ts';
-import { splitAmount } from '../money/split.ts';
-import { sum } from '../numbers.ts';
-import type { SheetChoices } from './choices.ts';
-import { highest } from './column.ts';
-import { flag, listed, quoted, rowAnswer, type Findings } from './findings.ts';
+import type { Amount } from '../../money/amount.ts';
+import { splitAmount } from '../../money/split.ts';
+import { sum } from '../../numbers.ts';
+import type { SheetChoices } from '../choices.ts';
+import { highest } from '../columns/column.ts';
+import { flag, listed, quoted, rowAnswer, type Findings } from '../findings.ts';
+import { without } from '../words/match.ts';
+import { ACCUMULATED, ALLOWANCE, DEPRECIATION, NOT_DEPRECIATED, RECEIVABLE } from '../words/rows.ts';
+import { isFiller } from '../words/sections.ts';
 import { placeOf, type Line } from './lines.ts';
-import { without } from './words/match.ts';
-import { ACCUMULATED, ALLOWANCE, DEPRECIATION, NOT_DEPRECIATED, RECEIVABLE } from './words/rows.ts';
-import { isFiller } from './words/sections.ts';
 
 /** How many rows up an asset is looked for. */
 const REACH = 500;

@@ -1,4 +1,4 @@
-import { containing, exactly, fold } from './words/match.ts';
+import { containing, exactly, fold } from './match.ts';
 
 /** A date as a number that sorts, read with the day first and with the month first. */
 export type Period = readonly [dayFirst: number, monthFirst: number];

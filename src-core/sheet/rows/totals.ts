@@ -1,10 +1,10 @@
-import type { Amount } from '../money/amount.ts';
-import { sum } from '../numbers.ts';
-import type { Findings } from './findings.ts';
+import type { Amount } from '../../money/amount.ts';
+import { sum } from '../../numbers.ts';
+import type { Findings } from '../findings.ts';
+import type { TotalCheck } from '../preview.ts';
+import { BOOK_VALUE, subjectOfTotal } from '../words/rows.ts';
+import { mainSectionOf, sectionOf } from '../words/sections.ts';
 import { amountOf, askAbout, isItem, placeOf, settle, type Line } from './lines.ts';
-import type { TotalCheck } from './preview.ts';
-import { BOOK_VALUE, subjectOfTotal } from './words/rows.ts';
-import { mainSectionOf, sectionOf } from './words/sections.ts';
 
 /** Running sums, in each of the ways in which a sheet may have added its rows. */
 interface Sums {

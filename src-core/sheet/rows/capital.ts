@@ -1,11 +1,11 @@
-import type { Amount } from '../money/amount.ts';
-import { sum } from '../numbers.ts';
-import type { SheetChoices } from './choices.ts';
-import { highest } from './column.ts';
+import type { Amount } from '../../money/amount.ts';
+import { sum } from '../../numbers.ts';
+import type { SheetChoices } from '../choices.ts';
+import { highest } from '../columns/column.ts';
+import type { CapitalAccount } from '../preview.ts';
+import { containing, fold, hasWords, without } from '../words/match.ts';
+import { CAPITAL, EQUITY, PARTNER_ACCOUNT } from '../words/rows.ts';
 import type { Line } from './lines.ts';
-import type { CapitalAccount } from './preview.ts';
-import { containing, fold, hasWords, without } from './words/match.ts';
-import { CAPITAL, EQUITY, PARTNER_ACCOUNT } from './words/rows.ts';
 
 const WITHDRAWN = containing('drawings, draws?, distributions?, *entnahme*, prelevements?');
 

@@ -1,7 +1,7 @@
-import { sum } from '../numbers.ts';
-import { listed, quoted, type Findings } from './findings.ts';
+import { sum } from '../../numbers.ts';
+import { listed, quoted, type Findings } from '../findings.ts';
+import { soundsOwed } from '../words/rows.ts';
 import { amountOf, askAbout, placeOf, settle, type Line } from './lines.ts';
-import { soundsOwed } from './words/rows.ts';
 
 function changeAmounts(line: Line, change: (amount: number) => number): void {
   if (line.value !== null) line.value = change(line.value);

@@ -1,10 +1,10 @@
-import { LIMITS } from '../limits.ts';
-import { namesInAccounts } from './capital.ts';
-import type { SheetChoices } from './choices.ts';
+import { LIMITS } from '../../limits.ts';
+import type { SheetChoices } from '../choices.ts';
+import { flag, listed, quoted, type Findings } from '../findings.ts';
+import { namesInAccounts } from '../rows/capital.ts';
+import type { Line } from '../rows/lines.ts';
 import { withRole } from './column.ts';
-import { flag, listed, quoted, type Findings } from './findings.ts';
 import type { Layout } from './layout.ts';
-import type { Line } from './lines.ts';
 
 /** Those who have a column, in the sheet's order, then any others that were named. */
 export function partiesOf(

@@ -1,14 +1,14 @@
-import type { SheetChoices } from './choices.ts';
+import type { SheetChoices } from '../choices.ts';
+import { columnAnswer, flag, type Findings } from '../findings.ts';
+import { partyNameIn, QUALIFIER, SUM_HEADER, VALUE_RANK } from '../words/headers.ts';
+import { fold, hasWords } from '../words/match.ts';
+import { readsAsName, SURNAME } from '../words/names.ts';
+import { isMonth, latestOf, periodOf } from '../words/period.ts';
+import { typeOf } from '../words/sections.ts';
 import { highest, isNumeric, labelsOf, roughSize, withRole, type Column } from './column.ts';
-import { columnAnswer, flag, type Findings } from './findings.ts';
 import { isAmount } from './header.ts';
-import { isMonth, latestOf, periodOf } from './period.ts';
-import { adjustValue } from './value-adjustments.ts';
 import type { Table } from './tables.ts';
-import { partyNameIn, QUALIFIER, SUM_HEADER, VALUE_RANK } from './words/headers.ts';
-import { fold, hasWords } from './words/match.ts';
-import { mayBeName, readsAsName } from './words/names.ts';
-import { typeOf } from './words/sections.ts';
+import { adjustValue } from './value-adjustments.ts';
 
 /** Gives the roles that amounts fill, in one table. */
 export class AmountColumns {
@@ -82,7 +82,9 @@ export class AmountColumns {
 
   /** The plainest sheet has only names and the parties' columns, even if a party is called Max or Ana Price. */
   private findPlainParties(): void {
-    const others = this.columns.filter(({ role }) => role !== 'name' && role !== 'ignored');
+    const others = this.columns.filter(
+      ({ role }) => role !== 'name' && role !== 'note' && role !== 'ignored',
+    );
     const isParty = (column: Column): boolean =>
       column.role === 'party' ||
       (!column.role &&
@@ -120,9 +122,9 @@ export class AmountColumns {
       ]);
     } else if (
       best.length === 1 &&
-      unknown.filter(({ header }) => header !== '').length === 1 &&
+      unknown.some(({ header }) => header !== '') &&
       !this.has('party') &&
-      mayBeName(best[0].header)
+      (readsAsName(best[0].header) || (this.columns.length === 3 && SURNAME.test(best[0].header)))
     ) {
       this.findings.ask(`Is ${best[0].label} the agreed value, or the name of a party?`, [
         columnAnswer('The agreed value', 'value', best[0]),

@@ -1,9 +1,6 @@
-import { withRole } from './column.ts';
-import { queryKinds } from './doubts.ts';
-import type { Findings } from './findings.ts';
-import { settle, textIn, type Line } from './lines.ts';
-import { assignSections, assignSectionsFromTotals } from './sections.ts';
-import { fold, hasWords, without } from './words/match.ts';
+import { withRole } from '../columns/column.ts';
+import type { Findings } from '../findings.ts';
+import { fold, hasWords, without } from '../words/match.ts';
 import {
   ALLOWANCE,
   CAPITAL,
@@ -12,8 +9,11 @@ import {
   NOT_A_WRITE_DOWN,
   PARTNER_ACCOUNT,
   soundsLikeCash,
-} from './words/rows.ts';
-import { mainSectionOf, sideOf, typeOf, type Section } from './words/sections.ts';
+} from '../words/rows.ts';
+import { mainSectionOf, sideOf, typeOf, type Section } from '../words/sections.ts';
+import { queryKinds } from './doubts.ts';
+import { settle, textIn, type Line } from './lines.ts';
+import { assignSections, assignSectionsFromTotals } from './sections.ts';
 
 function isWriteDown({ label, value }: Line): boolean {
   return (

@@ -1,11 +1,11 @@
-import { exactOf, marksOf, scanAmount } from '../money/typed-number.ts';
-import type { ColumnRole } from './choices.ts';
-import { listed, quoted } from './findings.ts';
+import { exactOf, marksOf, scanAmount } from '../../money/typed-number.ts';
+import type { ColumnRole } from '../choices.ts';
+import { listed, quoted } from '../findings.ts';
+import { meaningOf, type Meaning } from '../words/headers.ts';
+import { fold } from '../words/match.ts';
+import { columnLetter, textOf, type Cell } from '../workbook.ts';
 import { isAmount } from './header.ts';
 import type { Table } from './tables.ts';
-import { meaningOf, type Meaning } from './words/headers.ts';
-import { fold } from './words/match.ts';
-import { columnLetter, textOf, type Cell } from './workbook.ts';
 
 /** A column with what its header and its cells suggest, and the role that it is given. */
 export interface Column {

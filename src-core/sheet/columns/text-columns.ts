@@ -1,8 +1,8 @@
+import { fold } from '../words/match.ts';
+import { sideOf, typeOf } from '../words/sections.ts';
+import { textOf } from '../workbook.ts';
 import { highest, isNumeric, withRole, type Column } from './column.ts';
 import { isWords } from './header.ts';
-import { fold } from './words/match.ts';
-import { sideOf, typeOf } from './words/sections.ts';
-import { textOf } from './workbook.ts';
 
 const SAMPLE = 500;
 

@@ -1,12 +1,12 @@
+import { columnAnswer, type Findings } from '../findings.ts';
+import { PART_OWNED, QUANTITY, VALUE_RANK } from '../words/headers.ts';
+import { fold } from '../words/match.ts';
+import { subjectOfTotal } from '../words/rows.ts';
+import { typeOf } from '../words/sections.ts';
+import { textOf } from '../workbook.ts';
 import { isNumeric, labelsOf, roughSize, withRole, type Column } from './column.ts';
-import { columnAnswer, type Findings } from './findings.ts';
 import { isAmount, isWords } from './header.ts';
 import type { Table } from './tables.ts';
-import { PART_OWNED, QUANTITY, VALUE_RANK } from './words/headers.ts';
-import { fold } from './words/match.ts';
-import { subjectOfTotal } from './words/rows.ts';
-import { typeOf } from './words/sections.ts';
-import { textOf } from './workbook.ts';
 
 const isPrice = ({ meaning }: Column): boolean => meaning?.rank === VALUE_RANK.price;
 

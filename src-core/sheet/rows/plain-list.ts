@@ -1,9 +1,9 @@
-import { sum } from '../numbers.ts';
-import { withRole } from './column.ts';
-import type { Findings } from './findings.ts';
+import { sum } from '../../numbers.ts';
+import { withRole } from '../columns/column.ts';
+import type { Findings } from '../findings.ts';
+import { isAccountingSubject, PLAIN_TOTAL, subjectOfTotal } from '../words/rows.ts';
+import { mainSectionOf, typeOf } from '../words/sections.ts';
 import { askAbout, placeOf, settle, type Line } from './lines.ts';
-import { isAccountingSubject, PLAIN_TOTAL, subjectOfTotal } from './words/rows.ts';
-import { mainSectionOf, typeOf } from './words/sections.ts';
 
 /** The parties' figures alone, with no type, heading or section's total to say which rows are debts. */
 function isPlainList(lines: readonly Line[]): boolean {

@@ -1,9 +1,15 @@
-import { isAmbiguous, marksOf, scanAmount, type DecimalMark, type Written } from '../money/typed-number.ts';
-import type { Column } from './column.ts';
-import { quoted, type Findings } from './findings.ts';
-import type { Line } from './lines.ts';
-import type { Answer } from './preview.ts';
-import { textOf } from './workbook.ts';
+import {
+  isAmbiguous,
+  marksOf,
+  scanAmount,
+  type DecimalMark,
+  type Written,
+} from '../../money/typed-number.ts';
+import type { Column } from '../columns/column.ts';
+import { quoted, type Findings } from '../findings.ts';
+import type { Answer } from '../preview.ts';
+import type { Line } from '../rows/lines.ts';
+import { textOf } from '../workbook.ts';
 
 interface Sample {
   readonly text: string;

@@ -1,7 +1,7 @@
+import type { ColumnRole, SheetChoices } from '../choices.ts';
+import { columnAnswer, listed, quoted, type Findings } from '../findings.ts';
 import { AmountColumns } from './amount-columns.ts';
-import type { ColumnRole, SheetChoices } from './choices.ts';
 import { columnsNamed, columnsOf, isNumeric, withRole, type Column } from './column.ts';
-import { columnAnswer, listed, quoted, type Findings } from './findings.ts';
 import type { Table } from './tables.ts';
 import { assignTextRoles } from './text-columns.ts';
 

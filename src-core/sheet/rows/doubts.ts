@@ -1,9 +1,9 @@
-import type { RowKind } from './choices.ts';
-import { withRole } from './column.ts';
-import { quoted, type Findings } from './findings.ts';
+import type { RowKind } from '../choices.ts';
+import { withRole } from '../columns/column.ts';
+import { quoted, type Findings } from '../findings.ts';
+import { OWED_TO, RECEIVABLE, soundsOwed, subjectOfTotal } from '../words/rows.ts';
+import { sectionOf, type Section } from '../words/sections.ts';
 import { amountOf, askAbout, placeOf, textIn, type Line } from './lines.ts';
-import { OWED_TO, RECEIVABLE, soundsOwed, subjectOfTotal } from './words/rows.ts';
-import { sectionOf, type Section } from './words/sections.ts';
 
 type Doubt = readonly [reason: string, kinds: readonly RowKind[]];
 
