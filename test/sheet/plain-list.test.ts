@@ -61,11 +61,14 @@ test.each([
   expect([messagesOf(read.questions), itemsOf(read)]).toEqual(['', items]);
 });
 
-test('a "Total" that is not every party’s sum is a question', () => {
-  expect(messagesOf(preview('Item,A,B\nVan,1,2\nSaw,2,2\nTotal,3,9').questions)).toMatch(
-    /Row 4.*not the sum/,
-  );
-});
+test.each(['Total', 'Net total', 'Total equipment'])(
+  'a "%s" that is not every party’s sum is a question',
+  (name) => {
+    expect(messagesOf(preview(`Item,A,B\nVan,1,2\nSaw,2,2\n${name},3,9`).questions)).toMatch(
+      /Row 4.*not the sum/,
+    );
+  },
+);
 
 test.each(['Ana,Max', 'Jan,Feb,Mar', 'Low,High'])('parties called %s get a warning', (names) => {
   const { notices } = preview(`Item,${names}\nVan,${names.replace(/\w+/g, '7')}`);

@@ -26,10 +26,13 @@ interface Sighting {
   readonly place: string;
 }
 
+/** A firm's name may hold such a word too, so it counts only where a unit would stand. */
+const asUnit = (word: string): string =>
+  `(in|en|usd|eur|gbp|chf) ${word}, ${word} (of|usd|euro?|gbp|chf), ${word}$`;
 const THOUSANDS =
-  containing(`thousands, 000s?, teur, keur, t?ksek, tsek, tkr, tchf, tsd, tausend, en milliers, en miles, in migliaia
+  containing(`${asUnit('(thousands|tsd|tausend)')}, 000s?, teur, keur, t?ksek, tsek, tkr, tchf, en milliers, en miles, in migliaia
   x 1 ?000, em milhares, w tys*`);
-const MILLIONS = containing('millions, mio, en millones, in milioni, meur, msek');
+const MILLIONS = containing(`${asUnit('(millions|mio)')}, en millones, in milioni, meur, msek`);
 
 /** Texts that speak for all amounts: the titles, and the headers of the columns in use. */
 function captionsOf(

@@ -1,7 +1,7 @@
 import { sum } from '../../numbers.ts';
 import { withRole } from '../columns/column.ts';
 import type { Findings } from '../findings.ts';
-import { isAccountingSubject, PLAIN_TOTAL, subjectOfTotal } from '../words/rows.ts';
+import { isAccountingSubject, saysTotal, subjectOfTotal } from '../words/rows.ts';
 import { mainSectionOf, typeOf } from '../words/sections.ts';
 import { askAbout, placeOf, settle, type Line } from './lines.ts';
 
@@ -37,9 +37,9 @@ export function markPlainList(lines: readonly Line[], findings: Findings): void 
     if (line.kind === 'total') sinceTotal = [];
     if (line.kind !== undefined || line.fields.length === 0 || line.name === '') continue;
     const subject = subjectOfTotal(line.label);
-    const saysTotal = PLAIN_TOTAL.test(line.label);
+    const isNamedTotal = saysTotal(line.label);
     const addsUp =
-      subject !== null && [sinceTotal, items].some((rows) => isSumOf(line, rows, saysTotal ? 1 : 2));
+      subject !== null && [sinceTotal, items].some((rows) => isSumOf(line, rows, isNamedTotal ? 1 : 2));
     if (addsUp && isAccountingSubject(subject)) {
       settle(line, 'total', 'a total');
       sinceTotal = [];
@@ -47,15 +47,13 @@ export function markPlainList(lines: readonly Line[], findings: Findings): void 
     }
     settle(line, 'asset', '');
     line.typedBy = 'signs';
-    if (saysTotal) {
+    if (isNamedTotal) {
       askAbout(line, 'it is not the sum of the rows above. What is it?', ['total', 'asset'], findings);
       continue;
     }
-    if (addsUp) {
-      findings.warn(
-        `${placeOf(line)} is kept as an item, though it is the sum of the rows above.`,
-        `--row ${line.key}=total`,
-      );
+    if (addsUp || subject === '') {
+      const doubt = addsUp ? 'is the sum of the rows above' : 'is named like a total';
+      findings.warn(`${placeOf(line)} is kept as an item, though it ${doubt}.`, `--row ${line.key}=total`);
     }
     items.push(line);
     sinceTotal.push(line);

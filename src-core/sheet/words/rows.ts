@@ -17,21 +17,21 @@ export function outlineDepth(name: string): number {
 const TOTAL_WORDS = `(grand |sub ?)?totals?, sum, (gesamt|zwischen|end|bilanz)?summe, (ins)?gesamt(wert|betrag)?, (sous )?tota(l|ux), somme, suma
   (sub)?totale, (sub)?totaal, soma, totais, razem, ogolem, lacznie, (del)?summa, totalt, i alt, ialt, yhteensa, celkem, итого, всего`;
 const TOTAL_AT_AN_END = [startingWith(TOTAL_WORDS), new RegExp(`${containing(TOTAL_WORDS).source}$`)];
-export const PLAIN_TOTAL = exactly(
-  '(grand |sub ?)?totals?, total assets, (gesamt|zwischen)?summe, totale, totaal',
-);
+const TOTAL = containing('(sub)?totals?, (gesamt|zwischen)?summe, totale, totaal');
 const AFTER_TOTAL =
   containing(`total, net, value, values, amount, owed, worth, items, general, generale?, geral, generaal, bilansowa, bilan, balance
   sheet, netto, neto, overall, points, eur, usd, gbp, chf`);
 const NET =
   exactly(`net (current )?(assets|liabilities)( liabilities)?( attributable to (partners|members))?, net (worth|value|total|position|book value)
   (total )?assets (less|minus) (current )?(liabilities|debts), working capital, capital employed, net, balance, (balance )?(carried|brought) forward
-  (balance )?[bc] (f|fwd|d), difference, surplus, deficit, excess of assets over liabilities, (amount |net )?(to be divided|for distribution)
+  (balance )?[bc] (f|fwd|d), excess of assets over liabilities, (amount |net )?(to be divided|for distribution)
   reinvermogen, nettovermogen, gesamtvermogen, saldo, ubertrag, actif net, situation nette, solde, activo neto, balanstotaal, aktywa netto`);
 
 /** What a label such as "Total for vehicles" is the total of: '' for a bare total, null without a word for one. */
 export function subjectOfTotal(label: string): string | null {
   if (NET.test(label)) return '';
+  // These may name an item too, so the amount must show that they are totals.
+  if (/^(difference|surplus|deficit)$/.test(label)) return label;
   const pattern = TOTAL_AT_AN_END.find((each) => each.test(label));
   return pattern
     ? labelOf(
@@ -49,6 +49,12 @@ export function isAccountingSubject(subject: string): boolean {
   return isFiller(rest) || sectionOf(rest) !== undefined;
 }
 
+/** True of "Total equipment", but neither of "Total station" nor of "Balance". */
+export function saysTotal(label: string): boolean {
+  const subject = subjectOfTotal(label);
+  return subject !== null && TOTAL.test(label) && isAccountingSubject(subject);
+}
+
 export const ALLOWANCE =
   containing(`(allowance|provision|reserve)s? for (doubtful|bad|uncollect*|credit loss*|obsole*), (bad|doubtful) debts? (provision|allowance|reserve)
   less (provision|allowance)s?, *wertberichtigung*, delkredere, creances douteuses, deterioro, svalutazione, dubieuze, imparidades?, odpis* aktualizujac*`);
@@ -61,7 +67,7 @@ export const ACCUMULATED =
   acumulad*, fondo, meno, af, ackumulerade, akkumuler*, kertyneet`);
 /** Beside a word for depreciation, these show that the row is an asset itself. */
 export const NOT_A_WRITE_DOWN = containing(
-  'net of, after, before, no, nach, vor, apres, avant, net de, neto de, al netto, software, books?, guide, manual, calculator',
+  'net of, after, before, no, not, with(out)?, incl*, excl*, subject to, ohne, inkl, nach, vor, apres, avant, net de, neto de, al netto, software, books?, guide, manual, calculator',
 );
 export const BOOK_VALUE = containing(
   'net, book value, carrying, written down, nbv, wdv, *buchwert, restwert, valeur nette',
