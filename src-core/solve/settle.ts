@@ -4,7 +4,8 @@ import type { Goal } from '../result/schema.ts';
 import { aimOf } from './model/aim.ts';
 import { toDivision, toPlacement } from './model/convert.ts';
 import { Judge } from './model/judge.ts';
-import { flatten, type Problem } from './model/problem.ts';
+import { flatten } from './model/flatten.ts';
+import type { Problem } from './model/flatten.ts';
 
 // The screen settles the same case after every move.
 const problems = new WeakMap<Case, Problem>();

@@ -13,7 +13,7 @@ import { Deadline } from './deadline.ts';
 import { aimAtFewestMoves } from './fewest-moves.ts';
 import { aimOf } from './model/aim.ts';
 import { toDivision, toPlacement } from './model/convert.ts';
-import { flatten } from './model/problem.ts';
+import { flatten } from './model/flatten.ts';
 import { MILLISECOND, Optimiser } from './optimiser.ts';
 import { DEFAULT_TIME_LIMIT, type EarlierDivision, type SolveOptions } from './request.ts';
 import { inThisThread, type ProofPartner, type ProofSetup } from './rounds.ts';

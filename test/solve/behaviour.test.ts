@@ -12,7 +12,7 @@ import { boundOf } from '../../src-core/solve/advice/bound.ts';
 import { Deadline } from '../../src-core/solve/deadline.ts';
 import { aimOf } from '../../src-core/solve/model/aim.ts';
 import { toDivision, toPlacement } from '../../src-core/solve/model/convert.ts';
-import { flatten } from '../../src-core/solve/model/problem.ts';
+import { flatten } from '../../src-core/solve/model/flatten.ts';
 import { Optimiser } from '../../src-core/solve/optimiser.ts';
 import { doubleRoundRobin } from '../../src-core/solve/search/starts.ts';
 import { solve } from '../../src-core/solve/solve.ts';
@@ -140,6 +140,18 @@ test('staying close moves the fewest items that keep the division fair', () =>
     expect(closest).toSatisfy(isFair);
     expect(moves(closest)).toBe(Math.min(...[...everyDivision(firm)].filter(isFair).map(moves)));
   }));
+
+test('with agreed values, a changed figure is made good by a few moves', async () => {
+  const file = generateFirm({ kind: 'agreed', parties: 3, items: 60, seed: 1 });
+  const earlier = await solve(compileCase(file), { timeLimit: 100 });
+  const firm = compileCase({ ...file, items: file.items.with(0, { ...file.items[0], value: '12345' }) });
+  const closest = await solve(firm, { closeTo: earlier, timeLimit: 100 });
+  const before = divisionOf(firm, earlier).holders;
+  expect(units(closest.envy.largest)).toBeLessThanOrEqual(100);
+  expect(
+    divisionOf(firm, closest).holders.filter((holder, item) => holder !== before[item]).length,
+  ).toBeLessThanOrEqual(7);
+});
 
 describe('cut short', () => {
   test('no division beats the bound', async () => {

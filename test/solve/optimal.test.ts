@@ -9,7 +9,7 @@ import { GOALS } from '../../src-core/result/schema.ts';
 import { aimOf } from '../../src-core/solve/model/aim.ts';
 import { toDivision, toPlacement } from '../../src-core/solve/model/convert.ts';
 import { Judge } from '../../src-core/solve/model/judge.ts';
-import { flatten } from '../../src-core/solve/model/problem.ts';
+import { flatten } from '../../src-core/solve/model/flatten.ts';
 import { Prover } from '../../src-core/solve/proof/prover.ts';
 import { solve } from '../../src-core/solve/solve.ts';
 import { generateFirm } from '../bench/solver/firms.ts';

@@ -2,9 +2,11 @@ import { range } from '../../numbers.ts';
 import { Random } from '../../random.ts';
 import type { Judge } from '../model/judge.ts';
 import type { Problem } from '../model/problem.ts';
+import { isPartition } from '../proof/arithmetic.ts';
 import { isRelaxable } from '../proof/relaxation.ts';
 import { Annealer } from './annealer.ts';
 import { Leveller } from './leveller.ts';
+import { mend } from './mend.ts';
 import { Redivider } from './redivide.ts';
 
 const MAX_PARTIES_TO_REDIVIDE = 14;
@@ -71,7 +73,10 @@ export class Search {
     const { problem } = judge;
     const annealer = new Annealer(judge, random);
     const methods: Method[] = [{ run: () => this.anneal(annealer), weight: 1, debt: 0 }];
-    if (hasAgreedItems(problem)) {
+    const { origin } = judge.aim;
+    if (origin && isPartition(problem)) {
+      methods.push({ run: () => mend(judge, origin, random), weight: 4, debt: 0 });
+    } else if (hasAgreedItems(problem)) {
       const leveller = new Leveller(judge, random);
       methods.push({ run: () => this.level(leveller), weight: 2, debt: 0 });
     }

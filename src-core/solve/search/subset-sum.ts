@@ -25,3 +25,48 @@ export class SubsetSum {
     return best;
   }
 }
+
+/** Calls `visit` with each subset of exactly `size` positions, until it returns true. */
+function someSubset(
+  numbers: readonly number[],
+  size: number,
+  visit: (sum: number, subset: readonly number[]) => boolean,
+): boolean {
+  const subset: number[] = [];
+  const extend = (from: number, sum: number): boolean => {
+    if (subset.length === size) return visit(sum, subset);
+    for (let at = from; at < numbers.length; at++) {
+      subset.push(at);
+      if (extend(at + 1, sum + numbers[at])) return true;
+      subset.pop();
+    }
+    return false;
+  };
+  return extend(0, 0);
+}
+
+/** The positions of as few numbers as it can find, six at most, that add up to the target exactly. */
+export function fewestSummingTo(
+  numbers: readonly number[],
+  target: number,
+): { found: number[] | null; trials: number } {
+  const halves = new Map<number, readonly number[]>();
+  let found: number[] | null = null;
+  let trials = 0;
+  const remember = (sum: number, subset: readonly number[]): boolean => {
+    trials++;
+    if (!halves.has(sum)) halves.set(sum, [...subset]);
+    return false;
+  };
+  const complete = (sum: number, subset: readonly number[]): boolean => {
+    trials++;
+    const half = halves.get(target - sum);
+    if (half?.every((at) => !subset.includes(at))) found = [...half, ...subset];
+    return found !== null;
+  };
+  for (let size = 0; size <= 6; size++) {
+    if (size % 2 === 0) someSubset(numbers, size / 2, remember);
+    if (someSubset(numbers, Math.ceil(size / 2), complete)) break;
+  }
+  return { found, trials };
+}

@@ -54,7 +54,7 @@ const CONTENDERS = {
     return () => ({ bound: new PlainModel(firm, goal).envyFreeBound(highs) });
   },
   async roundRobin() {
-    const { flatten } = await import('../../../src-core/solve/model/problem.ts');
+    const { flatten } = await import('../../../src-core/solve/model/flatten.ts');
     const { doubleRoundRobin } = await import('../../../src-core/solve/search/starts.ts');
     const { toDivision } = await import('../../../src-core/solve/model/convert.ts');
     const { Judge } = await import('../../../src-core/solve/model/judge.ts');
