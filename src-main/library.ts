@@ -1,7 +1,24 @@
 // The package's entry: the core, and what needs Node.
 
+import type { ItemsCaseFile } from '../src-core/case/schema.ts';
+import { expectOneOf } from '../src-core/one-of.ts';
+import { GOALS, type Result } from '../src-core/result/schema.ts';
+import type { SolveOptions } from '../src-core/solve/request.ts';
+import { divide as solve } from './solver/divide.ts';
+
 export * from '../src-core/index.ts';
 export type { ExportedReport, ExportOptions } from './export/options.ts';
 export { exportReport } from './export/report.ts';
 export { readCase, type ReadCase, type ReadOptions } from './import/read-case.ts';
-export { divide } from './solver/divide.ts';
+
+/**
+ * Divides a case of items. Rejects with an `InputError` when the case cannot be used.
+ *
+ * @example const result = await divide(file, { goal: 'equitable', timeLimit: 2 });
+ */
+export async function divide(file: ItemsCaseFile, options: SolveOptions = {}): Promise<Result> {
+  expectOneOf('the case’s kind', ['items'], file.kind);
+  expectOneOf('the goal', GOALS, options.goal ?? 'envy-free');
+  expectOneOf('the method', ['search', 'cake'], options.method ?? 'search');
+  return solve(file, options);
+}

@@ -3,6 +3,7 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { unlessStopped } from '../cake/oracle.ts';
 import type { Progress } from '../cake/progress.ts';
 import { InputError } from '../input-error.ts';
+import { expectOneOf } from '../one-of.ts';
 import { Random } from '../random.ts';
 import { certifyPartition, toGraphResult, type PartitionCertificate } from './certificate.ts';
 import { finestLevel } from './coarsen.ts';
@@ -11,7 +12,7 @@ import { guaranteedParts } from './guarantee.ts';
 import { readGraph } from './read/index.ts';
 import { rankingFor } from './ranking.ts';
 import { refine } from './refine.ts';
-import type { GraphCaseFile, GraphMeasure, GraphResult } from './schema.ts';
+import { MEASURES, type GraphCaseFile, type GraphMeasure, type GraphResult } from './schema.ts';
 
 /** Each falls back on what the case has stored. */
 export interface GraphRequest {
@@ -108,9 +109,12 @@ export function runGraphJob(
   request: GraphRequest = {},
   onProgress?: (progress: Progress<GraphResult>) => void,
 ): GraphResult {
+  const measure = request.measure ?? file.measure;
+  expectOneOf('the case’s kind', ['graph'], file.kind);
+  expectOneOf('the measure', MEASURES, measure);
   const { graph } = readGraph(file.edges, file.notation);
   const parts = partCountOf(graph, request.parts ?? file.parts);
-  return partitionGraph(graph, parts, request.measure ?? file.measure, onProgress);
+  return partitionGraph(graph, parts, measure, onProgress);
 }
 
 /** A hash of everything that bears on a partition. */

@@ -1,4 +1,5 @@
 import { InputError } from '../input-error.ts';
+import { expectOneOf } from '../one-of.ts';
 
 /** Who is looking: everyone together, the mediator, or one party. */
 export type Audience =
@@ -36,6 +37,7 @@ export function parseAudience(text: string, parties: readonly Named[]): Audience
 
 /** The index of the party who is looking, or null for the other two audiences. */
 export function readerOf(audience: Audience, parties: readonly Named[]): number | null {
+  expectOneOf('the audience’s kind', ['joint', 'mediator', 'party'], audience.kind);
   if (audience.kind !== 'party') return null;
   const index = parties.findIndex((party) => party.id === audience.id);
   if (index < 0) throw unknownAudience(audience.id, parties);

@@ -3,11 +3,12 @@ import { unlessStopped, type Cake, type Fairness } from '../cake/oracle.ts';
 import type { Progress } from '../cake/progress.ts';
 import { InputError } from '../input-error.ts';
 import { amountFormatter, parseDecimal, toDecimal, type Amount } from '../money/amount.ts';
+import { expectOneOf } from '../one-of.ts';
 import { certifyStrip, shortfallOf, toCakeResult } from './certificate.ts';
 import { compileStrip } from './compile.ts';
 import { stripCoverageOf } from './coverage.ts';
 import { burdensOf, gainsOf, pieceWorth, type Strip } from './model.ts';
-import type { CakeCaseFile, CakeResult } from './schema.ts';
+import { CAKE_GOALS, type CakeCaseFile, type CakeResult } from './schema.ts';
 
 /** Each falls back on what the case has stored, and then on its default. */
 export interface CakeRequest {
@@ -58,8 +59,10 @@ export function runCakeJob(
   request: CakeRequest = {},
   onProgress?: (progress: Progress<CakeResult>) => void,
 ): CakeResult {
+  expectOneOf('the case’s kind', ['cake'], file.kind);
   const strip = compileStrip(file);
   const goal = request.goal ?? file.goal ?? 'envy-free';
+  expectOneOf('the goal', CAKE_GOALS, goal);
   const epsilon = epsilonOf(strip, request.epsilon ?? file.epsilon);
   let workLeft = WORK_LIMIT[stripCoverageOf(strip, goal).theorem ? 'covered' : 'uncovered'];
   const cake: Cake = {

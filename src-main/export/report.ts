@@ -4,6 +4,7 @@ import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
 import { graphReport } from '../../src-core/graph/report.ts';
 import type { GraphResult } from '../../src-core/graph/schema.ts';
 import { InputError } from '../../src-core/input-error.ts';
+import { expectOneOf } from '../../src-core/one-of.ts';
 import type { Audience } from '../../src-core/report/audience.ts';
 import { csvRowsOf } from '../../src-core/report/csv-rows.ts';
 import { disclosureWarnings } from '../../src-core/report/disclosure.ts';
@@ -14,7 +15,13 @@ import type { Letterhead } from '../../src-core/report/letterhead.ts';
 import type { Result } from '../../src-core/result/schema.ts';
 import { stripReport } from '../../src-core/strip/report.ts';
 import type { CakeResult } from '../../src-core/strip/schema.ts';
-import type { ExportedReport, ExportOptions, Paper, ReportOptions } from './options.ts';
+import {
+  PAPERS,
+  type ExportedReport,
+  type ExportOptions,
+  type Paper,
+  type ReportOptions,
+} from './options.ts';
 import { VERSION } from './version.ts';
 
 /** A case of any kind, with a result of the same kind. */
@@ -78,6 +85,8 @@ export async function renderReport(
   format: ExportOptions['format'],
   paper: Paper = 'A4',
 ): Promise<ExportedReport> {
+  expectOneOf('the format', ['pdf', 'csv'], format);
+  expectOneOf('the paper', PAPERS, paper);
   if (format === 'csv') {
     const { renderCsv } = await import('./csv.ts');
     return { bytes: renderCsv(report.rows()), warnings: report.warnings };
