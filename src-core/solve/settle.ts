@@ -5,7 +5,7 @@ import { aimOf } from './model/aim.ts';
 import { toDivision, toPlacement } from './model/convert.ts';
 import { Judge } from './model/judge.ts';
 import { flatten } from './model/flatten.ts';
-import type { Problem } from './model/flatten.ts';
+import type { Problem } from './model/problem.ts';
 
 // The screen settles the same case after every move.
 const problems = new WeakMap<Case, Problem>();

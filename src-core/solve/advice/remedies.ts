@@ -10,7 +10,7 @@ import { Judge } from '../model/judge.ts';
 import { bisect, Ledger } from '../model/ledger.ts';
 import { Lots } from '../model/lots.ts';
 import { flatten } from '../model/flatten.ts';
-import type { Problem } from '../model/flatten.ts';
+import type { Problem } from '../model/problem.ts';
 import { MILLISECOND, Optimiser } from '../optimiser.ts';
 
 const WORK_PER_TRIAL = 12 * MILLISECOND;
