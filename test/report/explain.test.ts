@@ -213,6 +213,18 @@ describe('the report’s claims', () => {
     expect(text).toMatch(/total difference of -\$40\.00 comes from costs of taking items\..*Who pays whom/s);
   });
 
+  it('point from the first page to a remedy that would crowd it', () => {
+    const firm = firmOf(
+      [item('Van', '500'), item('Saw', '100')],
+      partners({ name: 'Ana '.repeat(50).trim() }),
+    );
+    const change = { kind: 'allow-payments', payers: [{ party: 'ana', amount: '200' }] };
+    const text = textOf(firm, LOTS, MEDIATOR, {
+      remedies: [{ change, largest: '0', meetsRequirement: true }],
+    });
+    expect(text).toMatch(/A change of terms would help.*Who receives what.*would end all envy/s);
+  });
+
   it('call a division the best found only after a search for the best', () => {
     const firm = firmOf([item('Van', '500'), item('Saw', '100')]);
     expect(textOf(firm, LOTS, JOINT)).not.toContain('best division found');

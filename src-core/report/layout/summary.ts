@@ -11,6 +11,7 @@ import { figure, hasCapital, totalOf, type Subject } from './subject.ts';
 
 /** About how many characters of item names the first page has room for. */
 const ROOM_FOR_NAMES = 720;
+const ROOM_FOR_A_REMEDY = 180;
 /** With more parties, the first page has room for the figures and the payments only. */
 const MOST_PARTIES_NAMED = 6;
 const MOST_DRAWS_SPELLED_OUT = 4;
@@ -43,9 +44,12 @@ function forTheReader({ reader, envy, lots, money }: Subject): Block[] {
 }
 
 function adviceInBrief({ advice }: Subject): Block[] {
-  const points = [advice?.betterForAll?.sentence, advice?.remedies.at(0)?.sentence].filter(
-    (text) => text !== undefined,
-  );
+  const remedy = advice?.remedies.at(0)?.sentence;
+  const pointer = 'A change of terms would help: see “Could it be better?”';
+  const points = [
+    advice?.betterForAll?.sentence,
+    remedy && remedy.length > ROOM_FOR_A_REMEDY ? pointer : remedy,
+  ].filter((text) => text !== undefined);
   return points.length === 0
     ? []
     : [{ kind: 'callout', ink: 'caution', text: points[0], details: points.slice(1) }];
