@@ -24,6 +24,8 @@ test.each([
   ['Assets,\nStock,400\n  of which obsolete,50\nLiabilities,\nLoan,100\ndavon kurzfristig,30', 'Stock 400; Loan owes 100'],
   ['Konto;Saldo;S/H\nMaschinen;900;S\nHolz Meier;300;H', 'Maschinen 900; Holz Meier owes 300'],
   ['Account,Amount,D/C\nVan,900,D\nDepreciation,100,C\nTimber,300,C\nCapital,450,C\nSales,50,C', 'Van 800; Timber owes 300'],
+  ['Item,+/-,Value\nVan,+,900\nTimber,-,300', 'Van 900; Timber owes 300'],
+  ['Item,Value,Sign\nVan,900,\nTimber,300,-', 'Van 900; Timber owes 300'],
   ['Item,Value,Grade\nVan,900,D\nSaw,300,C', 'Van 900; Saw 300'],
   ['Assets,\nVan,900\nDepreciation to date,300\nSaw,100\nSaw depreciation,30', 'Van 600; Saw 70'],
   ['Assets,\nVan,900\nLess depreciation,300\nWritten down value,600\nSaw,100', 'Van 600; Saw 100'],
@@ -60,4 +62,8 @@ test('a share owned is not passed over in silence', () => {
     [],
     expect.stringContaining('not scaled by "Ownership %"'),
   ]);
+});
+
+test('nor is a column of signs with no header', () => {
+  expect(messagesOf(preview('Item,,Value\nVan,+,900\nTimber,-,300').notices)).toContain('signs in column B');
 });

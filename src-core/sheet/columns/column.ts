@@ -3,6 +3,7 @@ import type { ColumnRole } from '../choices.ts';
 import { listed, quoted } from '../findings.ts';
 import { meaningOf, type Meaning } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
+import { SIGN } from '../words/sections.ts';
 import { columnLetter, textOf, type Cell } from '../workbook.ts';
 import { isAmount } from './header.ts';
 import type { Table } from './tables.ts';
@@ -69,6 +70,10 @@ export function columnsNamed(columns: readonly Column[], reference: string): Col
 
 export function isNumeric({ amounts, cells }: Column): boolean {
   return amounts > 0 && amounts * 2 >= cells.length;
+}
+
+export function holdsSigns({ cells }: Column): boolean {
+  return cells.length > 0 && cells.every((cell) => SIGN.test(textOf(cell)));
 }
 
 export function withRole(columns: readonly Column[], ...roles: (ColumnRole | undefined)[]): Column[] {

@@ -1,7 +1,7 @@
 import { fold } from '../words/match.ts';
-import { sideOf, typeOf } from '../words/sections.ts';
+import { SIGN_HEADER, sideOf, typeOf } from '../words/sections.ts';
 import { textOf } from '../workbook.ts';
-import { highest, isNumeric, withRole, type Column } from './column.ts';
+import { holdsSigns, highest, isNumeric, withRole, type Column } from './column.ts';
 import { isWords } from './header.ts';
 
 const SAMPLE = 500;
@@ -17,6 +17,7 @@ function holdsCodes(column: Column): boolean {
 }
 
 function holdsTypes(column: Column): boolean {
+  if (SIGN_HEADER.test(column.header)) return holdsSigns(column);
   const types = sampleOf(column).map((text) => sideOf(text, column.header) ?? typeOf(fold(text)));
   const known = types.filter((type) => type !== undefined);
   if (column.meaning?.role === 'type') return known.length > 0;

@@ -4,7 +4,7 @@ import { fold } from '../words/match.ts';
 import { subjectOfTotal } from '../words/rows.ts';
 import { typeOf } from '../words/sections.ts';
 import { textOf } from '../workbook.ts';
-import { isNumeric, labelsOf, roughSize, withRole, type Column } from './column.ts';
+import { holdsSigns, isNumeric, labelsOf, roughSize, withRole, type Column } from './column.ts';
 import { isAmount, isWords } from './header.ts';
 import type { Table } from './tables.ts';
 
@@ -61,6 +61,16 @@ function warnOfPartOwned(value: Column, free: readonly Column[], findings: Findi
   if (share) findings.warn(`${value.label} is taken in full, and not scaled by ${share.label}.`);
 }
 
+function warnOfSigns(value: Column, free: readonly Column[], findings: Findings): void {
+  const signs = free.find(
+    (column) => holdsSigns(column) && column.cells.some((cell) => textOf(cell) === '+'),
+  );
+  if (signs)
+    findings.warn(
+      `The signs in ${signs.label} are not applied to ${value.label}. Head that column "Sign" if they should be.`,
+    );
+}
+
 /** Looks for columns that bear on the value: a count of pieces, a share owned, depreciation, or a debt. */
 export function adjustValue(table: Table, columns: readonly Column[], findings: Findings): void {
   const value = withRole(columns, 'value').at(0);
@@ -69,6 +79,7 @@ export function adjustValue(table: Table, columns: readonly Column[], findings: 
   queryQuantity(table, value, free, findings);
   queryDebts(value, free, findings);
   warnOfPartOwned(value, free, findings);
+  warnOfSigns(value, free, findings);
   if (isPrice(value) && withRole(columns, 'depreciation').length === 0)
     findDepreciation(value, free, findings);
 }

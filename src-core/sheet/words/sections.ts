@@ -88,8 +88,12 @@ export function typeOf(label: string): Section | undefined {
 /** The header of a column that says on which side of a ledger each balance stands. */
 export const LEDGER_SIDE = exactly('dr? ?cr?, cr? dr?, debit (or )?credit, s ?h, soll haben, d h, d a');
 
-/** For a cell such as "Cr". A single letter means a side only under a header that says so. */
+export const SIGN_HEADER = /^\s*(sign[eo]?|segno|sinal|teken|vorzeichen|vz|znak|±|\+ ?\/? ?[-−])\s*$/i;
+export const SIGN = /^[-+−]$/;
+
+/** For a cell such as "Cr". A single letter or a sign means a side only under a header that says so. */
 export function sideOf(text: string, header: string): 'asset' | 'debt' | undefined {
+  if (SIGN_HEADER.test(header) && SIGN.test(text)) return text === '+' ? 'asset' : 'debt';
   const mark = fold(text);
   if (mark.length === 1 && !LEDGER_SIDE.test(fold(header))) return undefined;
   if (/^(d|dr|debit|s|soll)$/.test(mark)) return 'asset';
