@@ -4,6 +4,12 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString(system.locale)} ${count === 1 ? one : many}`;
 }
 
+export function movesInWords(names: readonly string[]): string {
+  if (names.length === 0) return 'No item had to move.';
+  const listed = names.length > 4 ? '' : `: ${names.map((name) => `“${name}”`).join(', ')}`;
+  return `${counted(names.length, 'item')} moved${listed}.`;
+}
+
 export function titleOf({ title }: { title: string }): string {
   return title.trim() || 'Untitled case';
 }

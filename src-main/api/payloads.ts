@@ -21,7 +21,10 @@ const byId = z.strictObject({ id: text });
 const accept = z.enum(['any', 'sheet', 'network']).optional();
 const run = z.number();
 
-const file = z.unknown().transform(parseCaseFile);
+/** A case, or its JSON text, which is quicker to send. */
+const file = z
+  .unknown()
+  .transform((sent) => parseCaseFile(typeof sent === 'string' ? JSON.parse(sent) : sent));
 
 function fileOf<Kind extends CaseFile['kind']>(kind: Kind): z.ZodType<Extract<CaseFile, { kind: Kind }>> {
   return file.transform((parsed) => {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { CaseFile } from '../../src-core/case/case-file.ts';
   import ImportPreview from '../import/ImportPreview.svelte';
+  import { pastedWorkbook } from '../import/sources.ts';
   import { app } from '../state/app.svelte.ts';
   import { api, isDialogOpen, onMenu } from '../state/api.ts';
   import { toasts } from '../state/toasts.svelte.ts';
@@ -28,7 +29,7 @@
   function onpaste({ target, clipboardData }: ClipboardEvent): void {
     const text = clipboardData?.getData('text/plain') ?? '';
     const isFree = !app.open && app.isMediator && !isDialogOpen() && !(target instanceof HTMLInputElement);
-    if (isFree && text.trim() !== '') intake.paste(text);
+    if (isFree && text.trim() !== '') intake.workbook = pastedWorkbook(text);
   }
 
   /** The preview stays, with its corrections, if the case cannot be stored. */

@@ -1,6 +1,4 @@
-import { InputError } from '../../src-core/input-error.ts';
 import { LIMITS } from '../../src-core/limits.ts';
-import { workbookFromText } from '../../src-core/sheet/delimited.ts';
 import type { Workbook } from '../../src-core/sheet/workbook.ts';
 import type { OpenedFile, Outcome } from '../../src-main/api/contract.ts';
 import { api } from '../state/api.ts';
@@ -24,15 +22,6 @@ class Intake {
       await this.receive(await api.call('files.read', { name: file.name, bytes: new Uint8Array(buffer) }));
     else if (isTooLarge) toasts.fail(`${file.name}: The file is beyond the limit of 20 MB.`);
     else toasts.fail(`${file.name}: It cannot be read. Drop a file, not a folder.`);
-  }
-
-  paste(text: string): void {
-    try {
-      this.workbook = workbookFromText(text);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      toasts.fail(error.message);
-    }
   }
 
   async receive(outcome: Outcome<OpenedFile | null>): Promise<void> {

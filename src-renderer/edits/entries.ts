@@ -28,6 +28,13 @@ export function withFigure(
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-export function positionsOf(entries: readonly { id: string }[]): ReadonlyMap<string | undefined, number> {
-  return new Map(entries.map(({ id }, index) => [id, index]));
+type Positions = ReadonlyMap<string | undefined, number>;
+
+const knownPositions = new WeakMap<object, Positions>();
+
+/** Worked out once for each list, since no list of a case is changed in place. */
+export function positionsOf(entries: readonly { id: string }[]): Positions {
+  const positions = knownPositions.get(entries) ?? new Map(entries.map(({ id }, index) => [id, index]));
+  knownPositions.set(entries, positions);
+  return positions;
 }

@@ -8,7 +8,8 @@
   import { counted } from '../words.ts';
   import { arrange, placeRows, type Sort } from './arrange.ts';
   import CellContent from './CellContent.svelte';
-  import { contains, copyOf, filled, layOver, pastedTexts } from './cells.ts';
+  import { contains, filled, layOver } from './cells.ts';
+  import { copyOf, pastedTexts } from './clipboard.ts';
   import { Cursor } from './cursor.svelte.ts';
   import './grid.css';
   import GridHeader from './GridHeader.svelte';
@@ -26,6 +27,8 @@
     /** Where the cursor starts. */
     firstColumn?: number;
     onedit: (edits: RowEdit<Key>[]) => void;
+    /** Is offered what is pasted at the start of the blank row, and says whether it took it. */
+    onappend?: (clipboard: string) => boolean;
     onremove?: (rows: Row[]) => void;
     onselect?: (rows: Row[]) => void;
   }
@@ -38,6 +41,7 @@
     newRow,
     firstColumn = 0,
     onedit,
+    onappend,
     onremove,
     onselect,
   }: Props = $props();
@@ -49,7 +53,8 @@
   let scrollTop = $state(0);
   let height = $state(0);
   let sort = $state.raw<Sort>();
-  let editor = $state<{ text: string; typedOver: boolean }>();
+  let editor = $state.raw<{ typedOver: boolean }>();
+  let typed = $state('');
   let menuAnchor = $state<Element>();
   let tabLeaves = false;
 
@@ -128,18 +133,18 @@
   function startEditing(typedOver: boolean): void {
     if (!isEditable) return;
     cursor.extend(cursor.active);
-    editor = { text: typedOver || !activeRow ? '' : activeColumn.text(activeRow), typedOver };
+    typed = typedOver || !activeRow ? '' : activeColumn.text(activeRow);
+    editor = { typedOver };
     // Drawn at once, so that the key being pressed lands in the editor.
     reveal();
-    grid.querySelector('input')?.focus();
+    grid.querySelector('input')?.focus({ preventScroll: true });
   }
 
   function stopEditing(keep: boolean): void {
     if (!editor) return;
-    const { text } = editor;
     editor = undefined;
     if (grid.contains(document.activeElement)) grid.focus();
-    if (keep) write(cursor.active, [[text]]);
+    if (keep) write(cursor.active, [[typed]]);
   }
 
   function open(): void {
@@ -203,7 +208,9 @@
       if (event.type === 'cut') fill('');
       return;
     }
-    const texts = pastedTexts(event.clipboardData.getData('text/plain'));
+    const clipboard = event.clipboardData.getData('text/plain');
+    if (cursor.block.top === shown.length && cursor.block.left === 0 && onappend?.(clipboard)) return;
+    const texts = pastedTexts(clipboard);
     if (texts.length === 1 && texts[0].length === 1) return fill(texts[0][0]);
     const lost = write({ row: cursor.block.top, column: cursor.block.left }, texts);
     if (lost > 0) toasts.fail(`${counted(lost, 'pasted cell')} had no place here and stayed out.`);
@@ -217,7 +224,7 @@
     <input
       class={{ amount: activeColumn.numeric }}
       aria-label={activeColumn.label}
-      bind:value={editor.text}
+      bind:value={typed}
       onblur={() => stopEditing(true)}
     />
   {:else if choices}

@@ -1,11 +1,15 @@
 <!-- @component Shows what a spreadsheet would become, and lets the user correct it before anything is stored. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
   import type { Workbook } from '../../src-core/sheet/workbook.ts';
+  import CurrencySelect from '../components/CurrencySelect.svelte';
   import Dialog from '../components/Dialog.svelte';
+  import Field from '../components/Field.svelte';
   import { counted } from '../words.ts';
   import CapitalOffer from './CapitalOffer.svelte';
   import ColumnRoles from './ColumnRoles.svelte';
+  import PartyNames from './PartyNames.svelte';
   import Questions from './Questions.svelte';
   import { Reading } from './reading.svelte.ts';
   import Remarks from './Remarks.svelte';
@@ -14,12 +18,17 @@
 
   interface Props {
     workbook: Workbook;
+    /** The case that the items will join, which settles the currency and the parties. Otherwise it is a new one. */
+    into?: ItemsCaseFile;
     onimport: (file: ItemsCaseFile) => void;
     oncancel: () => void;
   }
 
-  const { workbook, onimport, oncancel }: Props = $props();
-  const reading = $derived(new Reading(workbook));
+  const { workbook, into, onimport, oncancel }: Props = $props();
+  const reading = untrack(() => {
+    const names = into?.parties.map(({ name }) => name.trim()).filter(Boolean) ?? [];
+    return new Reading(workbook, { currency: into?.currency, parties: names.length > 0 ? names : undefined });
+  });
   const { draft, sums, questions } = $derived(reading.preview);
   let title = $state<string>();
 </script>
@@ -28,9 +37,14 @@
   <div class="panes">
     <section class="stack" aria-label="Choices">
       <Questions {reading} />
-      <SheetSettings {reading} title={title ?? draft.title} onretitle={(text) => (title = text)} />
+      {#if !into?.parties.some(({ name }) => name.trim())}<PartyNames {reading} />{/if}
       <CapitalOffer {reading} />
       <Remarks {reading} />
+      {#if !into}
+        <Field label="Title of the case" value={title ?? draft.title} oncommit={(text) => (title = text)} />
+        <CurrencySelect value={draft.currency} onchange={(currency) => reading.choose({ currency })} />
+      {/if}
+      <SheetSettings {reading} />
     </section>
     <section class="stack" aria-label="The sheet">
       <ColumnRoles {reading} />
@@ -58,7 +72,7 @@
     >
       {questions.length > 0
         ? `${counted(questions.length, 'question')} open`
-        : `Import ${counted(draft.items.length, 'item')}`}
+        : `${into ? 'Add' : 'Import'} ${counted(draft.items.length, 'item')}`}
     </button>
   {/snippet}
 </Dialog>

@@ -1,20 +1,13 @@
 <!-- @component The choices that apply to the whole sheet. -->
 <script lang="ts">
-  import { splitNames, type SheetChoices } from '../../src-core/sheet/choices.ts';
-  import CurrencySelect from '../components/CurrencySelect.svelte';
-  import Field from '../components/Field.svelte';
+  import type { SheetChoices } from '../../src-core/sheet/choices.ts';
   import type { Reading } from './reading.svelte.ts';
 
-  const {
-    reading,
-    title,
-    onretitle,
-  }: { reading: Reading; title: string; onretitle: (title: string) => void } = $props();
+  const { reading }: { reading: Reading } = $props();
   const { choices, preview, workbook } = $derived(reading);
   const rows = $derived(
     workbook.sheets.find(({ name }) => name === preview.sheets[0])?.rows.slice(0, 60) ?? [],
   );
-  const hasPartyColumns = $derived(preview.columns.some(({ role }) => role === 'party'));
 
   function toggleSheet(sheet: string, isRead: boolean): void {
     const names = workbook.sheets.map(({ name }) => name);
@@ -41,15 +34,6 @@
   </label>
 {/snippet}
 
-<Field label="Title of the case" value={title} oncommit={onretitle} />
-<Field
-  label="Parties"
-  value={preview.draft.parties.map(({ name }) => name).join(', ')}
-  hint={hasPartyColumns
-    ? 'A party with a column is named by its header.'
-    : 'Names, with commas between them.'}
-  oncommit={(text) => reading.choose({ parties: splitNames(text) })}
-/>
 {#if workbook.sheets.length > 1}
   <fieldset class="field">
     <legend>Sheets to read</legend>
@@ -66,7 +50,6 @@
   </fieldset>
 {/if}
 <div class="pairs">
-  <CurrencySelect value={preview.draft.currency} onchange={(currency) => reading.choose({ currency })} />
   {@render choice(
     'Header',
     preview.headerRow,

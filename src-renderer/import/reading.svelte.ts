@@ -13,8 +13,9 @@ export class Reading {
   readonly preview = $derived.by(() => interpretSheet(this.workbook, this.choices, system.locale));
   readonly money = $derived(amountFormatter(this.preview.draft.currency, system.locale));
 
-  constructor(workbook: Workbook) {
+  constructor(workbook: Workbook, given: SheetChoices = {}) {
     this.workbook = workbook;
+    this.#history = [given];
   }
 
   choose(later: SheetChoices): void {

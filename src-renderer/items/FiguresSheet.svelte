@@ -3,6 +3,7 @@
   import { InputError } from '../../src-core/input-error.ts';
   import { takeFigures } from '../../src-core/sheet/figures-in.ts';
   import Dialog from '../components/Dialog.svelte';
+  import { chooseWorkbook } from '../import/sources.ts';
   import { attempt } from '../state/api.ts';
   import { announce } from '../state/exports.ts';
   import { toasts } from '../state/toasts.svelte.ts';
@@ -18,11 +19,10 @@
   }
 
   async function read(): Promise<void> {
-    const opened = (await attempt('files.open', { accept: 'sheet' }))?.value;
-    if (!opened) return;
-    if (opened.kind !== 'workbook') return toasts.fail(`${opened.name} is not a spreadsheet.`);
+    const workbook = await chooseWorkbook();
+    if (!workbook) return;
     try {
-      const { file, count, notices } = takeFigures(mediation.file, party, opened.workbook);
+      const { file, count, notices } = takeFigures(mediation.file, party, workbook);
       if (count > 0) mediation.open.edit('Read own figures from a sheet', () => file);
       const title = `Read figures for ${counted(count, 'item')}`;
       if (notices.length > 0) outcome = { title, lines: notices };
@@ -30,7 +30,7 @@
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       outcome = {
-        title: `Nothing was taken from ${opened.name}`,
+        title: `Nothing was taken from “${workbook.name}”`,
         lines: error.problems.map(({ message }) => message),
       };
     }

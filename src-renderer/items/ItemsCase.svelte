@@ -25,6 +25,14 @@
     return count > 0 ? { label, note: `${count} to complete`, needsWork: true } : { label, note };
   }
 
+  /** Who has own figures is itself private. */
+  function figuresNote(): string {
+    const givers = new Set(
+      items.flatMap(({ values, costs }) => (values || costs ? Object.keys({ ...values, ...costs }) : [])),
+    );
+    return mediation.isMediator && givers.size > 0 ? `From ${givers.size} of ${parties.length}` : 'Optional';
+  }
+
   function proposalStep(): Step {
     const label = 'Proposal';
     if (negotiation.solver.running) return { label, note: 'Searching…' };
@@ -37,13 +45,14 @@
   const steps = $derived([
     editingStep('Parties', STEPS.parties, counted(parties.length, 'party', 'parties')),
     editingStep('Assets and debts', STEPS.items, counted(items.length, 'item')),
-    editingStep('Own figures', STEPS.figures, 'Optional'),
+    editingStep('Own figures', STEPS.figures, figuresNote()),
     proposalStep(),
     { label: 'Report', note: 'PDF or CSV' },
   ]);
 
   const totals = $derived.by(() => {
     const { assets, debts, unvalued } = totalsOf({ items, currency });
+    if (unvalued > 0 && unvalued === items.length) return [{ label: 'Agreed values', text: 'None' }];
     return [
       ...(unvalued > 0 ? [{ label: 'Not counted', text: counted(unvalued, 'item') }] : []),
       { label: 'Assets', text: amounts.money(assets) },

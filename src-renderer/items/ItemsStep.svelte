@@ -9,14 +9,16 @@
   import Search from '../components/Search.svelte';
   import { newId } from '../edits/entries.ts';
   import { changeItems, removeItems } from '../edits/items.ts';
+  import { pastedTexts } from '../grid/clipboard.ts';
   import Grid from '../grid/Grid.svelte';
   import type { RowEdit } from '../grid/types.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { counted } from '../words.ts';
   import GroupDialog from './GroupDialog.svelte';
   import GroupList from './GroupList.svelte';
-  import { cautionAbout, readItemCells, type ItemKey } from './item-cells.ts';
+  import { cautionAbout, isSheetOfItsOwn, readItemCells, type ItemKey } from './item-cells.ts';
   import { itemColumns } from './item-columns.ts';
+  import ItemsSheet from './ItemsSheet.svelte';
   import ItemTerms from './ItemTerms.svelte';
   import type { Mediation } from './mediation.svelte.ts';
 
@@ -24,6 +26,7 @@
   const { open, items } = $derived(mediation);
   const columns = $derived(itemColumns(mediation));
   let grid: Grid<ItemEntry, ItemKey>;
+  let sheet = $state<ItemsSheet>();
   let filter = $state('');
   let selected = $state.raw<ItemEntry[]>([]);
   let group = $state.raw<GroupEntry>();
@@ -43,6 +46,12 @@
     if (caution) toasts.warn(caution);
   }
 
+  function append(clipboard: string): boolean {
+    if (!sheet || !isSheetOfItsOwn(pastedTexts(clipboard))) return false;
+    sheet.paste(clipboard);
+    return true;
+  }
+
   function remove(rows: ItemEntry[]): void {
     if (rows.length === 0) return;
     const ids = rows.map(({ id }) => id);
@@ -59,10 +68,11 @@
   });
 </script>
 
-<Page title="Assets and debts" lead="At agreed values. A debt’s value is the amount owed." fills>
+<Page title="Assets and debts" lead="At agreed values; a debt at what is owed." fills>
   {#snippet actions()}
     <Search label="Filter" bind:value={filter} />
     <button class="button" onclick={() => grid.focusCell()}><Plus />Add</button>
+    {#if mediation.isMediator}<ItemsSheet bind:this={sheet} {mediation} />{/if}
     <button
       class="button"
       disabled={groupable.length === 0 || (mediation.groups?.length ?? 0) >= LIMITS.groups}
@@ -88,6 +98,7 @@
       {filter}
       newRow={items.length === 0 ? 'Type a name, or paste rows' : 'Add an item'}
       onedit={edit}
+      onappend={append}
       onremove={remove}
       onselect={(rows) => (selected = rows)}
     />

@@ -1,5 +1,8 @@
 import type { ItemEntry } from '../../src-core/case/schema.ts';
+import { scanAmount } from '../../src-core/money/typed-number.ts';
+import { labelOf, subjectOfTotal } from '../../src-core/sheet/words/rows.ts';
 import type { AmountTexts } from '../amounts.ts';
+import { positionsOf } from '../edits/entries.ts';
 import type { ItemChange } from '../edits/items.ts';
 import { matchChoice } from '../grid/cells.ts';
 import type { RowEdit } from '../grid/types.ts';
@@ -9,6 +12,8 @@ type ItemType = NonNullable<ItemEntry['type']>;
 export type ItemKey = 'name' | 'type' | 'value' | 'lien' | 'cost';
 
 export const TYPE_NAMES: Record<ItemType, string> = { asset: 'Asset', liability: 'Debt', cash: 'Cash' };
+
+const FIGURE_COLUMNS = 3;
 
 const TYPES_BY_WORD = Object.entries<ItemType>({
   asset: 'asset',
@@ -30,6 +35,15 @@ function readType(text: string): ItemType | undefined {
   return match === undefined ? undefined : TYPES_BY_WORD[match][1];
 }
 
+/** Pasted lines that are no plain rows of the grid: they have other columns, a header or a total. */
+export function isSheetOfItsOwn(lines: readonly (readonly string[])[]): boolean {
+  const isPlain = ([name, type = '', ...figures]: readonly string[]): boolean =>
+    subjectOfTotal(labelOf(name)) === null &&
+    readType(type) !== undefined &&
+    figures.every((text, at) => text.trim() === '' || (at < FIGURE_COLUMNS && scanAmount(text)));
+  return lines.some((line) => line.length > 1) && !lines.every(isPlain);
+}
+
 /**
  * Turns typed or pasted cells into changes. A case cannot hold an unknown type, and to guess one could turn a
  * debt into an asset, so one such cell refuses them all.
@@ -40,7 +54,7 @@ export function readItemCells(
 ): { changes: ItemChange[] } | { refusal: string } {
   const unknown = edits.find(({ cells }) => cells.type !== undefined && !readType(cells.type))?.cells.type;
   if (unknown !== undefined) {
-    const advice = edits.length > 1 ? ' To paste other columns, use Import on the list of cases.' : '';
+    const advice = edits.length > 1 ? ' A sheet with other columns can be pasted in the blank last row.' : '';
     return {
       refusal: `“${unknown.slice(0, 40)}” is not a type, so nothing was changed. Write Asset, Debt or Cash.${advice}`,
     };
@@ -57,18 +71,20 @@ export function readItemCells(
   return { changes };
 }
 
+/** A debt with a minus sign, which is seldom meant. */
+export function isCredit(item: ItemEntry | undefined): boolean {
+  return item?.type === 'liability' && /^-\d/.test(item.value ?? '');
+}
+
 /** What a change does that its author may not have meant. */
 export function cautionAbout(before: readonly ItemEntry[], after: readonly ItemEntry[]): string | undefined {
-  const earlier = new Map(before.map((item) => [item.id, item]));
-  const isCredit = (item: ItemEntry | undefined): boolean =>
-    item?.type === 'liability' && /^-\d/.test(item.value ?? '');
-  const credit = after.find((item) => isCredit(item) && !isCredit(earlier.get(item.id)));
+  const earlier = ({ id }: ItemEntry): ItemEntry | undefined => before[positionsOf(before).get(id) ?? -1];
+  const credit = after.find((item) => isCredit(item) && !isCredit(earlier(item)));
   if (credit)
     return `“${credit.name}” is a debt with a minus sign, so it counts as money owed to the firm. Write what the firm owes without the sign.`;
   const keysOf = (item: ItemEntry | undefined): string[] => Object.keys(item ?? {});
   const bare = after.find(
-    (item) =>
-      item.type === 'cash' && keysOf(earlier.get(item.id)).some((key) => key !== 'value' && !(key in item)),
+    (item) => item.type === 'cash' && keysOf(earlier(item)).some((key) => key !== 'value' && !(key in item)),
   );
   return bare && `“${bare.name}” is cash now, which has an amount and no other terms. Undo brings them back.`;
 }

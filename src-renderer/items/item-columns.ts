@@ -3,10 +3,11 @@ import Group from '@lucide/svelte/icons/link';
 import Lock from '@lucide/svelte/icons/lock';
 import Note from '@lucide/svelte/icons/sticky-note';
 import Tag from '@lucide/svelte/icons/tag';
+import Caution from '@lucide/svelte/icons/triangle-alert';
 import type { ItemEntry } from '../../src-core/case/schema.ts';
 import type { Column } from '../grid/types.ts';
 import { groupsFor } from './groups.ts';
-import { typeName, TYPE_NAMES, type ItemKey } from './item-cells.ts';
+import { isCredit, typeName, TYPE_NAMES, type ItemKey } from './item-cells.ts';
 import type { Mediation } from './mediation.svelte.ts';
 
 /** Problems of the fields in the side panel are marked on the name, so that they can be found. */
@@ -20,7 +21,13 @@ export function widthFor(
   { items, amounts }: Mediation,
   stored: (item: ItemEntry) => string | undefined,
 ): number {
-  const largest = Math.max(0, ...items.map((item) => Math.abs(amounts.read(stored(item)) ?? 0)));
+  let longest = '';
+  for (const item of items) {
+    const text = stored(item);
+    if (text !== undefined && Math.abs(Number(text)) > Math.abs(Number(longest)) && amounts.read(text))
+      longest = text;
+  }
+  const largest = Math.abs(amounts.read(longest) ?? 0);
   return Math.max(7.25, REM_AROUND + REM_PER_FIGURE * amounts.money(-largest).length);
 }
 
@@ -46,6 +53,7 @@ export function itemColumns(mediation: Mediation): Column<ItemEntry, ItemKey>[] 
   const badges: Column<ItemEntry>['badges'] = (item) => {
     const holder = mediation.parties.find(({ id }) => id === item.lockedTo);
     return [
+      isCredit(item) && { icon: Caution, label: 'A debt with a minus sign counts as owed to the firm' },
       holder && { icon: Lock, label: `Locked to ${holder.name}` },
       !!item.notFor?.length && { icon: Ban, label: 'Not for every party' },
       item.salePrice !== undefined && { icon: Tag, label: 'May be sold' },
@@ -73,7 +81,12 @@ export function itemColumns(mediation: Mediation): Column<ItemEntry, ItemKey>[] 
         ).find(Boolean),
     },
     { key: 'type', label: 'Type', width: 5, text: typeName, choices: () => Object.values(TYPE_NAMES) },
-    { ...amountColumn(mediation, ['value'], (item) => item.value), key: 'value', label: 'Agreed value' },
+    {
+      ...amountColumn(mediation, ['value'], (item) => item.value),
+      key: 'value',
+      label: 'Agreed value',
+      placeholder: (item) => (mediation.isMediator && item.values ? 'Own figures' : ''),
+    },
     extra('lien', 'Lien'),
     extra('cost', 'Cost of taking'),
   ];

@@ -71,9 +71,16 @@
       {#each charted as view (view.party)}
         {@const own = lots.findIndex((lot) => lot.party === view.party)}
         <div class="card padded stack">
-          <h3><PartyName index={own} name="By {possessive(view.name)} figures" /></h3>
+          <h3>
+            <PartyName
+              index={own}
+              name={explanation.hasPrivateFigures
+                ? `By ${possessive(view.name)} figures`
+                : `From ${possessive(view.name)} side`}
+            />
+          </h3>
           <BarChart
-            label="The lots by {possessive(view.name)} figures"
+            label="The lots as {view.name} sees them"
             bars={view.lots.map(({ name, standing }, party) => ({
               label: name,
               value: standing,
@@ -111,6 +118,8 @@
   }
 
   .charts .card {
+    content-visibility: auto;
+    contain-intrinsic-block-size: auto 12rem;
     gap: 0.4rem;
   }
 </style>

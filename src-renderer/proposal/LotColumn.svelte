@@ -13,15 +13,15 @@
   import Lock from '@lucide/svelte/icons/lock';
   import type { Snippet } from 'svelte';
   import { SOLD } from '../../src-core/case/division.ts';
-  import type { Line } from '../../src-core/report/explanation.ts';
   import type { AmountTexts } from '../amounts.ts';
+  import { deductionsOf, keepingUnchanged, type Entry } from './entries.ts';
 
   interface Props {
     holder: number;
     name: string;
     note: string;
     colour: string;
-    lines: readonly Pick<Line, 'id' | 'name' | 'net' | 'locked'>[];
+    lines: readonly Entry[];
     amounts: AmountTexts;
     /** The item being dragged may come here. */
     welcomes: boolean;
@@ -33,6 +33,8 @@
   const { holder, name, note, colour, lines, amounts, welcomes, handling, children }: Props = $props();
   const DRAG_TYPE = 'application/x-evenhand-item';
   const LONG_LIST = 50;
+  const steady = keepingUnchanged();
+  const entries = $derived(steady(lines));
   let isOver = $state(false);
   let lastFocused = $state<string>();
   const tabStop = $derived(lines.some(({ id }) => id === lastFocused) ? lastFocused : lines.at(0)?.id);
@@ -50,6 +52,12 @@
     event.preventDefault();
   }
 
+  function ondragstart(event: DragEvent, id: string): void {
+    if (!handling) return event.preventDefault();
+    event.dataTransfer?.setData(DRAG_TYPE, id);
+    handling.drag(id);
+  }
+
   function ondragover(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes(DRAG_TYPE)) return;
     // Also where the item may not go, so that dropping it there can say why.
@@ -62,6 +70,7 @@
   class={['card lot', { welcomes, over: isOver, strip: holder === SOLD }]}
   role="group"
   aria-label={name}
+  aria-disabled={!handling}
   style:--colour={colour}
   {ondragover}
   ondragleave={() => (isOver = false)}
@@ -75,28 +84,26 @@
     <span class="small soft amount">{note}</span>
   </div>
   <ul class={['plain-list', { long: lines.length > LONG_LIST }]}>
-    {#each lines as line (line.id)}
+    {#each entries as line (line.id)}
+      {@const deductions = deductionsOf(line, amounts.money)}
       <li>
         <button
           data-item={line.id}
           title={line.name}
           tabindex={line.id === tabStop ? 0 : -1}
-          draggable={handling !== undefined}
+          draggable="true"
           aria-haspopup="menu"
-          aria-disabled={!handling}
           aria-describedby="lot-keys"
           onfocus={() => (lastFocused = line.id)}
           onclick={({ currentTarget }) => handling?.openMenu(currentTarget, line.id, holder)}
           onkeydown={(event) => onkeydown(event, line.id)}
-          ondragstart={({ dataTransfer }) => {
-            dataTransfer?.setData(DRAG_TYPE, line.id);
-            handling?.drag(line.id);
-          }}
+          ondragstart={(event) => ondragstart(event, line.id)}
           ondragend={() => handling?.drag(undefined)}
         >
           {#if line.locked}<span class="lock" role="img" aria-label="Locked"><Lock /></span>{/if}
           <span class="name">{line.name}</span>
           {#if line.net !== null}<span class="amount">{amounts.money(line.net)}</span>{/if}
+          {#if deductions}<span class="deductions small soft">{deductions}</span>{/if}
         </button>
       </li>
     {:else}
@@ -144,8 +151,9 @@
 
   button {
     display: flex;
+    flex-wrap: wrap;
     align-items: baseline;
-    gap: 0.35rem;
+    gap: 0 0.35rem;
     width: 100%;
     padding: 0.28rem 0.5rem;
     border-radius: 4px;
@@ -153,7 +161,7 @@
     line-height: 1.3;
   }
 
-  button[draggable='true']:hover {
+  .lot[aria-disabled='false'] button:hover {
     background: var(--shade);
     cursor: grab;
   }
@@ -166,6 +174,10 @@
     -webkit-box-orient: vertical;
     -webkit-line-clamp: 3;
     line-clamp: 3;
+  }
+
+  .deductions {
+    width: 100%;
   }
 
   .lock {

@@ -25,6 +25,8 @@
   const maySell = $derived([...items.values()].some((item) => item.salePrice !== null));
   const hasCash = $derived(mediation.payments === true || explanation.pool > 0);
   const holders = $derived([...lots.keys(), ...(maySell ? [SOLD] : [])]);
+  /** Even rows of up to four, so that six lots stand as three and three. Five squeeze into one. */
+  const columns = $derived(lots.length === 5 ? 5 : Math.ceil(lots.length / Math.ceil(lots.length / 4)));
 
   let chosenBasis = $state<'agreed' | 'own'>();
   const hasOwn = $derived(explanation.hasPrivateFigures && views.length > 0);
@@ -121,7 +123,7 @@
         Rebalance cash
       </button>{/if}
   </div>
-  <div class="board">
+  <div class="board" style:--columns={columns}>
     {#each lots as lot, party (lot.party)}
       {@const appraisal = appraisalOf(party)}
       <LotColumn
@@ -144,7 +146,14 @@
       name="Sold"
       note=""
       colour="var(--rule-strong)"
-      lines={sales.map(({ id, name, proceeds }) => ({ id, name, net: proceeds, locked: false }))}
+      lines={sales.map(({ id, name, proceeds }) => ({
+        id,
+        name,
+        net: proceeds,
+        locked: false,
+        lien: 0,
+        cost: 0,
+      }))}
       amounts={mediation.amounts}
       welcomes={allows(dragged, SOLD)}
       handling={isAdjustable ? handling : undefined}
@@ -179,8 +188,14 @@
 
   .board {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(13rem, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(max(11rem, 100% / var(--columns) - 0.625rem), 1fr));
     gap: 0.625rem;
+  }
+
+  /* Later rows are mostly out of view, and need not be laid out at each move. */
+  .board > :global(:nth-child(n + 7)) {
+    content-visibility: auto;
+    contain-intrinsic-block-size: auto 22rem;
   }
 
   .proceeds {

@@ -59,7 +59,7 @@
         <td></td>
         {#each sides as { judge, lot } (lot.party)}
           <th scope="col">
-            {possessive(lot.name)} lot{#if explanation.hasPrivateFigures}<br />by {possessive(judge)} figures{/if}
+            {possessive(lot.name)} lot{#if measure === 'equity'}<br />by {possessive(judge)} figures{/if}
           </th>
         {/each}
       </tr>
@@ -90,7 +90,7 @@
 <style>
   .detail {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
+    grid-template-columns: 2fr 3fr;
     align-items: start;
     gap: 0.75rem 2rem;
     padding: 0.875rem 1.125rem;
@@ -112,5 +112,11 @@
 
   .table th[scope='col'] {
     text-align: right;
+  }
+
+  @media (width < 54rem) {
+    .detail {
+      grid-template-columns: minmax(0, 1fr);
+    }
   }
 </style>

@@ -42,7 +42,11 @@
 </script>
 
 <div class="scroller">
-  <table bind:this={table} aria-label={measure === 'envy' ? 'Envy' : 'Inequity'}>
+  <table
+    bind:this={table}
+    style:--parties={lots.length}
+    aria-label={measure === 'envy' ? 'Envy' : 'Inequity'}
+  >
     <thead>
       <tr>
         <th scope="col" class="corner small soft">
@@ -86,7 +90,8 @@
   }
 
   table {
-    width: 100%;
+    width: max(100%, 11rem + var(--parties) * 6.75rem);
+    table-layout: fixed;
     border-spacing: 3px;
   }
 
@@ -94,14 +99,12 @@
     position: sticky;
     inset: 0 auto auto 0;
     background: var(--paper);
-    max-width: 9rem;
     padding: 0.15rem 0.25rem;
     font-weight: 500;
   }
 
   th:first-child {
-    width: 10rem;
-    max-width: 12rem;
+    width: 11rem;
     text-align: start;
   }
 
@@ -115,13 +118,13 @@
 
   button {
     width: 100%;
-    padding: 0.25rem 0.5rem;
+    padding: 0.25rem;
     border-radius: 4px;
     background: var(--desk);
     color: var(--ink-soft);
     font-variant-numeric: tabular-nums;
     text-align: center;
-    white-space: nowrap;
+    overflow-wrap: anywhere;
   }
 
   .some {

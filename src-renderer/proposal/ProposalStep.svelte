@@ -7,13 +7,12 @@
   import Unfinished from '../items/Unfinished.svelte';
   import Advice from './Advice.svelte';
   import Construction from './Construction.svelte';
-
   import Lots from './Lots.svelte';
   import type { Negotiation } from './negotiation.svelte.ts';
   import OfferDialog from './OfferDialog.svelte';
   import Reasons from './Reasons.svelte';
+  import { rehearse } from './rehearsal.ts';
   import ScenariosDialog from './ScenariosDialog.svelte';
-
   import SolveBar from './SolveBar.svelte';
   import Standing from './Standing.svelte';
   import Verdict from './Verdict.svelte';
@@ -27,6 +26,13 @@
     proposal?.result === solver.best ? 'searching' : revisited?.state === 'changed' ? 'rechecked' : 'final',
   );
   let dialog = $state<'offer' | 'scenarios'>();
+
+  $effect(() => {
+    const { firm, terms } = mediation;
+    if (!firm || !terms || proposal) return;
+    const idle = requestIdleCallback(() => rehearse(firm));
+    return () => cancelIdleCallback(idle);
+  });
 </script>
 
 <Page title="Proposal">

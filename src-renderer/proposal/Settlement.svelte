@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { sum } from '../../src-core/numbers.ts';
   import type { Explanation } from '../../src-core/report/explanation.ts';
   import type { AmountTexts } from '../amounts.ts';
   import BarChart from '../components/BarChart.svelte';
@@ -18,6 +19,7 @@
           },
     ),
   );
+  const shortfall = $derived(-sum(explanation.lots.map((lot) => lot.difference ?? 0)));
 </script>
 
 {#if bars.length > 0 || explanation.schedule.length > 0}
@@ -29,6 +31,15 @@
           <p class="small soft">At agreed values. The dashed mark is the entitlement.</p>
         </div>
         <BarChart label="What each party receives" {bars} />
+        {#if explanation.hasPrivateFigures}
+          <p class="small soft">The verdict rests on own figures, so a lot may lie off its mark.</p>
+        {/if}
+        {#if shortfall > 0}
+          <p class="small soft">
+            Together the lots come to {amounts.money(shortfall)} less than the entitlements, after sales, costs
+            and groups.
+          </p>
+        {/if}
       </section>
     {/if}
     {#if explanation.schedule.length > 0}

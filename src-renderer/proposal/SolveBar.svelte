@@ -41,7 +41,7 @@
         {
           label: 'Move the fewest items from this proposal',
           disabled: !proposal,
-          run: () => negotiation.solve({ closeTo: proposal?.result }),
+          run: () => negotiation.moveFewest(),
         },
         { label: 'Search for up to a minute', run: () => negotiation.solve({ timeLimit: LONG_SEARCH }) },
         { label: 'Run the paper’s construction alone', run: () => negotiation.construct() },

@@ -41,9 +41,7 @@
         It no longer covers the parties, items and cash of the case.
       {/if}
       {#snippet actions()}
-        <button class="button" onclick={() => negotiation.solve({ closeTo: proposal.result })}>
-          Move the fewest items
-        </button>
+        <button class="button" onclick={() => negotiation.moveFewest()}> Move the fewest items </button>
         {#if revisited.state === 'changed'}
           <button
             class="button"

@@ -50,7 +50,7 @@
       <dd class="amount">{amounts.money(advice.largestEnvy)}</dd>
       <dt class="soft">Largest inequity</dt>
       <dd class="amount">{amounts.money(advice.largestInequity)}</dd>
-      <dt class="soft">Total value</dt>
+      <dt class="soft">Total value{explanation.hasPrivateFigures ? ', by own figures' : ''}</dt>
       <dd class="amount">{amounts.money(advice.total)}</dd>
     </dl>
   {/if}

@@ -11,8 +11,10 @@ import { withCashTyped, withItemMoved } from '../edits/division.ts';
 import { applyRemedy, withLock, withProposal } from '../edits/proposal.ts';
 import type { Mediation } from '../items/mediation.svelte.ts';
 import { Solver } from '../state/solver.svelte.ts';
+import { toasts } from '../state/toasts.svelte.ts';
 import { system } from '../system.ts';
-import { breachFor, byHand, revisit, type Revisited } from './revisit.ts';
+import { movesInWords } from '../words.ts';
+import { breachFor, byHand, itemsMoved, revisit, type Revisited } from './revisit.ts';
 
 /** The proposal on the table, and all that can be done to it. Those that return a text return why not. */
 export class Negotiation {
@@ -76,6 +78,15 @@ export class Negotiation {
   async solve(request: SolveRequest = {}): Promise<void> {
     const found = await this.search(request);
     if (found) this.adopt('Find a division', found);
+  }
+
+  async moveFewest(): Promise<void> {
+    const before = this.stored?.result;
+    const found = await this.search({ closeTo: before });
+    if (!found) return;
+    this.adopt('Move the fewest items', found);
+    const { firm } = this.mediation;
+    if (firm && before) toasts.say(movesInWords(itemsMoved(firm, before, found.result)));
   }
 
   /** Leaves the construction on the table, and has the search answer the same question. */

@@ -51,6 +51,17 @@ export function revisit(firm: Case, terms: string, saved: SavedProposal): Revisi
   }
 }
 
+/** The names of the items that were placed before, and now lie elsewhere. */
+export function itemsMoved({ items }: Case, before: Result, after: Result): string[] {
+  const placesIn = ({ parties, sold }: Result): Map<string, string | null> =>
+    new Map<string, string | null>([
+      ...parties.flatMap((party) => party.items.map((item) => [item, party.id] as const)),
+      ...sold.map((item) => [item, null] as const),
+    ]);
+  const [was, is] = [placesIn(before), placesIn(after)];
+  return items.filter(({ id }) => was.has(id) && was.get(id) !== is.get(id)).map(({ name }) => name);
+}
+
 /** A breach in words that keep a party's payment limit from those who may not see it. */
 export function breachFor(audience: Audience, firm: Case, { path, message }: Problem): string {
   const payer = path[0] === 'cash' && typeof path[1] === 'number' ? firm.parties[path[1]] : undefined;

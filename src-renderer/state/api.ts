@@ -7,7 +7,16 @@ declare global {
   }
 }
 
-export const api: Api = window.evenhand;
+/** The bridge to the main process copies an object a property at a time, so a case crosses it as text. */
+function packed(payload: unknown): unknown {
+  const hasFile = typeof payload === 'object' && payload !== null && 'file' in payload;
+  return hasFile ? { ...payload, file: JSON.stringify(payload.file) } : payload;
+}
+
+export const api: Api = {
+  on: (name, listener) => window.evenhand.on(name, listener),
+  call: (name, ...payload) => window.evenhand.call(name, ...(payload.map(packed) as typeof payload)),
+};
 
 /** Makes a call whose failure needs no more than telling the user. Undefined means that it failed. */
 export async function attempt<Name extends keyof Calls>(

@@ -43,6 +43,7 @@ class App {
 
   abandonCase(): void {
     if (this.open?.failure !== undefined) void api.call('app.setUnsaved', { unsaved: false });
+    if (this.open) toasts.overtake();
     this.open = undefined;
     // Another case may have a different party under the same id.
     if (this.audience.kind === 'party') this.audience = { kind: 'joint' };

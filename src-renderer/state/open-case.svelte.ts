@@ -1,6 +1,7 @@
 import type { CaseFile } from '../../src-core/case/case-file.ts';
 import { api } from './api.ts';
 import { record, redo, startHistory, undo, type History } from './history.ts';
+import { toasts } from './toasts.svelte.ts';
 
 /** The case on screen. Its file is never changed in place, and each new one is stored at once. */
 export class OpenCase<File extends CaseFile = CaseFile> {
@@ -72,6 +73,7 @@ export class OpenCase<File extends CaseFile = CaseFile> {
   }
 
   private show(history: History<File>): void {
+    toasts.overtake();
     this.history = history;
     this.isUnsaved = true;
     void api.call('app.setUnsaved', { unsaved: true });

@@ -6,7 +6,7 @@ export interface Toast {
 
 const SHOWN_MS = 7000;
 
-/** One passing message at a time. A failure or warning stays until it is dismissed or replaced. */
+/** One passing message at a time. A failure or warning stays until it is dismissed, replaced or overtaken. */
 class Toasts {
   current = $state.raw<Toast>();
   private timer: number | undefined;
@@ -25,6 +25,11 @@ class Toasts {
   warn(message: string): void {
     this.clear();
     this.current = { message, tone: 'caution' };
+  }
+
+  /** The case has changed or closed, so a complaint about it may no longer be true. */
+  overtake(): void {
+    if (this.current?.tone) this.clear();
   }
 
   clear(): void {

@@ -3,11 +3,11 @@ import { prepareApp } from '../../scripts/runtime/package.ts';
 import { HAS_DISPLAY } from '../../scripts/runtime/unpacked.ts';
 import { runWithDisplay } from '../../scripts/support/shell.ts';
 import { App } from '../e2e/support/app.ts';
-import { button, goTo, openCase, solved, verdict } from '../e2e/support/screens.ts';
+import { goTo, openCase, solved } from '../e2e/support/screens.ts';
 import { caseFile, fixture } from '../support/cases.ts';
 
 /** Runs in the page. Each sample is the script and layout that one action causes, without painting. */
-async function sample(action) {
+async function sample({ action, turns }) {
   const press = (target, key, more) =>
     target.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true, ...more }));
   const grid = document.querySelector('[role=grid]');
@@ -39,7 +39,7 @@ async function sample(action) {
     },
   };
   const times = [];
-  for (let turn = 0; turn < (action === 'solve' ? 9 : 45); turn++) {
+  for (let turn = 0; turn < turns; turn++) {
     await new Promise((resolve) => setTimeout(resolve, action === 'solve' ? 2000 : 80));
     const start = performance.now();
     const tidy = await actions[action](turn);
@@ -47,7 +47,7 @@ async function sample(action) {
     times.push(performance.now() - start);
     if (typeof tidy === 'function') tidy();
   }
-  return times.sort((a, b) => a - b);
+  return times;
 }
 
 async function measure(app) {
@@ -59,10 +59,16 @@ async function measure(app) {
   const cpuTime = async () =>
     1000 *
     (await devTools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
-  const time = async (label, action) => {
-    const before = await cpuTime();
-    const times = await page.evaluate(sample, action);
-    const cpu = ((await cpuTime()) - before) / times.length;
+  const time = async (label, action, { rounds = 1, turns = 45, prepare } = {}) => {
+    const times = [];
+    let cpu = 0;
+    for (let round = 0; round < rounds; round++) {
+      await prepare?.(round);
+      const before = await cpuTime();
+      times.push(...(await page.evaluate(sample, { action, turns })));
+      cpu += ((await cpuTime()) - before) / (rounds * turns);
+    }
+    times.sort((a, b) => a - b);
     const at = (part) => Number(times[Math.floor(part * (times.length - 1))].toFixed(1));
     rows[label] = {
       'median ms': at(0.5),
@@ -72,14 +78,17 @@ async function measure(app) {
     };
   };
   await app.resize(1280, 800);
-  await openCase(app, fixture('own-figures-10x200'));
-  await goTo(page, 'Proposal');
-  await button(page, 'Find a division').click();
-  await verdict(page).waitFor();
-  await app.call('solve.stop');
+  await time('10 × 200: ask in a fresh page, to the first proposal', 'solve', {
+    rounds: 7,
+    turns: 1,
+    async prepare(round) {
+      await openCase(app, { ...fixture('own-figures-10x200'), title: `Round ${round}` });
+      await goTo(page, 'Proposal');
+    },
+  });
   await solved(page);
   await time('10 × 200: move an item, to the new verdict', 'move');
-  await time('10 × 200: ask, to the first proposal', 'solve');
+  await time('10 × 200: ask again, to the first proposal', 'solve', { turns: 9 });
 
   const items = Array.from({ length: 5000 }, (_, row) => ({
     id: `i${row}`,

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { caseFile } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
 import { button, goTo, openCase, paste, storedCase } from './support/screens.ts';
@@ -52,4 +54,46 @@ test('the grid takes 5,000 pasted rows in one undo step, and sorts, filters, fil
   const { items, groups } = await storedCase(app);
   expect(items.slice(-2)).toMatchObject([{ name: 'Item 4998', value: '1000' }, { name: 'Item 5000' }]);
   expect(groups).toMatchObject([{ rule: 'together', amount: '2000', items: [items[498].id] }]);
+});
+
+test('the grid takes what spreadsheets put on the clipboard, and a whole sheet by way of the preview', async ({
+  app,
+}) => {
+  const { page } = app;
+  const messages = page.getByRole('status', { name: 'Messages' });
+  await openCase(app, caseFile());
+  await goTo(page, 'Assets and debts');
+  await page.getByRole('grid').focus();
+  await paste(
+    app,
+    '"Oven,\r\n36"" wide"\tAsset\t $12,000.50 \r\nTill\tCash\t $-   \r\nRent\tDebt\t$(900.00)\r\n\r\n',
+  );
+  await expect(messages).toContainText('a debt with a minus sign');
+  await expect(page.getByRole('img', { name: /minus sign/ })).toBeVisible();
+  await page.getByRole('gridcell', { name: '-$900.00' }).click();
+  await page.keyboard.type('900\n');
+  await expect(messages).toBeEmpty();
+
+  await button(page, 'Add').click();
+  await paste(app, 'Item\tValue\r\nVan\t$8,000.00\r\nSaw\t$400.00\r\nTotal\t$8,400.00\r\n');
+  await expect(button(page, 'Add 2 items')).toBeEnabled();
+  await app.expectAccessible();
+  await button(page, 'Add 2 items').click();
+
+  const sheet = join(app.folder, 'more.csv');
+  writeFileSync(sheet, 'Item,Ben,Ana\nLathe,70,50\n');
+  await app.willOpen(sheet);
+  await button(page, 'From a sheet…').click();
+  await button(page, 'Add 1 item').click();
+  await expect(page.getByRole('navigation')).toContainText('From 2 of 2');
+
+  const { items, parties } = await storedCase(app);
+  expect(items).toMatchObject([
+    { name: 'Oven, 36" wide', value: '12000.5' },
+    { name: 'Till', type: 'cash', value: '0' },
+    { name: 'Rent', type: 'liability', value: '900' },
+    { name: 'Van', value: '8000.00' },
+    { name: 'Saw', value: '400.00' },
+    { name: 'Lathe', values: { [parties[0].id]: '50.00', [parties[1].id]: '70.00' } },
+  ]);
 });

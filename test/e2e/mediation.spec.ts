@@ -133,6 +133,7 @@ test('advice is one click to take, an offer is checked, and a changed figure put
   await expect(page.getByRole('main')).toContainText('The proposal is out of date');
   await goTo(page, 'Proposal');
   await solveBy(page, 'Move the fewest items');
+  await expect(page.getByRole('status', { name: 'Messages' })).toContainText(/1 item moved: “Item \d”/);
   await expect(verdict(page)).toContainText('Largest envy $0.00');
 
   await choose(page, 'Other ways', 'construction');

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arrange, placeRows } from '../../src-renderer/grid/arrange.ts';
-import { copyOf, layOver, matchChoice, pastedTexts } from '../../src-renderer/grid/cells.ts';
+import { layOver, matchChoice } from '../../src-renderer/grid/cells.ts';
+import { copyOf, pastedTexts } from '../../src-renderer/grid/clipboard.ts';
 
 const rows = [
   { id: 'a', name: 'Zoë’s van', value: 9 },
@@ -24,6 +25,7 @@ const ids = (list, sort, filter = '') =>
 
 test('pasted text keeps blank lines and cells, and survives a stray quotation mark', () => {
   expect(pastedTexts('1\r\n\r\n3\r\n')).toEqual([['1'], [''], ['3']]);
+  expect(pastedTexts('"Oven, 36"""\t1\r\n\r\n')).toEqual([['Oven, 36"', '1']]);
   expect(pastedTexts('"Two\nlines"\t\t5')).toEqual([['Two lines', '', '5']]);
   expect(pastedTexts('"Big van\t1\n24" screen\t2')).toEqual([
     ['"Big van', '1'],

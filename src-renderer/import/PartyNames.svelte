@@ -1,0 +1,18 @@
+<script lang="ts">
+  import { splitNames } from '../../src-core/sheet/choices.ts';
+  import Field from '../components/Field.svelte';
+  import type { Reading } from './reading.svelte.ts';
+
+  const { reading }: { reading: Reading } = $props();
+  const { preview } = $derived(reading);
+  const hasPartyColumns = $derived(preview.columns.some(({ role }) => role === 'party'));
+</script>
+
+<Field
+  label="Parties"
+  value={preview.draft.parties.map(({ name }) => name).join(', ')}
+  hint={hasPartyColumns
+    ? 'A party with a column is named by its header.'
+    : 'Names, with commas between them.'}
+  oncommit={(text) => reading.choose({ parties: splitNames(text) })}
+/>
