@@ -32,7 +32,7 @@ export class FailureError extends Error {
 }
 
 /** Logs where an error arose, but not its message, which may quote a name or a figure. */
-export function logWithoutFigures(error: unknown): void {
+function logWithoutFigures(error: unknown): void {
   const { name, message, stack = '' } = error instanceof Error ? error : new Error();
   const lines = stack.split('\n').slice(message.split('\n').length);
   console.error([name, ...lines.filter((line) => line.startsWith('    at '))].join('\n'));

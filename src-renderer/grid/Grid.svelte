@@ -7,12 +7,12 @@
   import { toasts } from '../state/toasts.svelte.ts';
   import { counted } from '../words.ts';
   import { arrange, placeRows, type Sort } from './arrange.ts';
-  import CellContent from './CellContent.svelte';
-  import { contains, filled, layOver } from './cells.ts';
+  import { filled, layOver } from './cells.ts';
   import { copyOf, pastedTexts } from './clipboard.ts';
   import { Cursor } from './cursor.svelte.ts';
   import './grid.css';
   import GridHeader from './GridHeader.svelte';
+  import GridLine from './GridLine.svelte';
   import GridStatus from './GridStatus.svelte';
   import { intentInEditor, intentOnCell, type Intent } from './keys.ts';
   import type { Cell, Column, GridRow, RowEdit } from './types.ts';
@@ -260,47 +260,18 @@
     <GridHeader {columns} {sort} onsort={cycleSort} />
     <div class="grid-body" role="rowgroup" style:height="{count * ROW_HEIGHT}px">
       {#each drawn as index (index)}
-        {@const row = shown.at(index)}
-        {@const chosen = cursor.rows.has(index)}
-        <div
-          role="row"
-          aria-rowindex={index + 2}
-          class={['grid-row', { chosen }]}
-          style:top="{index * ROW_HEIGHT}px"
-        >
-          <div
-            role="rowheader"
-            tabindex="-1"
-            class="grid-cell number"
-            onmousedown={(event) => press(event, { row: index, column: 0 })}
-          >
-            {row ? index + 1 : '+'}
-          </div>
-          {#each columns as column, across (column.key)}
-            {@const cell = { row: index, column: across }}
-            {@const active = index === cursor.active.row && across === cursor.active.column}
-            {@const problem = row && column.problem?.(row)}
-            <div
-              id={cellId(cell)}
-              role="gridcell"
-              tabindex="-1"
-              class={['grid-cell', { active }]}
-              aria-selected={contains(cursor.block, cell) || cursor.isApart(index)}
-              aria-readonly={row && column.readonly?.(row)}
-              aria-invalid={problem !== undefined}
-              onmousedown={(event) => press(event, cell)}
-              onmouseenter={({ buttons }) => buttons === 1 && !editor && cursor.extend(cell)}
-              ondblclick={() => editor ?? open()}
-            >
-              {#if row}
-                <CellContent {row} {column} />
-              {:else if across === 0}
-                <span class="clipped soft">{newRow}</span>
-              {/if}
-              {#if active}{@render activeExtras(problem)}{/if}
-            </div>
-          {/each}
-        </div>
+        <GridLine
+          {index}
+          row={shown.at(index)}
+          {columns}
+          {cursor}
+          {newRow}
+          {cellId}
+          {activeExtras}
+          onpress={press}
+          onsweep={(cell) => editor ?? cursor.extend(cell)}
+          onopen={() => editor ?? open()}
+        />
       {/each}
     </div>
   </div>

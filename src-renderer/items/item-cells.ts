@@ -38,7 +38,7 @@ function readType(text: string): ItemType | undefined {
 /** Pasted lines that are no plain rows of the grid: they have other columns, a header or a total. */
 export function isSheetOfItsOwn(lines: readonly (readonly string[])[]): boolean {
   const isPlain = ([name, type = '', ...figures]: readonly string[]): boolean =>
-    subjectOfTotal(labelOf(name)) === null &&
+    (type.trim() !== '' || subjectOfTotal(labelOf(name)) === null) &&
     readType(type) !== undefined &&
     figures.every((text, at) => text.trim() === '' || (at < FIGURE_COLUMNS && scanAmount(text)));
   return lines.some((line) => line.length > 1) && !lines.every(isPlain);

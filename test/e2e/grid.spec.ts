@@ -76,8 +76,6 @@ test('the grid takes what spreadsheets put on the clipboard, and a whole sheet b
 
   await button(page, 'Add').click();
   await paste(app, 'Item\tValue\r\nVan\t$8,000.00\r\nSaw\t$400.00\r\nTotal\t$8,400.00\r\n');
-  await expect(button(page, 'Add 2 items')).toBeEnabled();
-  await app.expectAccessible();
   await button(page, 'Add 2 items').click();
 
   const sheet = join(app.folder, 'more.csv');

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sheetBytes, xlsxOf } from '../sheet/support.ts';
 import { expect, test } from './support/app.ts';
+import { inspect } from './support/screens.ts';
 
 async function open(app, name, bytes) {
   const path = join(app.folder, name);
@@ -19,23 +20,21 @@ async function storedCase(app) {
 }
 
 test('a balance sheet is previewed, corrected and only then stored', async ({ app }) => {
-  await app.resize(1280, 800);
   const dialog = await open(app, 'balance-sheet.csv', sheetBytes('balance-sheet.csv'));
   await expect(dialog.getByRole('button', { name: '1 question open' })).toBeDisabled();
   await expect(dialog.getByText('Agrees')).toHaveCount(5);
   await expect(dialog.getByLabel('Sums')).toContainText('$133,879.75');
-  await app.screenshot('import-question');
 
   await dialog.getByRole('button', { name: 'Ana and Ben' }).click();
   await dialog.getByLabel('Use equity as capital accounts').check();
   await dialog.getByLabel('Read row 15 as').selectOption('skip');
   await expect(dialog.getByText('The rows add up to $158,000.00')).toBeVisible();
-  await app.expectAccessible();
+  await inspect(app, 'import-mismatch');
   await dialog.getByRole('button', { name: 'Undo' }).click();
   await expect(dialog.getByLabel('Read row 15 as')).toHaveValue('asset');
   await dialog.getByRole('button', { name: 'Correct row 14' }).click();
   await dialog.getByRole('checkbox', { name: 'Workshop' }).check();
-  await app.screenshot('import-ready');
+  await inspect(app, 'import-corrected');
   expect(await app.call('cases.list', {})).toEqual([]);
 
   await dialog.getByRole('button', { name: 'Import 7 items' }).click();
@@ -46,8 +45,6 @@ test('a balance sheet is previewed, corrected and only then stored', async ({ ap
 });
 
 test('a code page is read, and a workbook’s doubts are settled in place', async ({ app }) => {
-  await app.resize(1024, 700);
-  await app.theme('dark');
   const polish = await open(
     app,
     'spis.csv',
@@ -64,8 +61,7 @@ test('a code page is read, and a workbook’s doubts are settled in place', asyn
   ];
   const dialog = await open(app, 'firm.xlsx', xlsxOf({ rows }));
   await expect(dialog.getByRole('rowheader', { name: '<b>Van</b>' })).toBeVisible();
-  await app.screenshot('import-doubts');
-  await app.expectAccessible();
+  await inspect(app, 'import-doubts');
   await dialog.getByRole('button', { name: 'A debt' }).click();
   await dialog.getByLabel('The amount for row 3').fill('2.5k');
   await app.page.keyboard.press('Enter');

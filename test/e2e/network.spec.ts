@@ -41,6 +41,7 @@ test('a network is pasted, divided and exported; a large one is read from a file
   await inspect(app, 'network-proposal');
 
   await goTo(page, 'Report');
+  await inspect(app, 'network-report');
   expect(readFileSync(await saveReport(app, 'parts.pdf'), 'latin1')).toMatch(/^%PDF-/);
   const { parts } = (await storedCase(app)).proposal.result;
   const part = parts.findIndex(({ vertices }) => vertices.includes('Ashby Farms')) + 1;

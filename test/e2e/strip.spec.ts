@@ -59,6 +59,7 @@ test('a strip is typed in, divided, kept private, exported and found again', asy
   await goTo(page, 'Report');
   await page.getByLabel('Report for').selectOption({ label: 'Ben' });
   await expect(page.getByRole('main')).toContainText('$77,777.00');
+  await inspect(app, 'strip-report');
   expect(readFileSync(await saveReport(app, 'ben.pdf'), 'latin1')).toMatch(/^%PDF-/);
   const csv = readFileSync(await saveReport(app, 'ben.csv'), 'utf8');
   expect(csv).toContain('Value to Ben');

@@ -7,6 +7,7 @@ import { caseFile } from '../support/cases.ts';
 test.each([
   ['Van\r\nSaw\r\n', false],
   ['Van\t\t$1,000.00\t(20)\t5\r\nLoan\tdebt\t3k\r\n', false],
+  ['Total station\tAsset\t6300\r\n', false],
   ['Van\t$1,000.00\r\n', true],
   ['Item\tType\tValue\r\nVan\tAsset\t1\r\n', true],
   ['Assets\t\tValue\r\nVan\t\t1\r\n', true],

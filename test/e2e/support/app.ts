@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
 import { EXECUTABLE, OUT, SANDBOX_FLAGS } from '../../../scripts/runtime/unpacked.ts';
 import type { Calls, MenuCommand, Outcome } from '../../../src-main/api/contract.ts';
@@ -123,16 +122,6 @@ export class App {
     const path = join(OUT, 'screenshots', `${name}.png`);
     await this.page.screenshot({ path, animations: 'disabled' });
     return path;
-  }
-
-  /** Fails if axe finds a violation in what the page shows now. */
-  async expectAccessible() {
-    // The other mode opens a second page, which Electron does not offer.
-    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id} at ${node.target.join(' ')}: ${node.failureSummary}`),
-    );
-    expect(found).toEqual([]);
   }
 
   async dispose() {
