@@ -38,11 +38,13 @@
     <section class="stack" aria-label="Choices">
       <Questions {reading} />
       {#if !into?.parties.some(({ name }) => name.trim())}<PartyNames {reading} />{/if}
+      {#if !into}
+        <CurrencySelect value={draft.currency} onchange={(currency) => reading.choose({ currency })} />
+      {/if}
       <CapitalOffer {reading} />
       <Remarks {reading} />
       {#if !into}
         <Field label="Title of the case" value={title ?? draft.title} oncommit={(text) => (title = text)} />
-        <CurrencySelect value={draft.currency} onchange={(currency) => reading.choose({ currency })} />
       {/if}
       <SheetSettings {reading} />
     </section>
