@@ -96,11 +96,11 @@ export async function solve(firm: Case, options: SearchOptions = {}): Promise<Re
   const proven =
     !closeTo && optimiser.isProven && (best.losses.unmet === 1 || meetsRequirement(certificate, goal));
   const result = toResult(firm, certificate, { goal, method: 'search', proven });
-  Object.assign(result, lookForWaste(firm, problem, goal, certificate, WORK_ON_WASTE, deadline));
   const remedies = closeTo ? [] : new RemedyFinder(firm, problem, goal, certificate, deadline).find();
   if (remedies.length > 0) result.remedies = remedies;
+  Object.assign(result, lookForWaste(firm, problem, goal, certificate, WORK_ON_WASTE, deadline));
   // Last, because it can use any time that is left and still answers without it.
   if (!proven && !closeTo) result.bound = boundOf(firm, optimiser, certificate, deadline);
-  if (!proven && (searchDeadline.wasReached || deadline.wasReached)) result.cutShort = 'time-limit';
+  if (!proven && !closeTo && searchDeadline.wasReached) result.cutShort = 'time-limit';
   return result;
 }

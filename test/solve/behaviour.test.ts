@@ -18,7 +18,7 @@ import { doubleRoundRobin } from '../../src-core/solve/search/starts.ts';
 import { solve } from '../../src-core/solve/solve.ts';
 import { divide } from '../../src-main/solver/divide.ts';
 import { generateFirm } from '../bench/solver/firms.ts';
-import { caseFile, drawCase, drawDivision, RULES, smallCases } from '../support/cases.ts';
+import { caseFile, drawCase, drawDivision, fixture, RULES, smallCases } from '../support/cases.ts';
 import { everyDivision, lossesOf, withoutCash, worstStanding } from './brute-force.ts';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 1);
@@ -174,7 +174,12 @@ describe('cut short', () => {
     expect(bounded).toBeGreaterThan(20);
   });
 
-  test('nor the bound that short proofs give for a division drawn by lot', () =>
+  test('a remedy is still given', async () => {
+    const { remedies } = await solve(compileCase(fixture('minority-partner')), { timeLimit: 0 });
+    expect(remedies).toMatchObject([{ change: { kind: 'allow-payments' }, largest: '0.00' }]);
+  });
+
+  test('no division beats the bound that short proofs give for one drawn by lot', () =>
     holds(80, rigidCases, goals, fc.nat(), async (firm, goal, seed) => {
       const problem = flatten(firm);
       const drawn = certify(firm, drawDivision(firm, seed));

@@ -14,6 +14,8 @@ import type { Problem } from '../model/problem.ts';
 import { MILLISECOND, Optimiser } from '../optimiser.ts';
 
 const WORK_PER_TRIAL = 12 * MILLISECOND;
+/** Up to this size, the payments that would mend the proposal take a few milliseconds, and are given even late. */
+const FIGURES_WORTH_OVERTIME = 5_000;
 const LOCKS_TO_TRY = 6;
 const LOCKS_TO_SUGGEST = 2;
 
@@ -36,7 +38,7 @@ export class RemedyFinder {
   find(): Remedy[] {
     const fallsShort =
       this.goal === 'efficient' ? !meetsRequirement(this.proposal, this.goal) : this.gapOf(this.proposal) > 0;
-    return fallsShort && !this.deadline.hasPassed() ? [...this.byPayments(), ...this.byLocks()] : [];
+    return fallsShort ? [...this.byPayments(), ...this.byLocks()] : [];
   }
 
   private gapOf({ envy, equity }: Certificate): number {
@@ -80,6 +82,7 @@ export class RemedyFinder {
 
   private byPayments(): Remedy[] {
     const { firm, problem, deadline } = this;
+    if (deadline.hasPassed() && problem.net.length > FIGURES_WORTH_OVERTIME) return [];
     const aim = aimOf(this.goal === 'equitable' ? 'equitable' : 'envy-free');
     let holders = toPlacement(problem, this.proposal.division.holders);
     let raises = this.raisesFor(holders);
