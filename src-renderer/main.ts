@@ -18,3 +18,6 @@ mount(App, {
     database: launch.ok ? launch.value.database : { status: 'unavailable', message: launch.failure.message },
   },
 });
+
+// While any script of the typeface is unloaded, each new size of text waits for a stand-in from the system.
+requestIdleCallback(() => document.fonts.forEach((face) => void face.load()));

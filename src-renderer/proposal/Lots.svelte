@@ -3,12 +3,13 @@
   import Lock from '@lucide/svelte/icons/lock';
   import LockOpen from '@lucide/svelte/icons/lock-open';
   import Tag from '@lucide/svelte/icons/tag';
-  import { tick } from 'svelte';
+  import { onMount, tick } from 'svelte';
   import { mayHold, SOLD } from '../../src-core/case/division.ts';
   import type { Item } from '../../src-core/case/model.ts';
   import { sum } from '../../src-core/numbers.ts';
   import type { Appraisal, Explanation } from '../../src-core/report/explanation.ts';
   import { possessive } from '../../src-core/report/wording.ts';
+  import { afterPaint } from '../components/after-paint.ts';
   import Menu from '../components/Menu.svelte';
   import type { MenuEntry } from '../components/menu.ts';
   import { partyColour } from '../components/party-colour.ts';
@@ -27,6 +28,11 @@
   const holders = $derived([...lots.keys(), ...(maySell ? [SOLD] : [])]);
   /** Even rows of up to four, so that six lots stand as three and three. Five squeeze into one. */
   const columns = $derived(lots.length === 5 ? 5 : Math.ceil(lots.length / Math.ceil(lots.length / 4)));
+
+  /** The first frame holds about what is in view, so that a large proposal shows sooner. The rest follows it. */
+  const FIRST_ITEMS = 12;
+  let isWhole = $state(false);
+  onMount(() => afterPaint(() => (isWhole = true)));
 
   let chosenBasis = $state<'agreed' | 'own'>();
   const hasOwn = $derived(explanation.hasPrivateFigures && views.length > 0);
@@ -103,7 +109,7 @@
   <div class="row">
     <h2 id="lots">Who takes what</h2>
     <span id="lot-keys" class="small soft hint">
-      Drag an item, or click it. Keys: Shift with ← or → moves, L locks.
+      Drag an item, or click it. Keys: Shift with Left or Right moves, L locks.
     </span>
     {#if hasOwn}
       <Segmented
@@ -124,14 +130,14 @@
       </button>{/if}
   </div>
   <div class="board" style:--columns={columns}>
-    {#each lots as lot, party (lot.party)}
+    {#each isWhole ? lots : lots.slice(0, columns) as lot, party (lot.party)}
       {@const appraisal = appraisalOf(party)}
       <LotColumn
         holder={party}
         name={lot.name}
         note={lot.percent}
         colour={partyColour(party)}
-        lines={appraisal.items}
+        lines={isWhole ? appraisal.items : appraisal.items.slice(0, FIRST_ITEMS)}
         amounts={mediation.amounts}
         welcomes={allows(dragged, party)}
         handling={isAdjustable ? handling : undefined}

@@ -21,6 +21,7 @@
       cells.get(pair.party)?.splice(column.get(pair.other) ?? 0, 1, pair);
     return [...cells.values()];
   });
+  const largest = $derived(Math.max(0, ...explanation[measure].map(({ amount }) => amount)));
   const STEPS: Partial<Record<string, [down: number, across: number]>> = {
     ArrowUp: [-1, 0],
     ArrowDown: [1, 0],
@@ -45,12 +46,13 @@
   <table
     bind:this={table}
     style:--parties={lots.length}
+    style:--figures={amounts.money(largest).length}
     aria-label={measure === 'envy' ? 'Envy' : 'Inequity'}
   >
     <thead>
       <tr>
         <th scope="col" class="corner small soft">
-          {measure === 'envy' ? 'Who envies ↓ whom →' : 'Who is behind ↓ whom →'}
+          {measure === 'envy' ? 'Row envies column' : 'Row is behind column'}
         </th>
         {#each lots as { party, name }, index (party)}<th scope="col"><PartyName {index} {name} /></th>{/each}
       </tr>
@@ -90,7 +92,7 @@
   }
 
   table {
-    width: max(100%, 11rem + var(--parties) * 6.75rem);
+    width: max(100%, 11rem + var(--parties) * max(6.25rem, var(--figures) * 1ch + 0.75rem));
     table-layout: fixed;
     border-spacing: 3px;
   }

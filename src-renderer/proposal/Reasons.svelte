@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Explanation } from '../../src-core/report/explanation.ts';
   import type { AmountTexts } from '../amounts.ts';
+  import { afterPaint } from '../components/after-paint.ts';
   import Fairness from './Fairness.svelte';
   import Settlement from './Settlement.svelte';
 
@@ -10,8 +11,7 @@
 
   $effect(() => {
     const next = explanation;
-    const frame = requestAnimationFrame(() => setTimeout(() => (drawn = next)));
-    return () => cancelAnimationFrame(frame);
+    return afterPaint(() => (drawn = next));
   });
 </script>
 

@@ -6,7 +6,10 @@ import { App } from '../e2e/support/app.ts';
 import { goTo, openCase, solved } from '../e2e/support/screens.ts';
 import { caseFile, fixture } from '../support/cases.ts';
 
-/** Runs in the page. Each sample is the script and layout that one action causes, without painting. */
+/**
+ * Runs in the page. Each sample is the script and layout that one action causes, without painting.
+ * Of a first proposal, that is the verdict and the lots in view; the rest is drawn a frame later.
+ */
 async function sample({ action, turns }) {
   const press = (target, key, more) =>
     target.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true, ...more }));
