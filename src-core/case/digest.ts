@@ -2,6 +2,15 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Case } from './model.ts';
 
+export function digestOf(value: unknown): string {
+  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(value))));
+}
+
+/** The start of a digest, in groups that can be read aloud. */
+export function shortened(digest: string, length: number): string {
+  return digest.slice(0, length).replace(/.{4}\B/g, '$& ');
+}
+
 /**
  * A hash of everything that bears on a division. Names, notes and the spelling of amounts do not.
  * Without a secret `salt` it must stay with the mediator, as guessed figures can be tested against it.
@@ -31,5 +40,5 @@ export function termsDigest(firm: Case, salt = ''): string {
     firm.cashItems.map((item) => [item.id, item.value]),
     firm.groups.map((group) => [group.rule, group.items, group.parties, group.amount, group.count]),
   ];
-  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(terms))));
+  return digestOf(terms);
 }

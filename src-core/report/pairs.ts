@@ -117,7 +117,7 @@ class PairTeller {
   private levelling({ amount }: Shortfall): string {
     if (this.sameShare) return '';
     const { money } = this.telling;
-    return ` That is a gap of ${money(amount)}: a payment of half as much would level them.`;
+    return ` Counted as twice the payment that would level them, the gap is ${money(amount)}.`;
   }
 
   /** One edit, with what it changes once the edits before it have been made. */

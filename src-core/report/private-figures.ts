@@ -1,5 +1,5 @@
 import { figureOf } from '../case/compile-items.ts';
-import { termsDigest } from '../case/digest.ts';
+import { shortened, termsDigest } from '../case/digest.ts';
 import type { Case, Group, Party } from '../case/model.ts';
 import type { Explanation } from './explanation.ts';
 
@@ -24,7 +24,7 @@ const SHORTEST_SALT = 16;
 /** Without a salt, anyone could test a guessed figure against a digest of all the terms. */
 function takeFingerprint(firm: Case): Fingerprint {
   const { salt = '' } = firm.file;
-  const short = (digest: string): string => digest.slice(0, 20).replace(/.{4}\B/g, '$& ');
+  const short = (digest: string): string => shortened(digest, 20);
   if (salt.length >= SHORTEST_SALT) return { digest: short(termsDigest(firm, salt)), covers: 'all-terms' };
   const none = new Float64Array();
   const parties = firm.parties.map((party) => ({ ...party, rewards: none, costs: none, leastCash: 0 }));

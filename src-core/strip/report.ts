@@ -3,6 +3,7 @@ import { digitsOf } from '../money/currency.ts';
 import { range } from '../numbers.ts';
 import type { Audience } from '../report/audience.ts';
 import { heading, ledger, note, subheading } from '../report/blocks.ts';
+import { describeMark, divisionMark } from '../report/division-mark.ts';
 import type { Bars, Block, CsvCell, ReportDocument, Row, Table } from '../report/document.ts';
 import { addressTo, bylineOf, NO_ADVICE, ON_TRUST, type Letterhead } from '../report/letterhead.ts';
 import { possessive } from '../report/wording.ts';
@@ -93,19 +94,21 @@ function layOutStripReport(explanation: StripExplanation, letterhead: Letterhead
     statement: `${reader ? 'I' : 'We'} agree to the division set out in this report.`,
     names: (reader ? [reader] : pieces).map(({ name }) => name),
   };
+  const mark = divisionMark(pieces.map(({ party, from, to }) => [party, from, to]));
   const method = {
     Guarantee: guarantee,
     Worth:
       'A stretch’s worth is spread evenly along it. A piece is worth its gains, up to the party’s cap if ' +
       'there is one, less its burdens. Every pair of pieces was compared in exact arithmetic.',
     Cuts: 'They are rounded here, and the verdict is for the unrounded ones, which the CSV report gives.',
+    Division: describeMark(mark),
     Software: `Evenhand ${version}`,
   };
   return {
     ...addressTo(audience, reader?.name),
     title: title.trim() || 'Division into connected pieces',
     byline: bylineOf(letterhead),
-    footer: `Evenhand ${version}`,
+    footer: `Division ${mark}`,
     blocks: [
       { kind: 'callout', ink: isMet ? 'accent' : 'alert', text: headline, details },
       heading('Who receives what'),

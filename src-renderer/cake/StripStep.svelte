@@ -75,6 +75,7 @@
               open.edit('Name a party', (now) =>
                 changeParty(now, index, (each) => (each.name = name.trim())),
               )}
+            next={() => list.querySelectorAll('input')[index + 1] ?? addButton}
           />
           <button
             class="button quiet icon"

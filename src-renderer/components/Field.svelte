@@ -12,9 +12,11 @@
     hint?: string;
     numeric?: boolean;
     oncommit: (text: string) => void;
+    /** Where Enter takes the focus, if anywhere. */
+    next?: () => HTMLElement | null | undefined;
   }
 
-  const { label, bare, value, shown, placeholder, problem, hint, numeric, oncommit }: Props = $props();
+  const { label, bare, value, shown, placeholder, problem, hint, numeric, oncommit, next }: Props = $props();
   const id = $props.id();
   let focused = $state(false);
   const settled = $derived(focused ? value : (shown ?? value));
@@ -26,7 +28,12 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key === 'Enter' && !event.isComposing) commit();
+    if (event.key === 'Enter' && !event.isComposing) {
+      commit();
+      // Or the same key would also press a button that comes next.
+      if (next) event.preventDefault();
+      next?.()?.focus();
+    }
     if (event.key === 'Escape' && text !== settled) {
       event.preventDefault();
       text = settled;

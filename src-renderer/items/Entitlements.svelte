@@ -7,6 +7,7 @@
   const { mediation }: { mediation: Mediation } = $props();
   const { firm, amounts, parties, items } = $derived(mediation);
   const entitlements = $derived(firm && items.length > 0 ? entitlementsOf(firm) : null);
+  const isShort = $derived(entitlements?.some((each) => each.shareOfRest < 0));
   const PARTS = ['capital', 'shareOfRest', 'total'] as const;
 </script>
 
@@ -15,6 +16,7 @@
     <h2 id="entitlements">What each is entitled to</h2>
     <p class="soft">
       Capital is returned first, and the rest of the agreed net value goes by shares.
+      {#if entitlements?.some((each) => each.total < 0)}An entitlement below zero is a burden to bear.{/if}
       {#if !entitlements}The amounts appear once the case is complete and every item has an agreed value.{/if}
     </p>
   </div>
@@ -23,8 +25,8 @@
       <thead>
         <tr>
           <th scope="col">Party</th>
-          <th scope="col" class="amount">Capital returned</th>
-          <th scope="col" class="amount">Share of the rest</th>
+          <th scope="col" class="amount">Capital account</th>
+          <th scope="col" class="amount">Share of the {isShort ? 'shortfall' : 'rest'}</th>
           <th scope="col" class="amount">Entitlement</th>
         </tr>
       </thead>

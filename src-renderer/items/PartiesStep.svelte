@@ -79,6 +79,7 @@
                 value={party.name}
                 problem={mediation.items.length > 0 ? problems.at('parties', index, 'name') : undefined}
                 oncommit={(text) => change('Name a party', party.id, { name: text.trim() })}
+                next={() => table.querySelectorAll<HTMLElement>('.name input')[index + 1] ?? addButton}
               />
             </td>
             <td>

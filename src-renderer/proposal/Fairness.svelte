@@ -26,8 +26,9 @@
     pairs.find(({ party, other }) => party === chosen?.party && other === chosen.other) ??
       pairs.toSorted((a, b) => b.amount - a.amount).at(0),
   );
+  const hasBars = $derived(views.some((view) => view.lots.some((lot) => lot.standing !== 0)));
   const charted = $derived(
-    views.length <= CHARTS_UP_TO ? views : views.filter((view) => view.party === pair?.party),
+    views.filter((view) => views.length <= CHARTS_UP_TO || view.party === pair?.party),
   );
   const isPlain = $derived(lots.every((lot) => lot.share === lots[0].share && lot.capital === 0));
 </script>
@@ -64,11 +65,16 @@
     <div class="row">
       <h2 id="views">Every lot, through each party’s eyes</h2>
       <span class="small soft hint">
-        {isPlain ? '' : 'After capital, and scaled to the viewer’s share.'} A bar past the dashed mark is envy.
+        {#if !hasBars}
+          {isPlain ? 'Every' : 'After capital, every'} lot comes to zero by these figures, so all are level.
+        {:else}
+          {isPlain ? '' : 'After capital, and scaled to the viewer’s share.'} A bar that ends right of the dashed
+          mark is envy.
+        {/if}
       </span>
     </div>
     <div class="charts">
-      {#each charted as view (view.party)}
+      {#each hasBars ? charted : [] as view (view.party)}
         {@const own = lots.findIndex((lot) => lot.party === view.party)}
         <div class="card padded stack">
           <h3>

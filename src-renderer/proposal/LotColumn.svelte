@@ -32,6 +32,8 @@
 
   const { holder, name, note, colour, lines, amounts, welcomes, handling, children }: Props = $props();
   const DRAG_TYPE = 'application/x-evenhand-item';
+  /** A shorter list is always shown whole, so that no debt hides below a scroll bar. */
+  const SCROLLS_FROM = 16;
   const LONG_LIST = 50;
   const steady = keepingUnchanged();
   const entries = $derived(steady(lines));
@@ -83,7 +85,7 @@
     <h3 class="clipped" title={name}>{name}</h3>
     <span class="small soft amount">{note}</span>
   </div>
-  <ul class={['plain-list', { long: lines.length > LONG_LIST }]}>
+  <ul class={['plain-list', { tall: lines.length >= SCROLLS_FROM, long: lines.length > LONG_LIST }]}>
     {#each entries as line (line.id)}
       {@const deductions = deductionsOf(line, amounts.money)}
       <li>
@@ -139,8 +141,11 @@
   }
 
   ul {
-    max-height: max(15rem, 100vh - 32rem);
     padding: 0 0.25rem 0.35rem;
+  }
+
+  .tall {
+    max-height: max(22rem, 100vh - 28rem);
     overflow-y: auto;
   }
 

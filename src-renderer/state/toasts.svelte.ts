@@ -27,9 +27,9 @@ class Toasts {
     this.current = { message, tone: 'caution' };
   }
 
-  /** The case has changed or closed, so a complaint about it may no longer be true. */
+  /** The case has changed or closed, so what was said of it may no longer be true. An offer to act stays. */
   overtake(): void {
-    if (this.current?.tone) this.clear();
+    if (!this.current?.action) this.clear();
   }
 
   clear(): void {

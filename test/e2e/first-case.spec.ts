@@ -17,8 +17,9 @@ test('a case is typed in, solved and exported, and is unchanged after a restart'
   const { page } = app;
   await button(page, 'New case').click();
   await enter(page.getByLabel('Title'), 'Harbour Joinery');
-  await enter(page.getByLabel('Name of party 1'), 'Ana');
-  await enter(page.getByLabel('Name of party 2'), 'Ben');
+  await expect(page.getByLabel('Name of party 1')).toBeFocused();
+  await page.keyboard.type('Ana\nBen\n');
+  await expect(button(page, 'Add a party')).toBeFocused();
 
   await goTo(page, 'Assets and debts');
   await button(page, 'Add').click();

@@ -35,7 +35,7 @@ describe('a pair’s sentence', () => {
       amount: 30_000,
       sentence:
         'At the agreed values and after capital, your lot comes to $900.00 and Ben’s, scaled to your share, to $1,500.00. ' +
-        'That is a gap of $300.00: a payment of half as much would level them. ' +
+        'Counted as twice the payment that would level them, the gap is $300.00. ' +
         'Set aside “Saw” ($500.00) from Ben’s lot, and yours is ahead, at $900.00 against $0.00.',
       working: '2 × (3 × $500.00 − 1 × $900.00) ÷ (3 + 1) = $300.00',
     });
@@ -223,6 +223,36 @@ describe('the report’s claims', () => {
       remedies: [{ change, largest: '0', meetsRequirement: true }],
     });
     expect(text).toMatch(/A change of terms would help.*Who receives what.*would end all envy/s);
+  });
+
+  it('bear one mark of the division for every audience, and another once an item or a cent moves', () => {
+    const firm = firmOf([item('Van', '500', { values: { ana: '600' } }), item('Saw', '100')], {
+      payments: true,
+    });
+    const footer = (lots, audience = JOINT) => documentOf(told(firm, lots, audience)).footer;
+    expect([footer(LOTS, MEDIATOR), footer(LOTS, party('ben'))]).toEqual([footer(LOTS), footer(LOTS)]);
+    const others = [
+      { ana: [['saw']], ben: [['van']] },
+      { ana: [['van'], '-0.01'], ben: [['saw'], '0.01'] },
+    ];
+    expect(new Set([LOTS, ...others].map((lots) => footer(lots))).size).toBe(3);
+  });
+
+  it('draw no empty chart when capital accounts take up the whole net value', () => {
+    const charts = (capital) => {
+      const firm = firmOf(
+        [item('Van', '500'), item('Saw', '100')],
+        partners({ capital: '500' }, { capital }),
+      );
+      return documentOf(told(firm, LOTS, JOINT)).blocks.filter(({ kind }) => kind === 'bars').length;
+    };
+    expect([charts('90'), charts('100')]).toEqual([2, 1]);
+  });
+
+  it('give a long lot the room on the first page that a short one leaves', () => {
+    const items = Array.from({ length: 20 }, (_, at) => item(`Delivery van no. ${at}`, '10'));
+    const lots = { ana: [items.map(({ id }) => id)], ben: [[]] };
+    expect(textOf(firmOf(items), lots, JOINT)).not.toMatch(/and \d+ more/);
   });
 
   it('call a division the best found only after a search for the best', () => {

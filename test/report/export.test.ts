@@ -121,6 +121,14 @@ describe('the PDF', () => {
     });
   });
 
+  it.each([2, 4, 6])('fits the summary of %i parties with many items on a page', async (count) => {
+    const parties = range(count).map((index) => `Margarethe Vandersloot ${index}`);
+    const items = range(60).map((index) => `Yard and outbuildings ${index}`);
+    const options = { audience: party('p1'), paper: 'Letter', mediator: 'Dana Roe' };
+    const { pages } = await pdfOf(dealt(parties, items), options);
+    expect(pages[1].text).toMatch(/^Each partner’s lot/);
+  });
+
   it('keeps a long surname whole beside wide figures', async () => {
     const parties = [
       { id: 'ana', name: 'Zoë Featherstonehaugh', share: '2', capital: '100000' },

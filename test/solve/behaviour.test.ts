@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { coverageOf } from '../../src-core/cake/coverage.ts';
 import { compileCase } from '../../src-core/case/compile.ts';
+import { entitlementsOf } from '../../src-core/case/entitlement.ts';
 import { certify, meetsRequirement } from '../../src-core/fairness/certificate.ts';
-import { parseDecimal } from '../../src-core/money/amount.ts';
+import { parseDecimal, toDecimal } from '../../src-core/money/amount.ts';
 import { range, sum } from '../../src-core/numbers.ts';
 import { divisionOf } from '../../src-core/result/read.ts';
 import { GOALS } from '../../src-core/result/schema.ts';
@@ -64,6 +65,34 @@ test('with unlimited payments and no groups or locks, the result is envy-free, e
     expect(result).toMatchObject({ proven: true, envy: { edits: 0 }, equity: { edits: 0 } });
     expect(certified(firm, result).total).toBe(firm.cash + sum(firm.items.map(highestUse)));
   }));
+
+test('with agreed values and free payments, each lot meets its entitlement to the cent', () =>
+  holds(
+    150,
+    goals,
+    fc.array(fc.tuple(fc.integer({ min: 1, max: 3 }), fc.integer({ min: -50, max: 900 })), {
+      minLength: 2,
+      maxLength: 7,
+    }),
+    fc.array(fc.integer({ min: -1e7, max: 1e8 }), { minLength: 1, maxLength: 5 }),
+    async (goal, terms, values) => {
+      const parties = terms.map(([share, capital], at) => ({
+        id: `p${at}`,
+        name: `Party ${at}`,
+        share: `${share}`,
+        capital: `${capital}`,
+      }));
+      const items = values.map((value, at) => ({
+        id: `i${at}`,
+        name: `Item ${at}`,
+        value: toDecimal(value, 2),
+      }));
+      const firm = compileCase(caseFile({ parties, items, payments: true }));
+      expect([...certified(firm, await solve(firm, { goal })).values]).toEqual(
+        entitlementsOf(firm).map(({ total }) => total),
+      );
+    },
+  ));
 
 test('double round robin is EF1 for values of any sign', () =>
   holds(200, smallCases({ maxParties: 5, maxItems: 12 }).map(compileCase), async (firm) => {

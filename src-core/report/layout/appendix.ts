@@ -1,5 +1,6 @@
 import { POINTS } from '../../money/currency.ts';
 import { heading, note } from '../blocks.ts';
+import { describeMark } from '../division-mark.ts';
 import type { Block } from '../document.ts';
 import type { Finding } from '../explanation.ts';
 import { NO_ADVICE, ON_TRUST } from '../letterhead.ts';
@@ -19,7 +20,11 @@ export function signatures({ audience, reader, lots }: Subject): Block[] {
   ];
 }
 
-export function appendix({ verdict, advice, fingerprint, currency }: Subject, version: string): Block[] {
+export function appendix(
+  { verdict, advice, fingerprint, currency }: Subject,
+  mark: string,
+  version: string,
+): Block[] {
   const { name, aim, requires, prefers } = GOAL_WORDS[verdict.goal];
   const stated = ({ sentence, term }: Finding): string => `${sentence} (${term})`;
   const covered = fingerprint.covers === 'all-terms' ? 'terms and figures' : 'shared terms and agreed values';
@@ -30,7 +35,8 @@ export function appendix({ verdict, advice, fingerprint, currency }: Subject, ve
     Guarantee: verdict.theorem + (advice?.uncovered ? ` ${advice.uncovered}` : ''),
     Quality: verdict.quality,
     Amounts: `In ${currency === POINTS ? 'points' : currency}. Every pair of lots was compared in exact arithmetic.`,
-    Fingerprint: `${fingerprint.digest}. Reports that bear it come from the same ${covered}. No private figure can be guessed from it.`,
+    Case: `Fingerprint ${fingerprint.digest}. Reports that bear it come from the same ${covered}. No private figure can be guessed from it.`,
+    Division: describeMark(mark),
     Software: `Evenhand ${version}`,
   };
   return [

@@ -46,7 +46,9 @@ function standings(subject: Subject, view: View, caption: string): Block[] {
     ink,
     mark,
   }));
-  return [...(withCapital || withShares ? [table] : []), { kind: 'bars', caption, bars }];
+  // Where capital accounts add up to the net value, as on a balance sheet, there may be no bar to draw.
+  const chart: Block[] = bars.some((bar) => bar.value !== 0) ? [{ kind: 'bars', caption, bars }] : [];
+  return [...(withCapital || withShares ? [table] : []), ...chart];
 }
 
 function throughOwnEyes(subject: Subject, view: View): Block[] {

@@ -1,4 +1,5 @@
 import { amountFormatter } from '../../money/amount.ts';
+import { divisionMark } from '../division-mark.ts';
 import type { ReportDocument } from '../document.ts';
 import type { Explanation } from '../explanation.ts';
 import { addressTo, bylineOf, type Letterhead } from '../letterhead.ts';
@@ -16,11 +17,12 @@ export function layOutReport(explanation: Explanation, letterhead: Letterhead): 
   const { audience, lots, currency, locale, title, fingerprint } = explanation;
   const reader = lots.find((lot) => audience.kind === 'party' && lot.party === audience.id);
   const subject: Subject = { ...explanation, money: amountFormatter(currency, locale), reader };
+  const mark = divisionMark(lots.map(({ party, items, cash }) => [party, items.map(({ id }) => id), cash]));
   return {
     ...addressTo(audience, reader?.name),
     title: title.trim() || 'Division of assets and debts',
     byline: bylineOf({ locale, ...letterhead }),
-    footer: `Fingerprint ${fingerprint.digest}`,
+    footer: `Case ${fingerprint.digest}  ·  Division ${mark}`,
     blocks: [
       ...summary(subject),
       { kind: 'page-break' },
@@ -32,7 +34,7 @@ export function layOutReport(explanation: Explanation, letterhead: Letterhead): 
       ...options(subject),
       ...ownFigures(subject),
       ...signatures(subject),
-      ...appendix(subject, letterhead.version),
+      ...appendix(subject, mark, letterhead.version),
     ],
   };
 }

@@ -10,7 +10,8 @@ import { departuresFromNet, entitlementChart } from './entitlements.ts';
 import { figure, hasCapital, totalOf, type Subject } from './subject.ts';
 
 /** About how many characters of item names the first page has room for. */
-const ROOM_FOR_NAMES = 720;
+const ROOM_FOR_NAMES = 640;
+const LINE_OF_NAMES = 80;
 const ROOM_FOR_A_REMEDY = 180;
 /** With more parties, the first page has room for the figures and the payments only. */
 const MOST_PARTIES_NAMED = 6;
@@ -122,6 +123,18 @@ function namesInBrief(names: readonly string[], room: number): string {
   return fitting.join('; ') + (rest > 0 ? `; and ${rest} more` : '');
 }
 
+/** The room for each list of names, where what the short ones leave goes to the long ones. */
+function roomForEach(lists: readonly (readonly string[])[]): number {
+  const needs = lists.map((names) => sum(names.map((name) => name.length + 2))).sort((a, b) => a - b);
+  let left = ROOM_FOR_NAMES;
+  for (const [done, need] of needs.entries()) {
+    const even = left / (needs.length - done);
+    if (need > even) return even;
+    left -= Math.max(need, LINE_OF_NAMES);
+  }
+  return ROOM_FOR_NAMES;
+}
+
 function mainItems({ lots, sales }: Subject): Block[] {
   if (lots.length > MOST_PARTIES_NAMED) {
     return [
@@ -130,21 +143,14 @@ function mainItems({ lots, sales }: Subject): Block[] {
       ),
     ];
   }
-  const room = ROOM_FOR_NAMES / (lots.length + 1);
-  const facts = lots.map(({ name, items }) => {
+  const lists = lots.map(({ name, items }) => {
     const largestFirst = items.toSorted((a, b) => Math.abs(b.value ?? 0) - Math.abs(a.value ?? 0));
     const names = largestFirst.map((item) => item.name + (item.type === 'liability' ? ' (debt)' : ''));
-    return { label: name, text: namesInBrief(names, room) };
+    return { label: name, names };
   });
-  if (sales.length > 0) {
-    facts.push({
-      label: 'To be sold',
-      text: namesInBrief(
-        sales.map((sale) => sale.name),
-        room,
-      ),
-    });
-  }
+  if (sales.length > 0) lists.push({ label: 'To be sold', names: sales.map((sale) => sale.name) });
+  const room = roomForEach(lists.map(({ names }) => names));
+  const facts = lists.map(({ label, names }) => ({ label, text: namesInBrief(names, room) }));
   return [{ kind: 'facts', facts }];
 }
 

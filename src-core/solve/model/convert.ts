@@ -3,17 +3,22 @@ import { range, sum } from '../../numbers.ts';
 import type { Candidate } from './judge.ts';
 import type { Problem } from './problem.ts';
 
+/** Remainders are compared in this many steps to a unit, so that the noise of floats breaks no tie. */
+const STEPS = 720;
+
 /**
  * Rounds each amount up or down so that they add up to the pool. No amount moves by a whole unit, so the
- * gaps that rounding opens stay within the certificate's slack.
+ * gaps that rounding opens stay within the certificate's slack. Ties go as they do for entitlements, or a lot
+ * that meets its entitlement could show a cent short.
  */
-function roundCash({ leastCash }: Problem, exact: Float64Array, pool: number): number[] {
-  const cash = Array.from(exact, (amount, party) => Math.max(leastCash[party], Math.round(amount)) + 0);
+function roundCash({ leastCash, partyInCase }: Problem, exact: Float64Array, pool: number): number[] {
+  const cash = Array.from(exact, (amount, party) => Math.max(leastCash[party], Math.floor(amount)) + 0);
+  const remainder = (party: number): number => Math.round(STEPS * (exact[party] - cash[party]));
   for (let left = pool - sum(cash); left !== 0; left = pool - sum(cash)) {
     const sign = Math.sign(left);
     const [party] = range(cash.length)
       .filter((each) => cash[each] + sign >= leastCash[each])
-      .sort((a, b) => sign * (exact[b] - cash[b] - (exact[a] - cash[a])));
+      .sort((a, b) => sign * (remainder(b) - remainder(a) || partyInCase[a] - partyInCase[b]));
     cash[party] = Math.max(leastCash[party], cash[party] + sign * Math.ceil(Math.abs(left) / cash.length));
   }
   return cash;
