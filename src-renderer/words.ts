@@ -18,6 +18,9 @@ export function partyName({ name }: { name: string }, index: number): string {
   return name.trim() || `Party ${index + 1}`;
 }
 
+let momentFormat: Intl.DateTimeFormat | undefined;
+
 export function moment(time: number): string {
-  return new Date(time).toLocaleString(system.locale, { dateStyle: 'medium', timeStyle: 'short' });
+  momentFormat ??= new Intl.DateTimeFormat(system.locale, { dateStyle: 'medium', timeStyle: 'short' });
+  return momentFormat.format(time);
 }

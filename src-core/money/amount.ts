@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits.ts';
+import { numberFormat } from '../text/number-format.ts';
 import { digitsOf, POINTS } from './currency.ts';
 
 /** A whole number of the currency's minor unit. */
@@ -33,7 +34,7 @@ export function toDecimal(amount: Amount, digits: number): string {
 /** Makes a function that writes amounts for people, in the given locale or else the system's. */
 export function amountFormatter(currency: string, locale?: string): (amount: Amount) => string {
   const digits = digitsOf(currency);
-  const format = new Intl.NumberFormat(locale, {
+  const format = numberFormat(locale, {
     ...(currency === POINTS ? {} : { style: 'currency', currency }),
     minimumFractionDigits: digits,
     maximumFractionDigits: digits,

@@ -1,3 +1,4 @@
+import { numberFormat } from '../text/number-format.ts';
 import { toDecimal, type Amount, type Parsed } from './amount.ts';
 import { digitsOf, POINTS } from './currency.ts';
 import { currenciesOf } from './typed-currency.ts';
@@ -14,7 +15,7 @@ export type { DecimalMark };
 
 /** The decimal mark of the given locale, or else the system's. */
 export function decimalMarkOf(locale?: string): DecimalMark {
-  return new Intl.NumberFormat(locale).format(1.5).includes(',') ? ',' : '.';
+  return numberFormat(locale).format(1.5).includes(',') ? ',' : '.';
 }
 
 /**

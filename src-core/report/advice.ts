@@ -2,6 +2,7 @@ import type { Case } from '../case/model.ts';
 import { meetsRequirement, type Certificate } from '../fairness/certificate.ts';
 import { parseDecimal, type Amount } from '../money/amount.ts';
 import type { Goal, Remedy, Result } from '../result/schema.ts';
+import { asPercent } from '../text/number-format.ts';
 import type { Advice, Alternative } from './explanation.ts';
 import { measureOf } from './verdict.ts';
 import { listOf, possessive, quoted, type Money } from './wording.ts';
@@ -15,8 +16,7 @@ function amountOf(firm: Case, text: string | undefined): Amount | null {
 
 /** Rounded up, so that the sentence stays true. */
 function percentAbove(excess: Amount, total: Amount, locale: string | undefined): string {
-  const percent = new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 2 });
-  return percent.format(Math.ceil((excess / total) * 10_000) / 10_000);
+  return asPercent(Math.ceil((excess / total) * 10_000) / 10_000, locale);
 }
 
 function rivalsOf(goal: Goal, { envy }: Certificate): string {

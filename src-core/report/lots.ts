@@ -5,6 +5,7 @@ import { groupEffect, type Bundle } from '../case/worth.ts';
 import type { Certificate } from '../fairness/certificate.ts';
 import type { Amount } from '../money/amount.ts';
 import { floorDivide, sum } from '../numbers.ts';
+import { asPercent } from '../text/number-format.ts';
 import type { Adjustment, Estate, Line, Lot, Sale, View } from './explanation.ts';
 import { isShared } from './private-figures.ts';
 import type { Money } from './wording.ts';
@@ -72,7 +73,6 @@ export function agreedLots(
   const groups = firm.groups.filter((group) => isShared(firm, group));
   const entitlements = entitlementsOf(firm);
   const allShares = sum(firm.parties.map((party) => party.share));
-  const percent = new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 2 });
 
   return firm.parties.map(({ id, name, share, capital }, party) => {
     const items = Array.from(bundles[party], (item) => agreedLineOf(firm.items[item]));
@@ -85,7 +85,7 @@ export function agreedLots(
       party: id,
       name,
       share: shareText(share),
-      percent: percent.format(share / allShares),
+      percent: asPercent(share / allShares, locale),
       capital,
       items,
       adjustments,

@@ -6,7 +6,7 @@ import { isBelowFloor, stepOf } from './proof/arithmetic.ts';
 import { carriedOver, Prover, type Proof } from './proof/prover.ts';
 import { spend, type ProofPartner, type ProofSetup } from './rounds.ts';
 import { Search } from './search/search.ts';
-import { doubleRoundRobin, greedyBalance, highestBidders } from './search/starts.ts';
+import { judgeStarts } from './search/starts.ts';
 
 /** Work is counted in units of about a nanosecond. */
 export const MILLISECOND = 1e6;
@@ -26,9 +26,7 @@ export class Optimiser {
 
   /** Starts from quick constructions, or from `start` alone, which must be within the aim's limits. */
   constructor(problem: Problem, aim: Aim, start?: Int32Array) {
-    this.judge = new Judge(problem, aim, start ?? highestBidders(problem));
-    if (!start)
-      for (const construct of [greedyBalance, doubleRoundRobin]) this.judge.offer(construct(problem));
+    this.judge = start ? new Judge(problem, aim, start) : judgeStarts(problem, aim);
     this.search = new Search(this.judge);
     this.prover = new Prover(this.judge);
   }

@@ -25,7 +25,7 @@ function start(launchFiles: LaunchFiles): void {
   const store = new Store(join(app.getPath('userData'), 'data'));
   keepBackedUp(store, window);
   serveApi(window, createHandlers(window, store, workers));
-  window.once('show', () => workers.keepOneWarm());
+  window.once('show', () => workers.warmOneSoon());
   window.once('closed', () => workers.close());
 
   const open = async (paths: string[]): Promise<void> => {

@@ -1,7 +1,7 @@
+import { constants, setPriority } from 'node:os';
 import { attempt } from '../api/failure.ts';
 import { jobs } from './jobs.ts';
 import type { JobOrder, WorkerMessage } from './protocol.ts';
-import { rehearse } from './rehearsal.ts';
 
 function send(message: WorkerMessage): void {
   process.parentPort.postMessage(message);
@@ -13,6 +13,7 @@ async function perform({ name, payload }: JobOrder): Promise<void> {
   send({ type: 'done', outcome });
 }
 
+// The search and the proof take a core each, and the window must not wait for them. A refusal does no harm.
+void attempt(() => setPriority(constants.priority.PRIORITY_BELOW_NORMAL));
 process.parentPort.on('message', ({ data }) => void perform(data as JobOrder));
 send({ type: 'started' });
-void attempt(rehearse);

@@ -3,7 +3,7 @@ import { FailureError } from '../api/failure.ts';
 import type { JobName, JobOrder, JobPayload, JobProgress, JobValue, WorkerMessage } from './protocol.ts';
 
 const MOST_IDLE = 2;
-/** Starting a spare takes processor time, which a short job should not have to share. */
+/** Starting a spare takes processor time, which the window's first paint or a short job should not have to share. */
 const SPARE_DELAY_MS = 1000;
 
 interface JobOptions<Name extends JobName> {
@@ -25,8 +25,8 @@ export class WorkerPool {
     this.#entry = entry;
   }
 
-  keepOneWarm(): void {
-    if (!this.#isClosed && this.#idle.length === 0) this.#idle.push(this.#spawn());
+  warmOneSoon(): NodeJS.Timeout {
+    return setTimeout(() => this.#keepOneWarm(), SPARE_DELAY_MS);
   }
 
   /** Starts no more. Electron ends those that run when it quits. */
@@ -40,7 +40,7 @@ export class WorkerPool {
     { signal, onProgress }: JobOptions<Name> = {},
   ): Promise<JobValue<Name>> {
     const worker = this.#idle.pop() ?? this.#spawn();
-    const spare = setTimeout(() => this.keepOneWarm(), SPARE_DELAY_MS);
+    const spare = this.warmOneSoon();
     return new Promise((resolve, reject) => {
       const detach = (): void => {
         clearTimeout(spare);
@@ -49,7 +49,7 @@ export class WorkerPool {
       };
       const abandon = (error: FailureError): void => {
         detach();
-        this.keepOneWarm();
+        this.#keepOneWarm();
         reject(error);
       };
       const onExit = (): void =>
@@ -76,6 +76,10 @@ export class WorkerPool {
     });
   }
 
+  #keepOneWarm(): void {
+    if (!this.#isClosed && this.#idle.length === 0) this.#idle.push(this.#spawn());
+  }
+
   #spawn(): UtilityProcess {
     const worker = utilityProcess.fork(this.#entry, [], { serviceName: 'Evenhand worker' });
     let hasStarted = false;
@@ -83,7 +87,7 @@ export class WorkerPool {
     worker.once('exit', () => {
       this.#idle = this.#idle.filter((other) => other !== worker);
       // Replacing one that could not even start would go on for ever.
-      if (hasStarted) this.keepOneWarm();
+      if (hasStarted) this.#keepOneWarm();
     });
     return worker;
   }

@@ -3,6 +3,7 @@ import type { PartyEntry } from '../../src-core/case/schema.ts';
 import { parseDecimal } from '../../src-core/money/amount.ts';
 import { decimalMarkOf } from '../../src-core/money/typed.ts';
 import { sum } from '../../src-core/numbers.ts';
+import { asPercent } from '../../src-core/text/number-format.ts';
 import { keptAsTyped } from '../amounts.ts';
 
 /** Takes "33,5" and "60%" too. "1,250" is kept as typed where its mark could be grouping thousands. */
@@ -32,6 +33,5 @@ export function percentages(
     return 'amount' in parsed ? parsed.amount : 0;
   });
   if (shares.some((share) => share <= 0)) return undefined;
-  const percent = new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 2 });
-  return shares.map((share) => percent.format(share / sum(shares)));
+  return shares.map((share) => asPercent(share / sum(shares), locale));
 }

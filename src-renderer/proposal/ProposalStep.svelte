@@ -11,7 +11,6 @@
   import type { Negotiation } from './negotiation.svelte.ts';
   import OfferDialog from './OfferDialog.svelte';
   import Reasons from './Reasons.svelte';
-  import { rehearse } from './rehearsal.ts';
   import ScenariosDialog from './ScenariosDialog.svelte';
   import SolveBar from './SolveBar.svelte';
   import Standing from './Standing.svelte';
@@ -28,9 +27,8 @@
   let dialog = $state<'offer' | 'scenarios'>();
 
   $effect(() => {
-    const { firm, terms } = mediation;
-    if (!firm || !terms || proposal) return;
-    const idle = requestIdleCallback(() => rehearse(firm));
+    if (mediation.terms === undefined || proposal) return;
+    const idle = requestIdleCallback(() => negotiation.prepare());
     return () => cancelIdleCallback(idle);
   });
 </script>

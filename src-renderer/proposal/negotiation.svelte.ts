@@ -5,7 +5,7 @@ import { explain } from '../../src-core/report/explain.ts';
 import type { Explanation } from '../../src-core/report/explanation.ts';
 import type { Goal, Remedy, Result } from '../../src-core/result/schema.ts';
 import { DEFAULT_TIME_LIMIT, type SolveRequest } from '../../src-core/solve/request.ts';
-import { settleCash } from '../../src-core/solve/settle.ts';
+import { settleCash } from '../../src-core/solve/instant.ts';
 import type { Failure } from '../../src-main/api/contract.ts';
 import { withCashTyped, withItemMoved } from '../edits/division.ts';
 import { applyRemedy, withLock, withProposal } from '../edits/proposal.ts';
@@ -14,6 +14,7 @@ import { Solver } from '../state/solver.svelte.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 import { system } from '../system.ts';
 import { movesInWords } from '../words.ts';
+import { openingOf } from './opening.ts';
 import { breachFor, byHand, itemsMoved, revisit, type Revisited } from './revisit.ts';
 
 /** The proposal on the table, and all that can be done to it. Those that return a text return why not. */
@@ -56,22 +57,28 @@ export class Negotiation {
     return explain(revisited.firm, revisited.result, this.mediation.audience, { locale: system.locale });
   }
 
+  /** Works out the first proposal ahead, and explains it once, so that its code is compiled when it is asked for. */
+  prepare(): void {
+    const { firm, audience } = this.mediation;
+    const opening = firm && openingOf(firm, this.goal);
+    if (opening) explain(firm, opening, audience, { locale: system.locale });
+  }
+
   private async search(request: SolveRequest): Promise<SavedProposal | undefined> {
-    const { file, terms } = this.mediation;
-    if (terms === undefined) return undefined;
+    const { file, firm, terms } = this.mediation;
+    if (!firm || terms === undefined) return undefined;
     this.failure = undefined;
     this.solvingTerms = terms;
-    const outcome = await this.solver.solve(file, {
-      goal: this.goal,
-      timeLimit: DEFAULT_TIME_LIMIT,
-      ...request,
-    });
+    const { goal = this.goal, timeLimit = DEFAULT_TIME_LIMIT } = request;
+    const isPlainSearch = request.method !== 'cake' && !request.closeTo;
+    const opening = isPlainSearch ? openingOf(firm, goal) : undefined;
+    const outcome = await this.solver.solve(file, { ...request, goal, timeLimit }, opening);
     if (!outcome?.ok) {
       this.failure = outcome?.failure;
       return undefined;
     }
     const found = { result: outcome.value, terms };
-    if (request.method !== 'cake' && !request.closeTo) this.searched = found;
+    if (isPlainSearch) this.searched = found;
     return found;
   }
 

@@ -19,14 +19,18 @@ export class Solver {
   }>();
   best = $state.raw<Result>();
 
-  /** Undefined when another solve took its place, or it was abandoned. */
-  async solve(file: ItemsCaseFile, request: SolveRequest): Promise<Outcome<Result> | undefined> {
+  /** `opening` stands in until the worker has a proposal. Undefined when another solve took its place, or it was abandoned. */
+  async solve(
+    file: ItemsCaseFile,
+    request: SolveRequest,
+    opening?: Result,
+  ): Promise<Outcome<Result> | undefined> {
     const run = ++lastRun;
     const isMine = (): boolean => this.running?.run === run;
     this.running = { run, request, startedAt: performance.now() };
-    this.best = undefined;
+    this.best = opening;
 
-    let latest: Result | undefined;
+    let latest = opening;
     const pause = PAUSE_MS + PAUSE_MS_PER_FIGURE * file.parties.length * file.items.length;
     const timer = setInterval(() => isMine() && (this.best = latest), pause);
     const unsubscribe = api.on('proposal', (event) => {
@@ -39,7 +43,8 @@ export class Solver {
     unsubscribe();
     if (!isMine()) return undefined;
     this.running = this.best = undefined;
-    return outcome;
+    const isStoppedEarly = !outcome.ok && outcome.failure.kind === 'stopped';
+    return isStoppedEarly && latest ? { ok: true, value: { ...latest, cutShort: 'stopped' } } : outcome;
   }
 
   /** The solve then answers with the best so far. */

@@ -11,6 +11,7 @@ import { GOALS } from '../../src-core/result/schema.ts';
 import { toResult } from '../../src-core/result/write.ts';
 import { boundOf } from '../../src-core/solve/advice/bound.ts';
 import { Deadline } from '../../src-core/solve/deadline.ts';
+import { startingDivision } from '../../src-core/solve/instant.ts';
 import { aimOf } from '../../src-core/solve/model/aim.ts';
 import { toDivision, toPlacement } from '../../src-core/solve/model/convert.ts';
 import { flatten } from '../../src-core/solve/model/flatten.ts';
@@ -93,6 +94,13 @@ test('with agreed values and free payments, each lot meets its entitlement to th
       );
     },
   ));
+
+test('the window’s starting division is the search’s first proposal', () =>
+  holds(40, smallCases({ rules: RULES, terms: true }).map(compileCase), goals, async (firm, goal) => {
+    const proposals = [];
+    await solve(firm, { goal, onProposal: (result) => proposals.push(result) });
+    expect(startingDivision(firm, goal)).toEqual(divisionOf(firm, proposals[0]));
+  }));
 
 test('double round robin is EF1 for values of any sign', () =>
   holds(200, smallCases({ maxParties: 5, maxItems: 12 }).map(compileCase), async (firm) => {

@@ -1,4 +1,6 @@
 import { range } from '../../numbers.ts';
+import type { Aim } from '../model/aim.ts';
+import { Judge } from '../model/judge.ts';
 import type { Problem } from '../model/problem.ts';
 
 /** Each item goes to its highest use. Without groups, no placement has a greater total. */
@@ -61,4 +63,11 @@ export function doubleRoundRobin(problem: Problem): Int32Array {
     0,
   );
   return holders.map((holder, item) => (holder < 0 ? problem.bidders[item][0] : holder));
+}
+
+/** A judge that holds the best of the three. */
+export function judgeStarts(problem: Problem, aim: Aim): Judge {
+  const judge = new Judge(problem, aim, highestBidders(problem));
+  for (const construct of [greedyBalance, doubleRoundRobin]) judge.offer(construct(problem));
+  return judge;
 }

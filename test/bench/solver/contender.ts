@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { compileCase } from '../../../src-core/case/compile.ts';
 import { certify } from '../../../src-core/fairness/certificate.ts';
 import { divisionOf } from '../../../src-core/result/read.ts';
-import { settleCash } from '../../../src-core/solve/settle.ts';
+import { settleCash } from '../../../src-core/solve/instant.ts';
 import { fixture } from '../../support/cases.ts';
 import { grossOf, lossesOf } from '../../solve/brute-force.ts';
 import { generateFirm } from './firms.ts';
