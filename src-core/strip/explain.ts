@@ -49,7 +49,7 @@ const WORDS = {
 };
 
 /** The one place that decides whose figures an audience sees. */
-export function figuresFor({ parties }: Pick<Strip, 'parties'>, audience: Audience): Figures[] {
+function figuresFor({ parties }: Pick<Strip, 'parties'>, audience: Audience): Figures[] {
   const reader = readerOf(audience, parties);
   return parties
     .map((each, party) => ({ ...each, party }))

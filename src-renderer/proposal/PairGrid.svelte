@@ -92,7 +92,7 @@
   }
 
   table {
-    width: max(100%, 11rem + var(--parties) * max(6.25rem, var(--figures) * 1ch + 0.75rem));
+    width: max(100%, 11rem + var(--parties) * max(4.75rem, var(--figures) * 1ch + 0.75rem));
     table-layout: fixed;
     border-spacing: 3px;
   }

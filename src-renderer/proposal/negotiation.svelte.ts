@@ -21,7 +21,8 @@ import { breachFor, byHand, itemsMoved, revisit, type Revisited } from './revisi
 export class Negotiation {
   readonly mediation: Mediation;
   readonly solver = new Solver();
-  failure = $state.raw<Failure>();
+  /** Why the last solve gave nothing. It lapses when the terms change. */
+  failure: Failure | undefined = $derived.by(() => void this.mediation.terms);
   /** The search's latest answer, to set beside the paper's construction. */
   searched = $state.raw<SavedProposal>();
   private solvingTerms = $state('');

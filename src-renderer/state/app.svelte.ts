@@ -6,7 +6,7 @@ import { api, attempt, finishTyping } from './api.ts';
 import { OpenCase } from './open-case.svelte.ts';
 import { toasts } from './toasts.svelte.ts';
 
-export const MEDIATOR: Audience = { kind: 'mediator' };
+const MEDIATOR: Audience = { kind: 'mediator' };
 
 export type DialogName = 'new' | 'backups' | 'settings' | 'help' | 'unsaved';
 

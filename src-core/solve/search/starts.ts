@@ -4,12 +4,12 @@ import { Judge } from '../model/judge.ts';
 import type { Problem } from '../model/problem.ts';
 
 /** Each item goes to its highest use. Without groups, no placement has a greater total. */
-export function highestBidders({ bidders }: Problem): Int32Array {
+function highestBidders({ bidders }: Problem): Int32Array {
   return Int32Array.from(bidders, (holders) => holders[0]);
 }
 
 /** Largest items first: a good goes to whoever stands lowest, a burden to whoever stands highest. */
-export function greedyBalance({ items, parties, size, net, bidders, share, capital }: Problem): Int32Array {
+function greedyBalance({ items, parties, size, net, bidders, share, capital }: Problem): Int32Array {
   const holders = new Int32Array(items);
   const lots = capital.map((amount) => -amount);
   for (const item of range(items).sort((a, b) => size[b] - size[a])) {
