@@ -1,7 +1,8 @@
 /** Text, or what a workbook stores as something else. A number's `text` is as JavaScript writes it. */
 export type Cell =
   | string
-  | { readonly kind: 'number'; readonly text: string; readonly currency?: string }
+  /** `isScaled`: it is shown in thousands or millions, but `text` has it in full. */
+  | { readonly kind: 'number'; readonly text: string; readonly currency?: string; readonly isScaled?: true }
   | { readonly kind: 'date'; readonly text: string }
   /** An error such as `#REF!`, or a formula that was saved without its result. */
   | { readonly kind: 'error'; readonly text: string };

@@ -15,6 +15,13 @@ export interface ReadCase {
   readonly notices: readonly string[];
 }
 
+function hasChoices(options: ReadOptions): boolean {
+  return Object.entries(options).some(
+    ([key, choice]: [string, unknown]) =>
+      key !== 'encoding' && choice !== undefined && choice !== false && JSON.stringify(choice) !== '{}',
+  );
+}
+
 /**
  * Reads a case file or a spreadsheet with nobody to ask. An open question is an `InputError` that names the
  * flags which settle it.
@@ -26,9 +33,9 @@ export async function readCase(
 ): Promise<ReadCase> {
   const input = await readInput(bytes, fileName, options.encoding);
   if (input.kind === 'case') {
-    if (options.parties ?? options.currency) {
+    if (hasChoices(options)) {
       throw new InputError(
-        'A case file names its own parties and currency. --parties and --currency are for spreadsheets.',
+        'A case file names its own parties and currency, and is read as it stands. --parties, --currency and the like are for spreadsheets.',
       );
     }
     return { file: input.file, notices: input.notices };

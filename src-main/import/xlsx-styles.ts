@@ -5,8 +5,12 @@ import type { Part } from './zip.ts';
 
 /** What a cell's style says about its meaning. */
 export interface Style {
-  readonly shows: 'number' | 'date' | 'percent';
+  readonly shows: 'number' | 'credit' | 'date' | 'percent';
   readonly currency?: string;
+  /** It shows thousands or millions. */
+  readonly isScaled?: boolean;
+  /** The side of the ledger that it writes after a positive number. */
+  readonly side?: 'Dr' | 'Cr';
   readonly indent: number;
 }
 
@@ -27,9 +31,10 @@ function meaningOf(id: number, code: string | undefined): Omit<Style, 'indent'> 
   const currency = literals
     .match(/[\p{L}\p{Sc}]+/gu)
     ?.find((word) => word !== 'ft' && currenciesOf(word).length > 0);
-  if (currency) return { shows: 'number', currency };
   const pattern = first.replace(/"[^"]*"|\\.|\[[^\]]*\]|general/gi, '');
-  return { shows: pattern.includes('%') ? 'percent' : /[dmyhs]/i.test(pattern) ? 'date' : 'number' };
+  if (!currency && /[%dmyhs]/i.test(pattern)) return { shows: pattern.includes('%') ? 'percent' : 'date' };
+  const side = /\bdr\b/i.test(literals) ? 'Dr' : /\bcr\b/i.test(literals) ? 'Cr' : undefined;
+  return { shows: 'number', currency, side, isScaled: /[0#],+(?![0#?,])/.test(pattern) };
 }
 
 /** By the index that cells give. */
@@ -55,18 +60,24 @@ export async function readStyles(xml: Part): Promise<Style[]> {
       if (name === list) list = '';
     },
   });
-  return styles;
+  // "Cr" is also short for crores, so it means credit only in a workbook that has debits.
+  const isLedger = styles.some(({ side }) => side === 'Dr');
+  return styles.map((style) => (isLedger && style.side === 'Cr' ? { ...style, shows: 'credit' } : style));
 }
 
 /** `epoch` is the time from which the workbook counts days. */
-export function numberCell(stored: string, { shows, currency }: Style, epoch: number): Cell {
+export function numberCell(stored: string, { shows, currency, side, isScaled }: Style, epoch: number): Cell {
   // Spreadsheets keep 15 digits; the rest is noise from binary fractions.
   const shown = (number: number): string =>
     String(Number.isInteger(number) ? number : Number(number.toPrecision(15)));
   const number = Number(stored);
   if (!Number.isFinite(number)) return { kind: 'error', text: stored };
   if (shows === 'percent') return `${shown(number * 100)}%`;
-  if (shows === 'number') return { kind: 'number', text: shown(number), ...(currency && { currency }) };
+  if (shows === 'number' && side === 'Cr' && !isScaled) return `${shown(number)} Cr`;
+  if (shows !== 'date') {
+    const text = shown(shows === 'credit' ? 0 - number : number);
+    return { kind: 'number', text, ...(currency && { currency }), ...(isScaled && { isScaled }) };
+  }
   const date = new Date(epoch + number * DAY);
   return { kind: 'date', text: Number.isNaN(date.getTime()) ? stored : date.toISOString().slice(0, 10) };
 }

@@ -36,7 +36,7 @@ export const messagesOf = (list) => list.map(({ message }) => message).join('\n'
 const escape = (text) => text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/"/g, '&quot;');
 
 /** Positions in the style table that `xlsxParts` writes. */
-export const STYLE = { date: 1, euro: 2, pound: 3, percent: 4, indented: 5 };
+export const STYLE = { date: 1, euro: 2, pound: 3, percent: 4, indented: 5, thousands: 6, credit: 7 };
 
 function cellXml(cell, address, strings) {
   if (cell === null || cell === '') return '';
@@ -63,8 +63,9 @@ export function xlsxParts(sheets) {
     '_rels/.rels': `<Relationships>${link('r', 'officeDocument', 'xl/workbook.xml')}</Relationships>`,
     'xl/workbook.xml': `<workbook><sheets>${sheets.map(({ name = 'Sheet1', hidden }, at) => `<sheet name="${escape(name)}" sheetId="${at + 1}" ${hidden ? 'state="hidden"' : ''} r:id="s${at}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${sheets.map((_, at) => link(`s${at}`, 'worksheet', `worksheets/sheet${at}.xml`)).join('')}</Relationships>`,
-    'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="#,##0.00\\ [$€-407]"/><numFmt numFmtId="165" formatCode="&quot;£&quot;#,##0;[Red]\\-&quot;£&quot;#,##0"/></numFmts>
-      <cellXfs>${[0, 14, 164, 165, 9].map((id) => `<xf numFmtId="${id}"/>`).join('')}<xf numFmtId="0"><alignment indent="1"/></xf></cellXfs></styleSheet>`,
+    'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="#,##0.00\\ [$€-407]"/><numFmt numFmtId="165" formatCode="&quot;£&quot;#,##0;[Red]\\-&quot;£&quot;#,##0"/>
+      <numFmt numFmtId="166" formatCode="#,##0,"/><numFmt numFmtId="167" formatCode="0.00&quot; Cr&quot;"/></numFmts>
+      <cellXfs>${[0, 14, 164, 165, 9].map((id) => `<xf numFmtId="${id}"/>`).join('')}<xf numFmtId="0"><alignment indent="1"/></xf><xf numFmtId="166"/><xf numFmtId="167"/></cellXfs></styleSheet>`,
     ...Object.fromEntries(
       sheets.map((sheet, at) => [
         `xl/worksheets/sheet${at}.xml`,

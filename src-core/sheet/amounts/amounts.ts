@@ -50,7 +50,9 @@ function readLine(line: Line, notation: Notation): Field | undefined {
       typeof quantity === 'object' && (role === 'value' || role === 'party')
         ? quantity
         : { units: 1n, power: 0 };
-    const exact = { units: number.units * times.units, power: number.power + times.power + notation.power };
+    const isInFull = typeof field.cell === 'object' && field.cell.kind === 'number' && field.cell.isScaled;
+    const power = number.power + times.power + (isInFull ? 0 : notation.power);
+    const exact = { units: number.units * times.units, power };
     const minor = toMinorUnits(exact, digitsOf(notation.currency));
     if (!minor) fail(field, BEYOND_LIMIT);
     // "4.200" read as 4.20 loses nothing, but may have been meant as thousands.

@@ -7,7 +7,7 @@ import { AMOUNT_ROLES, type Layout } from '../columns/layout.ts';
 import { quoted, type Findings } from '../findings.ts';
 import { textIn, type Line } from '../rows/lines.ts';
 import { currencyMarksIn } from '../words/headers.ts';
-import { containing, fold } from '../words/match.ts';
+import { scaleIn } from '../words/scales.ts';
 import { textOf } from '../workbook.ts';
 import { chooseDecimals } from './decimal-marks.ts';
 
@@ -25,14 +25,6 @@ interface Sighting {
   readonly text: string;
   readonly place: string;
 }
-
-/** A firm's name may hold such a word too, so it counts only where a unit would stand. */
-const asUnit = (word: string): string =>
-  `(in|en|usd|eur|gbp|chf) ${word}, ${word} (of|usd|euro?|gbp|chf), ${word}$`;
-const THOUSANDS =
-  containing(`${asUnit('(thousands|tsd|tausend)')}, 000s?, teur, keur, t?ksek, tsek, tkr, tchf, en milliers, en miles, in migliaia
-  x 1 ?000, em milhares, w tys*`);
-const MILLIONS = containing(`${asUnit('(millions|mio)')}, en millones, in milioni, meur, msek`);
 
 /** Texts that speak for all amounts: the titles, and the headers of the columns in use. */
 function captionsOf(
@@ -134,24 +126,13 @@ function chooseCurrency(
 
 function choosePower(captions: readonly Sighting[], findings: Findings): number {
   for (const { text, place } of captions) {
-    // The zeros of a number such as 10,000 say nothing about the unit.
-    const words = fold(
-      text
-        .replace(/(?<!x ?)\b\d+[., ]000/gi, '')
-        .replace(/\b[Tk]€|[€$£]k\b|\([kK]\)/, ' keur ')
-        .replace(/[€$£]m\b/, ' meur '),
-    );
-    const [power, unit] = THOUSANDS.test(words)
-      ? [3, 'thousands']
-      : MILLIONS.test(words)
-        ? [6, 'millions']
-        : [0, ''];
-    if (power === 0) continue;
+    const scale = scaleIn(text);
+    if (!scale) continue;
     findings.warn(
-      `Amounts are taken to be in ${unit}, as ${place} says, and are multiplied out.`,
+      `Amounts are taken to be in ${scale.name}, as ${place} says, and are multiplied out.`,
       '--scale 1',
     );
-    return power;
+    return scale.power;
   }
   return 0;
 }

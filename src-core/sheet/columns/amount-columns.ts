@@ -6,9 +6,9 @@ import { readsAsName, SURNAME } from '../words/names.ts';
 import { isMonth, latestOf, periodOf } from '../words/period.ts';
 import { typeOf } from '../words/sections.ts';
 import { highest, isNumeric, labelsOf, roughSize, withRole, type Column } from './column.ts';
-import { isAmount } from './header.ts';
+import { joinUntitledHalf, takeTurns } from './paired-columns.ts';
 import type { Table } from './tables.ts';
-import { adjustValue } from './value-adjustments.ts';
+import { adjustValue, queryNetOfLien } from './value-adjustments.ts';
 
 /** Gives the roles that amounts fill, in one table. */
 export class AmountColumns {
@@ -28,11 +28,13 @@ export class AmountColumns {
     this.findNamedParties();
     this.findPlainParties();
     if (!this.has('value', 'debit')) this.findValue();
+    joinUntitledHalf(this.table, this.columns, this.findings);
     this.findOtherParties();
     withRole(this.columns, 'party').forEach((column, at) => {
       column.party ??=
         partyNameIn(column.header) ?? (column.header || (this.parties.at(at) ?? `Party ${at + 1}`));
     });
+    queryNetOfLien(this.table, this.columns, this.findings);
     for (const column of this.free) {
       if (isNumeric(column) && (column.meaning?.role === 'lien' || column.meaning?.role === 'cost'))
         column.role = column.meaning.role;
@@ -155,14 +157,8 @@ export class AmountColumns {
   }
 
   private chooseAmong(candidates: readonly Column[]): void {
-    // Accounts often put items in an inner column and their totals in an outer one.
     const isSame = candidates.every(({ header }) => header === candidates[0].header);
-    if (
-      isSame &&
-      this.table.body.every(
-        ({ cells }) => candidates.filter(({ index }) => isAmount(cells[index])).length < 2,
-      )
-    ) {
+    if (isSame && takeTurns(this.table, candidates)) {
       for (const column of candidates) column.role = 'value';
       return;
     }

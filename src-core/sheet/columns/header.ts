@@ -96,7 +96,14 @@ export function findHeader(rows: readonly Row[]): number {
       if (score > best.score) best = { at, score };
     }
   }
-  return best.at;
+  return best.at > 0 && datesTheRowBelow(rows[best.at - 1], rows[best.at]) ? best.at - 1 : best.at;
+}
+
+/** Years over a row of currency signs, which fills more columns and so looks more like the header. */
+function datesTheRowBelow(row: Row, below: Row): boolean {
+  const isDated = filled(row).every((column) => column > 0 && periodOf(textOf(row.cells[column])) !== null);
+  const isBare = filled(below).every((column) => meaningOf(textOf(below.cells[column]))?.role === 'value');
+  return isDated && isBare && !hasFigures(row) && continuesHeader(row, below);
 }
 
 /** Whether the row under the header goes on with it, as currency signs under dates or names under "Value" do. */

@@ -1,5 +1,5 @@
 import { columnAnswer, type Findings } from '../findings.ts';
-import { PART_OWNED, QUANTITY, VALUE_RANK } from '../words/headers.ts';
+import { NET_OF_DEBT, PART_OWNED, QUANTITY, VALUE_RANK } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
 import { subjectOfTotal } from '../words/rows.ts';
 import { typeOf } from '../words/sections.ts';
@@ -69,6 +69,30 @@ function warnOfSigns(value: Column, free: readonly Column[], findings: Findings)
     findings.warn(
       `The signs in ${signs.label} are not applied to ${value.label}. Head that column "Sign" if they should be.`,
     );
+}
+
+/** A value from which the lien has been taken already would lose it twice. */
+export function queryNetOfLien({ body }: Table, columns: readonly Column[], findings: Findings): void {
+  const free = withRole(columns, undefined).filter(isNumeric);
+  const [value, lien] = [
+    withRole(columns, 'value').at(0),
+    free.find(({ meaning }) => meaning?.role === 'lien'),
+  ];
+  if (!value || !lien) return;
+  const burdened = body.filter(({ cells }) => roughSize(cells[lien.index]) > 0);
+  if (burdened.length === 0) return;
+  const gross = free.find((column) =>
+    burdened.every(({ cells }) => {
+      const [whole, owed, left] = [column, lien, value].map(({ index }) => roughSize(cells[index]));
+      return column !== lien && Math.abs(Math.abs(whole - owed) - left) < 1;
+    }),
+  );
+  if (!gross && !NET_OF_DEBT.test(fold(value.header))) return;
+  findings.ask(`Has ${lien.label} already been taken off ${value.label}?`, [
+    ...(gross ? [columnAnswer(`Yes: use ${gross.label}, with the lien`, 'value', gross)] : []),
+    columnAnswer(`Yes: ignore ${lien.label}`, 'ignored', lien),
+    columnAnswer('No: it is a lien on that value', 'lien', lien),
+  ]);
 }
 
 /** Looks for columns that bear on the value: a count of pieces, a share owned, depreciation, or a debt. */

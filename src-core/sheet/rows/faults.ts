@@ -144,6 +144,22 @@ export function noteOddities(lines: readonly Line[], findings: Findings): void {
       `Read as an item, not as the parties' shares: ${rowsOf(terms)}.`,
       `--row ${terms[0].key}=skip`,
     );
+  const passedOver = lines.filter(
+    ({ isHeading, isChosen, kind, part, layout, row }) =>
+      isHeading &&
+      !isChosen &&
+      kind === 'skip' &&
+      part === 'body' &&
+      layout.columns.some(
+        ({ role, meaning, index }) =>
+          !role && (meaning?.role ?? 'value') === 'value' && isAmount(row.cells[index]),
+      ),
+  );
+  if (passedOver.length > 0)
+    findings.warn(
+      `Taken as headings, despite a number in a column that is not used: ${rowsOf(passedOver)}.`,
+      '--column HEADER=value',
+    );
   const seen = new Set<string>();
   const repeated = items.filter(({ name }) => seen.size === seen.add(name.toLowerCase()).size);
   if (repeated.length > 0)

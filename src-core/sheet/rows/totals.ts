@@ -63,6 +63,7 @@ export class Totals {
   /** Items named like totals, until a total that counts them shows that they are items. */
   private readonly doubtful = new Set<Line>();
   private sums = NOTHING;
+  private lastHeading: Sums | undefined;
 
   constructor(lines: readonly Line[], rounded: ReadonlySet<Line>, findings: Findings) {
     this.lines = lines;
@@ -79,7 +80,7 @@ export class Totals {
 
   private visit(line: Line, next: Line | undefined): void {
     if (line.isHeading || line.followsGap) this.startSection();
-    if (line.isHeading) this.headings.set(line.label, this.sums);
+    if (line.isHeading) this.headings.set(line.label, (this.lastHeading = this.sums));
     const stated = amountOf(line);
     const endsSection = !next || next.followsGap || next.kind === 'skip' || next.kind === 'total';
     if (
@@ -125,7 +126,9 @@ export class Totals {
   private suspect(line: Line, stated: Amount, endsSection: boolean): void {
     const saysTotal = subjectOfTotal(line.label) !== null;
     const isNamedAsOne = line.name === '' || saysTotal || this.headings.has(line.label);
-    if (isNamedAsOne || (mainSectionOf(line.label) && stated !== 0)) {
+    // The first row of a section may equal some earlier sum by chance.
+    const opensSection = this.sums === this.lastHeading;
+    if (isNamedAsOne || (mainSectionOf(line.label) && stated !== 0 && !opensSection)) {
       if (this.match(stated, isNamedAsOne && (endsSection || line.name === '') ? 1 : 2)) {
         settle(line, 'total', 'the sum of the rows above');
         return;

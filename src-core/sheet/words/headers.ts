@@ -16,7 +16,7 @@ export interface Meaning {
 export const VALUE_RANK = { bare: 1, price: 2, worth: 3, agreed: 4 } as const;
 
 const ITEM = `items?, assets?, item name, asset name, account name, account title, particulars, line item, property, objects?, article
-  bezeichnung, gegenstand, *gegenstand, posten, artikel, wirtschaftsgut, anlagegut, kontobezeichnung, kontoname, objekt
+  bezeichnung, gegenstand, *gegenstand, posten, artikel, wirtschaftsgut, anlagegut, kontobezeichnung, kontoname, objekt, beschriftung
   designation, libelle, intitule, bien, element, poste, concepto, elemento, articulo, partida, bene, voce, cespite, articolo
   omschrijving, post, bem, artigo, rubrica, designacao, nazwa, skladnik*, przedmiot, wyszczegolnienie
   benamning, tillgang, eiendel, gjenstand, genstand, aktiv, betegnelse, nimike, kohde, nazev, polozka, наименование`;
@@ -40,7 +40,13 @@ export const SUM_HEADER = exactly(
 );
 export const QUANTITY =
   exactly(`qty, quantity, units, count, pcs, menge, anzahl, stuck, stuckzahl, quantite, qte, cantidad, unidades
-  quantita, aantal, quantidade, ilosc, antal, antall, maara, kpl`);
+  quantita, aantal, quantidade, ilosc, antal, antall, maara, kpl, (qty |quantity |units )?(on hand|in stock), (quantity|units|shares) (held|owned)
+  shares, (no|number) of (shares|units|items|pieces)`);
+
+/** A net book value is net of depreciation instead. */
+export const NET_OF_DEBT = containing(
+  'equity, net(?! (book|carrying)), netto, nettowert, nette, neto, overwaarde',
+);
 
 export const PART_OWNED = containing('ownership, owned, our share, firm share, stake, anteil, quote part');
 
@@ -51,9 +57,9 @@ const OTHER_FACT =
   containing(`dates?, *datum, fecha, data, dato, years?, *jahr, annee, ano, anno, *jaar, rok, ar, vuosi, age, life, months
   nutzungsdauer, duree, rate, percent*, pct, share, shares, vat, tax, interest, mileage, miles, km, hours, weight, kg, size, area
   width, height, length, sq, m2, model, location, condition, status, owner, change, variance, difference, average, mean, max, min
-  budget, additions, disposals, comments?, remarks?`);
+  additions, disposals, comments?, remarks?`);
 const NOT_THE_WORTH = containing(
-  'sold, scrap, salvage, insured, insurance, versicherung*, monthly, annual, change, variance, vat',
+  'sold, scrap, salvage, insured, insurance, versicherung*, monthly, annual, change, variance, vat, budget*, forecast',
 );
 
 const MEANINGS: [RegExp, ColumnRole, number][] = [
@@ -74,6 +80,7 @@ const MEANINGS: [RegExp, ColumnRole, number][] = [
   [exactly('credits?( balance)?, cr, haben, haber, avere, kredit, credito'), 'credit', 1],
   [startingWith(`(less )?(accumulated |accum |acc )?(depreciation|depn|dep|amorti[sz]ation), (kumulierte |kum )?(abschreibung*|afa)
     amortissements?, amort, amortizacion, (fondo )?ammortamento, afschrijving*, depreciacao, umorzenie, av[sk]*ning*`), 'depreciation', 1],
+  [exactly('year to date, ytd'), 'value', VALUE_RANK.worth],
   [QUANTITY, 'ignored', 1],
 ]; // prettier-ignore
 

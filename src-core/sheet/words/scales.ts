@@ -1,0 +1,38 @@
+import { containing, fold } from './match.ts';
+
+interface Scale {
+  readonly name: string;
+  readonly power: number;
+  readonly pattern: RegExp;
+}
+
+const MONEY = 'usd|euros?|eur|gbp|chf|inr|rs|pln|zl|sek|nok|dkk|kr|kronor|kroner|dollars|pounds|pesos|reais';
+
+/** A firm's name may hold such a word too, so it counts only where a unit would stand. */
+function asUnit(words: string): string {
+  return `(in|en|em|w|i|${MONEY}) (${words}), (${words}) (of|(de |di |d |van )?(${MONEY})), (${words})$`;
+}
+
+const SCALES: readonly Scale[] = [
+  { name: 'millions', power: 6, pattern: containing(`${asUnit('millions|mio|mln|millionen|millones|milioni|miljoen(en)?|milhoes|milionach|miljoner')}
+    meur, msek, mkr, x (eur )?1 000 000`) },
+  { name: 'thousands', power: 3, pattern: containing(`${asUnit('thousands|tsd|tausend|milliers|migliaia|duizenden|milhares|tusental')}
+    en miles, miles de (${MONEY}), 000s?, teur, keur, t?ksek, tsek, tkr, tchf, x (eur )?1 ?000, w tys*, tys (${MONEY})`) },
+  { name: 'billions', power: 9, pattern: containing(asUnit('billions|mrd')) },
+  { name: 'lakhs', power: 5, pattern: containing(`${asUnit('lakhs?')}, (in|rs|inr) lacs`) },
+  { name: 'crores', power: 7, pattern: containing(asUnit('crores?')) },
+]; // prettier-ignore
+
+/** The unit that a header or title gives to all amounts, as `£'000` does. */
+export function scaleIn(text: string): Scale | undefined {
+  const words = fold(
+    text
+      // The zeros of a number such as 10,000 say nothing about the unit.
+      .replace(/(?<![x×] ?(?:€|EUR)? ?|\d[., ])\b\d+(?:[., ]000)+/gi, '')
+      .replace('×', ' x ')
+      .replace(/\b[Tk]€|[€$£][kK]\b|\([kK]\)/, ' keur ')
+      .replace(/\bM€|[€$£] ?(m|mm|mn)\b/i, ' meur ')
+      .replace(/[€$£] ?bn\b/i, ' in billions '),
+  );
+  return SCALES.find(({ pattern }) => pattern.test(words));
+}
