@@ -5,7 +5,7 @@ import { digitsOf, isCurrency } from '../money/currency.ts';
 import { sum } from '../numbers.ts';
 import { compileGroups } from './compile-groups.ts';
 import { compileItems } from './compile-items.ts';
-import { FieldReader, placeIn, type Place } from './field-reader.ts';
+import { distinctName, FieldReader, placeIn, type Place } from './field-reader.ts';
 import { SHARE_DIGITS, type Case, type Party } from './model.ts';
 import type { ItemsCaseFile, PartyEntry } from './schema.ts';
 import { refuseOversizedCase } from './size.ts';
@@ -65,7 +65,7 @@ export function compileCase(file: ItemsCaseFile): Case {
   const groups = compileGroups(reader, file, partyIndex, compiled);
   const parties = file.parties.map((entry, index): Party => ({
     id: entry.id,
-    name: entry.name,
+    name: distinctName(file.parties, index),
     ...readTerms(reader, placeIn('parties', 'Party', index, entry.name), entry, payments),
     rewards: compiled.rewards[index],
     costs: compiled.costs[index],

@@ -11,6 +11,13 @@ export function placeIn(list: string, noun: string, index: number, name: string)
   return { path: [list, index], label: name.trim() ? `${noun} "${name}"` : `${noun} ${index + 1}` };
 }
 
+/** Namesakes are told apart by their place in the list, or a settlement could read "Ana pays Ana". */
+export function distinctName(parties: readonly { name: string }[], index: number): string {
+  const { name } = parties[index];
+  const namesakes = parties.filter((other) => other.name.trim().toLowerCase() === name.trim().toLowerCase());
+  return namesakes.length > 1 ? `${name} (${index + 1})` : name;
+}
+
 /** Reads a case's fields and gathers every problem, so that the app can mark them all at once. */
 export class FieldReader {
   private readonly problems: Problem[] = [];

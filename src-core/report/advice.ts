@@ -103,7 +103,9 @@ export function remediesOf(
           ? `cut the largest ${gap} from ${money(now)} to ${money(left)}`
           : `leave the largest ${gap} at ${money(left)}`,
     ];
-    return { change, sentence: `${action} would ${listOf(effects)}.` };
+    // The other goals put something else before the gap, so a longer search might trade it away.
+    const would = result.goal === 'envy-free' ? 'would' : 'would make it possible to';
+    return { change, sentence: `${action} ${would} ${listOf(effects)}.` };
   });
 }
 

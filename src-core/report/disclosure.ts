@@ -1,4 +1,4 @@
-import type { Case } from '../case/model.ts';
+import type { Case, Party } from '../case/model.ts';
 import type { Explanation } from './explanation.ts';
 import { hasPrivateFigures } from './private-figures.ts';
 import { listOf } from './wording.ts';
@@ -9,12 +9,13 @@ import { listOf } from './wording.ts';
  */
 export function disclosureWarnings(firm: Case, { audience, lots, verdict }: Explanation): string[] {
   if (audience.kind === 'mediator') return [];
-  const exposed = firm.parties.filter(
-    (party) => !(audience.kind === 'party' && audience.id === party.id) && hasPrivateFigures(firm, party),
-  );
-  if (exposed.length === 0) return [];
+  const isOther = ({ id }: Party): boolean => !(audience.kind === 'party' && audience.id === id);
+  const exposed = firm.parties.filter((party) => isOther(party) && hasPrivateFigures(firm, party));
+  const warnings = firm.parties
+    .filter((party, at) => isOther(party) && party.leastCash < 0 && lots[at].cash === party.leastCash)
+    .map(({ name }) => `${name} pays exactly their payment limit, which a reader may guess.`);
+  if (exposed.length === 0) return warnings;
   const figures = `the private figures of ${listOf(exposed.map((party) => party.name))}`;
-  const warnings: string[] = [];
   if (lots.some((lot) => lot.cash !== 0)) {
     const amounts = lots.some((lot) => lot.cash < 0) ? 'payments' : 'cash amounts';
     warnings.push(

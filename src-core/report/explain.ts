@@ -127,7 +127,10 @@ export function explain(
     total: certificate.total,
     uncovered: coverage.theorem === null ? coverage.reason : null,
     bounds: boundsOf(firm, certificate, result, money, locale),
-    remedies: remediesOf(firm, certificate, result, money),
+    // A payment limit is private even where all figures are agreed, and a raise shows that it has been reached.
+    remedies: remediesOf(firm, certificate, result, money).filter(
+      ({ change }) => audience.kind === 'mediator' || change.kind !== 'raise-limits',
+    ),
     betterForAll: alternativeTo(firm, { certificate, result }, shown, money),
     // Where no division meets the requirement, it would be an empty truth.
     noneBetter: result.proven && shown.verdict.outcome === 'short' ? null : noneBetterOf(result),

@@ -1,6 +1,5 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { FieldReader, placeIn, type Place } from '../case/field-reader.ts';
+import { digestOf } from '../case/digest.ts';
+import { distinctName, FieldReader, placeIn, type Place } from '../case/field-reader.ts';
 import { refuseOversizedCase } from '../case/size.ts';
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
@@ -92,7 +91,10 @@ export function compileStrip(file: CakeCaseFile): Strip {
   if (file.parties.length === 0)
     reader.report({ path: ['parties'], label: 'Parties' }, [], 'the case has none');
   reader.index('parties', 'Party', file.parties);
-  const parties = file.parties.map((entry, index) => readParty(reader, entry, index, length));
+  const parties = file.parties.map((entry, index) => ({
+    ...readParty(reader, entry, index, length),
+    name: distinctName(file.parties, index),
+  }));
   reader.throwIfFaulty();
   return { file, title, currency, digits, length, unit, parties };
 }
@@ -100,5 +102,5 @@ export function compileStrip(file: CakeCaseFile): Strip {
 /** A hash of everything that bears on a division. It stays with the mediator: guesses can be tested against it. */
 export function stripDigest({ currency, length, parties }: Strip): string {
   const terms = [currency, length, parties.map(({ id, cap, segments }) => [id, cap, segments])];
-  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(terms))));
+  return digestOf(terms);
 }

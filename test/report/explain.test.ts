@@ -255,6 +255,12 @@ describe('the report’s claims', () => {
     expect(textOf(firmOf(items), lots, JOINT)).not.toMatch(/and \d+ more/);
   });
 
+  it('tell namesakes apart', () => {
+    const firm = firmOf([item('Van', '500')], { ...partners({}, { name: 'Ana' }), payments: true });
+    const lots = { ana: [['van'], '-250'], ben: [[], '250'] };
+    expect(textOf(firm, lots, JOINT)).toContain('Ana (1) pays Ana (2) $250.00.');
+  });
+
   it('call a division the best found only after a search for the best', () => {
     const firm = firmOf([item('Van', '500'), item('Saw', '100')]);
     expect(textOf(firm, LOTS, JOINT)).not.toContain('best division found');

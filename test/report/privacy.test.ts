@@ -113,6 +113,27 @@ describe('what each audience sees', () => {
     expect(joint.advice.largestEnvy).toBe(80_000);
   });
 
+  it('keeps a payment limit from the others even then, and warns when a payment shows it', () => {
+    const parties = [
+      { id: 'ana', name: 'Ana', maxPayment: '43' },
+      { id: 'ben', name: 'Ben' },
+    ];
+    const firm = compileCase(caseFile({ items: items(), parties, payments: true }));
+    const change = { kind: 'raise-limits', payers: [{ party: 'ana', amount: '357' }] };
+    const remedies = [{ change, largest: '0', meetsRequirement: true }];
+    const result = resultFor(firm, { holders: [0, 1], cash: [-4300, 4300] }, { remedies });
+    const seen = [MEDIATOR, JOINT, party('ben'), party('ana')].map((audience) => {
+      const explanation = explain(firm, result, audience);
+      return [explanation.advice.remedies.length, disclosureWarnings(firm, explanation).length];
+    });
+    expect(seen).toEqual([
+      [1, 0],
+      [0, 1],
+      [0, 1],
+      [0, 0],
+    ]);
+  });
+
   it('gives a party their own view alone, and no inequity', () => {
     const ben = explained(own, party('ben'));
     expect(ben.views.map((view) => view.party)).toEqual(['ben']);

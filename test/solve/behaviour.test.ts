@@ -133,8 +133,8 @@ test('a division better for all is shown exactly when one exists', async () => {
 
 test('a remedy, once applied, does what it said', async () => {
   const kinds = new Set();
-  await holds(40, smallCases({ maxItems: 4, terms: true }), async (file) => {
-    for (const { change, largest } of (await solve(compileCase(file))).remedies ?? []) {
+  await holds(90, smallCases({ maxItems: 4, terms: true, rules: RULES }), goals, async (file, goal) => {
+    for (const { change, largest } of (await solve(compileCase(file), { goal })).remedies ?? []) {
       kinds.add(change.kind);
       const raise = (party) => Number(change.payers.find((payer) => payer.party === party.id)?.amount ?? 0);
       const limit = (party) => (file.payments ? Number(party.maxPayment ?? 1e9) : 0) + raise(party);
@@ -151,11 +151,30 @@ test('a remedy, once applied, does what it said', async () => {
               item.id === change.item ? { ...item, [lifted]: undefined } : item,
             ),
           };
-      const { envy } = await solve(compileCase(changed));
-      expect(units(envy.largest)).toBeLessThanOrEqual(units(largest));
+      const after = await solve(compileCase(changed), { goal });
+      expect(units(after[goal === 'equitable' ? 'equity' : 'envy'].largest)).toBeLessThanOrEqual(
+        units(largest),
+      );
     }
   });
   expect([...kinds]).toEqual(expect.arrayContaining(['allow-payments', 'raise-limits', 'lift-lock']));
+});
+
+test('a raise for equity allows for the placement that the goal then prefers', async () => {
+  const withLimits = (raises = []) => {
+    const parties = [30, 40, 50].map((limit, at) => {
+      const raise = Number(raises.find(({ party }) => party === `p${at}`)?.amount ?? 0);
+      return { id: `p${at}`, name: `Party ${at}`, maxPayment: (limit + raise).toFixed(2) };
+    });
+    const items = [
+      { id: 'name', name: 'Name', value: '290', values: { p1: '230', p2: '300' } },
+      { id: 'site', name: 'Site', value: '230', values: { p1: '0', p2: '130' } },
+    ];
+    const groups = [{ id: 'g', name: 'Brand', rule: 'together', items: ['name', 'site'], amount: '90' }];
+    return solve(compileCase(caseFile({ parties, items, groups, payments: true })), { goal: 'equitable' });
+  };
+  const [{ change, largest }] = (await withLimits()).remedies;
+  expect([largest, (await withLimits(change.payers)).equity.largest]).toEqual(['0.00', '0.00']);
 });
 
 test('staying close moves the fewest items that keep the division fair', () =>

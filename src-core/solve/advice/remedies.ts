@@ -6,7 +6,7 @@ import type { Goal, Remedy } from '../../result/schema.ts';
 import type { Deadline } from '../deadline.ts';
 import { aimOf } from '../model/aim.ts';
 import { toDivision, toPlacement } from '../model/convert.ts';
-import { Judge } from '../model/judge.ts';
+import type { Candidate } from '../model/judge.ts';
 import { bisect, Ledger } from '../model/ledger.ts';
 import { Lots } from '../model/lots.ts';
 import { flatten } from '../model/flatten.ts';
@@ -80,6 +80,13 @@ export class RemedyFinder {
     return raises;
   }
 
+  /** What the goal would choose once the limits are raised. Under `envy-free`, nothing beats having no envy. */
+  private bestUnder(raises: Float64Array, holders: Int32Array): Candidate {
+    const optimiser = new Optimiser(this.withRaises(raises), aimOf(this.goal), holders);
+    if (this.goal !== 'envy-free') optimiser.alternate(WORK_PER_TRIAL, this.deadline);
+    return optimiser.judge.best;
+  }
+
   private byPayments(): Remedy[] {
     const { firm, problem, deadline } = this;
     if (deadline.hasPassed() && problem.net.length > FIGURES_WORTH_OVERTIME) return [];
@@ -98,16 +105,23 @@ export class RemedyFinder {
     }
     if (!raises || sum(raises) === 0) return [];
 
+    // With that much to pay, the best for whoever is worst off may be another placement, which needs more.
+    let best = this.bestUnder(raises, holders);
+    for (let trial = 0; trial < 3 && this.goal === 'equitable'; trial++) {
+      const granted: Float64Array = raises;
+      const needed = this.raisesFor(best.holders);
+      if (!needed?.some((raise, party) => raise > granted[party])) break;
+      raises = needed.map((raise, party) => Math.max(raise, granted[party]));
+      best = this.bestUnder(raises, best.holders);
+    }
+
     const raised = this.withRaises(raises);
     const positionOf = (party: number): number => problem.partyInCase.indexOf(party);
     const parties = firm.parties.map((party, index) => ({
       ...party,
       leastCash: raised.leastCash[positionOf(index)],
     }));
-    const after = certify(
-      { ...firm, payments: true, parties },
-      toDivision(raised, new Judge(raised, aim, holders).best),
-    );
+    const after = certify({ ...firm, payments: true, parties }, toDivision(raised, best));
     const payers = firm.parties.flatMap(({ id }, index) => {
       const amount = raises[positionOf(index)];
       return amount > 0 ? { party: id, amount: toDecimal(amount, firm.digits) } : [];
