@@ -21,16 +21,19 @@ import { breachFor, byHand, itemsMoved, revisit, type Revisited } from './revisi
 export class Negotiation {
   readonly mediation: Mediation;
   readonly solver = new Solver();
-  /** Why the last solve gave nothing. It lapses when the terms change. */
-  failure: Failure | undefined = $derived.by(() => void this.mediation.terms);
   /** The search's latest answer, to set beside the paper's construction. */
   searched = $state.raw<SavedProposal>();
+  private lastFailure = $state.raw<Failure>();
   private solvingTerms = $state('');
   private isComparing = $state(false);
   private typedCash: number[] = [];
 
   readonly goal: Goal = $derived.by(
     () => this.mediation.file.goal ?? this.stored?.result.goal ?? 'envy-free',
+  );
+  /** Why the last solve gave nothing, for as long as the terms are the same. */
+  readonly failure = $derived.by(() =>
+    this.solvingTerms === this.mediation.terms ? this.lastFailure : undefined,
   );
   private readonly stored = $derived.by(() => this.mediation.file.proposal);
   readonly proposal: SavedProposal | undefined = $derived(
@@ -68,14 +71,14 @@ export class Negotiation {
   private async search(request: SolveRequest): Promise<SavedProposal | undefined> {
     const { file, firm, terms } = this.mediation;
     if (!firm || terms === undefined) return undefined;
-    this.failure = undefined;
+    this.lastFailure = undefined;
     this.solvingTerms = terms;
     const { goal = this.goal, timeLimit = DEFAULT_TIME_LIMIT } = request;
     const isPlainSearch = request.method !== 'cake' && !request.closeTo;
     const opening = isPlainSearch ? openingOf(firm, goal) : undefined;
     const outcome = await this.solver.solve(file, { ...request, goal, timeLimit }, opening);
     if (!outcome?.ok) {
-      this.failure = outcome?.failure;
+      this.lastFailure = outcome?.failure;
       return undefined;
     }
     const found = { result: outcome.value, terms };
@@ -128,7 +131,7 @@ export class Negotiation {
 
   adopt(label: string, proposal: SavedProposal): void {
     this.typedCash = [];
-    this.failure = undefined;
+    this.lastFailure = undefined;
     this.mediation.open.edit(label, (file) => withProposal(file, proposal));
   }
 
