@@ -18,6 +18,10 @@ export function keptAsTyped(text: string): string {
   return /^[-\d.]+$/.test(typed) ? `${typed} ` : typed;
 }
 
+export function withoutTrailingZeros(stored: string): string {
+  return /^-?\d+\.\d+$/.test(stored) ? stored.replace(/\.?0+$/, '') : stored;
+}
+
 /** Goes between what people type, what a case stores and what the screen shows. */
 export class AmountTexts {
   readonly money: (amount: Amount) => string;
@@ -36,7 +40,7 @@ export class AmountTexts {
 
   /** Without trailing zeros, so that a whole amount outlives a change to a currency with fewer decimals. */
   write(amount: Amount): string {
-    return toDecimal(amount, digitsOf(this.currency)).replace(/\.0*$|(?<=\.\d*[1-9])0+$/, '');
+    return withoutTrailingZeros(toDecimal(amount, digitsOf(this.currency)));
   }
 
   /** What a case should hold for a typed text: undefined for a blank. */

@@ -1,3 +1,4 @@
+import { distinctName } from '../src-core/case/field-reader.ts';
 import { system } from './system.ts';
 
 export function counted(count: number, one: string, many = `${one}s`): string {
@@ -16,6 +17,12 @@ export function titleOf({ title }: { title: string }): string {
 
 export function partyName({ name }: { name: string }, index: number): string {
   return name.trim() || `Party ${index + 1}`;
+}
+
+/** With namesakes told apart, as in reports. */
+export function partyNames(parties: readonly { name: string }[]): string[] {
+  const named = parties.map((party, index) => ({ name: partyName(party, index) }));
+  return named.map((_, index) => distinctName(named, index));
 }
 
 let momentFormat: Intl.DateTimeFormat | undefined;

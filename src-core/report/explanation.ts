@@ -139,6 +139,7 @@ export interface View {
 export interface Sale {
   readonly id: string;
   readonly name: string;
+  readonly type: Line['type'];
   readonly agreedValue: Amount | null;
   readonly price: Amount;
   readonly lien: Amount;

@@ -125,6 +125,7 @@ export function salesOf(firm: Case, { holders }: Division): Sale[] {
     .map((item) => ({
       id: item.id,
       name: item.name,
+      type: item.type,
       agreedValue: item.agreedReward,
       price: item.salePrice ?? 0,
       lien: item.lien,

@@ -25,14 +25,17 @@ const NOTHING_BUT_AN_AMOUNT: Partial<ItemEntry> = {
   salePrice: undefined,
 };
 
-/** A group goes when its last item does. */
+/** A group goes when its last item does, or when one item is left of those that counted together. */
 function leaveGroups(draft: ItemsCaseFile, ids: ReadonlySet<string>): void {
   if (!draft.groups?.some((group) => group.items.some((id) => ids.has(id)))) return;
-  for (const group of draft.groups) group.items = group.items.filter((id) => !ids.has(id));
-  draft.groups = draft.groups.filter((group) => group.items.length > 0);
+  draft.groups = draft.groups.flatMap((group) => {
+    const items = group.items.filter((id) => !ids.has(id));
+    if (items.length === group.items.length) return group;
+    return items.length > (group.rule === 'together' ? 1 : 0) ? { ...group, items } : [];
+  });
 }
 
-/** An item that becomes cash loses what cash cannot have, since no screen offers those fields for it. */
+/** An item that becomes cash or a debt loses the terms that no screen offers for its new type. */
 export function changeItems(file: ItemsCaseFile, list: readonly ItemChange[]): ItemsCaseFile {
   const positions = positionsOf(file.items);
   return produce(file, (draft) => {
@@ -46,6 +49,7 @@ export function changeItems(file: ItemsCaseFile, list: readonly ItemChange[]): I
         assign(item, NOTHING_BUT_AN_AMOUNT);
         nowCash.add(item.id);
       }
+      if (changes.type === 'liability') assign(item, { salePrice: undefined });
       assign(item, changes);
     }
     leaveGroups(draft, nowCash);

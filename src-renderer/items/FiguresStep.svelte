@@ -14,7 +14,9 @@
   import type { Column, RowEdit } from '../grid/types.ts';
   import { maySee } from '../shell/audiences.ts';
   import { app } from '../state/app.svelte.ts';
-  import { partyName } from '../words.ts';
+  import { toasts } from '../state/toasts.svelte.ts';
+  import { partyNames } from '../words.ts';
+  import { cautionAboutFigures } from './cautions.ts';
   import FiguresSheet from './FiguresSheet.svelte';
   import { typeName } from './item-cells.ts';
   import { amountColumn, widthFor } from './item-columns.ts';
@@ -29,8 +31,8 @@
 
   const SIDE_BY_SIDE = 6;
   const choices = $derived(
-    mediation.parties
-      .map((party, index) => ({ value: party.id, label: partyName(party, index), party: index }))
+    partyNames(mediation.parties)
+      .map((label, party) => ({ value: mediation.parties[party].id, label, party }))
       .filter(({ value }) => maySee(mediation.audience, value)),
   );
   let chosen = $state(soughtParty);
@@ -76,6 +78,8 @@
       changes: Object.fromEntries(Object.entries(cells).map(([key, text]) => [key, amounts.store(text)])),
     }));
     open.edit('Change own figures', (file) => changeFigures(file, owner, list));
+    const caution = cautionAboutFigures(mediation.items, list);
+    if (caution) toasts.warn(caution);
   }
 
   onMount(() => {

@@ -76,7 +76,7 @@
       </div>
       {#if problemAt('notFor')}<p class="problem">{problemAt('notFor')}</p>{/if}
     </fieldset>
-    {#if only}
+    {#if only && (only.type !== 'liability' || only.salePrice !== undefined)}
       <AmountField
         label="May be sold for"
         placeholder="Not for sale"
@@ -91,11 +91,12 @@
   {#if only && mediation.isMediator}
     <label class="field">
       <span>Note, for you alone</span>
-      <textarea
-        rows="2"
-        value={only.note ?? ''}
-        onchange={({ currentTarget }) =>
-          change('Change a note', { note: currentTarget.value || undefined }, [only.id])}></textarea>
+      <!-- Typed text is unknown to Svelte, which would leave it standing for the next item without a note. -->
+      {#key only.id}<textarea
+          rows="2"
+          value={only.note ?? ''}
+          onchange={({ currentTarget }) =>
+            change('Change a note', { note: currentTarget.value || undefined }, [only.id])}></textarea>{/key}
     </label>
   {/if}
 </section>

@@ -62,6 +62,7 @@
   });
 
   onMount(() => {
+    open.onclose = () => negotiation.keepFirstFind();
     if (open.solvesAtOnce) void negotiation.solve();
     return () => negotiation.solver.abandon();
   });

@@ -14,9 +14,10 @@
   import type { RowEdit } from '../grid/types.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { counted } from '../words.ts';
+  import { cautionAbout } from './cautions.ts';
   import GroupDialog from './GroupDialog.svelte';
   import GroupList from './GroupList.svelte';
-  import { cautionAbout, isSheetOfItsOwn, readItemCells, type ItemKey } from './item-cells.ts';
+  import { isSheetOfItsOwn, readItemCells, type ItemKey } from './item-cells.ts';
   import { itemColumns } from './item-columns.ts';
   import ItemsSheet from './ItemsSheet.svelte';
   import ItemTerms from './ItemTerms.svelte';
@@ -55,9 +56,11 @@
   function remove(rows: ItemEntry[]): void {
     if (rows.length === 0) return;
     const ids = rows.map(({ id }) => id);
+    const { groups } = mediation;
     open.edit(ids.length === 1 ? 'Remove an item' : 'Remove items', (file) => removeItems(file, ids));
+    const regrouped = mediation.isMediator && mediation.groups !== groups ? ', which changes a group' : '';
     toasts.say(
-      `Removed ${counted(ids.length, 'item')}. Undo brings ${ids.length === 1 ? 'it' : 'them'} back.`,
+      `Removed ${counted(ids.length, 'item')}${regrouped}. Undo brings ${ids.length === 1 ? 'it' : 'them'} back.`,
     );
     grid.collapse();
   }

@@ -10,6 +10,7 @@
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
   import { partyColour } from '../components/party-colour.ts';
+  import { withCurrency } from '../edits/currency.ts';
   import { changeParty, removeParty, withNewParty } from '../edits/parties.ts';
   import { maySee } from '../shell/audiences.ts';
   import { toasts } from '../state/toasts.svelte.ts';
@@ -42,7 +43,7 @@
   }
 
   function changeCurrency(currency: string): void {
-    open.edit('Change the currency', (file) => ({ ...file, currency }));
+    open.edit('Change the currency', (file) => withCurrency(file, currency));
     if (mediation.items.length > 0) toasts.say('The amounts keep their numbers. Nothing was converted.');
   }
 

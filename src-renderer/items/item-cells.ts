@@ -2,7 +2,6 @@ import type { ItemEntry } from '../../src-core/case/schema.ts';
 import { scanAmount } from '../../src-core/money/typed-number.ts';
 import { labelOf, subjectOfTotal } from '../../src-core/sheet/words/rows.ts';
 import type { AmountTexts } from '../amounts.ts';
-import { positionsOf } from '../edits/entries.ts';
 import type { ItemChange } from '../edits/items.ts';
 import { matchChoice } from '../grid/cells.ts';
 import type { RowEdit } from '../grid/types.ts';
@@ -69,22 +68,4 @@ export function readItemCells(
     return { id, changes: read };
   });
   return { changes };
-}
-
-/** A debt with a minus sign, which is seldom meant. */
-export function isCredit(item: ItemEntry | undefined): boolean {
-  return item?.type === 'liability' && /^-\d/.test(item.value ?? '');
-}
-
-/** What a change does that its author may not have meant. */
-export function cautionAbout(before: readonly ItemEntry[], after: readonly ItemEntry[]): string | undefined {
-  const earlier = ({ id }: ItemEntry): ItemEntry | undefined => before[positionsOf(before).get(id) ?? -1];
-  const credit = after.find((item) => isCredit(item) && !isCredit(earlier(item)));
-  if (credit)
-    return `“${credit.name}” is a debt with a minus sign, so it counts as money owed to the firm. Write what the firm owes without the sign.`;
-  const keysOf = (item: ItemEntry | undefined): string[] => Object.keys(item ?? {});
-  const bare = after.find(
-    (item) => item.type === 'cash' && keysOf(earlier(item)).some((key) => key !== 'value' && !(key in item)),
-  );
-  return bare && `“${bare.name}” is cash now, which has an amount and no other terms. Undo brings them back.`;
 }

@@ -7,7 +7,8 @@ import Caution from '@lucide/svelte/icons/triangle-alert';
 import type { ItemEntry } from '../../src-core/case/schema.ts';
 import type { Column } from '../grid/types.ts';
 import { groupsFor } from './groups.ts';
-import { isCredit, typeName, TYPE_NAMES, type ItemKey } from './item-cells.ts';
+import { isCredit } from './cautions.ts';
+import { typeName, TYPE_NAMES, type ItemKey } from './item-cells.ts';
 import type { Mediation } from './mediation.svelte.ts';
 
 /** Problems of the fields in the side panel are marked on the name, so that they can be found. */

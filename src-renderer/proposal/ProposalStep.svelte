@@ -1,7 +1,9 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import Sheet from '@lucide/svelte/icons/sheet';
+  import { cautionsAbout } from '../../src-core/report/cautions.ts';
   import EmptyState from '../components/EmptyState.svelte';
+  import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
   import { STEPS } from '../items/steps.ts';
   import Unfinished from '../items/Unfinished.svelte';
@@ -68,6 +70,9 @@
         <div class="pinned">
           <Verdict {explanation} amounts={mediation.amounts} {stage} />
         </div>
+        {#each solver.running ? [] : cautionsAbout(explanation) as caution (caution)}<Notice tone="caution">
+            {caution}
+          </Notice>{/each}
         {#if explanation.advice && !solver.running}<Advice
             {negotiation}
             advice={explanation.advice}

@@ -15,7 +15,7 @@ import { toasts } from '../state/toasts.svelte.ts';
 import { system } from '../system.ts';
 import { movesInWords } from '../words.ts';
 import { openingOf } from './opening.ts';
-import { breachFor, byHand, itemsMoved, revisit, type Revisited } from './revisit.ts';
+import { breachFor, byHand, itemsMoved, revisit, withoutHiddenLimits, type Revisited } from './revisit.ts';
 
 /** The proposal on the table, and all that can be done to it. Those that return a text return why not. */
 export class Negotiation {
@@ -91,6 +91,13 @@ export class Negotiation {
     if (found) this.adopt('Find a division', found);
   }
 
+  /** For a case that closes in mid-search. An earlier proposal is never replaced, as no undo could bring it back. */
+  keepFirstFind(): void {
+    const { best } = this.solver;
+    if (!best || this.stored) return;
+    this.adopt('Find a division', { result: { ...best, cutShort: 'stopped' }, terms: this.solvingTerms });
+  }
+
   async moveFewest(): Promise<void> {
     const before = this.stored?.result;
     const found = await this.search({ closeTo: before });
@@ -127,6 +134,10 @@ export class Negotiation {
     if (!found) return;
     if (open.file === changed) open.amend((file) => withProposal(file, found));
     else this.adopt('Find a division', found);
+    if (change.kind === 'allow-payments')
+      toasts.say(
+        'Payments are now allowed, and every party’s limit is set to just what that needs. Undo takes it back.',
+      );
   }
 
   adopt(label: string, proposal: SavedProposal): void {
@@ -151,7 +162,7 @@ export class Negotiation {
   typeCash(party: number, amount: Amount): string | undefined {
     const before = this.typedCash;
     const refusal = this.adjust('Change cash', ({ firm, division }) =>
-      withCashTyped(firm, division, party, amount, before),
+      withCashTyped(withoutHiddenLimits(firm, this.mediation.audience), division, party, amount, before),
     );
     if (refusal === undefined) this.typedCash = [...before.filter((other) => other !== party), party];
     return refusal;

@@ -1,5 +1,5 @@
 import { breachesOf, type Division } from '../../src-core/case/division.ts';
-import type { Case } from '../../src-core/case/model.ts';
+import type { Case, Party } from '../../src-core/case/model.ts';
 import type { SavedProposal } from '../../src-core/case/schema.ts';
 import { certify } from '../../src-core/fairness/certificate.ts';
 import { InputError, type Problem } from '../../src-core/input-error.ts';
@@ -32,6 +32,15 @@ function unrestricted(firm: Case): Case {
     ...firm,
     items: firm.items.map((item) => ({ ...item, lockedTo: null, notFor: [] })),
     parties: firm.parties.map((party) => ({ ...party, leastCash: -Infinity })),
+  };
+}
+
+/** Cash that stopped at a limit would show it to the room. Without the limit it goes past, and is refused. */
+export function withoutHiddenLimits(firm: Case, audience: Audience): Case {
+  const isHidden = ({ id, leastCash }: Party): boolean => leastCash < 0 && !maySee(audience, id);
+  return {
+    ...firm,
+    parties: firm.parties.map((party) => (isHidden(party) ? { ...party, leastCash: -Infinity } : party)),
   };
 }
 

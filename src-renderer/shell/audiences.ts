@@ -1,5 +1,5 @@
 import type { Audience } from '../../src-core/report/audience.ts';
-import { partyName } from '../words.ts';
+import { partyNames } from '../words.ts';
 
 export interface AudienceChoice {
   readonly audience: Audience;
@@ -10,9 +10,9 @@ export function audienceChoices(parties: readonly { id: string; name: string }[]
   return [
     { audience: { kind: 'mediator' }, label: 'The mediator' },
     { audience: { kind: 'joint' }, label: 'Everyone' },
-    ...parties.map((party, index): AudienceChoice => ({
-      audience: { kind: 'party', id: party.id },
-      label: partyName(party, index),
+    ...partyNames(parties).map((label, index): AudienceChoice => ({
+      audience: { kind: 'party', id: parties[index].id },
+      label,
     })),
   ];
 }

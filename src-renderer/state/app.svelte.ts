@@ -28,11 +28,13 @@ class App {
     finishTyping();
     toasts.clear();
     this.audience = audience;
+    this.open?.beginTurn(audience);
   }
 
   /** False, with the case still open, when its edits cannot be stored. */
   async closeCase(): Promise<boolean> {
     finishTyping();
+    this.open?.onclose?.();
     if (this.open && !(await this.open.save())) {
       this.dialog = 'unsaved';
       return false;

@@ -1,4 +1,5 @@
 import type { CaseFile } from '../../src-core/case/case-file.ts';
+import type { Audience } from '../../src-core/report/audience.ts';
 import { api } from './api.ts';
 import { record, redo, startHistory, undo, type History } from './history.ts';
 import { toasts } from './toasts.svelte.ts';
@@ -11,6 +12,11 @@ export class OpenCase<File extends CaseFile = CaseFile> {
   /** Why the latest edits are not on disk. */
   failure = $state<string>();
 
+  /** Called before the case is closed in good order, while it can still be changed. */
+  onclose: (() => void) | undefined;
+
+  /** How many steps may be undone and redone in this turn. */
+  private reach = $state.raw({ back: Infinity, forward: Infinity });
   private history: History<File>;
   private stored: File;
   private isUnsaved = false;
@@ -36,11 +42,17 @@ export class OpenCase<File extends CaseFile = CaseFile> {
   }
 
   get undoLabel(): string | undefined {
-    return this.history.past.at(-1)?.label;
+    return this.reach.back > 0 ? this.history.past.at(-1)?.label : undefined;
   }
 
   get redoLabel(): string | undefined {
-    return this.history.future.at(-1)?.label;
+    return this.reach.forward > 0 ? this.history.future.at(-1)?.label : undefined;
+  }
+
+  /** A party at the keyboard can take back only their own edits: they would not see what else was lost. */
+  beginTurn({ kind }: Audience): void {
+    const steps = kind === 'party' ? 0 : Infinity;
+    this.reach = { back: steps, forward: steps };
   }
 
   /**
@@ -49,7 +61,9 @@ export class OpenCase<File extends CaseFile = CaseFile> {
    */
   edit(label: string, change: (file: File) => File): void {
     const next = change(this.file);
-    if (next !== this.file) this.show(record(this.history, label, next));
+    if (next === this.file) return;
+    this.reach = { ...this.reach, back: this.reach.back + 1 };
+    this.show(record(this.history, label, next));
   }
 
   /** Completes the last edit, within its undo step. */
@@ -58,11 +72,11 @@ export class OpenCase<File extends CaseFile = CaseFile> {
   }
 
   undo(): void {
-    this.show(undo(this.history));
+    this.travel(-1, undo(this.history));
   }
 
   redo(): void {
-    this.show(redo(this.history));
+    this.travel(1, redo(this.history));
   }
 
   /** Waits until all edits are on disk, trying again after a failure. False if they are not. */
@@ -70,6 +84,11 @@ export class OpenCase<File extends CaseFile = CaseFile> {
     if (this.isUnsaved) this.writing ??= this.write();
     await this.writing;
     return this.failure === undefined;
+  }
+
+  private travel(step: 1 | -1, history: History<File>): void {
+    this.reach = { back: this.reach.back + step, forward: this.reach.forward - step };
+    this.show(history);
   }
 
   private show(history: History<File>): void {

@@ -48,12 +48,17 @@ test('the grid takes 5,000 pasted rows in one undo step, and sorts, filters, fil
   await page.getByLabel('Amount', { exact: true }).fill('2k');
   await button(page, 'Add the group').click();
   await expect(page.getByText('Together these are worth $2,000.00 more.')).toBeVisible();
+  const before = await storedCase(app);
+  const members = [498, 4998].map((row) => before.items[row].id);
+  expect(before.groups).toMatchObject([{ rule: 'together', amount: '2000' }]);
+  expect(before.groups[0].items.toSorted()).toEqual(members.toSorted());
   await cell(/Item 4999/).click();
   await press('ControlOrMeta+Delete');
+  await expect(page.getByRole('status', { name: 'Messages' })).toContainText('which changes a group');
 
   const { items, groups } = await storedCase(app);
   expect(items.slice(-2)).toMatchObject([{ name: 'Item 4998', value: '1000' }, { name: 'Item 5000' }]);
-  expect(groups).toMatchObject([{ rule: 'together', amount: '2000', items: [items[498].id] }]);
+  expect(groups).toEqual([]);
 });
 
 test('the grid takes what spreadsheets put on the clipboard, and a whole sheet by way of the preview', async ({

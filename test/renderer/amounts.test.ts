@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDecimal } from '../../src-core/money/amount.ts';
 import { AmountTexts } from '../../src-renderer/amounts.ts';
-import { cautionAbout, readItemCells } from '../../src-renderer/items/item-cells.ts';
+import { cautionAbout } from '../../src-renderer/items/cautions.ts';
+import { readItemCells } from '../../src-renderer/items/item-cells.ts';
 import { editableShare, percentages, storedShare } from '../../src-renderer/items/shares.ts';
 import { totalsOf } from '../../src-renderer/items/totals.ts';
 

@@ -4,6 +4,7 @@ import { parseCaseFile } from '../../src-core/case/case-file.ts';
 import { compileCase } from '../../src-core/case/compile.ts';
 import { unmendableIn } from '../../src-renderer/cases/unmendable.ts';
 import { blankCase, salted, usualCurrency } from '../../src-renderer/edits/case.ts';
+import { withCurrency } from '../../src-renderer/edits/currency.ts';
 import { changeFigures, changeItems, exclude, removeItems } from '../../src-renderer/edits/items.ts';
 import { changeParty, removeParty } from '../../src-renderer/edits/parties.ts';
 import { record, redo, startHistory, undo } from '../../src-renderer/state/history.ts';
@@ -103,6 +104,34 @@ describe('a new case', () => {
       'USD',
     ]);
   });
+});
+
+test('an asset that becomes a debt is no longer for sale', () => {
+  const file = caseFile({ items: [{ ...van, salePrice: '90' }] });
+  expect(changeItems(file, [{ id: 'van', changes: { type: 'liability' } }]).items).toEqual([
+    { ...van, type: 'liability' },
+  ]);
+});
+
+test('a rule for items together goes when only one is left, and a cap stays', () => {
+  const groups = ['together', 'cap'].map((rule) => ({
+    id: rule,
+    name: rule,
+    rule,
+    items: ['van', 'saw'],
+    amount: '5',
+  }));
+  const file = caseFile({ items: [van, { ...van, id: 'saw' }], groups });
+  expect(removeItems(file, ['saw']).groups).toEqual([{ ...groups[1], items: ['van'] }]);
+});
+
+test('whole amounts outlive a change to a currency without decimals', () => {
+  const item = { ...van, value: '100.00', lien: '0.00', values: { ana: '120.00' }, costs: { ben: '10' } };
+  const { parties } = compileCase(withCurrency(caseFile({ items: [item] }), 'JPY'));
+  expect(parties.map(({ rewards, costs }) => [...rewards, ...costs])).toEqual([
+    [120, 0],
+    [100, 10],
+  ]);
 });
 
 test('history walks back and forth, and a new edit ends the way forward', () => {

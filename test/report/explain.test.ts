@@ -255,6 +255,19 @@ describe('the report’s claims', () => {
     expect(textOf(firmOf(items), lots, JOINT)).not.toMatch(/and \d+ more/);
   });
 
+  it('caution on the first page that a debt is sold, or that a payer ends below their entitlement', () => {
+    const items = [item('Van', '500'), item('Loan', '100', { type: 'liability', salePrice: '0' })];
+    const text = (paid, sold) => {
+      const lots = { ana: [sold ? [] : ['loan'], `${-paid}`], ben: [['van'], `${paid}`] };
+      return textOf(firmOf(items, { payments: true }), lots, JOINT, { sold: sold ? ['loan'] : [] }).split(
+        'Who receives',
+      )[0];
+    };
+    expect(text(0, true)).toContain('Nobody takes over “Loan”');
+    expect(text(10, false)).toContain('Ana would pay out of pocket, yet end below their entitlement');
+    expect(text(-10, false)).not.toMatch(/Nobody takes over|would pay/);
+  });
+
   it('tell namesakes apart', () => {
     const firm = firmOf([item('Van', '500')], { ...partners({}, { name: 'Ana' }), payments: true });
     const lots = { ana: [['van'], '-250'], ben: [[], '250'] };

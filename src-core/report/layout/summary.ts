@@ -1,6 +1,7 @@
 import type { Amount } from '../../money/amount.ts';
 import { sum } from '../../numbers.ts';
 import { heading, note, paragraph } from '../blocks.ts';
+import { cautionsAbout } from '../cautions.ts';
 import type { Block, Callout, Table } from '../document.ts';
 import type { Lot } from '../explanation.ts';
 import { allowanceFor, listOf, signed } from '../wording.ts';
@@ -44,10 +45,12 @@ function forTheReader({ reader, envy, lots, money }: Subject): Block[] {
   return [paragraph(`${worth} ${standing}${allowanceFor(lots)}. “How the lots compare” gives the sums.`)];
 }
 
-function adviceInBrief({ advice }: Subject): Block[] {
+function adviceInBrief(subject: Subject): Block[] {
+  const { advice } = subject;
   const remedy = advice?.remedies.at(0)?.sentence;
   const pointer = 'A change of terms would help: see “Could it be better?”';
   const points = [
+    ...cautionsAbout(subject),
     advice?.betterForAll?.sentence,
     remedy && remedy.length > ROOM_FOR_A_REMEDY ? pointer : remedy,
   ].filter((text) => text !== undefined);
@@ -174,8 +177,8 @@ function hasDebts({ lots }: Subject): boolean {
 }
 
 /** Whether the first page has room for the chart of entitlements, and for the note on debts. */
-export function hasRoomyFirstPage({ lots }: Subject): boolean {
-  return lots.length <= 4;
+export function hasRoomyFirstPage(subject: Subject): boolean {
+  return subject.lots.length <= (adviceInBrief(subject).length > 0 ? 3 : 4);
 }
 
 /** The first page, which can be read without the rest. */

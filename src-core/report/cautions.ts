@@ -1,0 +1,31 @@
+import type { Explanation } from './explanation.ts';
+import { listOf, quoted } from './wording.ts';
+
+const MOST_NAMED = 2;
+
+function named(names: readonly string[], plural: string): string {
+  return names.length > MOST_NAMED ? `${names.length} ${plural}` : listOf(names);
+}
+
+function soldDebts({ sales }: Explanation): string[] {
+  const debts = sales.filter(({ type }) => type === 'liability').map(({ name }) => quoted(name));
+  if (debts.length === 0) return [];
+  return [
+    `Nobody takes over ${named(debts, 'debts')}: a debt with a sale price counts as sold for it. Check that this is meant.`,
+  ];
+}
+
+/** Narrowing the largest envy can mean that a party with a small share pays one with a large share. */
+function shortPayers({ lots, verdict }: Explanation): string[] {
+  const payers = lots
+    .filter(({ cash, difference }) => cash < 0 && (difference ?? 0) < -1)
+    .map(({ name }) => name);
+  if (payers.length === 0 || verdict.outcome === 'exact') return [];
+  const fact = `${named(payers, 'partners')} would pay out of pocket, yet end below their entitlement at agreed values.`;
+  return [verdict.goal === 'equitable' ? fact : `${fact} Consider a payment limit, or the equitable goal.`];
+}
+
+/** What keeps to the terms and the goal, but should not be signed unnoticed. Any audience may be told. */
+export function cautionsAbout(explanation: Explanation): string[] {
+  return [...soldDebts(explanation), ...shortPayers(explanation)];
+}
