@@ -36,7 +36,8 @@ function captionsOf(
   const captions = lines.filter(
     ({ part, fields, name }, at) =>
       part === 'title' ||
-      (fields.length === 0 && (at < first || /\b(amounts|figures|values) (are )?in\b/i.test(name))),
+      (fields.length === 0 &&
+        (at < first || /\b(amounts|figures|values) (are )?in\b|^(notes?\b|\().{0,16}$/i.test(name))),
   );
   return {
     headers: columns.map(({ header, letter, party }) => ({

@@ -1,11 +1,13 @@
 import type { SheetChoices } from '../choices.ts';
 import { columnAnswer, flag, type Findings } from '../findings.ts';
-import { partyNameIn, QUALIFIER, SUM_HEADER, VALUE_RANK } from '../words/headers.ts';
+import { partyNameIn, QUALIFIER, SUM_HEADER } from '../words/headers.ts';
 import { fold, hasWords } from '../words/match.ts';
 import { readsAsName, SURNAME } from '../words/names.ts';
 import { isMonth, latestOf, periodOf } from '../words/period.ts';
 import { typeOf } from '../words/sections.ts';
-import { highest, isNumeric, labelsOf, roughSize, withRole, type Column } from './column.ts';
+import { highest, isNumeric, labelsOf, withRole, type Column } from './column.ts';
+import { queryAllocation, reportUnused, tracksValue } from './column-doubts.ts';
+import { findDebitAndCredit } from './ledger-columns.ts';
 import { joinUntitledHalf, takeTurns } from './paired-columns.ts';
 import type { Table } from './tables.ts';
 import { adjustValue, queryNetOfLien } from './value-adjustments.ts';
@@ -25,6 +27,7 @@ export class AmountColumns {
   }
 
   assign(): void {
+    const hasChosenParties = this.has('party');
     this.findNamedParties();
     this.findPlainParties();
     if (!this.has('value', 'debit')) this.findValue();
@@ -41,9 +44,8 @@ export class AmountColumns {
     }
     this.queryLeftOutParties();
     adjustValue(this.table, this.columns, this.findings);
-    const unused = this.free.filter((column) => isNumeric(column) && column.meaning?.role !== 'ignored');
-    if (unused.length > 0)
-      this.findings.note(`Columns of numbers not used: ${labelsOf(unused)}.`, '--column HEADER=ROLE');
+    if (!hasChosenParties) queryAllocation(this.table, this.columns, this.findings);
+    reportUnused(this.table, this.columns, this.findings);
   }
 
   private get free(): Column[] {
@@ -104,6 +106,7 @@ export class AmountColumns {
   }
 
   private findValue(): void {
+    if (findDebitAndCredit(this.columns, this.findings)) return;
     const titled = this.free.filter(
       ({ meaning, header }) => meaning?.role === 'value' && partyNameIn(header) === null,
     );
@@ -111,7 +114,6 @@ export class AmountColumns {
     const best = highest(filled, ({ meaning, header }) =>
       typeOf(fold(header)) === 'debt' ? 0 : (meaning?.rank ?? 0),
     );
-    if ((best.at(0)?.meaning?.rank ?? 0) < VALUE_RANK.worth && this.findDebitAndCredit()) return;
     const { unknown } = this;
     if (
       best.length === 1 &&
@@ -141,21 +143,6 @@ export class AmountColumns {
     else if (unknown.length > 0) this.chooseAmong(unknown);
   }
 
-  private findDebitAndCredit(): boolean {
-    const side = (role: string, type: string): Column | undefined =>
-      this.free.find(
-        (column) =>
-          isNumeric(column) && (column.meaning?.role === role || typeOf(fold(column.header)) === type),
-      );
-    const [debit, credit] = [
-      side('debit', 'asset'),
-      withRole(this.columns, 'credit').at(0) ?? side('credit', 'debt'),
-    ];
-    if (!debit || !credit) return false;
-    [debit.role, credit.role] = ['debit', 'credit'];
-    return true;
-  }
-
   private chooseAmong(candidates: readonly Column[]): void {
     const isSame = candidates.every(({ header }) => header === candidates[0].header);
     if (isSame && takeTurns(this.table, candidates)) {
@@ -183,20 +170,12 @@ export class AmountColumns {
     this.findings.ask(`Which of ${labelsOf(candidates)} holds the values?`, answers);
   }
 
-  /** Whether a column's amounts are of the values' order of magnitude, as a party's own figures would be. */
-  private tracksValue(column: Column, value: Column): boolean {
-    const ratios = this.table.body
-      .map(({ cells }) => roughSize(cells[column.index]) / roughSize(cells[value.index]))
-      .filter((ratio) => ratio > 0 && ratio < Infinity);
-    return ratios.filter((ratio) => ratio > 0.2 && ratio < 5).length * 2 >= ratios.length;
-  }
-
   private findOtherParties(): void {
     if (this.parties.length > 0 || this.has('debit')) return;
     const value = withRole(this.columns, 'value').at(0);
     const named = withRole(this.columns, 'party').length;
     const found = this.unknown.filter((column) => column.header !== '' && (!value || isNumeric(column)));
-    const isLikely = named > 0 || found.some((column) => !value || this.tracksValue(column, value));
+    const isLikely = named > 0 || found.some((column) => !value || tracksValue(this.table, column, value));
     const all = [...found, ...this.unfilled];
     if (isLikely && named + all.length > 1) for (const column of all) column.role = 'party';
   }

@@ -1,4 +1,5 @@
 import { fold } from '../words/match.ts';
+import { MAJOR_CURRENCY } from '../words/names.ts';
 import { SIGN_HEADER, sideOf, typeOf } from '../words/sections.ts';
 import { textOf } from '../workbook.ts';
 import { holdsSigns, highest, isNumeric, withRole, type Column } from './column.ts';
@@ -22,6 +23,10 @@ function holdsTypes(column: Column): boolean {
   const known = types.filter((type) => type !== undefined);
   if (column.meaning?.role === 'type') return known.length > 0;
   return column.meaning === null && new Set(known).size > 1 && known.length >= 0.8 * types.length;
+}
+
+function holdsCurrencies({ cells }: Column): boolean {
+  return cells.length > 0 && cells.every((cell) => MAJOR_CURRENCY.test(textOf(cell)));
 }
 
 function chooseName(free: readonly Column[]): Column | undefined {
@@ -56,6 +61,9 @@ export function assignTextRoles(columns: readonly Column[]): void {
     ).at(0),
   );
   give('name', chooseName);
-  give('currency', (free) => free.find(({ meaning }) => meaning?.role === 'currency'));
+  give(
+    'currency',
+    (free) => free.find(({ meaning }) => meaning?.role === 'currency') ?? free.find(holdsCurrencies),
+  );
   give('note', (free) => free.find((column) => column.meaning?.role === 'note' && !isNumeric(column)));
 }

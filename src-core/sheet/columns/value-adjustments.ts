@@ -32,9 +32,22 @@ function queryQuantity({ body }: Table, value: Column, free: readonly Column[], 
   ]);
 }
 
+/** "Amount" also means a number of pieces. */
+function queryAmountAsCount(value: Column, free: readonly Column[], findings: Findings): void {
+  const price = free.find((column) => isPrice(column) && /price|unit|each/i.test(column.header));
+  if (!price || fold(value.header) !== 'amount' || free.some(({ header }) => QUANTITY.test(fold(header))))
+    return;
+  if (!value.cells.every((cell) => /^\d+$/.test(textOf(cell)))) return;
+  findings.ask(`Is ${value.label} a number of pieces, to be multiplied by ${price.label}?`, [
+    columnAnswer('Multiply them', 'quantity', value),
+    columnAnswer('It is the value of the whole row', 'ignored', price),
+  ]);
+}
+
 function findDepreciation(value: Column, free: readonly Column[], findings: Findings): void {
   const found = free.filter((column) => column.meaning?.role === 'depreciation' && isNumeric(column));
-  if (found.length === 1 && /^(less|acc|kum|fondo)/i.test(found[0].header)) found[0].role = 'depreciation';
+  if (isPrice(value) && found.length === 1 && /^(less|acc|kum|fondo)/i.test(found[0].header))
+    found[0].role = 'depreciation';
   else if (found.length > 0) {
     findings.ask(`Is all depreciation to date in ${labelsOf(found)}, to be taken off ${value.label}?`, [
       ...found.map((column) => columnAnswer(`Take off ${column.label}`, 'depreciation', column)),
@@ -101,9 +114,11 @@ export function adjustValue(table: Table, columns: readonly Column[], findings: 
   if (!value) return;
   const free = withRole(columns, undefined);
   queryQuantity(table, value, free, findings);
+  queryAmountAsCount(value, free, findings);
   queryDebts(value, free, findings);
   warnOfPartOwned(value, free, findings);
   warnOfSigns(value, free, findings);
-  if (isPrice(value) && withRole(columns, 'depreciation').length === 0)
-    findDepreciation(value, free, findings);
+  // With no cost beside it, a bare "Value" may be the cost.
+  const mayBeCost = isPrice(value) || (/^(value|amount)$/.test(fold(value.header)) && !columns.some(isPrice));
+  if (mayBeCost && withRole(columns, 'depreciation').length === 0) findDepreciation(value, free, findings);
 }

@@ -1,7 +1,9 @@
 import type { RowKind } from '../choices.ts';
 import { withRole } from '../columns/column.ts';
 import { quoted, type Findings } from '../findings.ts';
-import { OWED_TO, RECEIVABLE, soundsOwed, subjectOfTotal } from '../words/rows.ts';
+import { CREDIT } from '../words/headers.ts';
+import { fold } from '../words/match.ts';
+import { ALLOWANCE, DEPRECIATION, OWED_TO, RECEIVABLE, soundsOwed, subjectOfTotal } from '../words/rows.ts';
 import { sectionOf, type Section } from '../words/sections.ts';
 import { amountOf, askAbout, placeOf, textIn, type Line } from './lines.ts';
 
@@ -27,6 +29,8 @@ function doubtAboutPlaced(line: Line, stated: Section | undefined): Doubt | unde
   if (kind === 'depreciation' && (value ?? 0) > 0 && /. less /.test(label))
     return ['it may be an asset after depreciation, or the depreciation itself.', ['asset', 'depreciation']];
   if (typedBy !== 'section' || !value) return undefined;
+  if (kind === 'debt' && (DEPRECIATION.test(label) || ALLOWANCE.test(label)))
+    return ['it stands among the debts, but sounds like a write-down of an asset.', ['depreciation', 'debt']];
   if (section === 'cash' && value > 0 && soundsOwed(line))
     return ['it stands among the bank accounts, but sounds like a debt.', ['debt', 'cash']];
   if (section === 'claims' && !soundsOwed(line) && !OWED_TO.test(label) && subjectOfTotal(label) === null)
@@ -68,8 +72,8 @@ export function queryKinds(
   isTyped: boolean,
   findings: Findings,
 ): void {
-  const isLedger = withRole(lines.at(0)?.layout.columns ?? [], 'credit').some(
-    ({ meaning }) => meaning?.role === 'credit',
+  const isLedger = withRole(lines.at(0)?.layout.columns ?? [], 'credit').some(({ header }) =>
+    CREDIT.test(fold(header)),
   );
   const namesAssets = types.includes('asset');
   const sections = new Set<Section | undefined>();

@@ -7,7 +7,6 @@ import { FOOTNOTE } from '../words/rows.ts';
 import { isBlank, textOf } from '../workbook.ts';
 import { askAbout, isItem, placeOf, type Line } from './lines.ts';
 
-const GONE = /^(sold|disposed|scrapped|written off|verkauft|vendu|vendido|venduto|verkocht)$/i;
 const ABOUT_THE_SHEET = containing(
   'date, year, period, partners, parties, rate, version, number, no, id, count, rows, items, total',
 );
@@ -102,6 +101,8 @@ export function askAboutFaults(lines: readonly Line[], parties: readonly string[
   for (const line of lines) {
     if (isItem(line) || (line.fault && (line.kind === 'depreciation' || line.kind === 'equity')))
       checkItem(line, parties, skipAllBlank, findings);
+    if (line.kind === 'total' && line.fault)
+      findings.warn(`${placeOf(line)}: this total could not be read, so it is not checked.`);
     const looksLikeItem =
       line.part === 'title' &&
       !line.isChosen &&
@@ -116,56 +117,5 @@ export function askAboutFaults(lines: readonly Line[], parties: readonly string[
     ) {
       askAbout(line, 'it has an amount, but stands above the header.', ['asset', 'debt', 'skip'], findings);
     }
-  }
-}
-
-/** Tells of what is kept although the user might not expect it. */
-export function noteOddities(lines: readonly Line[], findings: Findings): void {
-  const items = lines.filter(isItem);
-  const rowsOf = (some: readonly Line[]): string =>
-    listed(
-      some.map(({ key, name }) => `row ${key} (${quoted(name)})`),
-      4,
-    );
-  const hidden = items.filter(({ row }) => row.hidden);
-  if (hidden.length > 0)
-    findings.warn(`Hidden rows are included: ${rowsOf(hidden)}.`, `--row ${hidden[0].key}=skip`);
-  const gone = items.filter(({ row }) => row.cells.some((cell) => GONE.test(textOf(cell))));
-  if (gone.length > 0)
-    findings.warn(
-      `Rows marked as sold or scrapped are included: ${rowsOf(gone)}.`,
-      `--row ${gone[0].key}=skip`,
-    );
-  const terms = items.filter(
-    ({ label, figures }) => figures.size > 0 && /^((profit|ownership) )?(shares?|split)$/.test(label),
-  );
-  if (terms.length > 0)
-    findings.warn(
-      `Read as an item, not as the parties' shares: ${rowsOf(terms)}.`,
-      `--row ${terms[0].key}=skip`,
-    );
-  const passedOver = lines.filter(
-    ({ isHeading, isChosen, kind, part, layout, row }) =>
-      isHeading &&
-      !isChosen &&
-      kind === 'skip' &&
-      part === 'body' &&
-      layout.columns.some(
-        ({ role, meaning, index }) =>
-          !role && (meaning?.role ?? 'value') === 'value' && isAmount(row.cells[index]),
-      ),
-  );
-  if (passedOver.length > 0)
-    findings.warn(
-      `Taken as headings, despite a number in a column that is not used: ${rowsOf(passedOver)}.`,
-      '--column HEADER=value',
-    );
-  const seen = new Set<string>();
-  const repeated = items.filter(({ name }) => seen.size === seen.add(name.toLowerCase()).size);
-  if (repeated.length > 0)
-    findings.note(`Rows that repeat an earlier name are kept as items of their own: ${rowsOf(repeated)}.`);
-  for (const line of lines) {
-    if (line.kind === 'total' && line.fault)
-      findings.warn(`${placeOf(line)}: this total could not be read, so it is not checked.`);
   }
 }

@@ -1,5 +1,6 @@
 import { sum } from '../../numbers.ts';
 import { listed, quoted, type Findings } from '../findings.ts';
+import { HINTS_AT_DEBT } from '../words/oddities.ts';
 import { soundsOwed } from '../words/rows.ts';
 import { amountOf, askAbout, placeOf, settle, type Line } from './lines.ts';
 
@@ -73,7 +74,7 @@ function queryUnmarkedDebts(lines: readonly Line[], findings: Findings): void {
       line.isChosen ||
       line.typedBy === 'column' ||
       (amountOf(line) ?? 0) <= 0 ||
-      !soundsOwed(line)
+      !(soundsOwed(line) || (!line.typedBy && HINTS_AT_DEBT.test(line.label)))
     )
       continue;
     if (!marksDebts && line.value !== null) {

@@ -31,7 +31,9 @@ const WORTH = `values?, valuation, worth, amounts?, balance, owed, owing, outsta
   wartosc, kwota, *varde, belopp, *verdi, belop, *vaerdi, belob, *arvo, hodnota, castka, стоимость, сумма`;
 const PRICE = `prices?, costs?, *preis, *kosten, ahk, prix, cout, precio, coste, costo, prezzo, *prijs, preco, custo, cena, *pris
   *hinta, gross, brut, brutto, bruto, цена`;
-const PURCHASE = `purchase*, original, acquisition, historic*, unit, each, einzel*, stuck*, unitaire, unitario, anschaffung*, neuwert, achat, origine, adquisicion, compra
+const PIECE = 'unit, each, per (item|share|piece|head), einzel*, stuck*, unitaire, unitario';
+export const PER_PIECE = containing(PIECE);
+const PURCHASE = `${PIECE}, purchase*, original, acquisition, historic*, anschaffung*, neuwert, achat, origine, adquisicion, compra
   acquisto, storico, aanschaf*, aquisicao, zakupu, poczatkowa, anskaff*, hankinta*`;
 const AGREED =
   'agreed, vereinbart*, convenue?, acordado, concordato, overeengekomen, uzgodniona, avtal*, aftalt, sovittu';
@@ -59,8 +61,12 @@ const OTHER_FACT =
   width, height, length, sq, m2, model, location, condition, status, owner, change, variance, difference, average, mean, max, min
   additions, disposals, comments?, remarks?`);
 const NOT_THE_WORTH = containing(
-  'sold, scrap, salvage, insured, insurance, versicherung*, monthly, annual, change, variance, vat, budget*, forecast',
+  'sold, scrap, salvage, insured, insurance, versicherung*, monthly, annual, change, variance, vat, budget*, forecast, projected, cumulative, per partner, ^plan, prognose',
 );
+
+const DEBITS = 'debits?, dr, soll, debe, dare, debet, debito, winien, wn';
+const CREDITS = 'credits?, cr, haben, haber, avere, kredit, credito';
+export const [DEBIT, CREDIT] = [DEBITS, CREDITS].map(containing);
 
 const MEANINGS: [RegExp, ColumnRole, number][] = [
   [exactly(ITEM), 'name', 5],
@@ -76,15 +82,16 @@ const MEANINGS: [RegExp, ColumnRole, number][] = [
   [exactly(`liens?, mortgage( balance| owed)?, secured (debt|loan), (loan|finance|debt) (outstanding|balance), outstanding (loan|finance)
     encumbrances?, hypothek, grundschuld, belastung, hypotheque, hipoteca, ipoteca, hypotheek, hipoteka, pant`), 'lien', 1],
   [exactly('cost of taking, cost to take, (removal|transfer) costs?, ubernahmekosten'), 'cost', 1],
-  [exactly('debits?( balance)?, dr, soll, debe, dare, debet, debito, winien, wn'), 'debit', 1],
-  [exactly('credits?( balance)?, cr, haben, haber, avere, kredit, credito'), 'credit', 1],
-  [startingWith(`(less )?(accumulated |accum |acc )?(depreciation|depn|dep|amorti[sz]ation), (kumulierte |kum )?(abschreibung*|afa)
+  [exactly(`${DEBITS}, debits? balance`), 'debit', 1],
+  [exactly(`${CREDITS}, credits? balance`), 'credit', 1],
+  [startingWith(`(less )?(accumulated |accum |acc |total )?(depreciation|depn|dep|amorti[sz]ation), (kumulierte |kum )?(abschreibung*|afa)
     amortissements?, amort, amortizacion, (fondo )?ammortamento, afschrijving*, depreciacao, umorzenie, av[sk]*ning*`), 'depreciation', 1],
   [exactly('year to date, ytd'), 'value', VALUE_RANK.worth],
   [QUANTITY, 'ignored', 1],
 ]; // prettier-ignore
 
-const [HAS_WORTH, HAS_PRICE, HAS_PURCHASE, HAS_AGREED] = [WORTH, PRICE, PURCHASE, AGREED].map(containing);
+export const HAS_WORTH = containing(WORTH);
+const [HAS_PRICE, HAS_PURCHASE, HAS_AGREED] = [PRICE, PURCHASE, AGREED].map(containing);
 const HAS_NAME = containing(
   [NAME, DESCRIPTION, 'item, bezeichnung, nazwa, libelle, omschrijving'].join(', '),
 );

@@ -17,7 +17,7 @@ const KIND_OF_PRICE =
   reserve, net, item, part, asset, tax, vat, serial, bank, car`);
 const TITLE = startingWith('mrs?, ms, miss, (dr|prof) [a-z]+, herr, frau, mme, sra?, estate of');
 const COMPANY = / (ltd|limited|llp|llc|inc|plc|gmbh|sarl|bv|co|sons?|partners|holdings|trust)$/;
-const MAJOR_CURRENCY = /^(USD|EUR|GBP|CHF|CAD|AUD|SEK|NOK|DKK|PLN)$/;
+export const MAJOR_CURRENCY = /^(USD|EUR|GBP|CHF|CAD|AUD|SEK|NOK|DKK|PLN)$/;
 
 /** Whether a header that has a meaning reads as a name too: "Max", "Ana Price", "Value Partners LLP". */
 export function readsAsName(header: string): boolean {

@@ -15,6 +15,9 @@ const THIS_YEAR =
 const LAST_YEAR = containing(
   `(prior|previous|last) (year|period), opening, beginning, vorjahr, n 1, precedente?, anterior, vorig*, poprzedni, foregaende, i fjor`,
 );
+const OPENING = containing(
+  'opening, beginning, b f(wd)?, eb, eroffnung*, anfang*, begin*, ing(aende)?, inicial, initial',
+);
 
 function sortable(year: number, month: number, day: number): number {
   return ((year < 100 ? year + 2000 : year) * 100 + month) * 100 + day;
@@ -62,6 +65,10 @@ export function periodOf(header: string): Period | null {
   if (/^fy ?\d\d$/.test(text) || (month > 0 && /^\p{L}{3}[- ]\d\d$/u.test(header)))
     return certain(sortable(numbers[0], month || 12, 31));
   return LAST_YEAR.test(text) ? certain(0) : THIS_YEAR.test(text) ? certain(Infinity) : null;
+}
+
+export function isOpening(header: string): boolean {
+  return OPENING.test(fold(header));
 }
 
 /** The position of the one latest period; null if they tie or the order depends on how dates are written. */

@@ -60,11 +60,11 @@ export const ALLOWANCE =
   less (provision|allowance)s?, *wertberichtigung*, delkredere, creances douteuses, deterioro, svalutazione, dubieuze, imparidades?, odpis* aktualizujac*`);
 export const DEPRECIATION =
   containing(`depreciations?, depn, depr, deprec, (accum|acc) (dep|amort), amorti[sz]ation, impairment, write ?downs?, *abschreibung*, afa
-  amortissements?, amortizacion*, depreciacion, ammortament[oi], afschrijving*, depreciac(ao|oes), amortizac(ao|oes), umorzenie, amortyzacja
+  amortissements?, amortizacion*, depreciacion, ammortament[oi], amm to, wear and tear, afschrijving*, depreciac(ao|oes), amortizac(ao|oes), umorzenie, amortyzacja
   a[vf]skrivn*, poistot`);
 export const ACCUMULATED =
   containing(`less, minus, accumulated, accum, acc, provision, allowance, kumuliert*, abzuglich, abzgl, moins, cumul*, menos
-  acumulad*, fondo, meno, af, ackumulerade, akkumuler*, kertyneet`);
+  acumulad*, fondo, f do, meno, af, ackumulerade, akkumuler*, kertyneet`);
 /** Beside a word for depreciation, these show that the row is an asset itself. */
 export const NOT_A_WRITE_DOWN = containing(
   'net of, after, before, no, not, with(out)?, incl*, excl*, subject to, ohne, inkl, nach, vor, apres, avant, net de, neto de, al netto, software, books?, guide, manual, calculator',
@@ -74,7 +74,7 @@ export const BOOK_VALUE = containing(
 );
 /** A row that details the one above, and is already counted in it. */
 export const OF_WHICH = startingWith(
-  'of which, thereof, davon, darunter, dont, di cui, waarvan, w tym, varav, herav, heraf, de los cuales',
+  'of which, thereof, incl(uding)?, davon, darunter, dont, di cui, waarvan, w tym, varav, herav, heraf, de los cuales',
 );
 export const NOT_DEPRECIATED =
   exactly(`(freehold )?land, grundstucke?, grund und boden, terrains?, terrenos?, terreni, grond, grunty, mark, tomt
@@ -94,7 +94,7 @@ const CASH =
 /** These stay cash with a bank's name or an account's number around them. */
 const BANK_ACCOUNT =
   containing(`(current|cheque|deposit|bank|money market) (account|a c|acct), checking, chequing, savings( account| [0-9]+)?$
-  savings account, petty cash, cash (at|in|on) (the )?(bank|hand|till|safe), ^cash (operating|payroll|general), (giro|tagesgeld|geschafts)konto`);
+  savings account, petty cash, cash (at|in|on) (the )?(bank|hand|till|safe), ^cash (operating|payroll|general), ^kassenbestand, (giro|tagesgeld|geschafts)konto`);
 /** Money that is someone else's or tied up, and things that are only named after money. */
 const NOT_CASH =
   containing(`rent*, tenan*, landlord, lease, security, utility, pension, retirement, clients?, customers?, suppliers?, trust, escrow, restricted
@@ -106,7 +106,7 @@ export function soundsLikeCash(label: string): boolean {
 }
 
 export const DEBT =
-  containing(`loans?, mortgages?, overdraft, payables?, creditors?, debts?, liabilit(y|ies), credit card, accruals?, accrued, owed to, hire purchase
+  containing(`loans?, mortgages?, overdraft, overdrawn, payables?, creditors?, debts?, liabilit(y|ies), credit card, accruals?, accrued, owed to, hire purchase
   due to, unpaid, arrears, (line of|revolving) credit, credit line, amex, visa, mastercard, (customer|client) deposits, paye
   (deferred|unearned) (revenue|income), (corporation|income|payroll|sales) tax(es)?, (tax|vat) (due|owed|bill), *darlehen, *kredite?, hypothek, *verbindlichkeit*, *schulden, *ruckstellung*, emprunts?, dettes?, pret, fournisseurs
   prestamos?, hipoteca, deudas?, proveedores, acreedores, mutuo, mutui, debiti, *lening*, hypotheek, crediteuren, emprestimos?, dividas?
@@ -123,7 +123,7 @@ export function soundsOwed({ label }: { label: string }): boolean {
   return (
     (DEBT.test(label) && !NOT_OWED.test(label)) ||
     mainSectionOf(label) === 'debt' ||
-    /^less |\b(owed?|owing)$/.test(label)
+    /^less |^(bills|obligations)$|\bwe owe\b|\b(owed?|owing|to pay|owed by us)$/.test(label)
   );
 }
 

@@ -15,18 +15,25 @@ function asUnit(words: string): string {
 
 const SCALES: readonly Scale[] = [
   { name: 'millions', power: 6, pattern: containing(`${asUnit('millions|mio|mln|millionen|millones|milioni|miljoen(en)?|milhoes|milionach|miljoner')}
-    meur, msek, mkr, x (eur )?1 000 000`) },
+    m(eur|usd|gbp|chf|sek|nok|dkk|kr), x (eur )?1 000 000`) },
   { name: 'thousands', power: 3, pattern: containing(`${asUnit('thousands|tsd|tausend|milliers|migliaia|duizenden|milhares|tusental')}
-    en miles, miles de (${MONEY}), 000s?, teur, keur, t?ksek, tsek, tkr, tchf, x (eur )?1 ?000, w tys*, tys (${MONEY})`) },
+    en miles, miles de (${MONEY}), 000s?, [tk](eur|usd|gbp|chf|sek|nok|dkk|pln), t ?kr, x (eur )?1 ?000, w tys*, tys (${MONEY})`) },
   { name: 'billions', power: 9, pattern: containing(asUnit('billions|mrd')) },
   { name: 'lakhs', power: 5, pattern: containing(`${asUnit('lakhs?')}, (in|rs|inr) lacs`) },
   { name: 'crores', power: 7, pattern: containing(asUnit('crores?')) },
 ]; // prettier-ignore
 
+/** `(NOK 1000)`, `(1 000 €)`, `$1,000s`, `in 1.000 EUR`. */
+const THOUSAND_AS_UNIT = new RegExp(
+  `(\\(|\\b(in|i|en) )((${MONEY}|[€$£]) ?1[., ]?000|1[., ]?000 ?(${MONEY}|[€$£]))(\\)|$)|\\b1,?000'?s\\b`,
+  'i',
+);
+
 /** The unit that a header or title gives to all amounts, as `£'000` does. */
 export function scaleIn(text: string): Scale | undefined {
   const words = fold(
     text
+      .replace(THOUSAND_AS_UNIT, ' keur ')
       // The zeros of a number such as 10,000 say nothing about the unit.
       .replace(/(?<![x×] ?(?:€|EUR)? ?|\d[., ])\b\d+(?:[., ]000)+/gi, '')
       .replace('×', ' x ')

@@ -30,7 +30,7 @@ const MAIN: [RegExp, Section][] = [
   [exactly(ASSETS), 'asset'],
   [exactly(`income, revenues?, turnover, expenses?, expenditure, overheads?, cost sales, cost goods sold, direct costs, operating expenses
     profit loss, ertrage, aufwendungen, ingresos, gastos, ricavi, opbrengsten, receitas, despesas, przychody, intakter, kostnader`), 'trading'],
-  [exactly(`memo(randum)?( items?| only)?, contingent (liabilities|assets), contingencies, off balance sheet( items)?, nachrichtlich
+  [exactly(`memo(randum)?( items?| only)?, contingent (liabilities|assets), contingencies, off balance sheet( items)?, nachrichtlich, not included, excluded( items| assets)?
     eventualverbindlichkeiten, (engagements )?hors bilan, conti ordine, cuentas orden`), 'memo'],
 ]; // prettier-ignore
 
@@ -79,7 +79,7 @@ export function sectionOf(label: string): Section | undefined {
 
 /** For a cell that states a row's type. */
 export function typeOf(label: string): Section | undefined {
-  if (label === 'a') return 'asset';
+  if (label === 'a' || /\bto us$|^fixed income$/.test(label)) return 'asset';
   if (label === 'l') return 'debt';
   const section = sectionOf(label) ?? find(SINGULARS, label);
   return section === 'claims' ? 'debt' : section;
