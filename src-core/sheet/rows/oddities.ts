@@ -10,6 +10,7 @@ import {
   LENT,
   NO,
   NOT_AN_AMOUNT_HELD,
+  OUTGOING,
   TRADING,
 } from '../words/oddities.ts';
 import { fold } from '../words/match.ts';
@@ -46,7 +47,7 @@ function speaksOfDebt(text: string, { header }: Column): boolean {
   // DATEV marks a credit balance with an H in a column of that name.
   if (/^(H|Cr)$/.test(text)) return text === header;
   const label = isWords(text) ? fold(text) : '';
-  return label !== '' && soundsOwed({ label }) && !DENIES_DEBT.test(label);
+  return OUTGOING.test(label) || (label !== '' && soundsOwed({ label }) && !DENIES_DEBT.test(label));
 }
 
 function isMarkedOwed(line: Line): boolean {

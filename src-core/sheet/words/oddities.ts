@@ -14,7 +14,7 @@ export const TRADING =
 
 /** Too weak to make a heading one of debts, but enough to doubt a row that nothing marks as an asset. */
 export const HINTS_AT_DEBT =
-  containing(`financ(e|ing)$, bills?$, due$, owe, outstanding, overdue, borrow(ed|ings?), hmrc, irs, finanzamt, offene rechnung*, *nachzahlung
+  containing(`financ(e|ing)$, bills?$, due$, owe, outstanding, overdue, held for, borrow(ed|ings?), hmrc, irs, finanzamt, offene rechnung*, *nachzahlung
   ^(minus|deduct|abzuglich|abzgl|moins|menos), a payer, a pagar, da pagare, te betalen`);
 export const TITLE_OF_DEBTS = containing(
   'debts, liabilities, creditors, payables?, loans, (debt|loan) (schedule|summary), a p aging, unpaid bills, verbindlichkeiten, kreditoren',
@@ -23,6 +23,7 @@ export const HEADER_OF_DEBTS = containing('owed, owing, credit limit, restschuld
 export const OWED_TO_US = containing('assets?, customers?, clients?, to us');
 export const EITHER_WAY = exactly('((money|amounts?) )?(owed|owing)');
 export const DEDUCTIONS = exactly('less, minus, deduct(ions)?, abzuglich, moins, menos');
+export const OUTGOING = exactly('a ?p, out(going)?, af, ausgang');
 export const DENIES_DEBT = containing('no, not, without, free, repaid, paid off, cleared');
 export const LENT = containing('^loans? to, due from, (owed|due) to us');
 export const DRAWINGS = exactly('([a-z]+ )?drawings( [a-z]+)?, *entnahmen, .+ fehlbetrag');

@@ -123,7 +123,9 @@ export function soundsOwed({ label }: { label: string }): boolean {
   return (
     (DEBT.test(label) && !NOT_OWED.test(label)) ||
     mainSectionOf(label) === 'debt' ||
-    /^less |^(bills|obligations)$|\bwe owe\b|\b(owed?|owing|to pay|owed by us)$/.test(label)
+    /^less |^(bills|obligations|obligaciones)$|\b(we owe|nous devons|debemos)\b|\b(owed?|owing|to pay|owed by us)$/.test(
+      label,
+    )
   );
 }
 
