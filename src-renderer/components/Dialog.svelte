@@ -6,6 +6,8 @@
   interface Props {
     title: string;
     width?: string;
+    /** Closing would lose the user's work, so Esc alone does not. */
+    holdsWork?: boolean;
     onclose: () => void;
     /** Makes the dialog a form, so that Enter confirms it. Other buttons in it need `type="button"`. */
     onsubmit?: () => void;
@@ -13,7 +15,7 @@
     actions?: Snippet;
   }
 
-  const { title, width = '30rem', onclose, onsubmit, children, actions }: Props = $props();
+  const { title, width = '30rem', holdsWork, onclose, onsubmit, children, actions }: Props = $props();
   const id = $props.id();
 
   function show(dialog: HTMLDialogElement): () => void {
@@ -26,6 +28,8 @@
     };
   }
 </script>
+
+<svelte:window onkeydown={(event) => holdsWork && event.key === 'Escape' && event.preventDefault()} />
 
 <dialog
   {@attach show}

@@ -24,6 +24,11 @@ function rebalanced(firm: Case, { holders, cash: given }: Division, tiers: reado
   return { holders, cash };
 }
 
+/** Whatever the pool has gained or lost is shared by all. */
+export function withPoolShared(firm: Case, division: Division): Division {
+  return rebalanced(firm, division, [range(division.cash.length)]);
+}
+
 /** Cash stays as it is, except that a sale made or called off is shared by all. */
 export function withItemMoved(
   firm: Case,
@@ -31,7 +36,7 @@ export function withItemMoved(
   item: number,
   holder: number,
 ): Division {
-  return rebalanced(firm, { holders: holders.with(item, holder), cash }, [range(cash.length)]);
+  return withPoolShared(firm, { holders: holders.with(item, holder), cash });
 }
 
 /**

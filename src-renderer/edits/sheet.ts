@@ -1,7 +1,8 @@
-import type { ItemsCaseFile, PartyEntry } from '../../src-core/case/schema.ts';
+import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
+import { listed, quoted } from '../../src-core/sheet/findings.ts';
 import { newId } from './entries.ts';
 
-function keyOf({ name }: PartyEntry): string {
+function keyOf({ name }: { name: string }): string {
   return name.trim().normalize().toLowerCase();
 }
 
@@ -25,4 +26,27 @@ export function withSheet(file: ItemsCaseFile, sheet: ItemsCaseFile): ItemsCaseF
     ...(item.values && { values: rekeyed(item.values) }),
   }));
   return { ...file, parties, items: [...file.items, ...added] };
+}
+
+/** What adding the sheet would do to the case besides lengthening its list. */
+export function cautionsAboutSheet(file: ItemsCaseFile, sheet: ItemsCaseFile): string[] {
+  const [parties, items] = [file.parties, file.items].map((list) => new Set(list.map(keyOf)));
+  const strangers = file.parties.some(keyOf)
+    ? sheet.parties.filter((party) => !parties.has(keyOf(party)))
+    : [];
+  const repeated = sheet.items.filter((item) => items.has(keyOf(item)));
+  const names = (entries: readonly { name: string }[]): string =>
+    listed(entries.map(({ name }) => quoted(name)));
+  return [
+    ...(strangers.length > 0
+      ? [
+          `This would bring ${names(strangers)} into the case, each with a share. A column for a present party must be headed by their name.`,
+        ]
+      : []),
+    ...(repeated.length > 0
+      ? [
+          `The case already has ${names(repeated)}, which would then be counted twice. Leave out any row that is not new.`,
+        ]
+      : []),
+  ];
 }

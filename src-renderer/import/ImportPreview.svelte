@@ -6,6 +6,8 @@
   import CurrencySelect from '../components/CurrencySelect.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { cautionsAboutSheet } from '../edits/sheet.ts';
   import { counted } from '../words.ts';
   import CapitalOffer from './CapitalOffer.svelte';
   import ColumnRoles from './ColumnRoles.svelte';
@@ -33,9 +35,12 @@
   let title = $state<string>();
 </script>
 
-<Dialog title="Import “{workbook.name}”" width="78rem" onclose={oncancel}>
+<Dialog title="Import “{workbook.name}”" width="78rem" holdsWork={reading.canUndo} onclose={oncancel}>
   <div class="panes">
     <section class="stack" aria-label="Choices">
+      {#each into ? cautionsAboutSheet(into, draft) : [] as caution (caution)}<Notice tone="caution">
+          {caution}
+        </Notice>{/each}
       <Questions {reading} />
       {#if !into?.parties.some(({ name }) => name.trim())}<PartyNames {reading} />{/if}
       {#if !into}

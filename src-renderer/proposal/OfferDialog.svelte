@@ -11,7 +11,7 @@
   import type { Column, RowEdit } from '../grid/types.ts';
   import { counted } from '../words.ts';
   import type { Negotiation } from './negotiation.svelte.ts';
-  import { breachFor, byHand } from './revisit.ts';
+  import { breachFor, byHand, remainsOf } from './revisit.ts';
 
   const { negotiation, firm, onclose }: { negotiation: Negotiation; firm: Case; onclose: () => void } =
     $props();
@@ -28,14 +28,16 @@
   const nameOf = (holder: number | null | undefined): string =>
     typeof holder === 'number' ? (names.at(holder) ?? '') : '';
   const start = untrack(() => {
-    const { revisited } = negotiation;
-    return revisited?.state === 'unfit' ? undefined : revisited?.division;
+    const { revisited, proposal } = negotiation;
+    if (revisited && revisited.state !== 'unfit') return revisited.division;
+    return proposal && remainsOf(firm, proposal.result);
   });
+  let isEdited = $state(false);
   let texts = $state.raw(
     untrack(() => firm.items.map((item, index) => nameOf(start?.holders[index] ?? item.lockedTo))),
   );
   const cash = $state(
-    untrack(() => firm.parties.map((_, party) => start && amounts.write(start.cash[party]))),
+    untrack(() => firm.parties.map((_, party) => start && amounts.write(start.cash[party] ?? 0))),
   );
 
   const position = $derived(positionsOf(firm.items));
@@ -80,6 +82,7 @@
     const next = [...texts];
     for (const each of edits) next[at(each)] = each.cells.holder ?? '';
     texts = next;
+    isEdited = true;
   }
 
   function certify(): void {
@@ -88,7 +91,7 @@
   }
 </script>
 
-<Dialog title="Type in an offer" width="48rem" {onclose}>
+<Dialog title="Type in an offer" width="48rem" holdsWork={isEdited} {onclose}>
   <p class="soft">
     Say who takes each item; the first letters of a name will do. The offer is checked like any other
     division.
@@ -104,7 +107,7 @@
             {amounts}
             stored={cash[party]}
             problem={breaches.get(`cash/${party}`)}
-            oncommit={(stored) => (cash[party] = stored)}
+            oncommit={(stored) => ([cash[party], isEdited] = [stored, true])}
           />
         {/each}
         {#if firm.payments}<p class="small soft">A minus sign means that the party pays.</p>{/if}

@@ -17,7 +17,7 @@
     current: '',
     changed: 'Made for earlier terms',
     breaks: 'Breaks today’s terms',
-    unfit: 'Other items or cash',
+    unfit: 'Other items or parties',
   };
 
   let name = $state('');

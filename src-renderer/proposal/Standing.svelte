@@ -1,5 +1,6 @@
 <!-- @component Whatever keeps the proposal from being the answer: a failed or stopped solve, or changed terms. -->
 <script lang="ts">
+  import { signed } from '../../src-core/report/wording.ts';
   import Notice from '../components/Notice.svelte';
   import type { Negotiation } from './negotiation.svelte.ts';
   import { breachFor } from './revisit.ts';
@@ -35,10 +36,13 @@
     <Notice tone="caution" title="This proposal is out of date.">
       {#if revisited.state === 'changed'}
         The case has changed since it was made. Below, it is checked by today’s figures.
+        {#if revisited.poolChange !== 0}The change of {signed(mediation.amounts.money, revisited.poolChange)} in
+          the cash goes by shares.{/if}
       {:else if revisited.state === 'breaks'}
         It breaks today’s terms. {breachFor(mediation.audience, revisited.firm, revisited.breaches[0])}
       {:else}
-        It no longer covers the parties, items and cash of the case.
+        It no longer covers the parties and items of the case. “Type in an offer…” starts from what it does
+        cover.
       {/if}
       {#snippet actions()}
         <button class="button" onclick={() => negotiation.moveFewest()}> Move the fewest items </button>

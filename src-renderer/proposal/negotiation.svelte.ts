@@ -104,7 +104,12 @@ export class Negotiation {
     if (!found) return;
     this.adopt('Move the fewest items', found);
     const { firm } = this.mediation;
-    if (firm && before) toasts.say(movesInWords(itemsMoved(firm, before, found.result)));
+    if (!firm || !before) return;
+    const isRepaid = found.result.parties.some(({ cash }, party) => cash !== before.parties.at(party)?.cash);
+    const cash = isRepaid
+      ? ' The cash has been worked out afresh; Undo brings back the earlier amounts.'
+      : '';
+    toasts.say(movesInWords(itemsMoved(firm, before, found.result)) + cash);
   }
 
   /** Leaves the construction on the table, and has the search answer the same question. */

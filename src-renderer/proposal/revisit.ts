@@ -1,12 +1,16 @@
-import { breachesOf, type Division } from '../../src-core/case/division.ts';
+import { breachesOf, poolOf, SOLD, type Division } from '../../src-core/case/division.ts';
 import type { Case, Party } from '../../src-core/case/model.ts';
 import type { SavedProposal } from '../../src-core/case/schema.ts';
 import { certify } from '../../src-core/fairness/certificate.ts';
 import { InputError, type Problem } from '../../src-core/input-error.ts';
+import type { Amount } from '../../src-core/money/amount.ts';
+import { sum } from '../../src-core/numbers.ts';
 import type { Audience } from '../../src-core/report/audience.ts';
 import { divisionOf } from '../../src-core/result/read.ts';
 import type { Goal, Result } from '../../src-core/result/schema.ts';
 import { toResult } from '../../src-core/result/write.ts';
+import { amountIn } from '../amounts.ts';
+import { withPoolShared } from '../edits/division.ts';
 import { maySee } from '../shell/audiences.ts';
 
 /** A saved division, held against the case as it is now. */
@@ -19,8 +23,10 @@ export type Revisited =
       readonly division: Division;
       readonly result: Result;
       readonly breaches: readonly Problem[];
+      /** What the cash to hand out has gained since, which `division` shares among all. */
+      readonly poolChange: Amount;
     }
-  /** It places other items, parties or cash than the case has. */
+  /** The case has other parties, or items that it does not place. */
   | { readonly state: 'unfit' };
 
 export function byHand(firm: Case, division: Division, goal: Goal): Result {
@@ -44,20 +50,56 @@ export function withoutHiddenLimits(firm: Case, audience: Audience): Case {
   };
 }
 
-export function revisit(firm: Case, terms: string, saved: SavedProposal): Revisited {
+/** As much of an earlier division as the case still has a place for: by item, and by party. */
+export function remainsOf(
+  firm: Case,
+  { parties, sold }: Result,
+): { holders: (number | undefined)[]; cash: (Amount | undefined)[] } {
+  const lots = firm.parties.map(({ id }) => parties.find((lot) => lot.id === id));
+  const holderOf = new Map([
+    ...sold.map((item) => [item, SOLD] as const),
+    ...lots.flatMap((lot, party) => lot?.items.map((item) => [item, party] as const) ?? []),
+  ]);
+  return {
+    holders: firm.items.map(({ id }) => holderOf.get(id)),
+    cash: lots.map((lot) => amountIn(lot?.cash, firm.currency)),
+  };
+}
+
+function isWhole(list: readonly (number | undefined)[]): list is number[] {
+  return !list.includes(undefined);
+}
+
+function underSameTerms(firm: Case, result: Result): Revisited {
   try {
-    const division = divisionOf(firm, saved.result);
-    const breaches = breachesOf(firm, division);
-    const fits = breaches.length === 0;
-    if (fits && saved.terms === terms)
-      return { state: 'current', firm, division, result: saved.result, breaches };
-    const under = fits ? firm : unrestricted(firm);
-    const result = byHand(under, division, saved.result.goal);
-    return { state: fits ? 'changed' : 'breaks', firm: under, division, result, breaches };
+    const division = divisionOf(firm, result);
+    if (breachesOf(firm, division).length === 0)
+      return { state: 'current', firm, division, result, breaches: [], poolChange: 0 };
   } catch (error) {
-    if (error instanceof InputError) return { state: 'unfit' };
-    throw error;
+    if (!(error instanceof InputError)) throw error;
   }
+  // The case file was edited by hand.
+  return { state: 'unfit' };
+}
+
+export function revisit(firm: Case, terms: string, saved: SavedProposal): Revisited {
+  if (saved.terms === terms) return underSameTerms(firm, saved.result);
+  const { holders, cash } = remainsOf(firm, saved.result);
+  if (!isWhole(holders) || !isWhole(cash) || cash.length !== saved.result.parties.length)
+    return { state: 'unfit' };
+  const breaches = breachesOf(firm, withPoolShared(firm, { holders, cash }));
+  const under = breaches.length === 0 ? firm : unrestricted(firm);
+  const division = withPoolShared(under, { holders, cash });
+  // Such as the sale of an item that no longer has a price.
+  if (breachesOf(under, division).length > 0) return { state: 'unfit' };
+  return {
+    state: under === firm ? 'changed' : 'breaks',
+    firm: under,
+    division,
+    result: byHand(under, division, saved.result.goal),
+    breaches,
+    poolChange: poolOf(firm, holders) - sum(cash),
+  };
 }
 
 /** The names of the items that were placed before, and now lie elsewhere. */

@@ -49,9 +49,9 @@ export class OpenCase<File extends CaseFile = CaseFile> {
     return this.reach.forward > 0 ? this.history.future.at(-1)?.label : undefined;
   }
 
-  /** A party at the keyboard can take back only their own edits: they would not see what else was lost. */
+  /** Only the mediator can take back edits from before their turn: nobody else would see what was lost. */
   beginTurn({ kind }: Audience): void {
-    const steps = kind === 'party' ? 0 : Infinity;
+    const steps = kind === 'mediator' ? Infinity : 0;
     this.reach = { back: steps, forward: steps };
   }
 

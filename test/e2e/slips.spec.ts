@@ -53,6 +53,8 @@ test('half-typed terms stay with their item, and a party cannot undo another’s
     undefined,
     undefined,
   ]);
+  await lookAs(page, 'Everyone');
+  await expect(button(page, 'Undo')).toBeDisabled();
   await lookAs(page, 'The mediator');
   await expect(button(page, 'Undo: change own figures')).toBeEnabled();
 });
@@ -69,6 +71,10 @@ test('typed cash does not show a hidden limit, a refusal lapses, and a search th
   await openCase(app, caseFile({ items, parties, payments: true }));
   await goTo(page, 'Proposal');
   await solveBy(page, 'Find a division');
+  await button(page, 'Type in an offer…').click();
+  await enter(page.getByRole('dialog').getByLabel('Cash for Ana'), '1');
+  for (let count = 0; count < 3; count++) await page.keyboard.press('Escape');
+  await button(page, 'Cancel').click();
   await lookAs(page, 'Everyone');
   await enter(page.getByLabel('Cash for Ana'), '9000');
   await expect(lot(page, 'Ana')).toContainText('Ben cannot pay that much');

@@ -7,7 +7,7 @@ import { divide } from '../../src-main/solver/divide.ts';
 import { withCashTyped, withItemMoved } from '../../src-renderer/edits/division.ts';
 import { applyRemedy, withLock } from '../../src-renderer/edits/proposal.ts';
 import { EXAMPLE } from '../../src-renderer/help/example.ts';
-import { byHand, revisit } from '../../src-renderer/proposal/revisit.ts';
+import { byHand, remainsOf, revisit } from '../../src-renderer/proposal/revisit.ts';
 import { caseFile, drawDivision, fixture, smallCases } from '../support/cases.ts';
 
 const van = { id: 'van', name: 'Van', value: '100', salePrice: '90' };
@@ -53,8 +53,23 @@ test('a saved division is current, changed, against the terms or unfit', () => {
   expect(under([{ ...van, name: 'Truck' }, bank])).toEqual(['current', true]);
   expect(under([{ ...van, value: '120' }, bank])).toEqual(['changed', false]);
   expect(under([{ ...van, lockedTo: 'ben' }, bank])).toEqual(['breaks', false]);
-  expect(under([van, { ...bank, value: '11' }])).toEqual(['unfit', undefined]);
-  expect(under([bank])).toEqual(['unfit', undefined]);
+  expect(under([van, { ...bank, value: '11' }])).toEqual(['changed', false]);
+  expect(under([bank])).toEqual(['changed', false]);
+  expect(under([van, bank, { ...van, id: 'new' }])).toEqual(['unfit', undefined]);
+});
+
+test('a corrected balance moves a deal by no more than the correction', () => {
+  const now = compileCase(caseFile({ items: [van, { ...bank, value: '11' }] }));
+  const before = revisit(compileCase(file), saved.terms, saved).division;
+  expect(revisit(now, termsDigest(now), saved)).toMatchObject({
+    poolChange: 100,
+    division: { holders: before.holders, cash: before.cash.map((amount) => amount + 50) },
+  });
+});
+
+test('an offer starts from what is left of a division that no longer fits', () => {
+  const now = compileCase(caseFile({ items: [{ ...van, id: 'new' }, van, bank] }));
+  expect(remainsOf(now, saved.result).holders).toEqual([undefined, 0]);
 });
 
 test('a proof outlives a lock but not its lifting, and neither makes an old proposal current', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withSheet } from '../../src-renderer/edits/sheet.ts';
+import { cautionsAboutSheet, withSheet } from '../../src-renderer/edits/sheet.ts';
 import { pastedTexts } from '../../src-renderer/grid/clipboard.ts';
 import { isSheetOfItsOwn } from '../../src-renderer/items/item-cells.ts';
 import { caseFile } from '../support/cases.ts';
@@ -38,4 +38,12 @@ test('a sheet’s parties are known by name, fill nameless places and are otherw
   expect(parties).toMatchObject([{ id: 'x', name: 'Ben', capital: '5' }, file.parties[1], { name: 'Cy' }]);
   expect(items[1].values).toEqual({ x: '2', y: '3', [parties[2].id]: '4' });
   expect(items[1].id).not.toBe(items[0].id);
+});
+
+test('a sheet that would add a party or repeat an item says so', () => {
+  const file = caseFile({ items: [{ id: 'van', name: 'Van', value: '1' }] });
+  const sheet = (party, item) =>
+    caseFile({ parties: [{ id: 'p', name: party }], items: [{ id: 'i', name: item }] });
+  expect(cautionsAboutSheet(file, sheet('ana', 'Saw'))).toEqual([]);
+  expect(cautionsAboutSheet(file, sheet('Cy', 'van')).join()).toMatch(/bring "Cy" into.*already has "van"/);
 });

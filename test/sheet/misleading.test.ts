@@ -123,3 +123,23 @@ test('a case file refuses the choices that are for sheets', async () => {
   await expect(readCase(bytes, 'firm.json', { scale: 1000 })).rejects.toThrow('are for spreadsheets');
   expect((await readCase(bytes, 'firm.json', { rows: {}, capital: false })).file.kind).toBe('items');
 });
+
+test('a first name over a column stands for the one party who has it', () => {
+  const read = (parties) => preview('Item,Value,Jo\nVan,100,120', { parties }).draft;
+  expect(read(['Jo Moss', 'Sam Reed']).parties.map(({ name }) => name)).toEqual(['Jo Moss', 'Sam Reed']);
+  expect(Object.values(read(['Jo Moss', 'Sam Reed']).items[0].values)).toEqual(['120.00']);
+  expect(read(['Jo Moss', 'Jo Reed']).items[0].values).toBeUndefined();
+});
+
+test('a grand total that is off is set against all its rows, and not the last section', () => {
+  const { totals } = preview(`
+    Item,Value
+    Fixed assets,
+    Yard,2000
+    Total fixed assets,2000
+    Current assets,
+    Stock,30
+    Debtors,80
+    Total assets,2100`);
+  expect(totals.at(-1)).toMatchObject({ agrees: false, computed: 211_000 });
+});

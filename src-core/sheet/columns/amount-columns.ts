@@ -79,9 +79,16 @@ export class AmountColumns {
         this.parties.find((each) => header !== '' && [header, name].includes(fold(each))) ??
         this.parties.find(
           (each) => column.meaning?.role === 'value' && fold(each).length > 1 && hasWords(header, fold(each)),
-        );
+        ) ??
+        (column.meaning ? undefined : this.onlyPartyCalled(header));
       if (party !== undefined) Object.assign(column, { role: 'party', party });
     }
+  }
+
+  /** "Jo" over a column stands for Jo Moss. */
+  private onlyPartyCalled(header: string): string | undefined {
+    const called = this.parties.filter((each) => header.length > 1 && hasWords(fold(each), header));
+    return called.length === 1 ? called[0] : undefined;
   }
 
   /** The plainest sheet has only names and the parties' columns, even if a party is called Max or Ana Price. */

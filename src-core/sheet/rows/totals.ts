@@ -229,7 +229,9 @@ export class Totals {
     const from =
       this.headings.get(subject) ?? (this.starts.at(-1) === this.sums ? NOTHING : this.openSection);
     const candidates =
-      from === NOTHING && byKind.length > 0 ? byKind : WAYS.map((way) => this.sums[way] - from[way]);
+      from === NOTHING && byKind.length > 0
+        ? byKind
+        : [...WAYS.map((way) => this.sums[way] - from[way]), ...byKind];
     record(
       candidates.reduce((best, each) => (Math.abs(each - stated) < Math.abs(best - stated) ? each : best)),
       false,
