@@ -24,9 +24,28 @@ function rebalanced(firm: Case, { holders, cash: given }: Division, tiers: reado
   return { holders, cash };
 }
 
-/** Whatever the pool has gained or lost is shared by all. */
+/** Those who can bear their part of `change` without going past a payment limit. */
+function bearersOf(firm: Case, cash: readonly Amount[], change: Amount, among: number[]): number[] {
+  if (among.length === 0) return among;
+  const parts = splitAmount(
+    change,
+    among.map((party) => firm.parties[party].share),
+  );
+  const able = among.filter((party, at) => {
+    const { leastCash } = firm.parties[party];
+    return leastCash === 0 || cash[party] + parts[at] >= leastCash;
+  });
+  return able.length === among.length ? able : bearersOf(firm, cash, change, able);
+}
+
+/**
+ * Whatever the pool has gained or lost goes by shares. A party whose payment limit is in the way is spared while
+ * others can bear it, since cash that stopped at the limit would show it to the room.
+ */
 export function withPoolShared(firm: Case, division: Division): Division {
-  return rebalanced(firm, division, [range(division.cash.length)]);
+  const { holders, cash } = division;
+  const all = range(cash.length);
+  return rebalanced(firm, division, [bearersOf(firm, cash, poolOf(firm, holders) - sum(cash), all), all]);
 }
 
 /** Cash stays as it is, except that a sale made or called off is shared by all. */

@@ -26,6 +26,7 @@
     pairs.find(({ party, other }) => party === chosen?.party && other === chosen.other) ??
       pairs.toSorted((a, b) => b.amount - a.amount).at(0),
   );
+  /** Where capital accounts take up the whole net value, every lot may stand at zero. */
   const hasBars = $derived(views.some((view) => view.lots.some((lot) => lot.standing !== 0)));
   const charted = $derived(
     views.filter((view) => views.length <= CHARTS_UP_TO || view.party === pair?.party),
@@ -61,45 +62,41 @@
     </div>
   </section>
 
-  <section class="stack" aria-labelledby="views">
-    <div class="row">
-      <h2 id="views">Every lot, through each party’s eyes</h2>
-      <span class="small soft hint">
-        {#if !hasBars}
-          {isPlain ? 'Every' : 'After capital, every'} lot comes to zero by these figures, so all are level.
-        {:else}
+  {#if hasBars}<section class="stack" aria-labelledby="views">
+      <div class="row">
+        <h2 id="views">Every lot, through each party’s eyes</h2>
+        <span class="small soft hint">
           {isPlain ? '' : 'After capital, and scaled to the viewer’s share.'} A bar that ends right of the dashed
           mark is envy.
-        {/if}
-      </span>
-    </div>
-    <div class="charts">
-      {#each hasBars ? charted : [] as view (view.party)}
-        {@const own = lots.findIndex((lot) => lot.party === view.party)}
-        <div class="card padded stack">
-          <h3>
-            <PartyName
-              index={own}
-              name={explanation.hasPrivateFigures
-                ? `By ${possessive(view.name)} figures`
-                : `From ${possessive(view.name)} side`}
+        </span>
+      </div>
+      <div class="charts">
+        {#each charted as view (view.party)}
+          {@const own = lots.findIndex((lot) => lot.party === view.party)}
+          <div class="card padded stack">
+            <h3>
+              <PartyName
+                index={own}
+                name={explanation.hasPrivateFigures
+                  ? `By ${possessive(view.name)} figures`
+                  : `From ${possessive(view.name)} side`}
+              />
+            </h3>
+            <BarChart
+              label="The lots as {view.name} sees them"
+              bars={view.lots.map(({ name, standing }, party) => ({
+                label: name,
+                value: standing,
+                text: amounts.money(standing),
+                colour: partyColour(party),
+                muted: party !== own,
+                mark: view.lots[own].standing,
+              }))}
             />
-          </h3>
-          <BarChart
-            label="The lots as {view.name} sees them"
-            bars={view.lots.map(({ name, standing }, party) => ({
-              label: name,
-              value: standing,
-              text: amounts.money(standing),
-              colour: partyColour(party),
-              muted: party !== own,
-              mark: view.lots[own].standing,
-            }))}
-          />
-        </div>
-      {/each}
-    </div>
-  </section>
+          </div>
+        {/each}
+      </div>
+    </section>{/if}
 {:else if lots.length > 1}
   <p class="row soft">
     <EyeOff />The comparisons rest on private figures. Each party sees theirs when they are the one looking.

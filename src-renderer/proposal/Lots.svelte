@@ -53,9 +53,12 @@
   };
 
   async function move(id: string, holder: number): Promise<void> {
+    const { pool } = explanation;
     const refusal = negotiation.move(id, holder);
     if (refusal) return toasts.fail(refusal);
     toasts.clear();
+    if (explanation.pool !== pool)
+      toasts.say('That changes the cash, so look over each amount. Undo brings back the earlier ones.');
     spoken = `${items.get(id)?.name} ${holder === SOLD ? 'is sold' : `goes to ${lots[holder].name}`}.`;
     await tick();
     board.querySelector<HTMLElement>(`[data-item="${CSS.escape(id)}"]`)?.focus();

@@ -5,6 +5,7 @@
   import type { Case, Item } from '../../src-core/case/model.ts';
   import AmountField from '../components/AmountField.svelte';
   import Dialog from '../components/Dialog.svelte';
+  import { withPoolShared } from '../edits/division.ts';
   import { positionsOf } from '../edits/entries.ts';
   import { matchChoice } from '../grid/cells.ts';
   import Grid from '../grid/Grid.svelte';
@@ -30,14 +31,20 @@
   const start = untrack(() => {
     const { revisited, proposal } = negotiation;
     if (revisited && revisited.state !== 'unfit') return revisited.division;
-    return proposal && remainsOf(firm, proposal.result);
+    if (!proposal) return undefined;
+    const left = remainsOf(firm, proposal.result);
+    const filled = (list: (number | undefined)[]): number[] => list.map((each) => each ?? 0);
+    return {
+      ...left,
+      cash: withPoolShared(firm, { holders: filled(left.holders), cash: filled(left.cash) }).cash,
+    };
   });
   let isEdited = $state(false);
   let texts = $state.raw(
     untrack(() => firm.items.map((item, index) => nameOf(start?.holders[index] ?? item.lockedTo))),
   );
   const cash = $state(
-    untrack(() => firm.parties.map((_, party) => start && amounts.write(start.cash[party] ?? 0))),
+    untrack(() => firm.parties.map((_, party) => start && amounts.write(start.cash[party]))),
   );
 
   const position = $derived(positionsOf(firm.items));

@@ -10,7 +10,7 @@
   import type { Revisited } from './revisit.ts';
 
   const { negotiation, onclose }: { negotiation: Negotiation; onclose: () => void } = $props();
-  const { mediation, proposal } = $derived(negotiation);
+  const { mediation, onTheTable: proposal } = $derived(negotiation);
   const scenarios = $derived(mediation.file.scenarios ?? []);
   const ON_THE_TABLE = '';
   const STATES: Record<Revisited['state'], string> = {

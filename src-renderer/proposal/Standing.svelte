@@ -37,7 +37,7 @@
       {#if revisited.state === 'changed'}
         The case has changed since it was made. Below, it is checked by today’s figures.
         {#if revisited.poolChange !== 0}The change of {signed(mediation.amounts.money, revisited.poolChange)} in
-          the cash goes by shares.{/if}
+          the cash goes by shares, except that others bear what a party cannot.{/if}
       {:else if revisited.state === 'breaks'}
         It breaks today’s terms. {breachFor(mediation.audience, revisited.firm, revisited.breaches[0])}
       {:else}

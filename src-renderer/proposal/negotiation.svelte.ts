@@ -43,6 +43,11 @@ export class Negotiation {
   );
   readonly revisited = $derived(this.proposal && this.revisit(this.proposal));
   readonly explanation = $derived(this.revisited && this.explain(this.revisited));
+  /** The proposal as it is shown: one that was made for other figures has been carried over to these. */
+  readonly onTheTable: SavedProposal | undefined = $derived.by(() => {
+    const [{ revisited }, { terms }] = [this, this.mediation];
+    return revisited?.state === 'changed' && terms ? { result: revisited.result, terms } : this.proposal;
+  });
   readonly isAdjustable = $derived(
     !this.solver.running && (this.revisited?.state === 'current' || this.revisited?.state === 'changed'),
   );
@@ -99,8 +104,8 @@ export class Negotiation {
   }
 
   async moveFewest(): Promise<void> {
-    const before = this.stored?.result;
-    const found = await this.search({ closeTo: before });
+    const before = this.onTheTable?.result;
+    const found = await this.search({ closeTo: this.stored?.result });
     if (!found) return;
     this.adopt('Move the fewest items', found);
     const { firm } = this.mediation;

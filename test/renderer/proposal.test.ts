@@ -4,7 +4,7 @@ import { compileCase } from '../../src-core/case/compile.ts';
 import { termsDigest } from '../../src-core/case/digest.ts';
 import { breachesOf, SOLD } from '../../src-core/case/division.ts';
 import { divide } from '../../src-main/solver/divide.ts';
-import { withCashTyped, withItemMoved } from '../../src-renderer/edits/division.ts';
+import { withCashTyped, withItemMoved, withPoolShared } from '../../src-renderer/edits/division.ts';
 import { applyRemedy, withLock } from '../../src-renderer/edits/proposal.ts';
 import { EXAMPLE } from '../../src-renderer/help/example.ts';
 import { byHand, remainsOf, revisit } from '../../src-renderer/proposal/revisit.ts';
@@ -65,6 +65,17 @@ test('a corrected balance moves a deal by no more than the correction', () => {
     poolChange: 100,
     division: { holders: before.holders, cash: before.cash.map((amount) => amount + 50) },
   });
+});
+
+test('a fall in the cash spares a party rather than stop at their limit', () => {
+  const parties = [
+    { id: 'ana', name: 'Ana' },
+    { id: 'ben', name: 'Ben', maxPayment: '3' },
+  ];
+  const now = compileCase(caseFile({ items: [van, bank], parties, payments: true }));
+  const shared = (cash) => withPoolShared(now, { holders: [0], cash }).cash;
+  expect(shared([1400, 0])).toEqual([1200, -200]);
+  expect(shared([1800, 0])).toEqual([1000, 0]);
 });
 
 test('an offer starts from what is left of a division that no longer fits', () => {
