@@ -65,11 +65,14 @@ export async function readStyles(xml: Part): Promise<Style[]> {
   return styles.map((style) => (isLedger && style.side === 'Cr' ? { ...style, shows: 'credit' } : style));
 }
 
+/** Spreadsheets keep 15 digits; the rest is noise from binary fractions. */
+function shown(number: number): string {
+  const text = String(number);
+  return text.length <= 15 || Number.isInteger(number) ? text : String(Number(number.toPrecision(15)));
+}
+
 /** `epoch` is the time from which the workbook counts days. */
 export function numberCell(stored: string, { shows, currency, side, isScaled }: Style, epoch: number): Cell {
-  // Spreadsheets keep 15 digits; the rest is noise from binary fractions.
-  const shown = (number: number): string =>
-    String(Number.isInteger(number) ? number : Number(number.toPrecision(15)));
   const number = Number(stored);
   if (!Number.isFinite(number)) return { kind: 'error', text: stored };
   if (shows === 'percent') return `${shown(number * 100)}%`;

@@ -1,5 +1,5 @@
 import { StringDecoder } from 'node:string_decoder';
-import sax from 'sax';
+import { SAXParser } from 'sax';
 import { damaged, type Part } from './zip.ts';
 
 export interface Tag {
@@ -17,29 +17,29 @@ export interface XmlVisitor {
 /** The parser holds a tag, its text and the tags around it in memory. No workbook comes near these. */
 const MOST = { bytesBetweenTags: 1 << 20, depth: 100 };
 
-// By default sax refuses an attribute beyond 64 KB, and a list of formatted ranges can be longer.
-Object.assign(sax, { MAX_BUFFER_LENGTH: MOST.bytesBetweenTags });
-
 export function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
 
 /** Walks the XML of a workbook's part and builds no tree. A part may declare no entities, so a document type is damage. */
 export async function visitXml(part: Part, visitor: XmlVisitor): Promise<void> {
-  const parser = sax.parser(true, { position: false });
-  let [text, depth, bytesSinceTag] = ['', 0, 0];
+  const parser = new SAXParser(true, {
+    position: false,
+    maxTagDepth: MOST.depth,
+    // A list of formatted ranges can be longer than the default of 64 KB.
+    maxBufferLength: MOST.bytesBetweenTags,
+  });
+  let [text, bytesSinceTag] = ['', 0];
   parser.onerror = parser.ondoctype = () => {
     throw damaged();
   };
   parser.ontext = parser.oncdata = (more) => void (text += more);
   parser.onopentag = ({ name, attributes }) => {
-    if (++depth > MOST.depth) throw damaged();
-    visitor.open?.({ name: localName(name), attributes: attributes as Tag['attributes'] });
+    visitor.open?.({ name: localName(name), attributes });
     text = '';
     bytesSinceTag = 0;
   };
   parser.onclosetag = (name) => {
-    depth--;
     visitor.close?.(localName(name), text);
     text = '';
   };
@@ -51,5 +51,6 @@ export async function visitXml(part: Part, visitor: XmlVisitor): Promise<void> {
     parser.write(decoder.write(chunk));
     if (bytesSinceTag > MOST.bytesBetweenTags) throw damaged();
   }
-  parser.close();
+  // An empty part holds nothing, but sax would call it an error.
+  if (decoder) parser.close();
 }

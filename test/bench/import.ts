@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { range } from '../../src-core/numbers.ts';
 import { Random } from '../../src-core/random.ts';
+import { columnLetter } from '../../src-core/sheet/workbook.ts';
 import { readCase } from '../../src-main/import/read-case.ts';
 import { declareSize, xlsxOf } from '../sheet/support.ts';
 
@@ -45,6 +46,14 @@ const csv = (rows) => rows.map((cells) => cells.join(',')).join('\n');
 const sheetOf = (row, count) =>
   xlsxOf({ xml: `<worksheet><sheetData>${row.repeat(count)}</sheetData></worksheet>` });
 
+/** Each cell has an address and a style, which take longer to parse than its value. */
+function addressedSheet(rows, columns) {
+  const cells = (row) =>
+    range(columns).map((at) => `<c r="${columnLetter(at)}${row}" s="0"><v>${(row * at) / 100}</v></c>`);
+  const lines = range(rows).map((at) => `<row r="${at + 1}">${cells(at + 1).join('')}</row>`);
+  return `<worksheet><sheetData>${lines.join('')}</sheetData></worksheet>`;
+}
+
 const WITHIN_LIMITS = {
   'CSV, 300 items × 5 parties': () => csv(list(300, 5)),
   'CSV, 3,000 × 5': () => csv(list(3000, 5)),
@@ -68,6 +77,7 @@ const BEYOND_LIMITS = {
     declareSize(xlsxOf({ xml: new Uint8Array(3e8).fill(32) }), SHEET, 199e6),
   'XLSX of 6 million rows in 190 MB': () => sheetOf('<row><c><v>1234</v></c></row>', 6.5e6),
   'XLSX of 11 million cells in 190 MB': () => sheetOf(`<row>${'<c><v>12</v></c>'.repeat(900)}</row>`, 13_000),
+  'XLSX of 15,000 × 60, as spreadsheets write it': () => xlsxOf({ xml: addressedSheet(15_000, 60) }),
   'Case file of 200,000 items': () =>
     JSON.stringify({
       format: 'evenhand-case',

@@ -111,6 +111,13 @@ describe('a workbook', () => {
     expect(workbook.sheets[0].rows[0].cells).toEqual([name]);
   });
 
+  test('may have an empty file for its shared strings', async () => {
+    const xml = '<worksheet><row><c t="inlineStr"><is><t>Van</t></is></c><c><v>900</v></c></row></worksheet>';
+    expect(itemsOf(await read(zipOf({ ...xlsxParts([{ xml }]), 'xl/sharedStrings.xml': '' })))).toBe(
+      'Van 900',
+    );
+  });
+
   test('may use prefixes, inline and rich text, no addresses, and no compression', async () => {
     const xml = `<x:worksheet><!-- <row> --><x:sheetData><x:row><x:c t='inlineStr'><x:is><x:r><x:t>Zo&#xEB;&apos;s</x:t></x:r>
       <x:r><x:t><![CDATA[ <van>]]></x:t></x:r><x:rPh><x:t>ban</x:t></x:rPh></x:is></x:c><x:c/><x:c><x:v>9E2</x:v></x:c></x:row></x:sheetData></x:worksheet>`;
