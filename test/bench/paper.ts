@@ -103,6 +103,10 @@ function networks(paths) {
   const rows = {};
   for (const file of files) {
     const { graph } = readGraph(file.edges, file.notation);
+    if (graph.names.length < PARTS) {
+      console.log(`${file.title} is left out: it has fewer than ${PARTS} vertices.`);
+      continue;
+    }
     const rival = metisParts(graph);
     for (const measure of ['cut', 'density']) {
       const { value, seconds } = timed(() => runGraphJob(file, { parts: PARTS, measure }));

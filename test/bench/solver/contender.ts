@@ -1,5 +1,5 @@
 // Runs one contender on one firm, in a process of its own so that its memory and a cold start are its own.
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileCase } from '../../../src-core/case/compile.ts';
 import { certify } from '../../../src-core/fairness/certificate.ts';
@@ -16,6 +16,7 @@ const firm = compileCase(file);
 
 /** Writes the case and its result to the folder BENCH_KEEP, for checking by other means. */
 function keep(result) {
+  mkdirSync(process.env.BENCH_KEEP, { recursive: true });
   const name = join(process.env.BENCH_KEEP, [...Object.values(spec), result.method].join('-'));
   writeFileSync(`${name}.case.json`, JSON.stringify(file));
   writeFileSync(`${name}.result.json`, JSON.stringify(result));
