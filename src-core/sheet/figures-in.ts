@@ -39,7 +39,7 @@ function layoutOf(sheet: Sheet, party: string): { layout: Layout; references: nu
   }
   return {
     layout: { table, columns },
-    references: columns.find(({ role }) => role === 'ignored')?.index ?? 0,
+    references: columns.find(({ header }) => isHeaded(header, HEADERS.reference))?.index ?? 0,
   };
 }
 

@@ -16,6 +16,9 @@ export const HEADERS = {
   reference: 'Reference',
 } as const;
 
+/** Shown only where some item has one, and not read back. */
+const BURDENS = { lien: 'Lien', cost: 'Agreed cost' } as const;
+
 /** The sign keeps a spreadsheet from turning an id such as `007` or `1-2` into a number or a date. */
 export function referenceTo(id: string): string {
   return `#${id}`;
@@ -29,7 +32,7 @@ export function partyIn(file: ItemsCaseFile, id: string): PartyEntry {
 }
 
 /**
- * The rows of the sheet on which one party gives their own figures. It is made from names and agreed values
+ * The rows of the sheet on which one party gives their own figures. It is made from names and agreed figures
  * alone, so that nobody's figures are exposed even if it reaches the wrong party.
  */
 export function blankFiguresSheet(file: ItemsCaseFile, partyId: string): CsvCell[][] {
@@ -37,24 +40,36 @@ export function blankFiguresSheet(file: ItemsCaseFile, partyId: string): CsvCell
   const digits = digitsOf(file.currency);
   const unit = file.currency === POINTS ? '' : ` (${file.currency})`;
   const items = file.items.filter(({ type }) => type !== 'cash');
+  const burdens = (['lien', 'cost'] as const).filter((key) => items.some((item) => item[key] !== undefined));
+  const amount = (text = ''): CsvCell => ('amount' in parseDecimal(text, digits) ? { number: text } : '');
+  const beforeLiens = burdens.includes('lien') ? ' Do not take off a lien: that is done for you.' : '';
   return [
     [file.title],
     [FIGURES_OF, party.name, referenceTo(party.id)],
     [
-      `Under ${HEADERS.value} put what an item is worth to you or what a debt would take to pay. Leave it blank if you accept the agreed value.`,
+      `Under ${HEADERS.value} put what an item is worth to you or what a debt would take to pay. Leave it blank if you accept the agreed value.${beforeLiens}`,
     ],
     [
       `Under ${HEADERS.cost} put any tax or upkeep that taking the item would cost you. Return this sheet to the mediator only.`,
     ],
     [],
-    [HEADERS.name, HEADERS.type, HEADERS.agreed + unit, HEADERS.value, HEADERS.cost, HEADERS.reference],
-    ...items.map(({ id, name, type, value = '' }) => [
-      name,
-      type === 'liability' ? 'Debt' : 'Asset',
-      'amount' in parseDecimal(value, digits) ? { number: value } : '',
+    [
+      HEADERS.name,
+      HEADERS.type,
+      HEADERS.agreed + unit,
+      ...burdens.map((key) => BURDENS[key]),
+      HEADERS.value,
+      HEADERS.cost,
+      HEADERS.reference,
+    ],
+    ...items.map((item) => [
+      item.name,
+      item.type === 'liability' ? 'Debt' : 'Asset',
+      amount(item.value),
+      ...burdens.map((key) => amount(item[key])),
       '',
       '',
-      referenceTo(id),
+      referenceTo(item.id),
     ]),
   ];
 }

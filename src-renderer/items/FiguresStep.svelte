@@ -23,7 +23,7 @@
   import type { Mediation } from './mediation.svelte.ts';
   import { STEPS } from './steps.ts';
 
-  type Key = 'name' | 'type' | 'agreed' | 'values' | 'costs';
+  type Key = 'name' | 'type' | 'value' | 'lien' | 'values' | 'costs';
 
   const { mediation }: { mediation: Mediation } = $props();
   const { open, amounts } = $derived(mediation);
@@ -38,11 +38,19 @@
   let chosen = $state(soughtParty);
   const party = $derived(choices.find(({ value }) => value === chosen) ?? choices.at(0));
   const rows = $derived(mediation.items.filter((item) => item.type !== 'cash'));
+  const hasLiens = $derived(rows.some(({ lien }) => lien !== undefined));
   let grid = $state<Grid<ItemEntry, Key>>();
   let filter = $state('');
 
   function columnsFor(id: string, name: string): Column<ItemEntry, Key>[] {
     const readonly = (): boolean => true;
+    const shared = (key: 'value' | 'lien', label: string): Column<ItemEntry, Key> => ({
+      ...amountColumn(mediation, [key], (item) => item[key]),
+      key,
+      label,
+      problem: undefined,
+      readonly,
+    });
     const own = (
       key: 'values' | 'costs',
       agreed: 'value' | 'cost',
@@ -60,13 +68,8 @@
     return [
       { key: 'name', label: 'Name', width: 10, grows: true, text: (item) => item.name, readonly },
       { key: 'type', label: 'Type', width: 4.5, text: typeName, readonly },
-      {
-        ...amountColumn(mediation, ['value'], (item) => item.value),
-        key: 'agreed',
-        label: 'Agreed value',
-        problem: undefined,
-        readonly,
-      },
+      shared('value', 'Agreed value'),
+      ...(hasLiens ? [shared('lien', 'Lien')] : []),
       own('values', 'value', 'Value'),
       own('costs', 'cost', 'Cost'),
     ];
@@ -90,7 +93,9 @@
 
 <Page
   title="Own figures"
-  lead="Only where a party sees things differently. A faint figure is the agreed one."
+  lead="Only where a party sees things differently. A faint figure is the agreed one.{hasLiens
+    ? ' Give a value before its lien.'
+    : ''}"
   fills
 >
   {#snippet actions()}
@@ -145,7 +150,7 @@
         {rows}
         columns={columnsFor(id, name)}
         {filter}
-        firstColumn={3}
+        firstColumn={hasLiens ? 4 : 3}
         onedit={(edits) => edit(id, edits)}
       />
     {/key}

@@ -30,13 +30,20 @@ function filled(figures, file = FILE, party = 'ana') {
 const asText = (rows) => new TextDecoder().decode(renderCsv(rows));
 const take = (rows, party = 'ana', file = FILE) => takeFigures(file, party, workbookFromText(asText(rows)));
 
-test('the sheet is the same whatever anyone’s figures, costs and terms are', () => {
+test('the sheet is the same whatever anyone’s own figures, costs and terms are', () => {
   fc.assert(
     fc.property(smallCases({ terms: true }), (file) => {
       const bare = {
         ...file,
         parties: [{ id: 'p0', name: 'Party 0' }],
-        items: file.items.map(({ id, name, type, value }) => ({ id, name, type, value })),
+        items: file.items.map(({ id, name, type, value, lien, cost }) => ({
+          id,
+          name,
+          type,
+          value,
+          lien,
+          cost,
+        })),
       };
       expect(blankFiguresSheet(file, 'p0')).toEqual(blankFiguresSheet(bare, 'p0'));
     }),
@@ -90,6 +97,25 @@ test.each([
   ],
 ])('is refused whole: %s', (words, rows) => {
   expect(() => take(rows)).toThrow(words);
+});
+
+test('liens and agreed costs go out on the sheet, and do not come back as own figures', () => {
+  const items = [
+    { id: 'shop', name: 'Shop', value: '640', lien: '310', cost: '15' },
+    { id: 'saw', name: 'Saw', value: '20', cost: '1' },
+  ];
+  const file = caseFile({ items });
+  const text = asText(blankFiguresSheet(file, 'ana'));
+  expect(text).toMatch(
+    /Do not take off a lien.*,Lien,Agreed cost,Your value,.*Shop,Asset,640,310,15,,,#shop/s,
+  );
+  const returned = workbookFromText(
+    text.replace('Shop,Asset,640,310,15,,', 'Our shop,Asset,640,310,15,700,'),
+  );
+  expect(takeFigures(file, 'ana', returned).file.items).toEqual([
+    { ...items[0], values: { ana: '700.00' } },
+    items[1],
+  ]);
 });
 
 test('imported as a new case, it is recognised', () => {
