@@ -15,6 +15,17 @@ function soldDebts({ sales }: Explanation): string[] {
   ];
 }
 
+/** Accountants write a debt in brackets or with a minus sign, which here turns it into a gain. */
+function debtsCountedAsGains({ lots, views }: Explanation): string[] {
+  const lines = [...lots, ...views.flatMap((view) => view.lots)].flatMap(({ items }) => items);
+  const gains = lines.filter(({ type, value }) => type === 'liability' && (value ?? 0) > 0);
+  const names = [...new Map(gains.map(({ id, name }) => [id, quoted(name)])).values()];
+  if (names.length === 0) return [];
+  return [
+    `A debt with a minus sign counts as money owed to the firm, so it is a gain to take ${named(names, 'of the debts')}. Check that this is meant.`,
+  ];
+}
+
 /** Narrowing the largest envy can mean that a party with a small share pays one with a large share. */
 function shortPayers({ lots, verdict }: Explanation): string[] {
   const payers = lots
@@ -22,10 +33,14 @@ function shortPayers({ lots, verdict }: Explanation): string[] {
     .map(({ name }) => name);
   if (payers.length === 0 || verdict.outcome === 'exact') return [];
   const fact = `${named(payers, 'partners')} would pay out of pocket, yet end below their entitlement at agreed values.`;
-  return [verdict.goal === 'equitable' ? fact : `${fact} Consider a payment limit, or the equitable goal.`];
+  return [
+    verdict.goal === 'equitable'
+      ? fact
+      : `${fact} Consider a tighter limit on payment, or the equitable goal.`,
+  ];
 }
 
-/** What keeps to the terms and the goal, but should not be signed unnoticed. Any audience may be told. */
+/** What keeps to the terms and the goal, but should not be signed unnoticed. It tells an audience nothing that they cannot see. */
 export function cautionsAbout(explanation: Explanation): string[] {
-  return [...soldDebts(explanation), ...shortPayers(explanation)];
+  return [debtsCountedAsGains, soldDebts, shortPayers].flatMap((cautions) => cautions(explanation));
 }

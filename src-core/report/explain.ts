@@ -16,6 +16,7 @@ import { agreedLots, allSharesOf, estateOf, salesOf, viewOf } from './lots.ts';
 import { pairsOf } from './pairs.ts';
 import { fingerprintOf, hasPrivateFigures } from './private-figures.ts';
 import { scheduleOf } from './schedule.ts';
+import { termsOf } from './terms.ts';
 import { verdictOf } from './verdict.ts';
 import type { Money } from './wording.ts';
 
@@ -89,7 +90,9 @@ export function explain(
   const reader = readerOf(audience, firm.parties);
   const agreed = !firm.parties.some((party) => hasPrivateFigures(firm, party));
   const seesAll = agreed || audience.kind === 'mediator';
-  const visible = seesAll ? range(firm.parties.length) : reader === null ? [] : [reader];
+  const everyone = range(firm.parties.length);
+  const confided = audience.kind === 'mediator' ? everyone : reader === null ? [] : [reader];
+  const visible = seesAll ? everyone : confided;
 
   const { certificate, result } = recertify(firm, claimed);
   const { bundles, division, values } = certificate;
@@ -104,6 +107,7 @@ export function explain(
     hasPrivateFigures: !agreed,
     fingerprint: fingerprintOf(firm),
     verdict: verdictOf(firm, certificate, result, coverage),
+    terms: termsOf(firm, confided, money),
     estate: estateOf(firm),
     lots: agreedLots(firm, bundles, division.cash, money, locale).map((lot, party) => ({
       ...lot,

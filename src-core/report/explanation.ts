@@ -16,6 +16,8 @@ export interface Explanation {
   /** `shared-terms` when the case has no salt, so that the private figures had to be left out. */
   readonly fingerprint: { readonly digest: string; readonly covers: 'all-terms' | 'shared-terms' };
   readonly verdict: Verdict;
+  /** The locks, exclusions and terms of payment within which the verdict's “best” is meant. */
+  readonly terms: readonly string[];
   /** Null when some item has no agreed value. */
   readonly estate: Estate | null;
   /** One per party, in the case's order, at agreed values. */

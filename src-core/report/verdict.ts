@@ -64,10 +64,11 @@ const PROVEN_BEST: Record<Goal, string> = {
 };
 
 function qualityOf({ goal, method, proven, cutShort }: Result, outcome: Verdict['outcome']): string {
+  const claim = 'Proven best under the case’s terms';
   if (proven && goal === 'envy-free' && outcome === 'exact')
-    return 'Proven best: no envy-free division has a greater total value.';
+    return `${claim}: no envy-free division has a greater total value.`;
   if (proven)
-    return `Proven best: no division ${outcome === 'short' ? '' : 'within this guarantee '}${PROVEN_BEST[goal]}.`;
+    return `${claim}: no division ${outcome === 'short' ? '' : 'within this guarantee '}${PROVEN_BEST[goal]}.`;
   if (method === 'manual') return 'This division was set by hand and then checked. It is not proven best.';
   if (method === 'cake')
     return 'This division comes from the theorem’s construction alone, with no search for a better one.';

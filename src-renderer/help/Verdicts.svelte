@@ -24,8 +24,8 @@
   </dd>
   <dt>Proven best</dt>
   <dd>
-    No division does better on the goal. Otherwise it is the best that was found, and the mediator is told how
-    far off it can be, where that is known.
+    No division that keeps to the case’s locks and limits does better on the goal. Otherwise it is the best
+    that was found, and the mediator is told how far off it can be, where that is known.
   </dd>
   <dt>Better for all</dt>
   <dd>

@@ -55,8 +55,14 @@
     if (unvalued > 0 && unvalued === items.length) return [{ label: 'Agreed values', text: 'None' }];
     return [
       ...(unvalued > 0 ? [{ label: 'Not counted', text: counted(unvalued, 'item') }] : []),
-      { label: 'Assets', text: amounts.money(assets) },
-      { label: 'Debts', text: amounts.money(debts) },
+      {
+        label: items.some(({ type }) => type === 'cash') ? 'Assets and cash' : 'Assets',
+        text: amounts.money(assets),
+      },
+      {
+        label: items.some(({ lien }) => lien !== undefined) ? 'Debts and liens' : 'Debts',
+        text: amounts.money(debts),
+      },
       { label: 'Net value', text: amounts.money(assets - debts) },
     ];
   });

@@ -28,9 +28,15 @@
     ...scenarios,
     ...(proposal ? [{ ...proposal, id: ON_THE_TABLE, name: 'The proposal' }] : []),
   ]);
+  /** The last choice, and the latest before it that is not its copy. */
+  const usual = $derived.by(() => {
+    const lotsOf = (choice?: SavedProposal): string => JSON.stringify(choice?.result.parties);
+    const last = choices.at(-1);
+    return [choices.findLast((choice) => lotsOf(choice) !== lotsOf(last)) ?? choices.at(-2), last];
+  });
   const sides = $derived(
-    [-2, -1].flatMap((fallback, side) => {
-      const choice = choices.find(({ id }) => id === chosen[side]) ?? choices.at(fallback);
+    usual.flatMap((fallback, side) => {
+      const choice = choices.find(({ id }) => id === chosen[side]) ?? fallback;
       const revisited = choice && negotiation.revisit(choice);
       return choice ? { ...choice, explanation: revisited && negotiation.explain(revisited) } : [];
     }),

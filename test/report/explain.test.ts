@@ -268,6 +268,30 @@ describe('the report’s claims', () => {
     expect(text(-10, false)).not.toMatch(/Nobody takes over|would pay/);
   });
 
+  it('warn on the first page of a debt that counts as a gain, whoever can see its figure', () => {
+    const warned = (value, values) => {
+      const firm = firmOf([item('Rent', value, { type: 'liability', values })]);
+      return [JOINT, party('ana'), party('ben'), MEDIATOR].map((audience) =>
+        /minus sign.*gain\sto\stake\s“Rent”.*Who receives/s.test(
+          textOf(firm, { ana: [['rent']], ben: [[]] }, audience).replace(/\s*┃/g, ''),
+        ),
+      );
+    };
+    expect(warned('-180')).toEqual([true, true, true, true]);
+    expect(warned('180', { ben: '-170' })).toEqual([false, false, true, true]);
+    expect(warned('180', { ben: '0' })).toEqual([false, false, false, false]);
+  });
+
+  it('state the terms within which a division is best, and on the first page that an item has a lien', () => {
+    const items = [
+      item('Van', '500', { lockedTo: 'ana', lien: '90' }),
+      item('Saw', '50', { notFor: ['ana'] }),
+    ];
+    const text = textOf(firmOf(items), { ana: [['van']], ben: [['saw']] }, JOINT, { proven: true });
+    expect(text).toMatch(/Proven best under the case’s terms.*Van \(with its lien\).*Each partner’s lot/s);
+    expect(text).toContain('Ana must take “Van”.\nAna may not take “Saw”.\nNobody pays out of pocket.');
+  });
+
   it('tell namesakes apart', () => {
     const firm = firmOf([item('Van', '500')], { ...partners({}, { name: 'Ana' }), payments: true });
     const lots = { ana: [['van'], '-250'], ben: [[], '250'] };

@@ -134,6 +134,20 @@ describe('what each audience sees', () => {
     ]);
   });
 
+  it('states a payment limit to its party and the mediator, and to others not even that there is one', () => {
+    const told = (maxPayment, audience) => {
+      const parties = [
+        { id: 'ana', name: 'Ana', maxPayment },
+        { id: 'ben', name: 'Ben' },
+      ];
+      return documentOf(explained({ items: items(), parties, payments: true }, audience));
+    };
+    for (const audience of [JOINT, party('ben')])
+      for (const limit of ['0', '43']) expect(told(limit, audience)).toEqual(told(undefined, audience));
+    for (const audience of [MEDIATOR, party('ana')])
+      expect(JSON.stringify(told('43', audience))).toContain('Ana can pay at most $43.00.');
+  });
+
   it('gives a party their own view alone, and no inequity', () => {
     const ben = explained(own, party('ben'));
     expect(ben.views.map((view) => view.party)).toEqual(['ben']);

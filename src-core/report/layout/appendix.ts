@@ -1,5 +1,5 @@
 import { POINTS } from '../../money/currency.ts';
-import { heading, note } from '../blocks.ts';
+import { heading, note, paragraph } from '../blocks.ts';
 import { describeMark } from '../division-mark.ts';
 import type { Block } from '../document.ts';
 import type { Finding } from '../explanation.ts';
@@ -9,6 +9,10 @@ import type { Subject } from './subject.ts';
 
 export const NO_RELEASE =
   'Assigning a debt to one partner does not release the others from it towards the creditor: only the creditor can do that.';
+
+export function terms(subject: Subject): Block[] {
+  return [heading('The case’s terms'), paragraph(subject.terms.join('\n'))];
+}
 
 /** A report with private figures is never passed round for signing, so only its reader signs it. */
 export function signatures({ audience, reader, lots }: Subject): Block[] {

@@ -3,7 +3,7 @@ import { divisionMark } from '../division-mark.ts';
 import type { ReportDocument } from '../document.ts';
 import type { Explanation } from '../explanation.ts';
 import { addressTo, bylineOf, type Letterhead } from '../letterhead.ts';
-import { appendix, signatures } from './appendix.ts';
+import { appendix, signatures, terms } from './appendix.ts';
 import { comparisons } from './comparisons.ts';
 import { entitlementChart, entitlements } from './entitlements.ts';
 import { ownFigures } from './figures.ts';
@@ -28,6 +28,7 @@ export function layOutReport(explanation: Explanation, letterhead: Letterhead): 
       { kind: 'page-break' },
       ...schedules(subject),
       ...settlement(subject),
+      ...terms(subject),
       ...entitlements(subject),
       ...(hasRoomyFirstPage(subject) ? [] : entitlementChart(subject)),
       ...comparisons(subject),

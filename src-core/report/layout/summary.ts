@@ -3,7 +3,7 @@ import { sum } from '../../numbers.ts';
 import { heading, note, paragraph } from '../blocks.ts';
 import { cautionsAbout } from '../cautions.ts';
 import type { Block, Callout, Table } from '../document.ts';
-import type { Lot } from '../explanation.ts';
+import type { Line, Lot } from '../explanation.ts';
 import { allowanceFor, listOf, signed } from '../wording.ts';
 import { NO_RELEASE } from './appendix.ts';
 import { tableByParty, type Column } from './columns.ts';
@@ -138,6 +138,11 @@ function roomForEach(lists: readonly (readonly string[])[]): number {
   return ROOM_FOR_NAMES;
 }
 
+function nameWithBurden({ name, type, lien }: Line): string {
+  if (type === 'liability') return `${name} (debt)`;
+  return lien > 0 ? `${name} (with its lien)` : name;
+}
+
 function mainItems({ lots, sales }: Subject): Block[] {
   if (lots.length > MOST_PARTIES_NAMED) {
     return [
@@ -148,8 +153,7 @@ function mainItems({ lots, sales }: Subject): Block[] {
   }
   const lists = lots.map(({ name, items }) => {
     const largestFirst = items.toSorted((a, b) => Math.abs(b.value ?? 0) - Math.abs(a.value ?? 0));
-    const names = largestFirst.map((item) => item.name + (item.type === 'liability' ? ' (debt)' : ''));
-    return { label: name, names };
+    return { label: name, names: largestFirst.map(nameWithBurden) };
   });
   if (sales.length > 0) lists.push({ label: 'To be sold', names: sales.map((sale) => sale.name) });
   const room = roomForEach(lists.map(({ names }) => names));
