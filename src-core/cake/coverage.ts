@@ -46,8 +46,8 @@ export function noTheorem(reason: string): Coverage<never> {
 function termOutsideThePaper({ parties, items }: Case): string | null {
   const [first] = parties;
   for (const { name, share, capital } of parties) {
-    if (share !== first.share) return `equal shares, and ${name}'s differs from ${first.name}'s`;
-    if (capital !== first.capital) return `equal capital, and ${name}'s differs from ${first.name}'s`;
+    if (share !== first.share) return `equal shares, and ${name}’s differs from ${first.name}’s`;
+    if (capital !== first.capital) return `equal capital, and ${name}’s differs from ${first.name}’s`;
   }
   for (const { name, lockedTo, notFor, salePrice } of items) {
     const free = 'that any party may take any item';

@@ -34,7 +34,7 @@ export function stripCoverageOf({ parties }: Strip, goal: Fairness): StripCovera
   if (!burdened) return covered('Theorem 13');
   const [first] = parties;
   const unlike = parties.find((party) => figuresOf(party) !== figuresOf(first));
-  const obstacle = unlike ? `${unlike.name}'s figures differ from ${first.name}'s` : loss;
+  const obstacle = unlike ? `${unlike.name}’s figures differ from ${first.name}’s` : loss;
   if (!obstacle) return covered('Corollary 23');
   return noTheorem(
     `Theorem 13 does not apply: a stretch is worth less than nothing to ${burdened.name}. ` +

@@ -97,8 +97,8 @@ describe('the reason names the condition and the party', () => {
   });
   const debt = { id: 'loan', name: 'Loan', type: 'liability', value: '1' };
   test.each([
-    [withBen({ share: '2' }), 'envy-free', /equal shares, and Ben's differs/],
-    [withBen({ capital: '5' }), 'envy-free', /equal capital, and Ben's differs/],
+    [withBen({ share: '2' }), 'envy-free', /equal shares, and Ben’s differs/],
+    [withBen({ capital: '5' }), 'envy-free', /equal capital, and Ben’s differs/],
     [{ items: [{ ...van, lockedTo: 'ben' }] }, 'envy-free', /"Van" is locked to Ben/],
     [{ items: [{ ...van, notFor: ['ben'] }] }, 'equitable', /"Van" is not for Ben/],
     [{ items: [{ ...van, salePrice: '8' }] }, 'envy-free', /"Van" has a sale price/],

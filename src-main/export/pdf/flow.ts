@@ -145,6 +145,16 @@ function leadsIn(block: Block, previous: Block | undefined, next: Block | undefi
   return isFirst && next.kind !== 'paragraph' && !isSection && fitsOnAPage([block.text]);
 }
 
+/** Whether the next block would be a stray without this one: a small table's chart, or the note on some facts. */
+function isCompletedBy(block: Block, next: Block | undefined): boolean {
+  if (next === undefined || !isKeptTogether(block) || !isKeptTogether(next)) return false;
+  if (block.kind === 'facts') return next.kind === 'paragraph' && next.note === true;
+  if (block.kind !== 'table' || next.kind !== 'bars') return false;
+  // The two share one page with their heading, so each may take a third.
+  const isShort = fitsOnAPage(block.rows.map(({ cells }) => cells[0].repeat(3)));
+  return isShort && next.bars.length <= MOST_ROWS_KEPT_TOGETHER / 2;
+}
+
 /** Sets blocks one under another, so that no heading is left at the foot of a page. */
 export function flow(blocks: readonly Block[], page: Page): Content[] {
   const content: Content[] = [];
@@ -155,7 +165,7 @@ export function flow(blocks: readonly Block[], page: Page): Content[] {
       return;
     }
     const set = setBlock(block, page);
-    if (leadsIn(block, blocks[at - 1], blocks[at + 1])) {
+    if (leadsIn(block, blocks[at - 1], blocks[at + 1]) || isCompletedBy(block, blocks[at + 1])) {
       above.push(set);
       return;
     }
