@@ -17,7 +17,7 @@ import { pairsOf } from './pairs.ts';
 import { fingerprintOf, hasPrivateFigures } from './private-figures.ts';
 import { scheduleOf } from './schedule.ts';
 import { termsOf } from './terms.ts';
-import { verdictOf } from './verdict.ts';
+import { verdictOf, withoutExactEquity } from './verdict.ts';
 import type { Money } from './wording.ts';
 
 export interface ExplainOptions {
@@ -123,7 +123,7 @@ export function explain(
     equity: seesAll ? pairsOf(telling, 'equity', visible) : [],
     advice: null,
   };
-  if (!seesAll) return shown;
+  if (!seesAll) return { ...shown, verdict: withoutExactEquity(shown.verdict) };
 
   const advice: Advice = {
     largestEnvy: certificate.envy.largest,

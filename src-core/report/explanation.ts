@@ -43,7 +43,7 @@ export interface Explanation {
 export interface Finding {
   readonly sentence: string;
   readonly term: string;
-  /** 0 when the property holds outright; null when three edits are not enough. */
+  /** Enough edits: 0 says that the property holds outright. Null when three edits are not enough. */
   readonly edits: number | null;
   readonly oneRemoval: boolean;
 }

@@ -20,7 +20,9 @@ function paymentTerms({ parties, payments }: Case, told: readonly number[], mone
   const limits = told
     .map((party) => parties[party])
     .filter(({ leastCash }) => leastCash > -Infinity)
-    .map(({ name, leastCash }) => `${name} can pay at most ${money(0 - leastCash)}.`);
+    .map(({ name, leastCash }) =>
+      leastCash === 0 ? `${name} is to pay nothing.` : `${name} is to pay at most ${money(-leastCash)}.`,
+    );
   return [`Balancing payments are allowed.${privacy}`, ...limits];
 }
 

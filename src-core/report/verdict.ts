@@ -29,6 +29,11 @@ const PROPERTIES = {
   },
 };
 
+function upToOneItem(property: keyof typeof PROPERTIES): string {
+  const { term, oneRemoval, threeEdits } = PROPERTIES[property];
+  return `${term} up to one item: ${oneRemoval}, which is within ${threeEdits}`;
+}
+
 function findingOf(
   { parties }: Case,
   property: keyof typeof PROPERTIES,
@@ -40,10 +45,7 @@ function findingOf(
   if (edits === 0) return finding(`${words.holds}${allowanceFor(parties)}.`, words.term);
   if (edits === null)
     return finding(words.fails, `Not ${words.name} up to three edits: not ${words.threeEdits}`);
-  if (oneRemoval) {
-    const term = `${words.term} up to one item: ${words.oneRemoval}, which is within ${words.threeEdits}`;
-    return finding(`${words.almost} once a single item is set aside.`, term);
-  }
+  if (oneRemoval) return finding(`${words.almost} once a single item is set aside.`, upToOneItem(property));
   const [items, count] =
     edits === 1
       ? ['one item is', 'one edit']
@@ -88,6 +90,16 @@ function shortfallOf({ goal, proven }: Result): string {
       ? 'what is an asset to one partner is a burden to another, or when debts, capital accounts, locks or limits on payment stand in the way'
       : 'capital accounts, unequal shares, locks, rules on groups of items or limits on payment stand in the way';
   return `${missed} No division of this case meets that. This can happen when ${cause}.`;
+}
+
+/**
+ * Told that all end exactly equal, a party can work out the others' totals from their own. Unless that was the
+ * goal, they get the weaker claim, in words that are the same whether or not a gap is left.
+ */
+export function withoutExactEquity(verdict: Verdict): Verdict {
+  if (verdict.goal === 'equitable' || !verdict.equity.oneRemoval) return verdict;
+  const sentence = 'Any gap in how well off two partners end closes once a single item is set aside.';
+  return { ...verdict, equity: { sentence, term: upToOneItem('equity'), edits: 1, oneRemoval: true } };
 }
 
 export function verdictOf(firm: Case, certificate: Certificate, result: Result, coverage: Coverage): Verdict {

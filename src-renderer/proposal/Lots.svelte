@@ -8,7 +8,7 @@
   import type { Item } from '../../src-core/case/model.ts';
   import { sum } from '../../src-core/numbers.ts';
   import type { Appraisal, Explanation } from '../../src-core/report/explanation.ts';
-  import { possessive } from '../../src-core/report/wording.ts';
+  import { listOf, possessive } from '../../src-core/report/wording.ts';
   import { afterPaint } from '../components/after-paint.ts';
   import Menu from '../components/Menu.svelte';
   import type { MenuEntry } from '../components/menu.ts';
@@ -101,10 +101,19 @@
     return [...moves, { ...lock, hint: 'L', apart: true, run: () => handling.toggleLock(id, holder) }];
   }
 
+  function whyCashStays(): string {
+    const best = 'The cash is already as good as it can be for these lots';
+    if (!mediation.payments) return `${best}, without balancing payments.`;
+    const bound = mediation.firm?.parties.filter(({ leastCash }, party) => lots[party].cash === leastCash);
+    if (!mediation.isMediator || !bound?.length) return `${best}, within any limits on payment.`;
+    const names = listOf(bound.map(({ name }) => name));
+    return `${best}. ${names} may pay no more; the limits are under Parties.`;
+  }
+
   function rebalance(): void {
     const before = mediation.file;
     negotiation.rebalance();
-    if (mediation.file === before) toasts.say('The cash is already as good as it can be for these lots.');
+    if (mediation.file === before) toasts.say(whyCashStays());
   }
 </script>
 

@@ -117,6 +117,8 @@ test('advice is one click to take, an offer is checked, and a changed figure put
   await solveBy(page, 'Find a division');
   await solveBy(page, 'Do that and solve');
   await expect(verdict(page)).toContainText('Largest envy $0.00');
+  await button(page, 'Rebalance cash').click();
+  await expect(page.getByRole('status', { name: 'Messages' })).toContainText('may pay no more');
   await button(page, 'Undo: apply a remedy').click();
   await expect(verdict(page)).toContainText('Largest envy $40.00');
 

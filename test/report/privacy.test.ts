@@ -95,11 +95,11 @@ describe('what each audience sees', () => {
     { id: 'van', name: 'Van', value: '1000', ...van },
     { id: 'saw', name: 'Saw', value: '200' },
   ];
-  const explained = (keys, audience, cash = ['0', '0']) => {
+  const explained = (keys, audience, cash = ['0', '0'], claims = {}) => {
     const firm = compileCase(caseFile(keys));
     const explanation = explain(
       firm,
-      resultOf(firm, { ana: [['van'], cash[0]], ben: [['saw'], cash[1]] }),
+      resultOf(firm, { ana: [['van'], cash[0]], ben: [['saw'], cash[1]] }, claims),
       audience,
       ENGLISH,
     );
@@ -145,7 +145,7 @@ describe('what each audience sees', () => {
     for (const audience of [JOINT, party('ben')])
       for (const limit of ['0', '43']) expect(told(limit, audience)).toEqual(told(undefined, audience));
     for (const audience of [MEDIATOR, party('ana')])
-      expect(JSON.stringify(told('43', audience))).toContain('Ana can pay at most $43.00.');
+      expect(JSON.stringify(told('43', audience))).toContain('Ana is to pay at most $43.00.');
   });
 
   it('gives a party their own view alone, and no inequity', () => {
@@ -189,7 +189,7 @@ describe('what each audience sees', () => {
 
   it('warns where a payment or an equitable verdict rests on another’s figures', () => {
     const level = ['-517', '517'];
-    expect(explained(own, party('ben'), level).warnings).toEqual([
+    expect(explained(own, party('ben'), level, { goal: 'equitable' }).warnings).toEqual([
       expect.stringMatching(/payments .* private figures of Ana\./),
       expect.stringMatching(/equally well off.* private figures of Ana\./),
     ]);
@@ -197,6 +197,20 @@ describe('what each audience sees', () => {
     expect(explained(own, JOINT).warnings).toEqual([]);
     expect(explained(own, party('ana'), level).warnings).toEqual([]);
     expect(explained(own, MEDIATOR, level).warnings).toEqual([]);
+  });
+
+  it('keeps exact equity from the parties, unless it was the goal', () => {
+    const [level, uneven] = [
+      ['-517', '517'],
+      ['-510', '510'],
+    ];
+    for (const audience of [JOINT, party('ben')]) {
+      const { verdict, warnings } = explained(own, audience, level);
+      expect(verdict.equity).toEqual(explained(own, audience, uneven).verdict.equity);
+      expect(verdict.equity.term).toContain('EQ1');
+      expect(warnings).toHaveLength(1);
+    }
+    expect(explained(own, MEDIATOR, level).verdict.equity.edits).toBe(0);
   });
 
   it('never mistakes a party for the mediator', () => {
