@@ -177,6 +177,18 @@ test('a raise for equity allows for the placement that the goal then prefers', a
   expect([largest, (await withLimits(change.payers)).equity.largest]).toEqual(['0.00', '0.00']);
 });
 
+test('a raise is offered where it ends most of the envy, though no payment ends all', async () => {
+  const parties = [
+    { id: 'ana', name: 'Ana', maxPayment: '10' },
+    { id: 'ben', name: 'Ben' },
+  ];
+  const items = [{ id: 'shop', name: 'Shop', value: '900', values: { ben: '1000' }, lockedTo: 'ana' }];
+  const { envy, remedies } = await solve(compileCase(caseFile({ parties, items, payments: true })));
+  // Beyond 450, Ana would have envy that no edit ends.
+  expect([envy.largest, remedies[0].largest]).toEqual(['980.00', '100.00']);
+  expect(remedies[0].change).toEqual({ kind: 'raise-limits', payers: [{ party: 'ana', amount: '440.00' }] });
+});
+
 test('staying close moves the fewest items that keep the division fair', () =>
   holds(40, rigidCases, goals, fc.nat(), async (firm, goal, seed) => {
     const earlier = drawDivision(firm, seed);

@@ -80,6 +80,10 @@ export class RemedyFinder {
     return raises;
   }
 
+  private raisesUsedBy({ cash }: Candidate): Float64Array {
+    return this.problem.leastCash.map((least, party) => Math.max(0, Math.round(least - cash[party])));
+  }
+
   /** What the goal would choose once the limits are raised. Under `envy-free`, nothing beats having no envy. */
   private bestUnder(raises: Float64Array, holders: Int32Array): Candidate {
     const optimiser = new Optimiser(this.withRaises(raises), aimOf(this.goal), holders);
@@ -99,9 +103,12 @@ export class RemedyFinder {
       const optimiser = new Optimiser(this.withRaises(tried), aim);
       optimiser.judge.offer(holders);
       optimiser.alternate(WORK_PER_TRIAL, deadline, raises ? 2 : aim.criteria.length);
-      const needed = this.raisesFor(optimiser.judge.best.holders);
+      const { best } = optimiser.judge;
+      const needed = this.raisesFor(best.holders);
+      // Payments that cannot end every gap may still end most of the largest.
+      if (!needed && !raises) [holders, raises] = [best.holders, this.raisesUsedBy(best)];
       if (!needed || (raises && sum(needed) >= sum(raises))) break;
-      [holders, raises] = [optimiser.judge.best.holders, needed];
+      [holders, raises] = [best.holders, needed];
     }
     if (!raises || sum(raises) === 0) return [];
 
