@@ -11,6 +11,11 @@ export function movesInWords(names: readonly string[]): string {
   return `${counted(names.length, 'item')} moved${listed}.`;
 }
 
+/** A line may break after any hyphen, which would part an amount from its sign or split “(Envy-free)”. */
+export function unbroken(sentence: string): string {
+  return sentence.replace(/(?<=^|[\s(]|\(\p{L}+)-(?=\S)/gu, '-\u2060');
+}
+
 export function titleOf({ title }: { title: string }): string {
   return title.trim() || 'Untitled case';
 }

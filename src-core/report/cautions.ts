@@ -27,17 +27,14 @@ function debtsCountedAsGains({ lots, views }: Explanation): string[] {
 }
 
 /** Narrowing the largest envy can mean that a party with a small share pays one with a large share. */
-function shortPayers({ lots, verdict }: Explanation): string[] {
+function shortPayers({ audience, lots, verdict }: Explanation): string[] {
   const payers = lots
     .filter(({ cash, difference }) => cash < 0 && (difference ?? 0) < -1)
     .map(({ name }) => name);
   if (payers.length === 0 || verdict.outcome === 'exact') return [];
   const fact = `${named(payers, 'partners')} would pay out of pocket, yet end below their entitlement at agreed values.`;
-  return [
-    verdict.goal === 'equitable'
-      ? fact
-      : `${fact} Consider a tighter limit on payment, or the equitable goal.`,
-  ];
+  const isAdvised = audience.kind === 'mediator' && verdict.goal !== 'equitable';
+  return [isAdvised ? `${fact} Consider the equitable goal, or a limit on what they pay.` : fact];
 }
 
 /** What keeps to the terms and the goal, but should not be signed unnoticed. It tells an audience nothing that they cannot see. */

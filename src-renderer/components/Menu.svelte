@@ -20,12 +20,16 @@
   function show(node: HTMLElement): void {
     menu = node;
     menu.showPopover();
+    place();
+    choices().at(0)?.focus();
+  }
+
+  function place(): void {
     const { left, right, top, bottom } = anchor.getBoundingClientRect();
     const { width, height } = menu.getBoundingClientRect();
     const x = left + width < innerWidth ? left : right - width;
     const y = bottom + height + MARGIN < innerHeight ? bottom + MARGIN : top - height - MARGIN;
     menu.style.translate = `${Math.max(MARGIN, Math.round(x))}px ${Math.max(MARGIN, Math.round(y))}px`;
-    choices().at(0)?.focus();
   }
 
   function close(): void {
@@ -51,6 +55,8 @@
     else (targets[key] ?? onward.find((choice) => choice.innerText.toLowerCase().startsWith(key)))?.focus();
   }
 </script>
+
+<svelte:window onresize={place} />
 
 <div
   {@attach show}

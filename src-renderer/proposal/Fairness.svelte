@@ -66,8 +66,8 @@
       <div class="row">
         <h2 id="views">Every lot, through each party’s eyes</h2>
         <span class="small soft hint">
-          {isPlain ? '' : 'After capital, and scaled to the viewer’s share.'} A bar that ends right of the dashed
-          mark is envy.
+          {isPlain ? '' : 'After capital, and scaled to the viewer’s share.'} The dashed mark is their own lot.
+          A higher figure is envy.
         </span>
       </div>
       <div class="charts">

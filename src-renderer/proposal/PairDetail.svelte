@@ -4,6 +4,7 @@
   import type { Explanation, Pair, ViewedLot } from '../../src-core/report/explanation.ts';
   import { possessive } from '../../src-core/report/wording.ts';
   import type { AmountTexts } from '../amounts.ts';
+  import { unbroken } from '../words.ts';
 
   interface Props {
     explanation: Explanation;
@@ -50,8 +51,8 @@
 
 <div class="detail">
   <div class="stack" role="status" aria-label="Explanation">
-    <p class="sentence">{pair.sentence}</p>
-    {#if pair.working}<p class="small soft">{pair.working}</p>{/if}
+    <p class="sentence">{unbroken(pair.sentence)}</p>
+    {#if pair.working}<p class="small soft">{unbroken(pair.working)}</p>{/if}
   </div>
   <table class="table" aria-label="The two lots">
     <thead>

@@ -72,6 +72,7 @@
         data-autofocus
       />
       <button class="button primary">Save scenario</button>
+      {#if mediation.isMediator}<span class="small soft">The parties see its name too.</span>{/if}
     </form>
   {/if}
   {#if scenarios.length === 0}

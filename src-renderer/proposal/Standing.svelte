@@ -2,6 +2,7 @@
 <script lang="ts">
   import { signed } from '../../src-core/report/wording.ts';
   import Notice from '../components/Notice.svelte';
+  import { unbroken } from '../words.ts';
   import type { Negotiation } from './negotiation.svelte.ts';
   import { breachFor } from './revisit.ts';
 
@@ -36,8 +37,9 @@
     <Notice tone="caution" title="This proposal is out of date.">
       {#if revisited.state === 'changed'}
         The case has changed since it was made. Below, it is checked by today’s figures.
-        {#if revisited.poolChange !== 0}The change of {signed(mediation.amounts.money, revisited.poolChange)} in
-          the cash goes by shares, except that others bear what a party cannot.{/if}
+        {#if revisited.poolChange !== 0}The change of {unbroken(
+            signed(mediation.amounts.money, revisited.poolChange),
+          )} in the cash goes by shares, except that others bear what a party cannot.{/if}
       {:else if revisited.state === 'breaks'}
         It breaks today’s terms. {breachFor(mediation.audience, revisited.firm, revisited.breaches[0])}
       {:else}

@@ -4,6 +4,7 @@
   import Scale from '@lucide/svelte/icons/scale';
   import type { Explanation } from '../../src-core/report/explanation.ts';
   import type { AmountTexts } from '../amounts.ts';
+  import { unbroken } from '../words.ts';
 
   interface Props {
     explanation: Explanation;
@@ -35,7 +36,7 @@
     </p>
     {#if verdict.shortfall && !isProvisional}<p>{verdict.shortfall}</p>{/if}
     <p class="soft">
-      {quality}
+      {unbroken(quality)}
     </p>
     <details class="soft">
       <summary>What else is guaranteed</summary>

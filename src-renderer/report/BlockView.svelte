@@ -2,6 +2,7 @@
   import type { Block, Ink } from '../../src-core/report/document.ts';
   import { colourOf } from '../../src-core/report/inks.ts';
   import BarChart from '../components/BarChart.svelte';
+  import { unbroken } from '../words.ts';
   import DrawingView from './DrawingView.svelte';
 
   const { block }: { block: Block } = $props();
@@ -16,17 +17,17 @@
     {@render swatch(block.ink)}{block.text}
   </svelte:element>
 {:else if block.kind === 'paragraph'}
-  <p class={{ 'small soft': block.note }}>{block.text}</p>
+  <p class={{ 'small soft': block.note }}>{unbroken(block.text)}</p>
 {:else if block.kind === 'callout'}
   <div class="callout" style:border-color={colourOf(block.ink)} style:background={colourOf('wash')}>
-    <p class="lead">{block.text}</p>
-    {#each block.details as detail, index (index)}<p class="soft">{detail}</p>{/each}
+    <p class="lead">{unbroken(block.text)}</p>
+    {#each block.details as detail, index (index)}<p class="soft">{unbroken(detail)}</p>{/each}
   </div>
 {:else if block.kind === 'facts'}
   <dl>
     {#each block.facts as { label, text }, index (index)}
       <dt class="soft">{label}</dt>
-      <dd>{text}</dd>
+      <dd>{unbroken(text)}</dd>
     {/each}
   </dl>
 {:else if block.kind === 'table'}

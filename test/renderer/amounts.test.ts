@@ -6,6 +6,7 @@ import { cautionAbout } from '../../src-renderer/items/cautions.ts';
 import { readItemCells } from '../../src-renderer/items/item-cells.ts';
 import { editableShare, percentages, storedShare } from '../../src-renderer/items/shares.ts';
 import { totalsOf } from '../../src-renderer/items/totals.ts';
+import { unbroken } from '../../src-renderer/words.ts';
 
 const settings = fc.tuple(
   fc.constantFrom('USD', 'JPY', 'KWD', 'CLF'),
@@ -83,4 +84,9 @@ test('a debt typed with a minus sign draws a caution once, as does a lien lost t
   const cash = { ...loan, type: 'cash', value: '5' };
   expect(cautionAbout([{ ...loan, lien: '1' }], [cash])).toContain('is cash now');
   expect(cautionAbout([loan], [cash])).toBeUndefined();
+});
+
+test('a sentence cannot break between an amount and its sign', () => {
+  const joined = unbroken('-$5 from X-ray - or (-€9), to -CHF 7 (Envy-free)');
+  expect(joined.replaceAll('\u2060', '~')).toBe('-~$5 from X-ray - or (-~€9), to -~CHF 7 (Envy-~free)');
 });
