@@ -40,6 +40,7 @@
   label {
     position: relative;
     display: flex;
+    align-items: center;
     max-width: 14rem;
     padding: 0.2rem 0.75rem;
     border-radius: var(--radius);

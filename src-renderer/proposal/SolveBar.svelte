@@ -39,7 +39,7 @@
       label="Other ways to solve"
       entries={[
         {
-          label: 'Move the fewest items from this proposal',
+          label: 'Move the fewest items that keep it fair',
           disabled: !proposal,
           run: () => negotiation.moveFewest(),
         },

@@ -8,6 +8,14 @@
 
   const { negotiation }: { negotiation: Negotiation } = $props();
   const { mediation, solver, failure, proposal, revisited, goal } = $derived(negotiation);
+
+  /** An item whose lock the proposal breaks. */
+  const misplaced = $derived.by(() => {
+    if (revisited?.state !== 'breaks') return undefined;
+    const [kind, index] = revisited.breaches[0].path;
+    const item = kind === 'holders' ? mediation.firm?.items[Number(index)] : undefined;
+    return item?.lockedTo === null ? undefined : item;
+  });
 </script>
 
 {#if failure?.kind === 'stopped'}
@@ -48,7 +56,11 @@
       {/if}
       {#snippet actions()}
         <button class="button" onclick={() => negotiation.moveFewest()}> Move the fewest items </button>
-        {#if revisited.state === 'changed'}
+        {#if misplaced}
+          <button class="button" onclick={() => negotiation.lock(misplaced.id, undefined)}>
+            Lift the lock
+          </button>
+        {:else if revisited.state === 'changed'}
           <button
             class="button"
             onclick={() => negotiation.adoptResult('Keep the division', revisited.result)}

@@ -79,6 +79,14 @@ test('a mediation: import, solve, move, lock, solve again, compare, undo, and a 
   await expect(page.getByRole('row', { name: /Total value/ })).toContainText('-$113.41');
   await button(page, 'Close').click();
 
+  await button(page, /^Scenarios/).click();
+  await button(page, 'Use First').click();
+  await button(page, 'Lift the lock').click();
+  await solved(page);
+  await expect(lot(page, 'Ana')).toContainText('Van');
+  await button(page, 'Undo: unlock an item').click();
+  await button(page, 'Undo: use a scenario').click();
+
   await button(page, 'Undo: find a division').click();
   await expect(lot(page, 'Ben')).toContainText('Saw');
   await app.menu('redo');

@@ -292,6 +292,15 @@ describe('the report’s claims', () => {
     expect(text).toContain('Ana must take “Van”.\nAna may not take “Saw”.\nNobody pays out of pocket.');
   });
 
+  it('say above the signatures that creditors are not bound, where there are debts', () => {
+    const statement = (keys) =>
+      documentOf(told(firmOf([item('Van', '500', keys)]), { ana: [['van']], ben: [[]] }, JOINT)).blocks.find(
+        ({ kind }) => kind === 'signatures',
+      ).statement;
+    expect(statement({ lien: '90' })).toContain('does not release');
+    expect(statement({})).not.toContain('does not release');
+  });
+
   it('tell namesakes apart', () => {
     const firm = firmOf([item('Van', '500')], { ...partners({}, { name: 'Ana' }), payments: true });
     const lots = { ana: [['van'], '-250'], ben: [[], '250'] };

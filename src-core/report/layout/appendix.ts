@@ -5,7 +5,7 @@ import type { Block } from '../document.ts';
 import type { Finding } from '../explanation.ts';
 import { NO_ADVICE, ON_TRUST } from '../letterhead.ts';
 import { GOAL_WORDS } from '../wording.ts';
-import type { Subject } from './subject.ts';
+import { hasDebts, type Subject } from './subject.ts';
 
 export const NO_RELEASE =
   'Assigning a debt to one partner does not release the others from it towards the creditor: only the creditor can do that.';
@@ -15,9 +15,11 @@ export function terms(subject: Subject): Block[] {
 }
 
 /** A report with private figures is never passed round for signing, so only its reader signs it. */
-export function signatures({ audience, reader, lots }: Subject): Block[] {
+export function signatures(subject: Subject): Block[] {
+  const { audience, reader, lots } = subject;
   if (audience.kind === 'mediator') return [];
-  const statement = `${reader ? 'I' : 'We'} agree to the division and the payments set out in this report.`;
+  const assent = `${reader ? 'I' : 'We'} agree to the division and the payments set out in this report.`;
+  const statement = hasDebts(subject) ? `${assent} ${NO_RELEASE}` : assent;
   return [
     heading('Signatures'),
     { kind: 'signatures', statement, names: (reader ? [reader] : lots).map((lot) => lot.name) },

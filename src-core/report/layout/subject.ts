@@ -32,6 +32,10 @@ export function hasCapital({ lots }: Subject): boolean {
   return lots.some((lot) => lot.capital !== 0);
 }
 
+export function hasDebts({ lots }: Subject): boolean {
+  return lots.some(({ items }) => items.some(({ type, lien }) => type === 'liability' || lien > 0));
+}
+
 export function hasOverdrawnCapital({ lots }: Subject): boolean {
   return lots.some((lot) => lot.capital < 0);
 }

@@ -8,7 +8,7 @@ import { allowanceFor, listOf, signed } from '../wording.ts';
 import { NO_RELEASE } from './appendix.ts';
 import { tableByParty, type Column } from './columns.ts';
 import { departuresFromNet, entitlementChart } from './entitlements.ts';
-import { figure, hasCapital, totalOf, type Subject } from './subject.ts';
+import { figure, hasCapital, hasDebts, totalOf, type Subject } from './subject.ts';
 
 /** About how many characters of item names the first page has room for. */
 const ROOM_FOR_NAMES = 640;
@@ -174,10 +174,6 @@ function payments({ schedule, lots, money }: Subject): Block[] {
         ]
       : schedule.map((transfer) => transfer.sentence);
   return [heading('Who pays whom'), paragraph(lines.join('\n') || 'No money changes hands.')];
-}
-
-function hasDebts({ lots }: Subject): boolean {
-  return lots.some(({ items }) => items.some(({ type, lien }) => type === 'liability' || lien > 0));
 }
 
 /** Whether the first page has room for the chart of entitlements, and for the note on debts. */
