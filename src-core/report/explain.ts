@@ -123,7 +123,7 @@ export function explain(
     equity: seesAll ? pairsOf(telling, 'equity', visible) : [],
     advice: null,
   };
-  if (!seesAll) return { ...shown, verdict: withoutExactEquity(shown.verdict) };
+  if (!seesAll) return { ...shown, verdict: withoutExactEquity(firm, shown.verdict) };
 
   const advice: Advice = {
     largestEnvy: certificate.envy.largest,

@@ -96,8 +96,8 @@ function shortfallOf({ goal, proven }: Result): string {
  * Told that all end exactly equal, a party can work out the others' totals from their own. Unless that was the
  * goal, they get the weaker claim, in words that are the same whether or not a gap is left.
  */
-export function withoutExactEquity(verdict: Verdict): Verdict {
-  if (verdict.goal === 'equitable' || !verdict.equity.oneRemoval) return verdict;
+export function withoutExactEquity({ parties }: Case, verdict: Verdict): Verdict {
+  if (parties.length === 1 || verdict.goal === 'equitable' || !verdict.equity.oneRemoval) return verdict;
   const sentence = 'Any gap in how well off two partners end closes once a single item is set aside.';
   return { ...verdict, equity: { sentence, term: upToOneItem('equity'), edits: 1, oneRemoval: true } };
 }

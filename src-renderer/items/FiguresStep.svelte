@@ -119,6 +119,7 @@
     </EmptyState>
   {:else}
     {@const { value: id, label: name } = party}
+    {@const columns = columnsFor(id, name)}
     <div class="row">
       {#if mediation.isMediator}
         {#if choices.length <= SIDE_BY_SIDE}
@@ -148,9 +149,9 @@
         bind:this={grid}
         label="Own figures of {name}"
         {rows}
-        columns={columnsFor(id, name)}
+        {columns}
         {filter}
-        firstColumn={hasLiens ? 4 : 3}
+        firstColumn={columns.findIndex(({ key }) => key === 'values')}
         onedit={(edits) => edit(id, edits)}
       />
     {/key}

@@ -32,7 +32,7 @@
   <div class="words">
     <p aria-live={isProvisional ? 'off' : 'polite'} aria-atomic="true">
       <span class="headline">{verdict.headline.sentence}</span>
-      <span class="soft term">({verdict.headline.term})</span>
+      <span class="soft">{unbroken(`(${verdict.headline.term})`)}</span>
     </p>
     {#if verdict.shortfall && !isProvisional}<p>{verdict.shortfall}</p>{/if}
     <p class="soft">
@@ -93,10 +93,6 @@
     margin-right: 0.25rem;
     font: 600 1.0625rem / 1.35 var(--sans);
     letter-spacing: -0.01em;
-  }
-
-  .term {
-    display: inline-block;
   }
 
   details p {

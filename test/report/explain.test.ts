@@ -301,6 +301,21 @@ describe('the report’s claims', () => {
     expect(statement({})).not.toContain('does not release');
   });
 
+  it('give the note on creditors once after the first page, to every audience', () => {
+    const firm = firmOf([item('Van', '500', { lien: '90' })]);
+    for (const audience of [JOINT, party('ana'), MEDIATOR]) {
+      const { blocks } = documentOf(told(firm, { ana: [['van']], ben: [[]] }, audience));
+      const later = blocks.slice(blocks.findIndex(({ kind }) => kind === 'page-break'));
+      expect(JSON.stringify(later).match(/does not release/g)).toHaveLength(1);
+    }
+  });
+
+  it('speak of no gap between partners where there is one partner', () => {
+    const parties = [{ id: 'ana', name: 'Ana' }];
+    const firm = firmOf([item('Van', '500', { values: { ana: '600' } })], { parties });
+    expect(told(firm, { ana: [['van']] }, JOINT).verdict.equity.sentence).toMatch(/^With one partner/);
+  });
+
   it('tell namesakes apart', () => {
     const firm = firmOf([item('Van', '500')], { ...partners({}, { name: 'Ana' }), payments: true });
     const lots = { ana: [['van'], '-250'], ben: [[], '250'] };

@@ -1,5 +1,5 @@
 import { POINTS } from '../../money/currency.ts';
-import { heading, note, paragraph } from '../blocks.ts';
+import { heading, note } from '../blocks.ts';
 import { describeMark } from '../division-mark.ts';
 import type { Block } from '../document.ts';
 import type { Finding } from '../explanation.ts';
@@ -10,8 +10,9 @@ import { hasDebts, type Subject } from './subject.ts';
 export const NO_RELEASE =
   'Assigning a debt to one partner does not release the others from it towards the creditor: only the creditor can do that.';
 
-export function terms(subject: Subject): Block[] {
-  return [heading('The case’s terms'), paragraph(subject.terms.join('\n'))];
+/** The note on creditors stands above the signatures where there are debts to sign for, and otherwise at the end. */
+function signsForDebts(subject: Subject): boolean {
+  return subject.audience.kind !== 'mediator' && hasDebts(subject);
 }
 
 /** A report with private figures is never passed round for signing, so only its reader signs it. */
@@ -19,18 +20,15 @@ export function signatures(subject: Subject): Block[] {
   const { audience, reader, lots } = subject;
   if (audience.kind === 'mediator') return [];
   const assent = `${reader ? 'I' : 'We'} agree to the division and the payments set out in this report.`;
-  const statement = hasDebts(subject) ? `${assent} ${NO_RELEASE}` : assent;
+  const statement = signsForDebts(subject) ? `${assent} ${NO_RELEASE}` : assent;
   return [
     heading('Signatures'),
     { kind: 'signatures', statement, names: (reader ? [reader] : lots).map((lot) => lot.name) },
   ];
 }
 
-export function appendix(
-  { verdict, advice, fingerprint, currency }: Subject,
-  mark: string,
-  version: string,
-): Block[] {
+export function appendix(subject: Subject, mark: string, version: string): Block[] {
+  const { verdict, advice, fingerprint, currency } = subject;
   const { name, aim, requires, prefers } = GOAL_WORDS[verdict.goal];
   const stated = ({ sentence, term }: Finding): string => `${sentence} (${term})`;
   const covered = fingerprint.covers === 'all-terms' ? 'terms and figures' : 'shared terms and agreed values';
@@ -48,6 +46,6 @@ export function appendix(
   return [
     heading('Method'),
     { kind: 'facts', facts: Object.entries(facts).map(([label, text]) => ({ label, text })) },
-    note(`${NO_RELEASE} ${ON_TRUST} ${NO_ADVICE}`),
+    note([...(signsForDebts(subject) ? [] : [NO_RELEASE]), ON_TRUST, NO_ADVICE].join(' ')),
   ];
 }

@@ -3,12 +3,12 @@ import { divisionMark } from '../division-mark.ts';
 import type { ReportDocument } from '../document.ts';
 import type { Explanation } from '../explanation.ts';
 import { addressTo, bylineOf, type Letterhead } from '../letterhead.ts';
-import { appendix, signatures, terms } from './appendix.ts';
+import { appendix, signatures } from './appendix.ts';
 import { comparisons } from './comparisons.ts';
 import { entitlementChart, entitlements } from './entitlements.ts';
 import { ownFigures } from './figures.ts';
 import { options } from './options.ts';
-import { schedules, settlement } from './schedules.ts';
+import { schedules, settlement, terms } from './schedules.ts';
 import type { Subject } from './subject.ts';
 import { hasRoomyFirstPage, summary } from './summary.ts';
 

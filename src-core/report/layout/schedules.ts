@@ -1,5 +1,5 @@
 import { sum } from '../../numbers.ts';
-import { heading, ledger, note, subheading } from '../blocks.ts';
+import { heading, ledger, note, paragraph, subheading } from '../blocks.ts';
 import type { Block, Row, Table } from '../document.ts';
 import type { Appraisal } from '../explanation.ts';
 import { capitalised } from '../wording.ts';
@@ -90,4 +90,8 @@ export function settlement(subject: Subject): Block[] {
   return tables.length === 0
     ? []
     : [heading(sales.length > 0 ? 'Sales, cash and payments' : 'Cash and payments'), ...tables];
+}
+
+export function terms(subject: Subject): Block[] {
+  return [heading('The case’s terms'), paragraph(subject.terms.join('\n'))];
 }
