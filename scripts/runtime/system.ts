@@ -9,6 +9,7 @@ const NEEDS = {
     libasound2: hasLibrary('libasound.so.2'),
   },
   tests: { xvfb: 'command -v xvfb-run', xauth: 'command -v xauth', 'poppler-utils': 'command -v pdftotext' },
+  killSteps: { gcc: 'command -v cc', 'libc6-dev': 'test -e /usr/include/dlfcn.h' },
   standIn: {
     unzip: 'command -v unzip',
     'g++': 'command -v g++',

@@ -55,15 +55,20 @@ export interface Calls {
   /** Moves the case to the deleted ones, where it stays until it is undeleted or purged. */
   'cases.delete': (payload: { id: string }) => void;
   'cases.undelete': (payload: { id: string }) => void;
-  /** Deletes for good: from the database and from every backup. The window asks the user first. */
-  'cases.purge': (payload: { id: string }) => void;
+  /**
+   * Deletes for good: from the database and from every backup. The window asks the user first.
+   * Damaged copies cannot be edited, so they stay unless `withDamagedCopies` has them deleted whole.
+   */
+  'cases.purge': (payload: { id: string; withDamagedCopies?: boolean }) => void;
 
   'settings.load': () => Settings;
   'settings.save': (payload: Settings) => void;
 
   /** Newest first, and only those that pass an integrity check. */
   'backups.list': () => Backup[];
-  /** Replaces all cases by the backup's, after backing up the present ones. Reload whatever is on screen. */
+  /** The folders in which a damaged database has been set aside. */
+  'backups.damagedCopies': () => string[];
+  /** Replaces all cases and settings, after backing up the present ones. Reload whatever is on screen. */
   'backups.restore': (payload: { id: string }) => void;
   /** Answers a `damaged` database by starting with an empty one. */
   'backups.startEmpty': () => void;
@@ -165,12 +170,18 @@ export interface Settings {
   readonly paper: Paper;
 }
 
+/** Only `routine` backups make way for newer ones. */
+export type BackupReason = 'routine' | 'before-restore' | 'before-update';
+
 export interface Backup {
   readonly id: string;
   readonly madeAt: number;
-  /** How many cases it holds, not counting deleted ones. */
-  readonly cases: number;
+  readonly reason: BackupReason;
+  /** Last changed first, and without the deleted ones. */
+  readonly cases: readonly HeldCase[];
 }
+
+export type HeldCase = Pick<CaseSummary, 'id' | 'title' | 'changedAt'>;
 
 /** What the user is expected to choose. Only `network` reads a CSV or text file as one. Default `any`. */
 export type Accept = 'any' | 'sheet' | 'network';

@@ -23,12 +23,13 @@ export function createHandlers(window: BrowserWindow, store: Store, workers: Wor
     'cases.duplicate': ({ id }) => store.write((db) => duplicateCase(db, id)),
     'cases.delete': ({ id }) => store.write((db) => markDeleted(db, id, true)),
     'cases.undelete': ({ id }) => store.write((db) => markDeleted(db, id, false)),
-    'cases.purge': ({ id }) => store.purge(id),
+    'cases.purge': ({ id, withDamagedCopies }) => store.purge(id, withDamagedCopies),
 
     'settings.load': settings,
     'settings.save': (changed) => store.write((db) => saveSettings(db, changed)),
 
     'backups.list': () => store.listBackups(),
+    'backups.damagedCopies': () => store.listDamagedCopies(),
     'backups.restore': ({ id }) => store.restore(id),
     'backups.startEmpty': () => store.startEmpty(),
 

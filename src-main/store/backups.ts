@@ -2,14 +2,15 @@ import { copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../../src-core/input-error.ts';
-import type { Backup } from '../api/contract.ts';
+import type { Backup, BackupReason } from '../api/contract.ts';
 import { eraseCase } from './cases.ts';
 import { damage, inspect, openForWriting } from './connection.ts';
 import { makePrivateFolder, PARTIAL, putInPlace } from './private-files.ts';
 
 const KEPT_LATEST = 10;
 const KEPT_DAYS = 14;
-const FILE_NAME = /^\d{4}-\d\d-\d\dT\d\d-\d\d-\d\d\.\d{3}Z(?=\.sqlite$)/;
+/** An id is the time, and then the reason unless it is routine. */
+const FILE_NAME = /^\d{4}-\d\d-\d\dT\d\d-\d\d-\d\d\.\d{3}Z(\.before-(restore|update))?(?=\.sqlite$)/;
 
 /** A time as a file name that sorts by it. Windows allows no colons. */
 export function stampOf(time: number): string {
@@ -17,7 +18,13 @@ export function stampOf(time: number): string {
 }
 
 function timeOf(id: string): number {
-  return Date.parse(id.replace(/T(\d\d)-(\d\d)-/, 'T$1:$2:'));
+  const stamp = id.slice(0, id.indexOf('Z') + 1);
+  return Date.parse(stamp.replace(/T(\d\d)-(\d\d)-/, 'T$1:$2:'));
+}
+
+function reasonOf(id: string): BackupReason {
+  const labels = ['before-restore', 'before-update'] as const;
+  return labels.find((label) => id.endsWith(label)) ?? 'routine';
 }
 
 /** A folder of whole copies of the database, each named by the time it was made. */
@@ -39,7 +46,8 @@ export class Backups {
     for (const id of this.#ids()) {
       try {
         const found = inspect(this.#path(id), this.#migrations);
-        if (found.status === 'sound') yield { id, madeAt: timeOf(id), cases: found.cases };
+        if (found.status === 'sound')
+          yield { id, madeAt: timeOf(id), reason: reasonOf(id), cases: found.cases };
       } catch {
         // One that cannot be read must not hide the others.
       }
@@ -53,21 +61,23 @@ export class Backups {
   }
 
   /** A copy that turns out damaged is not kept, so it cannot push a good one out. */
-  add(db: Database): void {
+  add(db: Database, reason: BackupReason): void {
     makePrivateFolder(this.#folder);
     this.#removePartials();
     // Even after the clock was set back, the last one made must sort as the newest.
     const time = Math.max(Date.now(), ...this.#ids().map((id) => timeOf(id) + 1));
-    putInPlace(this.#path(stampOf(time)), (partial) => {
+    const id = reason === 'routine' ? stampOf(time) : `${stampOf(time)}.${reason}`;
+    putInPlace(this.#path(id), (partial) => {
       db.prepare('VACUUM INTO ?').run(partial);
       if (inspect(partial, this.#migrations).status !== 'sound') throw damage();
     });
   }
 
-  /** Keeps the latest few, and the last one of each of the latest days of work. */
+  /** Of the routine backups, keeps the latest few and the last one of each of the latest days of work. */
   rotate(): void {
     const days = new Set<string>();
-    this.#ids().forEach((id, index) => {
+    const routine = this.#ids().filter((id) => reasonOf(id) === 'routine');
+    routine.forEach((id, index) => {
       const day = id.slice(0, 10);
       const isLastOfItsDay = !days.has(day);
       days.add(day);

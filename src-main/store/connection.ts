@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import Sqlite, { type Database } from 'better-sqlite3';
+import type { HeldCase } from '../api/contract.ts';
 import { APPLICATION_ID, migrate, versionOf } from './migrations.ts';
 import { makePrivateFile } from './private-files.ts';
 
@@ -15,6 +16,11 @@ export function damage(): Error {
 
 export function isDamage(error: unknown): boolean {
   return error instanceof Sqlite.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code);
+}
+
+/** The files that SQLite may keep beside a database, and that belong with it. */
+export function journalsOf(path: string): string[] {
+  return ['-wal', '-shm', '-journal'].map((suffix) => path + suffix);
 }
 
 export function openForWriting(path: string, journal: 'WAL' | 'MEMORY'): Database {
@@ -35,8 +41,28 @@ export function openForWriting(path: string, journal: 'WAL' | 'MEMORY'): Databas
   }
 }
 
+/**
+ * The change to a write-ahead log is itself made under a rollback journal. A kill at that moment leaves the
+ * journal behind, and only a connection that may write can play it back, which it does on its first read.
+ */
+export function rollBackJournal(path: string): void {
+  const db = new Sqlite(path);
+  try {
+    versionOf(db);
+  } catch (error) {
+    // Damage is for `inspect` to report.
+    if (!isDamage(error)) throw error;
+  } finally {
+    db.close();
+  }
+}
+
 export type Inspection =
-  { readonly status: 'sound'; readonly cases: number } | { readonly status: 'blank' | 'newer' | 'damaged' };
+  | { readonly status: 'sound'; readonly cases: HeldCase[] }
+  | { readonly status: 'blank' | 'newer' | 'damaged' };
+
+const HELD = `SELECT id, summary ->> 'title' AS title, changed_at AS changedAt
+              FROM cases WHERE deleted_at IS NULL ORDER BY changed_at DESC, rowid DESC`;
 
 const SCHEMA = 'SELECT group_concat(sql ORDER BY name) FROM sqlite_schema';
 
@@ -57,7 +83,7 @@ function judge(db: Database, migrations: readonly string[]): Inspection {
   if (ask('PRAGMA integrity_check(1)') !== 'ok') return { status: 'damaged' };
   db.function('checksum_of', (text) => checksumOf(String(text)));
   if (ask('SELECT 1 FROM cases WHERE checksum <> checksum_of(summary || file)')) return { status: 'damaged' };
-  return { status: 'sound', cases: ask('SELECT count(*) FROM cases WHERE deleted_at IS NULL') as number };
+  return { status: 'sound', cases: db.prepare<[], HeldCase>(HELD).all() };
 }
 
 /** Reads a whole database without changing it. Throws if it cannot be read, which says nothing of its health. */

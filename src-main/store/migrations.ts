@@ -7,7 +7,7 @@ export const APPLICATION_ID = 0x4576656e;
  * Entry n takes a database from version n to n + 1. A released entry never changes, not even by a space,
  * since a schema that differs counts as damage: add the next entry, and a fixture of the new version.
  * Backups keep their version, so `cases` keeps the columns that checking,
- * counting and purging a backup read: `id`, `deleted_at`, `summary`, `checksum` and `file`.
+ * listing and purging a backup read: `id`, `changed_at`, `deleted_at`, `summary`, `checksum` and `file`.
  */
 export const MIGRATIONS: readonly string[] = [
   `PRAGMA application_id = ${APPLICATION_ID};

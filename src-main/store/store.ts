@@ -1,20 +1,36 @@
-import { copyFileSync, existsSync, renameSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../../src-core/input-error.ts';
 import type { Backup, DatabaseState } from '../api/contract.ts';
 import { toFailure } from '../api/failure.ts';
-import { Backups, stampOf } from './backups.ts';
+import { Backups } from './backups.ts';
 import { eraseCase } from './cases.ts';
-import { inspect, isDamage, openForWriting, type Inspection } from './connection.ts';
+import {
+  inspect,
+  isDamage,
+  journalsOf,
+  openForWriting,
+  rollBackJournal,
+  type Inspection,
+} from './connection.ts';
+import { damagedCopiesIn, setAside } from './damaged-copies.ts';
 import { migrate, MIGRATIONS, versionOf } from './migrations.ts';
-import { makePrivateFile, makePrivateFolder, putInPlace } from './private-files.ts';
+import { makePrivateFile, makePrivateFolder, PARTIAL, putInPlace } from './private-files.ts';
 
 const FILE_NAME = 'cases.sqlite';
-const LOGS = ['-wal', '-shm'];
 
 function sizeOf(path: string): number {
   return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+}
+
+/** After a crash the log may still hold a case that was being deleted for good. */
+function emptyLog(db: Database): void {
+  try {
+    db.pragma('wal_checkpoint(TRUNCATE)');
+  } catch {
+    // A full disk must not keep the cases shut. Closing the database tries again.
+  }
 }
 
 /** The data folder: the database, its backups, and what to do when it cannot be opened. */
@@ -51,12 +67,18 @@ export class Store {
     return value;
   }
 
-  /** Backups go first: if one fails, the case is still listed and can be purged again. */
-  purge(id: string): void {
+  /** The copies go first: if one fails, the case is still listed and can be purged again. */
+  purge(id: string, withDamagedCopies = false): void {
     this.write((db) => {
+      if (withDamagedCopies)
+        for (const folder of this.listDamagedCopies()) rmSync(folder, { recursive: true });
       this.#backups.erase(id);
       eraseCase(db, id);
     });
+  }
+
+  listDamagedCopies(): string[] {
+    return damagedCopiesIn(this.#folder);
   }
 
   listBackups(): Backup[] {
@@ -65,7 +87,7 @@ export class Store {
 
   backUpIfChanged(): void {
     if (!this.#db || !this.#needsBackup) return;
-    this.#backups.add(this.#db);
+    this.#backups.add(this.#db, 'routine');
     this.#needsBackup = false;
     this.#backups.rotate();
   }
@@ -77,7 +99,7 @@ export class Store {
         copyFileSync(backup, partial);
         if (this.#state.status !== 'damaged') this.read((db) => this.#retire(db));
         // A log left by the old database would be replayed into the new one.
-        for (const log of LOGS) rmSync(this.#path + log, { force: true });
+        for (const journal of journalsOf(this.#path)) rmSync(journal, { force: true });
       });
     } finally {
       // Whichever database is in place now, the old or the restored, is the one to work on.
@@ -107,6 +129,9 @@ export class Store {
   #open(): DatabaseState {
     makePrivateFolder(this.#folder);
     if (existsSync(this.#path)) makePrivateFile(this.#path);
+    // A restore that was cut short leaves this copy, which no purge would reach.
+    rmSync(this.#path + PARTIAL, { force: true });
+    if (sizeOf(this.#path) > 0 && existsSync(`${this.#path}-journal`)) rollBackJournal(this.#path);
     // A log outlives only a crash, which also skipped the backup on quitting.
     this.#needsBackup = sizeOf(`${this.#path}-wal`) > 0;
     const { status } = this.#inspect();
@@ -117,7 +142,7 @@ export class Store {
     }
     if (status === 'sound' || (status === 'blank' && this.#backups.isEmpty)) return this.#connect();
     const message = existsSync(this.#path)
-      ? `The database of cases is damaged. It has been set aside in ${this.#setAside()}.`
+      ? `The database of cases is damaged. It has been set aside in ${setAside(this.#path)}.`
       : `The database of cases is missing from ${this.#folder}.`;
     return { status: 'damaged', message, newestBackup: this.#backups.sound().next().value ?? null };
   }
@@ -132,8 +157,9 @@ export class Store {
     const db = openForWriting(this.#path, 'WAL');
     try {
       const version = versionOf(db);
-      if (version > 0 && version < this.#migrations.length) this.#backups.add(db);
+      if (version > 0 && version < this.#migrations.length) this.#backups.add(db, 'before-update');
       migrate(db, this.#migrations);
+      if (this.#needsBackup) emptyLog(db);
     } catch (error) {
       db.close();
       throw error;
@@ -145,21 +171,12 @@ export class Store {
   /** Closes the database for replacement, keeping its contents: as a backup, or else as they are. */
   #retire(db: Database): void {
     try {
-      this.#backups.add(db);
+      this.#backups.add(db, 'before-restore');
       this.close();
     } catch (error) {
       if (!isDamage(error)) throw error;
       this.close();
-      this.#setAside();
+      setAside(this.#path);
     }
-  }
-
-  #setAside(): string {
-    const aside = join(this.#folder, `damaged-${stampOf(Date.now())}`);
-    makePrivateFolder(aside);
-    for (const name of [...LOGS, ''].map((suffix) => FILE_NAME + suffix)) {
-      if (existsSync(join(this.#folder, name))) renameSync(join(this.#folder, name), join(aside, name));
-    }
-    return aside;
   }
 }

@@ -1,14 +1,22 @@
 <script lang="ts">
-  import type { Backup } from '../../src-main/api/contract.ts';
+  import type { Backup, BackupReason, CaseSummary } from '../../src-main/api/contract.ts';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
   import { api } from '../state/api.ts';
   import { app } from '../state/app.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { counted, moment } from '../words.ts';
+  import BackupContents from './BackupContents.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
+
+  const LABELS: Record<BackupReason, string> = {
+    routine: '',
+    'before-restore': 'Before a restore',
+    'before-update': 'Before an update',
+  };
   const listing = api.call('backups.list');
+  let present = $state.raw<CaseSummary[]>();
   let chosen = $state.raw<Backup>();
   let isBusy = $state(false);
   let failure = $state<string>();
@@ -25,9 +33,11 @@
     toasts.say(`Restored the backup of ${moment(madeAt)}.`);
     onclose();
   }
+
+  void api.call('cases.list', {}).then((outcome) => (present = outcome.ok ? outcome.value : undefined));
 </script>
 
-<Dialog title="Backups" {onclose}>
+<Dialog title="Backups" width="52rem" {onclose}>
   <p class="soft">
     Evenhand backs up all cases as you work, on this computer. To guard against losing the computer, save a
     case as a file.
@@ -40,22 +50,31 @@
     {:else if outcome.value.length === 0}
       <p>There is no backup yet.</p>
     {:else}
-      <fieldset class="card" aria-label="Backups">
-        {#each outcome.value as backup (backup.id)}
-          <label class="choice">
-            <input type="radio" name="backup" onchange={() => (chosen = backup)} />
-            {moment(backup.madeAt)}
-            <span class="push soft">{counted(backup.cases, 'case')}</span>
-          </label>
-        {/each}
-      </fieldset>
+      <div class="panes">
+        <fieldset class="card" aria-label="Backups">
+          {#each outcome.value as backup (backup.id)}
+            <label class="choice">
+              <input type="radio" name="backup" onchange={() => (chosen = backup)} />
+              {moment(backup.madeAt)}
+              {#if LABELS[backup.reason]}<span class="tag">{LABELS[backup.reason]}</span>{/if}
+              <span class="push soft count">{counted(backup.cases.length, 'case')}</span>
+            </label>
+          {/each}
+        </fieldset>
+        {#if chosen}
+          <BackupContents backup={chosen} {present} />
+        {:else}
+          <p class="soft">Choose a backup to see what it holds.</p>
+        {/if}
+      </div>
     {/if}
   {/await}
   {#if failure}
     <Notice tone="bad">{failure}</Notice>
   {:else if chosen}
     <Notice tone="caution">
-      Restoring replaces all cases. The present ones are backed up first, so you can come back to them here.
+      Restoring replaces all cases, and your settings too. The present ones are first saved in a backup marked
+      “Before a restore”, which stays in this list.
     </Notice>
   {/if}
   {#snippet actions()}
@@ -67,11 +86,27 @@
 </Dialog>
 
 <style>
+  .panes {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr));
+    align-items: start;
+    gap: 1rem;
+  }
+
+  .panes > :global(*) {
+    max-height: 18rem;
+    overflow-y: auto;
+  }
+
   .choice {
     padding: 0.5rem 0.75rem;
   }
 
   .choice + .choice {
     border-top: 1px solid var(--rule);
+  }
+
+  .count {
+    white-space: nowrap;
   }
 </style>

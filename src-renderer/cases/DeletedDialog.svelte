@@ -1,15 +1,16 @@
 <script lang="ts">
-  import type { CaseSummary } from '../../src-main/api/contract.ts';
+  import type { CaseSummary, Outcome } from '../../src-main/api/contract.ts';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
   import { api } from '../state/api.ts';
   import { app } from '../state/app.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { moment, titleOf } from '../words.ts';
+  import PurgeDialog from './PurgeDialog.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
   let cases = $state.raw<CaseSummary[]>();
-  let doomed = $state.raw<CaseSummary>();
+  let doomed = $state.raw<{ summary: CaseSummary; damagedCopies: string[] }>();
   let failure = $state<string>();
 
   async function load(): Promise<void> {
@@ -18,11 +19,17 @@
     else failure = outcome.failure.message;
   }
 
-  async function change(name: 'cases.undelete' | 'cases.purge', id: string): Promise<void> {
+  async function askToPurge(summary: CaseSummary): Promise<void> {
+    const outcome = await api.call('backups.damagedCopies');
+    if (outcome.ok) doomed = { summary, damagedCopies: outcome.value };
+    else failure = outcome.failure.message;
+  }
+
+  async function change(work: Promise<Outcome<unknown>>): Promise<void> {
     doomed = undefined;
     // Its Undo may be for this very case.
     toasts.clear();
-    const outcome = await api.call(name, { id });
+    const outcome = await work;
     failure = outcome.ok ? undefined : outcome.failure.message;
     app.revision++;
     await load();
@@ -41,8 +48,10 @@
             <p class="clipped"><strong>{titleOf(summary)}</strong></p>
             <p class="small soft">Deleted {moment(summary.deletedAt ?? summary.changedAt)}</p>
           </div>
-          <button class="button" onclick={() => change('cases.undelete', summary.id)}>Bring back</button>
-          <button class="button danger" onclick={() => (doomed = summary)}>Delete for good…</button>
+          <button class="button" onclick={() => change(api.call('cases.undelete', { id: summary.id }))}>
+            Bring back
+          </button>
+          <button class="button danger" onclick={() => askToPurge(summary)}>Delete for good…</button>
         </li>
       {/each}
     </ul>
@@ -52,18 +61,13 @@
 </Dialog>
 
 {#if doomed}
-  {@const { id } = doomed}
-  <Dialog title="Delete it for good?" width="26rem" onclose={() => (doomed = undefined)}>
-    <p>
-      “{titleOf(doomed)}” will be removed from this computer’s cases and from every backup. This cannot be
-      undone.
-    </p>
-    <p class="soft">Reports and case files that you have saved are not touched.</p>
-    {#snippet actions()}
-      <button class="button" onclick={() => (doomed = undefined)} data-autofocus>Keep it</button>
-      <button class="button danger" onclick={() => change('cases.purge', id)}>Delete for good</button>
-    {/snippet}
-  </Dialog>
+  {@const { summary, damagedCopies } = doomed}
+  <PurgeDialog
+    title={titleOf(summary)}
+    {damagedCopies}
+    onpurge={(withDamagedCopies) => change(api.call('cases.purge', { id: summary.id, withDamagedCopies }))}
+    onclose={() => (doomed = undefined)}
+  />
 {/if}
 
 <style>

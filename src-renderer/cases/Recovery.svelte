@@ -33,8 +33,10 @@
     {@const backup = database.newestBackup}
     <p>
       {#if backup}
-        The newest good backup is from {moment(backup.madeAt)} and holds {counted(backup.cases, 'case')}.
-        Changes made after it are not in it.
+        The newest good backup is from {moment(backup.madeAt)} and holds {counted(
+          backup.cases.length,
+          'case',
+        )}. Changes made after it are not in it.
       {:else}
         There is no good backup. Case files that you have saved can be imported again.
       {/if}

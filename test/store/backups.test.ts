@@ -19,7 +19,13 @@ it('backs up only after a change', () => {
   expect(store.listBackups()).toEqual([]);
   backUpAt(store, '2026-03-01T09:30:00Z');
   store.backUpIfChanged();
-  expect(store.listBackups()).toMatchObject([{ madeAt: Date.parse('2026-03-01T09:30:00Z'), cases: 1 }]);
+  expect(store.listBackups()).toMatchObject([
+    {
+      madeAt: Date.parse('2026-03-01T09:30:00Z'),
+      reason: 'routine',
+      cases: [{ title: '2026-03-01T09:30:00Z' }],
+    },
+  ]);
 });
 
 it('keeps the latest ten, and one for each of the latest fourteen days of work', () => {
@@ -36,7 +42,7 @@ it('knows the newest backup after the clock was set back', () => {
   const store = openStore();
   backUpAt(store, '2030-01-01');
   backUpAt(store, '2026-01-01');
-  expect(store.listBackups().map((backup) => backup.cases)).toEqual([2, 1]);
+  expect(store.listBackups().map((backup) => backup.cases.length)).toEqual([2, 1]);
 });
 
 it('restores a backup, and can undo that', () => {
@@ -48,6 +54,36 @@ it('restores a backup, and can undo that', () => {
   expect(titles(store)).toEqual(['First']);
   store.restore(store.listBackups()[0].id);
   expect(titles(store)).toEqual(['Second', 'First']);
+});
+
+it('keeps the backup from before a restore, however many follow, and says what it holds', () => {
+  const store = openStore();
+  backUpAt(store, '2026-03-01T09:00:00Z');
+  add(store, firm('Negotiated'));
+  store.restore(store.listBackups()[0].id);
+  for (let day = 2; day <= 20; day++) backUpAt(store, Date.UTC(2026, 2, day));
+
+  const wayBack = store.listBackups().filter(({ reason }) => reason === 'before-restore');
+  expect(wayBack).toMatchObject([{ cases: [{ title: 'Negotiated' }, { title: '2026-03-01T09:00:00Z' }] }]);
+  store.restore(wayBack[0].id);
+  expect(titles(store)).toContain('Negotiated');
+});
+
+it('names a damaged copy that a purge cannot edit, and deletes it whole when asked to', () => {
+  const folder = temporaryFolder();
+  const first = openStore(folder);
+  const ids = ['Confidential', 'Private'].map((title) => add(first, firm(title)));
+  first.backUpIfChanged();
+  first.close();
+  writeFileSync(join(folder, 'cases.sqlite'), 'garbled', { flag: 'r+' });
+  const store = openStore(folder);
+  store.restore(store.listBackups()[0].id);
+
+  store.purge(ids[0]);
+  const [copy] = store.listDamagedCopies();
+  expect(filesHolding(folder, 'Confidential')).toEqual([join(copy, 'cases.sqlite')]);
+  store.purge(ids[1], true);
+  expect([store.listDamagedCopies(), filesHolding(folder, 'Private')]).toEqual([[], []]);
 });
 
 it('neither lists nor restores a damaged backup, nor a file outside the folder', () => {
@@ -87,7 +123,7 @@ it('purges every version of a case from the database, its log and all backups', 
 
   store.purge(id);
   for (const trace of ['987654321', 'onfidential', id]) expect(filesHolding(folder, trace)).toEqual([]);
-  expect(store.listBackups().map((backup) => backup.cases)).toEqual([1, 1]);
+  expect(store.listBackups().map((backup) => backup.cases.length)).toEqual([1, 1]);
   store.restore(store.listBackups()[1].id);
   expect(titles(store)).toEqual(['Kept']);
 });

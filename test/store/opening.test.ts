@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import fc from 'fast-check';
@@ -6,6 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { listCases, loadCase } from '../../src-main/store/cases.ts';
 import { MIGRATIONS, versionOf } from '../../src-main/store/migrations.ts';
 import { loadSettings } from '../../src-main/store/settings.ts';
+import { edit } from './soak-writer.ts';
 import { add, firm, openStore, temporaryFolder, titles } from './support.ts';
 
 /** A closed store with two cases, the first of them in a backup too. */
@@ -43,7 +44,10 @@ describe('versions', () => {
   it('backs up before migrating, and migrates an older backup when it is restored', () => {
     const store = openStore(usedFolder().folder, [...MIGRATIONS, 'CREATE TABLE later (x)']);
     const backups = store.listBackups();
-    expect(backups.map((backup) => backup.cases)).toEqual([2, 1]);
+    expect(backups.map(({ reason, cases }) => [reason, cases.length])).toEqual([
+      ['before-update', 2],
+      ['routine', 1],
+    ]);
     store.restore(backups[1].id);
     expect([titles(store), store.read(versionOf)]).toEqual([['First'], MIGRATIONS.length + 1]);
   });
@@ -67,6 +71,15 @@ describe('versions', () => {
     store.close();
     expect(readFileSync(path).equals(before)).toBe(true);
   });
+});
+
+it('opens a database whose restore was killed while the journal mode changed', () => {
+  const folder = temporaryFolder();
+  cpSync('test/fixtures/databases/killed-in-restore', folder, { recursive: true });
+  const store = openStore(folder);
+  expect(store.state).toEqual({ status: 'ready' });
+  const [{ id, title }] = store.read((db) => listCases(db));
+  expect(store.read((db) => loadCase(db, id)).file).toEqual(edit(Number(title)));
 });
 
 describe('damage', () => {
@@ -120,7 +133,7 @@ describe('damage', () => {
     rmSync(path);
     openStore(folder).close();
     const store = openStore(folder);
-    expect(store.state).toMatchObject({ status: 'damaged', newestBackup: { cases: 1 } });
+    expect(store.state).toMatchObject({ status: 'damaged', newestBackup: { cases: [{ title: 'First' }] } });
     expect(existsSync(path)).toBe(false);
     store.startEmpty();
     expect(titles(store)).toEqual([]);

@@ -10,6 +10,8 @@ import { Store } from '../../src-main/store/store.ts';
 import { edit } from './soak-writer.ts';
 
 const LONGEST_LIFE_MS = 400;
+/** Backups from before a restore are all kept, and checking hundreds would leave no time for edits. */
+const KILLS_PER_FOLDER = 50;
 
 /** The edits that the writer acknowledged before it died. */
 async function writeUntilKilled(folder: string) {
@@ -59,6 +61,10 @@ export async function soak(kills: number) {
       found === last || found === last + 1,
       `Kill ${kill} left edit ${found}, not ${last}, in ${folder}.`,
     );
+    if (kill % KILLS_PER_FOLDER === 0) {
+      rmSync(folder, { recursive: true, force: true });
+      found = 0;
+    }
   }
   rmSync(root, { recursive: true });
   return total;

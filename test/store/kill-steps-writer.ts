@@ -1,0 +1,24 @@
+// The process that is held at every step. It opens a store, does one thing to it, and closes it.
+import { listCases } from '../../src-main/store/cases.ts';
+import { MIGRATIONS } from '../../src-main/store/migrations.ts';
+import { Store } from '../../src-main/store/store.ts';
+
+export const LATER_MIGRATIONS = [...MIGRATIONS, 'CREATE TABLE later (x); INSERT INTO later VALUES (1)'];
+
+const ACTIONS = {
+  open: () => undefined,
+  migrate: () => undefined,
+  backUp(store) {
+    store.write(() => undefined);
+    store.backUpIfChanged();
+  },
+  restore: (store) => store.restore(store.listBackups()[0].id),
+  purge: (store) => store.purge(store.read((db) => listCases(db, 'Confidential'))[0].id),
+};
+
+if (import.meta.main) {
+  const [folder, action] = process.argv.slice(2);
+  const store = new Store(folder, action === 'migrate' ? LATER_MIGRATIONS : MIGRATIONS);
+  ACTIONS[action](store);
+  store.close();
+}
