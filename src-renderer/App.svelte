@@ -29,10 +29,10 @@
     if (!isReady) return;
     void app.loadSettings();
     return onMenu({
-      new: () => (app.dialog = 'new'),
+      new: () => app.showToMediator('new'),
       cases: () => app.closeCase(),
-      settings: () => (app.dialog = 'settings'),
-      backups: () => (app.dialog = 'backups'),
+      settings: () => app.showToMediator('settings'),
+      backups: () => app.showToMediator('backups'),
     });
   });
 </script>

@@ -1,6 +1,7 @@
 import { amountFormatter, parseDecimal, toDecimal, type Amount } from '../src-core/money/amount.ts';
 import { digitsOf, isCurrency, POINTS } from '../src-core/money/currency.ts';
 import { decimalMarkOf, parseTyped, toTyped, type DecimalMark } from '../src-core/money/typed.ts';
+import type { Money } from '../src-core/report/wording.ts';
 
 /** An amount as a case stores it. Undefined if it is absent or cannot be read. */
 export function amountIn(stored: string | undefined, currency: string): Amount | undefined {
@@ -24,7 +25,7 @@ export function withoutTrailingZeros(stored: string): string {
 
 /** Goes between what people type, what a case stores and what the screen shows. */
 export class AmountTexts {
-  readonly money: (amount: Amount) => string;
+  readonly money: Money;
   private readonly currency: string;
   private readonly decimal: DecimalMark;
 

@@ -3,6 +3,8 @@ import './styles/base.css';
 import { setAutoFreeze } from 'immer';
 import { mount } from 'svelte';
 import App from './App.svelte';
+import { keepFocusInThePage } from './shell/keep-focus.ts';
+import { giveGesturesOneEffect } from './shell/one-effect.ts';
 import { api } from './state/api.ts';
 import { system } from './system.ts';
 
@@ -11,6 +13,9 @@ setAutoFreeze(false);
 
 const launch = await api.call('app.launch');
 if (launch.ok) Object.assign(system, { locale: launch.value.locale, version: launch.value.version });
+
+giveGesturesOneEffect();
+keepFocusInThePage();
 
 mount(App, {
   target: document.body,

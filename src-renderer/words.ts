@@ -5,12 +5,6 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString(system.locale)} ${count === 1 ? one : many}`;
 }
 
-export function movesInWords(names: readonly string[]): string {
-  if (names.length === 0) return 'No item had to move.';
-  const listed = names.length > 4 ? '' : `: ${names.map((name) => `“${name}”`).join(', ')}`;
-  return `${counted(names.length, 'item')} moved${listed}. With fewer moves, no division was found that stays as fair.`;
-}
-
 /** A line may break after any hyphen, which would part an amount from its sign or split “(Envy-free)”. */
 export function unbroken(sentence: string): string {
   return sentence.replace(/(?<=^|[\s(]|\(\p{L}+)-(?=\S)/gu, '-\u2060');

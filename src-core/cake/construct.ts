@@ -1,12 +1,25 @@
 import type { Division } from '../case/division.ts';
 import type { Case, Valuation } from '../case/model.ts';
 import { worthOf } from '../case/worth.ts';
+import { certify, meetsRequirement } from '../fairness/certificate.ts';
+import { arePiecesFair, largestItem, PARTS_OF_LARGEST_ITEM } from '../fairness/line.ts';
 import { InputError } from '../input-error.ts';
 import { splitAmount } from '../money/split.ts';
 import type { Goal, Result } from '../result/schema.ts';
+import { refinementsOf } from './cakes.ts';
 import { coverageOf } from './coverage.ts';
+import { cakeOfLine } from './extension.ts';
 import { divideLine } from './items.ts';
-import { runValueOf, unlessStopped, type IntervalValue, type Stoppable } from './oracle.ts';
+import {
+  runValueOf,
+  unlessStopped,
+  type Fairness,
+  type IntervalValue,
+  type Line,
+  type Piece,
+  type Stoppable,
+} from './oracle.ts';
+import { roundLine } from './rounding.ts';
 
 export interface ConstructedDivision {
   readonly division: Division;
@@ -21,9 +34,38 @@ function runWorth(valuation: Valuation): IntervalValue {
   return (from, to) => before[to] - before[from];
 }
 
+function lineOfCase({ parties, items }: Case): Line {
+  return { length: items.length, valuations: parties.map(runWorth) };
+}
+
+function fairnessOf(goal: Goal): Fairness {
+  return goal === 'equitable' ? goal : 'envy-free';
+}
+
+/** Rounds the pieces to whole items, and shares the cash evenly. */
+function rounded(
+  firm: Case,
+  line: Line,
+  pieces: readonly Piece[],
+  cuts: 'fair' | 'within-items',
+): ConstructedDivision {
+  const { parties, items } = firm;
+  const holders = items.map(() => 0);
+  roundLine(line, pieces).forEach((bundle, party) => bundle.forEach((item) => (holders[item] = party)));
+  const shares = parties.map((party) => party.share);
+  return {
+    division: { holders, cash: splitAmount(firm.cash, shares) },
+    line: {
+      items: items.map((item) => item.id),
+      pieces: pieces.map(({ party, from, to }) => ({ party: parties[party].id, from, to })),
+      cuts,
+    },
+  };
+}
+
 /**
- * The paper's construction alone: the items in the case's order, cut as a cake and rounded, with the cash
- * shared evenly. Null when stopped. Throws an `InputError` with the reason when no theorem covers the case.
+ * An exact shortcut to the paper's guarantee: it finds only the item that each cut runs through, which is all that
+ * rounding needs. Null when stopped. Throws an `InputError` with the reason when no theorem covers the case.
  */
 export function constructDivision(
   firm: Case,
@@ -34,19 +76,26 @@ export function constructDivision(
   if (coverage.theorem === null) {
     throw new InputError(`The paper's construction has no theorem for this case. ${coverage.reason}`);
   }
-  const { parties, items } = firm;
-  const line = { length: items.length, valuations: parties.map(runWorth) };
-  const built = unlessStopped(() => divideLine(line, goal === 'equitable' ? goal : 'envy-free', options));
-  if (!built) return null;
+  const line = lineOfCase(firm);
+  const built = unlessStopped(() => divideLine(line, fairnessOf(goal), options));
+  return built && rounded(firm, line, built.pieces, 'within-items');
+}
 
-  const holders = items.map(() => 0);
-  built.bundles.forEach((bundle, party) => bundle.forEach((item) => (holders[item] = party)));
-  const shares = parties.map((party) => party.share);
-  return {
-    division: { holders, cash: splitAmount(firm.cash, shares) },
-    line: {
-      items: items.map((item) => item.id),
-      pieces: built.pieces.map(({ party, from, to }) => ({ party: parties[party].id, from, to })),
-    },
-  };
+/**
+ * The paper's own route, for a case that a theorem covers: divides the multilinear cake of the items in the case's
+ * order, and rounds that division. Null when stopped, or when floating point gives out first.
+ */
+export function constructByCake(firm: Case, goal: Goal, options: Stoppable = {}): ConstructedDivision | null {
+  if (firm.items.length === 0) return null;
+  const line = lineOfCase(firm);
+  const epsilon = largestItem(firm) / PARTS_OF_LARGEST_ITEM;
+  return unlessStopped(() => {
+    for (const { pieces, gap } of refinementsOf(cakeOfLine(line), fairnessOf(goal), options)) {
+      if (gap > epsilon || !arePiecesFair(firm, pieces, goal === 'equitable' ? 'equity' : 'envy')) continue;
+      const built = rounded(firm, line, pieces, 'fair');
+      // What is left of ε can outlast the rounding. A finer division then ends it.
+      if (meetsRequirement(certify(firm, built.division), goal)) return built;
+    }
+    return null;
+  });
 }

@@ -1,5 +1,5 @@
 import { sum } from '../numbers.ts';
-import { lineOf, type Cake, type Instance, type IntervalValue } from './oracle.ts';
+import { lineOf, type Cake, type Instance, type IntervalValue, type Line } from './oracle.ts';
 
 /** The whole items of a piece, with or without each item that its ends cut through. */
 export interface Corner {
@@ -42,7 +42,10 @@ export function spanOf(value: IntervalValue, from: number, to: number): [number,
  * cake.valuations[0](0.5, 1.5); // 2: both halves are drawn one time in four
  */
 export function cakeOfItems(instance: Instance): Cake {
-  const { length, valuations } = lineOf(instance);
+  return cakeOfLine(lineOf(instance));
+}
+
+export function cakeOfLine({ length, valuations }: Line): Cake {
   return {
     length,
     valuations: valuations.map(

@@ -1,4 +1,5 @@
-import { range } from '../numbers.ts';
+import { LIMITS } from '../limits.ts';
+import { range, sum } from '../numbers.ts';
 import type { CompiledItems } from './compile-items.ts';
 import { placeIn, type FieldReader, type Place } from './field-reader.ts';
 import type { Group } from './model.ts';
@@ -31,6 +32,16 @@ export function compileGroups(
   partyIndex: Map<string, number>,
   { items, cashItems, rewards }: CompiledItems,
 ): Group[] {
+  const memberCount = sum((file.groups ?? []).map((group) => group.items.length));
+  if (memberCount > LIMITS.groupMembers) {
+    const [count, limit] = [memberCount, LIMITS.groupMembers].map((number) => number.toLocaleString('en'));
+    reader.report(
+      { path: ['groups'], label: 'Groups' },
+      [],
+      `they list ${count} items in all; the limit is ${limit}`,
+    );
+    return [];
+  }
   const itemIndex = new Map(items.map((item, index) => [item.id, index]));
   const cashNames = new Map(cashItems.map((item) => [item.id, item.name]));
   const limitedBy = file.parties.map(() => new Map<number, string>());

@@ -1,5 +1,10 @@
 import { InputError, type Path, type Problem } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
 import { parseDecimal, type Amount } from '../money/amount.ts';
+import { excerpt } from '../text/excerpt.ts';
+
+/** Enough to mark several cells in every row of the largest case. Reading ends there. */
+const MOST_PROBLEMS = 50_000;
 
 /** An entry of a list in a case file, and how a message names it. */
 export interface Place {
@@ -8,7 +13,19 @@ export interface Place {
 }
 
 export function placeIn(list: string, noun: string, index: number, name: string): Place {
-  return { path: [list, index], label: name.trim() ? `${noun} "${name}"` : `${noun} ${index + 1}` };
+  return { path: [list, index], label: name.trim() ? `${noun} "${excerpt(name)}"` : `${noun} ${index + 1}` };
+}
+
+/** For a name, or any other text that reports print. It throws at once, as later messages would quote the text. */
+export function checkLength(place: Place, keys: Path, what: string, text: string): void {
+  if (text.length <= LIMITS.nameLength) return;
+  const [length, limit] = [text.length, LIMITS.nameLength].map((count) => count.toLocaleString('en'));
+  const message = `${place.label}: ${what} has ${length} characters; the limit is ${limit}.`;
+  throw new InputError([{ path: [...place.path, ...keys], message }]);
+}
+
+export function checkTitle(title: string): void {
+  checkLength({ path: ['title'], label: 'The title' }, [], 'it', title);
 }
 
 /** Namesakes are told apart by their place in the list, or a settlement could read "Ana pays Ana". */
@@ -32,7 +49,12 @@ export class FieldReader {
   }
 
   report(place: Place, keys: Path, cause: string): void {
-    this.problems.push({ path: [...place.path, ...keys], message: `${place.label}: ${cause}.` });
+    this.add({ path: [...place.path, ...keys], message: `${place.label}: ${cause}.` });
+  }
+
+  add(problem: Problem): void {
+    this.problems.push(problem);
+    if (this.problems.length >= MOST_PROBLEMS) this.throwIfFaulty();
   }
 
   /** An absent amount is zero, and so is a faulty one once it has been reported. */
@@ -56,8 +78,10 @@ export class FieldReader {
     entries.forEach(({ id, name }, index) => {
       const place = placeIn(list, noun, index, name);
       if (name.trim() === '') this.report(place, ['name'], 'it needs a name');
+      checkLength(place, ['name'], 'the name', name);
+      checkLength(place, ['id'], 'the id', id);
       if (id === '') this.report(place, ['id'], 'it needs an id');
-      else if (positions.has(id)) this.report(place, ['id'], `the id "${id}" is used twice`);
+      else if (positions.has(id)) this.report(place, ['id'], `the id "${excerpt(id)}" is used twice`);
       else positions.set(id, index);
     });
     return positions;
@@ -71,12 +95,17 @@ export class FieldReader {
     ids: readonly string[],
     positions: Map<string, number>,
   ): number[] {
+    if (ids.length > LIMITS.references) {
+      const [count, limit] = [ids.length, LIMITS.references].map((number) => number.toLocaleString('en'));
+      this.report(place, [key], `"${key}" has ${count} entries; the limit is ${limit}`);
+      return [];
+    }
     const found = new Set<number>();
     for (const id of ids) {
       const position = positions.get(id);
       if (position === undefined)
-        this.report(place, [key], `"${key}" names "${id}", which is no ${noun} of this case`);
-      else if (found.has(position)) this.report(place, [key], `"${key}" names "${id}" twice`);
+        this.report(place, [key], `"${key}" names "${excerpt(id)}", which is no ${noun} of this case`);
+      else if (found.has(position)) this.report(place, [key], `"${key}" names "${excerpt(id)}" twice`);
       else found.add(position);
     }
     return [...found];

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { GOALS, resultSchema } from '../result/schema.ts';
+import { listShape, recordShape } from '../text/shape.ts';
 
 // The schema holds the shape alone. An unfinished case, with a typo in an amount or a figure missing,
 // fits it, so the app can store what was typed; `compileCase` decides whether a case can be divided.
 const amount = z.string();
-const amountByParty = z.record(z.string(), amount);
+const amountByParty = recordShape(amount);
 
 const party = z.strictObject({
   id: z.string(),
@@ -24,7 +25,7 @@ const item = z.strictObject({
   costs: amountByParty.optional(),
   lien: amount.optional(),
   lockedTo: z.string().optional(),
-  notFor: z.array(z.string()).optional(),
+  notFor: listShape(z.string()).optional(),
   salePrice: amount.optional(),
   note: z.string().optional(),
 });
@@ -33,8 +34,8 @@ const group = z.strictObject({
   id: z.string(),
   name: z.string(),
   rule: z.enum(['cap', 'best', 'together', 'overhead']),
-  items: z.array(z.string()),
-  parties: z.array(z.string()).optional(),
+  items: listShape(z.string()),
+  parties: listShape(z.string()).optional(),
   amount: amount.optional(),
   count: z.number().optional(),
 });
@@ -54,13 +55,13 @@ export const itemsCaseSchema = z.strictObject({
   title: z.string(),
   currency: z.string(),
   payments: z.boolean().optional(),
-  parties: z.array(party),
-  items: z.array(item),
-  groups: z.array(group).optional(),
+  parties: listShape(party),
+  items: listShape(item),
+  groups: listShape(group).optional(),
   /** The goal last chosen in the app. */
   goal: z.enum(GOALS).optional(),
   proposal: savedProposal.optional(),
-  scenarios: z.array(scenario).optional(),
+  scenarios: listShape(scenario).optional(),
   /** A secret mixed into the reports' fingerprint, so that nobody can test a guessed figure against it. */
   salt: z.string().optional(),
 });

@@ -1,9 +1,10 @@
-import { limitsRewards } from '../case/compile-groups.ts';
-import type { Group, Valuation } from '../case/model.ts';
-import { groupEffect, type Bundle } from '../case/worth.ts';
+import type { Valuation } from '../case/model.ts';
+import type { Bundle } from '../case/worth.ts';
 import type { Amount } from '../money/amount.ts';
 import { range, sum } from '../numbers.ts';
+import { Candidates } from './candidates.ts';
 import { clustersOf, type Clusters } from './clusters.ts';
+import { EditedBundle } from './edited-bundle.ts';
 
 export const MAX_EDITS = 3;
 
@@ -29,34 +30,26 @@ function combine(first: readonly Shift[], second: readonly Shift[]): Shift[] {
 /** How far edits can raise (`direction` +1) or lower (−1) one bundle's worth in one party's eyes. */
 export class Reach {
   private readonly valuation: Valuation;
-  private readonly bundle: Set<number>;
+  private readonly bundle: EditedBundle;
   private readonly direction: 1 | -1;
   private readonly clusters: Clusters;
   private readonly known = new Map<string, Shift[]>();
 
   constructor(valuation: Valuation, bundle: Bundle, direction: 1 | -1) {
     this.valuation = valuation;
-    this.bundle = new Set(bundle);
+
     this.direction = direction;
     this.clusters = clustersOf(valuation);
+    this.bundle = new EditedBundle(valuation, this.clusters, bundle);
   }
 
   holds(item: number): boolean {
-    return this.bundle.has(item);
+    return this.bundle.items.has(item);
   }
 
   /** The gain from adding the item, or from removing it if the bundle holds it. */
   gainOf(item: number): Amount {
-    const { rewards, costs } = this.valuation;
-    const plain = this.signOf(item) * (rewards[item] - costs[item]);
-    const groups = this.clusters.groupsByItem[item];
-    if (groups.length === 0) return plain;
-    const effect = (): Amount => sum(groups.map((group) => groupEffect(group, rewards, this.bundle)));
-    const before = effect();
-    this.toggle(item);
-    const after = effect();
-    this.toggle(item);
-    return plain + this.direction * (after - before);
+    return this.direction * this.bundle.changeFrom(item);
   }
 
   /** Entry k is the furthest shift of at most k edits, for k up to `limit`. */
@@ -73,10 +66,6 @@ export class Reach {
     return shifts;
   }
 
-  private toggle(item: number): void {
-    if (!this.bundle.delete(item)) this.bundle.add(item);
-  }
-
   /** +1 when editing the item gains its reward and loses its cost; −1 for the reverse. */
   private signOf(item: number): number {
     return this.holds(item) ? -this.direction : this.direction;
@@ -85,7 +74,7 @@ export class Reach {
   /** Outside groups, the best k edits are the k with the largest gains. */
   private plainShifts(limit: number, removalsOnly: boolean): Shift[] {
     let best: Shift[] = [];
-    for (const item of removalsOnly ? this.bundle : this.clusters.plain) {
+    for (const item of removalsOnly ? this.bundle.items : this.clusters.plain) {
       if (this.clusters.groupsByItem[item].length > 0) continue;
       const gain = this.gainOf(item);
       if (gain <= (best.length < limit ? 0 : best[limit - 1].gain)) continue;
@@ -99,39 +88,33 @@ export class Reach {
       }));
   }
 
-  /** Tries every set of edits within a cluster, bar those whose ceilings cannot beat the best so far. */
+  /** Branch and bound: tries every set of edits within a cluster, bar those that cannot beat the best so far. */
   private searchCluster(cluster: readonly number[], limit: number): Shift[] {
-    const candidates = this.undominated(cluster, limit)
-      .map((item) => ({ item, ceiling: this.ceilingOf(item) }))
-      .sort((a, b) => b.ceiling - a.ceiling);
+    const { bundle, direction } = this;
     const best = Array<Shift>(limit + 1).fill(NO_SHIFT);
-    const extend = (from: number, { gain, items }: Shift): void => {
-      const used = items.length;
-      for (let edits = used; edits <= limit; edits++)
-        if (gain > best[edits].gain) best[edits] = { gain, items };
-      for (let at = from; at < candidates.length; at++) {
-        const { item, ceiling } = candidates[at];
-        if (!best.some((shift, edits) => edits > used && gain + (edits - used) * ceiling > shift.gain))
-          return;
-        const next = { gain: gain + this.gainOf(item), items: [...items, item] };
-        this.toggle(item);
-        extend(at + 1, next);
-        this.toggle(item);
+    const couldImprove = ({ gain, items }: Shift, ceiling: Amount): boolean =>
+      best.some(
+        (shift, edits) => edits > items.length && gain + (edits - items.length) * ceiling > shift.gain,
+      );
+
+    const extend = (from: Shift, items: readonly number[]): void => {
+      // Ceilings are worked out anew at each depth, where they are tighter.
+      const editsLeft = limit - from.items.length;
+      const untried = new Candidates(items, (item) => bundle.ceilingOf(item, direction, editsLeft));
+      while (couldImprove(from, untried.highestCeiling)) {
+        const item = untried.takeHighest();
+        const next = { gain: from.gain + this.gainOf(item), items: [...from.items, item] };
+        for (let edits = next.items.length; edits <= limit; edits++) {
+          if (next.gain > best[edits].gain) best[edits] = next;
+        }
+        if (!couldImprove(next, untried.highestCeiling)) continue;
+        bundle.toggle(item);
+        extend(next, untried.items);
+        bundle.toggle(item);
       }
     };
-    extend(0, NO_SHIFT);
+    extend(NO_SHIFT, this.undominated(cluster, limit));
     return best;
-  }
-
-  /** At least what editing the item gains, whatever else is edited. */
-  private ceilingOf(item: number): Amount {
-    const { rewards, costs } = this.valuation;
-    const sign = this.signOf(item);
-    const allowance = (group: Group): Amount => {
-      if (limitsRewards(group)) return Math.max(0, -sign * rewards[item]);
-      return Math.max(0, sign * (group.rule === 'together' ? group.amount : -group.amount));
-    };
-    return sign * (rewards[item] - costs[item]) + sum(this.clusters.groupsByItem[item].map(allowance));
   }
 
   /**
@@ -139,20 +122,19 @@ export class Reach {
    * with cost. So an item that `limit` others match on both counts is never needed.
    */
   private undominated(cluster: readonly number[], limit: number): readonly number[] {
-    if (cluster.length <= limit) return cluster;
     const { rewards, costs } = this.valuation;
+    const { kinds, kindSizes } = this.clusters;
     const reward = (item: number): Amount => this.signOf(item) * rewards[item];
     const cost = (item: number): Amount => this.signOf(item) * costs[item];
-    const keptByKind = new Map<string, number[]>();
-    for (const item of cluster.toSorted((a, b) => reward(b) - reward(a) || cost(a) - cost(b))) {
-      const kind = JSON.stringify([
-        this.holds(item),
-        this.clusters.groupsByItem[item].map((group) => group.id),
-      ]);
-      const kept = keptByKind.get(kind) ?? [];
+    const hasRivals = (item: number): boolean => kindSizes[kinds[item]] > limit;
+    const bestFirst = cluster.filter(hasRivals).sort((a, b) => reward(b) - reward(a) || cost(a) - cost(b));
+    const keptByKind = new Map<number, number[]>();
+    for (const item of bestFirst) {
+      const kindAndSide = 2 * kinds[item] + Number(this.holds(item));
+      const kept = keptByKind.get(kindAndSide) ?? [];
       if (kept.filter((other) => cost(other) <= cost(item)).length < limit) kept.push(item);
-      keptByKind.set(kind, kept);
+      keptByKind.set(kindAndSide, kept);
     }
-    return [...keptByKind.values()].flat();
+    return cluster.filter((item) => !hasRivals(item)).concat(...keptByKind.values());
   }
 }

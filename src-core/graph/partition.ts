@@ -31,8 +31,8 @@ export function partCountOf({ names }: Graph, parts: number | string): number {
     );
   }
   if (parts > names.length) {
-    const vertices = names.length === 1 ? '1 vertex' : `${names.length.toLocaleString('en')} vertices`;
-    throw refusal(`There are more parts (${parts}) than vertices: the network has ${vertices}.`);
+    const clients = names.length === 1 ? '1 client' : `${names.length.toLocaleString('en')} clients`;
+    throw refusal(`There are more parts (${parts}) than clients: the network has ${clients}.`);
   }
   return parts;
 }

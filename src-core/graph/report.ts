@@ -1,3 +1,4 @@
+import { checkTitle } from '../case/field-reader.ts';
 import { heading, ledger, note, paragraph, subheading } from '../report/blocks.ts';
 import type { Bars, Block, Callout, CsvCell, Facts, ReportDocument, Table } from '../report/document.ts';
 import { bylineOf, NO_ADVICE, type Letterhead } from '../report/letterhead.ts';
@@ -7,8 +8,8 @@ import { readGraph } from './read/index.ts';
 import type { GraphCaseFile, GraphMeasure, GraphResult } from './schema.ts';
 
 export const MEASURE_WORDS: Record<GraphMeasure, { name: string; meaning: string; theorem: string }> = {
-  cut: { name: 'Cut', meaning: 'the edges that lead out of it', theorem: 'Theorem 2' },
-  density: { name: 'Density', meaning: 'the edges inside it, per vertex', theorem: 'Theorem 1' },
+  cut: { name: 'Cut', meaning: 'the links that lead out of it', theorem: 'Theorem 2' },
+  density: { name: 'Density', meaning: 'the links inside it, per client', theorem: 'Theorem 1' },
 };
 
 // Beyond these the CSV is the place to look.
@@ -32,7 +33,9 @@ function guaranteeOf(
 ): string {
   const source = `${MEASURE_WORDS[measure].theorem} of Barman and Verma`;
   const basis =
-    measure === 'cut' ? `: five times the largest degree, ${written(graph.largestDegree)}, plus one` : '';
+    measure === 'cut'
+      ? `: five times the most links that a client has, ${written(graph.largestDegree)}, plus one`
+      : '';
   return `The gap is ${gap <= bound ? 'within' : 'beyond'} the guaranteed bound of ${written(bound)}${basis}. (${source})`;
 }
 
@@ -57,8 +60,8 @@ export function summarisePartition(
     Measure: `${name}: a part’s value is ${meaning}.`,
     Gap: `${written(gap)}, between the greatest value and the least. The mean is ${written(mean)}.`,
     Bound: written(bound),
-    Sizes: `${least === most ? `${least} each` : `From ${least} to ${most}`}, of ${written(graph.names.length)} vertices.`,
-    'Edges cut': `${written(edgesCut)} of ${written(graph.edgeCount)}. Parts drawn by lot would cut about ${written(scattered)}.`,
+    Sizes: `${least === most ? `${least} each` : `From ${least} to ${most}`}, of ${written(graph.names.length)} clients.`,
+    'Links cut': `${written(edgesCut)} of ${written(graph.edgeCount)}. Parts drawn by lot would cut about ${written(scattered)}.`,
   };
   const listed = values.slice(0, MOST_PARTS_LISTED);
   return {
@@ -82,7 +85,7 @@ export function summarisePartition(
       bars: listed.map((value, ink) => ({ label: `Part ${ink + 1}`, value, text: written(value), ink })),
     },
     table: ledger(
-      ['Part', 'Vertices', name],
+      ['Part', 'Clients', name],
       listed.map((value, ink) => ({ cells: [`Part ${ink + 1}`, written(sizes[ink]), written(value)], ink })),
     ),
   };
@@ -90,7 +93,7 @@ export function summarisePartition(
 
 function members(graph: Graph, { parts }: GraphResult): Block[] {
   if (graph.names.length > MOST_VERTICES_LISTED || parts.length > MOST_PARTS_LISTED) {
-    return [paragraph('There are too many to list here. The CSV report gives every vertex and every part.')];
+    return [paragraph('There are too many to list here. The CSV report gives every client and every part.')];
   }
   return parts.flatMap(({ vertices }, part) => [
     subheading(`Part ${part + 1}`, part),
@@ -104,6 +107,7 @@ export function graphReport(
   result: GraphResult,
   letterhead: Letterhead,
 ): { document(): ReportDocument; rows(): CsvCell[][]; readonly warnings: readonly string[] } {
+  checkTitle(file.title);
   const { graph, notices } = readGraph(file.edges, file.notation);
   const certificate = certifyGraphResult(graph, result);
   const checked = toGraphResult(graph, certificate);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { listShape } from '../text/shape.ts';
 
 export const MEASURES = ['cut', 'density'] as const;
 export type GraphMeasure = (typeof MEASURES)[number];
@@ -11,7 +12,7 @@ export const graphResultSchema = z.object({
   version: z.literal(1),
   kind: z.literal('graph'),
   measure: z.enum(MEASURES),
-  parts: z.array(z.object({ vertices: z.array(z.string()), size: z.int(), value: z.number() })),
+  parts: listShape(z.object({ vertices: listShape(z.string()), size: z.int(), value: z.number() })),
   /** The greatest value less the least. */
   gap: z.number(),
   /** The gap that the paper guarantees. */

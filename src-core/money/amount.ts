@@ -24,15 +24,18 @@ export function parseDecimal(text: string, digits: number): Parsed {
 }
 
 /** Writes an amount as files hold it, with all the currency's decimals. */
-export function toDecimal(amount: Amount, digits: number): string {
-  if (!Number.isSafeInteger(amount)) throw new RangeError(`Expected whole minor units, got ${amount}.`);
-  const figures = String(Math.abs(amount)).padStart(digits + 1, '0');
+export function toDecimal(amount: Amount | bigint, digits: number): string {
+  if (typeof amount !== 'bigint' && !Number.isSafeInteger(amount))
+    throw new RangeError(`Expected whole minor units, got ${amount}.`);
+  const figures = String(amount)
+    .replace('-', '')
+    .padStart(digits + 1, '0');
   const point = figures.length - digits;
   return (amount < 0 ? '-' : '') + figures.slice(0, point) + (digits > 0 ? '.' + figures.slice(point) : '');
 }
 
 /** Makes a function that writes amounts for people, in the given locale or else the system's. */
-export function amountFormatter(currency: string, locale?: string): (amount: Amount) => string {
+export function amountFormatter(currency: string, locale?: string): (amount: Amount | bigint) => string {
   const digits = digitsOf(currency);
   const format = numberFormat(locale, {
     ...(currency === POINTS ? {} : { style: 'currency', currency }),

@@ -1,7 +1,7 @@
 import { toDecimal, type Amount } from '../money/amount.ts';
 import { digitsOf } from '../money/currency.ts';
 import type { CsvCell } from './document.ts';
-import type { Explanation, Lot, ViewedLot } from './explanation.ts';
+import type { Explanation, Line, Lot, ViewedLot } from './explanation.ts';
 
 const TEXT_COLUMNS = ['Row', 'Party', 'Name', 'Paid to'] as const;
 const AMOUNT_COLUMNS = [
@@ -21,6 +21,10 @@ type Amounts<Columns extends readonly string[]> = Partial<Record<Columns[number]
 type Entry = Partial<Record<(typeof TEXT_COLUMNS)[number], string>> &
   Amounts<typeof AMOUNT_COLUMNS> & { own?: Amounts<typeof OWN_COLUMNS>[] };
 
+function ownAmounts({ value, cost, net }: Line): Amounts<typeof OWN_COLUMNS> {
+  return { Value: value, Cost: cost, Net: net };
+}
+
 function lotEntries(lot: Lot, seen: readonly ViewedLot[]): Entry[] {
   const groups = new Map(
     [lot, ...seen].flatMap(({ adjustments }) => adjustments.map(({ id, name }) => [id, name])),
@@ -35,7 +39,7 @@ function lotEntries(lot: Lot, seen: readonly ViewedLot[]): Entry[] {
       Lien: line.lien,
       Cost: line.cost,
       Net: line.net,
-      own: seen.map(({ items }) => ({ Value: items[at].value, Cost: items[at].cost, Net: items[at].net })),
+      own: seen.map(({ items }) => ownAmounts(items[at])),
     })),
     ...Array.from(groups, ([id, name]) => ({
       Row: 'group',
@@ -67,12 +71,13 @@ export function csvRowsOf(explanation: Explanation): CsvCell[][] {
       ),
     ),
     ...cashItems.map(({ name, value }) => ({ Row: 'account', Name: name, 'Agreed value': value })),
-    ...sales.map(({ name, agreedValue, lien, price }) => ({
+    ...sales.map(({ name, agreedValue, lien, price }, at) => ({
       Row: 'sale',
       Name: name,
       'Agreed value': agreedValue,
       Lien: lien,
       'Sale price': price,
+      own: views.map(({ sold }) => ownAmounts(sold[at])),
     })),
     ...schedule.map(({ from, to, amount }) => ({
       Row: from === null ? 'draw' : 'payment',

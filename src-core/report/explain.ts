@@ -6,7 +6,7 @@ import { amountFormatter } from '../money/amount.ts';
 import { range, sum } from '../numbers.ts';
 import { certifyResult, isBetterForAll } from '../result/check.ts';
 import { divisionOf } from '../result/read.ts';
-import type { Result } from '../result/schema.ts';
+import type { Remedy, Result } from '../result/schema.ts';
 import { toResult } from '../result/write.ts';
 import { boundsOf, noneBetterOf, recommendationOf, remediesOf } from './advice.ts';
 import { readerOf, type Audience } from './audience.ts';
@@ -53,6 +53,11 @@ function transfersOf({ parties }: Case, { division }: Certificate, money: Money)
         ? `${parties[to].name} draws ${money(amount)} from the firm’s cash.`
         : `${parties[from].name} pays ${parties[to].name} ${money(amount)}.`,
   }));
+}
+
+/** A payment limit is private even where all figures are agreed, and advice to pay can show that it is reached. */
+function restsOnLimits({ file }: Case, change: Remedy['change']): boolean {
+  return 'payers' in change && file.parties.some(({ maxPayment }) => maxPayment !== undefined);
 }
 
 function alternativeTo(
@@ -131,9 +136,8 @@ export function explain(
     total: certificate.total,
     uncovered: coverage.theorem === null ? coverage.reason : null,
     bounds: boundsOf(firm, certificate, result, money, locale),
-    // A payment limit is private even where all figures are agreed, and a raise shows that it has been reached.
     remedies: remediesOf(firm, certificate, result, money).filter(
-      ({ change }) => audience.kind === 'mediator' || change.kind !== 'raise-limits',
+      ({ change }) => audience.kind === 'mediator' || !restsOnLimits(firm, change),
     ),
     betterForAll: alternativeTo(firm, { certificate, result }, shown, money),
     // Where no division meets the requirement, it would be an empty truth.

@@ -129,6 +129,8 @@ export interface ViewedLot extends Appraisal<Amount> {
   readonly afterCapital: Amount;
   /** `afterCapital`, scaled from the holder's share to the viewer's. A view's chart shows these. */
   readonly standing: Amount;
+  /** The same written out. It stays exact where very unequal shares take `standing` beyond a double. */
+  readonly standingText: string;
 }
 
 export interface View {
@@ -136,6 +138,8 @@ export interface View {
   readonly name: string;
   /** In the order of `Explanation.lots`. */
   readonly lots: readonly ViewedLot[];
+  /** What keeping each item that is sold would be worth to the party, in the order of `Explanation.sales`. */
+  readonly sold: readonly Line<Amount>[];
 }
 
 export interface Sale {

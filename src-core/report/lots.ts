@@ -6,7 +6,7 @@ import type { Certificate } from '../fairness/certificate.ts';
 import type { Amount } from '../money/amount.ts';
 import { floorDivide, sum } from '../numbers.ts';
 import { asPercent } from '../text/number-format.ts';
-import type { Adjustment, Estate, Line, Lot, Sale, View } from './explanation.ts';
+import type { Adjustment, Estate, Line, Lot, Sale, View, ViewedLot } from './explanation.ts';
 import { isShared } from './private-figures.ts';
 import type { Money } from './wording.ts';
 
@@ -53,12 +53,13 @@ export function allSharesOf({ parties }: Case): string {
   return shareText(parties.reduce((total, party) => total + BigInt(party.share), 0n));
 }
 
-/** What a lot worth `total` to its holder comes to at the viewer's share, to the nearest minor unit. */
-export function standingOf(total: Amount, holder: Party, viewer: Party): Amount {
-  const net = total - holder.capital;
-  if (holder.share === viewer.share) return net;
+/**
+ * What a lot worth `total` to its holder comes to at the viewer's share, to the nearest minor unit.
+ * Between very unequal shares that is more than a double holds exactly.
+ */
+export function standingOf(total: Amount, holder: Party, viewer: Party): bigint {
   const share = BigInt(holder.share);
-  return Number(floorDivide(2n * BigInt(net) * BigInt(viewer.share) + share, 2n * share));
+  return floorDivide(2n * BigInt(total - holder.capital) * BigInt(viewer.share) + share, 2n * share);
 }
 
 /** The lots at agreed values. It is given no certified worth, so no private figure can enter them. */
@@ -106,17 +107,22 @@ export function viewOf(
   const viewer = firm.parties[party];
   const line = (index: number): Line<Amount> =>
     lineOf(firm.items[index], viewer.rewards[index], viewer.costs[index] - firm.items[index].lien);
-  const lots = firm.parties.map((holder, index) => ({
-    party: holder.id,
-    name: holder.name,
-    items: [...bundles[index]].map(line),
-    adjustments: adjustmentsOf(viewer, bundles[index], money),
-    cash: division.cash[index],
-    total: views[party][index],
-    afterCapital: views[party][index] - holder.capital,
-    standing: standingOf(views[party][index], holder, viewer),
-  }));
-  return { party: viewer.id, name: viewer.name, lots };
+  const lots = firm.parties.map((holder, index): ViewedLot => {
+    const standing = standingOf(views[party][index], holder, viewer);
+    return {
+      party: holder.id,
+      name: holder.name,
+      items: [...bundles[index]].map(line),
+      adjustments: adjustmentsOf(viewer, bundles[index], money),
+      cash: division.cash[index],
+      total: views[party][index],
+      afterCapital: views[party][index] - holder.capital,
+      standing: Number(standing),
+      standingText: money(standing),
+    };
+  });
+  const sold = division.holders.flatMap((holder, item) => (holder === SOLD ? line(item) : []));
+  return { party: viewer.id, name: viewer.name, lots, sold };
 }
 
 export function salesOf(firm: Case, { holders }: Division): Sale[] {

@@ -87,7 +87,7 @@ class PairTeller {
   }
 
   /** Both lots after the edits, net of capital and at the party's share. */
-  private scaled(edits: readonly Edit[]): [own: Amount, theirs: Amount] {
+  private scaled(edits: readonly Edit[]): [own: bigint, theirs: bigint] {
     const { party, other, judge } = this;
     const { parties } = this.telling.firm;
     return [
@@ -110,7 +110,8 @@ class PairTeller {
       return `${this.whose(party)} lot comes to ${money(own)} and ${scaled}${conclusion}`;
     }
     const [higher, lower] = theirs > own ? [other, party] : [party, other];
-    const lead = own === theirs ? 'the same as' : `${money(Math.abs(own - theirs))} more than`;
+    const lead =
+      own === theirs ? 'the same as' : `${money(theirs > own ? theirs - own : own - theirs)} more than`;
     return `${this.whose(higher)} lot is worth ${lead} ${this.theirs(lower)}${rounding}`;
   }
 

@@ -65,15 +65,18 @@ const PROVEN_BEST: Record<Goal, string> = {
   efficient: 'has a greater total value, or as great a one with less envy',
 };
 
-function qualityOf({ goal, method, proven, cutShort }: Result, outcome: Verdict['outcome']): string {
+function qualityOf({ goal, method, proven, cutShort, line }: Result, outcome: Verdict['outcome']): string {
   const claim = 'Proven best under the case’s terms';
   if (proven && goal === 'envy-free' && outcome === 'exact')
     return `${claim}: no envy-free division has a greater total value.`;
   if (proven)
     return `${claim}: no division ${outcome === 'short' ? '' : 'within this guarantee '}${PROVEN_BEST[goal]}.`;
   if (method === 'manual') return 'This division was set by hand and then checked. It is not proven best.';
-  if (method === 'cake')
-    return 'This division comes from the theorem’s construction alone, with no search for a better one.';
+  if (method === 'cake') {
+    const source =
+      'This division comes from the theorem’s construction alone, with no search for a better one.';
+    return line && line.cuts !== 'fair' ? `${source} Each cut is known only to lie within its item.` : source;
+  }
   if (cutShort === 'stopped')
     return 'This is the best division found before the search was stopped. It is not proven best.';
   if (cutShort) return 'This is the best division found in the time allowed. It is not proven best.';

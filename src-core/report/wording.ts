@@ -2,7 +2,7 @@ import type { Amount } from '../money/amount.ts';
 import type { Goal } from '../result/schema.ts';
 
 /** Writes an amount for people. */
-export type Money = (amount: Amount) => string;
+export type Money = (amount: Amount | bigint) => string;
 
 /** Each goal in the mediator's words, with what it requires and what it prefers after that. */
 export const GOAL_WORDS: Record<Goal, { name: string; aim: string; requires: string; prefers: string }> = {

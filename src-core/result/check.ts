@@ -1,5 +1,6 @@
 import type { Case } from '../case/model.ts';
 import { certify, meetsRequirement, type Certificate } from '../fairness/certificate.ts';
+import { arePiecesFair } from '../fairness/line.ts';
 import { InputError } from '../input-error.ts';
 import { parseDecimal } from '../money/amount.ts';
 import { parseShape } from '../text/shape.ts';
@@ -56,6 +57,28 @@ function boundFaults(firm: Case, certificate: Certificate, { goal, bound = {} }:
   });
 }
 
+/** Cuts that are said to be fair must cover the line, and divide the paper's cake within its tolerance. */
+function lineFaults(firm: Case, { goal, line }: Result): string[] {
+  if (line?.cuts !== 'fair') return [];
+  const pieces = line.pieces.map(({ party, from, to }) => ({
+    party: firm.parties.findIndex(({ id }) => id === party),
+    from,
+    to,
+  }));
+  const isInOrder = JSON.stringify(line.items) === JSON.stringify(firm.items.map(({ id }) => id));
+  const isOneEach =
+    pieces.length === firm.parties.length &&
+    firm.parties.every((_, party) => pieces.some((piece) => piece.party === party));
+  const isChain =
+    pieces.every(({ from, to }, at) => from <= to && from === (at > 0 ? pieces[at - 1].to : 0)) &&
+    pieces.at(-1)?.to === firm.items.length;
+  if (!isInOrder || !isOneEach || !isChain)
+    return ['"line" does not cut the case’s items, in their order, into one piece for each party.'];
+  return arePiecesFair(firm, pieces, goal === 'equitable' ? 'equity' : 'envy')
+    ? []
+    : [`The pieces of "line" are not ${goal} to within a thousandth of the largest item.`];
+}
+
 function alternativeFaults(firm: Case, proposal: Certificate, result: Result): string[] {
   if (!result.betterForAll) return [];
   const other = certifyResult(firm, result.betterForAll);
@@ -79,5 +102,10 @@ export function checkResult(firm: Case, result: Result): string[] {
   const found = certifyResult(firm, result);
   const faults = claimFaults(firm, result, found);
   if (found instanceof InputError) return faults;
-  return [...faults, ...boundFaults(firm, found, result), ...alternativeFaults(firm, found, result)];
+  return [
+    ...faults,
+    ...boundFaults(firm, found, result),
+    ...lineFaults(firm, result),
+    ...alternativeFaults(firm, found, result),
+  ];
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { listShape } from '../text/shape.ts';
 
 export const GOALS = ['envy-free', 'equitable', 'efficient'] as const;
 export type Goal = (typeof GOALS)[number];
@@ -11,7 +12,9 @@ const measure = z.object({
   edits: z.int().nullable(),
   oneRemoval: z.boolean(),
   largest: amount,
-  pairs: z.array(z.object({ party: z.string(), other: z.string(), amount, edits: z.array(edit).nullable() })),
+  pairs: listShape(
+    z.object({ party: z.string(), other: z.string(), amount, edits: listShape(edit).nullable() }),
+  ),
 });
 
 /** What no division that meets the goal's requirement can beat. Each is absent where nothing is known. */
@@ -27,8 +30,11 @@ const bound = z.object({
 /** A change of terms whose effect the certificate has checked on a division under the changed terms. */
 const remedy = z.object({
   change: z.discriminatedUnion('kind', [
-    z.object({ kind: z.literal('allow-payments'), payers: z.array(z.object({ party: z.string(), amount })) }),
-    z.object({ kind: z.literal('raise-limits'), payers: z.array(z.object({ party: z.string(), amount })) }),
+    z.object({
+      kind: z.literal('allow-payments'),
+      payers: listShape(z.object({ party: z.string(), amount })),
+    }),
+    z.object({ kind: z.literal('raise-limits'), payers: listShape(z.object({ party: z.string(), amount })) }),
     z.object({ kind: z.literal('lift-lock'), item: z.string() }),
     z.object({ kind: z.literal('lift-exclusion'), item: z.string() }),
   ]),
@@ -44,8 +50,8 @@ const certifiedDivision = z.object({
   goal: z.enum(GOALS),
   method: z.enum(['search', 'cake', 'manual']),
   proven: z.boolean(),
-  parties: z.array(z.object({ id: z.string(), items: z.array(z.string()), cash: amount, value: amount })),
-  sold: z.array(z.string()),
+  parties: listShape(z.object({ id: z.string(), items: listShape(z.string()), cash: amount, value: amount })),
+  sold: listShape(z.string()),
   envy: measure,
   equity: measure,
 });
@@ -59,12 +65,17 @@ export const resultSchema = certifiedDivision.extend({
   betterForAll: certifiedDivision.optional(),
   /** Whether no division is better for all, or the search only met none. */
   noneBetterForAll: z.enum(['proven', 'not-found']).optional(),
-  remedies: z.array(remedy).optional(),
+  remedies: listShape(remedy).optional(),
   /** The paper's construction: the items in a line, each one unit long, and each party's piece of it. */
   line: z
     .object({
-      items: z.array(z.string()),
-      pieces: z.array(z.object({ party: z.string(), from: z.number(), to: z.number() })),
+      items: listShape(z.string()),
+      pieces: listShape(z.object({ party: z.string(), from: z.number(), to: z.number() })),
+      /**
+       * `fair`: the pieces divide the paper's cake to within a thousandth of the largest item.
+       * `within-items`, or absent: each cut is known only to lie within its item.
+       */
+      cuts: z.enum(['fair', 'within-items']).optional(),
     })
     .optional(),
 });

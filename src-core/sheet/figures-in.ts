@@ -2,14 +2,16 @@ import type { ItemEntry, ItemsCaseFile } from '../case/schema.ts';
 import { InputError } from '../input-error.ts';
 import { toDecimal, type Amount } from '../money/amount.ts';
 import { digitsOf, POINTS } from '../money/currency.ts';
+import { isAmbiguous, scanAmount } from '../money/typed-number.ts';
 import { readAmounts } from './amounts/amounts.ts';
 import { notationOf } from './amounts/notation.ts';
 import { columnsOf } from './columns/column.ts';
 import type { Layout } from './columns/layout.ts';
 import { tablesOf } from './columns/tables.ts';
-import { FIGURES_OF, findFiguresSheet, HEADERS, partyIn, referenceTo } from './figures-out.ts';
+import { changedAgreedFigures } from './figures-changed.ts';
+import { FIGURES_OF, findFiguresSheet, HEADERS, isHeaded, partyIn, referenceTo } from './figures-out.ts';
 import { Findings, listed, quoted } from './findings.ts';
-import { linesOf, placeOf, type Line } from './rows/lines.ts';
+import { linesOf, placeOf, type Field, type Line } from './rows/lines.ts';
 import { fold } from './words/match.ts';
 import { textOf, type Sheet, type Workbook } from './workbook.ts';
 
@@ -24,8 +26,6 @@ export interface ReturnedFigures {
 const ROLES = { name: 'name', agreed: 'value', value: 'party', cost: 'cost', reference: 'ignored' } as const;
 
 function layoutOf(sheet: Sheet, party: string): { layout: Layout; references: number } {
-  const isHeaded = (text: string, header: string): boolean =>
-    fold(text.replace(/\(.*\)$/, '')) === fold(header);
   const header = sheet.rows.find(({ cells }) => cells.some((cell) => isHeaded(textOf(cell), HEADERS.value)));
   const [table] = tablesOf([sheet], { headerRow: header?.number ?? 0 }, new Findings());
   const columns = columnsOf(table);
@@ -60,6 +60,17 @@ function matcherFor(items: readonly ItemEntry[]): (reference: string, name: stri
   };
 }
 
+/** In accounts a dash is a zero, but on a form it is as often "no opinion". */
+function isDash({ cell }: Field): boolean {
+  return /^[^\p{L}\p{N}]*[\p{Pd}−][^\p{L}\p{N}]*$/u.test(textOf(cell));
+}
+
+/** "18.500" may be meant as thousands. A formula's result is a number in a workbook, or has no such look. */
+function mayMeanThousands({ cell }: Field, digits: number): boolean {
+  const written = typeof cell === 'string' ? scanAmount(textOf(cell)) : null;
+  return digits < 3 && written !== null && written.power === 0 && isAmbiguous(written);
+}
+
 function faultOf(line: Line, isRounded: boolean, digits: number): string | undefined {
   if (line.fault)
     return `${quoted(textOf(line.fault.field.cell))} in ${line.fault.field.column.label} ${line.fault.cause}.`;
@@ -69,7 +80,9 @@ function faultOf(line: Line, isRounded: boolean, digits: number): string | undef
   ) {
     return 'it has too many cells. Put an amount with a comma in quotation marks.';
   }
-  return isRounded ? `an amount has more than ${digits} decimals.` : undefined;
+  const doubtful = isRounded && line.fields.find((field) => mayMeanThousands(field, digits));
+  if (!doubtful) return undefined;
+  return `${quoted(textOf(doubtful.cell))} has more than ${digits} decimals, or is meant as thousands. Write it without the mark, or round it.`;
 }
 
 /** Takes one party's figures from their returned sheet, all or none. Throws an `InputError` that lists every problem. */
@@ -102,16 +115,17 @@ export function takeFigures(file: ItemsCaseFile, partyId: string, workbook: Work
   if (file.currency !== POINTS && shown.possible.length > 0 && !shown.possible.includes(file.currency)) {
     problems.push(`The sheet is in ${shown.currency}, but the case is in ${file.currency}.`);
   }
+  const isOwn = ({ column }: Field): boolean => column.role !== 'value';
   const given = lines
-    .map((line) => ({ ...line, fields: line.fields.filter(({ column }) => column.role !== 'value') }))
+    .map((line) => ({ ...line, fields: line.fields.filter((field) => isOwn(field) && !isDash(field)) }))
     .filter(({ fields }) => fields.length > 0);
   const rounded = readAmounts(given, { ...shown, currency: file.currency }, new Findings());
 
   const match = matcherFor(file.items.filter(({ type }) => type !== 'cash'));
+  const itemOf = (line: Line): ItemEntry | string => match(textOf(line.row.cells[references]), line.name);
   const rows = new Map<ItemEntry, Line>();
   for (const line of given) {
-    const item =
-      faultOf(line, rounded.has(line), digits) ?? match(textOf(line.row.cells[references]), line.name);
+    const item = faultOf(line, rounded.has(line), digits) ?? itemOf(line);
     if (typeof item === 'string') problems.push(`${placeOf(line)}: ${item}`);
     else if (rows.has(item))
       problems.push(`${placeOf(line)}: row ${rows.get(item)?.key ?? ''} is about the same item.`);
@@ -133,7 +147,14 @@ export function takeFigures(file: ItemsCaseFile, partyId: string, workbook: Work
       ...(cost !== undefined && { costs: put(item.costs, cost) }),
     };
   });
-  return { file: { ...file, items }, count: rows.size, notices: noticesOn(file, party.id, layout, rows) };
+  const dashed = lines.filter(({ fields }) => fields.some((field) => isOwn(field) && isDash(field)));
+  const notices = [
+    ...changedAgreedFigures(lines, itemOf, file.currency),
+    ...dashed.map((line) => `${placeOf(line)}: a dash was taken for a blank. If it means zero, enter 0.`),
+    ...[...rounded].map((line) => `${placeOf(line)}: an amount was rounded to ${digits} decimals.`),
+    ...noticesOn(file, party.id, layout, rows),
+  ];
+  return { file: { ...file, items }, count: rows.size, notices };
 }
 
 function noticesOn(

@@ -3,6 +3,7 @@ import { InputError } from '../input-error.ts';
 import { parseDecimal } from '../money/amount.ts';
 import { digitsOf, isCurrency, POINTS } from '../money/currency.ts';
 import type { CsvCell } from '../report/document.ts';
+import { fold } from './words/match.ts';
 import { textOf, type Sheet, type Workbook } from './workbook.ts';
 
 // Sheets that have gone out must be able to come back, so these words stay as they are.
@@ -16,8 +17,13 @@ export const HEADERS = {
   reference: 'Reference',
 } as const;
 
-/** Shown only where some item has one, and not read back. */
-const BURDENS = { lien: 'Lien', cost: 'Agreed cost' } as const;
+/** Shown only where some item has one. */
+export const BURDENS = { lien: 'Lien', cost: 'Agreed cost' } as const;
+
+/** A header may be followed by its currency, in brackets. */
+export function isHeaded(text: string, header: string): boolean {
+  return fold(text.replace(/\(.*\)$/, '')) === fold(header);
+}
 
 /** The sign keeps a spreadsheet from turning an id such as `007` or `1-2` into a number or a date. */
 export function referenceTo(id: string): string {

@@ -1,6 +1,7 @@
 import { SOLD } from '../case/division.ts';
 import type { Case } from '../case/model.ts';
-import { parseDecimal } from '../money/amount.ts';
+import { parseDecimal, type Amount } from '../money/amount.ts';
+import type { Goal } from '../result/schema.ts';
 import type { Aim } from './model/aim.ts';
 import { toPlacement } from './model/convert.ts';
 import type { Judge } from './model/judge.ts';
@@ -8,11 +9,24 @@ import { Optimiser } from './optimiser.ts';
 import type { EarlierDivision } from './request.ts';
 
 /**
+ * The gap that the earlier division had, if a search for this goal settled on it. A gap that was made by hand, or
+ * left by a search that was stopped or after something else, is no standard of fairness.
+ */
+function acceptedGap(firm: Case, goal: Goal, earlier: EarlierDivision): Amount {
+  const { method = 'search', goal: earlierGoal = goal, cutShort } = earlier;
+  if (method !== 'search' || earlierGoal !== goal || cutShort === 'stopped') return 0;
+  const measure = goal === 'equitable' ? earlier.equity : earlier.envy;
+  const parsed = parseDecimal(measure?.largest ?? '0', firm.digits);
+  return 'amount' in parsed ? parsed.amount : 0;
+}
+
+/**
  * Sets out to move the fewest items from an earlier division, among the divisions that are fair: within the
- * goal's requirement, and with no gap larger than the earlier one had or than the best one has.
+ * goal's requirement, and with no gap larger than was accepted before or than the best one has.
  */
 export function aimAtFewestMoves(
   firm: Case,
+  goal: Goal,
   { problem, aim, best }: Judge,
   earlier: EarlierDivision,
 ): Optimiser {
@@ -25,11 +39,8 @@ export function aimAtFewestMoves(
     problem,
     firm.items.map(({ id }) => holderOf.get(id)),
   );
-  const gapBefore = parseDecimal((aim.envy ? earlier.envy : earlier.equity)?.largest ?? '0', firm.digits);
-  const gapLimit = Math.max(
-    best.losses.gap + (problem.hasCash ? problem.tie : 0),
-    'amount' in gapBefore ? gapBefore.amount : 0,
-  );
+  const leastGap = best.losses.gap + (problem.hasCash ? problem.tie : 0);
+  const gapLimit = Math.max(leastGap, acceptedGap(firm, goal, earlier));
   const closest: Aim = {
     ...aim,
     criteria: ['unmet', 'moves', ...aim.criteria.slice(1)],

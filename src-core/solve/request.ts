@@ -3,8 +3,9 @@ import type { Goal, Result } from '../result/schema.ts';
 
 export const DEFAULT_TIME_LIMIT = 10;
 
-/** A division to stay close to, with the gaps it had when it was made, if they are known. */
-export type EarlierDivision = Allotment & Partial<Pick<Result, 'envy' | 'equity'>>;
+/** A division to stay close to, with the gaps it had and how it was made, if those are known. */
+export type EarlierDivision = Allotment &
+  Partial<Pick<Result, 'envy' | 'equity' | 'goal' | 'method' | 'cutShort'>>;
 
 /** What to solve for. Plain data, so it can cross to another process. */
 export interface SolveRequest {

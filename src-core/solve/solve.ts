@@ -1,4 +1,4 @@
-import { constructDivision } from '../cake/construct.ts';
+import { constructByCake, constructDivision } from '../cake/construct.ts';
 import { coverageOf } from '../cake/coverage.ts';
 import type { Case } from '../case/model.ts';
 import { certify, meetsRequirement } from '../fairness/certificate.ts';
@@ -39,13 +39,15 @@ function construct(firm: Case, goal: Goal, milliseconds: number): ReturnType<typ
   return constructDivision(firm, goal, { shouldStop: () => deadline.hasPassed() });
 }
 
-function solveByConstruction(firm: Case, goal: Goal, milliseconds: number): Result {
-  const built = construct(firm, goal, milliseconds);
-  if (!built) {
+/** The shortcut goes first, so that there is an answer should the paper's own route run out of time. */
+function solveByConstruction(firm: Case, goal: Goal, deadline: Deadline): Result {
+  const shortcut = construct(firm, goal, deadline.remaining);
+  if (!shortcut) {
     throw new InputError(
       "The paper's construction did not finish within the time limit. Allow more time, or use the search.",
     );
   }
+  const built = constructByCake(firm, goal, { shouldStop: () => deadline.hasPassed() }) ?? shortcut;
   return {
     ...toResult(firm, certify(firm, built.division), { goal, method: 'cake', proven: false }),
     line: built.line,
@@ -59,9 +61,15 @@ function fallBackOnThePaper(firm: Case, goal: Goal, { judge }: Optimiser, millis
   if (built) judge.offer(toPlacement(judge.problem, built.division.holders));
 }
 
-function moveFewest(firm: Case, best: Optimiser, earlier: EarlierDivision, deadline: Deadline): Optimiser {
+function moveFewest(
+  firm: Case,
+  goal: Goal,
+  best: Optimiser,
+  earlier: EarlierDivision,
+  deadline: Deadline,
+): Optimiser {
   best.breakTies(deadline);
-  const closest = aimAtFewestMoves(firm, best.judge, earlier);
+  const closest = aimAtFewestMoves(firm, goal, best.judge, earlier);
   closest.alternate(WORK_ON_MOVES, deadline);
   closest.breakTies(deadline);
   return closest;
@@ -74,7 +82,7 @@ export async function solve(firm: Case, options: SearchOptions = {}): Promise<Re
     throw new RangeError(`Expected a time limit of zero seconds or more, got ${timeLimit}.`);
   const deadline = new Deadline(timeLimit * 1000);
   const searchDeadline = new Deadline(timeLimit * 1000 * (closeTo ? 0.5 : SEARCH_TIME));
-  if (options.method === 'cake') return solveByConstruction(firm, goal, deadline.remaining);
+  if (options.method === 'cake') return solveByConstruction(firm, goal, searchDeadline);
 
   const problem = flatten(firm, options.seed);
   let optimiser = new Optimiser(problem, aimOf(goal));
@@ -82,7 +90,7 @@ export async function solve(firm: Case, options: SearchOptions = {}): Promise<Re
   optimiser.alternate(closeTo ? WORK_ON_MOVES / 2 : WORK_ALONE, searchDeadline);
   fallBackOnThePaper(firm, goal, optimiser, searchDeadline.remaining / 2);
   if (closeTo) {
-    optimiser = moveFewest(firm, optimiser, closeTo, deadline);
+    optimiser = moveFewest(firm, goal, optimiser, closeTo, deadline);
   } else {
     // Breaking ties can improve a decisive criterion within the tolerance, which opens the next one again.
     do {

@@ -1,8 +1,9 @@
 import type { Piece } from '../cake/oracle.ts';
+import { Fraction } from '../fraction.ts';
 import { InputError } from '../input-error.ts';
 import { toDecimal, type Amount } from '../money/amount.ts';
 import { sum } from '../numbers.ts';
-import { Fraction } from './fraction.ts';
+
 import type { Segment, Strip, StripParty } from './model.ts';
 import type { CakeResult } from './schema.ts';
 

@@ -1,9 +1,17 @@
 import { digestOf } from '../case/digest.ts';
-import { distinctName, FieldReader, placeIn, type Place } from '../case/field-reader.ts';
+import {
+  checkLength,
+  checkTitle,
+  distinctName,
+  FieldReader,
+  placeIn,
+  type Place,
+} from '../case/field-reader.ts';
 import { refuseOversizedCase } from '../case/size.ts';
-import { InputError } from '../input-error.ts';
+import { InputError, type Problem } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { digitsOf, isCurrency } from '../money/currency.ts';
+import { excerpt } from '../text/excerpt.ts';
 import { burdensOf, gainsOf, type Segment, type Strip, type StripParty } from './model.ts';
 import type { CakeCaseFile, CakePartyEntry, SegmentEntry } from './schema.ts';
 
@@ -75,11 +83,13 @@ export function compileStrip(file: CakeCaseFile): Strip {
   refuseOversizedCase(file);
   const { title, currency, unit = '' } = file;
   if (!isCurrency(currency)) {
-    const message = `The currency "${currency}" is not an ISO 4217 code such as USD, or XXX for points.`;
+    const message = `The currency "${excerpt(currency)}" is not an ISO 4217 code such as USD, or XXX for points.`;
     throw new InputError([{ path: ['currency'], message }]);
   }
   const digits = digitsOf(currency);
   const reader = new FieldReader(digits);
+  checkTitle(title);
+  checkLength({ path: ['unit'], label: 'The unit' }, [], 'it', unit);
   const length =
     typeof file.length === 'number' && file.length >= SHORTEST && file.length <= LONGEST
       ? file.length
@@ -103,4 +113,14 @@ export function compileStrip(file: CakeCaseFile): Strip {
 export function stripDigest({ currency, length, parties }: Strip): string {
   const terms = [currency, length, parties.map(({ id, cap, segments }) => [id, cap, segments])];
   return digestOf(terms);
+}
+
+/** A party without a segment has said nothing, so no piece can be called fair to them. */
+export function missingFigures({ parties }: CakeCaseFile): Problem[] {
+  return parties.flatMap(({ name, segments }, index) => {
+    if (segments.length > 0) return [];
+    const { path, label } = placeIn('parties', 'Party', index, name);
+    const cause = 'there are no figures yet, and a blank is not a zero; add a segment';
+    return { path: [...path, 'segments'], message: `${label}: ${cause}.` };
+  });
 }

@@ -8,7 +8,7 @@ import { certifyStrip, shortfallOf, toCakeResult } from './certificate.ts';
 import { compileStrip } from './compile.ts';
 import { stripCoverageOf } from './coverage.ts';
 import { burdensOf, gainsOf, pieceWorth, type Strip } from './model.ts';
-import { CAKE_GOALS, type CakeCaseFile, type CakeResult } from './schema.ts';
+import { CAKE_GOALS, EFFORTS, type CakeCaseFile, type CakeResult, type Effort } from './schema.ts';
 
 /** Each falls back on what the case has stored, and then on its default. */
 export interface CakeRequest {
@@ -16,10 +16,12 @@ export interface CakeRequest {
   readonly goal?: Fairness;
   /** The envy or inequity allowed, as a decimal. Default: one minor unit. */
   readonly epsilon?: string;
+  /** `brief` refuses an envy-free division after about a second of work. Default `long`, which is twenty times that. */
+  readonly effort?: Effort;
 }
 
 /** Questions about a piece's worth. Counting work, not time, keeps the answer the same on every machine. */
-const WORK_LIMIT = { covered: 200_000_000, uncovered: 10_000_000 };
+const WORK_LIMIT = { brief: 10_000_000, long: 200_000_000 };
 
 /** The most that gains and burdens, without their signs, add up to for any party. */
 function grossWorth({ parties }: Strip): Amount {
@@ -36,18 +38,37 @@ export function epsilonOf(strip: Pick<Strip, 'digits'>, text: string | undefined
   throw new InputError([{ path: ['epsilon'], message }]);
 }
 
-function refusal(strip: Strip, goal: Fairness, epsilon: Amount, closest: Amount): InputError {
+/** `spentEffort` is the effort whose limit ended the work, if one did. */
+function refusal(
+  strip: Strip,
+  goal: Fairness,
+  epsilon: Amount,
+  closest: Amount,
+  spentEffort?: Effort,
+): InputError {
   const money = amountFormatter(strip.currency);
-  const coverage = stripCoverageOf(strip, goal);
-  const [message, path] =
-    coverage.theorem === null
-      ? [`No ${goal} division was found, and none need exist. ${coverage.reason}`, 'goal']
-      : [
-          `The tolerance (epsilon) of ${money(epsilon)} is too small to finish with these parties and figures.`,
-          'epsilon',
-        ];
   const advice = closest < Infinity ? ` A tolerance of ${money(closest)} can be met.` : '';
-  return new InputError([{ path: [path], message: message + advice }]);
+  const refuse = (key: string, cause: string): InputError =>
+    new InputError([{ path: [key], message: cause + advice }]);
+  const coverage = stripCoverageOf(strip, goal);
+  if (coverage.theorem === null)
+    return refuse('goal', `No ${goal} division was found, and none need exist. ${coverage.reason}`);
+  const tolerance = `The tolerance (epsilon) of ${money(epsilon)}`;
+  if (!spentEffort)
+    return refuse('epsilon', `${tolerance} is too small to finish with these parties and figures.`);
+  const limit = `the limit of ${WORK_LIMIT[spentEffort] / 1e6} million steps`;
+  return spentEffort === 'long'
+    ? refuse('epsilon', `${tolerance} was not reached within ${limit}.`)
+    : refuse(
+        'effort',
+        `${tolerance} was not reached within ${limit} that a brief effort has. A long one may reach it.`,
+      );
+}
+
+/** Work for equity always converges, and work where no division need exist is never worth much. */
+function effortFor(strip: Strip, goal: Fairness, asked: Effort): Effort {
+  if (stripCoverageOf(strip, goal).theorem === null) return 'brief';
+  return goal === 'equitable' ? 'long' : asked;
 }
 
 /**
@@ -64,7 +85,9 @@ export function runCakeJob(
   const goal = request.goal ?? file.goal ?? 'envy-free';
   expectOneOf('the goal', CAKE_GOALS, goal);
   const epsilon = epsilonOf(strip, request.epsilon ?? file.epsilon);
-  let workLeft = WORK_LIMIT[stripCoverageOf(strip, goal).theorem ? 'covered' : 'uncovered'];
+  expectOneOf('the effort', EFFORTS, request.effort ?? 'long');
+  const effort = effortFor(strip, goal, request.effort ?? 'long');
+  let workLeft = WORK_LIMIT[effort];
   const cake: Cake = {
     length: strip.length,
     valuations: strip.parties.map(pieceWorth).map((worth) => (from, to) => {
@@ -88,6 +111,6 @@ export function runCakeJob(
     }
     return null;
   });
-  if (!result) throw refusal(strip, goal, epsilon, closest);
+  if (!result) throw refusal(strip, goal, epsilon, closest, workLeft < 0 ? effort : undefined);
   return result;
 }

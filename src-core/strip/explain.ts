@@ -1,6 +1,7 @@
 import type { Piece } from '../cake/oracle.ts';
 import { amountFormatter, type Amount } from '../money/amount.ts';
 import { readerOf, type Audience } from '../report/audience.ts';
+import { listOf } from '../report/wording.ts';
 import { certifyStrip, piecesOf, shortfallOf } from './certificate.ts';
 import { stripCoverageOf } from './coverage.ts';
 import { epsilonOf } from './divide.ts';
@@ -77,7 +78,7 @@ export function explainStrip(
     `The largest envy is ${money(certificate.envy)}, ` +
     `and the parties’ own values differ by at most ${money(certificate.inequity)}.`;
   const betrays = goal === 'equitable' && !isMediator && parties.length > 1;
-  return {
+  const explanation: StripExplanation = {
     title,
     currency,
     length,
@@ -105,6 +106,15 @@ export function explainStrip(
     warnings: betrays
       ? ['An equitable verdict tells each party what the others’ pieces are worth to them.']
       : [],
+  };
+  const silent = parties.filter(({ segments }) => segments.length === 0).map(({ name }) => name);
+  if (silent.length === 0) return explanation;
+  return {
+    ...explanation,
+    isMet: false,
+    headline: `There is no verdict, because ${isMediator ? listOf(silent) : 'somebody'} gave no figures.`,
+    details: ['No piece can be called fair to a party who has not said what the strip is worth to them.'],
+    guarantee: 'None is given until every party has figures.',
   };
 }
 

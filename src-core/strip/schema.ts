@@ -1,6 +1,11 @@
 import { z } from 'zod';
+import { listShape } from '../text/shape.ts';
 
 export const CAKE_GOALS = ['envy-free', 'equitable'] as const;
+
+/** How much work an envy-free division may take before it is refused. */
+export const EFFORTS = ['brief', 'long'] as const;
+export type Effort = (typeof EFFORTS)[number];
 
 const amount = z.string();
 
@@ -12,7 +17,7 @@ export const cakeResultSchema = z.object({
   /** The envy, or under `equitable` the inequity, that the division was allowed. */
   epsilon: amount,
   /** From left to right. Each value is rounded to the nearest minor unit. */
-  parties: z.array(z.object({ id: z.string(), from: z.number(), to: z.number(), value: amount })),
+  parties: listShape(z.object({ id: z.string(), from: z.number(), to: z.number(), value: amount })),
   /** The largest of each, rounded up. */
   envy: amount,
   inequity: amount,
@@ -27,7 +32,7 @@ const party = z.strictObject({
   id: z.string(),
   name: z.string(),
   cap: amount.optional(),
-  segments: z.array(segment),
+  segments: listShape(segment),
 });
 
 export const cakeCaseSchema = z.strictObject({
@@ -38,7 +43,7 @@ export const cakeCaseSchema = z.strictObject({
   currency: z.string(),
   length: position,
   unit: z.string().optional(),
-  parties: z.array(party),
+  parties: listShape(party),
   /** The goal and the tolerance last chosen in the app. */
   goal: z.enum(CAKE_GOALS).optional(),
   epsilon: amount.optional(),

@@ -1,5 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
+import { excerpt } from './excerpt.ts';
 
 const MAX_DEPTH = 32;
 
@@ -8,7 +10,14 @@ export function parseJson(text: string): unknown {
   const json = text.replace(/^\uFEFF/, '');
   if (json.trim() === '') throw new InputError('The file is empty.');
   const open: Set<string>[] = [];
+  let containers = 0;
   const enter = (_offset: number, _length: number, line: number): void => {
+    if (++containers > LIMITS.jsonContainers) {
+      const limit = LIMITS.jsonContainers.toLocaleString('en');
+      throw new InputError(
+        `Line ${line + 1}: the file has more objects and lists than the limit of ${limit}.`,
+      );
+    }
     if (open.push(new Set()) > MAX_DEPTH)
       throw new InputError(`Line ${line + 1}: the JSON is nested too deeply.`);
   };
@@ -22,9 +31,14 @@ export function parseJson(text: string): unknown {
       onArrayEnd: leave,
       onObjectProperty(key, _offset, _length, line) {
         const keys = open[open.length - 1];
-        if (keys.has(key)) throw new InputError(`Line ${line + 1}: the key "${key}" is given twice.`);
+        if (keys.has(key))
+          throw new InputError(`Line ${line + 1}: the key "${excerpt(key)}" is given twice.`);
         if (key === '__proto__') throw new InputError(`Line ${line + 1}: "${key}" cannot be used as a key.`);
         keys.add(key);
+        if (keys.size > LIMITS.references) {
+          const limit = LIMITS.references.toLocaleString('en');
+          throw new InputError(`Line ${line + 1}: an object has more keys than the limit of ${limit}.`);
+        }
       },
       onError(code, _offset, _length, line, column) {
         const cause = printParseErrorCode(code)

@@ -8,7 +8,7 @@ import type { Audience } from '../../src-core/report/audience.ts';
 import type { Result } from '../../src-core/result/schema.ts';
 import type { Workbook } from '../../src-core/sheet/workbook.ts';
 import type { SolveRequest } from '../../src-core/solve/request.ts';
-import type { CakeCaseFile, CakeResult } from '../../src-core/strip/schema.ts';
+import type { CakeCaseFile, CakeResult, Effort } from '../../src-core/strip/schema.ts';
 import type { Paper } from '../export/options.ts';
 
 /** `window.evenhand`, as the preload exposes it. */
@@ -93,19 +93,21 @@ export interface Calls {
    * Answers with the final proposal, or after a stop with the best so far. One solve runs at a time: the
    * next stops it. `run` is any number of the window's choosing, and marks this solve's events.
    */
-  'solve.items': (payload: { run: number; file: ItemsCaseFile; request: SolveRequest }) => Result;
+  'solve.items': (payload: { run: number; file: ItemsCaseFile; request: ItemsRequest }) => Result;
   /** Divides by the file's own `goal` and `epsilon`. */
-  'solve.cake': (payload: { run: number; file: CakeCaseFile }) => CakeResult;
+  'solve.cake': (payload: { run: number; file: CakeCaseFile; effort?: Effort }) => CakeResult;
   /** Divides by the file's own `parts` and `measure`. */
   'solve.graph': (payload: { run: number; file: GraphCaseFile }) => GraphResult;
   'solve.stop': () => void;
 }
 
+export type ItemsRequest = SolveRequest & { readonly closeTo?: Result };
+
 export interface Events {
   /** Each better proposal of `solve.items`, already certified. */
   proposal: { readonly run: number; readonly result: Result };
-  /** How far `solve.cake` or `solve.graph` has come, from 0 to 1. */
-  progress: { readonly run: number; readonly fraction: number };
+  /** How far `solve.cake` or `solve.graph` has come, from 0 to 1, with each better result. */
+  progress: { readonly run: number; readonly fraction: number; readonly result?: CakeResult | GraphResult };
   /**
    * A native menu item was chosen. Its shortcut sends this too, unless the page has handled the key itself
    * and called `preventDefault`, as a text field does for its own undo.
@@ -192,6 +194,8 @@ export type OpenedFile = { readonly name: string } &
   (
     | { readonly kind: 'case'; readonly file: CaseFile; readonly notices: readonly string[] }
     | { readonly kind: 'workbook'; readonly workbook: Workbook }
+    /** A network as a table, whose two columns of clients are still to be chosen. */
+    | { readonly kind: 'links'; readonly text: string; readonly notices: readonly string[] }
   );
 
 export interface Exported {

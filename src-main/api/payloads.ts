@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { parseCaseFile, type CaseFile } from '../../src-core/case/case-file.ts';
 import { InputError } from '../../src-core/input-error.ts';
 import { GOALS, resultSchema } from '../../src-core/result/schema.ts';
+import { EFFORTS } from '../../src-core/strip/schema.ts';
 import { parseShape } from '../../src-core/text/shape.ts';
 import { PAPERS } from '../export/options.ts';
 import type { Calls } from './contract.ts';
@@ -43,11 +44,7 @@ const request = z.strictObject({
   method: z.enum(['search', 'cake']).optional(),
   timeLimit: z.number().positive().optional(),
   seed: z.int().optional(),
-  closeTo: resultSchema
-    .pick({ sold: true, envy: true, equity: true })
-    .partial({ envy: true, equity: true })
-    .extend({ parties: z.array(resultSchema.shape.parties.element.omit({ value: true })) })
-    .optional(),
+  closeTo: resultSchema.optional(),
 });
 
 const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
@@ -73,7 +70,7 @@ const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
   'export.report': z.strictObject({ file, audience, format: z.enum(['pdf', 'csv']) }),
   'export.figures': z.strictObject({ file: fileOf('items'), party: z.string() }),
   'solve.items': z.strictObject({ run, file: fileOf('items'), request }),
-  'solve.cake': z.strictObject({ run, file: fileOf('cake') }),
+  'solve.cake': z.strictObject({ run, file: fileOf('cake'), effort: z.enum(EFFORTS).optional() }),
   'solve.graph': z.strictObject({ run, file: fileOf('graph') }),
   'solve.stop': nothing,
 };

@@ -1,6 +1,8 @@
 import type { BrowserWindow } from 'electron';
 import type { Progress } from '../../src-core/cake/progress.ts';
+import type { GraphResult } from '../../src-core/graph/schema.ts';
 import type { Result } from '../../src-core/result/schema.ts';
+import type { CakeResult } from '../../src-core/strip/schema.ts';
 import { tell } from '../app/window.ts';
 import type { WorkerPool } from '../worker/pool.ts';
 import type { JobPayload, JobProgress, JobValue } from '../worker/protocol.ts';
@@ -33,8 +35,8 @@ export function solveHandlers(window: BrowserWindow, workers: WorkerPool): Handl
 
   const relay =
     (run: number) =>
-    <Value>({ fraction, result }: Progress<Value>): Value | undefined => {
-      tell(window, 'progress', { run, fraction });
+    <Value extends CakeResult | GraphResult>({ fraction, result }: Progress<Value>): Value | undefined => {
+      tell(window, 'progress', { run, fraction, result });
       return result;
     };
 
@@ -44,7 +46,7 @@ export function solveHandlers(window: BrowserWindow, workers: WorkerPool): Handl
         tell(window, 'proposal', { run, result });
         return { ...result, cutShort: 'stopped' };
       }),
-    'solve.cake': ({ run, file }) => solve('solveCake', file, relay(run)),
+    'solve.cake': ({ run, file, effort = 'brief' }) => solve('solveCake', { file, effort }, relay(run)),
     'solve.graph': ({ run, file }) => solve('solveGraph', file, relay(run)),
     'solve.stop': () => running.abort(),
   };

@@ -10,7 +10,10 @@ const OPENED: Record<Accept, FileFilter> = {
     extensions: [...CASE_EXTENSIONS, ...WORKBOOK_EXTENSIONS, ...TEXT_EXTENSIONS, ...NETWORK_EXTENSIONS],
   },
   sheet: { name: 'Spreadsheets', extensions: [...WORKBOOK_EXTENSIONS, ...TEXT_EXTENSIONS] },
-  network: { name: 'Networks', extensions: [...NETWORK_EXTENSIONS, ...TEXT_EXTENSIONS] },
+  network: {
+    name: 'Networks',
+    extensions: [...NETWORK_EXTENSIONS, ...TEXT_EXTENSIONS, ...WORKBOOK_EXTENSIONS],
+  },
 };
 
 const SAVED = { evenhand: 'Evenhand case', pdf: 'PDF document', csv: 'CSV spreadsheet' };

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { parseCaseFile } from '../../src-core/case/case-file.ts';
 import { runCakeJob, type CakeRequest } from '../../src-core/strip/divide.ts';
-import { CAKE_GOALS } from '../../src-core/strip/schema.ts';
+import { CAKE_GOALS, EFFORTS } from '../../src-core/strip/schema.ts';
 import { parseJson } from '../../src-core/text/json.ts';
 import { about } from './files.ts';
 import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from './output.ts';
@@ -26,6 +26,11 @@ export function registerCake(program: Command): void {
     .option(
       '--epsilon <amount>',
       'the envy or inequity allowed (default: the case’s, or else one minor unit)',
+    )
+    .addOption(
+      new Option('--effort <effort>', 'long works twenty times as long at an envy-free division')
+        .choices(EFFORTS)
+        .default('brief'),
     );
   addOutputOptions(command).action(cake);
 }

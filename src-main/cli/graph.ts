@@ -4,7 +4,7 @@ import { readGraph } from '../../src-core/graph/read/index.ts';
 import { MEASURES, type GraphCaseFile, type GraphMeasure } from '../../src-core/graph/schema.ts';
 import { about } from './files.ts';
 import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from './output.ts';
-import { notationOption, ofKind, readNetwork, type NetworkFlags } from './read.ts';
+import { addNetworkOptions, ofKind, readNetwork, type NetworkFlags } from './read.ts';
 import { notify, showProgress } from './streams.ts';
 
 interface GraphFlags extends OutputFlags, NetworkFlags {
@@ -40,7 +40,7 @@ export function registerGraph(program: Command): void {
     .argument('<file>', 'an edge list, a METIS or Matrix Market file, or a case file of a network')
     .option('--parts <count>', 'how many parts (default: the case’s, or else 2)')
     .addOption(new Option('--measure <measure>', 'default: the case’s, or else cut').choices(MEASURES))
-    .addOption(notationOption())
+
     .option('--encoding <name>', 'the file’s code page, such as windows-1250');
-  addOutputOptions(command).action(graph);
+  addOutputOptions(addNetworkOptions(command)).action(graph);
 }

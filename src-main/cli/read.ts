@@ -1,6 +1,8 @@
 import { basename } from 'node:path';
-import { Option } from 'commander';
+import { Option, type Command } from 'commander';
 import { parseCaseFile, type CaseFile } from '../../src-core/case/case-file.ts';
+import { edgeListOf, guessLinkColumns } from '../../src-core/graph/read/columns.ts';
+import { rowsOfEdgeList } from '../../src-core/graph/read/edge-list.ts';
 import { graphCaseOf } from '../../src-core/graph/read/index.ts';
 import { NOTATIONS, type GraphCaseFile } from '../../src-core/graph/schema.ts';
 import { InputError } from '../../src-core/input-error.ts';
@@ -13,6 +15,7 @@ import { notify } from './streams.ts';
 
 export interface NetworkFlags {
   readonly notation?: GraphCaseFile['notation'];
+  readonly linkColumns?: string;
   readonly encoding?: string;
 }
 
@@ -38,16 +41,47 @@ export async function readText(path: string, encoding?: string): Promise<string>
   return text;
 }
 
-export function notationOption(): Option {
-  return new Option(
+export function addNetworkOptions(command: Command): Command {
+  const notation = new Option(
     '--notation <name>',
     'of a network (default: told from the file’s name and content)',
-  ).choices(NOTATIONS);
+  );
+  return command
+    .addOption(notation.choices(NOTATIONS))
+    .option('--link-columns <columns>', 'the two columns of a network’s clients, by heading or number: 2,3');
+}
+
+/** The edge list that two columns make. Naming one by its heading says that the list has a header. */
+function withColumns(edges: string, choice: string): string {
+  const rows = rowsOfEdgeList(edges);
+  const names = choice.split(',').map((name) => name.trim().toLowerCase());
+  const isNumbered = names.every((name) => /^[1-9]\d*$/.test(name));
+  const headerAt = rows.findIndex((fields) =>
+    names.every((name) => fields.some((field) => field.toLowerCase() === name)),
+  );
+  if (names.length !== 2 || names[0] === names[1] || (!isNumbered && headerAt < 0)) {
+    throw new InputError(
+      `--link-columns needs two headings of the file, or two numbers such as 2,3, not "${choice}".`,
+    );
+  }
+  const [first, second] = names.map((name) =>
+    isNumbered ? Number(name) - 1 : rows[headerAt].findIndex((field) => field.toLowerCase() === name),
+  );
+  const empty = [first, second].find((column) => rows.every((fields) => !fields[column]));
+  if (empty !== undefined) throw new InputError(`--link-columns names column ${empty + 1}, which is empty.`);
+  const headerRows = isNumbered ? guessLinkColumns(rows).headerRows : headerAt + 1;
+  return edgeListOf(rows, { headerRows, columns: [first, second] });
 }
 
 /** A network's own file, or else a case file of any kind. */
-export async function readNetwork(path: string, { notation, encoding }: NetworkFlags): Promise<CaseFile> {
+export async function readNetwork(
+  path: string,
+  { notation, linkColumns, encoding }: NetworkFlags,
+): Promise<CaseFile> {
   const text = await readText(path, encoding);
   const file = /^\s*\{/.test(text) ? parseCaseFile(parseJson(text)) : graphCaseOf(basename(path), text);
-  return file.kind === 'graph' && notation !== undefined ? { ...file, notation } : file;
+  if (file.kind !== 'graph') return file;
+  if (linkColumns !== undefined)
+    return { ...file, notation: 'edge-list', edges: withColumns(file.edges, linkColumns) };
+  return { ...file, notation: notation ?? file.notation };
 }

@@ -15,7 +15,7 @@ import { parseShape } from '../../src-core/text/shape.ts';
 import type { Reportable } from '../export/report.ts';
 import { about } from './files.ts';
 import { addSheetOptions, loadCase, type SheetFlags } from './import.ts';
-import { notationOption, readNetwork, readText, type NetworkFlags } from './read.ts';
+import { addNetworkOptions, readNetwork, readText, type NetworkFlags } from './read.ts';
 
 const resultHeader = z.object({
   format: z.literal('evenhand-result'),
@@ -36,9 +36,8 @@ export interface SavedResult extends Reportable {
 export function addResultArguments(command: Command): Command {
   command
     .argument('<file>', 'the case file, spreadsheet or network that was divided')
-    .argument('<result>', 'a result, as --json prints it')
-    .addOption(notationOption());
-  return addSheetOptions(command);
+    .argument('<result>', 'a result, as --json prints it');
+  return addSheetOptions(addNetworkOptions(command));
 }
 
 /** Each error names the file that it is about. */

@@ -1,8 +1,14 @@
 import type { CaseFile } from '../../src-core/case/case-file.ts';
 import { compileCase } from '../../src-core/case/compile.ts';
+import { forgottenShares } from '../../src-core/case/shares.ts';
+import { looksLikeLinks } from '../../src-core/graph/read/columns.ts';
+import { rowsOfWorkbook } from '../../src-core/graph/read/workbook.ts';
 import { InputError } from '../../src-core/input-error.ts';
 import type { SheetChoices } from '../../src-core/sheet/choices.ts';
 import { readInput } from './read-input.ts';
+
+const LINKS =
+  'This looks like a list of links between clients. To divide it as a network, use "evenhand graph".';
 
 export interface ReadOptions extends SheetChoices {
   /** Of a text file without a byte-order mark, such as `windows-1250`. */
@@ -38,10 +44,13 @@ export async function readCase(
         'A case file names its own parties and currency, and is read as it stands. --parties, --currency and the like are for spreadsheets.',
       );
     }
-    return { file: input.file, notices: input.notices };
+    const doubts = input.file.kind === 'items' ? forgottenShares(input.file.parties) : [];
+    return { file: input.file, notices: [...input.notices, ...doubts.map(({ message }) => message)] };
   }
   const { caseFromSheet } = await import('../../src-core/sheet/unattended.ts');
   const read = caseFromSheet(input.workbook, options);
   compileCase(read.file);
-  return read;
+  return looksLikeLinks(rowsOfWorkbook(input.workbook))
+    ? { ...read, notices: [...read.notices, LINKS] }
+    : read;
 }

@@ -5,7 +5,7 @@ import type { GraphCaseFile, GraphResult } from '../../src-core/graph/schema.ts'
 import type { Result } from '../../src-core/result/schema.ts';
 import type { SolveRequest } from '../../src-core/solve/request.ts';
 import { runCakeJob } from '../../src-core/strip/divide.ts';
-import type { CakeCaseFile, CakeResult } from '../../src-core/strip/schema.ts';
+import type { CakeCaseFile, CakeResult, Effort } from '../../src-core/strip/schema.ts';
 import { divide } from '../solver/divide.ts';
 import { readDropped, readFile } from './reading.ts';
 import { writeCase, writeFigures, writeReport } from './writing.ts';
@@ -16,8 +16,10 @@ export const jobs = {
     job: { file: ItemsCaseFile; request: SolveRequest },
     onProposal: (result: Result) => void,
   ): Promise<Result> => divide(job.file, { ...job.request, onProposal }),
-  solveCake: (file: CakeCaseFile, report: (progress: Progress<CakeResult>) => void): CakeResult =>
-    runCakeJob(file, {}, report),
+  solveCake: (
+    { file, effort }: { file: CakeCaseFile; effort: Effort },
+    report: (progress: Progress<CakeResult>) => void,
+  ): CakeResult => runCakeJob(file, { effort }, report),
   solveGraph: (file: GraphCaseFile, report: (progress: Progress<GraphResult>) => void): GraphResult =>
     runGraphJob(file, {}, report),
   readFile,

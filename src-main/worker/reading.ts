@@ -2,21 +2,28 @@ import { basename, extname } from 'node:path';
 import { graphCaseOf, readGraph } from '../../src-core/graph/read/index.ts';
 import { InputError } from '../../src-core/input-error.ts';
 import { decodeText } from '../../src-core/text/decode.ts';
-import { NETWORK_EXTENSIONS } from '../app/file-types.ts';
+import { NETWORK_EXTENSIONS, WORKBOOK_EXTENSIONS } from '../app/file-types.ts';
 import type { Accept, OpenedFile } from '../api/contract.ts';
 import { about, readBytes } from '../cli/files.ts';
 import { readInput } from '../import/read-input.ts';
 
+function extensionOf(name: string): string {
+  return extname(name).slice(1).toLowerCase();
+}
+
 function readNetwork(name: string, bytes: Uint8Array): OpenedFile {
   const { text, notice } = decodeText(bytes);
   const file = graphCaseOf(name, text);
-  const { notices } = readGraph(text, file.notation);
-  return { name, kind: 'case', file, notices: notice === undefined ? notices : [notice, ...notices] };
+  const guesses = notice === undefined ? [] : [notice];
+  const isTable = file.notation === 'edge-list' && !NETWORK_EXTENSIONS.includes(extensionOf(name));
+  if (isTable) return { name, kind: 'links', text, notices: guesses };
+  return { name, kind: 'case', file, notices: [...guesses, ...readGraph(text, file.notation).notices] };
 }
 
 async function read(name: string, bytes: Uint8Array, accept: Accept): Promise<OpenedFile> {
-  const isNetwork = NETWORK_EXTENSIONS.includes(extname(name).slice(1).toLowerCase());
-  if (accept === 'network' || (accept === 'any' && isNetwork)) return readNetwork(name, bytes);
+  const extension = extensionOf(name);
+  if (accept === 'network' && !WORKBOOK_EXTENSIONS.includes(extension)) return readNetwork(name, bytes);
+  if (accept === 'any' && NETWORK_EXTENSIONS.includes(extension)) return readNetwork(name, bytes);
   const input = await readInput(bytes, name);
   if (accept === 'sheet' && input.kind === 'case')
     throw new InputError('This is a case file, not a spreadsheet.');

@@ -7,7 +7,8 @@ import { graphDigest } from '../../src-core/graph/partition.ts';
 import { InputError } from '../../src-core/input-error.ts';
 import { LIMITS } from '../../src-core/limits.ts';
 import { blankFiguresSheet } from '../../src-core/sheet/figures-out.ts';
-import { compileStrip, stripDigest } from '../../src-core/strip/compile.ts';
+import { compileStrip } from '../../src-core/strip/compile.ts';
+import { hasCurrentProposal } from '../../src-core/strip/proposal.ts';
 import type { Exported } from '../api/contract.ts';
 import { renderCsv } from '../export/csv.ts';
 import type { ExportOptions } from '../export/options.ts';
@@ -34,9 +35,11 @@ export function writeCase({ path, file }: { path: string; file: CaseFile }): Pro
   return write(path, text, fitsLimit(text) ? [] : [warning]);
 }
 
-function digestOf(file: CaseFile): string {
-  if (file.kind === 'graph') return graphDigest(file);
-  return file.kind === 'cake' ? stripDigest(compileStrip(file)) : termsDigest(compileCase(file));
+function isProposalCurrent(file: CaseFile): boolean {
+  if (file.kind === 'cake') return hasCurrentProposal(compileStrip(file));
+  return (
+    file.proposal?.terms === (file.kind === 'graph' ? graphDigest(file) : termsDigest(compileCase(file)))
+  );
 }
 
 export async function writeReport(job: {
@@ -46,7 +49,7 @@ export async function writeReport(job: {
 }): Promise<Exported> {
   const { path, file, options } = job;
   if (!file.proposal) throw new InputError('There is no proposal to report yet.');
-  if (file.proposal.terms !== digestOf(file)) {
+  if (!isProposalCurrent(file)) {
     throw new InputError('The case has changed since this proposal was made. Solve it again, then export.');
   }
   const { bytes, warnings } = await exportReport(file, file.proposal.result, options);

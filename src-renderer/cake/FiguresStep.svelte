@@ -67,8 +67,9 @@
           {amounts}
           stored={entry.cap}
           problem={strip.problemAt('parties', party, 'cap')}
-          oncommit={(cap) =>
-            open.edit('Change a cap', (now) => changeParty(now, party, (each) => assign(each, { cap })))}
+          {...open.entry('Change a cap', (now, cap?: string) =>
+            changeParty(now, party, (each) => assign(each, { cap })),
+          )}
         />
         {#if alone}
           <p class="push">

@@ -1,18 +1,18 @@
 <!-- @component A length, or a point along the strip. -->
 <script lang="ts">
+  import type { Entry } from '../components/entry.ts';
   import Field from '../components/Field.svelte';
   import { system } from '../system.ts';
   import { editablePoint, storedPoint } from './edits.ts';
 
-  interface Props {
+  interface Props extends Entry<number | string> {
     label: string;
     bare?: boolean;
     stored: number | string;
     problem: string | undefined;
-    oncommit: (stored: number | string) => void;
   }
 
-  const { stored, problem, oncommit, ...rest }: Props = $props();
+  const { stored, problem, oncommit, ondraft, ...rest }: Props = $props();
 </script>
 
 <Field
@@ -21,4 +21,5 @@
   value={editablePoint(stored, system.locale)}
   problem={stored === '' ? 'Type a number.' : problem}
   oncommit={(text) => oncommit(storedPoint(text, system.locale))}
+  ondraft={(text) => ondraft?.(storedPoint(text, system.locale))}
 />

@@ -23,6 +23,7 @@
     equitable: 'Everyone ends equally well off by their own figures',
   };
   const goal = $derived(file.goal ?? 'envy-free');
+  const mayTryLonger = $derived(app.isMediator && run.failure?.problems.at(0)?.path[0] === 'effort');
   // Why a run was refused can betray a party's figures.
   const failure = $derived(
     run.failure?.kind === 'input' && !app.isMediator ? 'The mediator can see why.' : run.failure?.message,
@@ -31,38 +32,48 @@
 
 <Page title="Proposal">
   {#if strip.strip}
-    <div class="row controls">
-      <div class="field">
-        <label for="goal">Goal</label>
-        <select
-          id="goal"
-          value={goal}
-          disabled={run.isRunning}
-          onchange={({ currentTarget: { selectedIndex } }) =>
-            open.edit('Change the goal', (now) => ({ ...now, goal: CAKE_GOALS[selectedIndex] }))}
-        >
-          {#each CAKE_GOALS as each (each)}<option value={each}>{AIMS[each]} ({each})</option>{/each}
-        </select>
+    <!-- Dividing again and again with other figures of one's own would show the others'. -->
+    {#if app.isMediator}
+      <div class="row controls">
+        <div class="field">
+          <label for="goal">Goal</label>
+          <select
+            id="goal"
+            value={goal}
+            disabled={run.isRunning}
+            onchange={({ currentTarget: { selectedIndex } }) =>
+              open.edit('Change the goal', (now) => ({ ...now, goal: CAKE_GOALS[selectedIndex] }))}
+          >
+            {#each CAKE_GOALS as each (each)}<option value={each}>{AIMS[each]} ({each})</option>{/each}
+          </select>
+        </div>
+        <AmountField
+          label="To within"
+          placeholder={amounts.shown(toDecimal(1, strip.strip.digits))}
+          {amounts}
+          stored={file.epsilon}
+          {...open.entry('Change the tolerance', (now, epsilon?: string) => ({ ...now, epsilon }))}
+        />
+        <RunButton
+          {run}
+          label={freshness === 'none' ? 'Divide the strip' : 'Divide again'}
+          start={() => strip.divide()}
+        />
       </div>
-      <AmountField
-        label="To within"
-        placeholder={amounts.shown(toDecimal(1, strip.strip.digits))}
-        {amounts}
-        stored={file.epsilon}
-        oncommit={(epsilon) => open.edit('Change the tolerance', (now) => ({ ...now, epsilon }))}
-      />
-      <RunButton
-        {run}
-        label={freshness === 'none' ? 'Divide the strip' : 'Divide again'}
-        start={() => strip.divide()}
-      />
-    </div>
-    {#if failure}<Notice tone="caution" title="No division was made.">{failure}</Notice>{/if}
+    {/if}
+    {#if failure}
+      <Notice tone="caution" title="No division was made.">
+        {failure}
+        {#snippet actions()}
+          {#if mayTryLonger}<button class="button" onclick={() => strip.divide('long')}>
+              Make a long effort
+            </button>{/if}
+        {/snippet}
+      </Notice>
+    {/if}
     {#if explanation}
       {@const { isMet, headline, details, guarantee, views } = explanation}
-      {#if explanation.goal !== goal}<Notice>
-          This proposal was made for the {explanation.goal} goal.
-        </Notice>{/if}
+
       <RunVerdict tone={isMet ? 'good' : 'caution'} {headline} details={[details.join(' '), guarantee]} />
       <StripPicture picture={explanation} />
       <TableCard label="Pieces" table={piecesTable(explanation, system.locale)} />

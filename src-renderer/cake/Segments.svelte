@@ -6,6 +6,7 @@
   import { LIMITS } from '../../src-core/limits.ts';
   import type { SegmentEntry } from '../../src-core/strip/schema.ts';
   import AmountField from '../components/AmountField.svelte';
+  import type { Entry } from '../components/entry.ts';
   import { changeParty, withNewSegment } from './edits.ts';
   import PointField from './PointField.svelte';
   import type { StripCase } from './strip-case.svelte.ts';
@@ -30,9 +31,9 @@
     return strip.problemAt('parties', party, 'segments', index, key);
   }
 
-  function change(index: number, changes: Partial<SegmentEntry>): void {
-    open.edit('Change a segment', (now) =>
-      changeParty(now, party, (each) => Object.assign(each.segments[index], changes)),
+  function entry<Value>(index: number, changes: (value: Value) => Partial<SegmentEntry>): Entry<Value> {
+    return open.entry('Change a segment', (now, value) =>
+      changeParty(now, party, (each) => Object.assign(each.segments[index], changes(value))),
     );
   }
 
@@ -72,7 +73,7 @@
                 label="{word} of segment {index + 1}"
                 stored={segment[key]}
                 problem={problemAt(index, key)}
-                oncommit={(point) => change(index, { [key]: point })}
+                {...entry(index, (point: number | string) => ({ [key]: point }))}
               />
             </td>
           {/each}
@@ -83,7 +84,7 @@
               {amounts}
               stored={segment.value || undefined}
               problem={segment.value === '' ? 'Type an amount.' : problemAt(index, 'value')}
-              oncommit={(value = '') => change(index, { value })}
+              {...entry(index, (value?: string) => ({ value: value ?? '' }))}
             />
           </td>
           <td>
@@ -104,8 +105,12 @@
       <Plus />Add a segment
     </button>
     {#if lastPage > 0}
-      <button class="button" disabled={page === 0} onclick={() => (wanted = page - 1)}>Earlier</button>
-      <button class="button" disabled={page === lastPage} onclick={() => (wanted = page + 1)}>Later</button>
+      <button class="button" disabled={page === 0} data-repeats onclick={() => (wanted = page - 1)}>
+        Earlier
+      </button>
+      <button class="button" disabled={page === lastPage} data-repeats onclick={() => (wanted = page + 1)}>
+        Later
+      </button>
     {/if}
     <span class="small soft push">
       A burden is a negative amount. What no segment covers is worth nothing.

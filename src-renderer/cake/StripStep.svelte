@@ -7,6 +7,7 @@
   import Field from '../components/Field.svelte';
   import Page from '../components/Page.svelte';
   import { partyColour } from '../components/party-colour.ts';
+  import { app } from '../state/app.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { partyName } from '../words.ts';
   import { changeParty, withNewParty } from './edits.ts';
@@ -26,8 +27,9 @@
   }
 
   function remove(index: number): void {
+    const name = partyName(file.parties[index], index);
     open.edit('Remove a party', (now) => ({ ...now, parties: now.parties.toSpliced(index, 1) }));
-    toasts.say('Removed the party, with their figures. Undo brings them back.');
+    toasts.say(`Removed ${name}, with their figures. Undo takes it back.`);
     addButton.focus();
   }
 </script>
@@ -41,13 +43,13 @@
       label="Length"
       stored={file.length}
       problem={strip.problemAt('length')}
-      oncommit={(length) => open.edit('Change the length', (now) => ({ ...now, length }))}
+      {...open.entry('Change the length', (now, length: number | string) => ({ ...now, length }))}
     />
     <Field
       label="Unit"
       placeholder="m, days, …"
       value={file.unit ?? ''}
-      oncommit={(unit) => open.edit('Change the unit', (now) => ({ ...now, unit: unit.trim() }))}
+      {...open.entry('Change the unit', (now, unit: string) => ({ ...now, unit: unit.trim() }))}
     />
     <CurrencySelect
       value={file.currency}
@@ -71,15 +73,15 @@
             value={party.name}
             problem={(hasBegun ? strip.problemAt('parties', index, 'name') : undefined) ??
               strip.problemAt('parties', index, 'id')}
-            oncommit={(name) =>
-              open.edit('Name a party', (now) =>
-                changeParty(now, index, (each) => (each.name = name.trim())),
-              )}
+            {...open.entry('Name a party', (now, name: string) =>
+              changeParty(now, index, (each) => (each.name = name.trim())),
+            )}
             next={() => list.querySelectorAll('input')[index + 1] ?? addButton}
           />
           <button
             class="button quiet icon"
             aria-label="Remove {partyName(party, index)}"
+            disabled={!app.isMediator}
             onclick={() => remove(index)}
           >
             <Trash />

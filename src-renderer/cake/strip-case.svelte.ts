@@ -1,9 +1,10 @@
 import { InputError, type Path, type Problem } from '../../src-core/input-error.ts';
 import { capitalised } from '../../src-core/report/wording.ts';
-import { compileStrip, stripDigest } from '../../src-core/strip/compile.ts';
+import { compileStrip, missingFigures, stripDigest } from '../../src-core/strip/compile.ts';
 import { explainStrip } from '../../src-core/strip/explain.ts';
 import type { Strip } from '../../src-core/strip/model.ts';
-import type { CakeCaseFile } from '../../src-core/strip/schema.ts';
+import { hasCurrentProposal } from '../../src-core/strip/proposal.ts';
+import type { CakeCaseFile, Effort } from '../../src-core/strip/schema.ts';
 import { AmountTexts } from '../amounts.ts';
 import { orFault } from '../runs/or-fault.ts';
 import { Run, type Freshness } from '../runs/run.svelte.ts';
@@ -28,7 +29,11 @@ export class StripCase {
   /** The party whose figures the mediator has in view. */
   chosenParty = $state(0);
 
-  private readonly compiled = $derived.by(() => orFault(() => compileStrip(this.file)));
+  private readonly compiled = $derived.by(() => {
+    const strip = orFault(() => compileStrip(this.file));
+    const missing = missingFigures(this.file);
+    return strip instanceof InputError || missing.length === 0 ? strip : new InputError(missing);
+  });
   readonly amounts = $derived.by(() => new AmountTexts(this.file.currency, system.locale));
 
   readonly problems = $derived.by((): readonly Problem[] => {
@@ -44,7 +49,7 @@ export class StripCase {
   readonly explanation = $derived.by(() => {
     const { strip } = this;
     const { proposal } = this.file;
-    if (!strip || proposal?.terms !== stripDigest(strip)) return undefined;
+    if (!strip || !proposal || !hasCurrentProposal(strip)) return undefined;
     const explained = orFault(() => explainStrip(strip, proposal.result, app.audience, system.locale));
     return explained instanceof InputError ? undefined : explained;
   });
@@ -77,14 +82,17 @@ export class StripCase {
     if (this.step === STEPS.figures) this.chosenParty = Number(problem.path[1]);
   }
 
-  async divide(): Promise<void> {
+  async divide(effort: Effort = 'brief'): Promise<void> {
     const { file, strip } = this;
     if (!strip) return;
-    const result = await this.run.start((run) => api.call('solve.cake', { run, file }));
-    if (result)
-      this.open.edit('Divide the strip', (now) => ({
-        ...now,
-        proposal: { result, terms: stripDigest(strip) },
-      }));
+    await this.run.start({
+      call: (run) => api.call('solve.cake', { run, file, effort }),
+      hasProposal: () => this.freshness === 'current',
+      adopt: (result) =>
+        this.open.edit('Divide the strip', (now) => ({
+          ...now,
+          proposal: { result, terms: stripDigest(strip) },
+        })),
+    });
   }
 }

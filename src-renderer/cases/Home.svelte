@@ -42,7 +42,7 @@
     entries={[
       { label: 'Deleted cases…', disabled: !app.isMediator, run: () => (showsDeleted = true) },
       { label: 'Backups…', disabled: !app.isMediator, run: () => (app.dialog = 'backups') },
-      { label: 'Settings…', run: () => (app.dialog = 'settings') },
+      { label: 'Settings…', disabled: !app.isMediator, run: () => (app.dialog = 'settings') },
     ]}
   />
 </TopBar>

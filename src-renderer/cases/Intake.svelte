@@ -1,7 +1,9 @@
 <script lang="ts">
   import type { CaseFile } from '../../src-core/case/case-file.ts';
+  import { graphCaseOf } from '../../src-core/graph/read/index.ts';
   import ImportPreview from '../import/ImportPreview.svelte';
   import { pastedWorkbook } from '../import/sources.ts';
+  import LinksPreview from '../network/LinksPreview.svelte';
   import { app } from '../state/app.svelte.ts';
   import { api, isDialogOpen, onMenu } from '../state/api.ts';
   import { toasts } from '../state/toasts.svelte.ts';
@@ -29,14 +31,14 @@
   function onpaste({ target, clipboardData }: ClipboardEvent): void {
     const text = clipboardData?.getData('text/plain') ?? '';
     const isFree = !app.open && app.isMediator && !isDialogOpen() && !(target instanceof HTMLInputElement);
-    if (isFree && text.trim() !== '') intake.workbook = pastedWorkbook(text);
+    if (isFree && text.trim() !== '') intake.preview(pastedWorkbook(text));
   }
 
   /** The preview stays, with its corrections, if the case cannot be stored. */
   async function store(file: CaseFile): Promise<void> {
     if (isStoring) return;
     isStoring = true;
-    if (await app.addCase(file)) intake.workbook = undefined;
+    if (await app.addCase(file)) intake.preview(undefined);
     isStoring = false;
   }
 
@@ -53,11 +55,19 @@
 
 {#if intake.workbook}
   {#key intake.workbook}
-    <ImportPreview
-      workbook={intake.workbook}
-      onimport={store}
-      oncancel={() => (intake.workbook = undefined)}
-    />
+    {#if intake.links}
+      {@const { name, notices } = intake.workbook}
+      <LinksPreview
+        {name}
+        {notices}
+        rows={intake.links}
+        onuse={(edges) => store(graphCaseOf(`${name}.csv`, edges))}
+        onsheet={() => (intake.links = undefined)}
+        oncancel={() => intake.preview(undefined)}
+      />
+    {:else}
+      <ImportPreview workbook={intake.workbook} onimport={store} oncancel={() => intake.preview(undefined)} />
+    {/if}
   {/key}
 {/if}
 {#if isHovering}<p class="target" role="status">Drop the file to import it as a new case</p>{/if}

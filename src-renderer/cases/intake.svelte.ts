@@ -1,3 +1,5 @@
+import { looksLikeLinks, type Rows } from '../../src-core/graph/read/columns.ts';
+import { rowsOfWorkbook } from '../../src-core/graph/read/workbook.ts';
 import { LIMITS } from '../../src-core/limits.ts';
 import type { Workbook } from '../../src-core/sheet/workbook.ts';
 import type { OpenedFile, Outcome } from '../../src-main/api/contract.ts';
@@ -10,6 +12,14 @@ import { unmendableIn } from './unmendable.ts';
 class Intake {
   /** A sheet whose reading waits for the mediator's approval. */
   workbook = $state.raw<Workbook>();
+  /** Its rows, for as long as they are taken for a network's links. */
+  links = $state.raw<Rows>();
+
+  preview(workbook: Workbook | undefined): void {
+    const rows = workbook && rowsOfWorkbook(workbook);
+    this.workbook = workbook;
+    this.links = rows && looksLikeLinks(rows) ? rows : undefined;
+  }
 
   async choose(): Promise<void> {
     await this.receive(await api.call('files.open', {}));
@@ -35,9 +45,11 @@ class Intake {
   private async open(opened: OpenedFile): Promise<void> {
     toasts.clear();
     if (opened.kind === 'workbook') {
-      if (await app.closeCase()) this.workbook = opened.workbook;
+      if (await app.closeCase()) this.preview(opened.workbook);
       return;
     }
+    // Only a network's own step asks for these.
+    if (opened.kind === 'links') return;
     const { name, file, notices } = opened;
     const fault = file.kind === 'items' ? unmendableIn(file) : undefined;
     if (fault) toasts.fail(`${name}: ${fault.message}`);

@@ -2,18 +2,18 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
   import type { AmountTexts } from '../amounts.ts';
+  import type { Entry } from './entry.ts';
   import Field from './Field.svelte';
 
-  interface Props extends Pick<
-    ComponentProps<typeof Field>,
-    'label' | 'bare' | 'placeholder' | 'hint' | 'problem'
-  > {
+  interface Props
+    extends
+      Pick<ComponentProps<typeof Field>, 'label' | 'bare' | 'placeholder' | 'hint' | 'problem'>,
+      Entry<string | undefined> {
     amounts: AmountTexts;
     stored: string | undefined;
-    oncommit: (stored: string | undefined) => void;
   }
 
-  const { amounts, stored, problem, oncommit, ...rest }: Props = $props();
+  const { amounts, stored, problem, oncommit, ondraft, ...rest }: Props = $props();
 </script>
 
 <Field
@@ -23,4 +23,5 @@
   shown={amounts.shown(stored)}
   problem={amounts.fault(stored) ?? problem}
   oncommit={(text) => oncommit(amounts.store(text))}
+  ondraft={(text) => ondraft?.(amounts.store(text))}
 />

@@ -49,7 +49,7 @@
     }}
   >
     <div class="heading">
-      <h2 {id}>{title}</h2>
+      <h2 {id} tabindex="-1">{title}</h2>
       <button type="button" class="button quiet icon" aria-label="Close" onclick={onclose}><X /></button>
     </div>
     <div class="body stack">{@render children()}</div>

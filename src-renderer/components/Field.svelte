@@ -1,6 +1,8 @@
 <!-- @component One line of text, handed over on Enter or on leaving, so that one change is one undo step. -->
 <script lang="ts">
-  interface Props {
+  import type { Entry } from './entry.ts';
+
+  interface Props extends Entry<string> {
     label: string;
     /** Leaves the label to screen readers, as in a table whose header names the field. */
     bare?: boolean;
@@ -11,16 +13,19 @@
     problem?: string;
     hint?: string;
     numeric?: boolean;
-    oncommit: (text: string) => void;
+
     /** Where Enter takes the focus, if anywhere. */
     next?: () => HTMLElement | null | undefined;
   }
 
-  const { label, bare, value, shown, placeholder, problem, hint, numeric, oncommit, next }: Props = $props();
+  const { label, bare, value, shown, placeholder, problem, hint, numeric, oncommit, ondraft, next }: Props =
+    $props();
   const id = $props.id();
   let focused = $state(false);
   const settled = $derived(focused ? value : (shown ?? value));
   let text = $derived(settled);
+
+  $effect(() => (text === settled ? undefined : ondraft?.(text)));
 
   function commit(): void {
     if (text !== settled) oncommit(text);

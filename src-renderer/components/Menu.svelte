@@ -19,6 +19,9 @@
 
   function show(node: HTMLElement): void {
     menu = node;
+    // Or the second half of a double click on the anchor would count as a click outside, and close the menu.
+    if (anchor instanceof HTMLButtonElement)
+      Object.assign(anchor, { popoverTargetElement: menu, popoverTargetAction: 'show' });
     menu.showPopover();
     place();
     choices().at(0)?.focus();

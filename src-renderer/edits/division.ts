@@ -31,21 +31,24 @@ function bearersOf(firm: Case, cash: readonly Amount[], change: Amount, among: n
     change,
     among.map((party) => firm.parties[party].share),
   );
-  const able = among.filter((party, at) => {
-    const { leastCash } = firm.parties[party];
-    return leastCash === 0 || cash[party] + parts[at] >= leastCash;
-  });
+  const able = among.filter((party, at) => cash[party] + parts[at] >= firm.parties[party].leastCash);
   return able.length === among.length ? able : bearersOf(firm, cash, change, able);
 }
 
+export function withoutLimits(firm: Case): Case {
+  return { ...firm, parties: firm.parties.map((party) => ({ ...party, leastCash: -Infinity })) };
+}
+
 /**
- * Whatever the pool has gained or lost goes by shares. A party whose payment limit is in the way is spared while
- * others can bear it, since cash that stopped at the limit would show it to the room.
+ * Whatever the pool has gained or lost goes by shares. Cash that stopped at a payment limit would show it to the
+ * room, so a party whose limit is in the way is spared. If none can bear their part, the cash stops only at the
+ * limits that `seen` still has, and goes past the others for `breachesOf` to refuse.
  */
-export function withPoolShared(firm: Case, division: Division): Division {
+export function withPoolShared(firm: Case, division: Division, seen = withoutLimits(firm)): Division {
   const { holders, cash } = division;
   const all = range(cash.length);
-  return rebalanced(firm, division, [bearersOf(firm, cash, poolOf(firm, holders) - sum(cash), all), all]);
+  if (!firm.payments) return rebalanced(firm, division, [all]);
+  return rebalanced(seen, division, [bearersOf(firm, cash, poolOf(firm, holders) - sum(cash), all), all]);
 }
 
 /** Cash stays as it is, except that a sale made or called off is shared by all. */
@@ -54,8 +57,9 @@ export function withItemMoved(
   { holders, cash }: Division,
   item: number,
   holder: number,
+  seen?: Case,
 ): Division {
-  return withPoolShared(firm, { holders: holders.with(item, holder), cash });
+  return withPoolShared(firm, { holders: holders.with(item, holder), cash }, seen);
 }
 
 /**

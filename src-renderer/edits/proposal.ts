@@ -1,36 +1,40 @@
-import { compileCase } from '../../src-core/case/compile.ts';
-import { termsDigest } from '../../src-core/case/digest.ts';
-import { certify } from '../../src-core/fairness/certificate.ts';
-import { divisionOf } from '../../src-core/result/read.ts';
-import { toResult } from '../../src-core/result/write.ts';
 import type { ItemsCaseFile, SavedProposal } from '../../src-core/case/schema.ts';
 import { digitsOf } from '../../src-core/money/currency.ts';
 import { toDecimal } from '../../src-core/money/amount.ts';
-import type { Remedy } from '../../src-core/result/schema.ts';
+import type { Goal, Remedy, Result } from '../../src-core/result/schema.ts';
 import { amountIn } from '../amounts.ts';
 import { newId } from './entries.ts';
 import { changeItems } from './items.ts';
 
-export function withProposal(file: ItemsCaseFile, { result, terms }: SavedProposal): ItemsCaseFile {
-  return { ...file, goal: result.goal, proposal: { result, terms } };
+export function goalOf({ goal, proposal }: ItemsCaseFile): Goal {
+  return goal ?? proposal?.result.goal ?? 'envy-free';
 }
 
-/**
- * Locks an item to the party who holds it, or lifts its lock, in a case without problems. A current proposal stays
- * current. A lock only takes rivals away, so a proof outlives it; advice that was found under the old terms does not.
- */
-export function withLock(file: ItemsCaseFile, item: string, party: string | undefined): ItemsCaseFile {
-  const locked = changeItems(file, [{ id: item, changes: { lockedTo: party } }]);
-  if (file.proposal?.terms !== termsDigest(compileCase(file))) return locked;
-  const { result } = file.proposal;
-  const firm = compileCase(locked);
-  const provenance = {
-    goal: result.goal,
-    method: result.method,
-    proven: result.proven && party !== undefined,
-  };
-  const kept = toResult(firm, certify(firm, divisionOf(firm, result)), provenance);
-  return { ...locked, proposal: { result: kept, terms: termsDigest(firm) } };
+/** The case keeps its goal, whichever the proposal was made for. */
+export function withProposal(file: ItemsCaseFile, { result, terms }: SavedProposal): ItemsCaseFile {
+  return { ...file, goal: goalOf(file), proposal: { result, terms } };
+}
+
+export function isSameDivision(first: Result, second: Result): boolean {
+  const lotsOf = ({ parties }: Result): string =>
+    JSON.stringify(parties.map(({ id, items, cash }) => [id, items, cash]));
+  return lotsOf(first) === lotsOf(second);
+}
+
+/** `name`, with a number after it if a scenario has it already. */
+export function freeScenarioName({ scenarios = [] }: ItemsCaseFile, name: string): string {
+  const taken = new Set(scenarios.map((scenario) => scenario.name));
+  let free = name;
+  for (let number = 2; taken.has(free); number++) free = `${name} (${number})`;
+  return free;
+}
+
+/** Saves the proposal as a scenario before `next` replaces it, unless that would lose nothing. */
+export function withProposalKept(file: ItemsCaseFile, next: Result, name: string): ItemsCaseFile {
+  const { proposal, scenarios = [] } = file;
+  const surviving = [next, ...scenarios.map(({ result }) => result)];
+  if (!proposal || surviving.some((result) => isSameDivision(result, proposal.result))) return file;
+  return addScenario(file, freeScenarioName(file, name), proposal);
 }
 
 export function addScenario(
@@ -49,7 +53,7 @@ export function removeScenario(file: ItemsCaseFile, id: string): ItemsCaseFile {
   return { ...file, scenarios: file.scenarios?.filter((each) => each.id !== id) };
 }
 
-/** Changes the terms as a remedy says, and no further: nobody is let pay whom it does not name. */
+/** Changes the terms as a remedy says, and no further: a limit that a party gave stays, unless it is to be raised. */
 export function applyRemedy(file: ItemsCaseFile, change: Remedy['change']): ItemsCaseFile {
   if ('item' in change) {
     const changes = change.kind === 'lift-lock' ? { lockedTo: undefined } : { notFor: undefined };
@@ -59,7 +63,7 @@ export function applyRemedy(file: ItemsCaseFile, change: Remedy['change']): Item
   const parties = file.parties.map((party) => {
     const extra = change.payers.find((payer) => payer.party === party.id)?.amount;
     if (change.kind === 'allow-payments') {
-      return change.payers.length === 0 ? party : { ...party, maxPayment: extra ?? '0' };
+      return change.payers.length === 0 ? party : { ...party, maxPayment: party.maxPayment ?? extra ?? '0' };
     }
     if (extra === undefined || party.maxPayment === undefined) return party;
     return { ...party, maxPayment: toDecimal(read(party.maxPayment) + read(extra), digitsOf(file.currency)) };

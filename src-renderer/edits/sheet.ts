@@ -1,5 +1,6 @@
 import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
 import { listed, quoted } from '../../src-core/sheet/findings.ts';
+import type { AmountTexts } from '../amounts.ts';
 import { newId } from './entries.ts';
 
 function keyOf({ name }: { name: string }): string {
@@ -7,7 +8,7 @@ function keyOf({ name }: { name: string }): string {
 }
 
 /** Adds an imported sheet's items to a case. A party of the sheet is known by name, or else takes a nameless place. */
-export function withSheet(file: ItemsCaseFile, sheet: ItemsCaseFile): ItemsCaseFile {
+export function withSheet(file: ItemsCaseFile, sheet: ItemsCaseFile, replacesCapital = false): ItemsCaseFile {
   const parties = [...file.parties];
   const ids = new Map<string, string>();
   for (const party of sheet.parties) {
@@ -15,7 +16,8 @@ export function withSheet(file: ItemsCaseFile, sheet: ItemsCaseFile): ItemsCaseF
     const place = places.find((at) => at >= 0) ?? parties.push({ id: newId('party'), name: '' }) - 1;
     const known = parties[place];
     const name = keyOf(known) === '' ? party.name : known.name;
-    parties[place] = { ...known, name, ...(party.capital !== undefined && { capital: party.capital }) };
+    const capital = replacesCapital ? (party.capital ?? known.capital) : (known.capital ?? party.capital);
+    parties[place] = { ...known, name, ...(capital !== undefined && { capital }) };
     ids.set(party.id, known.id);
   }
   const rekeyed = (figures: Record<string, string>): Record<string, string> =>
@@ -26,6 +28,16 @@ export function withSheet(file: ItemsCaseFile, sheet: ItemsCaseFile): ItemsCaseF
     ...(item.values && { values: rekeyed(item.values) }),
   }));
   return { ...file, parties, items: [...file.items, ...added] };
+}
+
+/** A sentence for each party whose capital the sheet has otherwise than the case. */
+export function capitalConflicts(file: ItemsCaseFile, sheet: ItemsCaseFile, amounts: AmountTexts): string[] {
+  const replaced = withSheet(file, { ...sheet, items: [] }, true).parties;
+  return file.parties.flatMap(({ capital }, at) => {
+    const [inCase, inSheet] = [capital, replaced[at].capital].map((stored) => amounts.shown(stored));
+    if (capital === undefined || inCase === inSheet) return [];
+    return `The capital of ${replaced[at].name} is ${inCase} in the case, and ${inSheet} in the sheet.`;
+  });
 }
 
 /** What adding the sheet would do to the case besides lengthening its list. */

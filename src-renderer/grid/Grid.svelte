@@ -7,7 +7,7 @@
   import { toasts } from '../state/toasts.svelte.ts';
   import { counted } from '../words.ts';
   import { arrange, placeRows, type Sort } from './arrange.ts';
-  import { filled, layOver } from './cells.ts';
+  import { fillSelection, layOver } from './cells.ts';
   import { copyOf, pastedTexts } from './clipboard.ts';
   import { Cursor } from './cursor.svelte.ts';
   import './grid.css';
@@ -26,7 +26,11 @@
     newRow?: string;
     /** Where the cursor starts. */
     firstColumn?: number;
+    /** It takes the focus when its dialog opens. */
+    autofocus?: boolean;
     onedit: (edits: RowEdit<Key>[]) => void;
+    /** Hears what the text being typed would change. Returns the function that withdraws the draft. */
+    ondraft?: (edits: RowEdit<Key>[]) => () => void;
     /** Is offered what is pasted at the start of the blank row, and says whether it took it. */
     onappend?: (clipboard: string) => boolean;
     onremove?: (rows: Row[]) => void;
@@ -40,7 +44,9 @@
     filter = '',
     newRow,
     firstColumn = 0,
+    autofocus,
     onedit,
+    ondraft,
     onappend,
     onremove,
     onselect,
@@ -66,7 +72,7 @@
   const count = $derived(shown.length + (newRow ? 1 : 0));
   const cursor = new Cursor(() => ({ rows: count, columns: columns.length }));
   untrack(() => cursor.go({ row: 0, column: firstColumn }));
-  const selected = $derived([...cursor.rows].sort((a, b) => a - b).flatMap((row) => shown.at(row) ?? []));
+  const selected = $derived(cursor.selection.rows.flatMap((row) => shown.at(row) ?? []));
   const activeRow = $derived(shown.at(cursor.active.row));
   const activeColumn = $derived(columns[cursor.active.column]);
   const isEditable = $derived(activeRow ? !activeColumn.readonly?.(activeRow) : newRow !== undefined);
@@ -84,7 +90,14 @@
     columns.map(({ width, grows }) => (grows ? `minmax(${width}rem, 1fr)` : `${width}rem`)).join(' '),
   );
 
+  const sheet = $derived({ rows: shown, columns, appends: newRow !== undefined });
+
   $effect(() => onselect?.(selected));
+
+  $effect(() => {
+    const edits = editor ? editsInColumn(typed) : [];
+    return edits.length > 0 ? ondraft?.(edits) : undefined;
+  });
   // Under another order or filter, the same positions would select other rows.
   $effect(() => {
     void places;
@@ -118,21 +131,24 @@
     document.getElementById(cellId(cursor.reach))?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
-  /** Returns how many texts found no cell. */
-  function write(corner: Cell, texts: string[][]): number {
-    const { edits, lost } = layOver({ rows: shown, columns, appends: newRow !== undefined }, corner, texts);
+  function apply(edits: RowEdit<Key>[]): void {
     if (edits.length > 0) onedit(edits);
-    return lost;
   }
 
   function fill(text: string): void {
-    const { top, left } = cursor.block;
-    write({ row: top, column: left }, filled(cursor.block, text));
+    apply(fillSelection(sheet, cursor.selection, text));
+  }
+
+  function editsInColumn(text: string): RowEdit<Key>[] {
+    const { column } = cursor.active;
+    const rows = cursor.selection.rows.filter((row) => row < shown.length || row === cursor.active.row);
+    return fillSelection(sheet, { rows, left: column, right: column }, text);
   }
 
   function startEditing(typedOver: boolean): void {
     if (!isEditable) return;
-    cursor.extend(cursor.active);
+    // A choice goes to every selected row, whether it is typed or picked. Other text goes to one cell.
+    if (!choices) cursor.collapse();
     typed = typedOver || !activeRow ? '' : activeColumn.text(activeRow);
     editor = { typedOver };
     // Drawn at once, so that the key being pressed lands in the editor.
@@ -144,7 +160,7 @@
     if (!editor) return;
     editor = undefined;
     if (grid.contains(document.activeElement)) grid.focus();
-    if (keep) write(cursor.active, [[typed]]);
+    if (keep) apply(editsInColumn(typed));
   }
 
   function open(): void {
@@ -170,11 +186,13 @@
 
     if (intent === 'tab') return !leaves && (cursor.tab(step) || wasEditing);
     if (intent === 'steer') return cursor.steer(event, pageRows);
+    // With no edit to end, Esc is left to close the dialog around the grid.
+    if (intent === 'escape') return wasEditing;
     if (intent === 'enter' && (wasEditing || (activeRow && cursor.isInRun))) cursor.enter(step);
     else if (intent === 'enter' || intent === 'open') open();
     else if (intent === 'edit' || intent === 'type') startEditing(intent === 'type');
     else if (intent === 'clear') fill('');
-    else if (intent === 'remove') onremove?.(selected);
+    else if (intent === 'remove' && !event.repeat) onremove?.(selected);
     else if (intent === 'sort') cycleSort(activeColumn.key);
     else if (intent === 'select-all') cursor.selectAll(shown.length);
     return intent !== 'type';
@@ -195,6 +213,8 @@
     event.preventDefault();
     stopEditing(true);
     grid.focus();
+    // The list of choices opens on the whole selection.
+    if (event.target instanceof Element && event.target.closest('.chevron')) return;
     if (event.shiftKey) cursor.extend(cell);
     else if (event.ctrlKey || event.metaKey) cursor.toggle(cell);
     else cursor.go(cell);
@@ -204,7 +224,7 @@
     if (document.activeElement !== grid || !event.clipboardData) return;
     event.preventDefault();
     if (event.type !== 'paste') {
-      event.clipboardData.setData('text/plain', copyOf(shown, columns, cursor.block));
+      event.clipboardData.setData('text/plain', copyOf(shown, columns, cursor.selection));
       if (event.type === 'cut') fill('');
       return;
     }
@@ -212,7 +232,8 @@
     if (cursor.block.top === shown.length && cursor.block.left === 0 && onappend?.(clipboard)) return;
     const texts = pastedTexts(clipboard);
     if (texts.length === 1 && texts[0].length === 1) return fill(texts[0][0]);
-    const lost = write({ row: cursor.block.top, column: cursor.block.left }, texts);
+    const { edits, lost } = layOver(sheet, { row: cursor.block.top, column: cursor.block.left }, texts);
+    apply(edits);
     if (lost > 0) toasts.fail(`${counted(lost, 'pasted cell')} had no place here and stayed out.`);
   }
 </script>
@@ -251,6 +272,7 @@
     aria-describedby="{id}-keys"
     aria-rowcount={count + 1}
     aria-multiselectable="true"
+    data-autofocus={autofocus}
     aria-activedescendant={count > 0 ? cellId(cursor.active) : undefined}
     style:--row="{ROW_HEIGHT}px"
     style:--tracks="{count > 999 ? 3.25 : 2.5}rem {tracks}"
@@ -282,7 +304,7 @@
   <Menu
     label={activeColumn.label}
     anchor={menuAnchor}
-    entries={choices.map((choice) => ({ label: choice, run: () => fill(choice) }))}
+    entries={choices.map((choice) => ({ label: choice, run: () => apply(editsInColumn(choice)) }))}
     onclose={() => (menuAnchor = undefined)}
   />
 {/if}

@@ -23,6 +23,7 @@
         class={{ numeric }}
         tabindex="-1"
         title="Sort (Alt+S)"
+        data-repeats
         onclick={() => onsort(key)}
       >
         <span class="clipped">{label}</span>

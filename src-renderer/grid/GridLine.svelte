@@ -2,7 +2,7 @@
 <script lang="ts" generics="Row">
   import type { Snippet } from 'svelte';
   import CellContent from './CellContent.svelte';
-  import { contains } from './cells.ts';
+
   import type { Cursor } from './cursor.svelte.ts';
   import type { Cell, Column } from './types.ts';
 
@@ -35,7 +35,10 @@
     role="rowheader"
     tabindex="-1"
     class="grid-cell number"
-    onmousedown={(event) => onpress(event, { row: index, column: 0 })}
+    onmousedown={(event) => {
+      onpress(event, { row: index, column: 0 });
+      if (row) cursor.spanRows();
+    }}
   >
     {row ? index + 1 : '+'}
   </div>
@@ -48,7 +51,7 @@
       role="gridcell"
       tabindex="-1"
       class={['grid-cell', { active }]}
-      aria-selected={contains(cursor.block, cell) || cursor.isApart(index)}
+      aria-selected={cursor.selects(cell)}
       aria-readonly={row && column.readonly?.(row)}
       aria-invalid={problem !== undefined}
       onmousedown={(event) => onpress(event, cell)}

@@ -10,8 +10,8 @@ export type Places = ReadonlyMap<string, number | null>;
 
 const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
 
-function foldForSearch(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
+export function foldForSearch(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').replace(/\s/g, ' ').toLowerCase().trim();
 }
 
 function sorted<Row>(rows: readonly Row[], { rank, text }: Column<Row>, descending: boolean): Row[] {
@@ -33,8 +33,9 @@ export function placeRows<Row extends GridRow>(
   const by = columns.find((column) => column.key === sort?.key);
   const sought = foldForSearch(filter);
   if (!by && !sought) return undefined;
+  const isSought = (text = ''): boolean => foldForSearch(text).includes(sought);
   const matches = (row: Row): boolean =>
-    !sought || columns.some((column) => foldForSearch(column.text(row)).includes(sought));
+    !sought || columns.some(({ text, shown }) => isSought(text(row)) || isSought(shown?.(row)));
   const ordered = by ? sorted(rows, by, sort?.descending ?? false) : rows;
   return new Map(ordered.map((row, place) => [row.id, matches(row) ? place : null]));
 }

@@ -1,5 +1,12 @@
 import { range } from '../../src-core/numbers.ts';
-import type { Block, Cell, Column, GridRow, RowEdit } from './types.ts';
+import type { Block, Cell, Column, GridRow, RowEdit, Selection } from './types.ts';
+
+interface Sheet<Row, Key extends string> {
+  readonly rows: readonly Row[];
+  readonly columns: readonly Column<Row, Key>[];
+  /** Whether text below the last row adds one. */
+  readonly appends: boolean;
+}
 
 export function blockBetween(a: Cell, b: Cell): Block {
   return {
@@ -10,18 +17,19 @@ export function blockBetween(a: Cell, b: Cell): Block {
   };
 }
 
-export function contains({ top, bottom, left, right }: Block, { row, column }: Cell): boolean {
-  return row >= top && row <= bottom && column >= left && column <= right;
-}
-
 /** A block's rows, and some more. */
 export function rowsOf({ top, bottom }: Block, more: readonly number[]): Set<number> {
   return new Set([...more, ...range(bottom - top + 1).map((offset) => top + offset)]);
 }
 
-/** One text in every cell of a block. */
-export function filled({ top, bottom, left, right }: Block, text: string): string[][] {
-  return range(bottom - top + 1).map(() => range(right - left + 1).map(() => text));
+/** Puts one text in every selected cell that takes it. */
+export function fillSelection<Row extends GridRow, Key extends string>(
+  grid: Sheet<Row, Key>,
+  { rows, left, right }: Selection,
+  text: string,
+): RowEdit<Key>[] {
+  const line = range(right - left + 1).map(() => text);
+  return rows.flatMap((row) => layOver(grid, { row, column: left }, [line]).edits);
 }
 
 /**
@@ -29,7 +37,7 @@ export function filled({ top, bottom, left, right }: Block, text: string): strin
  * `lost` counts the texts that found no cell to take them.
  */
 export function layOver<Row extends GridRow, Key extends string>(
-  grid: { rows: readonly Row[]; columns: readonly Column<Row, Key>[]; appends: boolean },
+  grid: Sheet<Row, Key>,
   corner: Cell,
   texts: readonly (readonly string[])[],
 ): { edits: RowEdit<Key>[]; lost: number } {

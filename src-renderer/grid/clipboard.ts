@@ -1,16 +1,20 @@
-import type { Block, Column } from './types.ts';
+import type { Column, Selection } from './types.ts';
 
-/** A block as spreadsheets put it on the clipboard. */
-export function copyOf<Row>(rows: readonly Row[], columns: readonly Column<Row>[], block: Block): string {
-  const chosen = columns.slice(block.left, block.right + 1);
+/** The selected cells as spreadsheets put it on the clipboard. */
+export function copyOf<Row>(
+  rows: readonly Row[],
+  columns: readonly Column<Row>[],
+  selection: Selection,
+): string {
+  const chosen = columns.slice(selection.left, selection.right + 1);
   const cell = (column: Column<Row>, row: Row): string => {
     const text = column.text(row);
     // A spreadsheet would run a name that starts like a formula.
     const inert = /^[=+\-@]/.test(text) && !/^-[\d.,]+$/.test(text) ? `'${text}` : text;
     return /^"|[\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
   };
-  return rows
-    .slice(block.top, block.bottom + 1)
+  return selection.rows
+    .flatMap((index) => rows.at(index) ?? [])
     .map((row) => chosen.map((column) => cell(column, row)).join('\t'))
     .join('\n');
 }

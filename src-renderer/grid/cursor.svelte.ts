@@ -1,5 +1,5 @@
 import { blockBetween, rowsOf } from './cells.ts';
-import type { Block, Cell } from './types.ts';
+import type { Block, Cell, Selection } from './types.ts';
 
 const clamp = (index: number, count: number): number => Math.max(0, Math.min(index, count - 1));
 
@@ -43,8 +43,25 @@ export class Cursor {
     this.extend({ row: 0, column: 0 });
   }
 
-  isApart(row: number): boolean {
-    return this.kept.length > 0 && this.rows.has(row);
+  get selection(): Selection {
+    const { left, right } = this.block;
+    return { rows: [...this.rows].sort((a, b) => a - b), left, right };
+  }
+
+  selects({ row, column }: Cell): boolean {
+    return this.rows.has(row) && column >= this.block.left && column <= this.block.right;
+  }
+
+  /** Selects the active cell alone, and carries on any run of Tabs. */
+  collapse(): void {
+    this.end = this.start;
+    this.kept = [];
+  }
+
+  /** Widens the selection to whole rows. */
+  spanRows(): void {
+    this.start = { row: this.start.row, column: 0 };
+    this.extend({ row: this.end.row, column: Infinity });
   }
 
   get isInRun(): boolean {

@@ -44,3 +44,8 @@ export interface Block {
   readonly left: number;
   readonly right: number;
 }
+
+/** The same columns in each of some rows, which are in order but need not be neighbours. */
+export interface Selection extends Pick<Block, 'left' | 'right'> {
+  readonly rows: readonly number[];
+}

@@ -3,11 +3,13 @@
   import { untrack } from 'svelte';
   import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
   import type { Workbook } from '../../src-core/sheet/workbook.ts';
+  import { AmountTexts } from '../amounts.ts';
   import CurrencySelect from '../components/CurrencySelect.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
-  import { cautionsAboutSheet } from '../edits/sheet.ts';
+  import { capitalConflicts, cautionsAboutSheet } from '../edits/sheet.ts';
+  import { system } from '../system.ts';
   import { counted } from '../words.ts';
   import CapitalOffer from './CapitalOffer.svelte';
   import ColumnRoles from './ColumnRoles.svelte';
@@ -22,7 +24,7 @@
     workbook: Workbook;
     /** The case that the items will join, which settles the currency and the parties. Otherwise it is a new one. */
     into?: ItemsCaseFile;
-    onimport: (file: ItemsCaseFile) => void;
+    onimport: (file: ItemsCaseFile, replacesCapital: boolean) => void;
     oncancel: () => void;
   }
 
@@ -32,7 +34,11 @@
     return new Reading(workbook, { currency: into?.currency, parties: names.length > 0 ? names : undefined });
   });
   const { draft, sums, questions } = $derived(reading.preview);
+  const conflicts = $derived(
+    into ? capitalConflicts(into, draft, new AmountTexts(into.currency, system.locale)) : [],
+  );
   let title = $state<string>();
+  let replacesCapital = $state(false);
 </script>
 
 <Dialog title="Import “{workbook.name}”" width="78rem" holdsWork={reading.canUndo} onclose={oncancel}>
@@ -47,6 +53,14 @@
         <CurrencySelect value={draft.currency} onchange={(currency) => reading.choose({ currency })} />
       {/if}
       <CapitalOffer {reading} />
+      {#if conflicts.length > 0}
+        <Notice tone="caution">
+          {#each conflicts as conflict, at (at)}<p>{conflict}</p>{/each}
+          <label class="choice">
+            <input type="checkbox" bind:checked={replacesCapital} />Replace the capital in the case
+          </label>
+        </Notice>
+      {/if}
       <Remarks {reading} />
       {#if !into}
         <Field label="Title of the case" value={title ?? draft.title} oncommit={(text) => (title = text)} />
@@ -70,12 +84,14 @@
         {/each}
       {/if}
     </dl>
-    <button class="button quiet" disabled={!reading.canUndo} onclick={() => reading.undo()}>Undo</button>
+    <button class="button quiet" disabled={!reading.canUndo} data-repeats onclick={() => reading.undo()}>
+      Undo
+    </button>
     <button class="button" onclick={oncancel}>Cancel</button>
     <button
       class="button primary"
       disabled={questions.length > 0}
-      onclick={() => onimport({ ...draft, title: title ?? draft.title })}
+      onclick={() => onimport({ ...draft, title: title ?? draft.title }, replacesCapital)}
     >
       {questions.length > 0
         ? `${counted(questions.length, 'question')} open`

@@ -30,11 +30,18 @@
       Only those that are not items ({others.length})
     </label>
     {#if listed.length > PAGE}
-      <button class="button" disabled={start === 0} onclick={() => (wanted = start - PAGE)}>Earlier</button>
+      <button class="button" disabled={start === 0} data-repeats onclick={() => (wanted = start - PAGE)}>
+        Earlier
+      </button>
       <span class="soft" role="status">
         {start + 1}–{Math.min(start + PAGE, listed.length)} of {listed.length}
       </span>
-      <button class="button" disabled={start + PAGE >= listed.length} onclick={() => (wanted = start + PAGE)}>
+      <button
+        class="button"
+        disabled={start + PAGE >= listed.length}
+        data-repeats
+        onclick={() => (wanted = start + PAGE)}
+      >
         Later
       </button>
     {/if}

@@ -9,7 +9,7 @@
   import Page from '../components/Page.svelte';
   import Search from '../components/Search.svelte';
   import Segmented from '../components/Segmented.svelte';
-  import { changeFigures } from '../edits/items.ts';
+  import { changeFigures, type FigureChange } from '../edits/items.ts';
   import Grid from '../grid/Grid.svelte';
   import type { Column, RowEdit } from '../grid/types.ts';
   import { maySee } from '../shell/audiences.ts';
@@ -75,11 +75,15 @@
     ];
   }
 
-  function edit(owner: string, edits: RowEdit<Key>[]): void {
-    const list = edits.map(({ id, cells }) => ({
+  function changesIn(edits: RowEdit<Key>[]): FigureChange[] {
+    return edits.map(({ id, cells }) => ({
       id,
       changes: Object.fromEntries(Object.entries(cells).map(([key, text]) => [key, amounts.store(text)])),
     }));
+  }
+
+  function edit(owner: string, edits: RowEdit<Key>[]): void {
+    const list = changesIn(edits);
     open.edit('Change own figures', (file) => changeFigures(file, owner, list));
     const caution = cautionAboutFigures(mediation.items, list);
     if (caution) toasts.warn(caution);
@@ -153,6 +157,7 @@
         {filter}
         firstColumn={columns.findIndex(({ key }) => key === 'values')}
         onedit={(edits) => edit(id, edits)}
+        ondraft={(edits) => open.draft(changeFigures(open.file, id, changesIn(edits)))}
       />
     {/key}
   {/if}

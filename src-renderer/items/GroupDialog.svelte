@@ -25,6 +25,9 @@
   );
   let hasTried = $state(false);
 
+  // The footer must not say "Saved" over a group that is still being written.
+  $effect(() => open.draft());
+
   const stored = $derived(amounts.store(form.amount));
   const others = $derived(
     mediation.items.filter(({ id, type }) => type !== 'cash' && !form.items.includes(id)),

@@ -1,9 +1,11 @@
 <!-- @component Locks, exclusions, sale and note of the selected rows. -->
 <script lang="ts">
-  import type { ItemEntry } from '../../src-core/case/schema.ts';
+  import type { ItemEntry, ItemsCaseFile } from '../../src-core/case/schema.ts';
   import AmountField from '../components/AmountField.svelte';
   import PartyName from '../components/PartyName.svelte';
-  import { changeItems, exclude, type ItemChange } from '../edits/items.ts';
+  import TextArea from '../components/TextArea.svelte';
+  import { changeItems, exclude } from '../edits/items.ts';
+  import { keepingProposalsCurrent } from '../edits/locks.ts';
   import { counted, partyName } from '../words.ts';
   import type { Mediation } from './mediation.svelte.ts';
 
@@ -24,9 +26,13 @@
   const problemAt = (key: string): string | undefined =>
     only && mediation.problems.at('items', mediation.itemIndex.get(only.id) ?? -1, key);
 
-  function change(label: string, changes: ItemChange['changes'], of = ids): void {
-    const list = of.map((id) => ({ id, changes }));
-    open.edit(label, (file) => changeItems(file, list));
+  function changeLocks(label: string, change: (file: ItemsCaseFile) => ItemsCaseFile): void {
+    open.edit(label, (file) => keepingProposalsCurrent(file, change(file)));
+  }
+
+  function lockTo(lockedTo: string | undefined): void {
+    const list = ids.map((id) => ({ id, changes: { lockedTo } }));
+    changeLocks('Change a lock', (file) => changeItems(file, list));
   }
 </script>
 
@@ -48,8 +54,7 @@
       <select
         id="locked-to"
         value={holder}
-        onchange={({ currentTarget }) =>
-          change('Change a lock', { lockedTo: parties[Number(currentTarget.value)]?.id })}
+        onchange={({ currentTarget }) => lockTo(parties[Number(currentTarget.value)]?.id)}
       >
         {#if holder === MIXED}<option value={MIXED} disabled>Various</option>{/if}
         <option value={NOBODY}>Anyone</option>
@@ -68,7 +73,7 @@
               checked={barred === things.length}
               indeterminate={barred > 0 && barred < things.length}
               onchange={({ currentTarget: { checked } }) =>
-                open.edit('Change an exclusion', (file) => exclude(file, ids, party.id, checked))}
+                changeLocks('Change an exclusion', (file) => exclude(file, ids, party.id, checked))}
             />
             <PartyName {index} name={partyName(party, index)} />
           </label>
@@ -84,7 +89,9 @@
         {amounts}
         stored={only.salePrice}
         problem={problemAt('salePrice')}
-        oncommit={(salePrice) => change('Change a sale price', { salePrice })}
+        {...open.entry('Change a sale price', (file, salePrice?: string) =>
+          changeItems(file, [{ id: only.id, changes: { salePrice } }]),
+        )}
       />
     {/if}
   {/if}
@@ -92,11 +99,15 @@
     <label class="field">
       <span>Note, for you alone</span>
       <!-- Typed text is unknown to Svelte, which would leave it standing for the next item without a note. -->
-      {#key only.id}<textarea
-          rows="2"
+      {#key only.id}
+        <TextArea
+          rows={2}
           value={only.note ?? ''}
-          onchange={({ currentTarget }) =>
-            change('Change a note', { note: currentTarget.value || undefined }, [only.id])}></textarea>{/key}
+          {...open.entry('Change a note', (file, note: string) =>
+            changeItems(file, [{ id: only.id, changes: { note: note || undefined } }]),
+          )}
+        />
+      {/key}
     </label>
   {/if}
 </section>
@@ -113,7 +124,7 @@
     gap: 0.35rem;
   }
 
-  textarea {
+  .field :global(textarea) {
     resize: vertical;
   }
 </style>

@@ -18,8 +18,8 @@
     workbook = pastedWorkbook(text);
   }
 
-  function add(sheet: ItemsCaseFile): void {
-    const next = withSheet(mediation.file, sheet);
+  function add(sheet: ItemsCaseFile, replacesCapital: boolean): void {
+    const next = withSheet(mediation.file, sheet, replacesCapital);
     const excess = (['items', 'parties'] as const).find((list) => next[list].length > LIMITS[list]);
     if (excess)
       return toasts.fail(

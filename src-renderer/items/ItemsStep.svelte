@@ -8,13 +8,13 @@
   import Page from '../components/Page.svelte';
   import Search from '../components/Search.svelte';
   import { newId } from '../edits/entries.ts';
-  import { changeItems, removeItems } from '../edits/items.ts';
+  import { changeItems, removeItems, type ItemChange } from '../edits/items.ts';
   import { pastedTexts } from '../grid/clipboard.ts';
   import Grid from '../grid/Grid.svelte';
   import type { RowEdit } from '../grid/types.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { counted } from '../words.ts';
-  import { cautionAbout } from './cautions.ts';
+
   import GroupDialog from './GroupDialog.svelte';
   import GroupList from './GroupList.svelte';
   import { isSheetOfItsOwn, readItemCells, type ItemKey } from './item-cells.ts';
@@ -33,18 +33,36 @@
   let group = $state.raw<GroupEntry>();
   const groupable = $derived(selected.filter((item) => item.type !== 'cash').map(({ id }) => id));
 
-  function edit(edits: RowEdit<ItemKey>[]): void {
-    const read = readItemCells(edits, mediation.amounts);
-    if ('refusal' in read) return toasts.fail(read.refusal);
+  const FOR_THE_MEDIATOR =
+    'That could drop figures and rules which this view leaves out, so only the mediator can do it.';
+
+  function changesIn(edits: RowEdit<ItemKey>[]): { changes: ItemChange[] } | { refusal: string } {
     const added = edits.filter(({ id }) => id === undefined).length;
     if (added > 0 && items.length + added > LIMITS.items) {
-      return toasts.fail(`A case holds at most ${counted(LIMITS.items, 'item')}, so nothing was added.`);
+      return { refusal: `A case holds at most ${counted(LIMITS.items, 'item')}, so nothing was added.` };
     }
-    const before = items;
-    const what = edits.length === 1 ? 'an item' : 'items';
-    open.edit(`${added > 0 ? 'Add' : 'Change'} ${what}`, (file) => changeItems(file, read.changes));
-    const caution = cautionAbout(before, items);
-    if (caution) toasts.warn(caution);
+    const read = readItemCells(edits, mediation.amounts);
+    if ('refusal' in read) return read;
+    if (read.changes.every(({ changes }) => Object.keys(changes).length === 0)) {
+      return { refusal: 'Every item has a type, so it cannot be cleared. Choose Asset, Debt or Cash.' };
+    }
+    const makesCash = read.changes.some(({ id, changes }) => id !== undefined && changes.type === 'cash');
+    return makesCash && !mediation.isMediator ? { refusal: FOR_THE_MEDIATOR } : read;
+  }
+
+  function edit(edits: RowEdit<ItemKey>[]): void {
+    const read = changesIn(edits);
+    if ('refusal' in read) return toasts.fail(read.refusal);
+    const verb = edits.some(({ id }) => id === undefined) ? 'Add' : 'Change';
+    const label = `${verb} ${edits.length === 1 ? 'an item' : 'items'}`;
+    mediation.editAndTell(label, (file) => changeItems(file, read.changes));
+  }
+
+  /** A type waits until it is final, since a "c" alone would drop the item's terms. */
+  function draft(edits: RowEdit<ItemKey>[]): () => void {
+    const read = changesIn(edits);
+    const waits = 'refusal' in read || edits.some(({ cells }) => cells.type !== undefined);
+    return open.draft(waits ? undefined : changeItems(open.file, read.changes));
   }
 
   function append(clipboard: string): boolean {
@@ -55,13 +73,11 @@
 
   function remove(rows: ItemEntry[]): void {
     if (rows.length === 0) return;
+    if (!mediation.isMediator) return toasts.fail(FOR_THE_MEDIATOR);
     const ids = rows.map(({ id }) => id);
-    const { groups } = mediation;
-    open.edit(ids.length === 1 ? 'Remove an item' : 'Remove items', (file) => removeItems(file, ids));
-    const regrouped = mediation.isMediator && mediation.groups !== groups ? ', which changes a group' : '';
-    toasts.say(
-      `Removed ${counted(ids.length, 'item')}${regrouped}. Undo brings ${ids.length === 1 ? 'it' : 'them'} back.`,
-    );
+    const what = ids.length === 1 && rows[0].name ? `“${rows[0].name}”` : counted(ids.length, 'item');
+    const label = ids.length === 1 ? 'Remove an item' : 'Remove items';
+    mediation.editAndTell(label, (file) => removeItems(file, ids), `Removed ${what}.`);
     grid.collapse();
   }
 
@@ -86,7 +102,7 @@
     <button
       class="button"
       title="Ctrl+Delete"
-      disabled={selected.length === 0}
+      disabled={selected.length === 0 || !mediation.isMediator}
       onclick={() => remove(selected)}
     >
       <Trash />Remove
@@ -101,6 +117,7 @@
       {filter}
       newRow={items.length === 0 ? 'Type a name, or paste rows' : 'Add an item'}
       onedit={edit}
+      ondraft={draft}
       onappend={append}
       onremove={remove}
       onselect={(rows) => (selected = rows)}

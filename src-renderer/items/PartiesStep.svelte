@@ -6,6 +6,7 @@
   import { LIMITS } from '../../src-core/limits.ts';
   import AmountField from '../components/AmountField.svelte';
   import CurrencySelect from '../components/CurrencySelect.svelte';
+  import type { Entry } from '../components/entry.ts';
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
@@ -27,8 +28,14 @@
   let table: HTMLElement;
   let addButton: HTMLElement;
 
-  const change = (label: string, id: string, changes: Partial<PartyEntry>): void =>
-    open.edit(label, (file) => changeParty(file, id, changes));
+  /** A field that sets one key of a party. */
+  function entry<Value>(
+    label: string,
+    id: string,
+    changes: (value: Value) => Partial<PartyEntry>,
+  ): Entry<Value> {
+    return open.entry(label, (file, value) => changeParty(file, id, changes(value)));
+  }
 
   async function add(): Promise<void> {
     open.edit('Add a party', withNewParty);
@@ -36,9 +43,12 @@
     table.querySelector<HTMLElement>('tbody tr:last-child input')?.focus();
   }
 
-  function remove(id: string): void {
-    open.edit('Remove a party', (file) => removeParty(file, id));
-    toasts.say('Removed the party, with their figures and locks. Undo brings them back.');
+  function remove(id: string, name: string): void {
+    mediation.editAndTell(
+      'Remove a party',
+      (file) => removeParty(file, id),
+      `Removed ${name}, with their figures and locks.`,
+    );
     addButton.focus();
   }
 
@@ -79,7 +89,7 @@
                 placeholder="Name"
                 value={party.name}
                 problem={mediation.items.length > 0 ? problems.at('parties', index, 'name') : undefined}
-                oncommit={(text) => change('Name a party', party.id, { name: text.trim() })}
+                {...entry('Name a party', party.id, (text: string) => ({ name: text.trim() }))}
                 next={() => table.querySelectorAll<HTMLElement>('.name input')[index + 1] ?? addButton}
               />
             </td>
@@ -88,11 +98,12 @@
                 bare
                 numeric
                 label="Share of {name}"
-                placeholder="1"
+                placeholder={problems.at('parties', index, 'share') ? 'Needed' : '1'}
                 value={editableShare(party.share, system.locale)}
                 problem={problems.at('parties', index, 'share')}
-                oncommit={(text) =>
-                  change('Change a share', party.id, { share: storedShare(text, system.locale) })}
+                {...entry('Change a share', party.id, (text: string) => ({
+                  share: storedShare(text, system.locale),
+                }))}
               />
             </td>
             <td class="amount plain">{percents?.[index] ?? '–'}</td>
@@ -104,7 +115,7 @@
                 {amounts}
                 stored={party.capital}
                 problem={problems.at('parties', index, 'capital')}
-                oncommit={(capital) => change('Change a capital account', party.id, { capital })}
+                {...entry('Change a capital account', party.id, (capital?: string) => ({ capital }))}
               />
             </td>
             {#if payments && maySee(mediation.audience, party.id)}
@@ -116,14 +127,19 @@
                   {amounts}
                   stored={party.maxPayment}
                   problem={problems.at('parties', index, 'maxPayment')}
-                  oncommit={(maxPayment) => change('Change a payment limit', party.id, { maxPayment })}
+                  {...entry('Change a payment limit', party.id, (maxPayment?: string) => ({ maxPayment }))}
                 />
               </td>
             {:else if payments}
               <td class="amount plain soft">Private</td>
             {/if}
             <td>
-              <button class="button quiet icon" aria-label="Remove {name}" onclick={() => remove(party.id)}>
+              <button
+                class="button quiet icon"
+                aria-label="Remove {name}"
+                disabled={!mediation.isMediator}
+                onclick={() => remove(party.id, name)}
+              >
                 <Trash />
               </button>
             </td>
@@ -135,7 +151,9 @@
       <button class="button" bind:this={addButton} disabled={parties.length >= LIMITS.parties} onclick={add}>
         <Plus />Add a party
       </button>
-      <span class="small soft push">Shares are weights: 2 and 1 mean two thirds and one third.</span>
+      <span class="small soft push">
+        Write shares as percentages, as fractions such as 1/3, or as weights such as 2 and 1.
+      </span>
     </div>
   </div>
 
@@ -174,7 +192,7 @@
   }
 
   .share {
-    width: clamp(5rem, 9vw, 7rem);
+    width: clamp(5rem, 10vw, 8rem);
   }
 
   .percent {

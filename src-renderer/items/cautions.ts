@@ -1,6 +1,15 @@
-import type { ItemEntry } from '../../src-core/case/schema.ts';
+import type { GroupEntry, ItemEntry, ItemsCaseFile } from '../../src-core/case/schema.ts';
+import { listOf, quoted } from '../../src-core/report/wording.ts';
 import { positionsOf } from '../edits/entries.ts';
 import type { FigureChange } from '../edits/items.ts';
+
+const MOST_NAMED = 8;
+
+function namesOf(entries: readonly { name: string }[]): string {
+  const names = entries.slice(0, MOST_NAMED).map(({ name }) => quoted(name));
+  const more = entries.length - names.length;
+  return listOf(more > 0 ? [...names, `${more} more`] : names);
+}
 
 /** A debt with a minus sign, which is seldom meant. */
 export function isCredit(item: ItemEntry | undefined): boolean {
@@ -22,18 +31,42 @@ export function cautionAboutFigures(
   return credit && owedToTheFirm(credit);
 }
 
-/** What a change does that its author may not have meant. */
-export function cautionAbout(before: readonly ItemEntry[], after: readonly ItemEntry[]): string | undefined {
+function cautionsAboutItems(before: readonly ItemEntry[], after: readonly ItemEntry[]): string[] {
   const earlier = ({ id }: ItemEntry): ItemEntry | undefined => before[positionsOf(before).get(id) ?? -1];
-  const credit = after.find((item) => isCredit(item) && !isCredit(earlier(item)));
-  if (credit) return owedToTheFirm(credit);
-  const unsold = after.find(
+  const changed = after.filter((item) => item !== earlier(item));
+  const credit = changed.find((item) => isCredit(item) && !isCredit(earlier(item)));
+  const unsold = changed.filter(
     (item) => item.type === 'liability' && earlier(item)?.salePrice !== item.salePrice,
   );
-  if (unsold) return `“${unsold.name}” is a debt now, so it is no longer for sale.`;
-  const keysOf = (item: ItemEntry | undefined): string[] => Object.keys(item ?? {});
-  const bare = after.find(
-    (item) => item.type === 'cash' && keysOf(earlier(item)).some((key) => key !== 'value' && !(key in item)),
+  const bare = changed.filter(
+    (item) =>
+      item.type === 'cash' &&
+      Object.keys(earlier(item) ?? {}).some((key) => key !== 'value' && !(key in item)),
   );
-  return bare && `“${bare.name}” is cash now, which has an amount and no other terms. Undo brings them back.`;
+  return [
+    ...(credit ? [owedToTheFirm(credit)] : []),
+    ...(unsold.length > 0 ? [`As a debt, ${namesOf(unsold)} can no longer be sold.`] : []),
+    ...(bare.length > 0
+      ? [`Cash has an amount and nothing else, so ${namesOf(bare)} lost all other terms and figures.`]
+      : []),
+  ];
+}
+
+function cautionsAboutGroups(before: readonly GroupEntry[], after: readonly GroupEntry[]): string[] {
+  const later = ({ id }: GroupEntry): GroupEntry | undefined => after.find((group) => group.id === id);
+  const removed = before.filter((group) => !later(group));
+  const changed = before.filter((group) => later(group) && later(group) !== group);
+  const sentence = (verb: string, groups: GroupEntry[]): string[] =>
+    groups.length > 0
+      ? [`That ${verb} the ${groups.length === 1 ? 'group' : 'groups'} ${namesOf(groups)}.`]
+      : [];
+  return [...sentence('removes', removed), ...sentence('changes', changed)];
+}
+
+/** What an edit does besides what was asked for. Only the mediator can make one that touches a group. */
+export function sideEffectsOf(before: ItemsCaseFile, after: ItemsCaseFile): string[] {
+  return [
+    ...cautionsAboutItems(before.items, after.items),
+    ...cautionsAboutGroups(before.groups ?? [], after.groups ?? []),
+  ];
 }

@@ -61,7 +61,8 @@ export function readItemCells(
   const changes = edits.map(({ id, cells }) => {
     const read: ItemChange['changes'] = {};
     if (cells.name !== undefined) read.name = cells.name.trim();
-    if (cells.type !== undefined) read.type = readType(cells.type);
+    // Every item has a type, so a blank leaves it as it is.
+    if (cells.type?.trim()) read.type = readType(cells.type);
     for (const key of ['value', 'lien', 'cost'] as const) {
       if (cells[key] !== undefined) read[key] = amounts.store(cells[key]);
     }

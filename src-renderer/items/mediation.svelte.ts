@@ -1,5 +1,6 @@
 import { termsDigest } from '../../src-core/case/digest.ts';
 import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
+import { forgottenShares } from '../../src-core/case/shares.ts';
 import type { Path, Problem } from '../../src-core/input-error.ts';
 import type { Audience } from '../../src-core/report/audience.ts';
 import { AmountTexts } from '../amounts.ts';
@@ -7,7 +8,9 @@ import { positionsOf } from '../edits/entries.ts';
 import { audienceAmong } from '../shell/audiences.ts';
 import { app } from '../state/app.svelte.ts';
 import type { OpenCase } from '../state/open-case.svelte.ts';
+import { toasts } from '../state/toasts.svelte.ts';
 import { system } from '../system.ts';
+import { sideEffectsOf } from './cautions.ts';
 import { Problems, stepOf, tryCompile } from './problems.ts';
 import { STEPS } from './steps.ts';
 
@@ -43,11 +46,19 @@ export class Mediation {
   });
   private readonly compiled = $derived(tryCompile(this.bare));
 
+  private readonly digest = $derived(this.compiled.firm && termsDigest(this.compiled.firm));
+  private readonly forgotten = $derived(forgottenShares(this.parties));
+  /** A blank share does not hide a proposal that was already made with it, and may have been signed. */
+  private readonly awaitsShare = $derived.by(
+    () => this.forgotten.length > 0 && this.file.proposal?.terms !== this.digest,
+  );
   /** Undefined while the case has problems. */
-  readonly firm = $derived(this.compiled.firm);
-  readonly terms = $derived(this.firm && termsDigest(this.firm));
+  readonly firm = $derived(this.awaitsShare ? undefined : this.compiled.firm);
+  readonly terms = $derived(this.firm && this.digest);
   readonly audience: Audience = $derived(audienceAmong(app.audience, this.parties));
-  readonly problems = $derived(new Problems(this.bare, this.compiled.problems, this.audience));
+  readonly problems = $derived(
+    new Problems(this.bare, [...this.forgotten, ...this.compiled.problems], this.audience),
+  );
   readonly amounts = $derived(new AmountTexts(this.currency, system.locale));
   readonly itemIndex = $derived(positionsOf(this.items));
 
@@ -76,6 +87,16 @@ export class Mediation {
   amountProblem(stored: string | undefined, ...path: Path): string | undefined {
     const problem = this.problems.at(...path);
     return problem && (this.amounts.fault(stored) ?? problem);
+  }
+
+  /** Makes an edit, and says what it did: `done`, if given, and whatever else it changed. */
+  editAndTell(label: string, change: (file: ItemsCaseFile) => ItemsCaseFile, done?: string): void {
+    const before = this.file;
+    this.open.edit(label, change);
+    const effects = sideEffectsOf(before, this.file);
+    const message = [done, ...effects, 'Undo takes it back.'].filter(Boolean).join(' ');
+    if (effects.length > 0) toasts.warn(message);
+    else if (done) toasts.say(message);
   }
 
   goTo(problem: Problem): void {

@@ -1,18 +1,25 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import type { Rows } from '../../src-core/graph/read/columns.ts';
+  import { rowsOfEdgeList } from '../../src-core/graph/read/edge-list.ts';
   import { notationOf } from '../../src-core/graph/read/index.ts';
-  import { NOTATIONS, type Notation } from '../../src-core/graph/schema.ts';
+  import { rowsOfWorkbook } from '../../src-core/graph/read/workbook.ts';
+  import { NOTATIONS, type GraphCaseFile, type Notation } from '../../src-core/graph/schema.ts';
+  import { InputError } from '../../src-core/input-error.ts';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
+  import TextArea from '../components/TextArea.svelte';
+  import { orFault } from '../runs/or-fault.ts';
   import { attempt } from '../state/api.ts';
   import { toasts } from '../state/toasts.svelte.ts';
-  import { counted } from '../words.ts';
+  import LinksPreview from './LinksPreview.svelte';
   import { STEPS, type Network } from './network-case.svelte.ts';
+  import { sizeInWords } from './words.ts';
 
   const { network }: { network: Network } = $props();
   const { file, read, problem } = $derived(network);
   const NAMES: Record<Notation, string> = {
-    'edge-list': 'Edge list',
+    'edge-list': 'A list of links',
     metis: 'METIS',
     'matrix-market': 'Matrix Market',
   };
@@ -22,49 +29,63 @@
   const isEditable = $derived(file.edges.length <= EDITABLE);
   const isBlank = $derived(file.edges.trim() === '');
   const shown = $derived(isEditable ? file.edges : `${file.edges.slice(0, 2_000)}…`);
-  let text = $derived(shown);
+  let table = $state.raw<{ name: string; rows: Rows; notices?: readonly string[] }>();
 
-  function commit(): void {
-    if (text === shown) return;
-    network.change('Change the edges', {
-      edges: text,
-      notation: isBlank ? notationOf('', text) : file.notation,
-    });
+  function withText(now: GraphCaseFile, edges: string): GraphCaseFile {
+    return { ...now, edges, notation: isBlank ? notationOf('', edges) : now.notation };
+  }
+
+  function preview(name: string, text: string, notices?: readonly string[]): void {
+    const rows = orFault(() => rowsOfEdgeList(text));
+    if (rows instanceof InputError) toasts.fail(`${name}: ${rows.message}`);
+    else table = { name, rows, notices };
+  }
+
+  function take(title: string, edges: string, notation: Notation): void {
+    table = undefined;
+    network.change('Read a network', { edges, notation, title: file.title || title });
   }
 
   async function choose(): Promise<void> {
     const opened = (await attempt('files.open', { accept: 'network' }))?.value;
     if (!opened) return;
-    if (!('file' in opened) || opened.file.kind !== 'graph')
-      return toasts.fail(`${opened.name} is not a network.`);
-    const { edges, notation, title } = opened.file;
-    network.change('Read a network', { edges, notation, title: file.title || title });
+    const name = opened.name.replace(/\.[^.]*$/, '');
+    if (opened.kind === 'links') preview(name, opened.text, opened.notices);
+    else if (opened.kind === 'workbook') table = { name, rows: rowsOfWorkbook(opened.workbook) };
+    else if (opened.file.kind === 'graph') take(name, opened.file.edges, opened.file.notation);
+    else toasts.fail(`${opened.name} is not a network.`);
   }
 </script>
 
 <Page title="Network" lead="Who is linked to whom. Direction and weight do not count.">
   {#snippet actions()}
+    {#if file.notation === 'edge-list' && !isBlank}<button
+        class="button"
+        onclick={() => preview(file.title, file.edges)}
+      >
+        Choose the columns…
+      </button>{/if}
     <button class="button" onclick={choose}><FolderOpen />Read from a file…</button>
   {/snippet}
   <div class="card padded stack">
     <div class="field">
-      <label for="edges">Edges</label>
-      <textarea
+      <label for="edges">Links</label>
+      <TextArea
         id="edges"
-        rows="14"
+        rows={14}
         spellcheck="false"
         readonly={!isEditable}
         placeholder={SAMPLE}
         aria-invalid={problem !== undefined && !isBlank}
         aria-describedby="edges-note"
-        data-settled={text === shown ? '' : undefined}
-        bind:value={text}
-        onblur={commit}></textarea>
+        value={shown}
+        {...network.open.entry('Change the links', withText)}
+      />
       <p id="edges-note" class={problem && !isBlank ? 'problem' : 'small soft'}>
         {#if problem && !isBlank}
           {problem}
         {:else if isEditable}
-          Type or paste one edge to a line: two names, with a comma or a tab between them.
+          Type or paste one link to a line: two names, with a comma or a tab between them.
         {:else}
           This is the start of a network too large to edit here. Change its file and read it again.
         {/if}
@@ -83,12 +104,7 @@
     </div>
   </div>
   {#if read}
-    <Notice
-      title="{counted(read.graph.names.length, 'vertex', 'vertices')} and {counted(
-        read.graph.edgeCount,
-        'edge',
-      )}."
-    >
+    <Notice title="{sizeInWords(read.graph)}.">
       {read.notices.join(' ')}
       {#snippet actions()}
         <button class="button primary" onclick={() => (network.step = STEPS.proposal)}>
@@ -99,8 +115,18 @@
   {/if}
 </Page>
 
+{#if table}
+  {@const { name } = table}
+  <LinksPreview
+    {...table}
+    replaces={read && sizeInWords(read.graph)}
+    onuse={(edges) => take(name, edges, 'edge-list')}
+    oncancel={() => (table = undefined)}
+  />
+{/if}
+
 <style>
-  textarea {
+  .field :global(textarea) {
     height: auto;
     padding-block: 0.5rem;
     white-space: pre;

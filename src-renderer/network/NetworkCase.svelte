@@ -20,14 +20,14 @@
   const steps = $derived([
     {
       label: 'Network',
-      note: read ? counted(read.graph.names.length, 'vertex', 'vertices') : 'To complete',
+      note: read ? counted(read.graph.names.length, 'client') : 'To complete',
       needsWork: !read,
     },
     run.step('Proposal', freshness),
     { label: 'Report', note: 'PDF or CSV' },
   ]);
   const totals = $derived(
-    Object.entries(read ? { Vertices: read.graph.names.length, Edges: read.graph.edgeCount } : {}).map(
+    Object.entries(read ? { Clients: read.graph.names.length, Links: read.graph.edgeCount } : {}).map(
       ([label, count]) => ({ label, text: count.toLocaleString(system.locale) }),
     ),
   );

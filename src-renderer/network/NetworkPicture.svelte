@@ -69,8 +69,8 @@
   const dotSize = $derived(Math.max(3.5, Math.min(10, 110 / Math.sqrt(sketch.dots.length))));
   const caption = $derived(
     sketch.showsVertices
-      ? 'Each part has a colour and a number. The grey edges are cut.'
-      : 'The vertices are too many to draw. Each number is a part, and a line joins parts that share an edge.',
+      ? 'Each part has a colour and a number. The grey links are cut.'
+      : 'The clients are too many to draw. Each number is a part, and a line joins parts that share a link.',
   );
 </script>
 

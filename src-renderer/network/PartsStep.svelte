@@ -1,6 +1,6 @@
 <script lang="ts">
   import { MEASURE_WORDS, summarisePartition } from '../../src-core/graph/report.ts';
-  import { MEASURES } from '../../src-core/graph/schema.ts';
+  import { MEASURES, type GraphCaseFile } from '../../src-core/graph/schema.ts';
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
@@ -11,6 +11,7 @@
   import TableCard from '../runs/TableCard.svelte';
   import { system } from '../system.ts';
   import { STEPS, type Network } from './network-case.svelte.ts';
+  import Members from './Members.svelte';
   import NetworkPicture from './NetworkPicture.svelte';
   import { sketchOf } from './sketch.ts';
 
@@ -18,9 +19,9 @@
   const { file, run, read, certificate, freshness } = $derived(network);
   const TONES = { accent: 'good', caution: 'caution', alert: 'bad' } as const;
 
-  function changeParts(text: string): void {
+  function withParts(now: GraphCaseFile, text: string): GraphCaseFile {
     const typed = text.trim();
-    network.change('Change the number of parts', { parts: /^\d{1,15}$/.test(typed) ? Number(typed) : typed });
+    return { ...now, parts: /^\d{1,15}$/.test(typed) ? Number(typed) : typed };
   }
 </script>
 
@@ -28,7 +29,12 @@
   {#if read}
     <div class="row controls">
       <div class="parts">
-        <Field numeric label="Parts" value={String(file.parts)} oncommit={changeParts} />
+        <Field
+          numeric
+          label="Parts"
+          value={String(file.parts)}
+          {...network.open.entry('Change the number of parts', withParts)}
+        />
       </div>
       <div class="field">
         <label for="measure">Make the parts alike in</label>
@@ -67,11 +73,12 @@
         <BarsCard chart={bars} />
         <TableCard label="The parts" {table} />
       </div>
+      <Members parts={file.proposal?.result.parts ?? []} />
     {:else}
       <NoProposal
         {run}
         {freshness}
-        about="Evenhand evens out the parts, keeps each a fair size, and cuts few edges."
+        about="Evenhand evens out the parts, keeps each a fair size, and cuts few links."
       />
     {/if}
   {:else}

@@ -65,7 +65,11 @@ export class Network {
   async divide(): Promise<void> {
     const { file } = this;
     if (this.partsProblem) return;
-    const result = await this.run.start((run) => api.call('solve.graph', { run, file }));
-    if (result) this.change('Divide the network', { proposal: { result, terms: graphDigest(file) } });
+    await this.run.start({
+      call: (run) => api.call('solve.graph', { run, file }),
+      hasProposal: () => this.freshness === 'current',
+      adopt: (result) =>
+        this.change('Divide the network', { proposal: { result, terms: graphDigest(file) } }),
+    });
   }
 }

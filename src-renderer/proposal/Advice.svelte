@@ -20,6 +20,8 @@
 {#each advice.remedies as { change, sentence }, index (index)}
   <Notice>
     {sentence}
+    {#if change.kind === 'allow-payments'}Whoever has no limit on payment yet is given one of just what that
+      needs.{/if}
     {#snippet actions()}
       <button class="button" onclick={() => negotiation.takeRemedy(change)}>Do that and solve</button>
     {/snippet}
@@ -33,7 +35,7 @@
       {#if better.recommended}<span class="tag good">Recommended</span>{/if}
       <button
         class={['button push', { primary: better.recommended }]}
-        onclick={() => negotiation.adoptResult('Use the division that is better for all', better.result)}
+        onclick={() => negotiation.replaceBy('better', better.result)}
       >
         Use this division
       </button>

@@ -18,6 +18,7 @@
   const { lots } = $derived(explanation);
   const { rival, solver } = $derived(negotiation);
   const NAMED_UP_TO = 40;
+  const areCutsFair = $derived(line.cuts === 'fair');
 
   const placed = $derived(
     new Map(lots.flatMap((lot, party) => lot.items.map(({ id, name }) => [id, { name, party }] as const))),
@@ -31,7 +32,11 @@
   const revisitedRival = $derived(rival && negotiation.revisit(rival));
   const searched = $derived(revisitedRival && negotiation.explain(revisitedRival));
   const along = (length: number): string => `${(100 * length) / line.items.length}%`;
-  const position = (at: number): string => at.toLocaleString(system.locale, { maximumFractionDigits: 2 });
+  function position(at: number): string {
+    if (areCutsFair || Number.isInteger(at))
+      return at.toLocaleString(system.locale, { maximumFractionDigits: 2 });
+    return `within item ${Math.ceil(at)}`;
+  }
 </script>
 
 <section class="card padded stack" aria-labelledby="construction">
@@ -40,6 +45,9 @@
     <p class="soft">
       The items are laid in a line, which is cut into one piece for each party. An item that a cut runs
       through then goes whole to one side.
+      {areCutsFair
+        ? 'The pieces are fair to within a thousandth of the largest item.'
+        : 'Each cut is known only to lie within its item, so it is drawn across the whole item.'}
     </p>
   </div>
   <div class="line" role="img" aria-label="The line of items with its cuts, which are listed below">
@@ -67,8 +75,12 @@
         </span>
       {/each}
     </div>
-    {#each pieces.slice(1) as { party, from } (party)}<span class="cut" style:left={along(from)}
-      ></span>{/each}
+    {#each pieces.slice(1) as { party, from } (party)}{#if areCutsFair}
+        <span class="cut" style:left={along(from)}></span>
+      {:else}
+        <span class="somewhere" style:left={along(Math.floor(from))} style:width={along(1)}></span>
+      {/if}
+    {/each}
   </div>
   <ul class="plain-list row">
     {#each pieces as { party, index, from, to } (party)}
@@ -84,7 +96,7 @@
       second={{ name: 'The search', explanation: searched }}
       amounts={negotiation.mediation.amounts}
     />
-    <button class="button push" onclick={() => negotiation.adopt('Use the search’s division', rival)}>
+    <button class="button push" onclick={() => negotiation.replace('rival', rival)}>
       Use the search’s division
     </button>
   {:else}
@@ -137,6 +149,13 @@
     margin-top: 0.5rem;
     font-size: var(--text-small);
     writing-mode: vertical-rl;
+  }
+
+  .somewhere {
+    position: absolute;
+    inset-block: 0;
+    border: 1px dashed var(--ink);
+    pointer-events: none;
   }
 
   .cut {

@@ -84,10 +84,10 @@
             </h3>
             <BarChart
               label="The lots as {view.name} sees them"
-              bars={view.lots.map(({ name, standing }, party) => ({
+              bars={view.lots.map(({ name, standing, standingText }, party) => ({
                 label: name,
                 value: standing,
-                text: amounts.money(standing),
+                text: standingText,
                 colour: partyColour(party),
                 muted: party !== own,
                 mark: view.lots[own].standing,

@@ -23,7 +23,7 @@
 
   function typeCash(stored = '0'): void {
     const amount = amounts.read(stored);
-    const reason = amount === undefined ? amounts.fault(stored) : negotiation.typeCash(party, amount);
+    const reason = amount === undefined ? amounts.fault(stored) : negotiation.edits.typeCash(party, amount);
     refused = reason === undefined ? undefined : { stored, reason };
   }
 </script>
@@ -45,6 +45,7 @@
       stored={refused?.stored ?? amounts.write(appraisal.cash)}
       problem={refused?.reason}
       oncommit={typeCash}
+      ondraft={() => negotiation.mediation.open.draft()}
     />
   </div>
 {:else if hasCash}
@@ -75,7 +76,7 @@
   }
 
   .cash > :global(.field) {
-    width: 8.25rem;
+    width: max(8.25rem, var(--figures-width) + 1rem);
   }
 
   .cash :global(input) {

@@ -42,6 +42,16 @@
       ? lots[party]
       : (views.find((view) => view.party === lots[party].party) ?? views[0]).lots[party];
 
+  /** The characters in the longest amount of any lot, for which each card makes room. */
+  const figures = $derived.by(() => {
+    let largest = 0;
+    lots.forEach(({ entitlement, difference }, party) => {
+      const { items: lines, cash, total } = appraisalOf(party);
+      const amounts = [cash, total, entitlement?.total, difference, ...lines.map(({ net }) => net)];
+      for (const amount of amounts) largest = Math.max(largest, Math.abs(amount ?? 0));
+    });
+    return mediation.amounts.money(-largest).length;
+  });
   let board: HTMLElement;
   let menu = $state.raw<{ anchor: Element; id: string; holder: number }>();
   let dragged = $state<string>();
@@ -54,7 +64,7 @@
 
   async function move(id: string, holder: number): Promise<void> {
     const { pool } = explanation;
-    const refusal = negotiation.move(id, holder);
+    const refusal = negotiation.edits.move(id, holder);
     if (refusal) return toasts.fail(refusal);
     toasts.clear();
     if (explanation.pool !== pool)
@@ -112,8 +122,9 @@
 
   function rebalance(): void {
     const before = mediation.file;
-    negotiation.rebalance();
-    if (mediation.file === before) toasts.say(whyCashStays());
+    const refusal = negotiation.edits.rebalance();
+    if (refusal) toasts.fail(refusal);
+    else if (mediation.file === before) toasts.say(whyCashStays());
   }
 </script>
 
@@ -137,11 +148,15 @@
         onchange={(value) => (chosenBasis = value)}
       />
     {/if}
-    {#if hasCash}<button class="button" disabled={!isAdjustable} onclick={rebalance}>
+    {#if hasCash && negotiation.mayRebalance}<button
+        class="button"
+        disabled={!isAdjustable}
+        onclick={rebalance}
+      >
         Rebalance cash
       </button>{/if}
   </div>
-  <div class="board" style:--columns={columns}>
+  <div class="board" style:--columns={columns} style:--figures={figures}>
     {#each isWhole ? lots : lots.slice(0, columns) as lot, party (lot.party)}
       {@const appraisal = appraisalOf(party)}
       <LotColumn
@@ -205,8 +220,14 @@
   }
 
   .board {
+    --figures-width: calc(var(--figures) * 0.5rem);
+    --least-width: min(100%, max(11rem, var(--figures-width) + 5.5rem));
+
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(max(11rem, 100% / var(--columns) - 0.625rem), 1fr));
+    grid-template-columns: repeat(
+      auto-fit,
+      minmax(max(var(--least-width), 100% / var(--columns) - 0.625rem), 1fr)
+    );
     gap: 0.625rem;
   }
 

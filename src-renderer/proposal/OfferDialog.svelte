@@ -1,7 +1,7 @@
 <!-- @component A whole division typed in, such as one side's offer. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { breachesOf, SOLD } from '../../src-core/case/division.ts';
+  import { breachesOf, SOLD, type Division } from '../../src-core/case/division.ts';
   import type { Case, Item } from '../../src-core/case/model.ts';
   import AmountField from '../components/AmountField.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -12,11 +12,20 @@
   import type { Column, RowEdit } from '../grid/types.ts';
   import { counted } from '../words.ts';
   import type { Negotiation } from './negotiation.svelte.ts';
-  import { breachFor, byHand, remainsOf } from './revisit.ts';
+  import { remainsOf, unrestricted, withoutHiddenLimits } from './revisit.ts';
 
-  const { negotiation, firm, onclose }: { negotiation: Negotiation; firm: Case; onclose: () => void } =
-    $props();
-  const { amounts, audience } = $derived(negotiation.mediation);
+  interface Props {
+    negotiation: Negotiation;
+    firm: Case;
+    onoffer: (division: Division) => void;
+    onclose: () => void;
+  }
+
+  const { negotiation, firm, onoffer, onclose }: Props = $props();
+  const { amounts, audience, open } = $derived(negotiation.mediation);
+
+  // The footer must not say "Saved" over an offer that is still being typed.
+  $effect(() => open.draft());
 
   // Numbered where two would read the same.
   const names = $derived(
@@ -60,14 +69,22 @@
     holders: holders.map((holder) => holder ?? 0),
     cash: cash.map((stored) => amounts.read(stored) ?? 0),
   });
+  // Marking a hidden limit as one types would let it be found by trial.
   const breaches = $derived(
     new Map(
-      breachesOf(firm, division).map((breach) => [breach.path.join('/'), breachFor(audience, firm, breach)]),
+      breachesOf(withoutHiddenLimits(firm, audience), division).map(({ path, message }) => [
+        path.join('/'),
+        message,
+      ]),
     ),
   );
+  /** What keeps it from being a division at all. One that only breaks a lock or a limit can be checked. */
   const obstacle = $derived.by(() => {
     if (unplaced > 0) return `${counted(unplaced, 'item is', 'items are')} not placed yet.`;
-    return cash.map((stored) => amounts.fault(stored)).find(Boolean) ?? [...breaches.values()].at(0);
+    return (
+      cash.map((stored) => amounts.fault(stored)).find(Boolean) ??
+      breachesOf(unrestricted(firm), division).at(0)?.message
+    );
   });
 
   const columns: Column<Item>[] = [
@@ -91,20 +108,15 @@
     texts = next;
     isEdited = true;
   }
-
-  function certify(): void {
-    negotiation.adoptResult('Type in an offer', byHand(firm, division, negotiation.goal));
-    onclose();
-  }
 </script>
 
 <Dialog title="Type in an offer" width="48rem" holdsWork={isEdited} {onclose}>
   <p class="soft">
     Say who takes each item; the first letters of a name will do. The offer is checked like any other
-    division.
+    division, and the proposal that it replaces is kept under Scenarios.
   </p>
   <div class="sheet">
-    <Grid label="Who takes each item" rows={firm.items} {columns} firstColumn={1} onedit={edit} />
+    <Grid label="Who takes each item" rows={firm.items} {columns} firstColumn={1} autofocus onedit={edit} />
     {#if firm.payments || firm.cash > 0 || firm.items.some((item) => item.salePrice !== null)}
       <div class="stack cash">
         {#each firm.parties as { id, name }, party (id)}
@@ -122,9 +134,12 @@
     {/if}
   </div>
   {#snippet actions()}
-    <p class="obstacle" role="status">{obstacle}</p>
+    <p class="obstacle" role="status">
+      {obstacle ??
+        (breaches.size > 0 ? 'It breaks the case’s terms, so it will be checked beside the proposal.' : '')}
+    </p>
     <button class="button" onclick={onclose}>Cancel</button>
-    <button class="button primary" disabled={obstacle !== undefined} onclick={certify}>
+    <button class="button primary" disabled={obstacle !== undefined} onclick={() => onoffer(division)}>
       Check this offer
     </button>
   {/snippet}

@@ -81,7 +81,7 @@
       {#if measure === 'envy' && shares[0] !== shares[1]}
         <tr>
           <th scope="row">Scaled from a share of {shares[1]} to {shares[0]}</th>
-          {#each sides as { lot } (lot.party)}<td class="amount">{amounts.money(lot.standing)}</td>{/each}
+          {#each sides as { lot } (lot.party)}<td class="amount">{lot.standingText}</td>{/each}
         </tr>
       {/if}
     </tfoot>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import Sheet from '@lucide/svelte/icons/sheet';
+  import type { Division } from '../../src-core/case/division.ts';
   import { cautionsAbout } from '../../src-core/report/cautions.ts';
   import EmptyState from '../components/EmptyState.svelte';
   import Notice from '../components/Notice.svelte';
@@ -27,6 +28,17 @@
     proposal?.result === solver.best ? 'searching' : revisited?.state === 'changed' ? 'rechecked' : 'final',
   );
   let dialog = $state<'offer' | 'scenarios'>();
+  /** The scenario that the dialog opens on. */
+  let featured = $state<string>();
+
+  function takeOffer(division: Division): void {
+    featured = negotiation.takeOffer(division);
+    dialog = featured === undefined ? undefined : 'scenarios';
+  }
+
+  function closeDialog(): void {
+    dialog = featured = undefined;
+  }
 
   $effect(() => {
     if (mediation.terms === undefined || proposal) return;
@@ -64,6 +76,9 @@
     </EmptyState>
   {:else}
     <SolveBar {negotiation} />
+    {#each mediation.problems.list as { message }, index (index)}<Notice tone="caution">
+        {message}
+      </Notice>{/each}
     <Standing {negotiation} />
     {#if explanation && isShown}
       <div class="stack">
@@ -73,12 +88,16 @@
         {#each solver.running ? [] : cautionsAbout(explanation) as caution (caution)}<Notice tone="caution">
             {caution}
           </Notice>{/each}
-        {#if explanation.advice && !solver.running}<Advice
+        {#if explanation.advice && mediation.isMediator && !solver.running}<Advice
             {negotiation}
             advice={explanation.advice}
             {explanation}
           />{/if}
-        {#if explanation.advice && line}<Construction {negotiation} {explanation} {line} />{/if}
+        {#if explanation.advice && mediation.isMediator && line}<Construction
+            {negotiation}
+            {explanation}
+            {line}
+          />{/if}
         <Lots {negotiation} {explanation} />
       </div>
       <Reasons {explanation} amounts={mediation.amounts} />
@@ -92,9 +111,9 @@
 </Page>
 
 {#if mediation.firm && dialog === 'offer'}
-  <OfferDialog {negotiation} firm={mediation.firm} onclose={() => (dialog = undefined)} />
+  <OfferDialog {negotiation} firm={mediation.firm} onoffer={takeOffer} onclose={closeDialog} />
 {:else if dialog === 'scenarios'}
-  <ScenariosDialog {negotiation} onclose={() => (dialog = undefined)} />
+  <ScenariosDialog {negotiation} {featured} onclose={closeDialog} />
 {/if}
 
 <style>

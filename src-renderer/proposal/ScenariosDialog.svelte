@@ -1,15 +1,23 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
+  import { untrack } from 'svelte';
   import type { SavedProposal, Scenario } from '../../src-core/case/schema.ts';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
-  import { addScenario, removeScenario, renameScenario } from '../edits/proposal.ts';
+  import { addScenario, isSameDivision, removeScenario, renameScenario } from '../edits/proposal.ts';
   import Comparison from './Comparison.svelte';
   import type { Negotiation } from './negotiation.svelte.ts';
-  import type { Revisited } from './revisit.ts';
+  import { breachFor, type Revisited } from './revisit.ts';
 
-  const { negotiation, onclose }: { negotiation: Negotiation; onclose: () => void } = $props();
+  interface Props {
+    negotiation: Negotiation;
+    /** The id of a scenario to set beside the proposal at first. */
+    featured?: string;
+    onclose: () => void;
+  }
+
+  const { negotiation, featured, onclose }: Props = $props();
   const { mediation, onTheTable: proposal } = $derived(negotiation);
   const scenarios = $derived(mediation.file.scenarios ?? []);
   const ON_THE_TABLE = '';
@@ -22,7 +30,7 @@
 
   let name = $state('');
   let nameField = $state<HTMLElement>();
-  const chosen = $state<(string | undefined)[]>([undefined, undefined]);
+  const chosen = $state<(string | undefined)[]>(untrack(() => (featured ? [ON_THE_TABLE, featured] : [])));
 
   const choices = $derived([
     ...scenarios,
@@ -30,15 +38,21 @@
   ]);
   /** The last choice, and the latest before it that is not its copy. */
   const usual = $derived.by(() => {
-    const lotsOf = (choice?: SavedProposal): string => JSON.stringify(choice?.result.parties);
     const last = choices.at(-1);
-    return [choices.findLast((choice) => lotsOf(choice) !== lotsOf(last)) ?? choices.at(-2), last];
+    const isOther = ({ result }: SavedProposal): boolean =>
+      last !== undefined && !isSameDivision(result, last.result);
+    return [choices.findLast(isOther) ?? choices.at(-2) ?? last, last];
   });
   const sides = $derived(
     usual.flatMap((fallback, side) => {
       const choice = choices.find(({ id }) => id === chosen[side]) ?? fallback;
       const revisited = choice && negotiation.revisit(choice);
-      return choice ? { ...choice, explanation: revisited && negotiation.explain(revisited) } : [];
+      if (!choice || !revisited) return [];
+      const breach =
+        revisited.state === 'breaks' &&
+        mediation.firm &&
+        breachFor(mediation.audience, mediation.firm, revisited.breaches[0]);
+      return { ...choice, breach, explanation: negotiation.explainUnderGoal(revisited) };
     }),
   );
 
@@ -50,7 +64,7 @@
   }
 
   function use(scenario: Scenario): void {
-    negotiation.adopt('Use a scenario', scenario);
+    negotiation.replace('scenario', scenario);
     onclose();
   }
 
@@ -77,7 +91,8 @@
   {/if}
   {#if scenarios.length === 0}
     <p class="soft">
-      Save a proposal under a name before you try something else. You can then compare the two, and go back.
+      Save a proposal under a name, to compare it with others and go back to it. One that is replaced is kept
+      here too.
     </p>
   {:else}
     <ul class="plain-list card">
@@ -88,17 +103,16 @@
             bare
             label="Name of scenario {index + 1}"
             value={scenario.name}
-            oncommit={(text) =>
-              text.trim() &&
-              mediation.open.edit('Rename a scenario', (file) =>
-                renameScenario(file, scenario.id, text.trim()),
-              )}
+            {...mediation.open.entry('Rename a scenario', (file, text: string) =>
+              text.trim() ? renameScenario(file, scenario.id, text.trim()) : file,
+            )}
           />
           {#if state}<span class="tag caution">{state}</span>{/if}
           <button class="button" aria-label="Use {scenario.name}" onclick={() => use(scenario)}>Use</button>
           <button
             class="button quiet icon"
             aria-label="Remove {scenario.name}"
+            disabled={!mediation.isMediator}
             onclick={() => remove(scenario.id)}
           >
             <Trash />
@@ -107,7 +121,7 @@
       {/each}
     </ul>
   {/if}
-  {#if sides.length === 2}
+  {#if sides.length === 2 && (choices.length > 1 || featured)}
     {@const [first, second] = sides}
     <div class="row">
       {#each sides as { id }, side (side)}
@@ -120,8 +134,11 @@
           {#each choices as choice, index (index)}<option value={choice.id}>{choice.name}</option>{/each}
         </select>
       {/each}
-      <span class="small soft">Both by today’s figures.</span>
+      <span class="small soft">Both by today’s figures and goal.</span>
     </div>
+    {#each first.id === second.id ? [first] : sides as { id, name, breach } (id)}
+      {#if breach}<Notice tone="caution" title="“{name}” breaks today’s terms.">{breach}</Notice>{/if}
+    {/each}
     {#if first.explanation && second.explanation}
       <Comparison
         first={{ name: first.name, explanation: first.explanation }}

@@ -19,7 +19,7 @@
   <select
     id="goal"
     value={goal}
-    disabled={!!running}
+    disabled={!!running || !negotiation.maySolve}
     onchange={({ currentTarget: { selectedIndex } }) =>
       mediation.open.edit('Change the goal', (file) => ({ ...file, goal: GOALS[selectedIndex] }))}
   >
@@ -28,12 +28,15 @@
   <!-- One button for both, so that the keyboard's place survives the start and the end of a solve. -->
   <button
     class={['button solve', { primary: !running }]}
+    disabled={!running && !negotiation.maySolve}
     onclick={() => (running ? solver.stop() : negotiation.solve())}
   >
     {running ? 'Stop' : verb}
   </button>
   {#if running}
     <Progress label="Searching" startedAt={running.startedAt} limit={running.request.timeLimit} />
+  {:else if !negotiation.maySolve}
+    <span class="small soft">For the mediator, as the cash could show private figures or limits.</span>
   {:else}
     <MenuButton
       label="Other ways to solve"

@@ -7,7 +7,7 @@
   import { breachFor } from './revisit.ts';
 
   const { negotiation }: { negotiation: Negotiation } = $props();
-  const { mediation, solver, failure, proposal, revisited, goal } = $derived(negotiation);
+  const { mediation, solver, failure, proposal, revisited, goal, maySolve } = $derived(negotiation);
 
   /** An item whose lock the proposal breaks. */
   const misplaced = $derived.by(() => {
@@ -28,13 +28,15 @@
       ? failure.message
       : 'The reason rests on private figures, so only the mediator sees it.'}
     {#snippet actions()}
-      <button class="button" onclick={() => negotiation.solve()}>Search for the best instead</button>
+      <button class="button" disabled={!maySolve} onclick={() => negotiation.solve()}>
+        Search for the best instead
+      </button>
     {/snippet}
   </Notice>
 {:else if failure}
   <Notice tone="bad" title="The solver failed, and the case is unharmed.">
     {mediation.isMediator ? failure.message : ''}
-    {#snippet actions()}<button class="button" onclick={() => negotiation.solve()}>
+    {#snippet actions()}<button class="button" disabled={!maySolve} onclick={() => negotiation.solve()}>
         Try again
       </button>{/snippet}
   </Notice>
@@ -55,16 +57,15 @@
         cover.
       {/if}
       {#snippet actions()}
-        <button class="button" onclick={() => negotiation.moveFewest()}> Move the fewest items </button>
+        <button class="button" disabled={!maySolve} onclick={() => negotiation.moveFewest()}>
+          Move the fewest items
+        </button>
         {#if misplaced}
           <button class="button" onclick={() => negotiation.lock(misplaced.id, undefined)}>
             Lift the lock
           </button>
         {:else if revisited.state === 'changed'}
-          <button
-            class="button"
-            onclick={() => negotiation.adoptResult('Keep the division', revisited.result)}
-          >
+          <button class="button" onclick={() => negotiation.revise('Keep the division', revisited.result)}>
             Keep it as it is
           </button>
         {/if}
@@ -73,6 +74,10 @@
   {:else if proposal.result.goal !== goal}
     <Notice>
       This proposal was made for the {proposal.result.goal} goal. Solve again for the one you have chosen.
+    </Notice>
+  {:else if proposal.result === solver.salvaged}
+    <Notice tone="caution" title="The solver ended unexpectedly.">
+      This is the best it had found. Use it, or solve again to let it finish.
     </Notice>
   {:else if proposal.result.cutShort === 'stopped'}
     <Notice title="The search was stopped.">

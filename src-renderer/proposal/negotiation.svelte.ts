@@ -1,36 +1,56 @@
+import { termsDigest } from '../../src-core/case/digest.ts';
 import { breachesOf, type Division } from '../../src-core/case/division.ts';
-import type { SavedProposal } from '../../src-core/case/schema.ts';
-import type { Amount } from '../../src-core/money/amount.ts';
+import type { ItemsCaseFile, SavedProposal } from '../../src-core/case/schema.ts';
 import { explain } from '../../src-core/report/explain.ts';
 import type { Explanation } from '../../src-core/report/explanation.ts';
+import { hasPrivateFigures } from '../../src-core/report/private-figures.ts';
 import type { Goal, Remedy, Result } from '../../src-core/result/schema.ts';
-import { DEFAULT_TIME_LIMIT, type SolveRequest } from '../../src-core/solve/request.ts';
-import { settleCash } from '../../src-core/solve/instant.ts';
-import type { Failure } from '../../src-main/api/contract.ts';
-import { withCashTyped, withItemMoved } from '../edits/division.ts';
-import { applyRemedy, withLock, withProposal } from '../edits/proposal.ts';
+import { DEFAULT_TIME_LIMIT } from '../../src-core/solve/request.ts';
+import type { Failure, ItemsRequest } from '../../src-main/api/contract.ts';
+import { withLock } from '../edits/locks.ts';
+import {
+  addScenario,
+  applyRemedy,
+  freeScenarioName,
+  goalOf,
+  withProposal,
+  withProposalKept,
+} from '../edits/proposal.ts';
 import type { Mediation } from '../items/mediation.svelte.ts';
 import { Solver } from '../state/solver.svelte.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 import { system } from '../system.ts';
-import { movesInWords } from '../words.ts';
+import { HandEdits } from './hand-edits.ts';
+import { limitsInWords, movesInWords } from './messages.ts';
 import { openingOf } from './opening.ts';
-import { breachFor, byHand, itemsMoved, revisit, withoutHiddenLimits, type Revisited } from './revisit.ts';
+import { byHand, itemsMoved, revisit, unrestricted, type Revisited } from './revisit.ts';
 
-/** The proposal on the table, and all that can be done to it. Those that return a text return why not. */
+/** The ways to replace the proposal: each one's undo step, and the name under which the replaced one is kept. */
+const REPLACEMENTS = {
+  solve: { label: 'Find a division', keptAs: 'Before solving again' },
+  fewest: { label: 'Move the fewest items', keptAs: 'Before the fewest moves' },
+  remedy: { label: 'Find a division', keptAs: 'Before taking advice' },
+  better: { label: 'Use the division that is better for all', keptAs: 'Before taking advice' },
+  rival: { label: 'Use the search’s division', keptAs: 'The construction' },
+  offer: { label: 'Type in an offer', keptAs: 'Before the offer' },
+  scenario: { label: 'Use a scenario', keptAs: 'Before using a scenario' },
+  rebalance: { label: 'Rebalance the cash', keptAs: 'Before rebalancing' },
+};
+
+type Replacement = keyof typeof REPLACEMENTS;
+
+/** The proposal on the table, and all that can replace it. */
 export class Negotiation {
   readonly mediation: Mediation;
   readonly solver = new Solver();
+  readonly edits = new HandEdits(this);
   /** The search's latest answer, to set beside the paper's construction. */
   searched = $state.raw<SavedProposal>();
   private lastFailure = $state.raw<Failure>();
   private solvingTerms = $state('');
   private isComparing = $state(false);
-  private typedCash: number[] = [];
 
-  readonly goal: Goal = $derived.by(
-    () => this.mediation.file.goal ?? this.stored?.result.goal ?? 'envy-free',
-  );
+  readonly goal: Goal = $derived.by(() => goalOf(this.mediation.file));
   /** Why the last solve gave nothing, for as long as the terms are the same. */
   readonly failure = $derived.by(() =>
     this.solvingTerms === this.mediation.terms ? this.lastFailure : undefined,
@@ -52,18 +72,34 @@ export class Negotiation {
     !this.solver.running && (this.revisited?.state === 'current' || this.revisited?.state === 'changed'),
   );
 
+  /** Cash that Evenhand works out shows the figures that it rests on, to whoever can choose the lots and look on. */
+  readonly mayRebalance = $derived.by(() => {
+    const { firm, isMediator } = this.mediation;
+    return isMediator || !firm?.parties.some((party) => hasPrivateFigures(firm, party));
+  });
+  /** A search also takes a payment right up to its limit. */
+  readonly maySolve = $derived.by(
+    () => this.mayRebalance && (this.mediation.isMediator || !this.mediation.payments),
+  );
+
   constructor(mediation: Mediation) {
     this.mediation = mediation;
   }
 
   revisit(saved: SavedProposal): Revisited | undefined {
     const { firm, terms } = this.mediation;
-    return firm && terms ? revisit(firm, terms, saved) : undefined;
+    return firm && terms ? revisit(firm, terms, saved, this.goal) : undefined;
   }
 
   explain(revisited: Revisited): Explanation | undefined {
     if (revisited.state === 'unfit') return undefined;
     return explain(revisited.firm, revisited.result, this.mediation.audience, { locale: system.locale });
+  }
+
+  /** For setting beside another: by the present goal's measure, whichever it was made for. */
+  explainUnderGoal(revisited: Revisited): Explanation | undefined {
+    if (revisited.state === 'unfit' || revisited.result.goal === this.goal) return this.explain(revisited);
+    return this.explain({ ...revisited, result: byHand(revisited.firm, revisited.division, this.goal) });
   }
 
   /** Works out the first proposal ahead, and explains it once, so that its code is compiled when it is asked for. */
@@ -73,9 +109,9 @@ export class Negotiation {
     if (opening) explain(firm, opening, audience, { locale: system.locale });
   }
 
-  private async search(request: SolveRequest): Promise<SavedProposal | undefined> {
+  private async search(request: ItemsRequest): Promise<SavedProposal | undefined> {
     const { file, firm, terms } = this.mediation;
-    if (!firm || terms === undefined) return undefined;
+    if (!firm || terms === undefined || !this.maySolve) return undefined;
     this.lastFailure = undefined;
     this.solvingTerms = terms;
     const { goal = this.goal, timeLimit = DEFAULT_TIME_LIMIT } = request;
@@ -91,30 +127,27 @@ export class Negotiation {
     return found;
   }
 
-  async solve(request: SolveRequest = {}): Promise<void> {
+  async solve(request: ItemsRequest = {}): Promise<void> {
     const found = await this.search(request);
-    if (found) this.adopt('Find a division', found);
+    if (found) this.replace('solve', found);
   }
 
   /** For a case that closes in mid-search. An earlier proposal is never replaced, as no undo could bring it back. */
   keepFirstFind(): void {
     const { best } = this.solver;
     if (!best || this.stored) return;
-    this.adopt('Find a division', { result: { ...best, cutShort: 'stopped' }, terms: this.solvingTerms });
+    this.replace('solve', { result: { ...best, cutShort: 'stopped' }, terms: this.solvingTerms });
   }
 
   async moveFewest(): Promise<void> {
     const before = this.onTheTable?.result;
     const found = await this.search({ closeTo: this.stored?.result });
-    if (!found) return;
-    this.adopt('Move the fewest items', found);
-    const { firm } = this.mediation;
-    if (!firm || !before) return;
+    const { firm, amounts } = this.mediation;
+    if (!found || !firm || !before) return;
+    const moves = movesInWords(itemsMoved(firm, before, found.result), found.result, amounts);
     const isRepaid = found.result.parties.some(({ cash }, party) => cash !== before.parties.at(party)?.cash);
-    const cash = isRepaid
-      ? ' The cash has been worked out afresh; Undo brings back the earlier amounts.'
-      : '';
-    toasts.say(movesInWords(itemsMoved(firm, before, found.result)) + cash);
+    const news = [moves, ...(isRepaid ? ['The cash has been worked out afresh.'] : [])];
+    this.replace('fewest', found, news);
   }
 
   /** Leaves the construction on the table, and has the search answer the same question. */
@@ -137,69 +170,68 @@ export class Negotiation {
   }
 
   async takeRemedy(change: Remedy['change']): Promise<void> {
-    const { open } = this.mediation;
+    const { open, amounts, file: before } = this.mediation;
     open.edit('Apply a remedy', (file) => applyRemedy(file, change));
     const changed = open.file;
+    const news = limitsInWords(before, changed, amounts);
     const found = await this.search({});
-    if (!found) return;
-    if (open.file === changed) open.amend((file) => withProposal(file, found));
-    else this.adopt('Find a division', found);
-    if (change.kind === 'allow-payments')
-      toasts.say(
-        'Payments are now allowed, and every party’s limit is set to just what that needs. Undo takes it back.',
-      );
+    if (found) this.replace('remedy', found, news, open.file === changed);
+    else if (news.length > 0 && this.mediation.isMediator) toasts.say(news.join(' '));
   }
 
-  adopt(label: string, proposal: SavedProposal): void {
-    this.typedCash = [];
+  /**
+   * Puts another division on the table, keeps the one that it replaces, and says so after any other `news`.
+   * With `amends`, this is part of the last undo step.
+   */
+  replace(how: Replacement, next: SavedProposal, news: readonly string[] = [], amends = false): void {
+    const { open, file: before } = this.mediation;
+    const { label, keptAs } = REPLACEMENTS[how];
+    const change = (file: ItemsCaseFile): ItemsCaseFile =>
+      withProposal(withProposalKept(file, next.result, keptAs), next);
     this.lastFailure = undefined;
-    this.mediation.open.edit(label, (file) => withProposal(file, proposal));
+    if (amends) open.amend(change);
+    else open.edit(label, change);
+
+    const kept = open.file.scenarios === before.scenarios ? undefined : open.file.scenarios?.at(-1);
+    // The screen may have been turned to a party while the solver ran.
+    const sentences = this.maySolve ? [...news] : [];
+    if (kept) sentences.push(`What it replaced is under Scenarios, as “${kept.name}”.`);
+    if (sentences.length > 0) toasts.say(sentences.join(' '));
   }
 
-  /** Adopts a result that has been certified under the present terms. */
-  adoptResult(label: string, result: Result): void {
+  /** Like `replace`, for a result that has been certified under the present terms. */
+  replaceBy(how: Replacement, result: Result): void {
     const { terms } = this.mediation;
-    if (terms !== undefined) this.adopt(label, { result, terms });
+    if (terms !== undefined) this.replace(how, { result, terms });
   }
 
-  move(item: string, holder: number): string | undefined {
-    return this.adjust('Move an item', ({ firm, division }) => {
-      const index = firm.items.findIndex(({ id }) => id === item);
-      return withItemMoved(firm, division, index, holder);
-    });
+  /** Carries the proposal on, as a result that has been certified under the present terms. */
+  revise(label: string, result: Result): void {
+    const { open, terms } = this.mediation;
+    this.lastFailure = undefined;
+    if (terms !== undefined) open.edit(label, (file) => withProposal(file, { result, terms }));
   }
 
-  typeCash(party: number, amount: Amount): string | undefined {
-    const before = this.typedCash;
-    const refusal = this.adjust('Change cash', ({ firm, division }) =>
-      withCashTyped(withoutHiddenLimits(firm, this.mediation.audience), division, party, amount, before),
+  /** An offer that breaks a lock or a limit cannot be the proposal. It becomes a scenario, whose id is returned. */
+  takeOffer(division: Division): string | undefined {
+    const { open, firm } = this.mediation;
+    if (!firm) return undefined;
+    if (breachesOf(firm, division).length === 0) {
+      this.replaceBy('offer', byHand(firm, division, this.goal));
+      return undefined;
+    }
+    const free = unrestricted(firm);
+    const offer = { result: byHand(free, division, this.goal), terms: termsDigest(free) };
+    open.edit(REPLACEMENTS.offer.label, (file) =>
+      addScenario(file, freeScenarioName(file, 'The offer'), offer),
     );
-    if (refusal === undefined) this.typedCash = [...before.filter((other) => other !== party), party];
-    return refusal;
-  }
-
-  rebalance(): void {
-    this.adjust('Rebalance the cash', ({ firm, division }) => settleCash(firm, division.holders, this.goal));
+    return open.file.scenarios?.at(-1)?.id;
   }
 
   /** Locks an item where it lies, or with no party lifts its lock. */
   lock(item: string, party: string | undefined): void {
-    const label = party === undefined ? 'Unlock an item' : 'Lock an item';
-    this.mediation.open.edit(label, (file) => withLock(file, item, party));
-  }
-
-  private adjust(
-    label: string,
-    change: (now: Exclude<Revisited, { state: 'unfit' }>) => Division,
-  ): string | undefined {
-    const now = this.revisited;
-    if (!now || now.state === 'unfit' || !this.isAdjustable) return undefined;
-    const division = change(now);
-    const breach = breachesOf(now.firm, division).at(0);
-    if (breach) return breachFor(this.mediation.audience, now.firm, breach);
-    const isSame = (key: keyof Division): boolean =>
-      division[key].every((each, at) => each === now.division[key][at]);
-    if (!isSame('holders') || !isSame('cash')) this.adoptResult(label, byHand(now.firm, division, this.goal));
-    return undefined;
+    const { open, file: before } = this.mediation;
+    open.edit(party === undefined ? 'Unlock an item' : 'Lock an item', (file) => withLock(file, item, party));
+    this.edits.carryOver(before.proposal?.result, open.file.proposal?.result);
   }
 }

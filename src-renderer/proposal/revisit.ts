@@ -10,7 +10,8 @@ import { divisionOf } from '../../src-core/result/read.ts';
 import type { Goal, Result } from '../../src-core/result/schema.ts';
 import { toResult } from '../../src-core/result/write.ts';
 import { amountIn } from '../amounts.ts';
-import { withPoolShared } from '../edits/division.ts';
+import { withoutLimits, withPoolShared } from '../edits/division.ts';
+import { withoutLocks } from '../edits/locks.ts';
 import { maySee } from '../shell/audiences.ts';
 
 /** A saved division, held against the case as it is now. */
@@ -33,17 +34,14 @@ export function byHand(firm: Case, division: Division, goal: Goal): Result {
   return toResult(firm, certify(firm, division), { goal, method: 'manual', proven: false });
 }
 
-function unrestricted(firm: Case): Case {
-  return {
-    ...firm,
-    items: firm.items.map((item) => ({ ...item, lockedTo: null, notFor: [] })),
-    parties: firm.parties.map((party) => ({ ...party, leastCash: -Infinity })),
-  };
+export function unrestricted(firm: Case): Case {
+  return withoutLimits(withoutLocks(firm));
 }
 
 /** Cash that stopped at a limit would show it to the room. Without the limit it goes past, and is refused. */
 export function withoutHiddenLimits(firm: Case, audience: Audience): Case {
-  const isHidden = ({ id, leastCash }: Party): boolean => leastCash < 0 && !maySee(audience, id);
+  if (audience.kind === 'mediator') return firm;
+  const isHidden = ({ id }: Party): boolean => firm.payments && !maySee(audience, id);
   return {
     ...firm,
     parties: firm.parties.map((party) => (isHidden(party) ? { ...party, leastCash: -Infinity } : party)),
@@ -82,7 +80,13 @@ function underSameTerms(firm: Case, result: Result): Revisited {
   return { state: 'unfit' };
 }
 
-export function revisit(firm: Case, terms: string, saved: SavedProposal): Revisited {
+/** A division that was made for other terms is appraised afresh, under `goal`. */
+export function revisit(
+  firm: Case,
+  terms: string,
+  saved: SavedProposal,
+  goal = saved.result.goal,
+): Revisited {
   if (saved.terms === terms) return underSameTerms(firm, saved.result);
   const { holders, cash } = remainsOf(firm, saved.result);
   if (!isWhole(holders) || !isWhole(cash) || cash.length !== saved.result.parties.length)
@@ -96,7 +100,7 @@ export function revisit(firm: Case, terms: string, saved: SavedProposal): Revisi
     state: under === firm ? 'changed' : 'breaks',
     firm: under,
     division,
-    result: byHand(under, division, saved.result.goal),
+    result: byHand(under, division, goal),
     breaches,
     poolChange: poolOf(firm, holders) - sum(cash),
   };

@@ -1,11 +1,19 @@
 import type { Failure, Outcome } from '../../src-main/api/contract.ts';
 import type { Step } from '../shell/StepRail.svelte';
 import { api } from '../state/api.ts';
+import { toasts } from '../state/toasts.svelte.ts';
 
 let lastRun = 0;
 
 /** Whether a case's stored proposal still fits it. */
 export type Freshness = 'none' | 'stale' | 'current';
+
+interface Job<Value> {
+  readonly call: (run: number) => Promise<Outcome<Value>>;
+  /** Whether the case has a proposal that fits it. What a run cut short has found does not replace one. */
+  readonly hasProposal: () => boolean;
+  readonly adopt: (result: Value) => void;
+}
 
 /** One run at a time on a strip or a network, with its progress. */
 export class Run {
@@ -13,30 +21,42 @@ export class Run {
   fraction = $state<number>();
   failure = $state.raw<Failure>();
   private current = 0;
+  private stoppedRun = 0;
 
   get isRunning(): boolean {
     return this.fraction !== undefined;
   }
 
-  /** Undefined when it failed, was abandoned, or was stopped before it had a result. */
-  async start<Value>(call: (run: number) => Promise<Outcome<Value>>): Promise<Value | undefined> {
+  async start<Value>({ call, hasProposal, adopt }: Job<Value>): Promise<void> {
     const run = (this.current = ++lastRun);
     this.fraction = 0;
     this.failure = undefined;
+
+    const found: Value[] = [];
     const unsubscribe = api.on('progress', (event) => {
-      if (event.run === run && this.current === run) this.fraction = event.fraction;
+      if (event.run !== run || this.current !== run) return;
+      this.fraction = event.fraction;
+      if (event.result) found[0] = event.result as Value;
     });
     const outcome = await call(run);
     unsubscribe();
-    if (this.current !== run) return undefined;
+    if (this.current !== run) return;
     this.fraction = undefined;
-    if (outcome.ok) return outcome.value;
-    this.failure = outcome.failure;
-    return undefined;
+
+    if (outcome.ok) {
+      if (this.stoppedRun === run && hasProposal()) toasts.say('Stopped. The proposal stays as it was.');
+      else adopt(outcome.value);
+    } else if (outcome.failure.kind === 'crashed' && found.length > 0 && !hasProposal()) {
+      adopt(found[0]);
+      toasts.warn('The solver ended unexpectedly. This is the best it had found.');
+    } else {
+      this.failure = outcome.failure;
+    }
   }
 
   /** The run then answers with the best so far. */
   stop(): void {
+    this.stoppedRun = this.current;
     void api.call('solve.stop');
   }
 

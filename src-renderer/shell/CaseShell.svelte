@@ -42,6 +42,12 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
     main.querySelector('h1')?.focus();
   }
 
+  function savedNote(): string {
+    if (open.failure !== undefined) return 'Not saved';
+    if (open.isSaving) return 'Saving…';
+    return open.isHoldingText ? 'What you are typing is not saved yet' : 'Saved';
+  }
+
   function saveCaseFile(): void {
     finishTyping();
     if (app.isMediator) void exportCase(open.file);
@@ -77,7 +83,7 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
         bare
         value={open.file.title}
         placeholder="Untitled case"
-        oncommit={(title) => open.edit('Rename the case', (file) => ({ ...file, title: title.trim() }))}
+        {...open.entry('Rename the case', (file, title: string) => ({ ...file, title: title.trim() }))}
       />
     </div>
     <UndoButtons {open} />
@@ -85,7 +91,11 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
       label="More for this case"
       entries={[
         { label: 'Save as a case file…', disabled: !app.isMediator, run: saveCaseFile },
-        { label: 'Your name and paper size…', run: () => (app.dialog = 'settings') },
+        {
+          label: 'Your name and paper size…',
+          disabled: !app.isMediator,
+          run: () => (app.dialog = 'settings'),
+        },
       ]}
     />
   </TopBar>
@@ -106,7 +116,7 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
   </main>
   <footer class="small">
     <span class="soft saved">
-      {open.failure !== undefined ? 'Not saved' : open.isSaving ? 'Saving…' : 'Saved'}
+      {savedNote()}
     </span>
     <dl>
       {#each totals as { label, text } (label)}

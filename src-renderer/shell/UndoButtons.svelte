@@ -38,7 +38,15 @@
 {#each [['undo', 'Undo', Undo], ['redo', 'Redo', Redo]] as const as [way, verb, Icon] (way)}
   {@const label = open[`${way}Label`]}
   {@const title = label ? `${verb}: ${label.toLowerCase()}` : verb}
-  <button class="button quiet icon" aria-label={title} {title} disabled={!label} onclick={() => travel(way)}>
+  <!-- It keeps the focus when nothing is left to undo, which a disabled button would not. -->
+  <button
+    class="button quiet icon"
+    aria-label={title}
+    {title}
+    aria-disabled={!label}
+    data-repeats
+    onclick={() => travel(way)}
+  >
     <Icon />
   </button>
 {/each}

@@ -31,6 +31,12 @@ class App {
     this.open?.beginTurn(audience);
   }
 
+  /** Opens a dialog that reaches beyond the case on screen. */
+  showToMediator(dialog: 'new' | 'backups' | 'settings'): void {
+    if (this.isMediator) this.dialog = dialog;
+    else toasts.fail('That is for the mediator. Set “Who is looking” to the mediator first.');
+  }
+
   /** False, with the case still open, when its edits cannot be stored. */
   async closeCase(): Promise<boolean> {
     finishTyping();

@@ -1,8 +1,13 @@
+import { untrack } from 'svelte';
 import type { CaseFile } from '../../src-core/case/case-file.ts';
 import type { Audience } from '../../src-core/report/audience.ts';
+import type { Entry } from '../components/entry.ts';
 import { api } from './api.ts';
 import { record, redo, startHistory, undo, type History } from './history.ts';
 import { toasts } from './toasts.svelte.ts';
+
+/** Keystrokes within this time are stored together. */
+const TYPING_PAUSE_MS = 200;
 
 /** The case on screen. Its file is never changed in place, and each new one is stored at once. */
 export class OpenCase<File extends CaseFile = CaseFile> {
@@ -18,6 +23,8 @@ export class OpenCase<File extends CaseFile = CaseFile> {
   /** How many steps may be undone and redone in this turn. */
   private reach = $state.raw({ back: Infinity, forward: Infinity });
   private history: History<File>;
+  /** The case as it would be with the text that is being typed. It is stored, but is no step of the history. */
+  private drafted = $state.raw<File>();
   private stored: File;
   private isUnsaved = false;
   private writing: Promise<void> | undefined;
@@ -38,7 +45,12 @@ export class OpenCase<File extends CaseFile = CaseFile> {
   }
 
   get isSaving(): boolean {
-    return this.stored !== this.file && this.failure === undefined;
+    return this.stored !== this.toStore && this.failure === undefined;
+  }
+
+  /** Text is being typed that has no place in the case until it is complete. */
+  get isHoldingText(): boolean {
+    return this.drafted === this.file;
   }
 
   get undoLabel(): string | undefined {
@@ -66,6 +78,24 @@ export class OpenCase<File extends CaseFile = CaseFile> {
     this.show(record(this.history, label, next));
   }
 
+  /** The handlers of a field whose text is stored as it is typed, and becomes one undo step when it is final. */
+  entry<Value>(label: string, change: (file: File, value: Value) => File): Entry<Value> {
+    return {
+      oncommit: (value) => this.edit(label, (file) => change(file, value)),
+      ondraft: (value) => this.draft(change(this.file, value)),
+    };
+  }
+
+  /** Stores `file` until the returned function is called. Without a file, it only notes that text is being typed. */
+  draft(file: File = this.file): () => void {
+    const hold = (drafted: File | undefined): void => {
+      this.drafted = drafted;
+      if (untrack(() => this.stored !== this.toStore) || this.writing) this.saveAfter(TYPING_PAUSE_MS);
+    };
+    hold(file);
+    return () => hold(undefined);
+  }
+
   /** Completes the last edit, within its undo step. */
   amend(change: (file: File) => File): void {
     this.show({ ...this.history, present: change(this.file) });
@@ -86,6 +116,10 @@ export class OpenCase<File extends CaseFile = CaseFile> {
     return this.failure === undefined;
   }
 
+  private get toStore(): File {
+    return this.drafted ?? this.file;
+  }
+
   private travel(step: 1 | -1, history: History<File>): void {
     this.reach = { back: this.reach.back + step, forward: this.reach.forward - step };
     this.show(history);
@@ -94,20 +128,26 @@ export class OpenCase<File extends CaseFile = CaseFile> {
   private show(history: History<File>): void {
     toasts.overtake();
     this.history = history;
+    // A field that is still being typed in drafts its text anew on the changed case.
+    this.drafted = undefined;
+    // Copying a large case to the main process takes a while, so the screen goes first.
+    this.saveAfter(0);
+  }
+
+  private saveAfter(milliseconds: number): void {
     this.isUnsaved = true;
     void api.call('app.setUnsaved', { unsaved: true });
-    // Copying a large case to the main process takes a while, so the screen goes first.
-    setTimeout(() => void this.save());
+    setTimeout(() => void this.save(), milliseconds);
   }
 
   /** Edits made during one write go out together in the next. */
   private async write(): Promise<void> {
     do {
-      const { file } = this;
+      const file = this.toStore;
       const outcome = await api.call('cases.save', { id: this.id, file });
       this.failure = outcome.ok ? undefined : outcome.failure.message;
       if (outcome.ok) this.stored = file;
-    } while (this.failure === undefined && this.stored !== this.file);
+    } while (this.failure === undefined && this.stored !== this.toStore);
     this.writing = undefined;
     this.isUnsaved = this.failure !== undefined;
     void api.call('app.setUnsaved', { unsaved: this.isUnsaved });

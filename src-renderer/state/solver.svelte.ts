@@ -1,7 +1,7 @@
 import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
 import type { Result } from '../../src-core/result/schema.ts';
 import type { SolveRequest } from '../../src-core/solve/request.ts';
-import type { Outcome } from '../../src-main/api/contract.ts';
+import type { ItemsRequest, Outcome } from '../../src-main/api/contract.ts';
 import { api } from './api.ts';
 
 /** Proposals come faster than anyone can read them, and a large one takes a while to draw. */
@@ -18,11 +18,13 @@ export class Solver {
     readonly startedAt: number;
   }>();
   best = $state.raw<Result>();
+  /** The last answer, if it is only what a solver had found when it died. */
+  salvaged = $state.raw<Result>();
 
   /** `opening` stands in until the worker has a proposal. Undefined when another solve took its place, or it was abandoned. */
   async solve(
     file: ItemsCaseFile,
-    request: SolveRequest,
+    request: ItemsRequest,
     opening?: Result,
   ): Promise<Outcome<Result> | undefined> {
     const run = ++lastRun;
@@ -43,8 +45,10 @@ export class Solver {
     unsubscribe();
     if (!isMine()) return undefined;
     this.running = this.best = undefined;
-    const isStoppedEarly = !outcome.ok && outcome.failure.kind === 'stopped';
-    return isStoppedEarly && latest ? { ok: true, value: { ...latest, cutShort: 'stopped' } } : outcome;
+    if (outcome.ok || !latest || outcome.failure.kind === 'input') return outcome;
+    const value: Result = { ...latest, cutShort: 'stopped' };
+    if (outcome.failure.kind !== 'stopped') this.salvaged = value;
+    return { ok: true, value };
   }
 
   /** The solve then answers with the best so far. */

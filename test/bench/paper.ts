@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { constructDivision } from '../../src-core/cake/construct.ts';
+import { constructByCake, constructDivision } from '../../src-core/cake/construct.ts';
 import { compileCase } from '../../src-core/case/compile.ts';
 import { certify, meetsRequirement } from '../../src-core/fairness/certificate.ts';
 import { certifyGraphResult, certifyPartition } from '../../src-core/graph/certificate.ts';
@@ -61,10 +61,15 @@ function constructions() {
       [8, 150, 2],
       [12, 500],
     ]) {
-      rows[`${parties} × ${items} items, ${goal}`] = overSeeds(target, (random) => {
-        const firm = drawFirm(random, parties, items, goal === 'envy-free' ? 0.2 : 0);
-        return () => meetsRequirement(certify(firm, constructDivision(firm, goal).division), goal);
-      });
+      for (const [route, construct] of Object.entries({
+        cake: constructByCake,
+        shortcut: constructDivision,
+      })) {
+        rows[`${parties} × ${items} items by the ${route}, ${goal}`] = overSeeds(target, (random) => {
+          const firm = drawFirm(random, parties, items, goal === 'envy-free' ? 0.2 : 0);
+          return () => meetsRequirement(certify(firm, construct(firm, goal).division), goal);
+        });
+      }
     }
     for (const [parties, target] of [[6, 3], [10]]) {
       rows[`${parties}-party strip, ε = worth / 2,000, ${goal}`] = overSeeds(target, (random) => {

@@ -3,12 +3,14 @@ import { describe, expect, it } from 'vitest';
 import { termsDigest } from '../../src-core/case/digest.ts';
 import { graphDigest } from '../../src-core/graph/partition.ts';
 import { compileStrip, stripDigest } from '../../src-core/strip/compile.ts';
+import { hasCurrentProposal } from '../../src-core/strip/proposal.ts';
 import * as library from '../../src-main/library.ts';
+import { readPdf } from '../report/support.ts';
 
 const { checkOffer, checkResult, compileCase, exportReport, parseCaseFile, parseResult } = library;
 
-const stored = (name) =>
-  JSON.parse(readFileSync(new URL(`../fixtures/formats/${name}.json`, import.meta.url), 'utf8'));
+const textOf = (name) => readFileSync(new URL(`../fixtures/formats/${name}`, import.meta.url), 'utf8');
+const stored = (name) => JSON.parse(textOf(`${name}.json`));
 
 describe('files of version 1', () => {
   it.each([
@@ -20,7 +22,36 @@ describe('files of version 1', () => {
     expect(file).toEqual(stored(name));
     expect(digestOf(file)).toBe(file.proposal.terms);
     const { bytes } = await exportReport(file, file.proposal.result, { format: 'csv' });
-    expect(Buffer.from(bytes).toString().split('\r\n').length).toBeGreaterThan(3);
+    expect(Buffer.from(bytes).toString()).toBe(textOf(`${name}.csv`));
+  });
+
+  it.each([
+    [
+      'case-1',
+      [
+        'no envy-free division has a greater total value',
+        'Ben draws KWD\u00a0861.927',
+        '1918 45a4 ea3c c5b2 f9b9',
+        '37e9 2d44 0cb0',
+      ],
+    ],
+    ['cake-case-1', ['Envy-free to within $1.00.', '62.5', 'c63e c750 e50a']],
+    ['graph-case-1', ['Every part has the same cut.', 'd; e; f', 'a; b; c']],
+  ])('the PDF of %s says what it said', async (name, texts) => {
+    const file = parseCaseFile(stored(name));
+    const { bytes } = await exportReport(file, file.proposal.result, { format: 'pdf', locale: 'en-US' });
+    const printed = readPdf(bytes)
+      .map((page) => page.text)
+      .join('');
+    for (const text of texts) expect(printed).toContain(text);
+  });
+
+  it('the strip’s proposal is current for its goal and tolerance, and for no others', () => {
+    const changes = [{}, { epsilon: '1.0' }, { goal: 'equitable' }, { epsilon: '5' }, { epsilon: undefined }];
+    const current = changes.map((change) =>
+      hasCurrentProposal(compileStrip({ ...stored('cake-case-1'), ...change })),
+    );
+    expect(current).toEqual([true, true, false, false, false]);
   });
 
   it('results open whole, and their claims still hold', () => {
@@ -35,7 +66,8 @@ describe('files of version 1', () => {
 });
 
 it('exports what the library has promised', () => {
-  const promised = `InputError LIMITS amountFormatter checkOffer checkResult compare compileCase divide divideStrip explain
-    exportReport graphCaseOf parseCaseFile parseResult partitionNetwork readCase allocateEFE3 allocateEQE3`;
-  expect(Object.keys(library)).toEqual(expect.arrayContaining(promised.split(/\s+/)));
+  const promised = `InputError LIMITS Stopped allocateEFE3 allocateEQE3 allocateNearlyEqual amountFormatter cakeOfItems
+    checkOffer checkResult compare compileCase coverageOf divide divideCakeEnvyFree divideCakeEquitably divideStrip explain
+    exportReport graphCaseOf parseCaseFile parseResult partitionNetwork readCase roundPieces selectIntervals`;
+  expect(Object.keys(library).sort()).toEqual(promised.split(/\s+/));
 });

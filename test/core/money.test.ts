@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { amountFormatter, parseDecimal, toDecimal } from '../../src-core/money/amount.ts';
 import { digitsOf } from '../../src-core/money/currency.ts';
 import { splitAmount } from '../../src-core/money/split.ts';
+import { parseTyped } from '../../src-core/money/typed.ts';
 import { sum } from '../../src-core/numbers.ts';
 
 const amounts = fc.integer({ min: -1e15, max: 1e15 });
@@ -42,4 +43,9 @@ test('a split loses no unit, and each part is within one of exact', () => {
       });
     }),
   );
+});
+
+test('knows the Uruguayan peso, by its code and by its sign', () => {
+  expect(parseTyped('$1,250.50', 'UYU', '.')).toEqual({ amount: 125_050 });
+  expect(parseTyped('UYU 8', 'UYU', '.')).toEqual({ amount: 800 });
 });

@@ -54,7 +54,9 @@ test('the grid takes 5,000 pasted rows in one undo step, and sorts, filters, fil
   expect(before.groups[0].items.toSorted()).toEqual(members.toSorted());
   await cell(/Item 4999/).click();
   await press('ControlOrMeta+Delete');
-  await expect(page.getByRole('status', { name: 'Messages' })).toContainText('which changes a group');
+  await expect(page.getByRole('status', { name: 'Messages' })).toContainText(
+    'That removes the group “Item 499',
+  );
 
   const { items, groups } = await storedCase(app);
   expect(items.slice(-2)).toMatchObject([{ name: 'Item 4998', value: '1000' }, { name: 'Item 5000' }]);

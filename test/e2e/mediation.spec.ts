@@ -75,6 +75,7 @@ test('a mediation: import, solve, move, lock, solve again, compare, undo, and a 
   await expect(lot(page, 'Ben')).toContainText('Van');
 
   await button(page, /^Scenarios/).click();
+  await page.getByLabel('Compare', { exact: true }).selectOption({ label: 'First' });
   await expect(page.getByRole('dialog')).toContainText('“Van” moves from Ana to Ben');
   await expect(page.getByRole('row', { name: /Total value/ })).toContainText('-$113.41');
   await button(page, 'Close').click();

@@ -52,9 +52,24 @@ test('an edit that cannot be stored stays on screen, and a damaged database come
   await choose(page, /^More for/, 'Delete');
   await choose(page, 'More', 'Backups');
   await page.getByRole('radio').last().check();
-  await inspect(app, 'backups');
+  await expect(page.getByRole('region', { name: 'What the backup holds' })).toContainText('Test firm');
+  await expect(page.getByRole('dialog')).toContainText('your settings too');
   await button(page, 'Restore').click();
   await expect(page.getByRole('table')).toContainText('Anastasia');
+  await choose(page, 'More', 'Backups');
+  await page.getByRole('radio', { name: 'Before a restore' }).check();
+  await expect(page.getByRole('dialog')).toContainText('Not in this backup: Test firm');
+  await inspect(app, 'backups');
+  await button(page, 'Cancel').click();
+
+  await choose(page, /^More for/, 'Delete');
+  await choose(page, 'More', 'Deleted cases');
+  await button(page, 'Delete for good…').click();
+  await expect(page.getByText(/damaged-\d{4}/)).toBeVisible();
+  await inspect(app, 'purge-damaged');
+  await page.getByLabel('Delete that copy too').check();
+  await button(page, 'Delete for good').click();
+  await expect.poll(() => app.call('backups.damagedCopies')).toEqual([]);
 });
 
 test('Stop keeps the best division so far', async ({ app }) => {

@@ -36,7 +36,8 @@ test('a strip is typed in, divided, kept private, exported and found again', asy
   await expect(page.getByRole('main')).toContainText('It overlaps segment 1, from 0 to 300.');
   await inspect(app, 'strip-figures');
   await enter(page.getByLabel('Start of segment 2'), '300');
-  await page.getByRole('radio', { name: 'Ben' }).check();
+  await goTo(page, 'Proposal');
+  await button(page, /^Party "Ben": there are no figures yet/).click();
   await addSegment(page, 1, '0', '1200', '77,777');
 
   await goTo(page, 'Proposal');
@@ -46,7 +47,18 @@ test('a strip is typed in, divided, kept private, exported and found again', asy
   await expect(page.getByRole('img', { name: 'The strip, from its start: Ana, Ben.' })).toBeVisible();
   await inspect(app, 'strip-proposal');
 
+  await page.getByLabel('Goal', { exact: true }).selectOption('equitable');
+  await expect(page.getByRole('navigation')).toContainText('Out of date');
+  await page.getByLabel('Goal', { exact: true }).selectOption('envy-free');
+  await enter(page.getByLabel('To within'), '5');
+  await expect(page.getByRole('navigation')).toContainText('Out of date');
+  await enter(page.getByLabel('To within'), '');
+  await expect(page.getByRole('navigation')).toContainText('Up to date');
+
   await lookAs(page, 'Ana');
+  await goTo(page, 'Strip and parties');
+  await expect(button(page, 'Remove Ben')).toBeDisabled();
+  await goTo(page, 'Proposal');
   await expect(page.getByRole('main')).toContainText('What each piece is worth to Ana');
   await expect(page.getByRole('main')).not.toContainText(/worth to Ben|largest envy/i);
   await goTo(page, 'Own figures');

@@ -18,21 +18,16 @@ async function startLongSolve(app: App, run: number) {
   return () => started.evaluate(({ outcome }) => outcome);
 }
 
-const workerIds = (app: App) =>
-  app.electron.evaluate(({ app }) =>
-    app.getAppMetrics().flatMap(({ name, pid }) => (name === 'Evenhand worker' ? [pid] : [])),
-  );
-
 test('a solve can be stopped, replaced or killed, and the next one works', async ({ app }) => {
   const solveSmall = () => app.call('solve.items', { run: 0, file: small, request: {} });
   const stopped = { ok: true, value: { cutShort: 'stopped', proven: false } };
 
   await test.step('a worker waits ready, and is used again', async () => {
-    await expect.poll(() => workerIds(app)).toHaveLength(1);
-    const [warm] = await workerIds(app);
+    await expect.poll(() => app.workerIds()).toHaveLength(1);
+    const [warm] = await app.workerIds();
     await solveSmall();
     await solveSmall();
-    expect(await workerIds(app)).toContain(warm);
+    expect(await app.workerIds()).toContain(warm);
   });
 
   await test.step('Stop keeps the best so far, and the store answers meanwhile', async () => {
@@ -50,9 +45,9 @@ test('a solve can be stopped, replaced or killed, and the next one works', async
 
   await test.step('a killed solver fails its own solve only', async () => {
     const outcome = await startLongSolve(app, 3);
-    const killed = await workerIds(app);
+    const killed = await app.workerIds();
     for (const pid of killed) process.kill(pid, 'SIGKILL');
-    await expect.poll(async () => (await workerIds(app)).filter((pid) => killed.includes(pid))).toEqual([]);
+    await expect.poll(async () => (await app.workerIds()).filter((pid) => killed.includes(pid))).toEqual([]);
     expect(await outcome()).toMatchObject({ failure: { kind: 'crashed' } });
     expect((await solveSmall()).parties).toHaveLength(2);
     expect(await app.call('cases.list', {})).toHaveLength(1);

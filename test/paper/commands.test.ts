@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { evenhand, useScratchFolder } from '../cli/support.ts';
+import { faultPath } from '../support/cases.ts';
 
 useScratchFolder();
 
@@ -34,7 +35,9 @@ test.each([
   [['cake', STRIP, '--epsilon', '0'], 'is too small'],
   [['cake', 'examples/two-partners.json'], 'Use "evenhand divide"'],
   [['graph', STRIP], 'Use "evenhand cake"'],
-  [['graph', NETWORK, '--parts', '25'], 'more parts (25) than vertices'],
+  [['graph', NETWORK, '--parts', '25'], 'more parts (25) than clients'],
+  [['graph', NETWORK, '--link-columns', 'Source,Fee'], 'needs two headings of the file'],
+  [['graph', NETWORK, '--link-columns', '1,3'], 'column 3, which is empty'],
   [['graph', NETWORK, '--notation', 'metis'], 'Line 1: a METIS file starts'],
 ])('%j is refused, naming the file', async (words, cause) => {
   const { status, stdout, stderr } = await evenhand(...words);
@@ -51,4 +54,23 @@ test('check and report read a network in the notation it was divided in', async 
     expect((await evenhand(command, 'ring.graph', 'result.json')).status).toBe(2);
     expect((await evenhand(command, 'ring.graph', 'result.json', ...notation)).status).toBe(0);
   }
+});
+
+test.each(['Met,Host', '3,2'])('--link-columns %s chooses the clients, for check too', async (columns) => {
+  writeFileSync('visits.csv', 'Town,Host,Met,Fee\nYork,a,b,5\nHull,b,c,6\nYork,c,d,7\n');
+  const flags = ['--link-columns', columns];
+  const { stdout } = await evenhand('graph', 'visits.csv', '--json', ...flags);
+  expect(
+    JSON.parse(stdout)
+      .parts.flatMap((part) => part.vertices)
+      .sort(),
+  ).toEqual(['a', 'b', 'c', 'd']);
+  writeFileSync('result.json', stdout);
+  expect((await evenhand('check', 'visits.csv', 'result.json', ...flags)).status).toBe(0);
+});
+
+test('a hard strip is refused after a brief effort, which names its limit', async () => {
+  const { status, stderr } = await evenhand('cake', faultPath('strip-20x50.json'));
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/limit of 10 million steps.*A long one may reach it.*can be met/);
 });

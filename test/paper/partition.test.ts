@@ -139,7 +139,7 @@ test('two triangles come apart at their bridge, and are reported so', () => {
 });
 
 test.each([
-  [7, 'more parts (7) than vertices: the network has 6'],
+  [7, 'more parts (7) than clients: the network has 6'],
   [0, 'at least 1, not "0"'],
   [2.5, 'not "2.5"'],
   ['many', 'not "many"'],

@@ -46,7 +46,9 @@ test.each([
 test('whatever is dropped or guessed gets a notice', () => {
   const { graph, notices } = read('a.csv', 'from,to,weight\na,b,1\nb,a,1\na,b,2\nc,c,1');
   expect(graph).toMatchObject({ names: ['a', 'b', 'c'], edgeCount: 1, largestDegree: 1 });
-  expect(notices.join(' ')).toMatch(/Line 1.*heading.*Further columns.*1 loop was.*2 repeated edges were/);
+  expect(notices.join(' ')).toMatch(
+    /Line 1.*heading.*Further columns.*1 link of a client to themselves was.*2 repeated links were/,
+  );
   expect(read('a.csv', 'Buyer,Seller\na,b\nb,c').notices[0]).toContain('If it is a heading');
   expect(read('a.csv', 'Ana,Ben\nBEN,Ana').notices[0]).toContain('"Ben" and "BEN" count as two');
   expect(read('a.txt', '1 2\n2 3\n3 4\n4 5x').notices[0]).toContain('"5x" is not');
@@ -61,15 +63,15 @@ test('a METIS file gives back the network that was written, isolated vertices in
 
 describe('a broken file names the line and the cause', () => {
   test.each([
-    ['a.csv', '', 'no vertices'],
-    ['a.csv', 'a,b\nb,\nc,d', 'Line 2: an edge needs two vertices'],
-    ['a.txt', '1 2\n3\n4 5', 'Line 2: an edge needs two vertices'],
-    ['a.tsv', '1\t2\t9\n3\t\t9\n4\t5\t9', 'Line 2: an edge needs two vertices'],
-    ['a.txt', 'a b\nAshby Farms Birch', 'Line 2: "Ashby Farms Birch" is more than two vertices'],
+    ['a.csv', '', 'no clients'],
+    ['a.csv', 'a,b\nb\nc,d', 'Line 2: a link needs two clients'],
+    ['a.txt', '1 2\n3\n4 5', 'Line 2: a link needs two clients'],
+    ['a.tsv', '1\t2\t9\n\t\t9\n4\t5\t9', 'names no client'],
+    ['a.txt', 'a b\nAshby Farms Birch', 'Line 2: "Ashby Farms Birch" is more than two clients'],
     ['a.csv', 'a,b\n"b,c\nc,d', 'Line 2: a name in quotes is not closed'],
     ['a.csv', `a,${'b'.repeat(20_000)}`, 'Line 1: it is far too long'],
-    ['a.csv', 'a,b\nLee, Ann,b\nc,d', 'Line 2: "Lee, Ann,b" is more than two vertices'],
-    ['a.txt', '6 9\n2 3 4 5 6\n1 3', 'Line 2: "2 3 4 5 6" is more than two vertices'],
+    ['a.csv', 'a,b\nLee, Ann,b\nc,d', 'Line 2: "Lee, Ann,b" is more than two clients'],
+    ['a.txt', '6 9\n2 3 4 5 6\n1 3', 'Line 2: "2 3 4 5 6" is more than two clients'],
     ['a.graph', '3 2\n2\n1 x\n2', 'Line 3: a vertex must be a whole number, not "x"'],
     ['a.graph', '2 1\n0\n1', 'Line 2: there is no vertex 0'],
     ['a.graph', '3 2\n2\n1\n2', 'Line 4: vertex 3 lists 2, but vertex 2 (line 3) does not list 3'],
@@ -77,7 +79,7 @@ describe('a broken file names the line and the cause', () => {
     ['a.graph', '5 1\n2\n1', 'Line 1: it announces 5 vertices'],
     ['a.graph', '2 1\n2\n1\n1', 'Line 4: line 1 announces 2 vertices'],
     ['a.graph', '2 1 1\n2 7\n1', 'Line 3: a weight'],
-    ['a.graph', '999999999 1\n', 'Line 1: there are more vertices than the limit of 200,000'],
+    ['a.graph', '999999999 1\n', 'Line 1: there are more clients than the limit of 200,000'],
     ['a.mtx', '%%MatrixMarket matrix array real general\n1 1\n1', 'Line 1: only the "matrix coordinate"'],
     ['a.mtx', `${BANNER} pattern general\n2 3 0`, "Line 2: a network's matrix is square"],
     ['a.mtx', `${BANNER} pattern general\n2 2 2\n1 2`, 'Line 2: it announces 2 entries'],
@@ -89,7 +91,7 @@ describe('a broken file names the line and the cause', () => {
     const text = range(100_010)
       .map((at) => `a${at} b${at}`)
       .join('\n');
-    expect(() => read('a.edges', text)).toThrow('Line 100001: there are more vertices');
+    expect(() => read('a.edges', text)).toThrow('Line 100001: there are more clients');
   });
 });
 

@@ -173,3 +173,13 @@ describe('reports', () => {
       }
     }));
 });
+
+test('a party who has given no figures gets no verdict', () => {
+  const file = pair([]);
+  const verdictFor = (kind) => stripReport(file, runCakeJob(file), { kind }, LETTERHEAD).document().blocks[0];
+  expect(verdictFor('mediator')).toMatchObject({
+    ink: 'alert',
+    text: 'There is no verdict, because Ana gave no figures.',
+  });
+  expect(verdictFor('joint').text).toBe('There is no verdict, because somebody gave no figures.');
+});

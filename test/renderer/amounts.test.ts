@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDecimal } from '../../src-core/money/amount.ts';
 import { AmountTexts } from '../../src-renderer/amounts.ts';
-import { cautionAbout } from '../../src-renderer/items/cautions.ts';
+import { sideEffectsOf } from '../../src-renderer/items/cautions.ts';
 import { readItemCells } from '../../src-renderer/items/item-cells.ts';
 import { editableShare, percentages, storedShare } from '../../src-renderer/items/shares.ts';
 import { totalsOf } from '../../src-renderer/items/totals.ts';
@@ -55,8 +55,16 @@ test('shares are read with either decimal mark, unless the mark could be groupin
   expect(read('de')).toEqual(['60', '33.5', '0.5', '1.250', '1.250 ', undefined]);
   expect(editableShare('33.5', 'de')).toBe('33,5');
   expect(percentages([{ share: '3' }, {}], 'en')).toEqual(['75%', '25%']);
-  expect(percentages([{ share: '1.250 ' }, {}], 'en')).toBeUndefined();
+  expect(percentages([{ name: 'Ana', share: '1.250 ' }, {}], 'en')).toBeUndefined();
 });
+
+test.each([
+  ['1/3', '1/3'],
+  [' 33 1/3 %', '33 1/3'],
+  ['33-1/3', '33 1/3'],
+  ['33⅓', '33 1/3'],
+  ['½', '1/2'],
+])('the share %j is stored as %j', (typed, stored) => expect(storedShare(typed, 'en')).toBe(stored));
 
 test('an unknown type refuses the whole paste, since a guess could turn a debt into an asset', () => {
   const row = (type) => ({ id: undefined, cells: { name: 'Loan', type, value: '5k' } });
@@ -79,10 +87,11 @@ test('the footer counts liens as debts, and says what it left out', () => {
 
 test('a debt typed with a minus sign draws a caution once, as does a lien lost to cash', () => {
   const loan = { id: 'loan', name: 'Loan', type: 'liability', value: '-5' };
+  const cautionAbout = (before, after) => sideEffectsOf({ items: before }, { items: after }).at(0);
   expect(cautionAbout([], [loan])).toContain('minus sign');
   expect(cautionAbout([loan], [{ ...loan, value: '-6' }])).toBeUndefined();
   const cash = { ...loan, type: 'cash', value: '5' };
-  expect(cautionAbout([{ ...loan, lien: '1' }], [cash])).toContain('is cash now');
+  expect(cautionAbout([{ ...loan, lien: '1' }], [cash])).toContain('“Loan” lost all other terms');
   expect(cautionAbout([loan], [cash])).toBeUndefined();
 });
 

@@ -42,7 +42,7 @@ test('what is copied pastes back the same, and is no formula to a spreadsheet', 
       const copied = copyOf(
         list.map((name) => ({ name })),
         columns,
-        { top: 0, bottom: list.length, left: 0, right: 0 },
+        { rows: [...list.keys()], left: 0, right: 0 },
       );
       expect(pastedTexts(copied).flat()).toEqual(list);
       expect(copied).not.toMatch(/^"?[=+@]/m);

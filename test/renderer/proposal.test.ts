@@ -5,7 +5,8 @@ import { termsDigest } from '../../src-core/case/digest.ts';
 import { breachesOf, SOLD } from '../../src-core/case/division.ts';
 import { divide } from '../../src-main/solver/divide.ts';
 import { withCashTyped, withItemMoved, withPoolShared } from '../../src-renderer/edits/division.ts';
-import { applyRemedy, withLock } from '../../src-renderer/edits/proposal.ts';
+import { withLock } from '../../src-renderer/edits/locks.ts';
+import { applyRemedy } from '../../src-renderer/edits/proposal.ts';
 import { EXAMPLE } from '../../src-renderer/help/example.ts';
 import { byHand, remainsOf, revisit } from '../../src-renderer/proposal/revisit.ts';
 import { caseFile, drawDivision, fixture, smallCases } from '../support/cases.ts';
@@ -96,6 +97,60 @@ test('a proof outlives a lock but not its lifting, and neither makes an old prop
   expect(withLock({ ...file, proposal: { ...saved, terms: 'old' } }, 'van', 'ana').proposal.terms).toBe(
     'old',
   );
+});
+
+test('a lock dates no scenario that obeys it, and one that it dated comes back when it is lifted', () => {
+  const two = caseFile({ items: [van, { ...van, id: 'saw', name: 'Saw' }] });
+  const scenario = (id, holders) => {
+    const made = compileCase(two);
+    return {
+      id,
+      name: id,
+      result: byHand(made, { holders, cash: [0, 0] }, 'envy-free'),
+      terms: termsDigest(made),
+    };
+  };
+  const statesIn = (now) =>
+    now.scenarios.map((each) => revisit(compileCase(now), termsDigest(compileCase(now)), each).state);
+  const vanLocked = withLock(
+    { ...two, scenarios: [scenario('a', [0, 1]), scenario('b', [1, 1])] },
+    'van',
+    'ana',
+  );
+  expect(statesIn(vanLocked)).toEqual(['current', 'breaks']);
+  expect(statesIn(withLock(withLock(vanLocked, 'saw', 'ben'), 'van', undefined))).toEqual([
+    'current',
+    'current',
+  ]);
+});
+
+test('calling off a sale never takes the cash exactly to a limit', () => {
+  const parties = [
+    { id: 'ana', name: 'Ana', maxPayment: '3' },
+    { id: 'ben', name: 'Ben', maxPayment: '7' },
+  ];
+  const now = compileCase(caseFile({ items: [van, bank], parties, payments: true }));
+  const { cash } = withItemMoved(now, { holders: [SOLD], cash: [1000, 9000] }, 0, 1);
+  expect(cash).toEqual([1000, 0]);
+  const short = compileCase(caseFile({ items: [van], parties, payments: true }));
+  expect(withItemMoved(short, { holders: [SOLD], cash: [500, 8500] }, 0, 1).cash).toEqual([500, -500]);
+  const division = withItemMoved(short, { holders: [SOLD], cash: [4100, 4900] }, 0, 1);
+  expect(division.cash).toEqual([-400, 400]);
+  expect(breachesOf(short, division)).toHaveLength(1);
+});
+
+test('allowing payments leaves a limit that a party gave as it is', () => {
+  const parties = [
+    { id: 'ana', name: 'Ana', maxPayment: '500' },
+    { id: 'ben', name: 'Ben', maxPayment: '70' },
+    { id: 'cy', name: 'Cy' },
+  ];
+  const change = { kind: 'allow-payments', payers: [{ party: 'ana', amount: '50.00' }] };
+  expect(applyRemedy(caseFile({ parties }), change).parties.map((party) => party.maxPayment)).toEqual([
+    '500',
+    '70',
+    '0',
+  ]);
 });
 
 test.each([

@@ -40,6 +40,14 @@ test('a sheet’s parties are known by name, fill nameless places and are otherw
   expect(items[1].id).not.toBe(items[0].id);
 });
 
+test('a sheet replaces typed capital only when told to', () => {
+  const withCapital = (capital) => caseFile({ parties: [{ id: 'ana', name: 'Ana', capital }] });
+  const capitals = [false, true].map(
+    (replaces) => withSheet(withCapital('9'), withCapital('5'), replaces).parties[0].capital,
+  );
+  expect(capitals).toEqual(['9', '5']);
+});
+
 test('a sheet that would add a party or repeat an item says so', () => {
   const file = caseFile({ items: [{ id: 'van', name: 'Van', value: '1' }] });
   const sheet = (party, item) =>

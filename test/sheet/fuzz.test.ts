@@ -12,12 +12,12 @@ import { sheetBytes, xlsxOf, xlsxParts, zipOf } from './support.ts';
 const numRuns = Number(process.env.FUZZ_RUNS ?? 400);
 const pick = fc.constantFrom;
 
-/** Either a refusal in words, or a preview in which every row has a fate, whichever answers are given. */
+/** Either a refusal in words, or a preview in which every row has a fate, whichever answers are given. Says how far it got. */
 async function expectAccountedFor(bytes, answer = 0) {
   const input = await readInput(bytes, 'fuzz.csv').catch((error) => {
     if (!(error instanceof InputError)) throw error;
   });
-  if (input?.kind !== 'workbook') return;
+  if (input?.kind !== 'workbook') return 'refused';
   let choices = { parties: answer % 2 ? ['Ana', 'Ben'] : [] };
   for (let round = 0; round < 4; round++) {
     const { rows, questions, draft, sheets } = interpretSheet(input.workbook, choices, 'en');
@@ -31,11 +31,22 @@ async function expectAccountedFor(bytes, answer = 0) {
       expect(rows.filter(({ kind, reason }) => !isItemKind(kind) && reason === '')).toEqual([]);
       expect(draft.items).toHaveLength(rows.filter(({ kind }) => isItemKind(kind)).length);
       if (draft.parties.length > 0) compileCase(draft);
-      return;
+      return draft.items.length > 0 ? 'read' : 'empty';
     }
     for (const { answers } of questions)
       choices = withChoices(choices, answers[answer % answers.length]?.choices ?? {});
   }
+  return 'asked';
+}
+
+/** Holds a property whose check is `expectAccountedFor`, which a reader that refused everything would satisfy. */
+async function expectPartRead(part, runs, arbitraries, check) {
+  let read = 0;
+  const counting = async (...drawn) => {
+    if ((await check(...drawn)) === 'read') read++;
+  };
+  await fc.assert(fc.asyncProperty(...arbitraries, counting), { numRuns: runs });
+  expect(read / runs).toBeGreaterThan(part);
 }
 
 const edits = fc.array(
@@ -59,24 +70,18 @@ function mutate(bytes, changes) {
 
 test('damaged text files', async () => {
   const samples = pick('balance-sheet.csv', 'inventar-cp1252.csv', 'typed-register.csv').map(sheetBytes);
-  await fc.assert(
-    fc.asyncProperty(samples, edits, fc.nat(), (bytes, changes, answer) =>
-      expectAccountedFor(mutate(bytes, changes), answer),
-    ),
-    { numRuns },
+  await expectPartRead(0.7, numRuns, [samples, edits, fc.nat()], (bytes, changes, answer) =>
+    expectAccountedFor(mutate(bytes, changes), answer),
   );
 });
 
 test('damaged workbooks, inside and out', async () => {
   const sheet = { rows: [['Item', 'Value'], ['Van', { value: 900, style: 2 }], ['Total', { value: 900, formula: 'B2' }]] }; // prettier-ignore
   const [parts, whole] = [xlsxParts([sheet]), xlsxOf(sheet)];
-  await fc.assert(
-    fc.asyncProperty(pick(null, ...Object.keys(parts)), edits, (path, changes) =>
-      expectAccountedFor(
-        path ? zipOf({ ...parts, [path]: mutate(parts[path], changes) }, 0) : mutate(whole, changes),
-      ),
+  await expectPartRead(0.03, numRuns, [pick(null, ...Object.keys(parts)), edits], (path, changes) =>
+    expectAccountedFor(
+      path ? zipOf({ ...parts, [path]: mutate(parts[path], changes) }, 0) : mutate(whole, changes),
     ),
-    { numRuns },
   );
 });
 
@@ -119,15 +124,12 @@ test('sheets of telling words in any order', async () => {
   const row = fc
     .tuple(name, fc.array(fc.oneof({ arbitrary: amount, weight: 6 }, name), { maxLength: 3 }))
     .map((cells) => cells.flat());
-  await fc.assert(
-    fc.asyncProperty(
-      fc.array(header, { maxLength: 4 }),
-      fc.array(row, { maxLength: 10 }),
-      fc.nat(),
-      (first, rows, answer) =>
-        expectAccountedFor(Buffer.from([first, ...rows].map((cells) => cells.join('\t')).join('\n')), answer),
-    ),
-    { numRuns: 2 * numRuns },
+  await expectPartRead(
+    0.45,
+    2 * numRuns,
+    [fc.array(header, { maxLength: 4 }), fc.array(row, { maxLength: 10 }), fc.nat()],
+    (first, rows, answer) =>
+      expectAccountedFor(Buffer.from([first, ...rows].map((cells) => cells.join('\t')).join('\n')), answer),
   );
 });
 

@@ -118,6 +118,38 @@ test('liens and agreed costs go out on the sheet, and do not come back as own fi
   ]);
 });
 
+test.each(['-', '–', ' $-  '])('%j is taken for a blank, with a notice', (dash) => {
+  const { file, notices } = take(filled([[dash, '5'], [dash]]));
+  expect(file.items.slice(0, 2)).toEqual([{ ...FILE.items[0], costs: { ana: '5.00' } }, FILE.items[1]]);
+  expect(notices.slice(0, 2)).toEqual(
+    [7, 8].map((row) => expect.stringMatching(`^Row ${row}.*a dash was taken for a blank`)),
+  );
+});
+
+test('a figure typed over the agreed value is not taken, and is named', () => {
+  const rows = filled([]);
+  rows[FIRST_ITEM][2] = { number: '21000' };
+  const { file, notices } = take(rows);
+  expect(file.items).toEqual(FILE.items);
+  expect(notices[0]).toMatch(/^Row 7, "Van": "21000" stands under "Agreed value", where the case has 18000/);
+});
+
+test('a formula’s third decimal is rounded with a notice, and the other rows are taken', async () => {
+  const rows = filled([['8100.455'], ['9500']]);
+  const cells = rows.map((row) =>
+    row.map((cell) => (cell.number ? Number(cell.number) : (cell.number ?? cell))),
+  );
+  cells[FIRST_ITEM][3] = { value: 81.455, formula: 'C7*0.9' };
+  const { workbook } = await readInput(xlsxOf({ rows: cells }), 'back.xlsx');
+  for (const [returned, rounded] of [
+    [takeFigures(FILE, 'ana', workbook), '81.46'],
+    [take(rows), '8100.46'],
+  ]) {
+    expect(returned.file.items.slice(0, 2).map(({ values }) => values.ana)).toEqual([rounded, '9500.00']);
+    expect(returned.notices).toEqual(['Row 7, "Van": an amount was rounded to 2 decimals.']);
+  }
+});
+
 test('imported as a new case, it is recognised', () => {
   expect(messagesOf(preview(asText(filled([]))).notices)).toContain('sheet of own figures');
 });

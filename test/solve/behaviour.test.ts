@@ -221,6 +221,32 @@ test('with agreed values, a changed figure is made good by a few moves', async (
   ).toBeLessThanOrEqual(7);
 });
 
+test.each([{ method: 'manual' }, { method: 'cake' }, { cutShort: 'stopped' }, { goal: 'efficient' }])(
+  'the fewest moves do not take the envy of a division with %j for fair',
+  async (origin) => {
+    const items = ['a', 'b', 'c', 'd'].map((id) => ({ id, name: id, value: '100' }));
+    const firm = compileCase(caseFile({ items }));
+    const lopsided = certify(firm, { holders: [0, 0, 0, 1], cash: [0, 0] });
+    const closeTo = {
+      ...toResult(firm, lopsided, { goal: 'envy-free', method: 'search', proven: false }),
+      ...origin,
+    };
+    const closest = await solve(firm, { closeTo });
+    expect(closest.envy.largest).toBe('0.00');
+    expect(closest.parties[1].items).toContain('d');
+  },
+);
+
+test('advice to allow payments keeps within a limit that the case already holds', async () => {
+  const parties = ['ana', 'ben'].map((id) => ({ id, name: id, maxPayment: '40' }));
+  const { remedies } = await solve(
+    compileCase(caseFile({ parties, items: [{ id: 'van', name: 'Van', value: '100' }] })),
+  );
+  expect(remedies).toMatchObject([
+    { change: { kind: 'allow-payments', payers: [{ amount: '40.00' }] }, largest: '20.00' },
+  ]);
+});
+
 describe('cut short', () => {
   test('no division beats the bound', async () => {
     let bounded = 0;

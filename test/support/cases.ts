@@ -9,6 +9,10 @@ export const fixturePath = (name) =>
   fileURLToPath(new URL(`../fixtures/cases/${name}.json`, import.meta.url));
 export const fixture = (name) => JSON.parse(readFileSync(fixturePath(name), 'utf8'));
 
+export const faultPath = (name) => fileURLToPath(new URL(`../fixtures/faults/${name}`, import.meta.url));
+
+export const faultyCase = (name) => JSON.parse(readFileSync(faultPath(`${name}.json`), 'utf8'));
+
 /** A case of Ana and Ben, both fictional, with any keys replaced. */
 export const caseFile = (keys = {}) => ({
   format: 'evenhand-case',

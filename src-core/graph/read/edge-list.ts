@@ -1,3 +1,4 @@
+import { guessLinkColumns, SAMPLE_ROWS, type Rows } from './columns.ts';
 import { fieldsOf, separatorOf, type Separator } from './fields.ts';
 import {
   faultAt,
@@ -9,16 +10,9 @@ import {
   type TextLine,
 } from './lines.ts';
 
-const SAMPLE_LINES = 50;
 const LONGEST_LINE = 10_000;
 /** Published lists may add a weight and a time. More numbers than that are some other format. */
 const MOST_WEIGHTS = 2;
-
-const NOUN = '(node|vertex|client|person|name|id)';
-const [FIRST_HEADING, SECOND_HEADING] = [
-  ['source|src|from|start|tail|referrer|von|quelle|origen|origine', '1|a'],
-  ['target|dst|dest|destination|to|end|head|referred|nach|ziel|destino|cible', '2|b'],
-].map(([words, suffix]) => new RegExp(`^((${words})${NOUN}{0,2}|${NOUN}(${suffix}|${words}))$`));
 
 interface Layout {
   readonly separator: Separator;
@@ -32,58 +26,60 @@ interface Layout {
 function* contentOf(text: string): Generator<TextLine> {
   for (const line of linesOf(text)) {
     if (/^\s*([%#]|sep=.?$)|^[\s,;|]*$/.test(line.text)) continue;
-    if (line.text.length > LONGEST_LINE) throw faultAt(line.number, 'it is far too long to be an edge');
+    if (line.text.length > LONGEST_LINE) throw faultAt(line.number, 'it is far too long to be a link');
     yield line;
   }
 }
 
-/** A header is known by its words, or by standing over columns of numbers. Only titles may precede it. */
-function layoutOf(text: string): Layout {
+function sampleOf(text: string): TextLine[] {
   const sample: TextLine[] = [];
-  for (const line of contentOf(text)) if (sample.push(line) === SAMPLE_LINES) break;
-  const separator = separatorOf(sample);
-  const rows = sample.map((line) => fieldsOf(line, separator));
-  const top = Math.max(
-    0,
-    rows.findIndex((fields) => fields.filter(Boolean).length > 1),
-  );
-  const headings = (rows.at(top) ?? []).map((field) => field.toLowerCase().replace(/[\s_.-]/g, ''));
-  const [first, second] = [FIRST_HEADING, SECOND_HEADING].map((pattern) =>
-    headings.findIndex((heading) => pattern.test(heading)),
-  );
-  const body = rows.slice(top + 1);
-  // "node1,node2" may as well be an edge, and is one if either name comes again.
-  const recurs = (column: number): boolean => body.some((fields) => fields.includes(rows[top][column]));
-  if (first >= 0 && second >= 0 && !recurs(first) && !recurs(second)) {
-    return { separator, header: sample[top].number, columns: [first, second], width: headings.length };
-  }
-  const isOverNumbers =
-    body.length > 0 &&
-    !headings.slice(0, 2).some(isNumber) &&
-    body.every((fields) => fields.slice(0, 2).every(isNumber));
-  if (isOverNumbers)
-    return { separator, header: sample[top].number, columns: [0, 1], width: headings.length };
-  const widths = rows.map((fields) => fields.length).sort((a, b) => a - b);
-  const isPairs = separator === ' ' || widths.at((widths.length - 1) >> 1) === 2;
-  return { separator, header: 0, columns: [0, 1], width: isPairs ? 2 : Infinity };
+  for (const line of contentOf(text)) if (sample.push(line) === SAMPLE_ROWS) break;
+  return sample;
 }
 
-function checkEdge(line: TextLine, fields: readonly string[], { separator, columns, width }: Layout): void {
-  if (columns.some((column) => !fields[column])) {
-    throw faultAt(line.number, `an edge needs two vertices, and ${quoted(line.text)} lacks one`);
+/** All the columns of an edge list, for choosing two of them. */
+export function rowsOfEdgeList(text: string): Rows {
+  const separator = separatorOf(sampleOf(text));
+  return Array.from(contentOf(text), (line) => fieldsOf(line, separator));
+}
+
+function layoutOf(text: string): Layout {
+  const sample = sampleOf(text);
+  const separator = separatorOf(sample);
+  const rows = sample.map((line) => fieldsOf(line, separator));
+  const { headerRows, columns } = guessLinkColumns(rows);
+  if (headerRows > 0) {
+    return { separator, header: sample[headerRows - 1].number, columns, width: rows[headerRows - 1].length };
+  }
+  const widths = rows.map((fields) => fields.length).sort((a, b) => a - b);
+  const isPairs = separator === ' ' || (widths.at((widths.length - 1) >> 1) ?? 0) <= 2;
+  return { separator, header: 0, columns, width: isPairs ? 2 : Infinity };
+}
+
+function checkFields(line: TextLine, fields: readonly string[], { separator, width }: Layout): void {
+  // A tab at the end of a line cannot be seen, so editors drop it. Any other blank partner shows by its separator.
+  if (fields.length === 1 && separator !== '\t' && !line.text.endsWith(separator)) {
+    const advice = separator === ' ' ? '' : `; for a client with no link, end the line with "${separator}"`;
+    throw faultAt(line.number, `a link needs two clients, and ${quoted(line.text)} lacks one${advice}`);
   }
   const rest = fields.slice(2);
   const isWeight = rest.length <= MOST_WEIGHTS && rest.every(isNumber);
   if (isWeight || rest[0].startsWith('{') || fields.length <= width) return;
   const advice = `put a name that holds a ${separator === ' ' ? 'space' : 'separator'} in quotes`;
-  throw faultAt(line.number, `${quoted(line.text)} is more than two vertices and a weight; ${advice}`);
+  throw faultAt(line.number, `${quoted(line.text)} is more than two clients and a weight; ${advice}`);
+}
+
+function loneNotices(lines: readonly TextLine[]): string[] {
+  if (lines.length === 0) return [];
+  const more = lines.length > 1 ? ` So do ${(lines.length - 1).toLocaleString('en')} more.` : '';
+  return [`Line ${lines[0].number}, ${quoted(lines[0].text)}, names one client and no link.${more}`];
 }
 
 /** A mistyped name is a new vertex, so point out the likely ones. */
 function typoNotices(names: readonly string[]): string[] {
   const words = names.filter((name) => !isNumber(name));
   if (words.length > 0 && 5 * words.length <= names.length) {
-    return [`Most vertices are numbers, but ${quoted(words[0])} is not. Check that it is no typo.`];
+    return [`Most names are numbers, but ${quoted(words[0])} is not. Check that it is no typo.`];
   }
   const spellings = new Map<string, string>();
   for (const name of words) {
@@ -94,7 +90,7 @@ function typoNotices(names: readonly string[]): string[] {
     const other = spellings.get(plain);
     if (other)
       return [
-        `${quoted(other)} and ${quoted(name)} count as two vertices. If they are one, spell them alike.`,
+        `${quoted(other)} and ${quoted(name)} count as two clients. If they are one, spell them alike.`,
       ];
     spellings.set(plain, name);
   }
@@ -107,21 +103,24 @@ export function readEdgeList(text: string): Listing {
   const vertices = new Map<string, number>();
   const ends: number[] = [];
   const notices: string[] = [];
+  const lone: TextLine[] = [];
   let firstEdge: TextLine | undefined;
   let hasMoreColumns = false;
   for (const line of contentOf(text)) {
     if (line.number <= layout.header) {
-      notices.push(`Line ${line.number}, ${quoted(line.text)}, was taken for a heading, not an edge.`);
+      notices.push(`Line ${line.number}, ${quoted(line.text)}, was taken for a heading, not a link.`);
       continue;
     }
     const fields = fieldsOf(line, layout.separator);
-    checkEdge(line, fields, layout);
+    checkFields(line, fields, layout);
     firstEdge ??= line;
     hasMoreColumns ||= fields.length > 2;
-    for (const name of layout.columns.map((column) => fields[column])) {
-      const vertex = vertices.get(name) ?? vertices.size;
-      if (vertex === vertices.size) refuseTooManyVertices(line, vertices.set(name, vertex).size);
-      ends.push(vertex);
+    const linked = layout.columns.map((column) => fields.at(column) ?? '').filter(Boolean);
+    if (linked.length === 0) throw faultAt(line.number, `${quoted(line.text)} names no client`);
+    if (linked.length === 1) lone.push(line);
+    for (const name of linked) {
+      if (!vertices.has(name)) refuseTooManyVertices(line, vertices.set(name, vertices.size).size);
+      if (linked.length === 2) ends.push(vertices.get(name) ?? 0);
     }
   }
   const names = [...vertices.keys()];
@@ -129,10 +128,18 @@ export function readEdgeList(text: string): Listing {
   if (firstEdge && layout.header === 0 && standsAlone && !isNumber(names[0])) {
     const { number, text } = firstEdge;
     notices.push(
-      `Line ${number}, ${quoted(text)}, was taken for an edge. If it is a heading, start it with #.`,
+      `Line ${number}, ${quoted(text)}, was taken for a link. If it is a heading, start it with #.`,
     );
   }
-  notices.push(...typoNotices(names));
-  if (hasMoreColumns) notices.push('Further columns, such as weights, are ignored: every edge counts once.');
+  notices.push(...loneNotices(lone), ...typoNotices(names));
+  if (hasMoreColumns) {
+    const used = layout.columns
+      .map((column) => column + 1)
+      .sort((a, b) => a - b)
+      .join(' and ');
+    notices.push(
+      `Columns ${used} name the clients. Further columns, such as weights, are ignored: every link counts once.`,
+    );
+  }
   return { names, ends, notices };
 }

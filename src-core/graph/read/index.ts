@@ -59,15 +59,15 @@ export function readGraph(text: string, notation: Notation): ReadGraph {
   if (text.length > LIMITS.fileBytes)
     throw refusal(`The network is beyond the limit of ${LIMITS.fileBytes / 1e6} MB.`);
   const { names, ends, notices } = READERS[notation](text);
-  if (names.length === 0) throw refusal('The network has no vertices. List its edges, one to a line.');
+  if (names.length === 0) throw refusal('The network has no clients. List its links, one to a line.');
   const graph = graphOf(names, ends);
   const loops = ends.filter((vertex, at) => at % 2 === 0 && vertex === ends[at + 1]).length;
   return {
     graph,
     notices: [
       ...notices,
-      ...dropped(loops, 'loop', 'loops'),
-      ...dropped(ends.length / 2 - loops - graph.edgeCount, 'repeated edge', 'repeated edges'),
+      ...dropped(loops, 'link of a client to themselves', 'links of clients to themselves'),
+      ...dropped(ends.length / 2 - loops - graph.edgeCount, 'repeated link', 'repeated links'),
     ],
   };
 }

@@ -17,7 +17,7 @@ export interface TextLine {
   readonly text: string;
 }
 
-export const WEIGHTS_IGNORED = 'Weights are ignored: every edge and every vertex counts once.';
+export const WEIGHTS_IGNORED = 'Weights are ignored: every link and every client counts once.';
 
 /** One at a time, so that a file beyond a limit is refused before the rest is split. */
 export function* linesOf(text: string): Generator<TextLine, undefined> {
@@ -64,7 +64,7 @@ export function refuseTooManyVertices(line: TextLine, count: number): void {
   if (count <= LIMITS.vertices) return;
   throw faultAt(
     line.number,
-    `there are more vertices than the limit of ${LIMITS.vertices.toLocaleString('en')}`,
+    `there are more clients than the limit of ${LIMITS.vertices.toLocaleString('en')}`,
   );
 }
 

@@ -35,14 +35,14 @@ function standings(subject: Subject, view: View, caption: string): Block[] {
     withCapital && { label: 'Less capital', cell: (lot) => money(lot.afterCapital - lot.total) },
     withCapital && { label: 'After capital', cell: (lot) => money(lot.afterCapital) },
     withShares && { label: 'Scaled', cell: (lot) => `× ${ownShare} ÷ ${lot.share}` },
-    withShares && { label: 'Comes to', cell: (lot) => money(lot.standing) },
+    withShares && { label: 'Comes to', cell: (lot) => lot.standingText },
   ]);
   const own = view.lots.find((lot) => lot.party === view.party)?.standing;
   const mark = subject.hasPrivateFigures || withShares ? own : undefined;
-  const bars = view.lots.map(({ name, standing }, ink) => ({
+  const bars = view.lots.map(({ name, standing, standingText }, ink) => ({
     label: name,
     value: standing,
-    text: money(standing),
+    text: standingText,
     ink,
     mark,
   }));

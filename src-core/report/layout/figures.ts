@@ -11,6 +11,21 @@ const MOST_LINE_BY_LINE = 200;
 export const MOST_SIDE_BY_SIDE = 10_000;
 const VIEWS_PER_TABLE = 4;
 
+/** Sold items are in no lot, but why they were sold shows only beside what keeping them would be worth. */
+function soldItems(subject: Subject, view: View): Block[] {
+  const { sales, money } = subject;
+  if (sales.length === 0) return [];
+  const taken = (amount: number): string => (amount === 0 ? '' : money(-amount));
+  const rows = view.sold.map(({ name, value, lien, cost, net }, at) => ({
+    cells: [name, money(value), taken(lien), taken(cost), money(net), money(sales[at].proceeds)],
+  }));
+  const figure = `${capitalised(whose(subject, view))} figure`;
+  return [
+    subheading('Sold'),
+    ledger(['Item', figure, 'Lien', 'Cost', 'Net if kept', 'The sale brings'], rows),
+  ];
+}
+
 function lineByLine(subject: Subject, view: View): Block[] {
   const judge = whose(subject, view);
   return [
@@ -19,6 +34,7 @@ function lineByLine(subject: Subject, view: View): Block[] {
       subheading(`${capitalised(whose(subject, lot))} lot`, ink),
       lotTable(subject, lot, `${capitalised(judge)} figure`),
     ]),
+    ...soldItems(subject, view),
   ];
 }
 
@@ -39,6 +55,10 @@ function sideBySide(subject: Subject, views: readonly View[]): Table {
       { ...row('Total', ({ total }) => total), role: 'total' },
     ];
   });
+  if (subject.sales.length > 0) rows.push({ cells: ['Sold, and its worth if kept'], role: 'section' });
+  subject.sales.forEach(({ name }, at) => {
+    rows.push({ cells: [name, ...views.map(({ sold }) => subject.money(sold[at].net))] });
+  });
   return ledger(['Net worth to', ...views.map((view) => view.name)], rows);
 }
 
@@ -46,7 +66,7 @@ function sideBySide(subject: Subject, views: readonly View[]): Table {
 export function ownFigures(subject: Subject): Block[] {
   const { views, lots, hasPrivateFigures } = subject;
   if (!hasPrivateFigures) return [];
-  const count = views.length * sum(lots.map((lot) => lot.items.length));
+  const count = views.length * (sum(lots.map((lot) => lot.items.length)) + subject.sales.length);
   if (views.length <= 1 || count <= MOST_LINE_BY_LINE)
     return views.flatMap((view) => lineByLine(subject, view));
 

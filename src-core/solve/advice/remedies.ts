@@ -1,6 +1,6 @@
 import type { Case } from '../../case/model.ts';
 import { certify, meetsRequirement, type Certificate } from '../../fairness/certificate.ts';
-import { toDecimal } from '../../money/amount.ts';
+import { parseDecimal, toDecimal } from '../../money/amount.ts';
 import { range, sum } from '../../numbers.ts';
 import type { Goal, Remedy } from '../../result/schema.ts';
 import type { Deadline } from '../deadline.ts';
@@ -19,6 +19,12 @@ const FIGURES_WORTH_OVERTIME = 5_000;
 const LOCKS_TO_TRY = 6;
 const LOCKS_TO_SUGGEST = 2;
 
+/** A limit that a party gave stays in the case while payments are off, and binds them again once those are allowed. */
+function dormantLimitOf({ payments, file, digits }: Case, party: number): number {
+  const parsed = parseDecimal(file.parties[party].maxPayment ?? '', digits);
+  return !payments && 'amount' in parsed ? parsed.amount : Infinity;
+}
+
 /** Looks for changes of terms that would end or lessen what the proposal falls short of. */
 export class RemedyFinder {
   private readonly firm: Case;
@@ -26,6 +32,8 @@ export class RemedyFinder {
   private readonly goal: Goal;
   private readonly proposal: Certificate;
   private readonly deadline: Deadline;
+  /** By party: the most that a remedy may add to what they can pay. */
+  private readonly mostRaises: Float64Array;
 
   constructor(firm: Case, problem: Problem, goal: Goal, proposal: Certificate, deadline: Deadline) {
     this.firm = firm;
@@ -33,6 +41,7 @@ export class RemedyFinder {
     this.goal = goal;
     this.proposal = proposal;
     this.deadline = deadline;
+    this.mostRaises = Float64Array.from(problem.partyInCase, (party) => dormantLimitOf(firm, party));
   }
 
   find(): Remedy[] {
@@ -68,8 +77,10 @@ export class RemedyFinder {
     const raises = new Float64Array(parties).fill(2 * magnitude);
     const ledger = new Ledger(new Lots(this.problem, holders), aimOf(this.goal));
     const suffices = (raised: readonly number[], amount: number): boolean => {
-      for (const party of raised)
-        ledger.leastCash[party] = leastCash[party] - (raises[party] = Math.ceil(amount));
+      for (const party of raised) {
+        raises[party] = Math.min(Math.ceil(amount), this.mostRaises[party]);
+        ledger.leastCash[party] = leastCash[party] - raises[party];
+      }
       return ledger.admits(0);
     };
     if (!suffices(range(parties), 2 * magnitude)) return null;
@@ -99,7 +110,7 @@ export class RemedyFinder {
     let raises = this.raisesFor(holders);
     // Another placement may need less. Each trial solves with half of the raises that last sufficed.
     for (let trial = 0; trial < 4 && !deadline.hasPassed(); trial++) {
-      const tried = raises?.map((raise) => raise / 2) ?? new Float64Array(problem.parties).fill(Infinity);
+      const tried = raises?.map((raise) => raise / 2) ?? this.mostRaises;
       const optimiser = new Optimiser(this.withRaises(tried), aim);
       optimiser.judge.offer(holders);
       optimiser.alternate(WORK_PER_TRIAL, deadline, raises ? 2 : aim.criteria.length);

@@ -79,12 +79,13 @@ function flatGroupsOf(
 ): Pick<Problem, 'groups' | 'groupsOf'> {
   const itemOf = new Map(itemInCase.map((source, item) => [source, item]));
   const groupsOf = itemInCase.map((): FlatGroup[] => []);
-  const groups = firm.groups.map(({ rule, amount, count, ...group }) => {
+  const groups = firm.groups.map(({ rule, amount, count, ...group }, index) => {
     const items = Int32Array.from(group.items, (source) => itemOf.get(source) ?? 0).sort();
-    const ranked = partyInCase.map((source, party) =>
-      group.parties.includes(source) ? descending(items, (item) => reward[item * parties + party]) : null,
-    );
-    const flat = { rule, amount, count, items, ranked };
+    const ranked = partyInCase.map((source, party) => {
+      if (!group.parties.includes(source)) return null;
+      return rule === 'best' ? descending(items, (item) => reward[item * parties + party]) : items;
+    });
+    const flat = { index, rule, amount, count, items, ranked };
     for (const item of items) groupsOf[item].push(flat);
     return flat;
   });

@@ -29,6 +29,29 @@ export function effectOf(
   }
 }
 
+/** What the item adds to the group's effect on a lot that has `othersHeld` of the group's other items. */
+export function marginOf(
+  problem: Problem,
+  group: FlatGroup,
+  judge: number,
+  holders: Int32Array,
+  holder: number,
+  item: number,
+  othersHeld: number,
+): number {
+  if (!group.ranked[judge]) return 0;
+  // These two turn on a count alone, which spares a walk through a large group.
+  if (group.rule === 'together') return othersHeld === group.items.length - 1 ? group.amount : 0;
+  if (group.rule === 'overhead') return othersHeld === 0 ? -group.amount : 0;
+  const actual = holders[item];
+  holders[item] = holder;
+  const withItem = effectOf(problem, group, judge, holders, holder);
+  holders[item] = -1;
+  const withoutItem = effectOf(problem, group, judge, holders, holder);
+  holders[item] = actual;
+  return withItem - withoutItem;
+}
+
 /** A placement of all items, with every lot's worth in every party's eyes kept current as items move. */
 export class Lots {
   readonly problem: Problem;
@@ -39,6 +62,8 @@ export class Lots {
   readonly bundles: readonly Int32Array[];
   readonly counts: Int32Array;
   pool: number;
+  /** Indexed `group * parties + holder`: how many of the group's items the holder has. */
+  readonly heldOfGroup: Int32Array;
   private readonly slots: Int32Array;
 
   constructor(problem: Problem, holders: ArrayLike<number>) {
@@ -49,6 +74,7 @@ export class Lots {
     this.bundles = Array.from({ length: parties + 1 }, () => new Int32Array(items));
     this.counts = new Int32Array(parties + 1);
     this.slots = new Int32Array(items);
+    this.heldOfGroup = new Int32Array(problem.groups.length * parties);
     this.pool = problem.cash;
     for (let item = 0; item < items; item++) this.give(item, holders[item]);
   }
@@ -89,24 +115,26 @@ export class Lots {
   /** Enters the item in the holder's lot (`sign` +1) or strikes it (−1). */
   private account(item: number, holder: number, sign: number): void {
     const { parties, net, proceeds, groupsOf } = this.problem;
-    const grouped = holder < parties && groupsOf[item].length > 0;
-    if (grouped) this.addEffects(item, holder, -1);
     this.holders[item] = sign > 0 ? holder : -1;
-    if (grouped) this.addEffects(item, holder, 1);
     if (holder === parties) {
       this.pool += sign * proceeds[item];
       return;
     }
     for (let judge = 0; judge < parties; judge++)
       this.views[holder * parties + judge] += sign * net[item * parties + judge];
+    for (const group of groupsOf[item]) this.accountInGroup(group, item, holder, sign);
   }
 
-  private addEffects(item: number, holder: number, sign: number): void {
-    const { problem, holders, views } = this;
-    for (const group of problem.groupsOf[item]) {
-      for (let judge = 0; judge < problem.parties; judge++) {
-        views[holder * problem.parties + judge] += sign * effectOf(problem, group, judge, holders, holder);
-      }
+  /** Adds to each judge's view what the item's coming or going does to the group's effect. */
+  private accountInGroup(group: FlatGroup, item: number, holder: number, sign: number): void {
+    const { problem, holders, views, heldOfGroup } = this;
+    const { parties } = problem;
+    const at = group.index * parties + holder;
+    const othersHeld = sign > 0 ? heldOfGroup[at] : heldOfGroup[at] - 1;
+    heldOfGroup[at] += sign;
+    for (let judge = 0; judge < parties; judge++) {
+      views[holder * parties + judge] +=
+        sign * marginOf(problem, group, judge, holders, holder, item, othersHeld);
     }
   }
 }

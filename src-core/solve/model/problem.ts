@@ -1,8 +1,10 @@
 import type { Group } from '../../case/model.ts';
 
 export interface FlatGroup extends Pick<Group, 'rule' | 'amount' | 'count'> {
+  /** Its position among the problem's groups. */
+  readonly index: number;
   readonly items: Int32Array;
-  /** By party: the items from the highest reward down, or null where the rule does not apply. */
+  /** By party: the items, under `best` from the highest reward down; null where the rule does not apply. */
   readonly ranked: readonly (Int32Array | null)[];
 }
 

@@ -1,5 +1,5 @@
 import type { Aim } from './aim.ts';
-import { effectOf, type Lots } from './lots.ts';
+import { marginOf, type Lots } from './lots.ts';
 
 export const EDITS = 3;
 
@@ -51,18 +51,28 @@ export class Relief {
 
   /** The change in the lot's worth from adding the item, or from removing it if the lot has it. */
   private change(judge: number, holder: number, item: number): number {
-    const { problem, holders } = this.lots;
-    const actual = holders[item];
-    let change = (actual === holder ? -1 : 1) * problem.net[item * problem.parties + judge];
+    const { problem, holders, heldOfGroup } = this.lots;
+    const isHeld = holders[item] === holder;
+    let margin = problem.net[item * problem.parties + judge];
     this.trials++;
     for (const group of problem.groupsOf[item]) {
-      change -= effectOf(problem, group, judge, holders, holder);
-      holders[item] = actual === holder ? -1 : holder;
-      change += effectOf(problem, group, judge, holders, holder);
-      holders[item] = actual;
+      const othersHeld = heldOfGroup[group.index * problem.parties + holder] - Number(isHeld);
+      margin += marginOf(problem, group, judge, holders, holder, item, othersHeld);
       this.trials += group.items.length >> 2;
     }
-    return change;
+    return isHeld ? -margin : margin;
+  }
+
+  /** Runs `within` while the item is, in thought, added to the lot or removed from it. */
+  private whileEdited(holder: number, item: number, within: () => void): void {
+    const { problem, holders, heldOfGroup } = this.lots;
+    const actual = holders[item];
+    const step = actual === holder ? -1 : 1;
+    holders[item] = actual === holder ? -1 : holder;
+    for (const { index } of problem.groupsOf[item]) heldOfGroup[index * problem.parties + holder] += step;
+    within();
+    for (const { index } of problem.groupsOf[item]) heldOfGroup[index * problem.parties + holder] -= step;
+    holders[item] = actual;
   }
 
   /** Entry k is how far k edits can move a lot's worth in the given direction. */
@@ -94,11 +104,8 @@ export class Relief {
           return;
         this.exact &&= this.trials < lastTrial;
         if (this.trials >= lastTrial) return;
-        const actual = holders[item];
         const next = gain + direction * this.change(judge, holder, item);
-        holders[item] = actual === holder ? -1 : holder;
-        extend(at + 1, used + 1, next);
-        holders[item] = actual;
+        this.whileEdited(holder, item, () => extend(at + 1, used + 1, next));
       }
     };
     extend(0, 0, 0);

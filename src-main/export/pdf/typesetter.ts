@@ -27,6 +27,9 @@ const REPLACEMENT = '\uFFFD';
 const SIGNED_AMOUNT = /^\(?[-+−]\S{0,4}\s?\d\S{0,30}\s?$/;
 const PLAIN = /^[ -~]*$/;
 const MOST_NAMED = 10;
+/** pdfmake measures the rest of an overlong word anew for each line that it fills, so such a word gets breaks. */
+const OVERLONG_WORD = /\S{100,}/gu;
+const ZERO_WIDTH_SPACE = '\u200B';
 
 const opened = new Map<string, Font>();
 
@@ -84,13 +87,17 @@ export function shortened(text: string, size: number, width: number): string {
   );
 }
 
+function breakable(text: string): string {
+  return text.replace(OVERLONG_WORD, (word) => word.replace(/.{20}/gu, `$&${ZERO_WIDTH_SPACE}`));
+}
+
 /** Gives each character a font that has it, and remembers the words for which there is none. */
 export class Typesetter {
   private readonly unset = new Set<string>();
 
   set(text: string): ContentText['text'] {
     const runs: Run[] = [];
-    for (const word of visible(text).split(/(?<=[ \n])/)) {
+    for (const word of breakable(visible(text)).split(/(?<=[ \n])/)) {
       const noWrap = SIGNED_AMOUNT.test(word.replace('\n', '  '));
       Array.from(word).forEach((character, at) => {
         const family = familyOf(character);

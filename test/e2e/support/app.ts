@@ -93,6 +93,12 @@ export class App {
     return filePath;
   }
 
+  workerIds() {
+    return this.electron.evaluate(({ app }) =>
+      app.getAppMetrics().flatMap(({ name, pid }) => (name === 'Evenhand worker' ? [pid] : [])),
+    );
+  }
+
   async menu(id: MenuCommand) {
     await this.electron.evaluate(
       ({ Menu }, id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click(),

@@ -8,6 +8,8 @@ import { expect } from './app.ts';
 export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
 export const verdict = (page) => page.getByRole('region', { name: 'Verdict' });
 export const lot = (page, name) => page.getByRole('group', { name, exact: true });
+export const messages = (page) => page.getByRole('status', { name: 'Messages' });
+
 export const lookAs = (page, label) => page.getByLabel('Who is looking').selectOption({ label });
 
 export async function goTo(page, step) {

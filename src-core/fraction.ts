@@ -1,4 +1,4 @@
-import { ceilDivide, floorDivide } from '../numbers.ts';
+import { ceilDivide, floorDivide } from './numbers.ts';
 
 /** An exact rational number. It is never reduced, so keep chains of operations short. */
 export class Fraction {
