@@ -6,6 +6,7 @@
   import { rowsOfWorkbook } from '../../src-core/graph/read/workbook.ts';
   import { NOTATIONS, type GraphCaseFile, type Notation } from '../../src-core/graph/schema.ts';
   import { InputError } from '../../src-core/input-error.ts';
+  import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
   import TextArea from '../components/TextArea.svelte';
@@ -31,6 +32,10 @@
   const shown = $derived(isEditable ? file.edges : `${file.edges.slice(0, 2_000)}…`);
   let table = $state.raw<{ name: string; rows: Rows; notices?: readonly string[] }>();
 
+  /** A file that waits for leave to replace the case's links. */
+  let waiting = $state.raw<{ name: string; network: GraphCaseFile }>();
+  const replaces = $derived(isBlank ? undefined : read ? sizeInWords(read.graph) : 'links');
+
   function withText(now: GraphCaseFile, edges: string): GraphCaseFile {
     return { ...now, edges, notation: isBlank ? notationOf('', edges) : now.notation };
   }
@@ -42,7 +47,7 @@
   }
 
   function take(title: string, edges: string, notation: Notation): void {
-    table = undefined;
+    table = waiting = undefined;
     network.change('Read a network', { edges, notation, title: file.title || title });
   }
 
@@ -52,8 +57,9 @@
     const name = opened.name.replace(/\.[^.]*$/, '');
     if (opened.kind === 'links') preview(name, opened.text, opened.notices);
     else if (opened.kind === 'workbook') table = { name, rows: rowsOfWorkbook(opened.workbook) };
-    else if (opened.file.kind === 'graph') take(name, opened.file.edges, opened.file.notation);
-    else toasts.fail(`${opened.name} is not a network.`);
+    else if (opened.file.kind !== 'graph') toasts.fail(`${opened.name} is not a network.`);
+    else if (isBlank) take(name, opened.file.edges, opened.file.notation);
+    else waiting = { name, network: opened.file };
   }
 </script>
 
@@ -119,10 +125,22 @@
   {@const { name } = table}
   <LinksPreview
     {...table}
-    replaces={read && sizeInWords(read.graph)}
+    {replaces}
     onuse={(edges) => take(name, edges, 'edge-list')}
     oncancel={() => (table = undefined)}
   />
+{:else if waiting}
+  {@const {
+    name,
+    network: { edges, notation },
+  } = waiting}
+  <Dialog title="Replace the network?" onclose={() => (waiting = undefined)}>
+    <p>“{name}” would replace the {replaces} that the case has now.</p>
+    {#snippet actions()}
+      <button class="button" onclick={() => (waiting = undefined)} data-autofocus>Cancel</button>
+      <button class="button primary" onclick={() => take(name, edges, notation)}>Replace</button>
+    {/snippet}
+  </Dialog>
 {/if}
 
 <style>

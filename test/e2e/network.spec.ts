@@ -57,6 +57,8 @@ test('a network is pasted, divided and exported; a large one is read from a file
   await goTo(page, 'Network');
   await app.willOpen(ring);
   await button(page, 'Read from a file…').click();
+  await expect(page.getByRole('dialog')).toContainText(/would replace the \d+ clients/);
+  await button(page, 'Replace').click();
   await expect(page.getByRole('main')).toContainText('50,000 clients and 150,000 links');
   await goTo(page, 'Proposal');
   await expect(page.getByRole('main')).toContainText('The proposal is out of date');

@@ -24,11 +24,19 @@ test.each([
   'Client\tIntroduced by\na\nb\ta\nc\tb',
   'Referral date,Referral fee,Referrer,Customer name\n4 Jan 2026,$5,a,b\n5 Jan 2026,$6,b,c',
   'Wann;Wer;Wen;Betrag\n04.01.2026;a;b;1,50\n05.01.2026;b;c;2,00',
+  'Reference,Referrer,Client\nR1,a,b\nR2,b,c',
+  'Date,Client,Referred by,Referral source\n2026-01-04,b,a,phone\n2026-01-05,c,b,web',
+  'Referral source,Client\na,b\nb,c',
+  'Details,,,Amounts\nDate,Referred by,Client,Fee\n2026-01-04,a,b,5\n2026-01-05,b,c,6',
   '1/4/2026,a,b\n1/5/2026,b,c',
   'a,b,\nb,c,7\nc,b,8',
 ])('%j links a to b to c', (text) => {
   const { names, edgeCount } = read(text).graph;
   expect([names.toSorted(), edgeCount]).toEqual([['a', 'b', 'c'], 2]);
+});
+
+test('a heading over dates is a heading, whatever the other columns hold', () => {
+  expect(read('When,Who,Account\n2026-01-04,a,7\n2026-01-05,b,7').graph.names).toEqual(['a', '7', 'b']);
 });
 
 test('a chosen column is used even if its names look like dates', () => {
@@ -62,6 +70,7 @@ test.each([
   [REFERRALS, true],
   ['Ana,Ben\nBen,Cy\nCy,Di\nDi,Ana', true],
   ['Item,Client,Partner,Value\nFile 1,Alder,Ana,5\nFile 2,Birch,Ben,6', false],
+  ['Reference,Description,Partner,Value\nA1,Van,Ana,5\nA2,Saw,Ben,6', false],
   ['Lease,From,To,Value\nShop,2026-01-01,2030-01-01,5\nYard,2026-02-01,2031-01-01,6', false],
   ['Name,Description,Value\nVan,Van,5\nSaw,Saw,6\nDesk,Desk,7', false],
 ])('%j is a network: %s', (text, expected) => expect(looksLikeLinks(rowsOfEdgeList(text))).toBe(expected));

@@ -18,7 +18,9 @@ const [FIRST_HEADING, SECOND_HEADING] = [
   ['source|src|from|start|tail|referrer|von|quelle|origen|origine', '1|a'],
   ['target|dst|dest|destination|to|end|head|referred|nach|ziel|destino|cible', '2|b'],
 ].map(([words, suffix]) => new RegExp(`^((${words})${NOUN}{0,2}|${NOUN}(${suffix}|${words}))$`));
-const REFERRAL_HEADING = /^(refer|introduc|recommend|linked|empfohlen)/;
+const REFERRAL_HEADING = /^(refer(?!en[cz])|introduc|recommend|linked|empfohlen)/;
+/** "Referred by" heads names. "Referral source" may as well head "phone" and "web". */
+const REFERRER_HEADING = /^(refer|introduc|recommend|linked|empfohlen).*(by|to|with|er|ed|von|an)(name)?$/;
 const CLIENT_HEADING = /^(new)?(client|customer|patient|contact|partner|company|firm|kunde)(name)?$/;
 const DATE =
   /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/. ](\d\d?|\p{L}{3,9}\.?)[-/. ](\d\d|\d{4})|\p{L}{3,9}\.? \d\d?,? \d{4})([ T]\d\d?:.*)?$/u;
@@ -29,9 +31,9 @@ class Sample {
   readonly first: readonly string[];
   private readonly body: Rows;
 
-  constructor(rows: Rows) {
+  constructor(rows: Rows, titleRows = 0) {
     const sample = rows.slice(0, SAMPLE_ROWS);
-    const top = sample.findIndex((fields) => fields.filter(Boolean).length > 1);
+    const top = sample.findIndex((fields, row) => row >= titleRows && fields.filter(Boolean).length > 1);
     this.top = Math.max(0, top);
     this.first = sample.at(this.top) ?? [];
     this.body = sample.slice(this.top + 1);
@@ -75,12 +77,22 @@ function headedAsLinks(sample: Sample): [number, number] | undefined {
   if (from.length > 0 && to.length > 0) return [from[0], to[0]];
   // "Referral fee" is no column of names.
   const referrals = sample.headed(REFERRAL_HEADING).filter((column) => !sample.holdsOnly(column, isFigure));
-  return referrals.length > 0 ? pairOf([...referrals, ...sample.headed(CLIENT_HEADING)]) : undefined;
+  if (referrals.length === 0) return undefined;
+  const surest = sample.headed(REFERRER_HEADING).filter((column) => referrals.includes(column));
+  return pairOf([...new Set([...surest, ...sample.headed(CLIENT_HEADING), ...referrals])]);
+}
+
+/** Passes over a row of headings that each span several of the real ones. */
+function sampleOf(rows: Rows): Sample {
+  const sample = new Sample(rows);
+  if (!sample.first.includes('') || headedAsLinks(sample)) return sample;
+  const below = new Sample(rows, sample.top + 1);
+  return headedAsLinks(below) ? below : sample;
 }
 
 /** A header is known by its words, or by standing over numbers or dates. Only titles may precede it. */
 export function guessLinkColumns(rows: Rows): LinkColumns {
-  const sample = new Sample(rows);
+  const sample = sampleOf(rows);
   const { first, columns } = sample;
   const headerRows = sample.top + 1;
   const headed = headedAsLinks(sample) ?? pairOf(sample.headed(CLIENT_HEADING));
@@ -96,13 +108,14 @@ export function guessLinkColumns(rows: Rows): LinkColumns {
   const hasHeader =
     ofFigures.length > 0 && !first.some(isFigure) && ofFigures.every((column) => first[column] !== '');
   if (hasHeader && ofNames) return { headerRows, columns: ofNames };
-  const undated = pairOf(columns.filter((column) => !sample.holdsOnly(column, isDate)));
-  return { headerRows: 0, columns: undated ?? [0, 1] };
+  const ofDates = columns.filter((column) => sample.holdsOnly(column, isDate));
+  const undated = pairOf(columns.filter((column) => !ofDates.includes(column)));
+  return { headerRows: hasHeader && ofDates.length > 0 ? headerRows : 0, columns: undated ?? [0, 1] };
 }
 
 /** Whether a table that was not announced as a network is one: by its headings, or by names that link up. */
 export function looksLikeLinks(rows: Rows): boolean {
-  const sample = new Sample(rows);
+  const sample = sampleOf(rows);
   if (headedAsLinks(sample)) return true;
   const [left, right] = guessLinkColumns(rows).columns.map((column) =>
     sample.cellsOf(column).filter((cell) => !isFigure(cell)),
