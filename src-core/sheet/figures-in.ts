@@ -2,13 +2,13 @@ import type { ItemEntry, ItemsCaseFile } from '../case/schema.ts';
 import { InputError } from '../input-error.ts';
 import { toDecimal, type Amount } from '../money/amount.ts';
 import { digitsOf, POINTS } from '../money/currency.ts';
-import { isAmbiguous, scanAmount } from '../money/typed-number.ts';
 import { readAmounts } from './amounts/amounts.ts';
 import { notationOf } from './amounts/notation.ts';
 import { columnsOf } from './columns/column.ts';
 import type { Layout } from './columns/layout.ts';
 import { tablesOf } from './columns/tables.ts';
 import { changedAgreedFigures } from './figures-changed.ts';
+import { mayMeanThousands, withDecimalsSettled } from './figures-decimals.ts';
 import { FIGURES_OF, findFiguresSheet, HEADERS, isHeaded, partyIn, referenceTo } from './figures-out.ts';
 import { Findings, listed, quoted } from './findings.ts';
 import { linesOf, placeOf, type Field, type Line } from './rows/lines.ts';
@@ -60,15 +60,11 @@ function matcherFor(items: readonly ItemEntry[]): (reference: string, name: stri
   };
 }
 
+const isOwn = ({ column }: Field): boolean => column.role !== 'value';
+
 /** In accounts a dash is a zero, but on a form it is as often "no opinion". */
 function isDash({ cell }: Field): boolean {
   return /^[^\p{L}\p{N}]*[\p{Pd}−][^\p{L}\p{N}]*$/u.test(textOf(cell));
-}
-
-/** "18.500" may be meant as thousands. A formula's result is a number in a workbook, or has no such look. */
-function mayMeanThousands({ cell }: Field, digits: number): boolean {
-  const written = typeof cell === 'string' ? scanAmount(textOf(cell)) : null;
-  return digits < 3 && written !== null && written.power === 0 && isAmbiguous(written);
 }
 
 function faultOf(line: Line, isRounded: boolean, digits: number): string | undefined {
@@ -104,8 +100,16 @@ export function takeFigures(file: ItemsCaseFile, partyId: string, workbook: Work
   }
 
   const { layout, references } = layoutOf(found.sheet, party.name);
-  const lines = linesOf(layout, {}).filter(({ part }) => part === 'body');
   const [findings, digits] = [new Findings(), digitsOf(file.currency)];
+  const match = matcherFor(file.items.filter(({ type }) => type !== 'cash'));
+  const itemOf = (line: Line): ItemEntry | string => match(textOf(line.row.cells[references]), line.name);
+  const lines = linesOf(layout, {})
+    .filter(({ part }) => part === 'body')
+    .map((line) => {
+      const item = itemOf(line);
+      const agreed = typeof item === 'string' ? undefined : item.value;
+      return { ...line, fields: line.fields.map((field) => withDecimalsSettled(field, agreed, digits)) };
+    });
   const shown = notationOf([layout], lines, { scale: 1 }, findings);
   const problems = findings.questions.map(({ message, answers }) =>
     answers.length > 0
@@ -115,14 +119,11 @@ export function takeFigures(file: ItemsCaseFile, partyId: string, workbook: Work
   if (file.currency !== POINTS && shown.possible.length > 0 && !shown.possible.includes(file.currency)) {
     problems.push(`The sheet is in ${shown.currency}, but the case is in ${file.currency}.`);
   }
-  const isOwn = ({ column }: Field): boolean => column.role !== 'value';
   const given = lines
     .map((line) => ({ ...line, fields: line.fields.filter((field) => isOwn(field) && !isDash(field)) }))
     .filter(({ fields }) => fields.length > 0);
   const rounded = readAmounts(given, { ...shown, currency: file.currency }, new Findings());
 
-  const match = matcherFor(file.items.filter(({ type }) => type !== 'cash'));
-  const itemOf = (line: Line): ItemEntry | string => match(textOf(line.row.cells[references]), line.name);
   const rows = new Map<ItemEntry, Line>();
   for (const line of given) {
     const item = faultOf(line, rounded.has(line), digits) ?? itemOf(line);

@@ -150,6 +150,14 @@ test('a formula’s third decimal is rounded with a notice, and the other rows a
   }
 });
 
+test('three decimals are decimals where that puts the figure near the agreed value', () => {
+  const returned = (value) => take(filled([['333.333']], firmAt(value)), 'ana', firmAt(value));
+  const firmAt = (value) => caseFile({ items: [{ id: 'saw', name: 'Saw', value }] });
+  expect(returned('500').file.items[0].values).toEqual({ ana: '333.33' });
+  expect(returned('500').notices).toEqual(['Row 7, "Saw": an amount was rounded to 2 decimals.']);
+  expect(() => returned('300000')).toThrow('thousands');
+});
+
 test('imported as a new case, it is recognised', () => {
   expect(messagesOf(preview(asText(filled([]))).notices)).toContain('sheet of own figures');
 });
