@@ -6,7 +6,7 @@ import { parseJson } from '../../src-core/text/json.ts';
 import { about } from './files.ts';
 import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from './output.ts';
 import { ofKind, readText } from './read.ts';
-import { showProgress } from './streams.ts';
+import { notify, showProgress } from './streams.ts';
 
 async function cake(path: string, flags: OutputFlags & CakeRequest): Promise<void> {
   const file = await about(path, async () => ofKind('cake', parseCaseFile(parseJson(await readText(path)))));
@@ -15,6 +15,10 @@ async function cake(path: string, flags: OutputFlags & CakeRequest): Promise<voi
     runCakeJob(file, flags, ({ fraction }) => showProgress(`Dividing: ${Math.round(100 * fraction)}%`)),
   );
   await deliver({ file, result }, flags);
+  // A report says so itself.
+  if (flags.json && file.parties.some(({ segments }) => segments.length === 0)) {
+    notify('A party gave no figures, so this result is no evidence that the division is fair to them.');
+  }
 }
 
 export function registerCake(program: Command): void {

@@ -27,6 +27,13 @@ test.each([
   expect((await evenhand('check', words[1], 'result.json')).status).toBe(0);
 });
 
+test('a strip’s result comes with a warning if a party gave no figures', async () => {
+  const file = JSON.parse(readFileSync(STRIP, 'utf8'));
+  file.parties[0].segments = [];
+  writeFileSync('silent.json', JSON.stringify(file));
+  expect((await evenhand('cake', 'silent.json', '--json')).stderr).toContain('gave no figures');
+});
+
 test('the default report of a strip shows nobody’s figures', async () => {
   expect((await evenhand('cake', STRIP)).stdout.match(/£[\d,.]*\d/g)).toEqual(['£0.01']);
 });
