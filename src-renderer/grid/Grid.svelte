@@ -7,7 +7,7 @@
   import { toasts } from '../state/toasts.svelte.ts';
   import { counted } from '../words.ts';
   import { arrange, placeRows, type Sort } from './arrange.ts';
-  import { fillSelection, layOver } from './cells.ts';
+  import { fillSelection, pasteAt } from './cells.ts';
   import { copyOf, pastedTexts } from './clipboard.ts';
   import { Cursor } from './cursor.svelte.ts';
   import './grid.css';
@@ -95,7 +95,7 @@
   $effect(() => onselect?.(selected));
 
   $effect(() => {
-    const edits = editor ? editsInColumn(typed) : [];
+    const edits = typedEdits();
     return edits.length > 0 ? ondraft?.(edits) : undefined;
   });
   // Under another order or filter, the same positions would select other rows.
@@ -145,6 +145,18 @@
     return fillSelection(sheet, { rows, left: column, right: column }, text);
   }
 
+  /** Text that was opened and left as it was changes nothing, in the other selected rows either. */
+  function typedEdits(): RowEdit<Key>[] {
+    if (!editor) return [];
+    const isUntouched = !editor.typedOver && activeRow && typed === activeColumn.text(activeRow);
+    return isUntouched ? [] : editsInColumn(typed);
+  }
+
+  function clear(): void {
+    if (cursor.isOfRows && onremove) onremove(selected);
+    else fill('');
+  }
+
   function startEditing(typedOver: boolean): void {
     if (!isEditable) return;
     // A choice goes to every selected row, whether it is typed or picked. Other text goes to one cell.
@@ -158,9 +170,10 @@
 
   function stopEditing(keep: boolean): void {
     if (!editor) return;
+    const edits = typedEdits();
     editor = undefined;
     if (grid.contains(document.activeElement)) grid.focus();
-    if (keep) apply(editsInColumn(typed));
+    if (keep) apply(edits);
   }
 
   function open(): void {
@@ -191,7 +204,7 @@
     if (intent === 'enter' && (wasEditing || (activeRow && cursor.isInRun))) cursor.enter(step);
     else if (intent === 'enter' || intent === 'open') open();
     else if (intent === 'edit' || intent === 'type') startEditing(intent === 'type');
-    else if (intent === 'clear') fill('');
+    else if (intent === 'clear' && !event.repeat) clear();
     else if (intent === 'remove' && !event.repeat) onremove?.(selected);
     else if (intent === 'sort') cycleSort(activeColumn.key);
     else if (intent === 'select-all') cursor.selectAll(shown.length);
@@ -225,14 +238,16 @@
     event.preventDefault();
     if (event.type !== 'paste') {
       event.clipboardData.setData('text/plain', copyOf(shown, columns, cursor.selection));
-      if (event.type === 'cut') fill('');
+      if (event.type === 'cut') clear();
       return;
     }
     const clipboard = event.clipboardData.getData('text/plain');
     if (cursor.block.top === shown.length && cursor.block.left === 0 && onappend?.(clipboard)) return;
     const texts = pastedTexts(clipboard);
-    if (texts.length === 1 && texts[0].length === 1) return fill(texts[0][0]);
-    const { edits, lost } = layOver(sheet, { row: cursor.block.top, column: cursor.block.left }, texts);
+    if (texts.length === 1 && texts[0].length === 1) {
+      return cursor.isOfRows ? apply(editsInColumn(texts[0][0])) : fill(texts[0][0]);
+    }
+    const { edits, lost } = pasteAt(sheet, cursor.selection, texts);
     apply(edits);
     if (lost > 0) toasts.fail(`${counted(lost, 'pasted cell')} had no place here and stayed out.`);
   }

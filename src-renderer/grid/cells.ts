@@ -57,6 +57,18 @@ export function layOver<Row extends GridRow, Key extends string>(
   return { edits, lost };
 }
 
+/** Pastes from the selection's corner. Where the selection skips rows, so does the paste. */
+export function pasteAt<Row extends GridRow, Key extends string>(
+  grid: Sheet<Row, Key>,
+  { rows, left }: Selection,
+  texts: readonly (readonly string[])[],
+): { edits: RowEdit<Key>[]; lost: number } {
+  const skipsRows = rows.some((row, at) => row !== rows[0] + at);
+  if (!skipsRows) return layOver(grid, { row: rows[0], column: left }, texts);
+  const selected = rows.flatMap((row) => grid.rows.at(row) ?? []);
+  return layOver({ ...grid, rows: selected, appends: false }, { row: 0, column: left }, texts);
+}
+
 /** The choice that a text spells, or else the only one that it begins. */
 export function matchChoice(choices: readonly string[], text: string): number | undefined {
   const typed = text.trim().toLowerCase();

@@ -13,6 +13,9 @@ export class Cursor {
   /** The column where a run of Tabs began, to which Enter returns. */
   private runStart: number | undefined;
 
+  /** The selection was made by the rows' numbers. */
+  isOfRows = false;
+
   readonly active: Cell = $derived(this.within(this.start));
   /** The corner that moves when the selection is extended. */
   readonly reach: Cell = $derived(this.within(this.end));
@@ -32,6 +35,7 @@ export class Cursor {
     this.start = this.end = this.within(cell);
     this.kept = [];
     this.runStart = undefined;
+    this.isOfRows = false;
   }
 
   extend(cell: Cell): void {
@@ -56,12 +60,14 @@ export class Cursor {
   collapse(): void {
     this.end = this.start;
     this.kept = [];
+    this.isOfRows = false;
   }
 
   /** Widens the selection to whole rows. */
   spanRows(): void {
     this.start = { row: this.start.row, column: 0 };
     this.extend({ row: this.end.row, column: Infinity });
+    this.isOfRows = true;
   }
 
   get isInRun(): boolean {

@@ -72,6 +72,21 @@ test('Type, Copy and Delete act on every selected row, and Delete leaves a debt 
     .toBe('18000\n18002\n18003');
   await page.keyboard.press('Delete');
   expect(await stored('value')).toBe(',18001,,,18004');
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect.poll(() => stored('value')).toBe('18000,18001,18002,18003,18004');
+
+  await cell(page, 'Lathe', 1).click();
+  await cell(page, 'Loan', 1).click({ modifiers: ['Shift'] });
+  await page.keyboard.press('F2');
+  await page.getByRole('rowheader', { name: '2', exact: true }).click();
+  expect(await stored('type')).toBe('asset,,asset,asset,liability');
+
+  await app.electron.evaluate(({ clipboard }) => clipboard.writeText('Cash'));
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect.poll(async () => (await storedCase(app)).items[1]).toEqual({ ...items[1], name: 'Cash' });
+  await page.keyboard.press('Delete');
+  await expect(messages(page)).toContainText('Removed “Cash”');
+  expect(await stored('name')).toBe('Van,Desk,Lathe,Loan');
 });
 
 test('the filter finds an amount as it is shown', async ({ app }) => {
