@@ -46,7 +46,12 @@ const savedProposal = z.strictObject({
   terms: z.string(),
 });
 
-const scenario = savedProposal.extend({ id: z.string(), name: z.string() });
+const scenario = savedProposal.extend({
+  id: z.string(),
+  name: z.string(),
+  /** It was kept unasked, and may be a trial that the parties were never meant to see. */
+  mediatorOnly: z.boolean().optional(),
+});
 
 export const itemsCaseSchema = z.strictObject({
   format: z.literal('evenhand-case'),

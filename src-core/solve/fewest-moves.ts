@@ -9,12 +9,13 @@ import { Optimiser } from './optimiser.ts';
 import type { EarlierDivision } from './request.ts';
 
 /**
- * The gap that the earlier division had, if a search for this goal settled on it. A gap that was made by hand, or
- * left by a search that was stopped or after something else, is no standard of fairness.
+ * The gap that the earlier division had, if a search for this goal proved it or ran its full time. A gap that was made
+ * by hand, forced by a lock since lifted, or left by a search that was stopped, is no standard of fairness.
  */
 function acceptedGap(firm: Case, goal: Goal, earlier: EarlierDivision): Amount {
-  const { method = 'search', goal: earlierGoal = goal, cutShort } = earlier;
-  if (method !== 'search' || earlierGoal !== goal || cutShort === 'stopped') return 0;
+  const { method = 'search', goal: earlierGoal = goal, proven = true, cutShort } = earlier;
+  const wasSettled = proven || cutShort === 'time-limit';
+  if (method !== 'search' || earlierGoal !== goal || !wasSettled) return 0;
   const measure = goal === 'equitable' ? earlier.equity : earlier.envy;
   const parsed = parseDecimal(measure?.largest ?? '0', firm.digits);
   return 'amount' in parsed ? parsed.amount : 0;
@@ -46,7 +47,7 @@ export function aimAtFewestMoves(
     criteria: ['unmet', 'moves', ...aim.criteria.slice(1)],
     decisive: 2,
     origin,
-    gapLimit: aim.oneRemoval ? Infinity : gapLimit,
+    gapLimit,
   };
   const optimiser = new Optimiser(problem, closest, best.holders);
   const mayStay = (holder: number, item: number): boolean =>

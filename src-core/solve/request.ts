@@ -5,7 +5,7 @@ export const DEFAULT_TIME_LIMIT = 10;
 
 /** A division to stay close to, with the gaps it had and how it was made, if those are known. */
 export type EarlierDivision = Allotment &
-  Partial<Pick<Result, 'envy' | 'equity' | 'goal' | 'method' | 'cutShort'>>;
+  Partial<Pick<Result, 'envy' | 'equity' | 'goal' | 'method' | 'proven' | 'cutShort'>>;
 
 /** What to solve for. Plain data, so it can cross to another process. */
 export interface SolveRequest {

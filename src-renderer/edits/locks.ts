@@ -25,10 +25,15 @@ function obeys(firm: Case, result: Result): boolean {
   return !(division instanceof InputError) && breachesOf(firm, division).length === 0;
 }
 
-/** The division with its figures, and without the bounds and advice that were found under other locks. */
-function withoutAdvice(result: Result, proven: boolean): Result {
-  const { format, version, kind, goal, method, parties, sold, envy, equity } = result;
-  return { format, version, kind, goal, method, proven, parties, sold, envy, equity };
+/**
+ * The division with its figures, and without the bounds and advice that were found under other locks.
+ * With `searchHolds`, no division is allowed now that the search did not consider.
+ */
+function withoutAdvice(result: Result, searchHolds: boolean): Result {
+  const { format, version, kind, goal, method, parties, sold, envy, equity, cutShort } = result;
+  const proven = result.proven && searchHolds;
+  const bare = { format, version, kind, goal, method, proven, parties, sold, envy, equity };
+  return cutShort && (searchHolds || cutShort === 'stopped') ? { ...bare, cutShort } : bare;
 }
 
 /**
@@ -50,11 +55,7 @@ export function keepingProposalsCurrent(before: ItemsCaseFile, after: ItemsCaseF
     const isObeyed = obeys(now, saved.result);
     const terms = isObeyed ? newTerms : unlockedTerms;
     if (terms === saved.terms) return saved;
-    return {
-      ...saved,
-      terms,
-      result: withoutAdvice(saved.result, saved.result.proven && isObeyed && isTighter),
-    };
+    return { ...saved, terms, result: withoutAdvice(saved.result, isObeyed && isTighter) };
   };
   return {
     ...after,

@@ -1,10 +1,11 @@
-import type { ItemsCaseFile, SavedProposal } from '../../src-core/case/schema.ts';
+import type { ItemsCaseFile, SavedProposal, Scenario } from '../../src-core/case/schema.ts';
 import { digitsOf } from '../../src-core/money/currency.ts';
 import { toDecimal } from '../../src-core/money/amount.ts';
 import type { Goal, Remedy, Result } from '../../src-core/result/schema.ts';
 import { amountIn } from '../amounts.ts';
 import { newId } from './entries.ts';
 import { changeItems } from './items.ts';
+import { keepingProposalsCurrent } from './locks.ts';
 
 export function goalOf({ goal, proposal }: ItemsCaseFile): Goal {
   return goal ?? proposal?.result.goal ?? 'envy-free';
@@ -30,23 +31,37 @@ export function freeScenarioName({ scenarios = [] }: ItemsCaseFile, name: string
 }
 
 /** Saves the proposal as a scenario before `next` replaces it, unless that would lose nothing. */
-export function withProposalKept(file: ItemsCaseFile, next: Result, name: string): ItemsCaseFile {
+export function withProposalKept(
+  file: ItemsCaseFile,
+  next: Result,
+  name: string,
+  mediatorOnly: boolean,
+): ItemsCaseFile {
   const { proposal, scenarios = [] } = file;
   const surviving = [next, ...scenarios.map(({ result }) => result)];
   if (!proposal || surviving.some((result) => isSameDivision(result, proposal.result))) return file;
-  return addScenario(file, freeScenarioName(file, name), proposal);
+  return addScenario(file, freeScenarioName(file, name), proposal, mediatorOnly);
 }
 
 export function addScenario(
   file: ItemsCaseFile,
   name: string,
   { result, terms }: SavedProposal,
+  mediatorOnly = false,
 ): ItemsCaseFile {
-  return { ...file, scenarios: [...(file.scenarios ?? []), { id: newId('scenario'), name, result, terms }] };
+  const scenario = { id: newId('scenario'), name, result, terms, ...(mediatorOnly && { mediatorOnly }) };
+  return { ...file, scenarios: [...(file.scenarios ?? []), scenario] };
 }
 
-export function renameScenario(file: ItemsCaseFile, id: string, name: string): ItemsCaseFile {
-  return { ...file, scenarios: file.scenarios?.map((each) => (each.id === id ? { ...each, name } : each)) };
+export function changeScenario(
+  file: ItemsCaseFile,
+  id: string,
+  changes: Partial<Pick<Scenario, 'name' | 'mediatorOnly'>>,
+): ItemsCaseFile {
+  return {
+    ...file,
+    scenarios: file.scenarios?.map((each) => (each.id === id ? { ...each, ...changes } : each)),
+  };
 }
 
 export function removeScenario(file: ItemsCaseFile, id: string): ItemsCaseFile {
@@ -57,7 +72,7 @@ export function removeScenario(file: ItemsCaseFile, id: string): ItemsCaseFile {
 export function applyRemedy(file: ItemsCaseFile, change: Remedy['change']): ItemsCaseFile {
   if ('item' in change) {
     const changes = change.kind === 'lift-lock' ? { lockedTo: undefined } : { notFor: undefined };
-    return changeItems(file, [{ id: change.item, changes }]);
+    return keepingProposalsCurrent(file, changeItems(file, [{ id: change.item, changes }]));
   }
   const read = (text: string | undefined): number => amountIn(text, file.currency) ?? 0;
   const parties = file.parties.map((party) => {

@@ -21,7 +21,7 @@
 
   const { negotiation }: { negotiation: Negotiation } = $props();
   const { mediation, solver, proposal, explanation, revisited } = $derived(negotiation);
-  const scenarios = $derived(mediation.file.scenarios?.length ?? 0);
+  const scenarios = $derived(negotiation.scenarios.length);
   const isShown = $derived(revisited?.state === 'current' || revisited?.state === 'changed');
   const line = $derived(revisited?.state === 'current' ? revisited.result.line : undefined);
   const stage = $derived(

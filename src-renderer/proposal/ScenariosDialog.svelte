@@ -5,7 +5,7 @@
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
-  import { addScenario, isSameDivision, removeScenario, renameScenario } from '../edits/proposal.ts';
+  import { addScenario, changeScenario, isSameDivision, removeScenario } from '../edits/proposal.ts';
   import Comparison from './Comparison.svelte';
   import type { Negotiation } from './negotiation.svelte.ts';
   import { breachFor, type Revisited } from './revisit.ts';
@@ -18,8 +18,7 @@
   }
 
   const { negotiation, featured, onclose }: Props = $props();
-  const { mediation, onTheTable: proposal } = $derived(negotiation);
-  const scenarios = $derived(mediation.file.scenarios ?? []);
+  const { mediation, scenarios, onTheTable: proposal } = $derived(negotiation);
   const ON_THE_TABLE = '';
   const STATES: Record<Revisited['state'], string> = {
     current: '',
@@ -56,6 +55,8 @@
     }),
   );
 
+  $effect(() => (name === '' ? undefined : mediation.open.draft()));
+
   function save(event: SubmitEvent, saved: SavedProposal): void {
     event.preventDefault();
     const title = name.trim() || `Scenario ${scenarios.length + 1}`;
@@ -66,6 +67,11 @@
   function use(scenario: Scenario): void {
     negotiation.replace('scenario', scenario);
     onclose();
+  }
+
+  function show(id: string, isShown: boolean): void {
+    const label = isShown ? 'Show a scenario to the parties' : 'Hide a scenario from the parties';
+    mediation.open.edit(label, (file) => changeScenario(file, id, { mediatorOnly: !isShown }));
   }
 
   function remove(id: string): void {
@@ -104,10 +110,20 @@
             label="Name of scenario {index + 1}"
             value={scenario.name}
             {...mediation.open.entry('Rename a scenario', (file, text: string) =>
-              text.trim() ? renameScenario(file, scenario.id, text.trim()) : file,
+              text.trim() ? changeScenario(file, scenario.id, { name: text.trim() }) : file,
             )}
           />
           {#if state}<span class="tag caution">{state}</span>{/if}
+          {#if mediation.isMediator}
+            <label class="choice small">
+              <input
+                type="checkbox"
+                checked={!scenario.mediatorOnly}
+                onchange={({ currentTarget }) => show(scenario.id, currentTarget.checked)}
+              />
+              The parties see it
+            </label>
+          {/if}
           <button class="button" aria-label="Use {scenario.name}" onclick={() => use(scenario)}>Use</button>
           <button
             class="button quiet icon"

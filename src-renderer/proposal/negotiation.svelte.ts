@@ -1,6 +1,6 @@
 import { termsDigest } from '../../src-core/case/digest.ts';
 import { breachesOf, type Division } from '../../src-core/case/division.ts';
-import type { ItemsCaseFile, SavedProposal } from '../../src-core/case/schema.ts';
+import type { ItemsCaseFile, SavedProposal, Scenario } from '../../src-core/case/schema.ts';
 import { explain } from '../../src-core/report/explain.ts';
 import type { Explanation } from '../../src-core/report/explanation.ts';
 import { hasPrivateFigures } from '../../src-core/report/private-figures.ts';
@@ -67,6 +67,11 @@ export class Negotiation {
   readonly onTheTable: SavedProposal | undefined = $derived.by(() => {
     const [{ revisited }, { terms }] = [this, this.mediation];
     return revisited?.state === 'changed' && terms ? { result: revisited.result, terms } : this.proposal;
+  });
+  /** Those that whoever is looking may see. */
+  readonly scenarios: Scenario[] = $derived.by(() => {
+    const { file, isMediator } = this.mediation;
+    return (file.scenarios ?? []).filter(({ mediatorOnly }) => isMediator || !mediatorOnly);
   });
   readonly isAdjustable = $derived(
     !this.solver.running && (this.revisited?.state === 'current' || this.revisited?.state === 'changed'),
@@ -184,10 +189,11 @@ export class Negotiation {
    * With `amends`, this is part of the last undo step.
    */
   replace(how: Replacement, next: SavedProposal, news: readonly string[] = [], amends = false): void {
-    const { open, file: before } = this.mediation;
+    const { open, file: before, audience } = this.mediation;
     const { label, keptAs } = REPLACEMENTS[how];
+    const wasSeenByAll = audience.kind === 'joint';
     const change = (file: ItemsCaseFile): ItemsCaseFile =>
-      withProposal(withProposalKept(file, next.result, keptAs), next);
+      withProposal(withProposalKept(file, next.result, keptAs, !wasSeenByAll), next);
     this.lastFailure = undefined;
     if (amends) open.amend(change);
     else open.edit(label, change);
@@ -195,7 +201,8 @@ export class Negotiation {
     const kept = open.file.scenarios === before.scenarios ? undefined : open.file.scenarios?.at(-1);
     // The screen may have been turned to a party while the solver ran.
     const sentences = this.maySolve ? [...news] : [];
-    if (kept) sentences.push(`What it replaced is under Scenarios, as “${kept.name}”.`);
+    if (kept && audience.kind === 'party') sentences.push('What it replaced is kept for the mediator.');
+    else if (kept) sentences.push(`What it replaced is under Scenarios, as “${kept.name}”.`);
     if (sentences.length > 0) toasts.say(sentences.join(' '));
   }
 

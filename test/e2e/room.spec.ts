@@ -3,6 +3,7 @@ import { caseFile, fixture } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
 import {
   button,
+  enter,
   goTo,
   inspect,
   lookAs,
@@ -35,6 +36,29 @@ test('a party cannot bring another’s payment limit to the screen', async ({ ap
   await expect(page.getByLabel('Cash for Ben')).toHaveValue('$0.00');
   await expect(button(page, 'Solve again')).toBeDisabled();
   await inspect(app, 'proposal-for-a-party');
+});
+
+test('a trial that was replaced stays with the mediator until they show it', async ({ app }) => {
+  const { page } = app;
+  await openCase(app, caseFile({ items: [{ ...items[0], lockedTo: 'ben' }], parties, payments: true }));
+  await goTo(page, 'Proposal');
+  await solveBy(page, 'Find a division');
+  await enter(page.getByLabel('Cash for Ana'), '5');
+  await button(page, 'Rebalance cash').click();
+  await expect(button(page, /^Scenarios/)).toHaveText('Scenarios1');
+  await lookAs(page, 'Ana');
+  await button(page, 'Scenarios').click();
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(0);
+  await button(page, 'Close').click();
+
+  await lookAs(page, 'The mediator');
+  await button(page, /^Scenarios/).click();
+  await page.getByLabel('The parties see it').check();
+  await inspect(app, 'kept-scenario');
+  await button(page, 'Close').click();
+  await lookAs(page, 'Ana');
+  await button(page, /^Scenarios/).click();
+  await expect(button(page, 'Use Before rebalancing')).toBeVisible();
 });
 
 test('under Everyone, nothing is restored, advised or removed', async ({ app }) => {

@@ -84,6 +84,16 @@ test('an offer starts from what is left of a division that no longer fits', () =
   expect(remainsOf(now, saved.result).holders).toEqual([undefined, 0]);
 });
 
+test('a lock does not hide that the search was stopped', () => {
+  const proposal = { ...saved, result: { ...saved.result, proven: false, cutShort: 'stopped' } };
+  expect(withLock({ ...file, proposal }, 'van', 'ana').proposal.result.cutShort).toBe('stopped');
+});
+
+test('advice to lift a lock does not date a scenario', () => {
+  const locked = withLock({ ...file, scenarios: [{ ...saved, id: 's', name: 'First' }] }, 'van', 'ana');
+  expect(applyRemedy(locked, { kind: 'lift-lock', item: 'van' }).scenarios[0].terms).toBe(saved.terms);
+});
+
 test('a proof outlives a lock but not its lifting, and neither makes an old proposal current', () => {
   const locked = withLock({ ...file, proposal: saved }, 'van', 'ana');
   expect(locked.proposal).toMatchObject({

@@ -199,8 +199,7 @@ test('staying close moves the fewest items that keep the division fair', () =>
     });
     const best = certified(firm, await solve(firm, { goal }));
     fc.pre(meetsRequirement(best, goal));
-    const gapOf = (certificate) =>
-      ({ 'envy-free': certificate.envy, equitable: certificate.equity })[goal]?.largest ?? 0;
+    const gapOf = ({ envy, equity }) => (goal === 'equitable' ? equity : envy).largest;
     const isFair = (certificate) => meetsRequirement(certificate, goal) && gapOf(certificate) <= gapOf(best);
     const moves = ({ division }) =>
       division.holders.filter((holder, item) => holder !== earlier.holders[item]).length;
@@ -221,21 +220,24 @@ test('with agreed values, a changed figure is made good by a few moves', async (
   ).toBeLessThanOrEqual(7);
 });
 
-test.each([{ method: 'manual' }, { method: 'cake' }, { cutShort: 'stopped' }, { goal: 'efficient' }])(
-  'the fewest moves do not take the envy of a division with %j for fair',
-  async (origin) => {
-    const items = ['a', 'b', 'c', 'd'].map((id) => ({ id, name: id, value: '100' }));
-    const firm = compileCase(caseFile({ items }));
-    const lopsided = certify(firm, { holders: [0, 0, 0, 1], cash: [0, 0] });
-    const closeTo = {
-      ...toResult(firm, lopsided, { goal: 'envy-free', method: 'search', proven: false }),
-      ...origin,
-    };
-    const closest = await solve(firm, { closeTo });
-    expect(closest.envy.largest).toBe('0.00');
-    expect(closest.parties[1].items).toContain('d');
-  },
-);
+test.each([
+  { method: 'manual' },
+  { method: 'cake' },
+  { proven: false, cutShort: 'stopped' },
+  { proven: false },
+  { goal: 'efficient' },
+])('the fewest moves do not take the envy of a division with %j for fair', async (origin) => {
+  const items = ['a', 'b', 'c', 'd'].map((id) => ({ id, name: id, value: '100' }));
+  const firm = compileCase(caseFile({ items }));
+  const lopsided = certify(firm, { holders: [0, 0, 0, 1], cash: [0, 0] });
+  const closeTo = {
+    ...toResult(firm, lopsided, { goal: 'envy-free', method: 'search', proven: true }),
+    ...origin,
+  };
+  const closest = await solve(firm, { closeTo });
+  expect(closest.envy.largest).toBe('0.00');
+  expect(closest.parties[1].items).toContain('d');
+});
 
 test('advice to allow payments keeps within a limit that the case already holds', async () => {
   const parties = ['ana', 'ben'].map((id) => ({ id, name: id, maxPayment: '40' }));
