@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { constructByCake, constructDivision } from '../../src-core/cake/construct.ts';
+import { constructDivision } from '../../src-core/cake/construct.ts';
 import { compileCase } from '../../src-core/case/compile.ts';
 import { certify, meetsRequirement } from '../../src-core/fairness/certificate.ts';
 import { certifyGraphResult, certifyPartition } from '../../src-core/graph/certificate.ts';
@@ -12,6 +12,7 @@ import { runGraphJob } from '../../src-core/graph/partition.ts';
 import { graphCaseOf, readGraph } from '../../src-core/graph/read/index.ts';
 import { range } from '../../src-core/numbers.ts';
 import { Random } from '../../src-core/random.ts';
+import { solve } from '../../src-core/solve/solve.ts';
 import { runCakeJob } from '../../src-core/strip/divide.ts';
 import { communities, geometric, grid, metisText } from '../paper/networks.ts';
 import { drawStrip, literalPieceWorth } from '../paper/support.ts';
@@ -19,6 +20,11 @@ import { caseFile } from '../support/cases.ts';
 
 const SEEDS = range(20).map((index) => 1000 + index);
 const PARTS = 16;
+/** Parties, items, and any target in seconds. */
+const SIZES = [
+  [8, 150, 2],
+  [12, 500],
+];
 
 function timed(work) {
   const start = performance.now();
@@ -57,19 +63,11 @@ function drawFirm(random, partyCount, itemCount, debtOdds) {
 function constructions() {
   const rows = {};
   for (const goal of ['envy-free', 'equitable']) {
-    for (const [parties, items, target] of [
-      [8, 150, 2],
-      [12, 500],
-    ]) {
-      for (const [route, construct] of Object.entries({
-        cake: constructByCake,
-        shortcut: constructDivision,
-      })) {
-        rows[`${parties} × ${items} items by the ${route}, ${goal}`] = overSeeds(target, (random) => {
-          const firm = drawFirm(random, parties, items, goal === 'envy-free' ? 0.2 : 0);
-          return () => meetsRequirement(certify(firm, construct(firm, goal).division), goal);
-        });
-      }
+    for (const [parties, items, target] of SIZES) {
+      rows[`${parties} × ${items} items by the shortcut, ${goal}`] = overSeeds(target, (random) => {
+        const firm = drawFirm(random, parties, items, goal === 'envy-free' ? 0.2 : 0);
+        return () => meetsRequirement(certify(firm, constructDivision(firm, goal).division), goal);
+      });
     }
     for (const [parties, target] of [[6, 3], [10]]) {
       rows[`${parties}-party strip, ε = worth / 2,000, ${goal}`] = overSeeds(target, (random) => {
@@ -80,6 +78,31 @@ function constructions() {
           Number(runCakeJob(file, { goal, epsilon })[goal === 'envy-free' ? 'envy' : 'inequity']) <=
           Number(epsilon);
       });
+    }
+  }
+  console.table(rows);
+}
+
+/** The paper's own route has a long tail, which the time limit cuts off. */
+async function cakeRoute() {
+  const rows = {};
+  for (const goal of ['envy-free', 'equitable']) {
+    for (const [parties, items] of SIZES) {
+      const times = [];
+      let fellBack = 0;
+      for (const seed of SEEDS) {
+        const firm = drawFirm(new Random(seed), parties, items, goal === 'envy-free' ? 0.2 : 0);
+        const start = performance.now();
+        const { line } = await solve(firm, { goal, method: 'cake', timeLimit: 2 });
+        times.push(Math.round(performance.now() - start));
+        if (line.cuts !== 'fair') fellBack++;
+      }
+      times.sort((a, b) => a - b);
+      rows[`${parties} × ${items} items by the cake within 2 s, ${goal}`] = {
+        'median ms': times[times.length >> 1],
+        'worst ms': times.at(-1),
+        'fell back': fellBack,
+      };
     }
   }
   console.table(rows);
@@ -140,6 +163,7 @@ function networks(paths) {
 }
 
 constructions();
+await cakeRoute();
 networks(process.argv.slice(2).filter((argument) => argument !== '--files'));
 const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
 console.log(`Peak memory of the whole run: ${megabytes} MB, against 500: ${verdict(megabytes < 500)}.`);
