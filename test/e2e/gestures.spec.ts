@@ -6,9 +6,9 @@ import { button, choose, goTo, messages, openCase, solved, storedCase } from './
 const named = (names, keys) => names.map((name) => ({ id: name, name, ...keys }));
 
 /** As a hand does it, with time for the screen to change under the pointer. */
-async function doubleClick(target) {
+async function doubleClick(target, position) {
   const { mouse } = target.page();
-  await target.hover();
+  await target.hover({ position });
   for (const clickCount of [1, 2]) {
     await mouse.down({ clickCount });
     await mouse.up({ clickCount });
@@ -56,7 +56,8 @@ test('a double click starts a solve, and does not stop it', async ({ app }) => {
   const { page } = app;
   await openCase(app, fixture('own-figures-10x200'));
   await goTo(page, 'Proposal');
-  await doubleClick(button(page, 'Find a division'));
+  // The button shifts as it turns into Stop, and only its left end stays under the pointer.
+  await doubleClick(button(page, 'Find a division'), { x: 6, y: 12 });
   await solved(page);
   expect((await storedCase(app)).proposal.result.cutShort).not.toBe('stopped');
 });
