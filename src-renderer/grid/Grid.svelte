@@ -7,7 +7,6 @@
   import { toasts } from '../state/toasts.svelte.ts';
   import { counted } from '../words.ts';
   import { arrange, placeRows, type Sort } from './arrange.ts';
-  import { fillSelection, pasteAt } from './cells.ts';
   import { copyOf, pastedTexts } from './clipboard.ts';
   import { Cursor } from './cursor.svelte.ts';
   import './grid.css';
@@ -16,6 +15,7 @@
   import GridStatus from './GridStatus.svelte';
   import { intentInEditor, intentOnCell, type Intent } from './keys.ts';
   import type { Cell, Column, GridRow, RowEdit } from './types.ts';
+  import { Writer } from './writer.ts';
 
   interface Props {
     label: string;
@@ -91,6 +91,11 @@
   );
 
   const sheet = $derived({ rows: shown, columns, appends: newRow !== undefined });
+  const writer = new Writer(
+    () => sheet,
+    cursor,
+    (edits) => onedit(edits),
+  );
 
   $effect(() => onselect?.(selected));
 
@@ -131,30 +136,16 @@
     document.getElementById(cellId(cursor.reach))?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
-  function apply(edits: RowEdit<Key>[]): void {
-    if (edits.length > 0) onedit(edits);
-  }
-
-  function fill(text: string): void {
-    apply(fillSelection(sheet, cursor.selection, text));
-  }
-
-  function editsInColumn(text: string): RowEdit<Key>[] {
-    const { column } = cursor.active;
-    const rows = cursor.selection.rows.filter((row) => row < shown.length || row === cursor.active.row);
-    return fillSelection(sheet, { rows, left: column, right: column }, text);
-  }
-
   /** Text that was opened and left as it was changes nothing, in the other selected rows either. */
   function typedEdits(): RowEdit<Key>[] {
     if (!editor) return [];
     const isUntouched = !editor.typedOver && activeRow && typed === activeColumn.text(activeRow);
-    return isUntouched ? [] : editsInColumn(typed);
+    return isUntouched ? [] : writer.editsInColumn(typed);
   }
 
   function clear(): void {
     if (cursor.isOfRows && onremove) onremove(selected);
-    else fill('');
+    else writer.fill('');
   }
 
   function startEditing(typedOver: boolean): void {
@@ -173,7 +164,7 @@
     const edits = typedEdits();
     editor = undefined;
     if (grid.contains(document.activeElement)) grid.focus();
-    if (keep) apply(edits);
+    if (keep) writer.apply(edits);
   }
 
   function open(): void {
@@ -243,12 +234,7 @@
     }
     const clipboard = event.clipboardData.getData('text/plain');
     if (cursor.block.top === shown.length && cursor.block.left === 0 && onappend?.(clipboard)) return;
-    const texts = pastedTexts(clipboard);
-    if (texts.length === 1 && texts[0].length === 1) {
-      return cursor.isOfRows ? apply(editsInColumn(texts[0][0])) : fill(texts[0][0]);
-    }
-    const { edits, lost } = pasteAt(sheet, cursor.selection, texts);
-    apply(edits);
+    const lost = writer.paste(pastedTexts(clipboard));
     if (lost > 0) toasts.fail(`${counted(lost, 'pasted cell')} had no place here and stayed out.`);
   }
 </script>
@@ -319,7 +305,7 @@
   <Menu
     label={activeColumn.label}
     anchor={menuAnchor}
-    entries={choices.map((choice) => ({ label: choice, run: () => apply(editsInColumn(choice)) }))}
+    entries={choices.map((choice) => ({ label: choice, run: () => writer.fillColumn(choice) }))}
     onclose={() => (menuAnchor = undefined)}
   />
 {/if}

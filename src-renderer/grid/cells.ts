@@ -1,7 +1,7 @@
 import { range } from '../../src-core/numbers.ts';
 import type { Block, Cell, Column, GridRow, RowEdit, Selection } from './types.ts';
 
-interface Sheet<Row, Key extends string> {
+export interface Sheet<Row, Key extends string> {
   readonly rows: readonly Row[];
   readonly columns: readonly Column<Row, Key>[];
   /** Whether text below the last row adds one. */
