@@ -29,7 +29,7 @@ export default {
       { path: '^src-renderer/' },
       {
         path: '^src-main/|^node_modules/(electron|better-sqlite3)/',
-        pathNot: '^src-main/api/contract\\.ts$',
+        pathNot: '^src-main/contract/contract\\.ts$',
       },
     ),
     forbid(
@@ -47,14 +47,14 @@ export default {
     forbid(
       'certificate-is-independent',
       'The certificate shares no code with what it checks.',
-      { path: '^src-core/fairness/' },
-      { path: '^src-core/(solve|cake)/', reachable: true },
+      { path: '^src-core/items/fairness/' },
+      { path: '^src-core/(items/(solve|construction)|paper)/', reachable: true },
     ),
     forbid(
       'search-sees-the-verdict-only',
       'The search may ask for a certificate, but not borrow its parts.',
-      { path: '^src-(core/solve|main/solver)/' },
-      { path: '^src-core/fairness/', pathNot: '/certificate\\.ts$' },
+      { path: '^src-(core/items/solve|main/solver)/' },
+      { path: '^src-core/items/fairness/', pathNot: '/certificate\\.ts$' },
     ),
   ],
   options: {

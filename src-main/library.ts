@@ -1,9 +1,9 @@
 // The package's entry: the core, and what needs Node.
 
-import type { ItemsCaseFile } from '../src-core/case/schema.ts';
-import { expectOneOf } from '../src-core/one-of.ts';
-import { GOALS, type Result } from '../src-core/result/schema.ts';
-import type { SolveOptions } from '../src-core/solve/request.ts';
+import { expectOneOf } from '../src-core/basics/one-of.ts';
+import { GOALS, type Result } from '../src-core/items/case/result-schema.ts';
+import type { ItemsCaseFile } from '../src-core/items/case/schema.ts';
+import type { SolveOptions } from '../src-core/items/solve/request.ts';
 import { divide as solve } from './solver/divide.ts';
 
 export * from '../src-core/index.ts';

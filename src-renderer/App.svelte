@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { DatabaseState } from '../src-main/api/contract.ts';
+  import type { DatabaseState } from '../src-main/contract/contract.ts';
+  import CaseOfAnyKind from './CaseOfAnyKind.svelte';
   import BackupsDialog from './cases/BackupsDialog.svelte';
   import Home from './cases/Home.svelte';
   import Intake from './cases/Intake.svelte';
@@ -7,12 +8,11 @@
   import Recovery from './cases/Recovery.svelte';
   import Toaster from './components/Toaster.svelte';
   import HelpDialog from './help/HelpDialog.svelte';
-  import CaseOfAnyKind from './shell/CaseOfAnyKind.svelte';
+  import { titleOf } from './locale/words.ts';
   import SettingsDialog from './shell/SettingsDialog.svelte';
   import UnsavedDialog from './shell/UnsavedDialog.svelte';
   import { finishTyping, onMenu } from './state/api.ts';
   import { app } from './state/app.svelte.ts';
-  import { titleOf } from './words.ts';
 
   const { database }: { database: DatabaseState } = $props();
   let isRecovered = $state(false);

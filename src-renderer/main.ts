@@ -3,10 +3,10 @@ import './styles/base.css';
 import { setAutoFreeze } from 'immer';
 import { mount } from 'svelte';
 import App from './App.svelte';
+import { system } from './locale/system.ts';
 import { keepFocusInThePage } from './shell/keep-focus.ts';
 import { giveGesturesOneEffect } from './shell/one-effect.ts';
 import { api } from './state/api.ts';
-import { system } from './system.ts';
 
 // Freezing would walk a case of 5,000 items on its first edit, and nothing changes a case in place.
 setAutoFreeze(false);

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../basics/limits.ts';
 import { numberFormat } from '../text/number-format.ts';
 import { digitsOf, POINTS } from './currency.ts';
 
@@ -45,3 +45,9 @@ export function amountFormatter(currency: string, locale?: string): (amount: Amo
   // Intl takes a decimal string exactly, where dividing by 100 first could lose the last digit.
   return (amount) => format.format(toDecimal(amount, digits) as `${number}`);
 }
+
+/** Writes an amount for people. */
+export type Money = (amount: Amount | bigint) => string;
+
+/** A change, with a plus sign when it is a gain. */
+export const signed = (money: Money, amount: Amount): string => (amount > 0 ? '+' : '') + money(amount);

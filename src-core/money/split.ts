@@ -1,4 +1,4 @@
-import { floorDivide, range, sum } from '../numbers.ts';
+import { floorDivide, range, sum } from '../basics/numbers.ts';
 import type { Amount } from './amount.ts';
 
 /**

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../basics/limits.ts';
 import type { Amount } from './amount.ts';
 import { currenciesOf } from './typed-currency.ts';
 

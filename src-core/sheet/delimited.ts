@@ -1,8 +1,8 @@
-import { InputError } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
+import { InputError } from '../basics/input-error.ts';
+import { LIMITS } from '../basics/limits.ts';
 import { scanAmount } from '../money/typed-number.ts';
+import { SHEET_LIMITS, type Sheet, type Workbook } from './model/workbook.ts';
 import { splitRows } from './split.ts';
-import { SHEET_LIMITS, type Sheet, type Workbook } from './workbook.ts';
 
 // A comma comes last because it also stands inside amounts and names.
 const DELIMITERS = ['\t', ';', '|', ','];

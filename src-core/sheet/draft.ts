@@ -1,7 +1,7 @@
-import type { ItemEntry, ItemsCaseFile, PartyEntry } from '../case/schema.ts';
+import type { ItemEntry, ItemsCaseFile, PartyEntry } from '../items/case/schema.ts';
 import { toDecimal, type Amount } from '../money/amount.ts';
 import { digitsOf } from '../money/currency.ts';
-import type { CapitalAccount } from './preview.ts';
+import type { CapitalAccount } from './model/preview.ts';
 import { capitalOf } from './rows/capital.ts';
 import { textIn, type Line } from './rows/lines.ts';
 import { fold } from './words/match.ts';

@@ -1,11 +1,11 @@
-import type { ItemEntry } from '../case/schema.ts';
+import type { ItemEntry } from '../items/case/schema.ts';
 import { parseDecimal } from '../money/amount.ts';
 import { digitsOf } from '../money/currency.ts';
 import { parseTyped } from '../money/typed.ts';
 import { BURDENS, HEADERS, isHeaded } from './figures-out.ts';
-import { quoted } from './findings.ts';
+import { quoted } from './model/findings.ts';
+import { textOf } from './model/workbook.ts';
 import { placeOf, type Line } from './rows/lines.ts';
-import { textOf } from './workbook.ts';
 
 const AGREED = [
   ['value', HEADERS.agreed],

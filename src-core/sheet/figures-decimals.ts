@@ -1,7 +1,7 @@
 // On a returned sheet, "812.125" may be a formula's result, or may mean 812125.
 import { isAmbiguous, scanAmount } from '../money/typed-number.ts';
+import { textOf } from './model/workbook.ts';
 import type { Field } from './rows/lines.ts';
-import { textOf } from './workbook.ts';
 
 /** How many times larger or smaller than the agreed value a figure may be, to count as near it. */
 const NEAR = 3;

@@ -1,5 +1,5 @@
-import type { ItemEntry, ItemsCaseFile } from '../case/schema.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../basics/input-error.ts';
+import type { ItemEntry, ItemsCaseFile } from '../items/case/schema.ts';
 import { toDecimal, type Amount } from '../money/amount.ts';
 import { digitsOf, POINTS } from '../money/currency.ts';
 import { readAmounts } from './amounts/amounts.ts';
@@ -10,10 +10,10 @@ import { tablesOf } from './columns/tables.ts';
 import { changedAgreedFigures } from './figures-changed.ts';
 import { mayMeanThousands, withDecimalsSettled } from './figures-decimals.ts';
 import { FIGURES_OF, findFiguresSheet, HEADERS, isHeaded, partyIn, referenceTo } from './figures-out.ts';
-import { Findings, listed, quoted } from './findings.ts';
+import { Findings, listed, quoted } from './model/findings.ts';
+import { textOf, type Sheet, type Workbook } from './model/workbook.ts';
 import { linesOf, placeOf, type Field, type Line } from './rows/lines.ts';
 import { fold } from './words/match.ts';
-import { textOf, type Sheet, type Workbook } from './workbook.ts';
 
 export interface ReturnedFigures {
   /** The case with the figures in it. Nothing else has changed, and a blank cell has erased nothing. */

@@ -1,10 +1,10 @@
-import type { ItemsCaseFile, PartyEntry } from '../case/schema.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../basics/input-error.ts';
+import type { CsvCell } from '../document/document.ts';
+import type { ItemsCaseFile, PartyEntry } from '../items/case/schema.ts';
 import { parseDecimal } from '../money/amount.ts';
 import { digitsOf, isCurrency, POINTS } from '../money/currency.ts';
-import type { CsvCell } from '../report/document.ts';
+import { textOf, type Sheet, type Workbook } from './model/workbook.ts';
 import { fold } from './words/match.ts';
-import { textOf, type Sheet, type Workbook } from './workbook.ts';
 
 // Sheets that have gone out must be able to come back, so these words stay as they are.
 export const FIGURES_OF = 'Figures of';

@@ -1,17 +1,17 @@
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../basics/limits.ts';
+import { sum } from '../basics/numbers.ts';
 import { amountFormatter, type Amount } from '../money/amount.ts';
 import { POINTS } from '../money/currency.ts';
-import { sum } from '../numbers.ts';
 import { readAmounts } from './amounts/amounts.ts';
 import { notationOf } from './amounts/notation.ts';
-import type { SheetChoices } from './choices.ts';
 import { layOut, type Layout } from './columns/layout.ts';
-import { askForParties, partiesOf } from './columns/parties.ts';
 import { chooseSheets, tablesOf } from './columns/tables.ts';
 import { draftOf } from './draft.ts';
 import { findFiguresSheet } from './figures-out.ts';
-import { Findings, listed, quoted } from './findings.ts';
-import type { CapitalAccount, Preview, PreviewColumn, PreviewRow, TotalCheck } from './preview.ts';
+import type { SheetChoices } from './model/choices.ts';
+import { Findings, listed, quoted } from './model/findings.ts';
+import type { CapitalAccount, Preview, PreviewColumn, PreviewRow, TotalCheck } from './model/preview.ts';
+import { isBlank, textOf, type Sheet, type Workbook } from './model/workbook.ts';
 import { capitalAccountsOf } from './rows/capital.ts';
 import { applyDepreciation } from './rows/depreciation.ts';
 import { askAboutFaults, valueCellOf } from './rows/faults.ts';
@@ -20,13 +20,13 @@ import { assignKinds } from './rows/kinds.ts';
 import { isItem, linesOf, type Line } from './rows/lines.ts';
 import { queryRuns } from './rows/list-doubts.ts';
 import { noteOddities } from './rows/oddities.ts';
+import { askForParties, partiesOf } from './rows/parties.ts';
 import { markPlainList } from './rows/plain-list.ts';
 import { settleSigns } from './rows/signs.ts';
 import { warnOfBalance, warnOfStraySums } from './rows/stray-sums.ts';
 import { Totals } from './rows/totals.ts';
 import { excessOf, leastItems, tooManyItems } from './size.ts';
 import { fold } from './words/match.ts';
-import { isBlank, textOf, type Sheet, type Workbook } from './workbook.ts';
 
 type Money = (amount: Amount) => string;
 

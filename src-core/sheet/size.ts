@@ -1,11 +1,11 @@
-import { LIMITS } from '../limits.ts';
-import { sum } from '../numbers.ts';
-import type { SheetChoices } from './choices.ts';
+import { LIMITS } from '../basics/limits.ts';
+import { sum } from '../basics/numbers.ts';
 import { isAmount, isWords } from './columns/header.ts';
 import type { Table } from './columns/tables.ts';
+import type { SheetChoices } from './model/choices.ts';
+import { textOf, type Row } from './model/workbook.ts';
 import { isItem, type Line } from './rows/lines.ts';
 import { CAPITAL, DEPRECIATION, labelOf, subjectOfTotal } from './words/rows.ts';
-import { textOf, type Row } from './workbook.ts';
 
 export function tooManyItems(count: number): string {
   return `The sheet has ${count.toLocaleString('en')} items; the limit is ${LIMITS.items.toLocaleString('en')}.`;

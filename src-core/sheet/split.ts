@@ -1,6 +1,6 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '../basics/input-error.ts';
 import { scanAmount } from '../money/typed-number.ts';
-import { beyondSheetLimit, isBlank, SHEET_LIMITS, type Row } from './workbook.ts';
+import { beyondSheetLimit, isBlank, SHEET_LIMITS, type Row } from './model/workbook.ts';
 
 const LONGEST_CELL = 32_767;
 

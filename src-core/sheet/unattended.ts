@@ -1,12 +1,12 @@
-import type { ItemsCaseFile } from '../case/schema.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../basics/input-error.ts';
+import type { ItemsCaseFile } from '../items/case/schema.ts';
 import { amountFormatter } from '../money/amount.ts';
-import { isItemKind, type SheetChoices } from './choices.ts';
 import { describeColumns } from './columns/layout.ts';
-import { quoted } from './findings.ts';
 import { interpretSheet } from './interpret.ts';
-import type { Notice, Preview, Question } from './preview.ts';
-import type { Workbook } from './workbook.ts';
+import { isItemKind, type SheetChoices } from './model/choices.ts';
+import { quoted } from './model/findings.ts';
+import type { Notice, Preview, Question } from './model/preview.ts';
+import type { Workbook } from './model/workbook.ts';
 
 function withFlags({ message, answers, cell }: Question): string {
   if (answers.length === 0) return message;

@@ -1,8 +1,8 @@
-import type { Piece } from '../cake/oracle.ts';
-import { Fraction } from '../fraction.ts';
-import { InputError } from '../input-error.ts';
+import { Fraction } from '../basics/fraction.ts';
+import { InputError } from '../basics/input-error.ts';
+import { sum } from '../basics/numbers.ts';
 import { toDecimal, type Amount } from '../money/amount.ts';
-import { sum } from '../numbers.ts';
+import type { Piece } from '../paper/oracle.ts';
 
 import type { Segment, Strip, StripParty } from './model.ts';
 import type { CakeResult } from './schema.ts';

@@ -1,4 +1,6 @@
-import { digestOf } from '../case/digest.ts';
+import { InputError, type Problem } from '../basics/input-error.ts';
+import { LIMITS } from '../basics/limits.ts';
+import { digestOf } from '../kind/digest.ts';
 import {
   checkLength,
   checkTitle,
@@ -6,10 +8,8 @@ import {
   FieldReader,
   placeIn,
   type Place,
-} from '../case/field-reader.ts';
-import { refuseOversizedCase } from '../case/size.ts';
-import { InputError, type Problem } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
+} from '../kind/field-reader.ts';
+import { refuseOversizedCase } from '../kind/size.ts';
 import { digitsOf, isCurrency } from '../money/currency.ts';
 import { excerpt } from '../text/excerpt.ts';
 import { burdensOf, gainsOf, type Segment, type Strip, type StripParty } from './model.ts';

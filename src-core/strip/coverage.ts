@@ -1,5 +1,5 @@
-import { noTheorem, type Coverage } from '../cake/coverage.ts';
-import type { Fairness } from '../cake/oracle.ts';
+import { noTheorem, type Coverage } from '../items/construction/coverage.ts';
+import type { Fairness } from '../paper/oracle.ts';
 import { burdensOf, wholeWorthOf, type Strip, type StripParty } from './model.ts';
 
 const PROMISES = {

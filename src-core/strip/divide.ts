@@ -1,9 +1,9 @@
-import { refinementsOf } from '../cake/cakes.ts';
-import { unlessStopped, type Cake, type Fairness } from '../cake/oracle.ts';
-import type { Progress } from '../cake/progress.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../basics/input-error.ts';
+import { expectOneOf } from '../basics/one-of.ts';
+import type { Progress } from '../kind/progress.ts';
 import { amountFormatter, parseDecimal, toDecimal, type Amount } from '../money/amount.ts';
-import { expectOneOf } from '../one-of.ts';
+import { refinementsOf } from '../paper/cakes.ts';
+import { unlessStopped, type Cake, type Fairness } from '../paper/oracle.ts';
 import { certifyStrip, shortfallOf, toCakeResult } from './certificate.ts';
 import { compileStrip } from './compile.ts';
 import { stripCoverageOf } from './coverage.ts';

@@ -1,5 +1,5 @@
-import { range } from '../numbers.ts';
-import type { Drawing, Shape } from '../report/document.ts';
+import { range } from '../basics/numbers.ts';
+import type { Drawing, Shape } from '../document/document.ts';
 import { lengthFormatter, type Figures, type NamedPiece } from './explain.ts';
 import { pieceWorth, type Segment } from './model.ts';
 

@@ -1,7 +1,7 @@
-import type { Piece } from '../cake/oracle.ts';
+import { readerOf, type Audience } from '../kind/audience.ts';
 import { amountFormatter, type Amount } from '../money/amount.ts';
-import { readerOf, type Audience } from '../report/audience.ts';
-import { listOf } from '../report/wording.ts';
+import type { Piece } from '../paper/oracle.ts';
+import { listOf } from '../text/wording.ts';
 import { certifyStrip, piecesOf, shortfallOf } from './certificate.ts';
 import { stripCoverageOf } from './coverage.ts';
 import { epsilonOf } from './divide.ts';

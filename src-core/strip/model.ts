@@ -1,6 +1,6 @@
-import type { IntervalValue } from '../cake/oracle.ts';
+import { sum } from '../basics/numbers.ts';
 import type { Amount } from '../money/amount.ts';
-import { sum } from '../numbers.ts';
+import type { IntervalValue } from '../paper/oracle.ts';
 import type { CakeCaseFile } from './schema.ts';
 
 /** A checked divisible case, in minor units. */

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '../basics/input-error.ts';
 import { decodeAs, guessCodePage } from './code-page.ts';
 
 export interface DecodedText {

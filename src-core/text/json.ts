@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { InputError } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
+import { InputError } from '../basics/input-error.ts';
+import { LIMITS } from '../basics/limits.ts';
 import { excerpt } from './excerpt.ts';
 
 const MAX_DEPTH = 32;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError, type Path, type Problem } from '../input-error.ts';
+import { InputError, type Path, type Problem } from '../basics/input-error.ts';
 import { excerpt } from './excerpt.ts';
 
 const MOST_FAULTY_ENTRIES = 10;

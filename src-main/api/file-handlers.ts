@@ -1,11 +1,11 @@
 import type { BrowserWindow } from 'electron';
-import type { CaseFile } from '../../src-core/case/case-file.ts';
-import { InputError } from '../../src-core/input-error.ts';
-import type { Audience } from '../../src-core/report/audience.ts';
-import { Dialogs, type Extension } from '../app/dialogs.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import type { Audience } from '../../src-core/kind/audience.ts';
+import type { CaseFile } from '../../src-core/kinds.ts';
+import type { Exported, Settings } from '../contract/contract.ts';
 import type { ReportOptions } from '../export/options.ts';
+import { Dialogs, type Extension } from '../window/dialogs.ts';
 import type { WorkerPool } from '../worker/pool.ts';
-import type { Exported, Settings } from './contract.ts';
 import type { Handlers } from './payloads.ts';
 
 function nameOfParty(file: CaseFile, id: string): string {

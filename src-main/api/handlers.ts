@@ -1,10 +1,10 @@
 import { app, type BrowserWindow } from 'electron';
-import { guardUnsaved } from '../app/closing.ts';
+import type { Settings } from '../contract/contract.ts';
 import { createCase, duplicateCase, listCases, loadCase, markDeleted, saveCase } from '../store/cases.ts';
 import { loadSettings, saveSettings } from '../store/settings.ts';
 import type { Store } from '../store/store.ts';
+import { guardUnsaved } from '../window/closing.ts';
 import type { WorkerPool } from '../worker/pool.ts';
-import type { Settings } from './contract.ts';
 import { fileHandlers } from './file-handlers.ts';
 import type { Handlers } from './payloads.ts';
 import { solveHandlers } from './solve-handlers.ts';

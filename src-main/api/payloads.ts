@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { parseCaseFile, type CaseFile } from '../../src-core/case/case-file.ts';
-import { InputError } from '../../src-core/input-error.ts';
-import { GOALS, resultSchema } from '../../src-core/result/schema.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { GOALS, resultSchema } from '../../src-core/items/case/result-schema.ts';
+import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
 import { EFFORTS } from '../../src-core/strip/schema.ts';
 import { parseShape } from '../../src-core/text/shape.ts';
-import { PAPERS } from '../export/options.ts';
-import type { Calls } from './contract.ts';
+import type { Calls } from '../contract/contract.ts';
+import { PAPERS } from '../contract/page-size.ts';
 
 type Payload<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
 

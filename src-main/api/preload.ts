@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import type { Api, Events } from './contract.ts';
+import type { Api, Events } from '../contract/contract.ts';
 
 declare const document: { readonly activeElement: { blur?(): void } | null };
 

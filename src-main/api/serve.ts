@@ -1,6 +1,6 @@
 import { ipcMain, type BrowserWindow } from 'electron';
-import { ORIGIN } from '../app/pages.ts';
-import { attempt } from './failure.ts';
+import { attempt } from '../contract/failure.ts';
+import { ORIGIN } from '../window/pages.ts';
 import { dispatch, type Handlers } from './payloads.ts';
 
 /** Answers the calls of the app's own page in this window, and of nobody else. */

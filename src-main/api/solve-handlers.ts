@@ -1,9 +1,9 @@
 import type { BrowserWindow } from 'electron';
-import type { Progress } from '../../src-core/cake/progress.ts';
-import type { GraphResult } from '../../src-core/graph/schema.ts';
-import type { Result } from '../../src-core/result/schema.ts';
+import type { Result } from '../../src-core/items/case/result-schema.ts';
+import type { Progress } from '../../src-core/kind/progress.ts';
+import type { GraphResult } from '../../src-core/network/case/schema.ts';
 import type { CakeResult } from '../../src-core/strip/schema.ts';
-import { tell } from '../app/window.ts';
+import { tell } from '../window/window.ts';
 import type { WorkerPool } from '../worker/pool.ts';
 import type { JobPayload, JobProgress, JobValue } from '../worker/protocol.ts';
 import type { Handlers } from './payloads.ts';

@@ -1,5 +1,5 @@
 import { app, dialog, type BrowserWindow } from 'electron';
-import { toFailure } from '../api/failure.ts';
+import { toFailure } from '../contract/failure.ts';
 import type { Store } from '../store/store.ts';
 
 const INTERVAL_MS = 10 * 60_000;

@@ -1,17 +1,17 @@
 import { join } from 'node:path';
 import { app } from 'electron';
-import { attempt } from '../api/failure.ts';
 import { createHandlers } from '../api/handlers.ts';
 import { serveApi } from '../api/serve.ts';
+import { attempt } from '../contract/failure.ts';
 import { makePrivateFolder } from '../store/private-files.ts';
 import { Store } from '../store/store.ts';
+import { registerScheme, servePages } from '../window/pages.ts';
+import { createWindow, tell } from '../window/window.ts';
 import { WorkerPool } from '../worker/pool.ts';
 import { keepBackedUp } from './backing-up.ts';
 import { LaunchFiles } from './launch-files.ts';
 import { installMenus } from './menu.ts';
-import { registerScheme, servePages } from './pages.ts';
 import { secludeApp } from './seclusion.ts';
-import { createWindow, tell } from './window.ts';
 
 function built(path: string): string {
   return join(import.meta.dirname, '..', path);

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { app, Menu, shell, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
-import type { MenuCommand } from '../api/contract.ts';
-import { tell } from './window.ts';
+import type { MenuCommand } from '../contract/contract.ts';
+import { tell } from '../window/window.ts';
 
 const STEPS = {
   'step-1': 'Parties',

@@ -1,6 +1,6 @@
 // The app needs nothing from outside its own package, so everything else is denied.
 import { app, type Session } from 'electron';
-import { ORIGIN } from './pages.ts';
+import { ORIGIN } from '../window/pages.ts';
 
 /** Must be called before the app is ready. */
 export function secludeApp(): void {

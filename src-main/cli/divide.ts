@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { GOALS, type Goal } from '../../src-core/result/schema.ts';
-import { termsOf } from '../../src-core/result/write.ts';
-import { DEFAULT_TIME_LIMIT } from '../../src-core/solve/request.ts';
-import { about } from './files.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { GOALS, type Goal } from '../../src-core/items/case/result-schema.ts';
+import { termsOf } from '../../src-core/items/result/write.ts';
+import { DEFAULT_TIME_LIMIT } from '../../src-core/items/solve/request.ts';
+import { about } from '../files/read-file.ts';
 import { addSheetOptions, loadCase, type SheetFlags } from './import.ts';
 import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from './output.ts';
 import { ofKind } from './read.ts';

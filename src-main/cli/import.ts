@@ -1,9 +1,14 @@
 import { Option, type Command } from 'commander';
-import type { CaseFile } from '../../src-core/case/case-file.ts';
-import { InputError } from '../../src-core/input-error.ts';
-import { COLUMN_ROLES, ROW_KINDS, splitNames, type SheetChoices } from '../../src-core/sheet/choices.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import type { CaseFile } from '../../src-core/kinds.ts';
+import {
+  COLUMN_ROLES,
+  ROW_KINDS,
+  splitNames,
+  type SheetChoices,
+} from '../../src-core/sheet/model/choices.ts';
+import { about, readBytes } from '../files/read-file.ts';
 import { readCase, type ReadOptions } from '../import/read-case.ts';
-import { about, readBytes } from './files.ts';
 import { notify, printJson } from './streams.ts';
 
 export interface SheetFlags {

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { WriteError } from '../export/write-file.ts';
+import { WriteError } from '../contract/failure.ts';
 import { fail, run } from './program.ts';
 
 process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => {

@@ -1,12 +1,13 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { InputError } from '../../src-core/input-error.ts';
-import { parseAudience } from '../../src-core/report/audience.ts';
-import { renderText } from '../../src-core/report/terminal.ts';
-import { PAPERS, type Paper, type ReportOptions } from '../export/options.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { renderText } from '../../src-core/document/terminal.ts';
+import { parseAudience } from '../../src-core/kind/audience.ts';
+import { PAPERS, type Paper } from '../contract/page-size.ts';
+import type { ReportOptions } from '../export/options.ts';
 import { renderReport, reportOf, type Reportable } from '../export/report.ts';
-import { writeFileAtomically } from '../export/write-file.ts';
+import { writeFileAtomically } from '../files/write-file.ts';
 import { notify, print, printJson } from './streams.ts';
 
 const WIDEST_TEXT = 110;

@@ -1,15 +1,15 @@
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../../src-core/input-error.ts';
-import { harmless } from '../../src-core/report/terminal.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { harmless } from '../../src-core/document/terminal.ts';
+import { WriteError } from '../contract/failure.ts';
 import { VERSION } from '../export/version.ts';
-import { WriteError } from '../export/write-file.ts';
-import { registerCake } from './cake.ts';
 import { registerCheck } from './check.ts';
 import { registerDivide } from './divide.ts';
-import { registerGraph } from './graph.ts';
 import { registerImport } from './import.ts';
+import { registerGraph } from './network.ts';
 import { registerReport } from './report.ts';
 import { notify } from './streams.ts';
+import { registerCake } from './strip.ts';
 
 const EXIT_UNUSABLE = 2;
 const EXIT_BUG = 3;

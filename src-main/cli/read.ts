@@ -1,14 +1,14 @@
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
-import { parseCaseFile, type CaseFile } from '../../src-core/case/case-file.ts';
-import { edgeListOf, guessLinkColumns } from '../../src-core/graph/read/columns.ts';
-import { rowsOfEdgeList } from '../../src-core/graph/read/edge-list.ts';
-import { graphCaseOf } from '../../src-core/graph/read/index.ts';
-import { NOTATIONS, type GraphCaseFile } from '../../src-core/graph/schema.ts';
-import { InputError } from '../../src-core/input-error.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
+import { NOTATIONS, type GraphCaseFile } from '../../src-core/network/case/schema.ts';
+import { edgeListOf, guessLinkColumns } from '../../src-core/network/read/columns.ts';
+import { rowsOfEdgeList } from '../../src-core/network/read/edge-list.ts';
+import { graphCaseOf } from '../../src-core/network/read/read.ts';
 import { decodeText } from '../../src-core/text/decode.ts';
 import { parseJson } from '../../src-core/text/json.ts';
-import { readBytes } from './files.ts';
+import { readBytes } from '../files/read-file.ts';
 import { notify } from './streams.ts';
 
 // Call these within `about`, which names the file in their errors.

@@ -1,19 +1,19 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { checkGraphResult } from '../../src-core/graph/check.ts';
-import { readGraph } from '../../src-core/graph/read/index.ts';
-import { graphResultSchema } from '../../src-core/graph/schema.ts';
-import { InputError } from '../../src-core/input-error.ts';
-import { checkResult, parseResult } from '../../src-core/result/check.ts';
-import { termsOf } from '../../src-core/result/write.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { checkResult, parseResult } from '../../src-core/items/result/check.ts';
+import { termsOf } from '../../src-core/items/result/write.ts';
+import { graphResultSchema } from '../../src-core/network/case/schema.ts';
+import { checkGraphResult } from '../../src-core/network/check.ts';
+import { readGraph } from '../../src-core/network/read/read.ts';
 import { checkCakeResult } from '../../src-core/strip/check.ts';
 import { compileStrip } from '../../src-core/strip/compile.ts';
 import { cakeResultSchema } from '../../src-core/strip/schema.ts';
 import { parseJson } from '../../src-core/text/json.ts';
 import { parseShape } from '../../src-core/text/shape.ts';
 import type { Reportable } from '../export/report.ts';
-import { about } from './files.ts';
+import { about } from '../files/read-file.ts';
 import { addSheetOptions, loadCase, type SheetFlags } from './import.ts';
 import { addNetworkOptions, readNetwork, readText, type NetworkFlags } from './read.ts';
 

@@ -1,4 +1,4 @@
-import { harmless } from '../../src-core/report/terminal.ts';
+import { harmless } from '../../src-core/document/terminal.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 

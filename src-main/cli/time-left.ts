@@ -1,5 +1,5 @@
-import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
-import { MOST_SIDE_BY_SIDE } from '../../src-core/report/layout/figures.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+import { MOST_SIDE_BY_SIDE } from '../../src-core/items/report/figures.ts';
 import type { OutputFlags } from './output.ts';
 
 /** Seconds of work after the search, on a modest machine. A figure is one party's for one item. */

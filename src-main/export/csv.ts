@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { CsvCell } from '../../src-core/report/document.ts';
+import type { CsvCell } from '../../src-core/document/document.ts';
 
 /** Spreadsheets run a cell that starts with one of these signs, also after spaces or in its full-width form. */
 const FORMULA = /^[\t\r\n]|^\s*[=+\-@＝＋－＠]/;

@@ -1,7 +1,5 @@
-import type { Audience } from '../../src-core/report/audience.ts';
-
-export const PAPERS = ['A4', 'Letter'] as const;
-export type Paper = (typeof PAPERS)[number];
+import type { Audience } from '../../src-core/kind/audience.ts';
+import type { Paper } from '../contract/page-size.ts';
 
 export interface ReportOptions {
   /** Default: the joint report. */

@@ -1,27 +1,22 @@
-import type { CaseFile } from '../../src-core/case/case-file.ts';
-import { compileCase } from '../../src-core/case/compile.ts';
-import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
-import { graphReport } from '../../src-core/graph/report.ts';
-import type { GraphResult } from '../../src-core/graph/schema.ts';
-import { InputError } from '../../src-core/input-error.ts';
-import { expectOneOf } from '../../src-core/one-of.ts';
-import type { Audience } from '../../src-core/report/audience.ts';
-import { csvRowsOf } from '../../src-core/report/csv-rows.ts';
-import { disclosureWarnings } from '../../src-core/report/disclosure.ts';
-import type { CsvCell, ReportDocument } from '../../src-core/report/document.ts';
-import { explain } from '../../src-core/report/explain.ts';
-import { layOutReport } from '../../src-core/report/layout/report.ts';
-import type { Letterhead } from '../../src-core/report/letterhead.ts';
-import type { Result } from '../../src-core/result/schema.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { expectOneOf } from '../../src-core/basics/one-of.ts';
+import type { CsvCell, ReportDocument } from '../../src-core/document/document.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import type { Result } from '../../src-core/items/case/result-schema.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+import { explain } from '../../src-core/items/explain/explain.ts';
+import { csvRowsOf } from '../../src-core/items/report/csv-rows.ts';
+import { disclosureWarnings } from '../../src-core/items/report/disclosure.ts';
+import { layOutReport } from '../../src-core/items/report/report.ts';
+import type { Audience } from '../../src-core/kind/audience.ts';
+import type { Letterhead } from '../../src-core/kind/letterhead.ts';
+import type { CaseFile } from '../../src-core/kinds.ts';
+import type { GraphResult } from '../../src-core/network/case/schema.ts';
+import { graphReport } from '../../src-core/network/report.ts';
 import { stripReport } from '../../src-core/strip/report.ts';
 import type { CakeResult } from '../../src-core/strip/schema.ts';
-import {
-  PAPERS,
-  type ExportedReport,
-  type ExportOptions,
-  type Paper,
-  type ReportOptions,
-} from './options.ts';
+import { PAPERS, type Paper } from '../contract/page-size.ts';
+import type { ExportedReport, ExportOptions, ReportOptions } from './options.ts';
 import { VERSION } from './version.ts';
 
 /** A case of any kind, with a result of the same kind. */

@@ -1,10 +1,10 @@
-import type { CaseFile } from '../../src-core/case/case-file.ts';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { forgottenShares } from '../../src-core/case/shares.ts';
-import { looksLikeLinks } from '../../src-core/graph/read/columns.ts';
-import { rowsOfWorkbook } from '../../src-core/graph/read/workbook.ts';
-import { InputError } from '../../src-core/input-error.ts';
-import type { SheetChoices } from '../../src-core/sheet/choices.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { forgottenShares } from '../../src-core/items/case/shares.ts';
+import type { CaseFile } from '../../src-core/kinds.ts';
+import { looksLikeLinks } from '../../src-core/network/read/columns.ts';
+import { rowsOfWorkbook } from '../../src-core/sheet/links.ts';
+import type { SheetChoices } from '../../src-core/sheet/model/choices.ts';
 import { readInput } from './read-input.ts';
 
 const LINKS =

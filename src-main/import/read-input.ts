@@ -1,8 +1,8 @@
 import { parse } from 'node:path';
-import { parseCaseFile, type CaseFile } from '../../src-core/case/case-file.ts';
-import { InputError } from '../../src-core/input-error.ts';
-import { LIMITS } from '../../src-core/limits.ts';
-import type { Workbook } from '../../src-core/sheet/workbook.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { LIMITS } from '../../src-core/basics/limits.ts';
+import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
+import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
 import { decodeText } from '../../src-core/text/decode.ts';
 import { parseJson } from '../../src-core/text/json.ts';
 

@@ -1,11 +1,11 @@
-import { InputError } from '../../src-core/input-error.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
 import {
   beyondSheetLimit,
   isBlank,
   SHEET_LIMITS,
   type Cell,
   type Row,
-} from '../../src-core/sheet/workbook.ts';
+} from '../../src-core/sheet/model/workbook.ts';
 import { numberCell, PLAIN, type Style } from './xlsx-styles.ts';
 import { visitXml, type Tag } from './xml.ts';
 import { damaged, type Part } from './zip.ts';

@@ -1,5 +1,5 @@
 import { currenciesOf } from '../../src-core/money/typed-currency.ts';
-import type { Cell } from '../../src-core/sheet/workbook.ts';
+import type { Cell } from '../../src-core/sheet/model/workbook.ts';
 import { visitXml } from './xml.ts';
 import type { Part } from './zip.ts';
 

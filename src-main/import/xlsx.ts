@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { InputError } from '../../src-core/input-error.ts';
-import { SHEET_LIMITS, type Sheet } from '../../src-core/sheet/workbook.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { SHEET_LIMITS, type Sheet } from '../../src-core/sheet/model/workbook.ts';
 import { isSet, readRows, readSharedStrings, SheetTooLarge, type Shared } from './xlsx-sheet.ts';
 import { readStyles } from './xlsx-styles.ts';
 import { localName, visitXml, type Tag } from './xml.ts';

@@ -2,12 +2,12 @@ import { once } from 'node:events';
 import { dirname, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { compileCase } from '../../src-core/case/compile.ts';
-import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
-import type { Result } from '../../src-core/result/schema.ts';
-import type { SolveOptions } from '../../src-core/solve/request.ts';
-import type { ProofPartner, ProofSetup, RoundReport } from '../../src-core/solve/rounds.ts';
-import { solve } from '../../src-core/solve/solve.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import type { Result } from '../../src-core/items/case/result-schema.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+import type { SolveOptions } from '../../src-core/items/solve/request.ts';
+import type { ProofPartner, ProofSetup, RoundReport } from '../../src-core/items/solve/rounds.ts';
+import { solve } from '../../src-core/items/solve/solve.ts';
 
 /** How long past its time a round is waited for, in milliseconds. */
 const PATIENCE = 20;

@@ -1,8 +1,8 @@
 import { copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
-import { InputError } from '../../src-core/input-error.ts';
-import type { Backup, BackupReason } from '../api/contract.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import type { Backup, BackupReason } from '../contract/contract.ts';
 import { eraseCase } from './cases.ts';
 import { damage, inspect, openForWriting } from './connection.ts';
 import { makePrivateFolder, PARTIAL, putInPlace } from './private-files.ts';

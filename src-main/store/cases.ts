@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
-import { parseCaseFile, type CaseFile } from '../../src-core/case/case-file.ts';
-import { InputError } from '../../src-core/input-error.ts';
-import type { CaseSummary, StoredCase } from '../api/contract.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
+import type { CaseSummary, StoredCase } from '../contract/contract.ts';
 import { checksumOf, damage } from './connection.ts';
 import { fold, searchTextOf, summarise, type Summary } from './summary.ts';
 

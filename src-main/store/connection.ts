@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import Sqlite, { type Database } from 'better-sqlite3';
-import type { HeldCase } from '../api/contract.ts';
+import type { HeldCase } from '../contract/contract.ts';
 import { APPLICATION_ID, migrate, versionOf } from './migrations.ts';
 import { makePrivateFile } from './private-files.ts';
 

@@ -1,9 +1,9 @@
-import type { CaseFile } from '../../src-core/case/case-file.ts';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { agreedNet } from '../../src-core/case/entitlement.ts';
-import { InputError } from '../../src-core/input-error.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { agreedNet } from '../../src-core/items/accounts/entitlement.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import type { CaseFile } from '../../src-core/kinds.ts';
 import { toDecimal } from '../../src-core/money/amount.ts';
-import type { CaseSummary } from '../api/contract.ts';
+import type { CaseSummary } from '../contract/contract.ts';
 
 /** What the list of cases shows, stored beside each so that listing reads none of them. */
 export type Summary = Pick<CaseSummary, 'kind' | 'title' | 'parties' | 'net'>;

@@ -1,9 +1,9 @@
-import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
-import type { Progress } from '../../src-core/cake/progress.ts';
-import { runGraphJob } from '../../src-core/graph/partition.ts';
-import type { GraphCaseFile, GraphResult } from '../../src-core/graph/schema.ts';
-import type { Result } from '../../src-core/result/schema.ts';
-import type { SolveRequest } from '../../src-core/solve/request.ts';
+import type { Result } from '../../src-core/items/case/result-schema.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+import type { SolveRequest } from '../../src-core/items/solve/request.ts';
+import type { Progress } from '../../src-core/kind/progress.ts';
+import type { GraphCaseFile, GraphResult } from '../../src-core/network/case/schema.ts';
+import { runGraphJob } from '../../src-core/network/partition.ts';
 import { runCakeJob } from '../../src-core/strip/divide.ts';
 import type { CakeCaseFile, CakeResult, Effort } from '../../src-core/strip/schema.ts';
 import { divide } from '../solver/divide.ts';

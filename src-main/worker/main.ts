@@ -1,5 +1,5 @@
 import { constants, setPriority } from 'node:os';
-import { attempt } from '../api/failure.ts';
+import { attempt } from '../contract/failure.ts';
 import { jobs } from './jobs.ts';
 import type { JobOrder, WorkerMessage } from './protocol.ts';
 

@@ -1,5 +1,5 @@
 import { utilityProcess, type UtilityProcess } from 'electron';
-import { FailureError } from '../api/failure.ts';
+import { FailureError } from '../contract/failure.ts';
 import type { JobName, JobOrder, JobPayload, JobProgress, JobValue, WorkerMessage } from './protocol.ts';
 
 const MOST_IDLE = 2;

@@ -1,4 +1,4 @@
-import type { Outcome } from '../api/contract.ts';
+import type { Outcome } from '../contract/contract.ts';
 import type { jobs } from './jobs.ts';
 
 type Jobs = typeof jobs;

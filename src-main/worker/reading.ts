@@ -1,10 +1,10 @@
 import { basename, extname } from 'node:path';
-import { graphCaseOf, readGraph } from '../../src-core/graph/read/index.ts';
-import { InputError } from '../../src-core/input-error.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { graphCaseOf, readGraph } from '../../src-core/network/read/read.ts';
 import { decodeText } from '../../src-core/text/decode.ts';
-import { NETWORK_EXTENSIONS, WORKBOOK_EXTENSIONS } from '../app/file-types.ts';
-import type { Accept, OpenedFile } from '../api/contract.ts';
-import { about, readBytes } from '../cli/files.ts';
+import type { Accept, OpenedFile } from '../contract/contract.ts';
+import { NETWORK_EXTENSIONS, WORKBOOK_EXTENSIONS } from '../files/file-types.ts';
+import { about, readBytes } from '../files/read-file.ts';
 import { readInput } from '../import/read-input.ts';
 
 function extensionOf(name: string): string {

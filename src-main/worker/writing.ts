@@ -1,19 +1,19 @@
 import { basename } from 'node:path';
-import type { CaseFile } from '../../src-core/case/case-file.ts';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { termsDigest } from '../../src-core/case/digest.ts';
-import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
-import { graphDigest } from '../../src-core/graph/partition.ts';
-import { InputError } from '../../src-core/input-error.ts';
-import { LIMITS } from '../../src-core/limits.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { LIMITS } from '../../src-core/basics/limits.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { termsDigest } from '../../src-core/items/case/digest.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+import type { CaseFile } from '../../src-core/kinds.ts';
+import { graphDigest } from '../../src-core/network/partition.ts';
 import { blankFiguresSheet } from '../../src-core/sheet/figures-out.ts';
 import { compileStrip } from '../../src-core/strip/compile.ts';
 import { hasCurrentProposal } from '../../src-core/strip/proposal.ts';
-import type { Exported } from '../api/contract.ts';
+import type { Exported } from '../contract/contract.ts';
 import { renderCsv } from '../export/csv.ts';
 import type { ExportOptions } from '../export/options.ts';
 import { exportReport } from '../export/report.ts';
-import { writeFileAtomically } from '../export/write-file.ts';
+import { writeFileAtomically } from '../files/write-file.ts';
 
 async function write(
   path: string,

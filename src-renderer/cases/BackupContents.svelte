@@ -1,7 +1,7 @@
 <!-- @component The cases in a backup, and those of today that restoring it would take off the list. -->
 <script lang="ts">
-  import type { Backup, HeldCase } from '../../src-main/api/contract.ts';
-  import { moment, titleOf } from '../words.ts';
+  import type { Backup, HeldCase } from '../../src-main/contract/contract.ts';
+  import { moment, titleOf } from '../locale/words.ts';
 
   const { backup, present = [] }: { backup: Backup; present?: readonly HeldCase[] } = $props();
 

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { Backup, BackupReason, CaseSummary } from '../../src-main/api/contract.ts';
+  import type { Backup, BackupReason, CaseSummary } from '../../src-main/contract/contract.ts';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
+  import { counted, moment } from '../locale/words.ts';
   import { api } from '../state/api.ts';
   import { app } from '../state/app.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
-  import { counted, moment } from '../words.ts';
   import BackupContents from './BackupContents.svelte';
 
   const { onclose }: { onclose: () => void } = $props();

@@ -2,15 +2,15 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import Trash from '@lucide/svelte/icons/trash';
-  import type { CaseSummary } from '../../src-main/api/contract.ts';
-  import { AmountTexts } from '../amounts.ts';
+  import type { CaseSummary } from '../../src-main/contract/contract.ts';
   import MenuButton from '../components/MenuButton.svelte';
+  import { AmountTexts } from '../locale/amounts.ts';
+  import { system } from '../locale/system.ts';
+  import { moment, titleOf } from '../locale/words.ts';
   import { attempt } from '../state/api.ts';
   import { app } from '../state/app.svelte.ts';
   import { exportCase } from '../state/exports.ts';
   import { toasts } from '../state/toasts.svelte.ts';
-  import { system } from '../system.ts';
-  import { moment, titleOf } from '../words.ts';
 
   const { cases }: { cases: readonly CaseSummary[] } = $props();
   const KIND_TAGS = { items: '', cake: 'Divisible', graph: 'Network' };

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { CaseSummary, Outcome } from '../../src-main/api/contract.ts';
+  import type { CaseSummary, Outcome } from '../../src-main/contract/contract.ts';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
+  import { moment, titleOf } from '../locale/words.ts';
   import { api } from '../state/api.ts';
   import { app } from '../state/app.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
-  import { moment, titleOf } from '../words.ts';
   import PurgeDialog from './PurgeDialog.svelte';
 
   const { onclose }: { onclose: () => void } = $props();

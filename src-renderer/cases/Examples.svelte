@@ -3,7 +3,7 @@
   import fourPartners from '../../examples/four-partners.json';
   import insolventFirm from '../../examples/insolvent-firm.json';
   import twoPartners from '../../examples/two-partners.json';
-  import { parseCaseFile } from '../../src-core/case/case-file.ts';
+  import { parseCaseFile } from '../../src-core/kinds.ts';
   import { app } from '../state/app.svelte.ts';
 
   const EXAMPLES = [

@@ -2,7 +2,7 @@
   import EyeOff from '@lucide/svelte/icons/eye-off';
   import Import from '@lucide/svelte/icons/file-input';
   import Plus from '@lucide/svelte/icons/plus';
-  import type { CaseSummary } from '../../src-main/api/contract.ts';
+  import type { CaseSummary } from '../../src-main/contract/contract.ts';
   import EmptyState from '../components/EmptyState.svelte';
   import MenuButton from '../components/MenuButton.svelte';
   import Notice from '../components/Notice.svelte';

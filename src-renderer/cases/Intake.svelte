@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { CaseFile } from '../../src-core/case/case-file.ts';
-  import { graphCaseOf } from '../../src-core/graph/read/index.ts';
+  import type { CaseFile } from '../../src-core/kinds.ts';
+  import { graphCaseOf } from '../../src-core/network/read/read.ts';
   import ImportPreview from '../import/ImportPreview.svelte';
   import { pastedWorkbook } from '../import/sources.ts';
   import LinksPreview from '../network/LinksPreview.svelte';
-  import { app } from '../state/app.svelte.ts';
   import { api, isDialogOpen, onMenu } from '../state/api.ts';
+  import { app } from '../state/app.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { intake } from './intake.svelte.ts';
 

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { CaseFile } from '../../src-core/case/case-file.ts';
+  import type { CaseFile } from '../../src-core/kinds.ts';
   import CurrencySelect from '../components/CurrencySelect.svelte';
   import Dialog from '../components/Dialog.svelte';
-  import { blankCase, usualCurrency } from '../edits/case.ts';
+  import { system } from '../locale/system.ts';
   import { app } from '../state/app.svelte.ts';
-  import { system } from '../system.ts';
+  import { blankCase, usualCurrency } from './new-case.ts';
 
   const { onclose }: { onclose: () => void } = $props();
   const KINDS: { kind: CaseFile['kind']; name: string; about: string }[] = [

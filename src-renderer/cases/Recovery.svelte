@@ -1,9 +1,9 @@
 <!-- @component What stands in for the cases when their database cannot be used. -->
 <script lang="ts">
-  import type { DatabaseState, Outcome } from '../../src-main/api/contract.ts';
+  import type { DatabaseState, Outcome } from '../../src-main/contract/contract.ts';
   import Notice from '../components/Notice.svelte';
+  import { counted, moment } from '../locale/words.ts';
   import { api } from '../state/api.ts';
-  import { counted, moment } from '../words.ts';
 
   const {
     database,

@@ -1,8 +1,8 @@
-import { looksLikeLinks, type Rows } from '../../src-core/graph/read/columns.ts';
-import { rowsOfWorkbook } from '../../src-core/graph/read/workbook.ts';
-import { LIMITS } from '../../src-core/limits.ts';
-import type { Workbook } from '../../src-core/sheet/workbook.ts';
-import type { OpenedFile, Outcome } from '../../src-main/api/contract.ts';
+import { LIMITS } from '../../src-core/basics/limits.ts';
+import { looksLikeLinks, type Rows } from '../../src-core/network/read/columns.ts';
+import { rowsOfWorkbook } from '../../src-core/sheet/links.ts';
+import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
+import type { OpenedFile, Outcome } from '../../src-main/contract/contract.ts';
 import { api } from '../state/api.ts';
 import { app } from '../state/app.svelte.ts';
 import { toasts } from '../state/toasts.svelte.ts';

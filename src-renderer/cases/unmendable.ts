@@ -1,6 +1,6 @@
-import { tryCompile } from '../items/problems.ts';
-import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
-import type { Problem } from '../../src-core/input-error.ts';
+import type { Problem } from '../../src-core/basics/input-error.ts';
+import { tryCompile } from '../../src-core/items/case/compile.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 
 /**
  * An unfinished case can be imported and completed here. Ids are another matter: no screen shows them, so one

@@ -1,8 +1,8 @@
 <!-- @component An amount as people type it. `oncommit` gets what the case should store: undefined for a blank. -->
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
-  import type { AmountTexts } from '../amounts.ts';
-  import type { Entry } from './entry.ts';
+  import type { AmountTexts } from '../locale/amounts.ts';
+  import type { Entry } from '../state/entry.ts';
   import Field from './Field.svelte';
 
   interface Props

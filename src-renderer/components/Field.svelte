@@ -1,6 +1,6 @@
 <!-- @component One line of text, handed over on Enter or on leaving, so that one change is one undo step. -->
 <script lang="ts">
-  import type { Entry } from './entry.ts';
+  import type { Entry } from '../state/entry.ts';
 
   interface Props extends Entry<string> {
     label: string;

@@ -1,7 +1,7 @@
 <!-- @component Lines of text, handed over on leaving, so that one change is one undo step. -->
 <script lang="ts">
   import type { HTMLTextareaAttributes } from 'svelte/elements';
-  import type { Entry } from './entry.ts';
+  import type { Entry } from '../state/entry.ts';
 
   interface Props extends Entry<string>, HTMLTextareaAttributes {
     value: string;

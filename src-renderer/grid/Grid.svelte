@@ -2,10 +2,10 @@
 <script lang="ts" generics="Row extends GridRow, Key extends string">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { flushSync, tick, untrack } from 'svelte';
-  import { range } from '../../src-core/numbers.ts';
+  import { range } from '../../src-core/basics/numbers.ts';
   import Menu from '../components/Menu.svelte';
+  import { counted } from '../locale/words.ts';
   import { toasts } from '../state/toasts.svelte.ts';
-  import { counted } from '../words.ts';
   import { arrange, placeRows, type Sort } from './arrange.ts';
   import { copyOf, pastedTexts } from './clipboard.ts';
   import { Cursor } from './cursor.svelte.ts';

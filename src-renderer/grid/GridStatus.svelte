@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { system } from '../system.ts';
-  import { counted } from '../words.ts';
+  import { system } from '../locale/system.ts';
+  import { counted } from '../locale/words.ts';
 
   interface Props {
     /** Of the line on keys, which describes the grid. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { GOAL_WORDS } from '../../src-core/report/wording.ts';
+  import { GOAL_WORDS } from '../../src-core/items/explain/goals.ts';
   import { EXAMPLE } from './example.ts';
 </script>
 

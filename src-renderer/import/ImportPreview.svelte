@@ -1,16 +1,16 @@
 <!-- @component Shows what a spreadsheet would become, and lets the user correct it before anything is stored. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
-  import type { Workbook } from '../../src-core/sheet/workbook.ts';
-  import { AmountTexts } from '../amounts.ts';
+  import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+  import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
   import CurrencySelect from '../components/CurrencySelect.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
-  import { capitalConflicts, cautionsAboutSheet } from '../edits/sheet.ts';
-  import { system } from '../system.ts';
-  import { counted } from '../words.ts';
+  import { AmountTexts } from '../locale/amounts.ts';
+  import { system } from '../locale/system.ts';
+  import { counted } from '../locale/words.ts';
+  import { capitalConflicts, cautionsAboutSheet } from './add-sheet.ts';
   import CapitalOffer from './CapitalOffer.svelte';
   import ColumnRoles from './ColumnRoles.svelte';
   import PartyNames from './PartyNames.svelte';

@@ -3,7 +3,7 @@
   import { tick } from 'svelte';
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
-  import { counted } from '../words.ts';
+  import { counted } from '../locale/words.ts';
   import type { Reading } from './reading.svelte.ts';
 
   const SHOWN = 3;

@@ -1,8 +1,8 @@
 import { amountFormatter } from '../../src-core/money/amount.ts';
-import { withChoices, type ColumnRole, type SheetChoices } from '../../src-core/sheet/choices.ts';
 import { interpretSheet } from '../../src-core/sheet/interpret.ts';
-import type { Workbook } from '../../src-core/sheet/workbook.ts';
-import { system } from '../system.ts';
+import { withChoices, type ColumnRole, type SheetChoices } from '../../src-core/sheet/model/choices.ts';
+import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
+import { system } from '../locale/system.ts';
 
 /** A workbook with the user's choices so far, and what they make of it. */
 export class Reading {

@@ -1,6 +1,6 @@
-import { InputError } from '../../src-core/input-error.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
 import { workbookFromText } from '../../src-core/sheet/delimited.ts';
-import type { Workbook } from '../../src-core/sheet/workbook.ts';
+import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
 import { attempt } from '../state/api.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 

@@ -1,19 +1,19 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
-  import { Negotiation } from '../proposal/negotiation.svelte.ts';
-  import ProposalStep from '../proposal/ProposalStep.svelte';
+  import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+  import { counted } from '../locale/words.ts';
   import CaseShell from '../shell/CaseShell.svelte';
   import type { Step } from '../shell/StepRail.svelte';
   import type { OpenCase } from '../state/open-case.svelte.ts';
-  import { counted } from '../words.ts';
-  import FiguresStep from './FiguresStep.svelte';
-  import ItemsStep from './ItemsStep.svelte';
-  import { Mediation } from './mediation.svelte.ts';
-  import PartiesStep from './PartiesStep.svelte';
+  import ProposalStep from './proposal/ProposalStep.svelte';
   import ReportStep from './ReportStep.svelte';
-  import { STEPS } from './steps.ts';
-  import { totalsOf } from './totals.ts';
+  import FiguresStep from './setup/FiguresStep.svelte';
+  import ItemsStep from './setup/ItemsStep.svelte';
+  import PartiesStep from './setup/PartiesStep.svelte';
+  import { totalsOf } from './setup/totals.ts';
+  import { Mediation } from './state/mediation.svelte.ts';
+  import { Negotiation } from './state/negotiation.svelte.ts';
+  import { STEPS } from './state/steps.ts';
 
   const { open }: { open: OpenCase<ItemsCaseFile> } = $props();
   const mediation = new Mediation(untrack(() => open));

@@ -1,13 +1,13 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
-  import { disclosureWarnings } from '../../src-core/report/disclosure.ts';
-  import { explain } from '../../src-core/report/explain.ts';
-  import { layOutReport } from '../../src-core/report/layout/report.ts';
+  import { explain } from '../../src-core/items/explain/explain.ts';
+  import { disclosureWarnings } from '../../src-core/items/report/disclosure.ts';
+  import { layOutReport } from '../../src-core/items/report/report.ts';
   import EmptyState from '../components/EmptyState.svelte';
   import Page from '../components/Page.svelte';
-  import type { Negotiation } from '../proposal/negotiation.svelte.ts';
   import ReportPage from '../report/ReportPage.svelte';
-  import { STEPS } from './steps.ts';
+  import type { Negotiation } from './state/negotiation.svelte.ts';
+  import { STEPS } from './state/steps.ts';
 
   const { negotiation }: { negotiation: Negotiation } = $props();
   const { mediation, revisited, proposal, solver } = $derived(negotiation);

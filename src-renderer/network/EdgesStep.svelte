@@ -1,16 +1,16 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import type { Rows } from '../../src-core/graph/read/columns.ts';
-  import { rowsOfEdgeList } from '../../src-core/graph/read/edge-list.ts';
-  import { notationOf } from '../../src-core/graph/read/index.ts';
-  import { rowsOfWorkbook } from '../../src-core/graph/read/workbook.ts';
-  import { NOTATIONS, type GraphCaseFile, type Notation } from '../../src-core/graph/schema.ts';
-  import { InputError } from '../../src-core/input-error.ts';
+  import { InputError } from '../../src-core/basics/input-error.ts';
+  import { orFault } from '../../src-core/basics/or-fault.ts';
+  import { NOTATIONS, type GraphCaseFile, type Notation } from '../../src-core/network/case/schema.ts';
+  import type { Rows } from '../../src-core/network/read/columns.ts';
+  import { rowsOfEdgeList } from '../../src-core/network/read/edge-list.ts';
+  import { notationOf } from '../../src-core/network/read/read.ts';
+  import { rowsOfWorkbook } from '../../src-core/sheet/links.ts';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
   import TextArea from '../components/TextArea.svelte';
-  import { orFault } from '../runs/or-fault.ts';
   import { attempt } from '../state/api.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import LinksPreview from './LinksPreview.svelte';

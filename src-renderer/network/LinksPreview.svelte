@@ -1,15 +1,15 @@
 <!-- @component Shows what a table would be as a network, and lets the user choose its two columns of clients. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { edgeListOf, guessLinkColumns, type Rows } from '../../src-core/graph/read/columns.ts';
-  import { readGraph } from '../../src-core/graph/read/index.ts';
-  import { InputError } from '../../src-core/input-error.ts';
-  import { range } from '../../src-core/numbers.ts';
-  import { columnLetter } from '../../src-core/sheet/workbook.ts';
+  import { InputError } from '../../src-core/basics/input-error.ts';
+  import { range } from '../../src-core/basics/numbers.ts';
+  import { orFault } from '../../src-core/basics/or-fault.ts';
+  import { edgeListOf, guessLinkColumns, type Rows } from '../../src-core/network/read/columns.ts';
+  import { readGraph } from '../../src-core/network/read/read.ts';
+  import { columnLetter } from '../../src-core/sheet/model/workbook.ts';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
-  import { orFault } from '../runs/or-fault.ts';
-  import { counted } from '../words.ts';
+  import { counted } from '../locale/words.ts';
   import { sizeInWords } from './words.ts';
 
   interface Props {

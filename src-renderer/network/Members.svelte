@@ -1,9 +1,9 @@
 <!-- @component Who is in each part. Long lists come a stretch at a time, and can be searched. -->
 <script lang="ts">
-  import { foldForSearch } from '../grid/arrange.ts';
   import PartyName from '../components/PartyName.svelte';
   import Search from '../components/Search.svelte';
-  import { counted } from '../words.ts';
+  import { foldForSearch } from '../grid/arrange.ts';
+  import { counted } from '../locale/words.ts';
 
   const { parts }: { parts: readonly { vertices: readonly string[] }[] } = $props();
 

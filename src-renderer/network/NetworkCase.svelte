@@ -1,13 +1,13 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { graphReport } from '../../src-core/graph/report.ts';
-  import type { GraphCaseFile } from '../../src-core/graph/schema.ts';
+  import type { GraphCaseFile } from '../../src-core/network/case/schema.ts';
+  import { graphReport } from '../../src-core/network/report.ts';
+  import { system } from '../locale/system.ts';
+  import { counted } from '../locale/words.ts';
   import ReportPage from '../report/ReportPage.svelte';
   import NoReport from '../runs/NoReport.svelte';
   import CaseShell from '../shell/CaseShell.svelte';
   import type { OpenCase } from '../state/open-case.svelte.ts';
-  import { system } from '../system.ts';
-  import { counted } from '../words.ts';
   import EdgesStep from './EdgesStep.svelte';
   import { Network, STEPS } from './network-case.svelte.ts';
   import PartsStep from './PartsStep.svelte';

@@ -1,17 +1,17 @@
 <script lang="ts">
-  import { MEASURE_WORDS, summarisePartition } from '../../src-core/graph/report.ts';
-  import { MEASURES, type GraphCaseFile } from '../../src-core/graph/schema.ts';
+  import { MEASURES, type GraphCaseFile } from '../../src-core/network/case/schema.ts';
+  import { MEASURE_WORDS, summarisePartition } from '../../src-core/network/report.ts';
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
+  import { system } from '../locale/system.ts';
   import BarsCard from '../runs/BarsCard.svelte';
   import NoProposal from '../runs/NoProposal.svelte';
   import RunButton from '../runs/RunButton.svelte';
   import RunVerdict from '../runs/RunVerdict.svelte';
   import TableCard from '../runs/TableCard.svelte';
-  import { system } from '../system.ts';
-  import { STEPS, type Network } from './network-case.svelte.ts';
   import Members from './Members.svelte';
+  import { STEPS, type Network } from './network-case.svelte.ts';
   import NetworkPicture from './NetworkPicture.svelte';
   import { sketchOf } from './sketch.ts';
 

@@ -1,12 +1,12 @@
-import { certifyGraphResult } from '../../src-core/graph/certificate.ts';
-import { graphDigest, partCountOf } from '../../src-core/graph/partition.ts';
-import { readGraph, type ReadGraph } from '../../src-core/graph/read/index.ts';
-import type { GraphCaseFile } from '../../src-core/graph/schema.ts';
-import { InputError } from '../../src-core/input-error.ts';
-import { orFault } from '../runs/or-fault.ts';
-import { Run, type Freshness } from '../runs/run.svelte.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { orFault } from '../../src-core/basics/or-fault.ts';
+import type { GraphCaseFile } from '../../src-core/network/case/schema.ts';
+import { certifyGraphResult } from '../../src-core/network/certificate.ts';
+import { graphDigest, partCountOf } from '../../src-core/network/partition.ts';
+import { readGraph, type ReadGraph } from '../../src-core/network/read/read.ts';
 import { api } from '../state/api.ts';
 import type { OpenCase } from '../state/open-case.svelte.ts';
+import { Run, type Freshness } from '../state/run.svelte.ts';
 
 export const STEPS = { network: 0, proposal: 1, report: 2 };
 

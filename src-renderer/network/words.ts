@@ -1,5 +1,5 @@
-import type { Graph } from '../../src-core/graph/graph.ts';
-import { counted } from '../words.ts';
+import type { Graph } from '../../src-core/network/case/graph.ts';
+import { counted } from '../locale/words.ts';
 
 export function sizeInWords({ names, edgeCount }: Graph): string {
   return `${counted(names.length, 'client')} and ${counted(edgeCount, 'link')}`;

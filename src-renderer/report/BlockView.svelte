@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Block, Ink } from '../../src-core/report/document.ts';
-  import { colourOf } from '../../src-core/report/inks.ts';
+  import type { Block, Ink } from '../../src-core/document/document.ts';
+  import { colourOf } from '../../src-core/document/inks.ts';
   import BarChart from '../components/BarChart.svelte';
-  import { unbroken } from '../words.ts';
+  import { unbroken } from '../locale/words.ts';
   import DrawingView from './DrawingView.svelte';
 
   const { block }: { block: Block } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Drawing, Ink } from '../../src-core/report/document.ts';
-  import { colourOf } from '../../src-core/report/inks.ts';
+  import type { Drawing, Ink } from '../../src-core/document/document.ts';
+  import { colourOf } from '../../src-core/document/inks.ts';
 
   interface Props {
     drawing: Drawing;

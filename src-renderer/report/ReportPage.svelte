@@ -1,6 +1,6 @@
 <!-- @component The last step of any kind of case: choose the audience, see the report, save it. -->
 <script lang="ts" module>
-  import type { ReportDocument } from '../../src-core/report/document.ts';
+  import type { ReportDocument } from '../../src-core/document/document.ts';
 
   export interface Preview {
     readonly document: ReportDocument;
@@ -11,16 +11,16 @@
 
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import type { CaseFile } from '../../src-core/case/case-file.ts';
-  import type { Audience } from '../../src-core/report/audience.ts';
-  import type { Letterhead } from '../../src-core/report/letterhead.ts';
+  import type { Audience } from '../../src-core/kind/audience.ts';
+  import type { Letterhead } from '../../src-core/kind/letterhead.ts';
+  import type { CaseFile } from '../../src-core/kinds.ts';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
+  import { system } from '../locale/system.ts';
   import { audienceChoices, isSameAudience } from '../shell/audiences.ts';
   import { attempt } from '../state/api.ts';
   import { app } from '../state/app.svelte.ts';
   import { announce } from '../state/exports.ts';
-  import { system } from '../system.ts';
   import DocumentView from './DocumentView.svelte';
 
   interface Props {

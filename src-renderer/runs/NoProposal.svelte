@@ -3,7 +3,7 @@
   import Scissors from '@lucide/svelte/icons/scissors';
   import type { Snippet } from 'svelte';
   import EmptyState from '../components/EmptyState.svelte';
-  import type { Freshness, Run } from './run.svelte.ts';
+  import type { Freshness, Run } from '../state/run.svelte.ts';
 
   interface Props {
     run: Run;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Page from '../components/Page.svelte';
+  import type { Freshness, Run } from '../state/run.svelte.ts';
   import NoProposal from './NoProposal.svelte';
-  import type { Freshness, Run } from './run.svelte.ts';
 
   const { run, freshness, goToProposal }: { run: Run; freshness: Freshness; goToProposal: () => void } =
     $props();

@@ -5,7 +5,8 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
 <script lang="ts" generics="File extends CaseFile">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import { tick, type Snippet } from 'svelte';
-  import type { CaseFile } from '../../src-core/case/case-file.ts';
+  import { audienceAmong } from '../../src-core/kind/audience.ts';
+  import type { CaseFile } from '../../src-core/kinds.ts';
   import Field from '../components/Field.svelte';
   import MenuButton from '../components/MenuButton.svelte';
   import Notice from '../components/Notice.svelte';
@@ -14,7 +15,6 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
   import { exportCase } from '../state/exports.ts';
   import type { OpenCase } from '../state/open-case.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
-  import { audienceAmong } from './audiences.ts';
   import StepRail, { type Step } from './StepRail.svelte';
   import TopBar from './TopBar.svelte';
   import UndoButtons from './UndoButtons.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts" generics="File extends CaseFile">
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import type { CaseFile } from '../../src-core/case/case-file.ts';
+  import type { CaseFile } from '../../src-core/kinds.ts';
   import { api, isDialogOpen } from '../state/api.ts';
   import type { OpenCase } from '../state/open-case.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';

@@ -1,4 +1,4 @@
-import type { Api, Calls, MenuCommand } from '../../src-main/api/contract.ts';
+import type { Api, Calls, MenuCommand } from '../../src-main/contract/contract.ts';
 import { toasts } from './toasts.svelte.ts';
 
 declare global {

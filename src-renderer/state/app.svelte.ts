@@ -1,9 +1,9 @@
-import type { CaseFile } from '../../src-core/case/case-file.ts';
-import type { Audience } from '../../src-core/report/audience.ts';
-import type { Settings } from '../../src-main/api/contract.ts';
-import { salted } from '../edits/case.ts';
+import type { Audience } from '../../src-core/kind/audience.ts';
+import type { CaseFile } from '../../src-core/kinds.ts';
+import type { Settings } from '../../src-main/contract/contract.ts';
 import { api, attempt, finishTyping } from './api.ts';
 import { OpenCase } from './open-case.svelte.ts';
+import { salted } from './salt.ts';
 import { toasts } from './toasts.svelte.ts';
 
 const MEDIATOR: Audience = { kind: 'mediator' };

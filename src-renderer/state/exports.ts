@@ -1,5 +1,5 @@
-import type { CaseFile } from '../../src-core/case/case-file.ts';
-import type { Exported } from '../../src-main/api/contract.ts';
+import type { CaseFile } from '../../src-core/kinds.ts';
+import type { Exported } from '../../src-main/contract/contract.ts';
 import { attempt } from './api.ts';
 import { toasts } from './toasts.svelte.ts';
 

@@ -1,8 +1,8 @@
 import { untrack } from 'svelte';
-import type { CaseFile } from '../../src-core/case/case-file.ts';
-import type { Audience } from '../../src-core/report/audience.ts';
-import type { Entry } from '../components/entry.ts';
+import type { Audience } from '../../src-core/kind/audience.ts';
+import type { CaseFile } from '../../src-core/kinds.ts';
 import { api } from './api.ts';
+import type { Entry } from './entry.ts';
 import { record, redo, startHistory, undo, type History } from './history.ts';
 import { toasts } from './toasts.svelte.ts';
 

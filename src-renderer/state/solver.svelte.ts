@@ -1,7 +1,7 @@
-import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
-import type { Result } from '../../src-core/result/schema.ts';
-import type { SolveRequest } from '../../src-core/solve/request.ts';
-import type { ItemsRequest, Outcome } from '../../src-main/api/contract.ts';
+import type { Result } from '../../src-core/items/case/result-schema.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+import type { SolveRequest } from '../../src-core/items/solve/request.ts';
+import type { ItemsRequest, Outcome } from '../../src-main/contract/contract.ts';
 import { api } from './api.ts';
 
 /** Proposals come faster than anyone can read them, and a large one takes a while to draw. */

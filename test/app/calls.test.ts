@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
-import { attempt } from '../../src-main/api/failure.ts';
 import { dispatch, type Handlers } from '../../src-main/api/payloads.ts';
+import { attempt } from '../../src-main/contract/failure.ts';
 import { firm } from '../store/support.ts';
 
 const echo = new Proxy({}, { get: () => (payload: unknown) => payload }) as Handlers;

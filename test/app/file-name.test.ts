@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { fileNameFor } from '../../src-main/app/file-name.ts';
+import { fileNameFor } from '../../src-main/files/file-name.ts';
 
 it.each([
   ['Zoë & 李明', 'Zoë & 李明.pdf'],

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { fitToScreens, readPlacement } from '../../src-main/app/placement.ts';
+import { fitToScreens, readPlacement } from '../../src-main/window/placement.ts';
 import { temporaryFolder } from '../store/support.ts';
 
 const laptop = { x: 0, y: 0, width: 1366, height: 728 };

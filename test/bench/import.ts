@@ -5,9 +5,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { range } from '../../src-core/numbers.ts';
-import { Random } from '../../src-core/random.ts';
-import { columnLetter } from '../../src-core/sheet/workbook.ts';
+import { range } from '../../src-core/basics/numbers.ts';
+import { Random } from '../../src-core/basics/random.ts';
+import { columnLetter } from '../../src-core/sheet/model/workbook.ts';
 import { readCase } from '../../src-main/import/read-case.ts';
 import { declareSize, xlsxOf } from '../sheet/support.ts';
 

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { parseCaseFile } from '../../src-core/case/case-file.ts';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { termsDigest } from '../../src-core/case/digest.ts';
-import { entitlementsOf } from '../../src-core/case/entitlement.ts';
-import { range } from '../../src-core/numbers.ts';
-import { divisionOf } from '../../src-core/result/read.ts';
+import { range } from '../../src-core/basics/numbers.ts';
+import { entitlementsOf } from '../../src-core/items/accounts/entitlement.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { termsDigest } from '../../src-core/items/case/digest.ts';
+import { divisionOf } from '../../src-core/items/result/read.ts';
+import { parseCaseFile } from '../../src-core/kinds.ts';
 import { caseFile, fixture } from '../support/cases.ts';
 
 const van = (keys) => ({ id: 'van', name: 'Van', value: '100', ...keys });

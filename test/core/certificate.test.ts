@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { certify } from '../../src-core/fairness/certificate.ts';
-import { range } from '../../src-core/numbers.ts';
+import { range } from '../../src-core/basics/numbers.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { certify } from '../../src-core/items/fairness/certificate.ts';
 import { caseFile, drawDivision, RULES, smallCases } from '../support/cases.ts';
 import { literalPair, toggled } from '../support/definitions.ts';
 

@@ -1,11 +1,11 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { parseCaseFile } from '../../src-core/case/case-file.ts';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { certify } from '../../src-core/fairness/certificate.ts';
-import { Reach } from '../../src-core/fairness/reach.ts';
-import { InputError } from '../../src-core/input-error.ts';
-import { range } from '../../src-core/numbers.ts';
-import { parseResult } from '../../src-core/result/check.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { range } from '../../src-core/basics/numbers.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { certify } from '../../src-core/items/fairness/certificate.ts';
+import { Reach } from '../../src-core/items/fairness/reach.ts';
+import { parseResult } from '../../src-core/items/result/check.ts';
+import { parseCaseFile } from '../../src-core/kinds.ts';
 import { compileStrip } from '../../src-core/strip/compile.ts';
 import { parseJson } from '../../src-core/text/json.ts';
 import { stripFile } from '../paper/support.ts';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { sum } from '../../src-core/basics/numbers.ts';
 import { amountFormatter, parseDecimal, toDecimal } from '../../src-core/money/amount.ts';
 import { digitsOf } from '../../src-core/money/currency.ts';
 import { splitAmount } from '../../src-core/money/split.ts';
 import { parseTyped } from '../../src-core/money/typed.ts';
-import { sum } from '../../src-core/numbers.ts';
 
 const amounts = fc.integer({ min: -1e15, max: 1e15 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { entitlementsOf } from '../../src-core/case/entitlement.ts';
+import { entitlementsOf } from '../../src-core/items/accounts/entitlement.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
 import { readCase } from '../../src-main/import/read-case.ts';
 import { caseFile } from '../support/cases.ts';
 

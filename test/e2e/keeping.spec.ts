@@ -1,5 +1,5 @@
 // Nothing that was typed or negotiated is lost or replaced unseen.
-import { range } from '../../src-core/numbers.ts';
+import { range } from '../../src-core/basics/numbers.ts';
 import { caseFile, fixture } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
 import {

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { termsDigest } from '../../src-core/case/digest.ts';
-import { byHand } from '../../src-renderer/proposal/revisit.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { termsDigest } from '../../src-core/items/case/digest.ts';
+import { byHand } from '../../src-core/items/negotiate/revisit.ts';
 import { caseFile, fixture } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
 import {

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { range } from '../../src-core/basics/numbers.ts';
 import {
   cakeOfItems,
   divideCakeEnvyFree,
   divideCakeEquitably,
   selectIntervals,
-} from '../../src-core/cake/index.ts';
-import { range } from '../../src-core/numbers.ts';
+} from '../../src-core/paper/index.ts';
 import { forRandoms, fromTable, nonnegativeTable, spreadOf, subadditiveTable } from './support.ts';
 
 const EPSILON = 0.01;

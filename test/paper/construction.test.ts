@@ -1,11 +1,11 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { coverageOf } from '../../src-core/cake/coverage.ts';
-import { cakeOfItems, roundPieces } from '../../src-core/cake/index.ts';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { range } from '../../src-core/numbers.ts';
-import { explain } from '../../src-core/report/explain.ts';
-import { checkResult } from '../../src-core/result/check.ts';
-import { solve } from '../../src-core/solve/solve.ts';
+import { range } from '../../src-core/basics/numbers.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { coverageOf } from '../../src-core/items/construction/coverage.ts';
+import { explain } from '../../src-core/items/explain/explain.ts';
+import { checkResult } from '../../src-core/items/result/check.ts';
+import { solve } from '../../src-core/items/solve/solve.ts';
+import { cakeOfItems, roundPieces } from '../../src-core/paper/index.ts';
 import { drawCase, faultyCase, fixture, RULES } from '../support/cases.ts';
 import { literalWorth } from '../support/definitions.ts';
 

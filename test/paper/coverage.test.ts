@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { constructDivision } from '../../src-core/cake/construct.ts';
-import { coverageOf } from '../../src-core/cake/index.ts';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { certify, meetsRequirement } from '../../src-core/fairness/certificate.ts';
-import { range } from '../../src-core/numbers.ts';
-import { Random } from '../../src-core/random.ts';
+import { range } from '../../src-core/basics/numbers.ts';
+import { Random } from '../../src-core/basics/random.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { constructDivision } from '../../src-core/items/construction/construct.ts';
+import { certify, meetsRequirement } from '../../src-core/items/fairness/certificate.ts';
+import { coverageOf } from '../../src-core/paper/index.ts';
 import { caseFile, drawCase, fixture, RULES } from '../support/cases.ts';
 import { literalWorth } from '../support/definitions.ts';
 

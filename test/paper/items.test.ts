@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { range, sum } from '../../src-core/basics/numbers.ts';
+import { Random } from '../../src-core/basics/random.ts';
 import {
   allocateEFE3,
   allocateEQE3,
@@ -6,11 +8,9 @@ import {
   cakeOfItems,
   roundPieces,
   Stopped,
-} from '../../src-core/cake/index.ts';
-import { cutItemsByLevel, cutsThrough } from '../../src-core/cake/levels.ts';
-import { lineOf } from '../../src-core/cake/oracle.ts';
-import { range, sum } from '../../src-core/numbers.ts';
-import { Random } from '../../src-core/random.ts';
+} from '../../src-core/paper/index.ts';
+import { cutItemsByLevel, cutsThrough } from '../../src-core/paper/levels.ts';
+import { lineOf } from '../../src-core/paper/oracle.ts';
 import {
   additive,
   byLot,

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { edgeListOf, looksLikeLinks } from '../../src-core/graph/read/columns.ts';
-import { rowsOfEdgeList } from '../../src-core/graph/read/edge-list.ts';
-import { readGraph } from '../../src-core/graph/read/index.ts';
-import { rowsOfWorkbook } from '../../src-core/graph/read/workbook.ts';
+import { edgeListOf, looksLikeLinks } from '../../src-core/network/read/columns.ts';
+import { rowsOfEdgeList } from '../../src-core/network/read/edge-list.ts';
+import { readGraph } from '../../src-core/network/read/read.ts';
+import { rowsOfWorkbook } from '../../src-core/sheet/links.ts';
 import { readInput } from '../../src-main/import/read-input.ts';
 import { faultPath } from '../support/cases.ts';
 

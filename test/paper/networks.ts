@@ -1,6 +1,6 @@
 // Generated networks, as lists of edges between vertices numbered from 0.
-import { graphOf } from '../../src-core/graph/graph.ts';
-import { range } from '../../src-core/numbers.ts';
+import { range } from '../../src-core/basics/numbers.ts';
+import { graphOf } from '../../src-core/network/case/graph.ts';
 
 export const networkOf = (count, edges) => graphOf(range(count).map(String), edges.flat());
 

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { certifyPartition } from '../../src-core/graph/certificate.ts';
-import { checkGraphResult } from '../../src-core/graph/check.ts';
-import { neighboursOf } from '../../src-core/graph/graph.ts';
-import { guaranteedParts } from '../../src-core/graph/guarantee.ts';
-import { partitionGraph, runGraphJob } from '../../src-core/graph/partition.ts';
-import { graphCaseOf } from '../../src-core/graph/read/index.ts';
-import { graphReport } from '../../src-core/graph/report.ts';
-import { range, sum } from '../../src-core/numbers.ts';
-import { Random } from '../../src-core/random.ts';
+import { range, sum } from '../../src-core/basics/numbers.ts';
+import { Random } from '../../src-core/basics/random.ts';
+import { neighboursOf } from '../../src-core/network/case/graph.ts';
+import { certifyPartition } from '../../src-core/network/certificate.ts';
+import { checkGraphResult } from '../../src-core/network/check.ts';
+import { guaranteedParts } from '../../src-core/network/guarantee.ts';
+import { partitionGraph, runGraphJob } from '../../src-core/network/partition.ts';
+import { graphCaseOf } from '../../src-core/network/read/read.ts';
+import { graphReport } from '../../src-core/network/report.ts';
 import { anyNetwork, communities, grid, networkOf } from './networks.ts';
 import { forRandoms, isPartition, spreadOf } from './support.ts';
 

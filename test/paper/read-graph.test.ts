@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { neighboursOf } from '../../src-core/graph/graph.ts';
-import { notationOf, readGraph } from '../../src-core/graph/read/index.ts';
-import { InputError } from '../../src-core/input-error.ts';
-import { range } from '../../src-core/numbers.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { range } from '../../src-core/basics/numbers.ts';
+import { neighboursOf } from '../../src-core/network/case/graph.ts';
+import { notationOf, readGraph } from '../../src-core/network/read/read.ts';
 import { anyNetwork, metisText } from './networks.ts';
 import { forRandoms } from './support.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { parseCaseFile } from '../../src-core/case/case-file.ts';
-import { sum } from '../../src-core/numbers.ts';
-import { Random } from '../../src-core/random.ts';
+import { sum } from '../../src-core/basics/numbers.ts';
+import { Random } from '../../src-core/basics/random.ts';
+import { parseCaseFile } from '../../src-core/kinds.ts';
 import { checkCakeResult } from '../../src-core/strip/check.ts';
 import { compileStrip, stripDigest } from '../../src-core/strip/compile.ts';
 import { stripCoverageOf } from '../../src-core/strip/coverage.ts';

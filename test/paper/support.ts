@@ -1,7 +1,7 @@
 // Arbitrary set functions of each class, and the definitions read literally. None of it uses the product's code.
 import fc from 'fast-check';
-import { range, sum } from '../../src-core/numbers.ts';
-import { Random } from '../../src-core/random.ts';
+import { range, sum } from '../../src-core/basics/numbers.ts';
+import { Random } from '../../src-core/basics/random.ts';
 
 export const forRandoms = (numRuns, check) =>
   fc.assert(

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDecimal } from '../../src-core/money/amount.ts';
-import { AmountTexts } from '../../src-renderer/amounts.ts';
-import { sideEffectsOf } from '../../src-renderer/items/cautions.ts';
-import { readItemCells } from '../../src-renderer/items/item-cells.ts';
-import { editableShare, percentages, storedShare } from '../../src-renderer/items/shares.ts';
-import { totalsOf } from '../../src-renderer/items/totals.ts';
-import { unbroken } from '../../src-renderer/words.ts';
+import { readItemCells } from '../../src-renderer/items/setup/item-cells.ts';
+import { editableShare, percentages, storedShare } from '../../src-renderer/items/setup/shares.ts';
+import { totalsOf } from '../../src-renderer/items/setup/totals.ts';
+import { sideEffectsOf } from '../../src-renderer/items/state/cautions.ts';
+import { AmountTexts } from '../../src-renderer/locale/amounts.ts';
+import { unbroken } from '../../src-renderer/locale/words.ts';
 
 const settings = fc.tuple(
   fc.constantFrom('USD', 'JPY', 'KWD', 'CLF'),

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseCaseFile } from '../../src-core/case/case-file.ts';
-import { compileCase } from '../../src-core/case/compile.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { withCurrency } from '../../src-core/items/edit/currency.ts';
+import { changeFigures, changeItems, exclude, removeItems } from '../../src-core/items/edit/items.ts';
+import { changeParty, removeParty } from '../../src-core/items/edit/parties.ts';
+import { parseCaseFile } from '../../src-core/kinds.ts';
+import { blankCase, usualCurrency } from '../../src-renderer/cases/new-case.ts';
 import { unmendableIn } from '../../src-renderer/cases/unmendable.ts';
-import { blankCase, salted, usualCurrency } from '../../src-renderer/edits/case.ts';
-import { withCurrency } from '../../src-renderer/edits/currency.ts';
-import { changeFigures, changeItems, exclude, removeItems } from '../../src-renderer/edits/items.ts';
-import { changeParty, removeParty } from '../../src-renderer/edits/parties.ts';
 import { record, redo, startHistory, undo } from '../../src-renderer/state/history.ts';
+import { salted } from '../../src-renderer/state/salt.ts';
 import { caseFile, RULES, smallCases } from '../support/cases.ts';
 
 const cases = smallCases({ terms: true, rules: RULES, maxParties: 4 }).filter(

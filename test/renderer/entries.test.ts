@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { deductionsOf, keepingUnchanged } from '../../src-renderer/proposal/entries.ts';
+import { deductionsOf, keepingUnchanged } from '../../src-renderer/items/proposal/entries.ts';
 
 const barn = { id: 'barn', name: 'Barn', net: 50, locked: false, lien: 0, cost: 0 };
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { breachesOf } from '../../src-core/case/division.ts';
-import { groupsFor } from '../../src-renderer/items/groups.ts';
-import { Problems } from '../../src-renderer/items/problems.ts';
-import { breachFor } from '../../src-renderer/proposal/revisit.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { breachesOf } from '../../src-core/items/case/division.ts';
+import { breachFor } from '../../src-core/items/negotiate/revisit.ts';
+import { groupsFor } from '../../src-renderer/items/setup/groups.ts';
+import { Problems } from '../../src-renderer/items/state/problems.ts';
 import { caseFile } from '../support/cases.ts';
 
 const [MEDIATOR, JOINT, ANA, BEN] = [

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { termsDigest } from '../../src-core/case/digest.ts';
-import { breachesOf, SOLD } from '../../src-core/case/division.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { termsDigest } from '../../src-core/items/case/digest.ts';
+import { breachesOf, SOLD } from '../../src-core/items/case/division.ts';
+import { withCashTyped, withItemMoved, withPoolShared } from '../../src-core/items/negotiate/cash.ts';
+import { withLock } from '../../src-core/items/negotiate/locks.ts';
+import { applyRemedy } from '../../src-core/items/negotiate/proposal.ts';
+import { byHand, remainsOf, revisit } from '../../src-core/items/negotiate/revisit.ts';
 import { divide } from '../../src-main/solver/divide.ts';
-import { withCashTyped, withItemMoved, withPoolShared } from '../../src-renderer/edits/division.ts';
-import { withLock } from '../../src-renderer/edits/locks.ts';
-import { applyRemedy } from '../../src-renderer/edits/proposal.ts';
 import { EXAMPLE } from '../../src-renderer/help/example.ts';
-import { byHand, remainsOf, revisit } from '../../src-renderer/proposal/revisit.ts';
 import { caseFile, drawDivision, fixture, smallCases } from '../support/cases.ts';
 
 const van = { id: 'van', name: 'Van', value: '100', salePrice: '90' };

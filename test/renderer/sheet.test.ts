@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { cautionsAboutSheet, withSheet } from '../../src-renderer/edits/sheet.ts';
 import { pastedTexts } from '../../src-renderer/grid/clipboard.ts';
-import { isSheetOfItsOwn } from '../../src-renderer/items/item-cells.ts';
+import { cautionsAboutSheet, withSheet } from '../../src-renderer/import/add-sheet.ts';
+import { isSheetOfItsOwn } from '../../src-renderer/items/setup/item-cells.ts';
 import { caseFile } from '../support/cases.ts';
 
 test.each([

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { checkResult, parseResult } from '../../src-core/result/check.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { checkResult, parseResult } from '../../src-core/items/result/check.ts';
 import { caseFile } from '../support/cases.ts';
 import { dividedCases, resultOf } from './support.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { compare } from '../../src-core/report/compare.ts';
-import { explain } from '../../src-core/report/explain.ts';
-import { renderText } from '../../src-core/report/terminal.ts';
+import { renderText } from '../../src-core/document/terminal.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { compare } from '../../src-core/items/explain/compare.ts';
+import { explain } from '../../src-core/items/explain/explain.ts';
 import { caseFile } from '../support/cases.ts';
 import { documentOf, ENGLISH, JOINT, MEDIATOR, party, resultOf } from './support.ts';
 

@@ -13,12 +13,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { range } from '../../src-core/numbers.ts';
-import { explain } from '../../src-core/report/explain.ts';
-import { renderText } from '../../src-core/report/terminal.ts';
+import { range } from '../../src-core/basics/numbers.ts';
+import { renderText } from '../../src-core/document/terminal.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { explain } from '../../src-core/items/explain/explain.ts';
 import { exportReport } from '../../src-main/export/report.ts';
-import { writeFileAtomically } from '../../src-main/export/write-file.ts';
+import { writeFileAtomically } from '../../src-main/files/write-file.ts';
 import { caseFile } from '../support/cases.ts';
 import { documentOf, ENGLISH, JOINT, MEDIATOR, party, readPdf, resultOf, resultFor } from './support.ts';
 

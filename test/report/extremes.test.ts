@@ -1,9 +1,9 @@
 import { parse } from 'csv-parse/sync';
 import { expect, it } from 'vitest';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { range } from '../../src-core/numbers.ts';
-import { explain } from '../../src-core/report/explain.ts';
-import { renderText } from '../../src-core/report/terminal.ts';
+import { range } from '../../src-core/basics/numbers.ts';
+import { renderText } from '../../src-core/document/terminal.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { explain } from '../../src-core/items/explain/explain.ts';
 import { Typesetter } from '../../src-main/export/pdf/typesetter.ts';
 import { exportReport } from '../../src-main/export/report.ts';
 import { caseFile, faultyCase } from '../support/cases.ts';

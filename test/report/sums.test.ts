@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { sum } from '../../src-core/numbers.ts';
-import { csvRowsOf } from '../../src-core/report/csv-rows.ts';
-import { explain } from '../../src-core/report/explain.ts';
-import { scheduleOf } from '../../src-core/report/schedule.ts';
-import { compileCase } from '../../src-core/case/compile.ts';
+import { sum } from '../../src-core/basics/numbers.ts';
+import { scheduleOf } from '../../src-core/items/accounts/schedule.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { explain } from '../../src-core/items/explain/explain.ts';
+import { csvRowsOf } from '../../src-core/items/report/csv-rows.ts';
 import { drawDivision, fixture } from '../support/cases.ts';
 import { itemsOf, literalWorth } from '../support/definitions.ts';
 import { audiencesOf, dividedCases, documentOf, ENGLISH, MEDIATOR, resultFor } from './support.ts';

@@ -1,10 +1,10 @@
 import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { certify } from '../../src-core/fairness/certificate.ts';
-import { layOutReport } from '../../src-core/report/layout/report.ts';
-import { divisionOf } from '../../src-core/result/read.ts';
-import { toResult } from '../../src-core/result/write.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { certify } from '../../src-core/items/fairness/certificate.ts';
+import { layOutReport } from '../../src-core/items/report/report.ts';
+import { divisionOf } from '../../src-core/items/result/read.ts';
+import { toResult } from '../../src-core/items/result/write.ts';
 import { drawDivision, RULES, smallCases } from '../support/cases.ts';
 
 export const JOINT = { kind: 'joint' };

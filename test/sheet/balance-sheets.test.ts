@@ -1,6 +1,6 @@
 // All firms and people are fictional.
 import { describe, expect, test } from 'vitest';
-import { compileCase } from '../../src-core/case/compile.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
 import { itemsOf, messagesOf, preview } from './support.ts';
 
 const PARTIES = ['Ana', 'Ben'];

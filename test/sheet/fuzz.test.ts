@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { InputError } from '../../src-core/input-error.ts';
+import { InputError } from '../../src-core/basics/input-error.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
 import { parseTyped } from '../../src-core/money/typed.ts';
-import { isItemKind, withChoices } from '../../src-core/sheet/choices.ts';
 import { interpretSheet } from '../../src-core/sheet/interpret.ts';
+import { isItemKind, withChoices } from '../../src-core/sheet/model/choices.ts';
 import { readInput } from '../../src-main/import/read-input.ts';
 import { sheetBytes, xlsxOf, xlsxParts, zipOf } from './support.ts';
 

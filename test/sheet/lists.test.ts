@@ -1,6 +1,6 @@
 // All firms and people are fictional.
 import { describe, expect, test } from 'vitest';
-import { withChoices } from '../../src-core/sheet/choices.ts';
+import { withChoices } from '../../src-core/sheet/model/choices.ts';
 import { itemsOf, messagesOf, preview } from './support.ts';
 
 const CLEAR = [

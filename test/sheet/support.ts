@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { workbookFromText } from '../../src-core/sheet/delimited.ts';
 import { interpretSheet } from '../../src-core/sheet/interpret.ts';
-import { columnLetter } from '../../src-core/sheet/workbook.ts';
+import { columnLetter } from '../../src-core/sheet/model/workbook.ts';
 
 export const sheetBytes = (name) => readFileSync(new URL(`../fixtures/sheets/${name}`, import.meta.url));
 

@@ -1,6 +1,6 @@
-import { mayHold, poolOf, SOLD } from '../../src-core/case/division.ts';
-import { certify, meetsRequirement } from '../../src-core/fairness/certificate.ts';
-import { range, sum } from '../../src-core/numbers.ts';
+import { range, sum } from '../../src-core/basics/numbers.ts';
+import { mayHold, poolOf, SOLD } from '../../src-core/items/case/division.ts';
+import { certify, meetsRequirement } from '../../src-core/items/fairness/certificate.ts';
 
 export function* placements(firm, holders = []) {
   if (holders.length === firm.items.length) return yield holders;

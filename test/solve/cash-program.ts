@@ -1,6 +1,6 @@
 import loadHighs from 'highs';
-import { poolOf } from '../../src-core/case/division.ts';
-import { range } from '../../src-core/numbers.ts';
+import { range } from '../../src-core/basics/numbers.ts';
+import { poolOf } from '../../src-core/items/case/division.ts';
 import { itemsOf, literalWorth, toggled } from '../support/definitions.ts';
 
 const highs = await loadHighs();

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { compileCase } from '../../src-core/case/compile.ts';
-import { sum } from '../../src-core/numbers.ts';
-import { solve } from '../../src-core/solve/solve.ts';
+import { sum } from '../../src-core/basics/numbers.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { solve } from '../../src-core/items/solve/solve.ts';
 import { caseFile, fixture } from '../support/cases.ts';
 
 const solved = (file, goal = 'envy-free') =>

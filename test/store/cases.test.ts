@@ -2,7 +2,7 @@ import { chmodSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { attempt } from '../../src-main/api/failure.ts';
+import { attempt } from '../../src-main/contract/failure.ts';
 import { duplicateCase, listCases, loadCase, markDeleted, saveCase } from '../../src-main/store/cases.ts';
 import { loadSettings, saveSettings } from '../../src-main/store/settings.ts';
 import { add, firm, openStore, pathsIn, temporaryFolder, titles } from './support.ts';

@@ -1,6 +1,6 @@
 // The process that the soak kills. It edits one case without pause, and prints each edit once it is stored.
 import { writeSync } from 'node:fs';
-import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import { createCase, listCases, saveCase } from '../../src-main/store/cases.ts';
 import { Store } from '../../src-main/store/store.ts';
 

@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import type { ItemsCaseFile } from '../../src-core/case/schema.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import { createCase, listCases } from '../../src-main/store/cases.ts';
 import { Store } from '../../src-main/store/store.ts';
 

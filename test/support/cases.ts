@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
-import { poolOf, mayHold, SOLD } from '../../src-core/case/division.ts';
-import { range } from '../../src-core/numbers.ts';
-import { Random } from '../../src-core/random.ts';
+import { range } from '../../src-core/basics/numbers.ts';
+import { Random } from '../../src-core/basics/random.ts';
+import { poolOf, mayHold, SOLD } from '../../src-core/items/case/division.ts';
 
 export const fixturePath = (name) =>
   fileURLToPath(new URL(`../fixtures/cases/${name}.json`, import.meta.url));

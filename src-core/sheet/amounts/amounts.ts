@@ -8,9 +8,9 @@ import {
   toMinorUnits,
   type Exact,
 } from '../../money/typed-number.ts';
-import { listed, quoted, type Findings } from '../findings.ts';
+import { listed, quoted, type Findings } from '../model/findings.ts';
+import { textOf } from '../model/workbook.ts';
 import type { Field, Line } from '../rows/lines.ts';
-import { textOf } from '../workbook.ts';
 import type { Notation } from './notation.ts';
 
 /** The number in a cell, or the end of a sentence that says why there is none. */

@@ -6,10 +6,10 @@ import {
   type Written,
 } from '../../money/typed-number.ts';
 import type { Column } from '../columns/column.ts';
-import { quoted, type Findings } from '../findings.ts';
-import type { Answer } from '../preview.ts';
+import { quoted, type Findings } from '../model/findings.ts';
+import type { Answer } from '../model/preview.ts';
+import { textOf } from '../model/workbook.ts';
 import type { Line } from '../rows/lines.ts';
-import { textOf } from '../workbook.ts';
 
 interface Sample {
   readonly text: string;

@@ -1,14 +1,14 @@
 import { isCurrency, POINTS } from '../../money/currency.ts';
 import { currenciesOf } from '../../money/typed-currency.ts';
 import { scanAmount, type DecimalMark } from '../../money/typed-number.ts';
-import type { SheetChoices } from '../choices.ts';
 import { withRole, type Column } from '../columns/column.ts';
 import { AMOUNT_ROLES, type Layout } from '../columns/layout.ts';
-import { quoted, type Findings } from '../findings.ts';
+import type { SheetChoices } from '../model/choices.ts';
+import { quoted, type Findings } from '../model/findings.ts';
+import { textOf } from '../model/workbook.ts';
 import { textIn, type Line } from '../rows/lines.ts';
 import { currencyMarksIn } from '../words/headers.ts';
 import { scaleIn } from '../words/scales.ts';
-import { textOf } from '../workbook.ts';
 import { chooseDecimals } from './decimal-marks.ts';
 
 /** How a sheet writes its amounts. */

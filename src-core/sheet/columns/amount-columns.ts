@@ -1,12 +1,12 @@
-import type { SheetChoices } from '../choices.ts';
-import { columnAnswer, flag, type Findings } from '../findings.ts';
+import type { SheetChoices } from '../model/choices.ts';
+import { columnAnswer, flag, type Findings } from '../model/findings.ts';
 import { partyNameIn, QUALIFIER, SUM_HEADER } from '../words/headers.ts';
 import { fold, hasWords } from '../words/match.ts';
 import { readsAsName, SURNAME } from '../words/names.ts';
 import { isMonth, latestOf, periodOf } from '../words/period.ts';
 import { typeOf } from '../words/sections.ts';
-import { highest, isNumeric, labelsOf, withRole, type Column } from './column.ts';
 import { queryAllocation, reportUnused, tracksValue } from './column-doubts.ts';
+import { highest, isNumeric, labelsOf, withRole, type Column } from './column.ts';
 import { findDebitAndCredit } from './ledger-columns.ts';
 import { joinUntitledHalf, takeTurns } from './paired-columns.ts';
 import type { Table } from './tables.ts';

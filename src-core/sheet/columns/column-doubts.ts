@@ -1,9 +1,9 @@
 // Checks on the roles once they are given: the figures may show what the headers did not.
-import { sum } from '../../numbers.ts';
-import { columnAnswer, type Findings } from '../findings.ts';
+import { sum } from '../../basics/numbers.ts';
+import { columnAnswer, type Findings } from '../model/findings.ts';
+import { textOf } from '../model/workbook.ts';
 import { PER_PIECE, QUANTITY, VALUE_RANK } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
-import { textOf } from '../workbook.ts';
 import { isNumeric, labelsOf, roughSize, withRole, type Column } from './column.ts';
 import type { Table } from './tables.ts';
 

@@ -1,10 +1,10 @@
 import { exactOf, marksOf, scanAmount } from '../../money/typed-number.ts';
-import type { ColumnRole } from '../choices.ts';
-import { listed, quoted } from '../findings.ts';
+import type { ColumnRole } from '../model/choices.ts';
+import { listed, quoted } from '../model/findings.ts';
+import { columnLetter, textOf, type Cell } from '../model/workbook.ts';
 import { meaningOf, type Meaning } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
 import { SIGN } from '../words/sections.ts';
-import { columnLetter, textOf, type Cell } from '../workbook.ts';
 import { isAmount } from './header.ts';
 import type { Table } from './tables.ts';
 

@@ -1,9 +1,9 @@
 import { scanAmount } from '../../money/typed-number.ts';
+import { isBlank, textOf, type Cell, type Row } from '../model/workbook.ts';
 import { meaningOf, VALUE_RANK } from '../words/headers.ts';
 import { periodOf } from '../words/period.ts';
 import { labelOf } from '../words/rows.ts';
 import { mainSectionOf } from '../words/sections.ts';
-import { isBlank, textOf, type Cell, type Row } from '../workbook.ts';
 
 /** How far down a header is looked for, in rows that are not blank. */
 const REACH = 40;

@@ -1,5 +1,5 @@
-import type { ColumnRole, SheetChoices } from '../choices.ts';
-import { columnAnswer, listed, quoted, type Findings } from '../findings.ts';
+import type { ColumnRole, SheetChoices } from '../model/choices.ts';
+import { columnAnswer, listed, quoted, type Findings } from '../model/findings.ts';
 import { AmountColumns } from './amount-columns.ts';
 import { columnsNamed, columnsOf, isNumeric, withRole, type Column } from './column.ts';
 import type { Table } from './tables.ts';

@@ -1,5 +1,5 @@
-import { columnAnswer, type Findings } from '../findings.ts';
-import type { Answer } from '../preview.ts';
+import { columnAnswer, type Findings } from '../model/findings.ts';
+import type { Answer } from '../model/preview.ts';
 import { CREDIT, DEBIT, HAS_WORTH, VALUE_RANK } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
 import { isOpening, periodOf } from '../words/period.ts';

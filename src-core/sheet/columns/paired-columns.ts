@@ -1,5 +1,5 @@
 // Accounts often put items in an inner column, and totals and single items in an outer one.
-import { columnAnswer, type Findings } from '../findings.ts';
+import { columnAnswer, type Findings } from '../model/findings.ts';
 import { VALUE_RANK } from '../words/headers.ts';
 import { isNumeric, withRole, type Column } from './column.ts';
 import { isAmount } from './header.ts';

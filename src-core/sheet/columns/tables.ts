@@ -1,9 +1,9 @@
-import type { SheetChoices } from '../choices.ts';
-import { flag, listed, quoted, type Findings } from '../findings.ts';
-import type { Answer } from '../preview.ts';
+import type { SheetChoices } from '../model/choices.ts';
+import { flag, listed, quoted, type Findings } from '../model/findings.ts';
+import type { Answer } from '../model/preview.ts';
+import { isBlank, textOf, type Row, type Sheet, type Workbook } from '../model/workbook.ts';
 import { meaningOf } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
-import { isBlank, textOf, type Row, type Sheet, type Workbook } from '../workbook.ts';
 import { continuesHeader, findHeader, findSecondSide, isAmount, isWords } from './header.ts';
 
 /** One list of items: a sheet, or one side of a sheet. */

@@ -1,7 +1,7 @@
+import { textOf } from '../model/workbook.ts';
 import { fold } from '../words/match.ts';
 import { MAJOR_CURRENCY } from '../words/names.ts';
 import { SIGN_HEADER, sideOf, typeOf } from '../words/sections.ts';
-import { textOf } from '../workbook.ts';
 import { holdsSigns, highest, isNumeric, withRole, type Column } from './column.ts';
 import { isWords } from './header.ts';
 

@@ -1,9 +1,9 @@
-import { columnAnswer, type Findings } from '../findings.ts';
+import { columnAnswer, type Findings } from '../model/findings.ts';
+import { textOf } from '../model/workbook.ts';
 import { NET_OF_DEBT, PART_OWNED, QUANTITY, VALUE_RANK } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
 import { subjectOfTotal } from '../words/rows.ts';
 import { typeOf } from '../words/sections.ts';
-import { textOf } from '../workbook.ts';
 import { holdsSigns, isNumeric, labelsOf, roughSize, withRole, type Column } from './column.ts';
 import { isAmount, isWords } from './header.ts';
 import type { Table } from './tables.ts';

@@ -1,8 +1,8 @@
+import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
-import { sum } from '../../numbers.ts';
-import type { SheetChoices } from '../choices.ts';
 import { highest } from '../columns/column.ts';
-import type { CapitalAccount } from '../preview.ts';
+import type { SheetChoices } from '../model/choices.ts';
+import type { CapitalAccount } from '../model/preview.ts';
 import { containing, fold, hasWords, without } from '../words/match.ts';
 import { CAPITAL, EQUITY, PARTNER_ACCOUNT } from '../words/rows.ts';
 import type { Line } from './lines.ts';

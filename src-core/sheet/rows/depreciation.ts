@@ -1,9 +1,9 @@
+import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
 import { splitAmount } from '../../money/split.ts';
-import { sum } from '../../numbers.ts';
-import type { SheetChoices } from '../choices.ts';
 import { highest } from '../columns/column.ts';
-import { flag, listed, quoted, rowAnswer, type Findings } from '../findings.ts';
+import type { SheetChoices } from '../model/choices.ts';
+import { flag, listed, quoted, rowAnswer, type Findings } from '../model/findings.ts';
 import { without } from '../words/match.ts';
 import { ACCUMULATED, ALLOWANCE, DEPRECIATION, NOT_DEPRECIATED, RECEIVABLE } from '../words/rows.ts';
 import { isFiller } from '../words/sections.ts';

@@ -1,6 +1,6 @@
-import type { RowKind } from '../choices.ts';
 import { withRole } from '../columns/column.ts';
-import { quoted, type Findings } from '../findings.ts';
+import type { RowKind } from '../model/choices.ts';
+import { quoted, type Findings } from '../model/findings.ts';
 import { CREDIT } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
 import { ALLOWANCE, DEPRECIATION, OWED_TO, RECEIVABLE, soundsOwed, subjectOfTotal } from '../words/rows.ts';

@@ -1,10 +1,10 @@
 import { withRole } from '../columns/column.ts';
 import { isAmount, isWords } from '../columns/header.ts';
-import { listed, quoted, rowAnswer, type Findings } from '../findings.ts';
-import type { Question } from '../preview.ts';
+import { listed, quoted, rowAnswer, type Findings } from '../model/findings.ts';
+import type { Question } from '../model/preview.ts';
+import { isBlank, textOf } from '../model/workbook.ts';
 import { containing } from '../words/match.ts';
 import { FOOTNOTE } from '../words/rows.ts';
-import { isBlank, textOf } from '../workbook.ts';
 import { askAbout, isItem, placeOf, type Line } from './lines.ts';
 
 const ABOUT_THE_SHEET = containing(

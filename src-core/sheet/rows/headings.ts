@@ -1,7 +1,7 @@
-import type { Findings } from '../findings.ts';
+import type { Findings } from '../model/findings.ts';
+import { isBlank } from '../model/workbook.ts';
 import { FOOTNOTE, isAccountingSubject, OF_WHICH, subjectOfTotal } from '../words/rows.ts';
 import { mainSectionOf, sectionOf } from '../words/sections.ts';
-import { isBlank } from '../workbook.ts';
 import { amountOf, askAbout, settle, textIn, type Line } from './lines.ts';
 
 /** How many rows a heading's own amount is compared with. */

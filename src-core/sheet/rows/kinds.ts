@@ -1,5 +1,5 @@
 import { withRole } from '../columns/column.ts';
-import type { Findings } from '../findings.ts';
+import type { Findings } from '../model/findings.ts';
 import { fold, hasWords, without } from '../words/match.ts';
 import {
   ALLOWANCE,

@@ -1,12 +1,12 @@
 import type { Amount } from '../../money/amount.ts';
-import { isItemKind, type RowKind, type SheetChoices } from '../choices.ts';
 import { withRole, type Column } from '../columns/column.ts';
 import { isAmount, isWords } from '../columns/header.ts';
 import { AMOUNT_ROLES, type Layout } from '../columns/layout.ts';
-import { quoted, rowAnswer, type Findings } from '../findings.ts';
+import { isItemKind, type RowKind, type SheetChoices } from '../model/choices.ts';
+import { quoted, rowAnswer, type Findings } from '../model/findings.ts';
+import { isBlank, rawTextOf, textOf, type Cell, type Row } from '../model/workbook.ts';
 import { labelOf, outlineDepth, subjectOfTotal } from '../words/rows.ts';
 import type { Section } from '../words/sections.ts';
-import { isBlank, rawTextOf, textOf, type Cell, type Row } from '../workbook.ts';
 
 export interface Field {
   readonly column: Column;

@@ -1,6 +1,6 @@
 // Doubts about whole runs of rows, whose heading or title may make them something else.
-import type { RowKind } from '../choices.ts';
-import { quoted, rowAnswer, type Findings } from '../findings.ts';
+import type { RowKind } from '../model/choices.ts';
+import { quoted, rowAnswer, type Findings } from '../model/findings.ts';
 import { fold } from '../words/match.ts';
 import { DEDUCTIONS, EITHER_WAY, HEADER_OF_DEBTS, OWED_TO_US, TITLE_OF_DEBTS } from '../words/oddities.ts';
 import { OWED_TO, RECEIVABLE, soundsOwed, subjectOfTotal } from '../words/rows.ts';

@@ -1,7 +1,9 @@
-import type { RowKind } from '../choices.ts';
 import type { Column } from '../columns/column.ts';
 import { isAmount, isWords } from '../columns/header.ts';
-import { listed, quoted, type Findings } from '../findings.ts';
+import type { RowKind } from '../model/choices.ts';
+import { listed, quoted, type Findings } from '../model/findings.ts';
+import { textOf } from '../model/workbook.ts';
+import { fold } from '../words/match.ts';
 import {
   DENIES_DEBT,
   DRAWINGS,
@@ -13,10 +15,8 @@ import {
   OUTGOING,
   TRADING,
 } from '../words/oddities.ts';
-import { fold } from '../words/match.ts';
 import { soundsOwed } from '../words/rows.ts';
 import { LEDGER_SIDE } from '../words/sections.ts';
-import { textOf } from '../workbook.ts';
 import { amountOf, isItem, type Line } from './lines.ts';
 
 function rowsOf(lines: readonly Line[]): string {

@@ -1,6 +1,6 @@
-import { sum } from '../../numbers.ts';
+import { sum } from '../../basics/numbers.ts';
 import { withRole } from '../columns/column.ts';
-import type { Findings } from '../findings.ts';
+import type { Findings } from '../model/findings.ts';
 import { isAccountingSubject, saysTotal, subjectOfTotal } from '../words/rows.ts';
 import { mainSectionOf, typeOf } from '../words/sections.ts';
 import { askAbout, placeOf, settle, type Line } from './lines.ts';

@@ -1,4 +1,5 @@
-import type { Findings } from '../findings.ts';
+import type { Findings } from '../model/findings.ts';
+import { textOf } from '../model/workbook.ts';
 import { fold } from '../words/match.ts';
 import {
   CAPITAL,
@@ -10,7 +11,6 @@ import {
   subjectOfTotal,
 } from '../words/rows.ts';
 import { mainSectionOf, sectionOf, typeOf, type Section } from '../words/sections.ts';
-import { textOf } from '../workbook.ts';
 import { placeOf, type Line } from './lines.ts';
 
 interface Open {

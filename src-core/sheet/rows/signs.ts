@@ -1,5 +1,5 @@
-import { sum } from '../../numbers.ts';
-import { listed, quoted, type Findings } from '../findings.ts';
+import { sum } from '../../basics/numbers.ts';
+import { listed, quoted, type Findings } from '../model/findings.ts';
 import { HINTS_AT_DEBT } from '../words/oddities.ts';
 import { soundsOwed } from '../words/rows.ts';
 import { amountOf, askAbout, placeOf, settle, type Line } from './lines.ts';

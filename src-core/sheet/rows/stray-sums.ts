@@ -1,6 +1,6 @@
+import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
-import { sum } from '../../numbers.ts';
-import type { Findings } from '../findings.ts';
+import type { Findings } from '../model/findings.ts';
 import { subjectOfTotal } from '../words/rows.ts';
 import { isItem, placeOf, type Line } from './lines.ts';
 

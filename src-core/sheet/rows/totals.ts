@@ -1,7 +1,7 @@
+import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
-import { sum } from '../../numbers.ts';
-import type { Findings } from '../findings.ts';
-import type { TotalCheck } from '../preview.ts';
+import type { Findings } from '../model/findings.ts';
+import type { TotalCheck } from '../model/preview.ts';
 import { BOOK_VALUE, subjectOfTotal } from '../words/rows.ts';
 import { mainSectionOf, sectionOf } from '../words/sections.ts';
 import { amountOf, askAbout, isItem, placeOf, settle, type Line } from './lines.ts';

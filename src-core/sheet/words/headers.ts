@@ -1,5 +1,5 @@
 import { currenciesOf } from '../../money/typed-currency.ts';
-import type { ColumnRole } from '../choices.ts';
+import type { ColumnRole } from '../model/choices.ts';
 import { containing, exactly, fold, startingWith } from './match.ts';
 import { periodOf } from './period.ts';
 import { LEDGER_SIDE } from './sections.ts';

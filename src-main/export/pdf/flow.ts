@@ -1,6 +1,6 @@
 import type { Content, CustomTableLayout } from 'pdfmake/interfaces.js';
-import type { Block, Callout, Facts, Heading, Signatures } from '../../../src-core/report/document.ts';
-import { colourOf } from '../../../src-core/report/inks.ts';
+import type { Block, Callout, Facts, Heading, Signatures } from '../../../src-core/document/document.ts';
+import { colourOf } from '../../../src-core/document/inks.ts';
 import { fitsOnAPage, SIZES, type Page } from './page.ts';
 import { blank, setBars, setDrawing } from './pictures.ts';
 import { setTable, withSwatch } from './table.ts';

@@ -1,7 +1,7 @@
 import type { CanvasElement, Content } from 'pdfmake/interfaces.js';
-import { barScale } from '../../../src-core/report/blocks.ts';
-import type { Bars, Drawing, Ink, Shape } from '../../../src-core/report/document.ts';
-import { colourOf } from '../../../src-core/report/inks.ts';
+import { barScale } from '../../../src-core/document/blocks.ts';
+import type { Bars, Drawing, Ink, Shape } from '../../../src-core/document/document.ts';
+import { colourOf } from '../../../src-core/document/inks.ts';
 import { SIZES, type Page } from './page.ts';
 import { shortened, widthOf } from './typesetter.ts';
 

@@ -1,8 +1,9 @@
 import pdfmake from 'pdfmake';
 import type { Content } from 'pdfmake/interfaces.js';
-import type { ReportDocument } from '../../../src-core/report/document.ts';
-import { colourOf } from '../../../src-core/report/inks.ts';
-import type { ExportedReport, Paper } from '../options.ts';
+import type { ReportDocument } from '../../../src-core/document/document.ts';
+import { colourOf } from '../../../src-core/document/inks.ts';
+import type { Paper } from '../../contract/page-size.ts';
+import type { ExportedReport } from '../options.ts';
 import { flow } from './flow.ts';
 import { MARGIN, SIZES, type Page } from './page.ts';
 import { FONTS, shortened, Typesetter, widthOf } from './typesetter.ts';

@@ -1,7 +1,7 @@
 import type { Content, ContentTable, CustomTableLayout, TableCell } from 'pdfmake/interfaces.js';
-import { sum } from '../../../src-core/numbers.ts';
-import type { Ink, Row, Table } from '../../../src-core/report/document.ts';
-import { colourOf } from '../../../src-core/report/inks.ts';
+import { sum } from '../../../src-core/basics/numbers.ts';
+import type { Ink, Row, Table } from '../../../src-core/document/document.ts';
+import { colourOf } from '../../../src-core/document/inks.ts';
 import { fitsOnAPage, SIZES, type Page } from './page.ts';
 import { widthOf } from './typesetter.ts';
 

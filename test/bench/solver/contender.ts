@@ -1,12 +1,12 @@
 // Runs one contender on one firm, in a process of its own so that its memory and a cold start are its own.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compileCase } from '../../../src-core/case/compile.ts';
-import { certify } from '../../../src-core/fairness/certificate.ts';
-import { divisionOf } from '../../../src-core/result/read.ts';
-import { settleCash } from '../../../src-core/solve/instant.ts';
-import { fixture } from '../../support/cases.ts';
+import { compileCase } from '../../../src-core/items/case/compile.ts';
+import { certify } from '../../../src-core/items/fairness/certificate.ts';
+import { divisionOf } from '../../../src-core/items/result/read.ts';
+import { settleCash } from '../../../src-core/items/solve/instant.ts';
 import { grossOf, lossesOf } from '../../solve/brute-force.ts';
+import { fixture } from '../../support/cases.ts';
 import { generateFirm } from './firms.ts';
 
 const { contender, spec, seconds } = JSON.parse(process.argv[2]);
@@ -55,11 +55,11 @@ const CONTENDERS = {
     return () => ({ bound: new PlainModel(firm, goal).envyFreeBound(highs) });
   },
   async roundRobin() {
-    const { flatten } = await import('../../../src-core/solve/model/flatten.ts');
-    const { doubleRoundRobin } = await import('../../../src-core/solve/search/starts.ts');
-    const { toDivision } = await import('../../../src-core/solve/model/convert.ts');
-    const { Judge } = await import('../../../src-core/solve/model/judge.ts');
-    const { aimOf } = await import('../../../src-core/solve/model/aim.ts');
+    const { flatten } = await import('../../../src-core/items/solve/model/flatten.ts');
+    const { doubleRoundRobin } = await import('../../../src-core/items/solve/search/starts.ts');
+    const { toDivision } = await import('../../../src-core/items/solve/model/convert.ts');
+    const { Judge } = await import('../../../src-core/items/solve/model/judge.ts');
+    const { aimOf } = await import('../../../src-core/items/solve/model/aim.ts');
     return () => {
       const problem = flatten(firm);
       return {

@@ -1,5 +1,5 @@
-import { range, sum } from '../../../src-core/numbers.ts';
-import { Random } from '../../../src-core/random.ts';
+import { range, sum } from '../../../src-core/basics/numbers.ts';
+import { Random } from '../../../src-core/basics/random.ts';
 
 function addGroups(file, random) {
   const assets = file.items.filter((item) => item.type === 'asset');

@@ -1,5 +1,5 @@
-import { mayHold, proceedsOf, SOLD } from '../../../src-core/case/division.ts';
-import { range, sum } from '../../../src-core/numbers.ts';
+import { range, sum } from '../../../src-core/basics/numbers.ts';
+import { mayHold, proceedsOf, SOLD } from '../../../src-core/items/case/division.ts';
 
 // A linear expression is a list of [coefficient, variable]; the variable `one` is fixed at 1.
 const times = (factor, terms) => terms.map(([coefficient, variable]) => [factor * coefficient, variable]);

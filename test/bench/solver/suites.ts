@@ -1,4 +1,4 @@
-import { range, sum } from '../../../src-core/numbers.ts';
+import { range, sum } from '../../../src-core/basics/numbers.ts';
 
 // The solver was tuned on seeds 1 to 10.
 const FIRST_SEED = Number(process.env.BENCH_SEED ?? 1000);

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
 import { EXECUTABLE, OUT, SANDBOX_FLAGS } from '../../../scripts/runtime/unpacked.ts';
-import type { Calls, MenuCommand, Outcome } from '../../../src-main/api/contract.ts';
+import type { Calls, MenuCommand, Outcome } from '../../../src-main/contract/contract.ts';
 
 export { expect };
 

@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../../scripts/support/shell.ts';
-import { compileCase } from '../../../src-core/case/compile.ts';
-import { termsDigest } from '../../../src-core/case/digest.ts';
-import type { ItemsCaseFile } from '../../../src-core/case/schema.ts';
+import { compileCase } from '../../../src-core/items/case/compile.ts';
+import { termsDigest } from '../../../src-core/items/case/digest.ts';
+import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
 import type { App } from './app.ts';
 
 export const example = (name: string) => join(ROOT, 'examples', name);

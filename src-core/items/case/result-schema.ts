@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { listShape } from '../../text/shape.ts';
+
+export const GOALS = ['envy-free', 'equitable', 'efficient'] as const;
+export type Goal = (typeof GOALS)[number];
+
+const amount = z.string();
+
+const edit = z.object({ bundle: z.string(), action: z.enum(['add', 'remove']), item: z.string() });
+
+const measure = z.object({
+  edits: z.int().nullable(),
+  oneRemoval: z.boolean(),
+  largest: amount,
+  pairs: listShape(
+    z.object({ party: z.string(), other: z.string(), amount, edits: listShape(edit).nullable() }),
+  ),
+});
+
+/** What no division that meets the goal's requirement can beat. Each is absent where nothing is known. */
+const bound = z.object({
+  /** None leaves a smaller largest envy. */
+  envy: amount.optional(),
+  /** None leaves its worst-off party better off: a standing, times the average share. */
+  worstOff: amount.optional(),
+  /** None that does as well on the goal's earlier criteria has a greater total value. */
+  total: amount.optional(),
+});
+
+/** A change of terms whose effect the certificate has checked on a division under the changed terms. */
+const remedy = z.object({
+  change: z.discriminatedUnion('kind', [
+    z.object({
+      kind: z.literal('allow-payments'),
+      payers: listShape(z.object({ party: z.string(), amount })),
+    }),
+    z.object({ kind: z.literal('raise-limits'), payers: listShape(z.object({ party: z.string(), amount })) }),
+    z.object({ kind: z.literal('lift-lock'), item: z.string() }),
+    z.object({ kind: z.literal('lift-exclusion'), item: z.string() }),
+  ]),
+  /** The largest envy left afterwards; under `equitable`, the largest inequity. */
+  largest: amount,
+  meetsRequirement: z.boolean(),
+});
+
+const certifiedDivision = z.object({
+  format: z.literal('evenhand-result'),
+  version: z.literal(1),
+  kind: z.literal('items'),
+  goal: z.enum(GOALS),
+  method: z.enum(['search', 'cake', 'manual']),
+  proven: z.boolean(),
+  parties: listShape(z.object({ id: z.string(), items: listShape(z.string()), cash: amount, value: amount })),
+  sold: listShape(z.string()),
+  envy: measure,
+  equity: measure,
+});
+
+export const resultSchema = certifiedDivision.extend({
+  /** A digest of the terms it was solved under, for a result that is kept apart from its case. */
+  terms: z.string().optional(),
+  /** Why a search ended before it had done all its work. */
+  cutShort: z.enum(['time-limit', 'stopped']).optional(),
+  bound: bound.optional(),
+  betterForAll: certifiedDivision.optional(),
+  /** Whether no division is better for all, or the search only met none. */
+  noneBetterForAll: z.enum(['proven', 'not-found']).optional(),
+  remedies: listShape(remedy).optional(),
+  /** The paper's construction: the items in a line, each one unit long, and each party's piece of it. */
+  line: z
+    .object({
+      items: listShape(z.string()),
+      pieces: listShape(z.object({ party: z.string(), from: z.number(), to: z.number() })),
+      /**
+       * `fair`: the pieces divide the paper's cake to within a thousandth of the largest item.
+       * `within-items`, or absent: each cut is known only to lie within its item.
+       */
+      cuts: z.enum(['fair', 'within-items']).optional(),
+    })
+    .optional(),
+});
+
+export type Result = z.infer<typeof resultSchema>;
+export type ResultMeasure = z.infer<typeof measure>;
+export type Bound = z.infer<typeof bound>;
+export type Remedy = z.infer<typeof remedy>;

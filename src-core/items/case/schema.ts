@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import { listShape, recordShape } from '../../text/shape.ts';
+import { GOALS, resultSchema } from './result-schema.ts';
+
+// The schema holds the shape alone. An unfinished case, with a typo in an amount or a figure missing,
+// fits it, so the app can store what was typed; `compileCase` decides whether a case can be divided.
+const amount = z.string();
+const amountByParty = recordShape(amount);
+
+const party = z.strictObject({
+  id: z.string(),
+  name: z.string(),
+  share: z.string().optional(),
+  capital: amount.optional(),
+  maxPayment: amount.optional(),
+});
+
+const item = z.strictObject({
+  id: z.string(),
+  name: z.string(),
+  type: z.enum(['asset', 'liability', 'cash']).optional(),
+  value: amount.optional(),
+  values: amountByParty.optional(),
+  cost: amount.optional(),
+  costs: amountByParty.optional(),
+  lien: amount.optional(),
+  lockedTo: z.string().optional(),
+  notFor: listShape(z.string()).optional(),
+  salePrice: amount.optional(),
+  note: z.string().optional(),
+});
+
+const group = z.strictObject({
+  id: z.string(),
+  name: z.string(),
+  rule: z.enum(['cap', 'best', 'together', 'overhead']),
+  items: listShape(z.string()),
+  parties: listShape(z.string()).optional(),
+  amount: amount.optional(),
+  count: z.number().optional(),
+});
+
+const savedProposal = z.strictObject({
+  result: resultSchema,
+  /** The `termsDigest` of the case when the result was made. Another digest means it is out of date. */
+  terms: z.string(),
+});
+
+const scenario = savedProposal.extend({
+  id: z.string(),
+  name: z.string(),
+  /** It was kept unasked, and may be a trial that the parties were never meant to see. */
+  mediatorOnly: z.boolean().optional(),
+});
+
+export const itemsCaseSchema = z.strictObject({
+  format: z.literal('evenhand-case'),
+  version: z.literal(1),
+  kind: z.literal('items'),
+  title: z.string(),
+  currency: z.string(),
+  payments: z.boolean().optional(),
+  parties: listShape(party),
+  items: listShape(item),
+  groups: listShape(group).optional(),
+  /** The goal last chosen in the app. */
+  goal: z.enum(GOALS).optional(),
+  proposal: savedProposal.optional(),
+  scenarios: listShape(scenario).optional(),
+  /** A secret mixed into the reports' fingerprint, so that nobody can test a guessed figure against it. */
+  salt: z.string().optional(),
+});
+
+export type ItemsCaseFile = z.infer<typeof itemsCaseSchema>;
+export type PartyEntry = z.infer<typeof party>;
+export type ItemEntry = z.infer<typeof item>;
+export type GroupEntry = z.infer<typeof group>;
+export type SavedProposal = z.infer<typeof savedProposal>;
+export type Scenario = z.infer<typeof scenario>;

@@ -1,0 +1,140 @@
+import { parseDecimal, type Amount, type Money } from '../../money/amount.ts';
+import { asPercent } from '../../text/number-format.ts';
+import { listOf, possessive, quoted } from '../../text/wording.ts';
+import type { Case } from '../case/model.ts';
+import type { Goal, Remedy, Result } from '../case/result-schema.ts';
+import { meetsRequirement, type Certificate } from '../fairness/certificate.ts';
+import type { Advice, Alternative } from './explanation.ts';
+import { measureOf } from './verdict.ts';
+
+const GAP_NAMES = { envy: 'envy', equity: 'inequity' };
+
+function amountOf(firm: Case, text: string | undefined): Amount | null {
+  const parsed = parseDecimal(text ?? '', firm.digits);
+  return 'amount' in parsed ? parsed.amount : null;
+}
+
+/** Rounded up, so that the sentence stays true. */
+function percentAbove(excess: Amount, total: Amount, locale: string | undefined): string {
+  return asPercent(Math.ceil((excess / total) * 10_000) / 10_000, locale);
+}
+
+function rivalsOf(goal: Goal, { envy }: Certificate): string {
+  if (goal === 'efficient') return 'division within one item of no envy';
+  if (goal === 'equitable')
+    return 'division within this guarantee that does as well for whoever is worst off';
+  return envy.edits === 0 ? 'envy-free division' : 'division within this guarantee with as little envy';
+}
+
+/** How far from the best the division can be. A bound that the division itself beats is dropped. */
+export function boundsOf(
+  firm: Case,
+  certificate: Certificate,
+  { goal, proven, bound = {} }: Result,
+  money: Money,
+  locale: string | undefined,
+): string[] {
+  if (proven) return [];
+  const [envy, worstOff, total] = [bound.envy, bound.worstOff, bound.total].map((text) =>
+    amountOf(firm, text),
+  );
+  const sentences: string[] = [];
+  if (envy !== null && envy > 0 && envy <= certificate.envy.largest) {
+    sentences.push(`No division within this guarantee brings the largest envy below ${money(envy)}.`);
+  }
+  if (worstOff !== null) {
+    const isPlain = firm.parties.every(
+      ({ share, capital }) => share === firm.parties[0].share && capital === 0,
+    );
+    const basis = isPlain ? '' : ', after capital and scaled to the average share';
+    sentences.push(
+      `No division within this guarantee gives whoever is worst off more than ${money(worstOff)}${basis}.`,
+    );
+  }
+  if (total !== null && total >= certificate.total) {
+    const excess = total - certificate.total;
+    const relative = certificate.total > 0 ? ` (${percentAbove(excess, certificate.total, locale)})` : '';
+    const margin = excess === 0 ? 'than' : `than ${money(excess)}${relative} above`;
+    sentences.push(`No ${rivalsOf(goal, certificate)} is worth more ${margin} this one.`);
+  }
+  return sentences;
+}
+
+/** Null when the change names something that the case does not have. */
+function describeChange(firm: Case, change: Remedy['change'], money: Money): string | null {
+  if ('item' in change) {
+    const item = firm.items.find(({ id }) => id === change.item);
+    if (!item) return null;
+    if (change.kind === 'lift-lock') return `Lifting the lock on ${quoted(item.name)}`;
+    return `Letting ${listOf(item.notFor.map((party) => firm.parties[party].name))} take ${quoted(item.name)}`;
+  }
+  const phrases = change.payers.flatMap((payer) => {
+    const name = firm.parties.find(({ id }) => id === payer.party)?.name;
+    const amount = amountOf(firm, payer.amount);
+    if (name === undefined || amount === null) return [];
+    return change.kind === 'raise-limits'
+      ? `${possessive(name)} payment limit by ${money(amount)}`
+      : `${name} to pay ${money(amount)}`;
+  });
+  if (phrases.length < change.payers.length) return null;
+  if (phrases.length === 0) return 'Allowing balancing payments';
+  return change.kind === 'raise-limits'
+    ? `Raising ${listOf(phrases)}`
+    : `Allowing ${listOf(phrases)} out of pocket`;
+}
+
+export function remediesOf(
+  firm: Case,
+  certificate: Certificate,
+  result: Result,
+  money: Money,
+): Advice['remedies'] {
+  const measure = measureOf(result.goal);
+  const isMet = meetsRequirement(certificate, result.goal);
+  return (result.remedies ?? []).flatMap(({ change, largest, meetsRequirement: wouldMeet }) => {
+    const [action, left] = [describeChange(firm, change, money), amountOf(firm, largest)];
+    if (action === null || left === null) return [];
+    const [gap, now] = [GAP_NAMES[measure], certificate[measure].largest];
+    const effects = [
+      ...(wouldMeet && !isMet && left > 0 ? ['meet the goal’s requirement'] : []),
+      left === 0
+        ? `end all ${gap}`
+        : left < now
+          ? `cut the largest ${gap} from ${money(now)} to ${money(left)}`
+          : `leave the largest ${gap} at ${money(left)}`,
+    ];
+    // The other goals put something else before the gap, so a longer search might trade it away.
+    const would = result.goal === 'envy-free' ? 'would' : 'would make it possible to';
+    return { change, sentence: `${action} ${would} ${listOf(effects)}.` };
+  });
+}
+
+export function recommendationOf(
+  proposal: Certificate,
+  other: Certificate,
+  goal: Goal,
+  money: Money,
+): Pick<Alternative, 'recommended' | 'sentence'> {
+  const measure = measureOf(goal);
+  const [gap, left] = [GAP_NAMES[measure], other[measure].largest];
+  const least = Math.min(...other.values.map((value, party) => value - proposal.values[party]));
+  const recommended = least > left;
+  const gain =
+    least > 0
+      ? `Every partner gains at least ${money(least)}`
+      : `Nobody loses and ${money(other.total - proposal.total)} is gained in all`;
+  const price = left === 0 ? `it leaves no ${gap}` : `the largest ${gap} it leaves is ${money(left)}`;
+  const advice = recommended
+    ? ` It is recommended${left === 0 ? '' : `, since everyone gains more than that ${gap}`}.`
+    : left === 0
+      ? ''
+      : ` Not everyone gains more than that ${gap}, so it is a choice for the partners.`;
+  return { recommended, sentence: `Another division is better for all. ${gain}, and ${price}.${advice}` };
+}
+
+export function noneBetterOf({ noneBetterForAll }: Result): string | null {
+  if (noneBetterForAll === undefined) return null;
+  return noneBetterForAll === 'proven'
+    ? 'It is proven that no division within this guarantee is better for all: none leaves somebody better off and nobody worse off.'
+    : 'No division that is better for all was found, though one may exist.';
+}

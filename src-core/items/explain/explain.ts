@@ -1,0 +1,146 @@
+import { InputError } from '../../basics/input-error.ts';
+import { range, sum } from '../../basics/numbers.ts';
+import { readerOf, type Audience } from '../../kind/audience.ts';
+import { amountFormatter, type Money } from '../../money/amount.ts';
+import { scheduleOf } from '../accounts/schedule.ts';
+import type { Case } from '../case/model.ts';
+import type { Remedy, Result } from '../case/result-schema.ts';
+import { coverageOf } from '../construction/coverage.ts';
+import { certify, type Certificate } from '../fairness/certificate.ts';
+import { certifyResult, isBetterForAll } from '../result/check.ts';
+import { divisionOf } from '../result/read.ts';
+import { toResult } from '../result/write.ts';
+import { boundsOf, noneBetterOf, recommendationOf, remediesOf } from './advice.ts';
+import { compare } from './compare.ts';
+import { termsOf } from './constraints.ts';
+import type { Advice, Alternative, Explanation, Transfer } from './explanation.ts';
+import { agreedLots, allSharesOf, estateOf, salesOf, viewOf } from './lots.ts';
+import { pairsOf } from './pairs.ts';
+import { fingerprintOf, hasPrivateFigures } from './private-figures.ts';
+import { verdictOf, withoutExactEquity } from './verdict.ts';
+
+export interface ExplainOptions {
+  /** For amounts, such as `de-CH`. Default: the system's. */
+  readonly locale?: string;
+}
+
+interface Certified {
+  readonly certificate: Certificate;
+  readonly result: Result;
+}
+
+/**
+ * What only the solver can vouch for (proof, bounds, remedies) is kept only while the result's figures
+ * still agree with the certificate. If they do not, it was made for other terms.
+ */
+function recertify(firm: Case, claimed: Result): Certified {
+  const certificate = certify(firm, divisionOf(firm, claimed));
+  const checked = toResult(firm, certificate, { goal: claimed.goal, method: 'manual', proven: false });
+  const figures = ({ parties, envy, equity }: Result): string =>
+    JSON.stringify([parties.map((lot) => [lot.id, lot.value]).sort(), envy.largest, equity.largest]);
+  const result = figures(claimed) === figures(checked) ? claimed : { ...checked, method: claimed.method };
+  return { certificate, result };
+}
+
+function transfersOf({ parties }: Case, { division }: Certificate, money: Money): Transfer[] {
+  return scheduleOf(division.cash).map(({ from, to, amount }) => ({
+    from: from === null ? null : parties[from].id,
+    to: parties[to].id,
+    amount,
+    sentence:
+      from === null
+        ? `${parties[to].name} draws ${money(amount)} from the firm’s cash.`
+        : `${parties[from].name} pays ${parties[to].name} ${money(amount)}.`,
+  }));
+}
+
+/** A payment limit is private even where all figures are agreed, and advice to pay can show that it is reached. */
+function restsOnLimits({ file }: Case, change: Remedy['change']): boolean {
+  return 'payers' in change && file.parties.some(({ maxPayment }) => maxPayment !== undefined);
+}
+
+function alternativeTo(
+  firm: Case,
+  proposal: Certified,
+  shown: Explanation,
+  money: Money,
+): Alternative | null {
+  const { goal, betterForAll } = proposal.result;
+  if (!betterForAll) return null;
+  const certificate = certifyResult(firm, betterForAll);
+  if (certificate instanceof InputError || !isBetterForAll(proposal.certificate, certificate, goal))
+    return null;
+  const result = toResult(firm, certificate, { goal, method: betterForAll.method, proven: false });
+  const explanation = explain(firm, result, shown.audience, { locale: shown.locale });
+  const comparison = compare(shown, explanation);
+  return {
+    result,
+    explanation,
+    comparison,
+    ...recommendationOf(proposal.certificate, certificate, goal, money),
+  };
+}
+
+/**
+ * Explains a division to one audience, and is the only place that decides what an audience may see.
+ * It certifies the division afresh, and throws an `InputError` if the division does not fit the case.
+ */
+export function explain(
+  firm: Case,
+  claimed: Result,
+  audience: Audience,
+  { locale }: ExplainOptions = {},
+): Explanation {
+  const reader = readerOf(audience, firm.parties);
+  const agreed = !firm.parties.some((party) => hasPrivateFigures(firm, party));
+  const seesAll = agreed || audience.kind === 'mediator';
+  const everyone = range(firm.parties.length);
+  const confided = audience.kind === 'mediator' ? everyone : reader === null ? [] : [reader];
+  const visible = seesAll ? everyone : confided;
+
+  const { certificate, result } = recertify(firm, claimed);
+  const { bundles, division, values } = certificate;
+  const money = amountFormatter(firm.currency, locale);
+  const telling = { firm, certificate, money, reader, agreed };
+  const coverage = coverageOf(firm, result.goal);
+  const shown: Explanation = {
+    audience,
+    title: firm.title,
+    currency: firm.currency,
+    locale,
+    hasPrivateFigures: !agreed,
+    fingerprint: fingerprintOf(firm),
+    verdict: verdictOf(firm, certificate, result, coverage),
+    terms: termsOf(firm, confided, money),
+    estate: estateOf(firm),
+    lots: agreedLots(firm, bundles, division.cash, money, locale).map((lot, party) => ({
+      ...lot,
+      ownTotal: visible.includes(party) ? values[party] : null,
+    })),
+    allShares: allSharesOf(firm),
+    sales: salesOf(firm, division),
+    cashItems: firm.cashItems,
+    pool: sum(division.cash),
+    schedule: transfersOf(firm, certificate, money),
+    views: visible.map((party) => viewOf(firm, certificate, party, money)),
+    envy: pairsOf(telling, 'envy', visible),
+    equity: seesAll ? pairsOf(telling, 'equity', visible) : [],
+    advice: null,
+  };
+  if (!seesAll) return { ...shown, verdict: withoutExactEquity(firm, shown.verdict) };
+
+  const advice: Advice = {
+    largestEnvy: certificate.envy.largest,
+    largestInequity: certificate.equity.largest,
+    total: certificate.total,
+    uncovered: coverage.theorem === null ? coverage.reason : null,
+    bounds: boundsOf(firm, certificate, result, money, locale),
+    remedies: remediesOf(firm, certificate, result, money).filter(
+      ({ change }) => audience.kind === 'mediator' || !restsOnLimits(firm, change),
+    ),
+    betterForAll: alternativeTo(firm, { certificate, result }, shown, money),
+    // Where no division meets the requirement, it would be an empty truth.
+    noneBetter: result.proven && shown.verdict.outcome === 'short' ? null : noneBetterOf(result),
+  };
+  return { ...shown, advice };
+}

@@ -1,0 +1,43 @@
+import { shortened } from '../../kind/digest.ts';
+import { figureOf } from '../case/compile-items.ts';
+import { termsDigest } from '../case/digest.ts';
+import type { Case, Group, Party } from '../case/model.ts';
+import type { Explanation } from './explanation.ts';
+
+/** A rule that binds only some parties says how they value things, so it is as private as a figure. */
+export function isShared(firm: Case, group: Group): boolean {
+  return group.parties.length === firm.parties.length;
+}
+
+/** Goes by what was entered, so that a figure which happens to equal the agreed one does not show. */
+export function hasPrivateFigures(firm: Case, { id, groups }: Party): boolean {
+  return (
+    groups.some((group) => !isShared(firm, group)) ||
+    firm.file.items.some(({ values, costs }) => (figureOf(values, id) ?? figureOf(costs, id)) !== undefined)
+  );
+}
+
+type Fingerprint = Explanation['fingerprint'];
+
+/** A shorter salt could be guessed along with a figure. */
+const SHORTEST_SALT = 16;
+
+/** Without a salt, anyone could test a guessed figure against a digest of all the terms. */
+function takeFingerprint(firm: Case): Fingerprint {
+  const { salt = '' } = firm.file;
+  const short = (digest: string): string => shortened(digest, 20);
+  if (salt.length >= SHORTEST_SALT) return { digest: short(termsDigest(firm, salt)), covers: 'all-terms' };
+  const none = new Float64Array();
+  const parties = firm.parties.map((party) => ({ ...party, rewards: none, costs: none, leastCash: 0 }));
+  const groups = firm.groups.filter((group) => isShared(firm, group));
+  return { digest: short(termsDigest({ ...firm, parties, groups })), covers: 'shared-terms' };
+}
+
+const fingerprints = new WeakMap<Case, Fingerprint>();
+
+/** Kept per case, since a case is explained again at every move of an item. */
+export function fingerprintOf(firm: Case): Fingerprint {
+  const fingerprint = fingerprints.get(firm) ?? takeFingerprint(firm);
+  fingerprints.set(firm, fingerprint);
+  return fingerprint;
+}

@@ -1,0 +1,87 @@
+import { toDecimal } from '../../money/amount.ts';
+import { digitsOf } from '../../money/currency.ts';
+import { amountIn } from '../../money/stored.ts';
+import type { Goal, Remedy, Result } from '../case/result-schema.ts';
+import type { ItemsCaseFile, SavedProposal, Scenario } from '../case/schema.ts';
+import { newId } from '../edit/entries.ts';
+import { changeItems } from '../edit/items.ts';
+import { keepingProposalsCurrent } from './locks.ts';
+
+export function goalOf({ goal, proposal }: ItemsCaseFile): Goal {
+  return goal ?? proposal?.result.goal ?? 'envy-free';
+}
+
+/** The case keeps its goal, whichever the proposal was made for. */
+export function withProposal(file: ItemsCaseFile, { result, terms }: SavedProposal): ItemsCaseFile {
+  return { ...file, goal: goalOf(file), proposal: { result, terms } };
+}
+
+export function isSameDivision(first: Result, second: Result): boolean {
+  const lotsOf = ({ parties }: Result): string =>
+    JSON.stringify(parties.map(({ id, items, cash }) => [id, items, cash]));
+  return lotsOf(first) === lotsOf(second);
+}
+
+/** `name`, with a number after it if a scenario has it already. */
+export function freeScenarioName({ scenarios = [] }: ItemsCaseFile, name: string): string {
+  const taken = new Set(scenarios.map((scenario) => scenario.name));
+  let free = name;
+  for (let number = 2; taken.has(free); number++) free = `${name} (${number})`;
+  return free;
+}
+
+/** Saves the proposal as a scenario before `next` replaces it, unless that would lose nothing. */
+export function withProposalKept(
+  file: ItemsCaseFile,
+  next: Result,
+  name: string,
+  mediatorOnly: boolean,
+): ItemsCaseFile {
+  const { proposal, scenarios = [] } = file;
+  const surviving = [next, ...scenarios.map(({ result }) => result)];
+  if (!proposal || surviving.some((result) => isSameDivision(result, proposal.result))) return file;
+  return addScenario(file, freeScenarioName(file, name), proposal, mediatorOnly);
+}
+
+export function addScenario(
+  file: ItemsCaseFile,
+  name: string,
+  { result, terms }: SavedProposal,
+  mediatorOnly = false,
+): ItemsCaseFile {
+  const scenario = { id: newId('scenario'), name, result, terms, ...(mediatorOnly && { mediatorOnly }) };
+  return { ...file, scenarios: [...(file.scenarios ?? []), scenario] };
+}
+
+export function changeScenario(
+  file: ItemsCaseFile,
+  id: string,
+  changes: Partial<Pick<Scenario, 'name' | 'mediatorOnly'>>,
+): ItemsCaseFile {
+  return {
+    ...file,
+    scenarios: file.scenarios?.map((each) => (each.id === id ? { ...each, ...changes } : each)),
+  };
+}
+
+export function removeScenario(file: ItemsCaseFile, id: string): ItemsCaseFile {
+  return { ...file, scenarios: file.scenarios?.filter((each) => each.id !== id) };
+}
+
+/** Changes the terms as a remedy says, and no further: a limit that a party gave stays, unless it is to be raised. */
+export function applyRemedy(file: ItemsCaseFile, change: Remedy['change']): ItemsCaseFile {
+  if ('item' in change) {
+    const changes = change.kind === 'lift-lock' ? { lockedTo: undefined } : { notFor: undefined };
+    return keepingProposalsCurrent(file, changeItems(file, [{ id: change.item, changes }]));
+  }
+  const read = (text: string | undefined): number => amountIn(text, file.currency) ?? 0;
+  const parties = file.parties.map((party) => {
+    const extra = change.payers.find((payer) => payer.party === party.id)?.amount;
+    if (change.kind === 'allow-payments') {
+      return change.payers.length === 0 ? party : { ...party, maxPayment: party.maxPayment ?? extra ?? '0' };
+    }
+    if (extra === undefined || party.maxPayment === undefined) return party;
+    return { ...party, maxPayment: toDecimal(read(party.maxPayment) + read(extra), digitsOf(file.currency)) };
+  });
+  return { ...file, payments: true, parties };
+}

@@ -1,0 +1,125 @@
+import { InputError, type Problem } from '../../basics/input-error.ts';
+import { sum } from '../../basics/numbers.ts';
+import { maySee, type Audience } from '../../kind/audience.ts';
+import type { Amount } from '../../money/amount.ts';
+import { amountIn } from '../../money/stored.ts';
+import { breachesOf, poolOf, SOLD, type Division } from '../case/division.ts';
+import type { Case, Party } from '../case/model.ts';
+import type { Goal, Result } from '../case/result-schema.ts';
+import type { SavedProposal } from '../case/schema.ts';
+import { certify } from '../fairness/certificate.ts';
+import { divisionOf } from '../result/read.ts';
+import { toResult } from '../result/write.ts';
+import { withoutLimits, withPoolShared } from './cash.ts';
+import { withoutLocks } from './locks.ts';
+
+/** A saved division, held against the case as it is now. */
+export type Revisited =
+  | {
+      /** `changed`: the figures have, but it keeps to the terms. `breaks`: it can be appraised, but not adopted. */
+      readonly state: 'current' | 'changed' | 'breaks';
+      /** The case to explain it under, which has no locks or limits when it breaks them. */
+      readonly firm: Case;
+      readonly division: Division;
+      readonly result: Result;
+      readonly breaches: readonly Problem[];
+      /** What the cash to hand out has gained since, which `division` shares among all. */
+      readonly poolChange: Amount;
+    }
+  /** The case has other parties, or items that it does not place. */
+  | { readonly state: 'unfit' };
+
+export function byHand(firm: Case, division: Division, goal: Goal): Result {
+  return toResult(firm, certify(firm, division), { goal, method: 'manual', proven: false });
+}
+
+export function unrestricted(firm: Case): Case {
+  return withoutLimits(withoutLocks(firm));
+}
+
+/** Cash that stopped at a limit would show it to the room. Without the limit it goes past, and is refused. */
+export function withoutHiddenLimits(firm: Case, audience: Audience): Case {
+  if (audience.kind === 'mediator') return firm;
+  const isHidden = ({ id }: Party): boolean => firm.payments && !maySee(audience, id);
+  return {
+    ...firm,
+    parties: firm.parties.map((party) => (isHidden(party) ? { ...party, leastCash: -Infinity } : party)),
+  };
+}
+
+/** As much of an earlier division as the case still has a place for: by item, and by party. */
+export function remainsOf(
+  firm: Case,
+  { parties, sold }: Result,
+): { holders: (number | undefined)[]; cash: (Amount | undefined)[] } {
+  const lots = firm.parties.map(({ id }) => parties.find((lot) => lot.id === id));
+  const holderOf = new Map([
+    ...sold.map((item) => [item, SOLD] as const),
+    ...lots.flatMap((lot, party) => lot?.items.map((item) => [item, party] as const) ?? []),
+  ]);
+  return {
+    holders: firm.items.map(({ id }) => holderOf.get(id)),
+    cash: lots.map((lot) => amountIn(lot?.cash, firm.currency)),
+  };
+}
+
+function isWhole(list: readonly (number | undefined)[]): list is number[] {
+  return !list.includes(undefined);
+}
+
+function underSameTerms(firm: Case, result: Result): Revisited {
+  try {
+    const division = divisionOf(firm, result);
+    if (breachesOf(firm, division).length === 0)
+      return { state: 'current', firm, division, result, breaches: [], poolChange: 0 };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  // The case file was edited by hand.
+  return { state: 'unfit' };
+}
+
+/** A division that was made for other terms is appraised afresh, under `goal`. */
+export function revisit(
+  firm: Case,
+  terms: string,
+  saved: SavedProposal,
+  goal = saved.result.goal,
+): Revisited {
+  if (saved.terms === terms) return underSameTerms(firm, saved.result);
+  const { holders, cash } = remainsOf(firm, saved.result);
+  if (!isWhole(holders) || !isWhole(cash) || cash.length !== saved.result.parties.length)
+    return { state: 'unfit' };
+  const breaches = breachesOf(firm, withPoolShared(firm, { holders, cash }));
+  const under = breaches.length === 0 ? firm : unrestricted(firm);
+  const division = withPoolShared(under, { holders, cash });
+  // Such as the sale of an item that no longer has a price.
+  if (breachesOf(under, division).length > 0) return { state: 'unfit' };
+  return {
+    state: under === firm ? 'changed' : 'breaks',
+    firm: under,
+    division,
+    result: byHand(under, division, goal),
+    breaches,
+    poolChange: poolOf(firm, holders) - sum(cash),
+  };
+}
+
+/** The names of the items that were placed before, and now lie elsewhere. */
+export function itemsMoved({ items }: Case, before: Result, after: Result): string[] {
+  const placesIn = ({ parties, sold }: Result): Map<string, string | null> =>
+    new Map<string, string | null>([
+      ...parties.flatMap((party) => party.items.map((item) => [item, party.id] as const)),
+      ...sold.map((item) => [item, null] as const),
+    ]);
+  const [was, is] = [placesIn(before), placesIn(after)];
+  return items.filter(({ id }) => was.has(id) && was.get(id) !== is.get(id)).map(({ name }) => name);
+}
+
+/** A breach in words that keep a party's payment limit from those who may not see it. */
+export function breachFor(audience: Audience, firm: Case, { path, message }: Problem): string {
+  const payer = path[0] === 'cash' && typeof path[1] === 'number' ? firm.parties[path[1]] : undefined;
+  return payer && firm.payments && !maySee(audience, payer.id)
+    ? `${payer.name} cannot pay that much.`
+    : message;
+}

@@ -1,0 +1,52 @@
+import { heading, note, paragraph, subheading } from '../../document/blocks.ts';
+import type { Block } from '../../document/document.ts';
+import { signed } from '../../money/amount.ts';
+import type { Advice, Alternative } from '../explain/explanation.ts';
+import { tableByParty } from './columns.ts';
+import { figure, type Subject } from './subject.ts';
+
+function alternative(
+  subject: Subject,
+  { sentence, comparison, explanation, recommended }: Alternative,
+): Block[] {
+  const { money, lots, hasPrivateFigures } = subject;
+  const { headline } = explanation.verdict;
+  const entries = comparison.parties.map((change, index) => ({
+    ...change,
+    now: lots[index],
+    then: explanation.lots[index],
+  }));
+  const steps = [...comparison.moves, ...explanation.schedule].map((step) => step.sentence);
+  return [
+    subheading(recommended ? 'Better for all, and recommended' : 'Better for all'),
+    paragraph(`${sentence} (${headline.term})`),
+    tableByParty(hasPrivateFigures ? 'By own figures' : 'Partner', entries, [
+      { label: 'This proposal', cell: ({ now }) => figure(subject, now.ownTotal) },
+      { label: 'The other', cell: ({ then }) => figure(subject, then.ownTotal) },
+      { label: 'Gain', cell: ({ ownGain }) => signed(money, ownGain ?? 0) },
+    ]),
+    paragraph(steps.join('\n')),
+  ];
+}
+
+function remedies(advice: Advice): Block[] {
+  if (advice.remedies.length === 0) return [];
+  return [
+    subheading('What would help'),
+    ...advice.remedies.map((remedy) => paragraph(remedy.sentence)),
+    note('Make one such change and divide again. Items may then go to other partners than here.'),
+  ];
+}
+
+/** What else could be had: another division, other terms, or a longer search. */
+export function options(subject: Subject): Block[] {
+  const { advice } = subject;
+  if (!advice) return [];
+  const limits = [...advice.bounds, ...(advice.noneBetter ? [advice.noneBetter] : [])];
+  const blocks = [
+    ...limits.map(paragraph),
+    ...remedies(advice),
+    ...(advice.betterForAll ? alternative(subject, advice.betterForAll) : []),
+  ];
+  return blocks.length > 0 ? [heading('Could it be better?'), ...blocks] : [];
+}

@@ -1,0 +1,199 @@
+import { sum } from '../../basics/numbers.ts';
+import { heading, note, paragraph } from '../../document/blocks.ts';
+import type { Block, Callout, Table } from '../../document/document.ts';
+import { signed, type Amount } from '../../money/amount.ts';
+import { listOf } from '../../text/wording.ts';
+import { cautionsAbout } from '../explain/cautions.ts';
+import type { Line, Lot } from '../explain/explanation.ts';
+import { allowanceFor } from '../explain/goals.ts';
+import { NO_RELEASE } from './appendix.ts';
+import { tableByParty, type Column } from './columns.ts';
+import { departuresFromNet, entitlementChart } from './entitlements.ts';
+import { figure, hasCapital, hasDebts, totalOf, type Subject } from './subject.ts';
+
+/** About how many characters of item names the first page has room for. */
+const ROOM_FOR_NAMES = 640;
+const LINE_OF_NAMES = 80;
+const ROOM_FOR_A_REMEDY = 180;
+/** With more parties, the first page has room for the figures and the payments only. */
+const MOST_PARTIES_NAMED = 6;
+const MOST_DRAWS_SPELLED_OUT = 4;
+
+function verdictCallout({ verdict, advice, money }: Subject): Callout {
+  const { goal, headline, outcome, shortfall, quality } = verdict;
+  const [gap, largest] =
+    goal === 'equitable' ? ['gap', advice?.largestInequity] : ['envy', advice?.largestEnvy];
+  const term = `${headline.term}.${largest ? ` The largest ${gap} is ${money(largest)}.` : ''}`;
+  const ink = outcome === 'short' ? 'alert' : 'accent';
+  // The short name of a property that holds outright fits beside its sentence.
+  if (outcome === 'exact')
+    return { kind: 'callout', ink, text: `${headline.sentence} (${headline.term})`, details: [quality] };
+  const missed = shortfall ? [`${shortfall} ${advice?.uncovered ?? ''}`.trim()] : [];
+  return { kind: 'callout', ink, text: headline.sentence, details: [term, ...missed, quality] };
+}
+
+function forTheReader({ reader, envy, lots, money }: Subject): Block[] {
+  if (!reader || reader.ownTotal === null) return [];
+  const envied = envy
+    .filter(({ party, amount }) => party === reader.party && amount > 0)
+    .flatMap(({ other }) => lots.find((lot) => lot.party === other)?.name ?? []);
+  const standing =
+    envied.length === 0
+      ? 'No other lot would serve you better'
+      : `You would rather have the ${envied.length === 1 ? 'lot' : 'lots'} of ${listOf(envied)}`;
+  const worth = `By your figures, your lot is worth ${money(reader.ownTotal)}.`;
+  if (lots.length === 1) return [paragraph(worth)];
+  return [paragraph(`${worth} ${standing}${allowanceFor(lots)}. “How the lots compare” gives the sums.`)];
+}
+
+function adviceInBrief(subject: Subject): Block[] {
+  const { advice } = subject;
+  const remedy = advice?.remedies.at(0)?.sentence;
+  const pointer = 'A change of terms would help: see “Could it be better?”';
+  const points = [
+    ...cautionsAbout(subject),
+    advice?.betterForAll?.sentence,
+    remedy && remedy.length > ROOM_FOR_A_REMEDY ? pointer : remedy,
+  ].filter((text) => text !== undefined);
+  return points.length === 0
+    ? []
+    : [{ kind: 'callout', ink: 'caution', text: points[0], details: points.slice(1) }];
+}
+
+function lotsTable(subject: Subject): Table {
+  const { lots, money, estate, advice, hasPrivateFigures } = subject;
+  const amounts = (label: string, of: (lot: Lot) => Amount | null): Column<Lot> => ({
+    label,
+    cell: (lot) => figure(subject, of(lot)),
+    total: figure(subject, totalOf(lots.map(of))),
+  });
+  const isValued = lots.some((lot) => lot.items.length > 0 && lot.total !== null) || estate !== null;
+  const hasCash = lots.some((lot) => lot.cash !== 0);
+  return tableByParty('Partner', lots, [
+    { label: 'Share', cell: (lot) => lot.percent },
+    !isValued && { label: 'Items', cell: (lot) => String(lot.items.length) },
+    isValued && hasCash && amounts('Items, net', (lot) => (lot.total === null ? null : lot.total - lot.cash)),
+    hasCash && amounts('Cash', (lot) => lot.cash),
+    isValued && amounts('Receives', (lot) => lot.total),
+    estate !== null && amounts('Entitled to', (lot) => lot.entitlement?.total ?? null),
+    estate !== null && {
+      label: 'Difference',
+      cell: (lot) => signed(money, lot.difference ?? 0),
+      total: signed(money, totalOf(lots.map((lot) => lot.difference)) ?? 0),
+    },
+    estate === null &&
+      advice !== null &&
+      hasPrivateFigures &&
+      amounts('By own figures', (lot) => lot.ownTotal),
+  ]);
+}
+
+function totalDifference(subject: Subject): string[] {
+  const changes = departuresFromNet(subject);
+  const total = sum(changes.map(([, amount]) => amount));
+  if (total === 0) return [];
+  const causes = listOf(changes.map(([cause]) => cause.toLowerCase()));
+  return [`The total difference of ${signed(subject.money, total)} comes from ${causes}.`];
+}
+
+function basisNote(subject: Subject): Block[] {
+  const { estate, lots, hasPrivateFigures, money } = subject;
+  const verdict = 'The verdict rests on each partner’s own figures';
+  if (!estate)
+    return [note(`Not every item has an agreed value, so no entitlement can be stated. ${verdict}.`)];
+  const isInsolvent = estate.net < 0;
+  const net = isInsolvent
+    ? `owes ${money(-estate.net)} more than it owns`
+    : `is worth ${money(estate.net)} net`;
+  const claim = hasCapital(subject)
+    ? `is entitled to their capital${estate.rest < 0 ? ', less their share of the shortfall' : ' and their share of the rest'}`
+    : `${isInsolvent ? 'bears' : 'is entitled to'} their share of that`;
+  const sentences = [
+    `At agreed values the firm ${net}, and each partner ${claim}.`,
+    ...(lots.some((lot) => (lot.total ?? 0) < 0) ? ['A lot below zero is a net burden.'] : []),
+    ...totalDifference(subject),
+    ...(hasPrivateFigures ? [`${verdict}, so a fair lot can differ from its entitlement.`] : []),
+  ];
+  return [note(sentences.join(' '))];
+}
+
+/** As many of the names as fit, and a count of the rest. */
+function namesInBrief(names: readonly string[], room: number): string {
+  let used = 0;
+  const fitting = names.filter((name) => (used += name.length + 2) <= room);
+  const rest = names.length - fitting.length;
+  if (fitting.length === 0)
+    return rest === 0 ? 'No items' : `${rest === 1 ? 'One item' : `${rest} items`}, listed below`;
+  return fitting.join('; ') + (rest > 0 ? `; and ${rest} more` : '');
+}
+
+/** The room for each list of names, where what the short ones leave goes to the long ones. */
+function roomForEach(lists: readonly (readonly string[])[]): number {
+  const needs = lists.map((names) => sum(names.map((name) => name.length + 2))).sort((a, b) => a - b);
+  let left = ROOM_FOR_NAMES;
+  for (const [done, need] of needs.entries()) {
+    const even = left / (needs.length - done);
+    if (need > even) return even;
+    left -= Math.max(need, LINE_OF_NAMES);
+  }
+  return ROOM_FOR_NAMES;
+}
+
+function nameWithBurden({ name, type, lien }: Line): string {
+  if (type === 'liability') return `${name} (debt)`;
+  return lien > 0 ? `${name} (with its lien)` : name;
+}
+
+function mainItems({ lots, sales }: Subject): Block[] {
+  if (lots.length > MOST_PARTIES_NAMED) {
+    return [
+      note(
+        `The following pages list each partner’s items${sales.length > 0 ? ', and those to be sold' : ''}.`,
+      ),
+    ];
+  }
+  const lists = lots.map(({ name, items }) => {
+    const largestFirst = items.toSorted((a, b) => Math.abs(b.value ?? 0) - Math.abs(a.value ?? 0));
+    return { label: name, names: largestFirst.map(nameWithBurden) };
+  });
+  if (sales.length > 0) lists.push({ label: 'To be sold', names: sales.map((sale) => sale.name) });
+  const room = roomForEach(lists.map(({ names }) => names));
+  const facts = lists.map(({ label, names }) => ({ label, text: namesInBrief(names, room) }));
+  return [{ kind: 'facts', facts }];
+}
+
+function payments({ schedule, lots, money }: Subject): Block[] {
+  const draws = schedule.filter((transfer) => transfer.from === null);
+  const drawn = draws.map(
+    ({ to, amount }) => `${lots.find((lot) => lot.party === to)?.name ?? ''} ${money(amount)}`,
+  );
+  const lines =
+    draws.length > MOST_DRAWS_SPELLED_OUT
+      ? [
+          `Drawn from the firm’s cash: ${drawn.join('; ')}.`,
+          ...schedule.slice(draws.length).map((each) => each.sentence),
+        ]
+      : schedule.map((transfer) => transfer.sentence);
+  return [heading('Who pays whom'), paragraph(lines.join('\n') || 'No money changes hands.')];
+}
+
+/** Whether the first page has room for the chart of entitlements, and for the note on debts. */
+export function hasRoomyFirstPage(subject: Subject): boolean {
+  return subject.lots.length <= (adviceInBrief(subject).length > 0 ? 3 : 4);
+}
+
+/** The first page, which can be read without the rest. */
+export function summary(subject: Subject): Block[] {
+  return [
+    verdictCallout(subject),
+    ...adviceInBrief(subject),
+    ...forTheReader(subject),
+    heading('Who receives what'),
+    ...mainItems(subject),
+    lotsTable(subject),
+    ...basisNote(subject),
+    ...(hasRoomyFirstPage(subject) ? entitlementChart(subject) : []),
+    ...payments(subject),
+    ...(hasRoomyFirstPage(subject) && hasDebts(subject) ? [note(NO_RELEASE)] : []),
+  ];
+}

@@ -1,0 +1,46 @@
+import type { Case } from '../../case/model.ts';
+import type { Goal, Result } from '../../case/result-schema.ts';
+import { certify, meetsRequirement, type Certificate } from '../../fairness/certificate.ts';
+import { toResult } from '../../result/write.ts';
+import type { Deadline } from '../deadline.ts';
+import { aimOf, type Aim } from '../model/aim.ts';
+import { toDivision, toPlacement } from '../model/convert.ts';
+import type { Problem } from '../model/problem.ts';
+import { Optimiser } from '../optimiser.ts';
+
+/** Looks for the most valuable division that meets the requirement and leaves nobody worse off. */
+export function lookForWaste(
+  firm: Case,
+  problem: Problem,
+  goal: Goal,
+  proposal: Certificate,
+  work: number,
+  deadline: Deadline,
+): Pick<Result, 'betterForAll' | 'noneBetterForAll'> {
+  if (deadline.hasPassed()) return { noneBetterForAll: 'not-found' };
+  const aim: Aim = {
+    ...aimOf(goal),
+    criteria: ['unmet', 'total', 'gap', 'worst', 'paid', 'sales'],
+    decisive: 2,
+    // A gain of one minor unit is a gain.
+    tolerance: 0,
+    floors: Float64Array.from(problem.partyInCase, (party) => proposal.values[party]),
+  };
+  const optimiser = new Optimiser(problem, aim, toPlacement(problem, proposal.division.holders));
+  optimiser.alternate(work, deadline);
+  const gains = -optimiser.judge.best.losses.total > proposal.total;
+  if (gains) {
+    optimiser.breakTies(deadline);
+    const other = certify(firm, toDivision(problem, optimiser.judge.best));
+    if (
+      meetsRequirement(other, goal) &&
+      other.values.every((value, party) => value >= proposal.values[party])
+    ) {
+      return { betterForAll: toResult(firm, other, { goal, method: 'search', proven: false }) };
+    }
+  }
+  const noneMeetsRequirement = optimiser.judge.best.losses.unmet === 1 && optimiser.proof.settled > 0;
+  return {
+    noneBetterForAll: noneMeetsRequirement || (optimiser.isProven && !gains) ? 'proven' : 'not-found',
+  };
+}

@@ -1,0 +1,171 @@
+import { range, sum } from '../../../basics/numbers.ts';
+import { parseDecimal, toDecimal } from '../../../money/amount.ts';
+import type { Case } from '../../case/model.ts';
+import type { Goal, Remedy } from '../../case/result-schema.ts';
+import { certify, meetsRequirement, type Certificate } from '../../fairness/certificate.ts';
+import type { Deadline } from '../deadline.ts';
+import { aimOf } from '../model/aim.ts';
+import { toDivision, toPlacement } from '../model/convert.ts';
+import { flatten } from '../model/flatten.ts';
+import type { Candidate } from '../model/judge.ts';
+import { bisect, Ledger } from '../model/ledger.ts';
+import { Lots } from '../model/lots.ts';
+import type { Problem } from '../model/problem.ts';
+import { MILLISECOND, Optimiser } from '../optimiser.ts';
+
+const WORK_PER_TRIAL = 12 * MILLISECOND;
+/** Up to this size, the payments that would mend the proposal take a few milliseconds, and are given even late. */
+const FIGURES_WORTH_OVERTIME = 5_000;
+const LOCKS_TO_TRY = 6;
+const LOCKS_TO_SUGGEST = 2;
+
+/** A limit that a party gave stays in the case while payments are off, and binds them again once those are allowed. */
+function dormantLimitOf({ payments, file, digits }: Case, party: number): number {
+  const parsed = parseDecimal(file.parties[party].maxPayment ?? '', digits);
+  return !payments && 'amount' in parsed ? parsed.amount : Infinity;
+}
+
+/** Looks for changes of terms that would end or lessen what the proposal falls short of. */
+export class RemedyFinder {
+  private readonly firm: Case;
+  private readonly problem: Problem;
+  private readonly goal: Goal;
+  private readonly proposal: Certificate;
+  private readonly deadline: Deadline;
+  /** By party: the most that a remedy may add to what they can pay. */
+  private readonly mostRaises: Float64Array;
+
+  constructor(firm: Case, problem: Problem, goal: Goal, proposal: Certificate, deadline: Deadline) {
+    this.firm = firm;
+    this.problem = problem;
+    this.goal = goal;
+    this.proposal = proposal;
+    this.deadline = deadline;
+    this.mostRaises = Float64Array.from(problem.partyInCase, (party) => dormantLimitOf(firm, party));
+  }
+
+  find(): Remedy[] {
+    const fallsShort =
+      this.goal === 'efficient' ? !meetsRequirement(this.proposal, this.goal) : this.gapOf(this.proposal) > 0;
+    return fallsShort ? [...this.byPayments(), ...this.byLocks()] : [];
+  }
+
+  private gapOf({ envy, equity }: Certificate): number {
+    return (this.goal === 'equitable' ? equity : envy).largest;
+  }
+
+  /** The remedy, if the certificate shows that it meets the requirement anew or at least halves the gap. */
+  private ifHelpful(change: Remedy['change'], after: Certificate): Remedy[] {
+    const [met, meets] = [this.proposal, after].map((certificate) =>
+      meetsRequirement(certificate, this.goal),
+    );
+    if (!meets || (met && this.gapOf(after) > this.gapOf(this.proposal) / 2)) return [];
+    return [{ change, largest: toDecimal(this.gapOf(after), this.firm.digits), meetsRequirement: meets }];
+  }
+
+  private withRaises(raises: Float64Array): Problem {
+    return {
+      ...this.problem,
+      hasCash: true,
+      leastCash: this.problem.leastCash.map((least, party) => least - raises[party]),
+    };
+  }
+
+  /** Whole raises of the payment limits that end every gap for this placement, none of which could be lower. */
+  private raisesFor(holders: Int32Array): Float64Array | null {
+    const { parties, leastCash, magnitude } = this.problem;
+    const raises = new Float64Array(parties).fill(2 * magnitude);
+    const ledger = new Ledger(new Lots(this.problem, holders), aimOf(this.goal));
+    const suffices = (raised: readonly number[], amount: number): boolean => {
+      for (const party of raised) {
+        raises[party] = Math.min(Math.ceil(amount), this.mostRaises[party]);
+        ledger.leastCash[party] = leastCash[party] - raises[party];
+      }
+      return ledger.admits(0);
+    };
+    if (!suffices(range(parties), 2 * magnitude)) return null;
+    for (const raised of [range(parties), ...range(parties).map((party) => [party])]) {
+      const enough = bisect(0, raises[raised[0]], 0.5, (amount) => suffices(raised, amount));
+      suffices(raised, Math.max(0, Math.ceil(enough) - (suffices(raised, Math.ceil(enough) - 1) ? 1 : 0)));
+    }
+    return raises;
+  }
+
+  private raisesUsedBy({ cash }: Candidate): Float64Array {
+    return this.problem.leastCash.map((least, party) => Math.max(0, Math.round(least - cash[party])));
+  }
+
+  /** What the goal would choose once the limits are raised. Under `envy-free`, nothing beats having no envy. */
+  private bestUnder(raises: Float64Array, holders: Int32Array): Candidate {
+    const optimiser = new Optimiser(this.withRaises(raises), aimOf(this.goal), holders);
+    if (this.goal !== 'envy-free') optimiser.alternate(WORK_PER_TRIAL, this.deadline);
+    return optimiser.judge.best;
+  }
+
+  private byPayments(): Remedy[] {
+    const { firm, problem, deadline } = this;
+    if (deadline.hasPassed() && problem.net.length > FIGURES_WORTH_OVERTIME) return [];
+    const aim = aimOf(this.goal === 'equitable' ? 'equitable' : 'envy-free');
+    let holders = toPlacement(problem, this.proposal.division.holders);
+    let raises = this.raisesFor(holders);
+    // Another placement may need less. Each trial solves with half of the raises that last sufficed.
+    for (let trial = 0; trial < 4 && !deadline.hasPassed(); trial++) {
+      const tried = raises?.map((raise) => raise / 2) ?? this.mostRaises;
+      const optimiser = new Optimiser(this.withRaises(tried), aim);
+      optimiser.judge.offer(holders);
+      optimiser.alternate(WORK_PER_TRIAL, deadline, raises ? 2 : aim.criteria.length);
+      const { best } = optimiser.judge;
+      const needed = this.raisesFor(best.holders);
+      // Payments that cannot end every gap may still end most of the largest.
+      if (!needed && !raises) [holders, raises] = [best.holders, this.raisesUsedBy(best)];
+      if (!needed || (raises && sum(needed) >= sum(raises))) break;
+      [holders, raises] = [best.holders, needed];
+    }
+    if (!raises || sum(raises) === 0) return [];
+
+    // With that much to pay, the best for whoever is worst off may be another placement, which needs more.
+    let best = this.bestUnder(raises, holders);
+    for (let trial = 0; trial < 3 && this.goal === 'equitable'; trial++) {
+      const granted: Float64Array = raises;
+      const needed = this.raisesFor(best.holders);
+      if (!needed?.some((raise, party) => raise > granted[party])) break;
+      raises = needed.map((raise, party) => Math.max(raise, granted[party]));
+      best = this.bestUnder(raises, best.holders);
+    }
+
+    const raised = this.withRaises(raises);
+    const positionOf = (party: number): number => problem.partyInCase.indexOf(party);
+    const parties = firm.parties.map((party, index) => ({
+      ...party,
+      leastCash: raised.leastCash[positionOf(index)],
+    }));
+    const after = certify({ ...firm, payments: true, parties }, toDivision(raised, best));
+    const payers = firm.parties.flatMap(({ id }, index) => {
+      const amount = raises[positionOf(index)];
+      return amount > 0 ? { party: id, amount: toDecimal(amount, firm.digits) } : [];
+    });
+    return this.ifHelpful({ kind: firm.payments ? 'raise-limits' : 'allow-payments', payers }, after);
+  }
+
+  private byLocks(): Remedy[] {
+    const { firm, problem, deadline } = this;
+    const largestFirst = range(problem.items).sort((a, b) => problem.size[b] - problem.size[a]);
+    return largestFirst
+      .map((item) => firm.items[problem.itemInCase[item]])
+      .filter((item) => item.lockedTo !== null || item.notFor.length > 0)
+      .slice(0, LOCKS_TO_TRY)
+      .flatMap((item) => {
+        if (deadline.hasPassed()) return [];
+        const isLock = item.lockedTo !== null;
+        const lifted = isLock ? { ...item, lockedTo: null } : { ...item, notFor: [] };
+        const freer = { ...firm, items: firm.items.map((each) => (each === item ? lifted : each)) };
+        const flat = flatten(freer);
+        const optimiser = new Optimiser(flat, aimOf(this.goal));
+        optimiser.alternate(WORK_PER_TRIAL, deadline);
+        const after = certify(freer, toDivision(flat, optimiser.judge.best));
+        return this.ifHelpful({ kind: isLock ? 'lift-lock' : 'lift-exclusion', item: item.id }, after);
+      })
+      .sort((a, b) => Number(a.largest) - Number(b.largest))
+      .slice(0, LOCKS_TO_SUGGEST);
+  }
+}

@@ -1,0 +1,40 @@
+import type { Case } from '../case/model.ts';
+import type { Goal, Result } from '../case/result-schema.ts';
+import { certify } from '../fairness/certificate.ts';
+import { toResult } from '../result/write.ts';
+import { boundOf } from './advice/bound.ts';
+import { Deadline } from './deadline.ts';
+import { toDivision } from './model/convert.ts';
+import type { Candidate } from './model/judge.ts';
+import type { Optimiser } from './optimiser.ts';
+
+const LEAST_PAUSE = 15;
+
+/**
+ * Announces the best division at once, and makes a function that announces any better one.
+ * It pauses between announcements, briefly at first, and later so that certifying takes a tenth of the time at most.
+ */
+export function announcer(
+  firm: Case,
+  goal: Goal,
+  optimiser: Optimiser,
+  onProposal: (result: Result) => void,
+): () => void {
+  const { judge } = optimiser;
+  const begun = performance.now();
+  let announced: Candidate | null = null;
+  let pause = new Deadline(0);
+  const announce = (): void => {
+    if (judge.best === announced || !pause.hasPassed()) return;
+    const start = performance.now();
+    announced = judge.best;
+    const certificate = certify(firm, toDivision(judge.problem, announced));
+    // Any proposal may be the last, if the user stops the search, so each has the bound known so far.
+    const bound = boundOf(firm, optimiser, certificate, new Deadline(0));
+    onProposal({ ...toResult(firm, certificate, { goal, method: 'search', proven: false }), bound });
+    const now = performance.now();
+    pause = new Deadline(Math.max(LEAST_PAUSE, Math.min(9 * (now - start), now - begun)));
+  };
+  announce();
+  return announce;
+}

@@ -1,0 +1,57 @@
+import { parseDecimal, type Amount } from '../../money/amount.ts';
+import { SOLD } from '../case/division.ts';
+import type { Case } from '../case/model.ts';
+import type { Goal } from '../case/result-schema.ts';
+import type { Aim } from './model/aim.ts';
+import { toPlacement } from './model/convert.ts';
+import type { Judge } from './model/judge.ts';
+import { Optimiser } from './optimiser.ts';
+import type { EarlierDivision } from './request.ts';
+
+/**
+ * The gap that the earlier division had, if a search for this goal proved it or ran its full time. A gap that was made
+ * by hand, forced by a lock since lifted, or left by a search that was stopped, is no standard of fairness.
+ */
+function acceptedGap(firm: Case, goal: Goal, earlier: EarlierDivision): Amount {
+  const { method = 'search', goal: earlierGoal = goal, proven = true, cutShort } = earlier;
+  const wasSettled = proven || cutShort === 'time-limit';
+  if (method !== 'search' || earlierGoal !== goal || !wasSettled) return 0;
+  const measure = goal === 'equitable' ? earlier.equity : earlier.envy;
+  const parsed = parseDecimal(measure?.largest ?? '0', firm.digits);
+  return 'amount' in parsed ? parsed.amount : 0;
+}
+
+/**
+ * Sets out to move the fewest items from an earlier division, among the divisions that are fair: within the
+ * goal's requirement, and with no gap larger than was accepted before or than the best one has.
+ */
+export function aimAtFewestMoves(
+  firm: Case,
+  goal: Goal,
+  { problem, aim, best }: Judge,
+  earlier: EarlierDivision,
+): Optimiser {
+  const holderOf = new Map(earlier.sold.map((id) => [id, SOLD]));
+  for (const lot of earlier.parties) {
+    const party = firm.parties.findIndex(({ id }) => id === lot.id);
+    if (party >= 0) for (const id of lot.items) holderOf.set(id, party);
+  }
+  const origin = toPlacement(
+    problem,
+    firm.items.map(({ id }) => holderOf.get(id)),
+  );
+  const leastGap = best.losses.gap + (problem.hasCash ? problem.tie : 0);
+  const gapLimit = Math.max(leastGap, acceptedGap(firm, goal, earlier));
+  const closest: Aim = {
+    ...aim,
+    criteria: ['unmet', 'moves', ...aim.criteria.slice(1)],
+    decisive: 2,
+    origin,
+    gapLimit,
+  };
+  const optimiser = new Optimiser(problem, closest, best.holders);
+  const mayStay = (holder: number, item: number): boolean =>
+    holder >= 0 && problem.allowed[item * (problem.parties + 1) + holder] === 1;
+  optimiser.judge.offer(origin.map((holder, item) => (mayStay(holder, item) ? holder : best.holders[item])));
+  return optimiser;
+}

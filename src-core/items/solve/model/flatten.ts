@@ -1,0 +1,183 @@
+import { greatestCommonDivisor, range, sum } from '../../../basics/numbers.ts';
+import { Random } from '../../../basics/random.ts';
+import { mayHold, proceedsOf, SOLD } from '../../case/division.ts';
+import type { Case, Party } from '../../case/model.ts';
+import type { FlatGroup, Problem } from './problem.ts';
+
+type Order = Pick<Problem, 'parties' | 'items' | 'partyInCase' | 'itemInCase'>;
+type Tables = Order & Pick<Problem, 'reward' | 'net' | 'allowed' | 'proceeds'>;
+
+/** Orders by a seeded hash of the ids, so that the order of the list never breaks a tie. */
+function orderByLot(entries: readonly { id: string }[], seed: number): number[] {
+  const tickets = entries.map(({ id }) => {
+    let hash = seed;
+    for (let at = 0; at < id.length; at++) hash = Math.imul(hash ^ id.charCodeAt(at), 0x01000193);
+    return new Random(hash).next();
+  });
+  return range(entries.length).sort((a, b) => tickets[a] - tickets[b]);
+}
+
+function grossValue({ cash, items, parties }: Case): number {
+  const largest = (item: number): number =>
+    parties.reduce((most, { rewards, costs }) => Math.max(most, Math.abs(rewards[item] - costs[item])), 0);
+  return cash + sum(range(items.length).map(largest));
+}
+
+function descending(indices: Iterable<number>, key: (index: number) => number): Int32Array {
+  return Int32Array.from([...indices].sort((a, b) => key(b) - key(a)));
+}
+
+function commonDivisor(lists: readonly Iterable<number>[]): number {
+  let divisor = 0;
+  for (const list of lists) for (const amount of list) divisor = greatestCommonDivisor(amount, divisor);
+  return divisor || 1;
+}
+
+function marginsOf({
+  parties,
+  reward,
+  net,
+  groups,
+}: Pick<Problem, 'parties' | 'reward' | 'net' | 'groups'>): Pick<Problem, 'leastMargin' | 'mostMargin'> {
+  const [leastMargin, mostMargin] = [net.slice(), net.slice()];
+  for (const { rule, amount, ranked } of groups) {
+    ranked.forEach((members, party) => {
+      for (const item of members ?? []) {
+        const at = item * parties + party;
+        const effect = rule === 'together' ? amount : rule === 'overhead' ? -amount : -reward[at];
+        (effect < 0 ? leastMargin : mostMargin)[at] += effect;
+      }
+    });
+  }
+  return { leastMargin, mostMargin };
+}
+
+function tablesOf(firm: Case, order: Order): Tables {
+  const { parties, items, partyInCase, itemInCase } = order;
+  const reward = new Float64Array(items * parties);
+  const net = new Float64Array((items + 1) * parties);
+  const allowed = new Uint8Array(items * (parties + 1));
+  const proceeds = new Float64Array(items);
+  itemInCase.forEach((source, item) => {
+    const entry = firm.items[source];
+    partyInCase.forEach((member, party) => {
+      const { rewards, costs } = firm.parties[member];
+      reward[item * parties + party] = rewards[source];
+      net[item * parties + party] = rewards[source] - costs[source];
+      allowed[item * (parties + 1) + party] = Number(mayHold(entry, member));
+    });
+    if (!mayHold(entry, SOLD)) return;
+    allowed[item * (parties + 1) + parties] = 1;
+    proceeds[item] = proceedsOf(entry);
+  });
+  return { ...order, reward, net, allowed, proceeds };
+}
+
+function flatGroupsOf(
+  firm: Case,
+  { parties, partyInCase, itemInCase, reward }: Tables,
+): Pick<Problem, 'groups' | 'groupsOf'> {
+  const itemOf = new Map(itemInCase.map((source, item) => [source, item]));
+  const groupsOf = itemInCase.map((): FlatGroup[] => []);
+  const groups = firm.groups.map(({ rule, amount, count, ...group }, index) => {
+    const items = Int32Array.from(group.items, (source) => itemOf.get(source) ?? 0).sort();
+    const ranked = partyInCase.map((source, party) => {
+      if (!group.parties.includes(source)) return null;
+      return rule === 'best' ? descending(items, (item) => reward[item * parties + party]) : items;
+    });
+    const flat = { index, rule, amount, count, items, ranked };
+    for (const item of items) groupsOf[item].push(flat);
+    return flat;
+  });
+  return { groups, groupsOf };
+}
+
+function impactsOf(
+  { parties, items, proceeds }: Tables,
+  { leastMargin, mostMargin }: Pick<Problem, 'leastMargin' | 'mostMargin'>,
+): Pick<Problem, 'size' | 'byImpact'> {
+  const impacts = range(parties).map((party) =>
+    proceeds.map((_, item) =>
+      Math.max(mostMargin[item * parties + party], -leastMargin[item * parties + party]),
+    ),
+  );
+  return {
+    size: proceeds.map((least, item) =>
+      impacts.reduce((most, impact) => Math.max(most, impact[item]), least),
+    ),
+    byImpact: impacts.map((impact) => descending(range(items), (item) => impact[item])),
+  };
+}
+
+function biddersFor(item: number, { parties, allowed, proceeds, net }: Tables): Int32Array {
+  // Each item starts the round at another holder, so that ties spread out. A sale loses a tie.
+  const holders = range(parties + 1).map((turn) => (turn + item) % (parties + 1));
+  return descending(
+    holders.filter((holder) => allowed[item * (parties + 1) + holder]),
+    (holder) => (holder === parties ? proceeds[item] - 0.5 : net[item * parties + holder]),
+  );
+}
+
+function termsOf(members: readonly Party[]): Pick<Problem, 'share' | 'weight' | 'capital' | 'leastCash'> {
+  const shares = members.map((party) => party.share);
+  const mean = sum(shares) / shares.length;
+  return {
+    share: Float64Array.from(shares, (share) => share / mean),
+    weight: Float64Array.from(shares.flatMap((own) => shares.map((other) => (2 * own) / (own + other)))),
+    capital: Float64Array.from(members, (party) => party.capital),
+    leastCash: Float64Array.from(members, (party) => party.leastCash),
+  };
+}
+
+export function flatten(firm: Case, requestedSeed = 1): Problem {
+  const { cash } = firm;
+  const gross = grossValue(firm);
+  // With the case's own figures in the draw, no id wins every tie in every case.
+  const seed = Math.imul(requestedSeed, 0x9e3779b1) ^ (gross % 0x7fffffff);
+  const tables = tablesOf(firm, {
+    parties: firm.parties.length,
+    items: firm.items.length,
+    partyInCase: orderByLot(firm.parties, seed),
+    itemInCase: orderByLot(firm.items, seed),
+  });
+  const { groups, groupsOf } = flatGroupsOf(firm, tables);
+  const margins = marginsOf({ ...tables, groups });
+  const { size, byImpact } = impactsOf(tables, margins);
+  const { share, weight, capital, leastCash } = termsOf(
+    tables.partyInCase.map((party) => firm.parties[party]),
+  );
+  const { parties, items, partyInCase, itemInCase, reward, net, allowed, proceeds } = tables;
+  const groupAmounts = groups.length > 0 ? [reward, groups.map((group) => group.amount)] : [];
+  const magnitude = 1 + cash + sum(size) + sum(capital.map(Math.abs));
+  const noise = magnitude * 1e-15;
+  // One literal, with no spread, gives the object the fixed shape that the inner loops need to be fast.
+  return {
+    parties,
+    items,
+    partyInCase,
+    itemInCase,
+    reward,
+    net,
+    leastMargin: margins.leastMargin,
+    mostMargin: margins.mostMargin,
+    size,
+    byImpact,
+    bidders: range(items).map((item) => biddersFor(item, tables)),
+    allowed,
+    proceeds,
+    groups,
+    groupsOf,
+    share,
+    weight,
+    capital,
+    leastCash,
+    cash,
+    hasCash: cash > 0 || leastCash.some((least) => least < 0) || proceeds.some((amount) => amount > 0),
+    divisor: commonDivisor([net, proceeds, capital, ...groupAmounts]),
+    magnitude,
+    tolerance: gross * 1e-6,
+    noise,
+    tie: Math.min(0.25, 1000 * noise),
+    seed,
+  };
+}

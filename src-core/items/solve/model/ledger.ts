@@ -1,0 +1,180 @@
+import { sum } from '../../../basics/numbers.ts';
+import type { Aim } from './aim.ts';
+import type { Lots } from './lots.ts';
+
+/** The least value in [low, high] that `holds`, to within `precision`. It must hold at `high`. */
+export function bisect(
+  low: number,
+  high: number,
+  precision: number,
+  holds: (value: number) => boolean,
+): number {
+  if (holds(low)) return low;
+  for (let round = 0; round < 80 && high - low > precision; round++) {
+    const middle = (low + high) / 2;
+    if (holds(middle)) high = middle;
+    else low = middle;
+  }
+  return high;
+}
+
+/**
+ * Settles the cash for one placement of the items, in real numbers.
+ *
+ * Write yᵢ for party i's cash less capital, over their share. A limit on a gap reads yᵢ ≥ yⱼ + constant,
+ * and a limit on a payment or a standing reads yᵢ ≥ constant. Such a system has a least solution, found by
+ * longest paths, and cash left over can be shared out without changing any gap. So limits can be met
+ * exactly when the least solution fits the pool, and each criterion is one bisection.
+ */
+export class Ledger {
+  /** The largest gap each pair may keep, at `party * parties + other`. */
+  readonly pairLimits: Float64Array;
+  /** By party: the least cash they may get. */
+  readonly leastCash: Float64Array;
+  steps = 0;
+  private readonly lots: Lots;
+  private readonly aim: Aim;
+  private readonly heights: Float64Array;
+  private readonly edges: Float64Array;
+  /** What the shares, times the heights, must add up to. */
+  private readonly budget: number;
+
+  constructor(lots: Lots, aim: Aim) {
+    const { parties, capital, leastCash } = lots.problem;
+    this.lots = lots;
+    this.aim = aim;
+    this.pairLimits = new Float64Array(parties * parties).fill(aim.gapLimit ?? Infinity);
+    this.leastCash = leastCash.map((least, party) =>
+      Math.max(least, (aim.floors?.[party] ?? -Infinity) - lots.own(party)),
+    );
+    this.heights = new Float64Array(parties);
+    this.edges = new Float64Array(parties * parties);
+    this.budget = lots.pool - sum(capital);
+  }
+
+  /** Whether nobody can receive or pay anything. */
+  get isRigid(): boolean {
+    return this.lots.pool === 0 && this.lots.problem.leastCash.every((least) => least === 0);
+  }
+
+  /** How far the other's lot stands above the party's. */
+  gap(party: number, other: number, cash: Float64Array): number {
+    const { parties, weight, capital } = this.lots.problem;
+    return (
+      weight[party * parties + other] * (this.seen(party, other) + cash[other] - capital[other]) -
+      weight[other * parties + party] * (this.lots.own(party) + cash[party] - capital[party])
+    );
+  }
+
+  largestGap(cash: Float64Array): number {
+    let largest = 0;
+    for (let party = 0; party < cash.length; party++) {
+      for (let other = 0; other < cash.length; other++)
+        largest = Math.max(largest, this.gap(party, other, cash));
+    }
+    return largest;
+  }
+
+  /** Whether the limits can be met with no gap above `gapLimit` and no standing below `level`. */
+  admits(gapLimit = Infinity, level = -Infinity): boolean {
+    this.setEdges(gapLimit);
+    return this.fits(level);
+  }
+
+  /** The best cash by the aim's criteria, or null when the limits cannot be met. */
+  settle(): Float64Array | null {
+    const { parties, share, capital, noise, magnitude } = this.lots.problem;
+    if (this.isRigid) return this.withoutCash();
+    if (!this.admits()) return null;
+
+    const { criteria } = this.aim;
+    if (criteria.indexOf('gap') < criteria.indexOf('worst')) {
+      const ceiling = widen(magnitude, (limit) => this.admits(limit));
+      this.setEdges(bisect(0, ceiling, noise, (limit) => this.admits(limit)));
+    }
+    const mean = (this.lots.total - sum(capital)) / parties;
+    const fitsBelowMean = (drop: number): boolean => this.fits(mean - drop);
+    fitsBelowMean(bisect(0, widen(magnitude, fitsBelowMean), noise, fitsBelowMean));
+
+    const spare = (this.budget - this.spent()) / parties;
+    return this.heights.map((height, party) => (height + spare) * share[party] + capital[party]);
+  }
+
+  private withoutCash(): Float64Array | null {
+    const { parties, noise } = this.lots.problem;
+    const none = new Float64Array(parties);
+    const within = (limit: number, pair: number): boolean =>
+      limit === Infinity || this.gap(Math.floor(pair / parties), pair % parties, none) <= limit + noise;
+    return this.leastCash.every((least) => least <= 0) && this.pairLimits.every(within) ? none : null;
+  }
+
+  private seen(party: number, other: number): number {
+    return this.lots.views[other * this.lots.problem.parties + (this.aim.envy ? party : other)];
+  }
+
+  private setEdges(gapLimit: number): void {
+    const { parties, share, weight } = this.lots.problem;
+    for (let party = 0; party < parties; party++) {
+      const own = this.lots.own(party) / share[party];
+      for (let other = 0; other < parties; other++) {
+        const pair = party * parties + other;
+        const limit = Math.min(gapLimit, this.pairLimits[pair]);
+        this.edges[pair] = (this.seen(party, other) - limit / weight[pair]) / share[other] - own;
+      }
+    }
+    this.steps += 3 * parties * parties;
+  }
+
+  private fits(level: number): boolean {
+    const { parties, share, capital, noise } = this.lots.problem;
+    const { heights } = this;
+    let anchored = false;
+    for (let party = 0; party < parties; party++) {
+      const least = Math.max(
+        this.leastCash[party] - capital[party],
+        level * share[party] - this.lots.own(party),
+      );
+      heights[party] = least / share[party];
+      anchored ||= least > -Infinity;
+    }
+    // With no lower limit anywhere, only a cycle of gaps can stand in the way.
+    if (!anchored) heights.fill(0);
+    for (let pass = 0; pass <= parties; pass++) {
+      const raised = this.raiseHeights();
+      if (anchored && this.spent() > this.budget + parties * noise) return false;
+      if (!raised) return true;
+    }
+    return false;
+  }
+
+  private raiseHeights(): boolean {
+    const { parties, share, noise } = this.lots.problem;
+    const { heights, edges } = this;
+    let raised = false;
+    for (let party = 0; party < parties; party++) {
+      for (let other = 0; other < parties; other++) {
+        const needed = heights[other] + edges[party * parties + other];
+        if (!(needed > heights[party])) continue;
+        if ((needed - heights[party]) * Math.min(share[party], share[other]) <= noise) continue;
+        heights[party] = needed;
+        raised = true;
+      }
+    }
+    this.steps += parties * parties;
+    return raised;
+  }
+
+  private spent(): number {
+    let spent = 0;
+    for (let party = 0; party < this.heights.length; party++)
+      spent += this.heights[party] * this.lots.problem.share[party];
+    return spent;
+  }
+}
+
+/** A value from `start` upwards that `holds`, given that a large enough one does. */
+function widen(start: number, holds: (value: number) => boolean): number {
+  let value = start;
+  for (let round = 0; round < 16 && !holds(value); round++) value *= 16;
+  return value;
+}

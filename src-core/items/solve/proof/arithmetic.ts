@@ -1,0 +1,99 @@
+import { range, sum } from '../../../basics/numbers.ts';
+import type { Aim, Criterion } from '../model/aim.ts';
+import type { Problem } from '../model/problem.ts';
+
+const MAX_VISITS = 2_000;
+
+/** The least improvement on a criterion that a proof must rule out. Smaller ones are impossible or tolerated. */
+export function stepOf(problem: Problem, aim: Aim, criterion: Criterion): number {
+  const { hasCash, share, tie } = problem;
+  if (criterion === 'unmet' || criterion === 'moves' || criterion === 'sales') return 1;
+  const isDecisive = aim.criteria.indexOf(criterion) < aim.decisive;
+  // Half of the tolerance is left for rounding.
+  const tolerated = isDecisive ? (aim.tolerance ?? problem.tolerance / 2) : 0;
+  if (criterion === 'total' || (!hasCash && share.every((each) => each === 1))) {
+    return Math.max(tolerated, problem.divisor);
+  }
+  return Math.max(tolerated, hasCash ? 0.5 : criterion === 'gap' ? 1 : 8 * tie);
+}
+
+/** A loss that no division gets under: nothing is worth more than at its highest use, nor stands above the mean. */
+export function plainFloor(
+  { items, parties, bidders, mostMargin, proceeds, cash, capital }: Problem,
+  criterion: Criterion,
+): number {
+  if (criterion !== 'total' && criterion !== 'worst') return 0;
+  let total = cash;
+  for (let item = 0; item < items; item++) {
+    let highest = -Infinity;
+    for (const holder of bidders[item]) {
+      highest = Math.max(highest, holder === parties ? proceeds[item] : mostMargin[item * parties + holder]);
+    }
+    total += highest;
+  }
+  return criterion === 'total' ? -total : (sum(capital) - total) / parties;
+}
+
+/** Whether two parties are alike in every figure and term, so that their lots could be exchanged. */
+export function areTwins(problem: Problem, aim: Aim, a: number, b: number): boolean {
+  const { parties, net, reward, allowed, groups, share, capital, leastCash } = problem;
+  return (
+    !aim.origin &&
+    [share, capital, leastCash, aim.floors].every((terms) => terms?.[a] === terms?.[b]) &&
+    groups.every(({ ranked }) => !ranked[a] === !ranked[b]) &&
+    range(problem.items).every(
+      (item) =>
+        net[item * parties + a] === net[item * parties + b] &&
+        reward[item * parties + a] === reward[item * parties + b] &&
+        allowed[item * (parties + 1) + a] === allowed[item * (parties + 1) + b],
+    )
+  );
+}
+
+/** Whether the case only splits numbers: agreed values, with no cash, sales or groups. */
+export function isPartition({ parties, items, net, allowed, groups, hasCash }: Problem): boolean {
+  return (
+    !hasCash &&
+    groups.length === 0 &&
+    net.every((worth, at) => worth === net[at - (at % parties)]) &&
+    range(items).every((item) => !allowed[item * (parties + 1) + parties])
+  );
+}
+
+/**
+ * In a partition the lots are multiples of one divisor and have a fixed sum. True when no such multiples,
+ * whatever the items, have a loss of `target` or less.
+ */
+export function isBelowFloor(problem: Problem, criterion: Criterion, target: number): boolean {
+  const { parties, net, share, weight, capital, tie } = problem;
+  if (criterion === 'gap' && target < 0) return true;
+  if ((criterion !== 'gap' && criterion !== 'worst') || !isPartition(problem)) return false;
+
+  const unit = problem.divisor;
+  const whole = sum(range(problem.items).map((item) => net[item * parties])) - sum(capital);
+  const roundUp = (amount: number): number => Math.ceil((amount - tie) / unit) * unit;
+  if (criterion === 'worst') return sum(share.map((each) => roundUp(-target * each))) > whole;
+
+  // Grows the lots from below, one unit at a time, keeping every gap within the target.
+  const visited = new Set<string>();
+  const reachesWhole = (lots: number[]): boolean => {
+    for (let raised = true; raised && sum(lots) <= whole;) {
+      raised = false;
+      for (let pair = 0; pair < weight.length; pair++) {
+        const [party, other] = [Math.floor(pair / parties), pair % parties];
+        const least = roundUp((weight[pair] * lots[other] - target) / weight[other * parties + party]);
+        raised ||= least > lots[party];
+        lots[party] = Math.max(lots[party], least);
+      }
+    }
+    if (sum(lots) >= whole) return sum(lots) === whole;
+    if (visited.has(lots.join())) return false;
+    if (visited.add(lots.join()).size * parties > MAX_VISITS) return true;
+    return lots.some((lot, party) => reachesWhole(lots.with(party, lot + unit)));
+  };
+  // Somebody stands at the mean or above, which limits how far below it anyone can stand.
+  const smallest = Math.min(...share);
+  const lowest = (each: number): number =>
+    roundUp((whole / parties) * each - (target * (each + smallest)) / (2 * smallest));
+  return !reachesWhole(Array.from(share, lowest));
+}

@@ -1,0 +1,90 @@
+import { range } from '../../../basics/numbers.ts';
+import type { Relaxation } from './relaxation.ts';
+import type { Simplex } from './simplex.ts';
+
+/** Who may still hold each item in the current branch. Bans are undone in reverse order. */
+export class Domain {
+  /** At `item * (parties + 1) + holder`: how many open parcels give the item to the holder. */
+  readonly support: Int32Array;
+  /** By item: how many holders are left. */
+  readonly options: Int32Array;
+  /** How many items or choices have nothing left. */
+  conflicts = 0;
+  private readonly relaxation: Relaxation;
+  private readonly simplex: Simplex;
+  private readonly holders: number;
+  /** The parcels behind each entry of `support`. */
+  private readonly parcelsOf: number[][];
+  private readonly trail: number[] = [];
+
+  constructor(relaxation: Relaxation, simplex: Simplex) {
+    const { items, parties, bidders } = relaxation.problem;
+    this.relaxation = relaxation;
+    this.simplex = simplex;
+    this.holders = parties + 1;
+    this.parcelsOf = range(items * this.holders).map(() => []);
+    relaxation.parcels.forEach((parcel, column) => {
+      for (const item of parcel.items) this.parcelsOf[item * this.holders + parcel.holder].push(column);
+    });
+    this.support = Int32Array.from(this.parcelsOf, (columns) => columns.length);
+    this.options = Int32Array.from(bidders, (each) => each.length);
+  }
+
+  /** A point to which `undo` can return. */
+  get mark(): number {
+    return this.trail.length;
+  }
+
+  mayHold(item: number, holder: number): boolean {
+    return this.support[item * this.holders + holder] > 0;
+  }
+
+  mustHold(item: number, holder: number): boolean {
+    return this.options[item] === 1 && this.mayHold(item, holder);
+  }
+
+  forbid(item: number, holder: number): void {
+    for (const column of this.parcelsOf[item * this.holders + holder]) this.ban(column);
+  }
+
+  assign(item: number, holder: number): void {
+    for (let other = 0; other < this.holders; other++) if (other !== holder) this.forbid(item, other);
+  }
+
+  ban(column: number): void {
+    if (this.simplex.banned[column]) return;
+    this.trail.push(column);
+    this.count(column, -1);
+  }
+
+  undo(mark: number): void {
+    for (let at = this.trail.length - 1; at >= mark; at--) this.count(this.trail[at], 1);
+    this.trail.length = mark;
+  }
+
+  /** Whether two parties have the same parcels open, which for twins makes their branches mirror images. */
+  treatsAlike(party: number, other: number): boolean {
+    const { banned } = this.simplex;
+    for (let at = 0; at < this.support.length; at += this.holders) {
+      if (this.support[at + party] !== this.support[at + other]) return false;
+      const theirs = this.parcelsOf[at + other];
+      if (this.parcelsOf[at + party].some((column, index) => banned[column] !== banned[theirs[index]]))
+        return false;
+    }
+    return true;
+  }
+
+  /** Closes (`change` −1) or reopens (+1) a parcel. */
+  private count(column: number, change: number): void {
+    const { banned, open, program } = this.simplex;
+    const { holder, items } = this.relaxation.parcels[column];
+    // A count passes between zero and one exactly when it ends at this value.
+    const edge = change > 0 ? 1 : 0;
+    banned[column] = 1 - edge;
+    if ((open[program.choiceOf[column]] += change) === edge) this.conflicts -= change;
+    for (const item of items) {
+      if ((this.support[item * this.holders + holder] += change) !== edge) continue;
+      if ((this.options[item] += change) === edge) this.conflicts -= change;
+    }
+  }
+}

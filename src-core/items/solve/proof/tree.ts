@@ -1,0 +1,186 @@
+import { range } from '../../../basics/numbers.ts';
+import type { Judge } from '../model/judge.ts';
+import { areTwins, stepOf } from './arithmetic.ts';
+import { Branching } from './branching.ts';
+import { Domain } from './domain.ts';
+import { Limits } from './limits.ts';
+import { Relaxation, type Question } from './relaxation.ts';
+import { Simplex } from './simplex.ts';
+
+const PIVOTS_AT_A_TIME = 16;
+const MAX_SAVED_BYTES = 60e6;
+
+/** A branch still to be explored: the one in which `item` does not go to `holder`. */
+interface Fork {
+  readonly item: number;
+  readonly holder: number;
+  readonly mark: number;
+  readonly bound: number;
+}
+
+/**
+ * Branch and bound on one question, depth first. Each branch is dropped on a bound, or ends in a placement
+ * that the judge rates exactly. Better divisions met on the way go to the judge.
+ */
+export class Tree {
+  readonly question: Question;
+  /** The least improvement that it looks for. */
+  readonly step: number;
+  readonly branching: Branching;
+  /** Narrowing it from outside makes the tree a search, and no longer a proof. */
+  readonly domain: Domain;
+  isFinished = false;
+  nodes = 0;
+  private readonly judge: Judge;
+  private readonly relaxation: Relaxation;
+  private readonly simplex: Simplex;
+  private readonly limits: Limits;
+  private readonly twins: readonly (readonly number[])[];
+  private readonly forks: Fork[] = [];
+  /** The basis at each fork. */
+  private readonly saved: Uint8Array[] = [];
+  /** Bounds on the gain in the current branch, and in those given up for lack of memory. */
+  private bound = Infinity;
+  private abandoned = -Infinity;
+  private lossToBeat = Infinity;
+  private pivots = 0;
+  private root: { basis: Uint8Array; mark: number; bound: number; baseGain: number } | null = null;
+
+  constructor(judge: Judge, question: Question) {
+    const { problem, aim } = judge;
+    this.judge = judge;
+    this.question = question;
+    this.step = stepOf(problem, aim, question.objective);
+    this.relaxation = new Relaxation(problem, aim, question);
+    this.simplex = new Simplex(this.relaxation.program);
+    this.domain = new Domain(this.relaxation, this.simplex);
+    this.limits = new Limits(this.relaxation, this.domain);
+    this.branching = new Branching(this.relaxation, this.simplex, this.domain, this.limits);
+    this.limits.applyTo(this.simplex.basis);
+    const parties = range(problem.parties);
+    this.twins = parties.map((party) =>
+      parties.filter((other) => other !== party && areTwins(problem, aim, party, other)),
+    );
+    judge.work +=
+      50_000 + 600 * this.relaxation.program.columns + 30 * this.relaxation.program.entryRow.length;
+  }
+
+  /** Whether it has shown that no division is better by `step` or more. */
+  get isProof(): boolean {
+    return this.isFinished && this.abandoned <= this.cutoff;
+  }
+
+  /** No division that answers the question has a smaller loss. */
+  get leastLoss(): number {
+    const open = this.forks.reduce(
+      (most, fork) => Math.max(most, fork.bound),
+      this.isFinished ? -Infinity : this.bound,
+    );
+    return -Math.max(open, this.abandoned, this.cutoff) * this.relaxation.unitOf(this.question.objective);
+  }
+
+  /** A branch is worth exploring only if its gain could be above this. */
+  private get cutoff(): number {
+    const { objective } = this.question;
+    const { best, problem } = this.judge;
+    if (objective === 'unmet') return -2 * this.relaxation.program.gainSize - 1;
+    // The best's loss rises when it improves on an earlier criterion, but dropped branches stay dropped.
+    this.lossToBeat = Math.min(this.lossToBeat, best.losses[objective]);
+    const target = this.lossToBeat - this.step + Math.min(2 * problem.tie, this.step / 2);
+    return -target / this.relaxation.unitOf(objective);
+  }
+
+  /** Returns to the solved root, with what was learnt there. False if no better division can exist at all. */
+  rewind(): boolean {
+    if (!this.root || this.root.bound <= this.cutoff) return false;
+    this.domain.undo(this.root.mark);
+    this.simplex.basis.bytes.set(this.root.basis);
+    this.bound = this.root.bound;
+    this.forks.length = this.nodes = this.pivots = 0;
+    this.isFinished = false;
+    this.banHopelessParcels(this.simplex.bound() + this.root.baseGain - this.cutoff);
+    this.root.mark = this.domain.mark;
+    return true;
+  }
+
+  /** Does a small, bounded piece of work. */
+  advance(): void {
+    const { simplex, limits } = this;
+    if (!this.explore()) this.backtrack();
+    this.judge.work += 300 + simplex.steps + simplex.basis.steps + limits.steps;
+    simplex.steps = simplex.basis.steps = limits.steps = 0;
+  }
+
+  /** False when the current branch is done with. */
+  private explore(): boolean {
+    const { simplex, domain, limits, branching } = this;
+    if (domain.conflicts > 0) return false;
+    if (this.pivots === 0 && limits.dependOnBranch) limits.applyTo(simplex.basis);
+    const solved = simplex.solve(this.cutoff - limits.baseGain, PIVOTS_AT_A_TIME);
+    const bound = simplex.bound() + limits.baseGain;
+    this.bound = Math.min(this.bound, bound);
+    if (this.bound <= this.cutoff) return false;
+    this.pivots += PIVOTS_AT_A_TIME;
+    // A simplex that stalls is not waited for: branching is valid without it.
+    if (!solved && this.pivots < 20 * simplex.program.rows + 4 * simplex.program.choices) return true;
+
+    this.nodes++;
+    this.pivots = 0;
+    this.banHopelessParcels(bound - this.cutoff);
+    if (domain.conflicts > 0) return false;
+    branching.readSolution();
+    if (branching.isWhole) this.judge.offer(branching.holders);
+    const place = branching.choose();
+    return place >= 0 && this.bound > this.cutoff && this.fork(place);
+  }
+
+  /** A parcel that scores far enough below the best of its choice would take the bound under the cutoff. */
+  private banHopelessParcels(headroom: number): void {
+    const { banned, bestScore, basis, program } = this.simplex;
+    const parcels = this.relaxation.parcels.length;
+    for (let column = 0; column < parcels; column++) {
+      if (!banned[column] && bestScore[program.choiceOf[column]] - basis.scores[column] > headroom)
+        this.domain.ban(column);
+    }
+    this.judge.work += 4 * parcels;
+  }
+
+  private fork(place: number): boolean {
+    const { bytes } = this.simplex.basis;
+    const depth = this.forks.length;
+    if (depth * bytes.length > MAX_SAVED_BYTES) {
+      this.abandoned = Math.max(this.abandoned, this.bound);
+      return false;
+    }
+    this.root ??= {
+      basis: bytes.slice(),
+      mark: this.domain.mark,
+      bound: this.bound,
+      baseGain: this.limits.baseGain,
+    };
+    const holders = this.judge.problem.parties + 1;
+    const [item, holder] = [Math.floor(place / holders), place % holders];
+    (this.saved[depth] ??= new Uint8Array(bytes.length)).set(bytes);
+    this.forks.push({ item, holder, mark: this.domain.mark, bound: this.bound });
+    this.domain.assign(item, holder);
+    this.judge.work += bytes.length >> 4;
+    return true;
+  }
+
+  private backtrack(): void {
+    const { domain } = this;
+    let fork = this.forks.pop();
+    while (fork && fork.bound <= this.cutoff) fork = this.forks.pop();
+    if (!fork) {
+      this.isFinished = true;
+      return;
+    }
+    const { item, holder } = fork;
+    domain.undo(fork.mark);
+    this.simplex.basis.bytes.set(this.saved[this.forks.length]);
+    this.bound = fork.bound;
+    this.pivots = 0;
+    const mirrored = this.twins.at(holder)?.filter((twin) => domain.treatsAlike(holder, twin)) ?? [];
+    for (const each of [holder, ...mirrored]) domain.forbid(item, each);
+  }
+}

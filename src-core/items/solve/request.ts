@@ -1,0 +1,30 @@
+import type { Goal, Result } from '../case/result-schema.ts';
+import type { Allotment } from '../result/read.ts';
+
+export const DEFAULT_TIME_LIMIT = 10;
+
+/** A division to stay close to, with the gaps it had and how it was made, if those are known. */
+export type EarlierDivision = Allotment &
+  Partial<Pick<Result, 'envy' | 'equity' | 'goal' | 'method' | 'proven' | 'cutShort'>>;
+
+/** What to solve for. Plain data, so it can cross to another process. */
+export interface SolveRequest {
+  /** Default `envy-free`. */
+  readonly goal?: Goal;
+  /** `cake` runs the paper's construction alone. Default `search`. */
+  readonly method?: 'search' | 'cake';
+  /** Seconds. */
+  readonly timeLimit?: number;
+  /** Decides the lots that break ties. Default 1. */
+  readonly seed?: number;
+  /**
+   * Asks for the fair division that moves the fewest items from this one, in place of the best.
+   * It may be out of date: items and parties that the case no longer has are passed over.
+   */
+  readonly closeTo?: EarlierDivision;
+}
+
+export interface SolveOptions extends SolveRequest {
+  /** Called with each better proposal, already certified. */
+  readonly onProposal?: (result: Result) => void;
+}

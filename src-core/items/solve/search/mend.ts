@@ -1,0 +1,49 @@
+import type { Random } from '../../../basics/random.ts';
+import type { Judge } from '../model/judge.ts';
+import { Lots } from '../model/lots.ts';
+import { fewestSummingTo } from './subset-sum.ts';
+
+const MOST_ITEMS = 56;
+
+/**
+ * With agreed values, a division is as fair as any other whose lots are worth the same. This starts from the
+ * earlier division and brings one lot after another to its worth in the best, with a few moves each.
+ * It yields after each lot.
+ */
+export function* mend(judge: Judge, origin: Int32Array, random: Random): Generator<void> {
+  const { problem, best } = judge;
+  const { parties, net, allowed } = problem;
+  const mayHold = (item: number, party: number): boolean =>
+    party >= 0 && allowed[item * (parties + 1) + party] === 1;
+  const target = new Lots(problem, best.holders);
+  const lots = new Lots(
+    problem,
+    origin.map((holder, item) => (mayHold(item, holder) ? holder : best.holders[item])),
+  );
+  const lack = (party: number): number => target.own(party) - lots.own(party);
+
+  const waiting = random.order(parties);
+  for (const party of waiting.slice(0, -1)) {
+    waiting.shift();
+    // What the party gives up goes to whoever lacks most; what they take comes from a lot not yet mended.
+    const takerOf = (item: number): number | undefined => {
+      const holder = lots.holders[item];
+      if (holder !== party) return waiting.includes(holder) && mayHold(item, party) ? party : undefined;
+      return waiting
+        .filter((other) => mayHold(item, other))
+        .sort((a, b) => lack(b) - lack(a))
+        .at(0);
+    };
+    const items = random
+      .order(problem.items)
+      .filter((item) => takerOf(item) !== undefined)
+      .slice(0, MOST_ITEMS);
+    const changes = items.map((item) => (lots.holders[item] === party ? -1 : 1) * net[item * parties]);
+    const { found, trials } = fewestSummingTo(changes, lack(party));
+    judge.work += 200 * problem.items + 60 * trials;
+    if (!found) return;
+    for (const at of found) lots.move(items[at], takerOf(items[at]) ?? party);
+    yield;
+  }
+  judge.consider(judge.rate(lots));
+}

@@ -1,0 +1,73 @@
+import { range } from '../../../basics/numbers.ts';
+import type { Aim } from '../model/aim.ts';
+import { Judge } from '../model/judge.ts';
+import type { Problem } from '../model/problem.ts';
+
+/** Each item goes to its highest use. Without groups, no placement has a greater total. */
+function highestBidders({ bidders }: Problem): Int32Array {
+  return Int32Array.from(bidders, (holders) => holders[0]);
+}
+
+/** Largest items first: a good goes to whoever stands lowest, a burden to whoever stands highest. */
+function greedyBalance({ items, parties, size, net, bidders, share, capital }: Problem): Int32Array {
+  const holders = new Int32Array(items);
+  const lots = capital.map((amount) => -amount);
+  for (const item of range(items).sort((a, b) => size[b] - size[a])) {
+    let chosen = bidders[item][0];
+    const wanted = chosen < parties && net[item * parties + chosen] > 0;
+    let lowest = Infinity;
+    for (const party of bidders[item]) {
+      if (party === parties || (wanted && net[item * parties + party] <= 0)) continue;
+      const rank = ((wanted ? 1 : -1) * lots[party]) / share[party];
+      if (rank < lowest) [lowest, chosen] = [rank, party];
+    }
+    holders[item] = chosen;
+    if (chosen < parties) lots[chosen] += net[item * parties + chosen];
+  }
+  return holders;
+}
+
+/**
+ * Double round robin (Aziz, Caragiannis, Igarashi and Walsh, arXiv 1807.10684). Items that nobody wants are
+ * picked in turn; then the others, in the reverse order, by parties who may pass. With equal shares and no
+ * groups or other terms, the result is EF1 whatever the signs of the values.
+ */
+export function doubleRoundRobin(problem: Problem): Int32Array {
+  const { items, parties, net, allowed, byImpact } = problem;
+  const holders = new Int32Array(items).fill(-1);
+  const isWanted = range(items).map((item) =>
+    net.subarray(item * parties, (item + 1) * parties).some((worth) => worth > 0),
+  );
+
+  function pickInTurn(order: number[], wishes: (party: number) => Int32Array, passes: number): void {
+    const lists = range(parties).map((party) =>
+      wishes(party)
+        .filter((item) => allowed[item * (parties + 1) + party])
+        .values(),
+    );
+    for (let turn = passes, idle = 0; idle < parties; turn++) {
+      const party = order[turn % parties];
+      let pick = lists[party].next();
+      while (!pick.done && holders[pick.value] >= 0) pick = lists[party].next();
+      if (!pick.done) holders[pick.value] = party;
+      idle = pick.done ? idle + 1 : 0;
+    }
+  }
+
+  // The first round is padded with passes, so that everyone has the same number of turns.
+  const passes = (parties - (isWanted.filter((wanted) => !wanted).length % parties)) % parties;
+  pickInTurn(range(parties), (party) => byImpact[party].filter((item) => !isWanted[item]).reverse(), passes);
+  pickInTurn(
+    range(parties).reverse(),
+    (party) => byImpact[party].filter((item) => net[item * parties + party] > 0),
+    0,
+  );
+  return holders.map((holder, item) => (holder < 0 ? problem.bidders[item][0] : holder));
+}
+
+/** A judge that holds the best of the three. */
+export function judgeStarts(problem: Problem, aim: Aim): Judge {
+  const judge = new Judge(problem, aim, highestBidders(problem));
+  for (const construct of [greedyBalance, doubleRoundRobin]) judge.offer(construct(problem));
+  return judge;
+}

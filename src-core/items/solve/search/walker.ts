@@ -1,0 +1,196 @@
+import { range } from '../../../basics/numbers.ts';
+import type { Random } from '../../../basics/random.ts';
+import { movesOf, type Aim } from '../model/aim.ts';
+import { Lots } from '../model/lots.ts';
+import type { Problem } from '../model/problem.ts';
+import { Strain } from './strain.ts';
+
+/** What a unit of each thing costs in the energy that a walk lowers. A unit of value lost costs one. */
+export interface Tariff {
+  temperature: number;
+  strain: number;
+  move: number;
+  paid: number;
+}
+
+/** The inner loop of annealing: proposes moves, swaps and transfers of cash, and accepts some. It allocates nothing. */
+export class Walker {
+  readonly lots: Lots;
+  readonly strain: Strain;
+  readonly tariff: Tariff = { temperature: 0, strain: 0, move: 0, paid: 0 };
+  /** The energy without the strain, since it was last set. */
+  cost = 0;
+  work = 0;
+  private readonly problem: Problem;
+  private readonly aim: Aim;
+  private readonly random: Random;
+  /** The items that have a choice of holder, by worth, so that neighbours make even swaps. */
+  private readonly movable: Int32Array;
+
+  constructor(problem: Problem, aim: Aim, start: Int32Array, random: Random) {
+    const { parties, net, bidders } = problem;
+    this.problem = problem;
+    this.aim = aim;
+    this.random = random;
+    this.lots = new Lots(problem, start);
+    this.strain = new Strain(this.lots, aim);
+    const worths = bidders.map((_, item) =>
+      net.subarray(item * parties, (item + 1) * parties).reduce((a, b) => a + b),
+    );
+    this.movable = Int32Array.from(
+      range(problem.items)
+        .filter((item) => bidders[item].length > 1)
+        .sort((a, b) => worths[a] - worths[b]),
+    );
+  }
+
+  get canMove(): boolean {
+    return this.movable.length > 0;
+  }
+
+  /** Proposes one change, and says whether it was accepted. */
+  step(): boolean {
+    const { random, movable, lots } = this;
+    const { parties, items, bidders, hasCash } = this.problem;
+    this.work += 25;
+    const kind = random.next();
+    const rank = random.below(movable.length);
+    const item = movable[rank];
+    const from = lots.holders[item];
+    if (hasCash && kind > 0.85) return this.tryPayment(item);
+    if (kind < 0.2) {
+      const neighbour = rank + 1 + random.below(parties + 2);
+      return (
+        neighbour < movable.length &&
+        this.tryExchange(from, lots.holders[movable[neighbour]], item, movable[neighbour])
+      );
+    }
+    const draw = random.next();
+    const to = bidders[item][(draw * draw * bidders[item].length) | 0];
+    const swaps = kind < 0.6 && lots.counts[to] > 0;
+    return this.tryExchange(from, to, item, swaps ? lots.bundles[to][random.below(lots.counts[to])] : items);
+  }
+
+  private tryPayment(item: number): boolean {
+    const { parties, items, size } = this.problem;
+    const [payer, payee] = [this.random.below(parties), this.random.below(parties)];
+    const amount = Math.min(size[item] * this.random.next() ** 2, this.spareCash(payer));
+    return payer !== payee && amount > 0 && this.tryChange(payer, payee, items, items, -amount, amount);
+  }
+
+  /** `given` goes from a to b and `taken` from b to a, often with cash to make up the difference. */
+  private tryExchange(a: number, b: number, given: number, taken: number): boolean {
+    const { parties, items, allowed, net, proceeds, hasCash } = this.problem;
+    if (a === b) return false;
+    if (a === parties) return this.tryExchange(b, a, taken, given);
+    if (given < items && !allowed[given * (parties + 1) + b]) return false;
+    if (taken < items && !allowed[taken * (parties + 1) + a]) return false;
+    if (b === parties) {
+      const income = (given < items ? proceeds[given] : 0) - (taken < items ? proceeds[taken] : 0);
+      return -income <= this.spareCash(a) && this.tryChange(a, b, given, taken, income, 0);
+    }
+    let payment = 0;
+    if (hasCash && this.random.next() < 0.75) {
+      const lossToA = net[given * parties + a] - net[taken * parties + a];
+      const gainToB = net[given * parties + b] - net[taken * parties + b];
+      const fair = lossToA + this.random.next() * (gainToB - lossToA);
+      payment = Math.max(-this.spareCash(a), Math.min(fair, this.spareCash(b)));
+    }
+    return this.tryChange(a, b, given, taken, payment, -payment);
+  }
+
+  private tryChange(
+    a: number,
+    b: number,
+    given: number,
+    taken: number,
+    cashToA: number,
+    cashToB: number,
+  ): boolean {
+    const { strain, tariff } = this;
+    const { parties, items, net, groupsOf } = this.problem;
+    const grouped =
+      (given < items && groupsOf[given].length > 0) || (taken < items && groupsOf[taken].length > 0);
+    let cost = this.sideCosts(a, b, given, taken, cashToA, cashToB) - cashToA - cashToB;
+    if (grouped) {
+      cost += this.ownWorths(a, b);
+      this.exchange(a, b, given, taken);
+      cost -= this.ownWorths(a, b);
+    } else {
+      cost += net[given * parties + a] - net[taken * parties + a];
+      if (b < parties) cost += net[taken * parties + b] - net[given * parties + b];
+    }
+
+    // Drawing the threshold first lets most proposals fail before their strain is fully priced.
+    const slack = strain.around(a, b) - cost / tariff.strain;
+    const warmth = tariff.temperature / tariff.strain;
+    const limit = slack < -12 * warmth ? -1 : slack - warmth * Math.log(this.random.next() + 1e-12);
+    const movedFirst = grouped || (strain.checksRemovals && limit >= 0);
+    if (movedFirst && !grouped) this.exchange(a, b, given, taken);
+    if (limit >= 0) {
+      this.addCash(a, b, cashToA, cashToB);
+      this.work += 30 + (strain.checksRemovals ? 12 : 4) * parties;
+      if (strain.price(a, b, movedFirst ? items : given, movedFirst ? items : taken, limit) <= limit) {
+        if (!movedFirst) this.exchange(a, b, given, taken);
+        strain.commit(a, b);
+        this.cost += cost;
+        this.work += 6 * parties;
+        return true;
+      }
+      this.addCash(a, b, -cashToA, -cashToB);
+    }
+    if (movedFirst) this.exchange(b, a, given, taken);
+    return false;
+  }
+
+  private sideCosts(
+    a: number,
+    b: number,
+    given: number,
+    taken: number,
+    cashToA: number,
+    cashToB: number,
+  ): number {
+    const { tariff, aim } = this;
+    const { items, parties } = this.problem;
+    let cost = 0;
+    if (tariff.move > 0) {
+      if (given < items) cost += tariff.move * (movesOf(aim, given, b) - movesOf(aim, given, a));
+      if (taken < items) cost += tariff.move * (movesOf(aim, taken, a) - movesOf(aim, taken, b));
+    }
+    if (tariff.paid > 0)
+      cost += tariff.paid * (this.extraPaid(a, cashToA) + (b < parties ? this.extraPaid(b, cashToB) : 0));
+    return cost;
+  }
+
+  private extraPaid(party: number, income: number): number {
+    const cash = this.strain.balance[party] + this.problem.capital[party];
+    return Math.max(0, -cash - income) - Math.max(0, -cash);
+  }
+
+  private spareCash(party: number): number {
+    return this.strain.balance[party] + this.problem.capital[party] - this.problem.leastCash[party];
+  }
+
+  private ownWorths(a: number, b: number): number {
+    return this.lots.own(a) + (b < this.problem.parties ? this.lots.own(b) : 0);
+  }
+
+  private addCash(a: number, b: number, toA: number, toB: number): void {
+    this.strain.balance[a] += toA;
+    if (b < this.problem.parties) this.strain.balance[b] += toB;
+  }
+
+  private exchange(a: number, b: number, given: number, taken: number): void {
+    if (given < this.problem.items) this.moveItem(given, b);
+    if (taken < this.problem.items) this.moveItem(taken, a);
+  }
+
+  private moveItem(item: number, to: number): void {
+    const { parties, groupsOf } = this.problem;
+    this.lots.move(item, to);
+    this.work += 15 + 2 * parties;
+    for (let at = 0; at < groupsOf[item].length; at++)
+      this.work += parties * (16 + 6 * groupsOf[item][at].items.length);
+  }
+}

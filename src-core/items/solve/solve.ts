@@ -1,0 +1,114 @@
+import { InputError } from '../../basics/input-error.ts';
+import type { Case } from '../case/model.ts';
+import type { Goal, Result } from '../case/result-schema.ts';
+import { constructByCake, constructDivision } from '../construction/construct.ts';
+import { coverageOf } from '../construction/coverage.ts';
+import { certify, meetsRequirement } from '../fairness/certificate.ts';
+import { toResult } from '../result/write.ts';
+import { lookForWaste } from './advice/better-for-all.ts';
+import { boundOf } from './advice/bound.ts';
+import { RemedyFinder } from './advice/remedies.ts';
+import { announcer } from './announcer.ts';
+import { Deadline } from './deadline.ts';
+import { aimAtFewestMoves } from './fewest-moves.ts';
+import { aimOf } from './model/aim.ts';
+import { toDivision, toPlacement } from './model/convert.ts';
+import { flatten } from './model/flatten.ts';
+import { MILLISECOND, Optimiser } from './optimiser.ts';
+import { DEFAULT_TIME_LIMIT, type EarlierDivision, type SolveOptions } from './request.ts';
+import { inThisThread, type ProofPartner, type ProofSetup } from './rounds.ts';
+
+/** Cases that need no more than this never start a second thread. */
+const WORK_ALONE = 40 * MILLISECOND;
+const WORK_ON_WASTE = 25 * MILLISECOND;
+const WORK_ON_MOVES = 600 * MILLISECOND;
+
+/** The search ends at this part of the time limit, which leaves the rest for bounds and advice. */
+const SEARCH_TIME = 0.92;
+
+/** The guarantee is worth this many milliseconds even when time is up. */
+const GRACE = 100;
+
+export interface SearchOptions extends SolveOptions {
+  /** Where the proof of a hard case runs. The result is the same wherever that is. */
+  readonly startPartner?: (setup: ProofSetup) => ProofPartner;
+}
+
+function construct(firm: Case, goal: Goal, milliseconds: number): ReturnType<typeof constructDivision> {
+  const deadline = new Deadline(Math.max(GRACE, milliseconds));
+  return constructDivision(firm, goal, { shouldStop: () => deadline.hasPassed() });
+}
+
+/** The shortcut goes first, so that there is an answer should the paper's own route run out of time. */
+function solveByConstruction(firm: Case, goal: Goal, deadline: Deadline): Result {
+  const shortcut = construct(firm, goal, deadline.remaining);
+  if (!shortcut) {
+    throw new InputError(
+      "The paper's construction did not finish within the time limit. Allow more time, or use the search.",
+    );
+  }
+  const built = constructByCake(firm, goal, { shouldStop: () => deadline.hasPassed() }) ?? shortcut;
+  return {
+    ...toResult(firm, certify(firm, built.division), { goal, method: 'cake', proven: false }),
+    line: built.line,
+  };
+}
+
+/** Where a theorem promises a division that meets the requirement and the search has none, builds one. */
+function fallBackOnThePaper(firm: Case, goal: Goal, { judge }: Optimiser, milliseconds: number): void {
+  if (judge.best.losses.unmet === 0 || coverageOf(firm, goal).theorem === null) return;
+  const built = construct(firm, goal, milliseconds);
+  if (built) judge.offer(toPlacement(judge.problem, built.division.holders));
+}
+
+function moveFewest(
+  firm: Case,
+  goal: Goal,
+  best: Optimiser,
+  earlier: EarlierDivision,
+  deadline: Deadline,
+): Optimiser {
+  best.breakTies(deadline);
+  const closest = aimAtFewestMoves(firm, goal, best.judge, earlier);
+  closest.alternate(WORK_ON_MOVES, deadline);
+  closest.breakTies(deadline);
+  return closest;
+}
+
+/** Finds the best division of a case for a goal. Every result, early or final, comes from the certificate. */
+export async function solve(firm: Case, options: SearchOptions = {}): Promise<Result> {
+  const { goal = 'envy-free', timeLimit = DEFAULT_TIME_LIMIT, closeTo, onProposal } = options;
+  if (!(timeLimit >= 0))
+    throw new RangeError(`Expected a time limit of zero seconds or more, got ${timeLimit}.`);
+  const deadline = new Deadline(timeLimit * 1000);
+  const searchDeadline = new Deadline(timeLimit * 1000 * (closeTo ? 0.5 : SEARCH_TIME));
+  if (options.method === 'cake') return solveByConstruction(firm, goal, searchDeadline);
+
+  const problem = flatten(firm, options.seed);
+  let optimiser = new Optimiser(problem, aimOf(goal));
+  if (onProposal && !closeTo) optimiser.onProgress = announcer(firm, goal, optimiser, onProposal);
+  optimiser.alternate(closeTo ? WORK_ON_MOVES / 2 : WORK_ALONE, searchDeadline);
+  fallBackOnThePaper(firm, goal, optimiser, searchDeadline.remaining / 2);
+  if (closeTo) {
+    optimiser = moveFewest(firm, goal, optimiser, closeTo, deadline);
+  } else {
+    // Breaking ties can improve a decisive criterion within the tolerance, which opens the next one again.
+    do {
+      await optimiser.collaborate(options.startPartner ?? inThisThread, searchDeadline);
+      optimiser.breakTies(searchDeadline);
+    } while (!optimiser.isProven && !searchDeadline.hasPassed());
+  }
+
+  const { best } = optimiser.judge;
+  const certificate = certify(firm, toDivision(problem, best));
+  const proven =
+    !closeTo && optimiser.isProven && (best.losses.unmet === 1 || meetsRequirement(certificate, goal));
+  const result = toResult(firm, certificate, { goal, method: 'search', proven });
+  const remedies = closeTo ? [] : new RemedyFinder(firm, problem, goal, certificate, deadline).find();
+  if (remedies.length > 0) result.remedies = remedies;
+  Object.assign(result, lookForWaste(firm, problem, goal, certificate, WORK_ON_WASTE, deadline));
+  // Last, because it can use any time that is left and still answers without it.
+  if (!proven && !closeTo) result.bound = boundOf(firm, optimiser, certificate, deadline);
+  if (!proven && !closeTo && searchDeadline.wasReached) result.cutShort = 'time-limit';
+  return result;
+}

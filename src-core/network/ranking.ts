@@ -1,0 +1,24 @@
+import type { GraphMeasure } from './case/schema.ts';
+import { GAP_AIM } from './certificate.ts';
+
+export interface Quality {
+  readonly gap: number;
+  readonly mean: number;
+  readonly edgesCut: number;
+}
+
+/** Whether the first is the better. */
+export type Ranking = (a: Quality, b: Quality) => boolean;
+
+/**
+ * A gap within the aim comes first, then few edges cut. Within the aim a narrower gap is still worth a few
+ * edges, and more of them under density in a large network, where any compact parts come within the aim.
+ */
+export function rankingFor(vertexCount: number, measure: GraphMeasure): Ranking {
+  const gapWeight = measure === 'density' && vertexCount > 1_000 ? 200 : 1;
+  return (a, b) => {
+    const [gapA, gapB] = [a, b].map(({ gap, mean }) => (gap === 0 ? 0 : gap / mean));
+    if (gapA > GAP_AIM || gapB > GAP_AIM) return gapA < gapB || (gapA === gapB && a.edgesCut < b.edgesCut);
+    return (a.edgesCut + 1) * (1 + gapWeight * gapA) < (b.edgesCut + 1) * (1 + gapWeight * gapB);
+  };
+}

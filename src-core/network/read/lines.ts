@@ -1,0 +1,73 @@
+import { InputError } from '../../basics/input-error.ts';
+import { LIMITS } from '../../basics/limits.ts';
+import { range } from '../../basics/numbers.ts';
+
+/** What a reader found, before loops and repeats are dropped. */
+export interface Listing {
+  readonly names: readonly string[];
+  /** Two vertices for each edge. */
+  readonly ends: readonly number[];
+  readonly notices: readonly string[];
+}
+
+export interface TextLine {
+  /** From 1. */
+  readonly number: number;
+  /** Without the spaces around it. */
+  readonly text: string;
+}
+
+export const WEIGHTS_IGNORED = 'Weights are ignored: every link and every client counts once.';
+
+/** One at a time, so that a file beyond a limit is refused before the rest is split. */
+export function* linesOf(text: string): Generator<TextLine, undefined> {
+  const lineEnd = /\r\n?|\n/g;
+  for (let [number, start] = [1, 0]; ; number++) {
+    const end = lineEnd.exec(text)?.index;
+    // Tabs stay: one at the start of a line marks an empty first column.
+    const line = text.slice(start, end).trimEnd();
+    yield { number, text: line.replace(/^[^\S\t]+/, '') };
+    if (end === undefined) return;
+    start = lineEnd.lastIndex;
+  }
+}
+
+export function wordsOf({ text }: TextLine): string[] {
+  return text === '' ? [] : text.trimStart().split(/\s+/);
+}
+
+export function isNumber(word: string): boolean {
+  return /^[-+]?(\d+([.,]\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(word);
+}
+
+export function quoted(text: string): string {
+  return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+}
+
+export function faultAt(line: number, cause: string): InputError {
+  return new InputError([{ path: ['edges'], message: `Line ${line}: ${cause}.` }]);
+}
+
+export function wholeNumber(line: TextLine, word: string, what: string): number {
+  if (/^\d{1,15}$/.test(word)) return Number(word);
+  throw faultAt(line.number, `${what} must be a whole number, not ${quoted(word)}`);
+}
+
+/** The index of a vertex that the file numbers from 1. */
+export function numberedVertex(line: TextLine, word: string, count: number): number {
+  const vertex = wholeNumber(line, word, 'a vertex');
+  if (vertex >= 1 && vertex <= count) return vertex - 1;
+  throw faultAt(line.number, `there is no vertex ${vertex}; they are numbered from 1 to ${count}`);
+}
+
+export function refuseTooManyVertices(line: TextLine, count: number): void {
+  if (count <= LIMITS.vertices) return;
+  throw faultAt(
+    line.number,
+    `there are more clients than the limit of ${LIMITS.vertices.toLocaleString('en')}`,
+  );
+}
+
+export function numberedNames(count: number): string[] {
+  return range(count).map((vertex) => String(vertex + 1));
+}

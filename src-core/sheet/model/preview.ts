@@ -1,0 +1,98 @@
+import type { ItemsCaseFile } from '../../items/case/schema.ts';
+import type { Amount } from '../../money/amount.ts';
+import type { ColumnRole, RowKind, SheetChoices } from './choices.ts';
+
+export interface Answer {
+  readonly label: string;
+  /** To be added with `withChoices`. */
+  readonly choices: SheetChoices;
+  /** The same on the command line. */
+  readonly flag: string;
+}
+
+/** Something that must be settled before the sheet becomes a case. */
+export interface Question {
+  /** Names the place and the doubt. */
+  readonly message: string;
+  /** Empty where only a change to the sheet will do. */
+  readonly answers: readonly Answer[];
+  /** The key of the row it is about. */
+  readonly row?: string;
+  /** The cell it is about, which a correction can replace. */
+  readonly cell?: { readonly column: string; readonly text: string };
+}
+
+export interface Notice {
+  readonly message: string;
+  /** How the command line chooses otherwise. */
+  readonly flag?: string;
+  /** The figures may be wrong, as when a total disagrees. */
+  readonly warning?: boolean;
+}
+
+export interface PreviewColumn {
+  readonly id: string;
+  /** As a message names it: `"Value"`, or `column C`. */
+  readonly label: string;
+  readonly header: string;
+  readonly sample: string;
+  readonly role: ColumnRole;
+}
+
+export interface PreviewRow {
+  /** The row's number; `12b` in the right half of a two-sided sheet; `Debts!12` when several sheets are read. */
+  readonly key: string;
+  readonly name: string;
+  readonly isHeader: boolean;
+  /** Null while a question about the row is open. */
+  readonly kind: RowKind | null;
+  /** Why it is no item, or what was done to it. */
+  readonly reason: string;
+  /** An item's value in the case, or else the amount as the sheet has it. */
+  readonly amount: Amount | null;
+  /** Own figures, in the order of the preview's parties. */
+  readonly figures: readonly (Amount | null)[];
+  /** The cell that holds its value. */
+  readonly cell?: { readonly column: string; readonly text: string };
+  /** For depreciation, the keys of the rows that it lowers. */
+  readonly lowers?: readonly string[];
+}
+
+/** One of the sheet's own totals, beside the sum of the rows as they were read. */
+export interface TotalCheck {
+  readonly row: string;
+  readonly name: string;
+  readonly stated: Amount;
+  readonly computed: Amount;
+  readonly agrees: boolean;
+}
+
+export interface CapitalAccount {
+  readonly row: string;
+  readonly name: string;
+  readonly amount: Amount;
+  /** The name of the party it belongs to. */
+  readonly owner: string | null;
+}
+
+export interface Preview {
+  readonly sheets: readonly string[];
+  /** Of the first sheet; 0 if it has none. */
+  readonly headerRow: number;
+  readonly columns: readonly PreviewColumn[];
+  /** Every row that is not blank. */
+  readonly rows: readonly PreviewRow[];
+  /** At agreed values; null if an item has none. */
+  readonly sums: {
+    readonly assets: Amount;
+    readonly cash: Amount;
+    readonly debts: Amount;
+    readonly net: Amount;
+  } | null;
+  readonly totals: readonly TotalCheck[];
+  readonly capitalAccounts: readonly CapitalAccount[];
+  readonly notices: readonly Notice[];
+  readonly questions: readonly Question[];
+  /** Fit to be stored only once no question is open. */
+  readonly draft: ItemsCaseFile;
+}

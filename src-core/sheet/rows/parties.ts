@@ -1,0 +1,38 @@
+import { LIMITS } from '../../basics/limits.ts';
+import { withRole } from '../columns/column.ts';
+import type { Layout } from '../columns/layout.ts';
+import type { SheetChoices } from '../model/choices.ts';
+import { flag, listed, quoted, type Findings } from '../model/findings.ts';
+import { namesInAccounts } from './capital.ts';
+import type { Line } from './lines.ts';
+
+/** Those who have a column, in the sheet's order, then any others that were named. */
+export function partiesOf(
+  layouts: readonly Layout[],
+  { parties: named = [] }: SheetChoices,
+  findings: Findings,
+): string[] {
+  const inSheet = layouts.flatMap(({ columns }) => withRole(columns, 'party')).map(({ party = '' }) => party);
+  const parties = [...new Set([...inSheet, ...named])];
+  const twice = named.find(
+    (name, at) => named.findIndex((other) => other.toLowerCase() === name.toLowerCase()) < at,
+  );
+  if (twice !== undefined) findings.ask(`The party ${quoted(twice)} is named twice.`);
+  if (parties.length > LIMITS.parties)
+    findings.ask(`There are ${parties.length} parties; the limit is ${LIMITS.parties}.`);
+  return parties;
+}
+
+export function askForParties(lines: readonly Line[], findings: Findings): void {
+  const names = namesInAccounts(lines);
+  const suggestion = {
+    label: listed(names),
+    choices: { parties: names },
+    flag: flag('parties', names.join(',')),
+  };
+  const later = { label: 'Add them later', choices: { parties: [] }, flag: '--parties NAME,NAME' };
+  findings.ask(
+    'The sheet has no column for each party. Who are the parties?',
+    names.length > 1 ? [suggestion, later] : [later],
+  );
+}

@@ -1,0 +1,206 @@
+// Everything the window may ask of the main process, and be told by it. Types only: the renderer imports
+// this file and no other from src-main. Payloads are cloned, so pass `$state.snapshot(...)`, not a proxy.
+import type { Problem } from '../../src-core/basics/input-error.ts';
+import type { Result } from '../../src-core/items/case/result-schema.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+import type { SolveRequest } from '../../src-core/items/solve/request.ts';
+import type { Audience } from '../../src-core/kind/audience.ts';
+import type { CaseFile } from '../../src-core/kinds.ts';
+import type { GraphCaseFile, GraphResult } from '../../src-core/network/case/schema.ts';
+import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
+import type { CakeCaseFile, CakeResult, Effort } from '../../src-core/strip/schema.ts';
+import type { Paper } from './page-size.ts';
+
+/** `window.evenhand`, as the preload exposes it. */
+export interface Api {
+  /** Never rejects: an error would lose its type on the way, so a failure is a value. */
+  call<Name extends keyof Calls>(
+    name: Name,
+    ...payload: Parameters<Calls[Name]>
+  ): Promise<Outcome<ReturnType<Calls[Name]>>>;
+  /** Returns the function that ends the subscription. A file opened before anyone listens is kept until then. */
+  on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): () => void;
+}
+
+export type Outcome<Value> =
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly failure: Failure };
+
+export interface Failure {
+  /**
+   * - `input`: a case or file cannot be used; `problems` says where.
+   * - `disk`: reading or writing failed, as on a full disk. Nothing was changed, and it can be tried again.
+   * - `stopped`: a solve was stopped, or replaced by the next, before it had a proposal.
+   * - `crashed`: the process doing the work died. The next call gets a new one.
+   * - `bug`: anything else.
+   */
+  readonly kind: 'input' | 'disk' | 'stopped' | 'crashed' | 'bug';
+  /** Fit to show to the user. */
+  readonly message: string;
+  readonly problems: readonly Problem[];
+}
+
+export interface Calls {
+  /** Ask this first. Unless the database is `ready`, calls on cases and settings fail. */
+  'app.launch': () => Launch;
+  /** While an edit is on screen but not stored, closing the window waits for it briefly, and then asks. */
+  'app.setUnsaved': (payload: { unsaved: boolean }) => void;
+
+  /** Last changed first. Each word of `search` must occur in the title, a party's name or an item's. */
+  'cases.list': (payload: { search?: string; deleted?: boolean }) => CaseSummary[];
+  'cases.create': (payload: { file: CaseFile }) => StoredCase;
+  'cases.load': (payload: { id: string }) => StoredCase;
+  /** Answers once the case is on disk. Saves are applied in the order in which they were called. */
+  'cases.save': (payload: { id: string; file: CaseFile }) => CaseSummary;
+  'cases.duplicate': (payload: { id: string }) => CaseSummary;
+  /** Moves the case to the deleted ones, where it stays until it is undeleted or purged. */
+  'cases.delete': (payload: { id: string }) => void;
+  'cases.undelete': (payload: { id: string }) => void;
+  /**
+   * Deletes for good: from the database and from every backup. The window asks the user first.
+   * Damaged copies cannot be edited, so they stay unless `withDamagedCopies` has them deleted whole.
+   */
+  'cases.purge': (payload: { id: string; withDamagedCopies?: boolean }) => void;
+
+  'settings.load': () => Settings;
+  'settings.save': (payload: Settings) => void;
+
+  /** Newest first, and only those that pass an integrity check. */
+  'backups.list': () => Backup[];
+  /** The folders in which a damaged database has been set aside. */
+  'backups.damagedCopies': () => string[];
+  /** Replaces all cases and settings, after backing up the present ones. Reload whatever is on screen. */
+  'backups.restore': (payload: { id: string }) => void;
+  /** Answers a `damaged` database by starting with an empty one. */
+  'backups.startEmpty': () => void;
+
+  /** Shows the open dialog. Null if the user cancels. Nothing is stored until `cases.create`. */
+  'files.open': (payload: { accept?: Accept }) => OpenedFile | null;
+  /** Reads a dropped file. */
+  'files.read': (payload: { name: string; bytes: Uint8Array; accept?: Accept }) => OpenedFile;
+
+  // Each export shows a save dialog, and answers null if the user cancels.
+  'export.case': (payload: { file: CaseFile }) => Exported | null;
+  /** Reports the case's `proposal`, under the mediator's settings. One that is out of date is refused. */
+  'export.report': (payload: {
+    file: CaseFile;
+    audience: Audience;
+    format: 'pdf' | 'csv';
+  }) => Exported | null;
+  /** The sheet on which one party fills in their own figures. */
+  'export.figures': (payload: { file: ItemsCaseFile; party: string }) => Exported | null;
+
+  /**
+   * Answers with the final proposal, or after a stop with the best so far. One solve runs at a time: the
+   * next stops it. `run` is any number of the window's choosing, and marks this solve's events.
+   */
+  'solve.items': (payload: { run: number; file: ItemsCaseFile; request: ItemsRequest }) => Result;
+  /** Divides by the file's own `goal` and `epsilon`. */
+  'solve.cake': (payload: { run: number; file: CakeCaseFile; effort?: Effort }) => CakeResult;
+  /** Divides by the file's own `parts` and `measure`. */
+  'solve.graph': (payload: { run: number; file: GraphCaseFile }) => GraphResult;
+  'solve.stop': () => void;
+}
+
+export type ItemsRequest = SolveRequest & { readonly closeTo?: Result };
+
+export interface Events {
+  /** Each better proposal of `solve.items`, already certified. */
+  proposal: { readonly run: number; readonly result: Result };
+  /** How far `solve.cake` or `solve.graph` has come, from 0 to 1, with each better result. */
+  progress: { readonly run: number; readonly fraction: number; readonly result?: CakeResult | GraphResult };
+  /**
+   * A native menu item was chosen. Its shortcut sends this too, unless the page has handled the key itself
+   * and called `preventDefault`, as a text field does for its own undo.
+   */
+  menu: MenuCommand;
+  /** The system asked for a file to be opened: a double click on it, or a second launch. */
+  opened: Outcome<OpenedFile>;
+}
+
+export type MenuCommand =
+  | 'new'
+  | 'import'
+  | 'cases'
+  | 'export-case'
+  | 'export-report'
+  | 'backups'
+  | 'settings'
+  | 'undo'
+  | 'redo'
+  | 'step-1'
+  | 'step-2'
+  | 'step-3'
+  | 'step-4'
+  | 'step-5'
+  | 'help';
+
+export interface Launch {
+  readonly version: string;
+  /** The system's locale for numbers and dates, such as `de-CH`. */
+  readonly locale: string;
+  readonly database: DatabaseState;
+}
+
+export type DatabaseState =
+  | { readonly status: 'ready' }
+  /** It has been set aside. Offer `backups.restore` with the newest backup, or `backups.startEmpty`. */
+  | { readonly status: 'damaged'; readonly message: string; readonly newestBackup: Backup | null }
+  /** It is from a newer Evenhand, or cannot be opened, and is untouched. Show the message. */
+  | { readonly status: 'newer' | 'unavailable'; readonly message: string };
+
+export interface StoredCase {
+  readonly id: string;
+  readonly file: CaseFile;
+}
+
+/** Times are milliseconds since 1970. */
+export interface CaseSummary {
+  readonly id: string;
+  readonly kind: CaseFile['kind'];
+  readonly title: string;
+  /** Their names. */
+  readonly parties: readonly string[];
+  /** A decimal as in files. Null unless the case is a finished one of items, all with an agreed value. */
+  readonly net: { readonly amount: string; readonly currency: string } | null;
+  readonly changedAt: number;
+  readonly deletedAt: number | null;
+}
+
+export interface Settings {
+  readonly mediator: string;
+  readonly practice: string;
+  readonly paper: Paper;
+}
+
+/** Only `routine` backups make way for newer ones. */
+export type BackupReason = 'routine' | 'before-restore' | 'before-update';
+
+export interface Backup {
+  readonly id: string;
+  readonly madeAt: number;
+  readonly reason: BackupReason;
+  /** Last changed first, and without the deleted ones. */
+  readonly cases: readonly HeldCase[];
+}
+
+export type HeldCase = Pick<CaseSummary, 'id' | 'title' | 'changedAt'>;
+
+/** What the user is expected to choose. Only `network` reads a CSV or text file as one. Default `any`. */
+export type Accept = 'any' | 'sheet' | 'network';
+
+/** `name` is the file's, without its folder. */
+export type OpenedFile = { readonly name: string } &
+  /** A network's file comes as a new case of the kind `graph`. `notices` say what was guessed or dropped. */
+  (
+    | { readonly kind: 'case'; readonly file: CaseFile; readonly notices: readonly string[] }
+    | { readonly kind: 'workbook'; readonly workbook: Workbook }
+    /** A network as a table, whose two columns of clients are still to be chosen. */
+    | { readonly kind: 'links'; readonly text: string; readonly notices: readonly string[] }
+  );
+
+export interface Exported {
+  /** The file's name, without its folder. */
+  readonly name: string;
+  /** Such as text that the PDF's fonts could not set. */
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,59 @@
+import { dirname, join } from 'node:path';
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
+import type { Accept } from '../contract/contract.ts';
+import { fileNameFor } from '../files/file-name.ts';
+import {
+  CASE_EXTENSIONS,
+  NETWORK_EXTENSIONS,
+  TEXT_EXTENSIONS,
+  WORKBOOK_EXTENSIONS,
+} from '../files/file-types.ts';
+
+const OPENED: Record<Accept, FileFilter> = {
+  any: {
+    name: 'Cases, spreadsheets and networks',
+    extensions: [...CASE_EXTENSIONS, ...WORKBOOK_EXTENSIONS, ...TEXT_EXTENSIONS, ...NETWORK_EXTENSIONS],
+  },
+  sheet: { name: 'Spreadsheets', extensions: [...WORKBOOK_EXTENSIONS, ...TEXT_EXTENSIONS] },
+  network: {
+    name: 'Networks',
+    extensions: [...NETWORK_EXTENSIONS, ...TEXT_EXTENSIONS, ...WORKBOOK_EXTENSIONS],
+  },
+};
+
+const SAVED = { evenhand: 'Evenhand case', pdf: 'PDF document', csv: 'CSV spreadsheet' };
+
+export type Extension = keyof typeof SAVED;
+
+/** The only source of paths: the user's own choice. Each dialog starts where the last one ended. */
+export class Dialogs {
+  readonly #window: BrowserWindow;
+  #folder: string | undefined;
+
+  constructor(window: BrowserWindow) {
+    this.#window = window;
+  }
+
+  async chooseToOpen(accept: Accept): Promise<string | null> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.#window, {
+      defaultPath: this.#folder,
+      filters: [OPENED[accept], { name: 'All files', extensions: ['*'] }],
+      properties: ['openFile', 'dontAddToRecent'],
+    });
+    return canceled ? null : this.#remember(filePaths[0]);
+  }
+
+  async chooseToSave(title: string, extension: Extension): Promise<string | null> {
+    const { canceled, filePath } = await dialog.showSaveDialog(this.#window, {
+      defaultPath: join(this.#folder ?? app.getPath('documents'), fileNameFor(title, extension)),
+      filters: [{ name: SAVED[extension], extensions: [extension] }],
+      properties: ['createDirectory', 'showOverwriteConfirmation', 'dontAddToRecent'],
+    });
+    return canceled ? null : this.#remember(filePath);
+  }
+
+  #remember(path: string): string {
+    this.#folder = dirname(path);
+    return path;
+  }
+}

@@ -1,0 +1,228 @@
+<script lang="ts" module>
+  /** What can be done to an item. A holder is a party's index, or `SOLD`. */
+  export interface Handling {
+    openMenu: (anchor: Element, id: string, holder: number) => void;
+    drag: (id: string | undefined) => void;
+    drop: (holder: number) => void;
+    shift: (id: string, holder: number, step: 1 | -1) => void;
+    toggleLock: (id: string, holder: number) => void;
+  }
+</script>
+
+<script lang="ts">
+  import Lock from '@lucide/svelte/icons/lock';
+  import type { Snippet } from 'svelte';
+  import { SOLD } from '../../../src-core/items/case/division.ts';
+  import type { AmountTexts } from '../../locale/amounts.ts';
+  import { deductionsOf, keepingUnchanged, type Entry } from './entries.ts';
+
+  interface Props {
+    holder: number;
+    name: string;
+    note: string;
+    colour: string;
+    lines: readonly Entry[];
+    amounts: AmountTexts;
+    /** The item being dragged may come here. */
+    welcomes: boolean;
+    /** Absent while nothing may be moved. */
+    handling: Handling | undefined;
+    children: Snippet;
+  }
+
+  const { holder, name, note, colour, lines, amounts, welcomes, handling, children }: Props = $props();
+  const DRAG_TYPE = 'application/x-evenhand-item';
+  /** A shorter list is always shown whole, so that no debt hides below a scroll bar. */
+  const SCROLLS_FROM = 16;
+  const LONG_LIST = 50;
+  const steady = keepingUnchanged();
+  const entries = $derived(steady(lines));
+  let isOver = $state(false);
+  let lastFocused = $state<string>();
+  const tabStop = $derived(lines.some(({ id }) => id === lastFocused) ? lastFocused : lines.at(0)?.id);
+
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }, id: string): void {
+    const { key, shiftKey, currentTarget } = event;
+    const row = currentTarget.parentElement;
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (key === 'ArrowDown') row?.nextElementSibling?.querySelector('button')?.focus();
+    else if (key === 'ArrowUp') row?.previousElementSibling?.querySelector('button')?.focus();
+    else if (shiftKey && key === 'ArrowLeft') handling?.shift(id, holder, -1);
+    else if (shiftKey && key === 'ArrowRight') handling?.shift(id, holder, 1);
+    else if (key.toLowerCase() === 'l') handling?.toggleLock(id, holder);
+    else return;
+    event.preventDefault();
+  }
+
+  function ondragstart(event: DragEvent, id: string): void {
+    if (!handling) return event.preventDefault();
+    event.dataTransfer?.setData(DRAG_TYPE, id);
+    handling.drag(id);
+  }
+
+  function ondragover(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes(DRAG_TYPE)) return;
+    // Also where the item may not go, so that dropping it there can say why.
+    event.preventDefault();
+    isOver = true;
+  }
+</script>
+
+<div
+  class={['card lot', { welcomes, over: isOver, strip: holder === SOLD }]}
+  role="group"
+  aria-label={name}
+  aria-disabled={!handling}
+  style:--colour={colour}
+  {ondragover}
+  ondragleave={() => (isOver = false)}
+  ondrop={() => {
+    isOver = false;
+    handling?.drop(holder);
+  }}
+>
+  <div class="heading">
+    <h3 class="clipped" title={name}>{name}</h3>
+    <span class="small soft amount">{note}</span>
+  </div>
+  <ul class={['plain-list', { tall: lines.length >= SCROLLS_FROM, long: lines.length > LONG_LIST }]}>
+    {#each entries as line (line.id)}
+      {@const deductions = deductionsOf(line, amounts.money)}
+      <li>
+        <button
+          data-item={line.id}
+          title={line.name}
+          tabindex={line.id === tabStop ? 0 : -1}
+          draggable="true"
+          aria-haspopup="menu"
+          aria-describedby="lot-keys"
+          onfocus={() => (lastFocused = line.id)}
+          onclick={({ currentTarget }) => handling?.openMenu(currentTarget, line.id, holder)}
+          onkeydown={(event) => onkeydown(event, line.id)}
+          ondragstart={(event) => ondragstart(event, line.id)}
+          ondragend={() => handling?.drag(undefined)}
+        >
+          {#if line.locked}<span class="lock" role="img" aria-label="Locked"><Lock /></span>{/if}
+          <span class="name">{line.name}</span>
+          {#if line.net !== null}<span class="amount">{amounts.money(line.net)}</span>{/if}
+          {#if deductions}<span class="deductions small soft">{deductions}</span>{/if}
+        </button>
+      </li>
+    {:else}
+      <li class="none soft">{holder === SOLD ? 'Nothing is sold' : 'No items'}</li>
+    {/each}
+  </ul>
+  <div class="foot">{@render children()}</div>
+</div>
+
+<style>
+  .lot {
+    display: grid;
+    grid-template: auto 1fr auto / minmax(0, 1fr);
+    border-top: 3px solid var(--colour);
+    font-size: 0.8125rem;
+  }
+
+  .welcomes {
+    outline: 1px dashed var(--accent);
+  }
+
+  .welcomes.over {
+    outline: 2px solid var(--accent);
+    background: var(--accent-wash);
+  }
+
+  .heading {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: 0.5rem;
+    padding: 0.5rem 0.75rem 0.35rem;
+  }
+
+  ul {
+    padding: 0 0.25rem 0.35rem;
+  }
+
+  .tall {
+    max-height: max(22rem, 100vh - 28rem);
+    overflow-y: auto;
+  }
+
+  .long li {
+    content-visibility: auto;
+    contain-intrinsic-block-size: auto 1.625rem;
+  }
+
+  button {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0 0.35rem;
+    width: 100%;
+    padding: 0.28rem 0.5rem;
+    border-radius: 4px;
+    outline-offset: -2px;
+    line-height: 1.3;
+  }
+
+  .lot[aria-disabled='false'] button:hover {
+    background: var(--shade);
+    cursor: grab;
+  }
+
+  .name {
+    display: -webkit-box;
+    flex: 1;
+    min-width: 0;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
+  }
+
+  .deductions {
+    width: 100%;
+  }
+
+  .lock {
+    color: var(--accent);
+    font-size: 0.6875rem;
+    translate: 0 1px;
+  }
+
+  .none {
+    padding: 0.28rem 0.5rem;
+  }
+
+  .foot {
+    padding: 0.5rem 0.75rem;
+    border-top: 1px solid var(--rule);
+    border-radius: 0 0 8px 8px;
+    background: color-mix(in srgb, var(--desk) 55%, var(--paper));
+  }
+
+  .strip {
+    display: flex;
+    align-items: center;
+    border-top: 1px solid var(--rule);
+  }
+
+  .strip .heading {
+    flex: none;
+    padding-block: 0;
+  }
+
+  .strip ul {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    column-gap: 0.75rem;
+    padding-block: 0.25rem;
+  }
+
+  .strip .foot {
+    border: 0;
+    background: none;
+  }
+</style>

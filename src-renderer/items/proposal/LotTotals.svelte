@@ -1,0 +1,99 @@
+<script lang="ts">
+  import type { Appraisal, Lot } from '../../../src-core/items/explain/explanation.ts';
+  import { signed } from '../../../src-core/money/amount.ts';
+  import AmountField from '../../components/AmountField.svelte';
+  import type { Negotiation } from '../state/negotiation.svelte.ts';
+
+  interface Props {
+    negotiation: Negotiation;
+    party: number;
+    appraisal: Appraisal;
+    hasCash: boolean;
+    /** Given at agreed values, where there is an entitlement to set the total against. */
+    lot: Lot | undefined;
+  }
+
+  const { negotiation, party, appraisal, hasCash, lot }: Props = $props();
+  const { amounts } = $derived(negotiation.mediation);
+
+  /** An amount that could not be taken stays in its field until the proposal changes. */
+  let refused: { stored: string; reason: string | undefined } | undefined = $derived(
+    void negotiation.proposal,
+  );
+
+  function typeCash(stored = '0'): void {
+    const amount = amounts.read(stored);
+    const reason = amount === undefined ? amounts.fault(stored) : negotiation.edits.typeCash(party, amount);
+    refused = reason === undefined ? undefined : { stored, reason };
+  }
+</script>
+
+{#snippet figure(label: string, text: string, kind = '')}
+  <p class={kind}><span>{label}</span> <span class="amount">{text}</span></p>
+{/snippet}
+
+{#each appraisal.adjustments as { id, name, reason, amount } (id)}
+  {@render figure(`${name}: ${reason}`, signed(amounts.money, amount), 'small')}
+{/each}
+{#if hasCash && negotiation.isAdjustable}
+  <div class="cash">
+    <span aria-hidden="true">Cash</span>
+    <AmountField
+      bare
+      label="Cash for {appraisal.name}"
+      {amounts}
+      stored={refused?.stored ?? amounts.write(appraisal.cash)}
+      problem={refused?.reason}
+      oncommit={typeCash}
+      ondraft={() => negotiation.mediation.open.draft()}
+    />
+  </div>
+{:else if hasCash}
+  {@render figure('Cash', amounts.money(appraisal.cash), 'fixed')}
+{/if}
+{#if appraisal.total !== null}
+  {@render figure('Total', amounts.money(appraisal.total), 'total')}
+{:else}
+  <p class="small soft">No total: not every item has an agreed value.</p>
+{/if}
+{#if lot?.entitlement && lot.difference !== null}
+  {@render figure('Entitlement', amounts.money(lot.entitlement.total), 'soft')}
+  {@render figure('Difference', signed(amounts.money, lot.difference), 'soft')}
+{/if}
+
+<style>
+  p,
+  .cash {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: 0.5rem;
+    padding-block: 0.05rem;
+  }
+
+  .cash {
+    margin: 0 -0.375rem 0.2rem 0;
+  }
+
+  .cash > :global(.field) {
+    width: max(8.25rem, var(--figures-width) + 1rem);
+  }
+
+  .cash :global(input) {
+    min-height: 1.625rem;
+    padding: 0 calc(0.375rem - 1px);
+  }
+
+  .fixed {
+    margin-bottom: 0.2rem;
+    line-height: 1.625rem;
+  }
+
+  .small {
+    margin-bottom: 0.25rem;
+  }
+
+  .total {
+    font-weight: 600;
+  }
+</style>

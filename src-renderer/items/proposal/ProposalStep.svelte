@@ -1,0 +1,135 @@
+<script lang="ts">
+  import Scale from '@lucide/svelte/icons/scale';
+  import Sheet from '@lucide/svelte/icons/sheet';
+  import type { Division } from '../../../src-core/items/case/division.ts';
+  import { cautionsAbout } from '../../../src-core/items/explain/cautions.ts';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import Page from '../../components/Page.svelte';
+  import type { Negotiation } from '../state/negotiation.svelte.ts';
+  import { STEPS } from '../state/steps.ts';
+  import Advice from './Advice.svelte';
+  import Construction from './Construction.svelte';
+  import Lots from './Lots.svelte';
+  import OfferDialog from './OfferDialog.svelte';
+  import Reasons from './Reasons.svelte';
+  import ScenariosDialog from './ScenariosDialog.svelte';
+  import SolveBar from './SolveBar.svelte';
+  import Standing from './Standing.svelte';
+  import Unfinished from './Unfinished.svelte';
+  import Verdict from './Verdict.svelte';
+
+  const { negotiation }: { negotiation: Negotiation } = $props();
+  const { mediation, solver, proposal, explanation, revisited } = $derived(negotiation);
+  const scenarios = $derived(negotiation.scenarios.length);
+  const isShown = $derived(revisited?.state === 'current' || revisited?.state === 'changed');
+  const line = $derived(revisited?.state === 'current' ? revisited.result.line : undefined);
+  const stage = $derived(
+    proposal?.result === solver.best ? 'searching' : revisited?.state === 'changed' ? 'rechecked' : 'final',
+  );
+  let dialog = $state<'offer' | 'scenarios'>();
+  /** The scenario that the dialog opens on. */
+  let featured = $state<string>();
+
+  function takeOffer(division: Division): void {
+    featured = negotiation.takeOffer(division);
+    dialog = featured === undefined ? undefined : 'scenarios';
+  }
+
+  function closeDialog(): void {
+    dialog = featured = undefined;
+  }
+
+  $effect(() => {
+    if (mediation.terms === undefined || proposal) return;
+    const idle = requestIdleCallback(() => negotiation.prepare());
+    return () => cancelIdleCallback(idle);
+  });
+</script>
+
+<Page title="Proposal">
+  {#snippet actions()}
+    {#if mediation.firm && mediation.items.length > 0}
+      <button class="button" disabled={!!solver.running} onclick={() => (dialog = 'offer')}>
+        Type in an offer…
+      </button>
+      <button
+        class="button"
+        disabled={!!solver.running || (!proposal && scenarios === 0)}
+        onclick={() => (dialog = 'scenarios')}
+      >
+        Scenarios{#if scenarios > 0}<span class="tag">{scenarios}</span>{/if}
+      </button>
+    {/if}
+  {/snippet}
+
+  {#if !mediation.firm}
+    <Unfinished {mediation} />
+  {:else if mediation.items.length === 0}
+    <EmptyState icon={Sheet} title="There is nothing to divide yet">
+      List what the firm owns and owes, and come back here.
+      {#snippet actions()}
+        <button class="button primary" onclick={() => (mediation.step = STEPS.items)}>
+          List assets and debts
+        </button>
+      {/snippet}
+    </EmptyState>
+  {:else}
+    <SolveBar {negotiation} />
+    {#each mediation.problems.list as { message }, index (index)}<Notice tone="caution">
+        {message}
+      </Notice>{/each}
+    <Standing {negotiation} />
+    {#if explanation && isShown}
+      <div class="stack">
+        <div class="pinned">
+          <Verdict {explanation} amounts={mediation.amounts} {stage} />
+        </div>
+        {#each solver.running ? [] : cautionsAbout(explanation) as caution (caution)}<Notice tone="caution">
+            {caution}
+          </Notice>{/each}
+        {#if explanation.advice && mediation.isMediator && !solver.running}<Advice
+            {negotiation}
+            advice={explanation.advice}
+            {explanation}
+          />{/if}
+        {#if explanation.advice && mediation.isMediator && line}<Construction
+            {negotiation}
+            {explanation}
+            {line}
+          />{/if}
+        <Lots {negotiation} {explanation} />
+      </div>
+      <Reasons {explanation} amounts={mediation.amounts} />
+    {:else if !proposal}
+      <EmptyState icon={Scale} title={solver.running ? 'Working out a first division' : 'No proposal yet'}>
+        Choose a goal and find a division. It is checked exactly before you see it, and you can then move any
+        item by hand.
+      </EmptyState>
+    {/if}
+  {/if}
+</Page>
+
+{#if mediation.firm && dialog === 'offer'}
+  <OfferDialog {negotiation} firm={mediation.firm} onoffer={takeOffer} onclose={closeDialog} />
+{:else if dialog === 'scenarios'}
+  <ScenariosDialog {negotiation} {featured} onclose={closeDialog} />
+{/if}
+
+<style>
+  /* The verdict stays in view for as long as the lots do, where the window has room for both. */
+  @media (height >= 40rem) and (width >= 54rem) {
+    .pinned {
+      position: sticky;
+      z-index: 1;
+      top: 0;
+      margin-block: -0.375rem;
+      padding-block: 0.375rem;
+      background: var(--desk);
+    }
+
+    .pinned ~ :global(* :is(button, input, summary)) {
+      scroll-margin-top: 9rem;
+    }
+  }
+</style>

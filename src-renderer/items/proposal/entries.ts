@@ -1,0 +1,26 @@
+import type { Line } from '../../../src-core/items/explain/explanation.ts';
+import type { Money } from '../../../src-core/money/amount.ts';
+
+const SHOWN = ['id', 'name', 'net', 'locked', 'lien', 'cost'] as const;
+
+/** What a lot's column shows of an item. */
+export type Entry = Pick<Line, (typeof SHOWN)[number]>;
+
+/** Why an item stands in its lot at less than its value. Empty if it does not. */
+export function deductionsOf({ net, lien, cost }: Entry, money: Money): string {
+  const parts = [lien !== 0 && `${money(lien)} lien`, cost !== 0 && `${money(cost)} cost`].filter(Boolean);
+  return parts.length === 0 ? '' : `${net === null ? 'with' : 'after'} ${parts.join(' and ')}`;
+}
+
+/** Makes a function that hands back last time's entry wherever nothing differs, so that it is not drawn again. */
+export function keepingUnchanged(): (entries: readonly Entry[]) => Entry[] {
+  let earlier = new Map<string, Entry>();
+  return (entries) => {
+    const kept = entries.map((entry) => {
+      const before = earlier.get(entry.id);
+      return before && SHOWN.every((key) => before[key] === entry[key]) ? before : entry;
+    });
+    earlier = new Map(kept.map((entry) => [entry.id, entry]));
+    return kept;
+  };
+}

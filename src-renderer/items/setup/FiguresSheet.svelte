@@ -1,0 +1,48 @@
+<!-- @component Sends out one party's blank sheet of own figures, and reads it back. -->
+<script lang="ts">
+  import { InputError } from '../../../src-core/basics/input-error.ts';
+  import { takeFigures } from '../../../src-core/sheet/figures-in.ts';
+  import Dialog from '../../components/Dialog.svelte';
+  import { chooseWorkbook } from '../../import/sources.ts';
+  import { counted } from '../../locale/words.ts';
+  import { attempt } from '../../state/api.ts';
+  import { announce } from '../../state/exports.ts';
+  import { toasts } from '../../state/toasts.svelte.ts';
+  import type { Mediation } from '../state/mediation.svelte.ts';
+
+  const { mediation, party }: { mediation: Mediation; party: string } = $props();
+  const LINES_SHOWN = 50;
+  let outcome = $state.raw<{ title: string; lines: readonly string[] }>();
+
+  async function save(): Promise<void> {
+    announce(await attempt('export.figures', { file: mediation.file, party }));
+  }
+
+  async function read(): Promise<void> {
+    const workbook = await chooseWorkbook();
+    if (!workbook) return;
+    try {
+      const { file, count, notices } = takeFigures(mediation.file, party, workbook);
+      if (count > 0) mediation.open.edit('Read own figures from a sheet', () => file);
+      const title = `Read figures for ${counted(count, 'item')}`;
+      if (notices.length > 0) outcome = { title, lines: notices };
+      else toasts.say(`${title}.`);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      outcome = {
+        title: `Nothing was taken from “${workbook.name}”`,
+        lines: error.problems.map(({ message }) => message),
+      };
+    }
+  }
+</script>
+
+<button class="button" onclick={save}>Save their sheet…</button>
+<button class="button" onclick={read}>Read their sheet…</button>
+
+{#if outcome}
+  <Dialog title={outcome.title} width="36rem" onclose={() => (outcome = undefined)}>
+    {#each outcome.lines.slice(0, LINES_SHOWN) as line, index (index)}<p>{line}</p>{/each}
+    {#if outcome.lines.length > LINES_SHOWN}<p>And {outcome.lines.length - LINES_SHOWN} more.</p>{/if}
+  </Dialog>
+{/if}

@@ -1,0 +1,164 @@
+<script lang="ts">
+  import Eye from '@lucide/svelte/icons/eye';
+  import EyeOff from '@lucide/svelte/icons/eye-off';
+  import Sheet from '@lucide/svelte/icons/sheet';
+  import { onMount, untrack } from 'svelte';
+  import { figureOf } from '../../../src-core/items/case/compile-items.ts';
+  import type { ItemEntry } from '../../../src-core/items/case/schema.ts';
+  import { changeFigures, type FigureChange } from '../../../src-core/items/edit/items.ts';
+  import { maySee } from '../../../src-core/kind/audience.ts';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Page from '../../components/Page.svelte';
+  import Search from '../../components/Search.svelte';
+  import Segmented from '../../components/Segmented.svelte';
+  import Grid from '../../grid/Grid.svelte';
+  import type { Column, RowEdit } from '../../grid/types.ts';
+  import { partyNames } from '../../locale/words.ts';
+  import { app } from '../../state/app.svelte.ts';
+  import { toasts } from '../../state/toasts.svelte.ts';
+  import { cautionAboutFigures } from '../state/cautions.ts';
+  import type { Mediation } from '../state/mediation.svelte.ts';
+  import { STEPS } from '../state/steps.ts';
+  import FiguresSheet from './FiguresSheet.svelte';
+  import { typeName } from './item-cells.ts';
+  import { amountColumn, widthFor } from './item-columns.ts';
+
+  type Key = 'name' | 'type' | 'value' | 'lien' | 'values' | 'costs';
+
+  const { mediation }: { mediation: Mediation } = $props();
+  const { open, amounts } = $derived(mediation);
+  const [, soughtItem, soughtKey, soughtParty] = untrack(() => mediation.takeSought());
+
+  const SIDE_BY_SIDE = 6;
+  const choices = $derived(
+    partyNames(mediation.parties)
+      .map((label, party) => ({ value: mediation.parties[party].id, label, party }))
+      .filter(({ value }) => maySee(mediation.audience, value)),
+  );
+  let chosen = $state(soughtParty);
+  const party = $derived(choices.find(({ value }) => value === chosen) ?? choices.at(0));
+  const rows = $derived(mediation.items.filter((item) => item.type !== 'cash'));
+  const hasLiens = $derived(rows.some(({ lien }) => lien !== undefined));
+  let grid = $state<Grid<ItemEntry, Key>>();
+  let filter = $state('');
+
+  function columnsFor(id: string, name: string): Column<ItemEntry, Key>[] {
+    const readonly = (): boolean => true;
+    const shared = (key: 'value' | 'lien', label: string): Column<ItemEntry, Key> => ({
+      ...amountColumn(mediation, [key], (item) => item[key]),
+      key,
+      label,
+      problem: undefined,
+      readonly,
+    });
+    const own = (
+      key: 'values' | 'costs',
+      agreed: 'value' | 'cost',
+      label: string,
+    ): Column<ItemEntry, Key> => ({
+      ...amountColumn(mediation, [key, id], (item) => figureOf(item[key], id)),
+      key,
+      label: `${label} to ${name}`,
+      width: Math.max(
+        11.5,
+        widthFor(mediation, (item) => figureOf(item[key], id) ?? item[agreed]),
+      ),
+      placeholder: (item) => amounts.shown(item[agreed]) || (agreed === 'value' ? 'Needed' : ''),
+    });
+    return [
+      { key: 'name', label: 'Name', width: 10, grows: true, text: (item) => item.name, readonly },
+      { key: 'type', label: 'Type', width: 4.5, text: typeName, readonly },
+      shared('value', 'Agreed value'),
+      ...(hasLiens ? [shared('lien', 'Lien')] : []),
+      own('values', 'value', 'Value'),
+      own('costs', 'cost', 'Cost'),
+    ];
+  }
+
+  function changesIn(edits: RowEdit<Key>[]): FigureChange[] {
+    return edits.map(({ id, cells }) => ({
+      id,
+      changes: Object.fromEntries(Object.entries(cells).map(([key, text]) => [key, amounts.store(text)])),
+    }));
+  }
+
+  function edit(owner: string, edits: RowEdit<Key>[]): void {
+    const list = changesIn(edits);
+    open.edit('Change own figures', (file) => changeFigures(file, owner, list));
+    const caution = cautionAboutFigures(mediation.items, list);
+    if (caution) toasts.warn(caution);
+  }
+
+  onMount(() => {
+    const isSought = typeof soughtItem === 'number';
+    if (isSought) void grid?.focusCell(mediation.items[soughtItem].id, String(soughtKey));
+  });
+</script>
+
+<Page
+  title="Own figures"
+  lead="Only where a party sees things differently. A faint figure is the agreed one.{hasLiens
+    ? ' Give a value before its lien.'
+    : ''}"
+  fills
+>
+  {#snippet actions()}
+    {#if party && rows.length > 0 && mediation.isMediator}<FiguresSheet
+        {mediation}
+        party={party.value}
+      />{/if}
+  {/snippet}
+  {#if mediation.audience.kind === 'joint'}
+    <EmptyState icon={EyeOff} title="Own figures are private">
+      To enter or see a party’s figures, set “Who is looking” to that party.
+    </EmptyState>
+  {:else if !party || rows.length === 0}
+    <EmptyState icon={Sheet} title="There is nothing to put a figure on yet">
+      List the parties, and the assets and debts, first.
+      {#snippet actions()}
+        <button class="button primary" onclick={() => (mediation.step = party ? STEPS.items : STEPS.parties)}>
+          {party ? 'List assets and debts' : 'List the parties'}
+        </button>
+      {/snippet}
+    </EmptyState>
+  {:else}
+    {@const { value: id, label: name } = party}
+    {@const columns = columnsFor(id, name)}
+    <div class="row">
+      {#if mediation.isMediator}
+        {#if choices.length <= SIDE_BY_SIDE}
+          <Segmented
+            label="Whose figures"
+            options={choices}
+            value={id}
+            onchange={(value) => (chosen = value)}
+          />
+        {:else}
+          <select
+            aria-label="Whose figures"
+            value={id}
+            onchange={({ currentTarget }) => (chosen = currentTarget.value)}
+          >
+            {#each choices as { value, label } (value)}<option {value}>{label}</option>{/each}
+          </select>
+        {/if}
+        <button class="button quiet" onclick={() => app.showTo({ kind: 'party', id })}>
+          <Eye />Turn the screen to them
+        </button>
+      {/if}
+      <span class="push"><Search label="Filter" bind:value={filter} /></span>
+    </div>
+    {#key id}
+      <Grid
+        bind:this={grid}
+        label="Own figures of {name}"
+        {rows}
+        {columns}
+        {filter}
+        firstColumn={columns.findIndex(({ key }) => key === 'values')}
+        onedit={(edits) => edit(id, edits)}
+        ondraft={(edits) => open.draft(changeFigures(open.file, id, changesIn(edits)))}
+      />
+    {/key}
+  {/if}
+</Page>

@@ -1,0 +1,40 @@
+<!-- @component Adds the rows of a file or a pasted sheet to the open case, by way of the import's preview. -->
+<script lang="ts">
+  import FileInput from '@lucide/svelte/icons/file-input';
+  import { LIMITS } from '../../../src-core/basics/limits.ts';
+  import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
+  import type { Workbook } from '../../../src-core/sheet/model/workbook.ts';
+  import { withSheet } from '../../import/add-sheet.ts';
+  import ImportPreview from '../../import/ImportPreview.svelte';
+  import { chooseWorkbook, pastedWorkbook } from '../../import/sources.ts';
+  import { counted } from '../../locale/words.ts';
+  import { toasts } from '../../state/toasts.svelte.ts';
+  import type { Mediation } from '../state/mediation.svelte.ts';
+
+  const { mediation }: { mediation: Mediation } = $props();
+  let workbook = $state.raw<Workbook>();
+
+  export function paste(text: string): void {
+    workbook = pastedWorkbook(text);
+  }
+
+  function add(sheet: ItemsCaseFile, replacesCapital: boolean): void {
+    const next = withSheet(mediation.file, sheet, replacesCapital);
+    const excess = (['items', 'parties'] as const).find((list) => next[list].length > LIMITS[list]);
+    if (excess)
+      return toasts.fail(
+        `A case holds at most ${counted(LIMITS[excess], '', excess)}, so nothing was added.`,
+      );
+    mediation.open.edit('Add items from a sheet', () => next);
+    workbook = undefined;
+    toasts.say(`Added ${counted(sheet.items.length, 'item')}.`);
+  }
+</script>
+
+<button class="button" onclick={async () => (workbook = await chooseWorkbook())}>
+  <FileInput />From a sheet…
+</button>
+
+{#if workbook}
+  <ImportPreview {workbook} into={mediation.file} onimport={add} oncancel={() => (workbook = undefined)} />
+{/if}

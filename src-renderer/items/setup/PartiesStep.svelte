@@ -1,0 +1,242 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import Trash from '@lucide/svelte/icons/trash';
+  import { onMount, tick } from 'svelte';
+  import { LIMITS } from '../../../src-core/basics/limits.ts';
+  import type { PartyEntry } from '../../../src-core/items/case/schema.ts';
+  import { withCurrency } from '../../../src-core/items/edit/currency.ts';
+  import { changeParty, removeParty, withNewParty } from '../../../src-core/items/edit/parties.ts';
+  import { maySee } from '../../../src-core/kind/audience.ts';
+  import AmountField from '../../components/AmountField.svelte';
+  import CurrencySelect from '../../components/CurrencySelect.svelte';
+  import Field from '../../components/Field.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import Page from '../../components/Page.svelte';
+  import { partyColour } from '../../components/party-colour.ts';
+  import { system } from '../../locale/system.ts';
+  import { partyName } from '../../locale/words.ts';
+  import type { Entry } from '../../state/entry.ts';
+  import { toasts } from '../../state/toasts.svelte.ts';
+  import type { Mediation } from '../state/mediation.svelte.ts';
+  import Entitlements from './Entitlements.svelte';
+  import { editableShare, percentages, storedShare } from './shares.ts';
+
+  const { mediation }: { mediation: Mediation } = $props();
+  const { open, parties, payments, amounts, problems } = $derived(mediation);
+  const percents = $derived(percentages(parties, system.locale));
+  const general = $derived(problems.list.filter(({ path }) => path[0] !== 'items' && path.length < 3));
+  let table: HTMLElement;
+  let addButton: HTMLElement;
+
+  /** A field that sets one key of a party. */
+  function entry<Value>(
+    label: string,
+    id: string,
+    changes: (value: Value) => Partial<PartyEntry>,
+  ): Entry<Value> {
+    return open.entry(label, (file, value) => changeParty(file, id, changes(value)));
+  }
+
+  async function add(): Promise<void> {
+    open.edit('Add a party', withNewParty);
+    await tick();
+    table.querySelector<HTMLElement>('tbody tr:last-child input')?.focus();
+  }
+
+  function remove(id: string, name: string): void {
+    mediation.editAndTell(
+      'Remove a party',
+      (file) => removeParty(file, id),
+      `Removed ${name}, with their figures and locks.`,
+    );
+    addButton.focus();
+  }
+
+  function changeCurrency(currency: string): void {
+    open.edit('Change the currency', (file) => withCurrency(file, currency));
+    if (mediation.items.length > 0) toasts.say('The amounts keep their numbers. Nothing was converted.');
+  }
+
+  onMount(() => {
+    const isSought = mediation.takeSought().length > 0;
+    const first = table.querySelector<HTMLInputElement>(isSought ? '[aria-invalid="true"]' : 'input');
+    if (isSought || first?.value === '') first?.focus();
+  });
+</script>
+
+<Page title="Parties" lead="Who the firm is divided among, and on what terms.">
+  {#each general as { message }, index (index)}<Notice tone="caution">{message}</Notice>{/each}
+  <div class="card scrolls">
+    <table class="table" bind:this={table}>
+      <thead>
+        <tr>
+          <th scope="col">Name</th>
+          <th scope="col" class="amount share">Share</th>
+          <th scope="col" class="amount percent">Per cent</th>
+          <th scope="col" class="amount money">Capital account</th>
+          {#if payments}<th scope="col" class="amount money">Can pay at most</th>{/if}
+          <th scope="col" class="last"><span class="unseen">Remove</span></th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each parties as party, index (index)}
+          {@const name = partyName(party, index)}
+          <tr>
+            <td class="name" style:--colour={partyColour(index)}>
+              <Field
+                bare
+                label="Name of party {index + 1}"
+                placeholder="Name"
+                value={party.name}
+                problem={mediation.items.length > 0 ? problems.at('parties', index, 'name') : undefined}
+                {...entry('Name a party', party.id, (text: string) => ({ name: text.trim() }))}
+                next={() => table.querySelectorAll<HTMLElement>('.name input')[index + 1] ?? addButton}
+              />
+            </td>
+            <td>
+              <Field
+                bare
+                numeric
+                label="Share of {name}"
+                placeholder={problems.at('parties', index, 'share') ? 'Needed' : '1'}
+                value={editableShare(party.share, system.locale)}
+                problem={problems.at('parties', index, 'share')}
+                {...entry('Change a share', party.id, (text: string) => ({
+                  share: storedShare(text, system.locale),
+                }))}
+              />
+            </td>
+            <td class="amount plain">{percents?.[index] ?? '–'}</td>
+            <td>
+              <AmountField
+                bare
+                label="Capital of {name}"
+                placeholder="None"
+                {amounts}
+                stored={party.capital}
+                problem={problems.at('parties', index, 'capital')}
+                {...entry('Change a capital account', party.id, (capital?: string) => ({ capital }))}
+              />
+            </td>
+            {#if payments && maySee(mediation.audience, party.id)}
+              <td>
+                <AmountField
+                  bare
+                  label="The most {name} can pay"
+                  placeholder="No limit"
+                  {amounts}
+                  stored={party.maxPayment}
+                  problem={problems.at('parties', index, 'maxPayment')}
+                  {...entry('Change a payment limit', party.id, (maxPayment?: string) => ({ maxPayment }))}
+                />
+              </td>
+            {:else if payments}
+              <td class="amount plain soft">Private</td>
+            {/if}
+            <td>
+              <button
+                class="button quiet icon"
+                aria-label="Remove {name}"
+                disabled={!mediation.isMediator}
+                onclick={() => remove(party.id, name)}
+              >
+                <Trash />
+              </button>
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+    <div class="row foot">
+      <button class="button" bind:this={addButton} disabled={parties.length >= LIMITS.parties} onclick={add}>
+        <Plus />Add a party
+      </button>
+      <span class="small soft push">
+        Write shares as percentages, as fractions such as 1/3, or as weights such as 2 and 1.
+      </span>
+    </div>
+  </div>
+
+  <div class="terms card padded">
+    <div class="field">
+      <span>Balancing payments</span>
+      <label class="choice">
+        <input
+          type="checkbox"
+          checked={payments}
+          onchange={() =>
+            open.edit('Change whether payments are allowed', (file) => ({
+              ...file,
+              payments: !file.payments,
+            }))}
+        />
+        Parties may pay each other out of pocket
+      </label>
+      <p class="small soft">A payment can even out what items alone cannot. Each party can have a limit.</p>
+    </div>
+    <CurrencySelect value={mediation.currency} onchange={changeCurrency} />
+  </div>
+
+  <Entitlements {mediation} />
+</Page>
+
+<style>
+  table {
+    min-width: 42rem;
+    table-layout: fixed;
+  }
+
+  td {
+    padding: 0.4rem 0.375rem;
+    vertical-align: top;
+  }
+
+  .share {
+    width: clamp(5rem, 10vw, 8rem);
+  }
+
+  .percent {
+    width: 5.5rem;
+  }
+
+  .money {
+    width: min(11rem, 20vw);
+  }
+
+  .last {
+    width: 2.875rem;
+  }
+
+  th:first-child,
+  .name {
+    position: relative;
+    padding-left: 2.25rem;
+  }
+
+  .name::before {
+    position: absolute;
+    top: 1.1rem;
+    left: 1.125rem;
+    width: 0.55rem;
+    height: 0.55rem;
+    border-radius: 50%;
+    background: var(--colour);
+    content: '';
+  }
+
+  .plain {
+    padding: 0.75rem 0.75rem 0;
+  }
+
+  .foot {
+    padding: 0.6rem 1.125rem;
+    border-top: 1px solid var(--rule);
+  }
+
+  .terms {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    gap: 1rem 2rem;
+  }
+</style>

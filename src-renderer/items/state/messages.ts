@@ -1,0 +1,35 @@
+import type { Result } from '../../../src-core/items/case/result-schema.ts';
+import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
+import { listOf, quoted } from '../../../src-core/text/wording.ts';
+import type { AmountTexts } from '../../locale/amounts.ts';
+import { counted } from '../../locale/words.ts';
+
+const MOST_MOVES_NAMED = 4;
+
+/** What the fewest moves came to. It names the gap that is left, since "fair" may allow some. */
+export function movesInWords(
+  moved: readonly string[],
+  { goal, envy, equity }: Result,
+  amounts: AmountTexts,
+): string {
+  const [gap, { largest }] =
+    goal === 'equitable' ? (['inequity', equity] as const) : (['envy', envy] as const);
+  const left =
+    amounts.read(largest) === 0 ? `No ${gap} is left.` : `The largest ${gap} is ${amounts.shown(largest)}.`;
+  if (moved.length === 0) return `No item had to move. ${left}`;
+  const listed = moved.length > MOST_MOVES_NAMED ? '' : `: ${moved.map(quoted).join(', ')}`;
+  return `${counted(moved.length, 'item')} moved${listed}. ${left}`;
+}
+
+/** Each payment limit that taking a remedy has set or raised. */
+export function limitsInWords(before: ItemsCaseFile, after: ItemsCaseFile, amounts: AmountTexts): string[] {
+  const changes = after.parties.flatMap(({ name, maxPayment }, at) => {
+    const earlier = before.parties[at].maxPayment;
+    if (maxPayment === earlier) return [];
+    return `${amounts.shown(maxPayment)} for ${name}${earlier === undefined ? '' : ` (it was ${amounts.shown(earlier)})`}`;
+  });
+  return [
+    ...(after.payments && !before.payments ? ['Payments are now allowed.'] : []),
+    ...(changes.length > 0 ? [`The limit on payment is now ${listOf(changes)}.`] : []),
+  ];
+}

@@ -1,0 +1,115 @@
+<script lang="ts">
+  import { toDecimal } from '../../src-core/money/amount.ts';
+  import { barsOf, piecesTable } from '../../src-core/strip/report.ts';
+  import { CAKE_GOALS } from '../../src-core/strip/schema.ts';
+  import AmountField from '../components/AmountField.svelte';
+  import Notice from '../components/Notice.svelte';
+  import Page from '../components/Page.svelte';
+  import { system } from '../locale/system.ts';
+  import BarsCard from '../runs/BarsCard.svelte';
+  import NoProposal from '../runs/NoProposal.svelte';
+  import RunButton from '../runs/RunButton.svelte';
+  import RunVerdict from '../runs/RunVerdict.svelte';
+  import TableCard from '../runs/TableCard.svelte';
+  import { app } from '../state/app.svelte.ts';
+  import type { StripCase } from './strip-case.svelte.ts';
+  import StripPicture from './StripPicture.svelte';
+
+  const { strip }: { strip: StripCase } = $props();
+  const { open, file, run, amounts, problems, explanation, freshness } = $derived(strip);
+  const PROBLEMS_SHOWN = 8;
+  const AIMS = {
+    'envy-free': 'Nobody would rather have another’s piece',
+    equitable: 'Everyone ends equally well off by their own figures',
+  };
+  const goal = $derived(file.goal ?? 'envy-free');
+  const mayTryLonger = $derived(app.isMediator && run.failure?.problems.at(0)?.path[0] === 'effort');
+  // Why a run was refused can betray a party's figures.
+  const failure = $derived(
+    run.failure?.kind === 'input' && !app.isMediator ? 'The mediator can see why.' : run.failure?.message,
+  );
+</script>
+
+<Page title="Proposal">
+  {#if strip.strip}
+    <!-- Dividing again and again with other figures of one's own would show the others'. -->
+    {#if app.isMediator}
+      <div class="row controls">
+        <div class="field">
+          <label for="goal">Goal</label>
+          <select
+            id="goal"
+            value={goal}
+            disabled={run.isRunning}
+            onchange={({ currentTarget: { selectedIndex } }) =>
+              open.edit('Change the goal', (now) => ({ ...now, goal: CAKE_GOALS[selectedIndex] }))}
+          >
+            {#each CAKE_GOALS as each (each)}<option value={each}>{AIMS[each]} ({each})</option>{/each}
+          </select>
+        </div>
+        <AmountField
+          label="To within"
+          placeholder={amounts.shown(toDecimal(1, strip.strip.digits))}
+          {amounts}
+          stored={file.epsilon}
+          {...open.entry('Change the tolerance', (now, epsilon?: string) => ({ ...now, epsilon }))}
+        />
+        <RunButton
+          {run}
+          label={freshness === 'none' ? 'Divide the strip' : 'Divide again'}
+          start={() => strip.divide()}
+        />
+      </div>
+    {/if}
+    {#if failure}
+      <Notice tone="caution" title="No division was made.">
+        {failure}
+        {#snippet actions()}
+          {#if mayTryLonger}<button class="button" onclick={() => strip.divide('long')}>
+              Make a long effort
+            </button>{/if}
+        {/snippet}
+      </Notice>
+    {/if}
+    {#if explanation}
+      {@const { isMet, headline, details, guarantee, views } = explanation}
+
+      <RunVerdict tone={isMet ? 'good' : 'caution'} {headline} details={[details.join(' '), guarantee]} />
+      <StripPicture picture={explanation} />
+      <TableCard label="Pieces" table={piecesTable(explanation, system.locale)} />
+      <div class="views">
+        {#each views as view (view.party)}<BarsCard chart={barsOf(explanation, view, system.locale)} />{/each}
+      </div>
+    {:else}
+      <NoProposal
+        {run}
+        {freshness}
+        about="Evenhand finds the cuts, and checks them against each party’s figures."
+      />
+    {/if}
+  {:else}
+    <Notice tone="caution" title="The strip cannot be divided yet.">
+      {#if problems.length === 0}
+        The mediator has something to complete that this view leaves out.
+      {:else}
+        <ul>
+          {#each problems.slice(0, PROBLEMS_SHOWN) as problem, index (index)}
+            <li><button class="link" onclick={() => strip.goTo(problem)}>{problem.message}</button></li>
+          {/each}
+        </ul>
+      {/if}
+    </Notice>
+  {/if}
+</Page>
+
+<style>
+  .controls {
+    align-items: end;
+  }
+
+  .views {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
+    gap: 0.75rem;
+  }
+</style>
