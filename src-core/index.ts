@@ -1,4 +1,5 @@
 // The core's public API. Whatever is exported here has to keep working, so add to it sparingly.
+// A name given with `as` is the released one, which the source has since outgrown.
 
 export { InputError, type Problem } from './basics/input-error.ts';
 export { LIMITS } from './basics/limits.ts';
@@ -7,7 +8,7 @@ export { amountFormatter, type Amount } from './money/amount.ts';
 // Cases of items
 export { parseCaseFile, type CaseFile } from './kinds.ts';
 export { compileCase } from './items/case/compile.ts';
-export type { Case } from './items/case/model.ts';
+export type { Firm as Case } from './items/case/model.ts';
 export type { GroupEntry, ItemEntry, ItemsCaseFile, PartyEntry } from './items/case/schema.ts';
 export { checkResult, parseResult } from './items/result/check.ts';
 export { checkOffer } from './items/result/check-offer.ts';
@@ -22,11 +23,15 @@ export { explain, type ExplainOptions } from './items/explain/explain.ts';
 export type { Comparison, Explanation } from './items/explain/explanation.ts';
 
 // Divisible cases and networks
-export { runCakeJob as divideStrip, type CakeRequest } from './strip/divide.ts';
-export type { CakeCaseFile, CakeResult } from './strip/schema.ts';
-export { runGraphJob as partitionNetwork, type GraphRequest } from './network/partition.ts';
-export { graphCaseOf } from './network/read/read.ts';
-export type { GraphCaseFile, GraphResult } from './network/case/schema.ts';
+export { divideStrip, type StripRequest as CakeRequest } from './strip/divide.ts';
+export type { StripCaseFile as CakeCaseFile, StripResult as CakeResult } from './strip/schema.ts';
+export { partitionNetwork, type NetworkRequest as GraphRequest } from './network/partition.ts';
+export { networkCaseOf as graphCaseOf } from './network/read/read.ts';
+export type {
+  NetworkCaseFile as GraphCaseFile,
+  NetworkResult as GraphResult,
+} from './network/case/schema.ts';
 
 // The paper's algorithms, over any set function
 export * from './paper/index.ts';
+export { coverageOf, type Coverage, type Theorem } from './items/construction/coverage.ts';

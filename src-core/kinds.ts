@@ -2,15 +2,15 @@ import { z } from 'zod';
 import { InputError } from './basics/input-error.ts';
 import { itemsCaseSchema, type ItemsCaseFile } from './items/case/schema.ts';
 import { refuseOversizedCase } from './kind/size.ts';
-import { graphCaseSchema, type GraphCaseFile } from './network/case/schema.ts';
-import { cakeCaseSchema, type CakeCaseFile } from './strip/schema.ts';
+import { networkCaseSchema, type NetworkCaseFile } from './network/case/schema.ts';
+import { stripCaseSchema, type StripCaseFile } from './strip/schema.ts';
 import { parseShape } from './text/shape.ts';
 
 const VERSION = 1;
 
-const SCHEMAS = { items: itemsCaseSchema, cake: cakeCaseSchema, graph: graphCaseSchema };
+const SCHEMAS = { items: itemsCaseSchema, cake: stripCaseSchema, graph: networkCaseSchema };
 
-export type CaseFile = ItemsCaseFile | CakeCaseFile | GraphCaseFile;
+export type CaseFile = ItemsCaseFile | StripCaseFile | NetworkCaseFile;
 
 const header = z.object({
   format: z.literal('evenhand-case'),

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import EmptyState from './components/EmptyState.svelte';
-  import CakeCase from './strip/StripCase.svelte';
+  import StripCase from './strip/StripCase.svelte';
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import ItemsCase from './items/ItemsCase.svelte';
   import NetworkCase from './network/NetworkCase.svelte';
@@ -18,7 +18,7 @@
   {#if open.is('items')}
     <ItemsCase {open} />
   {:else if open.is('cake')}
-    <CakeCase {open} />
+    <StripCase {open} />
   {:else if open.is('graph')}
     <NetworkCase {open} />
   {/if}

@@ -1,6 +1,6 @@
 import { sum } from '../basics/numbers.ts';
 import type { Random } from '../basics/random.ts';
-import type { GraphMeasure } from './case/schema.ts';
+import type { NetworkMeasure } from './case/schema.ts';
 import { leastSize } from './certificate.ts';
 import type { Level } from './coarsen.ts';
 
@@ -35,7 +35,7 @@ export class Annealer {
   private readonly links: Int32Array;
   private readonly linked: Int32Array;
 
-  constructor(level: Level, partOf: Int32Array, partCount: number, measure: GraphMeasure, random: Random) {
+  constructor(level: Level, partOf: Int32Array, partCount: number, measure: NetworkMeasure, random: Random) {
     const { starts, neighbours, weights } = level;
     const vertexCount = sum(level.sizes);
     this.level = level;

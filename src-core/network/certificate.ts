@@ -1,7 +1,7 @@
 import { InputError } from '../basics/input-error.ts';
 import { range, sum } from '../basics/numbers.ts';
 import { neighboursOf, type Graph } from './case/graph.ts';
-import type { GraphMeasure, GraphResult } from './case/schema.ts';
+import type { NetworkMeasure, NetworkResult } from './case/schema.ts';
 
 /** The gap that the refinement aims for, as a fraction of the parts' mean value. */
 export const GAP_AIM = 0.02;
@@ -10,7 +10,7 @@ export const GAP_AIM = 0.02;
 const DENSITY_BOUNDS = { stated: 4, argued: 6 };
 
 export interface PartitionCertificate {
-  readonly measure: GraphMeasure;
+  readonly measure: NetworkMeasure;
   /** By vertex. */
   readonly partOf: Int32Array;
   readonly sizes: readonly number[];
@@ -35,7 +35,7 @@ export function certifyPartition(
   graph: Graph,
   partOf: Int32Array,
   partCount: number,
-  measure: GraphMeasure,
+  measure: NetworkMeasure,
 ): PartitionCertificate {
   const [sizes, endsInside, leaving] = range(3).map(() => Array<number>(partCount).fill(0));
   partOf.forEach((part, vertex) => {
@@ -62,7 +62,7 @@ export function certifyPartition(
   };
 }
 
-export function toGraphResult({ names }: Graph, certificate: PartitionCertificate): GraphResult {
+export function toNetworkResult({ names }: Graph, certificate: PartitionCertificate): NetworkResult {
   const { measure, partOf, sizes, values, gap, bound, edgesCut } = certificate;
   const parts = values.map((value, part) => ({ vertices: Array<string>(), size: sizes[part], value }));
   partOf.forEach((part, vertex) => parts[part].vertices.push(names[vertex]));
@@ -70,7 +70,7 @@ export function toGraphResult({ names }: Graph, certificate: PartitionCertificat
 }
 
 /** Certifies a result's parts, whatever it claims. Throws an `InputError` unless they partition the graph. */
-export function certifyGraphResult(graph: Graph, { parts, measure }: GraphResult): PartitionCertificate {
+export function certifyNetworkResult(graph: Graph, { parts, measure }: NetworkResult): PartitionCertificate {
   const indexOf = new Map(graph.names.map((name, vertex) => [name, vertex]));
   const partOf = new Int32Array(graph.names.length).fill(-1);
   parts.forEach(({ vertices }, part) => {

@@ -1,7 +1,7 @@
 import { InputError } from '../basics/input-error.ts';
 import type { Graph } from './case/graph.ts';
-import type { GraphResult } from './case/schema.ts';
-import { certifyGraphResult } from './certificate.ts';
+import type { NetworkResult } from './case/schema.ts';
+import { certifyNetworkResult } from './certificate.ts';
 
 /** Allows for another program's order of floating-point operations. */
 const TOLERANCE = 1e-9;
@@ -11,10 +11,10 @@ function faults(what: string, said: number, actual: number): string[] {
 }
 
 /** Recomputes what a result claims about a network, and returns a sentence for each false claim. */
-export function checkGraphResult(graph: Graph, result: GraphResult): string[] {
+export function checkNetworkResult(graph: Graph, result: NetworkResult): string[] {
   let certificate;
   try {
-    certificate = certifyGraphResult(graph, result);
+    certificate = certifyNetworkResult(graph, result);
   } catch (error) {
     if (error instanceof InputError) return [error.message];
     throw error;

@@ -3,14 +3,14 @@ import { cutLine } from '../paper/items.ts';
 import type { IntervalValue, Stoppable } from '../paper/oracle.ts';
 import { roundLine } from '../paper/rounding.ts';
 import { breadthFirst, type Graph } from './case/graph.ts';
-import type { GraphMeasure } from './case/schema.ts';
+import type { NetworkMeasure } from './case/schema.ts';
 
 /** Values a run of `order` by sliding from the run it was last asked about, which is seldom far. */
 function slidingValue(
   graph: Graph,
   order: Int32Array,
   places: Int32Array,
-  measure: GraphMeasure,
+  measure: NetworkMeasure,
 ): IntervalValue {
   const { starts, neighbours } = graph;
   let [low, high, inner, degrees] = [0, 0, 0, 0];
@@ -39,7 +39,7 @@ function slidingValue(
 export function guaranteedParts(
   graph: Graph,
   partCount: number,
-  measure: GraphMeasure,
+  measure: NetworkMeasure,
   options: Stoppable = {},
 ): Int32Array {
   const order = breadthFirst(graph, 0);

@@ -6,8 +6,8 @@ import { Random } from '../basics/random.ts';
 import type { Progress } from '../kind/progress.ts';
 import { unlessStopped } from '../paper/oracle.ts';
 import type { Graph } from './case/graph.ts';
-import { MEASURES, type GraphCaseFile, type GraphMeasure, type GraphResult } from './case/schema.ts';
-import { certifyPartition, toGraphResult, type PartitionCertificate } from './certificate.ts';
+import { MEASURES, type NetworkCaseFile, type NetworkMeasure, type NetworkResult } from './case/schema.ts';
+import { certifyPartition, toNetworkResult, type PartitionCertificate } from './certificate.ts';
 import { finestLevel } from './coarsen.ts';
 import { guaranteedParts } from './guarantee.ts';
 import { rankingFor } from './ranking.ts';
@@ -15,9 +15,9 @@ import { readGraph } from './read/read.ts';
 import { refine } from './refine.ts';
 
 /** Each falls back on what the case has stored. */
-export interface GraphRequest {
+export interface NetworkRequest {
   readonly parts?: number;
-  readonly measure?: GraphMeasure;
+  readonly measure?: NetworkMeasure;
 }
 
 /** With more parts than this the construction is slow, and runs only if the refinement misses the bound. */
@@ -64,15 +64,15 @@ function improves(candidate: PartitionCertificate, best: PartitionCertificate | 
 export function partitionGraph(
   graph: Graph,
   parts: number,
-  measure: GraphMeasure,
-  onProgress?: (progress: Progress<GraphResult>) => void,
-): GraphResult {
+  measure: NetworkMeasure,
+  onProgress?: (progress: Progress<NetworkResult>) => void,
+): NetworkResult {
   const partCount = partCountOf(graph, parts);
   let best: PartitionCertificate | null = null;
   const consider = (partOf: Int32Array, fraction: number): PartitionCertificate | null => {
     const candidate = certifyPartition(graph, partOf, partCount, measure);
     if (!improves(candidate, best)) return best;
-    onProgress?.({ fraction, result: toGraphResult(graph, candidate) });
+    onProgress?.({ fraction, result: toNetworkResult(graph, candidate) });
     return candidate;
   };
 
@@ -100,15 +100,15 @@ export function partitionGraph(
   }
   best ??= consider(guaranteedParts(graph, partCount, measure), 1);
   if (!best) throw new Error('The construction missed the bound that it guarantees.');
-  return toGraphResult(graph, best);
+  return toNetworkResult(graph, best);
 }
 
 /** `partitionGraph` for a stored case. Throws an `InputError` when the case is faulty. */
-export function runGraphJob(
-  file: GraphCaseFile,
-  request: GraphRequest = {},
-  onProgress?: (progress: Progress<GraphResult>) => void,
-): GraphResult {
+export function partitionNetwork(
+  file: NetworkCaseFile,
+  request: NetworkRequest = {},
+  onProgress?: (progress: Progress<NetworkResult>) => void,
+): NetworkResult {
   const measure = request.measure ?? file.measure;
   expectOneOf('the case’s kind', ['graph'], file.kind);
   expectOneOf('the measure', MEASURES, measure);
@@ -118,6 +118,6 @@ export function runGraphJob(
 }
 
 /** A hash of everything that bears on a partition. */
-export function graphDigest({ edges, notation, parts, measure }: GraphCaseFile): string {
+export function networkDigest({ edges, notation, parts, measure }: NetworkCaseFile): string {
   return bytesToHex(sha256(utf8ToBytes(`${notation} ${parts} ${measure}\n${edges}`)));
 }

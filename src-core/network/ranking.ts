@@ -1,4 +1,4 @@
-import type { GraphMeasure } from './case/schema.ts';
+import type { NetworkMeasure } from './case/schema.ts';
 import { GAP_AIM } from './certificate.ts';
 
 export interface Quality {
@@ -14,7 +14,7 @@ export type Ranking = (a: Quality, b: Quality) => boolean;
  * A gap within the aim comes first, then few edges cut. Within the aim a narrower gap is still worth a few
  * edges, and more of them under density in a large network, where any compact parts come within the aim.
  */
-export function rankingFor(vertexCount: number, measure: GraphMeasure): Ranking {
+export function rankingFor(vertexCount: number, measure: NetworkMeasure): Ranking {
   const gapWeight = measure === 'density' && vertexCount > 1_000 ? 200 : 1;
   return (a, b) => {
     const [gapA, gapB] = [a, b].map(({ gap, mean }) => (gap === 0 ? 0 : gap / mean));

@@ -2,7 +2,7 @@ import { sum } from '../basics/numbers.ts';
 import type { Random } from '../basics/random.ts';
 import { Annealer } from './annealer.ts';
 import { breadthFirst } from './case/graph.ts';
-import type { GraphMeasure } from './case/schema.ts';
+import type { NetworkMeasure } from './case/schema.ts';
 import { GAP_AIM } from './certificate.ts';
 import { levelsOf, type Level } from './coarsen.ts';
 import { rankingFor, type Quality, type Ranking } from './ranking.ts';
@@ -16,7 +16,7 @@ const WARMTH = { first: 2, later: 0.5 };
 
 export interface Attempt {
   readonly partCount: number;
-  readonly measure: GraphMeasure;
+  readonly measure: NetworkMeasure;
   /** In edges and vertices looked at. Counting work, not time, gives the same parts on every machine. */
   readonly work: number;
   /**

@@ -3,11 +3,11 @@ import type { Bars, Block, Callout, CsvCell, Facts, ReportDocument, Table } from
 import { checkTitle } from '../kind/field-reader.ts';
 import { bylineOf, NO_ADVICE, type Letterhead } from '../kind/letterhead.ts';
 import type { Graph } from './case/graph.ts';
-import type { GraphCaseFile, GraphMeasure, GraphResult } from './case/schema.ts';
-import { certifyGraphResult, GAP_AIM, toGraphResult, type PartitionCertificate } from './certificate.ts';
+import type { NetworkCaseFile, NetworkMeasure, NetworkResult } from './case/schema.ts';
+import { certifyNetworkResult, GAP_AIM, toNetworkResult, type PartitionCertificate } from './certificate.ts';
 import { readGraph } from './read/read.ts';
 
-export const MEASURE_WORDS: Record<GraphMeasure, { name: string; meaning: string; theorem: string }> = {
+export const MEASURE_WORDS: Record<NetworkMeasure, { name: string; meaning: string; theorem: string }> = {
   cut: { name: 'Cut', meaning: 'the links that lead out of it', theorem: 'Theorem 2' },
   density: { name: 'Density', meaning: 'the links inside it, per client', theorem: 'Theorem 1' },
 };
@@ -91,7 +91,7 @@ export function summarisePartition(
   };
 }
 
-function members(graph: Graph, { parts }: GraphResult): Block[] {
+function members(graph: Graph, { parts }: NetworkResult): Block[] {
   if (graph.names.length > MOST_VERTICES_LISTED || parts.length > MOST_PARTS_LISTED) {
     return [paragraph('There are too many to list here. The CSV report gives every client and every part.')];
   }
@@ -102,15 +102,15 @@ function members(graph: Graph, { parts }: GraphResult): Block[] {
 }
 
 /** Certifies the result's parts afresh. Throws an `InputError` when they do not fit the network. */
-export function graphReport(
-  file: GraphCaseFile,
-  result: GraphResult,
+export function networkReport(
+  file: NetworkCaseFile,
+  result: NetworkResult,
   letterhead: Letterhead,
 ): { document(): ReportDocument; rows(): CsvCell[][]; readonly warnings: readonly string[] } {
   checkTitle(file.title);
   const { graph, notices } = readGraph(file.edges, file.notation);
-  const certificate = certifyGraphResult(graph, result);
-  const checked = toGraphResult(graph, certificate);
+  const certificate = certifyNetworkResult(graph, result);
+  const checked = toNetworkResult(graph, certificate);
   const { verdict, facts, bars, table } = summarisePartition(graph, certificate, letterhead.locale);
   return {
     warnings: [],

@@ -1,8 +1,6 @@
 // The results of Barman and Verma, "Fair Division Beyond Monotone Valuations", over any value oracle.
-// docs/paper.md maps each to its function. This folder is the mathematics alone: a case file of the kind
-// "cake", with its amounts, certificate and report, is handled in ../strip.
+// docs/paper.md maps each to its function. This folder is the mathematics alone, and knows no case.
 export { divideCakeEnvyFree, divideCakeEquitably, type CakeDivision } from './cakes.ts';
-export { coverageOf, type Coverage, type Theorem } from '../items/construction/coverage.ts';
 export { cakeOfItems } from './extension.ts';
 export { selectIntervals } from './intervals.ts';
 export { allocateEFE3, allocateEQE3, type Construction } from './items.ts';

@@ -5,7 +5,7 @@ import { toDecimal, type Amount } from '../money/amount.ts';
 import type { Piece } from '../paper/oracle.ts';
 
 import type { Segment, Strip, StripParty } from './model.ts';
-import type { CakeResult } from './schema.ts';
+import type { StripResult } from './schema.ts';
 
 export interface StripCertificate {
   /** From left to right. */
@@ -59,16 +59,16 @@ export function certifyStrip({ parties }: Strip, pieces: readonly Piece[]): Stri
 }
 
 /** The envy under `envy-free`, and the inequity under `equitable`. */
-export function shortfallOf(certificate: StripCertificate, goal: CakeResult['goal']): Amount {
+export function shortfallOf(certificate: StripCertificate, goal: StripResult['goal']): Amount {
   return goal === 'envy-free' ? certificate.envy : certificate.inequity;
 }
 
-export function toCakeResult(
+export function toStripResult(
   { parties, digits }: Strip,
   { pieces, views, envy, inequity }: StripCertificate,
-  goal: CakeResult['goal'],
+  goal: StripResult['goal'],
   epsilon: Amount,
-): CakeResult {
+): StripResult {
   return {
     format: 'evenhand-result',
     version: 1,
@@ -87,7 +87,7 @@ export function toCakeResult(
 }
 
 /** Throws an `InputError` unless each party has one piece and the pieces cover the strip end to end. */
-export function piecesOf({ parties, length }: Strip, result: Pick<CakeResult, 'parties'>): Piece[] {
+export function piecesOf({ parties, length }: Strip, result: Pick<StripResult, 'parties'>): Piece[] {
   for (const { id, name } of parties) {
     const count = result.parties.filter((piece) => piece.id === id).length;
     if (count !== 1) throw new InputError(`The division gives ${name} ${count} pieces, not one.`);

@@ -2,10 +2,10 @@ import { InputError } from '../basics/input-error.ts';
 import { parseDecimal, toDecimal, type Amount } from '../money/amount.ts';
 import { certifyStrip, piecesOf, shortfallOf } from './certificate.ts';
 import type { Strip } from './model.ts';
-import type { CakeResult } from './schema.ts';
+import type { StripResult } from './schema.ts';
 
 /** Recomputes what a result claims about a divisible case, and returns a sentence for each false claim. */
-export function checkCakeResult(strip: Strip, result: CakeResult): string[] {
+export function checkStripResult(strip: Strip, result: StripResult): string[] {
   let certificate;
   try {
     certificate = certifyStrip(strip, piecesOf(strip, result));

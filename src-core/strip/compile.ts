@@ -13,7 +13,7 @@ import { refuseOversizedCase } from '../kind/size.ts';
 import { digitsOf, isCurrency } from '../money/currency.ts';
 import { excerpt } from '../text/excerpt.ts';
 import { burdensOf, gainsOf, type Segment, type Strip, type StripParty } from './model.ts';
-import type { CakeCaseFile, CakePartyEntry, SegmentEntry } from './schema.ts';
+import type { StripCaseFile, StripPartyEntry, SegmentEntry } from './schema.ts';
 
 const [SHORTEST, LONGEST] = [1e-6, 1e15];
 
@@ -60,7 +60,7 @@ function readSegments(reader: FieldReader, party: Place, entries: SegmentEntry[]
   return placed.map(({ segment }) => segment);
 }
 
-function readParty(reader: FieldReader, entry: CakePartyEntry, index: number, length: number): StripParty {
+function readParty(reader: FieldReader, entry: StripPartyEntry, index: number, length: number): StripParty {
   const place = placeIn('parties', 'Party', index, entry.name);
   const party = {
     id: entry.id,
@@ -79,7 +79,7 @@ function readParty(reader: FieldReader, entry: CakePartyEntry, index: number, le
 }
 
 /** Checks a divisible case. Throws an `InputError` that lists every problem. */
-export function compileStrip(file: CakeCaseFile): Strip {
+export function compileStrip(file: StripCaseFile): Strip {
   refuseOversizedCase(file);
   const { title, currency, unit = '' } = file;
   if (!isCurrency(currency)) {
@@ -116,7 +116,7 @@ export function stripDigest({ currency, length, parties }: Strip): string {
 }
 
 /** A party without a segment has said nothing, so no piece can be called fair to them. */
-export function missingFigures({ parties }: CakeCaseFile): Problem[] {
+export function missingFigures({ parties }: StripCaseFile): Problem[] {
   return parties.flatMap(({ name, segments }, index) => {
     if (segments.length > 0) return [];
     const { path, label } = placeIn('parties', 'Party', index, name);

@@ -4,14 +4,14 @@ import type { Progress } from '../kind/progress.ts';
 import { amountFormatter, parseDecimal, toDecimal, type Amount } from '../money/amount.ts';
 import { refinementsOf } from '../paper/cakes.ts';
 import { unlessStopped, type Cake, type Fairness } from '../paper/oracle.ts';
-import { certifyStrip, shortfallOf, toCakeResult } from './certificate.ts';
+import { certifyStrip, shortfallOf, toStripResult } from './certificate.ts';
 import { compileStrip } from './compile.ts';
 import { stripCoverageOf } from './coverage.ts';
 import { burdensOf, gainsOf, pieceWorth, type Strip } from './model.ts';
-import { CAKE_GOALS, EFFORTS, type CakeCaseFile, type CakeResult, type Effort } from './schema.ts';
+import { STRIP_GOALS, EFFORTS, type StripCaseFile, type StripResult, type Effort } from './schema.ts';
 
 /** Each falls back on what the case has stored, and then on its default. */
-export interface CakeRequest {
+export interface StripRequest {
   /** Default `envy-free`. */
   readonly goal?: Fairness;
   /** The envy or inequity allowed, as a decimal. Default: one minor unit. */
@@ -75,15 +75,15 @@ function effortFor(strip: Strip, goal: Fairness, asked: Effort): Effort {
  * Gives each party one connected piece, with envy or inequity of at most epsilon. A case that no theorem
  * covers is tried too. Throws an `InputError` when the case is faulty or epsilon is not reached.
  */
-export function runCakeJob(
-  file: CakeCaseFile,
-  request: CakeRequest = {},
-  onProgress?: (progress: Progress<CakeResult>) => void,
-): CakeResult {
+export function divideStrip(
+  file: StripCaseFile,
+  request: StripRequest = {},
+  onProgress?: (progress: Progress<StripResult>) => void,
+): StripResult {
   expectOneOf('the case’s kind', ['cake'], file.kind);
   const strip = compileStrip(file);
   const goal = request.goal ?? file.goal ?? 'envy-free';
-  expectOneOf('the goal', CAKE_GOALS, goal);
+  expectOneOf('the goal', STRIP_GOALS, goal);
   const epsilon = epsilonOf(strip, request.epsilon ?? file.epsilon);
   expectOneOf('the effort', EFFORTS, request.effort ?? 'long');
   const effort = effortFor(strip, goal, request.effort ?? 'long');
@@ -102,7 +102,7 @@ export function runCakeJob(
       const certificate = certifyStrip(strip, pieces);
       if (shortfallOf(certificate, goal) >= closest) continue;
       closest = shortfallOf(certificate, goal);
-      const result = toCakeResult(strip, certificate, goal, epsilon);
+      const result = toStripResult(strip, certificate, goal, epsilon);
       if (closest <= epsilon) return result;
       // Each grid about halves the shortfall, so progress is in its logarithm.
       const fraction =

@@ -6,7 +6,7 @@ import { certifyStrip, piecesOf, shortfallOf } from './certificate.ts';
 import { stripCoverageOf } from './coverage.ts';
 import { epsilonOf } from './divide.ts';
 import type { Strip, StripParty } from './model.ts';
-import type { CakeResult } from './schema.ts';
+import type { StripResult } from './schema.ts';
 
 /** One party's own figures, with the party's place in the case. */
 export interface Figures extends StripParty {
@@ -20,7 +20,7 @@ export interface NamedPiece extends Piece {
 /** A division of a strip, holding only what one audience may see. */
 export interface StripExplanation extends Pick<Strip, 'title' | 'currency' | 'length' | 'unit'> {
   readonly audience: Audience;
-  readonly goal: CakeResult['goal'];
+  readonly goal: StripResult['goal'];
   /** From left to right. */
   readonly pieces: readonly NamedPiece[];
   /** Whether the goal is met within the tolerance. */
@@ -60,7 +60,7 @@ function figuresFor({ parties }: Pick<Strip, 'parties'>, audience: Audience): Fi
 /** Certifies the result's pieces afresh. Throws an `InputError` when they do not fit the case. */
 export function explainStrip(
   strip: Strip,
-  result: CakeResult,
+  result: StripResult,
   audience: Audience,
   locale?: string,
 ): StripExplanation {

@@ -1,11 +1,11 @@
 import { sum } from '../basics/numbers.ts';
 import type { Amount } from '../money/amount.ts';
 import type { IntervalValue } from '../paper/oracle.ts';
-import type { CakeCaseFile } from './schema.ts';
+import type { StripCaseFile } from './schema.ts';
 
 /** A checked divisible case, in minor units. */
 export interface Strip {
-  readonly file: CakeCaseFile;
+  readonly file: StripCaseFile;
   readonly title: string;
   readonly currency: string;
   readonly digits: number;

@@ -11,7 +11,7 @@ import { exactWorth } from './certificate.ts';
 import { compileStrip } from './compile.ts';
 import { stripDrawing } from './drawing.ts';
 import { explainStrip, lengthFormatter, type StripExplanation } from './explain.ts';
-import type { CakeCaseFile, CakeResult } from './schema.ts';
+import type { StripCaseFile, StripResult } from './schema.ts';
 
 type View = StripExplanation['views'][number];
 
@@ -152,8 +152,8 @@ function stripCsvRows({ pieces, views, unit, currency }: StripExplanation): CsvC
 
 /** Throws an `InputError` when the case is faulty, or the result does not fit it. */
 export function stripReport(
-  file: CakeCaseFile,
-  result: CakeResult,
+  file: StripCaseFile,
+  result: StripResult,
   audience: Audience,
   letterhead: Letterhead,
 ): { document(): ReportDocument; rows(): CsvCell[][]; readonly warnings: readonly string[] } {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { listShape } from '../text/shape.ts';
 
-export const CAKE_GOALS = ['envy-free', 'equitable'] as const;
+export const STRIP_GOALS = ['envy-free', 'equitable'] as const;
 
 /** How much work an envy-free division may take before it is refused. */
 export const EFFORTS = ['brief', 'long'] as const;
@@ -9,11 +9,11 @@ export type Effort = (typeof EFFORTS)[number];
 
 const amount = z.string();
 
-export const cakeResultSchema = z.object({
+export const stripResultSchema = z.object({
   format: z.literal('evenhand-result'),
   version: z.literal(1),
   kind: z.literal('cake'),
-  goal: z.enum(CAKE_GOALS),
+  goal: z.enum(STRIP_GOALS),
   /** The envy, or under `equitable` the inequity, that the division was allowed. */
   epsilon: amount,
   /** From left to right. Each value is rounded to the nearest minor unit. */
@@ -35,7 +35,7 @@ const party = z.strictObject({
   segments: listShape(segment),
 });
 
-export const cakeCaseSchema = z.strictObject({
+export const stripCaseSchema = z.strictObject({
   format: z.literal('evenhand-case'),
   version: z.literal(1),
   kind: z.literal('cake'),
@@ -45,13 +45,13 @@ export const cakeCaseSchema = z.strictObject({
   unit: z.string().optional(),
   parties: listShape(party),
   /** The goal and the tolerance last chosen in the app. */
-  goal: z.enum(CAKE_GOALS).optional(),
+  goal: z.enum(STRIP_GOALS).optional(),
   epsilon: amount.optional(),
   /** `terms` is the `stripDigest` when the result was made. Another digest means it is out of date. */
-  proposal: z.strictObject({ result: cakeResultSchema, terms: z.string() }).optional(),
+  proposal: z.strictObject({ result: stripResultSchema, terms: z.string() }).optional(),
 });
 
-export type CakeCaseFile = z.infer<typeof cakeCaseSchema>;
-export type CakePartyEntry = z.infer<typeof party>;
+export type StripCaseFile = z.infer<typeof stripCaseSchema>;
+export type StripPartyEntry = z.infer<typeof party>;
 export type SegmentEntry = z.infer<typeof segment>;
-export type CakeResult = z.infer<typeof cakeResultSchema>;
+export type StripResult = z.infer<typeof stripResultSchema>;

@@ -5,7 +5,7 @@ import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
 import { EFFORTS } from '../../src-core/strip/schema.ts';
 import { parseShape } from '../../src-core/text/shape.ts';
 import type { Calls } from '../contract/contract.ts';
-import { PAPERS } from '../contract/page-size.ts';
+import { PAGE_SIZES } from '../contract/page-size.ts';
 
 type Payload<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
 
@@ -59,7 +59,7 @@ const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
   'cases.undelete': byId,
   'cases.purge': byId.extend({ withDamagedCopies: z.boolean().optional() }),
   'settings.load': nothing,
-  'settings.save': z.strictObject({ mediator: text, practice: text, paper: z.enum(PAPERS) }),
+  'settings.save': z.strictObject({ mediator: text, practice: text, paper: z.enum(PAGE_SIZES) }),
   'backups.list': nothing,
   'backups.damagedCopies': nothing,
   'backups.restore': byId,

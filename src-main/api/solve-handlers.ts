@@ -1,8 +1,8 @@
 import type { BrowserWindow } from 'electron';
 import type { Result } from '../../src-core/items/case/result-schema.ts';
 import type { Progress } from '../../src-core/kind/progress.ts';
-import type { GraphResult } from '../../src-core/network/case/schema.ts';
-import type { CakeResult } from '../../src-core/strip/schema.ts';
+import type { NetworkResult } from '../../src-core/network/case/schema.ts';
+import type { StripResult } from '../../src-core/strip/schema.ts';
 import { tell } from '../window/window.ts';
 import type { WorkerPool } from '../worker/pool.ts';
 import type { JobPayload, JobProgress, JobValue } from '../worker/protocol.ts';
@@ -35,7 +35,7 @@ export function solveHandlers(window: BrowserWindow, workers: WorkerPool): Handl
 
   const relay =
     (run: number) =>
-    <Value extends CakeResult | GraphResult>({ fraction, result }: Progress<Value>): Value | undefined => {
+    <Value extends StripResult | NetworkResult>({ fraction, result }: Progress<Value>): Value | undefined => {
       tell(window, 'progress', { run, fraction, result });
       return result;
     };

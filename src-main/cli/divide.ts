@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { GOALS, type Goal } from '../../src-core/items/case/result-schema.ts';
-import { termsOf } from '../../src-core/items/result/write.ts';
+import { digestForResult } from '../../src-core/items/result/write.ts';
 import { DEFAULT_TIME_LIMIT } from '../../src-core/items/solve/request.ts';
 import { about } from '../files/read-file.ts';
 import { addSheetOptions, loadCase, type SheetFlags } from './import.ts';
@@ -38,7 +38,10 @@ async function divideFile(path: string, flags: DivideFlags): Promise<void> {
   // It shows no amount, as the parties may be looking on.
   showProgress(`Dividing, for up to ${flags.timeLimit} s…`);
   const result = await about(path, () => divide(file, { goal, method, timeLimit }));
-  await deliver({ file, result: json ? { ...result, terms: termsOf(compileCase(file)) } : result }, flags);
+  await deliver(
+    { file, result: json ? { ...result, terms: digestForResult(compileCase(file)) } : result },
+    flags,
+  );
   if (result.cutShort && !json && (pdf ?? csv) !== undefined) notify(UNREPEATABLE);
 }
 

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { MEASURES, type GraphCaseFile, type GraphMeasure } from '../../src-core/network/case/schema.ts';
+import { MEASURES, type NetworkCaseFile, type NetworkMeasure } from '../../src-core/network/case/schema.ts';
 import { partCountOf, partitionGraph } from '../../src-core/network/partition.ts';
 import { readGraph } from '../../src-core/network/read/read.ts';
 import { about } from '../files/read-file.ts';
@@ -7,17 +7,17 @@ import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from '.
 import { addNetworkOptions, ofKind, readNetwork, type NetworkFlags } from './read.ts';
 import { notify, showProgress } from './streams.ts';
 
-interface GraphFlags extends OutputFlags, NetworkFlags {
+interface PartitionFlags extends OutputFlags, NetworkFlags {
   readonly parts?: string;
-  readonly measure?: GraphMeasure;
+  readonly measure?: NetworkMeasure;
 }
 
-function withFlags(file: GraphCaseFile, flags: GraphFlags): GraphCaseFile {
+function withFlags(file: NetworkCaseFile, flags: PartitionFlags): NetworkCaseFile {
   const { measure = file.measure, parts = String(file.parts) } = flags;
   return { ...file, measure, parts: /^\d{1,15}$/.test(parts) ? Number(parts) : parts };
 }
 
-async function graph(path: string, flags: GraphFlags): Promise<void> {
+async function graph(path: string, flags: PartitionFlags): Promise<void> {
   const file = await about(path, async () =>
     withFlags(ofKind('graph', await readNetwork(path, flags)), flags),
   );
@@ -33,7 +33,7 @@ async function graph(path: string, flags: GraphFlags): Promise<void> {
   await deliver({ file, result }, flags);
 }
 
-export function registerGraph(program: Command): void {
+export function registerNetwork(program: Command): void {
   const command = program
     .command('graph')
     .description('split a network into parts of nearly equal cut or density')

@@ -4,7 +4,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../../src-core/basics/input-error.ts';
 import { renderText } from '../../src-core/document/terminal.ts';
 import { parseAudience } from '../../src-core/kind/audience.ts';
-import { PAPERS, type Paper } from '../contract/page-size.ts';
+import { PAGE_SIZES, type PageSize } from '../contract/page-size.ts';
 import type { ReportOptions } from '../export/options.ts';
 import { renderReport, reportOf, type Reportable } from '../export/report.ts';
 import { writeFileAtomically } from '../files/write-file.ts';
@@ -21,7 +21,7 @@ export interface OutputFlags {
   readonly pdf?: string;
   readonly csv?: string;
   readonly audience: string;
-  readonly paper: Paper;
+  readonly paper: PageSize;
   readonly locale?: string;
   readonly mediator?: string;
   readonly practice?: string;
@@ -41,7 +41,7 @@ export function addOutputOptions(command: Command): Command {
     .option('--pdf <file>', 'write the report as a PDF')
     .option('--csv <file>', 'write the report as a CSV')
     .option('--audience <who>', 'whose report it is: joint, mediator or a party’s id', 'joint')
-    .addOption(new Option('--paper <size>', 'the PDF’s paper').choices(PAPERS).default('A4'))
+    .addOption(new Option('--paper <size>', 'the PDF’s paper').choices(PAGE_SIZES).default('A4'))
     .option('--locale <tag>', 'how amounts are written, such as de-CH (default: the system’s)', parseLocale)
     .option('--mediator <name>', 'the mediator’s name, for the first page')
     .option('--practice <name>', 'the mediator’s practice, for the first page');

@@ -6,16 +6,23 @@ import { VERSION } from '../export/version.ts';
 import { registerCheck } from './check.ts';
 import { registerDivide } from './divide.ts';
 import { registerImport } from './import.ts';
-import { registerGraph } from './network.ts';
+import { registerNetwork } from './network.ts';
 import { registerReport } from './report.ts';
 import { notify } from './streams.ts';
-import { registerCake } from './strip.ts';
+import { registerStrip } from './strip.ts';
 
 const EXIT_UNUSABLE = 2;
 const EXIT_BUG = 3;
 
 // Each adds its command to the program. Whatever is slow to load, it imports inside its action.
-const COMMANDS = [registerDivide, registerReport, registerCheck, registerImport, registerCake, registerGraph];
+const COMMANDS = [
+  registerDivide,
+  registerReport,
+  registerCheck,
+  registerImport,
+  registerStrip,
+  registerNetwork,
+];
 
 /** Tells the user what went wrong, and sets the exit status. */
 export function fail(error: unknown): void {

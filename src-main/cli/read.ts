@@ -2,10 +2,10 @@ import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import { InputError } from '../../src-core/basics/input-error.ts';
 import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
-import { NOTATIONS, type GraphCaseFile } from '../../src-core/network/case/schema.ts';
+import { NOTATIONS, type NetworkCaseFile } from '../../src-core/network/case/schema.ts';
 import { edgeListOf, guessLinkColumns } from '../../src-core/network/read/columns.ts';
 import { rowsOfEdgeList } from '../../src-core/network/read/edge-list.ts';
-import { graphCaseOf } from '../../src-core/network/read/read.ts';
+import { networkCaseOf } from '../../src-core/network/read/read.ts';
 import { decodeText } from '../../src-core/text/decode.ts';
 import { parseJson } from '../../src-core/text/json.ts';
 import { readBytes } from '../files/read-file.ts';
@@ -14,7 +14,7 @@ import { notify } from './streams.ts';
 // Call these within `about`, which names the file in their errors.
 
 export interface NetworkFlags {
-  readonly notation?: GraphCaseFile['notation'];
+  readonly notation?: NetworkCaseFile['notation'];
   readonly linkColumns?: string;
   readonly encoding?: string;
 }
@@ -79,7 +79,7 @@ export async function readNetwork(
   { notation, linkColumns, encoding }: NetworkFlags,
 ): Promise<CaseFile> {
   const text = await readText(path, encoding);
-  const file = /^\s*\{/.test(text) ? parseCaseFile(parseJson(text)) : graphCaseOf(basename(path), text);
+  const file = /^\s*\{/.test(text) ? parseCaseFile(parseJson(text)) : networkCaseOf(basename(path), text);
   if (file.kind !== 'graph') return file;
   if (linkColumns !== undefined)
     return { ...file, notation: 'edge-list', edges: withColumns(file.edges, linkColumns) };

@@ -3,13 +3,13 @@ import { z } from 'zod';
 import { InputError } from '../../src-core/basics/input-error.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { checkResult, parseResult } from '../../src-core/items/result/check.ts';
-import { termsOf } from '../../src-core/items/result/write.ts';
-import { graphResultSchema } from '../../src-core/network/case/schema.ts';
-import { checkGraphResult } from '../../src-core/network/check.ts';
+import { digestForResult } from '../../src-core/items/result/write.ts';
+import { networkResultSchema } from '../../src-core/network/case/schema.ts';
+import { checkNetworkResult } from '../../src-core/network/check.ts';
 import { readGraph } from '../../src-core/network/read/read.ts';
-import { checkCakeResult } from '../../src-core/strip/check.ts';
+import { checkStripResult } from '../../src-core/strip/check.ts';
 import { compileStrip } from '../../src-core/strip/compile.ts';
-import { cakeResultSchema } from '../../src-core/strip/schema.ts';
+import { stripResultSchema } from '../../src-core/strip/schema.ts';
 import { parseJson } from '../../src-core/text/json.ts';
 import { parseShape } from '../../src-core/text/shape.ts';
 import type { Reportable } from '../export/report.ts';
@@ -62,18 +62,18 @@ export async function loadResult(
     case 'items': {
       const firm = await about(casePath, () => compileCase(file));
       const result = await about(resultPath, () => parseResult(json));
-      const isOutOfDate = result.terms !== undefined && result.terms !== termsOf(firm);
+      const isOutOfDate = result.terms !== undefined && result.terms !== digestForResult(firm);
       return { file, result, isOutOfDate, faults: () => checkResult(firm, result) };
     }
     case 'cake': {
       const strip = await about(casePath, () => compileStrip(file));
-      const result = await about(resultPath, () => parseShape(cakeResultSchema, json));
-      return { file, result, faults: () => checkCakeResult(strip, result) };
+      const result = await about(resultPath, () => parseShape(stripResultSchema, json));
+      return { file, result, faults: () => checkStripResult(strip, result) };
     }
     case 'graph': {
       const { graph } = await about(casePath, () => readGraph(file.edges, file.notation));
-      const result = await about(resultPath, () => parseShape(graphResultSchema, json));
-      return { file, result, faults: () => checkGraphResult(graph, result) };
+      const result = await about(resultPath, () => parseShape(networkResultSchema, json));
+      return { file, result, faults: () => checkNetworkResult(graph, result) };
     }
   }
 }

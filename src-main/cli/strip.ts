@@ -1,18 +1,18 @@
 import { Option, type Command } from 'commander';
 import { parseCaseFile } from '../../src-core/kinds.ts';
-import { runCakeJob, type CakeRequest } from '../../src-core/strip/divide.ts';
-import { CAKE_GOALS, EFFORTS } from '../../src-core/strip/schema.ts';
+import { divideStrip, type StripRequest } from '../../src-core/strip/divide.ts';
+import { STRIP_GOALS, EFFORTS } from '../../src-core/strip/schema.ts';
 import { parseJson } from '../../src-core/text/json.ts';
 import { about } from '../files/read-file.ts';
 import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from './output.ts';
 import { ofKind, readText } from './read.ts';
 import { notify, showProgress } from './streams.ts';
 
-async function cake(path: string, flags: OutputFlags & CakeRequest): Promise<void> {
+async function cake(path: string, flags: OutputFlags & StripRequest): Promise<void> {
   const file = await about(path, async () => ofKind('cake', parseCaseFile(parseJson(await readText(path)))));
   await checkOutputFlags(file, flags, [path]);
   const result = await about(path, () =>
-    runCakeJob(file, flags, ({ fraction }) => showProgress(`Dividing: ${Math.round(100 * fraction)}%`)),
+    divideStrip(file, flags, ({ fraction }) => showProgress(`Dividing: ${Math.round(100 * fraction)}%`)),
   );
   await deliver({ file, result }, flags);
   // A report says so itself.
@@ -21,12 +21,12 @@ async function cake(path: string, flags: OutputFlags & CakeRequest): Promise<voi
   }
 }
 
-export function registerCake(program: Command): void {
+export function registerStrip(program: Command): void {
   const command = program
     .command('cake')
     .description('divide a strip of land or a calendar into one connected piece for each party')
     .argument('<file>', 'a divisible case file')
-    .addOption(new Option('--goal <goal>', 'default: the case’s, or else envy-free').choices(CAKE_GOALS))
+    .addOption(new Option('--goal <goal>', 'default: the case’s, or else envy-free').choices(STRIP_GOALS))
     .option(
       '--epsilon <amount>',
       'the envy or inequity allowed (default: the case’s, or else one minor unit)',

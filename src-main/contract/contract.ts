@@ -6,10 +6,10 @@ import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import type { SolveRequest } from '../../src-core/items/solve/request.ts';
 import type { Audience } from '../../src-core/kind/audience.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
-import type { GraphCaseFile, GraphResult } from '../../src-core/network/case/schema.ts';
+import type { NetworkCaseFile, NetworkResult } from '../../src-core/network/case/schema.ts';
 import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
-import type { CakeCaseFile, CakeResult, Effort } from '../../src-core/strip/schema.ts';
-import type { Paper } from './page-size.ts';
+import type { StripCaseFile, StripResult, Effort } from '../../src-core/strip/schema.ts';
+import type { PageSize } from './page-size.ts';
 
 /** `window.evenhand`, as the preload exposes it. */
 export interface Api {
@@ -95,9 +95,9 @@ export interface Calls {
    */
   'solve.items': (payload: { run: number; file: ItemsCaseFile; request: ItemsRequest }) => Result;
   /** Divides by the file's own `goal` and `epsilon`. */
-  'solve.cake': (payload: { run: number; file: CakeCaseFile; effort?: Effort }) => CakeResult;
+  'solve.cake': (payload: { run: number; file: StripCaseFile; effort?: Effort }) => StripResult;
   /** Divides by the file's own `parts` and `measure`. */
-  'solve.graph': (payload: { run: number; file: GraphCaseFile }) => GraphResult;
+  'solve.graph': (payload: { run: number; file: NetworkCaseFile }) => NetworkResult;
   'solve.stop': () => void;
 }
 
@@ -107,7 +107,11 @@ export interface Events {
   /** Each better proposal of `solve.items`, already certified. */
   proposal: { readonly run: number; readonly result: Result };
   /** How far `solve.cake` or `solve.graph` has come, from 0 to 1, with each better result. */
-  progress: { readonly run: number; readonly fraction: number; readonly result?: CakeResult | GraphResult };
+  progress: {
+    readonly run: number;
+    readonly fraction: number;
+    readonly result?: StripResult | NetworkResult;
+  };
   /**
    * A native menu item was chosen. Its shortcut sends this too, unless the page has handled the key itself
    * and called `preventDefault`, as a text field does for its own undo.
@@ -169,7 +173,7 @@ export interface CaseSummary {
 export interface Settings {
   readonly mediator: string;
   readonly practice: string;
-  readonly paper: Paper;
+  readonly paper: PageSize;
 }
 
 /** Only `routine` backups make way for newer ones. */

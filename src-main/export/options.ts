@@ -1,5 +1,5 @@
 import type { Audience } from '../../src-core/kind/audience.ts';
-import type { Paper } from '../contract/page-size.ts';
+import type { PageSize } from '../contract/page-size.ts';
 
 export interface ReportOptions {
   /** Default: the joint report. */
@@ -16,7 +16,7 @@ export interface ReportOptions {
 export interface ExportOptions extends ReportOptions {
   readonly format: 'pdf' | 'csv';
   /** Default `A4`. */
-  readonly paper?: Paper;
+  readonly paper?: PageSize;
 }
 
 export interface ExportedReport {

@@ -11,18 +11,18 @@ import { layOutReport } from '../../src-core/items/report/report.ts';
 import type { Audience } from '../../src-core/kind/audience.ts';
 import type { Letterhead } from '../../src-core/kind/letterhead.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
-import type { GraphResult } from '../../src-core/network/case/schema.ts';
-import { graphReport } from '../../src-core/network/report.ts';
+import type { NetworkResult } from '../../src-core/network/case/schema.ts';
+import { networkReport } from '../../src-core/network/report.ts';
 import { stripReport } from '../../src-core/strip/report.ts';
-import type { CakeResult } from '../../src-core/strip/schema.ts';
-import { PAPERS, type Paper } from '../contract/page-size.ts';
+import type { StripResult } from '../../src-core/strip/schema.ts';
+import { PAGE_SIZES, type PageSize } from '../contract/page-size.ts';
 import type { ExportedReport, ExportOptions, ReportOptions } from './options.ts';
 import { VERSION } from './version.ts';
 
 /** A case of any kind, with a result of the same kind. */
 export interface Reportable {
   readonly file: CaseFile;
-  readonly result: Result | CakeResult | GraphResult;
+  readonly result: Result | StripResult | NetworkResult;
 }
 
 /** A report of any kind of case, before it is given a format. */
@@ -69,7 +69,7 @@ export function reportOf(
   if (file.kind === 'items' && result.kind === 'items')
     return itemsReport(file, result, audience, letterhead);
   if (file.kind === 'cake' && result.kind === 'cake') return stripReport(file, result, audience, letterhead);
-  if (file.kind === 'graph' && result.kind === 'graph') return graphReport(file, result, letterhead);
+  if (file.kind === 'graph' && result.kind === 'graph') return networkReport(file, result, letterhead);
   throw new InputError(
     `The result is of the kind "${result.kind}", but the case is of the kind "${file.kind}".`,
   );
@@ -78,10 +78,10 @@ export function reportOf(
 export async function renderReport(
   report: Report,
   format: ExportOptions['format'],
-  paper: Paper = 'A4',
+  paper: PageSize = 'A4',
 ): Promise<ExportedReport> {
   expectOneOf('the format', ['pdf', 'csv'], format);
-  expectOneOf('the paper', PAPERS, paper);
+  expectOneOf('the paper', PAGE_SIZES, paper);
   if (format === 'csv') {
     const { renderCsv } = await import('./csv.ts');
     return { bytes: renderCsv(report.rows()), warnings: report.warnings };

@@ -1,6 +1,6 @@
 import { basename, extname } from 'node:path';
 import { InputError } from '../../src-core/basics/input-error.ts';
-import { graphCaseOf, readGraph } from '../../src-core/network/read/read.ts';
+import { networkCaseOf, readGraph } from '../../src-core/network/read/read.ts';
 import { decodeText } from '../../src-core/text/decode.ts';
 import type { Accept, OpenedFile } from '../contract/contract.ts';
 import { NETWORK_EXTENSIONS, WORKBOOK_EXTENSIONS } from '../files/file-types.ts';
@@ -13,7 +13,7 @@ function extensionOf(name: string): string {
 
 function readNetwork(name: string, bytes: Uint8Array): OpenedFile {
   const { text, notice } = decodeText(bytes);
-  const file = graphCaseOf(name, text);
+  const file = networkCaseOf(name, text);
   const guesses = notice === undefined ? [] : [notice];
   const isTable = file.notation === 'edge-list' && !NETWORK_EXTENSIONS.includes(extensionOf(name));
   if (isTable) return { name, kind: 'links', text, notices: guesses };

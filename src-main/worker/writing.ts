@@ -5,7 +5,7 @@ import { compileCase } from '../../src-core/items/case/compile.ts';
 import { termsDigest } from '../../src-core/items/case/digest.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
-import { graphDigest } from '../../src-core/network/partition.ts';
+import { networkDigest } from '../../src-core/network/partition.ts';
 import { blankFiguresSheet } from '../../src-core/sheet/figures-out.ts';
 import { compileStrip } from '../../src-core/strip/compile.ts';
 import { hasCurrentProposal } from '../../src-core/strip/proposal.ts';
@@ -38,7 +38,7 @@ export function writeCase({ path, file }: { path: string; file: CaseFile }): Pro
 function isProposalCurrent(file: CaseFile): boolean {
   if (file.kind === 'cake') return hasCurrentProposal(compileStrip(file));
   return (
-    file.proposal?.terms === (file.kind === 'graph' ? graphDigest(file) : termsDigest(compileCase(file)))
+    file.proposal?.terms === (file.kind === 'graph' ? networkDigest(file) : termsDigest(compileCase(file)))
   );
 }
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { CaseFile } from '../../src-core/kinds.ts';
-  import { graphCaseOf } from '../../src-core/network/read/read.ts';
+  import { networkCaseOf } from '../../src-core/network/read/read.ts';
   import ImportPreview from '../import/ImportPreview.svelte';
   import { pastedWorkbook } from '../import/sources.ts';
   import LinksPreview from '../network/LinksPreview.svelte';
@@ -61,7 +61,7 @@
         {name}
         {notices}
         rows={intake.links}
-        onuse={(edges) => store(graphCaseOf(`${name}.csv`, edges))}
+        onuse={(edges) => store(networkCaseOf(`${name}.csv`, edges))}
         onsheet={() => (intake.links = undefined)}
         oncancel={() => intake.preview(undefined)}
       />

@@ -2,7 +2,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import { InputError } from '../../src-core/basics/input-error.ts';
   import { orFault } from '../../src-core/basics/or-fault.ts';
-  import { NOTATIONS, type GraphCaseFile, type Notation } from '../../src-core/network/case/schema.ts';
+  import { NOTATIONS, type NetworkCaseFile, type Notation } from '../../src-core/network/case/schema.ts';
   import type { Rows } from '../../src-core/network/read/columns.ts';
   import { rowsOfEdgeList } from '../../src-core/network/read/edge-list.ts';
   import { notationOf } from '../../src-core/network/read/read.ts';
@@ -33,10 +33,10 @@
   let table = $state.raw<{ name: string; rows: Rows; notices?: readonly string[] }>();
 
   /** A file that waits for leave to replace the case's links. */
-  let waiting = $state.raw<{ name: string; network: GraphCaseFile }>();
+  let waiting = $state.raw<{ name: string; network: NetworkCaseFile }>();
   const replaces = $derived(isBlank ? undefined : read ? sizeInWords(read.graph) : 'links');
 
-  function withText(now: GraphCaseFile, edges: string): GraphCaseFile {
+  function withText(now: NetworkCaseFile, edges: string): NetworkCaseFile {
     return { ...now, edges, notation: isBlank ? notationOf('', edges) : now.notation };
   }
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import type { GraphCaseFile } from '../../src-core/network/case/schema.ts';
-  import { graphReport } from '../../src-core/network/report.ts';
+  import type { NetworkCaseFile } from '../../src-core/network/case/schema.ts';
+  import { networkReport } from '../../src-core/network/report.ts';
   import { system } from '../locale/system.ts';
   import { counted } from '../locale/words.ts';
   import ReportPage from '../report/ReportPage.svelte';
@@ -12,7 +12,7 @@
   import { Network, STEPS } from './network-case.svelte.ts';
   import PartsStep from './PartsStep.svelte';
 
-  const { open }: { open: OpenCase<GraphCaseFile> } = $props();
+  const { open }: { open: OpenCase<NetworkCaseFile> } = $props();
   const network = new Network(untrack(() => open));
   const { file, run, read, freshness, step } = $derived(network);
   const { proposal } = $derived(file);
@@ -50,7 +50,7 @@
     <ReportPage
       {file}
       preview={(_, letterhead) => ({
-        document: graphReport(file, proposal.result, letterhead).document(),
+        document: networkReport(file, proposal.result, letterhead).document(),
         warnings: [],
       })}
     />

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MEASURES, type GraphCaseFile } from '../../src-core/network/case/schema.ts';
+  import { MEASURES, type NetworkCaseFile } from '../../src-core/network/case/schema.ts';
   import { MEASURE_WORDS, summarisePartition } from '../../src-core/network/report.ts';
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
@@ -19,7 +19,7 @@
   const { file, run, read, certificate, freshness } = $derived(network);
   const TONES = { accent: 'good', caution: 'caution', alert: 'bad' } as const;
 
-  function withParts(now: GraphCaseFile, text: string): GraphCaseFile {
+  function withParts(now: NetworkCaseFile, text: string): NetworkCaseFile {
     const typed = text.trim();
     return { ...now, parts: /^\d{1,15}$/.test(typed) ? Number(typed) : typed };
   }

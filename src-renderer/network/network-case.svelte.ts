@@ -1,8 +1,8 @@
 import { InputError } from '../../src-core/basics/input-error.ts';
 import { orFault } from '../../src-core/basics/or-fault.ts';
-import type { GraphCaseFile } from '../../src-core/network/case/schema.ts';
-import { certifyGraphResult } from '../../src-core/network/certificate.ts';
-import { graphDigest, partCountOf } from '../../src-core/network/partition.ts';
+import type { NetworkCaseFile } from '../../src-core/network/case/schema.ts';
+import { certifyNetworkResult } from '../../src-core/network/certificate.ts';
+import { networkDigest, partCountOf } from '../../src-core/network/partition.ts';
 import { readGraph, type ReadGraph } from '../../src-core/network/read/read.ts';
 import { api } from '../state/api.ts';
 import type { OpenCase } from '../state/open-case.svelte.ts';
@@ -12,7 +12,7 @@ export const STEPS = { network: 0, proposal: 1, report: 2 };
 
 /** An open case of a network. */
 export class Network {
-  readonly open: OpenCase<GraphCaseFile>;
+  readonly open: OpenCase<NetworkCaseFile>;
   readonly run = new Run();
   step = $state(STEPS.network);
 
@@ -31,17 +31,17 @@ export class Network {
   readonly certificate = $derived.by(() => {
     const { read, file } = this;
     const { proposal } = file;
-    if (!read || !proposal || proposal.terms !== graphDigest(file)) return undefined;
-    const certified = orFault(() => certifyGraphResult(read.graph, proposal.result));
+    if (!read || !proposal || proposal.terms !== networkDigest(file)) return undefined;
+    const certified = orFault(() => certifyNetworkResult(read.graph, proposal.result));
     return certified instanceof InputError ? undefined : certified;
   });
 
-  constructor(open: OpenCase<GraphCaseFile>) {
+  constructor(open: OpenCase<NetworkCaseFile>) {
     this.open = open;
     if (this.certificate) this.step = STEPS.proposal;
   }
 
-  get file(): GraphCaseFile {
+  get file(): NetworkCaseFile {
     return this.open.file;
   }
 
@@ -58,7 +58,7 @@ export class Network {
     return this.certificate ? 'current' : this.file.proposal ? 'stale' : 'none';
   }
 
-  change(label: string, changes: Partial<GraphCaseFile>): void {
+  change(label: string, changes: Partial<NetworkCaseFile>): void {
     this.open.edit(label, (file) => ({ ...file, ...changes }));
   }
 
@@ -69,7 +69,7 @@ export class Network {
       call: (run) => api.call('solve.graph', { run, file }),
       hasProposal: () => this.freshness === 'current',
       adopt: (result) =>
-        this.change('Divide the network', { proposal: { result, terms: graphDigest(file) } }),
+        this.change('Divide the network', { proposal: { result, terms: networkDigest(file) } }),
     });
   }
 }

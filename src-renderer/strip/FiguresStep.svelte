@@ -15,10 +15,10 @@
   import { app } from '../state/app.svelte.ts';
   import { changeParty } from './edits.ts';
   import Segments from './Segments.svelte';
-  import type { StripCase } from './strip-case.svelte.ts';
+  import type { OpenStrip } from './strip-case.svelte.ts';
   import StripPicture from './StripPicture.svelte';
 
-  const { strip }: { strip: StripCase } = $props();
+  const { strip }: { strip: OpenStrip } = $props();
   const { open, file, amounts } = $derived(strip);
   const visible = $derived(
     file.parties

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { toDecimal } from '../../src-core/money/amount.ts';
   import { barsOf, piecesTable } from '../../src-core/strip/report.ts';
-  import { CAKE_GOALS } from '../../src-core/strip/schema.ts';
+  import { STRIP_GOALS } from '../../src-core/strip/schema.ts';
   import AmountField from '../components/AmountField.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
@@ -12,10 +12,10 @@
   import RunVerdict from '../runs/RunVerdict.svelte';
   import TableCard from '../runs/TableCard.svelte';
   import { app } from '../state/app.svelte.ts';
-  import type { StripCase } from './strip-case.svelte.ts';
+  import type { OpenStrip } from './strip-case.svelte.ts';
   import StripPicture from './StripPicture.svelte';
 
-  const { strip }: { strip: StripCase } = $props();
+  const { strip }: { strip: OpenStrip } = $props();
   const { open, file, run, amounts, problems, explanation, freshness } = $derived(strip);
   const PROBLEMS_SHOWN = 8;
   const AIMS = {
@@ -42,9 +42,9 @@
             value={goal}
             disabled={run.isRunning}
             onchange={({ currentTarget: { selectedIndex } }) =>
-              open.edit('Change the goal', (now) => ({ ...now, goal: CAKE_GOALS[selectedIndex] }))}
+              open.edit('Change the goal', (now) => ({ ...now, goal: STRIP_GOALS[selectedIndex] }))}
           >
-            {#each CAKE_GOALS as each (each)}<option value={each}>{AIMS[each]} ({each})</option>{/each}
+            {#each STRIP_GOALS as each (each)}<option value={each}>{AIMS[each]} ({each})</option>{/each}
           </select>
         </div>
         <AmountField

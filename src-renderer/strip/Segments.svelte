@@ -9,9 +9,9 @@
   import type { Entry } from '../state/entry.ts';
   import { changeParty, withNewSegment } from './edits.ts';
   import PointField from './PointField.svelte';
-  import type { StripCase } from './strip-case.svelte.ts';
+  import type { OpenStrip } from './strip-case.svelte.ts';
 
-  const { strip, party }: { strip: StripCase; party: number } = $props();
+  const { strip, party }: { strip: OpenStrip; party: number } = $props();
   const PAGE = 50;
   const { open, file, amounts } = $derived(strip);
   const { segments } = $derived(file.parties[party]);

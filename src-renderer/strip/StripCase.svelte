@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { stripReport } from '../../src-core/strip/report.ts';
-  import type { CakeCaseFile } from '../../src-core/strip/schema.ts';
+  import type { StripCaseFile } from '../../src-core/strip/schema.ts';
   import { system } from '../locale/system.ts';
   import { counted } from '../locale/words.ts';
   import ReportPage from '../report/ReportPage.svelte';
@@ -11,11 +11,11 @@
   import type { OpenCase } from '../state/open-case.svelte.ts';
   import FiguresStep from './FiguresStep.svelte';
   import ProposalStep from './ProposalStep.svelte';
-  import { stepOf, STEPS, StripCase } from './strip-case.svelte.ts';
+  import { stepOf, STEPS, OpenStrip } from './strip-case.svelte.ts';
   import StripStep from './StripStep.svelte';
 
-  const { open }: { open: OpenCase<CakeCaseFile> } = $props();
-  const strip = new StripCase(untrack(() => open));
+  const { open }: { open: OpenCase<StripCaseFile> } = $props();
+  const strip = new OpenStrip(untrack(() => open));
   const { file, run, freshness, step } = $derived(strip);
   const { parties, proposal, length, unit = '' } = $derived(file);
 

@@ -12,9 +12,9 @@
   import { toasts } from '../state/toasts.svelte.ts';
   import { changeParty, withNewParty } from './edits.ts';
   import PointField from './PointField.svelte';
-  import type { StripCase } from './strip-case.svelte.ts';
+  import type { OpenStrip } from './strip-case.svelte.ts';
 
-  const { strip }: { strip: StripCase } = $props();
+  const { strip }: { strip: OpenStrip } = $props();
   const { open, file } = $derived(strip);
   const hasBegun = $derived(file.parties.some((party) => party.segments.length > 0));
   let list: HTMLElement;

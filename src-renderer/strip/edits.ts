@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { newId } from '../../src-core/items/edit/entries.ts';
 import { exactOf, scanAmount } from '../../src-core/money/typed-number.ts';
 import { decimalMarkOf } from '../../src-core/money/typed.ts';
-import type { CakeCaseFile, CakePartyEntry } from '../../src-core/strip/schema.ts';
+import type { StripCaseFile, StripPartyEntry } from '../../src-core/strip/schema.ts';
 
 /** The number that was typed, or else the text itself, which the case keeps and reports as a problem. */
 export function storedPoint(text: string, locale: string | undefined): number | string {
@@ -19,20 +19,20 @@ export function editablePoint(stored: number | string, locale: string | undefine
   return plain.replace('.', decimalMarkOf(locale));
 }
 
-export function withNewParty(file: CakeCaseFile): CakeCaseFile {
+export function withNewParty(file: StripCaseFile): StripCaseFile {
   return { ...file, parties: [...file.parties, { id: newId('party'), name: '', segments: [] }] };
 }
 
 export function changeParty(
-  file: CakeCaseFile,
+  file: StripCaseFile,
   index: number,
-  change: (party: CakePartyEntry) => unknown,
-): CakeCaseFile {
+  change: (party: StripPartyEntry) => unknown,
+): StripCaseFile {
   return produce(file, (draft) => void change(draft.parties[index]));
 }
 
 /** It starts where the others end, and runs to the end of the strip. */
-export function withNewSegment(file: CakeCaseFile, index: number): CakeCaseFile {
+export function withNewSegment(file: StripCaseFile, index: number): StripCaseFile {
   return changeParty(file, index, ({ segments }) => {
     const from = Math.max(0, ...segments.map(({ to }) => (typeof to === 'number' ? to : 0)));
     const hasRoom = typeof file.length === 'number' && from < file.length;

@@ -5,7 +5,7 @@ import { compileStrip, missingFigures, stripDigest } from '../../src-core/strip/
 import { explainStrip } from '../../src-core/strip/explain.ts';
 import type { Strip } from '../../src-core/strip/model.ts';
 import { hasCurrentProposal } from '../../src-core/strip/proposal.ts';
-import type { CakeCaseFile, Effort } from '../../src-core/strip/schema.ts';
+import type { StripCaseFile, Effort } from '../../src-core/strip/schema.ts';
 import { capitalised } from '../../src-core/text/wording.ts';
 import { AmountTexts } from '../locale/amounts.ts';
 import { system } from '../locale/system.ts';
@@ -22,8 +22,8 @@ export function stepOf({ path: [list, index, key] }: Problem): number {
 }
 
 /** An open divisible case, as far as whoever is looking may see it. */
-export class StripCase {
-  readonly open: OpenCase<CakeCaseFile>;
+export class OpenStrip {
+  readonly open: OpenCase<StripCaseFile>;
   readonly run = new Run();
   step = $state(STEPS.strip);
   /** The party whose figures the mediator has in view. */
@@ -54,12 +54,12 @@ export class StripCase {
     return explained instanceof InputError ? undefined : explained;
   });
 
-  constructor(open: OpenCase<CakeCaseFile>) {
+  constructor(open: OpenCase<StripCaseFile>) {
     this.open = open;
     if (this.explanation) this.step = STEPS.proposal;
   }
 
-  get file(): CakeCaseFile {
+  get file(): StripCaseFile {
     return this.open.file;
   }
 

@@ -10,10 +10,10 @@ import { compileCase } from '../../src-core/items/case/compile.ts';
 import { constructDivision } from '../../src-core/items/construction/construct.ts';
 import { certify, meetsRequirement } from '../../src-core/items/fairness/certificate.ts';
 import { solve } from '../../src-core/items/solve/solve.ts';
-import { certifyGraphResult, certifyPartition } from '../../src-core/network/certificate.ts';
-import { runGraphJob } from '../../src-core/network/partition.ts';
-import { graphCaseOf, readGraph } from '../../src-core/network/read/read.ts';
-import { runCakeJob } from '../../src-core/strip/divide.ts';
+import { certifyNetworkResult, certifyPartition } from '../../src-core/network/certificate.ts';
+import { partitionNetwork } from '../../src-core/network/partition.ts';
+import { networkCaseOf, readGraph } from '../../src-core/network/read/read.ts';
+import { divideStrip } from '../../src-core/strip/divide.ts';
 import { communities, geometric, grid, metisText } from '../paper/networks.ts';
 import { drawStrip, literalPieceWorth } from '../paper/support.ts';
 import { caseFile } from '../support/cases.ts';
@@ -75,7 +75,7 @@ function constructions() {
         const worth = Math.min(...file.parties.map((party) => literalPieceWorth(party, 0, file.length)));
         const epsilon = Math.max(0.01, worth / 2000).toFixed(2);
         return () =>
-          Number(runCakeJob(file, { goal, epsilon })[goal === 'envy-free' ? 'envy' : 'inequity']) <=
+          Number(divideStrip(file, { goal, epsilon })[goal === 'envy-free' ? 'envy' : 'inequity']) <=
           Number(epsilon);
       });
     }
@@ -123,10 +123,10 @@ function metisParts(graph) {
 
 function networks(paths) {
   const files = [
-    graphCaseOf('geometric.graph', metisText(geometric(new Random(SEEDS[0]), 17_000, 121_500))),
-    graphCaseOf('communities.graph', metisText(communities(new Random(SEEDS[0]), 17_000, 127_000))),
-    graphCaseOf('grid.graph', metisText(grid(130))),
-    ...paths.map((path) => graphCaseOf(basename(path), readFileSync(path, 'utf8'))),
+    networkCaseOf('geometric.graph', metisText(geometric(new Random(SEEDS[0]), 17_000, 121_500))),
+    networkCaseOf('communities.graph', metisText(communities(new Random(SEEDS[0]), 17_000, 127_000))),
+    networkCaseOf('grid.graph', metisText(grid(130))),
+    ...paths.map((path) => networkCaseOf(basename(path), readFileSync(path, 'utf8'))),
   ];
   const rows = {};
   for (const file of files) {
@@ -137,8 +137,8 @@ function networks(paths) {
     }
     const rival = metisParts(graph);
     for (const measure of ['cut', 'density']) {
-      const { value, seconds } = timed(() => runGraphJob(file, { parts: PARTS, measure }));
-      const ours = certifyGraphResult(graph, value);
+      const { value, seconds } = timed(() => partitionNetwork(file, { parts: PARTS, measure }));
+      const ours = certifyNetworkResult(graph, value);
       const metis = rival && certifyPartition(graph, rival, PARTS, measure);
       const holdsItsOwn = !metis || graph.names.length <= 1000 || ours.gap <= metis.gap;
       rows[`${file.title}, ${measure}`] = {

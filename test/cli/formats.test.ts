@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { termsDigest } from '../../src-core/items/case/digest.ts';
-import { graphDigest } from '../../src-core/network/partition.ts';
+import { networkDigest } from '../../src-core/network/partition.ts';
 import { compileStrip, stripDigest } from '../../src-core/strip/compile.ts';
 import { hasCurrentProposal } from '../../src-core/strip/proposal.ts';
 import * as library from '../../src-main/library.ts';
@@ -16,7 +16,7 @@ describe('files of version 1', () => {
   it.each([
     ['case-1', (file) => termsDigest(compileCase(file))],
     ['cake-case-1', (file) => stripDigest(compileStrip(file))],
-    ['graph-case-1', graphDigest],
+    ['graph-case-1', networkDigest],
   ])('%s opens whole, and its proposal is still current and can be reported', async (name, digestOf) => {
     const file = parseCaseFile(stored(name));
     expect(file).toEqual(stored(name));

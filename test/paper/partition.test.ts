@@ -3,11 +3,11 @@ import { range, sum } from '../../src-core/basics/numbers.ts';
 import { Random } from '../../src-core/basics/random.ts';
 import { neighboursOf } from '../../src-core/network/case/graph.ts';
 import { certifyPartition } from '../../src-core/network/certificate.ts';
-import { checkGraphResult } from '../../src-core/network/check.ts';
+import { checkNetworkResult } from '../../src-core/network/check.ts';
 import { guaranteedParts } from '../../src-core/network/guarantee.ts';
-import { partitionGraph, runGraphJob } from '../../src-core/network/partition.ts';
-import { graphCaseOf } from '../../src-core/network/read/read.ts';
-import { graphReport } from '../../src-core/network/report.ts';
+import { partitionGraph, partitionNetwork } from '../../src-core/network/partition.ts';
+import { networkCaseOf } from '../../src-core/network/read/read.ts';
+import { networkReport } from '../../src-core/network/report.ts';
 import { anyNetwork, communities, grid, networkOf } from './networks.ts';
 import { forRandoms, isPartition, spreadOf } from './support.ts';
 
@@ -112,22 +112,22 @@ describe.each(MEASURES)('refined by %s', (measure) => {
     expect(edgesCut).toBeLessThan(share * graph.edgeCount * (3 / 4));
     // A stop at any moment keeps a result within the bound.
     expect(reported[0]).toMatchObject({ fraction: 0, result: { kind: 'graph' } });
-    expect(reported.flatMap(({ result }) => (result ? checkGraphResult(graph, result) : []))).toEqual([]);
+    expect(reported.flatMap(({ result }) => (result ? checkNetworkResult(graph, result) : []))).toEqual([]);
   });
 
   test('hundreds of parts keep to the bound', () => {
     const graph = grid(17);
     for (const count of [140, 289])
-      expect(checkGraphResult(graph, partitionGraph(graph, count, measure))).toEqual([]);
+      expect(checkNetworkResult(graph, partitionGraph(graph, count, measure))).toEqual([]);
   });
 });
 
 test('two triangles come apart at their bridge, and are reported so', () => {
-  const file = graphCaseOf('pair.edges', TRIANGLES);
-  const result = runGraphJob(file);
+  const file = networkCaseOf('pair.edges', TRIANGLES);
+  const result = partitionNetwork(file);
   expect(result.parts.map(({ vertices }) => vertices.join('')).sort()).toEqual(['abc', 'def']);
   expect(result).toMatchObject({ gap: 0, bound: 16, edgesCut: 1 });
-  const report = graphReport(file, { ...result, gap: 9 }, { version: '1' });
+  const report = networkReport(file, { ...result, gap: 9 }, { version: '1' });
   expect(report.document().blocks[0].text).toBe('Every part has the same cut.');
   expect(
     report
@@ -144,14 +144,14 @@ test.each([
   [2.5, 'not "2.5"'],
   ['many', 'not "many"'],
 ])('%s parts are refused', (parts, message) => {
-  expect(() => runGraphJob({ ...graphCaseOf('', TRIANGLES), parts })).toThrow(message);
+  expect(() => partitionNetwork({ ...networkCaseOf('', TRIANGLES), parts })).toThrow(message);
 });
 
 test('check finds each false claim', () => {
   const graph = grid(2);
   const result = partitionGraph(graph, 2, 'cut');
   const [first, second] = result.parts;
-  const faults = (changes) => checkGraphResult(graph, { ...result, ...changes }).join(' ');
+  const faults = (changes) => checkNetworkResult(graph, { ...result, ...changes }).join(' ');
   for (const key of ['gap', 'bound', 'edgesCut']) expect(faults({ [key]: 99 })).toContain('given as 99');
   expect(faults({ parts: [{ ...first, value: 99 }, second] })).toContain('value of part 1');
   expect(faults({ parts: [first] })).toContain('is in no part');

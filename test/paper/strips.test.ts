@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { sum } from '../../src-core/basics/numbers.ts';
 import { Random } from '../../src-core/basics/random.ts';
 import { parseCaseFile } from '../../src-core/kinds.ts';
-import { checkCakeResult } from '../../src-core/strip/check.ts';
+import { checkStripResult } from '../../src-core/strip/check.ts';
 import { compileStrip, stripDigest } from '../../src-core/strip/compile.ts';
 import { stripCoverageOf } from '../../src-core/strip/coverage.ts';
-import { runCakeJob } from '../../src-core/strip/divide.ts';
+import { divideStrip } from '../../src-core/strip/divide.ts';
 import { stripReport } from '../../src-core/strip/report.ts';
 import { drawStrip, forRandoms, literalPieceWorth, stripFile } from './support.ts';
 
@@ -27,7 +27,7 @@ test.each([
   const cited = new Set();
   forRandoms(60, (random) => {
     const file = drawStrip(random, 1 + random.below(6), options);
-    const result = runCakeJob(file, { goal });
+    const result = divideStrip(file, { goal });
     cited.add(stripCoverageOf(compileStrip(file), goal).theorem);
     const worth = (id, { from, to }) =>
       literalPieceWorth(
@@ -40,7 +40,7 @@ test.each([
       const rivals = result.parties.map((other) => worth(goal === 'equitable' ? other.id : own.id, other));
       expect(Math.max(...rivals) - worth(own.id, own)).toBeLessThan(0.01001);
     }
-    expect(checkCakeResult(compileStrip(file), JSON.parse(JSON.stringify(result)))).toEqual([]);
+    expect(checkStripResult(compileStrip(file), JSON.parse(JSON.stringify(result)))).toEqual([]);
   });
   expect(cited).toContain(theorem);
   expect(cited).not.toContain(null);
@@ -49,7 +49,7 @@ test.each([
 test('reports ever closer divisions on the way, which do not pass for finished', () => {
   const file = drawStrip(new Random(3), 4);
   const reported = [];
-  runCakeJob(file, { goal: 'equitable' }, (progress) => reported.push(progress));
+  divideStrip(file, { goal: 'equitable' }, (progress) => reported.push(progress));
   const gaps = reported.map(({ result }) => Number(result.inequity));
   expect(gaps.length).toBeGreaterThan(3);
   expect(gaps).toEqual(gaps.toSorted((a, b) => b - a));
@@ -60,7 +60,7 @@ test('reports ever closer divisions on the way, which do not pass for finished',
 
 test('a verdict that rests on a wide tolerance names it', () => {
   const file = drawStrip(new Random(3), 4);
-  const result = runCakeJob(file, { goal: 'equitable', epsilon: '1000' });
+  const result = divideStrip(file, { goal: 'equitable', epsilon: '1000' });
   expect(Number(result.inequity)).toBeGreaterThan(0.01);
   const [verdict] = stripReport(file, result, { kind: 'joint' }, LETTERHEAD).document().blocks;
   expect(verdict.text).toMatch(/no two parties end more than .?1,000\.00 apart/);
@@ -68,8 +68,8 @@ test('a verdict that rests on a wide tolerance names it', () => {
 
 test('a case that no theorem covers is divided if it can be, and refused with the reason if not', () => {
   const mild = pair([segment(0, 100, '-5'), segment(100, 1200, '100')]);
-  expect(runCakeJob(mild, { goal: 'equitable' }).inequity).toBe('0.01');
-  expect(() => runCakeJob(pair([segment(0, 1200, '-100')]), { goal: 'equitable' })).toThrow(
+  expect(divideStrip(mild, { goal: 'equitable' }).inequity).toBe('0.01');
+  expect(() => divideStrip(pair([segment(0, 1200, '-100')]), { goal: 'equitable' })).toThrow(
     'worth less than nothing to Ana',
   );
 });
@@ -95,15 +95,15 @@ describe('bad input names the place and the cause', () => {
       /too small to finish.* A tolerance of .* can be met/,
     ],
   ])('%#', (file, request, message) =>
-    expect(() => runCakeJob(parseCaseFile(file), request)).toThrow(message),
+    expect(() => divideStrip(parseCaseFile(file), request)).toThrow(message),
   );
 });
 
 test('check finds each false claim', () => {
   const file = pair([segment(0, 600, '100')]);
-  const result = runCakeJob(file);
+  const result = divideStrip(file);
   const [first, second] = result.parties;
-  const faults = (changes) => checkCakeResult(compileStrip(file), { ...result, ...changes }).join(' ');
+  const faults = (changes) => checkStripResult(compileStrip(file), { ...result, ...changes }).join(' ');
   expect(faults({ parties: [{ ...first, value: '1' }, second] })).toContain("Ana's piece is given as 1");
   expect(faults({ parties: [{ ...first, to: 1 }, second] })).toContain('must run onward from 1');
   expect(faults({ parties: [first, { ...second, to: 1100 }] })).toContain('end at 1100');
@@ -131,7 +131,7 @@ describe('reports', () => {
   test("one party's figures change nothing in another's report or the joint one, but the verdict", () =>
     forRandoms(30, (random) => {
       const file = drawStrip(random, 3, { burdens: true });
-      const result = runCakeJob(file);
+      const result = divideStrip(file);
       const changed = {
         ...file,
         parties: file.parties.with(0, {
@@ -161,7 +161,7 @@ describe('reports', () => {
       const file = drawStrip(random, 3, { burdens: true });
       const { blocks } = stripReport(
         file,
-        runCakeJob(file),
+        divideStrip(file),
         { kind: 'party', id: 'p1' },
         LETTERHEAD,
       ).document();
@@ -176,7 +176,8 @@ describe('reports', () => {
 
 test('a party who has given no figures gets no verdict', () => {
   const file = pair([]);
-  const verdictFor = (kind) => stripReport(file, runCakeJob(file), { kind }, LETTERHEAD).document().blocks[0];
+  const verdictFor = (kind) =>
+    stripReport(file, divideStrip(file), { kind }, LETTERHEAD).document().blocks[0];
   expect(verdictFor('mediator')).toMatchObject({
     ink: 'alert',
     text: 'There is no verdict, because Ana gave no figures.',

@@ -1,7 +1,7 @@
 import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
 import { splitAmount } from '../../money/split.ts';
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 
 export interface Entitlement {
   readonly capital: Amount;
@@ -11,13 +11,13 @@ export interface Entitlement {
 }
 
 /** Cash and agreed values, less debts and liens. Null when some item has no agreed value. */
-export function agreedNet({ items, cash }: Case): Amount | null {
+export function agreedNet({ items, cash }: Firm): Amount | null {
   if (items.some((item) => item.agreedReward === null)) return null;
   return cash + sum(items.map((item) => (item.agreedReward ?? 0) - item.lien));
 }
 
 /** By party. They add up to the agreed net value, and are null when there is none. */
-export function entitlementsOf(firm: Case): Entitlement[] | null {
+export function entitlementsOf(firm: Firm): Entitlement[] | null {
   const net = agreedNet(firm);
   if (net === null) return null;
   const rest = net - sum(firm.parties.map((party) => party.capital));

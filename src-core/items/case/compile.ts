@@ -7,7 +7,7 @@ import { digitsOf, isCurrency } from '../../money/currency.ts';
 import { excerpt } from '../../text/excerpt.ts';
 import { compileGroups } from './compile-groups.ts';
 import { compileItems } from './compile-items.ts';
-import type { Case, Party } from './model.ts';
+import type { Firm, Party } from './model.ts';
 import type { ItemsCaseFile, PartyEntry } from './schema.ts';
 import { readShares } from './shares.ts';
 
@@ -24,7 +24,7 @@ function readTerms(
   };
 }
 
-function checkSizeOfAmounts(reader: FieldReader, { parties, items, cash, groups }: Case): void {
+function checkSizeOfAmounts(reader: FieldReader, { parties, items, cash, groups }: Firm): void {
   const size = (amounts: Iterable<number>): number => sum(Array.from(amounts, Math.abs));
   const shared =
     cash + size(parties.map((party) => party.capital)) + size(items.map((item) => item.salePrice ?? 0));
@@ -45,7 +45,7 @@ function checkSizeOfAmounts(reader: FieldReader, { parties, items, cash, groups 
 }
 
 /** Checks a case and turns it into integers. Throws an `InputError` that lists every problem. */
-export function compileCase(file: ItemsCaseFile): Case {
+export function compileCase(file: ItemsCaseFile): Firm {
   refuseOversizedCase(file);
   const { title, currency, payments = false } = file;
   if (!isCurrency(currency)) {
@@ -76,13 +76,13 @@ export function compileCase(file: ItemsCaseFile): Case {
   }));
   const { items, cashItems } = compiled;
   const cash = sum(cashItems.map((item) => item.value));
-  const firm: Case = { file, title, currency, digits, payments, parties, items, cashItems, cash, groups };
+  const firm: Firm = { file, title, currency, digits, payments, parties, items, cashItems, cash, groups };
   if (reader.isClean) checkSizeOfAmounts(reader, firm);
   reader.throwIfFaulty();
   return firm;
 }
 
-export function tryCompile(file: ItemsCaseFile): { firm?: Case; problems: readonly Problem[] } {
+export function tryCompile(file: ItemsCaseFile): { firm?: Firm; problems: readonly Problem[] } {
   try {
     return { firm: compileCase(file), problems: [] };
   } catch (error) {

@@ -1,11 +1,11 @@
 import { digestOf } from '../../kind/digest.ts';
-import type { Case } from './model.ts';
+import type { Firm } from './model.ts';
 
 /**
  * A hash of everything that bears on a division. Names, notes and the spelling of amounts do not.
  * Without a secret `salt` it must stay with the mediator, as guessed figures can be tested against it.
  */
-export function termsDigest(firm: Case, salt = ''): string {
+export function termsDigest(firm: Firm, salt = ''): string {
   const terms = [
     salt,
     firm.currency,

@@ -1,7 +1,7 @@
 import type { Problem } from '../../basics/input-error.ts';
 import { sum } from '../../basics/numbers.ts';
 import { amountFormatter, type Amount } from '../../money/amount.ts';
-import type { Case, Item } from './model.ts';
+import type { Firm, Item } from './model.ts';
 
 /** The holder of an item that is sold. */
 export const SOLD = -1;
@@ -13,7 +13,7 @@ export interface Division {
   readonly cash: readonly Amount[];
 }
 
-export function bundlesOf(firm: Case, holders: readonly number[]): Set<number>[] {
+export function bundlesOf(firm: Firm, holders: readonly number[]): Set<number>[] {
   const bundles = firm.parties.map(() => new Set<number>());
   holders.forEach((holder, item) => {
     if (holder !== SOLD) bundles[holder].add(item);
@@ -27,7 +27,7 @@ export function proceedsOf(item: Item): Amount {
 }
 
 /** The cash there is to hand out. */
-export function poolOf(firm: Case, holders: readonly number[]): Amount {
+export function poolOf(firm: Firm, holders: readonly number[]): Amount {
   return firm.cash + sum(firm.items.map((item, index) => (holders[index] === SOLD ? proceedsOf(item) : 0)));
 }
 
@@ -36,13 +36,13 @@ export function mayHold(item: Item, holder: number): boolean {
   return holder === SOLD ? item.salePrice !== null : !item.notFor.includes(holder);
 }
 
-function objectionTo(firm: Case, item: Item, holder: number): string {
+function objectionTo(firm: Firm, item: Item, holder: number): string {
   if (item.lockedTo !== null) return `is locked to ${firm.parties[item.lockedTo].name}`;
   return holder === SOLD ? 'has no sale price' : `is not for ${firm.parties[holder].name}`;
 }
 
 /** Where a division breaks the case's terms. Paths are `['holders', item]`, `['cash', party]` or `['cash']`. */
-export function breachesOf(firm: Case, { holders, cash }: Division): Problem[] {
+export function breachesOf(firm: Firm, { holders, cash }: Division): Problem[] {
   const money = (amount: Amount): string => amountFormatter(firm.currency)(amount);
   const breaches: Problem[] = [];
   firm.items.forEach((item, index) => {

@@ -5,7 +5,7 @@ import type { GroupEntry, ItemsCaseFile } from './schema.ts';
 export const SHARE_DIGITS = 6;
 
 /** A checked case in minor units. Parties and items refer to each other by their index in it. */
-export interface Case {
+export interface Firm {
   readonly file: ItemsCaseFile;
   readonly title: string;
   readonly currency: string;

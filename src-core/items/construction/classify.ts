@@ -1,6 +1,6 @@
 import { sum } from '../../basics/numbers.ts';
 import { limitsRewards } from '../case/compile-groups.ts';
-import type { Case, Group, Valuation } from '../case/model.ts';
+import type { Firm, Group, Valuation } from '../case/model.ts';
 import { worthOf } from '../case/worth.ts';
 
 // Each test answers null when the class follows from the rules, and otherwise says what stands in the way.
@@ -44,7 +44,7 @@ function absorbsPenalty({ rule, items, amount }: Group, spare: Float64Array): bo
 }
 
 /** No bundle is worth less than nothing. */
-export function obstacleToNonnegative(firm: Case, valuation: Valuation): string | null {
+export function obstacleToNonnegative(firm: Firm, valuation: Valuation): string | null {
   const spare = valuation.rewards.map((reward, item) => reward - valuation.costs[item]);
   const burden = spare.findIndex((worth) => worth < 0);
   if (burden >= 0) return `"${firm.items[burden].name}" is worth less than nothing`;

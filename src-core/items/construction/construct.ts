@@ -14,7 +14,7 @@ import {
 } from '../../paper/oracle.ts';
 import { roundLine } from '../../paper/rounding.ts';
 import type { Division } from '../case/division.ts';
-import type { Case, Valuation } from '../case/model.ts';
+import type { Firm, Valuation } from '../case/model.ts';
 import type { Goal, Result } from '../case/result-schema.ts';
 import { worthOf } from '../case/worth.ts';
 import { certify, meetsRequirement } from '../fairness/certificate.ts';
@@ -34,7 +34,7 @@ function runWorth(valuation: Valuation): IntervalValue {
   return (from, to) => before[to] - before[from];
 }
 
-function lineOfCase({ parties, items }: Case): Line {
+function lineOfCase({ parties, items }: Firm): Line {
   return { length: items.length, valuations: parties.map(runWorth) };
 }
 
@@ -44,7 +44,7 @@ function fairnessOf(goal: Goal): Fairness {
 
 /** Rounds the pieces to whole items, and shares the cash evenly. */
 function rounded(
-  firm: Case,
+  firm: Firm,
   line: Line,
   pieces: readonly Piece[],
   cuts: 'fair' | 'within-items',
@@ -68,7 +68,7 @@ function rounded(
  * rounding needs. Null when stopped. Throws an `InputError` with the reason when no theorem covers the case.
  */
 export function constructDivision(
-  firm: Case,
+  firm: Firm,
   goal: Goal,
   options: Stoppable = {},
 ): ConstructedDivision | null {
@@ -85,7 +85,7 @@ export function constructDivision(
  * The paper's own route, for a case that a theorem covers: divides the multilinear cake of the items in the case's
  * order, and rounds that division. Null when stopped, or when floating point gives out first.
  */
-export function constructByCake(firm: Case, goal: Goal, options: Stoppable = {}): ConstructedDivision | null {
+export function constructByCake(firm: Firm, goal: Goal, options: Stoppable = {}): ConstructedDivision | null {
   if (firm.items.length === 0) return null;
   const line = lineOfCase(firm);
   const epsilon = largestItem(firm) / PARTS_OF_LARGEST_ITEM;

@@ -1,4 +1,4 @@
-import type { Case, Party } from '../case/model.ts';
+import type { Firm, Party } from '../case/model.ts';
 import type { Goal } from '../case/result-schema.ts';
 import { obstacleToNonnegative, obstacleToSubadditive, valuesAlike } from './classify.ts';
 
@@ -43,7 +43,7 @@ export function noTheorem(reason: string): Coverage<never> {
 }
 
 /** Cash and payments are no obstacle: cash shared evenly changes no comparison, and nobody has to pay. */
-function termOutsideThePaper({ parties, items }: Case): string | null {
+function termOutsideThePaper({ parties, items }: Firm): string | null {
   const [first] = parties;
   for (const { name, share, capital } of parties) {
     if (share !== first.share) return `equal shares, and ${name}’s differs from ${first.name}’s`;
@@ -58,7 +58,7 @@ function termOutsideThePaper({ parties, items }: Case): string | null {
   return null;
 }
 
-function firstObstacle(firm: Case, obstacleFor: (party: Party) => string | null): string | null {
+function firstObstacle(firm: Firm, obstacleFor: (party: Party) => string | null): string | null {
   for (const party of firm.parties) {
     const obstacle = obstacleFor(party);
     if (obstacle !== null) return `for ${party.name}, ${obstacle}`;
@@ -67,7 +67,7 @@ function firstObstacle(firm: Case, obstacleFor: (party: Party) => string | null)
 }
 
 /** The theorem that promises a division meeting the goal's requirement, or why none can be cited. */
-export function coverageOf(firm: Case, goal: Goal): Coverage {
+export function coverageOf(firm: Firm, goal: Goal): Coverage {
   if (goal === 'efficient') {
     return noTheorem(
       'The efficient goal requires that removing one item ends any envy, and the theorems promise only ' +

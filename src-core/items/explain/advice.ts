@@ -1,7 +1,7 @@
 import { parseDecimal, type Amount, type Money } from '../../money/amount.ts';
 import { asPercent } from '../../text/number-format.ts';
 import { listOf, possessive, quoted } from '../../text/wording.ts';
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 import type { Goal, Remedy, Result } from '../case/result-schema.ts';
 import { meetsRequirement, type Certificate } from '../fairness/certificate.ts';
 import type { Advice, Alternative } from './explanation.ts';
@@ -9,7 +9,7 @@ import { measureOf } from './verdict.ts';
 
 const GAP_NAMES = { envy: 'envy', equity: 'inequity' };
 
-function amountOf(firm: Case, text: string | undefined): Amount | null {
+function amountOf(firm: Firm, text: string | undefined): Amount | null {
   const parsed = parseDecimal(text ?? '', firm.digits);
   return 'amount' in parsed ? parsed.amount : null;
 }
@@ -28,7 +28,7 @@ function rivalsOf(goal: Goal, { envy }: Certificate): string {
 
 /** How far from the best the division can be. A bound that the division itself beats is dropped. */
 export function boundsOf(
-  firm: Case,
+  firm: Firm,
   certificate: Certificate,
   { goal, proven, bound = {} }: Result,
   money: Money,
@@ -61,7 +61,7 @@ export function boundsOf(
 }
 
 /** Null when the change names something that the case does not have. */
-function describeChange(firm: Case, change: Remedy['change'], money: Money): string | null {
+function describeChange(firm: Firm, change: Remedy['change'], money: Money): string | null {
   if ('item' in change) {
     const item = firm.items.find(({ id }) => id === change.item);
     if (!item) return null;
@@ -84,7 +84,7 @@ function describeChange(firm: Case, change: Remedy['change'], money: Money): str
 }
 
 export function remediesOf(
-  firm: Case,
+  firm: Firm,
   certificate: Certificate,
   result: Result,
   money: Money,

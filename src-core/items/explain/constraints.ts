@@ -1,8 +1,8 @@
 import type { Money } from '../../money/amount.ts';
 import { listOf, quoted } from '../../text/wording.ts';
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 
-function placements({ parties, items }: Case): string[] {
+function placements({ parties, items }: Firm): string[] {
   return parties.flatMap(({ name }, party) => {
     const rules = {
       'must take': items.filter(({ lockedTo }) => lockedTo === party),
@@ -14,7 +14,7 @@ function placements({ parties, items }: Case): string[] {
   });
 }
 
-function paymentTerms({ parties, payments }: Case, told: readonly number[], money: Money): string[] {
+function paymentTerms({ parties, payments }: Firm, told: readonly number[], money: Money): string[] {
   if (!payments) return ['Nobody pays out of pocket.'];
   // It is said whether or not there is such a limit, which would otherwise show.
   const privacy = told.length < parties.length ? ' A partner’s limit on them, if any, is private.' : '';
@@ -28,6 +28,6 @@ function paymentTerms({ parties, payments }: Case, told: readonly number[], mone
 }
 
 /** What every division of the case must keep to. `told` are the parties whose payment limits may be stated. */
-export function termsOf(firm: Case, told: readonly number[], money: Money): string[] {
+export function constraintsInWords(firm: Firm, told: readonly number[], money: Money): string[] {
   return [...placements(firm), ...paymentTerms(firm, told, money)];
 }

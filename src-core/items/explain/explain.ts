@@ -3,7 +3,7 @@ import { range, sum } from '../../basics/numbers.ts';
 import { readerOf, type Audience } from '../../kind/audience.ts';
 import { amountFormatter, type Money } from '../../money/amount.ts';
 import { scheduleOf } from '../accounts/schedule.ts';
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 import type { Remedy, Result } from '../case/result-schema.ts';
 import { coverageOf } from '../construction/coverage.ts';
 import { certify, type Certificate } from '../fairness/certificate.ts';
@@ -12,7 +12,7 @@ import { divisionOf } from '../result/read.ts';
 import { toResult } from '../result/write.ts';
 import { boundsOf, noneBetterOf, recommendationOf, remediesOf } from './advice.ts';
 import { compare } from './compare.ts';
-import { termsOf } from './constraints.ts';
+import { constraintsInWords } from './constraints.ts';
 import type { Advice, Alternative, Explanation, Transfer } from './explanation.ts';
 import { agreedLots, allSharesOf, estateOf, salesOf, viewOf } from './lots.ts';
 import { pairsOf } from './pairs.ts';
@@ -33,7 +33,7 @@ interface Certified {
  * What only the solver can vouch for (proof, bounds, remedies) is kept only while the result's figures
  * still agree with the certificate. If they do not, it was made for other terms.
  */
-function recertify(firm: Case, claimed: Result): Certified {
+function recertify(firm: Firm, claimed: Result): Certified {
   const certificate = certify(firm, divisionOf(firm, claimed));
   const checked = toResult(firm, certificate, { goal: claimed.goal, method: 'manual', proven: false });
   const figures = ({ parties, envy, equity }: Result): string =>
@@ -42,7 +42,7 @@ function recertify(firm: Case, claimed: Result): Certified {
   return { certificate, result };
 }
 
-function transfersOf({ parties }: Case, { division }: Certificate, money: Money): Transfer[] {
+function transfersOf({ parties }: Firm, { division }: Certificate, money: Money): Transfer[] {
   return scheduleOf(division.cash).map(({ from, to, amount }) => ({
     from: from === null ? null : parties[from].id,
     to: parties[to].id,
@@ -55,12 +55,12 @@ function transfersOf({ parties }: Case, { division }: Certificate, money: Money)
 }
 
 /** A payment limit is private even where all figures are agreed, and advice to pay can show that it is reached. */
-function restsOnLimits({ file }: Case, change: Remedy['change']): boolean {
+function restsOnLimits({ file }: Firm, change: Remedy['change']): boolean {
   return 'payers' in change && file.parties.some(({ maxPayment }) => maxPayment !== undefined);
 }
 
 function alternativeTo(
-  firm: Case,
+  firm: Firm,
   proposal: Certified,
   shown: Explanation,
   money: Money,
@@ -86,7 +86,7 @@ function alternativeTo(
  * It certifies the division afresh, and throws an `InputError` if the division does not fit the case.
  */
 export function explain(
-  firm: Case,
+  firm: Firm,
   claimed: Result,
   audience: Audience,
   { locale }: ExplainOptions = {},
@@ -111,7 +111,7 @@ export function explain(
     hasPrivateFigures: !agreed,
     fingerprint: fingerprintOf(firm),
     verdict: verdictOf(firm, certificate, result, coverage),
-    terms: termsOf(firm, confided, money),
+    terms: constraintsInWords(firm, confided, money),
     estate: estateOf(firm),
     lots: agreedLots(firm, bundles, division.cash, money, locale).map((lot, party) => ({
       ...lot,

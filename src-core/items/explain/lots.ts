@@ -3,7 +3,7 @@ import type { Amount, Money } from '../../money/amount.ts';
 import { asPercent } from '../../text/number-format.ts';
 import { agreedNet, entitlementsOf } from '../accounts/entitlement.ts';
 import { proceedsOf, SOLD, type Division } from '../case/division.ts';
-import { SHARE_DIGITS, type Case, type Group, type Item, type Party, type Valuation } from '../case/model.ts';
+import { SHARE_DIGITS, type Firm, type Group, type Item, type Party, type Valuation } from '../case/model.ts';
 import { groupEffect, type Bundle } from '../case/worth.ts';
 import type { Certificate } from '../fairness/certificate.ts';
 import type { Adjustment, Estate, Line, Lot, Sale, View, ViewedLot } from './explanation.ts';
@@ -48,7 +48,7 @@ export function shareText(share: number | bigint): string {
 }
 
 /** Fifty of the largest shares, in millionths, are more than a double holds exactly. */
-export function allSharesOf({ parties }: Case): string {
+export function allSharesOf({ parties }: Firm): string {
   return shareText(parties.reduce((total, party) => total + BigInt(party.share), 0n));
 }
 
@@ -63,7 +63,7 @@ export function standingOf(total: Amount, holder: Party, viewer: Party): bigint 
 
 /** The lots at agreed values. It is given no certified worth, so no private figure can enter them. */
 export function agreedLots(
-  firm: Case,
+  firm: Firm,
   bundles: readonly Bundle[],
   cash: readonly Amount[],
   money: Money,
@@ -98,7 +98,7 @@ export function agreedLots(
 }
 
 export function viewOf(
-  firm: Case,
+  firm: Firm,
   { bundles, views, division }: Certificate,
   party: number,
   money: Money,
@@ -124,7 +124,7 @@ export function viewOf(
   return { party: viewer.id, name: viewer.name, lots, sold };
 }
 
-export function salesOf(firm: Case, { holders }: Division): Sale[] {
+export function salesOf(firm: Firm, { holders }: Division): Sale[] {
   return firm.items
     .filter((_, index) => holders[index] === SOLD)
     .map((item) => ({
@@ -138,7 +138,7 @@ export function salesOf(firm: Case, { holders }: Division): Sale[] {
     }));
 }
 
-export function estateOf(firm: Case): Estate | null {
+export function estateOf(firm: Firm): Estate | null {
   const net = agreedNet(firm);
   if (net === null) return null;
   const agreed = (type: Item['type']): Amount =>

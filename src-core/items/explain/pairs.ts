@@ -1,6 +1,6 @@
 import type { Amount, Money } from '../../money/amount.ts';
 import { capitalised, listOf, possessive, quoted } from '../../text/wording.ts';
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 import { worthOf } from '../case/worth.ts';
 import type { Certificate, Shortfall } from '../fairness/certificate.ts';
 import type { Edit } from '../fairness/edits.ts';
@@ -8,7 +8,7 @@ import type { Pair } from './explanation.ts';
 import { shareText, standingOf } from './lots.ts';
 
 export interface Telling {
-  readonly firm: Case;
+  readonly firm: Firm;
   readonly certificate: Certificate;
   readonly money: Money;
   /** The party who is addressed as "you". */

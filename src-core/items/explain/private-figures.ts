@@ -1,16 +1,16 @@
 import { shortened } from '../../kind/digest.ts';
 import { figureOf } from '../case/compile-items.ts';
 import { termsDigest } from '../case/digest.ts';
-import type { Case, Group, Party } from '../case/model.ts';
+import type { Firm, Group, Party } from '../case/model.ts';
 import type { Explanation } from './explanation.ts';
 
 /** A rule that binds only some parties says how they value things, so it is as private as a figure. */
-export function isShared(firm: Case, group: Group): boolean {
+export function isShared(firm: Firm, group: Group): boolean {
   return group.parties.length === firm.parties.length;
 }
 
 /** Goes by what was entered, so that a figure which happens to equal the agreed one does not show. */
-export function hasPrivateFigures(firm: Case, { id, groups }: Party): boolean {
+export function hasPrivateFigures(firm: Firm, { id, groups }: Party): boolean {
   return (
     groups.some((group) => !isShared(firm, group)) ||
     firm.file.items.some(({ values, costs }) => (figureOf(values, id) ?? figureOf(costs, id)) !== undefined)
@@ -23,7 +23,7 @@ type Fingerprint = Explanation['fingerprint'];
 const SHORTEST_SALT = 16;
 
 /** Without a salt, anyone could test a guessed figure against a digest of all the terms. */
-function takeFingerprint(firm: Case): Fingerprint {
+function takeFingerprint(firm: Firm): Fingerprint {
   const { salt = '' } = firm.file;
   const short = (digest: string): string => shortened(digest, 20);
   if (salt.length >= SHORTEST_SALT) return { digest: short(termsDigest(firm, salt)), covers: 'all-terms' };
@@ -33,10 +33,10 @@ function takeFingerprint(firm: Case): Fingerprint {
   return { digest: short(termsDigest({ ...firm, parties, groups })), covers: 'shared-terms' };
 }
 
-const fingerprints = new WeakMap<Case, Fingerprint>();
+const fingerprints = new WeakMap<Firm, Fingerprint>();
 
 /** Kept per case, since a case is explained again at every move of an item. */
-export function fingerprintOf(firm: Case): Fingerprint {
+export function fingerprintOf(firm: Firm): Fingerprint {
   const fingerprint = fingerprints.get(firm) ?? takeFingerprint(firm);
   fingerprints.set(firm, fingerprint);
   return fingerprint;

@@ -1,4 +1,4 @@
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 import type { Goal, Result } from '../case/result-schema.ts';
 import type { Coverage } from '../construction/coverage.ts';
 import { meetsRequirement, type Certificate, type Measure } from '../fairness/certificate.ts';
@@ -35,7 +35,7 @@ function upToOneItem(property: keyof typeof PROPERTIES): string {
 }
 
 function findingOf(
-  { parties }: Case,
+  { parties }: Firm,
   property: keyof typeof PROPERTIES,
   { edits, oneRemoval }: Measure,
 ): Finding {
@@ -99,13 +99,13 @@ function shortfallOf({ goal, proven }: Result): string {
  * Told that all end exactly equal, a party can work out the others' totals from their own. Unless that was the
  * goal, they get the weaker claim, in words that are the same whether or not a gap is left.
  */
-export function withoutExactEquity({ parties }: Case, verdict: Verdict): Verdict {
+export function withoutExactEquity({ parties }: Firm, verdict: Verdict): Verdict {
   if (parties.length === 1 || verdict.goal === 'equitable' || !verdict.equity.oneRemoval) return verdict;
   const sentence = 'Any gap in how well off two partners end closes once a single item is set aside.';
   return { ...verdict, equity: { sentence, term: upToOneItem('equity'), edits: 1, oneRemoval: true } };
 }
 
-export function verdictOf(firm: Case, certificate: Certificate, result: Result, coverage: Coverage): Verdict {
+export function verdictOf(firm: Firm, certificate: Certificate, result: Result, coverage: Coverage): Verdict {
   const { goal, method, proven } = result;
   const findings = {
     envy: findingOf(firm, 'envy', certificate.envy),

@@ -2,7 +2,7 @@ import { InputError } from '../../basics/input-error.ts';
 import { range, sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
 import { breachesOf, bundlesOf, type Division } from '../case/division.ts';
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 import type { Goal } from '../case/result-schema.ts';
 import { worthOf, type Bundle } from '../case/worth.ts';
 import { fewestEdits, type Edit, type Side } from './edits.ts';
@@ -57,7 +57,7 @@ function summarise(pairs: Shortfall[]): Measure {
  * Works out, exactly, how fair a division is. It shares no code with the search, so a fault there cannot
  * pass as fair. Throws an `InputError` when the division breaks the case's terms.
  */
-export function certify(firm: Case, division: Division): Certificate {
+export function certify(firm: Firm, division: Division): Certificate {
   const breaches = breachesOf(firm, division);
   if (breaches.length > 0) throw new InputError(breaches);
 

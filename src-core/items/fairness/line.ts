@@ -1,7 +1,7 @@
 import { Fraction } from '../../basics/fraction.ts';
 import { range } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
-import type { Case, Valuation } from '../case/model.ts';
+import type { Firm, Valuation } from '../case/model.ts';
 import { worthOf } from '../case/worth.ts';
 
 /** The items lie in the case's order, item k from k to k + 1. */
@@ -17,7 +17,7 @@ export const PARTS_OF_LARGEST_ITEM = 1000;
 const ONE = Fraction.of(1);
 
 /** Without its sign, in anyone's eyes. At least a minor unit, so that there is always some tolerance. */
-export function largestItem({ parties }: Case): Amount {
+export function largestItem({ parties }: Firm): Amount {
   let largest = 1;
   for (const { rewards, costs } of parties) {
     rewards.forEach((reward, item) => (largest = Math.max(largest, Math.abs(reward - costs[item]))));
@@ -45,7 +45,7 @@ function worthOfPiece(valuation: Valuation, { from, to }: LinePiece): Fraction {
 }
 
 /** Whether the pieces divide the paper's cake fairly, in exact arithmetic. There is one for each party. */
-export function arePiecesFair(firm: Case, pieces: readonly LinePiece[], measure: 'envy' | 'equity'): boolean {
+export function arePiecesFair(firm: Firm, pieces: readonly LinePiece[], measure: 'envy' | 'equity'): boolean {
   const tolerance = Fraction.of(largestItem(firm)).over(Fraction.of(PARTS_OF_LARGEST_ITEM));
   const own = pieces.map((piece) => worthOfPiece(firm.parties[piece.party], piece));
   return pieces.every(({ party }, place) => {

@@ -2,13 +2,13 @@ import { range, sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
 import { splitAmount } from '../../money/split.ts';
 import { poolOf, type Division } from '../case/division.ts';
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 
 /**
  * Makes the cash add up to the pool again. Each tier of parties in turn bears the difference, by their shares
  * and down to their limits. What none can bear is left over, for `breachesOf` to word.
  */
-function rebalanced(firm: Case, { holders, cash: given }: Division, tiers: readonly number[][]): Division {
+function rebalanced(firm: Firm, { holders, cash: given }: Division, tiers: readonly number[][]): Division {
   const cash = [...given];
   const pool = poolOf(firm, holders);
   for (const tier of tiers) {
@@ -25,7 +25,7 @@ function rebalanced(firm: Case, { holders, cash: given }: Division, tiers: reado
 }
 
 /** Those who can bear their part of `change` without going past a payment limit. */
-function bearersOf(firm: Case, cash: readonly Amount[], change: Amount, among: number[]): number[] {
+function bearersOf(firm: Firm, cash: readonly Amount[], change: Amount, among: number[]): number[] {
   if (among.length === 0) return among;
   const parts = splitAmount(
     change,
@@ -35,7 +35,7 @@ function bearersOf(firm: Case, cash: readonly Amount[], change: Amount, among: n
   return able.length === among.length ? able : bearersOf(firm, cash, change, able);
 }
 
-export function withoutLimits(firm: Case): Case {
+export function withoutLimits(firm: Firm): Firm {
   return { ...firm, parties: firm.parties.map((party) => ({ ...party, leastCash: -Infinity })) };
 }
 
@@ -44,7 +44,7 @@ export function withoutLimits(firm: Case): Case {
  * room, so a party whose limit is in the way is spared. If none can bear their part, the cash stops only at the
  * limits that `seen` still has, and goes past the others for `breachesOf` to refuse.
  */
-export function withPoolShared(firm: Case, division: Division, seen = withoutLimits(firm)): Division {
+export function withPoolShared(firm: Firm, division: Division, seen = withoutLimits(firm)): Division {
   const { holders, cash } = division;
   const all = range(cash.length);
   if (!firm.payments) return rebalanced(firm, division, [all]);
@@ -53,11 +53,11 @@ export function withPoolShared(firm: Case, division: Division, seen = withoutLim
 
 /** Cash stays as it is, except that a sale made or called off is shared by all. */
 export function withItemMoved(
-  firm: Case,
+  firm: Firm,
   { holders, cash }: Division,
   item: number,
   holder: number,
-  seen?: Case,
+  seen?: Firm,
 ): Division {
   return withPoolShared(firm, { holders: holders.with(item, holder), cash }, seen);
 }
@@ -67,7 +67,7 @@ export function withItemMoved(
  * `typedBefore`, oldest first, so that typing each party's amount in turn arrives at exactly those amounts.
  */
 export function withCashTyped(
-  firm: Case,
+  firm: Firm,
   { holders, cash }: Division,
   party: number,
   amount: Amount,

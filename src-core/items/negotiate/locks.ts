@@ -3,24 +3,24 @@ import { orFault } from '../../basics/or-fault.ts';
 import { tryCompile } from '../case/compile.ts';
 import { termsDigest } from '../case/digest.ts';
 import { breachesOf, mayHold, SOLD } from '../case/division.ts';
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 import type { Result } from '../case/result-schema.ts';
 import type { ItemsCaseFile, SavedProposal } from '../case/schema.ts';
 import { changeItems } from '../edit/items.ts';
 import { divisionOf } from '../result/read.ts';
 
-export function withoutLocks(firm: Case): Case {
+export function withoutLocks(firm: Firm): Firm {
   return { ...firm, items: firm.items.map((item) => ({ ...item, lockedTo: null, notFor: [] })) };
 }
 
-function allowsNothingNew(was: Case, now: Case): boolean {
+function allowsNothingNew(was: Firm, now: Firm): boolean {
   const holders = [...now.parties.keys(), SOLD];
   return now.items.every((item, at) =>
     holders.every((holder) => !mayHold(item, holder) || mayHold(was.items[at], holder)),
   );
 }
 
-function obeys(firm: Case, result: Result): boolean {
+function obeys(firm: Firm, result: Result): boolean {
   const division = orFault(() => divisionOf(firm, result));
   return !(division instanceof InputError) && breachesOf(firm, division).length === 0;
 }

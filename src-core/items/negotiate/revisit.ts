@@ -4,7 +4,7 @@ import { maySee, type Audience } from '../../kind/audience.ts';
 import type { Amount } from '../../money/amount.ts';
 import { amountIn } from '../../money/stored.ts';
 import { breachesOf, poolOf, SOLD, type Division } from '../case/division.ts';
-import type { Case, Party } from '../case/model.ts';
+import type { Firm, Party } from '../case/model.ts';
 import type { Goal, Result } from '../case/result-schema.ts';
 import type { SavedProposal } from '../case/schema.ts';
 import { certify } from '../fairness/certificate.ts';
@@ -19,7 +19,7 @@ export type Revisited =
       /** `changed`: the figures have, but it keeps to the terms. `breaks`: it can be appraised, but not adopted. */
       readonly state: 'current' | 'changed' | 'breaks';
       /** The case to explain it under, which has no locks or limits when it breaks them. */
-      readonly firm: Case;
+      readonly firm: Firm;
       readonly division: Division;
       readonly result: Result;
       readonly breaches: readonly Problem[];
@@ -29,16 +29,16 @@ export type Revisited =
   /** The case has other parties, or items that it does not place. */
   | { readonly state: 'unfit' };
 
-export function byHand(firm: Case, division: Division, goal: Goal): Result {
+export function byHand(firm: Firm, division: Division, goal: Goal): Result {
   return toResult(firm, certify(firm, division), { goal, method: 'manual', proven: false });
 }
 
-export function unrestricted(firm: Case): Case {
+export function unrestricted(firm: Firm): Firm {
   return withoutLimits(withoutLocks(firm));
 }
 
 /** Cash that stopped at a limit would show it to the room. Without the limit it goes past, and is refused. */
-export function withoutHiddenLimits(firm: Case, audience: Audience): Case {
+export function withoutHiddenLimits(firm: Firm, audience: Audience): Firm {
   if (audience.kind === 'mediator') return firm;
   const isHidden = ({ id }: Party): boolean => firm.payments && !maySee(audience, id);
   return {
@@ -49,7 +49,7 @@ export function withoutHiddenLimits(firm: Case, audience: Audience): Case {
 
 /** As much of an earlier division as the case still has a place for: by item, and by party. */
 export function remainsOf(
-  firm: Case,
+  firm: Firm,
   { parties, sold }: Result,
 ): { holders: (number | undefined)[]; cash: (Amount | undefined)[] } {
   const lots = firm.parties.map(({ id }) => parties.find((lot) => lot.id === id));
@@ -67,7 +67,7 @@ function isWhole(list: readonly (number | undefined)[]): list is number[] {
   return !list.includes(undefined);
 }
 
-function underSameTerms(firm: Case, result: Result): Revisited {
+function underSameTerms(firm: Firm, result: Result): Revisited {
   try {
     const division = divisionOf(firm, result);
     if (breachesOf(firm, division).length === 0)
@@ -81,7 +81,7 @@ function underSameTerms(firm: Case, result: Result): Revisited {
 
 /** A division that was made for other terms is appraised afresh, under `goal`. */
 export function revisit(
-  firm: Case,
+  firm: Firm,
   terms: string,
   saved: SavedProposal,
   goal = saved.result.goal,
@@ -106,7 +106,7 @@ export function revisit(
 }
 
 /** The names of the items that were placed before, and now lie elsewhere. */
-export function itemsMoved({ items }: Case, before: Result, after: Result): string[] {
+export function itemsMoved({ items }: Firm, before: Result, after: Result): string[] {
   const placesIn = ({ parties, sold }: Result): Map<string, string | null> =>
     new Map<string, string | null>([
       ...parties.flatMap((party) => party.items.map((item) => [item, party.id] as const)),
@@ -117,7 +117,7 @@ export function itemsMoved({ items }: Case, before: Result, after: Result): stri
 }
 
 /** A breach in words that keep a party's payment limit from those who may not see it. */
-export function breachFor(audience: Audience, firm: Case, { path, message }: Problem): string {
+export function breachFor(audience: Audience, firm: Firm, { path, message }: Problem): string {
   const payer = path[0] === 'cash' && typeof path[1] === 'number' ? firm.parties[path[1]] : undefined;
   return payer && firm.payments && !maySee(audience, payer.id)
     ? `${payer.name} cannot pay that much.`

@@ -1,5 +1,5 @@
 import { listOf } from '../../text/wording.ts';
-import type { Case, Party } from '../case/model.ts';
+import type { Firm, Party } from '../case/model.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import { hasPrivateFigures } from '../explain/private-figures.ts';
 
@@ -7,7 +7,7 @@ import { hasPrivateFigures } from '../explain/private-figures.ts';
  * How a report could betray private figures although it prints none. The warnings are for the mediator
  * alone, before the report is handed over.
  */
-export function disclosureWarnings(firm: Case, { audience, lots, verdict }: Explanation): string[] {
+export function disclosureWarnings(firm: Firm, { audience, lots, verdict }: Explanation): string[] {
   if (audience.kind === 'mediator') return [];
   const isOther = ({ id }: Party): boolean => !(audience.kind === 'party' && audience.id === id);
   const exposed = firm.parties.filter((party) => isOther(party) && hasPrivateFigures(firm, party));

@@ -1,5 +1,5 @@
 import { parseDecimal, toDecimal, type Amount } from '../../money/amount.ts';
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 import type { Result, ResultMeasure } from '../case/result-schema.ts';
 import { worthOf } from '../case/worth.ts';
 import type { Certificate, Shortfall } from '../fairness/certificate.ts';
@@ -15,7 +15,7 @@ function mismatch<Value>(what: string, said: Value, actual: Value): string[] {
 }
 
 /** Compares by value, so that "800" and "800.00" agree. */
-export function amountFaults({ digits }: Case, what: string, said: string, actual: Amount): string[] {
+export function amountFaults({ digits }: Firm, what: string, said: string, actual: Amount): string[] {
   const parsed = parseDecimal(said, digits);
   return 'amount' in parsed && parsed.amount === actual
     ? []
@@ -24,7 +24,7 @@ export function amountFaults({ digits }: Case, what: string, said: string, actua
 
 /** Whether the edits can be made, and leave no gap. */
 function editsEnd(
-  firm: Case,
+  firm: Firm,
   { bundles, division, slack }: Certificate,
   kind: Kind,
   { party, other }: Shortfall,
@@ -49,7 +49,7 @@ function editsEnd(
 }
 
 function pairFaults(
-  firm: Case,
+  firm: Firm,
   certificate: Certificate,
   kind: Kind,
   pair: Shortfall,
@@ -68,7 +68,7 @@ function pairFaults(
 }
 
 /** What is false in a result's `envy` or `equity`. */
-export function measureFaults(firm: Case, certificate: Certificate, result: Result, kind: Kind): string[] {
+export function measureFaults(firm: Firm, certificate: Certificate, result: Result, kind: Kind): string[] {
   const [said, actual] = [result[kind], certificate[kind]];
   const keyOf = (party: string, other: string): string =>
     `${JSON.stringify(party)} towards ${JSON.stringify(other)}`;

@@ -1,7 +1,7 @@
 import { InputError } from '../../basics/input-error.ts';
 import { parseDecimal } from '../../money/amount.ts';
 import { parseShape } from '../../text/shape.ts';
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 import { resultSchema, type Goal, type Result } from '../case/result-schema.ts';
 import { certify, meetsRequirement, type Certificate } from '../fairness/certificate.ts';
 import { arePiecesFair } from '../fairness/line.ts';
@@ -14,7 +14,7 @@ export function parseResult(json: unknown): Result {
 }
 
 /** The certificate of a result's division, or why that division does not fit the case. */
-export function certifyResult(firm: Case, result: Result): Certificate | InputError {
+export function certifyResult(firm: Firm, result: Result): Certificate | InputError {
   try {
     return certify(firm, divisionOf(firm, result));
   } catch (error) {
@@ -29,7 +29,7 @@ export function isBetterForAll(proposal: Certificate, other: Certificate, goal: 
   return meetsRequirement(other, goal) && Math.min(...gains) >= 0 && Math.max(...gains) > 0;
 }
 
-function claimFaults(firm: Case, result: Result, found: Certificate | InputError): string[] {
+function claimFaults(firm: Firm, result: Result, found: Certificate | InputError): string[] {
   if (found instanceof InputError) return found.problems.map((problem) => problem.message);
   const values = firm.parties.flatMap(({ id, name }, party) => {
     const said = result.parties.find((lot) => lot.id === id)?.value ?? '';
@@ -43,7 +43,7 @@ function claimFaults(firm: Case, result: Result, found: Certificate | InputError
 }
 
 /** A bound cannot be confirmed without solving the case, but the division itself may refute it. */
-function boundFaults(firm: Case, certificate: Certificate, { goal, bound = {} }: Result): string[] {
+function boundFaults(firm: Firm, certificate: Certificate, { goal, bound = {} }: Result): string[] {
   if (!meetsRequirement(certificate, goal)) return [];
   const isRefuted = {
     envy: (amount: number) => amount > certificate.envy.largest,
@@ -58,7 +58,7 @@ function boundFaults(firm: Case, certificate: Certificate, { goal, bound = {} }:
 }
 
 /** Cuts that are said to be fair must cover the line, and divide the paper's cake within its tolerance. */
-function lineFaults(firm: Case, { goal, line }: Result): string[] {
+function lineFaults(firm: Firm, { goal, line }: Result): string[] {
   if (line?.cuts !== 'fair') return [];
   const pieces = line.pieces.map(({ party, from, to }) => ({
     party: firm.parties.findIndex(({ id }) => id === party),
@@ -79,7 +79,7 @@ function lineFaults(firm: Case, { goal, line }: Result): string[] {
     : [`The pieces of "line" are not ${goal} to within a thousandth of the largest item.`];
 }
 
-function alternativeFaults(firm: Case, proposal: Certificate, result: Result): string[] {
+function alternativeFaults(firm: Firm, proposal: Certificate, result: Result): string[] {
   if (!result.betterForAll) return [];
   const other = certifyResult(firm, result.betterForAll);
   const faults = claimFaults(firm, result.betterForAll, other);
@@ -98,7 +98,7 @@ function alternativeFaults(firm: Case, proposal: Certificate, result: Result): s
  * Recomputes what a result claims about a case, and returns a sentence for each false claim. Any shortest
  * list of edits is accepted. Only a solver could confirm `proven`, a bound or a remedy.
  */
-export function checkResult(firm: Case, result: Result): string[] {
+export function checkResult(firm: Firm, result: Result): string[] {
   const found = certifyResult(firm, result);
   const faults = claimFaults(firm, result, found);
   if (found instanceof InputError) return faults;

@@ -1,6 +1,6 @@
 import { FieldReader, placeIn } from '../../kind/field-reader.ts';
 import { SOLD, type Division } from '../case/division.ts';
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 
 /** Who takes what, by id. Every result is one, and so is an offer written by hand. */
 export interface Allotment {
@@ -13,7 +13,7 @@ export interface Allotment {
 }
 
 /** Throws an `InputError` unless each party has one lot and each item is placed exactly once. */
-export function divisionOf(firm: Case, allotment: Allotment): Division {
+export function divisionOf(firm: Firm, allotment: Allotment): Division {
   const reader = new FieldReader(firm.digits);
   const whole = { path: [], label: 'The division' };
   const itemIndex = new Map(firm.items.map((item, index) => [item.id, index]));

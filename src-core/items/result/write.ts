@@ -1,7 +1,7 @@
 import { toDecimal } from '../../money/amount.ts';
 import { termsDigest } from '../case/digest.ts';
 import { SOLD } from '../case/division.ts';
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 import type { Result, ResultMeasure } from '../case/result-schema.ts';
 import type { Certificate, Measure } from '../fairness/certificate.ts';
 
@@ -9,11 +9,11 @@ import type { Certificate, Measure } from '../fairness/certificate.ts';
 export type Provenance = Pick<Result, 'goal' | 'method' | 'proven'>;
 
 /** A result's `terms`. A sheet's currency may be a guess, and no proof depends on it. */
-export function termsOf(firm: Case): string {
+export function digestForResult(firm: Firm): string {
   return termsDigest({ ...firm, currency: '' });
 }
 
-function writeMeasure({ parties, items, digits }: Case, measure: Measure): ResultMeasure {
+function writeMeasure({ parties, items, digits }: Firm, measure: Measure): ResultMeasure {
   return {
     edits: measure.edits,
     oneRemoval: measure.oneRemoval,
@@ -32,7 +32,7 @@ function writeMeasure({ parties, items, digits }: Case, measure: Measure): Resul
   };
 }
 
-export function toResult(firm: Case, certificate: Certificate, { goal, method, proven }: Provenance): Result {
+export function toResult(firm: Firm, certificate: Certificate, { goal, method, proven }: Provenance): Result {
   const { division, bundles, values } = certificate;
   return {
     format: 'evenhand-result',

@@ -1,4 +1,4 @@
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 import type { Goal, Result } from '../case/result-schema.ts';
 import { certify } from '../fairness/certificate.ts';
 import { toResult } from '../result/write.ts';
@@ -15,7 +15,7 @@ const LEAST_PAUSE = 15;
  * It pauses between announcements, briefly at first, and later so that certifying takes a tenth of the time at most.
  */
 export function announcer(
-  firm: Case,
+  firm: Firm,
   goal: Goal,
   optimiser: Optimiser,
   onProposal: (result: Result) => void,

@@ -1,6 +1,6 @@
 import { parseDecimal, type Amount } from '../../money/amount.ts';
 import { SOLD } from '../case/division.ts';
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 import type { Goal } from '../case/result-schema.ts';
 import type { Aim } from './model/aim.ts';
 import { toPlacement } from './model/convert.ts';
@@ -12,7 +12,7 @@ import type { EarlierDivision } from './request.ts';
  * The gap that the earlier division had, if a search for this goal proved it or ran its full time. A gap that was made
  * by hand, forced by a lock since lifted, or left by a search that was stopped, is no standard of fairness.
  */
-function acceptedGap(firm: Case, goal: Goal, earlier: EarlierDivision): Amount {
+function acceptedGap(firm: Firm, goal: Goal, earlier: EarlierDivision): Amount {
   const { method = 'search', goal: earlierGoal = goal, proven = true, cutShort } = earlier;
   const wasSettled = proven || cutShort === 'time-limit';
   if (method !== 'search' || earlierGoal !== goal || !wasSettled) return 0;
@@ -26,7 +26,7 @@ function acceptedGap(firm: Case, goal: Goal, earlier: EarlierDivision): Amount {
  * goal's requirement, and with no gap larger than was accepted before or than the best one has.
  */
 export function aimAtFewestMoves(
-  firm: Case,
+  firm: Firm,
   goal: Goal,
   { problem, aim, best }: Judge,
   earlier: EarlierDivision,

@@ -1,5 +1,5 @@
 import { InputError } from '../../basics/input-error.ts';
-import type { Case } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 import type { Goal, Result } from '../case/result-schema.ts';
 import { constructByCake, constructDivision } from '../construction/construct.ts';
 import { coverageOf } from '../construction/coverage.ts';
@@ -34,13 +34,13 @@ export interface SearchOptions extends SolveOptions {
   readonly startPartner?: (setup: ProofSetup) => ProofPartner;
 }
 
-function construct(firm: Case, goal: Goal, milliseconds: number): ReturnType<typeof constructDivision> {
+function construct(firm: Firm, goal: Goal, milliseconds: number): ReturnType<typeof constructDivision> {
   const deadline = new Deadline(Math.max(GRACE, milliseconds));
   return constructDivision(firm, goal, { shouldStop: () => deadline.hasPassed() });
 }
 
 /** The shortcut goes first, so that there is an answer should the paper's own route run out of time. */
-function solveByConstruction(firm: Case, goal: Goal, deadline: Deadline): Result {
+function solveByConstruction(firm: Firm, goal: Goal, deadline: Deadline): Result {
   const shortcut = construct(firm, goal, deadline.remaining);
   if (!shortcut) {
     throw new InputError(
@@ -55,14 +55,14 @@ function solveByConstruction(firm: Case, goal: Goal, deadline: Deadline): Result
 }
 
 /** Where a theorem promises a division that meets the requirement and the search has none, builds one. */
-function fallBackOnThePaper(firm: Case, goal: Goal, { judge }: Optimiser, milliseconds: number): void {
+function fallBackOnThePaper(firm: Firm, goal: Goal, { judge }: Optimiser, milliseconds: number): void {
   if (judge.best.losses.unmet === 0 || coverageOf(firm, goal).theorem === null) return;
   const built = construct(firm, goal, milliseconds);
   if (built) judge.offer(toPlacement(judge.problem, built.division.holders));
 }
 
 function moveFewest(
-  firm: Case,
+  firm: Firm,
   goal: Goal,
   best: Optimiser,
   earlier: EarlierDivision,
@@ -76,7 +76,7 @@ function moveFewest(
 }
 
 /** Finds the best division of a case for a goal. Every result, early or final, comes from the certificate. */
-export async function solve(firm: Case, options: SearchOptions = {}): Promise<Result> {
+export async function solve(firm: Firm, options: SearchOptions = {}): Promise<Result> {
   const { goal = 'envy-free', timeLimit = DEFAULT_TIME_LIMIT, closeTo, onProposal } = options;
   if (!(timeLimit >= 0))
     throw new RangeError(`Expected a time limit of zero seconds or more, got ${timeLimit}.`);

@@ -2,12 +2,12 @@ import { z } from 'zod';
 import { listShape } from '../../text/shape.ts';
 
 export const MEASURES = ['cut', 'density'] as const;
-export type GraphMeasure = (typeof MEASURES)[number];
+export type NetworkMeasure = (typeof MEASURES)[number];
 
 export const NOTATIONS = ['edge-list', 'metis', 'matrix-market'] as const;
 export type Notation = (typeof NOTATIONS)[number];
 
-export const graphResultSchema = z.object({
+export const networkResultSchema = z.object({
   format: z.literal('evenhand-result'),
   version: z.literal(1),
   kind: z.literal('graph'),
@@ -20,7 +20,7 @@ export const graphResultSchema = z.object({
   edgesCut: z.int(),
 });
 
-export const graphCaseSchema = z.strictObject({
+export const networkCaseSchema = z.strictObject({
   format: z.literal('evenhand-case'),
   version: z.literal(1),
   kind: z.literal('graph'),
@@ -31,9 +31,9 @@ export const graphCaseSchema = z.strictObject({
   /** Text in place of a number is what the app could not read as one. */
   parts: z.union([z.number(), z.string()]),
   measure: z.enum(MEASURES),
-  /** `terms` is the `graphDigest` when the result was made. Another digest means it is out of date. */
-  proposal: z.strictObject({ result: graphResultSchema, terms: z.string() }).optional(),
+  /** `terms` is the `networkDigest` when the result was made. Another digest means it is out of date. */
+  proposal: z.strictObject({ result: networkResultSchema, terms: z.string() }).optional(),
 });
 
-export type GraphCaseFile = z.infer<typeof graphCaseSchema>;
-export type GraphResult = z.infer<typeof graphResultSchema>;
+export type NetworkCaseFile = z.infer<typeof networkCaseSchema>;
+export type NetworkResult = z.infer<typeof networkResultSchema>;

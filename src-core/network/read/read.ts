@@ -1,7 +1,7 @@
 import { InputError } from '../../basics/input-error.ts';
 import { LIMITS } from '../../basics/limits.ts';
 import { graphOf, type Graph } from '../case/graph.ts';
-import type { GraphCaseFile, Notation } from '../case/schema.ts';
+import type { NetworkCaseFile, Notation } from '../case/schema.ts';
 import { readEdgeList } from './edge-list.ts';
 import type { Listing } from './lines.ts';
 import { BANNER, readMatrixMarket } from './matrix-market.ts';
@@ -73,7 +73,7 @@ export function readGraph(text: string, notation: Notation): ReadGraph {
 }
 
 /** A new case around a network file's text, to be split in two by cut. The text is not checked here. */
-export function graphCaseOf(fileName: string, text: string): GraphCaseFile {
+export function networkCaseOf(fileName: string, text: string): NetworkCaseFile {
   return {
     format: 'evenhand-case',
     version: 1,

@@ -2,13 +2,13 @@ import pdfmake from 'pdfmake';
 import type { Content } from 'pdfmake/interfaces.js';
 import type { ReportDocument } from '../../../src-core/document/document.ts';
 import { colourOf } from '../../../src-core/document/inks.ts';
-import type { Paper } from '../../contract/page-size.ts';
+import type { PageSize } from '../../contract/page-size.ts';
 import type { ExportedReport } from '../options.ts';
 import { flow } from './flow.ts';
 import { MARGIN, SIZES, type Page } from './page.ts';
 import { FONTS, shortened, Typesetter, widthOf } from './typesetter.ts';
 
-const PAPERS = { A4: { width: 595.28, height: 841.89 }, Letter: { width: 612, height: 792 } };
+const PAGE_SIZES = { A4: { width: 595.28, height: 841.89 }, Letter: { width: 612, height: 792 } };
 
 const FONT_FILES = Object.values(FONTS).flatMap((family) => Object.values(family));
 
@@ -55,14 +55,14 @@ function runningLine(
 }
 
 /** Users' text only ever becomes `text`, and pdfmake may open the fonts and nothing else. */
-export async function renderPdf(report: ReportDocument, paper: Paper): Promise<ExportedReport> {
-  const page: Page = { width: PAPERS[paper].width - 2 * MARGIN, type: new Typesetter() };
+export async function renderPdf(report: ReportDocument, paper: PageSize): Promise<ExportedReport> {
+  const page: Page = { width: PAGE_SIZES[paper].width - 2 * MARGIN, type: new Typesetter() };
   const { title, label, marking, footer } = report;
   pdfmake.addFonts(FONTS);
   pdfmake.setUrlAccessPolicy(() => false);
   pdfmake.setLocalAccessPolicy((path) => FONT_FILES.includes(path));
   const pdf = pdfmake.createPdf({
-    pageSize: PAPERS[paper],
+    pageSize: PAGE_SIZES[paper],
     pageMargins: MARGIN,
     info: { title: `${title}: ${label}`, creator: 'Evenhand', producer: 'Evenhand' },
     language: 'en',

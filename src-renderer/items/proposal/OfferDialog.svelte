@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { breachesOf, SOLD, type Division } from '../../../src-core/items/case/division.ts';
-  import type { Case, Item } from '../../../src-core/items/case/model.ts';
+  import type { Firm, Item } from '../../../src-core/items/case/model.ts';
   import { positionsOf } from '../../../src-core/items/edit/entries.ts';
   import { withPoolShared } from '../../../src-core/items/negotiate/cash.ts';
   import { remainsOf, unrestricted, withoutHiddenLimits } from '../../../src-core/items/negotiate/revisit.ts';
@@ -16,7 +16,7 @@
 
   interface Props {
     negotiation: Negotiation;
-    firm: Case;
+    firm: Firm;
     onoffer: (division: Division) => void;
     onclose: () => void;
   }

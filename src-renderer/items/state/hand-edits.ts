@@ -1,5 +1,5 @@
 import { breachesOf, type Division } from '../../../src-core/items/case/division.ts';
-import type { Case } from '../../../src-core/items/case/model.ts';
+import type { Firm } from '../../../src-core/items/case/model.ts';
 import type { Result } from '../../../src-core/items/case/result-schema.ts';
 import { withCashTyped, withItemMoved } from '../../../src-core/items/negotiate/cash.ts';
 import { breachFor, byHand, withoutHiddenLimits } from '../../../src-core/items/negotiate/revisit.ts';
@@ -16,8 +16,8 @@ interface CashOrigin {
 
 /** The division on the table, with the case as it is and as far as whoever is looking knows its limits. */
 interface Table {
-  readonly firm: Case;
-  readonly seen: Case;
+  readonly firm: Firm;
+  readonly seen: Firm;
   readonly division: Division;
 }
 

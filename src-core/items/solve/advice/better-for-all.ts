@@ -1,4 +1,4 @@
-import type { Case } from '../../case/model.ts';
+import type { Firm } from '../../case/model.ts';
 import type { Goal, Result } from '../../case/result-schema.ts';
 import { certify, meetsRequirement, type Certificate } from '../../fairness/certificate.ts';
 import { toResult } from '../../result/write.ts';
@@ -10,7 +10,7 @@ import { Optimiser } from '../optimiser.ts';
 
 /** Looks for the most valuable division that meets the requirement and leaves nobody worse off. */
 export function lookForWaste(
-  firm: Case,
+  firm: Firm,
   problem: Problem,
   goal: Goal,
   proposal: Certificate,

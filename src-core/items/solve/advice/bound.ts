@@ -1,5 +1,5 @@
 import { toDecimal } from '../../../money/amount.ts';
-import type { Case } from '../../case/model.ts';
+import type { Firm } from '../../case/model.ts';
 import type { Bound } from '../../case/result-schema.ts';
 import type { Certificate } from '../../fairness/certificate.ts';
 import type { Deadline } from '../deadline.ts';
@@ -53,7 +53,7 @@ function leastLoss({ judge, proof }: Optimiser, criterion: Criterion, deadline: 
 }
 
 /** How much better than an unproven proposal any division could be, on the criteria that a proof covers. */
-export function boundOf(firm: Case, optimiser: Optimiser, proposal: Certificate, deadline: Deadline): Bound {
+export function boundOf(firm: Firm, optimiser: Optimiser, proposal: Certificate, deadline: Deadline): Bound {
   const { aim, problem, exact } = optimiser.judge;
   if (!exact) return {};
   const decisive = aim.criteria.slice(0, aim.decisive);

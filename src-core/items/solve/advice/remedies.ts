@@ -1,6 +1,6 @@
 import { range, sum } from '../../../basics/numbers.ts';
 import { parseDecimal, toDecimal } from '../../../money/amount.ts';
-import type { Case } from '../../case/model.ts';
+import type { Firm } from '../../case/model.ts';
 import type { Goal, Remedy } from '../../case/result-schema.ts';
 import { certify, meetsRequirement, type Certificate } from '../../fairness/certificate.ts';
 import type { Deadline } from '../deadline.ts';
@@ -20,14 +20,14 @@ const LOCKS_TO_TRY = 6;
 const LOCKS_TO_SUGGEST = 2;
 
 /** A limit that a party gave stays in the case while payments are off, and binds them again once those are allowed. */
-function dormantLimitOf({ payments, file, digits }: Case, party: number): number {
+function dormantLimitOf({ payments, file, digits }: Firm, party: number): number {
   const parsed = parseDecimal(file.parties[party].maxPayment ?? '', digits);
   return !payments && 'amount' in parsed ? parsed.amount : Infinity;
 }
 
 /** Looks for changes of terms that would end or lessen what the proposal falls short of. */
 export class RemedyFinder {
-  private readonly firm: Case;
+  private readonly firm: Firm;
   private readonly problem: Problem;
   private readonly goal: Goal;
   private readonly proposal: Certificate;
@@ -35,7 +35,7 @@ export class RemedyFinder {
   /** By party: the most that a remedy may add to what they can pay. */
   private readonly mostRaises: Float64Array;
 
-  constructor(firm: Case, problem: Problem, goal: Goal, proposal: Certificate, deadline: Deadline) {
+  constructor(firm: Firm, problem: Problem, goal: Goal, proposal: Certificate, deadline: Deadline) {
     this.firm = firm;
     this.problem = problem;
     this.goal = goal;

@@ -1,7 +1,7 @@
 import { greatestCommonDivisor, range, sum } from '../../../basics/numbers.ts';
 import { Random } from '../../../basics/random.ts';
 import { mayHold, proceedsOf, SOLD } from '../../case/division.ts';
-import type { Case, Party } from '../../case/model.ts';
+import type { Firm, Party } from '../../case/model.ts';
 import type { FlatGroup, Problem } from './problem.ts';
 
 type Order = Pick<Problem, 'parties' | 'items' | 'partyInCase' | 'itemInCase'>;
@@ -17,7 +17,7 @@ function orderByLot(entries: readonly { id: string }[], seed: number): number[] 
   return range(entries.length).sort((a, b) => tickets[a] - tickets[b]);
 }
 
-function grossValue({ cash, items, parties }: Case): number {
+function grossValue({ cash, items, parties }: Firm): number {
   const largest = (item: number): number =>
     parties.reduce((most, { rewards, costs }) => Math.max(most, Math.abs(rewards[item] - costs[item])), 0);
   return cash + sum(range(items.length).map(largest));
@@ -52,7 +52,7 @@ function marginsOf({
   return { leastMargin, mostMargin };
 }
 
-function tablesOf(firm: Case, order: Order): Tables {
+function tablesOf(firm: Firm, order: Order): Tables {
   const { parties, items, partyInCase, itemInCase } = order;
   const reward = new Float64Array(items * parties);
   const net = new Float64Array((items + 1) * parties);
@@ -74,7 +74,7 @@ function tablesOf(firm: Case, order: Order): Tables {
 }
 
 function flatGroupsOf(
-  firm: Case,
+  firm: Firm,
   { parties, partyInCase, itemInCase, reward }: Tables,
 ): Pick<Problem, 'groups' | 'groupsOf'> {
   const itemOf = new Map(itemInCase.map((source, item) => [source, item]));
@@ -129,7 +129,7 @@ function termsOf(members: readonly Party[]): Pick<Problem, 'share' | 'weight' | 
   };
 }
 
-export function flatten(firm: Case, requestedSeed = 1): Problem {
+export function flatten(firm: Firm, requestedSeed = 1): Problem {
   const { cash } = firm;
   const gross = grossValue(firm);
   // With the case's own figures in the draw, no id wins every tie in every case.
