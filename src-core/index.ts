@@ -25,7 +25,7 @@ export type { Comparison, Explanation } from './items/explain/explanation.ts';
 // Divisible cases and networks
 export { divideStrip, type StripRequest as CakeRequest } from './strip/divide.ts';
 export type { StripCaseFile as CakeCaseFile, StripResult as CakeResult } from './strip/schema.ts';
-export { partitionNetwork, type NetworkRequest as GraphRequest } from './network/partition.ts';
+export { partitionNetwork, type NetworkRequest as GraphRequest } from './network/solve/partition.ts';
 export { networkCaseOf as graphCaseOf } from './network/read/read.ts';
 export type {
   NetworkCaseFile as GraphCaseFile,

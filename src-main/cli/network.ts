@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { MEASURES, type NetworkCaseFile, type NetworkMeasure } from '../../src-core/network/case/schema.ts';
-import { partCountOf, partitionGraph } from '../../src-core/network/partition.ts';
 import { readGraph } from '../../src-core/network/read/read.ts';
+import { partCountOf, partitionGraph } from '../../src-core/network/solve/partition.ts';
 import { about } from '../files/read-file.ts';
 import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from './output.ts';
 import { addNetworkOptions, ofKind, readNetwork, type NetworkFlags } from './read.ts';

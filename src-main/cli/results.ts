@@ -5,7 +5,7 @@ import { compileCase } from '../../src-core/items/case/compile.ts';
 import { checkResult, parseResult } from '../../src-core/items/result/check.ts';
 import { digestForResult } from '../../src-core/items/result/write.ts';
 import { networkResultSchema } from '../../src-core/network/case/schema.ts';
-import { checkNetworkResult } from '../../src-core/network/check.ts';
+import { checkNetworkResult } from '../../src-core/network/fairness/check.ts';
 import { readGraph } from '../../src-core/network/read/read.ts';
 import { checkStripResult } from '../../src-core/strip/check.ts';
 import { compileStrip } from '../../src-core/strip/compile.ts';

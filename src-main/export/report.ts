@@ -12,7 +12,7 @@ import type { Audience } from '../../src-core/kind/audience.ts';
 import type { Letterhead } from '../../src-core/kind/letterhead.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
 import type { NetworkResult } from '../../src-core/network/case/schema.ts';
-import { networkReport } from '../../src-core/network/report.ts';
+import { networkReport } from '../../src-core/network/explain/report.ts';
 import { stripReport } from '../../src-core/strip/report.ts';
 import type { StripResult } from '../../src-core/strip/schema.ts';
 import { PAGE_SIZES, type PageSize } from '../contract/page-size.ts';

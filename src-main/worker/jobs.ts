@@ -3,7 +3,7 @@ import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import type { SolveRequest } from '../../src-core/items/solve/request.ts';
 import type { Progress } from '../../src-core/kind/progress.ts';
 import type { NetworkCaseFile, NetworkResult } from '../../src-core/network/case/schema.ts';
-import { partitionNetwork } from '../../src-core/network/partition.ts';
+import { partitionNetwork } from '../../src-core/network/solve/partition.ts';
 import { divideStrip } from '../../src-core/strip/divide.ts';
 import type { StripCaseFile, StripResult, Effort } from '../../src-core/strip/schema.ts';
 import { divide } from '../solver/divide.ts';

@@ -5,7 +5,7 @@ import { compileCase } from '../../src-core/items/case/compile.ts';
 import { termsDigest } from '../../src-core/items/case/digest.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
-import { networkDigest } from '../../src-core/network/partition.ts';
+import { networkDigest } from '../../src-core/network/solve/partition.ts';
 import { blankFiguresSheet } from '../../src-core/sheet/figures-out.ts';
 import { compileStrip } from '../../src-core/strip/compile.ts';
 import { hasCurrentProposal } from '../../src-core/strip/proposal.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import type { NetworkCaseFile } from '../../src-core/network/case/schema.ts';
-  import { networkReport } from '../../src-core/network/report.ts';
+  import { networkReport } from '../../src-core/network/explain/report.ts';
   import { system } from '../locale/system.ts';
   import { counted } from '../locale/words.ts';
   import ReportPage from '../report/ReportPage.svelte';

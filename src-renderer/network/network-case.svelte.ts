@@ -1,9 +1,9 @@
 import { InputError } from '../../src-core/basics/input-error.ts';
 import { orFault } from '../../src-core/basics/or-fault.ts';
 import type { NetworkCaseFile } from '../../src-core/network/case/schema.ts';
-import { certifyNetworkResult } from '../../src-core/network/certificate.ts';
-import { networkDigest, partCountOf } from '../../src-core/network/partition.ts';
+import { certifyNetworkResult } from '../../src-core/network/fairness/certificate.ts';
 import { readGraph, type ReadGraph } from '../../src-core/network/read/read.ts';
+import { networkDigest, partCountOf } from '../../src-core/network/solve/partition.ts';
 import { api } from '../state/api.ts';
 import type { OpenCase } from '../state/open-case.svelte.ts';
 import { Run, type Freshness } from '../state/run.svelte.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { termsDigest } from '../../src-core/items/case/digest.ts';
-import { networkDigest } from '../../src-core/network/partition.ts';
+import { networkDigest } from '../../src-core/network/solve/partition.ts';
 import { compileStrip, stripDigest } from '../../src-core/strip/compile.ts';
 import { hasCurrentProposal } from '../../src-core/strip/proposal.ts';
 import * as library from '../../src-main/library.ts';

@@ -4,8 +4,8 @@ import { range } from '../../src-core/basics/numbers.ts';
 import { Random } from '../../src-core/basics/random.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { constructDivision } from '../../src-core/items/construction/construct.ts';
+import { coverageOf } from '../../src-core/items/construction/coverage.ts';
 import { certify, meetsRequirement } from '../../src-core/items/fairness/certificate.ts';
-import { coverageOf } from '../../src-core/paper/index.ts';
 import { caseFile, drawCase, fixture, RULES } from '../support/cases.ts';
 import { literalWorth } from '../support/definitions.ts';
 

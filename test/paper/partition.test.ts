@@ -2,12 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src-core/basics/numbers.ts';
 import { Random } from '../../src-core/basics/random.ts';
 import { neighboursOf } from '../../src-core/network/case/graph.ts';
-import { certifyPartition } from '../../src-core/network/certificate.ts';
-import { checkNetworkResult } from '../../src-core/network/check.ts';
-import { guaranteedParts } from '../../src-core/network/guarantee.ts';
-import { partitionGraph, partitionNetwork } from '../../src-core/network/partition.ts';
+import { networkReport } from '../../src-core/network/explain/report.ts';
+import { certifyPartition } from '../../src-core/network/fairness/certificate.ts';
+import { checkNetworkResult } from '../../src-core/network/fairness/check.ts';
 import { networkCaseOf } from '../../src-core/network/read/read.ts';
-import { networkReport } from '../../src-core/network/report.ts';
+import { guaranteedParts } from '../../src-core/network/solve/guarantee.ts';
+import { partitionGraph, partitionNetwork } from '../../src-core/network/solve/partition.ts';
 import { anyNetwork, communities, grid, networkOf } from './networks.ts';
 import { forRandoms, isPartition, spreadOf } from './support.ts';
 

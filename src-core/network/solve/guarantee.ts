@@ -1,9 +1,9 @@
-import { range } from '../basics/numbers.ts';
-import { cutLine } from '../paper/items.ts';
-import type { IntervalValue, Stoppable } from '../paper/oracle.ts';
-import { roundLine } from '../paper/rounding.ts';
-import { breadthFirst, type Graph } from './case/graph.ts';
-import type { NetworkMeasure } from './case/schema.ts';
+import { range } from '../../basics/numbers.ts';
+import { cutLine } from '../../paper/items.ts';
+import type { IntervalValue, Stoppable } from '../../paper/oracle.ts';
+import { roundLine } from '../../paper/rounding.ts';
+import { breadthFirst, type Graph } from '../case/graph.ts';
+import type { NetworkMeasure } from '../case/schema.ts';
 
 /** Values a run of `order` by sliding from the run it was last asked about, which is seldom far. */
 function slidingValue(

@@ -1,7 +1,7 @@
-import { InputError } from '../basics/input-error.ts';
-import { range, sum } from '../basics/numbers.ts';
-import { neighboursOf, type Graph } from './case/graph.ts';
-import type { NetworkMeasure, NetworkResult } from './case/schema.ts';
+import { InputError } from '../../basics/input-error.ts';
+import { range, sum } from '../../basics/numbers.ts';
+import { neighboursOf, type Graph } from '../case/graph.ts';
+import type { NetworkMeasure, NetworkResult } from '../case/schema.ts';
 
 /** The gap that the refinement aims for, as a fraction of the parts' mean value. */
 export const GAP_AIM = 0.02;

@@ -1,6 +1,6 @@
-import { InputError } from '../basics/input-error.ts';
-import type { Graph } from './case/graph.ts';
-import type { NetworkResult } from './case/schema.ts';
+import { InputError } from '../../basics/input-error.ts';
+import type { Graph } from '../case/graph.ts';
+import type { NetworkResult } from '../case/schema.ts';
 import { certifyNetworkResult } from './certificate.ts';
 
 /** Allows for another program's order of floating-point operations. */

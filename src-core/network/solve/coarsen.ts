@@ -1,5 +1,5 @@
-import type { Random } from '../basics/random.ts';
-import type { Adjacency, Graph } from './case/graph.ts';
+import type { Random } from '../../basics/random.ts';
+import type { Adjacency, Graph } from '../case/graph.ts';
 
 /** A graph whose vertices are clusters. It keeps enough to measure a partition of the original exactly. */
 export interface Level extends Adjacency {

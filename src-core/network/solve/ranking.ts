@@ -1,5 +1,5 @@
-import type { NetworkMeasure } from './case/schema.ts';
-import { GAP_AIM } from './certificate.ts';
+import type { NetworkMeasure } from '../case/schema.ts';
+import { GAP_AIM } from '../fairness/certificate.ts';
 
 export interface Quality {
   readonly gap: number;

@@ -1,17 +1,17 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { InputError } from '../basics/input-error.ts';
-import { expectOneOf } from '../basics/one-of.ts';
-import { Random } from '../basics/random.ts';
-import type { Progress } from '../kind/progress.ts';
-import { unlessStopped } from '../paper/oracle.ts';
-import type { Graph } from './case/graph.ts';
-import { MEASURES, type NetworkCaseFile, type NetworkMeasure, type NetworkResult } from './case/schema.ts';
-import { certifyPartition, toNetworkResult, type PartitionCertificate } from './certificate.ts';
+import { InputError } from '../../basics/input-error.ts';
+import { expectOneOf } from '../../basics/one-of.ts';
+import { Random } from '../../basics/random.ts';
+import type { Progress } from '../../kind/progress.ts';
+import { unlessStopped } from '../../paper/oracle.ts';
+import type { Graph } from '../case/graph.ts';
+import { MEASURES, type NetworkCaseFile, type NetworkMeasure, type NetworkResult } from '../case/schema.ts';
+import { certifyPartition, toNetworkResult, type PartitionCertificate } from '../fairness/certificate.ts';
+import { readGraph } from '../read/read.ts';
 import { finestLevel } from './coarsen.ts';
 import { guaranteedParts } from './guarantee.ts';
 import { rankingFor } from './ranking.ts';
-import { readGraph } from './read/read.ts';
 import { refine } from './refine.ts';
 
 /** Each falls back on what the case has stored. */

@@ -1,11 +1,16 @@
-import { heading, ledger, note, paragraph, subheading } from '../document/blocks.ts';
-import type { Bars, Block, Callout, CsvCell, Facts, ReportDocument, Table } from '../document/document.ts';
-import { checkTitle } from '../kind/field-reader.ts';
-import { bylineOf, NO_ADVICE, type Letterhead } from '../kind/letterhead.ts';
-import type { Graph } from './case/graph.ts';
-import type { NetworkCaseFile, NetworkMeasure, NetworkResult } from './case/schema.ts';
-import { certifyNetworkResult, GAP_AIM, toNetworkResult, type PartitionCertificate } from './certificate.ts';
-import { readGraph } from './read/read.ts';
+import { heading, ledger, note, paragraph, subheading } from '../../document/blocks.ts';
+import type { Bars, Block, Callout, CsvCell, Facts, ReportDocument, Table } from '../../document/document.ts';
+import { checkTitle } from '../../kind/field-reader.ts';
+import { bylineOf, NO_ADVICE, type Letterhead } from '../../kind/letterhead.ts';
+import type { Graph } from '../case/graph.ts';
+import type { NetworkCaseFile, NetworkMeasure, NetworkResult } from '../case/schema.ts';
+import {
+  certifyNetworkResult,
+  GAP_AIM,
+  toNetworkResult,
+  type PartitionCertificate,
+} from '../fairness/certificate.ts';
+import { readGraph } from '../read/read.ts';
 
 export const MEASURE_WORDS: Record<NetworkMeasure, { name: string; meaning: string; theorem: string }> = {
   cut: { name: 'Cut', meaning: 'the links that lead out of it', theorem: 'Theorem 2' },

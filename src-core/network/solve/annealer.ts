@@ -1,7 +1,7 @@
-import { sum } from '../basics/numbers.ts';
-import type { Random } from '../basics/random.ts';
-import type { NetworkMeasure } from './case/schema.ts';
-import { leastSize } from './certificate.ts';
+import { sum } from '../../basics/numbers.ts';
+import type { Random } from '../../basics/random.ts';
+import type { NetworkMeasure } from '../case/schema.ts';
+import { leastSize } from '../fairness/certificate.ts';
 import type { Level } from './coarsen.ts';
 
 /** One in about this many clusters away from any border is offered a part drawn by lot. */

@@ -1,9 +1,9 @@
-import { sum } from '../basics/numbers.ts';
-import type { Random } from '../basics/random.ts';
+import { sum } from '../../basics/numbers.ts';
+import type { Random } from '../../basics/random.ts';
+import { breadthFirst } from '../case/graph.ts';
+import type { NetworkMeasure } from '../case/schema.ts';
+import { GAP_AIM } from '../fairness/certificate.ts';
 import { Annealer } from './annealer.ts';
-import { breadthFirst } from './case/graph.ts';
-import type { NetworkMeasure } from './case/schema.ts';
-import { GAP_AIM } from './certificate.ts';
 import { levelsOf, type Level } from './coarsen.ts';
 import { rankingFor, type Quality, type Ranking } from './ranking.ts';
 
