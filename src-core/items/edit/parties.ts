@@ -1,7 +1,8 @@
 import { produce } from 'immer';
-import { figureOf } from '../case/compile-items.ts';
-import type { ItemsCaseFile, PartyEntry } from '../case/schema.ts';
-import { assign, newId, withFigure, without } from './entries.ts';
+import { newId } from '../../kind/ids.ts';
+import { mapTerms } from '../case/given-terms.ts';
+import type { GroupEntry, ItemsCaseFile, PartyEntry } from '../case/schema.ts';
+import { assign, withFigure, without } from './entries.ts';
 
 export function withNewParty(file: ItemsCaseFile): ItemsCaseFile {
   return { ...file, parties: [...file.parties, { id: newId('party'), name: '' }] };
@@ -16,19 +17,18 @@ export function changeParty(file: ItemsCaseFile, id: string, changes: Partial<Pa
 
 /** Takes with it the party's figures, locks and exclusions, and any rule that was theirs alone. */
 export function removeParty(file: ItemsCaseFile, id: string): ItemsCaseFile {
-  return produce(file, (draft) => {
-    draft.parties = draft.parties.filter((party) => party.id !== id);
-    for (const item of draft.items) {
-      for (const key of ['values', 'costs'] as const) {
-        if (figureOf(item[key], id) !== undefined)
-          assign(item, { [key]: withFigure(item[key], id, undefined) });
-      }
-      if (item.lockedTo === id) delete item.lockedTo;
-      if (item.notFor?.includes(id)) assign(item, { notFor: without(item.notFor, id) });
-    }
-    if (!draft.groups) return;
-    draft.groups = draft.groups.filter(({ parties }) => !parties?.includes(id) || without(parties, id));
-    for (const group of draft.groups)
-      if (group.parties?.includes(id)) group.parties = without(group.parties, id);
+  const isTheirsAlone = ({ parties }: GroupEntry): boolean =>
+    parties?.includes(id) === true && !without(parties, id);
+  const rest = {
+    ...file,
+    parties: file.parties.filter((party) => party.id !== id),
+    ...(file.groups && { groups: file.groups.filter((group) => !isTheirsAlone(group)) }),
+  };
+  return mapTerms(rest, (term) => {
+    if (term.kind === 'party' && term.value === id) return undefined;
+    if (term.kind === 'parties' && term.value.includes(id)) return without(term.value, id);
+    if (term.kind === 'amount-by-party' && Object.hasOwn(term.value, id))
+      return withFigure(term.value, id, undefined);
+    return term.value;
   });
 }
