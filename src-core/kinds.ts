@@ -1,31 +1,74 @@
+// The one table of kinds, and what is done alike for every kind of case.
 import { z } from 'zod';
 import { InputError } from './basics/input-error.ts';
-import { itemsCaseSchema, type ItemsCaseFile } from './items/case/schema.ts';
+import { itemsKind } from './items/kind.ts';
+import type { Audience } from './kind/audience.ts';
+import type { Kind, Report } from './kind/kind.ts';
+import { printableLocale, type Letterhead } from './kind/letterhead.ts';
 import { refuseOversizedCase } from './kind/size.ts';
-import { networkCaseSchema, type NetworkCaseFile } from './network/case/schema.ts';
-import { stripCaseSchema, type StripCaseFile } from './strip/schema.ts';
+import { upgraded } from './kind/upgrade.ts';
+import { networkKind } from './network/kind.ts';
+import { stripKind } from './strip/kind.ts';
 import { parseShape } from './text/shape.ts';
 
-const VERSION = 1;
+/** By the `kind` that files give. */
+export const KINDS = { items: itemsKind, cake: stripKind, graph: networkKind };
 
-const SCHEMAS = { items: itemsCaseSchema, cake: stripCaseSchema, graph: networkCaseSchema };
+export type KindName = keyof typeof KINDS;
+export type FileOf<Name extends KindName> = z.infer<(typeof KINDS)[Name]['caseSchema']>;
+export type ResultOf<Name extends KindName> = z.infer<(typeof KINDS)[Name]['resultSchema']>;
+export type RequestOf<Name extends KindName> = z.infer<(typeof KINDS)[Name]['requestSchema']>;
 
-export type CaseFile = ItemsCaseFile | StripCaseFile | NetworkCaseFile;
+export type CaseFile = FileOf<KindName>;
+export type AnyResult = ResultOf<KindName>;
+export type AnyRequest = RequestOf<KindName>;
 
-const header = z.object({
-  format: z.literal('evenhand-case'),
-  version: z.int(),
-  kind: z.enum(Object.keys(SCHEMAS) as (keyof typeof SCHEMAS)[]),
-});
+/** Hand the entry only this file, and what the entry itself has made of it or parsed. */
+export function kindOf({ kind }: { kind: KindName }): Kind<CaseFile, unknown, AnyResult, AnyRequest> {
+  return KINDS[kind];
+}
 
-/** Checks the shape of a case of any kind, given as parsed JSON. */
+const header = z.looseObject({ format: z.literal('evenhand-case'), version: z.int() });
+const kindKey = z.object({ kind: z.enum(Object.keys(KINDS) as KindName[]) });
+
+/** Checks the shape of a case of any kind and version, given as parsed JSON, and brings it to the newest. */
 export function parseCaseFile(json: unknown): CaseFile {
-  const { version } = parseShape(header.omit({ kind: true }), json);
-  if (version > VERSION) {
+  const stored = parseShape(header, json);
+  // A newer Evenhand may have more kinds, so the version is judged before the kind.
+  const known = kindKey.safeParse(json).data;
+  const file = upgraded(stored, stored.version, known ? kindOf(known).upgrades : []);
+  refuseOversizedCase(file);
+  return parseShape(kindOf(parseShape(kindKey, file)).caseSchema, file);
+}
+
+/** A kind of case may have none. */
+export function partiesOf(file: CaseFile): readonly { id: string; name: string }[] {
+  return 'parties' in file ? file.parties : [];
+}
+
+/** The report that the preview, the terminal, the PDF and the CSV all set out. */
+export function reportOf(
+  file: CaseFile,
+  result: AnyResult,
+  audience: Audience,
+  letterhead: Letterhead,
+): Report {
+  if (result.kind !== file.kind) {
     throw new InputError(
-      `The case has format version ${version}, from a newer Evenhand. Update Evenhand to open it.`,
+      `The result is of the kind "${result.kind}", but the case is of the kind "${file.kind}".`,
     );
   }
-  refuseOversizedCase(json as object);
-  return parseShape(SCHEMAS[parseShape(header, json).kind], json);
+  const kind = kindOf(file);
+  const locale = printableLocale(letterhead.locale);
+  return kind.report(kind.compile(file), result, audience, { ...letterhead, locale });
+}
+
+/** The result of the case's proposal. Throws an `InputError` unless there is one, and it is up to date. */
+export function currentResultOf(file: CaseFile): AnyResult {
+  const kind = kindOf(file);
+  if (!file.proposal) throw new InputError('There is no proposal to report yet.');
+  if (!kind.hasCurrentProposal(kind.compile(file))) {
+    throw new InputError('The case has changed since this proposal was made. Solve it again, then export.');
+  }
+  return file.proposal.result;
 }

@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { untrack, type Component } from 'svelte';
   import EmptyState from './components/EmptyState.svelte';
   import StripCase from './strip/StripCase.svelte';
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import type { FileOf, KindName } from '../src-core/kinds.ts';
   import ItemsCase from './items/ItemsCase.svelte';
   import NetworkCase from './network/NetworkCase.svelte';
   import { app } from './state/app.svelte.ts';
@@ -12,16 +13,18 @@
   const props: { open: OpenCase } = $props();
   // Held here, because work that finishes after the case is closed must still find it.
   const open = untrack(() => props.open);
+
+  const SCREENS: { [Name in KindName]: Component<{ open: OpenCase<FileOf<Name>> }> } = {
+    items: ItemsCase,
+    cake: StripCase,
+    graph: NetworkCase,
+  };
+  // The compiler cannot tell that the case and its screen are of one kind.
+  const Screen = SCREENS[open.file.kind] as unknown as Component<{ open: OpenCase }>;
 </script>
 
 <svelte:boundary onerror={(error) => reportError(error)}>
-  {#if open.is('items')}
-    <ItemsCase {open} />
-  {:else if open.is('cake')}
-    <StripCase {open} />
-  {:else if open.is('graph')}
-    <NetworkCase {open} />
-  {/if}
+  <Screen {open} />
 
   {#snippet failed(error, reset)}
     <main>

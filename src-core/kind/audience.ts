@@ -7,6 +7,9 @@ export type Audience =
   | { readonly kind: 'mediator' }
   | { readonly kind: 'party'; readonly id: string };
 
+export const JOINT: Audience = { kind: 'joint' };
+export const MEDIATOR: Audience = { kind: 'mediator' };
+
 interface Named {
   readonly id: string;
   readonly name: string;
@@ -35,13 +38,12 @@ export function parseAudience(text: string, parties: readonly Named[]): Audience
   return { kind: 'party', id };
 }
 
-/** The index of the party who is looking, or null for the other two audiences. */
-export function readerOf(audience: Audience, parties: readonly Named[]): number | null {
+/** Throws unless the audience is one of the two general ones, or a party of the case. */
+export function expectAudience(audience: Audience, parties: readonly Named[]): void {
   expectOneOf('the audience’s kind', ['joint', 'mediator', 'party'], audience.kind);
-  if (audience.kind !== 'party') return null;
-  const index = parties.findIndex((party) => party.id === audience.id);
-  if (index < 0) throw unknownAudience(audience.id, parties);
-  return index;
+  if (audience.kind === 'party' && !parties.some(({ id }) => id === audience.id)) {
+    throw unknownAudience(audience.id, parties);
+  }
 }
 
 /** A party who has left the case sees what everyone sees. */
@@ -51,7 +53,17 @@ export function audienceAmong(audience: Audience, parties: readonly { id: string
     : audience;
 }
 
-/** Whether the audience may see what this party has told the mediator in confidence. */
-export function maySee(audience: Audience, party: string): boolean {
-  return audience.kind === 'mediator' || (audience.kind === 'party' && audience.id === party);
+/** Whose secrets an audience may know. A view of any kind of case, and of any result, goes by this. */
+export interface Sight {
+  /** The ids of the parties whose private terms are in view. */
+  readonly confided: readonly string[];
+  /** Nothing is left out, not even the mediator's own notes. */
+  readonly isWhole: boolean;
+}
+
+export function sightOf(audience: Audience, parties: readonly { id: string }[]): Sight {
+  const ids = parties.map(({ id }) => id);
+  if (audience.kind === 'mediator') return { confided: ids, isWhole: true };
+  const confided = audience.kind === 'party' ? ids.filter((id) => id === audience.id) : [];
+  return { confided, isWhole: false };
 }

@@ -16,6 +16,14 @@ export interface Letterhead {
 export const ON_TRUST = 'The verdict rests on the figures given, and takes them on trust.';
 export const NO_ADVICE = 'This report is not legal or tax advice.';
 
+const PRINTABLE_SCRIPTS = ['Latn', 'Cyrl', 'Grek', 'Hans', 'Hant', 'Jpan'];
+
+/** English, where the locale writes its figures, currencies or months in a script that the fonts lack. */
+export function printableLocale(locale: string | undefined): string | undefined {
+  const { script = '' } = new Intl.Locale(new Intl.NumberFormat(locale).resolvedOptions().locale).maximize();
+  return PRINTABLE_SCRIPTS.includes(script) ? locale : 'en';
+}
+
 export function bylineOf({ mediator, practice, date, locale }: Letterhead): string[] {
   const author = [mediator?.trim(), practice?.trim()].filter(Boolean).join(', ');
   return [

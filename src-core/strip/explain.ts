@@ -1,4 +1,4 @@
-import { readerOf, type Audience } from '../kind/audience.ts';
+import { expectAudience, sightOf, type Audience, type Sight } from '../kind/audience.ts';
 import { amountFormatter, type Amount } from '../money/amount.ts';
 import type { Piece } from '../paper/oracle.ts';
 import { listOf } from '../text/wording.ts';
@@ -49,12 +49,8 @@ const WORDS = {
   },
 };
 
-/** The one place that decides whose figures an audience sees. */
-function figuresFor({ parties }: Pick<Strip, 'parties'>, audience: Audience): Figures[] {
-  const reader = readerOf(audience, parties);
-  return parties
-    .map((each, party) => ({ ...each, party }))
-    .filter(({ party }) => audience.kind === 'mediator' || party === reader);
+function figuresFor({ parties }: Strip, { confided }: Sight): Figures[] {
+  return parties.map((each, party) => ({ ...each, party })).filter(({ id }) => confided.includes(id));
 }
 
 /** Certifies the result's pieces afresh. Throws an `InputError` when they do not fit the case. */
@@ -73,11 +69,12 @@ export function explainStrip(
   const coverage = stripCoverageOf(strip, goal);
   const money = amountFormatter(currency, locale);
   const { met, nearly, missed, term } = WORDS[goal];
-  const isMediator = audience.kind === 'mediator';
+  expectAudience(audience, parties);
+  const sight = sightOf(audience, parties);
   const largest =
     `The largest envy is ${money(certificate.envy)}, ` +
     `and the parties’ own values differ by at most ${money(certificate.inequity)}.`;
-  const betrays = goal === 'equitable' && !isMediator && parties.length > 1;
+  const betrays = goal === 'equitable' && !sight.isWhole && parties.length > 1;
   const explanation: StripExplanation = {
     title,
     currency,
@@ -93,13 +90,13 @@ export function explainStrip(
       isMet
         ? `${term} to within ${money(epsilon)}.`
         : `Not ${goal} to within ${money(epsilon)}. A run that is left to finish comes closer.`,
-      ...(isMediator ? [largest] : []),
+      ...(sight.isWhole ? [largest] : []),
     ],
     guarantee:
       coverage.theorem === null
-        ? coverage.sentence + (isMediator ? ` ${coverage.reason}` : '')
+        ? coverage.sentence + (sight.isWhole ? ` ${coverage.reason}` : '')
         : `${coverage.sentence} (${coverage.theorem} of Barman and Verma)`,
-    views: figuresFor(strip, audience).map((figures) => ({
+    views: figuresFor(strip, sight).map((figures) => ({
       ...figures,
       values: certificate.views[figures.party],
     })),
@@ -112,7 +109,7 @@ export function explainStrip(
   return {
     ...explanation,
     isMet: false,
-    headline: `There is no verdict, because ${isMediator ? listOf(silent) : 'somebody'} gave no figures.`,
+    headline: `There is no verdict, because ${sight.isWhole ? listOf(silent) : 'somebody'} gave no figures.`,
     details: ['No piece can be called fair to a party who has not said what the strip is worth to them.'],
     guarantee: 'None is given until every party has figures.',
   };

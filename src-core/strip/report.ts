@@ -3,15 +3,16 @@ import { heading, ledger, note, subheading } from '../document/blocks.ts';
 import type { Bars, Block, CsvCell, ReportDocument, Row, Table } from '../document/document.ts';
 import type { Audience } from '../kind/audience.ts';
 import { describeMark, divisionMark } from '../kind/division-mark.ts';
+import type { Report } from '../kind/kind.ts';
 import { addressTo, bylineOf, NO_ADVICE, ON_TRUST, type Letterhead } from '../kind/letterhead.ts';
 import { amountFormatter, toDecimal } from '../money/amount.ts';
 import { digitsOf } from '../money/currency.ts';
 import { possessive } from '../text/wording.ts';
 import { exactWorth } from './certificate.ts';
-import { compileStrip } from './compile.ts';
 import { stripDrawing } from './drawing.ts';
 import { explainStrip, lengthFormatter, type StripExplanation } from './explain.ts';
-import type { StripCaseFile, StripResult } from './schema.ts';
+import type { Strip } from './model.ts';
+import type { StripResult } from './schema.ts';
 
 type View = StripExplanation['views'][number];
 
@@ -150,14 +151,14 @@ function stripCsvRows({ pieces, views, unit, currency }: StripExplanation): CsvC
   ];
 }
 
-/** Throws an `InputError` when the case is faulty, or the result does not fit it. */
+/** Throws an `InputError` when the result does not fit the case. */
 export function stripReport(
-  file: StripCaseFile,
+  strip: Strip,
   result: StripResult,
   audience: Audience,
   letterhead: Letterhead,
-): { document(): ReportDocument; rows(): CsvCell[][]; readonly warnings: readonly string[] } {
-  const explanation = explainStrip(compileStrip(file), result, audience, letterhead.locale);
+): Report {
+  const explanation = explainStrip(strip, result, audience, letterhead.locale);
   return {
     document: () => layOutStripReport(explanation, letterhead),
     rows: () => stripCsvRows(explanation),

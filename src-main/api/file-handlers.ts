@@ -1,7 +1,7 @@
 import type { BrowserWindow } from 'electron';
 import { InputError } from '../../src-core/basics/input-error.ts';
 import type { Audience } from '../../src-core/kind/audience.ts';
-import type { CaseFile } from '../../src-core/kinds.ts';
+import { partiesOf, type CaseFile } from '../../src-core/kinds.ts';
 import type { Exported, Settings } from '../contract/contract.ts';
 import type { ReportOptions } from '../export/options.ts';
 import { Dialogs, type Extension } from '../window/dialogs.ts';
@@ -9,7 +9,7 @@ import type { WorkerPool } from '../worker/pool.ts';
 import type { Handlers } from './payloads.ts';
 
 function nameOfParty(file: CaseFile, id: string): string {
-  const party = 'parties' in file ? file.parties.find((each) => each.id === id) : undefined;
+  const party = partiesOf(file).find((each) => each.id === id);
   if (!party) throw new InputError('That party is not in the case.');
   return party.name;
 }

@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../src-core/basics/input-error.ts';
-import { GOALS, resultSchema } from '../../src-core/items/case/result-schema.ts';
-import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
-import { EFFORTS } from '../../src-core/strip/schema.ts';
+import { kindOf, parseCaseFile } from '../../src-core/kinds.ts';
 import { parseShape } from '../../src-core/text/shape.ts';
 import type { Calls } from '../contract/contract.ts';
 import { PAGE_SIZES } from '../contract/page-size.ts';
@@ -20,32 +18,25 @@ const nothing = z.undefined();
 const text = z.string().max(1000);
 const byId = z.strictObject({ id: text });
 const accept = z.enum(['any', 'sheet', 'network']).optional();
-const run = z.number();
 
 /** A case, or its JSON text, which is quicker to send. */
 const file = z
   .unknown()
   .transform((sent) => parseCaseFile(typeof sent === 'string' ? JSON.parse(sent) : sent));
 
-function fileOf<Kind extends CaseFile['kind']>(kind: Kind): z.ZodType<Extract<CaseFile, { kind: Kind }>> {
-  return file.transform((parsed) => {
-    if (parsed.kind === kind) return parsed as Extract<CaseFile, { kind: Kind }>;
-    throw new InputError(`This needs a case of the kind "${kind}", not "${parsed.kind}".`);
-  });
-}
+const itemsFile = file.transform((parsed) => {
+  if (parsed.kind === 'items') return parsed;
+  throw new InputError(`This needs a case of the kind "items", not "${parsed.kind}".`);
+});
+
+const solveOrder = z
+  .strictObject({ run: z.number(), file, request: z.unknown() })
+  .transform((order) => ({ ...order, request: parseShape(kindOf(order.file).requestSchema, order.request) }));
 
 const audience = z.union([
   z.strictObject({ kind: z.enum(['joint', 'mediator']) }),
   z.strictObject({ kind: z.literal('party'), id: z.string() }),
 ]);
-
-const request = z.strictObject({
-  goal: z.enum(GOALS).optional(),
-  method: z.enum(['search', 'cake']).optional(),
-  timeLimit: z.number().positive().optional(),
-  seed: z.int().optional(),
-  closeTo: resultSchema.optional(),
-});
 
 const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
   'app.launch': nothing,
@@ -68,10 +59,8 @@ const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
   'files.read': z.strictObject({ name: text, bytes: z.instanceof(Uint8Array), accept }),
   'export.case': z.strictObject({ file }),
   'export.report': z.strictObject({ file, audience, format: z.enum(['pdf', 'csv']) }),
-  'export.figures': z.strictObject({ file: fileOf('items'), party: z.string() }),
-  'solve.items': z.strictObject({ run, file: fileOf('items'), request }),
-  'solve.cake': z.strictObject({ run, file: fileOf('cake'), effort: z.enum(EFFORTS).optional() }),
-  'solve.graph': z.strictObject({ run, file: fileOf('graph') }),
+  'export.figures': z.strictObject({ file: itemsFile, party: z.string() }),
+  'solve.start': solveOrder,
   'solve.stop': nothing,
 };
 

@@ -3,21 +3,18 @@ import { addResultArguments, loadResult, type ResultFlags } from './results.ts';
 import { print } from './streams.ts';
 
 const EXIT_FALSE_CLAIM = 1;
-const SOLVERS_CLAIMS = ['proven', 'bound', 'noneBetterForAll', 'remedies'] as const;
 
 async function check(casePath: string, resultPath: string, flags: ResultFlags): Promise<void> {
   const saved = await loadResult(casePath, resultPath, flags);
-  const faults = saved.faults();
-  if (faults.length > 0) {
-    print([`${resultPath} makes false claims about ${casePath}:`, ...faults].join('\n  '));
+  const { falseClaims, unchecked = [], isOutOfDate } = saved.check();
+  if (falseClaims.length > 0) {
+    print([`${resultPath} makes false claims about ${casePath}:`, ...falseClaims].join('\n  '));
     process.exitCode = EXIT_FALSE_CLAIM;
     return;
   }
   print('The division fits the case, and what the result says of it holds.');
-  const { result } = saved;
-  const unchecked = result.kind === 'items' ? SOLVERS_CLAIMS.filter((key) => result[key]) : [];
   if (unchecked.length > 0) print(`Not checked, as that takes solving the case: ${unchecked.join(', ')}.`);
-  if (saved.isOutOfDate) print('The case’s terms have changed since it was divided. Divide it again.');
+  if (isOutOfDate) print('The case’s terms have changed since it was divided. Divide it again.');
 }
 
 export function registerCheck(program: Command): void {

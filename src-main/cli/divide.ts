@@ -38,10 +38,7 @@ async function divideFile(path: string, flags: DivideFlags): Promise<void> {
   // It shows no amount, as the parties may be looking on.
   showProgress(`Dividing, for up to ${flags.timeLimit} s…`);
   const result = await about(path, () => divide(file, { goal, method, timeLimit }));
-  await deliver(
-    { file, result: json ? { ...result, terms: digestForResult(compileCase(file)) } : result },
-    flags,
-  );
+  await deliver(file, json ? { ...result, terms: digestForResult(compileCase(file)) } : result, flags);
   if (result.cutShort && !json && (pdf ?? csv) !== undefined) notify(UNREPEATABLE);
 }
 

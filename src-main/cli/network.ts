@@ -17,7 +17,7 @@ function withFlags(file: NetworkCaseFile, flags: PartitionFlags): NetworkCaseFil
   return { ...file, measure, parts: /^\d{1,15}$/.test(parts) ? Number(parts) : parts };
 }
 
-async function graph(path: string, flags: PartitionFlags): Promise<void> {
+async function partitionFile(path: string, flags: PartitionFlags): Promise<void> {
   const file = await about(path, async () =>
     withFlags(ofKind('graph', await readNetwork(path, flags)), flags),
   );
@@ -30,7 +30,7 @@ async function graph(path: string, flags: PartitionFlags): Promise<void> {
       showProgress(`Refining the parts: ${Math.round(100 * fraction)}%`),
     );
   });
-  await deliver({ file, result }, flags);
+  await deliver(file, result, flags);
 }
 
 export function registerNetwork(program: Command): void {
@@ -42,5 +42,5 @@ export function registerNetwork(program: Command): void {
     .addOption(new Option('--measure <measure>', 'default: the case’s, or else cut').choices(MEASURES))
 
     .option('--encoding <name>', 'the file’s code page, such as windows-1250');
-  addOutputOptions(addNetworkOptions(command)).action(graph);
+  addOutputOptions(addNetworkOptions(command)).action(partitionFile);
 }

@@ -4,9 +4,10 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../../src-core/basics/input-error.ts';
 import { renderText } from '../../src-core/document/terminal.ts';
 import { parseAudience } from '../../src-core/kind/audience.ts';
+import { partiesOf, type AnyResult, type CaseFile } from '../../src-core/kinds.ts';
 import { PAGE_SIZES, type PageSize } from '../contract/page-size.ts';
 import type { ReportOptions } from '../export/options.ts';
-import { renderReport, reportOf, type Reportable } from '../export/report.ts';
+import { issuedReport, renderReport } from '../export/report.ts';
 import { writeFileAtomically } from '../files/write-file.ts';
 import { notify, print, printJson } from './streams.ts';
 
@@ -53,15 +54,15 @@ async function identityOf(path: string): Promise<string> {
   return found?.ino ? `${found.dev} ${found.ino}` : resolve(path);
 }
 
-function reportOptionsOf(file: Reportable['file'], flags: OutputFlags): ReportOptions {
+function reportOptionsOf(file: CaseFile, flags: OutputFlags): ReportOptions {
   const { locale, mediator, practice } = flags;
-  const audience = parseAudience(flags.audience, 'parties' in file ? file.parties : []);
+  const audience = parseAudience(flags.audience, partiesOf(file));
   return { audience, locale, mediator, practice };
 }
 
 /** Call before the slow work, so that a mistaken flag is refused at once. `inputs` are the files being read. */
 export async function checkOutputFlags(
-  file: Reportable['file'],
+  file: CaseFile,
   flags: OutputFlags,
   inputs: readonly string[],
 ): Promise<void> {
@@ -79,12 +80,12 @@ export async function checkOutputFlags(
 }
 
 /** Writes the files that the flags ask for, and then prints the result or its report. */
-export async function deliver({ file, result }: Reportable, flags: OutputFlags): Promise<void> {
+export async function deliver(file: CaseFile, result: AnyResult, flags: OutputFlags): Promise<void> {
   if (flags.json && flags.pdf === undefined && flags.csv === undefined) {
     printJson(result);
     return;
   }
-  const report = reportOf(file, result, { ...reportOptionsOf(file, flags), date: new Date() });
+  const report = issuedReport(file, result, { ...reportOptionsOf(file, flags), date: new Date() });
   const warned = new Set<string>();
   for (const format of ['pdf', 'csv'] as const) {
     const path = flags[format];

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import { InputError } from '../../src-core/basics/input-error.ts';
-import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
+import { parseCaseFile, type CaseFile, type FileOf, type KindName } from '../../src-core/kinds.ts';
 import { NOTATIONS, type NetworkCaseFile } from '../../src-core/network/case/schema.ts';
 import { edgeListOf, guessLinkColumns } from '../../src-core/network/read/columns.ts';
 import { rowsOfEdgeList } from '../../src-core/network/read/edge-list.ts';
@@ -19,20 +19,17 @@ export interface NetworkFlags {
   readonly encoding?: string;
 }
 
-const KINDS = {
+const COMMANDS: Record<KindName, { name: string; command: string }> = {
   items: { name: 'a case of items', command: 'divide' },
   cake: { name: 'a divisible case', command: 'cake' },
   graph: { name: 'a network', command: 'graph' },
 };
 
 /** Refuses a case of another kind, and names the command for it. */
-export function ofKind<Kind extends CaseFile['kind']>(
-  kind: Kind,
-  file: CaseFile,
-): Extract<CaseFile, { kind: Kind }> {
-  if (file.kind === kind) return file as Extract<CaseFile, { kind: Kind }>;
-  const { name, command } = KINDS[file.kind];
-  throw new InputError(`This is ${name}, not ${KINDS[kind].name}. Use "evenhand ${command}".`);
+export function ofKind<Name extends KindName>(kind: Name, file: CaseFile): FileOf<Name> {
+  if (file.kind === kind) return file as FileOf<Name>;
+  const { name, command } = COMMANDS[file.kind];
+  throw new InputError(`This is ${name}, not ${COMMANDS[kind].name}. Use "evenhand ${command}".`);
 }
 
 export async function readText(path: string, encoding?: string): Promise<string> {

@@ -6,18 +6,19 @@ import { addResultArguments, loadResult, type ResultFlags } from './results.ts';
 async function report(casePath: string, resultPath: string, flags: ResultFlags & OutputFlags): Promise<void> {
   const saved = await loadResult(casePath, resultPath, flags);
   await checkOutputFlags(saved.file, flags, [casePath, resultPath]);
-  // The faults quote private figures, and a party may be looking on.
-  if (saved.faults().length > 0) {
+  const { falseClaims, isOutOfDate } = saved.check();
+  // The false claims quote private figures, and a party may be looking on.
+  if (falseClaims.length > 0) {
     throw new InputError(
       `${resultPath}: The result does not match ${casePath}, which may have changed since. "evenhand check" lists what differs.`,
     );
   }
-  if (saved.isOutOfDate) {
+  if (isOutOfDate) {
     throw new InputError(
       `${resultPath}: The terms of ${casePath} have changed since this result. Divide it again.`,
     );
   }
-  await deliver(saved, flags);
+  await deliver(saved.file, saved.result, flags);
 }
 
 export function registerReport(program: Command): void {

@@ -1,18 +1,10 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
 import { InputError } from '../../src-core/basics/input-error.ts';
-import { compileCase } from '../../src-core/items/case/compile.ts';
-import { checkResult, parseResult } from '../../src-core/items/result/check.ts';
-import { digestForResult } from '../../src-core/items/result/write.ts';
-import { networkResultSchema } from '../../src-core/network/case/schema.ts';
-import { checkNetworkResult } from '../../src-core/network/fairness/check.ts';
-import { readGraph } from '../../src-core/network/read/read.ts';
-import { checkStripResult } from '../../src-core/strip/check.ts';
-import { compileStrip } from '../../src-core/strip/compile.ts';
-import { stripResultSchema } from '../../src-core/strip/schema.ts';
+import type { Check } from '../../src-core/kind/kind.ts';
+import { kindOf, type AnyResult, type CaseFile } from '../../src-core/kinds.ts';
 import { parseJson } from '../../src-core/text/json.ts';
 import { parseShape } from '../../src-core/text/shape.ts';
-import type { Reportable } from '../export/report.ts';
 import { about } from '../files/read-file.ts';
 import { addSheetOptions, loadCase, type SheetFlags } from './import.ts';
 import { addNetworkOptions, readNetwork, readText, type NetworkFlags } from './read.ts';
@@ -26,11 +18,10 @@ const resultHeader = z.object({
 export type ResultFlags = SheetFlags & NetworkFlags;
 
 /** A saved result, with the case that it is about. */
-export interface SavedResult extends Reportable {
-  /** A sentence for each false claim. */
-  faults(): string[];
-  /** It was solved under other terms, so its proof and advice may not hold even where its figures do. */
-  readonly isOutOfDate?: boolean;
+export interface SavedResult {
+  readonly file: CaseFile;
+  readonly result: AnyResult;
+  check(): Check;
 }
 
 export function addResultArguments(command: Command): Command {
@@ -58,22 +49,8 @@ export async function loadResult(
       `${resultPath}: The result is of the kind "${kind}", but ${casePath} is of the kind "${file.kind}".`,
     );
   }
-  switch (file.kind) {
-    case 'items': {
-      const firm = await about(casePath, () => compileCase(file));
-      const result = await about(resultPath, () => parseResult(json));
-      const isOutOfDate = result.terms !== undefined && result.terms !== digestForResult(firm);
-      return { file, result, isOutOfDate, faults: () => checkResult(firm, result) };
-    }
-    case 'cake': {
-      const strip = await about(casePath, () => compileStrip(file));
-      const result = await about(resultPath, () => parseShape(stripResultSchema, json));
-      return { file, result, faults: () => checkStripResult(strip, result) };
-    }
-    case 'graph': {
-      const { graph } = await about(casePath, () => readGraph(file.edges, file.notation));
-      const result = await about(resultPath, () => parseShape(networkResultSchema, json));
-      return { file, result, faults: () => checkNetworkResult(graph, result) };
-    }
-  }
+  const entry = kindOf(file);
+  const compiled = await about(casePath, () => entry.compile(file));
+  const result = await about(resultPath, () => parseShape(entry.resultSchema, json));
+  return { file, result, check: () => entry.check(compiled, result) };
 }

@@ -8,13 +8,13 @@ import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from '.
 import { ofKind, readText } from './read.ts';
 import { notify, showProgress } from './streams.ts';
 
-async function cake(path: string, flags: OutputFlags & StripRequest): Promise<void> {
+async function divideFile(path: string, flags: OutputFlags & StripRequest): Promise<void> {
   const file = await about(path, async () => ofKind('cake', parseCaseFile(parseJson(await readText(path)))));
   await checkOutputFlags(file, flags, [path]);
   const result = await about(path, () =>
     divideStrip(file, flags, ({ fraction }) => showProgress(`Dividing: ${Math.round(100 * fraction)}%`)),
   );
-  await deliver({ file, result }, flags);
+  await deliver(file, result, flags);
   // A report says so itself.
   if (flags.json && file.parties.some(({ segments }) => segments.length === 0)) {
     notify('A party gave no figures, so this result is no evidence that the division is fair to them.');
@@ -36,5 +36,5 @@ export function registerStrip(program: Command): void {
         .choices(EFFORTS)
         .default('brief'),
     );
-  addOutputOptions(command).action(cake);
+  addOutputOptions(command).action(divideFile);
 }

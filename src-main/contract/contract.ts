@@ -1,14 +1,11 @@
 // Everything the window may ask of the main process, and be told by it. Types only: the renderer imports
 // this file and no other from src-main. Payloads are cloned, so pass `$state.snapshot(...)`, not a proxy.
 import type { Problem } from '../../src-core/basics/input-error.ts';
-import type { Result } from '../../src-core/items/case/result-schema.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
-import type { SolveRequest } from '../../src-core/items/solve/request.ts';
 import type { Audience } from '../../src-core/kind/audience.ts';
-import type { CaseFile } from '../../src-core/kinds.ts';
-import type { NetworkCaseFile, NetworkResult } from '../../src-core/network/case/schema.ts';
+import type { Progress } from '../../src-core/kind/progress.ts';
+import type { AnyRequest, AnyResult, CaseFile, KindName } from '../../src-core/kinds.ts';
 import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
-import type { StripCaseFile, StripResult, Effort } from '../../src-core/strip/schema.ts';
 import type { PageSize } from './page-size.ts';
 
 /** `window.evenhand`, as the preload exposes it. */
@@ -29,7 +26,7 @@ export interface Failure {
   /**
    * - `input`: a case or file cannot be used; `problems` says where.
    * - `disk`: reading or writing failed, as on a full disk. Nothing was changed, and it can be tried again.
-   * - `stopped`: a solve was stopped, or replaced by the next, before it had a proposal.
+   * - `stopped`: a solve was stopped, or replaced by the next.
    * - `crashed`: the process doing the work died. The next call gets a new one.
    * - `bug`: anything else.
    */
@@ -90,28 +87,16 @@ export interface Calls {
   'export.figures': (payload: { file: ItemsCaseFile; party: string }) => Exported | null;
 
   /**
-   * Answers with the final proposal, or after a stop with the best so far. One solve runs at a time: the
-   * next stops it. `run` is any number of the window's choosing, and marks this solve's events.
+   * Answers with the final result. One solve runs at a time: the next stops it, and it then fails as `stopped`.
+   * `run` is any number of the window's choosing, and marks this solve's events.
    */
-  'solve.items': (payload: { run: number; file: ItemsCaseFile; request: ItemsRequest }) => Result;
-  /** Divides by the file's own `goal` and `epsilon`. */
-  'solve.cake': (payload: { run: number; file: StripCaseFile; effort?: Effort }) => StripResult;
-  /** Divides by the file's own `parts` and `measure`. */
-  'solve.graph': (payload: { run: number; file: NetworkCaseFile }) => NetworkResult;
+  'solve.start': (payload: { run: number; file: CaseFile; request: AnyRequest }) => AnyResult;
   'solve.stop': () => void;
 }
 
-export type ItemsRequest = SolveRequest & { readonly closeTo?: Result };
-
 export interface Events {
-  /** Each better proposal of `solve.items`, already certified. */
-  proposal: { readonly run: number; readonly result: Result };
-  /** How far `solve.cake` or `solve.graph` has come, from 0 to 1, with each better result. */
-  progress: {
-    readonly run: number;
-    readonly fraction: number;
-    readonly result?: StripResult | NetworkResult;
-  };
+  /** How far a solve has come, with each better result. */
+  progress: { readonly run: number } & Progress<AnyResult>;
   /**
    * A native menu item was chosen. Its shortcut sends this too, unless the page has handled the key itself
    * and called `preventDefault`, as a text field does for its own undo.
@@ -160,7 +145,7 @@ export interface StoredCase {
 /** Times are milliseconds since 1970. */
 export interface CaseSummary {
   readonly id: string;
-  readonly kind: CaseFile['kind'];
+  readonly kind: KindName;
   readonly title: string;
   /** Their names. */
   readonly parties: readonly string[];

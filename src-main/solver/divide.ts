@@ -36,6 +36,9 @@ function inItsOwnThread(setup: ProofSetup): ProofPartner {
   };
 }
 
+/** The options that give a search its second thread. */
+export const SECOND_THREAD = { startPartner: inItsOwnThread };
+
 /**
  * Divides a case of items, with the search and the proof on a core each.
  * Throws an `InputError` when the case cannot be used.
@@ -43,5 +46,5 @@ function inItsOwnThread(setup: ProofSetup): ProofPartner {
  * @example const result = await divide(file, { goal: 'equitable', timeLimit: 2 });
  */
 export async function divide(file: ItemsCaseFile, options: SolveOptions = {}): Promise<Result> {
-  return solve(compileCase(file), { ...options, startPartner: inItsOwnThread });
+  return solve(compileCase(file), { ...options, ...SECOND_THREAD });
 }

@@ -4,7 +4,7 @@ import { InputError } from '../../src-core/basics/input-error.ts';
 import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
 import type { CaseSummary, StoredCase } from '../contract/contract.ts';
 import { checksumOf, damage } from './connection.ts';
-import { fold, searchTextOf, summarise, type Summary } from './summary.ts';
+import { fold, summarise, type Summary } from './summary.ts';
 
 interface ListedRow {
   id: string;
@@ -25,12 +25,13 @@ function gone(): InputError {
 
 function columnsOf(id: string, file: CaseFile): Record<string, string | number> {
   const text = JSON.stringify(file);
-  const summary = JSON.stringify(summarise(file));
+  const summarised = summarise(file);
+  const summary = JSON.stringify(summarised.summary);
   return {
     id,
     now: Date.now(),
     summary,
-    search: searchTextOf(file),
+    search: summarised.searchText,
     checksum: checksumOf(summary + text),
     text,
   };

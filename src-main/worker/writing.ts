@@ -1,14 +1,8 @@
 import { basename } from 'node:path';
-import { InputError } from '../../src-core/basics/input-error.ts';
 import { LIMITS } from '../../src-core/basics/limits.ts';
-import { compileCase } from '../../src-core/items/case/compile.ts';
-import { termsDigest } from '../../src-core/items/case/digest.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
-import type { CaseFile } from '../../src-core/kinds.ts';
-import { networkDigest } from '../../src-core/network/solve/partition.ts';
+import { currentResultOf, type CaseFile } from '../../src-core/kinds.ts';
 import { blankFiguresSheet } from '../../src-core/sheet/figures-out.ts';
-import { compileStrip } from '../../src-core/strip/compile.ts';
-import { hasCurrentProposal } from '../../src-core/strip/proposal.ts';
 import type { Exported } from '../contract/contract.ts';
 import { renderCsv } from '../export/csv.ts';
 import type { ExportOptions } from '../export/options.ts';
@@ -35,24 +29,13 @@ export function writeCase({ path, file }: { path: string; file: CaseFile }): Pro
   return write(path, text, fitsLimit(text) ? [] : [warning]);
 }
 
-function isProposalCurrent(file: CaseFile): boolean {
-  if (file.kind === 'cake') return hasCurrentProposal(compileStrip(file));
-  return (
-    file.proposal?.terms === (file.kind === 'graph' ? networkDigest(file) : termsDigest(compileCase(file)))
-  );
-}
-
 export async function writeReport(job: {
   path: string;
   file: CaseFile;
   options: ExportOptions;
 }): Promise<Exported> {
   const { path, file, options } = job;
-  if (!file.proposal) throw new InputError('There is no proposal to report yet.');
-  if (!isProposalCurrent(file)) {
-    throw new InputError('The case has changed since this proposal was made. Solve it again, then export.');
-  }
-  const { bytes, warnings } = await exportReport(file, file.proposal.result, options);
+  const { bytes, warnings } = await exportReport(file, currentResultOf(file), options);
   return write(path, bytes, warnings);
 }
 

@@ -11,9 +11,9 @@
   import { app } from '../state/app.svelte.ts';
   import { exportCase } from '../state/exports.ts';
   import { toasts } from '../state/toasts.svelte.ts';
+  import { KIND_WORDS } from './kind-words.ts';
 
   const { cases }: { cases: readonly CaseSummary[] } = $props();
-  const KIND_TAGS = { items: '', cake: 'Divisible', graph: 'Network' };
 
   async function change(
     name: 'cases.duplicate' | 'cases.delete' | 'cases.undelete',
@@ -55,7 +55,7 @@
           <th scope="row">
             <div class="title">
               <button class="open clipped" onclick={() => app.openCase(id)}>{titleOf(summary)}</button>
-              {#if KIND_TAGS[kind]}<span class="tag">{KIND_TAGS[kind]}</span>{/if}
+              {#if KIND_WORDS[kind].tag}<span class="tag">{KIND_WORDS[kind].tag}</span>{/if}
             </div>
             <p class="soft clipped">{parties.filter(Boolean).join(', ')}</p>
           </th>

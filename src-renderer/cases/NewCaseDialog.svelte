@@ -1,31 +1,19 @@
 <script lang="ts">
-  import type { CaseFile } from '../../src-core/kinds.ts';
+  import { KINDS, type KindName } from '../../src-core/kinds.ts';
   import CurrencySelect from '../components/CurrencySelect.svelte';
   import Dialog from '../components/Dialog.svelte';
   import { system } from '../locale/system.ts';
+  import { usualCurrency } from '../locale/usual-currency.ts';
   import { app } from '../state/app.svelte.ts';
-  import { blankCase, usualCurrency } from './new-case.ts';
+  import { KIND_WORDS } from './kind-words.ts';
 
   const { onclose }: { onclose: () => void } = $props();
-  const KINDS: { kind: CaseFile['kind']; name: string; about: string }[] = [
-    {
-      kind: 'items',
-      name: 'A firm’s assets and debts',
-      about: 'Each item goes whole to one party, and cash evens out the lots.',
-    },
-    {
-      kind: 'cake',
-      name: 'Something divisible',
-      about: 'A strip of land or a calendar, in one connected piece for each party.',
-    },
-    { kind: 'graph', name: 'A network', about: 'Clients or referrals, split into parts of like value.' },
-  ];
   let title = $state('');
-  let kind = $state<CaseFile['kind']>('items');
+  let kind = $state<KindName>('items');
   let currency = $state(usualCurrency(system.locale));
 
   function create(): void {
-    const file = blankCase(kind, title.trim(), currency);
+    const file = KINDS[kind].blank(title.trim(), currency);
     onclose();
     void app.addCase(file);
   }
@@ -37,14 +25,17 @@
   </label>
   <fieldset class="field">
     <legend>What is to be divided</legend>
-    {#each KINDS as each (each.kind)}
+    {#each Object.entries(KIND_WORDS) as [value, each] (value)}
       <label class="choice">
-        <input type="radio" name="kind" value={each.kind} bind:group={kind} />
+        <input type="radio" name="kind" {value} bind:group={kind} />
         <span><strong>{each.name}</strong><br /><span class="small soft">{each.about}</span></span>
       </label>
     {/each}
   </fieldset>
-  {#if kind !== 'graph'}<CurrencySelect value={currency} onchange={(code) => (currency = code)} />{/if}
+  {#if KIND_WORDS[kind].hasCurrency}<CurrencySelect
+      value={currency}
+      onchange={(code) => (currency = code)}
+    />{/if}
   {#snippet actions()}
     <button type="button" class="button" onclick={onclose}>Cancel</button>
     <button class="button primary">Create</button>

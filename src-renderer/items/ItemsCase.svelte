@@ -2,22 +2,25 @@
   import { onMount, untrack } from 'svelte';
   import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
   import { counted } from '../locale/words.ts';
+  import { Reporting } from '../report/reporting.svelte.ts';
+  import ReportPage from '../report/ReportPage.svelte';
+  import { proposalStep } from '../runs/freshness.ts';
   import CaseShell from '../shell/CaseShell.svelte';
   import type { Step } from '../shell/StepRail.svelte';
   import type { OpenCase } from '../state/open-case.svelte.ts';
+  import NoReport from './proposal/NoReport.svelte';
   import ProposalStep from './proposal/ProposalStep.svelte';
-  import ReportStep from './ReportStep.svelte';
   import FiguresStep from './setup/FiguresStep.svelte';
   import ItemsStep from './setup/ItemsStep.svelte';
   import PartiesStep from './setup/PartiesStep.svelte';
   import { totalsOf } from './setup/totals.ts';
-  import { Mediation } from './state/mediation.svelte.ts';
+  import { CheckedCase } from './state/checked-case.svelte.ts';
   import { Negotiation } from './state/negotiation.svelte.ts';
   import { STEPS } from './state/steps.ts';
 
   const { open }: { open: OpenCase<ItemsCaseFile> } = $props();
-  const mediation = new Mediation(untrack(() => open));
-  const negotiation = new Negotiation(mediation);
+  const negotiation = new Negotiation(new CheckedCase(untrack(() => open)));
+  const { mediation, solving } = negotiation;
   const { parties, items, currency, problems, amounts, step } = $derived(mediation);
 
   function editingStep(label: string, at: number, note: string): Step {
@@ -25,28 +28,21 @@
     return count > 0 ? { label, note: `${count} to complete`, needsWork: true } : { label, note };
   }
 
-  /** Who has own figures is itself private. */
   function figuresNote(): string {
     const givers = new Set(
       items.flatMap(({ values, costs }) => (values || costs ? Object.keys({ ...values, ...costs }) : [])),
     );
-    return mediation.isMediator && givers.size > 0 ? `From ${givers.size} of ${parties.length}` : 'Optional';
-  }
-
-  function proposalStep(): Step {
-    const label = 'Proposal';
-    if (negotiation.solver.running) return { label, note: 'Searching…' };
-    if (!open.file.proposal) return { label, note: 'None yet' };
-    return mediation.isProposalCurrent
-      ? { label, note: 'Up to date' }
-      : { label, note: 'Out of date', needsWork: true };
+    // A count of only those in view would mislead.
+    return mediation.view.isWhole && givers.size > 0
+      ? `From ${givers.size} of ${parties.length}`
+      : 'Optional';
   }
 
   const steps = $derived([
     editingStep('Parties', STEPS.parties, counted(parties.length, 'party', 'parties')),
     editingStep('Assets and debts', STEPS.items, counted(items.length, 'item')),
     editingStep('Own figures', STEPS.figures, figuresNote()),
-    proposalStep(),
+    proposalStep(negotiation.freshness, solving.run.isRunning ? 'Searching…' : undefined),
     { label: 'Report', note: 'PDF or CSV' },
   ]);
 
@@ -68,9 +64,9 @@
   });
 
   onMount(() => {
-    open.onclose = () => negotiation.keepFirstFind();
-    if (open.solvesAtOnce) void negotiation.solve();
-    return () => negotiation.solver.abandon();
+    open.onclose = () => solving.keepFirstFind();
+    if (open.solvesAtOnce) void solving.solve();
+    return () => solving.abandon();
   });
 </script>
 
@@ -83,7 +79,10 @@
     <FiguresStep {mediation} />
   {:else if step === STEPS.proposal}
     <ProposalStep {negotiation} />
+  {:else if negotiation.status?.state === 'current' && !solving.run.isRunning}
+    {@const reporting = new Reporting(open)}
+    <ReportPage {reporting} />
   {:else}
-    <ReportStep {negotiation} />
+    <NoReport {negotiation} />
   {/if}
 </CaseShell>

@@ -14,10 +14,10 @@
   import { attempt } from '../state/api.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import LinksPreview from './LinksPreview.svelte';
-  import { STEPS, type Network } from './network-case.svelte.ts';
+  import { STEPS, type OpenNetwork } from './open-network.svelte.ts';
   import { sizeInWords } from './words.ts';
 
-  const { network }: { network: Network } = $props();
+  const { network }: { network: OpenNetwork } = $props();
   const { file, read, problem } = $derived(network);
   const NAMES: Record<Notation, string> = {
     'edge-list': 'A list of links',

@@ -1,21 +1,21 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import type { NetworkCaseFile } from '../../src-core/network/case/schema.ts';
-  import { networkReport } from '../../src-core/network/explain/report.ts';
   import { system } from '../locale/system.ts';
   import { counted } from '../locale/words.ts';
+  import { Reporting } from '../report/reporting.svelte.ts';
   import ReportPage from '../report/ReportPage.svelte';
+  import { proposalStep } from '../runs/freshness.ts';
   import NoReport from '../runs/NoReport.svelte';
   import CaseShell from '../shell/CaseShell.svelte';
   import type { OpenCase } from '../state/open-case.svelte.ts';
   import EdgesStep from './EdgesStep.svelte';
-  import { Network, STEPS } from './network-case.svelte.ts';
+  import { OpenNetwork, STEPS } from './open-network.svelte.ts';
   import PartsStep from './PartsStep.svelte';
 
   const { open }: { open: OpenCase<NetworkCaseFile> } = $props();
-  const network = new Network(untrack(() => open));
-  const { file, run, read, freshness, step } = $derived(network);
-  const { proposal } = $derived(file);
+  const network = new OpenNetwork(untrack(() => open));
+  const { run, read, freshness, step } = $derived(network);
 
   const steps = $derived([
     {
@@ -23,7 +23,7 @@
       note: read ? counted(read.graph.names.length, 'client') : 'To complete',
       needsWork: !read,
     },
-    run.step('Proposal', freshness),
+    proposalStep(freshness, run.isRunning ? 'Working…' : undefined),
     { label: 'Report', note: 'PDF or CSV' },
   ]);
   const totals = $derived(
@@ -46,14 +46,9 @@
     <EdgesStep {network} />
   {:else if step === STEPS.proposal}
     <PartsStep {network} />
-  {:else if proposal && freshness === 'current'}
-    <ReportPage
-      {file}
-      preview={(_, letterhead) => ({
-        document: networkReport(file, proposal.result, letterhead).document(),
-        warnings: [],
-      })}
-    />
+  {:else if freshness === 'current'}
+    {@const reporting = new Reporting(open)}
+    <ReportPage {reporting} />
   {:else}
     <NoReport {run} {freshness} goToProposal={() => (network.step = STEPS.proposal)} />
   {/if}

@@ -11,12 +11,13 @@
   import RunVerdict from '../runs/RunVerdict.svelte';
   import TableCard from '../runs/TableCard.svelte';
   import Members from './Members.svelte';
-  import { STEPS, type Network } from './network-case.svelte.ts';
   import NetworkPicture from './NetworkPicture.svelte';
+  import { STEPS, type OpenNetwork } from './open-network.svelte.ts';
   import { sketchOf } from './sketch.ts';
 
-  const { network }: { network: Network } = $props();
+  const { network }: { network: OpenNetwork } = $props();
   const { file, run, read, certificate, freshness } = $derived(network);
+  const { failure } = $derived(network.divider);
   const TONES = { accent: 'good', caution: 'caution', alert: 'bad' } as const;
 
   function withParts(now: NetworkCaseFile, text: string): NetworkCaseFile {
@@ -57,7 +58,7 @@
       />
     </div>
     {#if network.partsProblem}<Notice tone="bad">{network.partsProblem}</Notice>{/if}
-    {#if run.failure}<Notice tone="caution" title="No division was made.">{run.failure.message}</Notice>{/if}
+    {#if failure}<Notice tone="caution" title="No division was made.">{failure.message}</Notice>{/if}
     {#if certificate}
       {@const { verdict, facts, bars, table } = summarisePartition(read.graph, certificate, system.locale)}
       {@const sketch = sketchOf(read.graph, certificate)}

@@ -3,10 +3,11 @@
   import Scissors from '@lucide/svelte/icons/scissors';
   import type { Snippet } from 'svelte';
   import EmptyState from '../components/EmptyState.svelte';
-  import type { Freshness, Run } from '../state/run.svelte.ts';
+  import type { RunStatus } from '../state/run.svelte.ts';
+  import type { Freshness } from './freshness.ts';
 
   interface Props {
-    run: Run;
+    run: RunStatus;
     freshness: Freshness;
     /** What a run will do. */
     about: string;

@@ -1,9 +1,10 @@
 <script lang="ts">
   import Page from '../components/Page.svelte';
-  import type { Freshness, Run } from '../state/run.svelte.ts';
+  import type { RunStatus } from '../state/run.svelte.ts';
+  import type { Freshness } from './freshness.ts';
   import NoProposal from './NoProposal.svelte';
 
-  const { run, freshness, goToProposal }: { run: Run; freshness: Freshness; goToProposal: () => void } =
+  const { run, freshness, goToProposal }: { run: RunStatus; freshness: Freshness; goToProposal: () => void } =
     $props();
 </script>
 

@@ -1,8 +1,8 @@
 <!-- @component Starts a run or stops it. One button does both, so that the keyboard keeps its place. -->
 <script lang="ts">
-  import type { Run } from '../state/run.svelte.ts';
+  import type { RunStatus } from '../state/run.svelte.ts';
 
-  const { run, label, start }: { run: Run; label: string; start: () => void } = $props();
+  const { run, label, start }: { run: RunStatus; label: string; start: () => void } = $props();
 </script>
 
 <span class="row">

@@ -1,12 +1,10 @@
-import type { Audience } from '../../src-core/kind/audience.ts';
+import { JOINT, MEDIATOR, type Audience } from '../../src-core/kind/audience.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
 import type { Settings } from '../../src-main/contract/contract.ts';
 import { api, attempt, finishTyping } from './api.ts';
 import { OpenCase } from './open-case.svelte.ts';
 import { salted } from './salt.ts';
 import { toasts } from './toasts.svelte.ts';
-
-const MEDIATOR: Audience = { kind: 'mediator' };
 
 export type DialogName = 'new' | 'backups' | 'settings' | 'help' | 'unsaved';
 
@@ -54,7 +52,7 @@ class App {
     if (this.open) toasts.overtake();
     this.open = undefined;
     // Another case may have a different party under the same id.
-    if (this.audience.kind === 'party') this.audience = { kind: 'joint' };
+    if (this.audience.kind === 'party') this.audience = JOINT;
   }
 
   async openCase(id: string): Promise<void> {

@@ -9,6 +9,9 @@ import { toasts } from './toasts.svelte.ts';
 /** Keystrokes within this time are stored together. */
 const TYPING_PAUSE_MS = 200;
 
+/** What a screen may do with the open case: change it, but not read it. For that it has a view. */
+export type Editor<File extends CaseFile> = Pick<OpenCase<File>, 'edit' | 'entry' | 'draft'>;
+
 /** The case on screen. Its file is never changed in place, and each new one is stored at once. */
 export class OpenCase<File extends CaseFile = CaseFile> {
   readonly id: string;
@@ -38,10 +41,6 @@ export class OpenCase<File extends CaseFile = CaseFile> {
 
   get file(): File {
     return this.history.present;
-  }
-
-  is<Kind extends CaseFile['kind']>(kind: Kind): this is OpenCase<Extract<CaseFile, { kind: Kind }>> {
-    return this.file.kind === kind;
   }
 
   get isSaving(): boolean {
@@ -82,17 +81,17 @@ export class OpenCase<File extends CaseFile = CaseFile> {
   entry<Value>(label: string, change: (file: File, value: Value) => File): Entry<Value> {
     return {
       oncommit: (value) => this.edit(label, (file) => change(file, value)),
-      ondraft: (value) => this.draft(change(this.file, value)),
+      ondraft: (value) => this.draft((file) => change(file, value)),
     };
   }
 
-  /** Stores `file` until the returned function is called. Without a file, it only notes that text is being typed. */
-  draft(file: File = this.file): () => void {
+  /** Stores the changed case until the returned function is called. Without a change, it notes that text is being typed. */
+  draft(change?: (file: File) => File): () => void {
     const hold = (drafted: File | undefined): void => {
       this.drafted = drafted;
       if (untrack(() => this.stored !== this.toStore) || this.writing) this.saveAfter(TYPING_PAUSE_MS);
     };
-    hold(file);
+    hold(change ? change(this.file) : this.file);
     return () => hold(undefined);
   }
 

@@ -1,74 +1,88 @@
-import type { Failure, Outcome } from '../../src-main/contract/contract.ts';
-import type { Step } from '../shell/StepRail.svelte';
+import type { FileOf, KindName, RequestOf, ResultOf } from '../../src-core/kinds.ts';
+import type { Failure } from '../../src-main/contract/contract.ts';
 import { api } from './api.ts';
-import { toasts } from './toasts.svelte.ts';
+
+/** Results come faster than anyone can read them. */
+const PAUSE_MS = 150;
 
 let lastRun = 0;
 
-/** Whether a case's stored proposal still fits it. */
-export type Freshness = 'none' | 'stale' | 'current';
-
-interface Job<Value> {
-  readonly call: (run: number) => Promise<Outcome<Value>>;
-  /** Whether the case has a proposal that fits it. What a run cut short has found does not replace one. */
-  readonly hasProposal: () => boolean;
-  readonly adopt: (result: Value) => void;
+/** With a `failure`, the `result` is the best that had been found by then, if any. */
+export interface Ending<Result> {
+  readonly result?: Result;
+  readonly failure?: Failure;
 }
 
-/** One run at a time on a strip or a network, with its progress. */
-export class Run {
-  /** From 0 to 1 while it runs. */
-  fraction = $state<number>();
-  failure = $state.raw<Failure>();
-  private current = 0;
-  private stoppedRun = 0;
+interface RunOptions<Result> {
+  /** Stands in until the worker has a result. */
+  readonly opening?: Result;
+  /** How long a result takes to draw, which the next must wait besides. */
+  readonly drawingMs?: number;
+}
+
+/** What a screen may know of a run. A result holds everyone's figures. */
+export type RunStatus = Pick<Run<KindName>, 'isRunning' | 'startedAt' | 'fraction' | 'stop'>;
+
+/** One solve at a time of a case of any kind, with its progress and its best result so far. */
+export class Run<Name extends KindName> {
+  /** From `performance.now()`. */
+  startedAt = $state(0);
+  /** From 0 to 1. */
+  fraction = $state(0);
+  best = $state.raw<ResultOf<Name>>();
+  private current = $state<number>();
 
   get isRunning(): boolean {
-    return this.fraction !== undefined;
+    return this.current !== undefined;
   }
 
-  async start<Value>({ call, hasProposal, adopt }: Job<Value>): Promise<void> {
-    const run = (this.current = ++lastRun);
+  /** Undefined when another run took its place, or it was abandoned. */
+  async start(
+    file: FileOf<Name>,
+    request: RequestOf<Name>,
+    { opening, drawingMs = 0 }: RunOptions<ResultOf<Name>> = {},
+  ): Promise<Ending<ResultOf<Name>> | undefined> {
+    const run = ++lastRun;
+    this.current = run;
+    this.startedAt = performance.now();
     this.fraction = 0;
-    this.failure = undefined;
+    this.best = opening;
 
-    const found: Value[] = [];
+    let latest = opening;
+    const timer = setInterval(() => {
+      if (this.current === run) this.best = latest;
+    }, PAUSE_MS + drawingMs);
     const unsubscribe = api.on('progress', (event) => {
       if (event.run !== run || this.current !== run) return;
       this.fraction = event.fraction;
-      if (event.result) found[0] = event.result as Value;
+      if (event.result) latest = event.result as ResultOf<Name>;
+      this.best ??= latest;
     });
-    const outcome = await call(run);
+    const outcome = await api.call('solve.start', { run, file, request });
+    clearInterval(timer);
     unsubscribe();
-    if (this.current !== run) return;
-    this.fraction = undefined;
+    if (this.current !== run) return undefined;
 
-    if (outcome.ok) {
-      if (this.stoppedRun === run && hasProposal()) toasts.say('Stopped. The proposal stays as it was.');
-      else adopt(outcome.value);
-    } else if (outcome.failure.kind === 'crashed' && found.length > 0 && !hasProposal()) {
-      adopt(found[0]);
-      toasts.warn('The solver ended unexpectedly. This is the best it had found.');
-    } else {
-      this.failure = outcome.failure;
-    }
+    this.end();
+    if (outcome.ok) return { result: outcome.value as ResultOf<Name> };
+    const { failure } = outcome;
+    // What was found on the way to a refusal is no answer.
+    return failure.kind === 'input' ? { failure } : { failure, result: latest };
   }
 
-  /** The run then answers with the best so far. */
+  /** The run then ends with the best so far. */
   stop(): void {
-    this.stoppedRun = this.current;
     void api.call('solve.stop');
   }
 
+  /** The run then ends with nothing. */
   abandon(): void {
     if (this.isRunning) this.stop();
-    this.current = 0;
-    this.fraction = undefined;
+    this.end();
   }
 
-  step(label: string, freshness: Freshness): Step {
-    if (this.isRunning) return { label, note: 'Working…' };
-    const note = { none: 'None yet', stale: 'Out of date', current: 'Up to date' }[freshness];
-    return { label, note, needsWork: freshness === 'stale' };
+  private end(): void {
+    this.current = undefined;
+    this.best = undefined;
   }
 }

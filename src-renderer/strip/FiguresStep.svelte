@@ -3,7 +3,6 @@
   import { InputError } from '../../src-core/basics/input-error.ts';
   import { orFault } from '../../src-core/basics/or-fault.ts';
   import { assign } from '../../src-core/items/edit/entries.ts';
-  import { maySee } from '../../src-core/kind/audience.ts';
   import { compileStrip } from '../../src-core/strip/compile.ts';
   import { wholeWorthOf } from '../../src-core/strip/model.ts';
   import AmountField from '../components/AmountField.svelte';
@@ -12,18 +11,18 @@
   import Page from '../components/Page.svelte';
   import Segmented from '../components/Segmented.svelte';
   import { partyName } from '../locale/words.ts';
-  import { app } from '../state/app.svelte.ts';
   import { changeParty } from './edits.ts';
+  import type { OpenStrip } from './open-strip.svelte.ts';
   import Segments from './Segments.svelte';
-  import type { OpenStrip } from './strip-case.svelte.ts';
   import StripPicture from './StripPicture.svelte';
 
   const { strip }: { strip: OpenStrip } = $props();
-  const { open, file, amounts } = $derived(strip);
+  const { open, view, amounts } = $derived(strip);
+  const { file } = $derived(view);
   const visible = $derived(
     file.parties
       .map((entry, party) => ({ entry, party, value: String(party), label: partyName(entry, party) }))
-      .filter(({ entry }) => maySee(app.audience, entry.id)),
+      .filter(({ entry }) => view.confided.includes(entry.id)),
   );
   const chosen = $derived(visible.find(({ party }) => party === strip.chosenParty) ?? visible.at(0));
   /** The chosen party's finished segments, so that the picture stays while the next is typed. */
@@ -31,7 +30,7 @@
     if (!chosen) return undefined;
     const { entry, party, label } = chosen;
     const faulty = new Set(
-      strip.problems.filter(({ path }) => path[1] === party).map(({ path }) => path.at(3)),
+      view.problems.filter(({ path }) => path[1] === party).map(({ path }) => path.at(3)),
     );
     const segments = entry.segments.filter((_, index) => !faulty.has(index));
     const compiled = orFault(() => compileStrip({ ...file, parties: [{ ...entry, name: label, segments }] }));
@@ -43,7 +42,7 @@
   {#if chosen}
     {@const { entry, party, label } = chosen}
     {@const general = strip.problemAt('parties', party) ?? strip.problemAt('parties', party, 'segments')}
-    {#if app.isMediator}
+    {#if view.isWhole}
       <div class="row">
         <Segmented
           label="Whose figures"

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { toDecimal } from '../../src-core/money/amount.ts';
   import { barsOf, piecesTable } from '../../src-core/strip/report.ts';
   import { STRIP_GOALS } from '../../src-core/strip/schema.ts';
   import AmountField from '../components/AmountField.svelte';
@@ -11,29 +10,24 @@
   import RunButton from '../runs/RunButton.svelte';
   import RunVerdict from '../runs/RunVerdict.svelte';
   import TableCard from '../runs/TableCard.svelte';
-  import { app } from '../state/app.svelte.ts';
-  import type { OpenStrip } from './strip-case.svelte.ts';
+  import type { OpenStrip } from './open-strip.svelte.ts';
   import StripPicture from './StripPicture.svelte';
 
   const { strip }: { strip: OpenStrip } = $props();
-  const { open, file, run, amounts, problems, explanation, freshness } = $derived(strip);
+  const { open, view, run, amounts, explanation, freshness, setback } = $derived(strip);
+  const { file, problems } = $derived(view);
   const PROBLEMS_SHOWN = 8;
   const AIMS = {
     'envy-free': 'Nobody would rather have another’s piece',
     equitable: 'Everyone ends equally well off by their own figures',
   };
   const goal = $derived(file.goal ?? 'envy-free');
-  const mayTryLonger = $derived(app.isMediator && run.failure?.problems.at(0)?.path[0] === 'effort');
-  // Why a run was refused can betray a party's figures.
-  const failure = $derived(
-    run.failure?.kind === 'input' && !app.isMediator ? 'The mediator can see why.' : run.failure?.message,
-  );
 </script>
 
 <Page title="Proposal">
-  {#if strip.strip}
+  {#if strip.isComplete}
     <!-- Dividing again and again with other figures of one's own would show the others'. -->
-    {#if app.isMediator}
+    {#if view.isWhole}
       <div class="row controls">
         <div class="field">
           <label for="goal">Goal</label>
@@ -49,7 +43,7 @@
         </div>
         <AmountField
           label="To within"
-          placeholder={amounts.shown(toDecimal(1, strip.strip.digits))}
+          placeholder={amounts.money(1)}
           {amounts}
           stored={file.epsilon}
           {...open.entry('Change the tolerance', (now, epsilon?: string) => ({ ...now, epsilon }))}
@@ -61,11 +55,11 @@
         />
       </div>
     {/if}
-    {#if failure}
+    {#if setback}
       <Notice tone="caution" title="No division was made.">
-        {failure}
+        {setback.reason}
         {#snippet actions()}
-          {#if mayTryLonger}<button class="button" onclick={() => strip.divide('long')}>
+          {#if setback.mayTryLonger}<button class="button" onclick={() => strip.divide('long')}>
               Make a long effort
             </button>{/if}
         {/snippet}
@@ -78,7 +72,7 @@
       <StripPicture picture={explanation} />
       <TableCard label="Pieces" table={piecesTable(explanation, system.locale)} />
       <div class="views">
-        {#each views as view (view.party)}<BarsCard chart={barsOf(explanation, view, system.locale)} />{/each}
+        {#each views as each (each.party)}<BarsCard chart={barsOf(explanation, each, system.locale)} />{/each}
       </div>
     {:else}
       <NoProposal

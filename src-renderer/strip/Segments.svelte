@@ -8,12 +8,13 @@
   import AmountField from '../components/AmountField.svelte';
   import type { Entry } from '../state/entry.ts';
   import { changeParty, withNewSegment } from './edits.ts';
+  import type { OpenStrip } from './open-strip.svelte.ts';
   import PointField from './PointField.svelte';
-  import type { OpenStrip } from './strip-case.svelte.ts';
 
   const { strip, party }: { strip: OpenStrip; party: number } = $props();
   const PAGE = 50;
-  const { open, file, amounts } = $derived(strip);
+  const { open, amounts } = $derived(strip);
+  const { file, problems } = $derived(strip.view);
   const { segments } = $derived(file.parties[party]);
   const unit = $derived(file.unit ? ` (${file.unit})` : '');
   const lastPage = $derived(Math.max(0, Math.ceil(segments.length / PAGE) - 1));
@@ -23,7 +24,7 @@
   let addButton: HTMLElement;
 
   function pageOfFirstProblem(): number {
-    const found = strip.problems.find(({ path }) => path[1] === party && path.length > 3);
+    const found = problems.find(({ path }) => path[1] === party && path.length > 3);
     return Math.floor(Number(found?.path[3] ?? 0) / PAGE);
   }
 

@@ -8,14 +8,14 @@
   import Page from '../components/Page.svelte';
   import { partyColour } from '../components/party-colour.ts';
   import { partyName } from '../locale/words.ts';
-  import { app } from '../state/app.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { changeParty, withNewParty } from './edits.ts';
+  import type { OpenStrip } from './open-strip.svelte.ts';
   import PointField from './PointField.svelte';
-  import type { OpenStrip } from './strip-case.svelte.ts';
 
   const { strip }: { strip: OpenStrip } = $props();
-  const { open, file } = $derived(strip);
+  const { open, view } = $derived(strip);
+  const { file } = $derived(view);
   const hasBegun = $derived(file.parties.some((party) => party.segments.length > 0));
   let list: HTMLElement;
   let addButton: HTMLElement;
@@ -81,7 +81,7 @@
           <button
             class="button quiet icon"
             aria-label="Remove {partyName(party, index)}"
-            disabled={!app.isMediator}
+            disabled={!view.isWhole}
             onclick={() => remove(index)}
           >
             <Trash />

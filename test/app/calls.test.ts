@@ -1,4 +1,5 @@
 import { expect, it, vi } from 'vitest';
+import { KINDS } from '../../src-core/kinds.ts';
 import { dispatch, type Handlers } from '../../src-main/api/payloads.ts';
 import { attempt } from '../../src-main/contract/failure.ts';
 import { firm } from '../store/support.ts';
@@ -18,8 +19,9 @@ it.each<[unknown, unknown, string]>([
   ['cases.create', { file: { ...file, items: new Array(5001).fill(0) } }, 'the limit is 5,000'],
   ['export.case', { file, path: 'elsewhere' }, 'unknown key, "path"'],
   ['files.open', { path: 'elsewhere' }, 'unknown key, "path"'],
-  ['solve.cake', { run: 1, file }, 'needs a case of the kind "cake"'],
-  ['solve.items', { run: 1, file, request: { timeLimit: -1 } }, 'timeLimit'],
+  ['solve.start', { run: 1, file, request: { effort: 'long' } }, 'unknown key, "effort"'],
+  ['export.figures', { file: KINDS.graph.blank('', ''), party: 'a' }, 'needs a case of the kind "items"'],
+  ['solve.start', { run: 1, file, request: { timeLimit: -1 } }, 'timeLimit'],
 ])('refuses %s with a faulty name or payload', (name, payload, message) => {
   expect(() => dispatch(echo, name, payload)).toThrow(message);
 });

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { termsDigest } from '../../src-core/items/case/digest.ts';
-import { byHand } from '../../src-core/items/negotiate/revisit.ts';
+import { byHand } from '../../src-core/items/result/write.ts';
 import { caseFile, fixture } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
 import {
@@ -188,7 +188,7 @@ test('nothing in the page changes with a party’s secrets, unless they or the m
     });
     const firm = compileCase(file);
     file.proposal = {
-      result: byHand(firm, { holders: [0, 1], cash: [0, 0] }, 'envy-free'),
+      result: byHand(firm, { holders: [0, 1], cash: [0, 0] }, 'envy-free').result,
       terms: termsDigest(firm),
     };
     if (isFaulty) file.items[0].values.ben = `about ${secret}`;

@@ -10,8 +10,8 @@ async function startLongSolve(app: App, run: number) {
   const started = await app.page.evaluateHandle(
     ([run, file]) =>
       new Promise((resolve) => {
-        window.evenhand.on('proposal', (event) => event.run === run && resolve({ outcome }));
-        const outcome = window.evenhand.call('solve.items', { run, file, request: { timeLimit: 600 } });
+        window.evenhand.on('progress', (event) => event.run === run && resolve({ outcome }));
+        const outcome = window.evenhand.call('solve.start', { run, file, request: { timeLimit: 600 } });
       }),
     [run, large],
   );
@@ -19,8 +19,8 @@ async function startLongSolve(app: App, run: number) {
 }
 
 test('a solve can be stopped, replaced or killed, and the next one works', async ({ app }) => {
-  const solveSmall = () => app.call('solve.items', { run: 0, file: small, request: {} });
-  const stopped = { ok: true, value: { cutShort: 'stopped', proven: false } };
+  const solveSmall = () => app.call('solve.start', { run: 0, file: small, request: {} });
+  const stopped = { ok: false, failure: { kind: 'stopped' } };
 
   await test.step('a worker waits ready, and is used again', async () => {
     await expect.poll(() => app.workerIds()).toHaveLength(1);
@@ -30,7 +30,7 @@ test('a solve can be stopped, replaced or killed, and the next one works', async
     expect(await app.workerIds()).toContain(warm);
   });
 
-  await test.step('Stop keeps the best so far, and the store answers meanwhile', async () => {
+  await test.step('Stop ends it, and the store answers meanwhile', async () => {
     const outcome = await startLongSolve(app, 1);
     await app.call('cases.create', { file: small });
     await app.call('solve.stop');
@@ -55,7 +55,7 @@ test('a solve can be stopped, replaced or killed, and the next one works', async
 
   await test.step('a faulty case is named, field by field', async () => {
     const file = { ...small, items: [{ id: 'van', name: 'Van', value: 'lots' }] };
-    expect(await app.attempt('solve.items', { run: 4, file, request: {} })).toMatchObject({
+    expect(await app.attempt('solve.start', { run: 4, file, request: {} })).toMatchObject({
       failure: { kind: 'input', problems: [{ path: ['items', 0, 'value'] }] },
     });
   });

@@ -4,9 +4,9 @@ import { compileCase } from '../../src-core/items/case/compile.ts';
 import { withCurrency } from '../../src-core/items/edit/currency.ts';
 import { changeFigures, changeItems, exclude, removeItems } from '../../src-core/items/edit/items.ts';
 import { changeParty, removeParty } from '../../src-core/items/edit/parties.ts';
-import { parseCaseFile } from '../../src-core/kinds.ts';
-import { blankCase, usualCurrency } from '../../src-renderer/cases/new-case.ts';
+import { KINDS, parseCaseFile } from '../../src-core/kinds.ts';
 import { unmendableIn } from '../../src-renderer/cases/unmendable.ts';
+import { usualCurrency } from '../../src-renderer/locale/usual-currency.ts';
 import { record, redo, startHistory, undo } from '../../src-renderer/state/history.ts';
 import { salted } from '../../src-renderer/state/salt.ts';
 import { caseFile, RULES, smallCases } from '../support/cases.ts';
@@ -87,7 +87,7 @@ describe('changing', () => {
 
 describe('a new case', () => {
   test.each(['items', 'cake', 'graph'])('of kind %s can be stored', (kind) => {
-    const file = salted(blankCase(kind, 'Title', 'EUR'));
+    const file = salted(KINDS[kind].blank('Title', 'EUR'));
     expect(parseCaseFile(file)).toEqual(file);
   });
 

@@ -6,7 +6,8 @@ import { breachesOf, SOLD } from '../../src-core/items/case/division.ts';
 import { withCashTyped, withItemMoved, withPoolShared } from '../../src-core/items/negotiate/cash.ts';
 import { withLock } from '../../src-core/items/negotiate/locks.ts';
 import { applyRemedy } from '../../src-core/items/negotiate/proposal.ts';
-import { byHand, remainsOf, revisit } from '../../src-core/items/negotiate/revisit.ts';
+import { remainsOf, revisit } from '../../src-core/items/negotiate/revisit.ts';
+import { byHand } from '../../src-core/items/result/write.ts';
 import { divide } from '../../src-main/solver/divide.ts';
 import { EXAMPLE } from '../../src-renderer/help/example.ts';
 import { caseFile, drawDivision, fixture, smallCases } from '../support/cases.ts';
@@ -16,7 +17,10 @@ const bank = { id: 'bank', name: 'Bank', type: 'cash', value: '10' };
 const file = caseFile({ items: [van, bank] });
 const firm = compileCase(file);
 const division = { holders: [0], cash: [0, 1000] };
-const saved = { result: { ...byHand(firm, division, 'envy-free'), proven: true }, terms: termsDigest(firm) };
+const saved = {
+  result: { ...byHand(firm, division, 'envy-free').result, proven: true },
+  terms: termsDigest(firm),
+};
 
 test('typing each party’s cash in turn arrives at those amounts, within the terms all the way', () => {
   fc.assert(
@@ -116,7 +120,7 @@ test('a lock dates no scenario that obeys it, and one that it dated comes back w
     return {
       id,
       name: id,
-      result: byHand(made, { holders, cash: [0, 0] }, 'envy-free'),
+      result: byHand(made, { holders, cash: [0, 0] }, 'envy-free').result,
       terms: termsDigest(made),
     };
   };

@@ -1,8 +1,3 @@
-/** Random, so that an old scenario never takes a new entry for one that was removed. */
-export function newId(prefix: string): string {
-  return `${prefix}-${crypto.randomUUID().replaceAll('-', '').slice(0, 12)}`;
-}
-
 /** Sets keys on a draft. A key given as undefined is removed, as files leave out what is absent. */
 export function assign<Entry extends object>(entry: Entry, changes: Partial<Entry>): void {
   for (const [key, value] of Object.entries(changes)) {

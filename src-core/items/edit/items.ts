@@ -1,7 +1,9 @@
 import { produce } from 'immer';
+import { newId } from '../../kind/ids.ts';
 import { figureOf } from '../case/compile-items.ts';
 import type { ItemEntry, ItemsCaseFile } from '../case/schema.ts';
-import { assign, newId, positionsOf, withFigure, without } from './entries.ts';
+import { itemKeys } from '../case/terms.ts';
+import { assign, positionsOf, withFigure, without } from './entries.ts';
 
 /** Without an id, it adds an item. */
 export interface ItemChange {
@@ -14,16 +16,6 @@ export interface FigureChange {
   readonly id: string | undefined;
   readonly changes: { readonly values?: string; readonly costs?: string };
 }
-
-const NOTHING_BUT_AN_AMOUNT: Partial<ItemEntry> = {
-  values: undefined,
-  cost: undefined,
-  costs: undefined,
-  lien: undefined,
-  lockedTo: undefined,
-  notFor: undefined,
-  salePrice: undefined,
-};
 
 /** A group goes when its last item does, or when one item is left of those that counted together. */
 function leaveGroups(draft: ItemsCaseFile, ids: ReadonlySet<string>): void {
@@ -46,7 +38,7 @@ export function changeItems(file: ItemsCaseFile, list: readonly ItemChange[]): I
       if (position === undefined) continue;
       const item = draft.items[position];
       if (changes.type === 'cash') {
-        assign(item, NOTHING_BUT_AN_AMOUNT);
+        for (const key of itemKeys((term) => !term.forCash)) assign(item, { [key]: undefined });
         nowCash.add(item.id);
       }
       if (changes.type === 'liability') assign(item, { salePrice: undefined });

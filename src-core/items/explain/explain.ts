@@ -1,20 +1,20 @@
 import { InputError } from '../../basics/input-error.ts';
 import { range, sum } from '../../basics/numbers.ts';
-import { readerOf, type Audience } from '../../kind/audience.ts';
+import { expectAudience, sightOf, type Audience } from '../../kind/audience.ts';
 import { amountFormatter, type Money } from '../../money/amount.ts';
 import { scheduleOf } from '../accounts/schedule.ts';
 import type { Firm } from '../case/model.ts';
 import type { Remedy, Result } from '../case/result-schema.ts';
 import { coverageOf } from '../construction/coverage.ts';
-import { certify, type Certificate } from '../fairness/certificate.ts';
+import type { Certificate } from '../fairness/certificate.ts';
 import { certifyResult, isBetterForAll } from '../result/check.ts';
 import { divisionOf } from '../result/read.ts';
-import { toResult } from '../result/write.ts';
+import { byHand, toResult, type Certified } from '../result/write.ts';
 import { boundsOf, noneBetterOf, recommendationOf, remediesOf } from './advice.ts';
 import { compare } from './compare.ts';
 import { constraintsInWords } from './constraints.ts';
 import type { Advice, Alternative, Explanation, Transfer } from './explanation.ts';
-import { agreedLots, allSharesOf, estateOf, salesOf, viewOf } from './lots.ts';
+import { agreedLots, allSharesOf, estateOf, lotsSeenBy, salesOf } from './lots.ts';
 import { pairsOf } from './pairs.ts';
 import { fingerprintOf, hasPrivateFigures } from './private-figures.ts';
 import { verdictOf, withoutExactEquity } from './verdict.ts';
@@ -24,18 +24,12 @@ export interface ExplainOptions {
   readonly locale?: string;
 }
 
-interface Certified {
-  readonly certificate: Certificate;
-  readonly result: Result;
-}
-
 /**
  * What only the solver can vouch for (proof, bounds, remedies) is kept only while the result's figures
  * still agree with the certificate. If they do not, it was made for other terms.
  */
 function recertify(firm: Firm, claimed: Result): Certified {
-  const certificate = certify(firm, divisionOf(firm, claimed));
-  const checked = toResult(firm, certificate, { goal: claimed.goal, method: 'manual', proven: false });
+  const { certificate, result: checked } = byHand(firm, divisionOf(firm, claimed), claimed.goal);
   const figures = ({ parties, envy, equity }: Result): string =>
     JSON.stringify([parties.map((lot) => [lot.id, lot.value]).sort(), envy.largest, equity.largest]);
   const result = figures(claimed) === figures(checked) ? claimed : { ...checked, method: claimed.method };
@@ -71,7 +65,9 @@ function alternativeTo(
   if (certificate instanceof InputError || !isBetterForAll(proposal.certificate, certificate, goal))
     return null;
   const result = toResult(firm, certificate, { goal, method: betterForAll.method, proven: false });
-  const explanation = explain(firm, result, shown.audience, { locale: shown.locale });
+  const explanation = explainCertified(firm, { certificate, result }, shown.audience, {
+    locale: shown.locale,
+  });
   const comparison = compare(shown, explanation);
   return {
     result,
@@ -81,24 +77,22 @@ function alternativeTo(
   };
 }
 
-/**
- * Explains a division to one audience, and is the only place that decides what an audience may see.
- * It certifies the division afresh, and throws an `InputError` if the division does not fit the case.
- */
-export function explain(
+/** Explains a division to one audience. Of the parties' figures, it holds only what that audience may see. */
+export function explainCertified(
   firm: Firm,
-  claimed: Result,
+  { certificate, result }: Certified,
   audience: Audience,
   { locale }: ExplainOptions = {},
 ): Explanation {
-  const reader = readerOf(audience, firm.parties);
+  expectAudience(audience, firm.parties);
+  const sight = sightOf(audience, firm.parties);
   const agreed = !firm.parties.some((party) => hasPrivateFigures(firm, party));
-  const seesAll = agreed || audience.kind === 'mediator';
+  const seesAll = agreed || sight.isWhole;
   const everyone = range(firm.parties.length);
-  const confided = audience.kind === 'mediator' ? everyone : reader === null ? [] : [reader];
+  const confided = everyone.filter((party) => sight.confided.includes(firm.parties[party].id));
   const visible = seesAll ? everyone : confided;
+  const reader = audience.kind === 'party' ? confided[0] : null;
 
-  const { certificate, result } = recertify(firm, claimed);
   const { bundles, division, values } = certificate;
   const money = amountFormatter(firm.currency, locale);
   const telling = { firm, certificate, money, reader, agreed };
@@ -122,7 +116,7 @@ export function explain(
     cashItems: firm.cashItems,
     pool: sum(division.cash),
     schedule: transfersOf(firm, certificate, money),
-    views: visible.map((party) => viewOf(firm, certificate, party, money)),
+    views: visible.map((party) => lotsSeenBy(firm, certificate, party, money)),
     envy: pairsOf(telling, 'envy', visible),
     equity: seesAll ? pairsOf(telling, 'equity', visible) : [],
     advice: null,
@@ -136,11 +130,24 @@ export function explain(
     uncovered: coverage.theorem === null ? coverage.reason : null,
     bounds: boundsOf(firm, certificate, result, money, locale),
     remedies: remediesOf(firm, certificate, result, money).filter(
-      ({ change }) => audience.kind === 'mediator' || !restsOnLimits(firm, change),
+      ({ change }) => sight.isWhole || !restsOnLimits(firm, change),
     ),
     betterForAll: alternativeTo(firm, { certificate, result }, shown, money),
     // Where no division meets the requirement, it would be an empty truth.
     noneBetter: result.proven && shown.verdict.outcome === 'short' ? null : noneBetterOf(result),
   };
   return { ...shown, advice };
+}
+
+/**
+ * Explains a result to one audience. It certifies the division afresh, and throws an `InputError` if the division
+ * does not fit the case.
+ */
+export function explain(
+  firm: Firm,
+  claimed: Result,
+  audience: Audience,
+  options: ExplainOptions = {},
+): Explanation {
+  return explainCertified(firm, recertify(firm, claimed), audience, options);
 }

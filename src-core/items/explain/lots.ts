@@ -97,7 +97,7 @@ export function agreedLots(
   });
 }
 
-export function viewOf(
+export function lotsSeenBy(
   firm: Firm,
   { bundles, views, division }: Certificate,
   party: number,

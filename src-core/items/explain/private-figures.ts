@@ -1,7 +1,9 @@
+import { JOINT } from '../../kind/audience.ts';
 import { shortened } from '../../kind/digest.ts';
-import { figureOf } from '../case/compile-items.ts';
 import { termsDigest } from '../case/digest.ts';
 import type { Firm, Group, Party } from '../case/model.ts';
+import { itemKeys } from '../case/terms.ts';
+import { viewOf } from '../case/view.ts';
 import type { Explanation } from './explanation.ts';
 
 /** A rule that binds only some parties says how they value things, so it is as private as a figure. */
@@ -11,9 +13,12 @@ export function isShared(firm: Firm, group: Group): boolean {
 
 /** Goes by what was entered, so that a figure which happens to equal the agreed one does not show. */
 export function hasPrivateFigures(firm: Firm, { id, groups }: Party): boolean {
+  const keys = itemKeys((term) => term.seenBy === 'owner');
+  const namesThem = (figures: unknown): boolean =>
+    typeof figures === 'object' && figures !== null && Object.hasOwn(figures, id);
   return (
     groups.some((group) => !isShared(firm, group)) ||
-    firm.file.items.some(({ values, costs }) => (figureOf(values, id) ?? figureOf(costs, id)) !== undefined)
+    firm.file.items.some((item) => keys.some((key) => namesThem(item[key])))
   );
 }
 
@@ -27,10 +32,11 @@ function takeFingerprint(firm: Firm): Fingerprint {
   const { salt = '' } = firm.file;
   const short = (digest: string): string => shortened(digest, 20);
   if (salt.length >= SHORTEST_SALT) return { digest: short(termsDigest(firm, salt)), covers: 'all-terms' };
+  const { file } = viewOf(firm.file, JOINT);
   const none = new Float64Array();
   const parties = firm.parties.map((party) => ({ ...party, rewards: none, costs: none, leastCash: 0 }));
   const groups = firm.groups.filter((group) => isShared(firm, group));
-  return { digest: short(termsDigest({ ...firm, parties, groups })), covers: 'shared-terms' };
+  return { digest: short(termsDigest({ ...firm, file, parties, groups })), covers: 'shared-terms' };
 }
 
 const fingerprints = new WeakMap<Firm, Fingerprint>();

@@ -1,9 +1,9 @@
+import { newId } from '../../kind/ids.ts';
 import { toDecimal } from '../../money/amount.ts';
 import { digitsOf } from '../../money/currency.ts';
 import { amountIn } from '../../money/stored.ts';
 import type { Goal, Remedy, Result } from '../case/result-schema.ts';
 import type { ItemsCaseFile, SavedProposal, Scenario } from '../case/schema.ts';
-import { newId } from '../edit/entries.ts';
 import { changeItems } from '../edit/items.ts';
 import { keepingProposalsCurrent } from './locks.ts';
 

@@ -1,15 +1,15 @@
 import { InputError, type Problem } from '../../basics/input-error.ts';
 import { sum } from '../../basics/numbers.ts';
-import { maySee, type Audience } from '../../kind/audience.ts';
+import { orFault } from '../../basics/or-fault.ts';
 import type { Amount } from '../../money/amount.ts';
 import { amountIn } from '../../money/stored.ts';
 import { breachesOf, poolOf, SOLD, type Division } from '../case/division.ts';
-import type { Firm, Party } from '../case/model.ts';
+import type { Firm } from '../case/model.ts';
 import type { Goal, Result } from '../case/result-schema.ts';
 import type { SavedProposal } from '../case/schema.ts';
-import { certify } from '../fairness/certificate.ts';
+import type { Certificate } from '../fairness/certificate.ts';
 import { divisionOf } from '../result/read.ts';
-import { toResult } from '../result/write.ts';
+import { byHand, type Certified } from '../result/write.ts';
 import { withoutLimits, withPoolShared } from './cash.ts';
 import { withoutLocks } from './locks.ts';
 
@@ -22,6 +22,8 @@ export type Revisited =
       readonly firm: Firm;
       readonly division: Division;
       readonly result: Result;
+      /** Absent where nothing has needed it yet. */
+      readonly certificate?: Certificate;
       readonly breaches: readonly Problem[];
       /** What the cash to hand out has gained since, which `division` shares among all. */
       readonly poolChange: Amount;
@@ -29,22 +31,8 @@ export type Revisited =
   /** The case has other parties, or items that it does not place. */
   | { readonly state: 'unfit' };
 
-export function byHand(firm: Firm, division: Division, goal: Goal): Result {
-  return toResult(firm, certify(firm, division), { goal, method: 'manual', proven: false });
-}
-
 export function unrestricted(firm: Firm): Firm {
   return withoutLimits(withoutLocks(firm));
-}
-
-/** Cash that stopped at a limit would show it to the room. Without the limit it goes past, and is refused. */
-export function withoutHiddenLimits(firm: Firm, audience: Audience): Firm {
-  if (audience.kind === 'mediator') return firm;
-  const isHidden = ({ id }: Party): boolean => firm.payments && !maySee(audience, id);
-  return {
-    ...firm,
-    parties: firm.parties.map((party) => (isHidden(party) ? { ...party, leastCash: -Infinity } : party)),
-  };
 }
 
 /** As much of an earlier division as the case still has a place for: by item, and by party. */
@@ -67,16 +55,24 @@ function isWhole(list: readonly (number | undefined)[]): list is number[] {
   return !list.includes(undefined);
 }
 
+/** A division that keeps to the terms that it was made for. */
+export function current(firm: Firm, { result, certificate }: Certified): Revisited {
+  return {
+    state: 'current',
+    firm,
+    division: certificate.division,
+    result,
+    certificate,
+    breaches: [],
+    poolChange: 0,
+  };
+}
+
 function underSameTerms(firm: Firm, result: Result): Revisited {
-  try {
-    const division = divisionOf(firm, result);
-    if (breachesOf(firm, division).length === 0)
-      return { state: 'current', firm, division, result, breaches: [], poolChange: 0 };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
-  // The case file was edited by hand.
-  return { state: 'unfit' };
+  const division = orFault(() => divisionOf(firm, result));
+  // It is unfit only if the case file was edited by hand.
+  if (division instanceof InputError || breachesOf(firm, division).length > 0) return { state: 'unfit' };
+  return { state: 'current', firm, division, result, breaches: [], poolChange: 0 };
 }
 
 /** A division that was made for other terms is appraised afresh, under `goal`. */
@@ -99,10 +95,16 @@ export function revisit(
     state: under === firm ? 'changed' : 'breaks',
     firm: under,
     division,
-    result: byHand(under, division, goal),
+    ...byHand(under, division, goal),
     breaches,
     poolChange: poolOf(firm, holders) - sum(cash),
   };
+}
+
+/** For setting beside another: by one goal's measure, whichever it was made for. */
+export function underGoal(revisited: Revisited, goal: Goal): Revisited {
+  if (revisited.state === 'unfit' || revisited.result.goal === goal) return revisited;
+  return { ...revisited, ...byHand(revisited.firm, revisited.division, goal) };
 }
 
 /** The names of the items that were placed before, and now lie elsewhere. */
@@ -114,12 +116,4 @@ export function itemsMoved({ items }: Firm, before: Result, after: Result): stri
     ]);
   const [was, is] = [placesIn(before), placesIn(after)];
   return items.filter(({ id }) => was.has(id) && was.get(id) !== is.get(id)).map(({ name }) => name);
-}
-
-/** A breach in words that keep a party's payment limit from those who may not see it. */
-export function breachFor(audience: Audience, firm: Firm, { path, message }: Problem): string {
-  const payer = path[0] === 'cash' && typeof path[1] === 'number' ? firm.parties[path[1]] : undefined;
-  return payer && firm.payments && !maySee(audience, payer.id)
-    ? `${payer.name} cannot pay that much.`
-    : message;
 }

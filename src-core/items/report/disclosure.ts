@@ -1,3 +1,4 @@
+import { sightOf } from '../../kind/audience.ts';
 import { listOf } from '../../text/wording.ts';
 import type { Firm, Party } from '../case/model.ts';
 import type { Explanation } from '../explain/explanation.ts';
@@ -8,8 +9,9 @@ import { hasPrivateFigures } from '../explain/private-figures.ts';
  * alone, before the report is handed over.
  */
 export function disclosureWarnings(firm: Firm, { audience, lots, verdict }: Explanation): string[] {
-  if (audience.kind === 'mediator') return [];
-  const isOther = ({ id }: Party): boolean => !(audience.kind === 'party' && audience.id === id);
+  const { confided, isWhole } = sightOf(audience, firm.parties);
+  if (isWhole) return [];
+  const isOther = ({ id }: Party): boolean => !confided.includes(id);
   const exposed = firm.parties.filter((party) => isOther(party) && hasPrivateFigures(firm, party));
   const warnings = firm.parties
     .filter((party, at) => isOther(party) && party.leastCash < 0 && lots[at].cash === party.leastCash)

@@ -1,12 +1,11 @@
 import { expectOneOf } from '../../basics/one-of.ts';
 import type { Firm } from '../case/model.ts';
 import { GOALS, type Goal, type Result } from '../case/result-schema.ts';
-import { certify } from '../fairness/certificate.ts';
 import { divisionOf, type Allotment } from './read.ts';
-import { toResult } from './write.ts';
+import { byHand } from './write.ts';
 
 /** Certifies a division made by hand, such as one side's offer. Throws an `InputError` if it breaks the terms. */
 export function checkOffer(firm: Firm, offer: Allotment, goal: Goal = 'envy-free'): Result {
   expectOneOf('the goal', GOALS, goal);
-  return toResult(firm, certify(firm, divisionOf(firm, offer)), { goal, method: 'manual', proven: false });
+  return byHand(firm, divisionOf(firm, offer), goal).result;
 }

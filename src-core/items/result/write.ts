@@ -1,12 +1,18 @@
 import { toDecimal } from '../../money/amount.ts';
 import { termsDigest } from '../case/digest.ts';
-import { SOLD } from '../case/division.ts';
+import { SOLD, type Division } from '../case/division.ts';
 import type { Firm } from '../case/model.ts';
-import type { Result, ResultMeasure } from '../case/result-schema.ts';
-import type { Certificate, Measure } from '../fairness/certificate.ts';
+import type { Goal, Result, ResultMeasure } from '../case/result-schema.ts';
+import { certify, type Certificate, type Measure } from '../fairness/certificate.ts';
 
 /** How a division came about. The certificate cannot tell. */
 export type Provenance = Pick<Result, 'goal' | 'method' | 'proven'>;
+
+/** A result with the certificate that it was written from. */
+export interface Certified {
+  readonly result: Result;
+  readonly certificate: Certificate;
+}
 
 /** A result's `terms`. A sheet's currency may be a guess, and no proof depends on it. */
 export function digestForResult(firm: Firm): string {
@@ -51,4 +57,15 @@ export function toResult(firm: Firm, certificate: Certificate, { goal, method, p
     envy: writeMeasure(firm, certificate.envy),
     equity: writeMeasure(firm, certificate.equity),
   };
+}
+
+/** Throws an `InputError` when the division breaks the case's terms. */
+export function certified(firm: Firm, division: Division, provenance: Provenance): Certified {
+  const certificate = certify(firm, division);
+  return { certificate, result: toResult(firm, certificate, provenance) };
+}
+
+/** A division that nobody searched for. */
+export function byHand(firm: Firm, division: Division, goal: Goal): Certified {
+  return certified(firm, division, { goal, method: 'manual', proven: false });
 }

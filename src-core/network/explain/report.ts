@@ -1,16 +1,17 @@
 import { heading, ledger, note, paragraph, subheading } from '../../document/blocks.ts';
-import type { Bars, Block, Callout, CsvCell, Facts, ReportDocument, Table } from '../../document/document.ts';
+import type { Bars, Block, Callout, Facts, Table } from '../../document/document.ts';
 import { checkTitle } from '../../kind/field-reader.ts';
+import type { Report } from '../../kind/kind.ts';
 import { bylineOf, NO_ADVICE, type Letterhead } from '../../kind/letterhead.ts';
 import type { Graph } from '../case/graph.ts';
-import type { NetworkCaseFile, NetworkMeasure, NetworkResult } from '../case/schema.ts';
+import type { NetworkMeasure, NetworkResult } from '../case/schema.ts';
 import {
   certifyNetworkResult,
   GAP_AIM,
   toNetworkResult,
   type PartitionCertificate,
 } from '../fairness/certificate.ts';
-import { readGraph } from '../read/read.ts';
+import type { Network } from '../read/compile.ts';
 
 export const MEASURE_WORDS: Record<NetworkMeasure, { name: string; meaning: string; theorem: string }> = {
   cut: { name: 'Cut', meaning: 'the links that lead out of it', theorem: 'Theorem 2' },
@@ -108,12 +109,11 @@ function members(graph: Graph, { parts }: NetworkResult): Block[] {
 
 /** Certifies the result's parts afresh. Throws an `InputError` when they do not fit the network. */
 export function networkReport(
-  file: NetworkCaseFile,
+  { file, graph, notices }: Network,
   result: NetworkResult,
   letterhead: Letterhead,
-): { document(): ReportDocument; rows(): CsvCell[][]; readonly warnings: readonly string[] } {
+): Report {
   checkTitle(file.title);
-  const { graph, notices } = readGraph(file.edges, file.notation);
   const certificate = certifyNetworkResult(graph, result);
   const checked = toNetworkResult(graph, certificate);
   const { verdict, facts, bars, table } = summarisePartition(graph, certificate, letterhead.locale);

@@ -23,7 +23,7 @@
     {#if change.kind === 'allow-payments'}Whoever has no limit on payment yet is given one of just what that
       needs.{/if}
     {#snippet actions()}
-      <button class="button" onclick={() => negotiation.takeRemedy(change)}>Do that and solve</button>
+      <button class="button" onclick={() => negotiation.solving.takeRemedy(change)}>Do that and solve</button>
     {/snippet}
   </Notice>
 {/each}
@@ -35,7 +35,7 @@
       {#if better.recommended}<span class="tag good">Recommended</span>{/if}
       <button
         class={['button push', { primary: better.recommended }]}
-        onclick={() => negotiation.replaceBy('better', better.result)}
+        onclick={() => negotiation.useBetterForAll()}
       >
         Use this division
       </button>

@@ -16,7 +16,7 @@
 
   const { negotiation, explanation, line }: Props = $props();
   const { lots } = $derived(explanation);
-  const { rival, solver } = $derived(negotiation);
+  const { solving } = $derived(negotiation);
   const NAMED_UP_TO = 40;
   const areCutsFair = $derived(line.cuts === 'fair');
 
@@ -29,8 +29,6 @@
       .filter(({ index }) => index >= 0)
       .sort((a, b) => a.from - b.from || a.to - b.to),
   );
-  const revisitedRival = $derived(rival && negotiation.revisit(rival));
-  const searched = $derived(revisitedRival && negotiation.explain(revisitedRival));
   const along = (length: number): string => `${(100 * length) / line.items.length}%`;
   function position(at: number): string {
     if (areCutsFair || Number.isInteger(at))
@@ -90,17 +88,15 @@
       </li>
     {/each}
   </ul>
-  {#if rival && searched}
+  {#if solving.rivalExplanation}
     <Comparison
       first={{ name: 'The construction', explanation }}
-      second={{ name: 'The search', explanation: searched }}
+      second={{ name: 'The search', explanation: solving.rivalExplanation }}
       amounts={negotiation.mediation.amounts}
     />
-    <button class="button push" onclick={() => negotiation.replace('rival', rival)}>
-      Use the search’s division
-    </button>
+    <button class="button push" onclick={() => solving.useRival()}> Use the search’s division </button>
   {:else}
-    <button class="button push" disabled={!!solver.running} onclick={() => negotiation.searchForRival()}>
+    <button class="button push" disabled={solving.run.isRunning} onclick={() => solving.searchForRival()}>
       Compare with the search
     </button>
   {/if}

@@ -17,9 +17,7 @@
   const { amounts } = $derived(negotiation.mediation);
 
   /** An amount that could not be taken stays in its field until the proposal changes. */
-  let refused: { stored: string; reason: string | undefined } | undefined = $derived(
-    void negotiation.proposal,
-  );
+  let refused: { stored: string; reason: string } | undefined = $derived(void negotiation.explanation);
 
   function typeCash(stored = '0'): void {
     const amount = amounts.read(stored);
@@ -35,7 +33,7 @@
 {#each appraisal.adjustments as { id, name, reason, amount } (id)}
   {@render figure(`${name}: ${reason}`, signed(amounts.money, amount), 'small')}
 {/each}
-{#if hasCash && negotiation.isAdjustable}
+{#if hasCash && negotiation.edits.arePossible}
   <div class="cash">
     <span aria-hidden="true">Cash</span>
     <AmountField

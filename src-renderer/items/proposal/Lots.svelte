@@ -8,7 +8,7 @@
   import { mayHold, SOLD } from '../../../src-core/items/case/division.ts';
   import type { Item } from '../../../src-core/items/case/model.ts';
   import type { Appraisal, Explanation } from '../../../src-core/items/explain/explanation.ts';
-  import { listOf, possessive } from '../../../src-core/text/wording.ts';
+  import { possessive } from '../../../src-core/text/wording.ts';
   import { afterPaint } from '../../components/after-paint.ts';
   import Menu from '../../components/Menu.svelte';
   import type { MenuEntry } from '../../components/menu.ts';
@@ -20,9 +20,10 @@
   import LotTotals from './LotTotals.svelte';
 
   const { negotiation, explanation }: { negotiation: Negotiation; explanation: Explanation } = $props();
-  const { mediation, isAdjustable } = $derived(negotiation);
+  const { mediation, edits } = $derived(negotiation);
+  const isAdjustable = $derived(edits.arePossible);
   const { lots, views, sales } = $derived(explanation);
-  const items = $derived(new Map<string, Item>(mediation.firm?.items.map((item) => [item.id, item])));
+  const items = $derived(new Map<string, Item>(mediation.placeable?.map((item) => [item.id, item])));
   const maySell = $derived([...items.values()].some((item) => item.salePrice !== null));
   const hasCash = $derived(mediation.payments === true || explanation.pool > 0);
   const holders = $derived([...lots.keys(), ...(maySell ? [SOLD] : [])]);
@@ -64,7 +65,7 @@
 
   async function move(id: string, holder: number): Promise<void> {
     const { pool } = explanation;
-    const refusal = negotiation.edits.move(id, holder);
+    const refusal = edits.move(id, holder);
     if (refusal) return toasts.fail(refusal);
     toasts.clear();
     if (explanation.pool !== pool)
@@ -88,8 +89,7 @@
       if (next !== undefined) void move(id, next);
     },
     toggleLock(id, holder) {
-      if (holder !== SOLD)
-        negotiation.lock(id, items.get(id)?.lockedTo === null ? lots[holder].party : undefined);
+      if (holder !== SOLD) edits.lock(id, items.get(id)?.lockedTo === null ? lots[holder].party : undefined);
     },
   };
 
@@ -109,22 +109,6 @@
       ? { label: `Lock to ${lots[holder].name}`, icon: Lock }
       : { label: 'Unlock', icon: LockOpen };
     return [...moves, { ...lock, hint: 'L', apart: true, run: () => handling.toggleLock(id, holder) }];
-  }
-
-  function whyCashStays(): string {
-    const best = 'The cash is already as good as it can be for these lots';
-    if (!mediation.payments) return `${best}, without balancing payments.`;
-    const bound = mediation.firm?.parties.filter(({ leastCash }, party) => lots[party].cash === leastCash);
-    if (!mediation.isMediator || !bound?.length) return `${best}, within any limits on payment.`;
-    const names = listOf(bound.map(({ name }) => name));
-    return `${best}. ${names} may pay no more; the limits are under Parties.`;
-  }
-
-  function rebalance(): void {
-    const before = mediation.file;
-    const refusal = negotiation.edits.rebalance();
-    if (refusal) toasts.fail(refusal);
-    else if (mediation.file === before) toasts.say(whyCashStays());
   }
 </script>
 
@@ -148,10 +132,10 @@
         onchange={(value) => (chosenBasis = value)}
       />
     {/if}
-    {#if hasCash && negotiation.mayRebalance}<button
+    {#if hasCash && edits.mayRebalance}<button
         class="button"
         disabled={!isAdjustable}
-        onclick={rebalance}
+        onclick={() => edits.rebalance()}
       >
         Rebalance cash
       </button>{/if}

@@ -1,11 +1,10 @@
 <!-- @component A whole division typed in, such as one side's offer. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { breachesOf, SOLD, type Division } from '../../../src-core/items/case/division.ts';
-  import type { Firm, Item } from '../../../src-core/items/case/model.ts';
+  import { SOLD, type Division } from '../../../src-core/items/case/division.ts';
+  import type { Item } from '../../../src-core/items/case/model.ts';
   import { positionsOf } from '../../../src-core/items/edit/entries.ts';
-  import { withPoolShared } from '../../../src-core/items/negotiate/cash.ts';
-  import { remainsOf, unrestricted, withoutHiddenLimits } from '../../../src-core/items/negotiate/revisit.ts';
+  import { distinctName } from '../../../src-core/kind/field-reader.ts';
   import AmountField from '../../components/AmountField.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import { matchChoice } from '../../grid/cells.ts';
@@ -16,20 +15,28 @@
 
   interface Props {
     negotiation: Negotiation;
-    firm: Firm;
+    /** What a division places. */
+    items: readonly Item[];
     onoffer: (division: Division) => void;
     onclose: () => void;
   }
 
-  const { negotiation, firm, onoffer, onclose }: Props = $props();
-  const { amounts, audience, open } = $derived(negotiation.mediation);
+  const { negotiation, items, onoffer, onclose }: Props = $props();
+  const { mediation, edits } = $derived(negotiation);
+  const { amounts, open, payments } = $derived(mediation);
+  const parties = $derived(mediation.parties.map((_, party) => distinctName(mediation.parties, party)));
+  const hasCash = $derived(
+    payments === true ||
+      items.some((item) => item.salePrice !== null) ||
+      mediation.items.some(({ type, value }) => type === 'cash' && amounts.read(value) !== 0),
+  );
 
   // The footer must not say "Saved" over an offer that is still being typed.
   $effect(() => open.draft());
 
   // Numbered where two would read the same.
   const names = $derived(
-    [...firm.parties.map(({ name }) => name), 'Sold'].map((name, index, all) =>
+    [...parties, 'Sold'].map((name, index, all) =>
       all.slice(0, index).some((other) => other.toLowerCase() === name.toLowerCase())
         ? `${name} (${index + 1})`
         : name,
@@ -37,31 +44,19 @@
   );
   const nameOf = (holder: number | null | undefined): string =>
     typeof holder === 'number' ? (names.at(holder) ?? '') : '';
-  const start = untrack(() => {
-    const { revisited, proposal } = negotiation;
-    if (revisited && revisited.state !== 'unfit') return revisited.division;
-    if (!proposal) return undefined;
-    const left = remainsOf(firm, proposal.result);
-    const filled = (list: (number | undefined)[]): number[] => list.map((each) => each ?? 0);
-    return {
-      ...left,
-      cash: withPoolShared(firm, { holders: filled(left.holders), cash: filled(left.cash) }).cash,
-    };
-  });
+  const start = untrack(() => edits.startOfOffer());
   let isEdited = $state(false);
   let texts = $state.raw(
-    untrack(() => firm.items.map((item, index) => nameOf(start?.holders[index] ?? item.lockedTo))),
+    untrack(() => items.map((item, index) => nameOf(start?.holders[index] ?? item.lockedTo))),
   );
-  const cash = $state(
-    untrack(() => firm.parties.map((_, party) => start && amounts.write(start.cash[party]))),
-  );
+  const cash = $state(untrack(() => parties.map((_, party) => start && amounts.write(start.cash[party]))));
 
-  const position = $derived(positionsOf(firm.items));
+  const position = $derived(positionsOf(items));
   const at = ({ id }: { id: string | undefined }): number => position.get(id) ?? -1;
   const holders = $derived(
     texts.map((text) => {
       const match = text.trim() ? matchChoice(names, text) : undefined;
-      return match === firm.parties.length ? SOLD : match;
+      return match === parties.length ? SOLD : match;
     }),
   );
   const unplaced = $derived(holders.filter((holder) => holder === undefined).length);
@@ -69,22 +64,11 @@
     holders: holders.map((holder) => holder ?? 0),
     cash: cash.map((stored) => amounts.read(stored) ?? 0),
   });
-  // Marking a hidden limit as one types would let it be found by trial.
-  const breaches = $derived(
-    new Map(
-      breachesOf(withoutHiddenLimits(firm, audience), division).map(({ path, message }) => [
-        path.join('/'),
-        message,
-      ]),
-    ),
-  );
-  /** What keeps it from being a division at all. One that only breaks a lock or a limit can be checked. */
+  const check = $derived(edits.previewOffer(division));
+  const breaches = $derived(new Map(check?.breaches.map(({ path, message }) => [path.join('/'), message])));
   const obstacle = $derived.by(() => {
     if (unplaced > 0) return `${counted(unplaced, 'item is', 'items are')} not placed yet.`;
-    return (
-      cash.map((stored) => amounts.fault(stored)).find(Boolean) ??
-      breachesOf(unrestricted(firm), division).at(0)?.message
-    );
+    return cash.map((stored) => amounts.fault(stored)).find(Boolean) ?? check?.obstacle?.message;
   });
 
   const columns: Column<Item>[] = [
@@ -102,9 +86,9 @@
     },
   ];
 
-  function edit(edits: RowEdit[]): void {
+  function edit(changes: RowEdit[]): void {
     const next = [...texts];
-    for (const each of edits) next[at(each)] = each.cells.holder ?? '';
+    for (const each of changes) next[at(each)] = each.cells.holder ?? '';
     texts = next;
     isEdited = true;
   }
@@ -116,10 +100,10 @@
     division, and the proposal that it replaces is kept under Scenarios.
   </p>
   <div class="sheet">
-    <Grid label="Who takes each item" rows={firm.items} {columns} firstColumn={1} autofocus onedit={edit} />
-    {#if firm.payments || firm.cash > 0 || firm.items.some((item) => item.salePrice !== null)}
+    <Grid label="Who takes each item" rows={items} {columns} firstColumn={1} autofocus onedit={edit} />
+    {#if hasCash}
       <div class="stack cash">
-        {#each firm.parties as { id, name }, party (id)}
+        {#each parties as name, party (party)}
           <AmountField
             label="Cash for {name}"
             placeholder="None"
@@ -129,7 +113,7 @@
             oncommit={(stored) => ([cash[party], isEdited] = [stored, true])}
           />
         {/each}
-        {#if firm.payments}<p class="small soft">A minus sign means that the party pays.</p>{/if}
+        {#if payments}<p class="small soft">A minus sign means that the party pays.</p>{/if}
       </div>
     {/if}
   </div>

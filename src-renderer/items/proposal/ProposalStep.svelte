@@ -15,24 +15,24 @@
   import Reasons from './Reasons.svelte';
   import ScenariosDialog from './ScenariosDialog.svelte';
   import SolveBar from './SolveBar.svelte';
-  import Standing from './Standing.svelte';
+  import StatusNotices from './StatusNotices.svelte';
   import Unfinished from './Unfinished.svelte';
   import Verdict from './Verdict.svelte';
 
   const { negotiation }: { negotiation: Negotiation } = $props();
-  const { mediation, solver, proposal, explanation, revisited } = $derived(negotiation);
-  const scenarios = $derived(negotiation.scenarios.length);
-  const isShown = $derived(revisited?.state === 'current' || revisited?.state === 'changed');
-  const line = $derived(revisited?.state === 'current' ? revisited.result.line : undefined);
-  const stage = $derived(
-    proposal?.result === solver.best ? 'searching' : revisited?.state === 'changed' ? 'rechecked' : 'final',
-  );
+  const { mediation, solving, explanation, advice, line, status, hasProposal } = $derived(negotiation);
+  const { isRunning } = $derived(solving.run);
+  const scenarios = $derived(negotiation.scenarios.count);
+  const stage = $derived.by(() => {
+    if (negotiation.isProvisional) return 'searching';
+    return status?.state === 'changed' ? 'rechecked' : 'final';
+  });
   let dialog = $state<'offer' | 'scenarios'>();
   /** The scenario that the dialog opens on. */
   let featured = $state<string>();
 
   function takeOffer(division: Division): void {
-    featured = negotiation.takeOffer(division);
+    featured = negotiation.edits.takeOffer(division);
     dialog = featured === undefined ? undefined : 'scenarios';
   }
 
@@ -41,21 +41,21 @@
   }
 
   $effect(() => {
-    if (mediation.terms === undefined || proposal) return;
-    const idle = requestIdleCallback(() => negotiation.prepare());
+    if (!mediation.placeable || hasProposal) return;
+    const idle = requestIdleCallback(() => solving.prepare());
     return () => cancelIdleCallback(idle);
   });
 </script>
 
 <Page title="Proposal">
   {#snippet actions()}
-    {#if mediation.firm && mediation.items.length > 0}
-      <button class="button" disabled={!!solver.running} onclick={() => (dialog = 'offer')}>
+    {#if mediation.placeable && mediation.items.length > 0}
+      <button class="button" disabled={isRunning} onclick={() => (dialog = 'offer')}>
         Type in an offer…
       </button>
       <button
         class="button"
-        disabled={!!solver.running || (!proposal && scenarios === 0)}
+        disabled={isRunning || (!hasProposal && scenarios === 0)}
         onclick={() => (dialog = 'scenarios')}
       >
         Scenarios{#if scenarios > 0}<span class="tag">{scenarios}</span>{/if}
@@ -63,7 +63,7 @@
     {/if}
   {/snippet}
 
-  {#if !mediation.firm}
+  {#if !mediation.placeable}
     <Unfinished {mediation} />
   {:else if mediation.items.length === 0}
     <EmptyState icon={Sheet} title="There is nothing to divide yet">
@@ -79,30 +79,22 @@
     {#each mediation.problems.list as { message }, index (index)}<Notice tone="caution">
         {message}
       </Notice>{/each}
-    <Standing {negotiation} />
-    {#if explanation && isShown}
+    <StatusNotices {negotiation} />
+    {#if explanation}
       <div class="stack">
         <div class="pinned">
           <Verdict {explanation} amounts={mediation.amounts} {stage} />
         </div>
-        {#each solver.running ? [] : cautionsAbout(explanation) as caution (caution)}<Notice tone="caution">
+        {#each isRunning ? [] : cautionsAbout(explanation) as caution (caution)}<Notice tone="caution">
             {caution}
           </Notice>{/each}
-        {#if explanation.advice && mediation.isMediator && !solver.running}<Advice
-            {negotiation}
-            advice={explanation.advice}
-            {explanation}
-          />{/if}
-        {#if explanation.advice && mediation.isMediator && line}<Construction
-            {negotiation}
-            {explanation}
-            {line}
-          />{/if}
+        {#if advice && !isRunning}<Advice {negotiation} {advice} {explanation} />{/if}
+        {#if line}<Construction {negotiation} {explanation} {line} />{/if}
         <Lots {negotiation} {explanation} />
       </div>
       <Reasons {explanation} amounts={mediation.amounts} />
-    {:else if !proposal}
-      <EmptyState icon={Scale} title={solver.running ? 'Working out a first division' : 'No proposal yet'}>
+    {:else if !hasProposal}
+      <EmptyState icon={Scale} title={isRunning ? 'Working out a first division' : 'No proposal yet'}>
         Choose a goal and find a division. It is checked exactly before you see it, and you can then move any
         item by hand.
       </EmptyState>
@@ -110,8 +102,8 @@
   {/if}
 </Page>
 
-{#if mediation.firm && dialog === 'offer'}
-  <OfferDialog {negotiation} firm={mediation.firm} onoffer={takeOffer} onclose={closeDialog} />
+{#if mediation.placeable && dialog === 'offer'}
+  <OfferDialog {negotiation} items={mediation.placeable} onoffer={takeOffer} onclose={closeDialog} />
 {:else if dialog === 'scenarios'}
   <ScenariosDialog {negotiation} {featured} onclose={closeDialog} />
 {/if}

@@ -1,18 +1,12 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
   import { untrack } from 'svelte';
-  import type { SavedProposal, Scenario } from '../../../src-core/items/case/schema.ts';
-  import {
-    addScenario,
-    changeScenario,
-    isSameDivision,
-    removeScenario,
-  } from '../../../src-core/items/negotiate/proposal.ts';
-  import { breachFor, type Revisited } from '../../../src-core/items/negotiate/revisit.ts';
+  import { changeScenario, removeScenario } from '../../../src-core/items/negotiate/proposal.ts';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
   import Notice from '../../components/Notice.svelte';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
+  import { THE_PROPOSAL, type ListedScenario } from '../state/scenarios.svelte.ts';
   import Comparison from './Comparison.svelte';
 
   interface Props {
@@ -23,9 +17,9 @@
   }
 
   const { negotiation, featured, onclose }: Props = $props();
-  const { mediation, scenarios, onTheTable: proposal } = $derived(negotiation);
-  const ON_THE_TABLE = '';
-  const STATES: Record<Revisited['state'], string> = {
+  const { mediation, scenarios } = $derived(negotiation);
+  const { list, choices } = $derived(scenarios);
+  const STATES: Record<ListedScenario['state'], string> = {
     current: '',
     changed: 'Made for earlier terms',
     breaks: 'Breaks today’s terms',
@@ -34,43 +28,20 @@
 
   let name = $state('');
   let nameField = $state<HTMLElement>();
-  const chosen = $state<(string | undefined)[]>(untrack(() => (featured ? [ON_THE_TABLE, featured] : [])));
+  const chosen = $state<(string | undefined)[]>(untrack(() => (featured ? [THE_PROPOSAL, featured] : [])));
 
-  const choices = $derived([
-    ...scenarios,
-    ...(proposal ? [{ ...proposal, id: ON_THE_TABLE, name: 'The proposal' }] : []),
-  ]);
-  /** The last choice, and the latest before it that is not its copy. */
-  const usual = $derived.by(() => {
-    const last = choices.at(-1);
-    const isOther = ({ result }: SavedProposal): boolean =>
-      last !== undefined && !isSameDivision(result, last.result);
-    return [choices.findLast(isOther) ?? choices.at(-2) ?? last, last];
-  });
-  const sides = $derived(
-    usual.flatMap((fallback, side) => {
-      const choice = choices.find(({ id }) => id === chosen[side]) ?? fallback;
-      const revisited = choice && negotiation.revisit(choice);
-      if (!choice || !revisited) return [];
-      const breach =
-        revisited.state === 'breaks' &&
-        mediation.firm &&
-        breachFor(mediation.audience, mediation.firm, revisited.breaches[0]);
-      return { ...choice, breach, explanation: negotiation.explainUnderGoal(revisited) };
-    }),
-  );
+  const sides = $derived(scenarios.compare(chosen));
 
   $effect(() => (name === '' ? undefined : mediation.open.draft()));
 
-  function save(event: SubmitEvent, saved: SavedProposal): void {
+  function save(event: SubmitEvent): void {
     event.preventDefault();
-    const title = name.trim() || `Scenario ${scenarios.length + 1}`;
-    mediation.open.edit('Save a scenario', (file) => addScenario(file, title, saved));
+    scenarios.saveProposalAs(name.trim() || `Scenario ${list.length + 1}`);
     name = '';
   }
 
-  function use(scenario: Scenario): void {
-    negotiation.replace('scenario', scenario);
+  function use(id: string): void {
+    scenarios.use(id);
     onclose();
   }
 
@@ -86,29 +57,29 @@
 </script>
 
 <Dialog title="Scenarios" width="52rem" {onclose}>
-  {#if proposal}
-    <form class="row" onsubmit={(event) => save(event, proposal)}>
+  {#if negotiation.hasProposal}
+    <form class="row" onsubmit={save}>
       <label for="scenario-name">Keep the proposal as</label>
       <input
         id="scenario-name"
-        placeholder="Scenario {scenarios.length + 1}"
+        placeholder="Scenario {list.length + 1}"
         bind:value={name}
         bind:this={nameField}
         data-autofocus
       />
       <button class="button primary">Save scenario</button>
-      {#if mediation.isMediator}<span class="small soft">The parties see its name too.</span>{/if}
+      {#if mediation.view.isWhole}<span class="small soft">The parties see its name too.</span>{/if}
     </form>
   {/if}
-  {#if scenarios.length === 0}
+  {#if list.length === 0}
     <p class="soft">
       Save a proposal under a name, to compare it with others and go back to it. One that is replaced is kept
       here too.
     </p>
   {:else}
     <ul class="plain-list card">
-      {#each scenarios as scenario, index (index)}
-        {@const state = STATES[negotiation.revisit(scenario)?.state ?? 'unfit']}
+      {#each list as scenario, index (index)}
+        {@const state = STATES[scenario.state]}
         <li class="row">
           <Field
             bare
@@ -119,7 +90,7 @@
             )}
           />
           {#if state}<span class="tag caution">{state}</span>{/if}
-          {#if mediation.isMediator}
+          {#if mediation.view.isWhole}
             <label class="choice small">
               <input
                 type="checkbox"
@@ -129,11 +100,13 @@
               The parties see it
             </label>
           {/if}
-          <button class="button" aria-label="Use {scenario.name}" onclick={() => use(scenario)}>Use</button>
+          <button class="button" aria-label="Use {scenario.name}" onclick={() => use(scenario.id)}>
+            Use
+          </button>
           <button
             class="button quiet icon"
             aria-label="Remove {scenario.name}"
-            disabled={!mediation.isMediator}
+            disabled={!mediation.view.isWhole}
             onclick={() => remove(scenario.id)}
           >
             <Trash />

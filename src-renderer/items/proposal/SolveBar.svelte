@@ -7,10 +7,11 @@
   import type { Negotiation } from '../state/negotiation.svelte.ts';
 
   const { negotiation }: { negotiation: Negotiation } = $props();
-  const { mediation, solver, proposal, goal } = $derived(negotiation);
-  const { running } = $derived(solver);
+  const { mediation, solving, hasProposal, goal } = $derived(negotiation);
+  const { isRunning, startedAt } = $derived(solving.run);
   const hasLocks = $derived(mediation.items.some((item) => item.lockedTo !== undefined));
-  const verb = $derived(!proposal ? 'Find a division' : hasLocks ? 'Solve the rest' : 'Solve again');
+  const again = $derived(hasLocks ? 'Solve the rest' : 'Solve again');
+  const verb = $derived(hasProposal ? again : 'Find a division');
   const LONG_SEARCH = 60;
 </script>
 
@@ -19,7 +20,7 @@
   <select
     id="goal"
     value={goal}
-    disabled={!!running || !negotiation.maySolve}
+    disabled={isRunning || !solving.isAllowed}
     onchange={({ currentTarget: { selectedIndex } }) =>
       mediation.open.edit('Change the goal', (file) => ({ ...file, goal: GOALS[selectedIndex] }))}
   >
@@ -27,15 +28,15 @@
   </select>
   <!-- One button for both, so that the keyboard's place survives the start and the end of a solve. -->
   <button
-    class={['button solve', { primary: !running }]}
-    disabled={!running && !negotiation.maySolve}
-    onclick={() => (running ? solver.stop() : negotiation.solve())}
+    class={['button solve', { primary: !isRunning }]}
+    disabled={!isRunning && !solving.isAllowed}
+    onclick={() => (isRunning ? solving.run.stop() : solving.solve())}
   >
-    {running ? 'Stop' : verb}
+    {isRunning ? 'Stop' : verb}
   </button>
-  {#if running}
-    <Progress label="Searching" startedAt={running.startedAt} limit={running.request.timeLimit} />
-  {:else if !negotiation.maySolve}
+  {#if isRunning}
+    <Progress label="Searching" {startedAt} limit={solving.timeLimit} />
+  {:else if !solving.isAllowed}
     <span class="small soft">For the mediator, as the cash could show private figures or limits.</span>
   {:else}
     <MenuButton
@@ -43,11 +44,11 @@
       entries={[
         {
           label: 'Move the fewest items that keep it fair',
-          disabled: !proposal,
-          run: () => negotiation.moveFewest(),
+          disabled: !hasProposal,
+          run: () => solving.moveFewest(),
         },
-        { label: 'Search for up to a minute', run: () => negotiation.solve({ timeLimit: LONG_SEARCH }) },
-        { label: 'Run the paper’s construction alone', run: () => negotiation.construct() },
+        { label: 'Search for up to a minute', run: () => solving.solve({ timeLimit: LONG_SEARCH }) },
+        { label: 'Run the paper’s construction alone', run: () => solving.construct() },
       ]}
     >
       Other ways<ChevronDown />

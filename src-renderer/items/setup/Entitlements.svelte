@@ -1,12 +1,10 @@
 <script lang="ts">
   import { sum } from '../../../src-core/basics/numbers.ts';
-  import { entitlementsOf } from '../../../src-core/items/accounts/entitlement.ts';
   import PartyName from '../../components/PartyName.svelte';
   import type { Mediation } from '../state/mediation.svelte.ts';
 
   const { mediation }: { mediation: Mediation } = $props();
-  const { firm, amounts, parties, items } = $derived(mediation);
-  const entitlements = $derived(firm && items.length > 0 ? entitlementsOf(firm) : null);
+  const { entitlements, amounts, parties } = $derived(mediation);
   const isShort = $derived(entitlements?.some((each) => each.shareOfRest < 0));
   const PARTS = ['capital', 'shareOfRest', 'total'] as const;
 </script>

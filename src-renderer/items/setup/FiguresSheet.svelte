@@ -1,7 +1,6 @@
 <!-- @component Sends out one party's blank sheet of own figures, and reads it back. -->
 <script lang="ts">
   import { InputError } from '../../../src-core/basics/input-error.ts';
-  import { takeFigures } from '../../../src-core/sheet/figures-in.ts';
   import Dialog from '../../components/Dialog.svelte';
   import { chooseWorkbook } from '../../import/sources.ts';
   import { counted } from '../../locale/words.ts';
@@ -15,15 +14,14 @@
   let outcome = $state.raw<{ title: string; lines: readonly string[] }>();
 
   async function save(): Promise<void> {
-    announce(await attempt('export.figures', { file: mediation.file, party }));
+    announce(await attempt('export.figures', { file: mediation.view.file, party }));
   }
 
   async function read(): Promise<void> {
     const workbook = await chooseWorkbook();
     if (!workbook) return;
     try {
-      const { file, count, notices } = takeFigures(mediation.file, party, workbook);
-      if (count > 0) mediation.open.edit('Read own figures from a sheet', () => file);
+      const { count, notices } = mediation.takeFigures(party, workbook);
       const title = `Read figures for ${counted(count, 'item')}`;
       if (notices.length > 0) outcome = { title, lines: notices };
       else toasts.say(`${title}.`);

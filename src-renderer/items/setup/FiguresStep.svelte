@@ -6,7 +6,6 @@
   import { figureOf } from '../../../src-core/items/case/compile-items.ts';
   import type { ItemEntry } from '../../../src-core/items/case/schema.ts';
   import { changeFigures, type FigureChange } from '../../../src-core/items/edit/items.ts';
-  import { maySee } from '../../../src-core/kind/audience.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import Page from '../../components/Page.svelte';
   import Search from '../../components/Search.svelte';
@@ -26,14 +25,14 @@
   type Key = 'name' | 'type' | 'value' | 'lien' | 'values' | 'costs';
 
   const { mediation }: { mediation: Mediation } = $props();
-  const { open, amounts } = $derived(mediation);
+  const { open, amounts, view } = $derived(mediation);
   const [, soughtItem, soughtKey, soughtParty] = untrack(() => mediation.takeSought());
 
   const SIDE_BY_SIDE = 6;
   const choices = $derived(
     partyNames(mediation.parties)
       .map((label, party) => ({ value: mediation.parties[party].id, label, party }))
-      .filter(({ value }) => maySee(mediation.audience, value)),
+      .filter(({ value }) => view.confided.includes(value)),
   );
   let chosen = $state(soughtParty);
   const party = $derived(choices.find(({ value }) => value === chosen) ?? choices.at(0));
@@ -103,12 +102,9 @@
   fills
 >
   {#snippet actions()}
-    {#if party && rows.length > 0 && mediation.isMediator}<FiguresSheet
-        {mediation}
-        party={party.value}
-      />{/if}
+    {#if party && rows.length > 0 && view.isWhole}<FiguresSheet {mediation} party={party.value} />{/if}
   {/snippet}
-  {#if mediation.audience.kind === 'joint'}
+  {#if !party && !view.isWhole}
     <EmptyState icon={EyeOff} title="Own figures are private">
       To enter or see a party’s figures, set “Who is looking” to that party.
     </EmptyState>
@@ -125,7 +121,7 @@
     {@const { value: id, label: name } = party}
     {@const columns = columnsFor(id, name)}
     <div class="row">
-      {#if mediation.isMediator}
+      {#if view.isWhole}
         {#if choices.length <= SIDE_BY_SIDE}
           <Segmented
             label="Whose figures"
@@ -157,7 +153,7 @@
         {filter}
         firstColumn={columns.findIndex(({ key }) => key === 'values')}
         onedit={(edits) => edit(id, edits)}
-        ondraft={(edits) => open.draft(changeFigures(open.file, id, changesIn(edits)))}
+        ondraft={(edits) => open.draft((file) => changeFigures(file, id, changesIn(edits)))}
       />
     {/key}
   {/if}

@@ -125,7 +125,7 @@
       </div>
     {/each}
   </fieldset>
-  {#if mediation.isMediator}
+  {#if mediation.view.isWhole}
     <fieldset class="field">
       <legend>Applies to (a rule for only some is as private as an own figure)</legend>
       <div class="row parties">

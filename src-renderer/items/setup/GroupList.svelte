@@ -1,15 +1,16 @@
 <script lang="ts">
   import type { GroupEntry } from '../../../src-core/items/case/schema.ts';
+  import { TERMS } from '../../../src-core/items/case/terms.ts';
   import { counted } from '../../locale/words.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
-  import { groupsFor, sentenceOf } from './groups.ts';
+  import { sentenceOf } from './groups.ts';
 
   const { mediation, onchoose }: { mediation: Mediation; onchoose: (group: GroupEntry) => void } = $props();
-  const groups = $derived(groupsFor(mediation));
+  const { groups = [], view } = $derived(mediation);
 
   const problemOf = (group: GroupEntry): string | undefined =>
-    ['name', 'id', 'items', 'parties', 'amount', 'count']
-      .map((key) => mediation.problems.at('groups', mediation.groups?.indexOf(group) ?? -1, key))
+    Object.keys(TERMS.groups)
+      .map((key) => mediation.problems.at('groups', groups.indexOf(group), key))
       .find(Boolean);
 </script>
 
@@ -19,13 +20,13 @@
     {@const problem = problemOf(group)}
     <button
       class="group"
-      disabled={!mediation.isMediator && group.parties !== undefined}
+      disabled={!view.isWhole && group.parties !== undefined}
       onclick={() => onchoose(group)}
     >
       <strong>{group.name || 'Unnamed group'}</strong>
       <span>{sentenceOf(group, mediation.amounts)}</span>
       <span class="small soft">
-        {counted(group.items.length, 'item')}{group.parties && mediation.isMediator
+        {counted(group.items.length, 'item')}{group.parties && view.isWhole
           ? `, for ${counted(group.parties.length, 'party', 'parties')}`
           : ''}
       </span>

@@ -95,7 +95,7 @@
       />
     {/if}
   {/if}
-  {#if only && mediation.isMediator}
+  {#if only && mediation.view.isWhole}
     <label class="field">
       <span>Note, for you alone</span>
       <!-- Typed text is unknown to Svelte, which would leave it standing for the next item without a note. -->

@@ -19,13 +19,13 @@
   }
 
   function add(sheet: ItemsCaseFile, replacesCapital: boolean): void {
-    const next = withSheet(mediation.file, sheet, replacesCapital);
+    const next = withSheet(mediation.view.file, sheet, replacesCapital);
     const excess = (['items', 'parties'] as const).find((list) => next[list].length > LIMITS[list]);
     if (excess)
       return toasts.fail(
         `A case holds at most ${counted(LIMITS[excess], '', excess)}, so nothing was added.`,
       );
-    mediation.open.edit('Add items from a sheet', () => next);
+    mediation.open.edit('Add items from a sheet', (file) => withSheet(file, sheet, replacesCapital));
     workbook = undefined;
     toasts.say(`Added ${counted(sheet.items.length, 'item')}.`);
   }
@@ -36,5 +36,10 @@
 </button>
 
 {#if workbook}
-  <ImportPreview {workbook} into={mediation.file} onimport={add} oncancel={() => (workbook = undefined)} />
+  <ImportPreview
+    {workbook}
+    into={mediation.view.file}
+    onimport={add}
+    oncancel={() => (workbook = undefined)}
+  />
 {/if}

@@ -5,8 +5,8 @@
   import { onMount } from 'svelte';
   import { LIMITS } from '../../../src-core/basics/limits.ts';
   import type { GroupEntry, ItemEntry } from '../../../src-core/items/case/schema.ts';
-  import { newId } from '../../../src-core/items/edit/entries.ts';
   import { changeItems, removeItems, type ItemChange } from '../../../src-core/items/edit/items.ts';
+  import { newId } from '../../../src-core/kind/ids.ts';
   import Page from '../../components/Page.svelte';
   import Search from '../../components/Search.svelte';
   import { pastedTexts } from '../../grid/clipboard.ts';
@@ -14,12 +14,12 @@
   import type { RowEdit } from '../../grid/types.ts';
   import { counted } from '../../locale/words.ts';
   import { toasts } from '../../state/toasts.svelte.ts';
-
   import type { Mediation } from '../state/mediation.svelte.ts';
-  import GroupDialog from './GroupDialog.svelte';
-  import GroupList from './GroupList.svelte';
   import { isSheetOfItsOwn, readItemCells, type ItemKey } from './item-cells.ts';
   import { itemColumns } from './item-columns.ts';
+
+  import GroupDialog from './GroupDialog.svelte';
+  import GroupList from './GroupList.svelte';
   import ItemsSheet from './ItemsSheet.svelte';
   import ItemTerms from './ItemTerms.svelte';
 
@@ -47,7 +47,7 @@
       return { refusal: 'Every item has a type, so it cannot be cleared. Choose Asset, Debt or Cash.' };
     }
     const makesCash = read.changes.some(({ id, changes }) => id !== undefined && changes.type === 'cash');
-    return makesCash && !mediation.isMediator ? { refusal: FOR_THE_MEDIATOR } : read;
+    return makesCash && !mediation.view.isWhole ? { refusal: FOR_THE_MEDIATOR } : read;
   }
 
   function edit(edits: RowEdit<ItemKey>[]): void {
@@ -62,7 +62,7 @@
   function draft(edits: RowEdit<ItemKey>[]): () => void {
     const read = changesIn(edits);
     const waits = 'refusal' in read || edits.some(({ cells }) => cells.type !== undefined);
-    return open.draft(waits ? undefined : changeItems(open.file, read.changes));
+    return open.draft(waits ? undefined : (file) => changeItems(file, read.changes));
   }
 
   function append(clipboard: string): boolean {
@@ -73,7 +73,7 @@
 
   function remove(rows: ItemEntry[]): void {
     if (rows.length === 0) return;
-    if (!mediation.isMediator) return toasts.fail(FOR_THE_MEDIATOR);
+    if (!mediation.view.isWhole) return toasts.fail(FOR_THE_MEDIATOR);
     const ids = rows.map(({ id }) => id);
     const what = ids.length === 1 && rows[0].name ? `“${rows[0].name}”` : counted(ids.length, 'item');
     const label = ids.length === 1 ? 'Remove an item' : 'Remove items';
@@ -91,10 +91,10 @@
   {#snippet actions()}
     <Search label="Filter" bind:value={filter} />
     <button class="button" onclick={() => grid.focusCell()}><Plus />Add</button>
-    {#if mediation.isMediator}<ItemsSheet bind:this={sheet} {mediation} />{/if}
+    {#if mediation.view.isWhole}<ItemsSheet bind:this={sheet} {mediation} />{/if}
     <button
       class="button"
-      disabled={groupable.length === 0 || (mediation.groups?.length ?? 0) >= LIMITS.groups}
+      disabled={groupable.length === 0 || !mediation.hasRoomForGroup}
       onclick={() => (group = { id: newId('group'), name: '', rule: 'together', items: groupable })}
     >
       <Link />Group…
@@ -102,7 +102,7 @@
     <button
       class="button"
       title="Ctrl+Delete"
-      disabled={selected.length === 0 || !mediation.isMediator}
+      disabled={selected.length === 0 || !mediation.view.isWhole}
       onclick={() => remove(selected)}
     >
       <Trash />Remove

@@ -6,7 +6,6 @@
   import type { PartyEntry } from '../../../src-core/items/case/schema.ts';
   import { withCurrency } from '../../../src-core/items/edit/currency.ts';
   import { changeParty, removeParty, withNewParty } from '../../../src-core/items/edit/parties.ts';
-  import { maySee } from '../../../src-core/kind/audience.ts';
   import AmountField from '../../components/AmountField.svelte';
   import CurrencySelect from '../../components/CurrencySelect.svelte';
   import Field from '../../components/Field.svelte';
@@ -118,7 +117,7 @@
                 {...entry('Change a capital account', party.id, (capital?: string) => ({ capital }))}
               />
             </td>
-            {#if payments && maySee(mediation.audience, party.id)}
+            {#if payments && mediation.view.confided.includes(party.id)}
               <td>
                 <AmountField
                   bare
@@ -137,7 +136,7 @@
               <button
                 class="button quiet icon"
                 aria-label="Remove {name}"
-                disabled={!mediation.isMediator}
+                disabled={!mediation.view.isWhole}
                 onclick={() => remove(party.id, name)}
               >
                 <Trash />

@@ -1,5 +1,4 @@
-import type { GroupEntry, ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
-import type { Audience } from '../../../src-core/kind/audience.ts';
+import type { GroupEntry } from '../../../src-core/items/case/schema.ts';
 import type { AmountTexts } from '../../locale/amounts.ts';
 
 /** A rule as the mediator picks it: `together` is offered once for a gain and once for a loss. */
@@ -47,18 +46,4 @@ export function sentenceOf(group: GroupEntry, amounts: AmountTexts): string {
   const { before, after } = SENTENCES[wordingOf(group)];
   const measure = group.rule === 'best' ? group.count?.toString() : amounts.shown(spokenAmount(group));
   return `${before} ${measure || '___'}${after}`;
-}
-
-/** A rule for some parties only says how they value things, so each of them alone may see it. */
-export function groupsFor(
-  view: Pick<ItemsCaseFile, 'groups' | 'parties'> & { audience: Audience },
-): GroupEntry[] {
-  const { groups = [], parties, audience } = view;
-  return groups.filter(
-    ({ parties: bound }) =>
-      audience.kind === 'mediator' ||
-      !bound ||
-      parties.every(({ id }) => bound.includes(id)) ||
-      (audience.kind === 'party' && bound.includes(audience.id)),
-  );
 }

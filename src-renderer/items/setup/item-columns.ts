@@ -5,14 +5,15 @@ import Note from '@lucide/svelte/icons/sticky-note';
 import Tag from '@lucide/svelte/icons/tag';
 import Caution from '@lucide/svelte/icons/triangle-alert';
 import type { ItemEntry } from '../../../src-core/items/case/schema.ts';
+import { TERMS } from '../../../src-core/items/case/terms.ts';
 import type { Column } from '../../grid/types.ts';
 import { isCredit } from '../state/cautions.ts';
 import type { Mediation } from '../state/mediation.svelte.ts';
-import { groupsFor } from './groups.ts';
-import { typeName, TYPE_NAMES, type ItemKey } from './item-cells.ts';
+import { TYPE_NAMES, typeName, type ItemKey } from './item-cells.ts';
 
-/** Problems of the fields in the side panel are marked on the name, so that they can be found. */
-const BESIDE_THE_NAME = ['name', 'id', 'lockedTo', 'notFor', 'salePrice', 'values', 'costs'];
+/** The terms whose problems have a cell to stand in. Any other is marked on the name, so that it can be found. */
+const OWN_COLUMNS = ['value', 'lien', 'cost'];
+const BESIDE_THE_NAME = Object.keys(TERMS.items).filter((key) => !OWN_COLUMNS.includes(key));
 
 const REM_PER_FIGURE = 0.5;
 const REM_AROUND = 1.75;
@@ -50,7 +51,7 @@ export function amountColumn(
 }
 
 export function itemColumns(mediation: Mediation): Column<ItemEntry, ItemKey>[] {
-  const grouped = new Set(groupsFor(mediation).flatMap((group) => group.items));
+  const grouped = new Set(mediation.groups?.flatMap((group) => group.items));
   const badges: Column<ItemEntry>['badges'] = (item) => {
     const holder = mediation.parties.find(({ id }) => id === item.lockedTo);
     return [
@@ -59,7 +60,7 @@ export function itemColumns(mediation: Mediation): Column<ItemEntry, ItemKey>[] 
       !!item.notFor?.length && { icon: Ban, label: 'Not for every party' },
       item.salePrice !== undefined && { icon: Tag, label: 'May be sold' },
       grouped.has(item.id) && { icon: Group, label: 'In a group' },
-      mediation.isMediator && !!item.note && { icon: Note, label: 'Has a note' },
+      !!item.note && { icon: Note, label: 'Has a note' },
     ].filter((badge) => !!badge);
   };
   const extra = (key: 'lien' | 'cost', label: string): Column<ItemEntry, ItemKey> => ({
@@ -86,7 +87,7 @@ export function itemColumns(mediation: Mediation): Column<ItemEntry, ItemKey>[] 
       ...amountColumn(mediation, ['value'], (item) => item.value),
       key: 'value',
       label: 'Agreed value',
-      placeholder: (item) => (mediation.isMediator && item.values ? 'Own figures' : ''),
+      placeholder: (item) => (mediation.view.isWhole && item.values ? 'Own figures' : ''),
     },
     extra('lien', 'Lien'),
     extra('cost', 'Cost of taking'),

@@ -1,98 +1,128 @@
 import { breachesOf, type Division } from '../../../src-core/items/case/division.ts';
 import type { Firm } from '../../../src-core/items/case/model.ts';
 import type { Result } from '../../../src-core/items/case/result-schema.ts';
-import { withCashTyped, withItemMoved } from '../../../src-core/items/negotiate/cash.ts';
-import { breachFor, byHand, withoutHiddenLimits } from '../../../src-core/items/negotiate/revisit.ts';
-import { settleCash } from '../../../src-core/items/solve/instant.ts';
+import {
+  editByHand,
+  originOf,
+  type CashOrigin,
+  type EditOutcome,
+  type HandEdit,
+} from '../../../src-core/items/negotiate/hand-edit.ts';
+import { withLock } from '../../../src-core/items/negotiate/locks.ts';
+import {
+  offerFrom,
+  previewOffer,
+  withOfferKept,
+  type OfferCheck,
+  type OfferStart,
+} from '../../../src-core/items/negotiate/offer.ts';
+import { mayRebalance, payersAtTheirLimit } from '../../../src-core/items/negotiate/secrets.ts';
+import { byHand } from '../../../src-core/items/result/write.ts';
 import type { Amount } from '../../../src-core/money/amount.ts';
-import type { Negotiation } from './negotiation.svelte.ts';
+import { toasts } from '../../state/toasts.svelte.ts';
+import { whyCashStays } from './messages.ts';
+import { ProposalTable, REPLACEMENTS } from './proposal-table.svelte.ts';
 
-interface CashOrigin {
-  /** Evenhand worked it out, so nobody's work is lost when it does so again. */
-  readonly isComputed: boolean;
-  /** The ids of the parties whose cash has been typed since the last move, oldest first. */
-  readonly typed: readonly string[];
-}
-
-/** The division on the table, with the case as it is and as far as whoever is looking knows its limits. */
-interface Table {
-  readonly firm: Firm;
-  readonly seen: Firm;
-  readonly division: Division;
-}
-
-/** Moves of items and cash. Each returns why it was refused, if it was. */
+/** Moves of items and cash, locks, and offers. A move returns why it was refused, if it was. */
 export class HandEdits {
-  private readonly negotiation: Negotiation;
+  private readonly table: ProposalTable;
   /** Kept with each result, so that undo takes it back too. */
   private readonly origins = new WeakMap<Result, CashOrigin>();
 
-  constructor(negotiation: Negotiation) {
-    this.negotiation = negotiation;
+  constructor(table: ProposalTable) {
+    this.table = table;
+  }
+
+  get arePossible(): boolean {
+    return this.adjustable !== undefined;
+  }
+
+  get mayRebalance(): boolean {
+    const { firm, view } = this.table.checked;
+    return firm !== undefined && mayRebalance(firm, view);
   }
 
   move(item: string, holder: number): string | undefined {
-    return this.adjust(
-      ({ firm, seen, division }) => {
-        const index = firm.items.findIndex(({ id }) => id === item);
-        return withItemMoved(firm, division, index, holder, seen);
-      },
-      (result) => this.negotiation.revise('Move an item', result),
-      { isComputed: this.origin.isComputed, typed: [] },
+    return reasonOf(
+      this.make({ kind: 'move', item, holder }, (result) => this.table.revise('Move an item', result)),
     );
   }
 
   typeCash(party: number, amount: Amount): string | undefined {
-    const ids = this.negotiation.mediation.parties.map(({ id }) => id);
-    const others = this.origin.typed.filter((id) => id !== ids[party] && ids.includes(id));
-    const typedBefore = others.map((id) => ids.indexOf(id));
-    return this.adjust(
-      ({ seen, division }) => withCashTyped(seen, division, party, amount, typedBefore),
-      (result) => this.negotiation.revise('Change cash', result),
-      { isComputed: false, typed: [...others, ids[party]] },
+    return reasonOf(
+      this.make({ kind: 'cash', party, amount }, (result) => this.table.revise('Change cash', result)),
     );
   }
 
-  rebalance(): string | undefined {
-    const { negotiation } = this;
-    const { isComputed } = this.origin;
-    return this.adjust(
-      ({ seen, division }) => settleCash(seen, division.holders, negotiation.goal),
-      (result) =>
-        isComputed
-          ? negotiation.revise('Rebalance the cash', result)
-          : negotiation.replaceBy('rebalance', result),
-      { isComputed: true, typed: [] },
-    );
+  rebalance(): void {
+    const outcome = this.make({ kind: 'rebalance' }, (result, before) => {
+      if (before.isComputed) this.table.revise('Rebalance the cash', result);
+      else this.table.replaceBy('rebalance', result);
+    });
+    const now = this.adjustable;
+    if (outcome.kind === 'refused') toasts.fail(outcome.reason);
+    if (outcome.kind === 'unchanged' && now) {
+      const payers = payersAtTheirLimit(now.firm, now.division, this.table.checked.view);
+      toasts.say(whyCashStays(now.firm.payments, payers));
+    }
   }
 
-  /** For a result that is another's copy, with the same cash. */
-  carryOver(from: Result | undefined, to: Result | undefined): void {
-    const origin = from && this.origins.get(from);
-    if (origin && to) this.origins.set(to, origin);
+  /** Locks an item to a party, or with no party lifts its lock. */
+  lock(item: string, party: string | undefined): void {
+    const { open } = this.table.checked;
+    const before = open.file.proposal;
+    open.edit(party === undefined ? 'Unlock an item' : 'Lock an item', (file) => withLock(file, item, party));
+    // The proposal is now a copy, with the same cash.
+    const origin = before && this.origins.get(before.result);
+    if (origin && open.file.proposal) this.origins.set(open.file.proposal.result, origin);
   }
 
-  private get origin(): CashOrigin {
-    const result = this.negotiation.mediation.file.proposal?.result;
-    return (result && this.origins.get(result)) ?? { isComputed: result?.method !== 'manual', typed: [] };
+  /** Undefined without a proposal. */
+  startOfOffer(): OfferStart | undefined {
+    const { revisited, proposal, checked } = this.table;
+    if (revisited && revisited.state !== 'unfit') return revisited.division;
+    return checked.firm && proposal && offerFrom(checked.firm, proposal.result);
   }
 
-  private adjust(
-    change: (table: Table) => Division,
-    adopt: (result: Result) => void,
-    origin: CashOrigin,
-  ): string | undefined {
-    const { revisited: now, isAdjustable, goal, mediation } = this.negotiation;
-    if (!now || now.state === 'unfit' || !isAdjustable) return undefined;
-    const division = change({ ...now, seen: withoutHiddenLimits(now.firm, mediation.audience) });
-    const breach = breachesOf(now.firm, division).at(0);
-    if (breach) return breachFor(mediation.audience, now.firm, breach);
-    const isSame = (key: keyof Division): boolean =>
-      division[key].every((each, at) => each === now.division[key][at]);
-    if (isSame('holders') && isSame('cash')) return undefined;
-    const result = byHand(now.firm, division, goal);
-    this.origins.set(result, origin);
-    adopt(result);
-    return undefined;
+  previewOffer(division: Division): OfferCheck | undefined {
+    const { firm, view } = this.table.checked;
+    return firm && previewOffer(firm, view, division);
   }
+
+  /** An offer that breaks a lock or a limit becomes a scenario, whose id is returned. */
+  takeOffer(division: Division): string | undefined {
+    const { table } = this;
+    const { open, firm } = table.checked;
+    if (!firm) return undefined;
+    if (breachesOf(firm, division).length === 0) {
+      table.replaceBy('offer', table.remember(firm, byHand(firm, division, table.goal)));
+      return undefined;
+    }
+    open.edit(REPLACEMENTS.offer.label, (file) => withOfferKept(file, firm, division, table.goal));
+    return open.file.scenarios?.at(-1)?.id;
+  }
+
+  private get adjustable(): { firm: Firm; division: Division } | undefined {
+    const { revisited, run } = this.table;
+    const isShown = revisited?.state === 'current' || revisited?.state === 'changed';
+    return isShown && !run.isRunning ? revisited : undefined;
+  }
+
+  private make(edit: HandEdit, adopt: (result: Result, before: CashOrigin) => void): EditOutcome {
+    const { table, adjustable } = this;
+    if (!adjustable || !table.stored) return { kind: 'unchanged' };
+    const { firm, division } = adjustable;
+    const origin = this.origins.get(table.stored.result) ?? originOf(table.stored.result);
+    const outcome = editByHand(firm, table.checked.view, table.goal, { division, origin }, edit);
+    if (outcome.kind === 'made') {
+      const result = table.remember(firm, outcome.certified);
+      this.origins.set(result, outcome.origin);
+      adopt(result, origin);
+    }
+    return outcome;
+  }
+}
+
+function reasonOf(outcome: EditOutcome): string | undefined {
+  return outcome.kind === 'refused' ? outcome.reason : undefined;
 }

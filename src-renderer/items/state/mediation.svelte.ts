@@ -1,86 +1,54 @@
 import type { Path, Problem } from '../../../src-core/basics/input-error.ts';
-import { tryCompile } from '../../../src-core/items/case/compile.ts';
-import { termsDigest } from '../../../src-core/items/case/digest.ts';
+import { LIMITS } from '../../../src-core/basics/limits.ts';
+import { entitlementsOf } from '../../../src-core/items/accounts/entitlement.ts';
+import type { Item } from '../../../src-core/items/case/model.ts';
 import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
-import { forgottenShares } from '../../../src-core/items/case/shares.ts';
+import type { CaseView } from '../../../src-core/items/case/view.ts';
 import { positionsOf } from '../../../src-core/items/edit/entries.ts';
-import { audienceAmong, type Audience } from '../../../src-core/kind/audience.ts';
-import { AmountTexts } from '../../locale/amounts.ts';
-import { system } from '../../locale/system.ts';
-import { app } from '../../state/app.svelte.ts';
-import type { OpenCase } from '../../state/open-case.svelte.ts';
+import { takeFigures, type ReturnedFigures } from '../../../src-core/sheet/figures-in.ts';
+import type { Workbook } from '../../../src-core/sheet/model/workbook.ts';
+import type { Editor } from '../../state/open-case.svelte.ts';
 import { toasts } from '../../state/toasts.svelte.ts';
 import { sideEffectsOf } from './cautions.ts';
+import { CheckedCase } from './checked-case.svelte.ts';
 import { Problems, stepOf } from './problems.ts';
 import { STEPS } from './steps.ts';
 
-/** An open case of items, with what all its steps work out from it. */
+/** An open case of items as the screens have it: what whoever is looking may see, and ways to change it. */
 export class Mediation {
-  readonly open: OpenCase<ItemsCaseFile>;
+  readonly open: Editor<ItemsCaseFile>;
   step: number;
   /** A field that the next step to be shown should go to. */
-  sought: Path | undefined;
+  private sought: Path | undefined;
+  private readonly checked: CheckedCase;
 
-  // Each part is derived apart, so that a new proposal or scenario does not compile the case again.
-  readonly parties = $derived.by(() => this.file.parties);
-  readonly items = $derived.by(() => this.file.items);
-  readonly groups = $derived.by(() => this.file.groups);
-  readonly currency = $derived.by(() => this.file.currency);
-  readonly payments = $derived.by(() => this.file.payments);
-  private readonly title = $derived.by(() => this.file.title);
-  private readonly salt = $derived.by(() => this.file.salt);
-  private readonly bare = $derived.by((): ItemsCaseFile => {
-    const { title, currency, payments, parties, items, groups, salt } = this;
-    return {
-      format: 'evenhand-case',
-      version: 1,
-      kind: 'items',
-      title,
-      currency,
-      payments,
-      parties,
-      items,
-      groups,
-      salt,
-    };
-  });
-  private readonly compiled = $derived(tryCompile(this.bare));
-
-  private readonly digest = $derived(this.compiled.firm && termsDigest(this.compiled.firm));
-  private readonly forgotten = $derived(forgottenShares(this.parties));
-  /** A blank share does not hide a proposal that was already made with it, and may have been signed. */
-  private readonly awaitsShare = $derived.by(
-    () => this.forgotten.length > 0 && this.file.proposal?.terms !== this.digest,
-  );
-  /** Undefined while the case has problems. */
-  readonly firm = $derived(this.awaitsShare ? undefined : this.compiled.firm);
-  readonly terms = $derived(this.firm && this.digest);
-  readonly audience: Audience = $derived(audienceAmong(app.audience, this.parties));
-  readonly problems = $derived(
-    new Problems(this.bare, [...this.forgotten, ...this.compiled.problems], this.audience),
-  );
-  readonly amounts = $derived(new AmountTexts(this.currency, system.locale));
+  readonly view: CaseView = $derived.by(() => this.checked.view);
+  // Each part is derived apart, so that an edit redraws only what rests on it.
+  readonly parties = $derived(this.view.file.parties);
+  readonly items = $derived(this.view.file.items);
+  readonly groups = $derived(this.view.file.groups);
+  readonly currency = $derived(this.view.file.currency);
+  readonly payments = $derived(this.view.file.payments);
+  readonly problems = $derived(new Problems(this.view.problems));
+  readonly amounts = $derived.by(() => this.checked.amounts);
   readonly itemIndex = $derived(positionsOf(this.items));
+  /** The assets and debts that a division places, with their shared terms. Undefined while the case has problems. */
+  readonly placeable: readonly Item[] | undefined = $derived.by(() => this.checked.firm?.items);
+  readonly entitlements = $derived.by(() => {
+    const { firm } = this.checked;
+    return firm && this.items.length > 0 ? entitlementsOf(firm) : null;
+  });
 
-  constructor(open: OpenCase<ItemsCaseFile>) {
-    this.open = open;
-    const { proposal, items, parties } = open.file;
-    const isBegun = items.length > 0 && parties.length > 0;
-    this.step = $state(
-      proposal || open.solvesAtOnce ? STEPS.proposal : isBegun ? STEPS.items : STEPS.parties,
-    );
+  constructor(checked: CheckedCase) {
+    this.checked = checked;
+    this.open = checked.open;
+    const { proposal, items, parties } = checked.file;
+    const firstStep = items.length > 0 && parties.length > 0 ? STEPS.items : STEPS.parties;
+    this.step = $state(proposal || checked.open.solvesAtOnce ? STEPS.proposal : firstStep);
   }
 
-  get file(): ItemsCaseFile {
-    return this.open.file;
-  }
-
-  get isMediator(): boolean {
-    return this.audience.kind === 'mediator';
-  }
-
-  get isProposalCurrent(): boolean {
-    return this.terms !== undefined && this.file.proposal?.terms === this.terms;
+  get hasRoomForGroup(): boolean {
+    return (this.checked.file.groups?.length ?? 0) < LIMITS.groups;
   }
 
   /** The problem beside an amount. The reader of typed amounts knows best why it turned one down. */
@@ -91,12 +59,19 @@ export class Mediation {
 
   /** Makes an edit, and says what it did: `done`, if given, and whatever else it changed. */
   editAndTell(label: string, change: (file: ItemsCaseFile) => ItemsCaseFile, done?: string): void {
-    const before = this.file;
+    const before = this.checked.file;
     this.open.edit(label, change);
-    const effects = sideEffectsOf(before, this.file);
+    const effects = sideEffectsOf(before, this.checked.file);
     const message = [done, ...effects, 'Undo takes it back.'].filter(Boolean).join(' ');
     if (effects.length > 0) toasts.warn(message);
     else if (done) toasts.say(message);
+  }
+
+  /** Takes a party's own figures from their sheet, all or none. Throws an `InputError` that lists every problem. */
+  takeFigures(party: string, workbook: Workbook): Omit<ReturnedFigures, 'file'> {
+    const { file, count, notices } = takeFigures(this.checked.file, party, workbook);
+    if (count > 0) this.open.edit('Read own figures from a sheet', () => file);
+    return { count, notices };
   }
 
   goTo(problem: Problem): void {

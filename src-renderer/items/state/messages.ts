@@ -33,3 +33,11 @@ export function limitsInWords(before: ItemsCaseFile, after: ItemsCaseFile, amoun
     ...(changes.length > 0 ? [`The limit on payment is now ${listOf(changes)}.`] : []),
   ];
 }
+
+/** Why rebalancing changed nothing. `payersAtLimit` are the names of those who may pay no more. */
+export function whyCashStays(payments: boolean, payersAtLimit: readonly string[]): string {
+  const best = 'The cash is already as good as it can be for these lots';
+  if (!payments) return `${best}, without balancing payments.`;
+  if (payersAtLimit.length === 0) return `${best}, within any limits on payment.`;
+  return `${best}. ${listOf(payersAtLimit)} may pay no more; the limits are under Parties.`;
+}

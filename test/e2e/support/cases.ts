@@ -14,6 +14,6 @@ export const exampleCase = (name: string): ItemsCaseFile => JSON.parse(readFileS
 export const textOfPdf = (path: string) => execFileSync('pdftotext', [path, '-'], { encoding: 'utf8' });
 
 export async function withProposal(app: App, file: ItemsCaseFile): Promise<ItemsCaseFile> {
-  const result = await app.call('solve.items', { run: -1, file, request: {} });
+  const result = await app.call('solve.start', { run: -1, file, request: {} });
   return { ...file, proposal: { result, terms: termsDigest(compileCase(file)) } };
 }

@@ -4,16 +4,17 @@ import type { NetworkCaseFile } from '../../src-core/network/case/schema.ts';
 import { certifyNetworkResult } from '../../src-core/network/fairness/certificate.ts';
 import { readGraph, type ReadGraph } from '../../src-core/network/read/read.ts';
 import { networkDigest, partCountOf } from '../../src-core/network/solve/partition.ts';
-import { api } from '../state/api.ts';
+import { Divider } from '../runs/divider.svelte.ts';
+import { freshnessOf, type Freshness } from '../runs/freshness.ts';
 import type { OpenCase } from '../state/open-case.svelte.ts';
-import { Run, type Freshness } from '../state/run.svelte.ts';
 
 export const STEPS = { network: 0, proposal: 1, report: 2 };
 
-/** An open case of a network. */
-export class Network {
+/** An open case of a network. It holds nothing private, so the screens have all of it. */
+export class OpenNetwork {
   readonly open: OpenCase<NetworkCaseFile>;
-  readonly run = new Run();
+  readonly divider = new Divider<'graph'>();
+  readonly run = this.divider.run;
   step = $state(STEPS.network);
 
   // Apart, so that a large network is read again only when one of them changes.
@@ -55,7 +56,7 @@ export class Network {
   }
 
   get freshness(): Freshness {
-    return this.certificate ? 'current' : this.file.proposal ? 'stale' : 'none';
+    return freshnessOf(this.file.proposal !== undefined, this.certificate !== undefined);
   }
 
   change(label: string, changes: Partial<NetworkCaseFile>): void {
@@ -65,11 +66,14 @@ export class Network {
   async divide(): Promise<void> {
     const { file } = this;
     if (this.partsProblem) return;
-    await this.run.start({
-      call: (run) => api.call('solve.graph', { run, file }),
-      hasProposal: () => this.freshness === 'current',
-      adopt: (result) =>
-        this.change('Divide the network', { proposal: { result, terms: networkDigest(file) } }),
-    });
+    await this.divider.divide(
+      file,
+      {},
+      {
+        hasProposal: () => this.freshness === 'current',
+        adopt: (result) =>
+          this.change('Divide the network', { proposal: { result, terms: networkDigest(file) } }),
+      },
+    );
   }
 }

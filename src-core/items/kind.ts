@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import { blankParties } from '../kind/ids.ts';
+import type { Kind, Outline } from '../kind/kind.ts';
+import { toDecimal } from '../money/amount.ts';
+import { agreedNet } from './accounts/entitlement.ts';
+import { compileCase, tryCompile } from './case/compile.ts';
+import { termsDigest } from './case/digest.ts';
+import type { Firm } from './case/model.ts';
+import { GOALS, resultSchema, type Result } from './case/result-schema.ts';
+import { itemsCaseSchema, type ItemsCaseFile } from './case/schema.ts';
+import { explain } from './explain/explain.ts';
+import { csvRowsOf } from './report/csv-rows.ts';
+import { disclosureWarnings } from './report/disclosure.ts';
+import { layOutReport } from './report/report.ts';
+import { checkResult } from './result/check.ts';
+import { digestForResult } from './result/write.ts';
+import type { SolveRequest } from './solve/request.ts';
+import { solve } from './solve/solve.ts';
+
+const SOLVERS_CLAIMS = ['proven', 'bound', 'noneBetterForAll', 'remedies'] as const;
+
+function netOf(file: ItemsCaseFile): Outline['net'] {
+  const { firm } = tryCompile(file);
+  const net = firm ? agreedNet(firm) : null;
+  return firm && net !== null ? { amount: toDecimal(net, firm.digits), currency: firm.currency } : null;
+}
+
+/** A firm's assets and debts, each of which goes whole to one party. */
+export const itemsKind: Kind<ItemsCaseFile, Firm, Result, SolveRequest> = {
+  caseSchema: itemsCaseSchema,
+  resultSchema,
+  requestSchema: z.strictObject({
+    goal: z.enum(GOALS).optional(),
+    method: z.enum(['search', 'cake']).optional(),
+    timeLimit: z.number().positive().optional(),
+    seed: z.int().optional(),
+    closeTo: resultSchema.optional(),
+  }),
+  upgrades: [],
+
+  blank: (title, currency) => ({
+    format: 'evenhand-case',
+    version: 1,
+    kind: 'items',
+    title,
+    currency,
+    parties: blankParties(),
+    items: [],
+  }),
+  outline: (file) => ({ net: netOf(file), itemNames: file.items.map((item) => item.name) }),
+  compile: compileCase,
+  digest: termsDigest,
+  hasCurrentProposal: (firm) => firm.file.proposal?.terms === termsDigest(firm),
+  solve: (file, request, onProgress) =>
+    solve(compileCase(file), { ...request, onProposal: (result) => onProgress({ fraction: 0, result }) }),
+
+  check: (firm, result) => ({
+    falseClaims: checkResult(firm, result),
+    unchecked: SOLVERS_CLAIMS.filter((key) => result[key]),
+    isOutOfDate: result.terms !== undefined && result.terms !== digestForResult(firm),
+  }),
+
+  report(firm, result, audience, letterhead) {
+    const explanation = explain(firm, result, audience, letterhead);
+    return {
+      document: () => layOutReport(explanation, letterhead),
+      rows: () => csvRowsOf(explanation),
+      warnings: disclosureWarnings(firm, explanation),
+      withholdsAdvice: !explanation.advice && Boolean(result.betterForAll ?? result.remedies?.length),
+    };
+  },
+};

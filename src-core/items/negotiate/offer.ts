@@ -1,0 +1,55 @@
+// A whole division that one side puts forward.
+
+import type { Problem } from '../../basics/input-error.ts';
+import type { Sight } from '../../kind/audience.ts';
+import type { Amount } from '../../money/amount.ts';
+import { termsDigest } from '../case/digest.ts';
+import { breachesOf, type Division } from '../case/division.ts';
+import type { Firm } from '../case/model.ts';
+import type { Goal, Result } from '../case/result-schema.ts';
+import type { ItemsCaseFile } from '../case/schema.ts';
+import { byHand } from '../result/write.ts';
+import { withPoolShared } from './cash.ts';
+import { addScenario, freeScenarioName } from './proposal.ts';
+import { remainsOf, unrestricted } from './revisit.ts';
+import { withoutHiddenLimits } from './secrets.ts';
+
+/** What an offer starts from. An item that the proposal does not place has no holder. */
+export interface OfferStart {
+  readonly holders: readonly (number | undefined)[];
+  readonly cash: readonly Amount[];
+}
+
+export interface OfferCheck {
+  /** What keeps it from being a division at all. */
+  readonly obstacle: Problem | undefined;
+  /** The locks and limits that it breaks. It can be checked all the same. */
+  readonly breaches: readonly Problem[];
+}
+
+/** As much of an earlier result as still fits the case, with its cash made to add up. */
+export function offerFrom(firm: Firm, result: Result): OfferStart {
+  const { holders, cash } = remainsOf(firm, result);
+  const filled = (list: (number | undefined)[]): number[] => list.map((each) => each ?? 0);
+  return { holders, cash: withPoolShared(firm, { holders: filled(holders), cash: filled(cash) }).cash };
+}
+
+/** Marking a hidden limit as one types would let it be found by trial, so only those in sight are checked. */
+export function previewOffer(firm: Firm, sight: Sight, division: Division): OfferCheck {
+  return {
+    obstacle: breachesOf(unrestricted(firm), division).at(0),
+    breaches: breachesOf(withoutHiddenLimits(firm, sight), division),
+  };
+}
+
+/** An offer that breaks a lock or a limit cannot be the proposal. It is kept as a scenario, made under neither. */
+export function withOfferKept(
+  file: ItemsCaseFile,
+  firm: Firm,
+  division: Division,
+  goal: Goal,
+): ItemsCaseFile {
+  const free = unrestricted(firm);
+  const offer = { result: byHand(free, division, goal).result, terms: termsDigest(free) };
+  return addScenario(file, freeScenarioName(file, 'The offer'), offer);
+}

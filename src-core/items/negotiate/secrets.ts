@@ -1,0 +1,45 @@
+// What a party at the screen could learn by trying things, and so may not try.
+
+import type { Problem } from '../../basics/input-error.ts';
+import type { Sight } from '../../kind/audience.ts';
+import type { Division } from '../case/division.ts';
+import type { Firm } from '../case/model.ts';
+import type { Scenario } from '../case/schema.ts';
+import { hasPrivateFigures } from '../explain/private-figures.ts';
+
+/** Cash that stopped at a limit would show it to the room. Without the limit it goes past, and is refused. */
+export function withoutHiddenLimits(firm: Firm, { confided, isWhole }: Sight): Firm {
+  if (isWhole || !firm.payments) return firm;
+  const parties = firm.parties.map((party) =>
+    confided.includes(party.id) ? party : { ...party, leastCash: -Infinity },
+  );
+  return { ...firm, parties };
+}
+
+/** A breach in words that keep a party's payment limit from those who may not see it. */
+export function breachFor({ confided }: Sight, firm: Firm, { path, message }: Problem): string {
+  const payer = path[0] === 'cash' && typeof path[1] === 'number' ? firm.parties[path[1]] : undefined;
+  return payer && firm.payments && !confided.includes(payer.id)
+    ? `${payer.name} cannot pay that much.`
+    : message;
+}
+
+/** Cash that Evenhand works out shows the figures that it rests on, to whoever can choose the lots and look on. */
+export function mayRebalance(firm: Firm, { isWhole }: Sight): boolean {
+  return isWhole || !firm.parties.some((party) => hasPrivateFigures(firm, party));
+}
+
+/** A search also takes a payment right up to its limit. */
+export function maySolve(firm: Firm, sight: Sight): boolean {
+  return sight.isWhole || (mayRebalance(firm, sight) && !firm.payments);
+}
+
+export function scenariosInSight(scenarios: readonly Scenario[], { isWhole }: Sight): Scenario[] {
+  return scenarios.filter(({ mediatorOnly }) => isWhole || !mediatorOnly);
+}
+
+/** The names of those who pay all that they can. None unless everyone's limits are in sight. */
+export function payersAtTheirLimit(firm: Firm, { cash }: Division, { isWhole }: Sight): string[] {
+  if (!isWhole) return [];
+  return firm.parties.filter(({ leastCash }, party) => cash[party] === leastCash).map(({ name }) => name);
+}

@@ -1,0 +1,35 @@
+import type { Sight } from '../../kind/audience.ts';
+import type { Amount } from '../../money/amount.ts';
+import type { Firm } from '../case/model.ts';
+import type { Goal } from '../case/result-schema.ts';
+import type { Revisited } from './revisit.ts';
+import { breachFor } from './secrets.ts';
+
+/** How the proposal stands to the case as it is now. It holds no private figure. */
+export type ProposalStatus =
+  | { readonly state: 'current'; readonly goal: Goal; readonly wasStopped: boolean }
+  /** `poolChange` is what the cash to hand out has gained since. */
+  | { readonly state: 'changed'; readonly poolChange: Amount }
+  /** `misplaced` is the id of an item whose lock it breaks. */
+  | { readonly state: 'breaks'; readonly breach: string; readonly misplaced: string | undefined }
+  | { readonly state: 'unfit' };
+
+export function statusOf(revisited: Revisited, firm: Firm, sight: Sight): ProposalStatus {
+  switch (revisited.state) {
+    case 'current': {
+      const { goal, cutShort } = revisited.result;
+      return { state: 'current', goal, wasStopped: cutShort === 'stopped' };
+    }
+    case 'changed':
+      return { state: 'changed', poolChange: revisited.poolChange };
+    case 'breaks': {
+      const [breach] = revisited.breaches;
+      const [list, index] = breach.path;
+      const item = list === 'holders' ? firm.items[Number(index)] : undefined;
+      const misplaced = item?.lockedTo === null ? undefined : item?.id;
+      return { state: 'breaks', breach: breachFor(sight, firm, breach), misplaced };
+    }
+    case 'unfit':
+      return { state: 'unfit' };
+  }
+}

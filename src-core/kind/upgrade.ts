@@ -1,0 +1,24 @@
+import { InputError } from '../basics/input-error.ts';
+
+/** Rewrites a case file of one version as the next, with the same meaning. Its shape has not been checked yet. */
+export type Upgrade = (file: Readonly<Record<string, unknown>>) => Record<string, unknown>;
+
+/** Brings a case file to the newest version. The first of `upgrades` leads from version 1 to version 2. */
+export function upgraded(
+  file: Readonly<Record<string, unknown>>,
+  version: number,
+  upgrades: readonly Upgrade[],
+): Readonly<Record<string, unknown>> {
+  const newest = upgrades.length + 1;
+  if (version > newest) {
+    throw new InputError(
+      `The case has format version ${version}, from a newer Evenhand. Update Evenhand to open it.`,
+    );
+  }
+  // There was no such version, as the schema will say.
+  if (version < 1) return file;
+  let current = file;
+  for (let from = version; from < newest; from++)
+    current = { ...upgrades[from - 1](current), version: from + 1 };
+  return current;
+}

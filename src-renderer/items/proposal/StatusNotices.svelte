@@ -1,0 +1,76 @@
+<!-- @component Whatever keeps the proposal from being the answer: a failed or stopped solve, or changed terms. -->
+<script lang="ts">
+  import { signed } from '../../../src-core/money/amount.ts';
+  import Notice from '../../components/Notice.svelte';
+  import { unbroken } from '../../locale/words.ts';
+  import type { Negotiation } from '../state/negotiation.svelte.ts';
+
+  const { negotiation }: { negotiation: Negotiation } = $props();
+  const { mediation, solving, status, goal } = $derived(negotiation);
+  const { setback, isAllowed } = $derived(solving);
+</script>
+
+{#if setback?.kind === 'stopped'}
+  <Notice title="Stopped before a division was found.">
+    Nothing has changed. Solve again when you are ready.
+  </Notice>
+{:else if setback?.kind === 'input'}
+  <Notice tone="caution" title="It cannot be solved that way.">
+    {setback.reason ?? 'The reason rests on private figures, so only the mediator sees it.'}
+    {#snippet actions()}
+      <button class="button" disabled={!isAllowed} onclick={() => solving.solve()}>
+        Search for the best instead
+      </button>
+    {/snippet}
+  </Notice>
+{:else if setback}
+  <Notice tone="bad" title="The solver failed, and the case is unharmed.">
+    {setback.reason}
+    {#snippet actions()}<button class="button" disabled={!isAllowed} onclick={() => solving.solve()}>
+        Try again
+      </button>{/snippet}
+  </Notice>
+{/if}
+
+{#if status && !solving.run.isRunning}
+  {#if status.state !== 'current'}
+    <Notice tone="caution" title="This proposal is out of date.">
+      {#if status.state === 'changed'}
+        The case has changed since it was made. Below, it is checked by today’s figures.
+        {#if status.poolChange !== 0}The change of {unbroken(
+            signed(mediation.amounts.money, status.poolChange),
+          )} in the cash goes by shares, except that others bear what a party cannot.{/if}
+      {:else if status.state === 'breaks'}
+        It breaks today’s terms. {status.breach}
+      {:else}
+        It no longer covers the parties and items of the case. “Type in an offer…” starts from what it does
+        cover.
+      {/if}
+      {#snippet actions()}
+        <button class="button" disabled={!isAllowed} onclick={() => solving.moveFewest()}>
+          Move the fewest items
+        </button>
+        {#if status.state === 'breaks' && status.misplaced !== undefined}
+          {@const { misplaced } = status}
+          <button class="button" onclick={() => negotiation.edits.lock(misplaced, undefined)}>
+            Lift the lock
+          </button>
+        {:else if status.state === 'changed'}
+          <button class="button" onclick={() => negotiation.keepAsItIs()}> Keep it as it is </button>
+        {/if}
+      {/snippet}
+    </Notice>
+  {:else if status.goal !== goal}
+    <Notice>
+      This proposal was made for the {status.goal} goal. Solve again for the one you have chosen.
+    </Notice>
+  {:else if solving.isSalvaged}
+    <Notice tone="caution" title="The solver ended unexpectedly.">
+      This is the best it had found. Use it, or solve again to let it finish.
+    </Notice>
+  {:else if status.wasStopped}
+    <Notice title="The search was stopped.">
+      This is the best it had found. Use it, or solve again to let it finish.
+    </Notice>
+  {/if}
+{/if}

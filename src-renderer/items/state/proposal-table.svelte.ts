@@ -1,0 +1,123 @@
+import type { Firm } from '../../../src-core/items/case/model.ts';
+import type { Goal, Result } from '../../../src-core/items/case/result-schema.ts';
+import type { ItemsCaseFile, SavedProposal } from '../../../src-core/items/case/schema.ts';
+import { explain, explainCertified } from '../../../src-core/items/explain/explain.ts';
+import type { Explanation } from '../../../src-core/items/explain/explanation.ts';
+import { goalOf, withProposal, withProposalKept } from '../../../src-core/items/negotiate/proposal.ts';
+import { current, revisit, type Revisited } from '../../../src-core/items/negotiate/revisit.ts';
+import { maySolve } from '../../../src-core/items/negotiate/secrets.ts';
+import type { Certified } from '../../../src-core/items/result/write.ts';
+import type { Failure } from '../../../src-main/contract/contract.ts';
+import { system } from '../../locale/system.ts';
+import { Run } from '../../state/run.svelte.ts';
+import { toasts } from '../../state/toasts.svelte.ts';
+import { CheckedCase } from './checked-case.svelte.ts';
+
+/** The ways to replace the proposal: each one's undo step, and the name under which the replaced one is kept. */
+export const REPLACEMENTS = {
+  solve: { label: 'Find a division', keptAs: 'Before solving again' },
+  fewest: { label: 'Move the fewest items', keptAs: 'Before the fewest moves' },
+  remedy: { label: 'Find a division', keptAs: 'Before taking advice' },
+  better: { label: 'Use the division that is better for all', keptAs: 'Before taking advice' },
+  rival: { label: 'Use the search’s division', keptAs: 'The construction' },
+  offer: { label: 'Type in an offer', keptAs: 'Before the offer' },
+  scenario: { label: 'Use a scenario', keptAs: 'Before using a scenario' },
+  rebalance: { label: 'Rebalance the cash', keptAs: 'Before rebalancing' },
+};
+
+type Replacement = keyof typeof REPLACEMENTS;
+
+/** The proposal on the table, with everyone's figures. It is for the other state classes, and no screen gets it. */
+export class ProposalTable {
+  readonly checked: CheckedCase;
+  readonly run = new Run<'items'>();
+  /** While a run's results are to be shown as the proposal: the terms that it solves. */
+  shownTerms = $state<string>();
+  /** Why the last solve gave nothing, with the terms that it was for. */
+  setback = $state.raw<{ readonly failure: Failure; readonly terms: string }>();
+  /** The last division that was certified in the page, which need not be again in order to be shown. */
+  private known: { readonly firm: Firm; readonly certified: Certified } | undefined;
+
+  readonly goal: Goal = $derived.by(() => goalOf(this.checked.file));
+  readonly stored = $derived.by(() => this.checked.file.proposal);
+  readonly proposal: SavedProposal | undefined = $derived.by(() => {
+    const { best } = this.run;
+    return best && this.shownTerms !== undefined ? { result: best, terms: this.shownTerms } : this.stored;
+  });
+  readonly revisited = $derived(this.proposal && this.revisit(this.proposal));
+  /** The proposal as it is shown: one that was made for other figures has been carried over to these. */
+  readonly carriedOver: SavedProposal | undefined = $derived.by(() => {
+    const { terms } = this.checked;
+    return this.revisited?.state === 'changed' && terms
+      ? { result: this.revisited.result, terms }
+      : this.proposal;
+  });
+  readonly maySolve = $derived.by(() => {
+    const { firm, view } = this.checked;
+    return firm !== undefined && maySolve(firm, view);
+  });
+
+  constructor(checked: CheckedCase) {
+    this.checked = checked;
+  }
+
+  /** Keeps a certificate for when its result is on the table. Returns that result. */
+  remember(firm: Firm, certified: Certified): Result {
+    this.known = { firm, certified };
+    return certified.result;
+  }
+
+  revisit(saved: SavedProposal): Revisited | undefined {
+    const { firm, terms } = this.checked;
+    if (!firm || terms === undefined) return undefined;
+    const { known } = this;
+    const isKnown = known?.firm === firm && known.certified.result === saved.result && saved.terms === terms;
+    return isKnown ? current(firm, known.certified) : revisit(firm, terms, saved, this.goal);
+  }
+
+  /** To whoever is looking. */
+  explain(revisited: Revisited | undefined): Explanation | undefined {
+    if (!revisited || revisited.state === 'unfit') return undefined;
+    const { firm, result, certificate } = revisited;
+    const { audience } = this.checked;
+    const options = { locale: system.locale };
+    return certificate
+      ? explainCertified(firm, { result, certificate }, audience, options)
+      : explain(firm, result, audience, options);
+  }
+
+  /**
+   * Puts another division on the table, keeps the one that it replaces, and says so after any other `news`.
+   * With `amends`, this is part of the last undo step.
+   */
+  replace(how: Replacement, next: SavedProposal, news: readonly string[] = [], amends = false): void {
+    const { open, file: before, audience } = this.checked;
+    const { label, keptAs } = REPLACEMENTS[how];
+    const wasSeenByAll = audience.kind === 'joint';
+    const change = (file: ItemsCaseFile): ItemsCaseFile =>
+      withProposal(withProposalKept(file, next.result, keptAs, !wasSeenByAll), next);
+    this.setback = undefined;
+    if (amends) open.amend(change);
+    else open.edit(label, change);
+
+    const kept = open.file.scenarios === before.scenarios ? undefined : open.file.scenarios?.at(-1);
+    // The screen may have been turned to a party while the solver ran.
+    const sentences = this.maySolve || this.checked.view.isWhole ? [...news] : [];
+    if (kept && audience.kind === 'party') sentences.push('What it replaced is kept for the mediator.');
+    else if (kept) sentences.push(`What it replaced is under Scenarios, as “${kept.name}”.`);
+    if (sentences.length > 0) toasts.say(sentences.join(' '));
+  }
+
+  /** Like `replace`, for a result that has been certified under the present terms. */
+  replaceBy(how: Replacement, result: Result): void {
+    const { terms } = this.checked;
+    if (terms !== undefined) this.replace(how, { result, terms });
+  }
+
+  /** Carries the proposal on, as a result that has been certified under the present terms. */
+  revise(label: string, result: Result): void {
+    const { open, terms } = this.checked;
+    this.setback = undefined;
+    if (terms !== undefined) open.edit(label, (file) => withProposal(file, { result, terms }));
+  }
+}

@@ -1,0 +1,8 @@
+import type { Letterhead } from '../../src-core/kind/letterhead.ts';
+import type { Settings } from '../../src-main/contract/contract.ts';
+import { system } from '../locale/system.ts';
+
+/** What the main process puts on a report that is saved today. */
+export function todaysLetterhead({ mediator, practice }: Settings): Letterhead {
+  return { ...system, mediator, practice, date: new Date() };
+}
