@@ -1,11 +1,21 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 
+const STATE_TESTS = 'test/state/**/*.test.ts';
+
 export default defineConfig({
   plugins: [svelte()],
   test: {
-    include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/seed-properties.ts'],
     testTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [STATE_TESTS] } },
+      // Compiled for a server, as it is by default, Svelte's state would not be reactive.
+      {
+        extends: true,
+        resolve: { conditions: ['browser'] },
+        test: { name: 'page', include: [STATE_TESTS], environment: './test/state/environment.ts' },
+      },
+    ],
   },
 });

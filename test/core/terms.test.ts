@@ -1,0 +1,137 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, it } from 'vitest';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { termsDigest } from '../../src-core/items/case/digest.ts';
+import { withCurrency } from '../../src-core/items/edit/currency.ts';
+import { removeParty } from '../../src-core/items/edit/parties.ts';
+import { fingerprintOf } from '../../src-core/items/explain/private-figures.ts';
+import { entriesAt, fullCase, ROWS, withTerm } from '../support/terms.ts';
+
+const digestOf = (file) => termsDigest(compileCase(file));
+
+/** The compiler's complaints about the table, once the schema's text has been changed. */
+function typeErrorsAfter(change) {
+  const [schema, table] = ['schema', 'terms'].map((name) => resolve(`src-core/items/case/${name}.ts`));
+  const { compilerOptions } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8'));
+  const { options } = ts.convertCompilerOptionsFromJson({ ...compilerOptions, lib: ['ES2023'] }, '.');
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) =>
+    resolve(path) === schema ? change(ts.sys.readFile(path)) : ts.sys.readFile(path);
+  const program = ts.createProgram([table], options, host);
+  const errors = program.getSemanticDiagnostics(program.getSourceFile(table));
+  return errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '));
+}
+
+describe('the type check', () => {
+  it('fails for each new key that has no row', () => {
+    const after = { payments: 'onCase', capital: 'onParty', lien: 'onItem', rule: 'onGroup' };
+    const errors = typeErrorsAfter((text) =>
+      text.replace(
+        /^ {2}(payments|capital|lien|rule):/gm,
+        (line, key) => `${after[key]}: amount.optional(),${line}`,
+      ),
+    );
+    expect(errors.map((error) => /Property '(\w+)' is missing/.exec(error)?.[1])).toEqual(
+      Object.values(after),
+    );
+  });
+
+  it('fails for a row of the wrong kind', () => {
+    const errors = typeErrorsAfter((text) => text.replace('lien: amount', 'lien: amountByParty'));
+    expect(errors).toEqual([expect.stringContaining('"amount"')]);
+  });
+});
+
+describe('the digest', () => {
+  const OTHER_BY_KIND = {
+    text: 'other',
+    flag: false,
+    number: 2,
+    amount: '6',
+    'amount-by-party': { ana: '6' },
+    party: 'cy',
+    parties: ['cy'],
+    items: ['lathe'],
+  };
+  /** Where any value of the kind would make the case faulty. */
+  const OTHER_BY_KEY = {
+    'case currency': (file) => (file.currency = 'EUR'),
+    'case parties': (file) => file.parties.pop(),
+    'case items': (file) => file.items.shift(),
+    'case groups': (file) => file.groups.pop(),
+    'case proposal': (file) => (file.proposal = {}),
+    'case scenarios': (file) => (file.scenarios = [{}]),
+    'parties id': (file) => (file.parties[2].id = 'other'),
+    'parties share': (file) => (file.parties[0].share = '3'),
+    'items type': (file) => (file.items[0].type = 'liability'),
+    'groups rule': (file) => (file.groups[0].rule = 'overhead'),
+    'groups count': (file) => (file.groups[1].count = 2),
+  };
+
+  it.each(ROWS)('changes with $level $key: $dates', ({ level, key, kind, dates }) => {
+    const file = fullCase();
+    const change = OTHER_BY_KEY[`${level} ${key}`];
+    if (change) change(file);
+    else entriesAt(file, level)[0][key] = OTHER_BY_KIND[kind];
+    expect(file).not.toEqual(fullCase());
+    expect(digestOf(file) !== digestOf(fullCase())).toBe(dates);
+  });
+});
+
+describe('a term that a later release adds', () => {
+  const released = JSON.parse(readFileSync('test/fixtures/formats/case-1.json', 'utf8'));
+  const marksOf = (file) =>
+    ['a secret of ample length', undefined].map(
+      (salt) => fingerprintOf(compileCase({ ...file, salt })).digest,
+    );
+  const giving = (level, value, from = released) => {
+    const file = structuredClone(from);
+    entriesAt(file, level)[0].later = value;
+    return file;
+  };
+
+  it.each([
+    ['case', 'flag', false, true, true],
+    ['parties', 'amount', undefined, '5', '5.0'],
+    ['items', 'parties', [], ['a', 'b'], ['b', 'a']],
+    ['items', 'amount-by-party', {}, { a: '1', b: '2' }, { b: '2.0', a: '1' }],
+  ])(
+    'on %s, of the kind %s, dates a proposal only once it is given',
+    (level, kind, blank, value, respelt) => {
+      const marks = marksOf(released);
+      withTerm(level, 'later', { kind, seenBy: 'all', dates: true }, () => {
+        for (const file of [released, giving(level, blank)]) {
+          expect([digestOf(file), marksOf(file)]).toEqual([released.proposal.terms, marks]);
+        }
+        expect(digestOf(giving(level, value))).not.toBe(released.proposal.terms);
+        expect(marksOf(giving(level, value)).filter((mark) => marks.includes(mark))).toEqual([]);
+        expect(digestOf(giving(level, respelt))).toBe(digestOf(giving(level, value)));
+      });
+    },
+  );
+
+  it('stays out of an unsalted fingerprint if it is private', () => {
+    withTerm('parties', 'later', { kind: 'amount', seenBy: 'owner', dates: true }, () => {
+      const [without, given] = [marksOf(released), marksOf(giving('parties', '5'))];
+      expect([given[0] === without[0], given[1] === without[1]]).toEqual([false, true]);
+    });
+  });
+
+  it('follows a change of currency and the removal of a party', () => {
+    withTerm('items', 'later', { kind: 'amount-by-party', seenBy: 'owner', dates: true }, () => {
+      const file = giving('items', { ana: '5.00', ben: '6.00' }, fullCase());
+      expect(removeParty(withCurrency(file, 'JPY'), 'ben').items[0].later).toEqual({ ana: '5' });
+    });
+  });
+});
+
+it('a change of currency reaches every amount', () => {
+  expect(() => compileCase({ ...fullCase(), currency: 'JPY' })).toThrow('decimals');
+  expect(compileCase(withCurrency(fullCase(), 'JPY')).items[0].salePrice).toBe(90);
+});
+
+it.each(['ana', 'ben'])('removing %s leaves no mention of them', (id) => {
+  expect(JSON.stringify(removeParty(fullCase(), id))).not.toContain(`"${id}"`);
+});
