@@ -1,7 +1,7 @@
 // The core's public API. Whatever is exported here has to keep working, so add to it sparingly.
 // A name given with `as` is the released one, which the source has since outgrown.
 
-export { InputError, type Problem } from './basics/input-error.ts';
+export { InputError, type Problem } from './faults/input-error.ts';
 export { LIMITS } from './basics/limits.ts';
 export { amountFormatter, type Amount } from './money/amount.ts';
 

@@ -1,7 +1,7 @@
-import { InputError, type Path, type Problem } from '../basics/input-error.ts';
 import { LIMITS } from '../basics/limits.ts';
+import { excerpt } from '../faults/excerpt.ts';
+import { InputError, type Path, type Problem } from '../faults/input-error.ts';
 import { parseDecimal, type Amount } from '../money/amount.ts';
-import { excerpt } from '../text/excerpt.ts';
 
 /** Enough to mark several cells in every row of the largest case. Reading ends there. */
 const MOST_PROBLEMS = 50_000;

@@ -1,5 +1,5 @@
-import { InputError } from '../basics/input-error.ts';
 import { LIMITS } from '../basics/limits.ts';
+import { InputError } from '../faults/input-error.ts';
 
 const LISTS = ['parties', 'items', 'groups'] as const;
 

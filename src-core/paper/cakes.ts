@@ -1,4 +1,4 @@
-import { InputError } from '../basics/input-error.ts';
+import { InputError } from '../faults/input-error.ts';
 import { divideGrids, resampled } from './grid.ts';
 import { checkedValue, type Cake, type Fairness, type Piece, type Stoppable } from './oracle.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../basics/input-error.ts';
+import { InputError } from '../faults/input-error.ts';
 import { spanOf } from './extension.ts';
 import { divideGrids, resampled } from './grid.ts';
 import { lineOf, type Fairness, type Instance, type Line, type Piece, type Stoppable } from './oracle.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../basics/input-error.ts';
 import { range } from '../basics/numbers.ts';
+import { InputError } from '../faults/input-error.ts';
 import { cutLine } from './items.ts';
 import { lineOf, type Instance, type SetFunction, type Stoppable } from './oracle.ts';
 import { roundLine } from './rounding.ts';

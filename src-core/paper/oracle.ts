@@ -1,5 +1,5 @@
-import { InputError } from '../basics/input-error.ts';
 import { range } from '../basics/numbers.ts';
+import { InputError } from '../faults/input-error.ts';
 
 /** What a bundle is worth. Items are numbered from 0, and the empty bundle is worth nothing. */
 export type SetFunction = (bundle: readonly number[]) => number;

@@ -1,4 +1,4 @@
-import { InputError } from '../basics/input-error.ts';
+import { InputError } from '../faults/input-error.ts';
 import { cornersOf } from './extension.ts';
 import { itemsBetween, lineOf, type Instance, type Line, type Piece } from './oracle.ts';
 

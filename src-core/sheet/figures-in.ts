@@ -1,4 +1,4 @@
-import { InputError } from '../basics/input-error.ts';
+import { InputError } from '../faults/input-error.ts';
 import type { ItemEntry, ItemsCaseFile } from '../items/case/schema.ts';
 import { toDecimal, type Amount } from '../money/amount.ts';
 import { digitsOf, POINTS } from '../money/currency.ts';

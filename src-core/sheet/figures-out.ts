@@ -1,5 +1,5 @@
-import { InputError } from '../basics/input-error.ts';
 import type { CsvCell } from '../document/document.ts';
+import { InputError } from '../faults/input-error.ts';
 import type { ItemsCaseFile, PartyEntry } from '../items/case/schema.ts';
 import { parseDecimal } from '../money/amount.ts';
 import { digitsOf, isCurrency, POINTS } from '../money/currency.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../basics/input-error.ts';
+import { InputError } from '../faults/input-error.ts';
 import type { ItemsCaseFile } from '../items/case/schema.ts';
 import { amountFormatter } from '../money/amount.ts';
 import { describeColumns } from './columns/layout.ts';

@@ -1,6 +1,6 @@
 import { Fraction } from '../basics/fraction.ts';
-import { InputError } from '../basics/input-error.ts';
 import { sum } from '../basics/numbers.ts';
+import { InputError } from '../faults/input-error.ts';
 import { toDecimal, type Amount } from '../money/amount.ts';
 import type { Piece } from '../paper/oracle.ts';
 

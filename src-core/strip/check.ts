@@ -1,4 +1,4 @@
-import { InputError } from '../basics/input-error.ts';
+import { InputError } from '../faults/input-error.ts';
 import { parseDecimal, toDecimal, type Amount } from '../money/amount.ts';
 import { certifyStrip, piecesOf, shortfallOf } from './certificate.ts';
 import type { Strip } from './model.ts';

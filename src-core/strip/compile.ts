@@ -1,5 +1,6 @@
-import { InputError, type Problem } from '../basics/input-error.ts';
 import { LIMITS } from '../basics/limits.ts';
+import { excerpt } from '../faults/excerpt.ts';
+import { InputError, type Problem } from '../faults/input-error.ts';
 import { digestOf } from '../kind/digest.ts';
 import {
   checkLength,
@@ -11,7 +12,6 @@ import {
 } from '../kind/field-reader.ts';
 import { refuseOversizedCase } from '../kind/size.ts';
 import { digitsOf, isCurrency } from '../money/currency.ts';
-import { excerpt } from '../text/excerpt.ts';
 import { burdensOf, gainsOf, type Segment, type Strip, type StripParty } from './model.ts';
 import type { StripCaseFile, StripPartyEntry, SegmentEntry } from './schema.ts';
 

@@ -1,5 +1,5 @@
-import { InputError } from '../basics/input-error.ts';
 import { expectOneOf } from '../basics/one-of.ts';
+import { InputError } from '../faults/input-error.ts';
 import type { Progress } from '../kind/progress.ts';
 import { amountFormatter, parseDecimal, toDecimal, type Amount } from '../money/amount.ts';
 import { refinementsOf } from '../paper/cakes.ts';

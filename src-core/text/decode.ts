@@ -1,4 +1,4 @@
-import { InputError } from '../basics/input-error.ts';
+import { InputError } from '../faults/input-error.ts';
 import { decodeAs, guessCodePage } from './code-page.ts';
 
 export interface DecodedText {

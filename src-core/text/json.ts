@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { InputError } from '../basics/input-error.ts';
 import { LIMITS } from '../basics/limits.ts';
-import { excerpt } from './excerpt.ts';
+import { excerpt } from '../faults/excerpt.ts';
+import { InputError } from '../faults/input-error.ts';
 
 const MAX_DEPTH = 32;
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { InputError, type Path, type Problem } from '../basics/input-error.ts';
-import { excerpt } from './excerpt.ts';
+import { excerpt } from '../faults/excerpt.ts';
+import { InputError, type Path, type Problem } from '../faults/input-error.ts';
 
 const MOST_FAULTY_ENTRIES = 10;
 

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
 import {
   COLUMN_ROLES,

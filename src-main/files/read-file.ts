@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { InputError } from '../../src-core/basics/input-error.ts';
 import { LIMITS } from '../../src-core/basics/limits.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 
 const MOST_PROBLEMS_LISTED = 10;
 

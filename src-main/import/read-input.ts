@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
-import { InputError } from '../../src-core/basics/input-error.ts';
 import { LIMITS } from '../../src-core/basics/limits.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
 import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
 import { decodeText } from '../../src-core/text/decode.ts';

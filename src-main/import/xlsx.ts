@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { SHEET_LIMITS, type Sheet } from '../../src-core/sheet/model/workbook.ts';
 import { isSet, readRows, readSharedStrings, SheetTooLarge, type Shared } from './xlsx-sheet.ts';
 import { readStyles } from './xlsx-styles.ts';

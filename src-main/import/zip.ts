@@ -1,7 +1,7 @@
 import crc32 from 'crc-32';
 import { fromBufferPromise, type Entry, type ZipFile } from 'yauzl';
-import { InputError } from '../../src-core/basics/input-error.ts';
 import { LIMITS } from '../../src-core/basics/limits.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 
 /** The bytes of a file in an archive, as they are unpacked. */
 export type Part = AsyncIterable<Buffer>;

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { InputError } from '../../src-core/basics/input-error.ts';
 import { range } from '../../src-core/basics/numbers.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { certify } from '../../src-core/items/fairness/certificate.ts';
 import { Reach } from '../../src-core/items/fairness/reach.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../src-core/basics/input-error.ts';
 import { range } from '../../src-core/basics/numbers.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { neighboursOf } from '../../src-core/network/case/graph.ts';
 import { notationOf, readGraph } from '../../src-core/network/read/read.ts';
 import { anyNetwork, metisText } from './networks.ts';

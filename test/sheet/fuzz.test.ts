@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { parseTyped } from '../../src-core/money/typed.ts';
 import { interpretSheet } from '../../src-core/sheet/interpret.ts';

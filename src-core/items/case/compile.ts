@@ -1,10 +1,10 @@
-import { InputError, type Problem } from '../../basics/input-error.ts';
 import { LIMITS } from '../../basics/limits.ts';
 import { range, sum } from '../../basics/numbers.ts';
+import { excerpt } from '../../faults/excerpt.ts';
+import { InputError, type Problem } from '../../faults/input-error.ts';
 import { checkTitle, distinctName, FieldReader, placeIn, type Place } from '../../kind/field-reader.ts';
 import { refuseOversizedCase } from '../../kind/size.ts';
 import { digitsOf, isCurrency } from '../../money/currency.ts';
-import { excerpt } from '../../text/excerpt.ts';
 import { compileGroups } from './compile-groups.ts';
 import { compileItems } from './compile-items.ts';
 import type { Firm, Party } from './model.ts';

@@ -1,5 +1,5 @@
-import type { Problem } from '../../basics/input-error.ts';
 import { sum } from '../../basics/numbers.ts';
+import type { Problem } from '../../faults/input-error.ts';
 import { amountFormatter, type Amount } from '../../money/amount.ts';
 import type { Firm, Item } from './model.ts';
 

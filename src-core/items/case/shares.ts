@@ -1,8 +1,8 @@
-import type { Problem } from '../../basics/input-error.ts';
 import { LIMITS } from '../../basics/limits.ts';
+import { excerpt } from '../../faults/excerpt.ts';
+import type { Problem } from '../../faults/input-error.ts';
 import { placeIn } from '../../kind/field-reader.ts';
 import { parseDecimal } from '../../money/amount.ts';
-import { excerpt } from '../../text/excerpt.ts';
 import { SHARE_DIGITS } from './model.ts';
 import type { PartyEntry } from './schema.ts';
 

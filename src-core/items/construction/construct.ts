@@ -1,4 +1,4 @@
-import { InputError } from '../../basics/input-error.ts';
+import { InputError } from '../../faults/input-error.ts';
 import { splitAmount } from '../../money/split.ts';
 import { refinementsOf } from '../../paper/cakes.ts';
 import { cakeOfLine } from '../../paper/extension.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../../basics/input-error.ts';
 import { range, sum } from '../../basics/numbers.ts';
+import { InputError } from '../../faults/input-error.ts';
 import type { Amount } from '../../money/amount.ts';
 import { breachesOf, bundlesOf, type Division } from '../case/division.ts';
 import type { Firm } from '../case/model.ts';

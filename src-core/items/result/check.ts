@@ -1,4 +1,4 @@
-import { InputError } from '../../basics/input-error.ts';
+import { InputError } from '../../faults/input-error.ts';
 import { parseDecimal } from '../../money/amount.ts';
 import { parseShape } from '../../text/shape.ts';
 import type { Firm } from '../case/model.ts';

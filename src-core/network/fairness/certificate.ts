@@ -1,5 +1,5 @@
-import { InputError } from '../../basics/input-error.ts';
 import { range, sum } from '../../basics/numbers.ts';
+import { InputError } from '../../faults/input-error.ts';
 import { neighboursOf, type Graph } from '../case/graph.ts';
 import type { NetworkMeasure, NetworkResult } from '../case/schema.ts';
 

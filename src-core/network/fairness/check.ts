@@ -1,4 +1,4 @@
-import { InputError } from '../../basics/input-error.ts';
+import { InputError } from '../../faults/input-error.ts';
 import type { Graph } from '../case/graph.ts';
 import type { NetworkResult } from '../case/schema.ts';
 import { certifyNetworkResult } from './certificate.ts';

@@ -1,6 +1,6 @@
-import { InputError } from '../../basics/input-error.ts';
 import { LIMITS } from '../../basics/limits.ts';
 import { range } from '../../basics/numbers.ts';
+import { InputError } from '../../faults/input-error.ts';
 
 /** What a reader found, before loops and repeats are dropped. */
 export interface Listing {

@@ -1,5 +1,5 @@
-import { InputError } from '../../basics/input-error.ts';
 import { LIMITS } from '../../basics/limits.ts';
+import { InputError } from '../../faults/input-error.ts';
 import { graphOf, type Graph } from '../case/graph.ts';
 import type { NetworkCaseFile, Notation } from '../case/schema.ts';
 import { readEdgeList } from './edge-list.ts';

@@ -1,8 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { InputError } from '../../basics/input-error.ts';
 import { expectOneOf } from '../../basics/one-of.ts';
 import { Random } from '../../basics/random.ts';
+import { InputError } from '../../faults/input-error.ts';
 import type { Progress } from '../../kind/progress.ts';
 import { unlessStopped } from '../../paper/oracle.ts';
 import type { Graph } from '../case/graph.ts';
