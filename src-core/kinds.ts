@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from './basics/input-error.ts';
+import { InputError } from './faults/input-error.ts';
 import { itemsCaseSchema, type ItemsCaseFile } from './items/case/schema.ts';
 import { refuseOversizedCase } from './kind/size.ts';
 import { networkCaseSchema, type NetworkCaseFile } from './network/case/schema.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../basics/input-error.ts';
 import { expectOneOf } from '../basics/one-of.ts';
+import { InputError } from '../faults/input-error.ts';
 
 /** Who is looking: everyone together, the mediator, or one party. */
 export type Audience =

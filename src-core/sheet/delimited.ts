@@ -1,5 +1,5 @@
-import { InputError } from '../basics/input-error.ts';
 import { LIMITS } from '../basics/limits.ts';
+import { InputError } from '../faults/input-error.ts';
 import { scanAmount } from '../money/typed-number.ts';
 import { SHEET_LIMITS, type Sheet, type Workbook } from './model/workbook.ts';
 import { splitRows } from './split.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../basics/input-error.ts';
+import { InputError } from '../faults/input-error.ts';
 import { scanAmount } from '../money/typed-number.ts';
 import { beyondSheetLimit, isBlank, SHEET_LIMITS, type Row } from './model/workbook.ts';
 

@@ -1,5 +1,5 @@
 import type { BrowserWindow } from 'electron';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import type { Audience } from '../../src-core/kind/audience.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
 import type { Exported, Settings } from '../contract/contract.ts';

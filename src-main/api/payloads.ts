@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { GOALS, resultSchema } from '../../src-core/items/case/result-schema.ts';
 import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
 import { EFFORTS } from '../../src-core/strip/schema.ts';

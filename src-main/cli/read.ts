@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
 import { NOTATIONS, type NetworkCaseFile } from '../../src-core/network/case/schema.ts';
 import { edgeListOf, guessLinkColumns } from '../../src-core/network/read/columns.ts';

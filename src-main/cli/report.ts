@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from './output.ts';
 import { addResultArguments, loadResult, type ResultFlags } from './results.ts';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { checkResult, parseResult } from '../../src-core/items/result/check.ts';
 import { digestForResult } from '../../src-core/items/result/write.ts';

@@ -1,6 +1,6 @@
 // Everything the window may ask of the main process, and be told by it. Types only: the renderer imports
 // this file and no other from src-main. Payloads are cloned, so pass `$state.snapshot(...)`, not a proxy.
-import type { Problem } from '../../src-core/basics/input-error.ts';
+import type { Problem } from '../../src-core/faults/input-error.ts';
 import type { Result } from '../../src-core/items/case/result-schema.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import type { SolveRequest } from '../../src-core/items/solve/request.ts';

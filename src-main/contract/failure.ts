@@ -1,4 +1,4 @@
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import type { Failure, Outcome } from './contract.ts';
 
 /** By the code that Node or SQLite puts on an error. */

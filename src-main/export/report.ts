@@ -1,6 +1,6 @@
-import { InputError } from '../../src-core/basics/input-error.ts';
 import { expectOneOf } from '../../src-core/basics/one-of.ts';
 import type { CsvCell, ReportDocument } from '../../src-core/document/document.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import type { Result } from '../../src-core/items/case/result-schema.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';

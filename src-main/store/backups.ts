@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import type { Backup, BackupReason } from '../contract/contract.ts';
 import { eraseCase } from './cases.ts';
 import { damage, inspect, openForWriting } from './connection.ts';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
 import type { CaseSummary, StoredCase } from '../contract/contract.ts';
 import { checksumOf, damage } from './connection.ts';

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import type { Backup, DatabaseState } from '../contract/contract.ts';
 import { toFailure } from '../contract/failure.ts';
 import { Backups } from './backups.ts';

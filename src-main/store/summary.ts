@@ -1,4 +1,4 @@
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { agreedNet } from '../../src-core/items/accounts/entitlement.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';

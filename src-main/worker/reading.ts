@@ -1,5 +1,5 @@
 import { basename, extname } from 'node:path';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { networkCaseOf, readGraph } from '../../src-core/network/read/read.ts';
 import { decodeText } from '../../src-core/text/decode.ts';
 import type { Accept, OpenedFile } from '../contract/contract.ts';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { InputError } from '../../src-core/basics/input-error.ts';
 import { LIMITS } from '../../src-core/basics/limits.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { termsDigest } from '../../src-core/items/case/digest.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';

@@ -1,4 +1,4 @@
-import type { Problem } from '../../src-core/basics/input-error.ts';
+import type { Problem } from '../../src-core/faults/input-error.ts';
 import { tryCompile } from '../../src-core/items/case/compile.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { workbookFromText } from '../../src-core/sheet/delimited.ts';
 import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
 import { attempt } from '../state/api.ts';

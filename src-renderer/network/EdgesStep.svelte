@@ -1,7 +1,7 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import { InputError } from '../../src-core/basics/input-error.ts';
-  import { orFault } from '../../src-core/basics/or-fault.ts';
+  import { InputError } from '../../src-core/faults/input-error.ts';
+  import { orFault } from '../../src-core/faults/or-fault.ts';
   import { NOTATIONS, type NetworkCaseFile, type Notation } from '../../src-core/network/case/schema.ts';
   import type { Rows } from '../../src-core/network/read/columns.ts';
   import { rowsOfEdgeList } from '../../src-core/network/read/edge-list.ts';

@@ -1,9 +1,9 @@
 <!-- @component Shows what a table would be as a network, and lets the user choose its two columns of clients. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { InputError } from '../../src-core/basics/input-error.ts';
   import { range } from '../../src-core/basics/numbers.ts';
-  import { orFault } from '../../src-core/basics/or-fault.ts';
+  import { InputError } from '../../src-core/faults/input-error.ts';
+  import { orFault } from '../../src-core/faults/or-fault.ts';
   import { edgeListOf, guessLinkColumns, type Rows } from '../../src-core/network/read/columns.ts';
   import { readGraph } from '../../src-core/network/read/read.ts';
   import { columnLetter } from '../../src-core/sheet/model/workbook.ts';

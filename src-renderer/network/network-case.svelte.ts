@@ -1,5 +1,5 @@
-import { InputError } from '../../src-core/basics/input-error.ts';
-import { orFault } from '../../src-core/basics/or-fault.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
+import { orFault } from '../../src-core/faults/or-fault.ts';
 import type { NetworkCaseFile } from '../../src-core/network/case/schema.ts';
 import { certifyNetworkResult } from '../../src-core/network/fairness/certificate.ts';
 import { readGraph, type ReadGraph } from '../../src-core/network/read/read.ts';

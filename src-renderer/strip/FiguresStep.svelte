@@ -1,7 +1,7 @@
 <script lang="ts">
   import EyeOff from '@lucide/svelte/icons/eye-off';
-  import { InputError } from '../../src-core/basics/input-error.ts';
-  import { orFault } from '../../src-core/basics/or-fault.ts';
+  import { InputError } from '../../src-core/faults/input-error.ts';
+  import { orFault } from '../../src-core/faults/or-fault.ts';
   import { assign } from '../../src-core/items/edit/entries.ts';
   import { maySee } from '../../src-core/kind/audience.ts';
   import { compileStrip } from '../../src-core/strip/compile.ts';

@@ -1,5 +1,5 @@
-import { InputError, type Path, type Problem } from '../../src-core/basics/input-error.ts';
-import { orFault } from '../../src-core/basics/or-fault.ts';
+import { InputError, type Path, type Problem } from '../../src-core/faults/input-error.ts';
+import { orFault } from '../../src-core/faults/or-fault.ts';
 import { maySee } from '../../src-core/kind/audience.ts';
 import { compileStrip, missingFigures, stripDigest } from '../../src-core/strip/compile.ts';
 import { explainStrip } from '../../src-core/strip/explain.ts';

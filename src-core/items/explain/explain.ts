@@ -1,5 +1,5 @@
-import { InputError } from '../../basics/input-error.ts';
 import { range, sum } from '../../basics/numbers.ts';
+import { InputError } from '../../faults/input-error.ts';
 import { readerOf, type Audience } from '../../kind/audience.ts';
 import { amountFormatter, type Money } from '../../money/amount.ts';
 import { scheduleOf } from '../accounts/schedule.ts';

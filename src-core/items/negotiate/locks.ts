@@ -1,5 +1,5 @@
-import { InputError } from '../../basics/input-error.ts';
-import { orFault } from '../../basics/or-fault.ts';
+import { InputError } from '../../faults/input-error.ts';
+import { orFault } from '../../faults/or-fault.ts';
 import { tryCompile } from '../case/compile.ts';
 import { termsDigest } from '../case/digest.ts';
 import { breachesOf, mayHold, SOLD } from '../case/division.ts';

@@ -1,5 +1,5 @@
-import { InputError, type Problem } from '../../basics/input-error.ts';
 import { sum } from '../../basics/numbers.ts';
+import { InputError, type Problem } from '../../faults/input-error.ts';
 import { maySee, type Audience } from '../../kind/audience.ts';
 import type { Amount } from '../../money/amount.ts';
 import { amountIn } from '../../money/stored.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../basics/input-error.ts';
+import { InputError } from '../../faults/input-error.ts';
 import type { Firm } from '../case/model.ts';
 import type { Goal, Result } from '../case/result-schema.ts';
 import { constructByCake, constructDivision } from '../construction/construct.ts';

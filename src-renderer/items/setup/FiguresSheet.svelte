@@ -1,6 +1,6 @@
 <!-- @component Sends out one party's blank sheet of own figures, and reads it back. -->
 <script lang="ts">
-  import { InputError } from '../../../src-core/basics/input-error.ts';
+  import { InputError } from '../../../src-core/faults/input-error.ts';
   import { takeFigures } from '../../../src-core/sheet/figures-in.ts';
   import Dialog from '../../components/Dialog.svelte';
   import { chooseWorkbook } from '../../import/sources.ts';

@@ -1,4 +1,4 @@
-import type { Path, Problem } from '../../../src-core/basics/input-error.ts';
+import type { Path, Problem } from '../../../src-core/faults/input-error.ts';
 import { tryCompile } from '../../../src-core/items/case/compile.ts';
 import { termsDigest } from '../../../src-core/items/case/digest.ts';
 import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
