@@ -1,6 +1,7 @@
 import { LIMITS } from '../basics/limits.ts';
 import { excerpt } from '../faults/excerpt.ts';
-import { InputError, type Path, type Problem } from '../faults/input-error.ts';
+import { InputError, type Problem } from '../faults/input-error.ts';
+import type { Path } from '../faults/place.ts';
 import { parseDecimal, type Amount } from '../money/amount.ts';
 
 /** Enough to mark several cells in every row of the largest case. Reading ends there. */

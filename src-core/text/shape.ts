@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { excerpt } from '../faults/excerpt.ts';
-import { InputError, type Path, type Problem } from '../faults/input-error.ts';
+import { InputError, type Problem } from '../faults/input-error.ts';
+import type { Path } from '../faults/place.ts';
 
 const MOST_FAULTY_ENTRIES = 10;
 

@@ -1,0 +1,29 @@
+// An error is a code, a path and values until it is shown. To add one, write its line in a catalogue under
+// `english/`, and call `fault` or `faultAt` with its code.
+
+import type { CATALOGUE } from './english/catalogue.ts';
+import type { Path, Place, Site } from './place.ts';
+
+export type Code = keyof typeof CATALOGUE;
+
+/** What a code's wording needs: one object of values, or nothing. */
+export type Values<Of extends Code> = Parameters<(typeof CATALOGUE)[Of]>;
+
+/** What is wrong with some input. It is plain data, so it can cross processes. */
+export type Fault<Of extends Code = Code> = {
+  [Each in Of]: {
+    readonly code: Each;
+    readonly path: Path;
+    readonly values: Values<Each>[0];
+    readonly place?: Place;
+  };
+}[Of];
+
+export function faultAt<Of extends Code>(site: Site, code: Of, ...[values]: Values<Of>): Fault<Of> {
+  return { code, ...site, values };
+}
+
+/** A fault of the input as a whole. */
+export function fault<Of extends Code>(code: Of, ...values: Values<Of>): Fault<Of> {
+  return faultAt({ path: [] }, code, ...values);
+}
