@@ -1,11 +1,12 @@
-import { InputError, type Path, type Problem } from '../../src-core/faults/input-error.ts';
+import { InputError, type Problem } from '../../src-core/faults/input-error.ts';
 import { orFault } from '../../src-core/faults/or-fault.ts';
+import type { Path } from '../../src-core/faults/place.ts';
 import { maySee } from '../../src-core/kind/audience.ts';
 import { compileStrip, missingFigures, stripDigest } from '../../src-core/strip/compile.ts';
 import { explainStrip } from '../../src-core/strip/explain.ts';
 import type { Strip } from '../../src-core/strip/model.ts';
 import { hasCurrentProposal } from '../../src-core/strip/proposal.ts';
-import type { StripCaseFile, Effort } from '../../src-core/strip/schema.ts';
+import type { Effort, StripCaseFile } from '../../src-core/strip/schema.ts';
 import { capitalised } from '../../src-core/text/wording.ts';
 import { AmountTexts } from '../locale/amounts.ts';
 import { system } from '../locale/system.ts';

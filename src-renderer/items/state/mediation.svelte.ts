@@ -1,4 +1,5 @@
-import type { Path, Problem } from '../../../src-core/faults/input-error.ts';
+import type { Problem } from '../../../src-core/faults/input-error.ts';
+import type { Path } from '../../../src-core/faults/place.ts';
 import { tryCompile } from '../../../src-core/items/case/compile.ts';
 import { termsDigest } from '../../../src-core/items/case/digest.ts';
 import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';

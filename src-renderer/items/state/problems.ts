@@ -1,4 +1,5 @@
-import type { Path, Problem } from '../../../src-core/faults/input-error.ts';
+import type { Problem } from '../../../src-core/faults/input-error.ts';
+import type { Path } from '../../../src-core/faults/place.ts';
 import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
 import { maySee, type Audience } from '../../../src-core/kind/audience.ts';
 import { capitalised } from '../../../src-core/text/wording.ts';
