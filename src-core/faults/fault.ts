@@ -19,8 +19,13 @@ export type Fault<Of extends Code = Code> = {
   };
 }[Of];
 
-export function faultAt<Of extends Code>(site: Site, code: Of, ...[values]: Values<Of>): Fault<Of> {
-  return { code, ...site, values };
+/** Another fault will do as the site, to put plainer words in its stead. */
+export function faultAt<Of extends Code>(
+  { path, place }: Site,
+  code: Of,
+  ...[values]: Values<Of>
+): Fault<Of> {
+  return { code, path, values, ...(place && { place }) };
 }
 
 /** A fault of the input as a whole. */

@@ -1,32 +1,49 @@
 import { LIMITS } from '../basics/limits.ts';
+import type { AmountName, Referent } from '../faults/english/fields.ts';
 import { excerpt } from '../faults/excerpt.ts';
-import { InputError, type Problem } from '../faults/input-error.ts';
-import type { Path } from '../faults/place.ts';
+import { faultAt, type Code, type Fault, type Values } from '../faults/fault.ts';
+import { InputError } from '../faults/input-error.ts';
+import { within, type Entry, type Path, type Site } from '../faults/place.ts';
 import { parseDecimal, type Amount } from '../money/amount.ts';
+import { isCurrency } from '../money/currency.ts';
 
 /** Enough to mark several cells in every row of the largest case. Reading ends there. */
-const MOST_PROBLEMS = 50_000;
+const MOST_FAULTS = 50_000;
 
-/** An entry of a list in a case file, and how a message names it. */
-export interface Place {
-  readonly path: Path;
-  readonly label: string;
+const ENTRY_KINDS = { parties: 'party', items: 'item', groups: 'group' } as const;
+
+type List = keyof typeof ENTRY_KINDS;
+
+export interface EntrySite extends Site {
+  readonly place: Entry;
 }
 
-export function placeIn(list: string, noun: string, index: number, name: string): Place {
-  return { path: [list, index], label: name.trim() ? `${noun} "${excerpt(name)}"` : `${noun} ${index + 1}` };
+export function siteIn(list: List, index: number, name: string): EntrySite {
+  const shown = name.trim() ? excerpt(name) : undefined;
+  return { path: [list, index], place: { kind: ENTRY_KINDS[list], number: index + 1, name: shown } };
 }
 
-/** For a name, or any other text that reports print. It throws at once, as later messages would quote the text. */
-export function checkLength(place: Place, keys: Path, what: string, text: string): void {
-  if (text.length <= LIMITS.nameLength) return;
-  const [length, limit] = [text.length, LIMITS.nameLength].map((count) => count.toLocaleString('en'));
-  const message = `${place.label}: ${what} has ${length} characters; the limit is ${limit}.`;
-  throw new InputError([{ path: [...place.path, ...keys], message }]);
+/** For a text of the case's own that reports print. */
+export function checkLength(key: 'title' | 'unit', text: string): void {
+  const { length } = text;
+  if (length > LIMITS.nameLength)
+    throw new InputError(faultAt({ path: [key] }, 'case.tooLong', { key, length }));
 }
 
 export function checkTitle(title: string): void {
-  checkLength({ path: ['title'], label: 'The title' }, [], 'it', title);
+  checkLength('title', title);
+}
+
+/** It throws at once, as later faults would quote the text. */
+function checkEntryLength(site: Site, key: 'name' | 'id', text: string): void {
+  const { length } = text;
+  if (length > LIMITS.nameLength)
+    throw new InputError(faultAt(within(site, key), 'entry.tooLong', { key, length }));
+}
+
+export function checkCurrency(currency: string): void {
+  if (!isCurrency(currency))
+    throw new InputError(faultAt({ path: ['currency'] }, 'case.unknownCurrency', { currency }));
 }
 
 /** Namesakes are told apart by their place in the list, or a settlement could read "Ana pays Ana". */
@@ -36,9 +53,9 @@ export function distinctName(parties: readonly { name: string }[], index: number
   return namesakes.length > 1 ? `${name} (${index + 1})` : name;
 }
 
-/** Reads a case's fields and gathers every problem, so that the app can mark them all at once. */
+/** Reads a case's fields and gathers every fault, so that the app can mark them all at once. */
 export class FieldReader {
-  private readonly problems: Problem[] = [];
+  private readonly faults: Fault[] = [];
   private readonly digits: number;
 
   constructor(digits: number) {
@@ -46,43 +63,43 @@ export class FieldReader {
   }
 
   get isClean(): boolean {
-    return this.problems.length === 0;
+    return this.faults.length === 0;
   }
 
-  report(place: Place, keys: Path, cause: string): void {
-    this.add({ path: [...place.path, ...keys], message: `${place.label}: ${cause}.` });
+  report<Of extends Code>(site: Site, keys: Path, code: Of, ...values: Values<Of>): void {
+    this.add(faultAt<Code>(within(site, ...keys), code, ...values));
   }
 
-  add(problem: Problem): void {
-    this.problems.push(problem);
-    if (this.problems.length >= MOST_PROBLEMS) this.throwIfFaulty();
+  add(fault: Fault): void {
+    this.faults.push(fault);
+    if (this.faults.length >= MOST_FAULTS) this.throwIfFaulty();
   }
 
   /** An absent amount is zero, and so is a faulty one once it has been reported. */
-  amount(place: Place, keys: Path, what: string, text: string | undefined, digits = this.digits): Amount {
+  amount(site: Site, keys: Path, name: AmountName, text: string | undefined, digits = this.digits): Amount {
     if (text === undefined) return 0;
     const parsed = parseDecimal(text, digits);
     if ('amount' in parsed) return parsed.amount;
-    this.report(place, keys, `${what} "${text.slice(0, 40)}" ${parsed.fault}`);
+    this.report(site, keys, 'amount.unreadable', { name, text, why: parsed.fault });
     return 0;
   }
 
-  nonNegativeAmount(place: Place, keys: Path, what: string, text: string | undefined): Amount {
-    const amount = this.amount(place, keys, what, text);
-    if (amount < 0) this.report(place, keys, `${what} cannot be negative`);
+  nonNegativeAmount(site: Site, keys: Path, name: AmountName, text: string | undefined): Amount {
+    const amount = this.amount(site, keys, name, text);
+    if (amount < 0) this.report(site, keys, 'amount.negative', { name });
     return amount;
   }
 
   /** Checks that entries have names and distinct ids, and maps each id to its position. */
-  index(list: string, noun: string, entries: readonly { id: string; name: string }[]): Map<string, number> {
+  index(list: List, entries: readonly { id: string; name: string }[]): Map<string, number> {
     const positions = new Map<string, number>();
     entries.forEach(({ id, name }, index) => {
-      const place = placeIn(list, noun, index, name);
-      if (name.trim() === '') this.report(place, ['name'], 'it needs a name');
-      checkLength(place, ['name'], 'the name', name);
-      checkLength(place, ['id'], 'the id', id);
-      if (id === '') this.report(place, ['id'], 'it needs an id');
-      else if (positions.has(id)) this.report(place, ['id'], `the id "${excerpt(id)}" is used twice`);
+      const site = siteIn(list, index, name);
+      if (name.trim() === '') this.report(site, ['name'], 'entry.noName');
+      checkEntryLength(site, 'name', name);
+      checkEntryLength(site, 'id', id);
+      if (id === '') this.report(site, ['id'], 'entry.noId');
+      else if (positions.has(id)) this.report(site, ['id'], 'entry.idTwice', { id });
       else positions.set(id, index);
     });
     return positions;
@@ -90,29 +107,27 @@ export class FieldReader {
 
   /** The positions of the entries that `ids` names. */
   references(
-    place: Place,
+    site: Site,
     key: string,
-    noun: string,
+    referent: Referent,
     ids: readonly string[],
     positions: Map<string, number>,
   ): number[] {
     if (ids.length > LIMITS.references) {
-      const [count, limit] = [ids.length, LIMITS.references].map((number) => number.toLocaleString('en'));
-      this.report(place, [key], `"${key}" has ${count} entries; the limit is ${limit}`);
+      this.report(site, [key], 'reference.tooMany', { key, count: ids.length });
       return [];
     }
     const found = new Set<number>();
     for (const id of ids) {
       const position = positions.get(id);
-      if (position === undefined)
-        this.report(place, [key], `"${key}" names "${excerpt(id)}", which is no ${noun} of this case`);
-      else if (found.has(position)) this.report(place, [key], `"${key}" names "${excerpt(id)}" twice`);
+      if (position === undefined) this.report(site, [key], 'reference.unknown', { key, id, referent });
+      else if (found.has(position)) this.report(site, [key], 'reference.twice', { key, id });
       else found.add(position);
     }
     return [...found];
   }
 
   throwIfFaulty(): void {
-    if (!this.isClean) throw new InputError(this.problems);
+    if (!this.isClean) throw new InputError(this.faults);
   }
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from '../basics/limits.ts';
+import { faultAt } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 
 const LISTS = ['parties', 'items', 'groups'] as const;
@@ -8,7 +9,6 @@ export function refuseOversizedCase(file: Partial<Record<(typeof LISTS)[number],
   for (const key of LISTS) {
     const list = file[key];
     if (!Array.isArray(list) || list.length <= LIMITS[key]) continue;
-    const [count, limit] = [list.length, LIMITS[key]].map((number) => number.toLocaleString('en'));
-    throw new InputError([{ path: [key], message: `The case has ${count} ${key}; the limit is ${limit}.` }]);
+    throw new InputError(faultAt({ path: [key] }, 'case.tooMany', { list: key, count: list.length }));
   }
 }

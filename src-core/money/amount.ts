@@ -1,25 +1,21 @@
 import { LIMITS } from '../basics/limits.ts';
+import type { AmountFault } from '../faults/english/amounts.ts';
 import { numberFormat } from '../text/number-format.ts';
 import { digitsOf, POINTS } from './currency.ts';
 
 /** A whole number of the currency's minor unit. */
 export type Amount = number;
 
-/** `fault` completes a sentence that starts with the text: `"1.234" has more than 2 decimals`. */
-export type Parsed = { readonly amount: Amount } | { readonly fault: string };
+export type Parsed = { readonly amount: Amount } | { readonly fault: AmountFault };
 
 /** Reads a decimal string as files hold it, such as `"-1250.50"`. It never rounds. */
 export function parseDecimal(text: string, digits: number): Parsed {
   const match = /^(-?)(\d+)(?:\.(\d+))?$/.exec(text);
-  if (!match) return { fault: 'is not a plain number such as 1250 or -8.5' };
+  if (!match) return { fault: { code: 'notPlain' } };
   const [, sign, whole, fraction = ''] = match;
-  if (fraction.length > digits) {
-    return {
-      fault: digits === 0 ? 'has decimals, and the currency has none' : `has more than ${digits} decimals`,
-    };
-  }
+  if (fraction.length > digits) return { fault: { code: 'tooManyDecimals', digits } };
   const size = Number(whole + fraction.padEnd(digits, '0'));
-  if (size > LIMITS.amounts * 9) return { fault: 'is beyond the limit of 10^15 minor units' };
+  if (size > LIMITS.amounts * 9) return { fault: { code: 'beyondLimit' } };
   return { amount: sign ? 0 - size : size };
 }
 

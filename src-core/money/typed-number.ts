@@ -88,8 +88,6 @@ export function isAmbiguous(written: Written): boolean {
   return /[.,]/.test(written.figures) && marksOf(written).length === 2;
 }
 
-export const BEYOND_LIMIT = 'is beyond the limit of 10^15 minor units';
-
 /** Rounds halves away from zero, as spreadsheets do. Null beyond the limit on amounts. */
 export function toMinorUnits(
   { units, power }: Exact,

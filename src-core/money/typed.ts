@@ -2,14 +2,7 @@ import { numberFormat } from '../text/number-format.ts';
 import { toDecimal, type Amount, type Parsed } from './amount.ts';
 import { digitsOf, POINTS } from './currency.ts';
 import { currenciesOf } from './typed-currency.ts';
-import {
-  BEYOND_LIMIT,
-  exactOf,
-  isAmbiguous,
-  scanAmount,
-  toMinorUnits,
-  type DecimalMark,
-} from './typed-number.ts';
+import { exactOf, isAmbiguous, scanAmount, toMinorUnits, type DecimalMark } from './typed-number.ts';
 
 export type { DecimalMark };
 
@@ -23,21 +16,19 @@ export function decimalMarkOf(locale?: string): DecimalMark {
  * `decimal` settles `1,250`; text that makes sense only with the other mark is read with that one.
  */
 export function parseTyped(text: string, currency: string, decimal: DecimalMark): Parsed {
-  if (text.trim() === '') return { fault: 'is blank, and a blank is not a zero' };
+  if (text.trim() === '') return { fault: { code: 'blank' } };
   const written = scanAmount(text);
   const exact = written && (exactOf(written, decimal) ?? exactOf(written, decimal === '.' ? ',' : '.'));
-  if (!written || !exact) return { fault: `is not an amount such as 1250${decimal}50, -800 or 250k` };
+  if (!written || !exact) return { fault: { code: 'notAnAmount', decimal } };
   if (written.currency && currency !== POINTS && !currenciesOf(written.currency).includes(currency)) {
-    return { fault: `is not in ${currency}, the currency of this case` };
+    return { fault: { code: 'otherCurrency', currency } };
   }
   const digits = digitsOf(currency);
   const minor = toMinorUnits(exact, digits);
-  if (!minor) return { fault: BEYOND_LIMIT };
+  if (!minor) return { fault: { code: 'beyondLimit' } };
   // "18.000" needs no rounding, but whoever typed it may have meant eighteen thousand.
   if (minor.rounded || (isAmbiguous(written) && exact.power + digits < 0)) {
-    return {
-      fault: digits === 0 ? 'has decimals, and the currency has none' : `has more than ${digits} decimals`,
-    };
+    return { fault: { code: 'tooManyDecimals', digits } };
   }
   return { amount: minor.amount };
 }

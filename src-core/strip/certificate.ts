@@ -1,9 +1,9 @@
 import { Fraction } from '../basics/fraction.ts';
 import { sum } from '../basics/numbers.ts';
+import { fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 import { toDecimal, type Amount } from '../money/amount.ts';
 import type { Piece } from '../paper/oracle.ts';
-
 import type { Segment, Strip, StripParty } from './model.ts';
 import type { StripResult } from './schema.ts';
 
@@ -90,23 +90,21 @@ export function toStripResult(
 export function piecesOf({ parties, length }: Strip, result: Pick<StripResult, 'parties'>): Piece[] {
   for (const { id, name } of parties) {
     const count = result.parties.filter((piece) => piece.id === id).length;
-    if (count !== 1) throw new InputError(`The division gives ${name} ${count} pieces, not one.`);
+    if (count !== 1) throw new InputError(fault('pieces.notOneEach', { party: name, count }));
   }
   let reached = 0;
   const pieces = result.parties
     .toSorted((a, b) => a.from - b.from || a.to - b.to)
     .map(({ id, from, to }) => {
       const party = parties.findIndex((each) => each.id === id);
-      if (party < 0) throw new InputError(`The division names "${id}", which is no party of this case.`);
+      if (party < 0) throw new InputError(fault('pieces.unknownParty', { id }));
       if (from !== reached || to < from) {
         const { name } = parties[party];
-        throw new InputError(
-          `${name}'s piece runs from ${from} to ${to}, but must run onward from ${reached}.`,
-        );
+        throw new InputError(fault('pieces.notOnward', { party: name, from, to, reached }));
       }
       reached = to;
       return { party, from, to };
     });
-  if (reached !== length) throw new InputError(`The pieces end at ${reached}, and the strip at ${length}.`);
+  if (reached !== length) throw new InputError(fault('pieces.wrongEnd', { reached, length }));
   return pieces;
 }

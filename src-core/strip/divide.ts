@@ -1,4 +1,5 @@
 import { expectOneOf } from '../basics/one-of.ts';
+import { faultAt, type Fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 import type { Progress } from '../kind/progress.ts';
 import { amountFormatter, parseDecimal, toDecimal, type Amount } from '../money/amount.ts';
@@ -8,7 +9,7 @@ import { certifyStrip, shortfallOf, toStripResult } from './certificate.ts';
 import { compileStrip } from './compile.ts';
 import { stripCoverageOf } from './coverage.ts';
 import { burdensOf, gainsOf, pieceWorth, type Strip } from './model.ts';
-import { STRIP_GOALS, EFFORTS, type StripCaseFile, type StripResult, type Effort } from './schema.ts';
+import { EFFORTS, STRIP_GOALS, type Effort, type StripCaseFile, type StripResult } from './schema.ts';
 
 /** Each falls back on what the case has stored, and then on its default. */
 export interface StripRequest {
@@ -32,10 +33,13 @@ export function epsilonOf(strip: Pick<Strip, 'digits'>, text: string | undefined
   if (text === undefined) return 1;
   const parsed = parseDecimal(text, strip.digits);
   if ('amount' in parsed && parsed.amount > 0) return parsed.amount;
-  const fault = 'fault' in parsed ? parsed.fault : 'is too small to reach';
+  const site = { path: ['epsilon'] };
   const least = toDecimal(1, strip.digits);
-  const message = `The tolerance (epsilon) "${text.slice(0, 40)}" ${fault}. The least is ${least}.`;
-  throw new InputError([{ path: ['epsilon'], message }]);
+  throw new InputError(
+    'fault' in parsed
+      ? faultAt(site, 'tolerance.unreadable', { text, why: parsed.fault, least })
+      : faultAt(site, 'tolerance.belowLeast', { text, least }),
+  );
 }
 
 /** `spentEffort` is the effort whose limit ended the work, if one did. */
@@ -45,24 +49,22 @@ function refusal(
   epsilon: Amount,
   closest: Amount,
   spentEffort?: Effort,
-): InputError {
+): Fault {
   const money = amountFormatter(strip.currency);
-  const advice = closest < Infinity ? ` A tolerance of ${money(closest)} can be met.` : '';
-  const refuse = (key: string, cause: string): InputError =>
-    new InputError([{ path: [key], message: cause + advice }]);
+  const miss = { epsilon: money(epsilon), closest: closest < Infinity ? money(closest) : undefined };
   const coverage = stripCoverageOf(strip, goal);
-  if (coverage.theorem === null)
-    return refuse('goal', `No ${goal} division was found, and none need exist. ${coverage.reason}`);
-  const tolerance = `The tolerance (epsilon) of ${money(epsilon)}`;
-  if (!spentEffort)
-    return refuse('epsilon', `${tolerance} is too small to finish with these parties and figures.`);
-  const limit = `the limit of ${WORK_LIMIT[spentEffort] / 1e6} million steps`;
+  if (coverage.theorem === null) {
+    return faultAt({ path: ['goal'] }, 'strip.noTheorem', {
+      goal,
+      reason: coverage.reason,
+      closest: miss.closest,
+    });
+  }
+  if (!spentEffort) return faultAt({ path: ['epsilon'] }, 'tolerance.tooFine', miss);
+  const values = { ...miss, steps: WORK_LIMIT[spentEffort] };
   return spentEffort === 'long'
-    ? refuse('epsilon', `${tolerance} was not reached within ${limit}.`)
-    : refuse(
-        'effort',
-        `${tolerance} was not reached within ${limit} that a brief effort has. A long one may reach it.`,
-      );
+    ? faultAt({ path: ['epsilon'] }, 'tolerance.notReached', values)
+    : faultAt({ path: ['effort'] }, 'tolerance.notReachedBriefly', values);
 }
 
 /** Work for equity always converges, and work where no division need exist is never worth much. */
@@ -111,6 +113,7 @@ export function divideStrip(
     }
     return null;
   });
-  if (!result) throw refusal(strip, goal, epsilon, closest, workLeft < 0 ? effort : undefined);
+  if (!result)
+    throw new InputError(refusal(strip, goal, epsilon, closest, workLeft < 0 ? effort : undefined));
   return result;
 }

@@ -1,3 +1,4 @@
+import { fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 import { decodeAs, guessCodePage } from './code-page.ts';
 
@@ -8,13 +9,11 @@ export interface DecodedText {
   readonly notice?: string;
 }
 
-const SAVE_AGAIN = 'Save it again as UTF-8.';
-
 /** The Unicode encoding that a byte-order mark declares, or that the zero bytes of UTF-16 betray. */
 function markedEncoding(bytes: Uint8Array): string | undefined {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
-    throw new InputError(`The file is in UTF-32, which cannot be read. ${SAVE_AGAIN}`);
+    throw new InputError(fault('text.utf32'));
   }
   if (startsWith(0xef, 0xbb, 0xbf)) return 'utf-8';
   if (startsWith(0xff, 0xfe)) return 'utf-16le';
@@ -36,13 +35,11 @@ function decodeStrictly(encoding: string, bytes: Uint8Array): string {
     return decodeAs(encoding, bytes, true);
   } catch (error) {
     if (error instanceof RangeError) {
-      throw new InputError(`"${encoding}" is not an encoding such as utf-8 or windows-1250.`);
+      throw new InputError(fault('text.unknownEncoding', { encoding }));
     }
     const text = decodeAs(encoding, bytes);
     const line = lineAt(text, text.indexOf('\uFFFD'));
-    throw new InputError(
-      `Line ${line} is not valid ${encoding.toUpperCase()}: the file is damaged or mixes encodings. ${SAVE_AGAIN}`,
-    );
+    throw new InputError(fault('text.damaged', { line, encoding }));
   }
 }
 
@@ -74,7 +71,7 @@ function decodeUnmarked(bytes: Uint8Array): DecodedText {
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   const known = markedEncoding(bytes) ?? encoding;
   const decoded = known === undefined ? decodeUnmarked(bytes) : { text: decodeStrictly(known, bytes) };
-  if (decoded.text.includes('\0')) throw new InputError('The file is not text: it holds zero bytes.');
+  if (decoded.text.includes('\0')) throw new InputError(fault('text.zeroBytes'));
   // Old Windows programs end a file with Ctrl-Z, and a file saved twice may have two marks.
   const text = decoded.text.replace(/^\uFEFF+/, '');
   return { ...decoded, text: text.endsWith('\u001A') ? text.slice(0, -1) : text };

@@ -1,72 +1,71 @@
 import { z } from 'zod';
+import type { Subject } from '../faults/english/text.ts';
 import { excerpt } from '../faults/excerpt.ts';
-import { InputError, type Problem } from '../faults/input-error.ts';
-import type { Path } from '../faults/place.ts';
+import { faultAt, type Fault } from '../faults/fault.ts';
+import { InputError } from '../faults/input-error.ts';
+import type { Entry, Path } from '../faults/place.ts';
 
 const MOST_FAULTY_ENTRIES = 10;
 
-const NOUNS: Partial<Record<string, string>> = {
-  parties: 'Party',
-  items: 'Item',
-  groups: 'Group',
-  segments: 'Segment',
-  scenarios: 'Scenario',
-};
-
-const KINDS: Partial<Record<string, string>> = {
-  string: 'text in quotes',
-  number: 'a number',
-  int: 'a whole number',
-  boolean: 'true or false',
-  array: 'a list',
-  object: 'an object',
-  record: 'an object',
+const ENTRY_KINDS: Partial<Record<string, Entry['kind']>> = {
+  parties: 'party',
+  items: 'item',
+  groups: 'group',
+  segments: 'segment',
+  scenarios: 'scenario',
 };
 
 function child(value: unknown, key: string | number): unknown {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>)[key] : undefined;
 }
 
-/** A path in the user's words: `Item "Van", "values.ana"`. */
-function placeOf(root: unknown, path: Path): string {
-  const named: string[] = [];
+function subjectOf(root: unknown, path: Path): Subject {
+  const entries: Entry[] = [];
   let value = root;
   let keys: Path = [];
   for (const key of path) {
     value = child(value, key);
-    const noun = keys.length === 1 && typeof key === 'number' ? NOUNS[keys[0]] : undefined;
-    const name = child(value, 'name') ?? child(value, 'id');
-    if (noun)
-      named.push(
-        typeof name === 'string' && name ? `${noun} "${excerpt(name)}"` : `${noun} ${Number(key) + 1}`,
-      );
-    keys = noun ? [] : [...keys, key];
+    const kind = keys.length === 1 ? ENTRY_KINDS[keys[0]] : undefined;
+    if (kind && typeof key === 'number') {
+      const name = child(value, 'name') ?? child(value, 'id');
+      entries.push({
+        kind,
+        number: key + 1,
+        name: typeof name === 'string' && name ? excerpt(name) : undefined,
+      });
+      keys = [];
+    } else keys = [...keys, key];
   }
-  return [...named, ...(keys.length > 0 ? [`"${excerpt(keys.join('.'))}"`] : [])].join(', ') || 'The file';
+  return { entries, keys };
 }
 
-function causeOf(issue: z.core.$ZodIssue, found: unknown): string {
-  if (found === undefined) return 'is missing';
-  const got = JSON.stringify(found).slice(0, 40);
+function faultOf(issue: z.core.$ZodIssue, root: unknown): Fault {
+  const site = { path: issue.path as Path };
+  const subject = subjectOf(root, site.path);
+  const value = site.path.reduce(child, root);
+  if (value === undefined) return faultAt(site, 'shape.missing', { subject });
+  const found = JSON.stringify(value).slice(0, 40);
   switch (issue.code) {
     case 'unrecognized_keys':
-      return `has an unknown key, "${excerpt(issue.keys[0])}"; check its spelling`;
+      return faultAt(site, 'shape.unknownKey', { subject, key: issue.keys[0] });
     case 'invalid_type':
-      return `must be ${KINDS[issue.expected] ?? issue.expected}, not ${got}`;
-    case 'invalid_value':
-      return `must be ${issue.values.map((value) => JSON.stringify(value)).join(' or ')}, not ${got}`;
+      return faultAt(site, 'shape.wrongType', { subject, expected: issue.expected, found });
+    case 'invalid_value': {
+      const allowed = issue.values.map((each) => JSON.stringify(each));
+      return faultAt(site, 'shape.wrongValue', { subject, allowed, found });
+    }
     default:
-      return `is not valid (${issue.message})`;
+      return faultAt(site, 'shape.invalid', { subject, detail: issue.message });
   }
 }
 
 /** Zod would gather an issue for each of a million faulty entries, and run out of stack or memory. */
-function parseEntries<Key extends string | number, Entry>(
+function parseEntries<Key extends string | number, Value>(
   entries: Iterable<[Key, unknown]>,
-  schema: z.ZodType<Entry>,
+  schema: z.ZodType<Value>,
   context: z.RefinementCtx,
-): Entry[] {
-  const parsed: Entry[] = [];
+): Value[] {
+  const parsed: Value[] = [];
   let faulty = 0;
   for (const [key, entry] of entries) {
     const outcome = schema.safeParse(entry);
@@ -81,26 +80,21 @@ function parseEntries<Key extends string | number, Entry>(
 }
 
 /** Like `z.array`, but it stops at the first few faulty entries. */
-export function listShape<Entry>(schema: z.ZodType<Entry>): z.ZodType<Entry[]> {
+export function listShape<Value>(schema: z.ZodType<Value>): z.ZodType<Value[]> {
   return z.array(z.unknown()).transform((list, context) => parseEntries(list.entries(), schema, context));
 }
 
 /** Like `z.record`, but it stops at the first few faulty entries. */
-export function recordShape<Entry>(schema: z.ZodType<Entry>): z.ZodType<Record<string, Entry>> {
+export function recordShape<Value>(schema: z.ZodType<Value>): z.ZodType<Record<string, Value>> {
   return z.record(z.string(), z.unknown()).transform((record, context) => {
     const entries = parseEntries(Object.entries(record), schema, context);
     return Object.fromEntries(Object.keys(record).map((key, at) => [key, entries[at]]));
   });
 }
 
-/** Checks parsed JSON against a schema, and words each mismatch for the person who wrote the file. */
+/** Checks parsed JSON against a schema. Throws an `InputError` that lists the mismatches. */
 export function parseShape<Schema extends z.ZodType>(schema: Schema, json: unknown): z.infer<Schema> {
   const parsed = schema.safeParse(json);
   if (parsed.success) return parsed.data;
-  throw new InputError(
-    parsed.error.issues.slice(0, 100).map((issue): Problem => {
-      const path = issue.path as Path;
-      return { path, message: `${placeOf(json, path)} ${causeOf(issue, path.reduce(child, json))}.` };
-    }),
-  );
+  throw new InputError(parsed.error.issues.slice(0, 100).map((issue) => faultOf(issue, json)));
 }

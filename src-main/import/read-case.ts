@@ -1,4 +1,5 @@
 import { InputError } from '../../src-core/faults/input-error.ts';
+import { sentenceOf } from '../../src-core/faults/sentence.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { forgottenShares } from '../../src-core/items/case/shares.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
@@ -45,7 +46,7 @@ export async function readCase(
       );
     }
     const doubts = input.file.kind === 'items' ? forgottenShares(input.file.parties) : [];
-    return { file: input.file, notices: [...input.notices, ...doubts.map(({ message }) => message)] };
+    return { file: input.file, notices: [...input.notices, ...doubts.map(sentenceOf)] };
   }
   const { caseFromSheet } = await import('../../src-core/sheet/unattended.ts');
   const read = caseFromSheet(input.workbook, options);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sum } from '../../src-core/basics/numbers.ts';
+import { amountCause } from '../../src-core/faults/english/amounts.ts';
 import { amountFormatter, parseDecimal, toDecimal } from '../../src-core/money/amount.ts';
 import { digitsOf } from '../../src-core/money/currency.ts';
 import { splitAmount } from '../../src-core/money/split.ts';
@@ -23,7 +24,7 @@ test.each([
   ['', 'USD', 'not a plain number'],
   ['99999999999999999999', 'USD', 'beyond the limit'],
 ])('"%s" in %s is refused, never rounded', (text, currency, fault) => {
-  expect(parseDecimal(text, digitsOf(currency)).fault).toContain(fault);
+  expect(amountCause(parseDecimal(text, digitsOf(currency)).fault)).toContain(fault);
 });
 
 test('the largest amounts are shown to the last unit', () => {

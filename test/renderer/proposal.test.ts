@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { sentenceOf } from '../../src-core/faults/sentence.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { termsDigest } from '../../src-core/items/case/digest.ts';
 import { breachesOf, SOLD } from '../../src-core/items/case/division.ts';
@@ -37,7 +38,9 @@ test('typing each party’s cash in turn arrives at those amounts, within the te
 });
 
 test('more cash than the others can give up is a breach, not a silent change', () => {
-  expect(breachesOf(firm, withCashTyped(firm, division, 0, 1001, []))[0].message).toContain('to hand out');
+  expect(sentenceOf(breachesOf(firm, withCashTyped(firm, division, 0, 1001, []))[0])).toContain(
+    'to hand out',
+  );
 });
 
 test('a sale is shared by all, and calling it off takes nobody below their limit', () => {

@@ -188,7 +188,7 @@ test('typed text gives a whole amount or a fault', () => {
   fc.assert(
     fc.property(text, pick('.', ','), (typed, mark) => {
       const { amount, fault } = parseTyped(typed, 'XXX', mark);
-      expect(Number.isSafeInteger(amount) !== (typeof fault === 'string')).toBe(true);
+      expect(Number.isSafeInteger(amount) !== (typeof fault?.code === 'string')).toBe(true);
     }),
     { numRuns: 5 * numRuns },
   );

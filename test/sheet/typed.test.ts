@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { amountCause } from '../../src-core/faults/english/amounts.ts';
 import { amountFormatter } from '../../src-core/money/amount.ts';
 import { decimalMarkOf, parseTyped, toTyped } from '../../src-core/money/typed.ts';
 
@@ -21,7 +22,7 @@ test.each([
 }); // prettier-ignore
 
 test.each(['n/a', 'five', '$', '12 vans', '5%', '1-2', '10 - 20', '--5', '(5', '5)', '-5-', '1,2,3', '1.2.3', '12 34', '1,23.4', '2026-06-30', '1/2', '0x10', 'NaN', 'Infinity', '5 mm', '~5', '<5', '$5 EUR', '12 all', '²'])('%j is no amount', (text) => {
-  expect(parseTyped(text, 'USD', '.').fault).toMatch(/^is not an amount/);
+  expect(amountCause(parseTyped(text, 'USD', '.').fault)).toMatch(/^is not an amount/);
 }); // prettier-ignore
 
 test.each([
@@ -32,7 +33,7 @@ test.each([
   ['€5', 'USD', 'not in USD'],
   ['1e300', 'USD', 'beyond the limit'],
 ])('%j in %s is refused: %s', (text, currency, words) => {
-  expect(parseTyped(text, currency, '.').fault).toContain(words);
+  expect(amountCause(parseTyped(text, currency, '.').fault)).toContain(words);
 });
 
 test('whatever a locale writes, or a field shows, is read back', () => {

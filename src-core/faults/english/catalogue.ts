@@ -1,8 +1,17 @@
+import { FIELD_FAULTS } from './fields.ts';
+import { ITEM_FAULTS } from './items.ts';
+import { STRIP_FAULTS } from './strip.ts';
+import { TEXT_FAULTS } from './text.ts';
+
 /**
  * The words for every code. Those of a fault that has a place follow the place and a colon, so they start in
  * lower case.
  */
 export const CATALOGUE = {
+  ...TEXT_FAULTS,
+  ...FIELD_FAULTS,
+  ...ITEM_FAULTS,
+  ...STRIP_FAULTS,
   /** For a sentence that was written elsewhere, as by a caller of the library. */
   worded: (v: { message: string }) => v.message,
 };

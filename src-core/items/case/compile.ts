@@ -1,10 +1,11 @@
 import { LIMITS } from '../../basics/limits.ts';
 import { range, sum } from '../../basics/numbers.ts';
-import { excerpt } from '../../faults/excerpt.ts';
-import { InputError, type Problem } from '../../faults/input-error.ts';
-import { checkTitle, distinctName, FieldReader, placeIn, type Place } from '../../kind/field-reader.ts';
+import type { Fault } from '../../faults/fault.ts';
+import { InputError } from '../../faults/input-error.ts';
+import type { Site } from '../../faults/place.ts';
+import { checkCurrency, checkTitle, distinctName, FieldReader, siteIn } from '../../kind/field-reader.ts';
 import { refuseOversizedCase } from '../../kind/size.ts';
-import { digitsOf, isCurrency } from '../../money/currency.ts';
+import { digitsOf } from '../../money/currency.ts';
 import { compileGroups } from './compile-groups.ts';
 import { compileItems } from './compile-items.ts';
 import type { Firm, Party } from './model.ts';
@@ -13,13 +14,13 @@ import { readShares } from './shares.ts';
 
 function readTerms(
   reader: FieldReader,
-  place: Place,
+  site: Site,
   entry: PartyEntry,
   payments: boolean,
 ): Pick<Party, 'capital' | 'leastCash'> {
-  const limit = reader.nonNegativeAmount(place, ['maxPayment'], 'the payment limit', entry.maxPayment);
+  const limit = reader.nonNegativeAmount(site, ['maxPayment'], 'maxPayment', entry.maxPayment);
   return {
-    capital: reader.amount(place, ['capital'], 'the capital', entry.capital),
+    capital: reader.amount(site, ['capital'], 'capital', entry.capital),
     leastCash: !payments ? 0 : entry.maxPayment === undefined ? -Infinity : 0 - limit,
   };
 }
@@ -31,45 +32,38 @@ function checkSizeOfAmounts(reader: FieldReader, { parties, items, cash, groups 
   parties.forEach((party, index) => {
     const own = size(party.rewards) + size(party.costs) + size(party.groups.map((group) => group.amount));
     if (shared + own <= LIMITS.amounts) return;
-    const cause = 'the amounts, added without their signs, are beyond the limit of 10^15 minor units';
-    reader.report(placeIn('parties', 'Party', index, party.name), [], cause);
+    reader.report(siteIn('parties', index, party.name), [], 'amount.sumTooLarge');
   });
 
   const largestOf = (item: number): number =>
     Math.max(...parties.map(({ rewards, costs }) => Math.abs(rewards[item]) + Math.abs(costs[item])));
   const ofGroups = size(groups.map((group) => group.amount * group.parties.length));
   if (!reader.isClean || shared + ofGroups + sum(range(items.length).map(largestOf)) <= LIMITS.total) return;
-  const cause =
-    'the largest figures that any party gives them add up to more than the limit of 9 × 10^15 minor units';
-  reader.report({ path: ['items'], label: 'Items' }, [], cause);
+  reader.report({ path: ['items'] }, [], 'items.sumTooLarge');
 }
 
-/** Checks a case and turns it into integers. Throws an `InputError` that lists every problem. */
+/** Checks a case and turns it into integers. Throws an `InputError` that lists every fault. */
 export function compileCase(file: ItemsCaseFile): Firm {
   refuseOversizedCase(file);
   const { title, currency, payments = false } = file;
-  if (!isCurrency(currency)) {
-    const message = `The currency "${excerpt(currency)}" is not an ISO 4217 code such as USD, or XXX for points.`;
-    throw new InputError([{ path: ['currency'], message }]);
-  }
+  checkCurrency(currency);
   const digits = digitsOf(currency);
   const reader = new FieldReader(digits);
   checkTitle(title);
-  if (file.parties.length === 0)
-    reader.report({ path: ['parties'], label: 'Parties' }, [], 'the case has none');
-  const partyIndex = reader.index('parties', 'Party', file.parties);
-  reader.index('items', 'Item', file.items);
-  reader.index('groups', 'Group', file.groups ?? []);
+  if (file.parties.length === 0) reader.report({ path: ['parties'] }, [], 'case.noParties');
+  const partyIndex = reader.index('parties', file.parties);
+  reader.index('items', file.items);
+  reader.index('groups', file.groups ?? []);
 
   const compiled = compileItems(reader, file, partyIndex);
   const groups = compileGroups(reader, file, partyIndex, compiled);
   const read = readShares(file.parties);
-  if ('problems' in read) read.problems.forEach((problem) => reader.add(problem));
+  if ('faults' in read) read.faults.forEach((fault) => reader.add(fault));
   const parties = file.parties.map((entry, index): Party => ({
     id: entry.id,
     name: distinctName(file.parties, index),
     share: 'shares' in read ? read.shares[index] : 1,
-    ...readTerms(reader, placeIn('parties', 'Party', index, entry.name), entry, payments),
+    ...readTerms(reader, siteIn('parties', index, entry.name), entry, payments),
     rewards: compiled.rewards[index],
     costs: compiled.costs[index],
     groups: groups.filter((group) => group.parties.includes(index)),
@@ -82,11 +76,11 @@ export function compileCase(file: ItemsCaseFile): Firm {
   return firm;
 }
 
-export function tryCompile(file: ItemsCaseFile): { firm?: Firm; problems: readonly Problem[] } {
+export function tryCompile(file: ItemsCaseFile): { firm?: Firm; faults: readonly Fault[] } {
   try {
-    return { firm: compileCase(file), problems: [] };
+    return { firm: compileCase(file), faults: [] };
   } catch (error) {
-    if (error instanceof InputError) return { problems: error.problems };
+    if (error instanceof InputError) return { faults: error.faults };
     throw error;
   }
 }

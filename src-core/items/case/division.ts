@@ -1,5 +1,5 @@
 import { sum } from '../../basics/numbers.ts';
-import type { Problem } from '../../faults/input-error.ts';
+import { faultAt, type Fault } from '../../faults/fault.ts';
 import { amountFormatter, type Amount } from '../../money/amount.ts';
 import type { Firm, Item } from './model.ts';
 
@@ -36,34 +36,35 @@ export function mayHold(item: Item, holder: number): boolean {
   return holder === SOLD ? item.salePrice !== null : !item.notFor.includes(holder);
 }
 
-function objectionTo(firm: Firm, item: Item, holder: number): string {
-  if (item.lockedTo !== null) return `is locked to ${firm.parties[item.lockedTo].name}`;
-  return holder === SOLD ? 'has no sale price' : `is not for ${firm.parties[holder].name}`;
+function misplacement({ items, parties }: Firm, index: number, holder: number): Fault {
+  const site = { path: ['holders', index] };
+  const { name: item, lockedTo } = items[index];
+  if (lockedTo !== null) return faultAt(site, 'breach.locked', { item, party: parties[lockedTo].name });
+  if (holder === SOLD) return faultAt(site, 'breach.notForSale', { item });
+  return faultAt(site, 'breach.excluded', { item, party: parties[holder].name });
 }
 
 /** Where a division breaks the case's terms. Paths are `['holders', item]`, `['cash', party]` or `['cash']`. */
-export function breachesOf(firm: Firm, { holders, cash }: Division): Problem[] {
+export function breachesOf(firm: Firm, { holders, cash }: Division): Fault[] {
   const money = (amount: Amount): string => amountFormatter(firm.currency)(amount);
-  const breaches: Problem[] = [];
+  const breaches: Fault[] = [];
   firm.items.forEach((item, index) => {
-    if (mayHold(item, holders[index])) return;
-    breaches.push({
-      path: ['holders', index],
-      message: `"${item.name}" ${objectionTo(firm, item, holders[index])}.`,
-    });
+    if (!mayHold(item, holders[index])) breaches.push(misplacement(firm, index, holders[index]));
   });
   firm.parties.forEach(({ name, leastCash }, party) => {
     if (cash[party] >= leastCash) return;
-    const rule = firm.payments ? `their limit is ${money(0 - leastCash)}` : 'payments are not allowed';
-    breaches.push({
-      path: ['cash', party],
-      message: `${name} would pay ${money(-cash[party])}, but ${rule}.`,
-    });
+    const site = { path: ['cash', party] };
+    const values = { party: name, payment: money(-cash[party]) };
+    breaches.push(
+      firm.payments
+        ? faultAt(site, 'breach.overLimit', { ...values, limit: money(0 - leastCash) })
+        : faultAt(site, 'breach.noPayments', values),
+    );
   });
   const pool = poolOf(firm, holders);
   if (sum(cash) !== pool) {
-    const message = `The parties' cash adds up to ${money(sum(cash))}, but there is ${money(pool)} to hand out.`;
-    breaches.push({ path: ['cash'], message });
+    const values = { sum: money(sum(cash)), pool: money(pool) };
+    breaches.push(faultAt({ path: ['cash'] }, 'breach.cashSum', values));
   }
   return breaches;
 }

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../basics/limits.ts';
-import { excerpt } from '../../faults/excerpt.ts';
-import type { Problem } from '../../faults/input-error.ts';
-import { placeIn } from '../../kind/field-reader.ts';
+import { faultAt, type Fault } from '../../faults/fault.ts';
+import { within, type Site } from '../../faults/place.ts';
+import { siteIn } from '../../kind/field-reader.ts';
 import { parseDecimal } from '../../money/amount.ts';
 import { SHARE_DIGITS } from './model.ts';
 import type { PartyEntry } from './schema.ts';
@@ -45,9 +45,8 @@ function weightsOf(shares: readonly Share[]): bigint[] {
   return scaled.map((weight) => (weight / unit) * ONE);
 }
 
-function problemWith(parties: readonly PartyEntry[], index: number, cause: string): Problem {
-  const { path, label } = placeIn('parties', 'Party', index, parties[index].name);
-  return { path: [...path, 'share'], message: `${label}: ${cause}.` };
+function siteOfShare(parties: readonly PartyEntry[], index: number): Site {
+  return within(siteIn('parties', index, parties[index].name), 'share');
 }
 
 const isPercentage = ({ millionths, divisor }: Share): boolean => millionths >= PERCENTAGE * divisor;
@@ -55,35 +54,29 @@ const isPercentage = ({ millionths, divisor }: Share): boolean => millionths >= 
 const isBelowOne = ({ millionths, divisor }: Share): boolean => millionths < ONE * divisor;
 
 /** Each party's share in millionths, or else why the shares cannot be used. */
-export function readShares(parties: readonly PartyEntry[]): { shares: number[] } | { problems: Problem[] } {
+export function readShares(parties: readonly PartyEntry[]): { shares: number[] } | { faults: Fault[] } {
   const parsed = parties.map((party) => parseShare(party.share));
   const shares = parsed.filter((share) => share !== undefined);
   const hasPercentage = shares.some(isPercentage);
-  const problems = parsed.flatMap((share, index) => {
-    const given = `the share "${excerpt(parties[index].share?.trim() ?? '')}"`;
-    if (!share) {
-      const rule = 'a number above zero and up to a billion, with at most six decimals, or a fraction';
-      return problemWith(parties, index, `${given} must be ${rule}`);
-    }
+  const faults = parsed.flatMap((share, index): Fault | [] => {
+    const text = parties[index].share?.trim() ?? '';
+    if (!share) return faultAt(siteOfShare(parties, index), 'share.unreadable', { text });
     const isMixed = hasPercentage && share.isFraction && isBelowOne(share);
-    const advice = 'write all the shares as fractions, or all as percentages';
-    return isMixed ? problemWith(parties, index, `${given} stands beside percentages; ${advice}`) : [];
+    return isMixed ? faultAt(siteOfShare(parties, index), 'share.besidePercentages', { text }) : [];
   });
-  if (problems.length > 0) return { problems };
+  if (faults.length > 0) return { faults };
 
   const weights = weightsOf(shares);
   if (weights.every((weight) => weight <= LARGEST)) return { shares: weights.map(Number) };
   const first = shares.findIndex((share) => share.isFraction);
-  const cause = 'as whole numbers in the same ratio, the shares are beyond the limit of a billion';
-  return { problems: [problemWith(parties, first, cause)] };
+  return { faults: [faultAt(siteOfShare(parties, first), 'share.ratioTooLarge')] };
 }
 
 /** A file's absent share is 1. That fits beside 2 or 3, but beside percentages or fractions it is an oversight. */
-export function forgottenShares(parties: readonly PartyEntry[]): Problem[] {
+export function forgottenShares(parties: readonly PartyEntry[]): Fault[] {
   const given = parties.flatMap((party) => parseShare(party.share) ?? []);
   if (!given.some((share) => isPercentage(share) || isBelowOne(share))) return [];
-  const cause = 'the share is blank, which would count as 1';
   return parties.flatMap(({ share }, index) =>
-    share === undefined ? problemWith(parties, index, cause) : [],
+    share === undefined ? faultAt(siteOfShare(parties, index), 'share.blank') : [],
   );
 }

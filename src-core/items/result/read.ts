@@ -1,4 +1,5 @@
-import { FieldReader, placeIn } from '../../kind/field-reader.ts';
+import type { Site } from '../../faults/place.ts';
+import { FieldReader, siteIn } from '../../kind/field-reader.ts';
 import { SOLD, type Division } from '../case/division.ts';
 import type { Firm } from '../case/model.ts';
 
@@ -15,7 +16,7 @@ export interface Allotment {
 /** Throws an `InputError` unless each party has one lot and each item is placed exactly once. */
 export function divisionOf(firm: Firm, allotment: Allotment): Division {
   const reader = new FieldReader(firm.digits);
-  const whole = { path: [], label: 'The division' };
+  const whole: Site = { path: [], place: { kind: 'division' } };
   const itemIndex = new Map(firm.items.map((item, index) => [item.id, index]));
   const partyIndex = new Map(firm.parties.map((party, index) => [party.id, index]));
   const placings = firm.items.map((): number[] => []);
@@ -28,24 +29,21 @@ export function divisionOf(firm: Firm, allotment: Allotment): Division {
     partyIndex,
   );
   const cash = firm.parties.map(({ id, name }, party) => {
-    const place = placeIn('parties', 'Party', party, name);
+    const site = siteIn('parties', party, name);
     const lot = allotment.parties.find((each) => each.id === id);
-    if (!lot) reader.report(place, [], 'the division has no lot for them');
-    for (const item of reader.references(place, 'items', 'asset or debt', lot?.items ?? [], itemIndex)) {
+    if (!lot) reader.report(site, [], 'division.noLot');
+    for (const item of reader.references(site, 'items', 'nonCashItem', lot?.items ?? [], itemIndex)) {
       placings[item].push(party);
     }
-    return reader.amount(place, ['cash'], 'the cash', lot?.cash);
+    return reader.amount(site, ['cash'], 'cash', lot?.cash);
   });
-  for (const item of reader.references(whole, 'sold', 'asset or debt', allotment.sold, itemIndex)) {
+  for (const item of reader.references(whole, 'sold', 'nonCashItem', allotment.sold, itemIndex)) {
     placings[item].push(SOLD);
   }
-  placings.forEach(({ length }, item) => {
-    if (length === 1) return;
-    reader.report(
-      whole,
-      [],
-      `"${firm.items[item].name}" is ${length === 0 ? 'not placed' : `placed ${length} times`}`,
-    );
+  placings.forEach(({ length: times }, index) => {
+    const item = firm.items[index].name;
+    if (times === 0) reader.report(whole, [], 'division.notPlaced', { item });
+    if (times > 1) reader.report(whole, [], 'division.placedAgain', { item, times });
   });
   reader.throwIfFaulty();
   return { holders: placings.map(([holder]) => holder), cash };

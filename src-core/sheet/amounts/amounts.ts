@@ -1,13 +1,7 @@
+import { amountCause } from '../../faults/english/amounts.ts';
 import type { Amount } from '../../money/amount.ts';
 import { digitsOf } from '../../money/currency.ts';
-import {
-  BEYOND_LIMIT,
-  exactOf,
-  marksOf,
-  scanAmount,
-  toMinorUnits,
-  type Exact,
-} from '../../money/typed-number.ts';
+import { exactOf, marksOf, scanAmount, toMinorUnits, type Exact } from '../../money/typed-number.ts';
 import { listed, quoted, type Findings } from '../model/findings.ts';
 import { textOf } from '../model/workbook.ts';
 import type { Field, Line } from '../rows/lines.ts';
@@ -54,7 +48,7 @@ function readLine(line: Line, notation: Notation): Field | undefined {
     const power = number.power + times.power + (isInFull ? 0 : notation.power);
     const exact = { units: number.units * times.units, power };
     const minor = toMinorUnits(exact, digitsOf(notation.currency));
-    if (!minor) fail(field, BEYOND_LIMIT);
+    if (!minor) fail(field, amountCause({ code: 'beyondLimit' }));
     // "4.200" read as 4.20 loses nothing, but may have been meant as thousands.
     const hasThreeDecimals =
       typeof field.cell === 'string' && number.power === -3 && digitsOf(notation.currency) < 3;

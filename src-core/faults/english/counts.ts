@@ -1,0 +1,2 @@
+/** With commas between the thousands: `20,000`. */
+export const grouped = (count: number): string => count.toLocaleString('en');
