@@ -1,4 +1,4 @@
-import type { Problem } from '../../src-core/faults/input-error.ts';
+import { problemOf, type Problem } from '../../src-core/faults/input-error.ts';
 import { tryCompile } from '../../src-core/items/case/compile.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 
@@ -9,12 +9,14 @@ import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 export function unmendableIn(file: ItemsCaseFile): Problem | undefined {
   const isParty = (id: string | undefined): boolean =>
     id === undefined || file.parties.some((party) => party.id === id);
-  return tryCompile(file).problems.find(({ path: [list, index, key, ...deeper] }) => {
-    if (key === 'id' || key === 'parties') return true;
-    if (list !== 'items' || typeof index !== 'number') return false;
-    if (key === 'values' || key === 'costs') return deeper.length === 0;
-    const { type, lockedTo, notFor = [] } = file.items[index];
-    const isTerm = key === 'lockedTo' || key === 'notFor' || key === 'salePrice';
-    return isTerm && (type === 'cash' || ![lockedTo, ...notFor].every(isParty));
-  });
+  return tryCompile(file)
+    .faults.map(problemOf)
+    .find(({ path: [list, index, key, ...deeper] }) => {
+      if (key === 'id' || key === 'parties') return true;
+      if (list !== 'items' || typeof index !== 'number') return false;
+      if (key === 'values' || key === 'costs') return deeper.length === 0;
+      const { type, lockedTo, notFor = [] } = file.items[index];
+      const isTerm = key === 'lockedTo' || key === 'notFor' || key === 'salePrice';
+      return isTerm && (type === 'cash' || ![lockedTo, ...notFor].every(isParty));
+    });
 }

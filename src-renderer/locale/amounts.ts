@@ -1,3 +1,4 @@
+import { amountCause } from '../../src-core/faults/english/amounts.ts';
 import { amountFormatter, toDecimal, type Amount, type Money } from '../../src-core/money/amount.ts';
 import { digitsOf, isCurrency, POINTS } from '../../src-core/money/currency.ts';
 import { amountIn, withoutTrailingZeros } from '../../src-core/money/stored.ts';
@@ -54,7 +55,8 @@ export class AmountTexts {
   fault(stored: string | undefined): string | undefined {
     if (stored === undefined || this.read(stored) !== undefined) return undefined;
     const parsed = parseTyped(stored, this.currency, this.decimal);
-    const cause = 'fault' in parsed ? parsed.fault : 'could be read in more than one way; type it again';
+    const cause =
+      'fault' in parsed ? amountCause(parsed.fault) : 'could be read in more than one way; type it again';
     return `“${stored.trim().slice(0, 40)}” ${cause}.`;
   }
 }

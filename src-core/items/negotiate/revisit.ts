@@ -1,5 +1,6 @@
 import { sum } from '../../basics/numbers.ts';
-import { InputError, type Problem } from '../../faults/input-error.ts';
+import type { Fault } from '../../faults/fault.ts';
+import { InputError, problemOf } from '../../faults/input-error.ts';
 import { maySee, type Audience } from '../../kind/audience.ts';
 import type { Amount } from '../../money/amount.ts';
 import { amountIn } from '../../money/stored.ts';
@@ -22,7 +23,7 @@ export type Revisited =
       readonly firm: Firm;
       readonly division: Division;
       readonly result: Result;
-      readonly breaches: readonly Problem[];
+      readonly breaches: readonly Fault[];
       /** What the cash to hand out has gained since, which `division` shares among all. */
       readonly poolChange: Amount;
     }
@@ -117,7 +118,8 @@ export function itemsMoved({ items }: Firm, before: Result, after: Result): stri
 }
 
 /** A breach in words that keep a party's payment limit from those who may not see it. */
-export function breachFor(audience: Audience, firm: Firm, { path, message }: Problem): string {
+export function breachFor(audience: Audience, firm: Firm, breach: Fault): string {
+  const { path, message } = problemOf(breach);
   const payer = path[0] === 'cash' && typeof path[1] === 'number' ? firm.parties[path[1]] : undefined;
   return payer && firm.payments && !maySee(audience, payer.id)
     ? `${payer.name} cannot pay that much.`

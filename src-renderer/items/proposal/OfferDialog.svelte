@@ -1,6 +1,7 @@
 <!-- @component A whole division typed in, such as one side's offer. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { problemOf } from '../../../src-core/faults/input-error.ts';
   import { breachesOf, SOLD, type Division } from '../../../src-core/items/case/division.ts';
   import type { Firm, Item } from '../../../src-core/items/case/model.ts';
   import { positionsOf } from '../../../src-core/items/edit/entries.ts';
@@ -72,10 +73,9 @@
   // Marking a hidden limit as one types would let it be found by trial.
   const breaches = $derived(
     new Map(
-      breachesOf(withoutHiddenLimits(firm, audience), division).map(({ path, message }) => [
-        path.join('/'),
-        message,
-      ]),
+      breachesOf(withoutHiddenLimits(firm, audience), division)
+        .map(problemOf)
+        .map(({ path, message }) => [path.join('/'), message]),
     ),
   );
   /** What keeps it from being a division at all. One that only breaks a lock or a limit can be checked. */
@@ -83,7 +83,7 @@
     if (unplaced > 0) return `${counted(unplaced, 'item is', 'items are')} not placed yet.`;
     return (
       cash.map((stored) => amounts.fault(stored)).find(Boolean) ??
-      breachesOf(unrestricted(firm), division).at(0)?.message
+      breachesOf(unrestricted(firm), division).map(problemOf).at(0)?.message
     );
   });
 

@@ -35,6 +35,6 @@ export function percentages(
   locale: string | undefined,
 ): string[] | undefined {
   const read = readShares(parties);
-  if ('problems' in read || forgottenShares(parties).length > 0) return undefined;
+  if ('faults' in read || forgottenShares(parties).length > 0) return undefined;
   return read.shares.map((share) => asPercent(share / sum(read.shares), locale));
 }

@@ -1,4 +1,4 @@
-import type { Problem } from '../../../src-core/faults/input-error.ts';
+import { problemOf, type Problem } from '../../../src-core/faults/input-error.ts';
 import type { Path } from '../../../src-core/faults/place.ts';
 import { tryCompile } from '../../../src-core/items/case/compile.ts';
 import { termsDigest } from '../../../src-core/items/case/digest.ts';
@@ -58,7 +58,7 @@ export class Mediation {
   readonly terms = $derived(this.firm && this.digest);
   readonly audience: Audience = $derived(audienceAmong(app.audience, this.parties));
   readonly problems = $derived(
-    new Problems(this.bare, [...this.forgotten, ...this.compiled.problems], this.audience),
+    new Problems(this.bare, [...this.forgotten, ...this.compiled.faults].map(problemOf), this.audience),
   );
   readonly amounts = $derived(new AmountTexts(this.currency, system.locale));
   readonly itemIndex = $derived(positionsOf(this.items));
