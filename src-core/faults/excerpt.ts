@@ -1,6 +1,4 @@
-const LONGEST = 100;
-
 /** As much of a user's text as a message has room for. */
-export function excerpt(text: string): string {
-  return text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text;
+export function excerpt(text: string, longest = 100): string {
+  return text.length > longest ? `${text.slice(0, longest)}…` : text;
 }

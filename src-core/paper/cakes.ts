@@ -1,3 +1,4 @@
+import { fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 import { divideGrids, resampled } from './grid.ts';
 import { checkedValue, type Cake, type Fairness, type Piece, type Stoppable } from './oracle.ts';
@@ -42,9 +43,9 @@ export function* refinementsOf(cake: Cake, fairness: Fairness, options: Stoppabl
 
 function divideCake(cake: Cake, fairness: Fairness, epsilon: number, options: Stoppable): CakeDivision {
   const { length } = cake;
-  if (!(length > 0 && length < Infinity)) throw new InputError(`The length must be above 0, not ${length}.`);
-  if (!(epsilon > 0)) throw new InputError(`ε must be above 0, not ${epsilon}.`);
-  if (cake.valuations.length === 0) throw new InputError('There must be at least one valuation.');
+  if (!(length > 0 && length < Infinity)) throw new InputError(fault('paper.badLength', { length }));
+  if (!(epsilon > 0)) throw new InputError(fault('paper.badEpsilon', { epsilon }));
+  if (cake.valuations.length === 0) throw new InputError(fault('valuation.none'));
   const valuations = cake.valuations.map(
     (value, party) => (from: number, to: number) => checkedValue(value(from, to), party),
   );
@@ -53,10 +54,7 @@ function divideCake(cake: Cake, fairness: Fairness, epsilon: number, options: St
     if (division.gap <= epsilon) return division;
     closest = Math.min(closest, division.gap);
   }
-  throw new InputError(
-    `No division within ε = ${epsilon} was found; the closest was within ${closest}. ` +
-      'Either ε is too small for floating point, or the valuations are outside the theorem.',
-  );
+  throw new InputError(fault('paper.epsilonNotReached', { epsilon, closest }));
 }
 
 /**

@@ -1,3 +1,4 @@
+import { fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 import { spanOf } from './extension.ts';
 import { divideGrids, resampled } from './grid.ts';
@@ -37,10 +38,7 @@ function roundsFairly({ valuations }: Line, fairness: Fairness, pieces: readonly
 export function divideLine(line: Line, fairness: Fairness, options: Stoppable): Construction {
   const pieces = cutLine(line, fairness, options);
   if (!roundsFairly(line, fairness, pieces)) {
-    const same = fairness === 'equitable' ? 'identical and ' : '';
-    throw new InputError(
-      `The valuations are neither nonnegative, nor ${same}σ-subadditive with a whole worth at least 0.`,
-    );
+    throw new InputError(fault('valuation.outsideTheorems', { mustBeIdentical: fairness === 'equitable' }));
   }
   return { bundles: roundLine(line, pieces), pieces };
 }

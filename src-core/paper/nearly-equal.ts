@@ -1,4 +1,5 @@
 import { range } from '../basics/numbers.ts';
+import { fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 import { cutLine } from './items.ts';
 import { lineOf, type Instance, type SetFunction, type Stoppable } from './oracle.ts';
@@ -63,9 +64,9 @@ export function allocateNearlyEqual(instance: Instance, options: NearlyEqualOpti
   const { length: itemCount } = lineOf(instance);
   const { valuations } = instance;
   const { largestMarginal, nonempty = true } = options;
-  if (!(largestMarginal >= 0)) throw new InputError(`Λ must be at least 0, not ${largestMarginal}.`);
+  if (!(largestMarginal >= 0)) throw new InputError(fault('paper.badMarginal', { largestMarginal }));
   if (nonempty && itemCount < valuations.length) {
-    throw new InputError(`${itemCount} items cannot make ${valuations.length} nonempty bundles.`);
+    throw new InputError(fault('paper.tooFewItems', { itemCount, bundles: valuations.length }));
   }
   const bound = (nonempty ? 5 : 3) * largestMarginal + 1;
 
@@ -78,8 +79,5 @@ export function allocateNearlyEqual(instance: Instance, options: NearlyEqualOpti
     const gap = Math.max(...values) - Math.min(...values);
     if (gap <= bound) return { bundles, values, gap, bound };
   }
-  throw new InputError(
-    `No bundles within ${bound} of each other were found. Check that Λ is at least every marginal value, ` +
-      'and that the valuations are nonnegative, or identical and σ-subadditive with a whole worth at least 0.',
-  );
+  throw new InputError(fault('paper.boundNotReached', { bound }));
 }

@@ -1,4 +1,5 @@
 import { range } from '../basics/numbers.ts';
+import { fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 
 /** What a bundle is worth. Items are numbered from 0, and the empty bundle is worth nothing. */
@@ -58,7 +59,7 @@ export function itemsBetween(from: number, to: number): number[] {
 
 export function checkedValue(value: number, party: number): number {
   if (Number.isFinite(value)) return value;
-  throw new InputError(`Valuation ${party} returned ${value}; it must return a finite number.`);
+  throw new InputError(fault('valuation.notFinite', { party, value }));
 }
 
 const REMEMBERED_RUNS = 50_000;
@@ -79,14 +80,14 @@ export function runValueOf(valuation: SetFunction, itemCount: number): IntervalV
 
 export function lineOf({ itemCount, valuations }: Instance): Line {
   if (!Number.isInteger(itemCount) || itemCount < 0) {
-    throw new InputError(`The number of items must be a whole number of at least 0, not ${itemCount}.`);
+    throw new InputError(fault('paper.badItemCount', { itemCount }));
   }
-  if (valuations.length === 0) throw new InputError('There must be at least one valuation.');
+  if (valuations.length === 0) throw new InputError(fault('valuation.none'));
   return {
     length: itemCount,
     valuations: valuations.map((valuation, party) => {
       const empty = valuation([]);
-      if (empty !== 0) throw new InputError(`Valuation ${party} gives the empty bundle ${empty}, not 0.`);
+      if (empty !== 0) throw new InputError(fault('valuation.emptyNotZero', { party, value: empty }));
       return runValueOf((bundle) => checkedValue(valuation(bundle), party), itemCount);
     }),
   };

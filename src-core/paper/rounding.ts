@@ -1,3 +1,4 @@
+import { fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 import { cornersOf } from './extension.ts';
 import { itemsBetween, lineOf, type Instance, type Line, type Piece } from './oracle.ts';
@@ -38,7 +39,7 @@ export function roundPieces(instance: Instance, pieces: readonly Piece[]): numbe
     pieces.length === line.valuations.length &&
     line.valuations.every((_, party) => pieces.some((piece) => piece.party === party));
   if (!isChain || !isOneEach) {
-    throw new InputError(`The pieces must cover 0 to ${line.length} without overlap, one for each party.`);
+    throw new InputError(fault('paper.badPieces', { length: line.length }));
   }
   return roundLine(line, ordered);
 }

@@ -1,5 +1,7 @@
 import { FIELD_FAULTS } from './fields.ts';
 import { ITEM_FAULTS } from './items.ts';
+import { NETWORK_FAULTS } from './network.ts';
+import { PAPER_FAULTS } from './paper.ts';
 import { STRIP_FAULTS } from './strip.ts';
 import { TEXT_FAULTS } from './text.ts';
 
@@ -12,6 +14,8 @@ export const CATALOGUE = {
   ...FIELD_FAULTS,
   ...ITEM_FAULTS,
   ...STRIP_FAULTS,
+  ...NETWORK_FAULTS,
+  ...PAPER_FAULTS,
   /** For a sentence that was written elsewhere, as by a caller of the library. */
   worded: (v: { message: string }) => v.message,
 };

@@ -1,3 +1,4 @@
+import { fault } from '../../faults/fault.ts';
 import { InputError } from '../../faults/input-error.ts';
 import { splitAmount } from '../../money/split.ts';
 import { refinementsOf } from '../../paper/cakes.ts';
@@ -74,7 +75,7 @@ export function constructDivision(
 ): ConstructedDivision | null {
   const coverage = coverageOf(firm, goal);
   if (coverage.theorem === null) {
-    throw new InputError(`The paper's construction has no theorem for this case. ${coverage.reason}`);
+    throw new InputError(fault('paper.noTheorem', { reason: coverage.reason }));
   }
   const line = lineOfCase(firm);
   const built = unlessStopped(() => divideLine(line, fairnessOf(goal), options));

@@ -1,4 +1,5 @@
 import { range, sum } from '../../basics/numbers.ts';
+import { fault } from '../../faults/fault.ts';
 import { InputError } from '../../faults/input-error.ts';
 import { neighboursOf, type Graph } from '../case/graph.ts';
 import type { NetworkMeasure, NetworkResult } from '../case/schema.ts';
@@ -74,16 +75,16 @@ export function certifyNetworkResult(graph: Graph, { parts, measure }: NetworkRe
   const indexOf = new Map(graph.names.map((name, vertex) => [name, vertex]));
   const partOf = new Int32Array(graph.names.length).fill(-1);
   parts.forEach(({ vertices }, part) => {
-    if (vertices.length === 0) throw new InputError(`Part ${part + 1} is empty.`);
+    if (vertices.length === 0) throw new InputError(fault('partition.emptyPart', { part: part + 1 }));
     for (const name of vertices) {
       const vertex = indexOf.get(name);
       if (vertex === undefined)
-        throw new InputError(`Part ${part + 1} holds "${name}", which is not in the network.`);
-      if (partOf[vertex] >= 0) throw new InputError(`Vertex "${name}" is placed twice.`);
+        throw new InputError(fault('partition.unknownVertex', { part: part + 1, name }));
+      if (partOf[vertex] >= 0) throw new InputError(fault('partition.placedTwice', { name }));
       partOf[vertex] = part;
     }
   });
   const missing = partOf.indexOf(-1);
-  if (missing >= 0) throw new InputError(`Vertex "${graph.names[missing]}" is in no part.`);
+  if (missing >= 0) throw new InputError(fault('partition.notPlaced', { name: graph.names[missing] }));
   return certifyPartition(graph, partOf, parts.length, measure);
 }

@@ -1,14 +1,7 @@
+import { quotedLine } from '../../faults/english/network.ts';
 import { guessLinkColumns, SAMPLE_ROWS, type Rows } from './columns.ts';
 import { fieldsOf, separatorOf, type Separator } from './fields.ts';
-import {
-  faultAt,
-  isNumber,
-  linesOf,
-  quoted,
-  refuseTooManyVertices,
-  type Listing,
-  type TextLine,
-} from './lines.ts';
+import { errorAt, isNumber, linesOf, refuseTooManyVertices, type Listing, type TextLine } from './lines.ts';
 
 const LONGEST_LINE = 10_000;
 /** Published lists may add a weight and a time. More numbers than that are some other format. */
@@ -26,7 +19,7 @@ interface Layout {
 function* contentOf(text: string): Generator<TextLine> {
   for (const line of linesOf(text)) {
     if (/^\s*([%#]|sep=.?$)|^[\s,;|]*$/.test(line.text)) continue;
-    if (line.text.length > LONGEST_LINE) throw faultAt(line.number, 'it is far too long to be a link');
+    if (line.text.length > LONGEST_LINE) throw errorAt(line.number, 'link.tooLong');
     yield line;
   }
 }
@@ -59,27 +52,25 @@ function layoutOf(text: string): Layout {
 function checkFields(line: TextLine, fields: readonly string[], { separator, width }: Layout): void {
   // A tab at the end of a line cannot be seen, so editors drop it. Any other blank partner shows by its separator.
   if (fields.length === 1 && separator !== '\t' && !line.text.endsWith(separator)) {
-    const advice = separator === ' ' ? '' : `; for a client with no link, end the line with "${separator}"`;
-    throw faultAt(line.number, `a link needs two clients, and ${quoted(line.text)} lacks one${advice}`);
+    throw errorAt(line.number, 'link.oneClient', { text: line.text, separator });
   }
   const rest = fields.slice(2);
   const isWeight = rest.length <= MOST_WEIGHTS && rest.every(isNumber);
   if (isWeight || rest[0].startsWith('{') || fields.length <= width) return;
-  const advice = `put a name that holds a ${separator === ' ' ? 'space' : 'separator'} in quotes`;
-  throw faultAt(line.number, `${quoted(line.text)} is more than two clients and a weight; ${advice}`);
+  throw errorAt(line.number, 'link.tooManyFields', { text: line.text, separator });
 }
 
 function loneNotices(lines: readonly TextLine[]): string[] {
   if (lines.length === 0) return [];
   const more = lines.length > 1 ? ` So do ${(lines.length - 1).toLocaleString('en')} more.` : '';
-  return [`Line ${lines[0].number}, ${quoted(lines[0].text)}, names one client and no link.${more}`];
+  return [`Line ${lines[0].number}, ${quotedLine(lines[0].text)}, names one client and no link.${more}`];
 }
 
 /** A mistyped name is a new vertex, so point out the likely ones. */
 function typoNotices(names: readonly string[]): string[] {
   const words = names.filter((name) => !isNumber(name));
   if (words.length > 0 && 5 * words.length <= names.length) {
-    return [`Most names are numbers, but ${quoted(words[0])} is not. Check that it is no typo.`];
+    return [`Most names are numbers, but ${quotedLine(words[0])} is not. Check that it is no typo.`];
   }
   const spellings = new Map<string, string>();
   for (const name of words) {
@@ -90,7 +81,7 @@ function typoNotices(names: readonly string[]): string[] {
     const other = spellings.get(plain);
     if (other)
       return [
-        `${quoted(other)} and ${quoted(name)} count as two clients. If they are one, spell them alike.`,
+        `${quotedLine(other)} and ${quotedLine(name)} count as two clients. If they are one, spell them alike.`,
       ];
     spellings.set(plain, name);
   }
@@ -108,7 +99,7 @@ export function readEdgeList(text: string): Listing {
   let hasMoreColumns = false;
   for (const line of contentOf(text)) {
     if (line.number <= layout.header) {
-      notices.push(`Line ${line.number}, ${quoted(line.text)}, was taken for a heading, not a link.`);
+      notices.push(`Line ${line.number}, ${quotedLine(line.text)}, was taken for a heading, not a link.`);
       continue;
     }
     const fields = fieldsOf(line, layout.separator);
@@ -116,7 +107,7 @@ export function readEdgeList(text: string): Listing {
     firstEdge ??= line;
     hasMoreColumns ||= fields.length > 2;
     const linked = layout.columns.map((column) => fields.at(column) ?? '').filter(Boolean);
-    if (linked.length === 0) throw faultAt(line.number, `${quoted(line.text)} names no client`);
+    if (linked.length === 0) throw errorAt(line.number, 'link.noClient', { text: line.text });
     if (linked.length === 1) lone.push(line);
     for (const name of linked) {
       if (!vertices.has(name)) refuseTooManyVertices(line, vertices.set(name, vertices.size).size);
@@ -128,7 +119,7 @@ export function readEdgeList(text: string): Listing {
   if (firstEdge && layout.header === 0 && standsAlone && !isNumber(names[0])) {
     const { number, text } = firstEdge;
     notices.push(
-      `Line ${number}, ${quoted(text)}, was taken for a link. If it is a heading, start it with #.`,
+      `Line ${number}, ${quotedLine(text)}, was taken for a link. If it is a heading, start it with #.`,
     );
   }
   notices.push(...loneNotices(lone), ...typoNotices(names));

@@ -1,5 +1,7 @@
 import { LIMITS } from '../../basics/limits.ts';
 import { range } from '../../basics/numbers.ts';
+import type { NumberName } from '../../faults/english/network.ts';
+import { faultAt, type Code, type Values } from '../../faults/fault.ts';
 import { InputError } from '../../faults/input-error.ts';
 
 /** What a reader found, before loops and repeats are dropped. */
@@ -40,32 +42,26 @@ export function isNumber(word: string): boolean {
   return /^[-+]?(\d+([.,]\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(word);
 }
 
-export function quoted(text: string): string {
-  return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+export function errorAt<Of extends Code>(line: number, code: Of, ...values: Values<Of>): InputError {
+  return new InputError(
+    faultAt<Code>({ path: ['edges'], place: { kind: 'line', number: line } }, code, ...values),
+  );
 }
 
-export function faultAt(line: number, cause: string): InputError {
-  return new InputError([{ path: ['edges'], message: `Line ${line}: ${cause}.` }]);
-}
-
-export function wholeNumber(line: TextLine, word: string, what: string): number {
+export function wholeNumber(line: TextLine, word: string, name: NumberName): number {
   if (/^\d{1,15}$/.test(word)) return Number(word);
-  throw faultAt(line.number, `${what} must be a whole number, not ${quoted(word)}`);
+  throw errorAt(line.number, 'network.notWhole', { name, text: word });
 }
 
 /** The index of a vertex that the file numbers from 1. */
 export function numberedVertex(line: TextLine, word: string, count: number): number {
-  const vertex = wholeNumber(line, word, 'a vertex');
+  const vertex = wholeNumber(line, word, 'vertex');
   if (vertex >= 1 && vertex <= count) return vertex - 1;
-  throw faultAt(line.number, `there is no vertex ${vertex}; they are numbered from 1 to ${count}`);
+  throw errorAt(line.number, 'network.noSuchVertex', { vertex, count });
 }
 
 export function refuseTooManyVertices(line: TextLine, count: number): void {
-  if (count <= LIMITS.vertices) return;
-  throw faultAt(
-    line.number,
-    `there are more clients than the limit of ${LIMITS.vertices.toLocaleString('en')}`,
-  );
+  if (count > LIMITS.vertices) throw errorAt(line.number, 'network.tooManyVertices');
 }
 
 export function numberedNames(count: number): string[] {

@@ -1,10 +1,9 @@
 import {
-  faultAt,
+  errorAt,
   isNumber,
   linesOf,
   numberedNames,
   numberedVertex,
-  quoted,
   refuseTooManyVertices,
   WEIGHTS_IGNORED,
   wholeNumber,
@@ -24,10 +23,10 @@ interface Size {
 function readSize(line: TextLine): Size {
   const words = wordsOf(line);
   if (words.length !== 3) {
-    throw faultAt(line.number, `expected the numbers of rows, columns and entries, not ${quoted(line.text)}`);
+    throw errorAt(line.number, 'matrix.badSize', { text: line.text });
   }
-  const [rows, columns, entryCount] = words.map((word) => wholeNumber(line, word, 'a size'));
-  if (rows !== columns) throw faultAt(line.number, `a network's matrix is square, not ${rows} by ${columns}`);
+  const [rows, columns, entryCount] = words.map((word) => wholeNumber(line, word, 'size'));
+  if (rows !== columns) throw errorAt(line.number, 'matrix.notSquare', { rows, columns });
   refuseTooManyVertices(line, rows);
   return { line: line.number, vertexCount: rows, entryCount };
 }
@@ -39,7 +38,7 @@ export function readMatrixMarket(text: string): Listing {
   const ends: number[] = [];
   for (const line of linesOf(text)) {
     if (BANNER.test(line.text) && !/\bmatrix\s+coordinate\b/i.test(line.text)) {
-      throw faultAt(line.number, 'only the "matrix coordinate" form of Matrix Market holds a network');
+      throw errorAt(line.number, 'matrix.notCoordinate');
     }
     if (/^\s*([%#]|$)/.test(line.text)) continue;
     if (!size) {
@@ -48,13 +47,10 @@ export function readMatrixMarket(text: string): Listing {
     }
     const words = wordsOf(line);
     if (words.length < 2 || words.length > 4 || !words.slice(2).every(isNumber)) {
-      throw faultAt(line.number, `an entry is a row, a column and perhaps a value, not ${quoted(line.text)}`);
+      throw errorAt(line.number, 'matrix.badEntry', { text: line.text });
     }
     if (ends.length === 2 * size.entryCount) {
-      throw faultAt(
-        line.number,
-        `line ${size.line} announces ${size.entryCount} entries, and this is one more`,
-      );
+      throw errorAt(line.number, 'matrix.extraEntry', { sizeLine: size.line, announced: size.entryCount });
     }
     ends.push(
       numberedVertex(line, words[0], size.vertexCount),
@@ -63,10 +59,7 @@ export function readMatrixMarket(text: string): Listing {
     isWeighted ||= words.length > 2;
   }
   if (size && ends.length < 2 * size.entryCount) {
-    throw faultAt(
-      size.line,
-      `it announces ${size.entryCount} entries, but the file ends after ${ends.length / 2}`,
-    );
+    throw errorAt(size.line, 'matrix.endsEarly', { announced: size.entryCount, found: ends.length / 2 });
   }
   return { names: numberedNames(size?.vertexCount ?? 0), ends, notices: isWeighted ? [WEIGHTS_IGNORED] : [] };
 }

@@ -1,11 +1,10 @@
 import { sum } from '../../basics/numbers.ts';
 import {
-  faultAt,
+  errorAt,
   isNumber,
   linesOf,
   numberedNames,
   numberedVertex,
-  quoted,
   refuseTooManyVertices,
   WEIGHTS_IGNORED,
   wholeNumber,
@@ -32,26 +31,20 @@ interface Row {
 function readHeader(line: TextLine): Header {
   const words = wordsOf(line);
   if (words.length < 2 || words.length > 4) {
-    throw faultAt(
-      line.number,
-      `a METIS file starts with its numbers of vertices and edges, not ${quoted(line.text)}`,
-    );
+    throw errorAt(line.number, 'metis.badHeader', { text: line.text });
   }
   const [vertices, edges, format = '0', weightCount = '1'] = words;
-  const vertexCount = wholeNumber(line, vertices, 'the number of vertices');
+  const vertexCount = wholeNumber(line, vertices, 'vertexCount');
   refuseTooManyVertices(line, vertexCount);
   if (!/^[01]{1,3}$/.test(format)) {
-    throw faultAt(
-      line.number,
-      `the format code must be up to three digits, each 0 or 1, not ${quoted(format)}`,
-    );
+    throw errorAt(line.number, 'metis.badFormat', { text: format });
   }
   const [sizes, weights, edgeWeights] = format.padStart(3, '0').split('').map(Number);
   return {
     line: line.number,
     vertexCount,
-    edgeCount: wholeNumber(line, edges, 'the number of edges'),
-    leading: sizes + weights * Math.max(1, wholeNumber(line, weightCount, 'the number of weights')),
+    edgeCount: wholeNumber(line, edges, 'edgeCount'),
+    leading: sizes + weights * Math.max(1, wholeNumber(line, weightCount, 'weightCount')),
     hasEdgeWeights: edgeWeights === 1,
   };
 }
@@ -60,13 +53,13 @@ function readRow(line: TextLine, { vertexCount, leading, hasEdgeWeights }: Heade
   const words = wordsOf(line);
   const stride = hasEdgeWeights ? 2 : 1;
   if (words.length < leading || (words.length - leading) % stride !== 0) {
-    throw faultAt(line.number, 'a weight that the first line announces is missing');
+    throw errorAt(line.number, 'metis.noWeight');
   }
   const neighbours: number[] = [];
   words.forEach((word, at) => {
     if (at >= leading && (at - leading) % stride === 0)
       neighbours.push(numberedVertex(line, word, vertexCount));
-    else if (!isNumber(word)) throw faultAt(line.number, `a weight must be a number, not ${quoted(word)}`);
+    else if (!isNumber(word)) throw errorAt(line.number, 'metis.badWeight', { text: word });
   });
   return { line: line.number, neighbours: Int32Array.from(neighbours).sort() };
 }
@@ -81,8 +74,7 @@ function edgesOf(rows: readonly Row[]): number[] {
       const back = rows[neighbour];
       while (back.neighbours[searched[neighbour]] < vertex) searched[neighbour]++;
       if (back.neighbours[searched[neighbour]] !== vertex) {
-        const [a, b] = [vertex + 1, neighbour + 1];
-        throw faultAt(line, `vertex ${a} lists ${b}, but vertex ${b} (line ${back.line}) does not list ${a}`);
+        throw errorAt(line, 'metis.oneWay', { from: vertex + 1, to: neighbour + 1, toLine: back.line });
       }
       if (vertex <= neighbour) ends.push(vertex, neighbour);
     }
@@ -99,22 +91,18 @@ export function readMetis(text: string): Listing {
     if (header && rows.length < header.vertexCount) rows.push(readRow(line, header));
     else if (line.text === '') continue;
     else if (!header) header = readHeader(line);
-    else
-      throw faultAt(
-        line.number,
-        `line ${header.line} announces ${rows.length} vertices, and this is one more`,
-      );
+    else throw errorAt(line.number, 'metis.extraVertex', { headerLine: header.line, announced: rows.length });
   }
   if (!header) return { names: [], ends: [], notices: [] };
   const { line, vertexCount, edgeCount } = header;
   if (rows.length < vertexCount) {
-    throw faultAt(line, `it announces ${vertexCount} vertices, but the file ends before the last of them`);
+    throw errorAt(line, 'metis.endsEarly', { announced: vertexCount });
   }
   const ends = edgesOf(rows);
   // Writers differ on whether loops and repeats count.
   const distinct = sum(rows.map((row, vertex) => new Set(row.neighbours.filter((to) => to > vertex)).size));
   if (edgeCount < distinct || edgeCount > ends.length / 2) {
-    throw faultAt(line, `it announces ${edgeCount} edges, but the file lists ${distinct}`);
+    throw errorAt(line, 'metis.edgeCount', { announced: edgeCount, found: distinct });
   }
   const isWeighted = header.leading > 0 || header.hasEdgeWeights;
   return { names: numberedNames(vertexCount), ends, notices: isWeighted ? [WEIGHTS_IGNORED] : [] };

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../basics/limits.ts';
+import { faultAt } from '../../faults/fault.ts';
 import { InputError } from '../../faults/input-error.ts';
 import { graphOf, type Graph } from '../case/graph.ts';
 import type { NetworkCaseFile, Notation } from '../case/schema.ts';
@@ -55,11 +56,10 @@ function dropped(count: number, one: string, several: string): string[] {
 
 /** Throws an `InputError` that names the line and the cause. */
 export function readGraph(text: string, notation: Notation): ReadGraph {
-  const refusal = (message: string): InputError => new InputError([{ path: ['edges'], message }]);
-  if (text.length > LIMITS.fileBytes)
-    throw refusal(`The network is beyond the limit of ${LIMITS.fileBytes / 1e6} MB.`);
+  const site = { path: ['edges'] };
+  if (text.length > LIMITS.fileBytes) throw new InputError(faultAt(site, 'network.tooLarge'));
   const { names, ends, notices } = READERS[notation](text);
-  if (names.length === 0) throw refusal('The network has no clients. List its links, one to a line.');
+  if (names.length === 0) throw new InputError(faultAt(site, 'network.empty'));
   const graph = graphOf(names, ends);
   const loops = ends.filter((vertex, at) => at % 2 === 0 && vertex === ends[at + 1]).length;
   return {

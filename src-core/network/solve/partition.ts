@@ -2,6 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { expectOneOf } from '../../basics/one-of.ts';
 import { Random } from '../../basics/random.ts';
+import { faultAt } from '../../faults/fault.ts';
 import { InputError } from '../../faults/input-error.ts';
 import type { Progress } from '../../kind/progress.ts';
 import { unlessStopped } from '../../paper/oracle.ts';
@@ -24,15 +25,12 @@ export interface NetworkRequest {
 const MOST_PARTS_BUILT_FIRST = 64;
 
 export function partCountOf({ names }: Graph, parts: number | string): number {
-  const refusal = (message: string): InputError => new InputError([{ path: ['parts'], message }]);
+  const site = { path: ['parts'] };
   if (typeof parts === 'string' || !Number.isInteger(parts) || parts < 1) {
-    throw refusal(
-      `The number of parts must be a whole number of at least 1, not "${String(parts).slice(0, 40)}".`,
-    );
+    throw new InputError(faultAt(site, 'parts.notWhole', { text: String(parts) }));
   }
   if (parts > names.length) {
-    const clients = names.length === 1 ? '1 client' : `${names.length.toLocaleString('en')} clients`;
-    throw refusal(`There are more parts (${parts}) than clients: the network has ${clients}.`);
+    throw new InputError(faultAt(site, 'parts.tooMany', { parts, vertices: names.length }));
   }
   return parts;
 }
