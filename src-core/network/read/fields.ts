@@ -1,4 +1,4 @@
-import { faultAt, isNumber, wordsOf, type TextLine } from './lines.ts';
+import { errorAt, isNumber, wordsOf, type TextLine } from './lines.ts';
 
 /** A space stands for any run of white space. */
 export type Separator = '\t' | ';' | ',' | '|' | ' ';
@@ -26,7 +26,7 @@ function splitQuoted({ number, text }: TextLine, separator: Separator): string[]
   const fields: string[] = [];
   for (;;) {
     const match: (string | undefined)[] | null = field.exec(text);
-    if (!match) throw faultAt(number, 'a name in quotes is not closed, or has more text after it');
+    if (!match) throw errorAt(number, 'link.strayQuote');
     fields.push(match[1]?.replaceAll('""', '"') ?? match[2] ?? '');
     between.lastIndex = field.lastIndex;
     if (!between.test(text)) return fields;
