@@ -48,7 +48,7 @@ export async function readCase(
     const doubts = input.file.kind === 'items' ? forgottenShares(input.file.parties) : [];
     return { file: input.file, notices: [...input.notices, ...doubts.map(sentenceOf)] };
   }
-  const { caseFromSheet } = await import('../../src-core/sheet/unattended.ts');
+  const { caseFromSheet } = await import('./unattended.ts');
   const read = caseFromSheet(input.workbook, options);
   compileCase(read.file);
   return looksLikeLinks(rowsOfWorkbook(input.workbook))

@@ -1,12 +1,12 @@
-import { InputError } from '../faults/input-error.ts';
-import type { ItemsCaseFile } from '../items/case/schema.ts';
-import { amountFormatter } from '../money/amount.ts';
-import { describeColumns } from './columns/layout.ts';
-import { interpretSheet } from './interpret.ts';
-import { isItemKind, type SheetChoices } from './model/choices.ts';
-import { quoted } from './model/findings.ts';
-import type { Notice, Preview, Question } from './model/preview.ts';
-import type { Workbook } from './model/workbook.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+import { amountFormatter } from '../../src-core/money/amount.ts';
+import { describeColumns } from '../../src-core/sheet/columns/layout.ts';
+import { interpretSheet } from '../../src-core/sheet/interpret.ts';
+import { isItemKind, type SheetChoices } from '../../src-core/sheet/model/choices.ts';
+import { quoted } from '../../src-core/sheet/model/findings.ts';
+import type { Notice, Preview, Question } from '../../src-core/sheet/model/preview.ts';
+import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
 
 function withFlags({ message, answers, cell }: Question): string {
   if (answers.length === 0) return message;
