@@ -102,15 +102,14 @@ function reportCapital(
   if (!capital && accounts.length > 0) {
     findings.note(
       `Equity rows are no items, but can be taken as the parties' capital accounts: ${describe(accounts)}.`,
-      '--capital',
+      { choice: 'capital' },
     );
   } else if (capital && owned.length === 0)
-    findings.warn('No capital was taken: no equity row names a party.', '--owner ROW=PARTY');
+    findings.warn('No capital was taken: no equity row names a party.', { choice: 'owners' });
   else if (capital && shared.length > 0)
-    findings.note(
-      `Equity that names no party is left to be shared: ${describe(shared)}.`,
-      '--owner ROW=PARTY',
-    );
+    findings.note(`Equity that names no party is left to be shared: ${describe(shared)}.`, {
+      choice: 'owners',
+    });
 }
 
 function refusal({ name }: Workbook, sheets: readonly Sheet[], message: string): Preview {
@@ -147,7 +146,7 @@ function titleOf(lines: readonly Line[], workbook: Workbook): string {
  */
 export function interpretSheet(workbook: Workbook, choices: SheetChoices = {}, locale?: string): Preview {
   const findings = new Findings();
-  for (const notice of workbook.notices) findings.note(notice, '--encoding NAME');
+  for (const notice of workbook.notices) findings.note(notice, { choice: 'encoding' });
   if (findFiguresSheet(workbook)) {
     findings.warn(
       'This is one party’s sheet of own figures. To add them to their case, open it under Own figures.',

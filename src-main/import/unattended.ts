@@ -7,15 +7,16 @@ import { isItemKind, type SheetChoices } from '../../src-core/sheet/model/choice
 import { quoted } from '../../src-core/sheet/model/findings.ts';
 import type { Notice, Preview, Question } from '../../src-core/sheet/model/preview.ts';
 import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
+import { flagsOf, hintOf } from './flags.ts';
 
 function withFlags({ message, answers, cell }: Question): string {
   if (answers.length === 0) return message;
-  const flags = answers.slice(0, 8).map(({ flag }) => flag);
+  const flags = answers.slice(0, 8).map(({ settings }) => flagsOf(settings));
   return `${message} ${cell ? 'Correct the sheet, or use' : 'Use'} ${flags.join(' or ')}`;
 }
 
-function withFlag({ message, flag, warning }: Notice): string {
-  return `${warning ? 'Warning: ' : ''}${message}${flag ? ` (${flag})` : ''}`;
+function withFlag({ message, otherwise, warning }: Notice): string {
+  return `${warning ? 'Warning: ' : ''}${message}${otherwise ? ` (${hintOf(otherwise)})` : ''}`;
 }
 
 function describeSums({ draft, sums, totals }: Preview): string[] {

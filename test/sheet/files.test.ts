@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { interpretSheet } from '../../src-core/sheet/interpret.ts';
+import { flagsOf } from '../../src-main/import/flags.ts';
 import { readCase } from '../../src-main/import/read-case.ts';
 import { readInput } from '../../src-main/import/read-input.ts';
 import { caseFile } from '../support/cases.ts';
@@ -79,7 +80,9 @@ describe('a workbook', () => {
     );
     const preview = await read(bytes, { sheets: ['list'] });
     expect([itemsOf(preview), preview.questions]).toEqual(['Van 900', []]);
-    expect((await read(bytes)).questions[0].answers.map(({ flag }) => flag)).toEqual(['--sheet List']);
+    expect((await read(bytes)).questions[0].answers.map(({ settings }) => flagsOf(settings))).toEqual([
+      '--sheet List',
+    ]);
     expect(messagesOf((await read(bytes, { sheets: ['Ledger'] })).questions)).toContain(
       'limit of 20,000 rows',
     );
@@ -97,7 +100,7 @@ describe('a workbook', () => {
       },
     );
     const both = (await read(bytes)).questions[0].answers.at(-1);
-    expect(both.flag).toBe('--sheet Assets --sheet Liabilities');
+    expect(flagsOf(both.settings)).toBe('--sheet Assets --sheet Liabilities');
     expect(itemsOf(await read(bytes, both.choices))).toBe('Van 900; Timber owes 300');
     expect(itemsOf(await read(bytes, { ...both.choices, rows: { 'Assets!2': 'cash' } }))).toBe(
       'Van cash 900; Timber owes 300',

@@ -1,6 +1,7 @@
 // All firms and people are fictional.
 import { describe, expect, test } from 'vitest';
 import { withChoices } from '../../src-core/sheet/model/choices.ts';
+import { flagsOf } from '../../src-main/import/flags.ts';
 import { itemsOf, messagesOf, preview } from './support.ts';
 
 const CLEAR = [
@@ -129,7 +130,7 @@ describe('a list that can be read in two ways', () => {
   test.each(DOUBTFUL)('%j', (text, words, flag, items) => {
     const [question] = preview(text).questions;
     expect(question?.message).toMatch(words);
-    const answer = question.answers.find((each) => each.flag === flag);
+    const answer = question.answers.find((each) => flagsOf(each.settings) === flag);
     const settled = preview(text, withChoices({}, answer.choices));
     expect(settled.questions.map(({ message }) => message)).not.toContain(question.message);
     expect(itemsOf(settled)).toBe(items);

@@ -24,7 +24,7 @@ function decimalAnswers({ written }: Sample): Answer[] {
       ? `${written.figures.includes(decimal) ? 'Decimals' : 'Thousands'}: the decimal mark is a ${decimal === '.' ? 'point' : 'comma'}`
       : `A decimal ${decimal === '.' ? 'point' : 'comma'}`,
     choices: { decimal },
-    flag: `--decimal ${decimal}`,
+    settings: [{ choice: 'decimal', mark: decimal }],
   }));
 }
 
@@ -74,9 +74,9 @@ export function chooseDecimals(
       decimalAnswers(unsettled),
     );
   } else
-    findings.note(
-      `The comma in amounts such as ${quoted(open[0].text)} is taken to set off thousands.`,
-      '--decimal ,',
-    );
+    findings.note(`The comma in amounts such as ${quoted(open[0].text)} is taken to set off thousands.`, {
+      choice: 'decimal',
+      mark: ',',
+    });
   return decimals;
 }

@@ -117,11 +117,11 @@ function chooseCurrency(
     (possible.length > 0 ? (stated.find((code) => possible.includes(code)) ?? possible[0]) : stated.at(0)) ??
     POINTS;
   if (currency === POINTS)
-    findings.note('The sheet shows no currency, so amounts are plain numbers (XXX).', '--currency CODE');
+    findings.note('The sheet shows no currency, so amounts are plain numbers (XXX).', { choice: 'currency' });
   else if (possible.length === 0)
-    findings.note(`The currency is taken to be ${currency}, from the title.`, '--currency CODE');
+    findings.note(`The currency is taken to be ${currency}, from the title.`, { choice: 'currency' });
   else if (possible.length > 1 && currency !== 'GBP')
-    findings.note(`The sheet's currency sign is taken to mean ${currency}.`, '--currency CODE');
+    findings.note(`The sheet's currency sign is taken to mean ${currency}.`, { choice: 'currency' });
   return currency;
 }
 
@@ -129,10 +129,10 @@ function choosePower(captions: readonly Sighting[], findings: Findings): number 
   for (const { text, place } of captions) {
     const scale = scaleIn(text);
     if (!scale) continue;
-    findings.warn(
-      `Amounts are taken to be in ${scale.name}, as ${place} says, and are multiplied out.`,
-      '--scale 1',
-    );
+    findings.warn(`Amounts are taken to be in ${scale.name}, as ${place} says, and are multiplied out.`, {
+      choice: 'scale',
+      value: 1,
+    });
     return scale.power;
   }
   return 0;

@@ -1,5 +1,5 @@
 import type { SheetChoices } from '../model/choices.ts';
-import { columnAnswer, flag, type Findings } from '../model/findings.ts';
+import { columnAnswer, columnSetting, type Findings } from '../model/findings.ts';
 import { partyNameIn, QUALIFIER, SUM_HEADER } from '../words/headers.ts';
 import { fold, hasWords } from '../words/match.ts';
 import { readsAsName, SURNAME } from '../words/names.ts';
@@ -109,7 +109,7 @@ export class AmountColumns {
     for (const column of free)
       Object.assign(column, { role: 'party', party: column.meaning ? column.header : undefined });
     if (doubtful.length > 0)
-      this.findings.warn(`Taken as the name of a party: ${labelsOf(doubtful)}.`, '--column HEADER=ROLE');
+      this.findings.warn(`Taken as the name of a party: ${labelsOf(doubtful)}.`, { choice: 'columns' });
   }
 
   private findValue(): void {
@@ -165,7 +165,7 @@ export class AmountColumns {
     if (latest !== null) {
       this.findings.note(
         `The latest date, ${chosen.label}, is used, and not ${labelsOf(others)}.`,
-        flag('value-column', others[0].reference),
+        columnSetting(others[0], 'value'),
       );
       return;
     }

@@ -53,9 +53,9 @@ export function reportUnused(table: Table, columns: readonly Column[], findings:
   if (value && doubtful.length > 0) {
     findings.warn(
       `The values are ${value.label} alone. Not used, though it may bear on them: ${labelsOf(doubtful)}.`,
-      '--column HEADER=ROLE',
+      { choice: 'columns' },
     );
   }
   if (others.length > 0)
-    findings.note(`Columns of numbers not used: ${labelsOf(others)}.`, '--column HEADER=ROLE');
+    findings.note(`Columns of numbers not used: ${labelsOf(others)}.`, { choice: 'columns' });
 }

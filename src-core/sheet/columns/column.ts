@@ -16,7 +16,7 @@ export interface Column {
   readonly letter: string;
   readonly header: string;
   readonly label: string;
-  /** How a flag can name it. */
+  /** How a person can name it. */
   readonly reference: string;
   readonly meaning: Meaning | null;
   /** Those below the header that are not blank. */

@@ -97,10 +97,10 @@ export function layOut(tables: readonly Table[], choices: SheetChoices, findings
       layout.columns.every(({ meaning }) => meaning === null) &&
       layout.columns[0].header !== ''
     ) {
-      findings.note(
-        `Row ${header.number} is taken as the header, though none of its words is known.`,
-        '--header-row 0',
-      );
+      findings.note(`Row ${header.number} is taken as the header, though none of its words is known.`, {
+        choice: 'headerRow',
+        value: 0,
+      });
     }
   }
   return layouts;

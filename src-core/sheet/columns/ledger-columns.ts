@@ -44,7 +44,7 @@ function pairAnswer([debit, credit]: Pair, opening?: Column): Answer {
     choices: {
       columns: Object.fromEntries(parts.flatMap((part) => Object.entries(part.choices.columns ?? {}))),
     },
-    flag: parts.map(({ flag }) => flag).join(' '),
+    settings: parts.flatMap(({ settings }) => settings),
   };
 }
 

@@ -1,5 +1,5 @@
 // Accounts often put items in an inner column, and totals and single items in an outer one.
-import { columnAnswer, type Findings } from '../model/findings.ts';
+import { columnSetting, type Findings } from '../model/findings.ts';
 import { VALUE_RANK } from '../words/headers.ts';
 import { isNumeric, withRole, type Column } from './column.ts';
 import { isAmount } from './header.ts';
@@ -33,6 +33,6 @@ export function joinUntitledHalf(table: Table, columns: readonly Column[], findi
   half.role = 'value';
   findings.note(
     `${values[0].label} is taken to go on in column ${half.letter}.`,
-    columnAnswer('', 'ignored', half).flag,
+    columnSetting(half, 'ignored'),
   );
 }

@@ -1,5 +1,5 @@
 import type { SheetChoices } from '../model/choices.ts';
-import { flag, listed, quoted, type Findings } from '../model/findings.ts';
+import { listed, quoted, type Findings } from '../model/findings.ts';
 import type { Answer } from '../model/preview.ts';
 import { isBlank, textOf, type Row, type Sheet, type Workbook } from '../model/workbook.ts';
 import { meaningOf } from '../words/headers.ts';
@@ -23,7 +23,7 @@ export interface Table {
 
 function sheetAnswer(label: string, sheets: readonly Sheet[]): Answer {
   const names = sheets.map(({ name }) => name);
-  return { label, choices: { sheets: names }, flag: names.map((name) => flag('sheet', name)).join(' ') };
+  return { label, choices: { sheets: names }, settings: names.map((name) => ({ choice: 'sheets', name })) };
 }
 
 function listsAmounts({ rows, fault }: Sheet): boolean {
@@ -65,7 +65,7 @@ export function chooseSheets({ sheets: all }: Workbook, choices: SheetChoices, f
   const others = all.filter((sheet) => !sheets.includes(sheet) && (sheet.rows.length > 0 || sheet.fault));
   if (others.length > 0 && findings.questions.length === 0) {
     const names = others.map(({ name, hidden }) => quoted(name) + (hidden ? ' (hidden)' : ''));
-    findings.note(`Sheets not read: ${listed(names)}.`, '--sheet NAME');
+    findings.note(`Sheets not read: ${listed(names)}.`, { choice: 'sheets' });
   }
   for (const { name, fault } of sheets) if (fault) findings.ask(`Sheet ${quoted(name)}: ${fault}`);
   return sheets;

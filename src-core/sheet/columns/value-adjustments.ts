@@ -1,4 +1,4 @@
-import { columnAnswer, type Findings } from '../model/findings.ts';
+import { columnAnswer, columnSetting, type Findings } from '../model/findings.ts';
 import { textOf } from '../model/workbook.ts';
 import { NET_OF_DEBT, PART_OWNED, QUANTITY, VALUE_RANK } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
@@ -22,7 +22,7 @@ function queryQuantity({ body }: Table, value: Column, free: readonly Column[], 
   if (!isPrice(value)) {
     findings.note(
       `${value.label} is taken as the value of the whole row, and not multiplied by ${quantity.label}.`,
-      columnAnswer('', 'quantity', quantity).flag,
+      columnSetting(quantity, 'quantity'),
     );
     return;
   }

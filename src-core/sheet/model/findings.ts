@@ -1,17 +1,17 @@
 import type { ColumnRole, RowKind } from './choices.ts';
-import type { Answer, Notice, Question } from './preview.ts';
+import type { Answer, Notice, Question, Setting } from './preview.ts';
 
 /** What the steps of a reading have to tell or ask the user. */
 export class Findings {
   readonly notices: Notice[] = [];
   readonly questions: Question[] = [];
 
-  note(message: string, flag?: string): void {
-    this.notices.push({ message, ...(flag && { flag }) });
+  note(message: string, otherwise?: Setting): void {
+    this.notices.push({ message, ...(otherwise && { otherwise }) });
   }
 
-  warn(message: string, flag?: string): void {
-    this.notices.push({ message, warning: true, ...(flag && { flag }) });
+  warn(message: string, otherwise?: Setting): void {
+    this.notices.push({ message, warning: true, ...(otherwise && { otherwise }) });
   }
 
   ask(message: string, answers: readonly Answer[] = [], about: Pick<Question, 'row' | 'cell'> = {}): void {
@@ -30,9 +30,12 @@ export function listed(texts: readonly string[], most = 6): string {
   return new Intl.ListFormat('en-GB').format(shown);
 }
 
-/** A flag with its value, quoted if a shell needs that. */
-export function flag(name: string, value: string): string {
-  return `--${name} ${/^[\p{L}\p{N}.,=_-]+$/u.test(value) ? value : `'${value.replaceAll("'", `'\\''`)}'`}`;
+export function rowSetting(key: string, kind: RowKind): Setting {
+  return { choice: 'rows', keys: [key], kind };
+}
+
+export function columnSetting({ reference }: { reference: string }, role: ColumnRole): Setting {
+  return { choice: 'columns', column: reference, role };
 }
 
 const KIND_LABELS: Record<RowKind, string> = {
@@ -48,7 +51,7 @@ const KIND_LABELS: Record<RowKind, string> = {
 
 export function rowAnswer(keys: readonly string[], kind: RowKind, label = KIND_LABELS[kind]): Answer {
   const rows = Object.fromEntries(keys.map((key) => [key, kind]));
-  return { label, choices: { rows }, flag: flag('row', `${keys.join(',')}=${kind}`) };
+  return { label, choices: { rows }, settings: [{ choice: 'rows', keys, kind }] };
 }
 
 export function columnAnswer(
@@ -56,13 +59,9 @@ export function columnAnswer(
   role: ColumnRole,
   ...columns: { id: string; reference: string }[]
 ): Answer {
-  const flagOf = (reference: string): string =>
-    role === 'value' || role === 'name'
-      ? flag(`${role}-column`, reference)
-      : flag('column', `${reference}=${role}`);
   return {
     label,
     choices: { columns: Object.fromEntries(columns.map(({ id }) => [id, role])) },
-    flag: columns.map(({ reference }) => flagOf(reference)).join(' '),
+    settings: columns.map((column) => columnSetting(column, role)),
   };
 }

@@ -1,13 +1,25 @@
 import type { ItemsCaseFile } from '../../items/case/schema.ts';
 import type { Amount } from '../../money/amount.ts';
+import type { DecimalMark } from '../../money/typed.ts';
 import type { ColumnRole, RowKind, SheetChoices } from './choices.ts';
+
+/** One of the reader's choices, as a person would make it. What it leaves out is theirs to fill in. */
+export type Setting =
+  | { readonly choice: 'rows'; readonly keys?: readonly string[]; readonly kind?: RowKind }
+  | { readonly choice: 'columns'; readonly column?: string; readonly role?: ColumnRole }
+  | { readonly choice: 'lowers'; readonly key: string; readonly lowered?: string }
+  | { readonly choice: 'sheets'; readonly name?: string }
+  | { readonly choice: 'parties'; readonly names?: readonly string[] }
+  | { readonly choice: 'decimal'; readonly mark: DecimalMark }
+  | { readonly choice: 'headerRow' | 'scale'; readonly value: number }
+  | { readonly choice: 'currency' | 'capital' | 'owners' | 'encoding' };
 
 export interface Answer {
   readonly label: string;
   /** To be added with `withChoices`. */
   readonly choices: SheetChoices;
-  /** The same on the command line. */
-  readonly flag: string;
+  /** The same choices, with a column named by its header or letter rather than its id. */
+  readonly settings: readonly Setting[];
 }
 
 /** Something that must be settled before the sheet becomes a case. */
@@ -24,8 +36,8 @@ export interface Question {
 
 export interface Notice {
   readonly message: string;
-  /** How the command line chooses otherwise. */
-  readonly flag?: string;
+  /** How to choose otherwise. */
+  readonly otherwise?: Setting;
   /** The figures may be wrong, as when a total disagrees. */
   readonly warning?: boolean;
 }

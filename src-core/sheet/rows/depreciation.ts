@@ -3,7 +3,8 @@ import type { Amount } from '../../money/amount.ts';
 import { splitAmount } from '../../money/split.ts';
 import { highest } from '../columns/column.ts';
 import type { SheetChoices } from '../model/choices.ts';
-import { flag, listed, quoted, rowAnswer, type Findings } from '../model/findings.ts';
+import { listed, quoted, rowAnswer, type Findings } from '../model/findings.ts';
+import type { Answer } from '../model/preview.ts';
 import { without } from '../words/match.ts';
 import { ACCUMULATED, ALLOWANCE, DEPRECIATION, NOT_DEPRECIATED, RECEIVABLE } from '../words/rows.ts';
 import { isFiller } from '../words/sections.ts';
@@ -96,10 +97,10 @@ export function applyDepreciation(
       findings.ask(
         `${placeOf(line)}: ${assets.length > 0 ? `it is more than the value of ${names}` : 'no asset was found for it to lower'}.`,
         [
-          ...able.map(({ key, name }) => ({
+          ...able.map(({ key, name }): Answer => ({
             label: `It lowers ${quoted(name)}`,
             choices: { lowers: { [line.key]: [key] } },
-            flag: flag('lowers', `${line.key}=${key}`),
+            settings: [{ choice: 'lowers', key: line.key, lowered: key }],
           })),
           rowAnswer([line.key], 'skip'),
         ],
@@ -117,9 +118,9 @@ export function applyDepreciation(
     });
     line.reason = `lowers ${names}${assets.length > 1 ? ', pro rata' : ''}`;
     if (!chosen)
-      findings.note(
-        `${placeOf(line)} ${line.reason}, by ${money(amount)}.`,
-        flag('lowers', `${line.key}=ROWS`),
-      );
+      findings.note(`${placeOf(line)} ${line.reason}, by ${money(amount)}.`, {
+        choice: 'lowers',
+        key: line.key,
+      });
   });
 }

@@ -1,6 +1,6 @@
 import { withRole } from '../columns/column.ts';
 import type { RowKind } from '../model/choices.ts';
-import { quoted, type Findings } from '../model/findings.ts';
+import { quoted, rowSetting, type Findings } from '../model/findings.ts';
 import { CREDIT } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
 import { ALLOWANCE, DEPRECIATION, OWED_TO, RECEIVABLE, soundsOwed, subjectOfTotal } from '../words/rows.ts';
@@ -92,7 +92,7 @@ export function queryKinds(
     else if (isUnplaced && /^(Capital|Kapita+l|Equity) \p{Lu}\p{Ll}+$/u.test(line.name)) {
       findings.warn(
         `${placeOf(line)} is taken as an asset, but may be a partner's capital.`,
-        `--row ${line.key}=equity`,
+        rowSetting(line.key, 'equity'),
       );
     }
   });

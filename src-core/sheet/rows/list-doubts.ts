@@ -1,13 +1,13 @@
 // Doubts about whole runs of rows, whose heading or title may make them something else.
 import type { RowKind } from '../model/choices.ts';
-import { quoted, rowAnswer, type Findings } from '../model/findings.ts';
+import { quoted, rowAnswer, rowSetting, type Findings } from '../model/findings.ts';
 import { fold } from '../words/match.ts';
 import { DEDUCTIONS, EITHER_WAY, HEADER_OF_DEBTS, OWED_TO_US, TITLE_OF_DEBTS } from '../words/oddities.ts';
 import { OWED_TO, RECEIVABLE, soundsOwed, subjectOfTotal } from '../words/rows.ts';
 import { isFiller, mainSectionOf, sectionOf } from '../words/sections.ts';
 import { amountOf, isItem, placeOf, type Line } from './lines.ts';
 
-/** A longer list of rows is no use in a flag. */
+/** A longer list of rows is no use in an answer. */
 const MOST_ROWS = 200;
 
 interface Run {
@@ -25,7 +25,7 @@ function askAboutRun(
   findings: Findings,
 ): void {
   const keys = run.map(({ key }) => key);
-  if (run.length > MOST_ROWS) findings.warn(doubt, '--row ROWS=KIND');
+  if (run.length > MOST_ROWS) findings.warn(doubt, { choice: 'rows' });
   else if (run.length > 0)
     findings.ask(
       doubt,
@@ -116,12 +116,12 @@ function queryHeadings(lines: readonly Line[], hasDebts: boolean, findings: Find
       else if (debts.length > 0)
         findings.warn(
           `${place} is not a known heading; its rows are taken as debts.`,
-          `--row ${debts[0].key}=asset`,
+          rowSetting(debts[0].key, 'asset'),
         );
     } else if (section === 'asset' && main.part === 'body' && !hasDebts && !sectionOf(label))
       findings.warn(
         `${place} is not a known heading; its rows are taken as assets.`,
-        `--row ${rows[0].key}=debt`,
+        rowSetting(rows[0].key, 'debt'),
       );
   }
 }

@@ -1,7 +1,7 @@
 import type { Column } from '../columns/column.ts';
 import { isAmount, isWords } from '../columns/header.ts';
 import type { RowKind } from '../model/choices.ts';
-import { listed, quoted, type Findings } from '../model/findings.ts';
+import { listed, quoted, rowSetting, type Findings } from '../model/findings.ts';
 import { textOf } from '../model/workbook.ts';
 import { fold } from '../words/match.ts';
 import {
@@ -123,20 +123,20 @@ export function noteOddities(lines: readonly Line[], parties: readonly string[],
   const unchosen = items.filter(({ isChosen }) => !isChosen);
   for (const [isOdd, message, instead] of ODDITIES) {
     const odd = unchosen.filter(isOdd);
-    if (odd.length > 0) findings.warn(`${message}: ${rowsOf(odd)}.`, `--row ${odd[0].key}=${instead}`);
+    if (odd.length > 0) findings.warn(`${message}: ${rowsOf(odd)}.`, rowSetting(odd[0].key, instead));
   }
   const liens = new Set(items.map(({ lien }) => lien));
   const twice = unchosen.filter(({ kind, value }) => kind === 'debt' && value && liens.has(value));
   if (twice.length > 0)
     findings.warn(
       `Debts equal to a lien may be counted twice: ${rowsOf(twice)}.`,
-      `--row ${twice[0].key}=skip`,
+      rowSetting(twice[0].key, 'skip'),
     );
   const passedOver = lines.filter(isPassedOver);
   if (passedOver.length > 0)
     findings.warn(
       `Taken as headings, despite a number in a column that is not used: ${rowsOf(passedOver)}.`,
-      '--column HEADER=value',
+      { choice: 'columns', role: 'value' },
     );
   if (items.length > 2 && items.every(isOnePartys))
     findings.warn(

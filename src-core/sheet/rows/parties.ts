@@ -2,7 +2,8 @@ import { LIMITS } from '../../basics/limits.ts';
 import { withRole } from '../columns/column.ts';
 import type { Layout } from '../columns/layout.ts';
 import type { SheetChoices } from '../model/choices.ts';
-import { flag, listed, quoted, type Findings } from '../model/findings.ts';
+import { listed, quoted, type Findings } from '../model/findings.ts';
+import type { Answer } from '../model/preview.ts';
 import { namesInAccounts } from './capital.ts';
 import type { Line } from './lines.ts';
 
@@ -25,12 +26,16 @@ export function partiesOf(
 
 export function askForParties(lines: readonly Line[], findings: Findings): void {
   const names = namesInAccounts(lines);
-  const suggestion = {
+  const suggestion: Answer = {
     label: listed(names),
     choices: { parties: names },
-    flag: flag('parties', names.join(',')),
+    settings: [{ choice: 'parties', names }],
   };
-  const later = { label: 'Add them later', choices: { parties: [] }, flag: '--parties NAME,NAME' };
+  const later: Answer = {
+    label: 'Add them later',
+    choices: { parties: [] },
+    settings: [{ choice: 'parties' }],
+  };
   findings.ask(
     'The sheet has no column for each party. Who are the parties?',
     names.length > 1 ? [suggestion, later] : [later],

@@ -1,6 +1,6 @@
 import { sum } from '../../basics/numbers.ts';
 import { withRole } from '../columns/column.ts';
-import type { Findings } from '../model/findings.ts';
+import { rowSetting, type Findings } from '../model/findings.ts';
 import { isAccountingSubject, saysTotal, subjectOfTotal } from '../words/rows.ts';
 import { mainSectionOf, typeOf } from '../words/sections.ts';
 import { askAbout, placeOf, settle, type Line } from './lines.ts';
@@ -53,7 +53,10 @@ export function markPlainList(lines: readonly Line[], findings: Findings): void 
     }
     if (addsUp || subject === '') {
       const doubt = addsUp ? 'is the sum of the rows above' : 'is named like a total';
-      findings.warn(`${placeOf(line)} is kept as an item, though it ${doubt}.`, `--row ${line.key}=total`);
+      findings.warn(
+        `${placeOf(line)} is kept as an item, though it ${doubt}.`,
+        rowSetting(line.key, 'total'),
+      );
     }
     items.push(line);
     sinceTotal.push(line);

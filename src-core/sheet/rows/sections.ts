@@ -67,10 +67,10 @@ export function assignSections(lines: readonly Line[], findings: Findings): void
       );
       const section = main ?? sectionUnder(current(), line);
       if (section === 'debt' && !main && current() === 'asset') {
-        findings.warn(
-          `${placeOf(line)} stands among the assets, but the rows under it are taken as debts.`,
-          '--row ROWS=asset',
-        );
+        findings.warn(`${placeOf(line)} stands among the assets, but the rows under it are taken as debts.`, {
+          choice: 'rows',
+          kind: 'asset',
+        });
       }
       if (section)
         open.push({ section, label, depth: isIndented ? depth : Infinity, isMain: main !== undefined });

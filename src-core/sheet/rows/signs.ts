@@ -1,5 +1,5 @@
 import { sum } from '../../basics/numbers.ts';
-import { listed, quoted, type Findings } from '../model/findings.ts';
+import { listed, quoted, rowSetting, type Findings } from '../model/findings.ts';
 import { HINTS_AT_DEBT } from '../words/oddities.ts';
 import { soundsOwed } from '../words/rows.ts';
 import { amountOf, askAbout, placeOf, settle, type Line } from './lines.ts';
@@ -20,12 +20,12 @@ function settleDebt(line: Line, usualSign: number, isConfirmed: boolean, finding
     settle(line, 'asset', 'it lowers the debts, so it is owed to the firm');
     findings.note(
       `${placeOf(line)} lowers the sheet's debts, so it is listed as an asset.`,
-      `--row ${line.key}=debt`,
+      rowSetting(line.key, 'debt'),
     );
   } else if (line.typedBy === 'column') {
     findings.note(
       `${placeOf(line)} is taken as a debt, though its sign differs from the other debts'.`,
-      `--row ${line.key}=asset`,
+      rowSetting(line.key, 'asset'),
     );
   } else {
     askAbout(
@@ -87,7 +87,7 @@ function queryUnmarkedDebts(lines: readonly Line[], findings: Findings): void {
     } else {
       findings.warn(
         `${placeOf(line)} sounds like a debt, but is taken as an asset.`,
-        `--row ${line.key}=debt`,
+        rowSetting(line.key, 'debt'),
       );
     }
   }
@@ -113,7 +113,7 @@ export function settleSigns(
   if (guessed.length > 0) {
     findings.note(
       `Taken as cash, which can be split: ${listed(guessed.map(({ name }) => quoted(name)))}.`,
-      `--row ${guessed[0].key}=asset`,
+      rowSetting(guessed[0].key, 'asset'),
     );
   }
   return isNegative ? -1 : 1;

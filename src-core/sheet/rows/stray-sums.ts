@@ -1,6 +1,6 @@
 import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
-import type { Findings } from '../model/findings.ts';
+import { rowSetting, type Findings } from '../model/findings.ts';
 import { subjectOfTotal } from '../words/rows.ts';
 import { isItem, placeOf, type Line } from './lines.ts';
 
@@ -29,7 +29,7 @@ function warnOfSums(lines: readonly Line[], findings: Findings): void {
     if (isSum && isGuessed(line)) {
       findings.warn(
         `${placeOf(line)} is kept as an item, though it is the sum of the rows above.`,
-        `--row ${line.key}=total`,
+        rowSetting(line.key, 'total'),
       );
       [run, rows] = [0, 0];
       continue;
@@ -44,7 +44,7 @@ function warnOfSumOnTop(lines: readonly Line[], findings: Findings): void {
   if (rest.length < 3 || !first.value || !isGuessed(first) || first.value !== netOf(rest)) return;
   findings.warn(
     `${placeOf(first)} is kept as an item, though it is the sum of the rows below.`,
-    `--row ${first.key}=total`,
+    rowSetting(first.key, 'total'),
   );
 }
 
@@ -59,7 +59,7 @@ function warnOfWorkings(lines: readonly Line[], findings: Findings): void {
   if (stray && lines.slice(0, at).some(isItem))
     findings.warn(
       `${placeOf(stray)} is kept as an item, though it stands below the total.`,
-      `--row ${stray.key}=skip`,
+      rowSetting(stray.key, 'skip'),
     );
 }
 
@@ -73,7 +73,7 @@ function warnOfSummary(lines: readonly Line[], findings: Findings): void {
     if (!total?.value || Math.abs(total.value) !== line.value || total.row.number > line.row.number) continue;
     findings.warn(
       `${placeOf(line)} is kept as an item, though it repeats the total in row ${total.key}.`,
-      `--row ${line.key}=skip`,
+      rowSetting(line.key, 'skip'),
     );
   }
 }
@@ -94,6 +94,6 @@ export function warnOfBalance(lines: readonly Line[], findings: Findings): void 
   if (netOf(items) === 0 && items.some(({ value }) => value) && !lines.some(({ kind }) => kind === 'equity'))
     findings.warn(
       "The debts equal the assets exactly, so some rows may be the partners' equity, or income.",
-      '--row ROWS=equity',
+      { choice: 'rows', kind: 'equity' },
     );
 }

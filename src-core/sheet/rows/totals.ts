@@ -1,6 +1,6 @@
 import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
-import type { Findings } from '../model/findings.ts';
+import { rowSetting, type Findings } from '../model/findings.ts';
 import type { TotalCheck } from '../model/preview.ts';
 import { BOOK_VALUE, subjectOfTotal } from '../words/rows.ts';
 import { mainSectionOf, sectionOf } from '../words/sections.ts';
@@ -73,7 +73,7 @@ export class Totals {
     for (const line of this.doubtful) {
       findings.note(
         `${placeOf(line)} is kept as an item, since it is not the sum of the rows above it.`,
-        `--row ${line.key}=total`,
+        rowSetting(line.key, 'total'),
       );
     }
   }
