@@ -36,7 +36,7 @@
         {/if}
         {#if answers.length > 0}
           <div class="row">
-            {#each answers as { label, choices, flag } (flag)}
+            {#each answers as { label, choices, settings } (JSON.stringify(settings))}
               <button class="button" onclick={() => settle(() => reading.choose(choices))}>{label}</button>
             {/each}
           </div>

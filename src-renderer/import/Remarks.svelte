@@ -4,7 +4,7 @@
 
   const { reading }: { reading: Reading } = $props();
   const notices = $derived(
-    reading.preview.notices.filter(({ warning, flag }) => !warning && flag !== '--capital'),
+    reading.preview.notices.filter(({ warning, otherwise }) => !warning && otherwise?.choice !== 'capital'),
   );
 </script>
 
