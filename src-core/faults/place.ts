@@ -13,6 +13,7 @@ export type Place =
   | Entry
   | { readonly kind: 'segmentOf'; readonly party: Entry; readonly number: number }
   | { readonly kind: 'line'; readonly number: number; readonly column?: number }
+  | { readonly kind: 'row'; readonly key: string; readonly name: string }
   | { readonly kind: 'length' | 'division' };
 
 /** Where a fault is: the path for a program, and perhaps a place for a person. */

@@ -1,5 +1,5 @@
 import { CATALOGUE } from './english/catalogue.ts';
-import { labelOf } from './english/places.ts';
+import { nameOfPlace } from './english/places.ts';
 import type { Fault } from './fault.ts';
 
 function wordsOf({ code, values }: Fault): string {
@@ -10,7 +10,7 @@ function wordsOf({ code, values }: Fault): string {
 
 /** The place and the cause: `Item "Van": it needs an id.` */
 export function sentenceOf(fault: Fault): string {
-  return fault.place ? `${labelOf(fault.place)}: ${wordsOf(fault)}` : wordsOf(fault);
+  return fault.place ? `${nameOfPlace(fault.place)}: ${wordsOf(fault)}` : wordsOf(fault);
 }
 
 /** The cause alone, for showing beside the field that it is about: `It needs an id.` */

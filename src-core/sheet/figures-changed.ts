@@ -28,12 +28,12 @@ function saysTheSame(text: string, stored: string | undefined, currency: string)
  */
 export function changedAgreedFigures(
   lines: readonly Line[],
-  itemOf: (line: Line) => ItemEntry | string,
+  itemOf: (line: Line) => ItemEntry | undefined,
   currency: string,
 ): string[] {
   return lines.flatMap((line) => {
     const item = itemOf(line);
-    if (typeof item === 'string') return [];
+    if (!item) return [];
     return AGREED.flatMap(([key, header]) => {
       const column = line.layout.columns.find((each) => isHeaded(each.header, header));
       const text = column ? textOf(line.row.cells[column.index]) : '';

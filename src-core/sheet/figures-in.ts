@@ -1,4 +1,6 @@
+import { fault, faultAt, type Fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
+import type { Site } from '../faults/place.ts';
 import type { ItemEntry, ItemsCaseFile } from '../items/case/schema.ts';
 import { toDecimal, type Amount } from '../money/amount.ts';
 import { digitsOf, POINTS } from '../money/currency.ts';
@@ -31,10 +33,7 @@ function layoutOf(sheet: Sheet, party: string): { layout: Layout; references: nu
   const columns = columnsOf(table);
   for (const key of Object.keys(ROLES) as (keyof typeof ROLES)[]) {
     const found = columns.filter((column) => isHeaded(column.header, HEADERS[key]));
-    if (found.length !== 1)
-      throw new InputError(
-        `The sheet needs one column headed "${HEADERS[key]}", as it had when it went out.`,
-      );
+    if (found.length !== 1) throw new InputError(fault('figures.noColumn', { header: HEADERS[key] }));
     Object.assign(found[0], { role: ROLES[key], party });
   }
   return {
@@ -43,20 +42,22 @@ function layoutOf(sheet: Sheet, party: string): { layout: Layout; references: nu
   };
 }
 
+function siteOf({ key, name }: Line): Site {
+  return { path: [], place: { kind: 'row', key, name } };
+}
+
 /** The item that a row is about, or why that cannot be told. Reference and name must not point to different items. */
-function matcherFor(items: readonly ItemEntry[]): (reference: string, name: string) => ItemEntry | string {
+function matcherFor(items: readonly ItemEntry[]): (reference: string, line: Line) => ItemEntry | Fault {
   const byReference = new Map(items.map((item) => [textOf(referenceTo(item.id)), item]));
   const byName = new Map<string, ItemEntry[]>();
   for (const item of items) byName.set(fold(item.name), [...(byName.get(fold(item.name)) ?? []), item]);
-  return (reference, name) => {
-    const [referred, named] = [byReference.get(reference), byName.get(fold(name)) ?? []];
+  return (reference, line) => {
+    const [referred, named] = [byReference.get(reference), byName.get(fold(line.name)) ?? []];
     if (referred)
       return named.length === 0 || named.includes(referred)
         ? referred
-        : `its reference is that of ${quoted(referred.name)}; were only some columns sorted?`;
-    return named.length === 1
-      ? named[0]
-      : 'the case has no such item. Delete the row, or add the item to the case first.';
+        : faultAt(siteOf(line), 'figures.otherReference', { item: referred.name });
+    return named.length === 1 ? named[0] : faultAt(siteOf(line), 'figures.unknownItem');
   };
 }
 
@@ -67,28 +68,28 @@ function isDash({ cell }: Field): boolean {
   return /^[^\p{L}\p{N}]*[\p{Pd}−][^\p{L}\p{N}]*$/u.test(textOf(cell));
 }
 
-function faultOf(line: Line, isRounded: boolean, digits: number): string | undefined {
-  if (line.fault)
-    return `${quoted(textOf(line.fault.field.cell))} in ${line.fault.field.column.label} ${line.fault.cause}.`;
+function faultOf(line: Line, isRounded: boolean, digits: number): Fault | undefined {
+  if (line.fault) {
+    const { field, cause } = line.fault;
+    const values = { text: textOf(field.cell), column: field.column.label, remark: cause };
+    return faultAt(siteOf(line), 'figures.unreadable', values);
+  }
   if (
     line.layout.table.sheet.delimiter === ',' &&
     line.row.cells.slice(line.layout.table.headers.length).some((cell) => textOf(cell).startsWith('#'))
   ) {
-    return 'it has too many cells. Put an amount with a comma in quotation marks.';
+    return faultAt(siteOf(line), 'figures.tooManyCells');
   }
   const doubtful = isRounded && line.fields.find((field) => mayMeanThousands(field, digits));
   if (!doubtful) return undefined;
-  return `${quoted(textOf(doubtful.cell))} has more than ${digits} decimals, or is meant as thousands. Write it without the mark, or round it.`;
+  return faultAt(siteOf(line), 'figures.mayBeThousands', { text: textOf(doubtful.cell), digits });
 }
 
-/** Takes one party's figures from their returned sheet, all or none. Throws an `InputError` that lists every problem. */
+/** Takes one party's figures from their returned sheet, all or none. Throws an `InputError` that lists every fault. */
 export function takeFigures(file: ItemsCaseFile, partyId: string, workbook: Workbook): ReturnedFigures {
   const party = partyIn(file, partyId);
   const found = findFiguresSheet(workbook);
-  if (!found)
-    throw new InputError(
-      `This is not a sheet of own figures: it has no "${FIGURES_OF}" row to say whose it is.`,
-    );
+  if (!found) throw new InputError(fault('figures.noOwner', { label: FIGURES_OF }));
   const isNamesake = fold(found.name) === fold(party.name);
   const other = file.parties.find(
     ({ id, name }) =>
@@ -96,28 +97,31 @@ export function takeFigures(file: ItemsCaseFile, partyId: string, workbook: Work
       (textOf(referenceTo(id)) === found.reference || (!isNamesake && fold(name) === fold(found.name))),
   );
   if (other || (!isNamesake && found.reference !== textOf(referenceTo(party.id)))) {
-    throw new InputError(`This sheet was made for ${other?.name ?? found.name}, not for ${party.name}.`);
+    throw new InputError(
+      fault('figures.otherOwner', { owner: other?.name ?? found.name, party: party.name }),
+    );
   }
 
   const { layout, references } = layoutOf(found.sheet, party.name);
   const [findings, digits] = [new Findings(), digitsOf(file.currency)];
   const match = matcherFor(file.items.filter(({ type }) => type !== 'cash'));
-  const itemOf = (line: Line): ItemEntry | string => match(textOf(line.row.cells[references]), line.name);
+  const itemOf = (line: Line): ItemEntry | Fault => match(textOf(line.row.cells[references]), line);
+  const knownItemOf = (line: Line): ItemEntry | undefined => {
+    const item = itemOf(line);
+    return 'code' in item ? undefined : item;
+  };
   const lines = linesOf(layout, {})
     .filter(({ part }) => part === 'body')
     .map((line) => {
-      const item = itemOf(line);
-      const agreed = typeof item === 'string' ? undefined : item.value;
+      const agreed = knownItemOf(line)?.value;
       return { ...line, fields: line.fields.map((field) => withDecimalsSettled(field, agreed, digits)) };
     });
   const shown = notationOf([layout], lines, { scale: 1 }, findings);
-  const problems = findings.questions.map(({ message, answers }) =>
-    answers.length > 0
-      ? `${message} Write the amounts with one decimal mark and no mark for thousands.`
-      : message,
+  const faults: Fault[] = findings.questions.map(({ message: question, answers }) =>
+    fault(answers.length > 0 ? 'figures.unclearMark' : 'sheet.question', { question }),
   );
   if (file.currency !== POINTS && shown.possible.length > 0 && !shown.possible.includes(file.currency)) {
-    problems.push(`The sheet is in ${shown.currency}, but the case is in ${file.currency}.`);
+    faults.push(fault('figures.otherCurrency', { ofSheet: shown.currency, ofCase: file.currency }));
   }
   const given = lines
     .map((line) => ({ ...line, fields: line.fields.filter((field) => isOwn(field) && !isDash(field)) }))
@@ -127,14 +131,14 @@ export function takeFigures(file: ItemsCaseFile, partyId: string, workbook: Work
   const rows = new Map<ItemEntry, Line>();
   for (const line of given) {
     const item = faultOf(line, rounded.has(line), digits) ?? itemOf(line);
-    if (typeof item === 'string') problems.push(`${placeOf(line)}: ${item}`);
+    if ('code' in item) faults.push(item);
     else if (rows.has(item))
-      problems.push(`${placeOf(line)}: row ${rows.get(item)?.key ?? ''} is about the same item.`);
+      faults.push(faultAt(siteOf(line), 'figures.itemTwice', { row: rows.get(item)?.key ?? '' }));
     else if (item.type === 'liability' && (line.figures.get(party.name) ?? 0) < 0)
-      problems.push(`${placeOf(line)}: write what a debt would take to pay without a minus sign.`);
+      faults.push(faultAt(siteOf(line), 'figures.negativeDebt'));
     else rows.set(item, line);
   }
-  if (problems.length > 0) throw new InputError(problems.map((message) => ({ path: [], message })));
+  if (faults.length > 0) throw new InputError(faults);
 
   const put = (figures: ItemEntry['values'], amount: Amount): Record<string, string> => ({
     ...figures,
@@ -150,7 +154,7 @@ export function takeFigures(file: ItemsCaseFile, partyId: string, workbook: Work
   });
   const dashed = lines.filter(({ fields }) => fields.some((field) => isOwn(field) && isDash(field)));
   const notices = [
-    ...changedAgreedFigures(lines, itemOf, file.currency),
+    ...changedAgreedFigures(lines, knownItemOf, file.currency),
     ...dashed.map((line) => `${placeOf(line)}: a dash was taken for a blank. If it means zero, enter 0.`),
     ...[...rounded].map((line) => `${placeOf(line)}: an amount was rounded to ${digits} decimals.`),
     ...noticesOn(file, party.id, layout, rows),

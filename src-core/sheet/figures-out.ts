@@ -1,4 +1,5 @@
 import type { CsvCell } from '../document/document.ts';
+import { fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 import type { ItemsCaseFile, PartyEntry } from '../items/case/schema.ts';
 import { parseDecimal } from '../money/amount.ts';
@@ -32,8 +33,8 @@ export function referenceTo(id: string): string {
 
 export function partyIn(file: ItemsCaseFile, id: string): PartyEntry {
   const party = file.parties.find((each) => each.id === id);
-  if (!party) throw new InputError('That party is not in the case.');
-  if (!isCurrency(file.currency)) throw new InputError('Choose the case’s currency first.');
+  if (!party) throw new InputError(fault('figures.unknownParty'));
+  if (!isCurrency(file.currency)) throw new InputError(fault('figures.noCurrency'));
   return party;
 }
 

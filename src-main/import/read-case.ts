@@ -1,3 +1,4 @@
+import { fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import { sentenceOf } from '../../src-core/faults/sentence.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
@@ -41,9 +42,7 @@ export async function readCase(
   const input = await readInput(bytes, fileName, options.encoding);
   if (input.kind === 'case') {
     if (hasChoices(options)) {
-      throw new InputError(
-        'A case file names its own parties and currency, and is read as it stands. --parties, --currency and the like are for spreadsheets.',
-      );
+      throw new InputError(fault('sheet.flagsForCaseFile', { flags: ['--parties', '--currency'] }));
     }
     const doubts = input.file.kind === 'items' ? forgottenShares(input.file.parties) : [];
     return { file: input.file, notices: [...input.notices, ...doubts.map(sentenceOf)] };

@@ -1,5 +1,7 @@
 import { parse } from 'node:path';
 import { LIMITS } from '../../src-core/basics/limits.ts';
+import type { OtherFormat } from '../../src-core/faults/english/files.ts';
+import { fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
 import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
@@ -10,17 +12,17 @@ export type Input =
   | { readonly kind: 'case'; readonly file: CaseFile; readonly notices: readonly string[] }
   | { readonly kind: 'workbook'; readonly workbook: Workbook };
 
-const OTHER_FORMATS: [start: string, what: string][] = [
-  ['\xD0\xCF\x11\xE0', 'an old Excel workbook (XLS), or one locked with a password'],
-  ['%PDF-', 'a PDF'],
-  ['\x89PNG', 'a picture'],
-  ['\xFF\xD8\xFF', 'a picture'],
-  ['\x1F\x8B', 'a compressed archive'],
-  ['{\\rtf', 'a word processor document'],
+const OTHER_FORMATS: [start: string, format: OtherFormat][] = [
+  ['\xD0\xCF\x11\xE0', 'xls'],
+  ['%PDF-', 'pdf'],
+  ['\x89PNG', 'picture'],
+  ['\xFF\xD8\xFF', 'picture'],
+  ['\x1F\x8B', 'archive'],
+  ['{\\rtf', 'document'],
 ];
 
-function otherFormat(what: string): InputError {
-  return new InputError(`The file is ${what}. Save the spreadsheet as plain XLSX or CSV.`);
+function otherFormat(format: OtherFormat): InputError {
+  return new InputError(fault('file.otherFormat', { format }));
 }
 
 /**
@@ -28,7 +30,7 @@ function otherFormat(what: string): InputError {
  * The sheet readers load on first use, so that a case file does not wait for them.
  */
 export async function readInput(bytes: Uint8Array, fileName: string, encoding?: string): Promise<Input> {
-  if (bytes.length > LIMITS.fileBytes) throw new InputError('The file is beyond the limit of 20 MB.');
+  if (bytes.length > LIMITS.fileBytes) throw new InputError(fault('file.tooLarge'));
   const { name, ext } = parse(fileName);
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   if (start.startsWith('PK\x03\x04')) {
@@ -40,11 +42,11 @@ export async function readInput(bytes: Uint8Array, fileName: string, encoding?: 
 
   const { text, notice } = decodeText(bytes, encoding);
   const notices = notice === undefined ? [] : [notice];
-  if (text.trim() === '') throw new InputError('The file is empty.');
+  if (text.trim() === '') throw new InputError(fault('text.empty'));
   if (/^\s*\{\s*["}]/.test(text) || /^\.(json|evenhand)$/i.test(ext)) {
     return { kind: 'case', file: parseCaseFile(parseJson(text)), notices };
   }
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) throw otherFormat('a web page or XML');
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) throw otherFormat('markup');
   const { readDelimited } = await import('../../src-core/sheet/delimited.ts');
   return { kind: 'workbook', workbook: { name, sheets: [readDelimited(text, name)], notices } };
 }

@@ -1,3 +1,4 @@
+import { fault, type Fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import { amountFormatter } from '../../src-core/money/amount.ts';
@@ -9,10 +10,10 @@ import type { Notice, Preview, Question } from '../../src-core/sheet/model/previ
 import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
 import { flagsOf, hintOf } from './flags.ts';
 
-function withFlags({ message, answers, cell }: Question): string {
-  if (answers.length === 0) return message;
+function faultOf({ message: question, answers, cell }: Question): Fault {
+  if (answers.length === 0) return fault('sheet.question', { question });
   const flags = answers.slice(0, 8).map(({ settings }) => flagsOf(settings));
-  return `${message} ${cell ? 'Correct the sheet, or use' : 'Use'} ${flags.join(' or ')}`;
+  return fault('sheet.questionWithFlags', { question, flags, isAboutCell: cell !== undefined });
 }
 
 function withFlag({ message, otherwise, warning }: Notice): string {
@@ -38,8 +39,7 @@ export function caseFromSheet(
 ): { file: ItemsCaseFile; notices: string[] } {
   const preview = interpretSheet(workbook, choices, 'en');
   const { questions, columns, rows, notices, headerRow } = preview;
-  if (questions.length > 0)
-    throw new InputError(questions.map((question) => ({ path: [], message: withFlags(question) })));
+  if (questions.length > 0) throw new InputError(questions.map(faultOf));
   const skipped = rows.filter(({ kind, key }) => !isItemKind(kind) && key !== String(headerRow));
   return {
     file: preview.draft,

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import { SHEET_LIMITS, type Sheet } from '../../src-core/sheet/model/workbook.ts';
 import { isSet, readRows, readSharedStrings, SheetTooLarge, type Shared } from './xlsx-sheet.ts';
@@ -19,7 +20,7 @@ async function tagsNamed(xml: Part, ...names: string[]): Promise<Tag[]> {
   await visitXml(xml, {
     open(tag) {
       if (names.includes(tag.name) && tags.push(tag) > MOST_PARTS) {
-        throw new InputError('The workbook is beyond the limit of 2,000 sheets and other parts.');
+        throw new InputError(fault('workbook.tooManyParts', { most: MOST_PARTS }));
       }
     },
   });
@@ -52,7 +53,7 @@ export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
   const book =
     (await linksOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
   if (!book.startsWith('xl/') || !book.endsWith('.xml') || !archive.has(book)) {
-    throw new InputError('The file is not an XLSX workbook. Save the spreadsheet as XLSX or CSV.');
+    throw new InputError(fault('workbook.notXlsx'));
   }
   const links = await linksOf(archive, book);
   const readPart = async <Entry>(type: string, read: (xml: Part) => Promise<Entry[]>): Promise<Entry[]> => {

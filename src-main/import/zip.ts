@@ -1,6 +1,7 @@
 import crc32 from 'crc-32';
 import { fromBufferPromise, type Entry, type ZipFile } from 'yauzl';
 import { LIMITS } from '../../src-core/basics/limits.ts';
+import { fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 
 /** The bytes of a file in an archive, as they are unpacked. */
@@ -9,15 +10,13 @@ export type Part = AsyncIterable<Buffer>;
 const MOST_FILES = 20_000;
 
 export function damaged(): InputError {
-  return new InputError(
-    'The workbook is damaged or incomplete. Open it in a spreadsheet program and save it again.',
-  );
+  return new InputError(fault('workbook.damaged'));
 }
 
-function inWords(error: unknown): InputError {
+function asInputError(error: unknown): InputError {
   if (error instanceof InputError) return error;
   return error instanceof Error && error.message.startsWith('too many bytes')
-    ? new InputError('The workbook is damaged: it unpacks to more than it declares. The limit is 200 MB.')
+    ? new InputError(fault('workbook.largerThanDeclared'))
     : damaged();
 }
 
@@ -34,17 +33,17 @@ export class Archive {
     try {
       const zip = await fromBufferPromise(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
       if (zip.entryCount > MOST_FILES)
-        throw new InputError('The workbook is beyond the limit of 20,000 files inside it.');
+        throw new InputError(fault('workbook.tooManyFiles', { most: MOST_FILES }));
       const archive = new Archive(zip);
       let size = 0;
       for await (const entry of zip.eachEntry()) {
         if ((size += entry.uncompressedSize) > LIMITS.unpackedBytes)
-          throw new InputError('The workbook unpacks to more than the limit of 200 MB.');
+          throw new InputError(fault('workbook.tooLarge'));
         archive.entries.set(entry.fileName.toLowerCase(), entry);
       }
       return archive;
     } catch (error) {
-      throw inWords(error);
+      throw asInputError(error);
     }
   }
 
@@ -64,7 +63,7 @@ export class Archive {
         yield chunk;
       }
     } catch (error) {
-      throw inWords(error);
+      throw asInputError(error);
     }
     // yauzl checks a file's size, but not its checksum.
     if (checksum >>> 0 !== entry.crc32) throw damaged();

@@ -1,7 +1,9 @@
 import { FIELD_FAULTS } from './fields.ts';
+import { FILE_FAULTS } from './files.ts';
 import { ITEM_FAULTS } from './items.ts';
 import { NETWORK_FAULTS } from './network.ts';
 import { PAPER_FAULTS } from './paper.ts';
+import { SHEET_FAULTS } from './sheet.ts';
 import { STRIP_FAULTS } from './strip.ts';
 import { TEXT_FAULTS } from './text.ts';
 
@@ -16,6 +18,8 @@ export const CATALOGUE = {
   ...STRIP_FAULTS,
   ...NETWORK_FAULTS,
   ...PAPER_FAULTS,
+  ...SHEET_FAULTS,
+  ...FILE_FAULTS,
   /** For a sentence that was written elsewhere, as by a caller of the library. */
   worded: (v: { message: string }) => v.message,
 };

@@ -1,8 +1,9 @@
 import type { Place } from '../place.ts';
+import { quotedCell } from './sheet.ts';
 
 const NOUNS = { party: 'Party', item: 'Item', group: 'Group', segment: 'Segment', scenario: 'Scenario' };
 
-export function labelOf(place: Place): string {
+export function nameOfPlace(place: Place): string {
   switch (place.kind) {
     case 'length':
       return 'The length';
@@ -10,8 +11,10 @@ export function labelOf(place: Place): string {
       return 'The division';
     case 'line':
       return `Line ${place.number}${place.column === undefined ? '' : `, column ${place.column}`}`;
+    case 'row':
+      return place.name ? `Row ${place.key}, ${quotedCell(place.name)}` : `Row ${place.key}`;
     case 'segmentOf':
-      return `${labelOf(place.party)}, segment ${place.number}`;
+      return `${nameOfPlace(place.party)}, segment ${place.number}`;
     default:
       return `${NOUNS[place.kind]} ${place.name === undefined ? place.number : `"${place.name}"`}`;
   }

@@ -4,7 +4,7 @@ import { LIMITS } from '../../basics/limits.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Entry, Path } from '../place.ts';
 import { grouped } from './counts.ts';
-import { labelOf } from './places.ts';
+import { nameOfPlace } from './places.ts';
 
 const SAVE_AGAIN = 'Save it again as UTF-8.';
 
@@ -26,7 +26,7 @@ export interface Subject {
 
 /** `Item "Van", "values.ana"`. */
 function nameOf({ entries, keys }: Subject): string {
-  const names = entries.map(labelOf);
+  const names = entries.map(nameOfPlace);
   if (keys.length > 0) names.push(`"${excerpt(keys.join('.'))}"`);
   return names.join(', ') || 'The file';
 }

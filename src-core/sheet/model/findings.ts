@@ -19,9 +19,7 @@ export class Findings {
   }
 }
 
-export function quoted(text: string): string {
-  return `"${text.length > 60 ? `${text.slice(0, 59)}…` : text}"`;
-}
+export { quotedCell as quoted } from '../../faults/english/sheet.ts';
 
 /** `a, b and c`, cut short after a few. */
 export function listed(texts: readonly string[], most = 6): string {

@@ -1,3 +1,5 @@
+import { fault, type Fault } from '../../faults/fault.ts';
+
 /** Text, or what a workbook stores as something else. A number's `text` is as JavaScript writes it. */
 export type Cell =
   | string
@@ -36,9 +38,8 @@ export interface Workbook {
 /** Room for the most items a case may have, with a column per party and plenty of headings. */
 export const SHEET_LIMITS = { rows: 20_000, columns: 1_000, cells: 500_000 } as const;
 
-export function beyondSheetLimit(limit: keyof typeof SHEET_LIMITS): string {
-  const most = SHEET_LIMITS[limit].toLocaleString('en');
-  return `The sheet is beyond the limit of ${most} ${limit}; a case holds up to 5,000 items and 50 parties.`;
+export function beyondSheetLimit(limit: keyof typeof SHEET_LIMITS): Fault {
+  return fault('sheet.tooLarge', { limit, most: SHEET_LIMITS[limit] });
 }
 
 /** The cell as written, with its indentation. */

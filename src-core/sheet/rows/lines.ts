@@ -1,9 +1,10 @@
+import { nameOfPlace } from '../../faults/english/places.ts';
 import type { Amount } from '../../money/amount.ts';
 import { withRole, type Column } from '../columns/column.ts';
 import { isAmount, isWords } from '../columns/header.ts';
 import { AMOUNT_ROLES, type Layout } from '../columns/layout.ts';
 import { isItemKind, type RowKind, type SheetChoices } from '../model/choices.ts';
-import { quoted, rowAnswer, type Findings } from '../model/findings.ts';
+import { rowAnswer, type Findings } from '../model/findings.ts';
 import { isBlank, rawTextOf, textOf, type Cell, type Row } from '../model/workbook.ts';
 import { labelOf, outlineDepth, subjectOfTotal } from '../words/rows.ts';
 import type { Section } from '../words/sections.ts';
@@ -50,7 +51,7 @@ export interface Line {
 }
 
 export function placeOf({ key, name }: Line): string {
-  return name ? `Row ${key}, ${quoted(name)}` : `Row ${key}`;
+  return nameOfPlace({ kind: 'row', key, name });
 }
 
 export function settle(line: Line, kind: RowKind, reason: string): void {
