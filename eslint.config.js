@@ -30,6 +30,30 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
+    files: ['src-*/**/*.{ts,svelte}'],
+    ignores: [
+      // The command words its complaints about its own flags where it shows them.
+      'src-main/cli/**',
+      // These still pass sentences.
+      'src-core/{kinds,kind/audience,items/solve/solve,sheet/split,sheet/delimited}.ts',
+      'src-main/{api,export,store,worker}/**',
+      'src-renderer/network/LinksPreview.svelte',
+    ],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: [
+            "NewExpression[callee.name='InputError'] > :matches(Literal, TemplateLiteral, BinaryExpression)",
+            "NewExpression[callee.name='InputError'] > :matches(ConditionalExpression, LogicalExpression) > :matches(Literal, TemplateLiteral)",
+            "NewExpression[callee.name='InputError'] Property[key.name='message']",
+          ].join(', '),
+          message: 'Pass a fault, and put its words in a catalogue in src-core/faults/english.',
+        },
+      ],
+    },
+  },
+  {
     files: ['src-core/**'],
     rules: {
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'window', 'document', 'fetch'],
