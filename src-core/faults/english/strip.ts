@@ -5,7 +5,7 @@ import { amountCause, type AmountFault } from './amounts.ts';
 import { grouped } from './counts.ts';
 
 /** The tolerance that was asked for, and the closest that was reached, if any was. Both are written as money. */
-interface Miss {
+export interface Miss {
   readonly epsilon: string;
   readonly closest?: string;
 }
