@@ -1,6 +1,7 @@
 // The one table of kinds, and what is done alike for every kind of case.
 import { z } from 'zod';
-import { InputError } from './basics/input-error.ts';
+import { fault } from './faults/fault.ts';
+import { InputError } from './faults/input-error.ts';
 import { itemsKind } from './items/kind.ts';
 import type { Audience } from './kind/audience.ts';
 import type { Kind, Report } from './kind/kind.ts';
@@ -54,9 +55,7 @@ export function reportOf(
   letterhead: Letterhead,
 ): Report {
   if (result.kind !== file.kind) {
-    throw new InputError(
-      `The result is of the kind "${result.kind}", but the case is of the kind "${file.kind}".`,
-    );
+    throw new InputError(fault('result.otherKind', { result: result.kind, case: file.kind }));
   }
   const kind = kindOf(file);
   const locale = printableLocale(letterhead.locale);
@@ -66,9 +65,9 @@ export function reportOf(
 /** The result of the case's proposal. Throws an `InputError` unless there is one, and it is up to date. */
 export function currentResultOf(file: CaseFile): AnyResult {
   const kind = kindOf(file);
-  if (!file.proposal) throw new InputError('There is no proposal to report yet.');
+  if (!file.proposal) throw new InputError(fault('proposal.none'));
   if (!kind.hasCurrentProposal(kind.compile(file))) {
-    throw new InputError('The case has changed since this proposal was made. Solve it again, then export.');
+    throw new InputError(fault('proposal.outOfDate'));
   }
   return file.proposal.result;
 }

@@ -1,5 +1,6 @@
-import { InputError } from '../basics/input-error.ts';
 import { expectOneOf } from '../basics/one-of.ts';
+import { fault } from '../faults/fault.ts';
+import { InputError } from '../faults/input-error.ts';
 
 /** Who is looking: everyone together, the mediator, or one party. */
 export type Audience =
@@ -16,12 +17,7 @@ interface Named {
 }
 
 function unknownAudience(text: string, parties: readonly Named[]): InputError {
-  if (parties.length === 0)
-    return new InputError(
-      `The audience "${text}" is neither joint nor mediator, and this case has no parties.`,
-    );
-  const ids = parties.map((party) => party.id).join(', ');
-  return new InputError(`The audience "${text}" is not joint, mediator or the id of a party (${ids}).`);
+  return new InputError(fault('audience.unknown', { text, ids: parties.map(({ id }) => id) }));
 }
 
 /** Reads `joint`, `mediator`, a party's id, or `party:ID` for an id that is one of those two words. */
@@ -30,7 +26,7 @@ export function parseAudience(text: string, parties: readonly Named[]): Audience
   if (text === 'joint') return { kind: 'joint' };
   // Guessing wrong here would hand a party everyone's figures.
   if (text === 'mediator' && hasId(text)) {
-    throw new InputError('A party has the id "mediator". Write party:mediator for them, or change their id.');
+    throw new InputError(fault('audience.ambiguous'));
   }
   if (text === 'mediator') return { kind: 'mediator' };
   const id = [text, text.replace(/^party:/, '')].find(hasId);

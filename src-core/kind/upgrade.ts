@@ -1,4 +1,5 @@
-import { InputError } from '../basics/input-error.ts';
+import { fault } from '../faults/fault.ts';
+import { InputError } from '../faults/input-error.ts';
 
 /** Rewrites a case file of one version as the next, with the same meaning. Its shape has not been checked yet. */
 export type Upgrade = (file: Readonly<Record<string, unknown>>) => Record<string, unknown>;
@@ -11,9 +12,7 @@ export function upgraded(
 ): Readonly<Record<string, unknown>> {
   const newest = upgrades.length + 1;
   if (version > newest) {
-    throw new InputError(
-      `The case has format version ${version}, from a newer Evenhand. Update Evenhand to open it.`,
-    );
+    throw new InputError(fault('case.newer', { version }));
   }
   // There was no such version, as the schema will say.
   if (version < 1) return file;

@@ -1,26 +1,26 @@
-import type { Problem } from '../basics/input-error.ts';
+import type { Fault } from '../faults/fault.ts';
 import { sightOf, type Audience, type Sight } from '../kind/audience.ts';
 import type { StripCaseFile } from './schema.ts';
 
 /** A divisible case, holding only what one audience may see. */
 export interface StripView extends Sight {
   readonly file: StripCaseFile;
-  readonly problems: readonly Problem[];
+  readonly faults: readonly Fault[];
 }
 
 /** Of a party, others see the id and the name alone. */
-export function isAboutFigures({ path: [list, index, key] }: Problem): boolean {
+export function isAboutFigures({ path: [list, index, key] }: Fault): boolean {
   return list === 'parties' && typeof index === 'number' && key !== 'name' && key !== 'id';
 }
 
-/** What an audience may see of a case, and of the `problems` that were found in it. */
+/** What an audience may see of a case, and of the `faults` that were found in it. */
 export function stripViewOf(
   file: StripCaseFile,
   audience: Audience,
-  problems: readonly Problem[] = [],
+  faults: readonly Fault[] = [],
 ): StripView {
   const sight = sightOf(audience, file.parties);
-  if (sight.isWhole) return { ...sight, file, problems };
+  if (sight.isWhole) return { ...sight, file, faults };
 
   const isConfided = ({ id }: { id: string }): boolean => sight.confided.includes(id);
   const parties = file.parties.map((party) =>
@@ -31,8 +31,8 @@ export function stripViewOf(
   return {
     ...sight,
     file: { format, version, kind, title, currency, length, unit, parties, goal, epsilon },
-    problems: problems.filter(
-      (problem) => !isAboutFigures(problem) || isConfided(file.parties[Number(problem.path[1])]),
+    faults: faults.filter(
+      (fault) => !isAboutFigures(fault) || isConfided(file.parties[Number(fault.path[1])]),
     ),
   };
 }

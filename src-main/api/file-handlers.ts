@@ -1,5 +1,6 @@
 import type { BrowserWindow } from 'electron';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { fault } from '../../src-core/faults/fault.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import type { Audience } from '../../src-core/kind/audience.ts';
 import { partiesOf, type CaseFile } from '../../src-core/kinds.ts';
 import type { Exported, Settings } from '../contract/contract.ts';
@@ -10,7 +11,7 @@ import type { Handlers } from './payloads.ts';
 
 function nameOfParty(file: CaseFile, id: string): string {
   const party = partiesOf(file).find((each) => each.id === id);
-  if (!party) throw new InputError('That party is not in the case.');
+  if (!party) throw new InputError(fault('case.noSuchParty'));
   return party.name;
 }
 

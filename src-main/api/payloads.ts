@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { fault } from '../../src-core/faults/fault.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { kindOf, parseCaseFile } from '../../src-core/kinds.ts';
 import { parseShape } from '../../src-core/text/shape.ts';
 import type { Calls } from '../contract/contract.ts';
@@ -26,7 +27,7 @@ const file = z
 
 const itemsFile = file.transform((parsed) => {
   if (parsed.kind === 'items') return parsed;
-  throw new InputError(`This needs a case of the kind "items", not "${parsed.kind}".`);
+  throw new InputError(fault('case.otherKind', { needed: 'items', kind: parsed.kind }));
 });
 
 const solveOrder = z

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import type { Check } from '../../src-core/kind/kind.ts';
 import { kindOf, type AnyResult, type CaseFile } from '../../src-core/kinds.ts';
 import { parseJson } from '../../src-core/text/json.ts';

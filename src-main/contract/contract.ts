@@ -1,6 +1,6 @@
 // Everything the window may ask of the main process, and be told by it. Types only: the renderer imports
 // this file and no other from src-main. Payloads are cloned, so pass `$state.snapshot(...)`, not a proxy.
-import type { Problem } from '../../src-core/basics/input-error.ts';
+import type { Fault } from '../../src-core/faults/fault.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import type { Audience } from '../../src-core/kind/audience.ts';
 import type { Progress } from '../../src-core/kind/progress.ts';
@@ -24,7 +24,7 @@ export type Outcome<Value> =
 
 export interface Failure {
   /**
-   * - `input`: a case or file cannot be used; `problems` says where.
+   * - `input`: a case or file cannot be used; `faults` says where.
    * - `disk`: reading or writing failed, as on a full disk. Nothing was changed, and it can be tried again.
    * - `stopped`: a solve was stopped, or replaced by the next.
    * - `crashed`: the process doing the work died. The next call gets a new one.
@@ -33,7 +33,7 @@ export interface Failure {
   readonly kind: 'input' | 'disk' | 'stopped' | 'crashed' | 'bug';
   /** Fit to show to the user. */
   readonly message: string;
-  readonly problems: readonly Problem[];
+  readonly faults: readonly Fault[];
 }
 
 export interface Calls {

@@ -1,4 +1,4 @@
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import type { Failure, Outcome } from './contract.ts';
 
 /** By the code that Node or SQLite puts on an error. */
@@ -29,9 +29,9 @@ export class WriteError extends Error {
 export class FailureError extends Error {
   readonly failure: Failure;
 
-  constructor(kind: Failure['kind'], message: string, problems: Failure['problems'] = []) {
+  constructor(kind: Failure['kind'], message: string, faults: Failure['faults'] = []) {
     super(message);
-    this.failure = { kind, message, problems };
+    this.failure = { kind, message, faults };
   }
 }
 
@@ -44,14 +44,14 @@ function logWithoutFigures(error: unknown): void {
 
 export function toFailure(error: unknown): Failure {
   if (error instanceof FailureError) return error.failure;
-  if (error instanceof InputError) return { kind: 'input', message: error.message, problems: error.problems };
-  if (error instanceof WriteError) return { kind: 'disk', message: error.message, problems: [] };
+  if (error instanceof InputError) return { kind: 'input', message: error.message, faults: error.faults };
+  if (error instanceof WriteError) return { kind: 'disk', message: error.message, faults: [] };
   const code = error instanceof Error && 'code' in error ? String(error.code) : '';
   const fault = DISK_FAULTS.find(([codes]) => codes.test(code));
-  if (fault) return { kind: 'disk', message: fault[1], problems: [] };
+  if (fault) return { kind: 'disk', message: fault[1], faults: [] };
   logWithoutFigures(error);
   const cause = error instanceof Error ? error.message : String(error);
-  return { kind: 'bug', message: `Evenhand met a fault of its own: ${cause}`, problems: [] };
+  return { kind: 'bug', message: `Evenhand met a fault of its own: ${cause}`, faults: [] };
 }
 
 export async function attempt<Value>(work: () => Value | Promise<Value>): Promise<Outcome<Value>> {

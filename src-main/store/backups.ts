@@ -1,7 +1,8 @@
 import { copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { fault } from '../../src-core/faults/fault.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import type { Backup, BackupReason } from '../contract/contract.ts';
 import { eraseCase } from './cases.ts';
 import { damage, inspect, openForWriting } from './connection.ts';
@@ -57,7 +58,7 @@ export class Backups {
   pathOfSound(id: string): string {
     const path = this.#path(id);
     if (this.#ids().includes(id) && inspect(path, this.#migrations).status === 'sound') return path;
-    throw new InputError('That backup is gone or damaged. Choose another.');
+    throw new InputError(fault('backup.gone'));
   }
 
   /** A copy that turns out damaged is not kept, so it cannot push a good one out. */

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { fault } from '../../src-core/faults/fault.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
 import type { CaseSummary, StoredCase } from '../contract/contract.ts';
 import { checksumOf, damage } from './connection.ts';
@@ -20,7 +21,7 @@ function listed({ summary, ...row }: ListedRow): CaseSummary {
 }
 
 function gone(): InputError {
-  return new InputError('That case is no longer stored.');
+  return new InputError(fault('case.gone'));
 }
 
 function columnsOf(id: string, file: CaseFile): Record<string, string | number> {

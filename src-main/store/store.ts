@@ -1,7 +1,8 @@
 import { copyFileSync, existsSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { fault } from '../../src-core/faults/fault.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import type { Backup, DatabaseState } from '../contract/contract.ts';
 import { toFailure } from '../contract/failure.ts';
 import { Backups } from './backups.ts';
@@ -57,7 +58,10 @@ export class Store {
 
   read<Value>(query: (db: Database) => Value): Value {
     if (this.#db) return query(this.#db);
-    throw new InputError('message' in this.#state ? this.#state.message : 'The database is closed.');
+    const state = this.#state;
+    throw new InputError(
+      'message' in state ? fault('worded', { message: state.message }) : fault('database.closed'),
+    );
   }
 
   /** When this returns, the change is on disk. */

@@ -67,8 +67,7 @@ export class WorkerPool {
         this.#idle.splice(0, this.#idle.length - MOST_IDLE).forEach(end);
         const { outcome } = message;
         if (outcome.ok) resolve(outcome.value);
-        else
-          reject(new FailureError(outcome.failure.kind, outcome.failure.message, outcome.failure.problems));
+        else reject(new FailureError(outcome.failure.kind, outcome.failure.message, outcome.failure.faults));
       };
       worker.on('message', onMessage).on('exit', onExit);
       signal?.addEventListener('abort', onAbort);

@@ -1,5 +1,6 @@
 import { basename, extname } from 'node:path';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { fault } from '../../src-core/faults/fault.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { networkCaseOf, readGraph } from '../../src-core/network/read/read.ts';
 import { decodeText } from '../../src-core/text/decode.ts';
 import type { Accept, OpenedFile } from '../contract/contract.ts';
@@ -25,8 +26,7 @@ async function read(name: string, bytes: Uint8Array, accept: Accept): Promise<Op
   if (accept === 'network' && !WORKBOOK_EXTENSIONS.includes(extension)) return readNetwork(name, bytes);
   if (accept === 'any' && NETWORK_EXTENSIONS.includes(extension)) return readNetwork(name, bytes);
   const input = await readInput(bytes, name);
-  if (accept === 'sheet' && input.kind === 'case')
-    throw new InputError('This is a case file, not a spreadsheet.');
+  if (accept === 'sheet' && input.kind === 'case') throw new InputError(fault('file.isCase'));
   return { name, ...input };
 }
 

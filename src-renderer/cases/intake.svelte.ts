@@ -1,4 +1,6 @@
 import { LIMITS } from '../../src-core/basics/limits.ts';
+import { sentenceOf } from '../../src-core/faults/sentence.ts';
+import { unmendableIn } from '../../src-core/items/case/unmendable.ts';
 import { looksLikeLinks, type Rows } from '../../src-core/network/read/columns.ts';
 import { rowsOfWorkbook } from '../../src-core/sheet/links.ts';
 import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
@@ -6,7 +8,6 @@ import type { OpenedFile, Outcome } from '../../src-main/contract/contract.ts';
 import { api } from '../state/api.ts';
 import { app } from '../state/app.svelte.ts';
 import { toasts } from '../state/toasts.svelte.ts';
-import { unmendableIn } from './unmendable.ts';
 
 /** Whatever comes in from outside: by dialog, drop, paste or a double click on a file. */
 class Intake {
@@ -52,7 +53,7 @@ class Intake {
     if (opened.kind === 'links') return;
     const { name, file, notices } = opened;
     const fault = file.kind === 'items' ? unmendableIn(file) : undefined;
-    if (fault) toasts.fail(`${name}: ${fault.message}`);
+    if (fault) toasts.fail(`${name}: ${sentenceOf(fault)}`);
     else if ((await app.addCase(file)) && notices.length > 0) toasts.warn(notices.join(' '));
   }
 }

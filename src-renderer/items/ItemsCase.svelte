@@ -21,10 +21,10 @@
   const { open }: { open: OpenCase<ItemsCaseFile> } = $props();
   const negotiation = new Negotiation(new CheckedCase(untrack(() => open)));
   const { mediation, solving } = negotiation;
-  const { parties, items, currency, problems, amounts, step } = $derived(mediation);
+  const { parties, items, currency, faults, amounts, step } = $derived(mediation);
 
   function editingStep(label: string, at: number, note: string): Step {
-    const count = problems.countIn(at);
+    const count = faults.countIn(at);
     return count > 0 ? { label, note: `${count} to complete`, needsWork: true } : { label, note };
   }
 

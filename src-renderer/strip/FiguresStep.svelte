@@ -1,7 +1,7 @@
 <script lang="ts">
   import EyeOff from '@lucide/svelte/icons/eye-off';
-  import { InputError } from '../../src-core/basics/input-error.ts';
-  import { orFault } from '../../src-core/basics/or-fault.ts';
+  import { InputError } from '../../src-core/faults/input-error.ts';
+  import { orFault } from '../../src-core/faults/or-fault.ts';
   import { assign } from '../../src-core/items/edit/entries.ts';
   import { compileStrip } from '../../src-core/strip/compile.ts';
   import { wholeWorthOf } from '../../src-core/strip/model.ts';
@@ -29,9 +29,7 @@
   const alone = $derived.by(() => {
     if (!chosen) return undefined;
     const { entry, party, label } = chosen;
-    const faulty = new Set(
-      view.problems.filter(({ path }) => path[1] === party).map(({ path }) => path.at(3)),
-    );
+    const faulty = new Set(view.faults.filter(({ path }) => path[1] === party).map(({ path }) => path.at(3)));
     const segments = entry.segments.filter((_, index) => !faulty.has(index));
     const compiled = orFault(() => compileStrip({ ...file, parties: [{ ...entry, name: label, segments }] }));
     return compiled instanceof InputError ? undefined : compiled;

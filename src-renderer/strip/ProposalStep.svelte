@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { sentenceOf } from '../../src-core/faults/sentence.ts';
   import { barsOf, piecesTable } from '../../src-core/strip/report.ts';
   import { STRIP_GOALS } from '../../src-core/strip/schema.ts';
   import AmountField from '../components/AmountField.svelte';
@@ -15,8 +16,8 @@
 
   const { strip }: { strip: OpenStrip } = $props();
   const { open, view, run, amounts, explanation, freshness, setback } = $derived(strip);
-  const { file, problems } = $derived(view);
-  const PROBLEMS_SHOWN = 8;
+  const { file, faults } = $derived(view);
+  const FAULTS_SHOWN = 8;
   const AIMS = {
     'envy-free': 'Nobody would rather have another’s piece',
     equitable: 'Everyone ends equally well off by their own figures',
@@ -83,12 +84,12 @@
     {/if}
   {:else}
     <Notice tone="caution" title="The strip cannot be divided yet.">
-      {#if problems.length === 0}
+      {#if faults.length === 0}
         The mediator has something to complete that this view leaves out.
       {:else}
         <ul>
-          {#each problems.slice(0, PROBLEMS_SHOWN) as problem, index (index)}
-            <li><button class="link" onclick={() => strip.goTo(problem)}>{problem.message}</button></li>
+          {#each faults.slice(0, FAULTS_SHOWN) as fault, index (index)}
+            <li><button class="link" onclick={() => strip.goTo(fault)}>{sentenceOf(fault)}</button></li>
           {/each}
         </ul>
       {/if}

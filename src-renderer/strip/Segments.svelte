@@ -14,7 +14,7 @@
   const { strip, party }: { strip: OpenStrip; party: number } = $props();
   const PAGE = 50;
   const { open, amounts } = $derived(strip);
-  const { file, problems } = $derived(strip.view);
+  const { file, faults } = $derived(strip.view);
   const { segments } = $derived(file.parties[party]);
   const unit = $derived(file.unit ? ` (${file.unit})` : '');
   const lastPage = $derived(Math.max(0, Math.ceil(segments.length / PAGE) - 1));
@@ -24,7 +24,7 @@
   let addButton: HTMLElement;
 
   function pageOfFirstProblem(): number {
-    const found = problems.find(({ path }) => path[1] === party && path.length > 3);
+    const found = faults.find(({ path }) => path[1] === party && path.length > 3);
     return Math.floor(Number(found?.path[3] ?? 0) / PAGE);
   }
 

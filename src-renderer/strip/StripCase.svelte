@@ -21,7 +21,7 @@
   const { parties, length, unit = '' } = $derived(view.file);
 
   function editingStep(label: string, at: number, note: string): Step {
-    const count = view.problems.filter((problem) => stepOf(problem) === at).length;
+    const count = view.faults.filter((fault) => stepOf(fault) === at).length;
     return { label, note: count > 0 ? `${count} to complete` : note, needsWork: count > 0 };
   }
 

@@ -1,11 +1,13 @@
-import { InputError, type Path, type Problem } from '../../src-core/basics/input-error.ts';
-import { orFault } from '../../src-core/basics/or-fault.ts';
+import type { Fault } from '../../src-core/faults/fault.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
+import { orFault } from '../../src-core/faults/or-fault.ts';
+import type { Path } from '../../src-core/faults/place.ts';
+import { causeOf } from '../../src-core/faults/sentence.ts';
 import { compileStrip, missingFigures, stripDigest } from '../../src-core/strip/compile.ts';
 import { explainStrip } from '../../src-core/strip/explain.ts';
 import { hasCurrentProposal } from '../../src-core/strip/proposal.ts';
 import type { Effort, StripCaseFile } from '../../src-core/strip/schema.ts';
 import { isAboutFigures, stripViewOf } from '../../src-core/strip/view.ts';
-import { capitalised } from '../../src-core/text/wording.ts';
 import { AmountTexts } from '../locale/amounts.ts';
 import { system } from '../locale/system.ts';
 import { Divider } from '../runs/divider.svelte.ts';
@@ -16,8 +18,8 @@ import type { RunStatus } from '../state/run.svelte.ts';
 
 export const STEPS = { strip: 0, figures: 1, proposal: 2, report: 3 };
 
-export function stepOf(problem: Problem): number {
-  return isAboutFigures(problem) ? STEPS.figures : STEPS.strip;
+export function stepOf(fault: Fault): number {
+  return isAboutFigures(fault) ? STEPS.figures : STEPS.strip;
 }
 
 /** An open divisible case as the screens have it: what whoever is looking may see, and ways to change it. */
@@ -37,8 +39,8 @@ export class OpenStrip {
   private readonly strip = $derived(this.compiled instanceof InputError ? undefined : this.compiled);
 
   readonly view = $derived.by(() => {
-    const problems = this.compiled instanceof InputError ? this.compiled.problems : [];
-    return stripViewOf(this.whole.file, app.audience, problems);
+    const faults = this.compiled instanceof InputError ? this.compiled.faults : [];
+    return stripViewOf(this.whole.file, app.audience, faults);
   });
   readonly amounts = $derived(new AmountTexts(this.view.file.currency, system.locale));
 
@@ -74,18 +76,18 @@ export class OpenStrip {
     if (!failure) return undefined;
     if (failure.kind === 'input' && !this.view.isWhole)
       return { reason: 'The mediator can see why.', mayTryLonger: false };
-    return { reason: failure.message, mayTryLonger: failure.problems.at(0)?.path[0] === 'effort' };
+    return { reason: failure.message, mayTryLonger: failure.faults.at(0)?.path[0] === 'effort' };
   }
 
   /** The cause alone, for showing beside the field that it is about. */
   problemAt(...path: Path): string | undefined {
-    const message = this.view.problems.find((problem) => problem.path.join() === path.join())?.message;
-    return message && capitalised(message.replace(/^(Party (".*?"|\d+)(, segment \d+)?|The length): /, ''));
+    const fault = this.view.faults.find((each) => each.path.join() === path.join());
+    return fault && causeOf(fault);
   }
 
-  goTo(problem: Problem): void {
-    this.step = stepOf(problem);
-    if (this.step === STEPS.figures) this.chosenParty = Number(problem.path[1]);
+  goTo(fault: Fault): void {
+    this.step = stepOf(fault);
+    if (this.step === STEPS.figures) this.chosenParty = Number(fault.path[1]);
   }
 
   async divide(effort: Effort = 'brief'): Promise<void> {

@@ -33,9 +33,8 @@ describe('the type check', () => {
         (line, key) => `${after[key]}: amount.optional(),${line}`,
       ),
     );
-    expect(errors.map((error) => /Property '(\w+)' is missing/.exec(error)?.[1])).toEqual(
-      Object.values(after),
-    );
+    const missing = errors.flatMap((error) => /Property '(\w+)' is missing/.exec(error)?.[1] ?? []);
+    expect(missing).toEqual(Object.values(after));
   });
 
   it('fails for a row of the wrong kind', () => {

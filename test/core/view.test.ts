@@ -14,7 +14,7 @@ const cases = smallCases({ terms: true, rules: RULES, maxParties: 4 }).filter(
   ({ items }) => items.length > 0 && items[0].type !== 'cash',
 );
 
-const view = (file, audience) => viewOf(file, audience, tryCompile(file).problems);
+const view = (file, audience) => viewOf(file, audience, tryCompile(file).faults);
 
 /** The case with another secret under one key. It may be a typo, or taken away, as neither may show either. */
 function withSecret(original, { level, key, kind, seenBy }, secret) {
@@ -104,10 +104,10 @@ describe('a view', () => {
     expect(seenBy('ben').at(-1)).toEqual({ id: 'two', parties: ['ben'] });
   });
 
-  it('tells everyone the problems of shared terms, and a party those of their own', () => {
+  it('tells everyone the faults of shared terms, and a party those of their own', () => {
     const file = fullCase();
     Object.assign(file.items[0], { lien: 'lots', values: { ben: '7x' } });
-    const keysFor = (audience) => view(file, audience).problems.map(({ path }) => path.slice(2).join());
+    const keysFor = (audience) => view(file, audience).faults.map(({ path }) => path.slice(2).join());
     expect(keysFor(JOINT)).toEqual(['lien']);
     expect(keysFor({ kind: 'party', id: 'ben' })).toEqual(['lien', 'values,ben']);
   });
@@ -130,8 +130,8 @@ it('a view of a strip is the same whatever another’s figures are', () => {
     ];
   };
   const shown = (seed, audience) => {
-    const [file, problems] = strip(seed);
-    return JSON.stringify(stripViewOf(file, audience, problems));
+    const [file, faults] = strip(seed);
+    return JSON.stringify(stripViewOf(file, audience, faults));
   };
   const tells = (audience) => shown(1, audience) !== shown(2, audience);
   expect([JOINT, OTHER, OWNER, MEDIATOR].map(tells)).toEqual([false, false, true, true]);

@@ -56,7 +56,7 @@ test('a solve can be stopped, replaced or killed, and the next one works', async
   await test.step('a faulty case is named, field by field', async () => {
     const file = { ...small, items: [{ id: 'van', name: 'Van', value: 'lots' }] };
     expect(await app.attempt('solve.start', { run: 4, file, request: {} })).toMatchObject({
-      failure: { kind: 'input', problems: [{ path: ['items', 0, 'value'] }] },
+      failure: { kind: 'input', faults: [{ path: ['items', 0, 'value'] }] },
     });
   });
 });

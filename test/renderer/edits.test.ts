@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { sentenceOf } from '../../src-core/faults/sentence.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
+import { unmendableIn } from '../../src-core/items/case/unmendable.ts';
 import { withCurrency } from '../../src-core/items/edit/currency.ts';
 import { changeFigures, changeItems, exclude, removeItems } from '../../src-core/items/edit/items.ts';
 import { changeParty, removeParty } from '../../src-core/items/edit/parties.ts';
 import { KINDS, parseCaseFile } from '../../src-core/kinds.ts';
-import { unmendableIn } from '../../src-renderer/cases/unmendable.ts';
 import { usualCurrency } from '../../src-renderer/locale/usual-currency.ts';
 import { record, redo, startHistory, undo } from '../../src-renderer/state/history.ts';
 import { salted } from '../../src-renderer/state/salt.ts';
@@ -144,7 +145,10 @@ test('history walks back and forth, and a new edit ends the way forward', () => 
 });
 
 test('an imported case may be unfinished, but not in a way that no screen can mend', () => {
-  const faultIn = (...items) => unmendableIn(caseFile({ items }))?.message;
+  const faultIn = (...items) => {
+    const fault = unmendableIn(caseFile({ items }));
+    return fault && sentenceOf(fault);
+  };
   expect(
     faultIn({ ...van, name: '', value: 'lots', values: { ana: 'x' }, lockedTo: 'ana', notFor: ['ana'] }),
   ).toBeUndefined();

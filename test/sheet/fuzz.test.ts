@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../src-core/basics/input-error.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { parseTyped } from '../../src-core/money/typed.ts';
 import { interpretSheet } from '../../src-core/sheet/interpret.ts';
@@ -188,7 +188,7 @@ test('typed text gives a whole amount or a fault', () => {
   fc.assert(
     fc.property(text, pick('.', ','), (typed, mark) => {
       const { amount, fault } = parseTyped(typed, 'XXX', mark);
-      expect(Number.isSafeInteger(amount) !== (typeof fault === 'string')).toBe(true);
+      expect(Number.isSafeInteger(amount) !== (typeof fault?.code === 'string')).toBe(true);
     }),
     { numRuns: 5 * numRuns },
   );

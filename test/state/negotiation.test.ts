@@ -232,5 +232,5 @@ it('shows the parties an offer that breaks the terms, but not a trial that the m
   expect([shown(), scenarios.count]).toEqual([['saw', 'van'], 2]);
   app.audience = JOINT;
   expect(scenarios.list).toMatchObject([{ id, name: 'The offer', state: 'breaks' }]);
-  expect(scenarios.compare([id])[0].breach).toBe('Ben cannot pay that much.');
+  expect(scenarios.compare([id])[0].breach.code).toBe('breach.cannotPay');
 });

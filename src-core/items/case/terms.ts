@@ -60,7 +60,7 @@ const PARTY: Table<PartyEntry> = {
 };
 
 // prettier-ignore
-const ITEM: Table<ItemEntry, { readonly forCash: boolean }> = {
+const ITEM = {
   id:         { kind: 'text',            seenBy: 'all',      dates: true,  forCash: true },
   name:       { kind: 'text',            seenBy: 'all',      dates: false, forCash: true },
   type:       { kind: 'text',            seenBy: 'all',      dates: true,  forCash: true },
@@ -73,7 +73,7 @@ const ITEM: Table<ItemEntry, { readonly forCash: boolean }> = {
   notFor:     { kind: 'parties',         seenBy: 'all',      dates: true,  forCash: false },
   salePrice:  { kind: 'amount',          seenBy: 'all',      dates: true,  forCash: false },
   note:       { kind: 'text',            seenBy: 'mediator', dates: false, forCash: true },
-};
+} as const satisfies Table<ItemEntry, { readonly forCash: boolean }>;
 
 // A group that binds only some parties is theirs as a whole, and others see none of its keys.
 // prettier-ignore
@@ -99,7 +99,15 @@ export function termAt(level: Level, key: string): Term | undefined {
 }
 
 /** The keys of an item whose rows pass a test. */
-export function itemKeys(test: (term: (typeof ITEM)[keyof ItemEntry]) => boolean): (keyof ItemEntry)[] {
+export function itemKeys(test: (term: Term) => boolean): (keyof ItemEntry)[] {
   const keys = Object.keys(ITEM) as (keyof ItemEntry)[];
   return keys.filter((key) => test(ITEM[key]));
 }
+
+type NotForCash = {
+  [Key in keyof typeof ITEM]: (typeof ITEM)[Key]['forCash'] extends false ? Key : never;
+}[keyof typeof ITEM];
+
+export const NOT_FOR_CASH = (Object.keys(ITEM) as (keyof ItemEntry)[]).filter(
+  (key): key is NotForCash => !ITEM[key].forCash,
+);

@@ -1,4 +1,4 @@
-import type { Problem } from '../../basics/input-error.ts';
+import { faultAt, type Fault } from '../../faults/fault.ts';
 import { sightOf, type Audience, type Sight } from '../../kind/audience.ts';
 import { mapTerms, type GivenTerm } from './given-terms.ts';
 import type { ItemsCaseFile } from './schema.ts';
@@ -7,8 +7,8 @@ import { termAt } from './terms.ts';
 /** A case, holding only what one audience may see.  */
 export interface CaseView extends Sight {
   readonly file: ItemsCaseFile;
-  /** Those of the case's problems that rest on nothing else. */
-  readonly problems: readonly Problem[];
+  /** Those of the case's faults that rest on nothing else. */
+  readonly faults: readonly Fault[];
 }
 
 function namesEveryone(ids: readonly string[], { parties }: ItemsCaseFile): boolean {
@@ -42,28 +42,26 @@ function fileInView(file: ItemsCaseFile, sight: Sight): ItemsCaseFile {
   return mapTerms({ ...file, groups }, (term) => valueInView(term, file, sight));
 }
 
-function problemInView(problem: Problem, file: ItemsCaseFile, { confided }: Sight): Problem | undefined {
-  const [list, index, key, party] = [0, 1, 2, 3].map((depth) => problem.path.at(depth));
-  if (typeof index !== 'number') return problem;
+function faultInView(fault: Fault, file: ItemsCaseFile, { confided }: Sight): Fault | undefined {
+  const [list, index, key, party] = [0, 1, 2, 3].map((depth) => fault.path.at(depth));
+  if (typeof index !== 'number') return fault;
   // Even a shared group can be faulty because of one party's figure or rule.
   if (list !== 'parties' && list !== 'items') return undefined;
-  if (key === 'value' && file.items[index].value === undefined) {
-    // The full message lists those who have no own figure, and so tells who has one.
-    return { path: problem.path, message: `Item "${file.items[index].name}": it has no agreed value.` };
-  }
+  // The full fault lists those who have no own figure, and so tells who has one.
+  if (fault.code === 'item.noFigureFor') return faultAt(fault, 'item.noAgreedValue');
   const seenBy = termAt(list, String(key))?.seenBy;
-  if (seenBy === 'all') return problem;
+  if (seenBy === 'all') return fault;
   const owner = list === 'parties' ? file.parties[index].id : party;
-  return seenBy === 'owner' && confided.some((id) => id === owner) ? problem : undefined;
+  return seenBy === 'owner' && confided.some((id) => id === owner) ? fault : undefined;
 }
 
-/** What an audience may see of a case, and of the `problems` that were found in it. */
-export function viewOf(file: ItemsCaseFile, audience: Audience, problems: readonly Problem[] = []): CaseView {
+/** What an audience may see of a case, and of the `faults` that were found in it. */
+export function viewOf(file: ItemsCaseFile, audience: Audience, faults: readonly Fault[] = []): CaseView {
   const sight = sightOf(audience, file.parties);
-  if (sight.isWhole) return { ...sight, file, problems };
+  if (sight.isWhole) return { ...sight, file, faults };
   return {
     ...sight,
     file: fileInView(file, sight),
-    problems: problems.flatMap((problem) => problemInView(problem, file, sight) ?? []),
+    faults: faults.flatMap((fault) => faultInView(fault, file, sight) ?? []),
   };
 }

@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { newId } from '../../kind/ids.ts';
 import { figureOf } from '../case/compile-items.ts';
 import type { ItemEntry, ItemsCaseFile } from '../case/schema.ts';
-import { itemKeys } from '../case/terms.ts';
+import { NOT_FOR_CASH } from '../case/terms.ts';
 import { assign, positionsOf, withFigure, without } from './entries.ts';
 
 /** Without an id, it adds an item. */
@@ -38,7 +38,7 @@ export function changeItems(file: ItemsCaseFile, list: readonly ItemChange[]): I
       if (position === undefined) continue;
       const item = draft.items[position];
       if (changes.type === 'cash') {
-        for (const key of itemKeys((term) => !term.forCash)) assign(item, { [key]: undefined });
+        for (const key of NOT_FOR_CASH) assign(item, { [key]: undefined });
         nowCash.add(item.id);
       }
       if (changes.type === 'liability') assign(item, { salePrice: undefined });

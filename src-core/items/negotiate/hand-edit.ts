@@ -1,3 +1,4 @@
+import type { Fault } from '../../faults/fault.ts';
 import type { Sight } from '../../kind/audience.ts';
 import type { Amount } from '../../money/amount.ts';
 import { breachesOf, type Division } from '../case/division.ts';
@@ -30,7 +31,7 @@ export type HandEdit =
 
 export type EditOutcome =
   | { readonly kind: 'unchanged' }
-  | { readonly kind: 'refused'; readonly reason: string }
+  | { readonly kind: 'refused'; readonly breach: Fault }
   | { readonly kind: 'made'; readonly certified: Certified; readonly origin: CashOrigin };
 
 /** For a result whose edits are not known. */
@@ -85,7 +86,7 @@ export function editByHand(
 ): EditOutcome {
   const { division, origin } = edited(firm, withoutHiddenLimits(firm, sight), goal, before, edit);
   const breach = breachesOf(firm, division).at(0);
-  if (breach) return { kind: 'refused', reason: breachFor(sight, firm, breach) };
+  if (breach) return { kind: 'refused', breach: breachFor(sight, firm, breach) };
   if (isSame(division, before.division)) return { kind: 'unchanged' };
   return { kind: 'made', certified: byHand(firm, division, goal), origin };
 }

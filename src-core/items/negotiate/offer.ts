@@ -1,6 +1,6 @@
 // A whole division that one side puts forward.
 
-import type { Problem } from '../../basics/input-error.ts';
+import type { Fault } from '../../faults/fault.ts';
 import type { Sight } from '../../kind/audience.ts';
 import type { Amount } from '../../money/amount.ts';
 import { termsDigest } from '../case/digest.ts';
@@ -22,9 +22,9 @@ export interface OfferStart {
 
 export interface OfferCheck {
   /** What keeps it from being a division at all. */
-  readonly obstacle: Problem | undefined;
+  readonly obstacle: Fault | undefined;
   /** The locks and limits that it breaks. It can be checked all the same. */
-  readonly breaches: readonly Problem[];
+  readonly breaches: readonly Fault[];
 }
 
 /** As much of an earlier result as still fits the case, with its cash made to add up. */

@@ -1,6 +1,7 @@
-import { InputError, type Problem } from '../../basics/input-error.ts';
 import { sum } from '../../basics/numbers.ts';
-import { orFault } from '../../basics/or-fault.ts';
+import type { Fault } from '../../faults/fault.ts';
+import { InputError } from '../../faults/input-error.ts';
+import { orFault } from '../../faults/or-fault.ts';
 import type { Amount } from '../../money/amount.ts';
 import { amountIn } from '../../money/stored.ts';
 import { breachesOf, poolOf, SOLD, type Division } from '../case/division.ts';
@@ -24,7 +25,7 @@ export type Revisited =
       readonly result: Result;
       /** Absent where nothing has needed it yet. */
       readonly certificate?: Certificate;
-      readonly breaches: readonly Problem[];
+      readonly breaches: readonly Fault[];
       /** What the cash to hand out has gained since, which `division` shares among all. */
       readonly poolChange: Amount;
     }

@@ -1,6 +1,6 @@
 // What a party at the screen could learn by trying things, and so may not try.
 
-import type { Problem } from '../../basics/input-error.ts';
+import { faultAt, type Fault } from '../../faults/fault.ts';
 import type { Sight } from '../../kind/audience.ts';
 import type { Division } from '../case/division.ts';
 import type { Firm } from '../case/model.ts';
@@ -16,12 +16,11 @@ export function withoutHiddenLimits(firm: Firm, { confided, isWhole }: Sight): F
   return { ...firm, parties };
 }
 
-/** A breach in words that keep a party's payment limit from those who may not see it. */
-export function breachFor({ confided }: Sight, firm: Firm, { path, message }: Problem): string {
-  const payer = path[0] === 'cash' && typeof path[1] === 'number' ? firm.parties[path[1]] : undefined;
-  return payer && firm.payments && !confided.includes(payer.id)
-    ? `${payer.name} cannot pay that much.`
-    : message;
+/** A breach that keeps a party's payment limit from those who may not see it. */
+export function breachFor({ confided }: Sight, firm: Firm, breach: Fault): Fault {
+  if (breach.code !== 'breach.overLimit') return breach;
+  const payer = firm.parties[Number(breach.path[1])];
+  return confided.includes(payer.id) ? breach : faultAt(breach, 'breach.cannotPay', { party: payer.name });
 }
 
 /** Cash that Evenhand works out shows the figures that it rests on, to whoever can choose the lots and look on. */

@@ -1,3 +1,4 @@
+import type { Fault } from '../../faults/fault.ts';
 import type { Sight } from '../../kind/audience.ts';
 import type { Amount } from '../../money/amount.ts';
 import type { Firm } from '../case/model.ts';
@@ -11,7 +12,7 @@ export type ProposalStatus =
   /** `poolChange` is what the cash to hand out has gained since. */
   | { readonly state: 'changed'; readonly poolChange: Amount }
   /** `misplaced` is the id of an item whose lock it breaks. */
-  | { readonly state: 'breaks'; readonly breach: string; readonly misplaced: string | undefined }
+  | { readonly state: 'breaks'; readonly breach: Fault; readonly misplaced: string | undefined }
   | { readonly state: 'unfit' };
 
 export function statusOf(revisited: Revisited, firm: Firm, sight: Sight): ProposalStatus {

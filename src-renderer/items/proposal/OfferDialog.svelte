@@ -1,6 +1,7 @@
 <!-- @component A whole division typed in, such as one side's offer. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { sentenceOf } from '../../../src-core/faults/sentence.ts';
   import { SOLD, type Division } from '../../../src-core/items/case/division.ts';
   import type { Item } from '../../../src-core/items/case/model.ts';
   import { positionsOf } from '../../../src-core/items/edit/entries.ts';
@@ -65,10 +66,15 @@
     cash: cash.map((stored) => amounts.read(stored) ?? 0),
   });
   const check = $derived(edits.previewOffer(division));
-  const breaches = $derived(new Map(check?.breaches.map(({ path, message }) => [path.join('/'), message])));
+  const breaches = $derived(
+    new Map(check?.breaches.map((breach) => [breach.path.join('/'), sentenceOf(breach)])),
+  );
   const obstacle = $derived.by(() => {
     if (unplaced > 0) return `${counted(unplaced, 'item is', 'items are')} not placed yet.`;
-    return cash.map((stored) => amounts.fault(stored)).find(Boolean) ?? check?.obstacle?.message;
+    return (
+      cash.map((stored) => amounts.fault(stored)).find(Boolean) ??
+      (check?.obstacle && sentenceOf(check.obstacle))
+    );
   });
 
   const columns: Column<Item>[] = [

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import Sheet from '@lucide/svelte/icons/sheet';
+  import { sentenceOf } from '../../../src-core/faults/sentence.ts';
   import type { Division } from '../../../src-core/items/case/division.ts';
   import { cautionsAbout } from '../../../src-core/items/explain/cautions.ts';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -76,8 +77,8 @@
     </EmptyState>
   {:else}
     <SolveBar {negotiation} />
-    {#each mediation.problems.list as { message }, index (index)}<Notice tone="caution">
-        {message}
+    {#each mediation.faults.list as fault, index (index)}<Notice tone="caution">
+        {sentenceOf(fault)}
       </Notice>{/each}
     <StatusNotices {negotiation} />
     {#if explanation}

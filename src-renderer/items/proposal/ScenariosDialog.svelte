@@ -1,6 +1,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
   import { untrack } from 'svelte';
+  import { sentenceOf } from '../../../src-core/faults/sentence.ts';
   import { changeScenario, removeScenario } from '../../../src-core/items/negotiate/proposal.ts';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
@@ -131,7 +132,9 @@
       <span class="small soft">Both by today’s figures and goal.</span>
     </div>
     {#each first.id === second.id ? [first] : sides as { id, name, breach } (id)}
-      {#if breach}<Notice tone="caution" title="“{name}” breaks today’s terms.">{breach}</Notice>{/if}
+      {#if breach}<Notice tone="caution" title="“{name}” breaks today’s terms.">
+          {sentenceOf(breach)}
+        </Notice>{/if}
     {/each}
     {#if first.explanation && second.explanation}
       <Comparison

@@ -1,5 +1,6 @@
 <!-- @component Whatever keeps the proposal from being the answer: a failed or stopped solve, or changed terms. -->
 <script lang="ts">
+  import { sentenceOf } from '../../../src-core/faults/sentence.ts';
   import { signed } from '../../../src-core/money/amount.ts';
   import Notice from '../../components/Notice.svelte';
   import { unbroken } from '../../locale/words.ts';
@@ -41,7 +42,7 @@
             signed(mediation.amounts.money, status.poolChange),
           )} in the cash goes by shares, except that others bear what a party cannot.{/if}
       {:else if status.state === 'breaks'}
-        It breaks today’s terms. {status.breach}
+        It breaks today’s terms. {sentenceOf(status.breach)}
       {:else}
         It no longer covers the parties and items of the case. “Type in an offer…” starts from what it does
         cover.

@@ -1,11 +1,12 @@
 <!-- @component What stands between a case and its division, each with the way there. -->
 <script lang="ts">
+  import { sentenceOf } from '../../../src-core/faults/sentence.ts';
   import Notice from '../../components/Notice.svelte';
   import { counted } from '../../locale/words.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
 
   const { mediation }: { mediation: Mediation } = $props();
-  const { list } = $derived(mediation.problems);
+  const { list } = $derived(mediation.faults);
   const SHOWN = 8;
 </script>
 
@@ -14,8 +15,8 @@
     The mediator has something to complete that this view leaves out.
   {:else}
     <ul>
-      {#each list.slice(0, SHOWN) as problem, index (index)}
-        <li><button class="link" onclick={() => mediation.goTo(problem)}>{problem.message}</button></li>
+      {#each list.slice(0, SHOWN) as fault, index (index)}
+        <li><button class="link" onclick={() => mediation.goTo(fault)}>{sentenceOf(fault)}</button></li>
       {/each}
     </ul>
     {#if list.length > SHOWN}<p>And {counted(list.length - SHOWN, 'more', 'more')}.</p>{/if}

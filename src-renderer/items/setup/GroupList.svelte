@@ -3,14 +3,14 @@
   import { TERMS } from '../../../src-core/items/case/terms.ts';
   import { counted } from '../../locale/words.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
-  import { sentenceOf } from './groups.ts';
+  import { ruleInWords } from './groups.ts';
 
   const { mediation, onchoose }: { mediation: Mediation; onchoose: (group: GroupEntry) => void } = $props();
   const { groups = [], view } = $derived(mediation);
 
   const problemOf = (group: GroupEntry): string | undefined =>
     Object.keys(TERMS.groups)
-      .map((key) => mediation.problems.at('groups', groups.indexOf(group), key))
+      .map((key) => mediation.faults.at('groups', groups.indexOf(group), key))
       .find(Boolean);
 </script>
 
@@ -24,7 +24,7 @@
       onclick={() => onchoose(group)}
     >
       <strong>{group.name || 'Unnamed group'}</strong>
-      <span>{sentenceOf(group, mediation.amounts)}</span>
+      <span>{ruleInWords(group, mediation.amounts)}</span>
       <span class="small soft">
         {counted(group.items.length, 'item')}{group.parties && view.isWhole
           ? `, for ${counted(group.parties.length, 'party', 'parties')}`

@@ -24,7 +24,7 @@
   );
 
   const problemAt = (key: string): string | undefined =>
-    only && mediation.problems.at('items', mediation.itemIndex.get(only.id) ?? -1, key);
+    only && mediation.faults.at('items', mediation.itemIndex.get(only.id) ?? -1, key);
 
   function changeLocks(label: string, change: (file: ItemsCaseFile) => ItemsCaseFile): void {
     open.edit(label, (file) => keepingProposalsCurrent(file, change(file)));

@@ -3,6 +3,7 @@
   import Trash from '@lucide/svelte/icons/trash';
   import { onMount, tick } from 'svelte';
   import { LIMITS } from '../../../src-core/basics/limits.ts';
+  import { sentenceOf } from '../../../src-core/faults/sentence.ts';
   import type { PartyEntry } from '../../../src-core/items/case/schema.ts';
   import { withCurrency } from '../../../src-core/items/edit/currency.ts';
   import { changeParty, removeParty, withNewParty } from '../../../src-core/items/edit/parties.ts';
@@ -21,9 +22,9 @@
   import { editableShare, percentages, storedShare } from './shares.ts';
 
   const { mediation }: { mediation: Mediation } = $props();
-  const { open, parties, payments, amounts, problems } = $derived(mediation);
+  const { open, parties, payments, amounts, faults } = $derived(mediation);
   const percents = $derived(percentages(parties, system.locale));
-  const general = $derived(problems.list.filter(({ path }) => path[0] !== 'items' && path.length < 3));
+  const general = $derived(faults.list.filter(({ path }) => path[0] !== 'items' && path.length < 3));
   let table: HTMLElement;
   let addButton: HTMLElement;
 
@@ -64,7 +65,7 @@
 </script>
 
 <Page title="Parties" lead="Who the firm is divided among, and on what terms.">
-  {#each general as { message }, index (index)}<Notice tone="caution">{message}</Notice>{/each}
+  {#each general as fault, index (index)}<Notice tone="caution">{sentenceOf(fault)}</Notice>{/each}
   <div class="card scrolls">
     <table class="table" bind:this={table}>
       <thead>
@@ -87,7 +88,7 @@
                 label="Name of party {index + 1}"
                 placeholder="Name"
                 value={party.name}
-                problem={mediation.items.length > 0 ? problems.at('parties', index, 'name') : undefined}
+                problem={mediation.items.length > 0 ? faults.at('parties', index, 'name') : undefined}
                 {...entry('Name a party', party.id, (text: string) => ({ name: text.trim() }))}
                 next={() => table.querySelectorAll<HTMLElement>('.name input')[index + 1] ?? addButton}
               />
@@ -97,9 +98,9 @@
                 bare
                 numeric
                 label="Share of {name}"
-                placeholder={problems.at('parties', index, 'share') ? 'Needed' : '1'}
+                placeholder={faults.at('parties', index, 'share') ? 'Needed' : '1'}
                 value={editableShare(party.share, system.locale)}
-                problem={problems.at('parties', index, 'share')}
+                problem={faults.at('parties', index, 'share')}
                 {...entry('Change a share', party.id, (text: string) => ({
                   share: storedShare(text, system.locale),
                 }))}
@@ -113,7 +114,7 @@
                 placeholder="None"
                 {amounts}
                 stored={party.capital}
-                problem={problems.at('parties', index, 'capital')}
+                problem={faults.at('parties', index, 'capital')}
                 {...entry('Change a capital account', party.id, (capital?: string) => ({ capital }))}
               />
             </td>
@@ -125,7 +126,7 @@
                   placeholder="No limit"
                   {amounts}
                   stored={party.maxPayment}
-                  problem={problems.at('parties', index, 'maxPayment')}
+                  problem={faults.at('parties', index, 'maxPayment')}
                   {...entry('Change a payment limit', party.id, (maxPayment?: string) => ({ maxPayment }))}
                 />
               </td>

@@ -42,7 +42,7 @@ export function spokenAmount(group: GroupEntry): string | undefined {
   return wordingOf(group) === 'apart' ? group.amount?.slice(1) : group.amount;
 }
 
-export function sentenceOf(group: GroupEntry, amounts: AmountTexts): string {
+export function ruleInWords(group: GroupEntry, amounts: AmountTexts): string {
   const { before, after } = SENTENCES[wordingOf(group)];
   const measure = group.rule === 'best' ? group.count?.toString() : amounts.shown(spokenAmount(group));
   return `${before} ${measure || '___'}${after}`;

@@ -79,7 +79,7 @@ export function itemColumns(mediation: Mediation): Column<ItemEntry, ItemKey>[] 
       badges,
       problem: ({ id }) =>
         BESIDE_THE_NAME.map((key) =>
-          mediation.problems.at('items', mediation.itemIndex.get(id) ?? -1, key),
+          mediation.faults.at('items', mediation.itemIndex.get(id) ?? -1, key),
         ).find(Boolean),
     },
     { key: 'type', label: 'Type', width: 5, text: typeName, choices: () => Object.values(TYPE_NAMES) },

@@ -46,7 +46,7 @@ export class CheckedCase {
   readonly firm = $derived(this.awaitsShare ? undefined : this.compiled.firm);
   readonly terms = $derived(this.firm && this.digest);
   readonly audience = $derived(audienceAmong(app.audience, this.bare.parties));
-  readonly view = $derived(viewOf(this.bare, this.audience, [...this.forgotten, ...this.compiled.problems]));
+  readonly view = $derived(viewOf(this.bare, this.audience, [...this.forgotten, ...this.compiled.faults]));
   private readonly currency = $derived(this.bare.currency);
   readonly amounts = $derived(new AmountTexts(this.currency, system.locale));
 

@@ -1,3 +1,4 @@
+import { sentenceOf } from '../../../src-core/faults/sentence.ts';
 import { breachesOf, type Division } from '../../../src-core/items/case/division.ts';
 import type { Firm } from '../../../src-core/items/case/model.ts';
 import type { Result } from '../../../src-core/items/case/result-schema.ts';
@@ -60,7 +61,7 @@ export class HandEdits {
       else this.table.replaceBy('rebalance', result);
     });
     const now = this.adjustable;
-    if (outcome.kind === 'refused') toasts.fail(outcome.reason);
+    if (outcome.kind === 'refused') toasts.fail(sentenceOf(outcome.breach));
     if (outcome.kind === 'unchanged' && now) {
       const payers = payersAtTheirLimit(now.firm, now.division, this.table.checked.view);
       toasts.say(whyCashStays(now.firm.payments, payers));
@@ -124,5 +125,5 @@ export class HandEdits {
 }
 
 function reasonOf(outcome: EditOutcome): string | undefined {
-  return outcome.kind === 'refused' ? outcome.reason : undefined;
+  return outcome.kind === 'refused' ? sentenceOf(outcome.breach) : undefined;
 }

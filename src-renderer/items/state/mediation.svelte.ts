@@ -1,5 +1,6 @@
-import type { Path, Problem } from '../../../src-core/basics/input-error.ts';
 import { LIMITS } from '../../../src-core/basics/limits.ts';
+import type { Fault } from '../../../src-core/faults/fault.ts';
+import type { Path } from '../../../src-core/faults/place.ts';
 import { entitlementsOf } from '../../../src-core/items/accounts/entitlement.ts';
 import type { Item } from '../../../src-core/items/case/model.ts';
 import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
@@ -11,7 +12,7 @@ import type { Editor } from '../../state/open-case.svelte.ts';
 import { toasts } from '../../state/toasts.svelte.ts';
 import { sideEffectsOf } from './cautions.ts';
 import { CheckedCase } from './checked-case.svelte.ts';
-import { Problems, stepOf } from './problems.ts';
+import { Faults, stepOf } from './faults.ts';
 import { STEPS } from './steps.ts';
 
 /** An open case of items as the screens have it: what whoever is looking may see, and ways to change it. */
@@ -29,7 +30,7 @@ export class Mediation {
   readonly groups = $derived(this.view.file.groups);
   readonly currency = $derived(this.view.file.currency);
   readonly payments = $derived(this.view.file.payments);
-  readonly problems = $derived(new Problems(this.view.problems));
+  readonly faults = $derived(new Faults(this.view.faults));
   readonly amounts = $derived.by(() => this.checked.amounts);
   readonly itemIndex = $derived(positionsOf(this.items));
   /** The assets and debts that a division places, with their shared terms. Undefined while the case has problems. */
@@ -53,7 +54,7 @@ export class Mediation {
 
   /** The problem beside an amount. The reader of typed amounts knows best why it turned one down. */
   amountProblem(stored: string | undefined, ...path: Path): string | undefined {
-    const problem = this.problems.at(...path);
+    const problem = this.faults.at(...path);
     return problem && (this.amounts.fault(stored) ?? problem);
   }
 
@@ -74,9 +75,9 @@ export class Mediation {
     return { count, notices };
   }
 
-  goTo(problem: Problem): void {
-    this.sought = problem.path;
-    this.step = stepOf(problem);
+  goTo(fault: Fault): void {
+    this.sought = fault.path;
+    this.step = stepOf(fault);
   }
 
   takeSought(): Path {

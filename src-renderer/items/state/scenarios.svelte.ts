@@ -1,3 +1,4 @@
+import type { Fault } from '../../../src-core/faults/fault.ts';
 import type { SavedProposal } from '../../../src-core/items/case/schema.ts';
 import type { Explanation } from '../../../src-core/items/explain/explanation.ts';
 import { addScenario, isSameDivision } from '../../../src-core/items/negotiate/proposal.ts';
@@ -20,7 +21,7 @@ export interface ListedScenario extends Named {
 
 export interface ComparedScenario extends Named {
   /** The first of today's terms that it breaks. */
-  readonly breach: string | undefined;
+  readonly breach: Fault | undefined;
   /** Undefined when it is for other items or parties. */
   readonly explanation: Explanation | undefined;
 }

@@ -1,21 +1,23 @@
-import { InputError } from '../basics/input-error.ts';
-import type { ItemsCaseFile } from '../items/case/schema.ts';
-import { amountFormatter } from '../money/amount.ts';
-import { describeColumns } from './columns/layout.ts';
-import { interpretSheet } from './interpret.ts';
-import { isItemKind, type SheetChoices } from './model/choices.ts';
-import { quoted } from './model/findings.ts';
-import type { Notice, Preview, Question } from './model/preview.ts';
-import type { Workbook } from './model/workbook.ts';
+import { fault, type Fault } from '../../src-core/faults/fault.ts';
+import { InputError } from '../../src-core/faults/input-error.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+import { amountFormatter } from '../../src-core/money/amount.ts';
+import { describeColumns } from '../../src-core/sheet/columns/layout.ts';
+import { interpretSheet } from '../../src-core/sheet/interpret.ts';
+import { isItemKind, type SheetChoices } from '../../src-core/sheet/model/choices.ts';
+import { quoted } from '../../src-core/sheet/model/findings.ts';
+import type { Notice, Preview, Question } from '../../src-core/sheet/model/preview.ts';
+import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
+import { flagsOf, hintOf } from './flags.ts';
 
-function withFlags({ message, answers, cell }: Question): string {
-  if (answers.length === 0) return message;
-  const flags = answers.slice(0, 8).map(({ flag }) => flag);
-  return `${message} ${cell ? 'Correct the sheet, or use' : 'Use'} ${flags.join(' or ')}`;
+function faultOf({ message: question, answers, cell }: Question): Fault {
+  if (answers.length === 0) return fault('sheet.question', { question });
+  const flags = answers.slice(0, 8).map(({ settings }) => flagsOf(settings));
+  return fault('sheet.questionWithFlags', { question, flags, isAboutCell: cell !== undefined });
 }
 
-function withFlag({ message, flag, warning }: Notice): string {
-  return `${warning ? 'Warning: ' : ''}${message}${flag ? ` (${flag})` : ''}`;
+function withFlag({ message, otherwise, warning }: Notice): string {
+  return `${warning ? 'Warning: ' : ''}${message}${otherwise ? ` (${hintOf(otherwise)})` : ''}`;
 }
 
 function describeSums({ draft, sums, totals }: Preview): string[] {
@@ -37,8 +39,7 @@ export function caseFromSheet(
 ): { file: ItemsCaseFile; notices: string[] } {
   const preview = interpretSheet(workbook, choices, 'en');
   const { questions, columns, rows, notices, headerRow } = preview;
-  if (questions.length > 0)
-    throw new InputError(questions.map((question) => ({ path: [], message: withFlags(question) })));
+  if (questions.length > 0) throw new InputError(questions.map(faultOf));
   const skipped = rows.filter(({ kind, key }) => !isItemKind(kind) && key !== String(headerRow));
   return {
     file: preview.draft,

@@ -1,15 +1,15 @@
-import type { Problem } from '../../src-core/basics/input-error.ts';
-import { tryCompile } from '../../src-core/items/case/compile.ts';
-import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+import type { Fault } from '../../faults/fault.ts';
+import { tryCompile } from './compile.ts';
+import type { ItemsCaseFile } from './schema.ts';
 
 /**
  * An unfinished case can be imported and completed here. Ids are another matter: no screen shows them, so one
  * that is used twice or names nobody must be mended in the file. So must a term that cash cannot have.
  */
-export function unmendableIn(file: ItemsCaseFile): Problem | undefined {
+export function unmendableIn(file: ItemsCaseFile): Fault | undefined {
   const isParty = (id: string | undefined): boolean =>
     id === undefined || file.parties.some((party) => party.id === id);
-  return tryCompile(file).problems.find(({ path: [list, index, key, ...deeper] }) => {
+  return tryCompile(file).faults.find(({ path: [list, index, key, ...deeper] }) => {
     if (key === 'id' || key === 'parties') return true;
     if (list !== 'items' || typeof index !== 'number') return false;
     if (key === 'values' || key === 'costs') return deeper.length === 0;
