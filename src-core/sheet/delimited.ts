@@ -1,18 +1,20 @@
 import { InputError } from '../basics/input-error.ts';
 import { LIMITS } from '../basics/limits.ts';
 import { scanAmount } from '../money/typed-number.ts';
+import { QUOTED } from '../text/fields.ts';
 import { SHEET_LIMITS, type Sheet, type Workbook } from './model/workbook.ts';
 import { splitRows } from './split.ts';
 
 // A comma comes last because it also stands inside amounts and names.
 const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE = { rows: 200, characters: 50_000 };
+const QUOTED_CELL = new RegExp(`(?<=^|[\t;|,] *)${QUOTED.source}`, 'gm');
 
 /** The delimiter that splits the most lines, and of those that come close the one that sets amounts apart. */
 function guessDelimiter(text: string): string {
   const sample = text
     .slice(0, SAMPLE.characters)
-    .replace(/(?<=^|[\t;|,] *)"(?:[^"]|"")*"/gm, (quoted) => (/\d/.test(quoted) ? '0' : 'a'));
+    .replace(QUOTED_CELL, (quoted) => (/\d/.test(quoted) ? '0' : 'a'));
   const lines = sample
     .split(/[\r\n]/)
     .filter((line) => line.trim() !== '')

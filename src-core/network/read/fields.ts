@@ -1,9 +1,17 @@
+import { FieldScanner, QUOTED, type Dialect } from '../../text/fields.ts';
 import { faultAt, isNumber, wordsOf, type TextLine } from './lines.ts';
 
 /** A space stands for any run of white space. */
 export type Separator = '\t' | ';' | ',' | '|' | ' ';
 
-const QUOTED = /"(?:[^"]|"")*"/g;
+const SPACES = /^ *$/;
+const DIALECTS: Record<Separator, Dialect> = {
+  '\t': { plain: /[^\t]*/y, padding: SPACES },
+  ';': { plain: /[^;]*/y, padding: SPACES },
+  ',': { plain: /[^,]*/y, padding: SPACES },
+  '|': { plain: /[^|]*/y, padding: SPACES },
+  ' ': { plain: /\S*/y },
+};
 
 /** Two bare names and then a weight or NetworkX's attributes, either of which may hold a comma. */
 const SPACED = /^[^\s,;|]+ +[^\s,;|]+ +(\{.*\}|\d+,\d+)$/;
@@ -20,18 +28,17 @@ export function separatorOf(sample: readonly TextLine[]): Separator {
 }
 
 function splitQuoted({ number, text }: TextLine, separator: Separator): string[] {
-  const [stop, gap] = separator === ' ' ? ['\\s', '\\s+'] : [separator, `[${separator}]`];
-  const field = new RegExp(` *"((?:[^"]|"")*)"(?: *(?=${gap}|$))|(?! *")([^${stop}]*)`, 'y');
-  const between = new RegExp(gap, 'y');
+  const scanner = new FieldScanner(text, DIALECTS[separator]);
   const fields: string[] = [];
-  for (;;) {
-    const match: (string | undefined)[] | null = field.exec(text);
-    if (!match) throw faultAt(number, 'a name in quotes is not closed, or has more text after it');
-    fields.push(match[1]?.replaceAll('""', '"') ?? match[2] ?? '');
-    between.lastIndex = field.lastIndex;
-    if (!between.test(text)) return fields;
-    field.lastIndex = between.lastIndex;
-  }
+  do {
+    const quoting = scanner.read();
+    if (quoting === 'unclosed' || quoting === 'trailed')
+      throw faultAt(number, 'a name in quotes is not closed, or has more text after it');
+    // A run of white space is one separator, so there is no empty field within it.
+    const isInRun = separator === ' ' && scanner.written === '';
+    if (!isInRun) fields.push(quoting === 'closed' ? scanner.unquoted : scanner.written);
+  } while (scanner.at++ < text.length);
+  return fields;
 }
 
 /** Without the spaces around them, and without empty fields at the end. */
