@@ -1,12 +1,9 @@
 import { stringify } from 'csv-stringify/sync';
 import type { CsvCell } from '../../src-core/document/document.ts';
-
-/** Spreadsheets run a cell that starts with one of these signs, also after spaces or in its full-width form. */
-const FORMULA = /^[\t\r\n]|^\s*[=+\-@＝＋－＠]/;
+import { escapeFormula } from '../../src-core/text/formulas.ts';
 
 function fieldOf(cell: CsvCell): string {
-  if (typeof cell !== 'string') return cell.number;
-  return FORMULA.test(cell) ? `'${cell}` : cell;
+  return typeof cell === 'string' ? escapeFormula(cell) : cell.number;
 }
 
 /** UTF-8 with a byte-order mark, without which Excel garbles accents. */

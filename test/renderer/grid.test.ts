@@ -33,21 +33,28 @@ test('pasted text keeps blank lines and cells, and survives a stray quotation ma
   ]);
 });
 
+const copy = (names, column = columns[0]) =>
+  copyOf(
+    names.map((name) => ({ name })),
+    [column],
+    { rows: [...names.keys()], left: 0, right: 0 },
+  );
+
 test('what is copied pastes back the same, and is no formula to a spreadsheet', () => {
-  const names = fc.array(fc.string({ unit: fc.constantFrom(...'a=+-@"\t 1'), minLength: 1 }), {
-    minLength: 1,
-  });
+  const names = fc.array(fc.string({ unit: fc.constantFrom(...'a=+-@＝"\'\t 1') }), { minLength: 1 });
   fc.assert(
     fc.property(names, (list) => {
-      const copied = copyOf(
-        list.map((name) => ({ name })),
-        columns,
-        { rows: [...list.keys()], left: 0, right: 0 },
-      );
+      const copied = copy(list);
       expect(pastedTexts(copied).flat()).toEqual(list);
-      expect(copied).not.toMatch(/^"?[=+@]/m);
+      expect(copied).not.toMatch(/^"?(\t| *[=+\-@＝])/m);
     }),
+    { numRuns: 1000 },
   );
+});
+
+test('a negative amount is copied as a number, but not a name that looks like one', () => {
+  expect(copy(['-1,250.50', '-1+2'], { ...columns[0], numeric: true })).toBe("-1,250.50\n'-1+2");
+  expect(copy(['-5', "'t Hoekje"])).toBe("'-5\n't Hoekje");
 });
 
 test('a paste changes rows, adds rows, and counts what found no cell', () => {
