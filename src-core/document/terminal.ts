@@ -1,4 +1,5 @@
 import { sum } from '../basics/numbers.ts';
+import { harmless } from '../text/harmless.ts';
 import { barScale } from './blocks.ts';
 import type { Bars, Block, Facts, ReportDocument, Table } from './document.ts';
 
@@ -8,11 +9,6 @@ const WIDEST_LABEL = 24;
 const LONGEST_BAR = 40;
 
 const WIDE = /[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/gu;
-
-/** Replaces what a terminal would obey instead of showing: control codes and direction overrides. */
-export function harmless(text: string): string {
-  return text.replace(/[\t\r]/g, ' ').replace(/[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu, '\uFFFD');
-}
 
 function columnsOf(text: string): number {
   return /^[ -~]*$/.test(text)

@@ -2,7 +2,6 @@ import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../../src-core/basics/input-error.ts';
-import { renderText } from '../../src-core/document/terminal.ts';
 import { parseAudience } from '../../src-core/kind/audience.ts';
 import { PAGE_SIZES, type PageSize } from '../contract/page-size.ts';
 import type { ReportOptions } from '../export/options.ts';
@@ -95,6 +94,7 @@ export async function deliver({ file, result }: Reportable, flags: OutputFlags):
   }
   if (flags.json) printJson(result);
   else {
+    const { renderText } = await import('../../src-core/document/terminal.ts');
     const width = process.stdout.isTTY
       ? Math.max(NARROWEST_TEXT, (process.stdout.columns || 80) - 1)
       : WIDEST_TEXT;

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../../src-core/basics/input-error.ts';
-import { harmless } from '../../src-core/document/terminal.ts';
+import { harmless } from '../../src-core/text/harmless.ts';
 import { WriteError } from '../contract/failure.ts';
 import { VERSION } from '../export/version.ts';
 import { registerCheck } from './check.ts';

@@ -1,4 +1,4 @@
-import { harmless } from '../../src-core/document/terminal.ts';
+import { harmless } from '../../src-core/text/harmless.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 
