@@ -1,4 +1,5 @@
 import { sum } from '../basics/numbers.ts';
+import { columnsOf } from '../text/columns.ts';
 import { harmless } from '../text/harmless.ts';
 import { barScale } from './blocks.ts';
 import type { Bars, Block, Facts, ReportDocument, Table } from './document.ts';
@@ -8,14 +9,6 @@ const NARROWEST_TEXT = 12;
 const WIDEST_LABEL = 24;
 const LONGEST_BAR = 40;
 
-const WIDE = /[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/gu;
-
-function columnsOf(text: string): number {
-  return /^[ -~]*$/.test(text)
-    ? text.length
-    : Array.from(text.replace(/[\p{M}\p{Cf}]/gu, '').replace(WIDE, '..')).length;
-}
-
 const oneLine = (text: string): string => harmless(text).replaceAll('\n', ' ');
 
 /** Breaks at plain spaces only, so that an amount stays whole. A longer word overflows. */
@@ -23,12 +16,15 @@ function wrap(text: string, width: number): string[] {
   return harmless(text)
     .split('\n')
     .flatMap((paragraph) => {
+      if (paragraph.length <= width && columnsOf(paragraph) <= width) return [paragraph];
       const lines: string[] = [];
+      let used = 0;
       for (const word of paragraph.split(' ')) {
-        const last = lines.at(-1);
-        if (last !== undefined && columnsOf(last) + 1 + columnsOf(word) <= width)
-          lines[lines.length - 1] += ` ${word}`;
+        const columns = columnsOf(word);
+        const fits = lines.length > 0 && used + 1 + columns <= width;
+        if (fits) lines[lines.length - 1] += ` ${word}`;
         else lines.push(word);
+        used = fits ? used + 1 + columns : columns;
       }
       return lines;
     });
