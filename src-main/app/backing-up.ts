@@ -1,27 +1,38 @@
-import { app, dialog, type BrowserWindow } from 'electron';
 import { toFailure } from '../contract/failure.ts';
 import type { Store } from '../store/store.ts';
 
 const INTERVAL_MS = 10 * 60_000;
 
-/** Backs up at intervals and on quitting, and then closes the store. */
-export function keepBackedUp(store: Store, window: BrowserWindow): void {
-  let hasWarned = false;
-
-  function backUp(): void {
-    try {
-      store.backUpIfChanged();
-    } catch (error) {
-      const { message: detail } = toFailure(error);
-      if (hasWarned || window.isDestroyed()) return;
-      hasWarned = true;
-      void dialog.showMessageBox(window, { type: 'warning', message: 'No backup could be made.', detail });
-    }
+/** Why the work failed, if it did. */
+function causeOfFailure(work: () => void): string | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    return toFailure(error).message;
   }
+}
 
-  setInterval(backUp, INTERVAL_MS);
-  app.on('will-quit', () => {
-    backUp();
-    store.close();
-  });
+/**
+ * Backs up at intervals, and warns once of each run of failures.
+ * Returns the function to call on quitting, which backs up a last time and closes the store.
+ */
+export function keepBackedUp(
+  store: Pick<Store, 'backUpIfChanged' | 'close'>,
+  warn: (cause: string) => void,
+): () => void {
+  let isFailing = false;
+
+  const timer = setInterval(() => {
+    const cause = causeOfFailure(() => store.backUpIfChanged());
+    if (cause !== undefined && !isFailing) warn(cause);
+    isFailing = cause !== undefined;
+  }, INTERVAL_MS);
+
+  return () => {
+    clearInterval(timer);
+    // No window is left to tell, and every edit is on disk already, so neither failure may hold up quitting.
+    causeOfFailure(() => store.backUpIfChanged());
+    causeOfFailure(() => store.close());
+  };
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { app } from 'electron';
+import { app, dialog, type BrowserWindow } from 'electron';
 import { createHandlers } from '../api/handlers.ts';
 import { serveApi } from '../api/serve.ts';
 import { attempt } from '../contract/failure.ts';
@@ -17,13 +17,19 @@ function built(path: string): string {
   return join(import.meta.dirname, '..', path);
 }
 
+function warnOfNoBackup(window: BrowserWindow, detail: string): void {
+  if (window.isDestroyed()) return;
+  void dialog.showMessageBox(window, { type: 'warning', message: 'No backup could be made.', detail });
+}
+
 function start(launchFiles: LaunchFiles): void {
   servePages(built('renderer'));
   const window = createWindow(built('preload/preload.cjs'));
   installMenus(window);
   const workers = new WorkerPool(built('node/worker.js'));
   const store = new Store(join(app.getPath('userData'), 'data'));
-  keepBackedUp(store, window);
+  const closeStore = keepBackedUp(store, (cause) => warnOfNoBackup(window, cause));
+  app.on('will-quit', closeStore);
   serveApi(window, createHandlers(window, store, workers));
   window.once('show', () => workers.warmOneSoon());
   window.once('closed', () => workers.close());
