@@ -7,7 +7,7 @@
 </script>
 
 {#if capitalAccounts.length > 0}
-  <div class="card padded stack">
+  <div class="card padded stack" inert={reading.showsOtherSheets}>
     <label class="choice">
       <input
         type="checkbox"
@@ -23,7 +23,7 @@
         {#if reading.choices.capital}
           <select
             aria-label="Whose capital is {name}?"
-            value={owner ?? ''}
+            value={reading.pending(({ owners }) => owners?.[row]) ?? owner ?? ''}
             onchange={({ currentTarget }) => reading.choose({ owners: { [row]: currentTarget.value } })}
           >
             <option value="">Nobody’s: shared with the rest</option>

@@ -33,7 +33,7 @@
         </label>
         <select
           id="{id}-{at}"
-          value={role}
+          value={reading.pending(({ columns }) => columns?.[column]) ?? role}
           onchange={({ currentTarget }) => reading.giveRole(column, currentTarget.value as ColumnRole)}
         >
           {#each COLUMN_ROLES as option (option)}<option value={option}>{ROLES[option]}</option>{/each}

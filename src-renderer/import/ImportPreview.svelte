@@ -1,6 +1,6 @@
 <!-- @component Shows what a spreadsheet would become, and lets the user correct it before anything is stored. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onDestroy, untrack } from 'svelte';
   import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
   import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
   import CurrencySelect from '../components/CurrencySelect.svelte';
@@ -33,49 +33,81 @@
     const names = into?.parties.map(({ name }) => name.trim()).filter(Boolean) ?? [];
     return new Reading(workbook, { currency: into?.currency, parties: names.length > 0 ? names : undefined });
   });
-  const { draft, sums, questions } = $derived(reading.preview);
+  const preview = $derived(reading.hasPreview ? reading.preview : undefined);
   const conflicts = $derived(
-    into ? capitalConflicts(into, draft, new AmountTexts(into.currency, system.locale)) : [],
+    into && preview
+      ? capitalConflicts(into, preview.draft, new AmountTexts(into.currency, system.locale))
+      : [],
   );
   let title = $state<string>();
   let replacesCapital = $state(false);
+
+  onDestroy(() => reading.close());
+
+  function accept(): void {
+    const draft = reading.approved;
+    if (draft) onimport({ ...draft, title: title ?? draft.title }, replacesCapital);
+  }
 </script>
 
 <Dialog title="Import “{workbook.name}”" width="78rem" holdsWork={reading.canUndo} onclose={oncancel}>
-  <div class="panes">
-    <section class="stack" aria-label="Choices">
-      {#each into ? cautionsAboutSheet(into, draft) : [] as caution (caution)}<Notice tone="caution">
-          {caution}
-        </Notice>{/each}
-      <Questions {reading} />
-      {#if !into?.parties.some(({ name }) => name.trim())}<PartyNames {reading} />{/if}
-      {#if !into}
-        <CurrencySelect value={draft.currency} onchange={(currency) => reading.choose({ currency })} />
-      {/if}
-      <CapitalOffer {reading} />
-      {#if conflicts.length > 0}
-        <Notice tone="caution">
-          {#each conflicts as conflict, at (at)}<p>{conflict}</p>{/each}
-          <label class="choice">
-            <input type="checkbox" bind:checked={replacesCapital} />Replace the capital in the case
-          </label>
-        </Notice>
-      {/if}
-      <Remarks {reading} />
-      {#if !into}
-        <Field label="Title of the case" value={title ?? draft.title} oncommit={(text) => (title = text)} />
-      {/if}
-      <SheetSettings {reading} />
-    </section>
-    <section class="stack" aria-label="The sheet">
-      <ColumnRoles {reading} />
-      <RowFates {reading} />
-    </section>
+  <div class="frame">
+    {#if reading.failure !== undefined}
+      <Notice tone="bad" title="The sheet could not be read.">
+        Your choices are kept, and nothing was imported. Evenhand met a fault of its own: {reading.failure}
+        {#snippet actions()}
+          <button class="button" onclick={() => reading.refresh()}>Try again</button>
+        {/snippet}
+      </Notice>
+    {/if}
+    {#if preview}
+      {@const { draft } = preview}
+      <div class="panes" aria-busy={reading.isBusy}>
+        <section class="stack" aria-label="Choices">
+          {#each into ? cautionsAboutSheet(into, draft) : [] as caution (caution)}<Notice tone="caution">
+              {caution}
+            </Notice>{/each}
+          <Questions {reading} />
+          {#if !into?.parties.some(({ name }) => name.trim())}<PartyNames {reading} />{/if}
+          {#if !into}
+            <CurrencySelect
+              value={reading.pending(({ currency }) => currency) ?? draft.currency}
+              onchange={(currency) => reading.choose({ currency })}
+            />
+          {/if}
+          <CapitalOffer {reading} />
+          {#if conflicts.length > 0}
+            <Notice tone="caution">
+              {#each conflicts as conflict, at (at)}<p>{conflict}</p>{/each}
+              <label class="choice">
+                <input type="checkbox" bind:checked={replacesCapital} />Replace the capital in the case
+              </label>
+            </Notice>
+          {/if}
+          <Remarks {reading} />
+          {#if !into}
+            <Field
+              label="Title of the case"
+              value={title ?? draft.title}
+              oncommit={(text) => (title = text)}
+            />
+          {/if}
+          <SheetSettings {reading} />
+        </section>
+        <section class="stack" aria-label="The sheet" inert={reading.showsOtherSheets}>
+          <ColumnRoles {reading} />
+          <RowFates {reading} />
+        </section>
+      </div>
+    {:else if reading.isBusy}
+      <p class="first soft" tabindex="-1" data-autofocus>Reading the sheet…</p>
+    {/if}
   </div>
 
   {#snippet actions()}
-    <dl class="row" aria-label="Sums">
-      {#if sums && draft.items.length > 0}
+    <dl class="row" aria-label="Sums" aria-busy={reading.isBusy}>
+      {#if preview?.sums && preview.draft.items.length > 0}
+        {@const { sums } = preview}
         {#each [['Assets', sums.assets], ['Cash', sums.cash], ['Debts', sums.debts], ['Net value', sums.net]] as const as [label, amount] (label)}
           <div>
             <dt class="small soft">{label}</dt>
@@ -84,28 +116,66 @@
         {/each}
       {/if}
     </dl>
+    <p class="status soft" role="status">
+      {#if preview && reading.isBusy}<span>Reading…</span>{/if}
+    </p>
     <button class="button quiet" disabled={!reading.canUndo} data-repeats onclick={() => reading.undo()}>
       Undo
     </button>
     <button class="button" onclick={oncancel}>Cancel</button>
-    <button
-      class="button primary"
-      disabled={questions.length > 0}
-      onclick={() => onimport({ ...draft, title: title ?? draft.title }, replacesCapital)}
-    >
-      {questions.length > 0
-        ? `${counted(questions.length, 'question')} open`
-        : `${into ? 'Add' : 'Import'} ${counted(draft.items.length, 'item')}`}
-    </button>
+    {#if preview}
+      {@const { draft, questions } = preview}
+      <button
+        class="button primary"
+        disabled={questions.length > 0}
+        aria-disabled={!reading.approved}
+        onclick={accept}
+      >
+        {questions.length > 0
+          ? `${counted(questions.length, 'question')} open`
+          : `${into ? 'Add' : 'Import'} ${counted(draft.items.length, 'item')}`}
+      </button>
+    {/if}
   {/snippet}
 </Dialog>
 
 <style>
+  .frame {
+    display: flex;
+    flex-direction: column;
+    gap: 0.875rem;
+    height: calc(100vh - 12.5rem);
+  }
+
   .panes {
     display: grid;
+    flex: 1;
     grid-template-columns: 20rem minmax(0, 1fr);
+    grid-template-rows: minmax(0, 1fr);
     gap: 1rem;
-    height: calc(100vh - 12.5rem);
+    min-height: 0;
+  }
+
+  .first {
+    margin: auto;
+    outline: none;
+  }
+
+  /* Both marks wait a moment, also where motion is reduced, so that a quick answer causes no flicker. */
+  [aria-busy='true'] {
+    opacity: 0.6;
+    transition: opacity 0s 0.2s !important;
+  }
+
+  .status span {
+    animation: unseen 0.2s !important;
+  }
+
+  @keyframes unseen {
+    from,
+    to {
+      opacity: 0;
+    }
   }
 
   section {
@@ -130,9 +200,13 @@
   }
 
   @media (width < 56rem) {
+    .frame {
+      height: auto;
+    }
+
     .panes {
       grid-template-columns: minmax(0, 1fr);
-      height: auto;
+      grid-template-rows: none;
     }
   }
 </style>

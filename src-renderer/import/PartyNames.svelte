@@ -6,11 +6,14 @@
   const { reading }: { reading: Reading } = $props();
   const { preview } = $derived(reading);
   const hasPartyColumns = $derived(preview.columns.some(({ role }) => role === 'party'));
+  const names = $derived(
+    reading.pending(({ parties }) => parties) ?? preview.draft.parties.map(({ name }) => name),
+  );
 </script>
 
 <Field
   label="Parties"
-  value={preview.draft.parties.map(({ name }) => name).join(', ')}
+  value={names.join(', ')}
   hint={hasPartyColumns
     ? 'A party with a column is named by its header.'
     : 'Names, with commas between them.'}

@@ -1,6 +1,6 @@
 <!-- @component What must be settled before the import, a few at a time. -->
 <script lang="ts">
-  import { tick } from 'svelte';
+  import { onMount, tick } from 'svelte';
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
   import { counted } from '../locale/words.ts';
@@ -11,18 +11,35 @@
   const { reading }: { reading: Reading } = $props();
   const { questions, totals } = $derived(reading.preview);
   const warnings = $derived(reading.preview.notices.filter(({ warning }) => warning));
-  let list: HTMLElement;
+  let list: HTMLElement | null = null;
+
+  function catchFocus(): void {
+    if (document.activeElement === document.body) list?.focus();
+  }
 
   /** An answered question leaves the page, and would take the keyboard's place with it. */
   async function settle(answer: () => void): Promise<void> {
     answer();
+    await reading.settled();
     await tick();
-    if (document.activeElement === document.body) list.focus();
+    catchFocus();
   }
+
+  // A large sheet's questions arrive after the dialog has opened.
+  onMount(catchFocus);
 </script>
 
-<div class="stack" role="group" aria-label="Questions" tabindex="-1" bind:this={list} data-autofocus>
-  {#each questions.slice(0, SHOWN) as { message, answers, row, cell }, at (`${at} ${message}`)}
+<div
+  class="stack"
+  role="group"
+  aria-label="Questions"
+  tabindex="-1"
+  bind:this={list}
+  inert={reading.showsOtherSheets}
+  data-autofocus
+>
+  <!-- Keyed by row, so that a field keeps what is being typed when an earlier question leaves. -->
+  {#each questions.slice(0, SHOWN) as { message, answers, row, cell }, at (`${row ? `row ${row}` : at} ${message}`)}
     <Notice tone={answers.length > 0 ? 'caution' : 'bad'}>
       <div class="stack">
         <p>{message}</p>
@@ -30,7 +47,7 @@
           <Field
             label="The amount for row {row}"
             numeric
-            value={cell.text}
+            value={reading.pending(({ corrections }) => corrections?.[row]?.[cell.column]) ?? cell.text}
             oncommit={(text) => settle(() => reading.correct(row, cell.column, text))}
           />
         {/if}
@@ -51,7 +68,7 @@
     <Notice tone="caution" title="Check this.">{message}</Notice>
   {/each}
   {#if warnings.length > 20}<p class="soft">And {counted(warnings.length - 20, 'more warning')}.</p>{/if}
-  {#if questions.length + warnings.length === 0}
+  {#if questions.length + warnings.length === 0 && reading.failure === undefined}
     <Notice tone="good" title="Ready to import.">
       {#if totals.length === 0}
         The sheet has no total to check against, so look over the rows.

@@ -26,7 +26,8 @@
   }
 
   const { reading, row, check, parties }: Props = $props();
-  const { key, name, kind, reason, amount, cell, lowers } = $derived(row);
+  const { key, name, kind, reason, amount, cell } = $derived(row);
+  const lowers = $derived(reading.pending((choices) => choices.lowers?.[key]) ?? row.lowers);
   const shown = (figure: number | null): string => (figure === null ? '' : reading.money(figure));
   let isOpen = $state(false);
 
@@ -60,7 +61,7 @@
   <td>
     <select
       aria-label="Read row {key} as"
-      value={kind ?? ''}
+      value={reading.pending(({ rows }) => rows?.[key]) ?? kind ?? ''}
       disabled={row.isHeader}
       onchange={({ currentTarget }) => reading.choose({ rows: { [key]: currentTarget.value as RowKind } })}
     >
@@ -92,7 +93,7 @@
           <Field
             label="The amount in row {key}"
             numeric
-            value={cell.text}
+            value={reading.pending(({ corrections }) => corrections?.[key]?.[cell.column]) ?? cell.text}
             oncommit={(text) => reading.correct(key, cell.column, text)}
           />
         </div>

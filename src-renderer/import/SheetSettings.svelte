@@ -5,6 +5,7 @@
 
   const { reading }: { reading: Reading } = $props();
   const { choices, preview, workbook } = $derived(reading);
+  const chosen = $derived(reading.pending(({ sheets }) => sheets) ?? preview.sheets);
   const rows = $derived(
     workbook.sheets.find(({ name }) => name === preview.sheets[0])?.rows.slice(0, 60) ?? [],
   );
@@ -12,7 +13,7 @@
   function toggleSheet(sheet: string, isRead: boolean): void {
     const names = workbook.sheets.map(({ name }) => name);
     reading.choose({
-      sheets: names.filter((name) => (name === sheet ? isRead : preview.sheets.includes(name))),
+      sheets: names.filter((name) => (name === sheet ? isRead : chosen.includes(name))),
     });
   }
 </script>
@@ -41,7 +42,7 @@
       <label class="choice">
         <input
           type="checkbox"
-          checked={preview.sheets.includes(name)}
+          checked={chosen.includes(name)}
           onchange={({ currentTarget }) => toggleSheet(name, currentTarget.checked)}
         />
         {name}{hidden ? ' (hidden)' : ''}
@@ -52,7 +53,7 @@
 <div class="pairs">
   {@render choice(
     'Header',
-    preview.headerRow,
+    reading.pending(({ headerRow }) => headerRow) ?? preview.headerRow,
     [[0, 'None'], ...rows.map(({ number }): [number, string] => [number, `Row ${number}`])],
     (row) => ({ headerRow: Number(row) }),
   )}

@@ -72,3 +72,78 @@ test('a code page is read, and a workbook’s doubts are settled in place', asyn
     { name: 'Bank loan', type: 'liability', value: '300.00' },
   ]);
 });
+
+const LARGE_LIST = [
+  'Item,Ana,Ben',
+  ...Array.from(
+    { length: 2000 },
+    (_, at) => `Lot ${at},${100 + at * 7},${at % 1000 === 1 ? 'tbc' : 90 + at * 3}`,
+  ),
+].join('\n');
+
+/** Holds back what the page sends to its workers, until the returned function is called. */
+async function holdJobs(page) {
+  const release = await page.evaluateHandle(() => {
+    const { postMessage } = Worker.prototype;
+    const held = [];
+    Worker.prototype.postMessage = function (request) {
+      held.push(() => postMessage.call(this, request));
+    };
+    return () => {
+      Worker.prototype.postMessage = postMessage;
+      for (const send of held) send();
+    };
+  });
+  return () => release.evaluate((run) => run());
+}
+
+test('a large sheet is read by a worker, and only a current preview is imported', async ({ app }) => {
+  const { page } = app;
+  let release = await holdJobs(page);
+  const dialog = await open(app, 'large.csv', LARGE_LIST);
+  await expect(dialog.getByText('Reading the sheet…')).toBeVisible();
+  await inspect(app, 'import-first-reading');
+  await release();
+  await expect(dialog.getByRole('group', { name: 'Questions' })).toBeFocused();
+
+  await test.step('an answer that arrives leaves alone what is being typed', async () => {
+    release = await holdJobs(page);
+    await dialog.getByLabel('The amount for row 3').fill('70');
+    await dialog.getByLabel('The amount for row 1003').fill('8');
+    await expect(dialog.getByLabel('The amount for row 3')).toHaveValue('70');
+    await release();
+    await expect(dialog.getByLabel('The amount for row 3')).toBeHidden();
+    await page.keyboard.type('0\n');
+    await expect(dialog.getByRole('group', { name: 'Questions' })).toBeFocused();
+  });
+
+  await test.step('the last preview stays, and cannot be imported', async () => {
+    release = await holdJobs(page);
+    await dialog.getByLabel('Read row 4 as').selectOption('skip');
+    await dialog.getByLabel('Read row 5 as').selectOption('skip');
+    await dialog.getByRole('button', { name: 'Undo' }).click();
+    await expect(dialog.getByLabel('Read row 4 as')).toHaveValue('skip');
+    await expect(dialog.getByLabel('Read row 5 as')).toHaveValue('asset');
+    await expect(dialog.getByText('Reading…')).toBeVisible();
+    await dialog.getByRole('button', { name: 'Import 2,000 items', disabled: true }).press('Enter');
+    if (process.env.SCREENSHOTS) await app.screenshot('import-busy');
+  });
+
+  await test.step('a worker that fails loses no choice', async () => {
+    await page.workers()[0].evaluate(() => {
+      self.postMessage = () => {
+        throw new Error('Out of order.');
+      };
+    });
+    await release();
+    await expect(dialog.getByRole('alert')).toContainText('The sheet could not be read.');
+    await inspect(app, 'import-failed');
+    await dialog.getByRole('button', { name: 'Try again' }).click();
+  });
+
+  await dialog.getByRole('button', { name: 'Import 1,999 items' }).click();
+  const { items } = await storedCase(app);
+  expect(items).toHaveLength(1999);
+  expect([items[1].values.ben, items[1000].values.ben]).toEqual(['70.00', '80.00']);
+  await expect.poll(() => page.workers()).toEqual([]);
+});

@@ -117,3 +117,21 @@ test('the page can reach nothing but the API', async ({ app, server: { url } }) 
     expect(await page.evaluate(() => location.href)).toBe(home);
   });
 });
+
+test('the worker that reads a large sheet is under the page’s policy', async ({ app, server: { url } }) => {
+  const path = join(app.folder, 'large.csv');
+  writeFileSync(path, `Item,Value\n${'Chair,10\n'.repeat(3000)}`);
+  await app.willOpen(path);
+  await button(app.page, 'Import…').click();
+  await app.page.getByRole('table', { name: 'Rows' }).waitFor();
+  const [worker] = app.page.workers();
+  const violation = await worker.evaluate(
+    (url) =>
+      new Promise((resolve) => {
+        addEventListener('securitypolicyviolation', (event) => resolve(event.effectiveDirective));
+        fetch(url).catch(() => {});
+      }),
+    url,
+  );
+  expect(violation).toBe('connect-src');
+});

@@ -1,0 +1,42 @@
+import { InputError, type Problem } from '../../src-core/basics/input-error.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+import { takeFigures, type ReturnedFigures } from '../../src-core/sheet/figures-in.ts';
+import { interpretSheet } from '../../src-core/sheet/interpret.ts';
+import type { SheetChoices } from '../../src-core/sheet/model/choices.ts';
+import type { Preview } from '../../src-core/sheet/model/preview.ts';
+import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
+
+export type Job =
+  | { readonly name: 'interpret'; readonly choices: SheetChoices; readonly locale: string | undefined }
+  | { readonly name: 'takeFigures'; readonly file: ItemsCaseFile; readonly party: string };
+
+export interface Results {
+  interpret: Preview;
+  takeFigures: ReturnedFigures;
+}
+
+/** The workbook comes only with a worker's first job. */
+export interface Request {
+  readonly job: Job;
+  readonly workbook?: Workbook;
+}
+
+/** An `InputError` travels as its problems, since a copy of an error loses its class. */
+export type Reply = { readonly result: Results[Job['name']] } | { readonly problems: readonly Problem[] };
+
+/** Makes the worker's side of the exchange. An error that is a bug is left to end the worker. */
+export function createReplier(): (request: Request) => Reply {
+  let held: Workbook | undefined;
+  return ({ job, workbook = held }) => {
+    if (!workbook) throw new Error('The worker has no workbook.');
+    held = workbook;
+    try {
+      return job.name === 'interpret'
+        ? { result: interpretSheet(workbook, job.choices, job.locale) }
+        : { result: takeFigures(job.file, job.party, workbook) };
+    } catch (error) {
+      if (error instanceof InputError) return { problems: error.problems };
+      throw error;
+    }
+  };
+}
