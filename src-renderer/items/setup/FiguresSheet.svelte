@@ -1,8 +1,9 @@
 <!-- @component Sends out one party's blank sheet of own figures, and reads it back. -->
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import { InputError } from '../../../src-core/basics/input-error.ts';
-  import { takeFigures } from '../../../src-core/sheet/figures-in.ts';
   import Dialog from '../../components/Dialog.svelte';
+  import { readFigures } from '../../import/returned-figures.ts';
   import { chooseWorkbook } from '../../import/sources.ts';
   import { counted } from '../../locale/words.ts';
   import { attempt } from '../../state/api.ts';
@@ -13,6 +14,8 @@
   const { mediation, party }: { mediation: Mediation; party: string } = $props();
   const LINES_SHOWN = 50;
   let outcome = $state.raw<{ title: string; lines: readonly string[] }>();
+  let isShown = true;
+  onDestroy(() => (isShown = false));
 
   async function save(): Promise<void> {
     announce(await attempt('export.figures', { file: mediation.file, party }));
@@ -22,7 +25,9 @@
     const workbook = await chooseWorkbook();
     if (!workbook) return;
     try {
-      const { file, count, notices } = takeFigures(mediation.file, party, workbook);
+      const figures = await readFigures(() => (isShown ? mediation.file : undefined), party, workbook);
+      if (!figures) return;
+      const { file, count, notices } = figures;
       if (count > 0) mediation.open.edit('Read own figures from a sheet', () => file);
       const title = `Read figures for ${counted(count, 'item')}`;
       if (notices.length > 0) outcome = { title, lines: notices };
