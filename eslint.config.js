@@ -35,7 +35,7 @@ export default defineConfig(
       // The command words its complaints about its own flags where it shows them.
       'src-main/cli/**',
       // These still pass sentences.
-      'src-core/{items/solve/solve,sheet/split,sheet/delimited}.ts',
+      'src-core/items/solve/solve.ts',
     ],
     rules: {
       'no-restricted-syntax': [

@@ -1,18 +1,21 @@
 import { LIMITS } from '../basics/limits.ts';
+import { fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 import { scanAmount } from '../money/typed-number.ts';
+import { QUOTED } from '../text/fields.ts';
 import { SHEET_LIMITS, type Sheet, type Workbook } from './model/workbook.ts';
 import { splitRows } from './split.ts';
 
 // A comma comes last because it also stands inside amounts and names.
 const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE = { rows: 200, characters: 50_000 };
+const QUOTED_CELL = new RegExp(`(?<=^|[\t;|,] *)${QUOTED.source}`, 'gm');
 
 /** The delimiter that splits the most lines, and of those that come close the one that sets amounts apart. */
 function guessDelimiter(text: string): string {
   const sample = text
     .slice(0, SAMPLE.characters)
-    .replace(/(?<=^|[\t;|,] *)"(?:[^"]|"")*"/gm, (quoted) => (/\d/.test(quoted) ? '0' : 'a'));
+    .replace(QUOTED_CELL, (quoted) => (/\d/.test(quoted) ? '0' : 'a'));
   const lines = sample
     .split(/[\r\n]/)
     .filter((line) => line.trim() !== '')
@@ -46,6 +49,6 @@ export function readDelimited(source: string, name: string): Sheet {
 
 /** Reads cells copied from a spreadsheet. Throws an `InputError`. */
 export function workbookFromText(text: string, name = 'Pasted sheet'): Workbook {
-  if (text.length > LIMITS.fileBytes) throw new InputError('The text is beyond the limit of 20 MB.');
+  if (text.length > LIMITS.fileBytes) throw new InputError(fault('sheet.textTooLarge'));
   return { name, sheets: [readDelimited(text, name)], notices: [] };
 }

@@ -1,7 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { renderText } from '../../src-core/document/terminal.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import { parseAudience } from '../../src-core/kind/audience.ts';
 import { partiesOf, type AnyResult, type CaseFile } from '../../src-core/kinds.ts';
@@ -96,6 +95,7 @@ export async function deliver(file: CaseFile, result: AnyResult, flags: OutputFl
   }
   if (flags.json) printJson(result);
   else {
+    const { renderText } = await import('../../src-core/document/terminal.ts');
     const width = process.stdout.isTTY
       ? Math.max(NARROWEST_TEXT, (process.stdout.columns || 80) - 1)
       : WIDEST_TEXT;

@@ -1,5 +1,6 @@
 // What can be wrong with a spreadsheet's contents. The reader words its own questions, which come here as values.
 
+import { LIMITS } from '../../basics/limits.ts';
 import { grouped } from './counts.ts';
 
 /** The text of a cell, or a name from one. */
@@ -10,6 +11,11 @@ export function quotedCell(text: string): string {
 export const SHEET_FAULTS = {
   'sheet.tooLarge': (v: { limit: 'rows' | 'columns' | 'cells'; most: number }) =>
     `The sheet is beyond the limit of ${grouped(v.most)} ${v.limit}; a case holds up to 5,000 items and 50 parties.`,
+  'sheet.textTooLarge': () => `The text is beyond the limit of ${LIMITS.fileBytes / 1e6} MB.`,
+  'sheet.strayQuote': () =>
+    'a quotation mark opens a cell and is not closed in that row. Close or remove it.',
+  'sheet.cellTooLong': (v: { most: number }) =>
+    `a cell is beyond the limit of ${grouped(v.most)} characters.`,
   'sheet.question': (v: { question: string }) => v.question,
   'sheet.questionWithFlags': (v: { question: string; flags: readonly string[]; isAboutCell: boolean }) =>
     `${v.question} ${v.isAboutCell ? 'Correct the sheet, or use' : 'Use'} ${v.flags.join(' or ')}`,

@@ -1,5 +1,6 @@
 import { range } from '../../basics/numbers.ts';
 import { scanAmount } from '../../money/typed-number.ts';
+import { quoteField } from '../../text/fields.ts';
 import { isNumber } from './lines.ts';
 
 export type Rows = readonly (readonly string[])[];
@@ -127,7 +128,7 @@ export function looksLikeLinks(rows: Rows): boolean {
 }
 
 function asField(name: string): string {
-  return /[",;|\t]|^[#%]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
+  return /[",;|\t]|^[#%]/.test(name) ? quoteField(name) : name;
 }
 
 /** The two columns alone, as an edge list that reads the same whatever is guessed about it. */

@@ -1,5 +1,6 @@
 <!-- @component Sends out one party's blank sheet of own figures, and reads it back. -->
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import { InputError } from '../../../src-core/faults/input-error.ts';
   import Dialog from '../../components/Dialog.svelte';
   import { chooseWorkbook } from '../../import/sources.ts';
@@ -12,6 +13,8 @@
   const { mediation, party }: { mediation: Mediation; party: string } = $props();
   const LINES_SHOWN = 50;
   let outcome = $state.raw<{ title: string; lines: readonly string[] }>();
+  let isShown = true;
+  onDestroy(() => (isShown = false));
 
   async function save(): Promise<void> {
     announce(await attempt('export.figures', { file: mediation.view.file, party }));
@@ -21,7 +24,9 @@
     const workbook = await chooseWorkbook();
     if (!workbook) return;
     try {
-      const { count, notices } = mediation.takeFigures(party, workbook);
+      const taken = await mediation.takeFigures(party, workbook, () => isShown);
+      if (!taken) return;
+      const { count, notices } = taken;
       const title = `Read figures for ${counted(count, 'item')}`;
       if (notices.length > 0) outcome = { title, lines: notices };
       else toasts.say(`${title}.`);

@@ -6,8 +6,9 @@ import type { Item } from '../../../src-core/items/case/model.ts';
 import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
 import type { CaseView } from '../../../src-core/items/case/view.ts';
 import { positionsOf } from '../../../src-core/items/edit/entries.ts';
-import { takeFigures, type ReturnedFigures } from '../../../src-core/sheet/figures-in.ts';
+import type { ReturnedFigures } from '../../../src-core/sheet/figures-in.ts';
 import type { Workbook } from '../../../src-core/sheet/model/workbook.ts';
+import { readFigures } from '../../import/returned-figures.ts';
 import type { Editor } from '../../state/open-case.svelte.ts';
 import { toasts } from '../../state/toasts.svelte.ts';
 import { sideEffectsOf } from './cautions.ts';
@@ -68,9 +69,18 @@ export class Mediation {
     else if (done) toasts.say(message);
   }
 
-  /** Takes a party's own figures from their sheet, all or none. Throws an `InputError` that lists every problem. */
-  takeFigures(party: string, workbook: Workbook): Omit<ReturnedFigures, 'file'> {
-    const { file, count, notices } = takeFigures(this.checked.file, party, workbook);
+  /**
+   * Takes a party's own figures from their sheet, all or none, unless they are no longer wanted once it is read.
+   * Throws an `InputError` that lists every problem.
+   */
+  async takeFigures(
+    party: string,
+    workbook: Workbook,
+    isWanted: () => boolean,
+  ): Promise<Omit<ReturnedFigures, 'file'> | undefined> {
+    const figures = await readFigures(() => (isWanted() ? this.checked.file : undefined), party, workbook);
+    if (!figures) return undefined;
+    const { file, count, notices } = figures;
     if (count > 0) this.open.edit('Read own figures from a sheet', () => file);
     return { count, notices };
   }
