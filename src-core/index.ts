@@ -17,7 +17,7 @@ export type { Goal, Result } from './items/case/result-schema.ts';
 export type { SolveOptions } from './items/solve/request.ts';
 
 // Explanations
-export type { Audience } from './kind/audience.ts';
+export type { Audience } from './common/audience.ts';
 export { compare } from './items/explain/compare.ts';
 export { explain, type ExplainOptions } from './items/explain/explain.ts';
 export type { Comparison, Explanation } from './items/explain/explanation.ts';

@@ -1,13 +1,13 @@
 // The one table of kinds, and what is done alike for every kind of case.
 import { z } from 'zod';
+import type { Audience } from './common/audience.ts';
+import type { Kind, Report } from './common/kind.ts';
+import { printableLocale, type Letterhead } from './common/letterhead.ts';
+import { refuseOversizedCase } from './common/size.ts';
+import { upgraded } from './common/upgrade.ts';
 import { fault } from './faults/fault.ts';
 import { InputError } from './faults/input-error.ts';
 import { itemsKind } from './items/kind.ts';
-import type { Audience } from './kind/audience.ts';
-import type { Kind, Report } from './kind/kind.ts';
-import { printableLocale, type Letterhead } from './kind/letterhead.ts';
-import { refuseOversizedCase } from './kind/size.ts';
-import { upgraded } from './kind/upgrade.ts';
 import { networkKind } from './network/kind.ts';
 import { stripKind } from './strip/kind.ts';
 import { parseShape } from './text/shape.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { blankParties } from '../kind/ids.ts';
-import type { Kind, Outline } from '../kind/kind.ts';
+import { blankParties } from '../common/ids.ts';
+import type { Kind, Outline } from '../common/kind.ts';
 import { toDecimal } from '../money/amount.ts';
 import { agreedNet } from './accounts/entitlement.ts';
 import { compileCase, tryCompile } from './case/compile.ts';

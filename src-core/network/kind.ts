@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Kind } from '../kind/kind.ts';
+import type { Kind } from '../common/kind.ts';
 import {
   networkCaseSchema,
   networkResultSchema,

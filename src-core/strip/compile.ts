@@ -1,7 +1,5 @@
 import { LIMITS } from '../basics/limits.ts';
-import { faultAt, type Fault } from '../faults/fault.ts';
-import { within, type Site } from '../faults/place.ts';
-import { digestOf } from '../kind/digest.ts';
+import { digestOf } from '../common/digest.ts';
 import {
   checkCurrency,
   checkLength,
@@ -10,8 +8,10 @@ import {
   FieldReader,
   siteIn,
   type EntrySite,
-} from '../kind/field-reader.ts';
-import { refuseOversizedCase } from '../kind/size.ts';
+} from '../common/field-reader.ts';
+import { refuseOversizedCase } from '../common/size.ts';
+import { faultAt, type Fault } from '../faults/fault.ts';
+import { within, type Site } from '../faults/place.ts';
 import { digitsOf } from '../money/currency.ts';
 import { burdensOf, gainsOf, type Segment, type Strip, type StripParty } from './model.ts';
 import type { SegmentEntry, StripCaseFile, StripPartyEntry } from './schema.ts';

@@ -1,7 +1,7 @@
 import { expectOneOf } from '../basics/one-of.ts';
+import type { Progress } from '../common/progress.ts';
 import { faultAt, type Fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
-import type { Progress } from '../kind/progress.ts';
 import { amountFormatter, parseDecimal, toDecimal, type Amount } from '../money/amount.ts';
 import { refinementsOf } from '../paper/cakes.ts';
 import { unlessStopped, type Cake, type Fairness } from '../paper/oracle.ts';

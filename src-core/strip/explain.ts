@@ -1,4 +1,4 @@
-import { expectAudience, sightOf, type Audience, type Sight } from '../kind/audience.ts';
+import { expectAudience, sightOf, type Audience, type Sight } from '../common/audience.ts';
 import { amountFormatter, type Amount } from '../money/amount.ts';
 import type { Piece } from '../paper/oracle.ts';
 import { listOf } from '../text/wording.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { blankParties } from '../kind/ids.ts';
-import type { Kind } from '../kind/kind.ts';
+import { blankParties } from '../common/ids.ts';
+import type { Kind } from '../common/kind.ts';
 import { checkStripResult } from './check.ts';
 import { compileStrip, stripDigest } from './compile.ts';
 import { divideStrip, type StripRequest } from './divide.ts';

@@ -1,10 +1,10 @@
 import { range } from '../basics/numbers.ts';
+import type { Audience } from '../common/audience.ts';
+import { describeMark, divisionMark } from '../common/division-mark.ts';
+import type { Report } from '../common/kind.ts';
+import { addressTo, bylineOf, NO_ADVICE, ON_TRUST, type Letterhead } from '../common/letterhead.ts';
 import { heading, ledger, note, subheading } from '../document/blocks.ts';
 import type { Bars, Block, CsvCell, ReportDocument, Row, Table } from '../document/document.ts';
-import type { Audience } from '../kind/audience.ts';
-import { describeMark, divisionMark } from '../kind/division-mark.ts';
-import type { Report } from '../kind/kind.ts';
-import { addressTo, bylineOf, NO_ADVICE, ON_TRUST, type Letterhead } from '../kind/letterhead.ts';
 import { amountFormatter, toDecimal } from '../money/amount.ts';
 import { digitsOf } from '../money/currency.ts';
 import { possessive } from '../text/wording.ts';

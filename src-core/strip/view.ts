@@ -1,5 +1,5 @@
+import { sightOf, type Audience, type Sight } from '../common/audience.ts';
 import type { Fault } from '../faults/fault.ts';
-import { sightOf, type Audience, type Sight } from '../kind/audience.ts';
 import type { StripCaseFile } from './schema.ts';
 
 /** A divisible case, holding only what one audience may see. */

@@ -1,7 +1,7 @@
 import type { BrowserWindow } from 'electron';
+import type { Audience } from '../../src-core/common/audience.ts';
 import { fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
-import type { Audience } from '../../src-core/kind/audience.ts';
 import { partiesOf, type CaseFile } from '../../src-core/kinds.ts';
 import type { Exported, Settings } from '../contract/contract.ts';
 import type { ReportOptions } from '../export/options.ts';

@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { parseAudience } from '../../src-core/common/audience.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
-import { parseAudience } from '../../src-core/kind/audience.ts';
 import { partiesOf, type AnyResult, type CaseFile } from '../../src-core/kinds.ts';
 import { PAGE_SIZES, type PageSize } from '../contract/page-size.ts';
 import type { ReportOptions } from '../export/options.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
+import type { Check } from '../../src-core/common/kind.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
-import type { Check } from '../../src-core/kind/kind.ts';
 import { kindOf, type AnyResult, type CaseFile } from '../../src-core/kinds.ts';
 import { parseJson } from '../../src-core/text/json.ts';
 import { parseShape } from '../../src-core/text/shape.ts';

@@ -1,9 +1,9 @@
 // Everything the window may ask of the main process, and be told by it. Types only: the renderer imports
 // this file and no other from src-main. Payloads are cloned, so pass `$state.snapshot(...)`, not a proxy.
+import type { Audience } from '../../src-core/common/audience.ts';
+import type { Progress } from '../../src-core/common/progress.ts';
 import type { Fault } from '../../src-core/faults/fault.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
-import type { Audience } from '../../src-core/kind/audience.ts';
-import type { Progress } from '../../src-core/kind/progress.ts';
 import type { AnyRequest, AnyResult, CaseFile, KindName } from '../../src-core/kinds.ts';
 import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
 import type { PageSize } from './page-size.ts';

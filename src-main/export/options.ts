@@ -1,4 +1,4 @@
-import type { Audience } from '../../src-core/kind/audience.ts';
+import type { Audience } from '../../src-core/common/audience.ts';
 import type { PageSize } from '../contract/page-size.ts';
 
 export interface ReportOptions {

@@ -1,6 +1,6 @@
 import { expectOneOf } from '../../src-core/basics/one-of.ts';
-import { JOINT } from '../../src-core/kind/audience.ts';
-import type { Report } from '../../src-core/kind/kind.ts';
+import { JOINT } from '../../src-core/common/audience.ts';
+import type { Report } from '../../src-core/common/kind.ts';
 import { reportOf, type AnyResult, type CaseFile } from '../../src-core/kinds.ts';
 import { PAGE_SIZES, type PageSize } from '../contract/page-size.ts';
 import type { ExportedReport, ExportOptions, ReportOptions } from './options.ts';

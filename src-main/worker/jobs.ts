@@ -1,4 +1,4 @@
-import type { Progress } from '../../src-core/kind/progress.ts';
+import type { Progress } from '../../src-core/common/progress.ts';
 import { kindOf, type AnyRequest, type AnyResult, type CaseFile } from '../../src-core/kinds.ts';
 import { SECOND_THREAD } from '../solver/divide.ts';
 import { readDropped, readFile } from './reading.ts';

@@ -1,5 +1,5 @@
+import { newId } from '../../src-core/common/ids.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
-import { newId } from '../../src-core/kind/ids.ts';
 import { listed, quoted } from '../../src-core/sheet/model/findings.ts';
 import type { AmountTexts } from '../locale/amounts.ts';
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
+  import { totalsOf } from '../../src-core/items/accounts/totals.ts';
   import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
   import { counted } from '../locale/words.ts';
   import { Reporting } from '../report/reporting.svelte.ts';
@@ -13,7 +14,6 @@
   import FiguresStep from './setup/FiguresStep.svelte';
   import ItemsStep from './setup/ItemsStep.svelte';
   import PartiesStep from './setup/PartiesStep.svelte';
-  import { totalsOf } from './setup/totals.ts';
   import { CheckedCase } from './state/checked-case.svelte.ts';
   import { Negotiation } from './state/negotiation.svelte.ts';
   import { STEPS } from './state/steps.ts';

@@ -1,5 +1,5 @@
 import { produce } from 'immer';
-import { newId } from '../../src-core/kind/ids.ts';
+import { newId } from '../../src-core/common/ids.ts';
 import { exactOf, scanAmount } from '../../src-core/money/typed-number.ts';
 import { decimalMarkOf } from '../../src-core/money/typed.ts';
 import type { StripCaseFile, StripPartyEntry } from '../../src-core/strip/schema.ts';

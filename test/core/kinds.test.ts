@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { JOINT } from '../../src-core/kind/audience.ts';
+import { JOINT } from '../../src-core/common/audience.ts';
 import { currentResultOf, KINDS, parseCaseFile, reportOf } from '../../src-core/kinds.ts';
 
 const released = (name) => JSON.parse(readFileSync(`test/fixtures/formats/${name}-1.json`, 'utf8'));

@@ -4,9 +4,9 @@ import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { termsDigest } from '../../src-core/items/case/digest.ts';
+import { fingerprintOf } from '../../src-core/items/case/private-figures.ts';
 import { withCurrency } from '../../src-core/items/edit/currency.ts';
 import { removeParty } from '../../src-core/items/edit/parties.ts';
-import { fingerprintOf } from '../../src-core/items/explain/private-figures.ts';
 import { entriesAt, fullCase, ROWS, withTerm } from '../support/terms.ts';
 
 const digestOf = (file) => termsDigest(compileCase(file));

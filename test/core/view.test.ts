@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../src-core/basics/random.ts';
+import { JOINT, MEDIATOR } from '../../src-core/common/audience.ts';
 import { tryCompile } from '../../src-core/items/case/compile.ts';
 import { viewOf } from '../../src-core/items/case/view.ts';
-import { JOINT, MEDIATOR } from '../../src-core/kind/audience.ts';
 import { stripViewOf } from '../../src-core/strip/view.ts';
 import { RULES, smallCases } from '../support/cases.ts';
 import { entriesAt, fullCase, ROWS, withTerm } from '../support/terms.ts';

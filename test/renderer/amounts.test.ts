@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { totalsOf } from '../../src-core/items/accounts/totals.ts';
 import { parseDecimal } from '../../src-core/money/amount.ts';
 import { readItemCells } from '../../src-renderer/items/setup/item-cells.ts';
 import { editableShare, percentages, storedShare } from '../../src-renderer/items/setup/shares.ts';
-import { totalsOf } from '../../src-renderer/items/setup/totals.ts';
 import { sideEffectsOf } from '../../src-renderer/items/state/cautions.ts';
 import { AmountTexts } from '../../src-renderer/locale/amounts.ts';
 import { unbroken } from '../../src-renderer/locale/words.ts';

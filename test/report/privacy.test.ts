@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../src-core/basics/random.ts';
+import { parseAudience } from '../../src-core/common/audience.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { explain } from '../../src-core/items/explain/explain.ts';
 import { csvRowsOf } from '../../src-core/items/report/csv-rows.ts';
 import { disclosureWarnings } from '../../src-core/items/report/disclosure.ts';
-import { parseAudience } from '../../src-core/kind/audience.ts';
 import { caseFile } from '../support/cases.ts';
 import { dividedCases, documentOf, ENGLISH, JOINT, MEDIATOR, party, resultFor, resultOf } from './support.ts';
 

@@ -1,10 +1,10 @@
 import { describe, expect, it, vi } from 'vitest';
+import { JOINT } from '../../src-core/common/audience.ts';
 import { compileCase, tryCompile } from '../../src-core/items/case/compile.ts';
 import { termsDigest } from '../../src-core/items/case/digest.ts';
 import { changeItems } from '../../src-core/items/edit/items.ts';
 import { certify } from '../../src-core/items/fairness/certificate.ts';
 import { certified } from '../../src-core/items/result/write.ts';
-import { JOINT } from '../../src-core/kind/audience.ts';
 import { CheckedCase } from '../../src-renderer/items/state/checked-case.svelte.ts';
 import { Negotiation } from '../../src-renderer/items/state/negotiation.svelte.ts';
 import { app } from '../../src-renderer/state/app.svelte.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { JOINT, MEDIATOR } from '../../src-core/kind/audience.ts';
+import { JOINT, MEDIATOR } from '../../src-core/common/audience.ts';
 import { OpenCase } from '../../src-renderer/state/open-case.svelte.ts';
 import { caseFile } from '../support/cases.ts';
 import { main, settle } from './support.ts';

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, vi } from 'vitest';
-import { MEDIATOR } from '../../src-core/kind/audience.ts';
+import { MEDIATOR } from '../../src-core/common/audience.ts';
 import { system } from '../../src-renderer/locale/system.ts';
 import { app } from '../../src-renderer/state/app.svelte.ts';
 import { toasts } from '../../src-renderer/state/toasts.svelte.ts';

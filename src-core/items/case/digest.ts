@@ -1,4 +1,4 @@
-import { digestOf } from '../../kind/digest.ts';
+import { digestOf } from '../../common/digest.ts';
 import { parseDecimal } from '../../money/amount.ts';
 import { givenTerms, type GivenTerm } from './given-terms.ts';
 import type { Firm } from './model.ts';

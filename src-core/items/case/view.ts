@@ -1,5 +1,5 @@
+import { sightOf, type Audience, type Sight } from '../../common/audience.ts';
 import { faultAt, type Fault } from '../../faults/fault.ts';
-import { sightOf, type Audience, type Sight } from '../../kind/audience.ts';
 import { mapTerms, type GivenTerm } from './given-terms.ts';
 import type { ItemsCaseFile } from './schema.ts';
 import { termAt } from './terms.ts';

@@ -1,5 +1,5 @@
 import { produce } from 'immer';
-import { newId } from '../../kind/ids.ts';
+import { newId } from '../../common/ids.ts';
 import { figureOf } from '../case/compile-items.ts';
 import type { ItemEntry, ItemsCaseFile } from '../case/schema.ts';
 import { NOT_FOR_CASH } from '../case/terms.ts';

@@ -1,5 +1,5 @@
 import { produce } from 'immer';
-import { newId } from '../../kind/ids.ts';
+import { newId } from '../../common/ids.ts';
 import { mapTerms } from '../case/given-terms.ts';
 import type { GroupEntry, ItemsCaseFile, PartyEntry } from '../case/schema.ts';
 import { assign, withFigure, without } from './entries.ts';

@@ -1,9 +1,10 @@
 import { range, sum } from '../../basics/numbers.ts';
+import { expectAudience, sightOf, type Audience } from '../../common/audience.ts';
 import { InputError } from '../../faults/input-error.ts';
-import { expectAudience, sightOf, type Audience } from '../../kind/audience.ts';
 import { amountFormatter, type Money } from '../../money/amount.ts';
 import { scheduleOf } from '../accounts/schedule.ts';
 import type { Firm } from '../case/model.ts';
+import { fingerprintOf, hasPrivateFigures } from '../case/private-figures.ts';
 import type { Remedy, Result } from '../case/result-schema.ts';
 import { coverageOf } from '../construction/coverage.ts';
 import type { Certificate } from '../fairness/certificate.ts';
@@ -16,7 +17,6 @@ import { constraintsInWords } from './constraints.ts';
 import type { Advice, Alternative, Explanation, Transfer } from './explanation.ts';
 import { agreedLots, allSharesOf, estateOf, lotsSeenBy, salesOf } from './lots.ts';
 import { pairsOf } from './pairs.ts';
-import { fingerprintOf, hasPrivateFigures } from './private-figures.ts';
 import { verdictOf, withoutExactEquity } from './verdict.ts';
 
 export interface ExplainOptions {

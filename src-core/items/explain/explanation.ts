@@ -1,4 +1,4 @@
-import type { Audience } from '../../kind/audience.ts';
+import type { Audience } from '../../common/audience.ts';
 import type { Amount } from '../../money/amount.ts';
 import type { Entitlement } from '../accounts/entitlement.ts';
 import type { Goal, Remedy, Result } from '../case/result-schema.ts';

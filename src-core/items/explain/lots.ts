@@ -4,10 +4,10 @@ import { asPercent } from '../../text/number-format.ts';
 import { agreedNet, entitlementsOf } from '../accounts/entitlement.ts';
 import { proceedsOf, SOLD, type Division } from '../case/division.ts';
 import { SHARE_DIGITS, type Firm, type Group, type Item, type Party, type Valuation } from '../case/model.ts';
+import { isShared } from '../case/private-figures.ts';
 import { groupEffect, type Bundle } from '../case/worth.ts';
 import type { Certificate } from '../fairness/certificate.ts';
 import type { Adjustment, Estate, Line, Lot, Sale, View, ViewedLot } from './explanation.ts';
-import { isShared } from './private-figures.ts';
 
 function reasonFor({ rule, amount, count }: Group, money: Money): string {
   switch (rule) {

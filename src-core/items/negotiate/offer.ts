@@ -1,7 +1,7 @@
 // A whole division that one side puts forward.
 
+import type { Sight } from '../../common/audience.ts';
 import type { Fault } from '../../faults/fault.ts';
-import type { Sight } from '../../kind/audience.ts';
 import type { Amount } from '../../money/amount.ts';
 import { termsDigest } from '../case/digest.ts';
 import { breachesOf, type Division } from '../case/division.ts';

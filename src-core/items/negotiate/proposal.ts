@@ -1,4 +1,4 @@
-import { newId } from '../../kind/ids.ts';
+import { newId } from '../../common/ids.ts';
 import { toDecimal } from '../../money/amount.ts';
 import { digitsOf } from '../../money/currency.ts';
 import { amountIn } from '../../money/stored.ts';

@@ -1,11 +1,11 @@
 // What a party at the screen could learn by trying things, and so may not try.
 
+import type { Sight } from '../../common/audience.ts';
 import { faultAt, type Fault } from '../../faults/fault.ts';
-import type { Sight } from '../../kind/audience.ts';
 import type { Division } from '../case/division.ts';
 import type { Firm } from '../case/model.ts';
+import { hasPrivateFigures } from '../case/private-figures.ts';
 import type { Scenario } from '../case/schema.ts';
-import { hasPrivateFigures } from '../explain/private-figures.ts';
 
 /** Cash that stopped at a limit would show it to the room. Without the limit it goes past, and is refused. */
 export function withoutHiddenLimits(firm: Firm, { confided, isWhole }: Sight): Firm {

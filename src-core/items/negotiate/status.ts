@@ -1,5 +1,5 @@
+import type { Sight } from '../../common/audience.ts';
 import type { Fault } from '../../faults/fault.ts';
-import type { Sight } from '../../kind/audience.ts';
 import type { Amount } from '../../money/amount.ts';
 import type { Firm } from '../case/model.ts';
 import type { Goal } from '../case/result-schema.ts';

@@ -1,7 +1,7 @@
+import { describeMark } from '../../common/division-mark.ts';
+import { NO_ADVICE, ON_TRUST } from '../../common/letterhead.ts';
 import { heading, note } from '../../document/blocks.ts';
 import type { Block } from '../../document/document.ts';
-import { describeMark } from '../../kind/division-mark.ts';
-import { NO_ADVICE, ON_TRUST } from '../../kind/letterhead.ts';
 import { POINTS } from '../../money/currency.ts';
 import type { Finding } from '../explain/explanation.ts';
 import { GOAL_WORDS } from '../explain/goals.ts';

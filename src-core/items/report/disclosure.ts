@@ -1,8 +1,8 @@
-import { sightOf } from '../../kind/audience.ts';
+import { sightOf } from '../../common/audience.ts';
 import { listOf } from '../../text/wording.ts';
 import type { Firm, Party } from '../case/model.ts';
+import { hasPrivateFigures } from '../case/private-figures.ts';
 import type { Explanation } from '../explain/explanation.ts';
-import { hasPrivateFigures } from '../explain/private-figures.ts';
 
 /**
  * How a report could betray private figures although it prints none. The warnings are for the mediator

@@ -1,6 +1,6 @@
+import { divisionMark } from '../../common/division-mark.ts';
+import { addressTo, bylineOf, type Letterhead } from '../../common/letterhead.ts';
 import type { ReportDocument } from '../../document/document.ts';
-import { divisionMark } from '../../kind/division-mark.ts';
-import { addressTo, bylineOf, type Letterhead } from '../../kind/letterhead.ts';
 import { amountFormatter } from '../../money/amount.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import { appendix, signatures } from './appendix.ts';

@@ -1,5 +1,5 @@
+import { FieldReader, siteIn } from '../../common/field-reader.ts';
 import type { Site } from '../../faults/place.ts';
-import { FieldReader, siteIn } from '../../kind/field-reader.ts';
 import { SOLD, type Division } from '../case/division.ts';
 import type { Firm } from '../case/model.ts';
 

@@ -1,8 +1,8 @@
+import { checkTitle } from '../../common/field-reader.ts';
+import type { Report } from '../../common/kind.ts';
+import { bylineOf, NO_ADVICE, type Letterhead } from '../../common/letterhead.ts';
 import { heading, ledger, note, paragraph, subheading } from '../../document/blocks.ts';
 import type { Bars, Block, Callout, Facts, Table } from '../../document/document.ts';
-import { checkTitle } from '../../kind/field-reader.ts';
-import type { Report } from '../../kind/kind.ts';
-import { bylineOf, NO_ADVICE, type Letterhead } from '../../kind/letterhead.ts';
 import type { Graph } from '../case/graph.ts';
 import type { NetworkMeasure, NetworkResult } from '../case/schema.ts';
 import {

@@ -1,10 +1,10 @@
-import { JOINT } from '../../kind/audience.ts';
-import { shortened } from '../../kind/digest.ts';
-import { termsDigest } from '../case/digest.ts';
-import type { Firm, Group, Party } from '../case/model.ts';
-import { itemKeys } from '../case/terms.ts';
-import { viewOf } from '../case/view.ts';
-import type { Explanation } from './explanation.ts';
+import { JOINT } from '../../common/audience.ts';
+import { shortened } from '../../common/digest.ts';
+import type { Explanation } from '../explain/explanation.ts';
+import { termsDigest } from './digest.ts';
+import type { Firm, Group, Party } from './model.ts';
+import { itemKeys } from './terms.ts';
+import { viewOf } from './view.ts';
 
 /** A rule that binds only some parties says how they value things, so it is as private as a figure. */
 export function isShared(firm: Firm, group: Group): boolean {

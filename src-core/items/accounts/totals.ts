@@ -1,6 +1,6 @@
-import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
-import type { Amount } from '../../../src-core/money/amount.ts';
-import { amountIn } from '../../../src-core/money/stored.ts';
+import type { Amount } from '../../money/amount.ts';
+import { amountIn } from '../../money/stored.ts';
+import type { ItemsCaseFile } from '../case/schema.ts';
 
 export interface Totals {
   /** With cash. */
