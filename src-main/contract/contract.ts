@@ -5,7 +5,6 @@ import type { Progress } from '../../src-core/common/progress.ts';
 import type { Fault } from '../../src-core/faults/fault.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import type { AnyRequest, AnyResult, CaseFile, KindName } from '../../src-core/kinds.ts';
-import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
 import type { PageSize } from './page-size.ts';
 
 /** `window.evenhand`, as the preload exposes it. */
@@ -182,7 +181,8 @@ export type OpenedFile = { readonly name: string } &
   /** A network's file comes as a new case of the kind `graph`. `notices` say what was guessed or dropped. */
   (
     | { readonly kind: 'case'; readonly file: CaseFile; readonly notices: readonly string[] }
-    | { readonly kind: 'workbook'; readonly workbook: Workbook }
+    /** A `Workbook` as JSON. The bridge to the page would copy it a cell at a time, on the window's thread. */
+    | { readonly kind: 'workbook'; readonly json: string }
     /** A network as a table, whose two columns of clients are still to be chosen. */
     | { readonly kind: 'links'; readonly text: string; readonly notices: readonly string[] }
   );

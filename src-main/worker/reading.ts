@@ -26,7 +26,8 @@ async function read(name: string, bytes: Uint8Array, accept: Accept): Promise<Op
   if (accept === 'network' && !WORKBOOK_EXTENSIONS.includes(extension)) return readNetwork(name, bytes);
   if (accept === 'any' && NETWORK_EXTENSIONS.includes(extension)) return readNetwork(name, bytes);
   const input = await readInput(bytes, name);
-  if (accept === 'sheet' && input.kind === 'case') throw new InputError(fault('file.isCase'));
+  if (input.kind === 'workbook') return { name, kind: 'workbook', json: JSON.stringify(input.workbook) };
+  if (accept === 'sheet') throw new InputError(fault('file.isCase'));
   return { name, ...input };
 }
 

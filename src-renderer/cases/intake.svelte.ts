@@ -5,6 +5,7 @@ import { looksLikeLinks, type Rows } from '../../src-core/network/read/columns.t
 import { rowsOfWorkbook } from '../../src-core/sheet/links.ts';
 import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
 import type { OpenedFile, Outcome } from '../../src-main/contract/contract.ts';
+import { workbookOf } from '../import/sources.ts';
 import { api } from '../state/api.ts';
 import { app } from '../state/app.svelte.ts';
 import { toasts } from '../state/toasts.svelte.ts';
@@ -46,7 +47,7 @@ class Intake {
   private async open(opened: OpenedFile): Promise<void> {
     toasts.clear();
     if (opened.kind === 'workbook') {
-      if (await app.closeCase()) this.preview(opened.workbook);
+      if (await app.closeCase()) this.preview(workbookOf(opened));
       return;
     }
     // Only a network's own step asks for these.

@@ -10,7 +10,6 @@
   import { AmountTexts } from '../locale/amounts.ts';
   import { system } from '../locale/system.ts';
   import { counted } from '../locale/words.ts';
-  import { capitalConflicts, cautionsAboutSheet } from './add-sheet.ts';
   import CapitalOffer from './CapitalOffer.svelte';
   import ColumnRoles from './ColumnRoles.svelte';
   import PartyNames from './PartyNames.svelte';
@@ -18,6 +17,7 @@
   import { Reading } from './reading.svelte.ts';
   import Remarks from './Remarks.svelte';
   import RowFates from './RowFates.svelte';
+  import { capitalConflicts, cautionsAboutSheet } from './sheet-cautions.ts';
   import SheetSettings from './SheetSettings.svelte';
 
   interface Props {

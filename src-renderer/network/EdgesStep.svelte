@@ -11,6 +11,7 @@
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
   import TextArea from '../components/TextArea.svelte';
+  import { workbookOf } from '../import/sources.ts';
   import { attempt } from '../state/api.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import LinksPreview from './LinksPreview.svelte';
@@ -56,7 +57,7 @@
     if (!opened) return;
     const name = opened.name.replace(/\.[^.]*$/, '');
     if (opened.kind === 'links') preview(name, opened.text, opened.notices);
-    else if (opened.kind === 'workbook') table = { name, rows: rowsOfWorkbook(opened.workbook) };
+    else if (opened.kind === 'workbook') table = { name, rows: rowsOfWorkbook(workbookOf(opened)) };
     else if (opened.file.kind !== 'graph') toasts.fail(`${opened.name} is not a network.`);
     else if (isBlank) take(name, opened.file.edges, opened.file.notation);
     else waiting = { name, network: opened.file };

@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { termsDigest } from '../../src-core/items/case/digest.ts';
-import { fingerprintOf } from '../../src-core/items/case/private-figures.ts';
+import { fingerprintOf } from '../../src-core/items/case/fingerprint.ts';
 import { withCurrency } from '../../src-core/items/edit/currency.ts';
 import { removeParty } from '../../src-core/items/edit/parties.ts';
 import { entriesAt, fullCase, ROWS, withTerm } from '../support/terms.ts';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { withSheet } from '../../src-core/items/edit/add-sheet.ts';
 import { pastedTexts } from '../../src-renderer/grid/clipboard.ts';
-import { cautionsAboutSheet, withSheet } from '../../src-renderer/import/add-sheet.ts';
+import { cautionsAboutSheet } from '../../src-renderer/import/sheet-cautions.ts';
 import { isSheetOfItsOwn } from '../../src-renderer/items/setup/item-cells.ts';
 import { caseFile } from '../support/cases.ts';
 

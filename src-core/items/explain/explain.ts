@@ -3,8 +3,9 @@ import { expectAudience, sightOf, type Audience } from '../../common/audience.ts
 import { InputError } from '../../faults/input-error.ts';
 import { amountFormatter, type Money } from '../../money/amount.ts';
 import { scheduleOf } from '../accounts/schedule.ts';
+import { fingerprintOf } from '../case/fingerprint.ts';
 import type { Firm } from '../case/model.ts';
-import { fingerprintOf, hasPrivateFigures } from '../case/private-figures.ts';
+import { hasPrivateFigures } from '../case/private-figures.ts';
 import type { Remedy, Result } from '../case/result-schema.ts';
 import { coverageOf } from '../construction/coverage.ts';
 import type { Certificate } from '../fairness/certificate.ts';

@@ -1,6 +1,7 @@
 import type { Audience } from '../../common/audience.ts';
 import type { Amount } from '../../money/amount.ts';
 import type { Entitlement } from '../accounts/entitlement.ts';
+import type { Fingerprint } from '../case/fingerprint.ts';
 import type { Goal, Remedy, Result } from '../case/result-schema.ts';
 
 // Plain data. Parties and items are named by id, and whatever the audience may not see is absent.
@@ -13,8 +14,7 @@ export interface Explanation {
   readonly locale: string | undefined;
   /** False when nobody has own figures, costs or rules, so that there is nothing to hide. */
   readonly hasPrivateFigures: boolean;
-  /** `shared-terms` when the case has no salt, so that the private figures had to be left out. */
-  readonly fingerprint: { readonly digest: string; readonly covers: 'all-terms' | 'shared-terms' };
+  readonly fingerprint: Fingerprint;
   readonly verdict: Verdict;
   /** The locks, exclusions and terms of payment within which the verdict's “best” is meant. */
   readonly terms: readonly string[];

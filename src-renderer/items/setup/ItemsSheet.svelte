@@ -3,8 +3,8 @@
   import FileInput from '@lucide/svelte/icons/file-input';
   import { LIMITS } from '../../../src-core/basics/limits.ts';
   import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
+  import { withSheet } from '../../../src-core/items/edit/add-sheet.ts';
   import type { Workbook } from '../../../src-core/sheet/model/workbook.ts';
-  import { withSheet } from '../../import/add-sheet.ts';
   import ImportPreview from '../../import/ImportPreview.svelte';
   import { chooseWorkbook, pastedWorkbook } from '../../import/sources.ts';
   import { counted } from '../../locale/words.ts';
