@@ -1,9 +1,9 @@
 import { LIMITS } from '../basics/limits.ts';
+import { within, type Entry, type Path, type Site } from '../basics/place.ts';
+import { excerpt } from '../faults/english/excerpt.ts';
 import type { AmountName, Referent } from '../faults/english/fields.ts';
-import { excerpt } from '../faults/excerpt.ts';
 import { faultAt, type Code, type Fault, type Values } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
-import { within, type Entry, type Path, type Site } from '../faults/place.ts';
 import { parseDecimal, type Amount } from '../money/amount.ts';
 import { isCurrency } from '../money/currency.ts';
 

@@ -1,8 +1,8 @@
 // An error is a code, a path and values until it is shown. To add one, write its line in a catalogue under
 // `english/`, and call `fault` or `faultAt` with its code.
 
+import type { Path, Place, Site } from '../basics/place.ts';
 import type { CATALOGUE } from './english/catalogue.ts';
-import type { Path, Place, Site } from './place.ts';
 
 export type Code = keyof typeof CATALOGUE;
 

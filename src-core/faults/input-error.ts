@@ -1,5 +1,5 @@
+import type { Path } from '../basics/place.ts';
 import { faultAt, type Fault } from './fault.ts';
-import type { Path } from './place.ts';
 import { sentenceOf } from './sentence.ts';
 
 /** A fault put into words. */

@@ -1,6 +1,6 @@
+import type { Site } from '../basics/place.ts';
 import { fault, faultAt, type Fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
-import type { Site } from '../faults/place.ts';
 import type { ItemEntry, ItemsCaseFile } from '../items/case/schema.ts';
 import { toDecimal, type Amount } from '../money/amount.ts';
 import { digitsOf, POINTS } from '../money/currency.ts';

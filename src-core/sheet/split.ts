@@ -1,6 +1,6 @@
+import type { Site } from '../basics/place.ts';
 import { faultAt } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
-import type { Site } from '../faults/place.ts';
 import { scanAmount } from '../money/typed-number.ts';
 import { FieldScanner } from '../text/fields.ts';
 import { beyondSheetLimit, isBlank, SHEET_LIMITS, type Row } from './model/workbook.ts';

@@ -1,4 +1,5 @@
 import { LIMITS } from '../basics/limits.ts';
+import { within, type Site } from '../basics/place.ts';
 import { digestOf } from '../common/digest.ts';
 import {
   checkCurrency,
@@ -11,7 +12,6 @@ import {
 } from '../common/field-reader.ts';
 import { refuseOversizedCase } from '../common/size.ts';
 import { faultAt, type Fault } from '../faults/fault.ts';
-import { within, type Site } from '../faults/place.ts';
 import { digitsOf } from '../money/currency.ts';
 import { burdensOf, gainsOf, type Segment, type Strip, type StripParty } from './model.ts';
 import type { SegmentEntry, StripCaseFile, StripPartyEntry } from './schema.ts';

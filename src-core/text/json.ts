@@ -1,8 +1,8 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { LIMITS } from '../basics/limits.ts';
+import type { Site } from '../basics/place.ts';
 import { fault, faultAt } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
-import type { Site } from '../faults/place.ts';
 
 const MAX_DEPTH = 32;
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import type { Entry, Path } from '../basics/place.ts';
+import { excerpt } from '../faults/english/excerpt.ts';
 import type { Subject } from '../faults/english/text.ts';
-import { excerpt } from '../faults/excerpt.ts';
 import { faultAt, type Fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
-import type { Entry, Path } from '../faults/place.ts';
 
 const MOST_FAULTY_ENTRIES = 10;
 

@@ -1,7 +1,7 @@
+import type { Path } from '../../src-core/basics/place.ts';
 import type { Fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import { orFault } from '../../src-core/faults/or-fault.ts';
-import type { Path } from '../../src-core/faults/place.ts';
 import { causeOf } from '../../src-core/faults/sentence.ts';
 import { compileStrip, missingFigures, stripDigest } from '../../src-core/strip/compile.ts';
 import { explainStrip } from '../../src-core/strip/explain.ts';

@@ -1,9 +1,9 @@
 // What can be wrong with a case of any kind.
 
 import { LIMITS } from '../../basics/limits.ts';
-import { excerpt } from '../excerpt.ts';
 import { amountCause, type AmountFault } from './amounts.ts';
 import { grouped } from './counts.ts';
+import { excerpt } from './excerpt.ts';
 
 const AMOUNTS = {
   amount: 'the amount',

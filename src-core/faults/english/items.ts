@@ -1,8 +1,8 @@
 // What can be wrong with a case of items, or with a division of one.
 
 import { LIMITS } from '../../basics/limits.ts';
-import { excerpt } from '../excerpt.ts';
 import { grouped } from './counts.ts';
+import { excerpt } from './excerpt.ts';
 
 const TERMS = {
   values: 'own figures',

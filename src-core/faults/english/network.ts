@@ -1,8 +1,8 @@
 // What can be wrong with a network's file, or with a partition of it.
 
 import { LIMITS } from '../../basics/limits.ts';
-import { excerpt } from '../excerpt.ts';
 import { grouped } from './counts.ts';
+import { excerpt } from './excerpt.ts';
 
 const NUMBERS = {
   vertex: 'a vertex',

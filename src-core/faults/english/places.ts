@@ -1,4 +1,4 @@
-import type { Place } from '../place.ts';
+import type { Place } from '../../basics/place.ts';
 import { quotedCell } from './sheet.ts';
 
 const NOUNS = { party: 'Party', item: 'Item', group: 'Group', segment: 'Segment', scenario: 'Scenario' };

@@ -1,9 +1,9 @@
 // What can be wrong with a file's text, its JSON, or the shape of that JSON.
 
 import { LIMITS } from '../../basics/limits.ts';
-import { excerpt } from '../excerpt.ts';
-import type { Entry, Path } from '../place.ts';
+import type { Entry, Path } from '../../basics/place.ts';
 import { grouped } from './counts.ts';
+import { excerpt } from './excerpt.ts';
 import { nameOfPlace } from './places.ts';
 
 const SAVE_AGAIN = 'Save it again as UTF-8.';

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../basics/limits.ts';
 import { range, sum } from '../../basics/numbers.ts';
+import type { Site } from '../../basics/place.ts';
 import { siteIn, type FieldReader } from '../../common/field-reader.ts';
-import type { Site } from '../../faults/place.ts';
 import type { CompiledItems } from './compile-items.ts';
 import type { Group } from './model.ts';
 import type { GroupEntry, ItemsCaseFile } from './schema.ts';

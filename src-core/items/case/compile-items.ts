@@ -1,5 +1,5 @@
+import type { Site } from '../../basics/place.ts';
 import { siteIn, type FieldReader } from '../../common/field-reader.ts';
-import type { Site } from '../../faults/place.ts';
 import type { Amount } from '../../money/amount.ts';
 import type { CashItem, Item } from './model.ts';
 import type { ItemEntry, ItemsCaseFile, PartyEntry } from './schema.ts';

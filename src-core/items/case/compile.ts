@@ -1,10 +1,10 @@
 import { LIMITS } from '../../basics/limits.ts';
 import { range, sum } from '../../basics/numbers.ts';
+import type { Site } from '../../basics/place.ts';
 import { checkCurrency, checkTitle, distinctName, FieldReader, siteIn } from '../../common/field-reader.ts';
 import { refuseOversizedCase } from '../../common/size.ts';
 import type { Fault } from '../../faults/fault.ts';
 import { InputError } from '../../faults/input-error.ts';
-import type { Site } from '../../faults/place.ts';
 import { digitsOf } from '../../money/currency.ts';
 import { compileGroups } from './compile-groups.ts';
 import { compileItems } from './compile-items.ts';

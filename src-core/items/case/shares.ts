@@ -1,7 +1,7 @@
 import { LIMITS } from '../../basics/limits.ts';
+import { within, type Site } from '../../basics/place.ts';
 import { siteIn } from '../../common/field-reader.ts';
 import { faultAt, type Fault } from '../../faults/fault.ts';
-import { within, type Site } from '../../faults/place.ts';
 import { parseDecimal } from '../../money/amount.ts';
 import { SHARE_DIGITS } from './model.ts';
 import type { PartyEntry } from './schema.ts';

@@ -1,5 +1,5 @@
+import type { Site } from '../../basics/place.ts';
 import { FieldReader, siteIn } from '../../common/field-reader.ts';
-import type { Site } from '../../faults/place.ts';
 import { SOLD, type Division } from '../case/division.ts';
 import type { Firm } from '../case/model.ts';
 

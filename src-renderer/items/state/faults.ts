@@ -1,5 +1,5 @@
+import type { Path } from '../../../src-core/basics/place.ts';
 import type { Fault } from '../../../src-core/faults/fault.ts';
-import type { Path } from '../../../src-core/faults/place.ts';
 import { causeOf } from '../../../src-core/faults/sentence.ts';
 import { STEPS } from './steps.ts';
 

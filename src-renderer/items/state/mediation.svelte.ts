@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../src-core/basics/limits.ts';
+import type { Path } from '../../../src-core/basics/place.ts';
 import type { Fault } from '../../../src-core/faults/fault.ts';
-import type { Path } from '../../../src-core/faults/place.ts';
 import { entitlementsOf } from '../../../src-core/items/accounts/entitlement.ts';
 import type { Item } from '../../../src-core/items/case/model.ts';
 import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
