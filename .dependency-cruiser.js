@@ -1,9 +1,39 @@
+import { readdirSync } from 'node:fs';
+import { LAYERS } from './layers.js';
+
 const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });
 
 const TYPES = ['type-only', 'type-import'];
 
+/** A folder that had no row would be free to import anything. */
+function expectRowsWithin(parent) {
+  const folders = readdirSync(parent, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  for (const { name } of folders) {
+    if (!LAYERS[parent]?.flat().includes(name)) throw new Error(`Give ${parent}/${name} a row in layers.js.`);
+    expectRowsWithin(`${parent}/${name}`);
+  }
+}
+
+function layerRules([parent, rows]) {
+  const pathOf = (entry) => (entry === '*' ? `^${parent}/[^/]+$` : `^${parent}/${entry}/`);
+  return rows.flatMap((row, level) =>
+    [row].flat().flatMap((entry) => {
+      const notBelow = rows
+        .slice(level)
+        .flat()
+        .filter((other) => other !== entry);
+      if (notBelow.length === 0) return [];
+      const comment = `In ${parent}, ${entry} may import only from the rows before it in layers.js.`;
+      return forbid('one-direction', comment, { path: pathOf(entry) }, { path: notBelow.map(pathOf) });
+    }),
+  );
+}
+
+['src-core', 'src-main', 'src-renderer'].forEach(expectRowsWithin);
+
 export default {
   forbidden: [
+    ...Object.entries(LAYERS).flatMap(layerRules),
     forbid(
       'no-cycles',
       'No module may need itself in order to run.',
@@ -31,6 +61,18 @@ export default {
         path: '^src-main/|^node_modules/(electron|better-sqlite3)/',
         pathNot: '^src-main/contract/contract\\.ts$',
       },
+    ),
+    forbid(
+      'window-uses-front-doors',
+      'The window reaches a folder of the core through its index.ts.',
+      { path: '^src-renderer/' },
+      { path: '^src-core/', pathNot: ['^src-core/.+/index\\.ts$', '^src-core/kinds\\.ts$'] },
+    ),
+    forbid(
+      'screens-get-views-only',
+      'The classes that hold everyone’s figures are not for screens.',
+      { path: '^src-renderer/items/(setup|proposal)/' },
+      { path: '/(checked-case|proposal-table|open-case)\\.svelte\\.ts$' },
     ),
     forbid(
       'main-ignores-the-window',

@@ -52,6 +52,18 @@ export default defineConfig(
     },
   },
   {
+    // A screen shows what its view holds. Who is looking is for the core and the state classes to weigh.
+    files: ['src-renderer/{items,strip,network,report,runs}/**/*.svelte'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        { property: 'audience' },
+        { property: 'isMediator' },
+        { object: 'app', property: 'open' },
+      ],
+    },
+  },
+  {
     files: ['src-core/**'],
     rules: {
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'window', 'document', 'fetch'],

@@ -1,4 +1,4 @@
-import { noTheorem, type Coverage } from '../items/construction/coverage.ts';
+import { noTheorem, type Citation } from '../common/citation.ts';
 import type { Fairness } from '../paper/oracle.ts';
 import { burdensOf, wholeWorthOf, type Strip, type StripParty } from './model.ts';
 
@@ -13,7 +13,7 @@ const PROMISES = {
     'the whole is worth at least zero.',
 } as const;
 
-export type StripCoverage = Coverage<keyof typeof PROMISES>;
+export type StripCoverage = Citation<keyof typeof PROMISES>;
 
 function figuresOf({ cap, segments }: StripParty): string {
   return JSON.stringify([cap, segments.filter(({ value }) => value !== 0)]);

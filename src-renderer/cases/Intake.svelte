@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { CaseFile } from '../../src-core/kinds.ts';
-  import { networkCaseOf } from '../../src-core/network/read/read.ts';
+  import { networkCaseOf } from '../../src-core/network/index.ts';
   import ImportPreview from '../import/ImportPreview.svelte';
   import { pastedWorkbook } from '../import/sources.ts';
   import LinksPreview from '../network/LinksPreview.svelte';

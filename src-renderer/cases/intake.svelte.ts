@@ -1,9 +1,8 @@
-import { LIMITS } from '../../src-core/basics/limits.ts';
-import { sentenceOf } from '../../src-core/faults/sentence.ts';
-import { unmendableIn } from '../../src-core/items/case/unmendable.ts';
-import { looksLikeLinks, type Rows } from '../../src-core/network/read/columns.ts';
-import { rowsOfWorkbook } from '../../src-core/sheet/links.ts';
-import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
+import { LIMITS } from '../../src-core/basics/index.ts';
+import { sentenceOf } from '../../src-core/faults/index.ts';
+import { unmendableIn } from '../../src-core/items/case/index.ts';
+import { looksLikeLinks, type Rows } from '../../src-core/network/index.ts';
+import { rowsOfWorkbook, type Workbook } from '../../src-core/sheet/index.ts';
 import type { OpenedFile, Outcome } from '../../src-main/contract/contract.ts';
 import { workbookOf } from '../import/sources.ts';
 import { api } from '../state/api.ts';

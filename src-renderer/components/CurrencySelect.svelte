@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { CURRENCIES, isCurrency, POINTS } from '../../src-core/money/currency.ts';
+  import { CURRENCIES, isCurrency, POINTS } from '../../src-core/money/index.ts';
 
   const { value, onchange }: { value: string; onchange: (currency: string) => void } = $props();
   const id = $props.id();

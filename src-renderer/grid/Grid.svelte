@@ -2,20 +2,20 @@
 <script lang="ts" generics="Row extends GridRow, Key extends string">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { flushSync, tick, untrack } from 'svelte';
-  import { range } from '../../src-core/basics/numbers.ts';
+  import { range } from '../../src-core/basics/index.ts';
   import Menu from '../components/Menu.svelte';
   import { counted } from '../locale/words.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { arrange, placeRows, type Sort } from './arrange.ts';
   import { copyOf, pastedTexts } from './clipboard.ts';
   import { Cursor } from './cursor.svelte.ts';
+  import { intentInEditor, intentOnCell, type Intent } from './keys.ts';
+  import type { Cell, Column, GridRow, RowEdit } from './types.ts';
+  import { Writer } from './writer.ts';
   import './grid.css';
   import GridHeader from './GridHeader.svelte';
   import GridLine from './GridLine.svelte';
   import GridStatus from './GridStatus.svelte';
-  import { intentInEditor, intentOnCell, type Intent } from './keys.ts';
-  import type { Cell, Column, GridRow, RowEdit } from './types.ts';
-  import { Writer } from './writer.ts';
 
   interface Props {
     label: string;

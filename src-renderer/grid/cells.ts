@@ -1,4 +1,4 @@
-import { range } from '../../src-core/basics/numbers.ts';
+import { range } from '../../src-core/basics/index.ts';
 import type { Block, Cell, Column, GridRow, RowEdit, Selection } from './types.ts';
 
 export interface Sheet<Row, Key extends string> {

@@ -1,5 +1,4 @@
-import { FieldScanner, quoteField } from '../../src-core/text/fields.ts';
-import { escapeFormula, unescapeFormula } from '../../src-core/text/formulas.ts';
+import { escapeFormula, FieldScanner, quoteField, unescapeFormula } from '../../src-core/text/index.ts';
 import type { Column, Selection } from './types.ts';
 
 const NEGATIVE_NUMBER = /^-[\d.,]+$/;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { GOAL_WORDS } from '../../src-core/items/explain/goals.ts';
+  import { GOAL_WORDS } from '../../src-core/items/explain/index.ts';
   import { EXAMPLE } from './example.ts';
 </script>
 

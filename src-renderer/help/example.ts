@@ -1,4 +1,4 @@
-import type { Goal } from '../../src-core/items/case/result-schema.ts';
+import type { Goal } from '../../src-core/items/case/index.ts';
 
 /** A case on which the three goals differ. A test holds each answer against the solver's. */
 export const EXAMPLE = {

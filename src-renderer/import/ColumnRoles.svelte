@@ -1,6 +1,6 @@
 <!-- @component Each column with what it is read as. -->
 <script lang="ts">
-  import { COLUMN_ROLES, type ColumnRole } from '../../src-core/sheet/model/choices.ts';
+  import { COLUMN_ROLES, type ColumnRole } from '../../src-core/sheet/index.ts';
   import type { Reading } from './reading.svelte.ts';
 
   const ROLES: Record<ColumnRole, string> = {

@@ -1,8 +1,8 @@
 <!-- @component Shows what a spreadsheet would become, and lets the user correct it before anything is stored. -->
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
-  import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
+  import type { ItemsCaseFile } from '../../src-core/items/case/index.ts';
+  import type { Workbook } from '../../src-core/sheet/index.ts';
   import CurrencySelect from '../components/CurrencySelect.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { splitNames } from '../../src-core/sheet/model/choices.ts';
+  import { splitNames } from '../../src-core/sheet/index.ts';
   import Field from '../components/Field.svelte';
   import type { Reading } from './reading.svelte.ts';
 

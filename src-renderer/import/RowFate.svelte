@@ -1,7 +1,12 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
-  import { isItemKind, ROW_KINDS, type RowKind } from '../../src-core/sheet/model/choices.ts';
-  import type { PreviewRow, TotalCheck } from '../../src-core/sheet/model/preview.ts';
+  import {
+    isItemKind,
+    ROW_KINDS,
+    type PreviewRow,
+    type RowKind,
+    type TotalCheck,
+  } from '../../src-core/sheet/index.ts';
   import Field from '../components/Field.svelte';
   import type { Reading } from './reading.svelte.ts';
 

@@ -1,6 +1,6 @@
 <!-- @component Every row of the sheet with what becomes of it, a page at a time. -->
 <script lang="ts">
-  import { isItemKind } from '../../src-core/sheet/model/choices.ts';
+  import { isItemKind } from '../../src-core/sheet/index.ts';
   import type { Reading } from './reading.svelte.ts';
   import RowFate from './RowFate.svelte';
 

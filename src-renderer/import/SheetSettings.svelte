@@ -1,6 +1,6 @@
 <!-- @component The choices that apply to the whole sheet. -->
 <script lang="ts">
-  import type { SheetChoices } from '../../src-core/sheet/model/choices.ts';
+  import type { SheetChoices } from '../../src-core/sheet/index.ts';
   import type { Reading } from './reading.svelte.ts';
 
   const { reading }: { reading: Reading } = $props();

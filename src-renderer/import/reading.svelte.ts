@@ -1,8 +1,12 @@
-import { amountFormatter } from '../../src-core/money/amount.ts';
-import { interpretSheet } from '../../src-core/sheet/interpret.ts';
-import { withChoices, type ColumnRole, type SheetChoices } from '../../src-core/sheet/model/choices.ts';
-import type { Preview } from '../../src-core/sheet/model/preview.ts';
-import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
+import { amountFormatter } from '../../src-core/money/index.ts';
+import {
+  interpretSheet,
+  withChoices,
+  type ColumnRole,
+  type Preview,
+  type SheetChoices,
+  type Workbook,
+} from '../../src-core/sheet/index.ts';
 import { system } from '../locale/system.ts';
 import { isLarge, SheetThread } from './sheet-thread.ts';
 

@@ -1,7 +1,6 @@
-import { InputError } from '../../src-core/faults/input-error.ts';
-import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
-import { takeFigures, type ReturnedFigures } from '../../src-core/sheet/figures-in.ts';
-import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
+import { InputError } from '../../src-core/faults/index.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/index.ts';
+import { takeFigures, type ReturnedFigures, type Workbook } from '../../src-core/sheet/index.ts';
 import { isLarge, SheetThread } from './sheet-thread.ts';
 
 /**

@@ -1,6 +1,6 @@
-import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
-import { nameKey, withSheet } from '../../src-core/items/edit/add-sheet.ts';
-import { listed, quoted } from '../../src-core/sheet/model/findings.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/index.ts';
+import { nameKey, withSheet } from '../../src-core/items/edit/index.ts';
+import { listed, quoted } from '../../src-core/sheet/index.ts';
 import type { AmountTexts } from '../locale/amounts.ts';
 
 /** A sentence for each party whose capital the sheet has otherwise than the case. */

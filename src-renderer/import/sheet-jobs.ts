@@ -1,11 +1,13 @@
-import type { Fault } from '../../src-core/faults/fault.ts';
-import { InputError } from '../../src-core/faults/input-error.ts';
-import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
-import { takeFigures, type ReturnedFigures } from '../../src-core/sheet/figures-in.ts';
-import { interpretSheet } from '../../src-core/sheet/interpret.ts';
-import type { SheetChoices } from '../../src-core/sheet/model/choices.ts';
-import type { Preview } from '../../src-core/sheet/model/preview.ts';
-import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
+import { InputError, type Fault } from '../../src-core/faults/index.ts';
+import type { ItemsCaseFile } from '../../src-core/items/case/index.ts';
+import {
+  interpretSheet,
+  takeFigures,
+  type Preview,
+  type ReturnedFigures,
+  type SheetChoices,
+  type Workbook,
+} from '../../src-core/sheet/index.ts';
 
 export type Job =
   | { readonly name: 'interpret'; readonly choices: SheetChoices; readonly locale: string | undefined }

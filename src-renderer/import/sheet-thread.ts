@@ -1,5 +1,5 @@
-import { InputError } from '../../src-core/faults/input-error.ts';
-import { rawTextOf, type Workbook } from '../../src-core/sheet/model/workbook.ts';
+import { InputError } from '../../src-core/faults/index.ts';
+import { rawTextOf, type Workbook } from '../../src-core/sheet/index.ts';
 import type { Job, Reply, Request, Results } from './sheet-jobs.ts';
 
 /** Room for 300 items and ten parties, which are read sooner than a worker starts. */

@@ -1,6 +1,5 @@
-import { InputError } from '../../src-core/faults/input-error.ts';
-import { workbookFromText } from '../../src-core/sheet/delimited.ts';
-import type { Workbook } from '../../src-core/sheet/model/workbook.ts';
+import { InputError } from '../../src-core/faults/index.ts';
+import { workbookFromText, type Workbook } from '../../src-core/sheet/index.ts';
 import { attempt } from '../state/api.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 

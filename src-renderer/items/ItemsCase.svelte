@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { totalsOf } from '../../src-core/items/accounts/totals.ts';
-  import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+  import { totalsOf } from '../../src-core/items/accounts/index.ts';
+  import type { ItemsCaseFile } from '../../src-core/items/case/index.ts';
   import { counted } from '../locale/words.ts';
   import { Reporting } from '../report/reporting.svelte.ts';
   import ReportPage from '../report/ReportPage.svelte';

@@ -1,8 +1,19 @@
-import { amountCause } from '../../src-core/faults/english/amounts.ts';
-import { amountFormatter, toDecimal, type Amount, type Money } from '../../src-core/money/amount.ts';
-import { digitsOf, isCurrency, POINTS } from '../../src-core/money/currency.ts';
-import { amountIn, withoutTrailingZeros } from '../../src-core/money/stored.ts';
-import { decimalMarkOf, parseTyped, toTyped, type DecimalMark } from '../../src-core/money/typed.ts';
+import { amountCause } from '../../src-core/faults/index.ts';
+import {
+  amountFormatter,
+  amountIn,
+  decimalMarkOf,
+  digitsOf,
+  isCurrency,
+  parseTyped,
+  POINTS,
+  toDecimal,
+  toTyped,
+  withoutTrailingZeros,
+  type Amount,
+  type DecimalMark,
+  type Money,
+} from '../../src-core/money/index.ts';
 
 /**
  * Keeps a text that was turned down. One such as "18.000" is also a plain decimal, which a case would read as

@@ -1,4 +1,4 @@
-import { distinctName } from '../../src-core/common/field-reader.ts';
+import { distinctName } from '../../src-core/common/index.ts';
 import { system } from './system.ts';
 
 export function counted(count: number, one: string, many = `${one}s`): string {

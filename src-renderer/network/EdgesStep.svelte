@@ -1,12 +1,15 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import { InputError } from '../../src-core/faults/input-error.ts';
-  import { orFault } from '../../src-core/faults/or-fault.ts';
-  import { NOTATIONS, type NetworkCaseFile, type Notation } from '../../src-core/network/case/schema.ts';
-  import type { Rows } from '../../src-core/network/read/columns.ts';
-  import { rowsOfEdgeList } from '../../src-core/network/read/edge-list.ts';
-  import { notationOf } from '../../src-core/network/read/read.ts';
-  import { rowsOfWorkbook } from '../../src-core/sheet/links.ts';
+  import { InputError, orFault } from '../../src-core/faults/index.ts';
+  import {
+    notationOf,
+    NOTATIONS,
+    rowsOfEdgeList,
+    type NetworkCaseFile,
+    type Notation,
+    type Rows,
+  } from '../../src-core/network/index.ts';
+  import { rowsOfWorkbook } from '../../src-core/sheet/index.ts';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';

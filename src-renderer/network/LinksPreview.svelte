@@ -1,13 +1,10 @@
 <!-- @component Shows what a table would be as a network, and lets the user choose its two columns of clients. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { range } from '../../src-core/basics/numbers.ts';
-  import { fault } from '../../src-core/faults/fault.ts';
-  import { InputError } from '../../src-core/faults/input-error.ts';
-  import { orFault } from '../../src-core/faults/or-fault.ts';
-  import { edgeListOf, guessLinkColumns, type Rows } from '../../src-core/network/read/columns.ts';
-  import { readGraph } from '../../src-core/network/read/read.ts';
-  import { columnLetter } from '../../src-core/sheet/model/workbook.ts';
+  import { range } from '../../src-core/basics/index.ts';
+  import { fault, InputError, orFault } from '../../src-core/faults/index.ts';
+  import { edgeListOf, guessLinkColumns, readGraph, type Rows } from '../../src-core/network/index.ts';
+  import { columnLetter } from '../../src-core/sheet/index.ts';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
   import { counted } from '../locale/words.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import type { NetworkCaseFile } from '../../src-core/network/case/schema.ts';
+  import type { NetworkCaseFile } from '../../src-core/network/index.ts';
   import { system } from '../locale/system.ts';
   import { counted } from '../locale/words.ts';
   import { Reporting } from '../report/reporting.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { range, sum } from '../../src-core/basics/numbers.ts';
+  import { range, sum } from '../../src-core/basics/index.ts';
   import { partyColour } from '../components/party-colour.ts';
   import { layoutOf, type Dot, type Link, type Sketch } from './sketch.ts';
 

@@ -1,6 +1,10 @@
 <script lang="ts">
-  import { MEASURES, type NetworkCaseFile } from '../../src-core/network/case/schema.ts';
-  import { MEASURE_WORDS, summarisePartition } from '../../src-core/network/explain/report.ts';
+  import {
+    MEASURE_WORDS,
+    MEASURES,
+    summarisePartition,
+    type NetworkCaseFile,
+  } from '../../src-core/network/index.ts';
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';

@@ -1,9 +1,12 @@
-import { InputError } from '../../src-core/faults/input-error.ts';
-import { orFault } from '../../src-core/faults/or-fault.ts';
-import type { NetworkCaseFile } from '../../src-core/network/case/schema.ts';
-import { certifyNetworkResult } from '../../src-core/network/fairness/certificate.ts';
-import { readGraph, type ReadGraph } from '../../src-core/network/read/read.ts';
-import { networkDigest, partCountOf } from '../../src-core/network/solve/partition.ts';
+import { InputError, orFault } from '../../src-core/faults/index.ts';
+import {
+  certifyNetworkResult,
+  networkDigest,
+  partCountOf,
+  readGraph,
+  type NetworkCaseFile,
+  type ReadGraph,
+} from '../../src-core/network/index.ts';
 import { Divider } from '../runs/divider.svelte.ts';
 import { freshnessOf, type Freshness } from '../runs/freshness.ts';
 import type { OpenCase } from '../state/open-case.svelte.ts';

@@ -1,6 +1,5 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY, type Simulation } from 'd3-force';
-import { neighboursOf, type Graph } from '../../src-core/network/case/graph.ts';
-import type { PartitionCertificate } from '../../src-core/network/fairness/certificate.ts';
+import { neighboursOf, type Graph, type PartitionCertificate } from '../../src-core/network/index.ts';
 
 export interface Dot {
   readonly part: number;

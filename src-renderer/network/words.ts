@@ -1,4 +1,4 @@
-import type { Graph } from '../../src-core/network/case/graph.ts';
+import type { Graph } from '../../src-core/network/index.ts';
 import { counted } from '../locale/words.ts';
 
 export function sizeInWords({ names, edgeCount }: Graph): string {

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { Block, Ink } from '../../src-core/document/document.ts';
-  import { colourOf } from '../../src-core/document/inks.ts';
+  import { colourOf, type Block, type Ink } from '../../src-core/document/index.ts';
   import BarChart from '../components/BarChart.svelte';
   import { unbroken } from '../locale/words.ts';
   import DrawingView from './DrawingView.svelte';

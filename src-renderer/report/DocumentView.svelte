@@ -1,6 +1,6 @@
 <!-- @component A report on white paper, whatever the theme. -->
 <script lang="ts">
-  import type { Block, ReportDocument } from '../../src-core/document/document.ts';
+  import type { Block, ReportDocument } from '../../src-core/document/index.ts';
   import BlockView from './BlockView.svelte';
 
   const { document }: { document: ReportDocument } = $props();

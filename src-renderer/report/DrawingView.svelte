@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { Drawing, Ink } from '../../src-core/document/document.ts';
-  import { colourOf } from '../../src-core/document/inks.ts';
+  import { colourOf, type Drawing, type Ink } from '../../src-core/document/index.ts';
 
   interface Props {
     drawing: Drawing;

@@ -1,4 +1,4 @@
-import type { Letterhead } from '../../src-core/common/letterhead.ts';
+import type { Letterhead } from '../../src-core/common/index.ts';
 import type { Settings } from '../../src-main/contract/contract.ts';
 import { system } from '../locale/system.ts';
 

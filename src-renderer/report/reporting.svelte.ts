@@ -1,4 +1,4 @@
-import { JOINT, type Audience } from '../../src-core/common/audience.ts';
+import { JOINT, type Audience } from '../../src-core/common/index.ts';
 import { partiesOf, reportOf } from '../../src-core/kinds.ts';
 import { audienceChoices, isSameAudience } from '../shell/audiences.ts';
 import { attempt } from '../state/api.ts';

@@ -1,6 +1,6 @@
 <!-- @component A report's bar chart, in the window's colours. -->
 <script lang="ts">
-  import type { Bars } from '../../src-core/document/document.ts';
+  import type { Bars } from '../../src-core/document/index.ts';
   import BarChart from '../components/BarChart.svelte';
   import { partyColour } from '../components/party-colour.ts';
 

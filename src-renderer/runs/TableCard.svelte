@@ -1,6 +1,6 @@
 <!-- @component A report's table of parties or parts, in the window's colours. -->
 <script lang="ts">
-  import type { Table } from '../../src-core/document/document.ts';
+  import type { Table } from '../../src-core/document/index.ts';
   import PartyName from '../components/PartyName.svelte';
 
   const { label, table }: { label: string; table: Table } = $props();

@@ -5,7 +5,7 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
 <script lang="ts" generics="File extends CaseFile">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import { tick, type Snippet } from 'svelte';
-  import { audienceAmong } from '../../src-core/common/audience.ts';
+  import { audienceAmong } from '../../src-core/common/index.ts';
   import type { CaseFile } from '../../src-core/kinds.ts';
   import Field from '../components/Field.svelte';
   import MenuButton from '../components/MenuButton.svelte';

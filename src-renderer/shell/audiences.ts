@@ -1,4 +1,4 @@
-import type { Audience } from '../../src-core/common/audience.ts';
+import type { Audience } from '../../src-core/common/index.ts';
 import { partyNames } from '../locale/words.ts';
 
 export interface AudienceChoice {

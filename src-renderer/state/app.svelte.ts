@@ -1,4 +1,4 @@
-import { JOINT, MEDIATOR, type Audience } from '../../src-core/common/audience.ts';
+import { JOINT, MEDIATOR, type Audience } from '../../src-core/common/index.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
 import type { Settings } from '../../src-main/contract/contract.ts';
 import { api, attempt, finishTyping } from './api.ts';

@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import type { Audience } from '../../src-core/common/audience.ts';
+import type { Audience } from '../../src-core/common/index.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
 import { api } from './api.ts';
 import type { Entry } from './entry.ts';

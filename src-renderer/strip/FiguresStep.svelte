@@ -1,10 +1,8 @@
 <script lang="ts">
   import EyeOff from '@lucide/svelte/icons/eye-off';
-  import { InputError } from '../../src-core/faults/input-error.ts';
-  import { orFault } from '../../src-core/faults/or-fault.ts';
-  import { assign } from '../../src-core/items/edit/entries.ts';
-  import { compileStrip } from '../../src-core/strip/compile.ts';
-  import { wholeWorthOf } from '../../src-core/strip/model.ts';
+  import { InputError, orFault } from '../../src-core/faults/index.ts';
+  import { assign } from '../../src-core/items/edit/index.ts';
+  import { compileStrip, wholeWorthOf } from '../../src-core/strip/index.ts';
   import AmountField from '../components/AmountField.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import Notice from '../components/Notice.svelte';

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { sentenceOf } from '../../src-core/faults/sentence.ts';
-  import { barsOf, piecesTable } from '../../src-core/strip/report.ts';
-  import { STRIP_GOALS } from '../../src-core/strip/schema.ts';
+  import { sentenceOf } from '../../src-core/faults/index.ts';
+  import { barsOf, piecesTable, STRIP_GOALS } from '../../src-core/strip/index.ts';
   import AmountField from '../components/AmountField.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';

@@ -3,8 +3,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
   import { tick, untrack } from 'svelte';
-  import { LIMITS } from '../../src-core/basics/limits.ts';
-  import type { SegmentEntry } from '../../src-core/strip/schema.ts';
+  import { LIMITS } from '../../src-core/basics/index.ts';
+  import type { SegmentEntry } from '../../src-core/strip/index.ts';
   import AmountField from '../components/AmountField.svelte';
   import type { Entry } from '../state/entry.ts';
   import { changeParty, withNewSegment } from './edits.ts';

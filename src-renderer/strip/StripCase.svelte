@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import type { StripCaseFile } from '../../src-core/strip/schema.ts';
+  import type { StripCaseFile } from '../../src-core/strip/index.ts';
   import { system } from '../locale/system.ts';
   import { counted } from '../locale/words.ts';
   import { Reporting } from '../report/reporting.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Ink } from '../../src-core/document/document.ts';
-  import { stripDrawing, type StripPicture } from '../../src-core/strip/drawing.ts';
+  import type { Ink } from '../../src-core/document/index.ts';
+  import { stripDrawing, type StripPicture } from '../../src-core/strip/index.ts';
   import { partyColour } from '../components/party-colour.ts';
   import { system } from '../locale/system.ts';
   import DrawingView from '../report/DrawingView.svelte';

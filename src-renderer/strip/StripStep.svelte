@@ -2,7 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
   import { tick } from 'svelte';
-  import { LIMITS } from '../../src-core/basics/limits.ts';
+  import { LIMITS } from '../../src-core/basics/index.ts';
   import CurrencySelect from '../components/CurrencySelect.svelte';
   import Field from '../components/Field.svelte';
   import Page from '../components/Page.svelte';

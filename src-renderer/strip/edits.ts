@@ -1,8 +1,7 @@
 import { produce } from 'immer';
-import { newId } from '../../src-core/common/ids.ts';
-import { exactOf, scanAmount } from '../../src-core/money/typed-number.ts';
-import { decimalMarkOf } from '../../src-core/money/typed.ts';
-import type { StripCaseFile, StripPartyEntry } from '../../src-core/strip/schema.ts';
+import { newId } from '../../src-core/common/index.ts';
+import { decimalMarkOf, exactOf, scanAmount } from '../../src-core/money/index.ts';
+import type { StripCaseFile, StripPartyEntry } from '../../src-core/strip/index.ts';
 
 /** The number that was typed, or else the text itself, which the case keeps and reports as a problem. */
 export function storedPoint(text: string, locale: string | undefined): number | string {

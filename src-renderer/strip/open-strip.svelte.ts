@@ -1,13 +1,16 @@
-import type { Path } from '../../src-core/basics/place.ts';
-import type { Fault } from '../../src-core/faults/fault.ts';
-import { InputError } from '../../src-core/faults/input-error.ts';
-import { orFault } from '../../src-core/faults/or-fault.ts';
-import { causeOf } from '../../src-core/faults/sentence.ts';
-import { compileStrip, missingFigures, stripDigest } from '../../src-core/strip/compile.ts';
-import { explainStrip } from '../../src-core/strip/explain.ts';
-import { hasCurrentProposal } from '../../src-core/strip/proposal.ts';
-import type { Effort, StripCaseFile } from '../../src-core/strip/schema.ts';
-import { isAboutFigures, stripViewOf } from '../../src-core/strip/view.ts';
+import type { Path } from '../../src-core/basics/index.ts';
+import { causeOf, InputError, orFault, type Fault } from '../../src-core/faults/index.ts';
+import {
+  compileStrip,
+  explainStrip,
+  hasCurrentProposal,
+  isAboutFigures,
+  missingFigures,
+  stripDigest,
+  stripViewOf,
+  type Effort,
+  type StripCaseFile,
+} from '../../src-core/strip/index.ts';
 import { AmountTexts } from '../locale/amounts.ts';
 import { system } from '../locale/system.ts';
 import { Divider } from '../runs/divider.svelte.ts';

@@ -1,3 +1,4 @@
+import { noTheorem, type Citation } from '../../common/citation.ts';
 import type { Firm, Party } from '../case/model.ts';
 import type { Goal } from '../case/result-schema.ts';
 import { obstacleToNonnegative, obstacleToSubadditive, valuesAlike } from './classify.ts';
@@ -20,26 +21,10 @@ const PROMISES = {
 /** As numbered in Barman and Verma, "Fair Division Beyond Monotone Valuations". */
 export type Theorem = keyof typeof PROMISES;
 
-export type Coverage<Cited extends string = Theorem> =
-  | {
-      readonly theorem: Cited;
-      /** For any audience: it holds no figure and names no party. */
-      readonly sentence: string;
-    }
-  | {
-      readonly theorem: null;
-      readonly sentence: string;
-      /** Which condition fails, and for whom. It can betray a party's figures: for the mediator only. */
-      readonly reason: string;
-    };
+export type Coverage<Cited extends string = Theorem> = Citation<Cited>;
 
 function covered(theorem: Theorem): Coverage {
   return { theorem, sentence: PROMISES[theorem] };
-}
-
-export function noTheorem(reason: string): Coverage<never> {
-  const sentence = 'No theorem is cited for this case, so the verdict rests on the exact check alone.';
-  return { theorem: null, sentence, reason };
 }
 
 /** Cash and payments are no obstacle: cash shared evenly changes no comparison, and nobody has to pay. */

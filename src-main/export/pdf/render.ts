@@ -3,7 +3,6 @@ import type { Content } from 'pdfmake/interfaces.js';
 import type { ReportDocument } from '../../../src-core/document/document.ts';
 import { colourOf } from '../../../src-core/document/inks.ts';
 import type { PageSize } from '../../contract/page-size.ts';
-import type { ExportedReport } from '../options.ts';
 import { flow } from './flow.ts';
 import { MARGIN, SIZES, type Page } from './page.ts';
 import { FONTS, shortened, Typesetter, widthOf } from './typesetter.ts';
@@ -55,7 +54,10 @@ function runningLine(
 }
 
 /** Users' text only ever becomes `text`, and pdfmake may open the fonts and nothing else. */
-export async function renderPdf(report: ReportDocument, paper: PageSize): Promise<ExportedReport> {
+export async function renderPdf(
+  report: ReportDocument,
+  paper: PageSize,
+): Promise<{ bytes: Uint8Array; warnings: readonly string[] }> {
   const page: Page = { width: PAGE_SIZES[paper].width - 2 * MARGIN, type: new Typesetter() };
   const { title, label, marking, footer } = report;
   pdfmake.addFonts(FONTS);

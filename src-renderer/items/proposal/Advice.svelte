@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Advice, Explanation } from '../../../src-core/items/explain/explanation.ts';
-  import { signed } from '../../../src-core/money/amount.ts';
+  import type { Advice, Explanation } from '../../../src-core/items/explain/index.ts';
+  import { signed } from '../../../src-core/money/index.ts';
   import Notice from '../../components/Notice.svelte';
   import PartyName from '../../components/PartyName.svelte';
   import type { Negotiation } from '../state/negotiation.svelte.ts';

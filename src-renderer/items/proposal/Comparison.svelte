@@ -1,8 +1,7 @@
 <!-- @component Two divisions side by side: verdicts, each party's gain or loss, and what moved. -->
 <script lang="ts">
-  import { compare } from '../../../src-core/items/explain/compare.ts';
-  import type { Explanation, Lot } from '../../../src-core/items/explain/explanation.ts';
-  import { signed } from '../../../src-core/money/amount.ts';
+  import { compare, type Explanation, type Lot } from '../../../src-core/items/explain/index.ts';
+  import { signed } from '../../../src-core/money/index.ts';
   import PartyName from '../../components/PartyName.svelte';
   import type { AmountTexts } from '../../locale/amounts.ts';
   import { counted } from '../../locale/words.ts';

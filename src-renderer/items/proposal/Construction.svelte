@@ -1,7 +1,7 @@
 <!-- @component The paper's construction: the items in a line, the cuts, and how the search compares. -->
 <script lang="ts">
-  import type { Result } from '../../../src-core/items/case/result-schema.ts';
-  import type { Explanation } from '../../../src-core/items/explain/explanation.ts';
+  import type { Result } from '../../../src-core/items/case/index.ts';
+  import type { Explanation } from '../../../src-core/items/explain/index.ts';
   import { partyColour } from '../../components/party-colour.ts';
   import PartyName from '../../components/PartyName.svelte';
   import { system } from '../../locale/system.ts';

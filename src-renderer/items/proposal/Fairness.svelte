@@ -1,8 +1,8 @@
 <!-- @component The grid of pairs with the chosen one's explanation, and every lot through each party's eyes. -->
 <script lang="ts">
   import EyeOff from '@lucide/svelte/icons/eye-off';
-  import type { Explanation } from '../../../src-core/items/explain/explanation.ts';
-  import { possessive } from '../../../src-core/text/wording.ts';
+  import type { Explanation } from '../../../src-core/items/explain/index.ts';
+  import { possessive } from '../../../src-core/text/index.ts';
   import BarChart from '../../components/BarChart.svelte';
   import { partyColour } from '../../components/party-colour.ts';
   import PartyName from '../../components/PartyName.svelte';

@@ -12,7 +12,7 @@
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
   import type { Snippet } from 'svelte';
-  import { SOLD } from '../../../src-core/items/case/division.ts';
+  import { SOLD } from '../../../src-core/items/case/index.ts';
   import type { AmountTexts } from '../../locale/amounts.ts';
   import { deductionsOf, keepingUnchanged, type Entry } from './entries.ts';
 

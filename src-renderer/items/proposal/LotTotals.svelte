@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Appraisal, Lot } from '../../../src-core/items/explain/explanation.ts';
-  import { signed } from '../../../src-core/money/amount.ts';
+  import type { Appraisal, Lot } from '../../../src-core/items/explain/index.ts';
+  import { signed } from '../../../src-core/money/index.ts';
   import AmountField from '../../components/AmountField.svelte';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
 

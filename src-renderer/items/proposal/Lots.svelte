@@ -4,11 +4,10 @@
   import LockOpen from '@lucide/svelte/icons/lock-open';
   import Tag from '@lucide/svelte/icons/tag';
   import { onMount, tick } from 'svelte';
-  import { sum } from '../../../src-core/basics/numbers.ts';
-  import { mayHold, SOLD } from '../../../src-core/items/case/division.ts';
-  import type { Item } from '../../../src-core/items/case/model.ts';
-  import type { Appraisal, Explanation } from '../../../src-core/items/explain/explanation.ts';
-  import { possessive } from '../../../src-core/text/wording.ts';
+  import { sum } from '../../../src-core/basics/index.ts';
+  import { mayHold, SOLD, type Item } from '../../../src-core/items/case/index.ts';
+  import type { Appraisal, Explanation } from '../../../src-core/items/explain/index.ts';
+  import { possessive } from '../../../src-core/text/index.ts';
   import { afterPaint } from '../../components/after-paint.ts';
   import Menu from '../../components/Menu.svelte';
   import type { MenuEntry } from '../../components/menu.ts';

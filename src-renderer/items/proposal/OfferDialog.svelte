@@ -1,11 +1,10 @@
 <!-- @component A whole division typed in, such as one side's offer. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { distinctName } from '../../../src-core/common/field-reader.ts';
-  import { sentenceOf } from '../../../src-core/faults/sentence.ts';
-  import { SOLD, type Division } from '../../../src-core/items/case/division.ts';
-  import type { Item } from '../../../src-core/items/case/model.ts';
-  import { positionsOf } from '../../../src-core/items/edit/entries.ts';
+  import { distinctName } from '../../../src-core/common/index.ts';
+  import { sentenceOf } from '../../../src-core/faults/index.ts';
+  import { SOLD, type Division, type Item } from '../../../src-core/items/case/index.ts';
+  import { positionsOf } from '../../../src-core/items/edit/index.ts';
   import AmountField from '../../components/AmountField.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import { matchChoice } from '../../grid/cells.ts';

@@ -1,8 +1,8 @@
 <!-- @component One pair's explanation, with the two sums that it rests on. -->
 <script lang="ts">
-  import { sum } from '../../../src-core/basics/numbers.ts';
-  import type { Explanation, Pair, ViewedLot } from '../../../src-core/items/explain/explanation.ts';
-  import { possessive } from '../../../src-core/text/wording.ts';
+  import { sum } from '../../../src-core/basics/index.ts';
+  import type { Explanation, Pair, ViewedLot } from '../../../src-core/items/explain/index.ts';
+  import { possessive } from '../../../src-core/text/index.ts';
   import type { AmountTexts } from '../../locale/amounts.ts';
   import { unbroken } from '../../locale/words.ts';
 

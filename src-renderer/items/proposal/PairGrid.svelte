@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import type { Explanation, Pair } from '../../../src-core/items/explain/explanation.ts';
+  import type { Explanation, Pair } from '../../../src-core/items/explain/index.ts';
   import PartyName from '../../components/PartyName.svelte';
   import type { AmountTexts } from '../../locale/amounts.ts';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import Sheet from '@lucide/svelte/icons/sheet';
-  import { sentenceOf } from '../../../src-core/faults/sentence.ts';
-  import type { Division } from '../../../src-core/items/case/division.ts';
-  import { cautionsAbout } from '../../../src-core/items/explain/cautions.ts';
+  import { sentenceOf } from '../../../src-core/faults/index.ts';
+  import type { Division } from '../../../src-core/items/case/index.ts';
+  import { cautionsAbout } from '../../../src-core/items/explain/index.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import Notice from '../../components/Notice.svelte';
   import Page from '../../components/Page.svelte';

@@ -1,6 +1,6 @@
 <!-- @component All that stands below the lots. It follows one frame behind, so that the verdict is drawn first. -->
 <script lang="ts">
-  import type { Explanation } from '../../../src-core/items/explain/explanation.ts';
+  import type { Explanation } from '../../../src-core/items/explain/index.ts';
   import { afterPaint } from '../../components/after-paint.ts';
   import type { AmountTexts } from '../../locale/amounts.ts';
   import Fairness from './Fairness.svelte';

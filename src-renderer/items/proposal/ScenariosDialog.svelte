@@ -1,8 +1,8 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
   import { untrack } from 'svelte';
-  import { sentenceOf } from '../../../src-core/faults/sentence.ts';
-  import { changeScenario, removeScenario } from '../../../src-core/items/negotiate/proposal.ts';
+  import { sentenceOf } from '../../../src-core/faults/index.ts';
+  import { changeScenario, removeScenario } from '../../../src-core/items/negotiate/index.ts';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
   import Notice from '../../components/Notice.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { sum } from '../../../src-core/basics/numbers.ts';
-  import type { Explanation } from '../../../src-core/items/explain/explanation.ts';
+  import { sum } from '../../../src-core/basics/index.ts';
+  import type { Explanation } from '../../../src-core/items/explain/index.ts';
   import BarChart from '../../components/BarChart.svelte';
   import { partyColour } from '../../components/party-colour.ts';
   import type { AmountTexts } from '../../locale/amounts.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import { GOALS } from '../../../src-core/items/case/result-schema.ts';
-  import { GOAL_WORDS } from '../../../src-core/items/explain/goals.ts';
+  import { GOALS } from '../../../src-core/items/case/index.ts';
+  import { GOAL_WORDS } from '../../../src-core/items/explain/index.ts';
   import MenuButton from '../../components/MenuButton.svelte';
   import Progress from '../../components/Progress.svelte';
   import type { Negotiation } from '../state/negotiation.svelte.ts';

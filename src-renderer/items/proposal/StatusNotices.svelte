@@ -1,7 +1,7 @@
 <!-- @component Whatever keeps the proposal from being the answer: a failed or stopped solve, or changed terms. -->
 <script lang="ts">
-  import { sentenceOf } from '../../../src-core/faults/sentence.ts';
-  import { signed } from '../../../src-core/money/amount.ts';
+  import { sentenceOf } from '../../../src-core/faults/index.ts';
+  import { signed } from '../../../src-core/money/index.ts';
   import Notice from '../../components/Notice.svelte';
   import { unbroken } from '../../locale/words.ts';
   import type { Negotiation } from '../state/negotiation.svelte.ts';

@@ -1,6 +1,6 @@
 <!-- @component What stands between a case and its division, each with the way there. -->
 <script lang="ts">
-  import { sentenceOf } from '../../../src-core/faults/sentence.ts';
+  import { sentenceOf } from '../../../src-core/faults/index.ts';
   import Notice from '../../components/Notice.svelte';
   import { counted } from '../../locale/words.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';

@@ -2,7 +2,7 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Scale from '@lucide/svelte/icons/scale';
-  import type { Explanation } from '../../../src-core/items/explain/explanation.ts';
+  import type { Explanation } from '../../../src-core/items/explain/index.ts';
   import type { AmountTexts } from '../../locale/amounts.ts';
   import { unbroken } from '../../locale/words.ts';
 

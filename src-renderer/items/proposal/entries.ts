@@ -1,5 +1,5 @@
-import type { Line } from '../../../src-core/items/explain/explanation.ts';
-import type { Money } from '../../../src-core/money/amount.ts';
+import type { Line } from '../../../src-core/items/explain/index.ts';
+import type { Money } from '../../../src-core/money/index.ts';
 
 const SHOWN = ['id', 'name', 'net', 'locked', 'lien', 'cost'] as const;
 

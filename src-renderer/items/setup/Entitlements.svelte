@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { sum } from '../../../src-core/basics/numbers.ts';
+  import { sum } from '../../../src-core/basics/index.ts';
   import PartyName from '../../components/PartyName.svelte';
   import type { Mediation } from '../state/mediation.svelte.ts';
 

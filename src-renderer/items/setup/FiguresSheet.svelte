@@ -1,7 +1,7 @@
 <!-- @component Sends out one party's blank sheet of own figures, and reads it back. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { InputError } from '../../../src-core/faults/input-error.ts';
+  import { InputError } from '../../../src-core/faults/index.ts';
   import Dialog from '../../components/Dialog.svelte';
   import { chooseWorkbook } from '../../import/sources.ts';
   import { counted } from '../../locale/words.ts';

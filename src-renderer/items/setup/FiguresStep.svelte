@@ -3,9 +3,8 @@
   import EyeOff from '@lucide/svelte/icons/eye-off';
   import Sheet from '@lucide/svelte/icons/sheet';
   import { onMount, untrack } from 'svelte';
-  import { figureOf } from '../../../src-core/items/case/compile-items.ts';
-  import type { ItemEntry } from '../../../src-core/items/case/schema.ts';
-  import { changeFigures, type FigureChange } from '../../../src-core/items/edit/items.ts';
+  import { figureOf, type ItemEntry } from '../../../src-core/items/case/index.ts';
+  import { changeFigures, type FigureChange } from '../../../src-core/items/edit/index.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import Page from '../../components/Page.svelte';
   import Search from '../../components/Search.svelte';

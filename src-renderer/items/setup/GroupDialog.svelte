@@ -1,8 +1,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
-  import type { GroupEntry } from '../../../src-core/items/case/schema.ts';
-  import { putGroup, removeGroup } from '../../../src-core/items/edit/groups.ts';
+  import type { GroupEntry } from '../../../src-core/items/case/index.ts';
+  import { putGroup, removeGroup } from '../../../src-core/items/edit/index.ts';
   import Dialog from '../../components/Dialog.svelte';
   import PartyName from '../../components/PartyName.svelte';
   import { partyName } from '../../locale/words.ts';

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { GroupEntry } from '../../../src-core/items/case/schema.ts';
-  import { TERMS } from '../../../src-core/items/case/terms.ts';
+  import { TERMS, type GroupEntry } from '../../../src-core/items/case/index.ts';
   import { counted } from '../../locale/words.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
   import { ruleInWords } from './groups.ts';

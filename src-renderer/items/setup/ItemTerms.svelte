@@ -1,8 +1,8 @@
 <!-- @component Locks, exclusions, sale and note of the selected rows. -->
 <script lang="ts">
-  import type { ItemEntry, ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
-  import { changeItems, exclude } from '../../../src-core/items/edit/items.ts';
-  import { keepingProposalsCurrent } from '../../../src-core/items/negotiate/locks.ts';
+  import type { ItemEntry, ItemsCaseFile } from '../../../src-core/items/case/index.ts';
+  import { changeItems, exclude } from '../../../src-core/items/edit/index.ts';
+  import { keepingProposalsCurrent } from '../../../src-core/items/negotiate/index.ts';
   import AmountField from '../../components/AmountField.svelte';
   import PartyName from '../../components/PartyName.svelte';
   import TextArea from '../../components/TextArea.svelte';

@@ -1,10 +1,10 @@
 <!-- @component Adds the rows of a file or a pasted sheet to the open case, by way of the import's preview. -->
 <script lang="ts">
   import FileInput from '@lucide/svelte/icons/file-input';
-  import { LIMITS } from '../../../src-core/basics/limits.ts';
-  import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
-  import { withSheet } from '../../../src-core/items/edit/add-sheet.ts';
-  import type { Workbook } from '../../../src-core/sheet/model/workbook.ts';
+  import { LIMITS } from '../../../src-core/basics/index.ts';
+  import type { ItemsCaseFile } from '../../../src-core/items/case/index.ts';
+  import { withSheet } from '../../../src-core/items/edit/index.ts';
+  import type { Workbook } from '../../../src-core/sheet/index.ts';
   import ImportPreview from '../../import/ImportPreview.svelte';
   import { chooseWorkbook, pastedWorkbook } from '../../import/sources.ts';
   import { counted } from '../../locale/words.ts';

@@ -3,10 +3,10 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
   import { onMount } from 'svelte';
-  import { LIMITS } from '../../../src-core/basics/limits.ts';
-  import { newId } from '../../../src-core/common/ids.ts';
-  import type { GroupEntry, ItemEntry } from '../../../src-core/items/case/schema.ts';
-  import { changeItems, removeItems, type ItemChange } from '../../../src-core/items/edit/items.ts';
+  import { LIMITS } from '../../../src-core/basics/index.ts';
+  import { newId } from '../../../src-core/common/index.ts';
+  import type { GroupEntry, ItemEntry } from '../../../src-core/items/case/index.ts';
+  import { changeItems, removeItems, type ItemChange } from '../../../src-core/items/edit/index.ts';
   import Page from '../../components/Page.svelte';
   import Search from '../../components/Search.svelte';
   import { pastedTexts } from '../../grid/clipboard.ts';

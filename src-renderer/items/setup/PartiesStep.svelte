@@ -2,11 +2,15 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
   import { onMount, tick } from 'svelte';
-  import { LIMITS } from '../../../src-core/basics/limits.ts';
-  import { sentenceOf } from '../../../src-core/faults/sentence.ts';
-  import type { PartyEntry } from '../../../src-core/items/case/schema.ts';
-  import { withCurrency } from '../../../src-core/items/edit/currency.ts';
-  import { changeParty, removeParty, withNewParty } from '../../../src-core/items/edit/parties.ts';
+  import { LIMITS } from '../../../src-core/basics/index.ts';
+  import { sentenceOf } from '../../../src-core/faults/index.ts';
+  import type { PartyEntry } from '../../../src-core/items/case/index.ts';
+  import {
+    changeParty,
+    removeParty,
+    withCurrency,
+    withNewParty,
+  } from '../../../src-core/items/edit/index.ts';
   import AmountField from '../../components/AmountField.svelte';
   import CurrencySelect from '../../components/CurrencySelect.svelte';
   import Field from '../../components/Field.svelte';

@@ -1,4 +1,4 @@
-import type { GroupEntry } from '../../../src-core/items/case/schema.ts';
+import type { GroupEntry } from '../../../src-core/items/case/index.ts';
 import type { AmountTexts } from '../../locale/amounts.ts';
 
 /** A rule as the mediator picks it: `together` is offered once for a gain and once for a loss. */

@@ -1,7 +1,7 @@
-import type { ItemEntry } from '../../../src-core/items/case/schema.ts';
-import type { ItemChange } from '../../../src-core/items/edit/items.ts';
-import { scanAmount } from '../../../src-core/money/typed-number.ts';
-import { labelOf, subjectOfTotal } from '../../../src-core/sheet/words/rows.ts';
+import type { ItemEntry } from '../../../src-core/items/case/index.ts';
+import type { ItemChange } from '../../../src-core/items/edit/index.ts';
+import { scanAmount } from '../../../src-core/money/index.ts';
+import { labelOf, subjectOfTotal } from '../../../src-core/sheet/index.ts';
 import { matchChoice } from '../../grid/cells.ts';
 import type { RowEdit } from '../../grid/types.ts';
 import type { AmountTexts } from '../../locale/amounts.ts';

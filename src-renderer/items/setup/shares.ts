@@ -1,8 +1,7 @@
-import { sum } from '../../../src-core/basics/numbers.ts';
-import type { PartyEntry } from '../../../src-core/items/case/schema.ts';
-import { forgottenShares, readShares } from '../../../src-core/items/case/shares.ts';
-import { decimalMarkOf } from '../../../src-core/money/typed.ts';
-import { asPercent } from '../../../src-core/text/number-format.ts';
+import { sum } from '../../../src-core/basics/index.ts';
+import { forgottenShares, readShares, type PartyEntry } from '../../../src-core/items/case/index.ts';
+import { decimalMarkOf } from '../../../src-core/money/index.ts';
+import { asPercent } from '../../../src-core/text/index.ts';
 import { keptAsTyped } from '../../locale/amounts.ts';
 
 /** As a file writes it: "33 1/3" for that, "33⅓" or "33-1/3". */

@@ -1,7 +1,6 @@
-import type { GroupEntry, ItemEntry, ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
-import { positionsOf } from '../../../src-core/items/edit/entries.ts';
-import type { FigureChange } from '../../../src-core/items/edit/items.ts';
-import { listOf, quoted } from '../../../src-core/text/wording.ts';
+import type { GroupEntry, ItemEntry, ItemsCaseFile } from '../../../src-core/items/case/index.ts';
+import { positionsOf, type FigureChange } from '../../../src-core/items/edit/index.ts';
+import { listOf, quoted } from '../../../src-core/text/index.ts';
 
 const MOST_NAMED = 8;
 

@@ -1,9 +1,11 @@
-import { audienceAmong } from '../../../src-core/common/audience.ts';
-import { tryCompile } from '../../../src-core/items/case/compile.ts';
-import { termsDigest } from '../../../src-core/items/case/digest.ts';
-import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
-import { forgottenShares } from '../../../src-core/items/case/shares.ts';
-import { viewOf } from '../../../src-core/items/case/view.ts';
+import { audienceAmong } from '../../../src-core/common/index.ts';
+import {
+  forgottenShares,
+  termsDigest,
+  tryCompile,
+  viewOf,
+  type ItemsCaseFile,
+} from '../../../src-core/items/case/index.ts';
 import { AmountTexts } from '../../locale/amounts.ts';
 import { system } from '../../locale/system.ts';
 import { app } from '../../state/app.svelte.ts';

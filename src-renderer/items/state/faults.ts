@@ -1,6 +1,5 @@
-import type { Path } from '../../../src-core/basics/place.ts';
-import type { Fault } from '../../../src-core/faults/fault.ts';
-import { causeOf } from '../../../src-core/faults/sentence.ts';
+import type { Path } from '../../../src-core/basics/index.ts';
+import { causeOf, type Fault } from '../../../src-core/faults/index.ts';
 import { STEPS } from './steps.ts';
 
 export function stepOf({ path }: Fault): number {

@@ -1,25 +1,22 @@
-import { sentenceOf } from '../../../src-core/faults/sentence.ts';
-import { breachesOf, type Division } from '../../../src-core/items/case/division.ts';
-import type { Firm } from '../../../src-core/items/case/model.ts';
-import type { Result } from '../../../src-core/items/case/result-schema.ts';
+import { sentenceOf } from '../../../src-core/faults/index.ts';
+import { breachesOf, type Division, type Firm, type Result } from '../../../src-core/items/case/index.ts';
 import {
   editByHand,
+  mayRebalance,
+  offerFrom,
   originOf,
+  payersAtTheirLimit,
+  previewOffer,
+  withLock,
+  withOfferKept,
   type CashOrigin,
   type EditOutcome,
   type HandEdit,
-} from '../../../src-core/items/negotiate/hand-edit.ts';
-import { withLock } from '../../../src-core/items/negotiate/locks.ts';
-import {
-  offerFrom,
-  previewOffer,
-  withOfferKept,
   type OfferCheck,
   type OfferStart,
-} from '../../../src-core/items/negotiate/offer.ts';
-import { mayRebalance, payersAtTheirLimit } from '../../../src-core/items/negotiate/secrets.ts';
-import { byHand } from '../../../src-core/items/result/write.ts';
-import type { Amount } from '../../../src-core/money/amount.ts';
+} from '../../../src-core/items/negotiate/index.ts';
+import { byHand } from '../../../src-core/items/result/index.ts';
+import type { Amount } from '../../../src-core/money/index.ts';
 import { toasts } from '../../state/toasts.svelte.ts';
 import { whyCashStays } from './messages.ts';
 import { ProposalTable, REPLACEMENTS } from './proposal-table.svelte.ts';

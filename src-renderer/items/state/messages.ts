@@ -1,6 +1,5 @@
-import type { Result } from '../../../src-core/items/case/result-schema.ts';
-import type { ItemsCaseFile } from '../../../src-core/items/case/schema.ts';
-import { listOf, quoted } from '../../../src-core/text/wording.ts';
+import type { ItemsCaseFile, Result } from '../../../src-core/items/case/index.ts';
+import { listOf, quoted } from '../../../src-core/text/index.ts';
 import type { AmountTexts } from '../../locale/amounts.ts';
 import { counted } from '../../locale/words.ts';
 

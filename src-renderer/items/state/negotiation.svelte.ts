@@ -1,4 +1,4 @@
-import { statusOf } from '../../../src-core/items/negotiate/status.ts';
+import { statusOf } from '../../../src-core/items/negotiate/index.ts';
 import { freshnessOf } from '../../runs/freshness.ts';
 import { CheckedCase } from './checked-case.svelte.ts';
 import { HandEdits } from './hand-edits.ts';

@@ -1,12 +1,15 @@
-import type { Firm } from '../../../src-core/items/case/model.ts';
-import type { Goal, Result } from '../../../src-core/items/case/result-schema.ts';
-import type { ItemsCaseFile, SavedProposal } from '../../../src-core/items/case/schema.ts';
-import { explain, explainCertified } from '../../../src-core/items/explain/explain.ts';
-import type { Explanation } from '../../../src-core/items/explain/explanation.ts';
-import { goalOf, withProposal, withProposalKept } from '../../../src-core/items/negotiate/proposal.ts';
-import { current, revisit, type Revisited } from '../../../src-core/items/negotiate/revisit.ts';
-import { maySolve } from '../../../src-core/items/negotiate/secrets.ts';
-import type { Certified } from '../../../src-core/items/result/write.ts';
+import type { Firm, Goal, ItemsCaseFile, Result, SavedProposal } from '../../../src-core/items/case/index.ts';
+import { explain, explainCertified, type Explanation } from '../../../src-core/items/explain/index.ts';
+import {
+  current,
+  goalOf,
+  maySolve,
+  revisit,
+  withProposal,
+  withProposalKept,
+  type Revisited,
+} from '../../../src-core/items/negotiate/index.ts';
+import type { Certified } from '../../../src-core/items/result/index.ts';
 import type { Failure } from '../../../src-main/contract/contract.ts';
 import { system } from '../../locale/system.ts';
 import { Run } from '../../state/run.svelte.ts';

@@ -1,9 +1,14 @@
-import type { Fault } from '../../../src-core/faults/fault.ts';
-import type { SavedProposal } from '../../../src-core/items/case/schema.ts';
-import type { Explanation } from '../../../src-core/items/explain/explanation.ts';
-import { addScenario, isSameDivision } from '../../../src-core/items/negotiate/proposal.ts';
-import { underGoal, type Revisited } from '../../../src-core/items/negotiate/revisit.ts';
-import { breachFor, scenariosInSight } from '../../../src-core/items/negotiate/secrets.ts';
+import type { Fault } from '../../../src-core/faults/index.ts';
+import type { SavedProposal } from '../../../src-core/items/case/index.ts';
+import type { Explanation } from '../../../src-core/items/explain/index.ts';
+import {
+  addScenario,
+  breachFor,
+  isSameDivision,
+  scenariosInSight,
+  underGoal,
+  type Revisited,
+} from '../../../src-core/items/negotiate/index.ts';
 import { ProposalTable } from './proposal-table.svelte.ts';
 
 /** The id under which the proposal itself can be compared. */

@@ -1,9 +1,6 @@
-import type { Remedy, Result } from '../../../src-core/items/case/result-schema.ts';
-import type { SavedProposal } from '../../../src-core/items/case/schema.ts';
-import { openingOf } from '../../../src-core/items/negotiate/opening.ts';
-import { applyRemedy } from '../../../src-core/items/negotiate/proposal.ts';
-import { current, itemsMoved } from '../../../src-core/items/negotiate/revisit.ts';
-import { DEFAULT_TIME_LIMIT, type SolveRequest } from '../../../src-core/items/solve/request.ts';
+import type { Remedy, Result, SavedProposal } from '../../../src-core/items/case/index.ts';
+import { applyRemedy, current, itemsMoved, openingOf } from '../../../src-core/items/negotiate/index.ts';
+import { DEFAULT_TIME_LIMIT, type SolveRequest } from '../../../src-core/items/solve/index.ts';
 import type { Failure } from '../../../src-main/contract/contract.ts';
 import type { RunStatus } from '../../state/run.svelte.ts';
 import { toasts } from '../../state/toasts.svelte.ts';

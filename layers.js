@@ -1,0 +1,51 @@
+/**
+ * The order of each folder's contents, lowest first. An entry may import only from those on earlier rows, types
+ * included, so entries that share a row do not know each other. `*` stands for the folder's own files.
+ */
+export const LAYERS = {
+  'src-core': [
+    'basics',
+    'faults',
+    'text',
+    ['money', 'paper', 'document'],
+    'common',
+    ['items', 'strip', 'network'],
+    'sheet',
+    '*',
+  ],
+  'src-core/faults': ['english', '*'],
+  'src-core/items': [
+    'case',
+    ['edit', 'accounts', 'fairness'],
+    ['result', 'construction'],
+    ['solve', 'explain'],
+    ['negotiate', 'report'],
+    '*',
+  ],
+  'src-core/items/solve': ['model', 'proof', 'search', 'engine', 'advice', '*'],
+  'src-core/network': ['case', ['read', 'fairness'], ['solve', 'explain'], '*'],
+  'src-core/sheet': ['model', 'words', 'columns', 'rows', 'amounts', '*'],
+
+  'src-main': [
+    'contract',
+    'files',
+    ['store', 'import', 'export', 'solver', 'window'],
+    ['worker', 'cli'],
+    'api',
+    'app',
+    '*',
+  ],
+  'src-main/export': ['pdf', '*'],
+
+  'src-renderer': [
+    ['styles', 'locale'],
+    'state',
+    'components',
+    ['grid', 'shell', 'help', 'import'],
+    ['report', 'runs'],
+    ['items', 'strip', 'network'],
+    'cases',
+    '*',
+  ],
+  'src-renderer/items': ['state', ['setup', 'proposal'], '*'],
+};

@@ -1,0 +1,12 @@
+// The front door: what the window may use of this folder.
+export { figureOf } from './compile-items.ts';
+export { tryCompile } from './compile.ts';
+export { termsDigest } from './digest.ts';
+export { breachesOf, mayHold, SOLD, type Division } from './division.ts';
+export type { Firm, Item } from './model.ts';
+export { GOALS, type Goal, type Remedy, type Result } from './result-schema.ts';
+export type { GroupEntry, ItemEntry, ItemsCaseFile, PartyEntry, SavedProposal } from './schema.ts';
+export { forgottenShares, readShares } from './shares.ts';
+export { TERMS } from './terms.ts';
+export { unmendableIn } from './unmendable.ts';
+export { viewOf, type CaseView } from './view.ts';

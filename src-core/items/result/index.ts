@@ -1,0 +1,2 @@
+// The front door: what the window may use of this folder.
+export { byHand, type Certified } from './write.ts';

@@ -1,0 +1,19 @@
+// The front door: what the window may use of this folder.
+export { workbookFromText } from './delimited.ts';
+export { takeFigures, type ReturnedFigures } from './figures-in.ts';
+export { interpretSheet } from './interpret.ts';
+export { rowsOfWorkbook } from './links.ts';
+export {
+  COLUMN_ROLES,
+  isItemKind,
+  ROW_KINDS,
+  splitNames,
+  withChoices,
+  type ColumnRole,
+  type RowKind,
+  type SheetChoices,
+} from './model/choices.ts';
+export { listed, quoted } from './model/findings.ts';
+export type { Preview, PreviewRow, TotalCheck } from './model/preview.ts';
+export { columnLetter, rawTextOf, type Workbook } from './model/workbook.ts';
+export { labelOf, subjectOfTotal } from './words/rows.ts';
