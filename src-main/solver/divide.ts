@@ -5,8 +5,8 @@ import { Worker } from 'node:worker_threads';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import type { Result } from '../../src-core/items/case/result-schema.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+import type { ProofPartner, ProofSetup, RoundReport } from '../../src-core/items/solve/engine/rounds.ts';
 import type { SolveOptions } from '../../src-core/items/solve/request.ts';
-import type { ProofPartner, ProofSetup, RoundReport } from '../../src-core/items/solve/rounds.ts';
 import { solve } from '../../src-core/items/solve/solve.ts';
 
 /** How long past its time a round is waited for, in milliseconds. */

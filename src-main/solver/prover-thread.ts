@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { ProofRounds, type ProofSetup, type RoundOrder } from '../../src-core/items/solve/rounds.ts';
+import { ProofRounds, type ProofSetup, type RoundOrder } from '../../src-core/items/solve/engine/rounds.ts';
 
 const rounds = new ProofRounds(workerData as ProofSetup);
 

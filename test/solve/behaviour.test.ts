@@ -9,12 +9,12 @@ import { certify, meetsRequirement } from '../../src-core/items/fairness/certifi
 import { divisionOf } from '../../src-core/items/result/read.ts';
 import { toResult } from '../../src-core/items/result/write.ts';
 import { boundOf } from '../../src-core/items/solve/advice/bound.ts';
-import { Deadline } from '../../src-core/items/solve/deadline.ts';
+import { Deadline } from '../../src-core/items/solve/engine/deadline.ts';
+import { Optimiser } from '../../src-core/items/solve/engine/optimiser.ts';
 import { startingDivision } from '../../src-core/items/solve/instant.ts';
 import { aimOf } from '../../src-core/items/solve/model/aim.ts';
 import { toDivision, toPlacement } from '../../src-core/items/solve/model/convert.ts';
 import { flatten } from '../../src-core/items/solve/model/flatten.ts';
-import { Optimiser } from '../../src-core/items/solve/optimiser.ts';
 import { doubleRoundRobin } from '../../src-core/items/solve/search/starts.ts';
 import { solve } from '../../src-core/items/solve/solve.ts';
 import { parseDecimal, toDecimal } from '../../src-core/money/amount.ts';

@@ -3,10 +3,10 @@ import type { Goal, Result } from '../case/result-schema.ts';
 import { certify } from '../fairness/certificate.ts';
 import { toResult } from '../result/write.ts';
 import { boundOf } from './advice/bound.ts';
-import { Deadline } from './deadline.ts';
+import { Deadline } from './engine/deadline.ts';
+import type { Optimiser } from './engine/optimiser.ts';
 import { toDivision } from './model/convert.ts';
 import type { Candidate } from './model/judge.ts';
-import type { Optimiser } from './optimiser.ts';
 
 const LEAST_PAUSE = 15;
 

@@ -2,10 +2,10 @@ import { parseDecimal, type Amount } from '../../money/amount.ts';
 import { SOLD } from '../case/division.ts';
 import type { Firm } from '../case/model.ts';
 import type { Goal } from '../case/result-schema.ts';
+import { Optimiser } from './engine/optimiser.ts';
 import type { Aim } from './model/aim.ts';
 import { toPlacement } from './model/convert.ts';
 import type { Judge } from './model/judge.ts';
-import { Optimiser } from './optimiser.ts';
 import type { EarlierDivision } from './request.ts';
 
 /**

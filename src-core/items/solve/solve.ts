@@ -9,14 +9,14 @@ import { lookForWaste } from './advice/better-for-all.ts';
 import { boundOf } from './advice/bound.ts';
 import { RemedyFinder } from './advice/remedies.ts';
 import { announcer } from './announcer.ts';
-import { Deadline } from './deadline.ts';
+import { Deadline } from './engine/deadline.ts';
+import { MILLISECOND, Optimiser } from './engine/optimiser.ts';
+import { inThisThread, type ProofPartner, type ProofSetup } from './engine/rounds.ts';
 import { aimAtFewestMoves } from './fewest-moves.ts';
 import { aimOf } from './model/aim.ts';
 import { toDivision, toPlacement } from './model/convert.ts';
 import { flatten } from './model/flatten.ts';
-import { MILLISECOND, Optimiser } from './optimiser.ts';
 import { DEFAULT_TIME_LIMIT, type EarlierDivision, type SolveOptions } from './request.ts';
-import { inThisThread, type ProofPartner, type ProofSetup } from './rounds.ts';
 
 /** Cases that need no more than this never start a second thread. */
 const WORK_ALONE = 40 * MILLISECOND;

@@ -2,11 +2,11 @@ import type { Firm } from '../../case/model.ts';
 import type { Goal, Result } from '../../case/result-schema.ts';
 import { certify, meetsRequirement, type Certificate } from '../../fairness/certificate.ts';
 import { toResult } from '../../result/write.ts';
-import type { Deadline } from '../deadline.ts';
+import type { Deadline } from '../engine/deadline.ts';
+import { Optimiser } from '../engine/optimiser.ts';
 import { aimOf, type Aim } from '../model/aim.ts';
 import { toDivision, toPlacement } from '../model/convert.ts';
 import type { Problem } from '../model/problem.ts';
-import { Optimiser } from '../optimiser.ts';
 
 /** Looks for the most valuable division that meets the requirement and leaves nobody worse off. */
 export function lookForWaste(

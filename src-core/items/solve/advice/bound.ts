@@ -2,15 +2,15 @@ import { toDecimal } from '../../../money/amount.ts';
 import type { Firm } from '../../case/model.ts';
 import type { Bound } from '../../case/result-schema.ts';
 import type { Certificate } from '../../fairness/certificate.ts';
-import type { Deadline } from '../deadline.ts';
+import type { Deadline } from '../engine/deadline.ts';
+import { MILLISECOND, type Optimiser } from '../engine/optimiser.ts';
+import { spend } from '../engine/rounds.ts';
 import type { Criterion } from '../model/aim.ts';
 import { Judge } from '../model/judge.ts';
-import { MILLISECOND, type Optimiser } from '../optimiser.ts';
 import { plainFloor, stepOf } from '../proof/arithmetic.ts';
 import { questionAt } from '../proof/prover.ts';
 import { isRelaxable } from '../proof/relaxation.ts';
 import { Tree } from '../proof/tree.ts';
-import { spend } from '../rounds.ts';
 
 const WORK_PER_PROBE = 60 * MILLISECOND;
 

@@ -3,7 +3,8 @@ import { parseDecimal, toDecimal } from '../../../money/amount.ts';
 import type { Firm } from '../../case/model.ts';
 import type { Goal, Remedy } from '../../case/result-schema.ts';
 import { certify, meetsRequirement, type Certificate } from '../../fairness/certificate.ts';
-import type { Deadline } from '../deadline.ts';
+import type { Deadline } from '../engine/deadline.ts';
+import { MILLISECOND, Optimiser } from '../engine/optimiser.ts';
 import { aimOf } from '../model/aim.ts';
 import { toDivision, toPlacement } from '../model/convert.ts';
 import { flatten } from '../model/flatten.ts';
@@ -11,7 +12,6 @@ import type { Candidate } from '../model/judge.ts';
 import { bisect, Ledger } from '../model/ledger.ts';
 import { Lots } from '../model/lots.ts';
 import type { Problem } from '../model/problem.ts';
-import { MILLISECOND, Optimiser } from '../optimiser.ts';
 
 const WORK_PER_TRIAL = 12 * MILLISECOND;
 /** Up to this size, the payments that would mend the proposal take a few milliseconds, and are given even late. */

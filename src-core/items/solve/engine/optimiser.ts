@@ -1,12 +1,12 @@
+import type { Aim } from '../model/aim.ts';
+import { Judge } from '../model/judge.ts';
+import type { Problem } from '../model/problem.ts';
+import { isBelowFloor, stepOf } from '../proof/arithmetic.ts';
+import { carriedOver, Prover, type Proof } from '../proof/prover.ts';
+import { Search } from '../search/search.ts';
+import { judgeStarts } from '../search/starts.ts';
 import type { Deadline } from './deadline.ts';
-import type { Aim } from './model/aim.ts';
-import { Judge } from './model/judge.ts';
-import type { Problem } from './model/problem.ts';
-import { isBelowFloor, stepOf } from './proof/arithmetic.ts';
-import { carriedOver, Prover, type Proof } from './proof/prover.ts';
 import { spend, type ProofPartner, type ProofSetup } from './rounds.ts';
-import { Search } from './search/search.ts';
-import { judgeStarts } from './search/starts.ts';
 
 /** Work is counted in units of about a nanosecond. */
 export const MILLISECOND = 1e6;

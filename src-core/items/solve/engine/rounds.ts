@@ -1,8 +1,8 @@
+import type { Aim } from '../model/aim.ts';
+import { Judge, type Candidate } from '../model/judge.ts';
+import type { Problem } from '../model/problem.ts';
+import { Prover, type Proof } from '../proof/prover.ts';
 import { Deadline } from './deadline.ts';
-import type { Aim } from './model/aim.ts';
-import { Judge, type Candidate } from './model/judge.ts';
-import type { Problem } from './model/problem.ts';
-import { Prover, type Proof } from './proof/prover.ts';
 
 /** Reading the clock costs more than a small piece of work, so it is read once in this much. */
 const WORK_BETWEEN_GLANCES = 200_000;
