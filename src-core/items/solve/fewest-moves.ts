@@ -5,7 +5,7 @@ import type { Goal } from '../case/result-schema.ts';
 import { Optimiser } from './engine/optimiser.ts';
 import type { Aim } from './model/aim.ts';
 import { toPlacement } from './model/convert.ts';
-import type { Judge } from './model/judge.ts';
+import type { Judge } from './model/evaluator.ts';
 import type { EarlierDivision } from './request.ts';
 
 /**

@@ -4,9 +4,9 @@ import type { Firm } from '../case/model.ts';
 import type { Goal } from '../case/result-schema.ts';
 import { aimOf } from './model/aim.ts';
 import { toDivision, toPlacement } from './model/convert.ts';
+import { Judge } from './model/evaluator.ts';
+import type { Problem } from './model/flat-case.ts';
 import { flatten } from './model/flatten.ts';
-import { Judge } from './model/judge.ts';
-import type { Problem } from './model/problem.ts';
 import { judgeStarts } from './search/starts.ts';
 
 const problems = new WeakMap<Firm, Problem>();

@@ -8,7 +8,6 @@ import { toResult } from '../result/write.ts';
 import { lookForWaste } from './advice/better-for-all.ts';
 import { boundOf } from './advice/bound.ts';
 import { RemedyFinder } from './advice/remedies.ts';
-import { announcer } from './announcer.ts';
 import { Deadline } from './engine/deadline.ts';
 import { MILLISECOND, Optimiser } from './engine/optimiser.ts';
 import { inThisThread, type ProofPartner, type ProofSetup } from './engine/rounds.ts';
@@ -16,6 +15,7 @@ import { aimAtFewestMoves } from './fewest-moves.ts';
 import { aimOf } from './model/aim.ts';
 import { toDivision, toPlacement } from './model/convert.ts';
 import { flatten } from './model/flatten.ts';
+import { announcer } from './progress.ts';
 import { DEFAULT_TIME_LIMIT, type EarlierDivision, type SolveOptions } from './request.ts';
 
 /** Cases that need no more than this never start a second thread. */

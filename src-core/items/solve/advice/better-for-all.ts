@@ -6,7 +6,7 @@ import type { Deadline } from '../engine/deadline.ts';
 import { Optimiser } from '../engine/optimiser.ts';
 import { aimOf, type Aim } from '../model/aim.ts';
 import { toDivision, toPlacement } from '../model/convert.ts';
-import type { Problem } from '../model/problem.ts';
+import type { Problem } from '../model/flat-case.ts';
 
 /** Looks for the most valuable division that meets the requirement and leaves nobody worse off. */
 export function lookForWaste(

@@ -6,7 +6,7 @@ import type { Deadline } from '../engine/deadline.ts';
 import { MILLISECOND, type Optimiser } from '../engine/optimiser.ts';
 import { spend } from '../engine/rounds.ts';
 import type { Criterion } from '../model/aim.ts';
-import { Judge } from '../model/judge.ts';
+import { Judge } from '../model/evaluator.ts';
 import { plainFloor, stepOf } from '../proof/arithmetic.ts';
 import { questionAt } from '../proof/prover.ts';
 import { isRelaxable } from '../proof/relaxation.ts';

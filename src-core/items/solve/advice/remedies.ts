@@ -6,12 +6,12 @@ import { certify, meetsRequirement, type Certificate } from '../../fairness/cert
 import type { Deadline } from '../engine/deadline.ts';
 import { MILLISECOND, Optimiser } from '../engine/optimiser.ts';
 import { aimOf } from '../model/aim.ts';
+import { bisect, Ledger } from '../model/cash-solver.ts';
 import { toDivision, toPlacement } from '../model/convert.ts';
+import type { Candidate } from '../model/evaluator.ts';
+import type { Problem } from '../model/flat-case.ts';
 import { flatten } from '../model/flatten.ts';
-import type { Candidate } from '../model/judge.ts';
-import { bisect, Ledger } from '../model/ledger.ts';
 import { Lots } from '../model/lots.ts';
-import type { Problem } from '../model/problem.ts';
 
 const WORK_PER_TRIAL = 12 * MILLISECOND;
 /** Up to this size, the payments that would mend the proposal take a few milliseconds, and are given even late. */

@@ -1,6 +1,6 @@
 import type { Aim } from '../model/aim.ts';
-import { Judge } from '../model/judge.ts';
-import type { Problem } from '../model/problem.ts';
+import { Judge } from '../model/evaluator.ts';
+import type { Problem } from '../model/flat-case.ts';
 import { isBelowFloor, stepOf } from '../proof/arithmetic.ts';
 import { carriedOver, Prover, type Proof } from '../proof/prover.ts';
 import { Search } from '../search/search.ts';

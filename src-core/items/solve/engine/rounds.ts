@@ -1,6 +1,6 @@
 import type { Aim } from '../model/aim.ts';
-import { Judge, type Candidate } from '../model/judge.ts';
-import type { Problem } from '../model/problem.ts';
+import { Judge, type Candidate } from '../model/evaluator.ts';
+import type { Problem } from '../model/flat-case.ts';
 import { Prover, type Proof } from '../proof/prover.ts';
 import { Deadline } from './deadline.ts';
 

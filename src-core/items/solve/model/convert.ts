@@ -1,7 +1,7 @@
 import { range, sum } from '../../../basics/numbers.ts';
 import { SOLD, type Division } from '../../case/division.ts';
-import type { Candidate } from './judge.ts';
-import type { Problem } from './problem.ts';
+import type { Candidate } from './evaluator.ts';
+import type { Problem } from './flat-case.ts';
 
 /** Remainders are compared in this many steps to a unit, so that the noise of floats breaks no tie. */
 const STEPS = 720;

@@ -2,7 +2,7 @@ import { greatestCommonDivisor, range, sum } from '../../../basics/numbers.ts';
 import { Random } from '../../../basics/random.ts';
 import { mayHold, proceedsOf, SOLD } from '../../case/division.ts';
 import type { Firm, Party } from '../../case/model.ts';
-import type { FlatGroup, Problem } from './problem.ts';
+import type { FlatGroup, Problem } from './flat-case.ts';
 
 type Order = Pick<Problem, 'parties' | 'items' | 'partyInCase' | 'itemInCase'>;
 type Tables = Order & Pick<Problem, 'reward' | 'net' | 'allowed' | 'proceeds'>;

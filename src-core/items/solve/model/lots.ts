@@ -1,4 +1,4 @@
-import type { FlatGroup, Problem } from './problem.ts';
+import type { FlatGroup, Problem } from './flat-case.ts';
 
 /** What a group's rule adds, in the judge's eyes, to the items whose entry in `holders` is `holder`. */
 export function effectOf(

@@ -1,6 +1,6 @@
 import { range, sum } from '../../../basics/numbers.ts';
 import type { Aim, Criterion } from '../model/aim.ts';
-import type { Problem } from '../model/problem.ts';
+import type { Problem } from '../model/flat-case.ts';
 
 const MAX_VISITS = 2_000;
 

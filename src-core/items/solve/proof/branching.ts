@@ -1,6 +1,6 @@
 import type { Domain } from './domain.ts';
-import type { Limits } from './limits.ts';
 import type { Relaxation } from './relaxation.ts';
+import type { Limits } from './row-limits.ts';
 import type { Simplex } from './simplex.ts';
 
 const WHOLE = 1 - 1e-6;

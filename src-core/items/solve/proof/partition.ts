@@ -1,7 +1,7 @@
 import { range, sum } from '../../../basics/numbers.ts';
 import type { Criterion } from '../model/aim.ts';
-import type { Judge } from '../model/judge.ts';
-import type { Problem } from '../model/problem.ts';
+import type { Judge } from '../model/evaluator.ts';
+import type { Problem } from '../model/flat-case.ts';
 import { SortedSums } from '../model/sorted-sums.ts';
 import { areTwins, isPartition, stepOf } from './arithmetic.ts';
 

@@ -1,5 +1,5 @@
 import { firstDifference, type Losses } from '../model/aim.ts';
-import type { Judge } from '../model/judge.ts';
+import type { Judge } from '../model/evaluator.ts';
 import { isBelowFloor, plainFloor, stepOf } from './arithmetic.ts';
 import { canEnumerate, Partitioner } from './partition.ts';
 import { isRelaxable, type Question } from './relaxation.ts';

@@ -1,9 +1,9 @@
 import { range, sum } from '../../../basics/numbers.ts';
 import { movesOf, type Aim, type Criterion, type Losses } from '../model/aim.ts';
-import type { FlatGroup, Problem } from '../model/problem.ts';
-import { ceilingsOf, rewardUnder, type Ceiling } from './ceilings.ts';
-import { packItems, worthOfParcel, type Parcel } from './parcels.ts';
+import type { FlatGroup, Problem } from '../model/flat-case.ts';
+import { packItems, worthOfParcel, type Parcel } from './configurations.ts';
 import { ProgramBuilder, type Program } from './program.ts';
+import { ceilingsOf, rewardUnder, type Ceiling } from './reward-caps.ts';
 
 /** A row for each pair of parties is left out beyond this: the basis would not fit in memory or time. */
 const MAX_PARTIES_WITH_GAP_ROWS = 20;

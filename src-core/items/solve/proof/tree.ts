@@ -1,10 +1,10 @@
 import { range } from '../../../basics/numbers.ts';
-import type { Judge } from '../model/judge.ts';
+import type { Judge } from '../model/evaluator.ts';
 import { areTwins, stepOf } from './arithmetic.ts';
 import { Branching } from './branching.ts';
 import { Domain } from './domain.ts';
-import { Limits } from './limits.ts';
 import { Relaxation, type Question } from './relaxation.ts';
+import { Limits } from './row-limits.ts';
 import { Simplex } from './simplex.ts';
 
 const PIVOTS_AT_A_TIME = 16;

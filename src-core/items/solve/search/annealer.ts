@@ -1,8 +1,8 @@
 import type { Random } from '../../../basics/random.ts';
 import type { Criterion } from '../model/aim.ts';
-import type { Candidate, Judge } from '../model/judge.ts';
-import { Relief } from '../model/relief.ts';
-import { Walker } from './walker.ts';
+import { Relief } from '../model/edit-allowance.ts';
+import type { Candidate, Judge } from '../model/evaluator.ts';
+import { Walker } from './metropolis.ts';
 
 const STAGES = 40;
 const STEPS_AT_A_TIME = 4_000;

@@ -1,13 +1,13 @@
 import { range } from '../../../basics/numbers.ts';
 import { Random } from '../../../basics/random.ts';
-import type { Judge } from '../model/judge.ts';
-import type { Problem } from '../model/problem.ts';
+import type { Judge } from '../model/evaluator.ts';
+import type { Problem } from '../model/flat-case.ts';
 import { isPartition } from '../proof/arithmetic.ts';
 import { isRelaxable } from '../proof/relaxation.ts';
 import { Annealer } from './annealer.ts';
-import { Leveller } from './leveller.ts';
-import { mend } from './mend.ts';
-import { Redivider } from './redivide.ts';
+import { Redivider } from './large-neighbourhood.ts';
+import { Leveller } from './pair-balancer.ts';
+import { mend } from './repair.ts';
 
 const MAX_PARTIES_TO_REDIVIDE = 14;
 const FIRST_COOLINGS = 3;

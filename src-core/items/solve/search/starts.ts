@@ -1,7 +1,7 @@
 import { range } from '../../../basics/numbers.ts';
 import type { Aim } from '../model/aim.ts';
-import { Judge } from '../model/judge.ts';
-import type { Problem } from '../model/problem.ts';
+import { Judge } from '../model/evaluator.ts';
+import type { Problem } from '../model/flat-case.ts';
 
 /** Each item goes to its highest use. Without groups, no placement has a greater total. */
 function highestBidders({ bidders }: Problem): Int32Array {

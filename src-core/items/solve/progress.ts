@@ -6,7 +6,7 @@ import { boundOf } from './advice/bound.ts';
 import { Deadline } from './engine/deadline.ts';
 import type { Optimiser } from './engine/optimiser.ts';
 import { toDivision } from './model/convert.ts';
-import type { Candidate } from './model/judge.ts';
+import type { Candidate } from './model/evaluator.ts';
 
 const LEAST_PAUSE = 15;
 

@@ -1,6 +1,6 @@
 import { range } from '../../../basics/numbers.ts';
 import type { Random } from '../../../basics/random.ts';
-import type { Judge } from '../model/judge.ts';
+import type { Judge } from '../model/evaluator.ts';
 import { questionAt } from '../proof/prover.ts';
 import { Tree } from '../proof/tree.ts';
 

@@ -1,9 +1,9 @@
+import { EDITS, keepLargest } from '../model/edit-allowance.ts';
 import { effectOf } from '../model/lots.ts';
-import { EDITS, keepLargest } from '../model/relief.ts';
 import type { Basis } from './basis.ts';
-import { countedRewards } from './ceilings.ts';
 import type { Domain } from './domain.ts';
 import type { Relaxation } from './relaxation.ts';
+import { countedRewards } from './reward-caps.ts';
 
 /**
  * The rows' limits in a branch. What the program cannot hold exactly, the requirement's edits and the

@@ -1,6 +1,6 @@
 import { range } from '../../../basics/numbers.ts';
 import type { Random } from '../../../basics/random.ts';
-import type { Judge } from '../model/judge.ts';
+import type { Judge } from '../model/evaluator.ts';
 import { Lots } from '../model/lots.ts';
 import { SubsetSum } from './subset-sum.ts';
 

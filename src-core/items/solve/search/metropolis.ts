@@ -1,9 +1,9 @@
 import { range } from '../../../basics/numbers.ts';
 import type { Random } from '../../../basics/random.ts';
 import { movesOf, type Aim } from '../model/aim.ts';
+import type { Problem } from '../model/flat-case.ts';
 import { Lots } from '../model/lots.ts';
-import type { Problem } from '../model/problem.ts';
-import { Strain } from './strain.ts';
+import { Strain } from './violation.ts';
 
 /** What a unit of each thing costs in the energy that a walk lowers. A unit of value lost costs one. */
 export interface Tariff {

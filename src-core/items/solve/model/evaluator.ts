@@ -1,8 +1,8 @@
 import { firstDifference, movesOf, type Aim, type Losses } from './aim.ts';
-import { Ledger } from './ledger.ts';
+import { Ledger } from './cash-solver.ts';
+import { Relief } from './edit-allowance.ts';
+import type { Problem } from './flat-case.ts';
 import { Lots } from './lots.ts';
-import type { Problem } from './problem.ts';
-import { Relief } from './relief.ts';
 
 /** A placement with its best cash, in real numbers. */
 export interface Candidate {

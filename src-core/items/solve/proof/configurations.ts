@@ -1,6 +1,6 @@
 import { range } from '../../../basics/numbers.ts';
+import type { FlatGroup, Problem } from '../model/flat-case.ts';
 import { effectOf } from '../model/lots.ts';
-import type { FlatGroup, Problem } from '../model/problem.ts';
 
 /** Items that one holder takes at once: a column of the relaxation. */
 export interface Parcel {

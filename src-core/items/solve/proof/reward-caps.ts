@@ -1,7 +1,7 @@
 import { range, sum } from '../../../basics/numbers.ts';
 import { limitsRewards } from '../../case/compile-groups.ts';
+import type { FlatGroup, Problem } from '../model/flat-case.ts';
 import { effectOf } from '../model/lots.ts';
-import type { FlatGroup, Problem } from '../model/problem.ts';
 
 const MAX_ROWS = 100;
 

@@ -1,5 +1,5 @@
 import type { Random } from '../../../basics/random.ts';
-import type { Judge } from '../model/judge.ts';
+import type { Judge } from '../model/evaluator.ts';
 import { Lots } from '../model/lots.ts';
 import { fewestSummingTo } from './subset-sum.ts';
 
