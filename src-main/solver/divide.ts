@@ -5,15 +5,15 @@ import { Worker } from 'node:worker_threads';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import type { Result } from '../../src-core/items/case/result-schema.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
-import type { ProofPartner, ProofSetup, RoundReport } from '../../src-core/items/solve/engine/rounds.ts';
+import type { ProofRunner, ProofSetup, RoundReport } from '../../src-core/items/solve/engine/rounds.ts';
 import type { SolveOptions } from '../../src-core/items/solve/request.ts';
 import { solve } from '../../src-core/items/solve/solve.ts';
 
 /** How long past its time a round is waited for, in milliseconds. */
-const PATIENCE = 20;
+const GRACE = 20;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-function inItsOwnThread(setup: ProofSetup): ProofPartner {
+function inItsOwnThread(setup: ProofSetup): ProofRunner {
   // The thread's file lies beside this one, as source or as built.
   const here = fileURLToPath(import.meta.url);
   const thread = new Worker(join(dirname(here), `prover-thread${extname(here)}`), {
@@ -22,7 +22,7 @@ function inItsOwnThread(setup: ProofSetup): ProofPartner {
   });
   return {
     async run(order) {
-      const signal = AbortSignal.timeout(Math.min(LONGEST_TIMER, Math.ceil(order.milliseconds) + PATIENCE));
+      const signal = AbortSignal.timeout(Math.min(LONGEST_TIMER, Math.ceil(order.milliseconds) + GRACE));
       thread.postMessage(order);
       try {
         const [report] = (await once(thread, 'message', { signal })) as [RoundReport];

@@ -104,10 +104,10 @@ test('the window’s starting division is the search’s first proposal', () =>
 
 test('double round robin is EF1 for values of any sign', () =>
   holds(200, smallCases({ maxParties: 5, maxItems: 12 }).map(compileCase), async (firm) => {
-    const problem = flatten(firm);
-    const division = toDivision(problem, {
-      holders: doubleRoundRobin(problem),
-      cash: new Float64Array(problem.parties),
+    const flat = flatten(firm);
+    const division = toDivision(flat, {
+      holders: doubleRoundRobin(flat),
+      cash: new Float64Array(flat.parties),
     });
     expect(certify(firm, division).envy.oneRemoval).toBe(true);
   }));
@@ -277,9 +277,9 @@ describe('cut short', () => {
 
   test('no division beats the bound that short proofs give for one drawn by lot', () =>
     holds(80, rigidCases, goals, fc.nat(), async (firm, goal, seed) => {
-      const problem = flatten(firm);
+      const flat = flatten(firm);
       const drawn = certify(firm, drawDivision(firm, seed));
-      const optimiser = new Optimiser(problem, aimOf(goal), toPlacement(problem, drawn.division.holders));
+      const optimiser = new Optimiser(flat, aimOf(goal), toPlacement(flat, drawn.division.holders));
       expectNoneBeats(boundOf(firm, optimiser, drawn, new Deadline(Infinity)), firm, goal, drawn);
     }));
 
@@ -298,7 +298,7 @@ describe('cut short', () => {
     ];
     const firm = compileCase(caseFile({ items, groups }));
     expect(coverageOf(firm, 'equitable').theorem).toBe('Theorem 14');
-    expect(new Optimiser(flatten(firm), aimOf('equitable')).judge.best.losses.unmet).toBe(1);
+    expect(new Optimiser(flatten(firm), aimOf('equitable')).evaluator.best.losses.unmet).toBe(1);
 
     useTickingClock(0);
     const result = await solve(firm, { goal: 'equitable', timeLimit: 0 });

@@ -8,7 +8,7 @@ import { certify } from '../../src-core/items/fairness/certificate.ts';
 import { divisionOf } from '../../src-core/items/result/read.ts';
 import { aimOf } from '../../src-core/items/solve/model/aim.ts';
 import { toDivision, toPlacement } from '../../src-core/items/solve/model/convert.ts';
-import { Judge } from '../../src-core/items/solve/model/evaluator.ts';
+import { Evaluator } from '../../src-core/items/solve/model/evaluator.ts';
 import { flatten } from '../../src-core/items/solve/model/flatten.ts';
 import { Prover } from '../../src-core/items/solve/proof/prover.ts';
 import { solve } from '../../src-core/items/solve/solve.ts';
@@ -35,18 +35,17 @@ function expectNoneBetter(ours, all, tolerance) {
 
 /** Runs the proof with no search, from a placement drawn by lot, against the rating of every placement. */
 function expectProofFindsBest(firm, goal, seed) {
-  const [problem, aim] = [flatten(firm), aimOf(goal)];
+  const [flat, aim] = [flatten(firm), aimOf(goal)];
   const decisive = ({ losses }) => aim.criteria.slice(0, 3).map((criterion) => losses[criterion]);
-  const rated = (holders) => new Judge(problem, aim, toPlacement(problem, holders));
+  const rated = (holders) => new Evaluator(flat, aim, toPlacement(flat, holders));
   const all = [...placements(firm)].map((holders) => decisive(rated(holders).best));
-  const judge = rated(drawDivision(firm, seed).holders);
-  const prover = new Prover(judge);
+  const evaluator = rated(drawDivision(firm, seed).holders);
+  const prover = new Prover(evaluator);
   for (; prover.settled < 3 && !prover.isStuck; prover.advance()) {
-    if (prover.settled === 1)
-      expect(prover.proof.leastLoss).toBeLessThanOrEqual(leastOf(all)[1] + problem.tie);
+    if (prover.settled === 1) expect(prover.proof.leastLoss).toBeLessThanOrEqual(leastOf(all)[1] + flat.tie);
   }
   expect(prover.settled).toBeGreaterThanOrEqual(3);
-  expectNoneBetter(decisive(judge.best), all, 0.5 + grossOf(firm) * 1e-6);
+  expectNoneBetter(decisive(evaluator.best), all, 0.5 + grossOf(firm) * 1e-6);
 }
 
 describe.each(GOALS)('under %s', (goal) => {
@@ -79,15 +78,15 @@ describe.each(GOALS)('under %s', (goal) => {
         fc.nat(),
         (file, seed) => {
           const firm = compileCase(file);
-          const problem = flatten(firm);
-          const judge = new Judge(
-            problem,
+          const flat = flatten(firm);
+          const evaluator = new Evaluator(
+            flat,
             aimOf(goal),
-            toPlacement(problem, drawDivision(firm, seed).holders),
+            toPlacement(flat, drawDivision(firm, seed).holders),
           );
-          const prover = new Prover(judge);
+          const prover = new Prover(evaluator);
           while (!prover.isStuck) prover.advance();
-          const ours = lossesOf(firm, certify(firm, toDivision(problem, judge.best)), goal);
+          const ours = lossesOf(firm, certify(firm, toDivision(flat, evaluator.best)), goal);
           expect(
             compareLosses(ours, leastOf([...everyDivision(firm)].map((each) => lossesOf(firm, each, goal)))),
           ).toBe(0);
@@ -126,8 +125,8 @@ describe.each(GOALS)('under %s', (goal) => {
           const firm = compileCase(file);
           const { holders } = drawDivision(firm, seed);
           fc.pre(firm.payments || poolOf(firm, holders) > 0);
-          const problem = flatten(firm);
-          const { losses } = new Judge(problem, aimOf(goal), toPlacement(problem, holders)).best;
+          const flat = flatten(firm);
+          const { losses } = new Evaluator(flat, aimOf(goal), toPlacement(flat, holders)).best;
           const [unmet, loss] = bestCashLosses(firm, holders, goal);
           expect(losses.unmet).toBe(unmet);
           expect(Math.abs((goal === 'equitable' ? losses.worst : losses.gap) - loss)).toBeLessThan(1);

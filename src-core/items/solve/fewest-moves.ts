@@ -5,7 +5,7 @@ import type { Goal } from '../case/result-schema.ts';
 import { Optimiser } from './engine/optimiser.ts';
 import type { Aim } from './model/aim.ts';
 import { toPlacement } from './model/convert.ts';
-import type { Judge } from './model/evaluator.ts';
+import type { Evaluator } from './model/evaluator.ts';
 import type { EarlierDivision } from './request.ts';
 
 /**
@@ -28,7 +28,7 @@ function acceptedGap(firm: Firm, goal: Goal, earlier: EarlierDivision): Amount {
 export function aimAtFewestMoves(
   firm: Firm,
   goal: Goal,
-  { problem, aim, best }: Judge,
+  { flat, aim, best }: Evaluator,
   earlier: EarlierDivision,
 ): Optimiser {
   const holderOf = new Map(earlier.sold.map((id) => [id, SOLD]));
@@ -37,10 +37,10 @@ export function aimAtFewestMoves(
     if (party >= 0) for (const id of lot.items) holderOf.set(id, party);
   }
   const origin = toPlacement(
-    problem,
+    flat,
     firm.items.map(({ id }) => holderOf.get(id)),
   );
-  const leastGap = best.losses.gap + (problem.hasCash ? problem.tie : 0);
+  const leastGap = best.losses.gap + (flat.hasCash ? flat.tie : 0);
   const gapLimit = Math.max(leastGap, acceptedGap(firm, goal, earlier));
   const closest: Aim = {
     ...aim,
@@ -49,9 +49,11 @@ export function aimAtFewestMoves(
     origin,
     gapLimit,
   };
-  const optimiser = new Optimiser(problem, closest, best.holders);
+  const optimiser = new Optimiser(flat, closest, best.holders);
   const mayStay = (holder: number, item: number): boolean =>
-    holder >= 0 && problem.allowed[item * (problem.parties + 1) + holder] === 1;
-  optimiser.judge.offer(origin.map((holder, item) => (mayStay(holder, item) ? holder : best.holders[item])));
+    holder >= 0 && flat.allowed[item * (flat.parties + 1) + holder] === 1;
+  optimiser.evaluator.offer(
+    origin.map((holder, item) => (mayStay(holder, item) ? holder : best.holders[item])),
+  );
   return optimiser;
 }

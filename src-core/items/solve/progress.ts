@@ -11,30 +11,30 @@ import type { Candidate } from './model/evaluator.ts';
 const LEAST_PAUSE = 15;
 
 /**
- * Announces the best division at once, and makes a function that announces any better one.
- * It pauses between announcements, briefly at first, and later so that certifying takes a tenth of the time at most.
+ * Reports the best division at once, and makes a function that reports any better one.
+ * It pauses between reports, briefly at first, and later so that certifying takes a tenth of the time at most.
  */
-export function announcer(
+export function progressReporter(
   firm: Firm,
   goal: Goal,
   optimiser: Optimiser,
   onProposal: (result: Result) => void,
 ): () => void {
-  const { judge } = optimiser;
+  const { evaluator } = optimiser;
   const begun = performance.now();
-  let announced: Candidate | null = null;
+  let reported: Candidate | null = null;
   let pause = new Deadline(0);
-  const announce = (): void => {
-    if (judge.best === announced || !pause.hasPassed()) return;
+  const report = (): void => {
+    if (evaluator.best === reported || !pause.hasPassed()) return;
     const start = performance.now();
-    announced = judge.best;
-    const certificate = certify(firm, toDivision(judge.problem, announced));
+    reported = evaluator.best;
+    const certificate = certify(firm, toDivision(evaluator.flat, reported));
     // Any proposal may be the last, if the user stops the search, so each has the bound known so far.
     const bound = boundOf(firm, optimiser, certificate, new Deadline(0));
     onProposal({ ...toResult(firm, certificate, { goal, method: 'search', proven: false }), bound });
     const now = performance.now();
     pause = new Deadline(Math.max(LEAST_PAUSE, Math.min(9 * (now - start), now - begun)));
   };
-  announce();
-  return announce;
+  report();
+  return report;
 }

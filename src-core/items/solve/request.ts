@@ -15,7 +15,7 @@ export interface SolveRequest {
   readonly method?: 'search' | 'cake';
   /** Seconds. */
   readonly timeLimit?: number;
-  /** Decides the lots that break ties. Default 1. */
+  /** Seeds the random draws that break ties. Default 1. */
   readonly seed?: number;
   /**
    * Asks for the fair division that moves the fewest items from this one, in place of the best.

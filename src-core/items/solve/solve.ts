@@ -5,17 +5,17 @@ import { constructByCake, constructDivision } from '../construction/construct.ts
 import { coverageOf } from '../construction/coverage.ts';
 import { certify, meetsRequirement } from '../fairness/certificate.ts';
 import { toResult } from '../result/write.ts';
-import { lookForWaste } from './advice/better-for-all.ts';
+import { findBetterForAll } from './advice/better-for-all.ts';
 import { boundOf } from './advice/bound.ts';
 import { RemedyFinder } from './advice/remedies.ts';
 import { Deadline } from './engine/deadline.ts';
 import { MILLISECOND, Optimiser } from './engine/optimiser.ts';
-import { inThisThread, type ProofPartner, type ProofSetup } from './engine/rounds.ts';
+import { inThisThread, type ProofRunner, type ProofSetup } from './engine/rounds.ts';
 import { aimAtFewestMoves } from './fewest-moves.ts';
 import { aimOf } from './model/aim.ts';
 import { toDivision, toPlacement } from './model/convert.ts';
 import { flatten } from './model/flatten.ts';
-import { announcer } from './progress.ts';
+import { progressReporter } from './progress.ts';
 import { DEFAULT_TIME_LIMIT, type EarlierDivision, type SolveOptions } from './request.ts';
 
 /** Cases that need no more than this never start a second thread. */
@@ -31,7 +31,7 @@ const GRACE = 100;
 
 export interface SearchOptions extends SolveOptions {
   /** Where the proof of a hard case runs. The result is the same wherever that is. */
-  readonly startPartner?: (setup: ProofSetup) => ProofPartner;
+  readonly startPartner?: (setup: ProofSetup) => ProofRunner;
 }
 
 function construct(firm: Firm, goal: Goal, milliseconds: number): ReturnType<typeof constructDivision> {
@@ -55,10 +55,10 @@ function solveByConstruction(firm: Firm, goal: Goal, deadline: Deadline): Result
 }
 
 /** Where a theorem promises a division that meets the requirement and the search has none, builds one. */
-function fallBackOnThePaper(firm: Firm, goal: Goal, { judge }: Optimiser, milliseconds: number): void {
-  if (judge.best.losses.unmet === 0 || coverageOf(firm, goal).theorem === null) return;
+function fallBackOnThePaper(firm: Firm, goal: Goal, { evaluator }: Optimiser, milliseconds: number): void {
+  if (evaluator.best.losses.unmet === 0 || coverageOf(firm, goal).theorem === null) return;
   const built = construct(firm, goal, milliseconds);
-  if (built) judge.offer(toPlacement(judge.problem, built.division.holders));
+  if (built) evaluator.offer(toPlacement(evaluator.flat, built.division.holders));
 }
 
 function moveFewest(
@@ -69,7 +69,7 @@ function moveFewest(
   deadline: Deadline,
 ): Optimiser {
   best.breakTies(deadline);
-  const closest = aimAtFewestMoves(firm, goal, best.judge, earlier);
+  const closest = aimAtFewestMoves(firm, goal, best.evaluator, earlier);
   closest.alternate(WORK_ON_MOVES, deadline);
   closest.breakTies(deadline);
   return closest;
@@ -84,9 +84,9 @@ export async function solve(firm: Firm, options: SearchOptions = {}): Promise<Re
   const searchDeadline = new Deadline(timeLimit * 1000 * (closeTo ? 0.5 : SEARCH_TIME));
   if (options.method === 'cake') return solveByConstruction(firm, goal, searchDeadline);
 
-  const problem = flatten(firm, options.seed);
-  let optimiser = new Optimiser(problem, aimOf(goal));
-  if (onProposal && !closeTo) optimiser.onProgress = announcer(firm, goal, optimiser, onProposal);
+  const flat = flatten(firm, options.seed);
+  let optimiser = new Optimiser(flat, aimOf(goal));
+  if (onProposal && !closeTo) optimiser.onProgress = progressReporter(firm, goal, optimiser, onProposal);
   optimiser.alternate(closeTo ? WORK_ON_MOVES / 2 : WORK_ALONE, searchDeadline);
   fallBackOnThePaper(firm, goal, optimiser, searchDeadline.remaining / 2);
   if (closeTo) {
@@ -94,19 +94,19 @@ export async function solve(firm: Firm, options: SearchOptions = {}): Promise<Re
   } else {
     // Breaking ties can improve a decisive criterion within the tolerance, which opens the next one again.
     do {
-      await optimiser.collaborate(options.startPartner ?? inThisThread, searchDeadline);
+      await optimiser.runInParallel(options.startPartner ?? inThisThread, searchDeadline);
       optimiser.breakTies(searchDeadline);
     } while (!optimiser.isProven && !searchDeadline.hasPassed());
   }
 
-  const { best } = optimiser.judge;
-  const certificate = certify(firm, toDivision(problem, best));
+  const { best } = optimiser.evaluator;
+  const certificate = certify(firm, toDivision(flat, best));
   const proven =
     !closeTo && optimiser.isProven && (best.losses.unmet === 1 || meetsRequirement(certificate, goal));
   const result = toResult(firm, certificate, { goal, method: 'search', proven });
-  const remedies = closeTo ? [] : new RemedyFinder(firm, problem, goal, certificate, deadline).find();
+  const remedies = closeTo ? [] : new RemedyFinder(firm, flat, goal, certificate, deadline).find();
   if (remedies.length > 0) result.remedies = remedies;
-  Object.assign(result, lookForWaste(firm, problem, goal, certificate, WORK_ON_WASTE, deadline));
+  Object.assign(result, findBetterForAll(firm, flat, goal, certificate, WORK_ON_WASTE, deadline));
   // Last, because it can use any time that is left and still answers without it.
   if (!proven && !closeTo) result.bound = boundOf(firm, optimiser, certificate, deadline);
   if (!proven && !closeTo && searchDeadline.wasReached) result.cutShort = 'time-limit';

@@ -58,12 +58,12 @@ const CONTENDERS = {
     const { flatten } = await import('../../../src-core/items/solve/model/flatten.ts');
     const { doubleRoundRobin } = await import('../../../src-core/items/solve/search/starts.ts');
     const { toDivision } = await import('../../../src-core/items/solve/model/convert.ts');
-    const { Judge } = await import('../../../src-core/items/solve/model/evaluator.ts');
+    const { Evaluator } = await import('../../../src-core/items/solve/model/evaluator.ts');
     const { aimOf } = await import('../../../src-core/items/solve/model/aim.ts');
     return () => {
-      const problem = flatten(firm);
+      const flat = flatten(firm);
       return {
-        division: toDivision(problem, new Judge(problem, aimOf(goal), doubleRoundRobin(problem)).best),
+        division: toDivision(flat, new Evaluator(flat, aimOf(goal), doubleRoundRobin(flat)).best),
       };
     };
   },

@@ -6,12 +6,12 @@ import type { Deadline } from '../engine/deadline.ts';
 import { Optimiser } from '../engine/optimiser.ts';
 import { aimOf, type Aim } from '../model/aim.ts';
 import { toDivision, toPlacement } from '../model/convert.ts';
-import type { Problem } from '../model/flat-case.ts';
+import type { FlatCase } from '../model/flat-case.ts';
 
-/** Looks for the most valuable division that meets the requirement and leaves nobody worse off. */
-export function lookForWaste(
+/** Looks for a Pareto improvement: the most valuable division that meets the requirement and leaves nobody worse off. */
+export function findBetterForAll(
   firm: Firm,
-  problem: Problem,
+  flat: FlatCase,
   goal: Goal,
   proposal: Certificate,
   work: number,
@@ -24,14 +24,14 @@ export function lookForWaste(
     decisive: 2,
     // A gain of one minor unit is a gain.
     tolerance: 0,
-    floors: Float64Array.from(problem.partyInCase, (party) => proposal.values[party]),
+    floors: Float64Array.from(flat.partyInCase, (party) => proposal.values[party]),
   };
-  const optimiser = new Optimiser(problem, aim, toPlacement(problem, proposal.division.holders));
+  const optimiser = new Optimiser(flat, aim, toPlacement(flat, proposal.division.holders));
   optimiser.alternate(work, deadline);
-  const gains = -optimiser.judge.best.losses.total > proposal.total;
+  const gains = -optimiser.evaluator.best.losses.total > proposal.total;
   if (gains) {
     optimiser.breakTies(deadline);
-    const other = certify(firm, toDivision(problem, optimiser.judge.best));
+    const other = certify(firm, toDivision(flat, optimiser.evaluator.best));
     if (
       meetsRequirement(other, goal) &&
       other.values.every((value, party) => value >= proposal.values[party])
@@ -39,7 +39,7 @@ export function lookForWaste(
       return { betterForAll: toResult(firm, other, { goal, method: 'search', proven: false }) };
     }
   }
-  const noneMeetsRequirement = optimiser.judge.best.losses.unmet === 1 && optimiser.proof.settled > 0;
+  const noneMeetsRequirement = optimiser.evaluator.best.losses.unmet === 1 && optimiser.proof.settled > 0;
   return {
     noneBetterForAll: noneMeetsRequirement || (optimiser.isProven && !gains) ? 'proven' : 'not-found',
   };

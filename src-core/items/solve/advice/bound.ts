@@ -6,9 +6,9 @@ import type { Deadline } from '../engine/deadline.ts';
 import { MILLISECOND, type Optimiser } from '../engine/optimiser.ts';
 import { spend } from '../engine/rounds.ts';
 import type { Criterion } from '../model/aim.ts';
-import { Judge } from '../model/evaluator.ts';
-import { plainFloor, stepOf } from '../proof/arithmetic.ts';
-import { questionAt } from '../proof/prover.ts';
+import { Evaluator } from '../model/evaluator.ts';
+import { trivialBound, stepOf } from '../proof/arithmetic.ts';
+import { stageAt } from '../proof/prover.ts';
 import { isRelaxable } from '../proof/relaxation.ts';
 import { Tree } from '../proof/tree.ts';
 
@@ -16,16 +16,16 @@ const WORK_PER_PROBE = 60 * MILLISECOND;
 
 /** Spends a little work on whether any division has a loss below `target`. Finished or not, the tree bounds it. */
 function probe(
-  { problem, aim, best }: Judge,
+  { flat, aim, best }: Evaluator,
   criterion: Criterion,
   target: number,
   deadline: Deadline,
 ): Tree {
-  // A judge of its own, so that the proposal stays as it is.
-  const bystander = new Judge(problem, aim, { ...best, losses: { ...best.losses, [criterion]: target } });
-  const tree = new Tree(bystander, questionAt(bystander, aim.criteria.indexOf(criterion)));
+  // A evaluator of its own, so that the proposal stays as it is.
+  const scratch = new Evaluator(flat, aim, { ...best, losses: { ...best.losses, [criterion]: target } });
+  const tree = new Tree(scratch, stageAt(scratch, aim.criteria.indexOf(criterion)));
   spend(
-    bystander,
+    scratch,
     WORK_PER_PROBE,
     deadline,
     () => tree.advance(),
@@ -35,17 +35,17 @@ function probe(
 }
 
 /** No division that does as well as the best on the criteria before `criterion` has a smaller loss on it. */
-function leastLoss({ judge, proof }: Optimiser, criterion: Criterion, deadline: Deadline): number {
-  const { problem, aim, best } = judge;
+function leastLoss({ evaluator, proof }: Optimiser, criterion: Criterion, deadline: Deadline): number {
+  const { flat, aim, best } = evaluator;
   const position = aim.criteria.indexOf(criterion);
   const loss = best.losses[criterion];
-  let least = plainFloor(problem, criterion);
-  if (position < proof.settled) return Math.max(least, loss - stepOf(problem, aim, criterion) + problem.tie);
+  let least = trivialBound(flat, criterion);
+  if (position < proof.settled) return Math.max(least, loss - stepOf(flat, aim, criterion) + flat.tie);
   if (position === proof.settled) least = Math.max(least, proof.leastLoss);
 
   // Ruling out a large improvement is far easier than ruling out any, so ever smaller ones are tried.
-  for (let round = 0; round < 6 && isRelaxable(problem) && !deadline.hasPassed(); round++) {
-    const tree = probe(judge, criterion, loss - (loss - least) / 3, deadline);
+  for (let round = 0; round < 6 && isRelaxable(flat) && !deadline.hasPassed(); round++) {
+    const tree = probe(evaluator, criterion, loss - (loss - least) / 3, deadline);
     least = Math.max(least, tree.leastLoss);
     if (!tree.isFinished) break;
   }
@@ -54,7 +54,7 @@ function leastLoss({ judge, proof }: Optimiser, criterion: Criterion, deadline: 
 
 /** How much better than an unproven proposal any division could be, on the criteria that a proof covers. */
 export function boundOf(firm: Firm, optimiser: Optimiser, proposal: Certificate, deadline: Deadline): Bound {
-  const { aim, problem, exact } = optimiser.judge;
+  const { aim, flat, exact } = optimiser.evaluator;
   if (!exact) return {};
   const decisive = aim.criteria.slice(0, aim.decisive);
   const write = (amount: number): string | undefined =>
@@ -62,12 +62,11 @@ export function boundOf(firm: Firm, optimiser: Optimiser, proposal: Certificate,
   const bound: Bound = {};
   if (decisive[1] === 'gap') {
     // Rounding the cash can take up to two minor units off a gap.
-    const least =
-      Math.ceil(leastLoss(optimiser, 'gap', deadline) - problem.tie / 2) - (problem.hasCash ? 2 : 0);
+    const least = Math.ceil(leastLoss(optimiser, 'gap', deadline) - flat.tie / 2) - (flat.hasCash ? 2 : 0);
     bound.envy = write(Math.min(proposal.envy.largest, Math.max(0, least)));
   }
   if (decisive[1] === 'worst') {
-    const rounding = problem.hasCash ? 1 / Math.min(...problem.share) : 0;
+    const rounding = flat.hasCash ? 1 / Math.min(...flat.share) : 0;
     bound.worstOff = write(Math.ceil(rounding - leastLoss(optimiser, 'worst', deadline)));
   }
   bound.total = write(Math.max(proposal.total, Math.floor(-leastLoss(optimiser, 'total', deadline))));

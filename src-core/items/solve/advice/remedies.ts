@@ -6,15 +6,15 @@ import { certify, meetsRequirement, type Certificate } from '../../fairness/cert
 import type { Deadline } from '../engine/deadline.ts';
 import { MILLISECOND, Optimiser } from '../engine/optimiser.ts';
 import { aimOf } from '../model/aim.ts';
-import { bisect, Ledger } from '../model/cash-solver.ts';
+import { bisect, CashSolver } from '../model/cash-solver.ts';
 import { toDivision, toPlacement } from '../model/convert.ts';
 import type { Candidate } from '../model/evaluator.ts';
-import type { Problem } from '../model/flat-case.ts';
+import type { FlatCase } from '../model/flat-case.ts';
 import { flatten } from '../model/flatten.ts';
 import { Lots } from '../model/lots.ts';
 
 const WORK_PER_TRIAL = 12 * MILLISECOND;
-/** Up to this size, the payments that would mend the proposal take a few milliseconds, and are given even late. */
+/** Up to this size, the payments that would end the proposal's gaps take a few milliseconds, and are given even late. */
 const FIGURES_WORTH_OVERTIME = 5_000;
 const LOCKS_TO_TRY = 6;
 const LOCKS_TO_SUGGEST = 2;
@@ -28,20 +28,20 @@ function dormantLimitOf({ payments, file, digits }: Firm, party: number): number
 /** Looks for changes of terms that would end or lessen what the proposal falls short of. */
 export class RemedyFinder {
   private readonly firm: Firm;
-  private readonly problem: Problem;
+  private readonly flat: FlatCase;
   private readonly goal: Goal;
   private readonly proposal: Certificate;
   private readonly deadline: Deadline;
   /** By party: the most that a remedy may add to what they can pay. */
   private readonly mostRaises: Float64Array;
 
-  constructor(firm: Firm, problem: Problem, goal: Goal, proposal: Certificate, deadline: Deadline) {
+  constructor(firm: Firm, flat: FlatCase, goal: Goal, proposal: Certificate, deadline: Deadline) {
     this.firm = firm;
-    this.problem = problem;
+    this.flat = flat;
     this.goal = goal;
     this.proposal = proposal;
     this.deadline = deadline;
-    this.mostRaises = Float64Array.from(problem.partyInCase, (party) => dormantLimitOf(firm, party));
+    this.mostRaises = Float64Array.from(flat.partyInCase, (party) => dormantLimitOf(firm, party));
   }
 
   find(): Remedy[] {
@@ -63,25 +63,25 @@ export class RemedyFinder {
     return [{ change, largest: toDecimal(this.gapOf(after), this.firm.digits), meetsRequirement: meets }];
   }
 
-  private withRaises(raises: Float64Array): Problem {
+  private withRaises(raises: Float64Array): FlatCase {
     return {
-      ...this.problem,
+      ...this.flat,
       hasCash: true,
-      leastCash: this.problem.leastCash.map((least, party) => least - raises[party]),
+      leastCash: this.flat.leastCash.map((least, party) => least - raises[party]),
     };
   }
 
   /** Whole raises of the payment limits that end every gap for this placement, none of which could be lower. */
   private raisesFor(holders: Int32Array): Float64Array | null {
-    const { parties, leastCash, magnitude } = this.problem;
+    const { parties, leastCash, magnitude } = this.flat;
     const raises = new Float64Array(parties).fill(2 * magnitude);
-    const ledger = new Ledger(new Lots(this.problem, holders), aimOf(this.goal));
+    const cashSolver = new CashSolver(new Lots(this.flat, holders), aimOf(this.goal));
     const suffices = (raised: readonly number[], amount: number): boolean => {
       for (const party of raised) {
         raises[party] = Math.min(Math.ceil(amount), this.mostRaises[party]);
-        ledger.leastCash[party] = leastCash[party] - raises[party];
+        cashSolver.leastCash[party] = leastCash[party] - raises[party];
       }
-      return ledger.admits(0);
+      return cashSolver.isFeasible(0);
     };
     if (!suffices(range(parties), 2 * magnitude)) return null;
     for (const raised of [range(parties), ...range(parties).map((party) => [party])]) {
@@ -92,29 +92,29 @@ export class RemedyFinder {
   }
 
   private raisesUsedBy({ cash }: Candidate): Float64Array {
-    return this.problem.leastCash.map((least, party) => Math.max(0, Math.round(least - cash[party])));
+    return this.flat.leastCash.map((least, party) => Math.max(0, Math.round(least - cash[party])));
   }
 
   /** What the goal would choose once the limits are raised. Under `envy-free`, nothing beats having no envy. */
   private bestUnder(raises: Float64Array, holders: Int32Array): Candidate {
     const optimiser = new Optimiser(this.withRaises(raises), aimOf(this.goal), holders);
     if (this.goal !== 'envy-free') optimiser.alternate(WORK_PER_TRIAL, this.deadline);
-    return optimiser.judge.best;
+    return optimiser.evaluator.best;
   }
 
   private byPayments(): Remedy[] {
-    const { firm, problem, deadline } = this;
-    if (deadline.hasPassed() && problem.net.length > FIGURES_WORTH_OVERTIME) return [];
+    const { firm, flat, deadline } = this;
+    if (deadline.hasPassed() && flat.net.length > FIGURES_WORTH_OVERTIME) return [];
     const aim = aimOf(this.goal === 'equitable' ? 'equitable' : 'envy-free');
-    let holders = toPlacement(problem, this.proposal.division.holders);
+    let holders = toPlacement(flat, this.proposal.division.holders);
     let raises = this.raisesFor(holders);
     // Another placement may need less. Each trial solves with half of the raises that last sufficed.
     for (let trial = 0; trial < 4 && !deadline.hasPassed(); trial++) {
       const tried = raises?.map((raise) => raise / 2) ?? this.mostRaises;
       const optimiser = new Optimiser(this.withRaises(tried), aim);
-      optimiser.judge.offer(holders);
+      optimiser.evaluator.offer(holders);
       optimiser.alternate(WORK_PER_TRIAL, deadline, raises ? 2 : aim.criteria.length);
-      const { best } = optimiser.judge;
+      const { best } = optimiser.evaluator;
       const needed = this.raisesFor(best.holders);
       // Payments that cannot end every gap may still end most of the largest.
       if (!needed && !raises) [holders, raises] = [best.holders, this.raisesUsedBy(best)];
@@ -134,7 +134,7 @@ export class RemedyFinder {
     }
 
     const raised = this.withRaises(raises);
-    const positionOf = (party: number): number => problem.partyInCase.indexOf(party);
+    const positionOf = (party: number): number => flat.partyInCase.indexOf(party);
     const parties = firm.parties.map((party, index) => ({
       ...party,
       leastCash: raised.leastCash[positionOf(index)],
@@ -148,10 +148,10 @@ export class RemedyFinder {
   }
 
   private byLocks(): Remedy[] {
-    const { firm, problem, deadline } = this;
-    const largestFirst = range(problem.items).sort((a, b) => problem.size[b] - problem.size[a]);
+    const { firm, flat, deadline } = this;
+    const largestFirst = range(flat.items).sort((a, b) => flat.size[b] - flat.size[a]);
     return largestFirst
-      .map((item) => firm.items[problem.itemInCase[item]])
+      .map((item) => firm.items[flat.itemInCase[item]])
       .filter((item) => item.lockedTo !== null || item.notFor.length > 0)
       .slice(0, LOCKS_TO_TRY)
       .flatMap((item) => {
@@ -159,10 +159,10 @@ export class RemedyFinder {
         const isLock = item.lockedTo !== null;
         const lifted = isLock ? { ...item, lockedTo: null } : { ...item, notFor: [] };
         const freer = { ...firm, items: firm.items.map((each) => (each === item ? lifted : each)) };
-        const flat = flatten(freer);
-        const optimiser = new Optimiser(flat, aimOf(this.goal));
+        const freerFlat = flatten(freer);
+        const optimiser = new Optimiser(freerFlat, aimOf(this.goal));
         optimiser.alternate(WORK_PER_TRIAL, deadline);
-        const after = certify(freer, toDivision(flat, optimiser.judge.best));
+        const after = certify(freer, toDivision(freerFlat, optimiser.evaluator.best));
         return this.ifHelpful({ kind: isLock ? 'lift-lock' : 'lift-exclusion', item: item.id }, after);
       })
       .sort((a, b) => Number(a.largest) - Number(b.largest))

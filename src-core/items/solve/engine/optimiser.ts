@@ -1,34 +1,34 @@
 import type { Aim } from '../model/aim.ts';
-import { Judge } from '../model/evaluator.ts';
-import type { Problem } from '../model/flat-case.ts';
-import { isBelowFloor, stepOf } from '../proof/arithmetic.ts';
+import { Evaluator } from '../model/evaluator.ts';
+import type { FlatCase } from '../model/flat-case.ts';
+import { isArithmeticallyImpossible, stepOf } from '../proof/arithmetic.ts';
 import { carriedOver, Prover, type Proof } from '../proof/prover.ts';
 import { Search } from '../search/search.ts';
-import { judgeStarts } from '../search/starts.ts';
+import { evaluateStarts } from '../search/starts.ts';
 import type { Deadline } from './deadline.ts';
-import { spend, type ProofPartner, type ProofSetup } from './rounds.ts';
+import { spend, type ProofRunner, type ProofSetup } from './rounds.ts';
 
 /** Work is counted in units of about a nanosecond. */
 export const MILLISECOND = 1e6;
 
 const LONGEST_ROUND = 40 * MILLISECOND;
 const WORK_PER_FIGURE = 3000;
-const TURNS_ON_THE_FLOOR = 60;
+const TURNS_TO_ARITHMETIC_BOUND = 60;
 const WORK_ON_TIES = 12 * MILLISECOND;
 
 /** Search and proof for one aim, taking turns or side by side, each feeding the other its best. */
 export class Optimiser {
-  readonly judge: Judge;
+  readonly evaluator: Evaluator;
   /** Called between pieces of work, whether or not the best has changed. */
   onProgress: () => void = () => undefined;
   private readonly search: Search;
   private prover: Prover;
 
   /** Starts from quick constructions, or from `start` alone, which must be within the aim's limits. */
-  constructor(problem: Problem, aim: Aim, start?: Int32Array) {
-    this.judge = start ? new Judge(problem, aim, start) : judgeStarts(problem, aim);
-    this.search = new Search(this.judge);
-    this.prover = new Prover(this.judge);
+  constructor(flat: FlatCase, aim: Aim, start?: Int32Array) {
+    this.evaluator = start ? new Evaluator(flat, aim, start) : evaluateStarts(flat, aim);
+    this.search = new Search(this.evaluator);
+    this.prover = new Prover(this.evaluator);
   }
 
   get proof(): Proof {
@@ -36,21 +36,21 @@ export class Optimiser {
   }
 
   get isProven(): boolean {
-    return this.prover.settled >= this.judge.aim.decisive;
+    return this.prover.settled >= this.evaluator.aim.decisive;
   }
 
   /** Search and proof take turns, until `work` is spent or the first `criteria` are settled. */
-  alternate(work: number, deadline: Deadline, criteria = this.judge.aim.decisive): void {
-    const { judge, prover } = this;
-    const end = judge.work + work;
+  alternate(work: number, deadline: Deadline, criteria = this.evaluator.aim.decisive): void {
+    const { evaluator, prover } = this;
+    const end = evaluator.work + work;
     const isDone = (): boolean => prover.settled >= criteria;
     // Setting up a proof takes longer than ending envy does, so the first turn is long enough for that.
-    const firstTurn = Math.max(MILLISECOND / 2, WORK_PER_FIGURE * judge.problem.net.length);
-    for (let turn = firstTurn; judge.work < end && !isDone() && !deadline.hasPassed(); turn *= 1.5) {
-      const share = (): number => Math.min(turn, end - judge.work);
+    const firstTurn = Math.max(MILLISECOND / 2, WORK_PER_FIGURE * evaluator.flat.net.length);
+    for (let turn = firstTurn; evaluator.work < end && !isDone() && !deadline.hasPassed(); turn *= 1.5) {
+      const share = (): number => Math.min(turn, end - evaluator.work);
       this.searchFor(share(), deadline, isDone);
       spend(
-        judge,
+        evaluator,
         share(),
         deadline,
         () => prover.advance(),
@@ -62,55 +62,55 @@ export class Optimiser {
 
   /** A short effort on the criteria that no proof has to cover. Small cases are settled to the last. */
   breakTies(deadline: Deadline): void {
-    this.levelToTheFloor(deadline);
-    this.alternate(WORK_ON_TIES, deadline, this.judge.aim.criteria.length);
+    this.searchToArithmeticBound(deadline);
+    this.alternate(WORK_ON_TIES, deadline, this.evaluator.aim.criteria.length);
   }
 
   /**
-   * Searches here while a partner proves, until the proof is complete or time is up. They exchange their best
+   * Searches here while a runner proves, until the proof is complete or time is up. They exchange their best
    * only between rounds of fixed work, so the outcome does not depend on which of them is faster.
    */
-  async collaborate(startPartner: (setup: ProofSetup) => ProofPartner, deadline: Deadline): Promise<void> {
-    const { judge } = this;
+  async runInParallel(startRunner: (setup: ProofSetup) => ProofRunner, deadline: Deadline): Promise<void> {
+    const { evaluator } = this;
     const isOver = (): boolean => this.isProven || deadline.hasPassed();
     if (this.prover.isStuck) this.searchFor(Infinity, deadline, () => this.isProven);
     if (isOver()) return;
-    const partner = startPartner({
-      problem: judge.problem,
-      aim: judge.aim,
-      best: judge.best,
+    const runner = startRunner({
+      flat: evaluator.flat,
+      aim: evaluator.aim,
+      best: evaluator.best,
       proof: this.proof,
     });
     try {
       for (let round = 0; !isOver(); round++) {
         const work = Math.min(LONGEST_ROUND, (8 + 2 * round) * MILLISECOND);
-        const pending = partner.run({ best: judge.best, work, milliseconds: deadline.remaining });
+        const pending = runner.run({ best: evaluator.best, work, milliseconds: deadline.remaining });
         // The first round also covers the time that a thread takes to start.
         this.searchFor(round === 0 ? LONGEST_ROUND : work, deadline, () => this.isProven);
         const report = await pending;
         if (!report) continue;
-        judge.consider(report.best);
-        const proof = carriedOver(judge, report.proof);
-        if (proof.settled >= this.prover.settled) this.prover = new Prover(judge, proof);
+        evaluator.consider(report.best);
+        const proof = carriedOver(evaluator, report.proof);
+        if (proof.settled >= this.prover.settled) this.prover = new Prover(evaluator, proof);
       }
     } finally {
-      partner.close();
+      runner.close();
     }
   }
 
-  /** The tolerance can end a proof a few units above the arithmetic floor, when the floor is within easy reach. */
-  private levelToTheFloor(deadline: Deadline): void {
-    const { judge, search } = this;
-    const { problem, aim } = judge;
+  /** The tolerance can end a proof a few units above the arithmetic bound, when that is within easy reach. */
+  private searchToArithmeticBound(deadline: Deadline): void {
+    const { evaluator, search } = this;
+    const { flat, aim } = evaluator;
     const criterion = aim.criteria[1];
-    const step = stepOf(problem, aim, criterion);
+    const step = stepOf(flat, aim, criterion);
     const canFall = (by: number): boolean =>
-      !isBelowFloor(problem, criterion, judge.best.losses[criterion] - by);
-    if (step <= problem.divisor || canFall(step)) return;
+      !isArithmeticallyImpossible(flat, criterion, evaluator.best.losses[criterion] - by);
+    if (step <= flat.divisor || canFall(step)) return;
     search.settled = 1;
-    for (let turn = 0; turn < TURNS_ON_THE_FLOOR && canFall(problem.divisor); turn++) {
+    for (let turn = 0; turn < TURNS_TO_ARITHMETIC_BOUND && canFall(flat.divisor); turn++) {
       spend(
-        judge,
+        evaluator,
         MILLISECOND,
         deadline,
         () => search.advance(),
@@ -125,6 +125,6 @@ export class Optimiser {
       this.search.advance();
       this.onProgress();
     };
-    spend(this.judge, work, deadline, advance, isDone);
+    spend(this.evaluator, work, deadline, advance, isDone);
   }
 }

@@ -22,7 +22,7 @@ export interface Aim {
   readonly criteria: readonly Criterion[];
   /** How many of the criteria a proof must cover. The rest break ties. */
   readonly decisive: number;
-  /** What a proof may be short by, where that is less than the problem's tolerance. */
+  /** What a proof may be short by, where that is less than the case's tolerance. */
   readonly tolerance?: number;
   /** No gap may be larger. */
   readonly gapLimit?: number;

@@ -18,15 +18,15 @@ export function bisect(
   return high;
 }
 
-/**
- * Settles the cash for one placement of the items, in real numbers.
+/** Finds the best cash for one placement of the items, in real numbers.
  *
- * Write yᵢ for party i's cash less capital, over their share. A limit on a gap reads yᵢ ≥ yⱼ + constant,
- * and a limit on a payment or a standing reads yᵢ ≥ constant. Such a system has a least solution, found by
- * longest paths, and cash left over can be shared out without changing any gap. So limits can be met
- * exactly when the least solution fits the pool, and each criterion is one bisection.
+ * Write yᵢ, party i's potential, for their cash less capital, over their share. A limit on a gap reads
+ * yᵢ ≥ yⱼ + constant, and a limit on a payment or a standing reads yᵢ ≥ constant. Such a system of difference
+ * constraints has a least solution, found by longest paths (Bellman–Ford), and cash left over can be shared out
+ * without changing any gap. So limits can be met exactly when the least solution fits the pool, and each
+ * criterion is one bisection.
  */
-export class Ledger {
+export class CashSolver {
   /** The largest gap each pair may keep, at `party * parties + other`. */
   readonly pairLimits: Float64Array;
   /** By party: the least cash they may get. */
@@ -34,32 +34,32 @@ export class Ledger {
   steps = 0;
   private readonly lots: Lots;
   private readonly aim: Aim;
-  private readonly heights: Float64Array;
+  private readonly potentials: Float64Array;
   private readonly edges: Float64Array;
-  /** What the shares, times the heights, must add up to. */
+  /** What the shares, times the potentials, must add up to. */
   private readonly budget: number;
 
   constructor(lots: Lots, aim: Aim) {
-    const { parties, capital, leastCash } = lots.problem;
+    const { parties, capital, leastCash } = lots.flat;
     this.lots = lots;
     this.aim = aim;
     this.pairLimits = new Float64Array(parties * parties).fill(aim.gapLimit ?? Infinity);
     this.leastCash = leastCash.map((least, party) =>
       Math.max(least, (aim.floors?.[party] ?? -Infinity) - lots.own(party)),
     );
-    this.heights = new Float64Array(parties);
+    this.potentials = new Float64Array(parties);
     this.edges = new Float64Array(parties * parties);
     this.budget = lots.pool - sum(capital);
   }
 
   /** Whether nobody can receive or pay anything. */
-  get isRigid(): boolean {
-    return this.lots.pool === 0 && this.lots.problem.leastCash.every((least) => least === 0);
+  get isCashless(): boolean {
+    return this.lots.pool === 0 && this.lots.flat.leastCash.every((least) => least === 0);
   }
 
   /** How far the other's lot stands above the party's. */
   gap(party: number, other: number, cash: Float64Array): number {
-    const { parties, weight, capital } = this.lots.problem;
+    const { parties, weight, capital } = this.lots.flat;
     return (
       weight[party * parties + other] * (this.seen(party, other) + cash[other] - capital[other]) -
       weight[other * parties + party] * (this.lots.own(party) + cash[party] - capital[party])
@@ -76,32 +76,32 @@ export class Ledger {
   }
 
   /** Whether the limits can be met with no gap above `gapLimit` and no standing below `level`. */
-  admits(gapLimit = Infinity, level = -Infinity): boolean {
+  isFeasible(gapLimit = Infinity, level = -Infinity): boolean {
     this.setEdges(gapLimit);
     return this.fits(level);
   }
 
   /** The best cash by the aim's criteria, or null when the limits cannot be met. */
-  settle(): Float64Array | null {
-    const { parties, share, capital, noise, magnitude } = this.lots.problem;
-    if (this.isRigid) return this.withoutCash();
-    if (!this.admits()) return null;
+  solve(): Float64Array | null {
+    const { parties, share, capital, noise, magnitude } = this.lots.flat;
+    if (this.isCashless) return this.withoutCash();
+    if (!this.isFeasible()) return null;
 
     const { criteria } = this.aim;
     if (criteria.indexOf('gap') < criteria.indexOf('worst')) {
-      const ceiling = widen(magnitude, (limit) => this.admits(limit));
-      this.setEdges(bisect(0, ceiling, noise, (limit) => this.admits(limit)));
+      const feasibleLimit = expandUntil(magnitude, (limit) => this.isFeasible(limit));
+      this.setEdges(bisect(0, feasibleLimit, noise, (limit) => this.isFeasible(limit)));
     }
     const mean = (this.lots.total - sum(capital)) / parties;
     const fitsBelowMean = (drop: number): boolean => this.fits(mean - drop);
-    fitsBelowMean(bisect(0, widen(magnitude, fitsBelowMean), noise, fitsBelowMean));
+    fitsBelowMean(bisect(0, expandUntil(magnitude, fitsBelowMean), noise, fitsBelowMean));
 
     const spare = (this.budget - this.spent()) / parties;
-    return this.heights.map((height, party) => (height + spare) * share[party] + capital[party]);
+    return this.potentials.map((potential, party) => (potential + spare) * share[party] + capital[party]);
   }
 
   private withoutCash(): Float64Array | null {
-    const { parties, noise } = this.lots.problem;
+    const { parties, noise } = this.lots.flat;
     const none = new Float64Array(parties);
     const within = (limit: number, pair: number): boolean =>
       limit === Infinity || this.gap(Math.floor(pair / parties), pair % parties, none) <= limit + noise;
@@ -109,11 +109,11 @@ export class Ledger {
   }
 
   private seen(party: number, other: number): number {
-    return this.lots.views[other * this.lots.problem.parties + (this.aim.envy ? party : other)];
+    return this.lots.worths[other * this.lots.flat.parties + (this.aim.envy ? party : other)];
   }
 
   private setEdges(gapLimit: number): void {
-    const { parties, share, weight } = this.lots.problem;
+    const { parties, share, weight } = this.lots.flat;
     for (let party = 0; party < parties; party++) {
       const own = this.lots.own(party) / share[party];
       for (let other = 0; other < parties; other++) {
@@ -126,37 +126,37 @@ export class Ledger {
   }
 
   private fits(level: number): boolean {
-    const { parties, share, capital, noise } = this.lots.problem;
-    const { heights } = this;
+    const { parties, share, capital, noise } = this.lots.flat;
+    const { potentials } = this;
     let anchored = false;
     for (let party = 0; party < parties; party++) {
       const least = Math.max(
         this.leastCash[party] - capital[party],
         level * share[party] - this.lots.own(party),
       );
-      heights[party] = least / share[party];
+      potentials[party] = least / share[party];
       anchored ||= least > -Infinity;
     }
     // With no lower limit anywhere, only a cycle of gaps can stand in the way.
-    if (!anchored) heights.fill(0);
+    if (!anchored) potentials.fill(0);
     for (let pass = 0; pass <= parties; pass++) {
-      const raised = this.raiseHeights();
+      const raised = this.relaxEdges();
       if (anchored && this.spent() > this.budget + parties * noise) return false;
       if (!raised) return true;
     }
     return false;
   }
 
-  private raiseHeights(): boolean {
-    const { parties, share, noise } = this.lots.problem;
-    const { heights, edges } = this;
+  private relaxEdges(): boolean {
+    const { parties, share, noise } = this.lots.flat;
+    const { potentials, edges } = this;
     let raised = false;
     for (let party = 0; party < parties; party++) {
       for (let other = 0; other < parties; other++) {
-        const needed = heights[other] + edges[party * parties + other];
-        if (!(needed > heights[party])) continue;
-        if ((needed - heights[party]) * Math.min(share[party], share[other]) <= noise) continue;
-        heights[party] = needed;
+        const needed = potentials[other] + edges[party * parties + other];
+        if (!(needed > potentials[party])) continue;
+        if ((needed - potentials[party]) * Math.min(share[party], share[other]) <= noise) continue;
+        potentials[party] = needed;
         raised = true;
       }
     }
@@ -166,14 +166,14 @@ export class Ledger {
 
   private spent(): number {
     let spent = 0;
-    for (let party = 0; party < this.heights.length; party++)
-      spent += this.heights[party] * this.lots.problem.share[party];
+    for (let party = 0; party < this.potentials.length; party++)
+      spent += this.potentials[party] * this.lots.flat.share[party];
     return spent;
   }
 }
 
 /** A value from `start` upwards that `holds`, given that a large enough one does. */
-function widen(start: number, holds: (value: number) => boolean): number {
+function expandUntil(start: number, holds: (value: number) => boolean): number {
   let value = start;
   for (let round = 0; round < 16 && !holds(value); round++) value *= 16;
   return value;

@@ -1,19 +1,19 @@
 import { range, sum } from '../../../basics/numbers.ts';
 import { SOLD, type Division } from '../../case/division.ts';
 import type { Candidate } from './evaluator.ts';
-import type { Problem } from './flat-case.ts';
+import type { FlatCase } from './flat-case.ts';
 
 /** Remainders are compared in this many steps to a unit, so that the noise of floats breaks no tie. */
-const STEPS = 720;
+const REMAINDER_STEPS = 720;
 
 /**
  * Rounds each amount up or down so that they add up to the pool. No amount moves by a whole unit, so the
  * gaps that rounding opens stay within the certificate's slack. Ties go as they do for entitlements, or a lot
  * that meets its entitlement could show a cent short.
  */
-function roundCash({ leastCash, partyInCase }: Problem, exact: Float64Array, pool: number): number[] {
+function roundCash({ leastCash, partyInCase }: FlatCase, exact: Float64Array, pool: number): number[] {
   const cash = Array.from(exact, (amount, party) => Math.max(leastCash[party], Math.floor(amount)) + 0);
-  const remainder = (party: number): number => Math.round(STEPS * (exact[party] - cash[party]));
+  const remainder = (party: number): number => Math.round(REMAINDER_STEPS * (exact[party] - cash[party]));
   for (let left = pool - sum(cash); left !== 0; left = pool - sum(cash)) {
     const sign = Math.sign(left);
     const [party] = range(cash.length)
@@ -25,23 +25,23 @@ function roundCash({ leastCash, partyInCase }: Problem, exact: Float64Array, poo
 }
 
 /** A candidate in the case's own order, with its cash in minor units. */
-export function toDivision(problem: Problem, candidate: Pick<Candidate, 'holders' | 'cash'>): Division {
-  const { parties, partyInCase, itemInCase, proceeds } = problem;
-  const holders = Array<number>(problem.items);
+export function toDivision(flat: FlatCase, candidate: Pick<Candidate, 'holders' | 'cash'>): Division {
+  const { parties, partyInCase, itemInCase, proceeds } = flat;
+  const holders = Array<number>(flat.items);
   const cash = Array<number>(parties);
-  let pool = problem.cash;
+  let pool = flat.cash;
   candidate.holders.forEach((holder, item) => {
     holders[itemInCase[item]] = holder === parties ? SOLD : partyInCase[holder];
     if (holder === parties) pool += proceeds[item];
   });
-  roundCash(problem, candidate.cash, pool).forEach((amount, party) => (cash[partyInCase[party]] = amount));
+  roundCash(flat, candidate.cash, pool).forEach((amount, party) => (cash[partyInCase[party]] = amount));
   return { holders, cash };
 }
 
-/** A case's holders in the problem's order; −1 for an item that has none. */
-export function toPlacement(problem: Problem, holders: readonly (number | undefined)[]): Int32Array {
+/** A case's holders in the flat order; −1 for an item that has none. */
+export function toPlacement(flat: FlatCase, holders: readonly (number | undefined)[]): Int32Array {
   const holderOf = new Map<number | undefined, number>(
-    [...problem.partyInCase, SOLD].map((source, holder) => [source, holder]),
+    [...flat.partyInCase, SOLD].map((source, holder) => [source, holder]),
   );
-  return Int32Array.from(problem.itemInCase, (source) => holderOf.get(holders[source]) ?? -1);
+  return Int32Array.from(flat.itemInCase, (source) => holderOf.get(holders[source]) ?? -1);
 }

@@ -3,7 +3,7 @@ import { marginOf, type Lots } from './lots.ts';
 
 export const EDITS = 3;
 
-/** Beyond this many trials among grouped items, the relief found is only a lower bound. */
+/** Beyond this many trials among grouped items, the allowance found is only a lower bound. */
 const MAX_TRIALS = 5_000;
 
 /** Inserts a gain into a list of the largest few, kept in descending order. */
@@ -14,7 +14,7 @@ export function keepLargest(largest: Float64Array, gain: number): void {
 }
 
 /** How large a gap the requirement's edits can end. The search's own reckoning: the certificate has the last word. */
-export class Relief {
+export class EditAllowance {
   /** Turns false for good once a figure may have been too low. */
   exact = true;
   trials = 0;
@@ -26,9 +26,9 @@ export class Relief {
     this.aim = aim;
   }
 
-  /** The relief for `party` towards `other`. It may stop counting at `enough`. */
+  /** The allowance for `party` towards `other`. It may stop counting at `enough`. */
   between(party: number, other: number, enough = Infinity): number {
-    const { parties, weight } = this.lots.problem;
+    const { parties, weight } = this.lots.flat;
     const judge = this.aim.envy ? party : other;
     const [ownWeight, otherWeight] = [weight[other * parties + party], weight[party * parties + other]];
     const removal = Math.max(
@@ -51,13 +51,13 @@ export class Relief {
 
   /** The change in the lot's worth from adding the item, or from removing it if the lot has it. */
   private change(judge: number, holder: number, item: number): number {
-    const { problem, holders, heldOfGroup } = this.lots;
+    const { flat, holders, heldOfGroup } = this.lots;
     const isHeld = holders[item] === holder;
-    let margin = problem.net[item * problem.parties + judge];
+    let margin = flat.net[item * flat.parties + judge];
     this.trials++;
-    for (const group of problem.groupsOf[item]) {
-      const othersHeld = heldOfGroup[group.index * problem.parties + holder] - Number(isHeld);
-      margin += marginOf(problem, group, judge, holders, holder, item, othersHeld);
+    for (const group of flat.groupsOf[item]) {
+      const othersHeld = heldOfGroup[group.index * flat.parties + holder] - Number(isHeld);
+      margin += marginOf(flat, group, judge, holders, holder, item, othersHeld);
       this.trials += group.items.length >> 2;
     }
     return isHeld ? -margin : margin;
@@ -65,31 +65,31 @@ export class Relief {
 
   /** Runs `within` while the item is, in thought, added to the lot or removed from it. */
   private whileEdited(holder: number, item: number, within: () => void): void {
-    const { problem, holders, heldOfGroup } = this.lots;
+    const { flat, holders, heldOfGroup } = this.lots;
     const actual = holders[item];
     const step = actual === holder ? -1 : 1;
     holders[item] = actual === holder ? -1 : holder;
-    for (const { index } of problem.groupsOf[item]) heldOfGroup[index * problem.parties + holder] += step;
+    for (const { index } of flat.groupsOf[item]) heldOfGroup[index * flat.parties + holder] += step;
     within();
-    for (const { index } of problem.groupsOf[item]) heldOfGroup[index * problem.parties + holder] -= step;
+    for (const { index } of flat.groupsOf[item]) heldOfGroup[index * flat.parties + holder] -= step;
     holders[item] = actual;
   }
 
   /** Entry k is how far k edits can move a lot's worth in the given direction. */
   private reach(judge: number, holder: number, direction: number): Float64Array {
-    const { problem, holders } = this.lots;
+    const { flat, holders } = this.lots;
     const plain = new Float64Array(EDITS);
-    const grouped: { item: number; ceiling: number }[] = [];
-    for (const item of problem.byImpact[judge]) {
-      const least = problem.leastMargin[item * problem.parties + judge];
-      const most = problem.mostMargin[item * problem.parties + judge];
-      const ceiling = (holders[item] === holder) === direction < 0 ? most : -least;
+    const grouped: { item: number; maxGain: number }[] = [];
+    for (const item of flat.byImpact[judge]) {
+      const least = flat.leastMargin[item * flat.parties + judge];
+      const most = flat.mostMargin[item * flat.parties + judge];
+      const maxGain = (holders[item] === holder) === direction < 0 ? most : -least;
       this.trials++;
-      if (problem.groupsOf[item].length > 0) grouped.push({ item, ceiling });
-      else keepLargest(plain, ceiling);
-      if (problem.groups.length === 0 && Math.max(most, -least) <= plain[EDITS - 1]) break;
+      if (flat.groupsOf[item].length > 0) grouped.push({ item, maxGain });
+      else keepLargest(plain, maxGain);
+      if (flat.groups.length === 0 && Math.max(most, -least) <= plain[EDITS - 1]) break;
     }
-    grouped.sort((a, b) => b.ceiling - a.ceiling);
+    grouped.sort((a, b) => b.maxGain - a.maxGain);
 
     const best = new Float64Array(EDITS + 1);
     const lastTrial = this.trials + MAX_TRIALS;
@@ -98,9 +98,9 @@ export class Relief {
         best[edits] = Math.max(best[edits], filled);
       }
       for (let at = from; at < grouped.length; at++) {
-        const { item, ceiling } = grouped[at];
-        const rest = Math.max(ceiling, plain[0]);
-        if (!best.some((known, edits) => edits > used && gain + ceiling + (edits - used - 1) * rest > known))
+        const { item, maxGain } = grouped[at];
+        const rest = Math.max(maxGain, plain[0]);
+        if (!best.some((known, edits) => edits > used && gain + maxGain + (edits - used - 1) * rest > known))
           return;
         this.exact &&= this.trials < lastTrial;
         if (this.trials >= lastTrial) return;

@@ -1,7 +1,7 @@
 import type { Group } from '../../case/model.ts';
 
 export interface FlatGroup extends Pick<Group, 'rule' | 'amount' | 'count'> {
-  /** Its position among the problem's groups. */
+  /** Its position among the flat case's groups. */
   readonly index: number;
   readonly items: Int32Array;
   /** By party: the items, under `best` from the highest reward down; null where the rule does not apply. */
@@ -9,10 +9,10 @@ export interface FlatGroup extends Pick<Group, 'rule' | 'amount' | 'count'> {
 }
 
 /**
- * A case as flat arrays, with parties and items in an order drawn by lot. A holder is a party or `parties`,
+ * A case as flat arrays, with parties and items in a seeded random order. A holder is a party or `parties`,
  * which stands for a sale. Tables by item and party are indexed `item * parties + party`.
  */
-export interface Problem {
+export interface FlatCase {
   readonly parties: number;
   readonly items: number;
   /** The case's index of each party and each item. */

@@ -2,19 +2,19 @@ import { greatestCommonDivisor, range, sum } from '../../../basics/numbers.ts';
 import { Random } from '../../../basics/random.ts';
 import { mayHold, proceedsOf, SOLD } from '../../case/division.ts';
 import type { Firm, Party } from '../../case/model.ts';
-import type { FlatGroup, Problem } from './flat-case.ts';
+import type { FlatGroup, FlatCase } from './flat-case.ts';
 
-type Order = Pick<Problem, 'parties' | 'items' | 'partyInCase' | 'itemInCase'>;
-type Tables = Order & Pick<Problem, 'reward' | 'net' | 'allowed' | 'proceeds'>;
+type Order = Pick<FlatCase, 'parties' | 'items' | 'partyInCase' | 'itemInCase'>;
+type Tables = Order & Pick<FlatCase, 'reward' | 'net' | 'allowed' | 'proceeds'>;
 
 /** Orders by a seeded hash of the ids, so that the order of the list never breaks a tie. */
-function orderByLot(entries: readonly { id: string }[], seed: number): number[] {
-  const tickets = entries.map(({ id }) => {
+function shuffledOrder(entries: readonly { id: string }[], seed: number): number[] {
+  const keys = entries.map(({ id }) => {
     let hash = seed;
     for (let at = 0; at < id.length; at++) hash = Math.imul(hash ^ id.charCodeAt(at), 0x01000193);
     return new Random(hash).next();
   });
-  return range(entries.length).sort((a, b) => tickets[a] - tickets[b]);
+  return range(entries.length).sort((a, b) => keys[a] - keys[b]);
 }
 
 function grossValue({ cash, items, parties }: Firm): number {
@@ -38,7 +38,7 @@ function marginsOf({
   reward,
   net,
   groups,
-}: Pick<Problem, 'parties' | 'reward' | 'net' | 'groups'>): Pick<Problem, 'leastMargin' | 'mostMargin'> {
+}: Pick<FlatCase, 'parties' | 'reward' | 'net' | 'groups'>): Pick<FlatCase, 'leastMargin' | 'mostMargin'> {
   const [leastMargin, mostMargin] = [net.slice(), net.slice()];
   for (const { rule, amount, ranked } of groups) {
     ranked.forEach((members, party) => {
@@ -76,7 +76,7 @@ function tablesOf(firm: Firm, order: Order): Tables {
 function flatGroupsOf(
   firm: Firm,
   { parties, partyInCase, itemInCase, reward }: Tables,
-): Pick<Problem, 'groups' | 'groupsOf'> {
+): Pick<FlatCase, 'groups' | 'groupsOf'> {
   const itemOf = new Map(itemInCase.map((source, item) => [source, item]));
   const groupsOf = itemInCase.map((): FlatGroup[] => []);
   const groups = firm.groups.map(({ rule, amount, count, ...group }, index) => {
@@ -85,17 +85,17 @@ function flatGroupsOf(
       if (!group.parties.includes(source)) return null;
       return rule === 'best' ? descending(items, (item) => reward[item * parties + party]) : items;
     });
-    const flat = { index, rule, amount, count, items, ranked };
-    for (const item of items) groupsOf[item].push(flat);
-    return flat;
+    const flatGroup = { index, rule, amount, count, items, ranked };
+    for (const item of items) groupsOf[item].push(flatGroup);
+    return flatGroup;
   });
   return { groups, groupsOf };
 }
 
 function impactsOf(
   { parties, items, proceeds }: Tables,
-  { leastMargin, mostMargin }: Pick<Problem, 'leastMargin' | 'mostMargin'>,
-): Pick<Problem, 'size' | 'byImpact'> {
+  { leastMargin, mostMargin }: Pick<FlatCase, 'leastMargin' | 'mostMargin'>,
+): Pick<FlatCase, 'size' | 'byImpact'> {
   const impacts = range(parties).map((party) =>
     proceeds.map((_, item) =>
       Math.max(mostMargin[item * parties + party], -leastMargin[item * parties + party]),
@@ -118,7 +118,9 @@ function biddersFor(item: number, { parties, allowed, proceeds, net }: Tables): 
   );
 }
 
-function termsOf(members: readonly Party[]): Pick<Problem, 'share' | 'weight' | 'capital' | 'leastCash'> {
+function partyTablesOf(
+  members: readonly Party[],
+): Pick<FlatCase, 'share' | 'weight' | 'capital' | 'leastCash'> {
   const shares = members.map((party) => party.share);
   const mean = sum(shares) / shares.length;
   return {
@@ -129,7 +131,7 @@ function termsOf(members: readonly Party[]): Pick<Problem, 'share' | 'weight' | 
   };
 }
 
-export function flatten(firm: Firm, requestedSeed = 1): Problem {
+export function flatten(firm: Firm, requestedSeed = 1): FlatCase {
   const { cash } = firm;
   const gross = grossValue(firm);
   // With the case's own figures in the draw, no id wins every tie in every case.
@@ -137,13 +139,13 @@ export function flatten(firm: Firm, requestedSeed = 1): Problem {
   const tables = tablesOf(firm, {
     parties: firm.parties.length,
     items: firm.items.length,
-    partyInCase: orderByLot(firm.parties, seed),
-    itemInCase: orderByLot(firm.items, seed),
+    partyInCase: shuffledOrder(firm.parties, seed),
+    itemInCase: shuffledOrder(firm.items, seed),
   });
   const { groups, groupsOf } = flatGroupsOf(firm, tables);
   const margins = marginsOf({ ...tables, groups });
   const { size, byImpact } = impactsOf(tables, margins);
-  const { share, weight, capital, leastCash } = termsOf(
+  const { share, weight, capital, leastCash } = partyTablesOf(
     tables.partyInCase.map((party) => firm.parties[party]),
   );
   const { parties, items, partyInCase, itemInCase, reward, net, allowed, proceeds } = tables;

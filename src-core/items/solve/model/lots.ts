@@ -1,8 +1,11 @@
-import type { FlatGroup, Problem } from './flat-case.ts';
+import type { FlatGroup, FlatCase } from './flat-case.ts';
 
-/** What a group's rule adds, in the judge's eyes, to the items whose entry in `holders` is `holder`. */
+/**
+ * What a group's rule adds to the items whose entry in `holders` is `holder`.
+ * A judge, here and throughout the solver, is the party whose figures are used.
+ */
 export function effectOf(
-  problem: Problem,
+  flat: FlatCase,
   group: FlatGroup,
   judge: number,
   holders: Int32Array,
@@ -14,8 +17,7 @@ export function effectOf(
   let rewards = 0;
   for (let at = 0; at < ranked.length; at++) {
     const item = ranked[at];
-    if (holders[item] === holder && ++held > group.count)
-      rewards += problem.reward[item * problem.parties + judge];
+    if (holders[item] === holder && ++held > group.count) rewards += flat.reward[item * flat.parties + judge];
   }
   switch (group.rule) {
     case 'cap':
@@ -31,7 +33,7 @@ export function effectOf(
 
 /** What the item adds to the group's effect on a lot that has `othersHeld` of the group's other items. */
 export function marginOf(
-  problem: Problem,
+  flat: FlatCase,
   group: FlatGroup,
   judge: number,
   holders: Int32Array,
@@ -45,19 +47,19 @@ export function marginOf(
   if (group.rule === 'overhead') return othersHeld === 0 ? -group.amount : 0;
   const actual = holders[item];
   holders[item] = holder;
-  const withItem = effectOf(problem, group, judge, holders, holder);
+  const withItem = effectOf(flat, group, judge, holders, holder);
   holders[item] = -1;
-  const withoutItem = effectOf(problem, group, judge, holders, holder);
+  const withoutItem = effectOf(flat, group, judge, holders, holder);
   holders[item] = actual;
   return withItem - withoutItem;
 }
 
 /** A placement of all items, with every lot's worth in every party's eyes kept current as items move. */
 export class Lots {
-  readonly problem: Problem;
+  readonly flat: FlatCase;
   readonly holders: Int32Array;
   /** Indexed `holder * parties + judge`. Whole numbers, so a move undone leaves no trace. */
-  readonly views: Float64Array;
+  readonly worths: Float64Array;
   /** By holder: the first `counts[holder]` entries are its items, in no order. */
   readonly bundles: readonly Int32Array[];
   readonly counts: Int32Array;
@@ -66,28 +68,28 @@ export class Lots {
   readonly heldOfGroup: Int32Array;
   private readonly slots: Int32Array;
 
-  constructor(problem: Problem, holders: ArrayLike<number>) {
-    const { parties, items } = problem;
-    this.problem = problem;
+  constructor(flat: FlatCase, holders: ArrayLike<number>) {
+    const { parties, items } = flat;
+    this.flat = flat;
     this.holders = new Int32Array(items).fill(-1);
-    this.views = new Float64Array(parties * parties);
+    this.worths = new Float64Array(parties * parties);
     this.bundles = Array.from({ length: parties + 1 }, () => new Int32Array(items));
     this.counts = new Int32Array(parties + 1);
     this.slots = new Int32Array(items);
-    this.heldOfGroup = new Int32Array(problem.groups.length * parties);
-    this.pool = problem.cash;
+    this.heldOfGroup = new Int32Array(flat.groups.length * parties);
+    this.pool = flat.cash;
     for (let item = 0; item < items; item++) this.give(item, holders[item]);
   }
 
   /** The total value: each lot in its holder's eyes, and the cash. */
   get total(): number {
     let total = this.pool;
-    for (let party = 0; party < this.problem.parties; party++) total += this.own(party);
+    for (let party = 0; party < this.flat.parties; party++) total += this.own(party);
     return total;
   }
 
   own(party: number): number {
-    return this.views[party * (this.problem.parties + 1)];
+    return this.worths[party * (this.flat.parties + 1)];
   }
 
   move(item: number, to: number): void {
@@ -96,7 +98,7 @@ export class Lots {
     const last = bundle[--this.counts[from]];
     bundle[this.slots[item]] = last;
     this.slots[last] = this.slots[item];
-    this.account(item, from, -1);
+    this.updateWorths(item, from, -1);
     this.give(item, to);
   }
 
@@ -109,32 +111,32 @@ export class Lots {
   private give(item: number, to: number): void {
     this.slots[item] = this.counts[to]++;
     this.bundles[to][this.slots[item]] = item;
-    this.account(item, to, 1);
+    this.updateWorths(item, to, 1);
   }
 
-  /** Enters the item in the holder's lot (`sign` +1) or strikes it (−1). */
-  private account(item: number, holder: number, sign: number): void {
-    const { parties, net, proceeds, groupsOf } = this.problem;
+  /** Adds the item to the holder's lot (`sign` +1) or removes it (−1). */
+  private updateWorths(item: number, holder: number, sign: number): void {
+    const { parties, net, proceeds, groupsOf } = this.flat;
     this.holders[item] = sign > 0 ? holder : -1;
     if (holder === parties) {
       this.pool += sign * proceeds[item];
       return;
     }
     for (let judge = 0; judge < parties; judge++)
-      this.views[holder * parties + judge] += sign * net[item * parties + judge];
-    for (const group of groupsOf[item]) this.accountInGroup(group, item, holder, sign);
+      this.worths[holder * parties + judge] += sign * net[item * parties + judge];
+    for (const group of groupsOf[item]) this.updateGroupEffect(group, item, holder, sign);
   }
 
-  /** Adds to each judge's view what the item's coming or going does to the group's effect. */
-  private accountInGroup(group: FlatGroup, item: number, holder: number, sign: number): void {
-    const { problem, holders, views, heldOfGroup } = this;
-    const { parties } = problem;
+  /** Adds to the lot's worth, in each judge's eyes, what the item's coming or going does to the group's effect. */
+  private updateGroupEffect(group: FlatGroup, item: number, holder: number, sign: number): void {
+    const { flat, holders, worths, heldOfGroup } = this;
+    const { parties } = flat;
     const at = group.index * parties + holder;
     const othersHeld = sign > 0 ? heldOfGroup[at] : heldOfGroup[at] - 1;
     heldOfGroup[at] += sign;
     for (let judge = 0; judge < parties; judge++) {
-      views[holder * parties + judge] +=
-        sign * marginOf(problem, group, judge, holders, holder, item, othersHeld);
+      worths[holder * parties + judge] +=
+        sign * marginOf(flat, group, judge, holders, holder, item, othersHeld);
     }
   }
 }

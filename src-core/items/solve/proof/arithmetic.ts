@@ -1,25 +1,25 @@
 import { range, sum } from '../../../basics/numbers.ts';
 import type { Aim, Criterion } from '../model/aim.ts';
-import type { Problem } from '../model/flat-case.ts';
+import type { FlatCase } from '../model/flat-case.ts';
 
 const MAX_VISITS = 2_000;
 
 /** The least improvement on a criterion that a proof must rule out. Smaller ones are impossible or tolerated. */
-export function stepOf(problem: Problem, aim: Aim, criterion: Criterion): number {
-  const { hasCash, share, tie } = problem;
+export function stepOf(flat: FlatCase, aim: Aim, criterion: Criterion): number {
+  const { hasCash, share, tie } = flat;
   if (criterion === 'unmet' || criterion === 'moves' || criterion === 'sales') return 1;
   const isDecisive = aim.criteria.indexOf(criterion) < aim.decisive;
   // Half of the tolerance is left for rounding.
-  const tolerated = isDecisive ? (aim.tolerance ?? problem.tolerance / 2) : 0;
+  const tolerated = isDecisive ? (aim.tolerance ?? flat.tolerance / 2) : 0;
   if (criterion === 'total' || (!hasCash && share.every((each) => each === 1))) {
-    return Math.max(tolerated, problem.divisor);
+    return Math.max(tolerated, flat.divisor);
   }
   return Math.max(tolerated, hasCash ? 0.5 : criterion === 'gap' ? 1 : 8 * tie);
 }
 
-/** A loss that no division gets under: nothing is worth more than at its highest use, nor stands above the mean. */
-export function plainFloor(
-  { items, parties, bidders, mostMargin, proceeds, cash, capital }: Problem,
+/** A lower bound on the loss: nothing is worth more than at its highest use, and not all can stand above the mean. */
+export function trivialBound(
+  { items, parties, bidders, mostMargin, proceeds, cash, capital }: FlatCase,
   criterion: Criterion,
 ): number {
   if (criterion !== 'total' && criterion !== 'worst') return 0;
@@ -35,13 +35,13 @@ export function plainFloor(
 }
 
 /** Whether two parties are alike in every figure and term, so that their lots could be exchanged. */
-export function areTwins(problem: Problem, aim: Aim, a: number, b: number): boolean {
-  const { parties, net, reward, allowed, groups, share, capital, leastCash } = problem;
+export function areSymmetric(flat: FlatCase, aim: Aim, a: number, b: number): boolean {
+  const { parties, net, reward, allowed, groups, share, capital, leastCash } = flat;
   return (
     !aim.origin &&
     [share, capital, leastCash, aim.floors].every((terms) => terms?.[a] === terms?.[b]) &&
     groups.every(({ ranked }) => !ranked[a] === !ranked[b]) &&
-    range(problem.items).every(
+    range(flat.items).every(
       (item) =>
         net[item * parties + a] === net[item * parties + b] &&
         reward[item * parties + a] === reward[item * parties + b] &&
@@ -51,7 +51,7 @@ export function areTwins(problem: Problem, aim: Aim, a: number, b: number): bool
 }
 
 /** Whether the case only splits numbers: agreed values, with no cash, sales or groups. */
-export function isPartition({ parties, items, net, allowed, groups, hasCash }: Problem): boolean {
+export function isPartition({ parties, items, net, allowed, groups, hasCash }: FlatCase): boolean {
   return (
     !hasCash &&
     groups.length === 0 &&
@@ -64,13 +64,13 @@ export function isPartition({ parties, items, net, allowed, groups, hasCash }: P
  * In a partition the lots are multiples of one divisor and have a fixed sum. True when no such multiples,
  * whatever the items, have a loss of `target` or less.
  */
-export function isBelowFloor(problem: Problem, criterion: Criterion, target: number): boolean {
-  const { parties, net, share, weight, capital, tie } = problem;
+export function isArithmeticallyImpossible(flat: FlatCase, criterion: Criterion, target: number): boolean {
+  const { parties, net, share, weight, capital, tie } = flat;
   if (criterion === 'gap' && target < 0) return true;
-  if ((criterion !== 'gap' && criterion !== 'worst') || !isPartition(problem)) return false;
+  if ((criterion !== 'gap' && criterion !== 'worst') || !isPartition(flat)) return false;
 
-  const unit = problem.divisor;
-  const whole = sum(range(problem.items).map((item) => net[item * parties])) - sum(capital);
+  const unit = flat.divisor;
+  const whole = sum(range(flat.items).map((item) => net[item * parties])) - sum(capital);
   const roundUp = (amount: number): number => Math.ceil((amount - tie) / unit) * unit;
   if (criterion === 'worst') return sum(share.map((each) => roundUp(-target * each))) > whole;
 

@@ -23,7 +23,7 @@ export class Basis {
   readonly siblings: Int32Array;
   /** By choice; current only for one with siblings, after `updateKeyAmounts`. */
   readonly keyAmounts: Float64Array;
-  steps = 0;
+  work = 0;
   private readonly program: Program;
   /** Indexed `row * rows + position`. */
   private readonly inverse: Float64Array;
@@ -112,7 +112,7 @@ export class Basis {
     let total = this.basics[position] < columns ? 0 : 1;
     for (let row = 0; row < rows; row++)
       if (slackPositions[row] < 0) total += inverse[row * rows + position] ** 2;
-    this.steps += rows;
+    this.work += rows;
     return total;
   }
 
@@ -167,7 +167,7 @@ export class Basis {
       if (factor === 0) continue;
       for (let at = 0; at < rows; at++) inverse[start + at] -= factor * column[at];
       inverse[start + position] = factor;
-      this.steps += rows;
+      this.work += rows;
     }
     const amount = amounts[position] / pivot;
     for (let at = 0; at < rows; at++) amounts[at] -= amount * column[at];
@@ -209,6 +209,6 @@ export class Basis {
     }
     const start = row * into.length;
     for (let at = 0; at < into.length; at++) into[at] += factor * inverse[start + at];
-    this.steps += into.length;
+    this.work += into.length;
   }
 }

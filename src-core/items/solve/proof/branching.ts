@@ -1,6 +1,6 @@
 import type { Domain } from './domain.ts';
 import type { Relaxation } from './relaxation.ts';
-import type { Limits } from './row-limits.ts';
+import type { RowLimits } from './row-limits.ts';
 import type { Simplex } from './simplex.ts';
 
 const WHOLE = 1 - 1e-6;
@@ -16,12 +16,12 @@ export class Branching {
   private readonly relaxation: Relaxation;
   private readonly simplex: Simplex;
   private readonly domain: Domain;
-  private readonly limits: Limits;
+  private readonly limits: RowLimits;
   private readonly amounts: Float64Array;
-  private readonly looseItems: readonly number[];
+  private readonly largeGroupItems: readonly number[];
 
-  constructor(relaxation: Relaxation, simplex: Simplex, domain: Domain, limits: Limits) {
-    const { items, parties } = relaxation.problem;
+  constructor(relaxation: Relaxation, simplex: Simplex, domain: Domain, limits: RowLimits) {
+    const { items, parties } = relaxation.flat;
     this.relaxation = relaxation;
     this.simplex = simplex;
     this.domain = domain;
@@ -29,12 +29,12 @@ export class Branching {
     this.holders = new Int32Array(items);
     this.parts = new Float64Array(items);
     this.amounts = new Float64Array(items * (parties + 1));
-    this.looseItems = [...new Set(relaxation.loose.flatMap((group) => [...group.items]))];
+    this.largeGroupItems = [...new Set(relaxation.largeGroups.flatMap((group) => [...group.items]))];
   }
 
   readSolution(): void {
     const { basis } = this.simplex;
-    const { items, bidders } = this.relaxation.problem;
+    const { items, bidders } = this.relaxation.flat;
     this.amounts.fill(0);
     this.parts.fill(0);
     basis.updateKeyAmounts();
@@ -52,21 +52,21 @@ export class Branching {
 
   /** A place, `item * (parties + 1) + holder`, or −1 when every item is decided. */
   choose(): number {
-    const { items, parties, size } = this.relaxation.problem;
+    const { items, parties, size } = this.relaxation.flat;
     const { options } = this.domain;
     let place = -1;
-    let urgency = -1;
+    let bestScore = -1;
     for (let item = 0; item < items; item++) {
       if (options[item] === 1) continue;
       // An item that is whole only counts when nothing else is left to branch on.
       const score = size[item] * (this.parts[item] < WHOLE ? 1 : 1e-30);
-      if (score <= urgency) continue;
-      urgency = score;
+      if (score <= bestScore) continue;
+      bestScore = score;
       place = item * (parties + 1) + this.holders[item];
     }
-    for (const item of this.looseItems) {
-      if (options[item] === 1 || size[item] <= urgency) continue;
-      urgency = size[item];
+    for (const item of this.largeGroupItems) {
+      if (options[item] === 1 || size[item] <= bestScore) continue;
+      bestScore = size[item];
       place = item * (parties + 1) + this.holders[item];
     }
     const { witnesses } = this.limits;
@@ -75,19 +75,19 @@ export class Branching {
       if (witnesses[row] < 0 || (prices[row] <= 0 && !this.isWhole)) continue;
       const item = Math.floor(witnesses[row] / (parties + 1));
       const score = size[item] * (1 - this.amounts[witnesses[row]]);
-      if (options[item] === 1 || score <= urgency) continue;
-      urgency = score;
+      if (options[item] === 1 || score <= bestScore) continue;
+      bestScore = score;
       place = item * (parties + 1) + this.holders[item];
     }
     return place;
   }
 
   private take(column: number, amount: number): void {
-    const { parcels, problem } = this.relaxation;
-    if (column >= parcels.length || this.simplex.banned[column]) return;
-    const { holder, items } = parcels[column];
+    const { configurations, flat } = this.relaxation;
+    if (column >= configurations.length || this.simplex.banned[column]) return;
+    const { holder, items } = configurations[column];
     for (const item of items) {
-      const part = (this.amounts[item * (problem.parties + 1) + holder] += amount);
+      const part = (this.amounts[item * (flat.parties + 1) + holder] += amount);
       if (part <= this.parts[item]) continue;
       this.parts[item] = part;
       this.holders[item] = holder;

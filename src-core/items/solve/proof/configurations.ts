@@ -1,60 +1,68 @@
 import { range } from '../../../basics/numbers.ts';
-import type { FlatGroup, Problem } from '../model/flat-case.ts';
+import type { FlatGroup, FlatCase } from '../model/flat-case.ts';
 import { effectOf } from '../model/lots.ts';
 
-/** Items that one holder takes at once: a column of the relaxation. */
-export interface Parcel {
+/** Items that one holder takes at once: a column of the relaxation, as in a configuration LP. */
+export interface Configuration {
   readonly holder: number;
   readonly items: readonly number[];
-  /** The groups that lie within the parcel's pack, and so can be valued exactly. */
+  /** The groups that lie within the configuration's component, and so can be valued exactly. */
   readonly groups: readonly FlatGroup[];
 }
 
-export interface Packing {
-  /** Each division takes exactly one parcel of each choice. */
-  readonly choices: readonly (readonly Parcel[])[];
-  /** Items in packs. Each holder picks a subset of a pack, so these need a row to be placed only once. */
-  readonly packed: readonly number[];
-  /** Groups too large for a pack. */
-  readonly loose: readonly FlatGroup[];
+export interface Configurations {
+  /** Each division takes exactly one configuration of each choice. */
+  readonly choices: readonly (readonly Configuration[])[];
+  /** Each holder picks a subset of a component, so its items need a row each, to be placed only once. */
+  readonly componentItems: readonly number[];
+  /** Groups too large for a component. */
+  readonly largeGroups: readonly FlatGroup[];
 }
 
-const MAX_PARCELS_IN_PACK = 1200;
-const MAX_PACKED_ITEMS = 120;
+// Larger components tighten the bounds, but each item in one doubles its columns and adds a row to the basis.
+const MAX_COLUMNS_PER_COMPONENT = 1200;
+const MAX_COMPONENT_ITEMS = 120;
 
-interface Pack {
+/** Groups that are connected by shared items, with all their items. */
+interface Component {
   readonly items: readonly number[];
   readonly groups: readonly FlatGroup[];
 }
 
-function packGroups({ groups, parties }: Problem): { packs: Pack[]; loose: FlatGroup[] } {
-  let packs: Pack[] = [];
-  const loose: FlatGroup[] = [];
+function componentsOf({ groups, parties }: FlatCase): { components: Component[]; largeGroups: FlatGroup[] } {
+  let components: Component[] = [];
+  const largeGroups: FlatGroup[] = [];
   for (const group of groups.toSorted((a, b) => a.items.length - b.items.length)) {
-    const touched = packs.filter((pack) => pack.items.some((item) => group.items.includes(item)));
-    const apart = packs.filter((pack) => !touched.includes(pack));
-    const items = [...new Set([...group.items, ...touched.flatMap((pack) => pack.items)])];
-    const packedItems = apart.reduce((count, pack) => count + pack.items.length, items.length);
-    if (parties * 2 ** items.length > MAX_PARCELS_IN_PACK || packedItems > MAX_PACKED_ITEMS)
-      loose.push(group);
-    else packs = [...apart, { items, groups: [group, ...touched.flatMap((pack) => pack.groups)] }];
+    const touched = components.filter((component) =>
+      component.items.some((item) => group.items.includes(item)),
+    );
+    const apart = components.filter((component) => !touched.includes(component));
+    const items = [...new Set([...group.items, ...touched.flatMap((component) => component.items)])];
+    const itemCount = apart.reduce((count, component) => count + component.items.length, items.length);
+    if (parties * 2 ** items.length > MAX_COLUMNS_PER_COMPONENT || itemCount > MAX_COMPONENT_ITEMS)
+      largeGroups.push(group);
+    else
+      components = [
+        ...apart,
+        { items, groups: [group, ...touched.flatMap((component) => component.groups)] },
+      ];
   }
-  return { packs, loose };
+  return { components, largeGroups };
 }
 
 function subsetsOf(items: readonly number[]): number[][] {
   return range(2 ** items.length).map((bits) => items.filter((_, at) => (bits >> at) & 1));
 }
 
-/** Lists a free item once for each holder, and a pack of grouped items once for each holder and subset. */
-export function packItems(problem: Problem): Packing {
-  const { parties, allowed, bidders } = problem;
-  const { packs, loose } = packGroups(problem);
-  const packed = packs.flatMap((pack) => pack.items);
-  const singles = range(problem.items)
-    .filter((item) => !packed.includes(item))
+/** Lists a free item once for each holder, and a component once for each holder and subset. */
+export function configurationsOf(flat: FlatCase): Configurations {
+  const { parties, allowed, bidders } = flat;
+  const { components, largeGroups } = componentsOf(flat);
+  const componentItems = components.flatMap((component) => component.items);
+  const singles = range(flat.items)
+    .filter((item) => !componentItems.includes(item))
     .map((item) => Array.from(bidders[item], (holder) => ({ holder, items: [item], groups: [] })));
-  const subsets = packs.flatMap(({ items, groups }) =>
+  const subsets = components.flatMap(({ items, groups }) =>
     range(parties + 1).map((holder) =>
       subsetsOf(items.filter((item) => allowed[item * (parties + 1) + holder])).map((subset) => ({
         holder,
@@ -63,22 +71,22 @@ export function packItems(problem: Problem): Packing {
       })),
     ),
   );
-  return { choices: [...singles, ...subsets], packed, loose };
+  return { choices: [...singles, ...subsets], componentItems, largeGroups };
 }
 
 /** `marks` is scratch space by item, all zero before and after. */
-export function worthOfParcel(
-  problem: Problem,
-  { items, groups }: Parcel,
+export function worthOfConfiguration(
+  flat: FlatCase,
+  { items, groups }: Configuration,
   judge: number,
   marks: Int32Array,
 ): number {
   let worth = 0;
   for (const item of items) {
-    worth += problem.net[item * problem.parties + judge];
+    worth += flat.net[item * flat.parties + judge];
     marks[item] = 1;
   }
-  for (const group of groups) worth += effectOf(problem, group, judge, marks, 1);
+  for (const group of groups) worth += effectOf(flat, group, judge, marks, 1);
   for (const item of items) marks[item] = 0;
   return worth;
 }

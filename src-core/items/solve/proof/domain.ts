@@ -4,7 +4,7 @@ import type { Simplex } from './simplex.ts';
 
 /** Who may still hold each item in the current branch. Bans are undone in reverse order. */
 export class Domain {
-  /** At `item * (parties + 1) + holder`: how many open parcels give the item to the holder. */
+  /** At `item * (parties + 1) + holder`: how many open configurations give the item to the holder. */
   readonly support: Int32Array;
   /** By item: how many holders are left. */
   readonly options: Int32Array;
@@ -13,20 +13,21 @@ export class Domain {
   private readonly relaxation: Relaxation;
   private readonly simplex: Simplex;
   private readonly holders: number;
-  /** The parcels behind each entry of `support`. */
-  private readonly parcelsOf: number[][];
+  /** The configurations behind each entry of `support`. */
+  private readonly columnsOf: number[][];
   private readonly trail: number[] = [];
 
   constructor(relaxation: Relaxation, simplex: Simplex) {
-    const { items, parties, bidders } = relaxation.problem;
+    const { items, parties, bidders } = relaxation.flat;
     this.relaxation = relaxation;
     this.simplex = simplex;
     this.holders = parties + 1;
-    this.parcelsOf = range(items * this.holders).map(() => []);
-    relaxation.parcels.forEach((parcel, column) => {
-      for (const item of parcel.items) this.parcelsOf[item * this.holders + parcel.holder].push(column);
+    this.columnsOf = range(items * this.holders).map(() => []);
+    relaxation.configurations.forEach((configuration, column) => {
+      for (const item of configuration.items)
+        this.columnsOf[item * this.holders + configuration.holder].push(column);
     });
-    this.support = Int32Array.from(this.parcelsOf, (columns) => columns.length);
+    this.support = Int32Array.from(this.columnsOf, (columns) => columns.length);
     this.options = Int32Array.from(bidders, (each) => each.length);
   }
 
@@ -44,7 +45,7 @@ export class Domain {
   }
 
   forbid(item: number, holder: number): void {
-    for (const column of this.parcelsOf[item * this.holders + holder]) this.ban(column);
+    for (const column of this.columnsOf[item * this.holders + holder]) this.ban(column);
   }
 
   assign(item: number, holder: number): void {
@@ -62,22 +63,22 @@ export class Domain {
     this.trail.length = mark;
   }
 
-  /** Whether two parties have the same parcels open, which for twins makes their branches mirror images. */
+  /** Whether two parties have the same columns open. If they are symmetric, their branches are mirror images. */
   treatsAlike(party: number, other: number): boolean {
     const { banned } = this.simplex;
     for (let at = 0; at < this.support.length; at += this.holders) {
       if (this.support[at + party] !== this.support[at + other]) return false;
-      const theirs = this.parcelsOf[at + other];
-      if (this.parcelsOf[at + party].some((column, index) => banned[column] !== banned[theirs[index]]))
+      const theirs = this.columnsOf[at + other];
+      if (this.columnsOf[at + party].some((column, index) => banned[column] !== banned[theirs[index]]))
         return false;
     }
     return true;
   }
 
-  /** Closes (`change` −1) or reopens (+1) a parcel. */
+  /** Closes (`change` −1) or reopens (+1) a configuration. */
   private count(column: number, change: number): void {
     const { banned, open, program } = this.simplex;
-    const { holder, items } = this.relaxation.parcels[column];
+    const { holder, items } = this.relaxation.configurations[column];
     // A count passes between zero and one exactly when it ends at this value.
     const edge = change > 0 ? 1 : 0;
     banned[column] = 1 - edge;

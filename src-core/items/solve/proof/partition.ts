@@ -1,15 +1,15 @@
 import { range, sum } from '../../../basics/numbers.ts';
 import type { Criterion } from '../model/aim.ts';
-import type { Judge } from '../model/evaluator.ts';
-import type { Problem } from '../model/flat-case.ts';
+import type { Evaluator } from '../model/evaluator.ts';
+import type { FlatCase } from '../model/flat-case.ts';
 import { SortedSums } from '../model/sorted-sums.ts';
-import { areTwins, isPartition, stepOf } from './arithmetic.ts';
+import { areSymmetric, isPartition, stepOf } from './arithmetic.ts';
 
 /** Half of this many items have a quarter of a million subsets. */
 const MAX_ITEMS = 36;
 
-export function canEnumerate(problem: Problem, criterion: Criterion): boolean {
-  return (criterion === 'gap' || criterion === 'worst') && problem.items <= MAX_ITEMS && isPartition(problem);
+export function canEnumerate(flat: FlatCase, criterion: Criterion): boolean {
+  return (criterion === 'gap' || criterion === 'worst') && flat.items <= MAX_ITEMS && isPartition(flat);
 }
 
 /**
@@ -19,30 +19,30 @@ export function canEnumerate(problem: Problem, criterion: Criterion): boolean {
 export class Partitioner {
   /** Whether it has shown that no division is better on the criterion. */
   isProof = false;
-  private readonly judge: Judge;
+  private readonly evaluator: Evaluator;
   private readonly criterion: Criterion;
   private readonly step: number;
   private readonly holders: Int32Array;
   /** The lots filled so far, net of capital. */
   private readonly lots: Float64Array;
-  /** By party: whether all later parties are their twins, so that the largest item left may as well be theirs. */
-  private readonly leadsTwins: readonly boolean[];
+  /** By party: whether all later parties are symmetric to them, so that the largest item left may as well be theirs. */
+  private readonly breaksSymmetry: readonly boolean[];
   private readonly halves: readonly (readonly SortedSums[])[];
   private readonly enumeration: Generator<void>;
 
-  constructor(judge: Judge, criterion: Criterion) {
-    const { problem, aim } = judge;
-    const parties = range(problem.parties);
-    this.judge = judge;
+  constructor(evaluator: Evaluator, criterion: Criterion) {
+    const { flat, aim } = evaluator;
+    const parties = range(flat.parties);
+    this.evaluator = evaluator;
     this.criterion = criterion;
-    this.step = stepOf(problem, aim, criterion);
-    this.holders = new Int32Array(problem.items);
-    this.lots = new Float64Array(problem.parties);
-    this.leadsTwins = parties.map((party) =>
-      parties.slice(party + 1).every((other) => areTwins(problem, aim, party, other)),
+    this.step = stepOf(flat, aim, criterion);
+    this.holders = new Int32Array(flat.items);
+    this.lots = new Float64Array(flat.parties);
+    this.breaksSymmetry = parties.map((party) =>
+      parties.slice(party + 1).every((other) => areSymmetric(flat, aim, party, other)),
     );
     this.halves = parties.map(() => [new SortedSums(), new SortedSums()]);
-    this.enumeration = this.fill(0, [...problem.byImpact[0]]);
+    this.enumeration = this.fill(0, [...flat.byImpact[0]]);
   }
 
   /** Does a small, bounded piece of work. */
@@ -52,12 +52,13 @@ export class Partitioner {
 
   /** Tries each bundle of the items `left`, largest first, that could be the party's in a better division. */
   private *fill(party: number, left: readonly number[]): Generator<void> {
-    const { judge, holders } = this;
-    const { parties, net, allowed, capital, bidders } = judge.problem;
+    const { evaluator, holders } = this;
+    const { parties, net, allowed, capital, bidders } = evaluator.flat;
     const worthOf = (items: readonly number[]): number[] => items.map((item) => net[item * parties]);
     const mayTake = left.filter((item) => allowed[item * (parties + 1) + party]);
     const mustTake = left.filter(
-      (item, at) => (at === 0 && this.leadsTwins[party]) || bidders[item].every((bidder) => bidder <= party),
+      (item, at) =>
+        (at === 0 && this.breaksSymmetry[party]) || bidders[item].every((bidder) => bidder <= party),
     );
     const free = mayTake.filter((item) => !mustTake.includes(item));
     const base = sum(worthOf(mustTake)) - capital[party];
@@ -66,7 +67,7 @@ export class Partitioner {
     const [low, high] = this.halves[party];
     low.fill(worthOf(first));
     high.fill(worthOf(second));
-    judge.work += 3000 + 14 * (low.length + high.length);
+    evaluator.work += 3000 + 14 * (low.length + high.length);
     yield;
 
     let [least, most] = this.window(party, rest);
@@ -80,7 +81,7 @@ export class Partitioner {
         ];
         for (const item of taken) holders[item] = party;
         this.lots[party] = base + low.sums[up] + high.sums[down];
-        if (party === parties - 1) judge.offer(holders);
+        if (party === parties - 1) evaluator.offer(holders);
         else
           yield* this.fill(
             party + 1,
@@ -93,8 +94,8 @@ export class Partitioner {
 
   /** The least and the most that the party's lot can be, when it and the later lots add up to `rest`. */
   private window(party: number, rest: number): [number, number] {
-    const { parties, share, tie } = this.judge.problem;
-    const target = this.judge.best.losses[this.criterion] - this.step + tie;
+    const { parties, share, tie } = this.evaluator.flat;
+    const target = this.evaluator.best.losses[this.criterion] - this.step + tie;
     const own = share[party];
     const later = sum(share.subarray(party + 1));
     const margin = parties * tie;

@@ -1,9 +1,9 @@
 import { range, sum } from '../../../basics/numbers.ts';
 import { movesOf, type Aim, type Criterion, type Losses } from '../model/aim.ts';
-import type { FlatGroup, Problem } from '../model/flat-case.ts';
-import { packItems, worthOfParcel, type Parcel } from './configurations.ts';
+import type { FlatGroup, FlatCase } from '../model/flat-case.ts';
+import { configurationsOf, worthOfConfiguration, type Configuration } from './configurations.ts';
 import { ProgramBuilder, type Program } from './program.ts';
-import { ceilingsOf, rewardUnder, type Ceiling } from './reward-caps.ts';
+import { rewardCapsOf, rewardUnder, type RewardCap } from './reward-caps.ts';
 
 /** A row for each pair of parties is left out beyond this: the basis would not fit in memory or time. */
 const MAX_PARTIES_WITH_GAP_ROWS = 20;
@@ -11,94 +11,97 @@ const MAX_PARTIES_WITH_GAP_ROWS = 20;
 const MAX_COLUMNS = 40_000;
 const MAX_ENTRIES = 500_000;
 
-/** Whether a relaxation of the problem is small enough to be of use. */
-export function isRelaxable({ parties, items }: Problem): boolean {
+/** Whether a relaxation of the case is small enough to be of use. */
+export function isRelaxable({ parties, items }: FlatCase): boolean {
   const entriesInColumn = parties <= MAX_PARTIES_WITH_GAP_ROWS ? 2 * parties : 1;
   return parties * items <= Math.min(MAX_COLUMNS, MAX_ENTRIES / entriesInColumn);
 }
 
-/** The criteria that are plain sums over parcels and cash. */
+/** The criteria that are plain sums over configurations and cash. */
 const SUMS = ['total', 'moves', 'paid', 'sales'] as const;
 type Sums = Partial<Record<Criterion, number>>;
 
-/** Is there a division that does better on `objective`, and no worse than `caps` on the criteria before it? */
-export interface Question {
+/** One step of lexicographic optimisation: lower `objective`, within `maxLosses` on the criteria before it. */
+export interface LexicographicStage {
   readonly objective: Criterion;
-  readonly caps: Partial<Losses>;
+  readonly maxLosses: Partial<Losses>;
   /** Whether the bounds take in the requirement. Without that they are still valid, and much quicker. */
-  readonly heedsRequirement: boolean;
+  readonly includesRequirement: boolean;
 }
 
 /**
- * A question as a linear program in which items may be split. Its gain is the objective's loss, negated, in
- * units of `scale`. Every division that answers the question is a solution of it.
+ * A stage as a linear program in which items may be split. Its gain is the objective's loss, negated, in
+ * units of `scale`. Every division within the stage's limits is a solution of it.
  */
 export class Relaxation {
-  readonly problem: Problem;
+  readonly flat: FlatCase;
   readonly aim: Aim;
-  readonly question: Question;
+  readonly stage: LexicographicStage;
   readonly program: Program;
   /** The first columns of the program. */
-  readonly parcels: readonly Parcel[];
-  readonly loose: readonly FlatGroup[];
+  readonly configurations: readonly Configuration[];
+  readonly largeGroups: readonly FlatGroup[];
   /** Minor units in one unit of the program, chosen so that an average item is about one. */
   readonly scale: number;
   /** The largest gap allowed, whatever the requirement allows. */
   readonly gapLimit: number;
   /** Whether the gap rows also hold each pair to the requirement. */
   readonly enforcesRequirement: boolean;
-  /** The first row of each kind, or −1 where the question needs none. */
+  /** The first row of each kind, or −1 where the stage needs none. */
   readonly gapRows: number;
   /** Where the largest gap is the objective: a row for each pair again, holding its gap below that. */
   readonly largestGapRows: number;
   readonly floorRows: number;
   readonly poolRow: number;
   readonly sumRows: ReadonlyMap<Criterion, number>;
-  readonly packRows: ReadonlyMap<number, number>;
-  readonly ceilings: ReadonlyMap<FlatGroup, Ceiling>;
+  readonly assignmentRows: ReadonlyMap<number, number>;
+  readonly rewardCaps: ReadonlyMap<FlatGroup, RewardCap>;
   private readonly builder = new ProgramBuilder();
 
-  constructor(problem: Problem, aim: Aim, question: Question) {
-    const { parties, hasCash } = problem;
-    const { objective, caps } = question;
-    const { choices, packed, loose } = packItems(problem);
+  constructor(flat: FlatCase, aim: Aim, stage: LexicographicStage) {
+    const { parties, hasCash } = flat;
+    const { objective, maxLosses } = stage;
+    const { choices, componentItems, largeGroups } = configurationsOf(flat);
     const { builder } = this;
-    this.problem = problem;
+    this.flat = flat;
     this.aim = aim;
-    this.question = question;
-    this.parcels = choices.flat();
-    this.loose = loose;
-    this.scale = problem.magnitude / (problem.items + 1);
-    this.gapLimit = Math.min(aim.gapLimit ?? Infinity, caps.gap ?? Infinity);
+    this.stage = stage;
+    this.configurations = choices.flat();
+    this.largeGroups = largeGroups;
+    this.scale = flat.magnitude / (flat.items + 1);
+    this.gapLimit = Math.min(aim.gapLimit ?? Infinity, maxLosses.gap ?? Infinity);
 
     const comparesPairs = parties <= MAX_PARTIES_WITH_GAP_ROWS;
     const addPairRows = (needed: boolean): number =>
       needed && comparesPairs ? builder.addRows(parties * (parties - 1)) : -1;
-    this.enforcesRequirement = comparesPairs && question.heedsRequirement && this.gapLimit > 0;
+    this.enforcesRequirement = comparesPairs && stage.includesRequirement && this.gapLimit > 0;
     this.gapRows = addPairRows(this.enforcesRequirement || this.gapLimit < Infinity);
     this.largestGapRows = addPairRows(objective === 'gap');
-    this.floorRows = objective === 'worst' || 'worst' in caps || aim.floors ? builder.addRows(parties) : -1;
+    this.floorRows =
+      objective === 'worst' || 'worst' in maxLosses || aim.floors ? builder.addRows(parties) : -1;
     this.poolRow = hasCash ? builder.addRows(1) : -1;
     this.sumRows = new Map(
-      SUMS.filter((criterion) => criterion in caps).map((criterion) => [criterion, builder.addRows(1)]),
+      SUMS.filter((criterion) => criterion in maxLosses).map((criterion) => [criterion, builder.addRows(1)]),
     );
-    this.packRows = new Map(packed.map((item) => [item, builder.addRows(1, { equations: true })]));
-    this.ceilings = ceilingsOf(problem, loose, (count) => builder.addRows(count));
+    this.assignmentRows = new Map(
+      componentItems.map((item) => [item, builder.addRows(1, { equations: true })]),
+    );
+    this.rewardCaps = rewardCapsOf(flat, largeGroups, (count) => builder.addRows(count));
 
-    const marks = new Int32Array(problem.items);
+    const marks = new Int32Array(flat.items);
     for (const choice of choices) {
       builder.startChoice();
-      for (const parcel of choice) this.addParcel(parcel, marks);
+      for (const configuration of choice) this.addConfiguration(configuration, marks);
     }
-    this.addWaste();
+    this.addSurplus();
     if (hasCash) this.addCash();
-    if (objective === 'gap' || objective === 'worst') this.addLevel(objective);
+    if (objective === 'gap' || objective === 'worst') this.addExtreme(objective);
     this.program = builder.build();
   }
 
   /** The place of a pair's row among those of one kind. */
   pairOffset(party: number, other: number): number {
-    return party * (this.problem.parties - 1) + (other > party ? other - 1 : other);
+    return party * (this.flat.parties - 1) + (other > party ? other - 1 : other);
   }
 
   /** How many units of a criterion's loss make one unit of the program. */
@@ -107,53 +110,51 @@ export class Relaxation {
   }
 
   /** More than any standing or gap that the best cash for a placement leads to. */
-  private get reach(): number {
-    const { parties, magnitude, share } = this.problem;
+  private get bigM(): number {
+    const { parties, magnitude, share } = this.flat;
     return (2 * parties * magnitude * Math.max(...share)) / Math.min(...share);
   }
 
-  private addParcel(parcel: Parcel, marks: Int32Array): void {
-    const { problem, builder } = this;
-    const { holder, items } = parcel;
+  private addConfiguration(configuration: Configuration, marks: Int32Array): void {
+    const { flat, builder } = this;
+    const { holder, items } = configuration;
     const moves = sum(items.map((item) => movesOf(this.aim, item, holder)));
-    if (holder === problem.parties) {
-      const proceeds = sum(items.map((item) => problem.proceeds[item]));
+    if (holder === flat.parties) {
+      const proceeds = sum(items.map((item) => flat.proceeds[item]));
       this.startColumn({ total: -proceeds, moves, sales: items.length });
       builder.addEntry(this.poolRow, -proceeds / this.scale);
     } else {
-      const underCeilings = items.flatMap((item) =>
-        problem.groupsOf[item].flatMap((group) => {
-          const ceiling = this.ceilings.get(group);
-          return ceiling
-            ? { ceiling, rewardTo: (judge: number) => rewardUnder(problem, group, item, judge) }
-            : [];
+      const underCaps = items.flatMap((item) =>
+        flat.groupsOf[item].flatMap((group) => {
+          const cap = this.rewardCaps.get(group);
+          return cap ? { cap, rewardTo: (judge: number) => rewardUnder(flat, group, item, judge) } : [];
         }),
       );
       const worthTo = (judge: number): number => {
-        let worth = worthOfParcel(problem, parcel, judge, marks);
-        for (const { ceiling, rewardTo } of underCeilings)
-          if (judge !== holder && ceiling.isTight[judge]) worth -= rewardTo(judge);
+        let worth = worthOfConfiguration(flat, configuration, judge, marks);
+        for (const { cap, rewardTo } of underCaps)
+          if (judge !== holder && cap.isTight[judge]) worth -= rewardTo(judge);
         return worth;
       };
       this.startColumn({ total: -worthTo(holder), moves });
       this.addToLot(holder, worthTo);
-      for (const { ceiling, rewardTo } of underCeilings)
-        builder.addEntry(ceiling.firstRow + holder, rewardTo(holder) / this.scale);
+      for (const { cap, rewardTo } of underCaps)
+        builder.addEntry(cap.firstRow + holder, rewardTo(holder) / this.scale);
     }
     for (const item of items) {
-      const row = this.packRows.get(item);
+      const row = this.assignmentRows.get(item);
       if (row !== undefined) builder.addEntry(row, 1);
     }
   }
 
-  private addWaste(): void {
-    for (const { firstRow, rewards } of this.ceilings.values()) {
+  private addSurplus(): void {
+    for (const { firstRow, rewards } of this.rewardCaps.values()) {
       rewards.forEach((most, party) => {
         this.builder.startChoice();
-        for (const waste of [0, most]) {
-          this.startColumn({ total: waste });
-          this.addToLot(party, (judge) => (judge === party ? -waste : 0));
-          this.builder.addEntry(firstRow + party, -waste / this.scale);
+        for (const surplus of [0, most]) {
+          this.startColumn({ total: surplus });
+          this.addToLot(party, (judge) => (judge === party ? -surplus : 0));
+          this.builder.addEntry(firstRow + party, -surplus / this.scale);
         }
       });
     }
@@ -161,10 +162,10 @@ export class Relaxation {
 
   /** Each party's cash is a choice between the most they could receive, nothing, and the most they could pay. */
   private addCash(): void {
-    const { parties, leastCash, proceeds, cash } = this.problem;
-    const least = leastCash.map((amount) => Math.max(amount, -this.reach));
+    const { parties, leastCash, proceeds, cash } = this.flat;
+    const least = leastCash.map((amount) => Math.max(amount, -this.bigM));
     for (const party of range(parties)) {
-      const most = Math.min(this.reach, cash + sum(proceeds) - sum(least) + least[party]);
+      const most = Math.min(this.bigM, cash + sum(proceeds) - sum(least) + least[party]);
       this.builder.startChoice();
       for (const amount of new Set([0, least[party], most])) {
         this.startColumn({ paid: Math.max(0, -amount) });
@@ -175,11 +176,11 @@ export class Relaxation {
   }
 
   /** The largest gap, or the worst-off standing. A gap below zero is no better, but it steers the branching. */
-  private addLevel(objective: 'gap' | 'worst'): void {
-    const { builder, problem } = this;
-    const { parties, share } = problem;
+  private addExtreme(objective: 'gap' | 'worst'): void {
+    const { builder, flat } = this;
+    const { parties, share } = flat;
     builder.startChoice();
-    for (const loss of [-this.reach, this.reach]) {
+    for (const loss of [-this.bigM, this.bigM]) {
       this.startColumn({ [objective]: loss });
       if (objective === 'worst') {
         for (const party of range(parties))
@@ -194,15 +195,13 @@ export class Relaxation {
   private startColumn(losses: Sums): void {
     const scaled = (criterion: Criterion): number => (losses[criterion] ?? 0) / this.unitOf(criterion);
     // Any division that meets the requirement will do; valuable ones are the likeliest to.
-    this.builder.startColumn(
-      -scaled(this.question.objective === 'unmet' ? 'total' : this.question.objective),
-    );
+    this.builder.startColumn(-scaled(this.stage.objective === 'unmet' ? 'total' : this.stage.objective));
     for (const [criterion, row] of this.sumRows) this.builder.addEntry(row, scaled(criterion));
   }
 
   private addToLot(holder: number, worthTo: (judge: number) => number): void {
     const { builder, scale } = this;
-    const { parties, weight } = this.problem;
+    const { parties, weight } = this.flat;
     const own = worthTo(holder) / scale;
     if (this.floorRows >= 0) builder.addEntry(this.floorRows + holder, -own);
     for (const first of [this.gapRows, this.largestGapRows]) {

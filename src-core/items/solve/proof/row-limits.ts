@@ -5,19 +5,18 @@ import type { Domain } from './domain.ts';
 import type { Relaxation } from './relaxation.ts';
 import { countedRewards } from './reward-caps.ts';
 
-/**
- * The rows' limits in a branch. What the program cannot hold exactly, the requirement's edits and the
- * effects of large groups, enters at the best it could still be, so the limits tighten as items are placed.
+/** The rows' limits (right-hand sides) in a branch. What the program cannot hold exactly, the requirement's edits
+ * and the effects of large groups, enters at the best it could still be, so the limits tighten as items are placed.
  */
-export class Limits {
+export class RowLimits {
   /** The part of the gain that no column carries. */
   baseGain = 0;
   /** By gap row: the place (`item * (parties + 1) + holder`) that its one removal counts on, or −1. */
   readonly witnesses: Int32Array;
-  steps = 0;
+  work = 0;
   private readonly relaxation: Relaxation;
   private readonly domain: Domain;
-  /** The range of the loose groups' effect, at `holder * parties + judge`. */
+  /** The range of the large groups' effect, at `holder * parties + judge`. */
   private readonly leastEffect: Float64Array;
   private readonly mostEffect: Float64Array;
   private readonly sure: Int32Array;
@@ -26,7 +25,7 @@ export class Limits {
   private witness = -1;
 
   constructor(relaxation: Relaxation, domain: Domain) {
-    const { parties, items } = relaxation.problem;
+    const { parties, items } = relaxation.flat;
     this.relaxation = relaxation;
     this.domain = domain;
     this.witnesses = new Int32Array(relaxation.program.rows).fill(-1);
@@ -38,14 +37,14 @@ export class Limits {
   }
 
   get dependOnBranch(): boolean {
-    return this.relaxation.enforcesRequirement || this.relaxation.loose.length > 0;
+    return this.relaxation.enforcesRequirement || this.relaxation.largeGroups.length > 0;
   }
 
   applyTo(basis: Basis): void {
-    const { problem, aim, question, scale, floorRows, poolRow, sumRows, packRows } = this.relaxation;
-    const { parties, capital, share, cash, tie } = problem;
-    const { objective, caps } = question;
-    if (this.relaxation.loose.length > 0) this.boundLooseGroups(basis);
+    const { flat, aim, stage, scale, floorRows, poolRow, sumRows, assignmentRows } = this.relaxation;
+    const { parties, capital, share, cash, tie } = flat;
+    const { objective, maxLosses } = stage;
+    if (this.relaxation.largeGroups.length > 0) this.boundLargeGroups(basis);
 
     let extraValue = cash;
     for (let party = 0; party < parties; party++) {
@@ -53,7 +52,7 @@ export class Limits {
       extraValue += effect;
       this.limitGaps(party, basis);
       if (floorRows < 0) continue;
-      const level = capital[party] - share[party] * ((caps.worst ?? Infinity) + tie);
+      const level = capital[party] - share[party] * ((maxLosses.worst ?? Infinity) + tie);
       const floor =
         objective === 'worst' ? capital[party] : Math.max(level, (aim.floors?.[party] ?? -Infinity) - tie);
       basis.setLimit(floorRows + party, (effect - floor) / scale);
@@ -61,16 +60,16 @@ export class Limits {
     this.baseGain = objective === 'total' ? extraValue / scale : 0;
     if (poolRow >= 0) basis.setLimit(poolRow, (cash + tie) / scale);
     for (const [criterion, row] of sumRows) {
-      const cap = (caps[criterion] ?? 0) + tie + (criterion === 'total' ? extraValue : 0);
+      const cap = (maxLosses[criterion] ?? 0) + tie + (criterion === 'total' ? extraValue : 0);
       basis.setLimit(row, cap / this.relaxation.unitOf(criterion));
     }
-    for (const row of packRows.values()) basis.setLimit(row, 1);
+    for (const row of assignmentRows.values()) basis.setLimit(row, 1);
   }
 
   private limitGaps(party: number, basis: Basis): void {
     const { relaxation } = this;
     const { gapRows, largestGapRows, scale } = relaxation;
-    const { parties, weight, capital, tie } = relaxation.problem;
+    const { parties, weight, capital, tie } = relaxation.flat;
     const own = this.mostEffect[party * (parties + 1)] - capital[party];
     for (let other = 0; other < parties; other++) {
       if (other === party) continue;
@@ -80,27 +79,27 @@ export class Limits {
       const known = weight[party * parties + other] * theirs - weight[other * parties + party] * own;
       if (largestGapRows >= 0) basis.setLimit(largestGapRows + offset, -known / scale);
       if (gapRows < 0) continue;
-      const relief = relaxation.enforcesRequirement ? this.mostRelief(party, other, judge) : Infinity;
-      this.witnesses[gapRows + offset] = relief < relaxation.gapLimit ? this.witness : -1;
-      basis.setLimit(gapRows + offset, (Math.min(relief, relaxation.gapLimit) + tie - known) / scale);
+      const allowance = relaxation.enforcesRequirement ? this.mostAllowance(party, other, judge) : Infinity;
+      this.witnesses[gapRows + offset] = allowance < relaxation.gapLimit ? this.witness : -1;
+      basis.setLimit(gapRows + offset, (Math.min(allowance, relaxation.gapLimit) + tie - known) / scale);
     }
   }
 
-  private mostRelief(party: number, other: number, judge: number): number {
-    const { parties, weight } = this.relaxation.problem;
+  private mostAllowance(party: number, other: number, judge: number): number {
+    const { parties, weight } = this.relaxation.flat;
     const { largest } = this;
     for (let at = 0; at < largest.length; at++) largest[at] = 0;
     this.witness = -1;
     this.collectEdits(judge, other, weight[party * parties + other], false);
     this.collectEdits(party, party, weight[other * parties + party], true);
-    let relief = 0;
-    for (let at = 0; at < largest.length; at++) relief += largest[at];
-    return relief;
+    let allowance = 0;
+    for (let at = 0; at < largest.length; at++) allowance += largest[at];
+    return allowance;
   }
 
   /** Adds to `largest` the most that each edit of a lot could raise it, or lower it. */
   private collectEdits(judge: number, holder: number, weight: number, raise: boolean): void {
-    const { parties, byImpact, leastMargin, mostMargin } = this.relaxation.problem;
+    const { parties, byImpact, leastMargin, mostMargin } = this.relaxation.flat;
     const { domain, largest } = this;
     const items = byImpact[judge];
     const adds = !this.relaxation.aim.oneRemoval;
@@ -113,18 +112,18 @@ export class Limits {
       const addition = adds && !domain.mustHold(item, holder) ? (raise ? good : burden) : 0;
       if (!adds && removal > largest[0]) this.witness = item * (parties + 1) + holder;
       keepLargest(largest, Math.max(removal, addition));
-      this.steps += 8;
+      this.work += 8;
     }
   }
 
   /** Each rule's effect moves one way as a bundle grows, so the least and the largest bundle bound it. */
-  private boundLooseGroups(basis: Basis): void {
-    const { problem, loose, ceilings, scale } = this.relaxation;
-    const { parties } = problem;
+  private boundLargeGroups(basis: Basis): void {
+    const { flat, largeGroups, rewardCaps, scale } = this.relaxation;
+    const { parties } = flat;
     this.leastEffect.fill(0);
     this.mostEffect.fill(0);
-    for (const group of loose) {
-      const ceiling = ceilings.get(group);
+    for (const group of largeGroups) {
+      const cap = rewardCaps.get(group);
       for (let holder = 0; holder < parties; holder++) {
         for (const item of group.items) {
           this.sure[item] = Number(this.domain.mustHold(item, holder));
@@ -132,22 +131,19 @@ export class Limits {
         }
         for (let judge = 0; judge < parties; judge++) {
           const view = holder * parties + judge;
-          if (ceiling && judge === holder) {
-            basis.setLimit(
-              ceiling.firstRow + holder,
-              countedRewards(problem, group, judge, this.possible) / scale,
-            );
-          } else if (ceiling?.isTight[judge]) {
-            this.leastEffect[view] += countedRewards(problem, group, judge, this.sure);
+          if (cap && judge === holder) {
+            basis.setLimit(cap.firstRow + holder, countedRewards(flat, group, judge, this.possible) / scale);
+          } else if (cap?.isTight[judge]) {
+            this.leastEffect[view] += countedRewards(flat, group, judge, this.sure);
           } else {
-            const small = effectOf(problem, group, judge, this.sure, 1);
-            const large = effectOf(problem, group, judge, this.possible, 1);
+            const small = effectOf(flat, group, judge, this.sure, 1);
+            const large = effectOf(flat, group, judge, this.possible, 1);
             this.leastEffect[view] += Math.min(small, large);
             this.mostEffect[view] += Math.max(small, large);
           }
         }
       }
-      this.steps += 4 * parties * parties * group.items.length;
+      this.work += 4 * parties * parties * group.items.length;
     }
   }
 }

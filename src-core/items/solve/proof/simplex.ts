@@ -1,7 +1,7 @@
 import { Basis } from './basis.ts';
 import type { Program } from './program.ts';
 
-const FEASIBLE = 1e-10;
+const FEASIBILITY_TOLERANCE = 1e-10;
 const SMALLEST_PIVOT = 1e-9;
 
 /**
@@ -18,16 +18,16 @@ export class Simplex {
   readonly open: Int32Array;
   /** By choice: the best score among its open columns, as of the last `bound`. */
   readonly bestScore: Float64Array;
-  steps = 0;
+  work = 0;
   private readonly direction: Float64Array;
   private readonly slopes: Float64Array;
   /** By choice: the column that would overtake its key first, and after how long a step. */
-  private readonly rivals: Int32Array;
+  private readonly enteringOf: Int32Array;
   private readonly ratios: Float64Array;
-  private readonly live: Int32Array;
-  private liveCount = 0;
+  private readonly activeChoices: Int32Array;
+  private activeCount = 0;
   /** Slopes below this are rounding noise in the current direction. */
-  private faintest = 0;
+  private pivotTolerance = 0;
 
   constructor(program: Program) {
     const { choices, columns, rows, firstColumn } = program;
@@ -42,9 +42,9 @@ export class Simplex {
     this.bestScore = new Float64Array(choices);
     this.direction = new Float64Array(rows);
     this.slopes = new Float64Array(columns);
-    this.rivals = new Int32Array(choices);
+    this.enteringOf = new Int32Array(choices);
     this.ratios = new Float64Array(choices);
-    this.live = new Int32Array(choices);
+    this.activeChoices = new Int32Array(choices);
   }
 
   /** Pivots until the relaxation is solved or falls below `cutoff`, at most `limit` times. False if cut off by that. */
@@ -79,7 +79,7 @@ export class Simplex {
       }
       bound += this.bestScore[choice] = best;
     }
-    this.steps += this.program.columns;
+    this.work += this.program.columns;
     // The last term covers the rounding of all the sums above. A NaN bounds nothing.
     return Number.isNaN(bound) ? Infinity : bound + size * 1e-14;
   }
@@ -90,12 +90,12 @@ export class Simplex {
     let total = 0;
     for (let entry = firstEntry[column]; entry < end; entry++)
       total += entryValue[entry] * byRow[entryRow[entry]];
-    this.steps += end - firstEntry[column];
+    this.work += end - firstEntry[column];
     return total;
   }
 
   private isInfeasible(column: number, amount: number): boolean {
-    return amount < -FEASIBLE || (amount > FEASIBLE && this.banned[column] === 1);
+    return amount < -FEASIBILITY_TOLERANCE || (amount > FEASIBILITY_TOLERANCE && this.banned[column] === 1);
   }
 
   /** Leaves infeasibility only where a pivot can reach it: among the basic columns that are no keys. */
@@ -117,7 +117,7 @@ export class Simplex {
       const choice = choiceOf[column];
       if (this.isInfeasible(basis.keys[choice], basis.keyAmounts[choice])) basis.promoteToKey(position);
     }
-    this.steps += 2 * choices + 6 * rows;
+    this.work += 2 * choices + 6 * rows;
   }
 
   /** The steepest edge: the infeasibility that is largest for the length of its row of the inverse. */
@@ -138,18 +138,19 @@ export class Simplex {
   /** One step of the prices. False when the solve must end: the objective fell by `headroom`, or the pivot is unsafe. */
   private pivot(leaving: number, headroom: number): boolean {
     const { rows, columns } = this.program;
-    const { basis, direction, banned, rivals, ratios, live } = this;
+    const { basis, direction, banned, enteringOf, ratios, activeChoices } = this;
     let infeasibility = Math.abs(basis.amounts[leaving]);
     basis.readRow(leaving, basis.amounts[leaving] < 0 ? 1 : -1, direction);
-    this.faintest = SMALLEST_PIVOT;
+    this.pivotTolerance = SMALLEST_PIVOT;
     for (let row = 0; row < rows; row++)
-      this.faintest = Math.max(this.faintest, SMALLEST_PIVOT * Math.abs(direction[row]));
+      this.pivotTolerance = Math.max(this.pivotTolerance, SMALLEST_PIVOT * Math.abs(direction[row]));
     this.measureSlopes();
 
     let slack = -1;
     let slackRatio = Infinity;
     for (let row = 0; row < rows; row++) {
-      if (direction[row] > -this.faintest || banned[columns + row] || basis.isBasic[columns + row]) continue;
+      if (direction[row] > -this.pivotTolerance || banned[columns + row] || basis.isBasic[columns + row])
+        continue;
       const ratio = Math.max(0, basis.prices[row]) / -direction[row];
       if (ratio >= slackRatio) continue;
       slackRatio = ratio;
@@ -160,10 +161,10 @@ export class Simplex {
     for (let step = 0; ;) {
       let choice = -1;
       let ratio = slackRatio;
-      for (let at = 0; at < this.liveCount; at++) {
-        if (ratios[live[at]] < ratio) ratio = ratios[(choice = live[at])];
+      for (let at = 0; at < this.activeCount; at++) {
+        if (ratios[activeChoices[at]] < ratio) ratio = ratios[(choice = activeChoices[at])];
       }
-      this.steps += this.liveCount;
+      this.work += this.activeCount;
       if (ratio === Infinity || (ratio - step) * infeasibility > headroom) {
         // Overshooting a little lets `bound` confirm the cutoff despite its margin.
         const needed = step + Math.max(0, headroom) / infeasibility;
@@ -172,34 +173,34 @@ export class Simplex {
       }
       headroom -= (ratio - step) * infeasibility;
       step = ratio;
-      const entering = choice < 0 ? slack : rivals[choice];
-      const relief = choice < 0 ? Infinity : this.slopes[basis.keys[choice]] - this.slopes[entering];
-      if (relief >= infeasibility - FEASIBLE || basis.siblings[choice] > 0) {
+      const entering = choice < 0 ? slack : enteringOf[choice];
+      const reduction = choice < 0 ? Infinity : this.slopes[basis.keys[choice]] - this.slopes[entering];
+      if (reduction >= infeasibility - FEASIBILITY_TOLERANCE || basis.siblings[choice] > 0) {
         this.movePrices(step);
         return basis.exchange(leaving, entering);
       }
-      infeasibility -= relief;
+      infeasibility -= reduction;
       basis.replaceKey(choice, entering);
-      this.findRival(choice, step);
+      this.findEntering(choice, step);
     }
   }
 
   private measureSlopes(): void {
     const { choices, firstColumn } = this.program;
     const { keys, siblings } = this.basis;
-    this.liveCount = 0;
+    this.activeCount = 0;
     for (let choice = 0; choice < choices; choice++) {
       if (this.open[choice] === 1 && siblings[choice] === 0) continue;
       for (let column = firstColumn[choice]; column < firstColumn[choice + 1]; column++) {
         if (!this.banned[column] || column === keys[choice])
           this.slopes[column] = this.dot(column, this.direction);
       }
-      this.live[this.liveCount++] = choice;
-      this.findRival(choice, 0);
+      this.activeChoices[this.activeCount++] = choice;
+      this.findEntering(choice, 0);
     }
   }
 
-  private findRival(choice: number, earliest: number): void {
+  private findEntering(choice: number, earliest: number): void {
     const { firstColumn } = this.program;
     const { scores, keys, isBasic } = this.basis;
     const key = keys[choice];
@@ -207,23 +208,23 @@ export class Simplex {
     for (let column = firstColumn[choice]; column < firstColumn[choice + 1]; column++) {
       if (this.banned[column] || isBasic[column]) continue;
       const closing = this.slopes[key] - this.slopes[column];
-      if (closing < this.faintest) continue;
+      if (closing < this.pivotTolerance) continue;
       // Among ties, the small lead given here goes to the largest pivot.
       const ratio = (Math.max(0, scores[key] - scores[column]) + 1e-13) / closing;
       if (ratio >= soonest) continue;
       soonest = ratio;
-      this.rivals[choice] = column;
+      this.enteringOf[choice] = column;
     }
     this.ratios[choice] = Math.max(earliest, soonest);
-    this.steps += 4 * (firstColumn[choice + 1] - firstColumn[choice]);
+    this.work += 4 * (firstColumn[choice + 1] - firstColumn[choice]);
   }
 
   private movePrices(step: number): void {
     const { firstColumn, rows } = this.program;
     const { prices, scores } = this.basis;
     for (let row = 0; row < rows; row++) prices[row] += step * this.direction[row];
-    for (let at = 0; at < this.liveCount; at++) {
-      const choice = this.live[at];
+    for (let at = 0; at < this.activeCount; at++) {
+      const choice = this.activeChoices[at];
       for (let column = firstColumn[choice]; column < firstColumn[choice + 1]; column++) {
         scores[column] -= step * this.slopes[column];
       }

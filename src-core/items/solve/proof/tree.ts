@@ -1,17 +1,17 @@
 import { range } from '../../../basics/numbers.ts';
-import type { Judge } from '../model/evaluator.ts';
-import { areTwins, stepOf } from './arithmetic.ts';
+import type { Evaluator } from '../model/evaluator.ts';
+import { areSymmetric, stepOf } from './arithmetic.ts';
 import { Branching } from './branching.ts';
 import { Domain } from './domain.ts';
-import { Relaxation, type Question } from './relaxation.ts';
-import { Limits } from './row-limits.ts';
+import { Relaxation, type LexicographicStage } from './relaxation.ts';
+import { RowLimits } from './row-limits.ts';
 import { Simplex } from './simplex.ts';
 
 const PIVOTS_AT_A_TIME = 16;
 const MAX_SAVED_BYTES = 60e6;
 
 /** A branch still to be explored: the one in which `item` does not go to `holder`. */
-interface Fork {
+interface OpenNode {
   readonly item: number;
   readonly holder: number;
   readonly mark: number;
@@ -19,11 +19,11 @@ interface Fork {
 }
 
 /**
- * Branch and bound on one question, depth first. Each branch is dropped on a bound, or ends in a placement
- * that the judge rates exactly. Better divisions met on the way go to the judge.
+ * Branch and bound on one stage, depth first. Each branch is dropped on a bound, or ends in a placement
+ * that is evaluated exactly. Better divisions met on the way go to the evaluator.
  */
 export class Tree {
-  readonly question: Question;
+  readonly stage: LexicographicStage;
   /** The least improvement that it looks for. */
   readonly step: number;
   readonly branching: Branching;
@@ -31,13 +31,13 @@ export class Tree {
   readonly domain: Domain;
   isFinished = false;
   nodes = 0;
-  private readonly judge: Judge;
+  private readonly evaluator: Evaluator;
   private readonly relaxation: Relaxation;
   private readonly simplex: Simplex;
-  private readonly limits: Limits;
-  private readonly twins: readonly (readonly number[])[];
-  private readonly forks: Fork[] = [];
-  /** The basis at each fork. */
+  private readonly limits: RowLimits;
+  private readonly symmetric: readonly (readonly number[])[];
+  private readonly openNodes: OpenNode[] = [];
+  /** The basis at each open node. */
   private readonly saved: Uint8Array[] = [];
   /** Bounds on the gain in the current branch, and in those given up for lack of memory. */
   private bound = Infinity;
@@ -46,22 +46,22 @@ export class Tree {
   private pivots = 0;
   private root: { basis: Uint8Array; mark: number; bound: number; baseGain: number } | null = null;
 
-  constructor(judge: Judge, question: Question) {
-    const { problem, aim } = judge;
-    this.judge = judge;
-    this.question = question;
-    this.step = stepOf(problem, aim, question.objective);
-    this.relaxation = new Relaxation(problem, aim, question);
+  constructor(evaluator: Evaluator, stage: LexicographicStage) {
+    const { flat, aim } = evaluator;
+    this.evaluator = evaluator;
+    this.stage = stage;
+    this.step = stepOf(flat, aim, stage.objective);
+    this.relaxation = new Relaxation(flat, aim, stage);
     this.simplex = new Simplex(this.relaxation.program);
     this.domain = new Domain(this.relaxation, this.simplex);
-    this.limits = new Limits(this.relaxation, this.domain);
+    this.limits = new RowLimits(this.relaxation, this.domain);
     this.branching = new Branching(this.relaxation, this.simplex, this.domain, this.limits);
     this.limits.applyTo(this.simplex.basis);
-    const parties = range(problem.parties);
-    this.twins = parties.map((party) =>
-      parties.filter((other) => other !== party && areTwins(problem, aim, party, other)),
+    const parties = range(flat.parties);
+    this.symmetric = parties.map((party) =>
+      parties.filter((other) => other !== party && areSymmetric(flat, aim, party, other)),
     );
-    judge.work +=
+    evaluator.work +=
       50_000 + 600 * this.relaxation.program.columns + 30 * this.relaxation.program.entryRow.length;
   }
 
@@ -70,23 +70,23 @@ export class Tree {
     return this.isFinished && this.abandoned <= this.cutoff;
   }
 
-  /** No division that answers the question has a smaller loss. */
+  /** No division within the stage's limits has a smaller loss. */
   get leastLoss(): number {
-    const open = this.forks.reduce(
-      (most, fork) => Math.max(most, fork.bound),
+    const open = this.openNodes.reduce(
+      (most, node) => Math.max(most, node.bound),
       this.isFinished ? -Infinity : this.bound,
     );
-    return -Math.max(open, this.abandoned, this.cutoff) * this.relaxation.unitOf(this.question.objective);
+    return -Math.max(open, this.abandoned, this.cutoff) * this.relaxation.unitOf(this.stage.objective);
   }
 
   /** A branch is worth exploring only if its gain could be above this. */
   private get cutoff(): number {
-    const { objective } = this.question;
-    const { best, problem } = this.judge;
+    const { objective } = this.stage;
+    const { best, flat } = this.evaluator;
     if (objective === 'unmet') return -2 * this.relaxation.program.gainSize - 1;
     // The best's loss rises when it improves on an earlier criterion, but dropped branches stay dropped.
     this.lossToBeat = Math.min(this.lossToBeat, best.losses[objective]);
-    const target = this.lossToBeat - this.step + Math.min(2 * problem.tie, this.step / 2);
+    const target = this.lossToBeat - this.step + Math.min(2 * flat.tie, this.step / 2);
     return -target / this.relaxation.unitOf(objective);
   }
 
@@ -96,9 +96,9 @@ export class Tree {
     this.domain.undo(this.root.mark);
     this.simplex.basis.bytes.set(this.root.basis);
     this.bound = this.root.bound;
-    this.forks.length = this.nodes = this.pivots = 0;
+    this.openNodes.length = this.nodes = this.pivots = 0;
     this.isFinished = false;
-    this.banHopelessParcels(this.simplex.bound() + this.root.baseGain - this.cutoff);
+    this.fixByReducedCost(this.simplex.bound() + this.root.baseGain - this.cutoff);
     this.root.mark = this.domain.mark;
     return true;
   }
@@ -107,8 +107,8 @@ export class Tree {
   advance(): void {
     const { simplex, limits } = this;
     if (!this.explore()) this.backtrack();
-    this.judge.work += 300 + simplex.steps + simplex.basis.steps + limits.steps;
-    simplex.steps = simplex.basis.steps = limits.steps = 0;
+    this.evaluator.work += 300 + simplex.work + simplex.basis.work + limits.work;
+    simplex.work = simplex.basis.work = limits.work = 0;
   }
 
   /** False when the current branch is done with. */
@@ -126,28 +126,28 @@ export class Tree {
 
     this.nodes++;
     this.pivots = 0;
-    this.banHopelessParcels(bound - this.cutoff);
+    this.fixByReducedCost(bound - this.cutoff);
     if (domain.conflicts > 0) return false;
     branching.readSolution();
-    if (branching.isWhole) this.judge.offer(branching.holders);
+    if (branching.isWhole) this.evaluator.offer(branching.holders);
     const place = branching.choose();
-    return place >= 0 && this.bound > this.cutoff && this.fork(place);
+    return place >= 0 && this.bound > this.cutoff && this.branch(place);
   }
 
-  /** A parcel that scores far enough below the best of its choice would take the bound under the cutoff. */
-  private banHopelessParcels(headroom: number): void {
+  /** Bans each column that scores so far below the best of its choice that it would take the bound under the cutoff. */
+  private fixByReducedCost(headroom: number): void {
     const { banned, bestScore, basis, program } = this.simplex;
-    const parcels = this.relaxation.parcels.length;
-    for (let column = 0; column < parcels; column++) {
+    const configurations = this.relaxation.configurations.length;
+    for (let column = 0; column < configurations; column++) {
       if (!banned[column] && bestScore[program.choiceOf[column]] - basis.scores[column] > headroom)
         this.domain.ban(column);
     }
-    this.judge.work += 4 * parcels;
+    this.evaluator.work += 4 * configurations;
   }
 
-  private fork(place: number): boolean {
+  private branch(place: number): boolean {
     const { bytes } = this.simplex.basis;
-    const depth = this.forks.length;
+    const depth = this.openNodes.length;
     if (depth * bytes.length > MAX_SAVED_BYTES) {
       this.abandoned = Math.max(this.abandoned, this.bound);
       return false;
@@ -158,29 +158,29 @@ export class Tree {
       bound: this.bound,
       baseGain: this.limits.baseGain,
     };
-    const holders = this.judge.problem.parties + 1;
+    const holders = this.evaluator.flat.parties + 1;
     const [item, holder] = [Math.floor(place / holders), place % holders];
     (this.saved[depth] ??= new Uint8Array(bytes.length)).set(bytes);
-    this.forks.push({ item, holder, mark: this.domain.mark, bound: this.bound });
+    this.openNodes.push({ item, holder, mark: this.domain.mark, bound: this.bound });
     this.domain.assign(item, holder);
-    this.judge.work += bytes.length >> 4;
+    this.evaluator.work += bytes.length >> 4;
     return true;
   }
 
   private backtrack(): void {
     const { domain } = this;
-    let fork = this.forks.pop();
-    while (fork && fork.bound <= this.cutoff) fork = this.forks.pop();
-    if (!fork) {
+    let node = this.openNodes.pop();
+    while (node && node.bound <= this.cutoff) node = this.openNodes.pop();
+    if (!node) {
       this.isFinished = true;
       return;
     }
-    const { item, holder } = fork;
-    domain.undo(fork.mark);
-    this.simplex.basis.bytes.set(this.saved[this.forks.length]);
-    this.bound = fork.bound;
+    const { item, holder } = node;
+    domain.undo(node.mark);
+    this.simplex.basis.bytes.set(this.saved[this.openNodes.length]);
+    this.bound = node.bound;
     this.pivots = 0;
-    const mirrored = this.twins.at(holder)?.filter((twin) => domain.treatsAlike(holder, twin)) ?? [];
+    const mirrored = this.symmetric.at(holder)?.filter((other) => domain.treatsAlike(holder, other)) ?? [];
     for (const each of [holder, ...mirrored]) domain.forbid(item, each);
   }
 }

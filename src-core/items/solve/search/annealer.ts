@@ -1,158 +1,164 @@
 import type { Random } from '../../../basics/random.ts';
 import type { Criterion } from '../model/aim.ts';
-import { Relief } from '../model/edit-allowance.ts';
-import type { Candidate, Judge } from '../model/evaluator.ts';
-import { Walker } from './metropolis.ts';
+import { EditAllowance } from '../model/edit-allowance.ts';
+import type { Candidate, Evaluator } from '../model/evaluator.ts';
+import { MetropolisChain } from './metropolis.ts';
 
-const STAGES = 40;
+const TEMPERATURES = 40;
 const STEPS_AT_A_TIME = 4_000;
 
-/** One cooling, from warm to frozen. */
-export interface Run {
+/** One pass through the cooling schedule. */
+export interface AnnealingRun {
   /** The criterion to improve. Those before it are held to the best division's figures. */
   readonly focus: Criterion;
   readonly start: Int32Array;
   readonly steps: number;
   /** Whether to aim far beyond the best division, which is quickest while that is poor. */
-  readonly bold: boolean;
+  readonly isAggressive: boolean;
 }
 
 /** Simulated annealing, aimed a little beyond the best division so far. */
 export class Annealer {
-  private readonly judge: Judge;
+  private readonly evaluator: Evaluator;
   private readonly random: Random;
-  private readonly walker: Walker;
-  /** A middling item's size, the yardstick for temperatures. */
-  private readonly yardstick: number;
+  private readonly chain: MetropolisChain;
+  /** The median item's size: the unit of temperatures and of other tuned amounts. */
+  private readonly medianSize: number;
   private focus: Criterion = 'total';
   /** How far beyond the best division to aim, when the focus is a gap or a standing. */
-  private ambition = 1;
-  /** A state is worth rating when no single strain is above `margin` and its cost is below `record`. */
+  private targetDistance = 1;
+  /** A state is worth evaluating when no single violation is above `margin` and its cost is below `costToBeat`. */
   private margin = 0;
-  private record = Infinity;
-  /** Work earned for rating states, so that rating never crowds out walking. */
-  private credit = 0;
+  private costToBeat = Infinity;
+  /** Work earned for evaluating states, so that evaluation never crowds out the chain. */
+  private evaluationCredit = 0;
 
-  constructor(judge: Judge, random: Random) {
-    const sizes = judge.problem.size.filter((size) => size > 0).sort();
-    this.judge = judge;
+  constructor(evaluator: Evaluator, random: Random) {
+    const sizes = evaluator.flat.size.filter((size) => size > 0).sort();
+    this.evaluator = evaluator;
     this.random = random;
-    this.walker = new Walker(judge.problem, judge.aim, judge.best.holders, random);
-    this.yardstick = sizes.at(sizes.length >> 1) ?? 1;
+    this.chain = new MetropolisChain(evaluator.flat, evaluator.aim, evaluator.best.holders, random);
+    this.medianSize = sizes.at(sizes.length >> 1) ?? 1;
   }
 
   /** Yields after each small piece of work. */
-  *anneal({ focus, start, steps, bold }: Run): Generator<void> {
-    const { walker, random, yardstick } = this;
-    const { tariff } = walker;
-    if (!walker.canMove) return;
+  *anneal({ focus, start, steps, isAggressive }: AnnealingRun): Generator<void> {
+    const { chain, random, medianSize } = this;
+    const { weights } = chain;
+    if (!chain.canMove) return;
     const between = (low: number, high: number): number => low * (high / low) ** random.next();
-    const levels = focus === 'gap' || focus === 'worst' || focus === 'unmet';
-    const warmest = yardstick * between(0.05, 0.4) * (levels ? 2 : 1);
-    const coldest = warmest * 0.03;
+    const isConstraint = focus === 'gap' || focus === 'worst' || focus === 'unmet';
+    const firstTemperature = medianSize * between(0.05, 0.4) * (isConstraint ? 2 : 1);
+    const lastTemperature = firstTemperature * 0.03;
     this.focus = focus;
-    this.ambition = yardstick * (bold ? 30 : between(0.1, 30));
-    tariff.strain = levels ? between(1, 6) : between(0.15, 0.8);
-    tariff.move = this.judge.aim.origin ? yardstick * between(0.3, 3) : 0;
-    tariff.paid = focus === 'paid' ? 0.3 : 0;
-    walker.lots.rearrange(start);
-    this.adoptCash(this.judge.rate(walker.lots) ?? this.returnToBest());
+    this.targetDistance = medianSize * (isAggressive ? 30 : between(0.1, 30));
+    weights.violation = isConstraint ? between(1, 6) : between(0.15, 0.8);
+    weights.move = this.evaluator.aim.origin ? medianSize * between(0.3, 3) : 0;
+    weights.paid = focus === 'paid' ? 0.3 : 0;
+    chain.lots.rearrange(start);
+    this.adoptCash(this.evaluator.evaluate(chain.lots) ?? this.returnToBest());
 
-    for (let stage = 0; stage < STAGES; stage++) {
-      tariff.temperature = warmest * (coldest / warmest) ** (stage / (STAGES - 1));
+    for (let step = 0; step < TEMPERATURES; step++) {
+      weights.temperature =
+        firstTemperature * (lastTemperature / firstTemperature) ** (step / (TEMPERATURES - 1));
       this.setLimits();
       let reached = false;
-      for (let left = Math.ceil(steps / STAGES); left > 0; left -= STEPS_AT_A_TIME) {
+      for (let left = Math.ceil(steps / TEMPERATURES); left > 0; left -= STEPS_AT_A_TIME) {
         reached = this.walk(Math.min(left, STEPS_AT_A_TIME)) || reached;
         yield;
       }
-      if (this.credit > 0 || stage === STAGES - 1) this.adoptCash(this.rate());
-      if (!levels) tariff.strain *= reached ? 0.9 : 1.1;
+      if (this.evaluationCredit > 0 || step === TEMPERATURES - 1) this.adoptCash(this.evaluate());
+      if (!isConstraint) weights.violation *= reached ? 0.9 : 1.1;
     }
   }
 
   /** Says whether some state was within the limits. */
   private walk(steps: number): boolean {
-    const { walker, judge } = this;
+    const { chain, evaluator } = this;
     let reached = false;
     for (let step = 0; step < steps; step++) {
-      if (!walker.step() || !walker.strain.isWithin(this.margin)) continue;
+      if (!chain.step() || !chain.violation.isWithin(this.margin)) continue;
       reached = true;
-      if (walker.cost >= this.record || this.credit <= 0) continue;
-      const before = judge.best;
-      this.rate();
-      if (judge.best !== before) this.setLimits();
+      if (chain.cost >= this.costToBeat || this.evaluationCredit <= 0) continue;
+      const before = evaluator.best;
+      this.evaluate();
+      if (evaluator.best !== before) this.setLimits();
     }
-    judge.work += walker.work;
-    this.credit = Math.min(this.credit + walker.work / 4, 2e6);
-    walker.work = 0;
+    evaluator.work += chain.work;
+    this.evaluationCredit = Math.min(this.evaluationCredit + chain.work / 4, 2e6);
+    chain.work = 0;
     return reached;
   }
 
-  private rate(): Candidate | null {
-    const { judge } = this;
-    const before = judge.work;
-    const candidate = judge.rate(this.walker.lots);
-    judge.consider(candidate);
-    this.credit -= judge.work - before;
+  private evaluate(): Candidate | null {
+    const { evaluator } = this;
+    const before = evaluator.work;
+    const candidate = evaluator.evaluate(this.chain.lots);
+    evaluator.consider(candidate);
+    this.evaluationCredit -= evaluator.work - before;
     return candidate;
   }
 
   private returnToBest(): Candidate {
-    this.walker.lots.rearrange(this.judge.best.holders);
-    return this.judge.best;
+    this.chain.lots.rearrange(this.evaluator.best.holders);
+    return this.evaluator.best;
   }
 
   private adoptCash(candidate: Candidate | null): void {
-    const { capital } = this.judge.problem;
-    candidate?.cash.forEach((cash, party) => (this.walker.strain.balance[party] = cash - capital[party]));
+    const { capital } = this.evaluator.flat;
+    candidate?.cash.forEach((cash, party) => (this.chain.violation.netCash[party] = cash - capital[party]));
   }
 
   private setLimits(): void {
-    const { judge, walker, focus } = this;
-    const { problem, aim } = judge;
-    const { losses } = judge.best;
-    const { strain, lots, tariff } = walker;
+    const { evaluator, chain, focus } = this;
+    const { flat, aim } = evaluator;
+    const { losses } = evaluator.best;
+    const { violation, lots, weights } = chain;
     const isHeld = (criterion: Criterion): boolean =>
       aim.criteria.indexOf(criterion) <= aim.criteria.indexOf(focus);
 
-    const beyond = Math.min(this.ambition, focus === 'gap' ? losses.gap : focus === 'worst' ? Infinity : 0);
+    const beyond = Math.min(
+      this.targetDistance,
+      focus === 'gap' ? losses.gap : focus === 'worst' ? Infinity : 0,
+    );
     const gapLimit = Math.min(
       aim.gapLimit ?? Infinity,
       isHeld('gap') ? losses.gap - (focus === 'gap' ? beyond : 0) : Infinity,
     );
     const level = isHeld('worst') ? -losses.worst + (focus === 'worst' ? beyond : 0) : -Infinity;
-    for (let party = 0; party < problem.parties; party++) {
-      strain.floors[party] = Math.max(
-        level * problem.share[party],
-        (aim.floors?.[party] ?? -Infinity) - problem.capital[party],
+    for (let party = 0; party < flat.parties; party++) {
+      violation.floors[party] = Math.max(
+        level * flat.share[party],
+        (aim.floors?.[party] ?? -Infinity) - flat.capital[party],
       );
     }
     const required = gapLimit > 0 && (focus === 'unmet' || losses.unmet === 0);
-    strain.allowance.fill(gapLimit);
-    strain.checksRemovals = required && aim.oneRemoval;
+    violation.pairLimits.fill(gapLimit);
+    violation.checksRemovals = required && aim.oneRemoval;
     // Envy that is being driven down is nearly always within three edits already.
-    const mayBind = !aim.envy || gapLimit === Infinity || judge.hindered > 0;
-    if (required && !aim.oneRemoval && mayBind) this.allowWhatEditsRelieve(gapLimit);
-    strain.refresh();
+    const mayBind = !aim.envy || gapLimit === Infinity || evaluator.requirementHits > 0;
+    if (required && !aim.oneRemoval && mayBind) this.limitPairsToAllowance(gapLimit);
+    violation.refresh();
 
-    this.margin = Math.max(problem.tie, beyond - problem.tie);
-    walker.cost = 0;
-    this.record =
-      beyond > 0 || focus === 'unmet' || tariff.move + tariff.paid > 0 ? Infinity : lots.total + losses.total;
-    judge.work += 500 + 12 * problem.parties ** 2;
+    this.margin = Math.max(flat.tie, beyond - flat.tie);
+    chain.cost = 0;
+    this.costToBeat =
+      beyond > 0 || focus === 'unmet' || weights.move + weights.paid > 0
+        ? Infinity
+        : lots.total + losses.total;
+    evaluator.work += 500 + 12 * flat.parties ** 2;
   }
 
-  /** Three edits relieve much the same from one state to the next, so this is only renewed now and then. */
-  private allowWhatEditsRelieve(gapLimit: number): void {
-    const { problem, aim } = this.judge;
-    const { strain, lots } = this.walker;
-    const relief = new Relief(lots, aim);
-    for (let pair = 0; pair < strain.allowance.length; pair++) {
-      const [party, other] = [Math.floor(pair / problem.parties), pair % problem.parties];
+  /** Three edits allow much the same from one state to the next, so this is only renewed now and then. */
+  private limitPairsToAllowance(gapLimit: number): void {
+    const { flat, aim } = this.evaluator;
+    const { violation, lots } = this.chain;
+    const allowance = new EditAllowance(lots, aim);
+    for (let pair = 0; pair < violation.pairLimits.length; pair++) {
+      const [party, other] = [Math.floor(pair / flat.parties), pair % flat.parties];
       if (party !== other)
-        strain.allowance[pair] = Math.min(gapLimit, relief.between(party, other, gapLimit));
+        violation.pairLimits[pair] = Math.min(gapLimit, allowance.between(party, other, gapLimit));
     }
-    this.judge.work += 20 * relief.trials + 150 * strain.allowance.length;
+    this.evaluator.work += 20 * allowance.trials + 150 * violation.pairLimits.length;
   }
 }

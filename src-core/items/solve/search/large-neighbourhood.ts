@@ -1,11 +1,11 @@
 import { range } from '../../../basics/numbers.ts';
 import type { Random } from '../../../basics/random.ts';
-import type { Judge } from '../model/evaluator.ts';
-import { questionAt } from '../proof/prover.ts';
+import type { Evaluator } from '../model/evaluator.ts';
+import { stageAt } from '../proof/prover.ts';
 import { Tree } from '../proof/tree.ts';
 
 /** A tree with its root solved, and the root's solution rounded. */
-interface Workshop {
+interface SolvedRoot {
   readonly tree: Tree;
   readonly relaxed: Int32Array;
 }
@@ -14,27 +14,27 @@ interface Workshop {
 type Neighbourhood = (item: number) => number;
 
 /** Frees some items of the best division and divides them again exactly, with the rest held in place. */
-export class Redivider {
-  private readonly judge: Judge;
+export class LargeNeighbourhoodSearch {
+  private readonly evaluator: Evaluator;
   private readonly random: Random;
   /** By the position of the criterion. */
-  private readonly workshops = new Map<number, Workshop>();
+  private readonly roots = new Map<number, SolvedRoot>();
   /** How many items to free, by neighbourhood. It grows while the trees finish, and shrinks while they do not. */
   private readonly widths = [20, 20, 20];
   private attempts = 0;
 
-  constructor(judge: Judge, random: Random) {
-    this.judge = judge;
+  constructor(evaluator: Evaluator, random: Random) {
+    this.evaluator = evaluator;
     this.random = random;
   }
 
   /** Tries to improve the criterion at `position`, and yields after each small piece of work. */
-  *redivide(position: number): Generator<void> {
-    const { judge, random, widths } = this;
-    const { tree, relaxed } = yield* this.workshopFor(position);
+  *improve(position: number): Generator<void> {
+    const { evaluator, random, widths } = this;
+    const { tree, relaxed } = yield* this.rootFor(position);
     if (!tree.rewind()) return;
 
-    const { holders } = judge.best;
+    const { holders } = evaluator.best;
     const kind = random.below(widths.length);
     const key = [this.fewParties(), this.closeCalls(), this.differences(relaxed)][kind];
     const open = range(holders.length).filter(
@@ -42,48 +42,48 @@ export class Redivider {
     );
     const ranked = open.map((item) => ({ item, key: key(item) })).sort((a, b) => a.key - b.key);
     for (const { item } of ranked.slice(Math.round(widths[kind]))) tree.domain.assign(item, holders[item]);
-    judge.work += 5000 + 400 * holders.length;
+    evaluator.work += 5000 + 400 * holders.length;
 
-    const patience = Math.min(100 + 3 * this.attempts++, 3000);
-    while (!tree.isFinished && tree.nodes < patience) {
+    const nodeLimit = Math.min(100 + 3 * this.attempts++, 3000);
+    while (!tree.isFinished && tree.nodes < nodeLimit) {
       tree.advance();
       yield;
     }
     widths[kind] = Math.max(4, Math.min(holders.length, widths[kind] * (tree.isFinished ? 1.15 : 0.9)));
   }
 
-  private *workshopFor(position: number): Generator<void, Workshop> {
-    const question = questionAt(this.judge, position);
-    const known = this.workshops.get(position);
-    if (known && JSON.stringify(known.tree.question) === JSON.stringify(question)) return known;
-    const tree = new Tree(this.judge, question);
+  private *rootFor(position: number): Generator<void, SolvedRoot> {
+    const stage = stageAt(this.evaluator, position);
+    const known = this.roots.get(position);
+    if (known && JSON.stringify(known.tree.stage) === JSON.stringify(stage)) return known;
+    const tree = new Tree(this.evaluator, stage);
     while (!tree.isFinished && tree.nodes === 0) {
       tree.advance();
       yield;
     }
-    const workshop = { tree, relaxed: tree.branching.holders.slice() };
-    this.workshops.set(position, workshop);
-    return workshop;
+    const root = { tree, relaxed: tree.branching.holders.slice() };
+    this.roots.set(position, root);
+    return root;
   }
 
   private fewParties(): Neighbourhood {
-    const turns = this.random.order(this.judge.problem.parties + 1);
-    return (item) => turns[this.judge.best.holders[item]] + 1.5 * this.random.next();
+    const turns = this.random.order(this.evaluator.flat.parties + 1);
+    return (item) => turns[this.evaluator.best.holders[item]] + 1.5 * this.random.next();
   }
 
   /** Items that somebody else values nearly as much as their holder, or more. */
   private closeCalls(): Neighbourhood {
-    const { parties, net, bidders, size } = this.judge.problem;
+    const { parties, net, bidders, size } = this.evaluator.flat;
     const worthTo = (item: number, holder: number): number =>
       holder < parties ? net[item * parties + holder] : 0;
     return (item) => {
-      const holder = this.judge.best.holders[item];
+      const holder = this.evaluator.best.holders[item];
       const rival = bidders[item][bidders[item][0] === holder ? 1 : 0];
       return (worthTo(item, holder) - worthTo(item, rival)) / (size[item] + 1) + 0.4 * this.random.next();
     };
   }
 
   private differences(other: Int32Array): Neighbourhood {
-    return (item) => (other[item] === this.judge.best.holders[item] ? 0.7 : 0) + this.random.next();
+    return (item) => (other[item] === this.evaluator.best.holders[item] ? 0.7 : 0) + this.random.next();
   }
 }

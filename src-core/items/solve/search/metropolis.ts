@@ -1,44 +1,44 @@
 import { range } from '../../../basics/numbers.ts';
 import type { Random } from '../../../basics/random.ts';
 import { movesOf, type Aim } from '../model/aim.ts';
-import type { Problem } from '../model/flat-case.ts';
+import type { FlatCase } from '../model/flat-case.ts';
 import { Lots } from '../model/lots.ts';
-import { Strain } from './violation.ts';
+import { Violation } from './violation.ts';
 
-/** What a unit of each thing costs in the energy that a walk lowers. A unit of value lost costs one. */
-export interface Tariff {
+/** What a unit of each thing costs in the energy that the chain lowers. A unit of value lost costs one. */
+export interface EnergyWeights {
   temperature: number;
-  strain: number;
+  violation: number;
   move: number;
   paid: number;
 }
 
 /** The inner loop of annealing: proposes moves, swaps and transfers of cash, and accepts some. It allocates nothing. */
-export class Walker {
+export class MetropolisChain {
   readonly lots: Lots;
-  readonly strain: Strain;
-  readonly tariff: Tariff = { temperature: 0, strain: 0, move: 0, paid: 0 };
-  /** The energy without the strain, since it was last set. */
+  readonly violation: Violation;
+  readonly weights: EnergyWeights = { temperature: 0, violation: 0, move: 0, paid: 0 };
+  /** The energy without the violation, since it was last set. */
   cost = 0;
   work = 0;
-  private readonly problem: Problem;
+  private readonly flat: FlatCase;
   private readonly aim: Aim;
   private readonly random: Random;
   /** The items that have a choice of holder, by worth, so that neighbours make even swaps. */
   private readonly movable: Int32Array;
 
-  constructor(problem: Problem, aim: Aim, start: Int32Array, random: Random) {
-    const { parties, net, bidders } = problem;
-    this.problem = problem;
+  constructor(flat: FlatCase, aim: Aim, start: Int32Array, random: Random) {
+    const { parties, net, bidders } = flat;
+    this.flat = flat;
     this.aim = aim;
     this.random = random;
-    this.lots = new Lots(problem, start);
-    this.strain = new Strain(this.lots, aim);
+    this.lots = new Lots(flat, start);
+    this.violation = new Violation(this.lots, aim);
     const worths = bidders.map((_, item) =>
       net.subarray(item * parties, (item + 1) * parties).reduce((a, b) => a + b),
     );
     this.movable = Int32Array.from(
-      range(problem.items)
+      range(flat.items)
         .filter((item) => bidders[item].length > 1)
         .sort((a, b) => worths[a] - worths[b]),
     );
@@ -51,7 +51,7 @@ export class Walker {
   /** Proposes one change, and says whether it was accepted. */
   step(): boolean {
     const { random, movable, lots } = this;
-    const { parties, items, bidders, hasCash } = this.problem;
+    const { parties, items, bidders, hasCash } = this.flat;
     this.work += 25;
     const kind = random.next();
     const rank = random.below(movable.length);
@@ -72,7 +72,7 @@ export class Walker {
   }
 
   private tryPayment(item: number): boolean {
-    const { parties, items, size } = this.problem;
+    const { parties, items, size } = this.flat;
     const [payer, payee] = [this.random.below(parties), this.random.below(parties)];
     const amount = Math.min(size[item] * this.random.next() ** 2, this.spareCash(payer));
     return payer !== payee && amount > 0 && this.tryChange(payer, payee, items, items, -amount, amount);
@@ -80,7 +80,7 @@ export class Walker {
 
   /** `given` goes from a to b and `taken` from b to a, often with cash to make up the difference. */
   private tryExchange(a: number, b: number, given: number, taken: number): boolean {
-    const { parties, items, allowed, net, proceeds, hasCash } = this.problem;
+    const { parties, items, allowed, net, proceeds, hasCash } = this.flat;
     if (a === b) return false;
     if (a === parties) return this.tryExchange(b, a, taken, given);
     if (given < items && !allowed[given * (parties + 1) + b]) return false;
@@ -107,8 +107,8 @@ export class Walker {
     cashToA: number,
     cashToB: number,
   ): boolean {
-    const { strain, tariff } = this;
-    const { parties, items, net, groupsOf } = this.problem;
+    const { violation, weights } = this;
+    const { parties, items, net, groupsOf } = this.flat;
     const grouped =
       (given < items && groupsOf[given].length > 0) || (taken < items && groupsOf[taken].length > 0);
     let cost = this.sideCosts(a, b, given, taken, cashToA, cashToB) - cashToA - cashToB;
@@ -121,18 +121,20 @@ export class Walker {
       if (b < parties) cost += net[taken * parties + b] - net[given * parties + b];
     }
 
-    // Drawing the threshold first lets most proposals fail before their strain is fully priced.
-    const slack = strain.around(a, b) - cost / tariff.strain;
-    const warmth = tariff.temperature / tariff.strain;
+    // Drawing the threshold first lets most proposals fail before their violation is fully priced.
+    const slack = violation.involving(a, b) - cost / weights.violation;
+    const warmth = weights.temperature / weights.violation;
     const limit = slack < -12 * warmth ? -1 : slack - warmth * Math.log(this.random.next() + 1e-12);
-    const movedFirst = grouped || (strain.checksRemovals && limit >= 0);
+    const movedFirst = grouped || (violation.checksRemovals && limit >= 0);
     if (movedFirst && !grouped) this.exchange(a, b, given, taken);
     if (limit >= 0) {
       this.addCash(a, b, cashToA, cashToB);
-      this.work += 30 + (strain.checksRemovals ? 12 : 4) * parties;
-      if (strain.price(a, b, movedFirst ? items : given, movedFirst ? items : taken, limit) <= limit) {
+      this.work += 30 + (violation.checksRemovals ? 12 : 4) * parties;
+      if (
+        violation.afterChange(a, b, movedFirst ? items : given, movedFirst ? items : taken, limit) <= limit
+      ) {
         if (!movedFirst) this.exchange(a, b, given, taken);
-        strain.commit(a, b);
+        violation.commit(a, b);
         this.cost += cost;
         this.work += 6 * parties;
         return true;
@@ -151,43 +153,43 @@ export class Walker {
     cashToA: number,
     cashToB: number,
   ): number {
-    const { tariff, aim } = this;
-    const { items, parties } = this.problem;
+    const { weights, aim } = this;
+    const { items, parties } = this.flat;
     let cost = 0;
-    if (tariff.move > 0) {
-      if (given < items) cost += tariff.move * (movesOf(aim, given, b) - movesOf(aim, given, a));
-      if (taken < items) cost += tariff.move * (movesOf(aim, taken, a) - movesOf(aim, taken, b));
+    if (weights.move > 0) {
+      if (given < items) cost += weights.move * (movesOf(aim, given, b) - movesOf(aim, given, a));
+      if (taken < items) cost += weights.move * (movesOf(aim, taken, a) - movesOf(aim, taken, b));
     }
-    if (tariff.paid > 0)
-      cost += tariff.paid * (this.extraPaid(a, cashToA) + (b < parties ? this.extraPaid(b, cashToB) : 0));
+    if (weights.paid > 0)
+      cost += weights.paid * (this.extraPaid(a, cashToA) + (b < parties ? this.extraPaid(b, cashToB) : 0));
     return cost;
   }
 
   private extraPaid(party: number, income: number): number {
-    const cash = this.strain.balance[party] + this.problem.capital[party];
+    const cash = this.violation.netCash[party] + this.flat.capital[party];
     return Math.max(0, -cash - income) - Math.max(0, -cash);
   }
 
   private spareCash(party: number): number {
-    return this.strain.balance[party] + this.problem.capital[party] - this.problem.leastCash[party];
+    return this.violation.netCash[party] + this.flat.capital[party] - this.flat.leastCash[party];
   }
 
   private ownWorths(a: number, b: number): number {
-    return this.lots.own(a) + (b < this.problem.parties ? this.lots.own(b) : 0);
+    return this.lots.own(a) + (b < this.flat.parties ? this.lots.own(b) : 0);
   }
 
   private addCash(a: number, b: number, toA: number, toB: number): void {
-    this.strain.balance[a] += toA;
-    if (b < this.problem.parties) this.strain.balance[b] += toB;
+    this.violation.netCash[a] += toA;
+    if (b < this.flat.parties) this.violation.netCash[b] += toB;
   }
 
   private exchange(a: number, b: number, given: number, taken: number): void {
-    if (given < this.problem.items) this.moveItem(given, b);
-    if (taken < this.problem.items) this.moveItem(taken, a);
+    if (given < this.flat.items) this.moveItem(given, b);
+    if (taken < this.flat.items) this.moveItem(taken, a);
   }
 
   private moveItem(item: number, to: number): void {
-    const { parties, groupsOf } = this.problem;
+    const { parties, groupsOf } = this.flat;
     this.lots.move(item, to);
     this.work += 15 + 2 * parties;
     for (let at = 0; at < groupsOf[item].length; at++)

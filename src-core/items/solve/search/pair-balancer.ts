@@ -1,50 +1,49 @@
 import { range } from '../../../basics/numbers.ts';
 import type { Random } from '../../../basics/random.ts';
-import type { Judge } from '../model/evaluator.ts';
+import type { Evaluator } from '../model/evaluator.ts';
 import { Lots } from '../model/lots.ts';
 import { SubsetSum } from './subset-sum.ts';
 
-/**
- * Levels two lots at a time, as exactly as their items allow, using the items on whose worth both parties
+/** Balances two lots at a time, as exactly as their items allow, using the items on whose worth both parties
  * agree. With agreed values a case is number partitioning, where single moves and swaps are too coarse.
  */
-export class Leveller {
-  private readonly judge: Judge;
+export class PairBalancer {
+  private readonly evaluator: Evaluator;
   private readonly random: Random;
   private readonly lots: Lots;
   private readonly subsetSum = new SubsetSum();
 
-  constructor(judge: Judge, random: Random) {
-    this.judge = judge;
+  constructor(evaluator: Evaluator, random: Random) {
+    this.evaluator = evaluator;
     this.random = random;
-    this.lots = new Lots(judge.problem, judge.best.holders);
+    this.lots = new Lots(evaluator.flat, evaluator.best.holders);
   }
 
-  /** Levels pairs, starting from the best division, and yields after each. `width` is how many items may move at once. */
-  *level(rounds: number, width: number): Generator<void> {
-    const { judge, random, lots } = this;
-    const { parties } = judge.problem;
-    lots.rearrange(judge.best.holders);
+  /** Balances pairs, starting from the best division, and yields after each. `width` is how many items may move at once. */
+  *balance(rounds: number, width: number): Generator<void> {
+    const { evaluator, random, lots } = this;
+    const { parties } = evaluator.flat;
+    lots.rearrange(evaluator.best.holders);
     for (let round = 0; round < rounds; round++) {
       const order = range(parties).sort((a, b) => this.standing(a) - this.standing(b));
       const extreme = (): number => Math.floor(parties * random.next() ** 3);
       const [a, b] = [order[extreme()], order[parties - 1 - extreme()]];
       if (a === b) continue;
-      if (round % (4 * parties) === 4 * parties - 1) this.shake();
-      this.levelPair(a, b, width);
-      judge.consider(judge.rate(lots));
+      if (round % (4 * parties) === 4 * parties - 1) this.perturb();
+      this.balancePair(a, b, width);
+      evaluator.consider(evaluator.evaluate(lots));
       yield;
     }
   }
 
   /** With the cash shared by the shares, so that level lots also need the least paid out of pocket. */
   private standing(party: number, judge = party): number {
-    const { parties, capital, share } = this.judge.problem;
-    return (this.lots.views[party * parties + judge] - capital[party]) / share[party];
+    const { parties, capital, share } = this.evaluator.flat;
+    return (this.lots.worths[party * parties + judge] - capital[party]) / share[party];
   }
 
   private agreedItems(a: number, b: number): number[] {
-    const { parties, net, allowed, groupsOf } = this.judge.problem;
+    const { parties, net, allowed, groupsOf } = this.evaluator.flat;
     const { bundles, counts } = this.lots;
     return [...bundles[a].subarray(0, counts[a]), ...bundles[b].subarray(0, counts[b])].filter(
       (item) =>
@@ -55,29 +54,29 @@ export class Leveller {
   }
 
   /** Moves one item at random, to free lots that can get no closer with the items they have. */
-  private shake(): void {
+  private perturb(): void {
     const { random } = this;
-    const { items, parties, bidders } = this.judge.problem;
+    const { items, parties, bidders } = this.evaluator.flat;
     const item = random.below(items);
     const holder = bidders[item][random.below(bidders[item].length)];
     if (holder < parties) this.lots.move(item, holder);
   }
 
-  private levelPair(a: number, b: number, width: number): void {
-    const { judge, lots, random } = this;
-    const { parties, net, share } = judge.problem;
+  private balancePair(a: number, b: number, width: number): void {
+    const { evaluator, lots, random } = this;
+    const { parties, net, share } = evaluator.flat;
     const agreed = this.agreedItems(a, b);
     const items = random
       .order(agreed.length)
       .slice(0, width)
       .map((at) => agreed[at]);
     const leadBy = (viewer: number): number => this.standing(a, viewer) - this.standing(b, viewer);
-    const lead = judge.aim.envy ? (leadBy(a) + leadBy(b)) / 2 : this.standing(a) - this.standing(b);
+    const lead = evaluator.aim.envy ? (leadBy(a) + leadBy(b)) / 2 : this.standing(a) - this.standing(b);
     const transfers = items.map((item) => (lots.holders[item] === a ? 1 : -1) * net[item * parties + a]);
     const chosen = this.subsetSum.nearest(transfers, (lead * share[a] * share[b]) / (share[a] + share[b]));
     items.forEach((item, bit) => {
       if ((chosen >> bit) & 1) lots.move(item, lots.holders[item] === a ? b : a);
     });
-    judge.work += 6000 + 100 * agreed.length + 45 * 2 ** (items.length / 2);
+    evaluator.work += 6000 + 100 * agreed.length + 45 * 2 ** (items.length / 2);
   }
 }

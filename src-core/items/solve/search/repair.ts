@@ -1,5 +1,5 @@
 import type { Random } from '../../../basics/random.ts';
-import type { Judge } from '../model/evaluator.ts';
+import type { Evaluator } from '../model/evaluator.ts';
 import { Lots } from '../model/lots.ts';
 import { fewestSummingTo } from './subset-sum.ts';
 
@@ -10,14 +10,14 @@ const MOST_ITEMS = 56;
  * earlier division and brings one lot after another to its worth in the best, with a few moves each.
  * It yields after each lot.
  */
-export function* mend(judge: Judge, origin: Int32Array, random: Random): Generator<void> {
-  const { problem, best } = judge;
-  const { parties, net, allowed } = problem;
+export function* repair(evaluator: Evaluator, origin: Int32Array, random: Random): Generator<void> {
+  const { flat, best } = evaluator;
+  const { parties, net, allowed } = flat;
   const mayHold = (item: number, party: number): boolean =>
     party >= 0 && allowed[item * (parties + 1) + party] === 1;
-  const target = new Lots(problem, best.holders);
+  const target = new Lots(flat, best.holders);
   const lots = new Lots(
-    problem,
+    flat,
     origin.map((holder, item) => (mayHold(item, holder) ? holder : best.holders[item])),
   );
   const lack = (party: number): number => target.own(party) - lots.own(party);
@@ -25,7 +25,7 @@ export function* mend(judge: Judge, origin: Int32Array, random: Random): Generat
   const waiting = random.order(parties);
   for (const party of waiting.slice(0, -1)) {
     waiting.shift();
-    // What the party gives up goes to whoever lacks most; what they take comes from a lot not yet mended.
+    // What the party gives up goes to whoever lacks most; what they take comes from a lot not yet repaired.
     const takerOf = (item: number): number | undefined => {
       const holder = lots.holders[item];
       if (holder !== party) return waiting.includes(holder) && mayHold(item, party) ? party : undefined;
@@ -35,15 +35,15 @@ export function* mend(judge: Judge, origin: Int32Array, random: Random): Generat
         .at(0);
     };
     const items = random
-      .order(problem.items)
+      .order(flat.items)
       .filter((item) => takerOf(item) !== undefined)
       .slice(0, MOST_ITEMS);
     const changes = items.map((item) => (lots.holders[item] === party ? -1 : 1) * net[item * parties]);
     const { found, trials } = fewestSummingTo(changes, lack(party));
-    judge.work += 200 * problem.items + 60 * trials;
+    evaluator.work += 200 * flat.items + 60 * trials;
     if (!found) return;
     for (const at of found) lots.move(items[at], takerOf(items[at]) ?? party);
     yield;
   }
-  judge.consider(judge.rate(lots));
+  evaluator.consider(evaluator.evaluate(lots));
 }

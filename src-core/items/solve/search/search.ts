@@ -1,27 +1,27 @@
 import { range } from '../../../basics/numbers.ts';
 import { Random } from '../../../basics/random.ts';
-import type { Judge } from '../model/evaluator.ts';
-import type { Problem } from '../model/flat-case.ts';
+import type { Evaluator } from '../model/evaluator.ts';
+import type { FlatCase } from '../model/flat-case.ts';
 import { isPartition } from '../proof/arithmetic.ts';
 import { isRelaxable } from '../proof/relaxation.ts';
 import { Annealer } from './annealer.ts';
-import { Redivider } from './large-neighbourhood.ts';
-import { Leveller } from './pair-balancer.ts';
-import { mend } from './repair.ts';
+import { LargeNeighbourhoodSearch } from './large-neighbourhood.ts';
+import { PairBalancer } from './pair-balancer.ts';
+import { repair } from './repair.ts';
 
-const MAX_PARTIES_TO_REDIVIDE = 14;
-const FIRST_COOLINGS = 3;
+const MAX_PARTIES_FOR_NEIGHBOURHOODS = 14;
+const WARM_UP_RUNS = 3;
 
 interface Method {
   readonly run: () => Generator<void>;
   /** The share of the work that it gets while it finds nothing. */
   readonly weight: number;
-  /** Work spent, over its weight, and less for each success. The lowest goes next. */
-  debt: number;
+  /** Work spent, over its weight, and less for each success. The lowest goes next, as in stride scheduling. */
+  virtualTime: number;
 }
 
-/** Whether enough items are worth the same to two parties for levelling to help. */
-function hasAgreedItems({ items, parties, net }: Problem): boolean {
+/** Whether enough items are worth the same to two parties for pair balancing to help. */
+function hasAgreedItems({ items, parties, net }: FlatCase): boolean {
   const isAgreed = (item: number): boolean =>
     new Set(net.subarray(item * parties, (item + 1) * parties)).size < parties;
   return range(items).filter(isAgreed).length > items / 3;
@@ -31,35 +31,35 @@ function hasAgreedItems({ items, parties, net }: Problem): boolean {
 export class Search {
   /** How many criteria need no more work. The caller raises it as proofs come in. */
   settled = 0;
-  private readonly judge: Judge;
+  private readonly evaluator: Evaluator;
   private readonly random: Random;
   private readonly turns: Generator<void>;
-  private coolings = 0;
-  private levellings = 0;
+  private annealingRuns = 0;
+  private balancingRuns = 0;
 
-  constructor(judge: Judge) {
-    this.judge = judge;
-    this.random = new Random(judge.problem.seed);
+  constructor(evaluator: Evaluator) {
+    this.evaluator = evaluator;
+    this.random = new Random(evaluator.flat.seed);
     this.turns = this.takeTurns();
   }
 
   /** Does a small, bounded piece of work. */
   advance(): void {
-    this.judge.work += 50;
+    this.evaluator.work += 50;
     this.turns.next();
   }
 
   private get isWarmingUp(): boolean {
-    return this.coolings <= FIRST_COOLINGS;
+    return this.annealingRuns <= WARM_UP_RUNS;
   }
 
   private get position(): number {
-    const { aim, best } = this.judge;
+    const { aim, best } = this.evaluator;
     const isOpen = (position: number): boolean => {
       const criterion = aim.criteria[position];
       return (
         position >= this.settled &&
-        (best.losses[criterion] > this.judge.problem.tie || criterion === 'total' || criterion === 'worst')
+        (best.losses[criterion] > this.evaluator.flat.tie || criterion === 'total' || criterion === 'worst')
       );
     };
     const open = range(aim.criteria.length).filter(isOpen);
@@ -69,53 +69,53 @@ export class Search {
   }
 
   private *takeTurns(): Generator<void> {
-    const { judge, random } = this;
-    const { problem } = judge;
-    const annealer = new Annealer(judge, random);
-    const methods: Method[] = [{ run: () => this.anneal(annealer), weight: 1, debt: 0 }];
-    const { origin } = judge.aim;
-    if (origin && isPartition(problem)) {
-      methods.push({ run: () => mend(judge, origin, random), weight: 4, debt: 0 });
-    } else if (hasAgreedItems(problem)) {
-      const leveller = new Leveller(judge, random);
-      methods.push({ run: () => this.level(leveller), weight: 2, debt: 0 });
+    const { evaluator, random } = this;
+    const { flat } = evaluator;
+    const annealer = new Annealer(evaluator, random);
+    const methods: Method[] = [{ run: () => this.anneal(annealer), weight: 1, virtualTime: 0 }];
+    const { origin } = evaluator.aim;
+    if (origin && isPartition(flat)) {
+      methods.push({ run: () => repair(evaluator, origin, random), weight: 4, virtualTime: 0 });
+    } else if (hasAgreedItems(flat)) {
+      const balancer = new PairBalancer(evaluator, random);
+      methods.push({ run: () => this.balance(balancer), weight: 2, virtualTime: 0 });
     }
-    if (problem.parties <= MAX_PARTIES_TO_REDIVIDE && isRelaxable(problem)) {
-      const redivider = new Redivider(judge, random);
+    if (flat.parties <= MAX_PARTIES_FOR_NEIGHBOURHOODS && isRelaxable(flat)) {
+      const neighbourhoodSearch = new LargeNeighbourhoodSearch(evaluator, random);
       methods.push({
-        run: () => redivider.redivide(this.position),
+        run: () => neighbourhoodSearch.improve(this.position),
         weight: 3,
-        debt: 3000 * problem.items * problem.parties,
+        virtualTime: 3000 * flat.items * flat.parties,
       });
     }
     for (;;) {
-      const method = methods.reduce((next, other) => (other.debt < next.debt ? other : next));
-      const before = judge.best;
+      const method = methods.reduce((next, other) => (other.virtualTime < next.virtualTime ? other : next));
+      const before = evaluator.best;
       let spent = 1000;
       for (let turn = method.run(), done = false; !done;) {
-        const start = judge.work;
+        const start = evaluator.work;
         done = turn.next().done ?? false;
-        spent += judge.work - start;
+        spent += evaluator.work - start;
         yield;
       }
-      method.debt += (spent / method.weight) * (judge.best === before ? 1 : 0.3);
+      method.virtualTime += (spent / method.weight) * (evaluator.best === before ? 1 : 0.3);
     }
   }
 
-  /** Short coolings first, for a quick answer, and then longer and longer ones. */
+  /** Short runs first, for a quick answer, and then longer and longer ones. */
   private anneal(annealer: Annealer): Generator<void> {
-    const { problem, aim, best } = this.judge;
-    const sweeps = Math.min(8 * 1.5 ** this.coolings++, 600);
-    const steps = Math.ceil(sweeps * problem.items * Math.min(problem.parties, 10));
+    const { flat, aim, best } = this.evaluator;
+    const sweeps = Math.min(8 * 1.5 ** this.annealingRuns++, 600);
+    const steps = Math.ceil(sweeps * flat.items * Math.min(flat.parties, 10));
     return annealer.anneal({
       focus: aim.criteria[this.position],
       start: best.holders,
       steps,
-      bold: this.isWarmingUp,
+      isAggressive: this.isWarmingUp,
     });
   }
 
-  private level(leveller: Leveller): Generator<void> {
-    return leveller.level(12 * this.judge.problem.parties, 16 + 4 * (this.levellings++ % 4));
+  private balance(balancer: PairBalancer): Generator<void> {
+    return balancer.balance(12 * this.evaluator.flat.parties, 16 + 4 * (this.balancingRuns++ % 4));
   }
 }

@@ -1,15 +1,15 @@
 import { range } from '../../../basics/numbers.ts';
 import type { Aim } from '../model/aim.ts';
-import { Judge } from '../model/evaluator.ts';
-import type { Problem } from '../model/flat-case.ts';
+import { Evaluator } from '../model/evaluator.ts';
+import type { FlatCase } from '../model/flat-case.ts';
 
 /** Each item goes to its highest use. Without groups, no placement has a greater total. */
-function highestBidders({ bidders }: Problem): Int32Array {
+function highestBidders({ bidders }: FlatCase): Int32Array {
   return Int32Array.from(bidders, (holders) => holders[0]);
 }
 
 /** Largest items first: a good goes to whoever stands lowest, a burden to whoever stands highest. */
-function greedyBalance({ items, parties, size, net, bidders, share, capital }: Problem): Int32Array {
+function greedyBalance({ items, parties, size, net, bidders, share, capital }: FlatCase): Int32Array {
   const holders = new Int32Array(items);
   const lots = capital.map((amount) => -amount);
   for (const item of range(items).sort((a, b) => size[b] - size[a])) {
@@ -32,8 +32,8 @@ function greedyBalance({ items, parties, size, net, bidders, share, capital }: P
  * picked in turn; then the others, in the reverse order, by parties who may pass. With equal shares and no
  * groups or other terms, the result is EF1 whatever the signs of the values.
  */
-export function doubleRoundRobin(problem: Problem): Int32Array {
-  const { items, parties, net, allowed, byImpact } = problem;
+export function doubleRoundRobin(flat: FlatCase): Int32Array {
+  const { items, parties, net, allowed, byImpact } = flat;
   const holders = new Int32Array(items).fill(-1);
   const isWanted = range(items).map((item) =>
     net.subarray(item * parties, (item + 1) * parties).some((worth) => worth > 0),
@@ -62,12 +62,12 @@ export function doubleRoundRobin(problem: Problem): Int32Array {
     (party) => byImpact[party].filter((item) => net[item * parties + party] > 0),
     0,
   );
-  return holders.map((holder, item) => (holder < 0 ? problem.bidders[item][0] : holder));
+  return holders.map((holder, item) => (holder < 0 ? flat.bidders[item][0] : holder));
 }
 
-/** A judge that holds the best of the three. */
-export function judgeStarts(problem: Problem, aim: Aim): Judge {
-  const judge = new Judge(problem, aim, highestBidders(problem));
-  for (const construct of [greedyBalance, doubleRoundRobin]) judge.offer(construct(problem));
-  return judge;
+/** An evaluator that holds the best of the three. */
+export function evaluateStarts(flat: FlatCase, aim: Aim): Evaluator {
+  const evaluator = new Evaluator(flat, aim, highestBidders(flat));
+  for (const construct of [greedyBalance, doubleRoundRobin]) evaluator.offer(construct(flat));
+  return evaluator;
 }

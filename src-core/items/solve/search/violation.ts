@@ -3,73 +3,73 @@ import type { Lots } from '../model/lots.ts';
 
 /**
  * How far a placement and its cash are from a set of limits: the sum of all gaps beyond what is allowed, and
- * of all lots' shortfalls from their floors. A change to two lots is priced in time linear in the parties.
+ * of all lots' shortfalls from their floors. A change to two lots is measured in time linear in the parties.
  */
-export class Strain {
+export class Violation {
   /** The gap that each pair may keep, at `party * parties + other`. */
-  readonly allowance: Float64Array;
+  readonly pairLimits: Float64Array;
   /** By party: the least that their lot should be worth, net of capital. */
   readonly floors: Float64Array;
   /** By party: cash less capital. */
-  readonly balance: Float64Array;
-  /** By party: the strain that their lot has a part in. */
-  readonly load: Float64Array;
+  readonly netCash: Float64Array;
+  /** By party: the violation that their lot has a part in. */
+  readonly byParty: Float64Array;
   total = 0;
-  /** Whether a gap must also be one that a single removal ends. Prices then need the items already moved. */
+  /** Whether a gap must also be one that a single removal ends. `afterChange` then needs the items already moved. */
   checksRemovals = false;
   private readonly lots: Lots;
   private readonly envy: boolean;
   private readonly parties: number;
   /** Symmetric, both directions of a pair together. The diagonal holds the shortfalls from the floors. */
   private readonly excess: Float64Array;
-  /** Two rows of `excess`, as the change last priced would make them. */
+  /** Two rows of `excess`, as the change last measured would make them. */
   private readonly pending: Float64Array;
   /** By pair: the item whose removal ended its gap last time, as it probably still does. */
   private readonly witnesses: Int32Array;
   private worstPair = 0;
 
   constructor(lots: Lots, aim: Aim) {
-    const { parties } = lots.problem;
+    const { parties } = lots.flat;
     this.lots = lots;
     this.envy = aim.envy;
     this.parties = parties;
-    this.allowance = new Float64Array(parties * parties);
+    this.pairLimits = new Float64Array(parties * parties);
     this.floors = new Float64Array(parties);
-    this.balance = new Float64Array(parties);
-    this.load = new Float64Array(parties + 1);
+    this.netCash = new Float64Array(parties);
+    this.byParty = new Float64Array(parties + 1);
     this.excess = new Float64Array(parties * parties);
     this.pending = new Float64Array(2 * parties);
     this.witnesses = new Int32Array(parties * parties);
   }
 
-  /** Recomputes everything, after a change of limits or balances. */
+  /** Recomputes everything, after a change of limits or cash. */
   refresh(): void {
-    const { parties, items } = this.lots.problem;
+    const { parties, items } = this.lots.flat;
     this.excess.fill(0);
-    this.load.fill(0);
+    this.byParty.fill(0);
     this.total = 0;
     for (let party = 0; party < parties; party++) {
-      this.priceLot(party, parties, items, items, Infinity, 0);
+      this.measureLot(party, parties, items, items, Infinity, 0);
       this.commitLot(party, -1, 0);
     }
   }
 
-  /** The strain that lots a and b have a part in. `b` may be the holder that stands for a sale. */
-  around(a: number, b: number): number {
-    return this.load[a] + (b < this.parties ? this.load[b] - this.excess[a * this.parties + b] : 0);
+  /** The violation that lots a and b have a part in. `b` may be the holder that stands for a sale. */
+  involving(a: number, b: number): number {
+    return this.byParty[a] + (b < this.parties ? this.byParty[b] - this.excess[a * this.parties + b] : 0);
   }
 
   /**
-   * What `around` would be if `given` went from a to b and `taken` from b to a, with the balances as they are
+   * What `involving` would be if `given` went from a to b and `taken` from b to a, with the cash as it is
    * now. It stops counting once past `limit`.
    */
-  price(a: number, b: number, given: number, taken: number, limit: number): number {
-    const first = this.priceLot(a, b, given, taken, limit, 0);
+  afterChange(a: number, b: number, given: number, taken: number, limit: number): number {
+    const first = this.measureLot(a, b, given, taken, limit, 0);
     if (first > limit || b === this.parties) return first;
-    return first + this.priceLot(b, a, taken, given, limit - first, this.parties);
+    return first + this.measureLot(b, a, taken, given, limit - first, this.parties);
   }
 
-  /** Adopts the change last priced. */
+  /** Adopts the change last measured. */
   commit(a: number, b: number): void {
     this.commitLot(a, -1, 0);
     if (b < this.parties) this.commitLot(b, a, this.parties);
@@ -87,65 +87,63 @@ export class Strain {
   }
 
   /** The second lot of a change (`offset` above zero) leaves the pair of the two to the first. */
-  private priceLot(
+  private measureLot(
     lot: number,
-    partner: number,
+    counterpart: number,
     given: number,
     taken: number,
     limit: number,
     offset: number,
   ): number {
-    const { parties, envy, balance, allowance, pending } = this;
-    const { views, problem } = this.lots;
-    const { net, weight } = problem;
+    const { parties, envy, netCash, pairLimits, pending } = this;
+    const { worths, flat } = this.lots;
+    const { net, weight } = flat;
     const [lost, gained] = [given * parties, taken * parties];
     const ownChange = net[gained + lot] - net[lost + lot];
-    const own = views[lot * parties + lot] + ownChange + balance[lot];
+    const own = worths[lot * parties + lot] + ownChange + netCash[lot];
     let total = (pending[offset + lot] = Math.max(0, this.floors[lot] - own));
     for (let other = 0; other < parties && total <= limit; other++) {
-      if (other === lot || (other === partner && offset > 0)) continue;
+      if (other === lot || (other === counterpart && offset > 0)) continue;
       const change = net[gained + other] - net[lost + other];
-      const theirs = views[other * parties + other] + balance[other] - (other === partner ? change : 0);
+      const theirs = worths[other * parties + other] + netCash[other] - (other === counterpart ? change : 0);
       const theirsToMe = envy
-        ? views[other * parties + lot] + balance[other] - (other === partner ? ownChange : 0)
+        ? worths[other * parties + lot] + netCash[other] - (other === counterpart ? ownChange : 0)
         : theirs;
-      const mineToThem = envy ? views[lot * parties + other] + change + balance[lot] : own;
+      const mineToThem = envy ? worths[lot * parties + other] + change + netCash[lot] : own;
       const forth = lot * parties + other;
       const back = other * parties + lot;
       const myGap = weight[forth] * theirsToMe - weight[back] * own;
       const theirGap = weight[back] * mineToThem - weight[forth] * theirs;
       let excess = 0;
-      if (myGap > 0) excess += this.beyond(myGap, allowance[forth], lot, other);
-      if (theirGap > 0) excess += this.beyond(theirGap, allowance[back], other, lot);
+      if (myGap > 0) excess += this.excessOf(myGap, pairLimits[forth], lot, other);
+      if (theirGap > 0) excess += this.excessOf(theirGap, pairLimits[back], other, lot);
       total += pending[offset + other] = excess;
     }
     return total;
   }
 
-  private beyond(gap: number, allowance: number, party: number, other: number): number {
-    const allowed = this.checksRemovals
-      ? Math.min(allowance, this.removalRelief(party, other, gap))
-      : allowance;
+  private excessOf(gap: number, limit: number, party: number, other: number): number {
+    const allowed = this.checksRemovals ? Math.min(limit, this.removalAllowance(party, other, gap)) : limit;
     return gap > allowed ? gap - allowed : 0;
   }
 
-  /** Groups are left out of this estimate; the judge takes them in. */
-  private removalRelief(party: number, other: number, enough: number): number {
+  /** Groups are left out of this estimate; the evaluator takes them in. */
+  private removalAllowance(party: number, other: number, enough: number): number {
     const { parties, witnesses } = this;
-    const { holders, bundles, counts, problem } = this.lots;
+    const { holders, bundles, counts, flat } = this.lots;
     const pair = party * parties + other;
     const witness = witnesses[pair];
     let best = 0;
     for (let side = 0; side < 2; side++) {
       const holder = side === 0 ? other : party;
-      const factor = side === 0 ? problem.weight[pair] : -problem.weight[other * parties + party];
-      if (holders[witness] === holder && factor * problem.net[witness * parties + party] >= enough)
+      const factor = side === 0 ? flat.weight[pair] : -flat.weight[other * parties + party];
+      if (holders[witness] === holder && factor * flat.net[witness * parties + party] >= enough)
         return enough;
       const bundle = bundles[holder];
       for (let at = 0; at < counts[holder] && best < enough; at++) {
-        const relief = factor * problem.net[bundle[at] * parties + party];
-        if (relief <= best) continue;
-        best = relief;
+        const closed = factor * flat.net[bundle[at] * parties + party];
+        if (closed <= best) continue;
+        best = closed;
         witnesses[pair] = bundle[at];
       }
     }
@@ -153,13 +151,13 @@ export class Strain {
   }
 
   private commitLot(lot: number, skipped: number, offset: number): void {
-    const { parties, excess, load, pending } = this;
+    const { parties, excess, byParty, pending } = this;
     for (let other = 0; other < parties; other++) {
       const change = pending[offset + other] - excess[lot * parties + other];
       if (other === skipped || change === 0) continue;
       excess[lot * parties + other] = excess[other * parties + lot] = pending[offset + other];
-      load[lot] += change;
-      if (other !== lot) load[other] += change;
+      byParty[lot] += change;
+      if (other !== lot) byParty[other] += change;
       this.total += change;
     }
   }
