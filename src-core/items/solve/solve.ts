@@ -9,19 +9,15 @@ import { findBetterForAll } from './advice/better-for-all.ts';
 import { boundOf } from './advice/bound.ts';
 import { RemedyFinder } from './advice/remedies.ts';
 import { Deadline } from './engine/deadline.ts';
-import { MILLISECOND, Optimiser } from './engine/optimiser.ts';
+import { Optimiser } from './engine/optimiser.ts';
 import { inThisThread, type ProofRunner, type ProofSetup } from './engine/rounds.ts';
 import { aimAtFewestMoves } from './fewest-moves.ts';
 import { aimOf } from './model/aim.ts';
 import { toDivision, toPlacement } from './model/convert.ts';
 import { flatten } from './model/flatten.ts';
+import { BUDGET } from './model/work.ts';
 import { progressReporter } from './progress.ts';
 import { DEFAULT_TIME_LIMIT, type EarlierDivision, type SolveOptions } from './request.ts';
-
-/** Cases that need no more than this never start a second thread. */
-const WORK_ALONE = 40 * MILLISECOND;
-const WORK_ON_WASTE = 25 * MILLISECOND;
-const WORK_ON_MOVES = 600 * MILLISECOND;
 
 /** The search ends at this part of the time limit, which leaves the rest for bounds and advice. */
 const SEARCH_TIME = 0.92;
@@ -70,7 +66,7 @@ function moveFewest(
 ): Optimiser {
   best.breakTies(deadline);
   const closest = aimAtFewestMoves(firm, goal, best.evaluator, earlier);
-  closest.alternate(WORK_ON_MOVES, deadline);
+  closest.alternate(BUDGET.fewestMoves, deadline);
   closest.breakTies(deadline);
   return closest;
 }
@@ -87,7 +83,7 @@ export async function solve(firm: Firm, options: SearchOptions = {}): Promise<Re
   const flat = flatten(firm, options.seed);
   let optimiser = new Optimiser(flat, aimOf(goal));
   if (onProposal && !closeTo) optimiser.onProgress = progressReporter(firm, goal, optimiser, onProposal);
-  optimiser.alternate(closeTo ? WORK_ON_MOVES / 2 : WORK_ALONE, searchDeadline);
+  optimiser.alternate(closeTo ? BUDGET.beforeFewestMoves : BUDGET.singleThread, searchDeadline);
   fallBackOnThePaper(firm, goal, optimiser, searchDeadline.remaining / 2);
   if (closeTo) {
     optimiser = moveFewest(firm, goal, optimiser, closeTo, deadline);
@@ -106,7 +102,7 @@ export async function solve(firm: Firm, options: SearchOptions = {}): Promise<Re
   const result = toResult(firm, certificate, { goal, method: 'search', proven });
   const remedies = closeTo ? [] : new RemedyFinder(firm, flat, goal, certificate, deadline).find();
   if (remedies.length > 0) result.remedies = remedies;
-  Object.assign(result, findBetterForAll(firm, flat, goal, certificate, WORK_ON_WASTE, deadline));
+  Object.assign(result, findBetterForAll(firm, flat, goal, certificate, BUDGET.betterForAll, deadline));
   // Last, because it can use any time that is left and still answers without it.
   if (!proven && !closeTo) result.bound = boundOf(firm, optimiser, certificate, deadline);
   if (!proven && !closeTo && searchDeadline.wasReached) result.cutShort = 'time-limit';

@@ -3,16 +3,15 @@ import type { Firm } from '../../case/model.ts';
 import type { Bound } from '../../case/result-schema.ts';
 import type { Certificate } from '../../fairness/certificate.ts';
 import type { Deadline } from '../engine/deadline.ts';
-import { MILLISECOND, type Optimiser } from '../engine/optimiser.ts';
+import type { Optimiser } from '../engine/optimiser.ts';
 import { spend } from '../engine/rounds.ts';
 import type { Criterion } from '../model/aim.ts';
 import { Evaluator } from '../model/evaluator.ts';
-import { trivialBound, stepOf } from '../proof/arithmetic.ts';
+import { BUDGET } from '../model/work.ts';
+import { stepOf, trivialBound } from '../proof/arithmetic.ts';
 import { stageAt } from '../proof/prover.ts';
 import { isRelaxable } from '../proof/relaxation.ts';
 import { Tree } from '../proof/tree.ts';
-
-const WORK_PER_PROBE = 60 * MILLISECOND;
 
 /** Spends a little work on whether any division has a loss below `target`. Finished or not, the tree bounds it. */
 function probe(
@@ -26,7 +25,7 @@ function probe(
   const tree = new Tree(scratch, stageAt(scratch, aim.criteria.indexOf(criterion)));
   spend(
     scratch,
-    WORK_PER_PROBE,
+    BUDGET.boundProbe,
     deadline,
     () => tree.advance(),
     () => tree.isFinished,

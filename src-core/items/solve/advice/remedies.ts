@@ -4,7 +4,7 @@ import type { Firm } from '../../case/model.ts';
 import type { Goal, Remedy } from '../../case/result-schema.ts';
 import { certify, meetsRequirement, type Certificate } from '../../fairness/certificate.ts';
 import type { Deadline } from '../engine/deadline.ts';
-import { MILLISECOND, Optimiser } from '../engine/optimiser.ts';
+import { Optimiser } from '../engine/optimiser.ts';
 import { aimOf } from '../model/aim.ts';
 import { bisect, CashSolver } from '../model/cash-solver.ts';
 import { toDivision, toPlacement } from '../model/convert.ts';
@@ -12,8 +12,8 @@ import type { Candidate } from '../model/evaluator.ts';
 import type { FlatCase } from '../model/flat-case.ts';
 import { flatten } from '../model/flatten.ts';
 import { Lots } from '../model/lots.ts';
+import { BUDGET } from '../model/work.ts';
 
-const WORK_PER_TRIAL = 12 * MILLISECOND;
 /** Up to this size, the payments that would end the proposal's gaps take a few milliseconds, and are given even late. */
 const FIGURES_WORTH_OVERTIME = 5_000;
 const LOCKS_TO_TRY = 6;
@@ -98,7 +98,7 @@ export class RemedyFinder {
   /** What the goal would choose once the limits are raised. Under `envy-free`, nothing beats having no envy. */
   private bestUnder(raises: Float64Array, holders: Int32Array): Candidate {
     const optimiser = new Optimiser(this.withRaises(raises), aimOf(this.goal), holders);
-    if (this.goal !== 'envy-free') optimiser.alternate(WORK_PER_TRIAL, this.deadline);
+    if (this.goal !== 'envy-free') optimiser.alternate(BUDGET.remedyTrial, this.deadline);
     return optimiser.evaluator.best;
   }
 
@@ -113,7 +113,7 @@ export class RemedyFinder {
       const tried = raises?.map((raise) => raise / 2) ?? this.mostRaises;
       const optimiser = new Optimiser(this.withRaises(tried), aim);
       optimiser.evaluator.offer(holders);
-      optimiser.alternate(WORK_PER_TRIAL, deadline, raises ? 2 : aim.criteria.length);
+      optimiser.alternate(BUDGET.remedyTrial, deadline, raises ? 2 : aim.criteria.length);
       const { best } = optimiser.evaluator;
       const needed = this.raisesFor(best.holders);
       // Payments that cannot end every gap may still end most of the largest.
@@ -161,7 +161,7 @@ export class RemedyFinder {
         const freer = { ...firm, items: firm.items.map((each) => (each === item ? lifted : each)) };
         const freerFlat = flatten(freer);
         const optimiser = new Optimiser(freerFlat, aimOf(this.goal));
-        optimiser.alternate(WORK_PER_TRIAL, deadline);
+        optimiser.alternate(BUDGET.remedyTrial, deadline);
         const after = certify(freer, toDivision(freerFlat, optimiser.evaluator.best));
         return this.ifHelpful({ kind: isLock ? 'lift-lock' : 'lift-exclusion', item: item.id }, after);
       })

@@ -1,6 +1,7 @@
 import type { Aim } from '../model/aim.ts';
 import { Evaluator } from '../model/evaluator.ts';
 import type { FlatCase } from '../model/flat-case.ts';
+import { BUDGET } from '../model/work.ts';
 import { isArithmeticallyImpossible, stepOf } from '../proof/arithmetic.ts';
 import { carriedOver, Prover, type Proof } from '../proof/prover.ts';
 import { Search } from '../search/search.ts';
@@ -8,13 +9,7 @@ import { evaluateStarts } from '../search/starts.ts';
 import type { Deadline } from './deadline.ts';
 import { spend, type ProofRunner, type ProofSetup } from './rounds.ts';
 
-/** Work is counted in units of about a nanosecond. */
-export const MILLISECOND = 1e6;
-
-const LONGEST_ROUND = 40 * MILLISECOND;
-const WORK_PER_FIGURE = 3000;
 const TURNS_TO_ARITHMETIC_BOUND = 60;
-const WORK_ON_TIES = 12 * MILLISECOND;
 
 /** Search and proof for one aim, taking turns or side by side, each feeding the other its best. */
 export class Optimiser {
@@ -44,8 +39,7 @@ export class Optimiser {
     const { evaluator, prover } = this;
     const end = evaluator.work + work;
     const isDone = (): boolean => prover.settled >= criteria;
-    // Setting up a proof takes longer than ending envy does, so the first turn is long enough for that.
-    const firstTurn = Math.max(MILLISECOND / 2, WORK_PER_FIGURE * evaluator.flat.net.length);
+    const firstTurn = Math.max(BUDGET.leastFirstTurn, BUDGET.firstTurnPerFigure * evaluator.flat.net.length);
     for (let turn = firstTurn; evaluator.work < end && !isDone() && !deadline.hasPassed(); turn *= 1.5) {
       const share = (): number => Math.min(turn, end - evaluator.work);
       this.searchFor(share(), deadline, isDone);
@@ -63,7 +57,7 @@ export class Optimiser {
   /** A short effort on the criteria that no proof has to cover. Small cases are settled to the last. */
   breakTies(deadline: Deadline): void {
     this.searchToArithmeticBound(deadline);
-    this.alternate(WORK_ON_TIES, deadline, this.evaluator.aim.criteria.length);
+    this.alternate(BUDGET.ties, deadline, this.evaluator.aim.criteria.length);
   }
 
   /**
@@ -83,10 +77,10 @@ export class Optimiser {
     });
     try {
       for (let round = 0; !isOver(); round++) {
-        const work = Math.min(LONGEST_ROUND, (8 + 2 * round) * MILLISECOND);
+        const work = Math.min(BUDGET.longestRound, BUDGET.firstRound + round * BUDGET.roundGrowth);
         const pending = runner.run({ best: evaluator.best, work, milliseconds: deadline.remaining });
         // The first round also covers the time that a thread takes to start.
-        this.searchFor(round === 0 ? LONGEST_ROUND : work, deadline, () => this.isProven);
+        this.searchFor(round === 0 ? BUDGET.longestRound : work, deadline, () => this.isProven);
         const report = await pending;
         if (!report) continue;
         evaluator.consider(report.best);
@@ -111,7 +105,7 @@ export class Optimiser {
     for (let turn = 0; turn < TURNS_TO_ARITHMETIC_BOUND && canFall(flat.divisor); turn++) {
       spend(
         evaluator,
-        MILLISECOND,
+        BUDGET.turnToArithmeticBound,
         deadline,
         () => search.advance(),
         () => false,

@@ -1,11 +1,9 @@
 import type { Aim } from '../model/aim.ts';
 import { Evaluator, type Candidate } from '../model/evaluator.ts';
 import type { FlatCase } from '../model/flat-case.ts';
+import { BUDGET } from '../model/work.ts';
 import { Prover, type Proof } from '../proof/prover.ts';
 import { Deadline } from './deadline.ts';
-
-/** Reading the clock costs more than a small piece of work, so it is read once in this much. */
-const WORK_BETWEEN_CLOCK_CHECKS = 200_000;
 
 /** Advances a task until the evaluator has counted `work` more, the task is done, or time is up. */
 export function spend(
@@ -20,7 +18,7 @@ export function spend(
   while (evaluator.work < end && !isDone()) {
     if (evaluator.work >= nextCheck) {
       if (deadline.hasPassed()) return;
-      nextCheck = evaluator.work + WORK_BETWEEN_CLOCK_CHECKS;
+      nextCheck = evaluator.work + BUDGET.betweenClockChecks;
     }
     advance();
   }

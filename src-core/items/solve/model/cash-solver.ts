@@ -1,6 +1,7 @@
 import { sum } from '../../../basics/numbers.ts';
 import type { Aim } from './aim.ts';
 import type { Lots } from './lots.ts';
+import { EVALUATION_WORK } from './work.ts';
 
 /** The least value in [low, high] that `holds`, to within `precision`. It must hold at `high`. */
 export function bisect(
@@ -31,7 +32,7 @@ export class CashSolver {
   readonly pairLimits: Float64Array;
   /** By party: the least cash they may get. */
   readonly leastCash: Float64Array;
-  steps = 0;
+  work = 0;
   private readonly lots: Lots;
   private readonly aim: Aim;
   private readonly potentials: Float64Array;
@@ -122,7 +123,7 @@ export class CashSolver {
         this.edges[pair] = (this.seen(party, other) - limit / weight[pair]) / share[other] - own;
       }
     }
-    this.steps += 3 * parties * parties;
+    this.work += EVALUATION_WORK.perEdgeSet * parties * parties;
   }
 
   private fits(level: number): boolean {
@@ -160,7 +161,7 @@ export class CashSolver {
         raised = true;
       }
     }
-    this.steps += parties * parties;
+    this.work += EVALUATION_WORK.perEdgeRelaxed * parties * parties;
     return raised;
   }
 

@@ -1,5 +1,6 @@
 import type { Aim } from './aim.ts';
 import { marginOf, type Lots } from './lots.ts';
+import { trialsInGroup } from './work.ts';
 
 export const EDITS = 3;
 
@@ -58,7 +59,7 @@ export class EditAllowance {
     for (const group of flat.groupsOf[item]) {
       const othersHeld = heldOfGroup[group.index * flat.parties + holder] - Number(isHeld);
       margin += marginOf(flat, group, judge, holders, holder, item, othersHeld);
-      this.trials += group.items.length >> 2;
+      this.trials += trialsInGroup(group.items.length);
     }
     return isHeld ? -margin : margin;
   }

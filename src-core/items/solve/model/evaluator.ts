@@ -3,6 +3,7 @@ import { CashSolver } from './cash-solver.ts';
 import { EditAllowance } from './edit-allowance.ts';
 import type { FlatCase } from './flat-case.ts';
 import { Lots } from './lots.ts';
+import { EVALUATION_WORK } from './work.ts';
 
 /** A placement with its best cash, in real numbers. */
 export interface Candidate {
@@ -20,7 +21,7 @@ export class Evaluator {
   exact = true;
   /** How many placements the requirement has cost their best cash, or ruled out. */
   requirementHits = 0;
-  /** All that was spent under this aim, in units of about a nanosecond. Unlike a clock, it repeats. */
+  /** All that was spent under this aim, in the units of `work.ts`. */
   work = 0;
   private readonly scratch: Lots;
 
@@ -56,11 +57,11 @@ export class Evaluator {
     if (cash !== unconstrained) this.requirementHits++;
     this.exact &&= allowance.exact || cash === unconstrained;
     this.work +=
-      2000 +
-      2 * lots.flat.items +
-      15 * cashSolver.pairLimits.length +
-      2 * cashSolver.steps +
-      20 * allowance.trials;
+      EVALUATION_WORK.fixed +
+      EVALUATION_WORK.perItem * lots.flat.items +
+      EVALUATION_WORK.perPair * cashSolver.pairLimits.length +
+      EVALUATION_WORK.perTrial * allowance.trials +
+      cashSolver.work;
     return unconstrained && this.candidateOf(lots, cashSolver, cash ?? unconstrained, cash !== null);
   }
 

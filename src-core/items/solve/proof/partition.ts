@@ -3,6 +3,7 @@ import type { Criterion } from '../model/aim.ts';
 import type { Evaluator } from '../model/evaluator.ts';
 import type { FlatCase } from '../model/flat-case.ts';
 import { SortedSums } from '../model/sorted-sums.ts';
+import { ENUMERATION_WORK } from '../model/work.ts';
 import { areSymmetric, isPartition, stepOf } from './arithmetic.ts';
 
 /** Half of this many items have a quarter of a million subsets. */
@@ -67,7 +68,7 @@ export class Partitioner {
     const [low, high] = this.halves[party];
     low.fill(worthOf(first));
     high.fill(worthOf(second));
-    evaluator.work += 3000 + 14 * (low.length + high.length);
+    evaluator.work += ENUMERATION_WORK.fixed + ENUMERATION_WORK.perSubset * (low.length + high.length);
     yield;
 
     let [least, most] = this.window(party, rest);

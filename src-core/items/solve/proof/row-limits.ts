@@ -1,5 +1,6 @@
 import { EDITS, keepLargest } from '../model/edit-allowance.ts';
 import { effectOf } from '../model/lots.ts';
+import { TREE_WORK } from '../model/work.ts';
 import type { Basis } from './basis.ts';
 import type { Domain } from './domain.ts';
 import type { Relaxation } from './relaxation.ts';
@@ -112,7 +113,7 @@ export class RowLimits {
       const addition = adds && !domain.mustHold(item, holder) ? (raise ? good : burden) : 0;
       if (!adds && removal > largest[0]) this.witness = item * (parties + 1) + holder;
       keepLargest(largest, Math.max(removal, addition));
-      this.work += 8;
+      this.work += TREE_WORK.perEdit;
     }
   }
 
@@ -143,7 +144,7 @@ export class RowLimits {
           }
         }
       }
-      this.work += 4 * parties * parties * group.items.length;
+      this.work += TREE_WORK.perGroupItemAndPair * parties * parties * group.items.length;
     }
   }
 }

@@ -1,3 +1,4 @@
+import { SIMPLEX_WORK } from '../model/work.ts';
 import { Basis } from './basis.ts';
 import type { Program } from './program.ts';
 
@@ -117,7 +118,7 @@ export class Simplex {
       const choice = choiceOf[column];
       if (this.isInfeasible(basis.keys[choice], basis.keyAmounts[choice])) basis.promoteToKey(position);
     }
-    this.work += 2 * choices + 6 * rows;
+    this.work += SIMPLEX_WORK.keyRepairPerChoice * choices + SIMPLEX_WORK.keyRepairPerRow * rows;
   }
 
   /** The steepest edge: the infeasibility that is largest for the length of its row of the inverse. */
@@ -216,7 +217,7 @@ export class Simplex {
       this.enteringOf[choice] = column;
     }
     this.ratios[choice] = Math.max(earliest, soonest);
-    this.work += 4 * (firstColumn[choice + 1] - firstColumn[choice]);
+    this.work += SIMPLEX_WORK.ratioTestPerColumn * (firstColumn[choice + 1] - firstColumn[choice]);
   }
 
   private movePrices(step: number): void {

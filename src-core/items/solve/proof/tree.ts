@@ -1,5 +1,6 @@
 import { range } from '../../../basics/numbers.ts';
 import type { Evaluator } from '../model/evaluator.ts';
+import { TREE_WORK, workOfCopying } from '../model/work.ts';
 import { areSymmetric, stepOf } from './arithmetic.ts';
 import { Branching } from './branching.ts';
 import { Domain } from './domain.ts';
@@ -61,8 +62,9 @@ export class Tree {
     this.symmetric = parties.map((party) =>
       parties.filter((other) => other !== party && areSymmetric(flat, aim, party, other)),
     );
+    const { columns, entryRow } = this.relaxation.program;
     evaluator.work +=
-      50_000 + 600 * this.relaxation.program.columns + 30 * this.relaxation.program.entryRow.length;
+      TREE_WORK.setup + TREE_WORK.setupPerColumn * columns + TREE_WORK.setupPerEntry * entryRow.length;
   }
 
   /** Whether it has shown that no division is better by `step` or more. */
@@ -107,7 +109,7 @@ export class Tree {
   advance(): void {
     const { simplex, limits } = this;
     if (!this.explore()) this.backtrack();
-    this.evaluator.work += 300 + simplex.work + simplex.basis.work + limits.work;
+    this.evaluator.work += TREE_WORK.perAdvance + simplex.work + simplex.basis.work + limits.work;
     simplex.work = simplex.basis.work = limits.work = 0;
   }
 
@@ -142,7 +144,7 @@ export class Tree {
       if (!banned[column] && bestScore[program.choiceOf[column]] - basis.scores[column] > headroom)
         this.domain.ban(column);
     }
-    this.evaluator.work += 4 * configurations;
+    this.evaluator.work += TREE_WORK.fixingPerColumn * configurations;
   }
 
   private branch(place: number): boolean {
@@ -163,7 +165,7 @@ export class Tree {
     (this.saved[depth] ??= new Uint8Array(bytes.length)).set(bytes);
     this.openNodes.push({ item, holder, mark: this.domain.mark, bound: this.bound });
     this.domain.assign(item, holder);
-    this.evaluator.work += bytes.length >> 4;
+    this.evaluator.work += workOfCopying(bytes.length);
     return true;
   }
 

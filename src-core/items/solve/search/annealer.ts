@@ -2,6 +2,7 @@ import type { Random } from '../../../basics/random.ts';
 import type { Criterion } from '../model/aim.ts';
 import { EditAllowance } from '../model/edit-allowance.ts';
 import type { Candidate, Evaluator } from '../model/evaluator.ts';
+import { ANNEALING_LIMITS_WORK, BUDGET, EVALUATION_WORK } from '../model/work.ts';
 import { MetropolisChain } from './metropolis.ts';
 
 const TEMPERATURES = 40;
@@ -85,7 +86,7 @@ export class Annealer {
       if (evaluator.best !== before) this.setLimits();
     }
     evaluator.work += chain.work;
-    this.evaluationCredit = Math.min(this.evaluationCredit + chain.work / 4, 2e6);
+    this.evaluationCredit = Math.min(this.evaluationCredit + chain.work / 4, BUDGET.evaluationCredit);
     chain.work = 0;
     return reached;
   }
@@ -146,7 +147,7 @@ export class Annealer {
       beyond > 0 || focus === 'unmet' || weights.move + weights.paid > 0
         ? Infinity
         : lots.total + losses.total;
-    evaluator.work += 500 + 12 * flat.parties ** 2;
+    evaluator.work += ANNEALING_LIMITS_WORK.fixed + ANNEALING_LIMITS_WORK.perPair * flat.parties ** 2;
   }
 
   /** Three edits allow much the same from one state to the next, so this is only renewed now and then. */
@@ -159,6 +160,8 @@ export class Annealer {
       if (party !== other)
         violation.pairLimits[pair] = Math.min(gapLimit, allowance.between(party, other, gapLimit));
     }
-    this.evaluator.work += 20 * allowance.trials + 150 * violation.pairLimits.length;
+    this.evaluator.work +=
+      EVALUATION_WORK.perTrial * allowance.trials +
+      ANNEALING_LIMITS_WORK.perAllowance * violation.pairLimits.length;
   }
 }

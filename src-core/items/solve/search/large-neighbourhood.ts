@@ -1,6 +1,7 @@
 import { range } from '../../../basics/numbers.ts';
 import type { Random } from '../../../basics/random.ts';
 import type { Evaluator } from '../model/evaluator.ts';
+import { NEIGHBOURHOOD_WORK } from '../model/work.ts';
 import { stageAt } from '../proof/prover.ts';
 import { Tree } from '../proof/tree.ts';
 
@@ -42,7 +43,7 @@ export class LargeNeighbourhoodSearch {
     );
     const ranked = open.map((item) => ({ item, key: key(item) })).sort((a, b) => a.key - b.key);
     for (const { item } of ranked.slice(Math.round(widths[kind]))) tree.domain.assign(item, holders[item]);
-    evaluator.work += 5000 + 400 * holders.length;
+    evaluator.work += NEIGHBOURHOOD_WORK.fixed + NEIGHBOURHOOD_WORK.perItem * holders.length;
 
     const nodeLimit = Math.min(100 + 3 * this.attempts++, 3000);
     while (!tree.isFinished && tree.nodes < nodeLimit) {

@@ -3,6 +3,7 @@ import type { Random } from '../../../basics/random.ts';
 import { movesOf, type Aim } from '../model/aim.ts';
 import type { FlatCase } from '../model/flat-case.ts';
 import { Lots } from '../model/lots.ts';
+import { CHAIN_WORK } from '../model/work.ts';
 import { Violation } from './violation.ts';
 
 /** What a unit of each thing costs in the energy that the chain lowers. A unit of value lost costs one. */
@@ -52,7 +53,7 @@ export class MetropolisChain {
   step(): boolean {
     const { random, movable, lots } = this;
     const { parties, items, bidders, hasCash } = this.flat;
-    this.work += 25;
+    this.work += CHAIN_WORK.perProposal;
     const kind = random.next();
     const rank = random.below(movable.length);
     const item = movable[rank];
@@ -129,14 +130,17 @@ export class MetropolisChain {
     if (movedFirst && !grouped) this.exchange(a, b, given, taken);
     if (limit >= 0) {
       this.addCash(a, b, cashToA, cashToB);
-      this.work += 30 + (violation.checksRemovals ? 12 : 4) * parties;
+      const perParty = violation.checksRemovals
+        ? CHAIN_WORK.removalMeasurementPerParty
+        : CHAIN_WORK.measurementPerParty;
+      this.work += CHAIN_WORK.perMeasurement + perParty * parties;
       if (
         violation.afterChange(a, b, movedFirst ? items : given, movedFirst ? items : taken, limit) <= limit
       ) {
         if (!movedFirst) this.exchange(a, b, given, taken);
         violation.commit(a, b);
         this.cost += cost;
-        this.work += 6 * parties;
+        this.work += CHAIN_WORK.commitPerParty * parties;
         return true;
       }
       this.addCash(a, b, -cashToA, -cashToB);
@@ -191,8 +195,11 @@ export class MetropolisChain {
   private moveItem(item: number, to: number): void {
     const { parties, groupsOf } = this.flat;
     this.lots.move(item, to);
-    this.work += 15 + 2 * parties;
-    for (let at = 0; at < groupsOf[item].length; at++)
-      this.work += parties * (16 + 6 * groupsOf[item][at].items.length);
+    this.work += CHAIN_WORK.perMove + CHAIN_WORK.movePerParty * parties;
+    for (let at = 0; at < groupsOf[item].length; at++) {
+      const members = groupsOf[item][at].items.length;
+      this.work +=
+        parties * (CHAIN_WORK.movePerPartyAndGroup + CHAIN_WORK.movePerPartyAndGroupItem * members);
+    }
   }
 }

@@ -2,6 +2,7 @@ import { range } from '../../../basics/numbers.ts';
 import type { Random } from '../../../basics/random.ts';
 import type { Evaluator } from '../model/evaluator.ts';
 import { Lots } from '../model/lots.ts';
+import { BALANCING_WORK } from '../model/work.ts';
 import { SubsetSum } from './subset-sum.ts';
 
 /** Balances two lots at a time, as exactly as their items allow, using the items on whose worth both parties
@@ -77,6 +78,9 @@ export class PairBalancer {
     items.forEach((item, bit) => {
       if ((chosen >> bit) & 1) lots.move(item, lots.holders[item] === a ? b : a);
     });
-    evaluator.work += 6000 + 100 * agreed.length + 45 * 2 ** (items.length / 2);
+    evaluator.work +=
+      BALANCING_WORK.fixed +
+      BALANCING_WORK.perAgreedItem * agreed.length +
+      BALANCING_WORK.perSubset * 2 ** (items.length / 2);
   }
 }

@@ -1,6 +1,7 @@
 import type { Random } from '../../../basics/random.ts';
 import type { Evaluator } from '../model/evaluator.ts';
 import { Lots } from '../model/lots.ts';
+import { REPAIR_WORK } from '../model/work.ts';
 import { fewestSummingTo } from './subset-sum.ts';
 
 const MOST_ITEMS = 56;
@@ -40,7 +41,7 @@ export function* repair(evaluator: Evaluator, origin: Int32Array, random: Random
       .slice(0, MOST_ITEMS);
     const changes = items.map((item) => (lots.holders[item] === party ? -1 : 1) * net[item * parties]);
     const { found, trials } = fewestSummingTo(changes, lack(party));
-    evaluator.work += 200 * flat.items + 60 * trials;
+    evaluator.work += REPAIR_WORK.perItem * flat.items + REPAIR_WORK.perSubset * trials;
     if (!found) return;
     for (const at of found) lots.move(items[at], takerOf(items[at]) ?? party);
     yield;

@@ -2,6 +2,7 @@ import { range } from '../../../basics/numbers.ts';
 import { Random } from '../../../basics/random.ts';
 import type { Evaluator } from '../model/evaluator.ts';
 import type { FlatCase } from '../model/flat-case.ts';
+import { SCHEDULING_WORK } from '../model/work.ts';
 import { isPartition } from '../proof/arithmetic.ts';
 import { isRelaxable } from '../proof/relaxation.ts';
 import { Annealer } from './annealer.ts';
@@ -45,7 +46,7 @@ export class Search {
 
   /** Does a small, bounded piece of work. */
   advance(): void {
-    this.evaluator.work += 50;
+    this.evaluator.work += SCHEDULING_WORK.perAdvance;
     this.turns.next();
   }
 
@@ -85,13 +86,13 @@ export class Search {
       methods.push({
         run: () => neighbourhoodSearch.improve(this.position),
         weight: 3,
-        virtualTime: 3000 * flat.items * flat.parties,
+        virtualTime: SCHEDULING_WORK.treeDelayPerFigure * flat.items * flat.parties,
       });
     }
     for (;;) {
       const method = methods.reduce((next, other) => (other.virtualTime < next.virtualTime ? other : next));
       const before = evaluator.best;
-      let spent = 1000;
+      let spent: number = SCHEDULING_WORK.perTurn;
       for (let turn = method.run(), done = false; !done;) {
         const start = evaluator.work;
         done = turn.next().done ?? false;

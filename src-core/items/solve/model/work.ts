@@ -1,0 +1,150 @@
+// The solver counts work in place of time, so that a case gives the same result on every machine.
+//
+// A unit of work is about a nanosecond. Each weight below estimates what one step takes, and only needs to be
+// roughly right: the weights share out the effort between the methods. Changing any figure here changes the
+// path of the search, and with it the results of cases that are not proven to the last criterion.
+
+const MILLISECOND = 1e6;
+
+/** How much work each task gets. */
+export const BUDGET = {
+  /** Search and proof in one thread. Cases that need no more than this never start a second. */
+  singleThread: 40 * MILLISECOND,
+  /** The first turn of the search is long enough to end envy, which is quicker than setting up a proof. */
+  leastFirstTurn: MILLISECOND / 2,
+  firstTurnPerFigure: 3000,
+  /** Rounds between two threads grow. Short ones pass on news sooner, and long ones spend less on messages. */
+  firstRound: 8 * MILLISECOND,
+  roundGrowth: 2 * MILLISECOND,
+  longestRound: 40 * MILLISECOND,
+  /** The criteria after the decisive ones. */
+  ties: 12 * MILLISECOND,
+  /** One of the turns that close the last few units to an arithmetic bound. */
+  turnToArithmeticBound: MILLISECOND,
+  /** When staying close to an earlier division: finding out how fair one can be, and then the fewest moves. */
+  beforeFewestMoves: 300 * MILLISECOND,
+  fewestMoves: 600 * MILLISECOND,
+  betterForAll: 25 * MILLISECOND,
+  /** One attempt to tighten the bound of an unproven result. */
+  boundProbe: 60 * MILLISECOND,
+  /** One solve under changed terms. */
+  remedyTrial: 12 * MILLISECOND,
+  /** Reading the clock costs more than a small piece of work, so it is read once in this much. */
+  betweenClockChecks: 200_000,
+  /** The most that annealing may save up for exact evaluations. */
+  evaluationCredit: 2 * MILLISECOND,
+} as const;
+
+/** The exact evaluation of a placement. A pair is an ordered pair of parties. */
+export const EVALUATION_WORK = {
+  fixed: 2000,
+  /** Copying the placement. */
+  perItem: 2,
+  /** Checking its gap. */
+  perPair: 15,
+  /** In the cash's longest paths: working out an edge, and relaxing it once. */
+  perEdgeSet: 6,
+  perEdgeRelaxed: 2,
+  /** Looking at one item as an edit. */
+  perTrial: 20,
+} as const;
+
+/** An edit within a group counts as one more trial for every four of the group's items. */
+export function trialsInGroup(items: number): number {
+  return items >> 2;
+}
+
+/** Taking turns among the methods of search. */
+export const SCHEDULING_WORK = {
+  /** Resuming a method, so that even one that does nothing uses up a budget. */
+  perAdvance: 50,
+  /** Charged to a method for each turn, so that one that does nothing gives way to the others. */
+  perTurn: 1000,
+  /** Charged in advance to large neighbourhood search, which must build a tree before it can find anything. */
+  treeDelayPerFigure: 3000,
+} as const;
+
+/** The inner loop of annealing. */
+export const CHAIN_WORK = {
+  /** Drawing a change and working out its cost. */
+  perProposal: 25,
+  /** Measuring its violation against each party, which is slower when single removals are checked too. */
+  perMeasurement: 30,
+  measurementPerParty: 4,
+  removalMeasurementPerParty: 12,
+  /** Accepting it. */
+  commitPerParty: 6,
+  /** Moving an item, which changes two lots in each party's eyes, and the effect of each group it is in. */
+  perMove: 15,
+  movePerParty: 2,
+  movePerPartyAndGroup: 16,
+  movePerPartyAndGroupItem: 6,
+} as const;
+
+/** Setting the limits that annealing aims at. */
+export const ANNEALING_LIMITS_WORK = {
+  fixed: 500,
+  /** Measuring its violation afresh. */
+  perPair: 12,
+  /** Finding what three edits allow it, on top of the trials. */
+  perAllowance: 150,
+} as const;
+
+/** Balancing one pair of lots. */
+export const BALANCING_WORK = {
+  fixed: 6000,
+  /** Listing and shuffling it. */
+  perAgreedItem: 100,
+  /** Meeting in the middle, for each subset of half the items. */
+  perSubset: 45,
+} as const;
+
+/** Repairing one lot. */
+export const REPAIR_WORK = {
+  /** Finding who would take it. */
+  perItem: 200,
+  /** Storing its sum, or looking up the sum that would complete it. */
+  perSubset: 60,
+} as const;
+
+/** Choosing a neighbourhood. Its tree counts its own work. */
+export const NEIGHBOURHOOD_WORK = {
+  fixed: 5000,
+  /** Ranking it, and fixing it in place. */
+  perItem: 400,
+} as const;
+
+/** Preparing to list one party's bundles. */
+export const ENUMERATION_WORK = {
+  fixed: 3000,
+  /** For each subset of either half of the items. */
+  perSubset: 14,
+} as const;
+
+/** Branch and bound, apart from its simplex. */
+export const TREE_WORK = {
+  /** Building the relaxation, with its columns and their nonzero entries. */
+  setup: 50_000,
+  setupPerColumn: 600,
+  setupPerEntry: 30,
+  /** One piece of work: a few pivots, and perhaps a branch. */
+  perAdvance: 300,
+  /** Testing a column's reduced cost. */
+  fixingPerColumn: 4,
+  /** Looking at one item as an edit, for a row's limit. */
+  perEdit: 8,
+  /** Bounding a large group's effect, for each of its items and each holder and judge. */
+  perGroupItemAndPair: 4,
+} as const;
+
+/** Copying a basis takes a unit for every 16 bytes. */
+export function workOfCopying(bytes: number): number {
+  return bytes >> 4;
+}
+
+/** The simplex counts one unit for each element that a plain loop passes over. These loops do more. */
+export const SIMPLEX_WORK = {
+  keyRepairPerChoice: 2,
+  keyRepairPerRow: 6,
+  ratioTestPerColumn: 4,
+} as const;
