@@ -8,11 +8,15 @@ import type { Optimiser } from './engine/optimiser.ts';
 import { toDivision } from './model/convert.ts';
 import type { Candidate } from './model/evaluator.ts';
 
+/** In milliseconds. */
 const LEAST_PAUSE = 15;
 
+/** A pause this many times as long as a report took leaves reporting a tenth of the time. */
+const PAUSE_PER_REPORT = 9;
+
 /**
- * Reports the best division at once, and makes a function that reports any better one.
- * It pauses between reports, briefly at first, and later so that certifying takes a tenth of the time at most.
+ * Reports the best division at once, and makes a function that reports any better one. It pauses between
+ * reports, briefly at first, and later so that certifying takes a tenth of the time at most.
  */
 export function progressReporter(
   firm: Firm,
@@ -33,7 +37,7 @@ export function progressReporter(
     const bound = boundOf(firm, optimiser, certificate, new Deadline(0));
     onProposal({ ...toResult(firm, certificate, { goal, method: 'search', proven: false }), bound });
     const now = performance.now();
-    pause = new Deadline(Math.max(LEAST_PAUSE, Math.min(9 * (now - start), now - begun)));
+    pause = new Deadline(Math.max(LEAST_PAUSE, Math.min(PAUSE_PER_REPORT * (now - start), now - begun)));
   };
   report();
   return report;

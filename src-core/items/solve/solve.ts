@@ -22,6 +22,9 @@ import { DEFAULT_TIME_LIMIT, type EarlierDivision, type SolveOptions } from './r
 /** The search ends at this part of the time limit, which leaves the rest for bounds and advice. */
 const SEARCH_TIME = 0.92;
 
+/** When staying close to an earlier division, the rest of the time goes to finding the fewest moves. */
+const SEARCH_TIME_BEFORE_MOVES = 0.5;
+
 /** The guarantee is worth this many milliseconds even when time is up. */
 const GRACE = 100;
 
@@ -77,7 +80,7 @@ export async function solve(firm: Firm, options: SearchOptions = {}): Promise<Re
   if (!(timeLimit >= 0))
     throw new RangeError(`Expected a time limit of zero seconds or more, got ${timeLimit}.`);
   const deadline = new Deadline(timeLimit * 1000);
-  const searchDeadline = new Deadline(timeLimit * 1000 * (closeTo ? 0.5 : SEARCH_TIME));
+  const searchDeadline = new Deadline(timeLimit * 1000 * (closeTo ? SEARCH_TIME_BEFORE_MOVES : SEARCH_TIME));
   if (options.method === 'cake') return solveByConstruction(firm, goal, searchDeadline);
 
   const flat = flatten(firm, options.seed);

@@ -6,12 +6,21 @@ import type { Deadline } from '../engine/deadline.ts';
 import type { Optimiser } from '../engine/optimiser.ts';
 import { spend } from '../engine/rounds.ts';
 import type { Criterion } from '../model/aim.ts';
+import { withoutNegativeZero } from '../model/convert.ts';
 import { Evaluator } from '../model/evaluator.ts';
 import { BUDGET } from '../model/work.ts';
 import { stepOf, trivialBound } from '../proof/arithmetic.ts';
 import { stageAt } from '../proof/prover.ts';
 import { isRelaxable } from '../proof/relaxation.ts';
 import { Tree } from '../proof/tree.ts';
+
+const MAX_PROBES = 6;
+
+/** Each probe tries to cut the distance between the best and the bound to one part in this many. */
+const NARROWING = 3;
+
+/** Rounding the cash can take this many minor units off a gap: one from each of the two lots. */
+const GAP_ROUNDING = 2;
 
 /** Spends a little work on whether any division has a loss below `target`. Finished or not, the tree bounds it. */
 function probe(
@@ -43,8 +52,8 @@ function leastLoss({ evaluator, proof }: Optimiser, criterion: Criterion, deadli
   if (position === proof.settled) least = Math.max(least, proof.leastLoss);
 
   // Ruling out a large improvement is far easier than ruling out any, so ever smaller ones are tried.
-  for (let round = 0; round < 6 && isRelaxable(flat) && !deadline.hasPassed(); round++) {
-    const tree = probe(evaluator, criterion, loss - (loss - least) / 3, deadline);
+  for (let round = 0; round < MAX_PROBES && isRelaxable(flat) && !deadline.hasPassed(); round++) {
+    const tree = probe(evaluator, criterion, loss - (loss - least) / NARROWING, deadline);
     least = Math.max(least, tree.leastLoss);
     if (!tree.isFinished) break;
   }
@@ -57,14 +66,15 @@ export function boundOf(firm: Firm, optimiser: Optimiser, proposal: Certificate,
   if (!exact) return {};
   const decisive = aim.criteria.slice(0, aim.decisive);
   const write = (amount: number): string | undefined =>
-    Number.isSafeInteger(amount) ? toDecimal(amount + 0, firm.digits) : undefined;
+    Number.isSafeInteger(amount) ? toDecimal(withoutNegativeZero(amount), firm.digits) : undefined;
   const bound: Bound = {};
   if (decisive[1] === 'gap') {
-    // Rounding the cash can take up to two minor units off a gap.
-    const least = Math.ceil(leastLoss(optimiser, 'gap', deadline) - flat.tie / 2) - (flat.hasCash ? 2 : 0);
+    const rounding = flat.hasCash ? GAP_ROUNDING : 0;
+    const least = Math.ceil(leastLoss(optimiser, 'gap', deadline) - flat.tie / 2) - rounding;
     bound.envy = write(Math.min(proposal.envy.largest, Math.max(0, least)));
   }
   if (decisive[1] === 'worst') {
+    // One more unit of cash raises a standing most where the share is smallest.
     const rounding = flat.hasCash ? 1 / Math.min(...flat.share) : 0;
     bound.worstOff = write(Math.ceil(rounding - leastLoss(optimiser, 'worst', deadline)));
   }

@@ -16,6 +16,9 @@ import { BUDGET } from '../model/work.ts';
 
 /** Up to this size, the payments that would end the proposal's gaps take a few milliseconds, and are given even late. */
 const FIGURES_WORTH_OVERTIME = 5_000;
+/** Each of these trials is a short solve, so more of them trade time for lower or surer remedies. */
+const TRIALS_OF_LOWER_RAISES = 4;
+const TRIALS_OF_HIGHER_RAISES = 3;
 const LOCKS_TO_TRY = 6;
 const LOCKS_TO_SUGGEST = 2;
 
@@ -74,19 +77,27 @@ export class RemedyFinder {
   /** Whole raises of the payment limits that end every gap for this placement, none of which could be lower. */
   private raisesFor(holders: Int32Array): Float64Array | null {
     const { parties, leastCash, magnitude } = this.flat;
-    const raises = new Float64Array(parties).fill(2 * magnitude);
+    // No two lots are further apart than this.
+    const ample = 2 * magnitude;
+    const raises = new Float64Array(parties).fill(ample);
     const cashSolver = new CashSolver(new Lots(this.flat, holders), aimOf(this.goal));
-    const suffices = (raised: readonly number[], amount: number): boolean => {
+    const setRaises = (raised: readonly number[], amount: number): void => {
       for (const party of raised) {
         raises[party] = Math.min(Math.ceil(amount), this.mostRaises[party]);
         cashSolver.leastCash[party] = leastCash[party] - raises[party];
       }
+    };
+    const suffices = (raised: readonly number[], amount: number): boolean => {
+      setRaises(raised, amount);
       return cashSolver.isFeasible(0);
     };
-    if (!suffices(range(parties), 2 * magnitude)) return null;
+    if (!suffices(range(parties), ample)) return null;
+    // All raises come down together first, which spreads the burden, and then each alone.
     for (const raised of [range(parties), ...range(parties).map((party) => [party])]) {
-      const enough = bisect(0, raises[raised[0]], 0.5, (amount) => suffices(raised, amount));
-      suffices(raised, Math.max(0, Math.ceil(enough) - (suffices(raised, Math.ceil(enough) - 1) ? 1 : 0)));
+      // A bisection to half a unit, rounded up, is at most one unit too high.
+      const enough = Math.ceil(bisect(0, raises[raised[0]], 0.5, (amount) => suffices(raised, amount)));
+      const least = suffices(raised, enough - 1) ? enough - 1 : enough;
+      setRaises(raised, Math.max(0, least));
     }
     return raises;
   }
@@ -109,11 +120,13 @@ export class RemedyFinder {
     let holders = toPlacement(flat, this.proposal.division.holders);
     let raises = this.raisesFor(holders);
     // Another placement may need less. Each trial solves with half of the raises that last sufficed.
-    for (let trial = 0; trial < 4 && !deadline.hasPassed(); trial++) {
+    for (let trial = 0; trial < TRIALS_OF_LOWER_RAISES && !deadline.hasPassed(); trial++) {
       const tried = raises?.map((raise) => raise / 2) ?? this.mostRaises;
       const optimiser = new Optimiser(this.withRaises(tried), aim);
       optimiser.evaluator.offer(holders);
-      optimiser.alternate(BUDGET.remedyTrial, deadline, raises ? 2 : aim.criteria.length);
+      // With raises to undercut, only the criteria up to the gap matter.
+      const criteria = raises ? 2 : aim.criteria.length;
+      optimiser.alternate(BUDGET.remedyTrial, deadline, criteria);
       const { best } = optimiser.evaluator;
       const needed = this.raisesFor(best.holders);
       // Payments that cannot end every gap may still end most of the largest.
@@ -125,7 +138,7 @@ export class RemedyFinder {
 
     // With that much to pay, the best for whoever is worst off may be another placement, which needs more.
     let best = this.bestUnder(raises, holders);
-    for (let trial = 0; trial < 3 && this.goal === 'equitable'; trial++) {
+    for (let trial = 0; trial < TRIALS_OF_HIGHER_RAISES && this.goal === 'equitable'; trial++) {
       const granted: Float64Array = raises;
       const needed = this.raisesFor(best.holders);
       if (!needed?.some((raise, party) => raise > granted[party])) break;

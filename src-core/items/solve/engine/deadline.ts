@@ -13,6 +13,7 @@ export class Deadline {
   }
 
   hasPassed(): boolean {
-    return (this.wasReached ||= performance.now() >= this.moment);
+    this.wasReached ||= performance.now() >= this.moment;
+    return this.wasReached;
   }
 }

@@ -11,6 +11,9 @@ import { spend, type ProofRunner, type ProofSetup } from './rounds.ts';
 
 const TURNS_TO_ARITHMETIC_BOUND = 60;
 
+/** Each turn is this much longer than the last, so easy cases end early and hard ones switch seldom. */
+const TURN_GROWTH = 1.5;
+
 /** Search and proof for one aim, taking turns or side by side, each feeding the other its best. */
 export class Optimiser {
   readonly evaluator: Evaluator;
@@ -40,7 +43,11 @@ export class Optimiser {
     const end = evaluator.work + work;
     const isDone = (): boolean => prover.settled >= criteria;
     const firstTurn = Math.max(BUDGET.leastFirstTurn, BUDGET.firstTurnPerFigure * evaluator.flat.net.length);
-    for (let turn = firstTurn; evaluator.work < end && !isDone() && !deadline.hasPassed(); turn *= 1.5) {
+    for (
+      let turn = firstTurn;
+      evaluator.work < end && !isDone() && !deadline.hasPassed();
+      turn *= TURN_GROWTH
+    ) {
       const share = (): number => Math.min(turn, end - evaluator.work);
       this.searchFor(share(), deadline, isDone);
       spend(

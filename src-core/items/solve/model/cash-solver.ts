@@ -3,6 +3,13 @@ import type { Aim } from './aim.ts';
 import type { Lots } from './lots.ts';
 import { EVALUATION_WORK } from './work.ts';
 
+/** More than a double has digits for. It ends a bisection whose `precision` is too fine to reach. */
+const MAX_HALVINGS = 80;
+
+/** Together these reach 2⁶⁴ times the start. */
+const EXPANSION_FACTOR = 16;
+const MAX_EXPANSIONS = 16;
+
 /** The least value in [low, high] that `holds`, to within `precision`. It must hold at `high`. */
 export function bisect(
   low: number,
@@ -11,7 +18,7 @@ export function bisect(
   holds: (value: number) => boolean,
 ): number {
   if (holds(low)) return low;
-  for (let round = 0; round < 80 && high - low > precision; round++) {
+  for (let round = 0; round < MAX_HALVINGS && high - low > precision; round++) {
     const middle = (low + high) / 2;
     if (holds(middle)) high = middle;
     else low = middle;
@@ -19,7 +26,8 @@ export function bisect(
   return high;
 }
 
-/** Finds the best cash for one placement of the items, in real numbers.
+/**
+ * Finds the best cash for one placement of the items, in real numbers.
  *
  * Write yᵢ, party i's potential, for their cash less capital, over their share. A limit on a gap reads
  * yᵢ ≥ yⱼ + constant, and a limit on a payment or a standing reads yᵢ ≥ constant. Such a system of difference
@@ -95,7 +103,9 @@ export class CashSolver {
     }
     const mean = (this.lots.total - sum(capital)) / parties;
     const fitsBelowMean = (drop: number): boolean => this.fits(mean - drop);
-    fitsBelowMean(bisect(0, expandUntil(magnitude, fitsBelowMean), noise, fitsBelowMean));
+    const leastDrop = bisect(0, expandUntil(magnitude, fitsBelowMean), noise, fitsBelowMean);
+    // The bisection's last trial may have failed, so the potentials are set once more.
+    this.fits(mean - leastDrop);
 
     const spare = (this.budget - this.spent()) / parties;
     return this.potentials.map((potential, party) => (potential + spare) * share[party] + capital[party]);
@@ -126,6 +136,7 @@ export class CashSolver {
     this.work += EVALUATION_WORK.perEdgeSet * parties * parties;
   }
 
+  /** Sets the potentials to the least solution with no standing below `level`, and says whether the pool covers it. */
   private fits(level: number): boolean {
     const { parties, share, capital, noise } = this.lots.flat;
     const { potentials } = this;
@@ -140,6 +151,7 @@ export class CashSolver {
     }
     // With no lower limit anywhere, only a cycle of gaps can stand in the way.
     if (!anchored) potentials.fill(0);
+    // A path has fewer edges than there are parties, so potentials that keep rising lie on a positive cycle.
     for (let pass = 0; pass <= parties; pass++) {
       const raised = this.relaxEdges();
       if (anchored && this.spent() > this.budget + parties * noise) return false;
@@ -155,6 +167,7 @@ export class CashSolver {
     for (let party = 0; party < parties; party++) {
       for (let other = 0; other < parties; other++) {
         const needed = potentials[other] + edges[party * parties + other];
+        // Negated, so that a NaN from opposite infinities is passed over too.
         if (!(needed > potentials[party])) continue;
         if ((needed - potentials[party]) * Math.min(share[party], share[other]) <= noise) continue;
         potentials[party] = needed;
@@ -176,6 +189,6 @@ export class CashSolver {
 /** A value from `start` upwards that `holds`, given that a large enough one does. */
 function expandUntil(start: number, holds: (value: number) => boolean): number {
   let value = start;
-  for (let round = 0; round < 16 && !holds(value); round++) value *= 16;
+  for (let round = 0; round < MAX_EXPANSIONS && !holds(value); round++) value *= EXPANSION_FACTOR;
   return value;
 }

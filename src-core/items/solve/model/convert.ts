@@ -3,8 +3,16 @@ import { SOLD, type Division } from '../../case/division.ts';
 import type { Candidate } from './evaluator.ts';
 import type { FlatCase } from './flat-case.ts';
 
-/** Remainders are compared in this many steps to a unit, so that the noise of floats breaks no tie. */
+/**
+ * Remainders are compared in this many steps to a unit, so that the noise of floats breaks no tie.
+ * Halves, thirds, quarters, fifths and sixths all fall on a step.
+ */
 const REMAINDER_STEPS = 720;
+
+/** Negating or rounding can give −0, which strict comparisons of results tell from 0. */
+export function withoutNegativeZero(amount: number): number {
+  return amount === 0 ? 0 : amount;
+}
 
 /**
  * Rounds each amount up or down so that they add up to the pool. No amount moves by a whole unit, so the
@@ -12,10 +20,13 @@ const REMAINDER_STEPS = 720;
  * that meets its entitlement could show a cent short.
  */
 function roundCash({ leastCash, partyInCase }: FlatCase, exact: Float64Array, pool: number): number[] {
-  const cash = Array.from(exact, (amount, party) => Math.max(leastCash[party], Math.floor(amount)) + 0);
+  const cash = Array.from(exact, (amount, party) =>
+    withoutNegativeZero(Math.max(leastCash[party], Math.floor(amount))),
+  );
   const remainder = (party: number): number => Math.round(REMAINDER_STEPS * (exact[party] - cash[party]));
   for (let left = pool - sum(cash); left !== 0; left = pool - sum(cash)) {
     const sign = Math.sign(left);
+    // The largest remainder gains first. Where there is too much, the order is reversed.
     const [party] = range(cash.length)
       .filter((each) => cash[each] + sign >= leastCash[each])
       .sort((a, b) => sign * (remainder(b) - remainder(a) || partyInCase[a] - partyInCase[b]));

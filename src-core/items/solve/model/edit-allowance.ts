@@ -2,6 +2,7 @@ import type { Aim } from './aim.ts';
 import { marginOf, type Lots } from './lots.ts';
 import { trialsInGroup } from './work.ts';
 
+/** The three of EFE3 and EQE3. The certificate has its own copy, since it shares no code with the search. */
 export const EDITS = 3;
 
 /** Beyond this many trials among grouped items, the allowance found is only a lower bound. */
@@ -10,7 +11,10 @@ const MAX_TRIALS = 5_000;
 /** Inserts a gain into a list of the largest few, kept in descending order. */
 export function keepLargest(largest: Float64Array, gain: number): void {
   let at = largest.length;
-  for (; at > 0 && largest[at - 1] < gain; at--) if (at < largest.length) largest[at] = largest[at - 1];
+  while (at > 0 && largest[at - 1] < gain) {
+    if (at < largest.length) largest[at] = largest[at - 1];
+    at--;
+  }
   if (at < largest.length) largest[at] = gain;
 }
 
@@ -57,7 +61,8 @@ export class EditAllowance {
     let margin = flat.net[item * flat.parties + judge];
     this.trials++;
     for (const group of flat.groupsOf[item]) {
-      const othersHeld = heldOfGroup[group.index * flat.parties + holder] - Number(isHeld);
+      const held = heldOfGroup[group.index * flat.parties + holder];
+      const othersHeld = isHeld ? held - 1 : held;
       margin += marginOf(flat, group, judge, holders, holder, item, othersHeld);
       this.trials += trialsInGroup(group.items.length);
     }
@@ -84,27 +89,37 @@ export class EditAllowance {
     for (const item of flat.byImpact[judge]) {
       const least = flat.leastMargin[item * flat.parties + judge];
       const most = flat.mostMargin[item * flat.parties + judge];
-      const maxGain = (holders[item] === holder) === direction < 0 ? most : -least;
+      // Adding an item changes the worth by its margin, and removing it by the opposite.
+      const sign = holders[item] === holder ? -direction : direction;
+      const maxGain = sign > 0 ? most : -least;
       this.trials++;
       if (flat.groupsOf[item].length > 0) grouped.push({ item, maxGain });
       else keepLargest(plain, maxGain);
+      // The items come largest first, so no later one can be among the best.
       if (flat.groups.length === 0 && Math.max(most, -least) <= plain[EDITS - 1]) break;
     }
     grouped.sort((a, b) => b.maxGain - a.maxGain);
 
     const best = new Float64Array(EDITS + 1);
     const lastTrial = this.trials + MAX_TRIALS;
+    // Branch and bound over sets of grouped items. Each set is filled up with the best items outside groups.
     const extend = (from: number, used: number, gain: number): void => {
-      for (let edits = used, filled = gain; edits <= EDITS; filled += plain[edits++ - used]) {
+      let filled = gain;
+      for (let edits = used; edits <= EDITS; edits++) {
         best[edits] = Math.max(best[edits], filled);
+        if (edits < EDITS) filled += plain[edits - used];
       }
       for (let at = from; at < grouped.length; at++) {
         const { item, maxGain } = grouped[at];
         const rest = Math.max(maxGain, plain[0]);
-        if (!best.some((known, edits) => edits > used && gain + maxGain + (edits - used - 1) * rest > known))
+        const couldImprove = best.some(
+          (known, edits) => edits > used && gain + maxGain + (edits - used - 1) * rest > known,
+        );
+        if (!couldImprove) return;
+        if (this.trials >= lastTrial) {
+          this.exact = false;
           return;
-        this.exact &&= this.trials < lastTrial;
-        if (this.trials >= lastTrial) return;
+        }
         const next = gain + direction * this.change(judge, holder, item);
         this.whileEdited(holder, item, () => extend(at + 1, used + 1, next));
       }

@@ -1,7 +1,7 @@
 import { firstDifference, movesOf, type Aim, type Losses } from './aim.ts';
 import { CashSolver } from './cash-solver.ts';
 import { EditAllowance } from './edit-allowance.ts';
-import type { FlatCase } from './flat-case.ts';
+import { LARGEST_TIE, type FlatCase } from './flat-case.ts';
 import { Lots } from './lots.ts';
 import { EVALUATION_WORK } from './work.ts';
 
@@ -53,6 +53,7 @@ export class Evaluator {
     const allowance = new EditAllowance(lots, this.aim);
     const unconstrained = cashSolver.solve();
     let cash = unconstrained;
+    // Constraint generation: a pair gets a limit only once its gap is more than the requirement allows.
     while (cash && this.limitPairsToAllowance(cashSolver, allowance, cash)) cash = cashSolver.solve();
     if (cash !== unconstrained) this.requirementHits++;
     this.exact &&= allowance.exact || cash === unconstrained;
@@ -62,7 +63,8 @@ export class Evaluator {
       EVALUATION_WORK.perPair * cashSolver.pairLimits.length +
       EVALUATION_WORK.perTrial * allowance.trials +
       cashSolver.work;
-    return unconstrained && this.candidateOf(lots, cashSolver, cash ?? unconstrained, cash !== null);
+    if (!unconstrained) return null;
+    return this.candidateOf(lots, cashSolver, cash ?? unconstrained, cash !== null);
   }
 
   private beatsBest(losses: Losses): boolean {
@@ -81,11 +83,13 @@ export class Evaluator {
     let found = false;
     for (let pair = 0; pair < parties * parties; pair++) {
       const party = Math.floor(pair / parties);
-      const gap = cashSolver.gap(party, pair % parties, cash) - noise;
+      const other = pair % parties;
+      const gap = cashSolver.gap(party, other, cash) - noise;
       if (gap <= 0) continue;
-      const limit = allowance.between(party, pair % parties, gap);
+      const limit = allowance.between(party, other, gap);
       if (limit >= gap || limit >= cashSolver.pairLimits[pair]) continue;
       cashSolver.pairLimits[pair] = limit;
+      // No cash can narrow the gap, so one such pair decides the matter.
       if (cashSolver.isCashless) return true;
       found = true;
     }
@@ -108,7 +112,7 @@ export class Evaluator {
       losses: {
         unmet: met ? 0 : 1,
         // Without cash to round, gaps that round up to the same amount tie.
-        gap: cashSolver.isCashless ? Math.max(0, Math.ceil(gap - Math.min(noise, 0.25))) : gap,
+        gap: cashSolver.isCashless ? Math.max(0, Math.ceil(gap - Math.min(noise, LARGEST_TIE))) : gap,
         total: -lots.total,
         worst: -worst,
         moves,

@@ -1,5 +1,8 @@
 import type { Group } from '../../case/model.ts';
 
+/** However large the case, figures a minor unit apart must never pass for equal. */
+export const LARGEST_TIE = 0.25;
+
 export interface FlatGroup extends Pick<Group, 'rule' | 'amount' | 'count'> {
   /** Its position among the flat case's groups. */
   readonly index: number;

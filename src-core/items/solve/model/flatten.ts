@@ -2,16 +2,31 @@ import { greatestCommonDivisor, range, sum } from '../../../basics/numbers.ts';
 import { Random } from '../../../basics/random.ts';
 import { mayHold, proceedsOf, SOLD } from '../../case/division.ts';
 import type { Firm, Party } from '../../case/model.ts';
-import type { FlatGroup, FlatCase } from './flat-case.ts';
+import { LARGEST_TIE, type FlatCase, type FlatGroup } from './flat-case.ts';
 
 type Order = Pick<FlatCase, 'parties' | 'items' | 'partyInCase' | 'itemInCase'>;
 type Tables = Order & Pick<FlatCase, 'reward' | 'net' | 'allowed' | 'proceeds'>;
+
+/** The multiplier of the FNV-1a hash. */
+const FNV_PRIME = 0x01000193;
+
+/** 2³² over the golden ratio, which spreads small seeds over all 32 bits. */
+const GOLDEN_MULTIPLIER = 0x9e3779b1;
+
+/** A sum of doubles is off by a few parts in 10¹⁶ of its size. */
+const RELATIVE_NOISE = 1e-15;
+
+/** Figures tie well above the noise, which builds up through paths and bisections. */
+const TIE_IN_NOISE = 1000;
+
+/** What `proven` may be short by, as a part of the gross value. */
+const RELATIVE_TOLERANCE = 1e-6;
 
 /** Orders by a seeded hash of the ids, so that the order of the list never breaks a tie. */
 function shuffledOrder(entries: readonly { id: string }[], seed: number): number[] {
   const keys = entries.map(({ id }) => {
     let hash = seed;
-    for (let at = 0; at < id.length; at++) hash = Math.imul(hash ^ id.charCodeAt(at), 0x01000193);
+    for (let at = 0; at < id.length; at++) hash = Math.imul(hash ^ id.charCodeAt(at), FNV_PRIME);
     return new Random(hash).next();
   });
   return range(entries.length).sort((a, b) => keys[a] - keys[b]);
@@ -33,6 +48,19 @@ function commonDivisor(lists: readonly Iterable<number>[]): number {
   return divisor || 1;
 }
 
+/** The furthest that a group's rule can move what one item with this reward adds to a bundle. */
+function extremeEffectOf({ rule, amount }: FlatGroup, reward: number): number {
+  switch (rule) {
+    case 'together':
+      return amount;
+    case 'overhead':
+      return -amount;
+    case 'cap':
+    case 'best':
+      return -reward;
+  }
+}
+
 function marginsOf({
   parties,
   reward,
@@ -40,12 +68,13 @@ function marginsOf({
   groups,
 }: Pick<FlatCase, 'parties' | 'reward' | 'net' | 'groups'>): Pick<FlatCase, 'leastMargin' | 'mostMargin'> {
   const [leastMargin, mostMargin] = [net.slice(), net.slice()];
-  for (const { rule, amount, ranked } of groups) {
-    ranked.forEach((members, party) => {
+  for (const group of groups) {
+    group.ranked.forEach((members, party) => {
       for (const item of members ?? []) {
         const at = item * parties + party;
-        const effect = rule === 'together' ? amount : rule === 'overhead' ? -amount : -reward[at];
-        (effect < 0 ? leastMargin : mostMargin)[at] += effect;
+        const effect = extremeEffectOf(group, reward[at]);
+        if (effect < 0) leastMargin[at] += effect;
+        else mostMargin[at] += effect;
       }
     });
   }
@@ -64,7 +93,7 @@ function tablesOf(firm: Firm, order: Order): Tables {
       const { rewards, costs } = firm.parties[member];
       reward[item * parties + party] = rewards[source];
       net[item * parties + party] = rewards[source] - costs[source];
-      allowed[item * (parties + 1) + party] = Number(mayHold(entry, member));
+      allowed[item * (parties + 1) + party] = mayHold(entry, member) ? 1 : 0;
     });
     if (!mayHold(entry, SOLD)) return;
     allowed[item * (parties + 1) + parties] = 1;
@@ -110,7 +139,7 @@ function impactsOf(
 }
 
 function biddersFor(item: number, { parties, allowed, proceeds, net }: Tables): Int32Array {
-  // Each item starts the round at another holder, so that ties spread out. A sale loses a tie.
+  // Each item starts the round at another holder, so that ties spread out. Half a unit off makes a sale lose a tie.
   const holders = range(parties + 1).map((turn) => (turn + item) % (parties + 1));
   return descending(
     holders.filter((holder) => allowed[item * (parties + 1) + holder]),
@@ -135,7 +164,8 @@ export function flatten(firm: Firm, requestedSeed = 1): FlatCase {
   const { cash } = firm;
   const gross = grossValue(firm);
   // With the case's own figures in the draw, no id wins every tie in every case.
-  const seed = Math.imul(requestedSeed, 0x9e3779b1) ^ (gross % 0x7fffffff);
+  const grossIn31Bits = gross % 0x7fffffff;
+  const seed = Math.imul(requestedSeed, GOLDEN_MULTIPLIER) ^ grossIn31Bits;
   const tables = tablesOf(firm, {
     parties: firm.parties.length,
     items: firm.items.length,
@@ -151,7 +181,7 @@ export function flatten(firm: Firm, requestedSeed = 1): FlatCase {
   const { parties, items, partyInCase, itemInCase, reward, net, allowed, proceeds } = tables;
   const groupAmounts = groups.length > 0 ? [reward, groups.map((group) => group.amount)] : [];
   const magnitude = 1 + cash + sum(size) + sum(capital.map(Math.abs));
-  const noise = magnitude * 1e-15;
+  const noise = magnitude * RELATIVE_NOISE;
   // One literal, with no spread, gives the object the fixed shape that the inner loops need to be fast.
   return {
     parties,
@@ -177,9 +207,9 @@ export function flatten(firm: Firm, requestedSeed = 1): FlatCase {
     hasCash: cash > 0 || leastCash.some((least) => least < 0) || proceeds.some((amount) => amount > 0),
     divisor: commonDivisor([net, proceeds, capital, ...groupAmounts]),
     magnitude,
-    tolerance: gross * 1e-6,
+    tolerance: gross * RELATIVE_TOLERANCE,
     noise,
-    tie: Math.min(0.25, 1000 * noise),
+    tie: Math.min(LARGEST_TIE, TIE_IN_NOISE * noise),
     seed,
   };
 }

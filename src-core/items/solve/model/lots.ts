@@ -17,7 +17,10 @@ export function effectOf(
   let rewards = 0;
   for (let at = 0; at < ranked.length; at++) {
     const item = ranked[at];
-    if (holders[item] === holder && ++held > group.count) rewards += flat.reward[item * flat.parties + judge];
+    if (holders[item] !== holder) continue;
+    held++;
+    // Under `best` these are the rewards that do not count. Under `cap` the count is zero, so they are all.
+    if (held > group.count) rewards += flat.reward[item * flat.parties + judge];
   }
   switch (group.rule) {
     case 'cap':
@@ -66,6 +69,7 @@ export class Lots {
   pool: number;
   /** Indexed `group * parties + holder`: how many of the group's items the holder has. */
   readonly heldOfGroup: Int32Array;
+  /** By item: its place in its holder's entry of `bundles`. */
   private readonly slots: Int32Array;
 
   constructor(flat: FlatCase, holders: ArrayLike<number>) {
@@ -88,6 +92,7 @@ export class Lots {
     return total;
   }
 
+  /** The party's lot in their own eyes: the diagonal of `worths`. */
   own(party: number): number {
     return this.worths[party * (this.flat.parties + 1)];
   }
@@ -95,7 +100,9 @@ export class Lots {
   move(item: number, to: number): void {
     const from = this.holders[item];
     const bundle = this.bundles[from];
-    const last = bundle[--this.counts[from]];
+    // The last item fills the hole, so that a removal takes constant time.
+    this.counts[from]--;
+    const last = bundle[this.counts[from]];
     bundle[this.slots[item]] = last;
     this.slots[last] = this.slots[item];
     this.updateWorths(item, from, -1);

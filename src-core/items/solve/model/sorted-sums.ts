@@ -23,9 +23,13 @@ export class SortedSums {
   private merge(number: number, bit: number): void {
     const { sums, subsets, spareSums, spareSubsets, length } = this;
     for (let plain = 0, shifted = 0, at = 0; at < 2 * length; at++) {
-      const keep = shifted === length || (plain < length && sums[plain] <= sums[shifted] + number);
-      spareSums[at] = keep ? sums[plain] : sums[shifted] + number;
-      spareSubsets[at] = keep ? subsets[plain++] : subsets[shifted++] | bit;
+      if (shifted === length || (plain < length && sums[plain] <= sums[shifted] + number)) {
+        spareSums[at] = sums[plain];
+        spareSubsets[at] = subsets[plain++];
+      } else {
+        spareSums[at] = sums[shifted] + number;
+        spareSubsets[at] = subsets[shifted++] | bit;
+      }
     }
     this.sums = spareSums;
     this.spareSums = sums;

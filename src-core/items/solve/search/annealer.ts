@@ -5,7 +5,32 @@ import type { Candidate, Evaluator } from '../model/evaluator.ts';
 import { ANNEALING_LIMITS_WORK, BUDGET, EVALUATION_WORK } from '../model/work.ts';
 import { MetropolisChain } from './metropolis.ts';
 
+// The figures here are tuned. Each run draws its settings from the ranges, evenly on a logarithmic scale, so
+// that no one setting has to suit every case. Amounts are in median items.
+type Range = readonly [least: number, most: number];
+
+/** The schedule is geometric, with this many steps down to `COOLING` times the first temperature. */
 const TEMPERATURES = 40;
+const COOLING = 0.03;
+
+/** A hotter start leaves the best division further behind, and takes longer to find its way back. */
+const FIRST_TEMPERATURE: Range = [0.05, 0.4];
+const CONSTRAINT_HEATING = 2;
+
+const TARGET_DISTANCE: Range = [0.1, 30];
+const MOVE_WEIGHT: Range = [0.3, 3];
+const PAID_WEIGHT = 0.3;
+
+/** Violation weighs more than value when ending it is the point, and less when it only fences the chain in. */
+const VIOLATION_WEIGHT_AS_FOCUS: Range = [1, 6];
+const VIOLATION_WEIGHT_AS_FENCE: Range = [0.15, 0.8];
+
+/** An adaptive penalty: that fence eases after a temperature that met the limits, and stiffens otherwise. */
+const EASING = 0.9;
+const STIFFENING = 1.1;
+
+/** Exact evaluations may take this much work for each unit that the chain takes. */
+const EVALUATION_SHARE = 0.25;
 const STEPS_AT_A_TIME = 4_000;
 
 /** One pass through the cooling schedule. */
@@ -47,15 +72,15 @@ export class Annealer {
     const { chain, random, medianSize } = this;
     const { weights } = chain;
     if (!chain.canMove) return;
-    const between = (low: number, high: number): number => low * (high / low) ** random.next();
+    const draw = ([low, high]: Range): number => low * (high / low) ** random.next();
     const isConstraint = focus === 'gap' || focus === 'worst' || focus === 'unmet';
-    const firstTemperature = medianSize * between(0.05, 0.4) * (isConstraint ? 2 : 1);
-    const lastTemperature = firstTemperature * 0.03;
+    const firstTemperature = medianSize * draw(FIRST_TEMPERATURE) * (isConstraint ? CONSTRAINT_HEATING : 1);
+    const lastTemperature = firstTemperature * COOLING;
     this.focus = focus;
-    this.targetDistance = medianSize * (isAggressive ? 30 : between(0.1, 30));
-    weights.violation = isConstraint ? between(1, 6) : between(0.15, 0.8);
-    weights.move = this.evaluator.aim.origin ? medianSize * between(0.3, 3) : 0;
-    weights.paid = focus === 'paid' ? 0.3 : 0;
+    this.targetDistance = medianSize * (isAggressive ? TARGET_DISTANCE[1] : draw(TARGET_DISTANCE));
+    weights.violation = draw(isConstraint ? VIOLATION_WEIGHT_AS_FOCUS : VIOLATION_WEIGHT_AS_FENCE);
+    weights.move = this.evaluator.aim.origin ? medianSize * draw(MOVE_WEIGHT) : 0;
+    weights.paid = focus === 'paid' ? PAID_WEIGHT : 0;
     chain.lots.rearrange(start);
     this.adoptCash(this.evaluator.evaluate(chain.lots) ?? this.returnToBest());
 
@@ -65,11 +90,11 @@ export class Annealer {
       this.setLimits();
       let reached = false;
       for (let left = Math.ceil(steps / TEMPERATURES); left > 0; left -= STEPS_AT_A_TIME) {
-        reached = this.walk(Math.min(left, STEPS_AT_A_TIME)) || reached;
+        if (this.walk(Math.min(left, STEPS_AT_A_TIME))) reached = true;
         yield;
       }
       if (this.evaluationCredit > 0 || step === TEMPERATURES - 1) this.adoptCash(this.evaluate());
-      if (!isConstraint) weights.violation *= reached ? 0.9 : 1.1;
+      if (!isConstraint) weights.violation *= reached ? EASING : STIFFENING;
     }
   }
 
@@ -86,7 +111,10 @@ export class Annealer {
       if (evaluator.best !== before) this.setLimits();
     }
     evaluator.work += chain.work;
-    this.evaluationCredit = Math.min(this.evaluationCredit + chain.work / 4, BUDGET.evaluationCredit);
+    this.evaluationCredit = Math.min(
+      this.evaluationCredit + chain.work * EVALUATION_SHARE,
+      BUDGET.evaluationCredit,
+    );
     chain.work = 0;
     return reached;
   }
@@ -118,15 +146,21 @@ export class Annealer {
     const isHeld = (criterion: Criterion): boolean =>
       aim.criteria.indexOf(criterion) <= aim.criteria.indexOf(focus);
 
-    const beyond = Math.min(
-      this.targetDistance,
-      focus === 'gap' ? losses.gap : focus === 'worst' ? Infinity : 0,
-    );
-    const gapLimit = Math.min(
-      aim.gapLimit ?? Infinity,
-      isHeld('gap') ? losses.gap - (focus === 'gap' ? beyond : 0) : Infinity,
-    );
-    const level = isHeld('worst') ? -losses.worst + (focus === 'worst' ? beyond : 0) : -Infinity;
+    let beyond = 0;
+    let gapLimit = aim.gapLimit ?? Infinity;
+    let level = -Infinity;
+    if (focus === 'gap') {
+      beyond = Math.min(this.targetDistance, losses.gap);
+      gapLimit = Math.min(gapLimit, losses.gap - beyond);
+    } else if (isHeld('gap')) {
+      gapLimit = Math.min(gapLimit, losses.gap);
+    }
+    if (focus === 'worst') {
+      beyond = this.targetDistance;
+      level = -losses.worst + beyond;
+    } else if (isHeld('worst')) {
+      level = -losses.worst;
+    }
     for (let party = 0; party < flat.parties; party++) {
       violation.floors[party] = Math.max(
         level * flat.share[party],
@@ -143,10 +177,9 @@ export class Annealer {
 
     this.margin = Math.max(flat.tie, beyond - flat.tie);
     chain.cost = 0;
-    this.costToBeat =
-      beyond > 0 || focus === 'unmet' || weights.move + weights.paid > 0
-        ? Infinity
-        : lots.total + losses.total;
+    // Where the cost is just the value lost from here on, a state must make up what this one lacks on the best.
+    const seeksValueAlone = beyond <= 0 && focus !== 'unmet' && weights.move === 0 && weights.paid === 0;
+    this.costToBeat = seeksValueAlone ? lots.total + losses.total : Infinity;
     evaluator.work += ANNEALING_LIMITS_WORK.fixed + ANNEALING_LIMITS_WORK.perPair * flat.parties ** 2;
   }
 

@@ -5,6 +5,21 @@ import { NEIGHBOURHOOD_WORK } from '../model/work.ts';
 import { stageAt } from '../proof/prover.ts';
 import { Tree } from '../proof/tree.ts';
 
+// The figures here are tuned. Wider neighbourhoods and more nodes find more, in fewer attempts.
+
+/** How many items to free. That grows while the trees finish, and shrinks while they do not. */
+const WIDTH = { first: 20, least: 4, growth: 1.15, shrinkage: 0.9 };
+
+/** A tree is given up after this many nodes, and each attempt allows a few more. */
+const NODE_LIMIT = { first: 100, perAttempt: 3, most: 3000 };
+
+/** Noise in a neighbourhood's ranking, so that no two attempts free the same items. */
+const PARTY_NOISE = 1.5;
+const CLOSE_CALL_NOISE = 0.4;
+
+/** Against noise of 1, this holds back most items on which the relaxation agrees with the best, but not all. */
+const AGREEMENT_PENALTY = 0.7;
+
 /** A tree with its root solved, and the root's solution rounded. */
 interface SolvedRoot {
   readonly tree: Tree;
@@ -20,8 +35,8 @@ export class LargeNeighbourhoodSearch {
   private readonly random: Random;
   /** By the position of the criterion. */
   private readonly roots = new Map<number, SolvedRoot>();
-  /** How many items to free, by neighbourhood. It grows while the trees finish, and shrinks while they do not. */
-  private readonly widths = [20, 20, 20];
+  /** By kind of neighbourhood. */
+  private readonly widths = [WIDTH.first, WIDTH.first, WIDTH.first];
   private attempts = 0;
 
   constructor(evaluator: Evaluator, random: Random) {
@@ -45,12 +60,14 @@ export class LargeNeighbourhoodSearch {
     for (const { item } of ranked.slice(Math.round(widths[kind]))) tree.domain.assign(item, holders[item]);
     evaluator.work += NEIGHBOURHOOD_WORK.fixed + NEIGHBOURHOOD_WORK.perItem * holders.length;
 
-    const nodeLimit = Math.min(100 + 3 * this.attempts++, 3000);
+    const nodeLimit = Math.min(NODE_LIMIT.first + NODE_LIMIT.perAttempt * this.attempts, NODE_LIMIT.most);
+    this.attempts++;
     while (!tree.isFinished && tree.nodes < nodeLimit) {
       tree.advance();
       yield;
     }
-    widths[kind] = Math.max(4, Math.min(holders.length, widths[kind] * (tree.isFinished ? 1.15 : 0.9)));
+    const width = widths[kind] * (tree.isFinished ? WIDTH.growth : WIDTH.shrinkage);
+    widths[kind] = Math.max(WIDTH.least, Math.min(holders.length, width));
   }
 
   private *rootFor(position: number): Generator<void, SolvedRoot> {
@@ -67,9 +84,10 @@ export class LargeNeighbourhoodSearch {
     return root;
   }
 
+  /** The items of a few holders, drawn at random. */
   private fewParties(): Neighbourhood {
     const turns = this.random.order(this.evaluator.flat.parties + 1);
-    return (item) => turns[this.evaluator.best.holders[item]] + 1.5 * this.random.next();
+    return (item) => turns[this.evaluator.best.holders[item]] + PARTY_NOISE * this.random.next();
   }
 
   /** Items that somebody else values nearly as much as their holder, or more. */
@@ -80,11 +98,16 @@ export class LargeNeighbourhoodSearch {
     return (item) => {
       const holder = this.evaluator.best.holders[item];
       const rival = bidders[item][bidders[item][0] === holder ? 1 : 0];
-      return (worthTo(item, holder) - worthTo(item, rival)) / (size[item] + 1) + 0.4 * this.random.next();
+      return (
+        (worthTo(item, holder) - worthTo(item, rival)) / (size[item] + 1) +
+        CLOSE_CALL_NOISE * this.random.next()
+      );
     };
   }
 
+  /** Items that the relaxation places elsewhere, as in relaxation induced neighbourhood search (RINS). */
   private differences(other: Int32Array): Neighbourhood {
-    return (item) => (other[item] === this.evaluator.best.holders[item] ? 0.7 : 0) + this.random.next();
+    return (item) =>
+      (other[item] === this.evaluator.best.holders[item] ? AGREEMENT_PENALTY : 0) + this.random.next();
   }
 }

@@ -6,6 +6,20 @@ import { Lots } from '../model/lots.ts';
 import { CHAIN_WORK } from '../model/work.ts';
 import { Violation } from './violation.ts';
 
+// The mix of proposals is tuned. One draw in [0, 1) picks the kind, and what these leave are single moves.
+const EVEN_SWAPS_BELOW = 0.2;
+const SWAPS_BELOW = 0.6;
+const PAYMENTS_ABOVE = 0.85;
+
+/** How often an exchange of items comes with cash to make up for it. */
+const COMPENSATION_CHANCE = 0.75;
+
+/** A rise in energy of this many temperatures is accepted six times in a million, so it is not worth a draw. */
+const HOPELESS_RISE = 12;
+
+/** Keeps the logarithm of a draw finite. */
+const LEAST_DRAW = 1e-12;
+
 /** What a unit of each thing costs in the energy that the chain lowers. A unit of value lost costs one. */
 export interface EnergyWeights {
   temperature: number;
@@ -14,7 +28,10 @@ export interface EnergyWeights {
   paid: number;
 }
 
-/** The inner loop of annealing: proposes moves, swaps and transfers of cash, and accepts some. It allocates nothing. */
+/**
+ * The inner loop of annealing: proposes moves, swaps and transfers of cash, and accepts them by the Metropolis
+ * rule. It allocates nothing. As an item, the number `items` stands for none.
+ */
 export class MetropolisChain {
   readonly lots: Lots;
   readonly violation: Violation;
@@ -58,23 +75,23 @@ export class MetropolisChain {
     const rank = random.below(movable.length);
     const item = movable[rank];
     const from = lots.holders[item];
-    if (hasCash && kind > 0.85) return this.tryPayment(item);
-    if (kind < 0.2) {
+    if (hasCash && kind > PAYMENTS_ABOVE) return this.tryPayment(item);
+    if (kind < EVEN_SWAPS_BELOW) {
       const neighbour = rank + 1 + random.below(parties + 2);
-      return (
-        neighbour < movable.length &&
-        this.tryExchange(from, lots.holders[movable[neighbour]], item, movable[neighbour])
-      );
+      if (neighbour >= movable.length) return false;
+      return this.tryExchange(from, lots.holders[movable[neighbour]], item, movable[neighbour]);
     }
+    // Squaring the draw favours the highest bidders. `| 0` rounds down.
     const draw = random.next();
     const to = bidders[item][(draw * draw * bidders[item].length) | 0];
-    const swaps = kind < 0.6 && lots.counts[to] > 0;
+    const swaps = kind < SWAPS_BELOW && lots.counts[to] > 0;
     return this.tryExchange(from, to, item, swaps ? lots.bundles[to][random.below(lots.counts[to])] : items);
   }
 
   private tryPayment(item: number): boolean {
     const { parties, items, size } = this.flat;
     const [payer, payee] = [this.random.below(parties), this.random.below(parties)];
+    // The item only sets the scale. Squaring the draw favours small payments.
     const amount = Math.min(size[item] * this.random.next() ** 2, this.spareCash(payer));
     return payer !== payee && amount > 0 && this.tryChange(payer, payee, items, items, -amount, amount);
   }
@@ -91,7 +108,7 @@ export class MetropolisChain {
       return -income <= this.spareCash(a) && this.tryChange(a, b, given, taken, income, 0);
     }
     let payment = 0;
-    if (hasCash && this.random.next() < 0.75) {
+    if (hasCash && this.random.next() < COMPENSATION_CHANCE) {
       const lossToA = net[given * parties + a] - net[taken * parties + a];
       const gainToB = net[given * parties + b] - net[taken * parties + b];
       const fair = lossToA + this.random.next() * (gainToB - lossToA);
@@ -122,10 +139,14 @@ export class MetropolisChain {
       if (b < parties) cost += net[taken * parties + b] - net[given * parties + b];
     }
 
-    // Drawing the threshold first lets most proposals fail before their violation is fully priced.
+    // Drawing the threshold first lets most proposals fail before their violation is fully measured.
+    // These are all in units of violation, and `limit` is the most that may be left after the change.
     const slack = violation.involving(a, b) - cost / weights.violation;
-    const warmth = weights.temperature / weights.violation;
-    const limit = slack < -12 * warmth ? -1 : slack - warmth * Math.log(this.random.next() + 1e-12);
+    const temperature = weights.temperature / weights.violation;
+    let limit = -1;
+    if (slack >= -HOPELESS_RISE * temperature)
+      limit = slack - temperature * Math.log(this.random.next() + LEAST_DRAW);
+    // Groups and removals can only be measured with the items in their new places.
     const movedFirst = grouped || (violation.checksRemovals && limit >= 0);
     if (movedFirst && !grouped) this.exchange(a, b, given, taken);
     if (limit >= 0) {
@@ -134,9 +155,9 @@ export class MetropolisChain {
         ? CHAIN_WORK.removalMeasurementPerParty
         : CHAIN_WORK.measurementPerParty;
       this.work += CHAIN_WORK.perMeasurement + perParty * parties;
-      if (
-        violation.afterChange(a, b, movedFirst ? items : given, movedFirst ? items : taken, limit) <= limit
-      ) {
+      const stillToGive = movedFirst ? items : given;
+      const stillToTake = movedFirst ? items : taken;
+      if (violation.afterChange(a, b, stillToGive, stillToTake, limit) <= limit) {
         if (!movedFirst) this.exchange(a, b, given, taken);
         violation.commit(a, b);
         this.cost += cost;

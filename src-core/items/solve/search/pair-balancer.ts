@@ -5,7 +5,11 @@ import { Lots } from '../model/lots.ts';
 import { BALANCING_WORK } from '../model/work.ts';
 import { SubsetSum } from './subset-sum.ts';
 
-/** Balances two lots at a time, as exactly as their items allow, using the items on whose worth both parties
+/** For each party. Random moves free lots that are stuck, at the cost of the balance reached so far. */
+const ROUNDS_BETWEEN_PERTURBATIONS = 4;
+
+/**
+ * Balances two lots at a time, as exactly as their items allow, using the items on whose worth both parties
  * agree. With agreed values a case is number partitioning, where single moves and swaps are too coarse.
  */
 export class PairBalancer {
@@ -27,10 +31,11 @@ export class PairBalancer {
     lots.rearrange(evaluator.best.holders);
     for (let round = 0; round < rounds; round++) {
       const order = range(parties).sort((a, b) => this.standing(a) - this.standing(b));
+      // Cubing the draw favours the lots that stand lowest and highest.
       const extreme = (): number => Math.floor(parties * random.next() ** 3);
       const [a, b] = [order[extreme()], order[parties - 1 - extreme()]];
       if (a === b) continue;
-      if (round % (4 * parties) === 4 * parties - 1) this.perturb();
+      if ((round + 1) % (ROUNDS_BETWEEN_PERTURBATIONS * parties) === 0) this.perturb();
       this.balancePair(a, b, width);
       evaluator.consider(evaluator.evaluate(lots));
       yield;
@@ -49,7 +54,8 @@ export class PairBalancer {
     return [...bundles[a].subarray(0, counts[a]), ...bundles[b].subarray(0, counts[b])].filter(
       (item) =>
         net[item * parties + a] === net[item * parties + b] &&
-        allowed[item * (parties + 1) + a] + allowed[item * (parties + 1) + b] === 2 &&
+        allowed[item * (parties + 1) + a] === 1 &&
+        allowed[item * (parties + 1) + b] === 1 &&
         groupsOf[item].length === 0,
     );
   }
@@ -74,7 +80,9 @@ export class PairBalancer {
     const leadBy = (viewer: number): number => this.standing(a, viewer) - this.standing(b, viewer);
     const lead = evaluator.aim.envy ? (leadBy(a) + leadBy(b)) / 2 : this.standing(a) - this.standing(b);
     const transfers = items.map((item) => (lots.holders[item] === a ? 1 : -1) * net[item * parties + a]);
-    const chosen = this.subsetSum.nearest(transfers, (lead * share[a] * share[b]) / (share[a] + share[b]));
+    // Moving x from a to b narrows the lead by x / share[a] + x / share[b].
+    const levellingTransfer = (lead * share[a] * share[b]) / (share[a] + share[b]);
+    const chosen = this.subsetSum.nearest(transfers, levellingTransfer);
     items.forEach((item, bit) => {
       if ((chosen >> bit) & 1) lots.move(item, lots.holders[item] === a ? b : a);
     });

@@ -4,6 +4,7 @@ import { Lots } from '../model/lots.ts';
 import { REPAIR_WORK } from '../model/work.ts';
 import { fewestSummingTo } from './subset-sum.ts';
 
+/** More items offer more exact sums, but the search for one lists all their triples. */
 const MOST_ITEMS = 56;
 
 /**

@@ -10,8 +10,29 @@ import { LargeNeighbourhoodSearch } from './large-neighbourhood.ts';
 import { PairBalancer } from './pair-balancer.ts';
 import { repair } from './repair.ts';
 
+// The figures here are tuned. They decide how soon a good division is found, and no proof rests on them.
+
+/** A relaxation has a row for each pair of parties, so its pivots slow down steeply as they grow in number. */
 const MAX_PARTIES_FOR_NEIGHBOURHOODS = 14;
+
+/** The methods' shares of the work, where they apply. */
+const WEIGHTS = { annealing: 1, balancing: 2, neighbourhoods: 3, repair: 4 };
+
+/** A turn that improves the best is charged this part of its work, so its method soon gets another. */
+const CHARGE_ON_SUCCESS = 0.3;
+
+const NEXT_CRITERION_CHANCE = 0.1;
+
+/** The first runs of annealing keep to the first open criterion, and aim far beyond the best. */
 const WARM_UP_RUNS = 3;
+
+/** The length of a run of annealing. A sweep is a step for each item and party, up to `parties` parties. */
+const SWEEPS = { first: 8, growth: 1.5, most: 600, parties: 10 };
+
+const BALANCING_ROUNDS_PER_PARTY = 12;
+
+/** How many items a pair may exchange, by turns. Four more give a closer balance for four times the work. */
+const BALANCING_WIDTHS = [16, 20, 24, 28];
 
 interface Method {
   readonly run: () => Generator<void>;
@@ -21,7 +42,7 @@ interface Method {
   virtualTime: number;
 }
 
-/** Whether enough items are worth the same to two parties for pair balancing to help. */
+/** Whether over a third of the items are worth the same to two parties, so that pair balancing can help. */
 function hasAgreedItems({ items, parties, net }: FlatCase): boolean {
   const isAgreed = (item: number): boolean =>
     new Set(net.subarray(item * parties, (item + 1) * parties)).size < parties;
@@ -65,27 +86,29 @@ export class Search {
     };
     const open = range(aim.criteria.length).filter(isOpen);
     // A criterion may be at its best with no proof of it, so the next gets some of the turns too.
-    const chosen = open.length > 1 && !this.isWarmingUp && this.random.next() < 0.1 ? open[1] : open.at(0);
-    return chosen ?? aim.criteria.length - 1;
+    if (open.length > 1 && !this.isWarmingUp && this.random.next() < NEXT_CRITERION_CHANCE) return open[1];
+    return open.at(0) ?? aim.criteria.length - 1;
   }
 
   private *takeTurns(): Generator<void> {
     const { evaluator, random } = this;
     const { flat } = evaluator;
     const annealer = new Annealer(evaluator, random);
-    const methods: Method[] = [{ run: () => this.anneal(annealer), weight: 1, virtualTime: 0 }];
+    const methods: Method[] = [
+      { run: () => this.anneal(annealer), weight: WEIGHTS.annealing, virtualTime: 0 },
+    ];
     const { origin } = evaluator.aim;
     if (origin && isPartition(flat)) {
-      methods.push({ run: () => repair(evaluator, origin, random), weight: 4, virtualTime: 0 });
+      methods.push({ run: () => repair(evaluator, origin, random), weight: WEIGHTS.repair, virtualTime: 0 });
     } else if (hasAgreedItems(flat)) {
       const balancer = new PairBalancer(evaluator, random);
-      methods.push({ run: () => this.balance(balancer), weight: 2, virtualTime: 0 });
+      methods.push({ run: () => this.balance(balancer), weight: WEIGHTS.balancing, virtualTime: 0 });
     }
     if (flat.parties <= MAX_PARTIES_FOR_NEIGHBOURHOODS && isRelaxable(flat)) {
       const neighbourhoodSearch = new LargeNeighbourhoodSearch(evaluator, random);
       methods.push({
         run: () => neighbourhoodSearch.improve(this.position),
-        weight: 3,
+        weight: WEIGHTS.neighbourhoods,
         virtualTime: SCHEDULING_WORK.treeDelayPerFigure * flat.items * flat.parties,
       });
     }
@@ -99,15 +122,16 @@ export class Search {
         spent += evaluator.work - start;
         yield;
       }
-      method.virtualTime += (spent / method.weight) * (evaluator.best === before ? 1 : 0.3);
+      method.virtualTime += (spent / method.weight) * (evaluator.best === before ? 1 : CHARGE_ON_SUCCESS);
     }
   }
 
   /** Short runs first, for a quick answer, and then longer and longer ones. */
   private anneal(annealer: Annealer): Generator<void> {
     const { flat, aim, best } = this.evaluator;
-    const sweeps = Math.min(8 * 1.5 ** this.annealingRuns++, 600);
-    const steps = Math.ceil(sweeps * flat.items * Math.min(flat.parties, 10));
+    const sweeps = Math.min(SWEEPS.first * SWEEPS.growth ** this.annealingRuns, SWEEPS.most);
+    this.annealingRuns++;
+    const steps = Math.ceil(sweeps * flat.items * Math.min(flat.parties, SWEEPS.parties));
     return annealer.anneal({
       focus: aim.criteria[this.position],
       start: best.holders,
@@ -117,6 +141,8 @@ export class Search {
   }
 
   private balance(balancer: PairBalancer): Generator<void> {
-    return balancer.balance(12 * this.evaluator.flat.parties, 16 + 4 * (this.balancingRuns++ % 4));
+    const width = BALANCING_WIDTHS[this.balancingRuns % BALANCING_WIDTHS.length];
+    this.balancingRuns++;
+    return balancer.balance(BALANCING_ROUNDS_PER_PARTY * this.evaluator.flat.parties, width);
   }
 }

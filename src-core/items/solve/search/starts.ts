@@ -18,7 +18,8 @@ function greedyBalance({ items, parties, size, net, bidders, share, capital }: F
     let lowest = Infinity;
     for (const party of bidders[item]) {
       if (party === parties || (wanted && net[item * parties + party] <= 0)) continue;
-      const rank = ((wanted ? 1 : -1) * lots[party]) / share[party];
+      const standing = lots[party] / share[party];
+      const rank = wanted ? standing : -standing;
       if (rank < lowest) [lowest, chosen] = [rank, party];
     }
     holders[item] = chosen;
@@ -55,7 +56,8 @@ export function doubleRoundRobin(flat: FlatCase): Int32Array {
   }
 
   // The first round is padded with passes, so that everyone has the same number of turns.
-  const passes = (parties - (isWanted.filter((wanted) => !wanted).length % parties)) % parties;
+  const unwanted = isWanted.filter((wanted) => !wanted).length;
+  const passes = (parties - (unwanted % parties)) % parties;
   pickInTurn(range(parties), (party) => byImpact[party].filter((item) => !isWanted[item]).reverse(), passes);
   pickInTurn(
     range(parties).reverse(),

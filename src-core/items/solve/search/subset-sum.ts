@@ -1,5 +1,8 @@
 import { SortedSums } from '../model/sorted-sums.ts';
 
+/** Meeting in the middle, each half of a subset has three numbers at most. */
+const LARGEST_SUBSET = 6;
+
 /** Finds the subset whose sum is nearest a target, by meeting in the middle. */
 export class SubsetSum {
   private readonly low = new SortedSums();
@@ -45,7 +48,7 @@ function someSubset(
   return extend(0, 0);
 }
 
-/** The positions of as few numbers as it can find, six at most, that add up to the target exactly. */
+/** The positions of as few numbers as it can find that add up to the target exactly. */
 export function fewestSummingTo(
   numbers: readonly number[],
   target: number,
@@ -64,7 +67,7 @@ export function fewestSummingTo(
     if (half?.every((at) => !subset.includes(at))) found = [...half, ...subset];
     return found !== null;
   };
-  for (let size = 0; size <= 6; size++) {
+  for (let size = 0; size <= LARGEST_SUBSET; size++) {
     if (size % 2 === 0) someSubset(numbers, size / 2, remember);
     if (someSubset(numbers, Math.ceil(size / 2), complete)) break;
   }

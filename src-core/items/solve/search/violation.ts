@@ -2,8 +2,8 @@ import type { Aim } from '../model/aim.ts';
 import type { Lots } from '../model/lots.ts';
 
 /**
- * How far a placement and its cash are from a set of limits: the sum of all gaps beyond what is allowed, and
- * of all lots' shortfalls from their floors. A change to two lots is measured in time linear in the parties.
+ * The constraint violation of a placement and its cash: the sum of all gaps beyond their limits, and of all
+ * lots' shortfalls from their floors. A change to two lots is measured in time linear in the parties.
  */
 export class Violation {
   /** The gap that each pair may keep, at `party * parties + other`. */
@@ -26,7 +26,8 @@ export class Violation {
   private readonly pending: Float64Array;
   /** By pair: the item whose removal ended its gap last time, as it probably still does. */
   private readonly witnesses: Int32Array;
-  private worstPair = 0;
+  /** The pair that was last found over the margin. It probably still is, so it is checked first. */
+  private lastViolated = 0;
 
   constructor(lots: Lots, aim: Aim) {
     const { parties } = lots.flat;
@@ -49,6 +50,7 @@ export class Violation {
     this.byParty.fill(0);
     this.total = 0;
     for (let party = 0; party < parties; party++) {
+      // A change of nothing: `parties` stands for no other lot, and `items` for no item.
       this.measureLot(party, parties, items, items, Infinity, 0);
       this.commitLot(party, -1, 0);
     }
@@ -56,7 +58,9 @@ export class Violation {
 
   /** The violation that lots a and b have a part in. `b` may be the holder that stands for a sale. */
   involving(a: number, b: number): number {
-    return this.byParty[a] + (b < this.parties ? this.byParty[b] - this.excess[a * this.parties + b] : 0);
+    if (b === this.parties) return this.byParty[a];
+    // The pair of the two is in both of their sums.
+    return this.byParty[a] + (this.byParty[b] - this.excess[a * this.parties + b]);
   }
 
   /**
@@ -77,10 +81,10 @@ export class Violation {
 
   isWithin(margin: number): boolean {
     const { excess } = this;
-    if (excess[this.worstPair] > margin) return false;
+    if (excess[this.lastViolated] > margin) return false;
     for (let pair = 0; pair < excess.length; pair++) {
       if (excess[pair] <= margin) continue;
-      this.worstPair = pair;
+      this.lastViolated = pair;
       return false;
     }
     return true;
@@ -101,14 +105,15 @@ export class Violation {
     const [lost, gained] = [given * parties, taken * parties];
     const ownChange = net[gained + lot] - net[lost + lot];
     const own = worths[lot * parties + lot] + ownChange + netCash[lot];
-    let total = (pending[offset + lot] = Math.max(0, this.floors[lot] - own));
+    let total = Math.max(0, this.floors[lot] - own);
+    pending[offset + lot] = total;
     for (let other = 0; other < parties && total <= limit; other++) {
       if (other === lot || (other === counterpart && offset > 0)) continue;
       const change = net[gained + other] - net[lost + other];
-      const theirs = worths[other * parties + other] + netCash[other] - (other === counterpart ? change : 0);
-      const theirsToMe = envy
-        ? worths[other * parties + lot] + netCash[other] - (other === counterpart ? ownChange : 0)
-        : theirs;
+      const isCounterpart = other === counterpart;
+      const theirs = worths[other * parties + other] + netCash[other] - (isCounterpart ? change : 0);
+      const theirLossToMe = isCounterpart ? ownChange : 0;
+      const theirsToMe = envy ? worths[other * parties + lot] + netCash[other] - theirLossToMe : theirs;
       const mineToThem = envy ? worths[lot * parties + other] + change + netCash[lot] : own;
       const forth = lot * parties + other;
       const back = other * parties + lot;
@@ -117,7 +122,8 @@ export class Violation {
       let excess = 0;
       if (myGap > 0) excess += this.excessOf(myGap, pairLimits[forth], lot, other);
       if (theirGap > 0) excess += this.excessOf(theirGap, pairLimits[back], other, lot);
-      total += pending[offset + other] = excess;
+      pending[offset + other] = excess;
+      total += excess;
     }
     return total;
   }
@@ -134,6 +140,7 @@ export class Violation {
     const pair = party * parties + other;
     const witness = witnesses[pair];
     let best = 0;
+    // A good may be removed from the other's lot, or a burden from the party's own.
     for (let side = 0; side < 2; side++) {
       const holder = side === 0 ? other : party;
       const factor = side === 0 ? flat.weight[pair] : -flat.weight[other * parties + party];
