@@ -2,7 +2,14 @@ import { range, sum } from '../../../basics/numbers.ts';
 import type { Aim, Criterion } from '../model/aim.ts';
 import type { FlatCase } from '../model/flat-case.ts';
 
+/** After looking at this many lots, the arithmetic bound gives up and rules nothing out. */
 const MAX_VISITS = 2_000;
+
+/** With cash any amount is possible, but an improvement under half a minor unit is lost in rounding. */
+const STEP_WITH_CASH = 0.5;
+
+/** Standings under unequal shares have no common divisor, so the step only has to be clear of a tie. */
+const STEP_IN_TIES = 8;
 
 /** The least improvement on a criterion that a proof must rule out. Smaller ones are impossible or tolerated. */
 export function stepOf(flat: FlatCase, aim: Aim, criterion: Criterion): number {
@@ -14,7 +21,9 @@ export function stepOf(flat: FlatCase, aim: Aim, criterion: Criterion): number {
   if (criterion === 'total' || (!hasCash && share.every((each) => each === 1))) {
     return Math.max(tolerated, flat.divisor);
   }
-  return Math.max(tolerated, hasCash ? 0.5 : criterion === 'gap' ? 1 : 8 * tie);
+  if (hasCash) return Math.max(tolerated, STEP_WITH_CASH);
+  // Without cash, gaps are rounded up to whole units.
+  return Math.max(tolerated, criterion === 'gap' ? 1 : STEP_IN_TIES * tie);
 }
 
 /** A lower bound on the loss: nothing is worth more than at its highest use, and not all can stand above the mean. */
@@ -40,7 +49,7 @@ export function areSymmetric(flat: FlatCase, aim: Aim, a: number, b: number): bo
   return (
     !aim.origin &&
     [share, capital, leastCash, aim.floors].every((terms) => terms?.[a] === terms?.[b]) &&
-    groups.every(({ ranked }) => !ranked[a] === !ranked[b]) &&
+    groups.every(({ ranked }) => (ranked[a] === null) === (ranked[b] === null)) &&
     range(flat.items).every(
       (item) =>
         net[item * parties + a] === net[item * parties + b] &&
@@ -52,12 +61,9 @@ export function areSymmetric(flat: FlatCase, aim: Aim, a: number, b: number): bo
 
 /** Whether the case only splits numbers: agreed values, with no cash, sales or groups. */
 export function isPartition({ parties, items, net, allowed, groups, hasCash }: FlatCase): boolean {
-  return (
-    !hasCash &&
-    groups.length === 0 &&
-    net.every((worth, at) => worth === net[at - (at % parties)]) &&
-    range(items).every((item) => !allowed[item * (parties + 1) + parties])
-  );
+  const isAsToFirstParty = (worth: number, at: number): boolean => worth === net[at - (at % parties)];
+  const maySell = (item: number): boolean => allowed[item * (parties + 1) + parties] === 1;
+  return !hasCash && groups.length === 0 && net.every(isAsToFirstParty) && !range(items).some(maySell);
 }
 
 /**
@@ -87,8 +93,10 @@ export function isArithmeticallyImpossible(flat: FlatCase, criterion: Criterion,
       }
     }
     if (sum(lots) >= whole) return sum(lots) === whole;
-    if (visited.has(lots.join())) return false;
-    if (visited.add(lots.join()).size * parties > MAX_VISITS) return true;
+    const key = lots.join();
+    if (visited.has(key)) return false;
+    visited.add(key);
+    if (visited.size * parties > MAX_VISITS) return true;
     return lots.some((lot, party) => reachesWhole(lots.with(party, lot + unit)));
   };
   // Somebody stands at the mean or above, which limits how far below it anyone can stand.

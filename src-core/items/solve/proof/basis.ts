@@ -1,9 +1,13 @@
 import type { Program } from './program.ts';
 
+/** Dividing by a smaller pivot would fill the inverse with rounding noise. */
+const SINGULAR_PIVOT = 1e-11;
+
 /**
- * A simplex basis in which the choices need no rows. Each choice has one *key* column, which takes whatever
- * its other columns leave, and those others are measured against the key. So the matrix to invert has only
- * the program's rows, however many items there are. Row r's slack is column `columns + r`.
+ * A simplex basis in which the choices need no rows (generalised upper bounding). Each choice has one *key*
+ * column, which takes whatever its other columns leave, and those others are measured against the key. So the
+ * matrix to invert has only the program's rows, however many items there are. Row r's slack is column
+ * `columns + r`.
  *
  * All state lies in one buffer, so that a branch is saved or restored with one copy.
  */
@@ -14,7 +18,7 @@ export class Basis {
   readonly amounts: Float64Array;
   readonly prices: Float64Array;
   readonly limits: Float64Array;
-  /** By column: its gain less its rows at their prices. Stale while a column is banned, unless it is a key. */
+  /** By column: its reduced cost, the gain less its rows at their prices. Stale while a column is banned, unless it is a key. */
   readonly scores: Float64Array;
   /** By column; keys count as basic. */
   readonly isBasic: Uint8Array;
@@ -33,8 +37,12 @@ export class Basis {
 
   constructor(program: Program) {
     const { rows, columns, choices, firstColumn, gain } = program;
+    // The arrays are carved widest first, which keeps each aligned.
+    const doubles = rows * rows + 3 * rows + columns;
+    const integers = 2 * rows + 2 * choices;
+    const flags = columns + rows;
     const buffer = new ArrayBuffer(
-      8 * (rows * rows + 3 * rows + columns) + 8 * (rows + choices) + columns + rows,
+      doubles * Float64Array.BYTES_PER_ELEMENT + integers * Int32Array.BYTES_PER_ELEMENT + flags,
     );
     let offset = 0;
     const carve = <View extends ArrayBufferView>(
@@ -106,6 +114,7 @@ export class Basis {
     }
   }
 
+  /** The squared length of the inverse's row at this position: its steepest-edge weight. */
   squaredLength(position: number): number {
     const { inverse, slackPositions } = this;
     const { rows, columns } = this.program;
@@ -161,7 +170,8 @@ export class Basis {
       this.addSolved(this.keys[choiceOf[entering]], -1, column);
     }
     const pivot = column[position];
-    if (!(Math.abs(pivot) > 1e-11)) return false;
+    // Negated, so that a NaN is refused too.
+    if (!(Math.abs(pivot) > SINGULAR_PIVOT)) return false;
     for (let start = 0; start < inverse.length; start += rows) {
       const factor = inverse[start + position] / pivot;
       if (factor === 0) continue;

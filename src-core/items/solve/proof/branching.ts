@@ -3,7 +3,11 @@ import type { Relaxation } from './relaxation.ts';
 import type { RowLimits } from './row-limits.ts';
 import type { Simplex } from './simplex.ts';
 
+/** The integrality tolerance: a part this large counts as the whole item. */
 const WHOLE = 1 - 1e-6;
+
+/** So small that a whole item is branched on only when no split one is left, and then still the largest. */
+const WHOLE_ITEM_WEIGHT = 1e-30;
 
 /** Reads the relaxation's solution, and picks the item and holder to branch on. */
 export class Branching {
@@ -58,17 +62,18 @@ export class Branching {
     let bestScore = -1;
     for (let item = 0; item < items; item++) {
       if (options[item] === 1) continue;
-      // An item that is whole only counts when nothing else is left to branch on.
-      const score = size[item] * (this.parts[item] < WHOLE ? 1 : 1e-30);
+      const score = size[item] * (this.parts[item] < WHOLE ? 1 : WHOLE_ITEM_WEIGHT);
       if (score <= bestScore) continue;
       bestScore = score;
       place = item * (parties + 1) + this.holders[item];
     }
+    // A large group's limits only tighten as its items are placed, so those count even when whole.
     for (const item of this.largeGroupItems) {
       if (options[item] === 1 || size[item] <= bestScore) continue;
       bestScore = size[item];
       place = item * (parties + 1) + this.holders[item];
     }
+    // So does an item whose removal a row counts on, as far as the solution has it elsewhere.
     const { witnesses } = this.limits;
     const { prices } = this.simplex.basis;
     for (let row = 0; row < witnesses.length; row++) {
@@ -87,7 +92,9 @@ export class Branching {
     if (column >= configurations.length || this.simplex.banned[column]) return;
     const { holder, items } = configurations[column];
     for (const item of items) {
-      const part = (this.amounts[item * (flat.parties + 1) + holder] += amount);
+      const place = item * (flat.parties + 1) + holder;
+      this.amounts[place] += amount;
+      const part = this.amounts[place];
       if (part <= this.parts[item]) continue;
       this.parts[item] = part;
       this.holders[item] = holder;

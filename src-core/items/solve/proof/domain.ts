@@ -55,11 +55,11 @@ export class Domain {
   ban(column: number): void {
     if (this.simplex.banned[column]) return;
     this.trail.push(column);
-    this.count(column, -1);
+    this.close(column);
   }
 
   undo(mark: number): void {
-    for (let at = this.trail.length - 1; at >= mark; at--) this.count(this.trail[at], 1);
+    for (let at = this.trail.length - 1; at >= mark; at--) this.reopen(this.trail[at]);
     this.trail.length = mark;
   }
 
@@ -75,17 +75,35 @@ export class Domain {
     return true;
   }
 
-  /** Closes (`change` −1) or reopens (+1) a configuration. */
-  private count(column: number, change: number): void {
+  private close(column: number): void {
     const { banned, open, program } = this.simplex;
     const { holder, items } = this.relaxation.configurations[column];
-    // A count passes between zero and one exactly when it ends at this value.
-    const edge = change > 0 ? 1 : 0;
-    banned[column] = 1 - edge;
-    if ((open[program.choiceOf[column]] += change) === edge) this.conflicts -= change;
+    const choice = program.choiceOf[column];
+    banned[column] = 1;
+    open[choice]--;
+    if (open[choice] === 0) this.conflicts++;
     for (const item of items) {
-      if ((this.support[item * this.holders + holder] += change) !== edge) continue;
-      if ((this.options[item] += change) === edge) this.conflicts -= change;
+      const place = item * this.holders + holder;
+      this.support[place]--;
+      if (this.support[place] > 0) continue;
+      this.options[item]--;
+      if (this.options[item] === 0) this.conflicts++;
+    }
+  }
+
+  private reopen(column: number): void {
+    const { banned, open, program } = this.simplex;
+    const { holder, items } = this.relaxation.configurations[column];
+    const choice = program.choiceOf[column];
+    banned[column] = 0;
+    if (open[choice] === 0) this.conflicts--;
+    open[choice]++;
+    for (const item of items) {
+      const place = item * this.holders + holder;
+      this.support[place]++;
+      if (this.support[place] > 1) continue;
+      if (this.options[item] === 0) this.conflicts--;
+      this.options[item]++;
     }
   }
 }

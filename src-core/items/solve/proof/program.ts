@@ -33,7 +33,7 @@ export class ProgramBuilder {
 
   /** Returns the first of the new rows. */
   addRows(count: number, { equations = false } = {}): number {
-    for (let row = 0; row < count; row++) this.isEquation.push(Number(equations));
+    for (let row = 0; row < count; row++) this.isEquation.push(equations ? 1 : 0);
     return this.isEquation.length - count;
   }
 

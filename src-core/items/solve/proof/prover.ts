@@ -8,6 +8,9 @@ import { Tree } from './tree.ts';
 /** Three edits rarely bind, so a tree only includes them once they have stood in the way of this many placements. */
 const MAX_REQUIREMENT_HITS = 8;
 
+/** Where enumeration applies, it gets this much work for each unit that the tree gets. */
+const ENUMERATION_SHARE = 4;
+
 /** What is known about a division with these losses. Plain data, as it crosses between threads. */
 export interface Proof {
   readonly losses: Losses;
@@ -47,6 +50,7 @@ export class Prover {
   private known: Proof;
   private tree: Tree | null = null;
   private partitioner: Partitioner | null = null;
+  /** How far the tree is ahead of its share of the work. */
   private treeLead = 0;
   private requirementHits = 0;
 
@@ -73,7 +77,7 @@ export class Prover {
     return this.settled === aim.criteria.length || this.tree?.isFinished === true || !isRelaxable(flat);
   }
 
-  /** Does a small, bounded piece of work, of which enumeration, where it applies, gets four fifths. */
+  /** Does a small, bounded piece of work. */
   advance(): void {
     if (this.isStuck) return;
     const { evaluator } = this;
@@ -91,7 +95,7 @@ export class Prover {
     }
     if (this.partitioner && this.treeLead > 0) {
       this.partitioner.advance();
-      this.treeLead -= (evaluator.work - before) / 4;
+      this.treeLead -= (evaluator.work - before) / ENUMERATION_SHARE;
     } else {
       this.advanceTree(this.tree);
       this.treeLead += evaluator.work - before;
@@ -112,6 +116,7 @@ export class Prover {
     if (shouldInclude && !tree.stage.includesRequirement && !tree.isFinished) this.tree = null;
   }
 
+  /** Carries the proof over to the current best, and counts in each further criterion that is settled. */
   private follow(): void {
     const { evaluator, known } = this;
     if (

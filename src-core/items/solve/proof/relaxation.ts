@@ -8,6 +8,7 @@ import { rewardCapsOf, rewardUnder, type RewardCap } from './reward-caps.ts';
 /** A row for each pair of parties is left out beyond this: the basis would not fit in memory or time. */
 const MAX_PARTIES_WITH_GAP_ROWS = 20;
 
+/** Beyond these, building and solving the relaxation would take too much of the time limit. */
 const MAX_COLUMNS = 40_000;
 const MAX_ENTRIES = 500_000;
 
@@ -147,6 +148,7 @@ export class Relaxation {
     }
   }
 
+  /** Under each reward cap, each party's surplus is a choice between none of the group's rewards and all. */
   private addSurplus(): void {
     for (const { firstRow, rewards } of this.rewardCaps.values()) {
       rewards.forEach((most, party) => {
@@ -205,7 +207,8 @@ export class Relaxation {
     const own = worthTo(holder) / scale;
     if (this.floorRows >= 0) builder.addEntry(this.floorRows + holder, -own);
     for (const first of [this.gapRows, this.largestGapRows]) {
-      for (let other = 0; other < parties && first >= 0; other++) {
+      if (first < 0) continue;
+      for (let other = 0; other < parties; other++) {
         if (other === holder) continue;
         const seen = this.aim.envy ? worthTo(other) / scale : own;
         builder.addEntry(first + this.pairOffset(other, holder), weight[other * parties + holder] * seen);

@@ -6,7 +6,8 @@ import type { Domain } from './domain.ts';
 import type { Relaxation } from './relaxation.ts';
 import { countedRewards } from './reward-caps.ts';
 
-/** The rows' limits (right-hand sides) in a branch. What the program cannot hold exactly, the requirement's edits
+/**
+ * The rows' limits (right-hand sides) in a branch. What the program cannot hold exactly, the requirement's edits
  * and the effects of large groups, enters at the best it could still be, so the limits tighten as items are placed.
  */
 export class RowLimits {
@@ -20,6 +21,7 @@ export class RowLimits {
   /** The range of the large groups' effect, at `holder * parties + judge`. */
   private readonly leastEffect: Float64Array;
   private readonly mostEffect: Float64Array;
+  /** By item, for one holder at a time: 1 where they must hold it, and 1 where they may. */
   private readonly sure: Int32Array;
   private readonly possible: Int32Array;
   private readonly largest: Float64Array;
@@ -109,8 +111,10 @@ export class RowLimits {
       const good = weight * mostMargin[item * parties + judge];
       const burden = -weight * leastMargin[item * parties + judge];
       if (Math.max(good, burden) <= largest[largest.length - 1]) return;
-      const removal = domain.mayHold(item, holder) ? (raise ? burden : good) : 0;
-      const addition = adds && !domain.mustHold(item, holder) ? (raise ? good : burden) : 0;
+      const byRemoving = raise ? burden : good;
+      const byAdding = raise ? good : burden;
+      const removal = domain.mayHold(item, holder) ? byRemoving : 0;
+      const addition = adds && !domain.mustHold(item, holder) ? byAdding : 0;
       if (!adds && removal > largest[0]) this.witness = item * (parties + 1) + holder;
       keepLargest(largest, Math.max(removal, addition));
       this.work += TREE_WORK.perEdit;
@@ -127,8 +131,8 @@ export class RowLimits {
       const cap = rewardCaps.get(group);
       for (let holder = 0; holder < parties; holder++) {
         for (const item of group.items) {
-          this.sure[item] = Number(this.domain.mustHold(item, holder));
-          this.possible[item] = Number(this.domain.mayHold(item, holder));
+          this.sure[item] = this.domain.mustHold(item, holder) ? 1 : 0;
+          this.possible[item] = this.domain.mayHold(item, holder) ? 1 : 0;
         }
         for (let judge = 0; judge < parties; judge++) {
           const view = holder * parties + judge;

@@ -2,8 +2,18 @@ import { SIMPLEX_WORK } from '../model/work.ts';
 import { Basis } from './basis.ts';
 import type { Program } from './program.ts';
 
+// The program is scaled so that an average item is about one, which lets these be absolute.
 const FEASIBILITY_TOLERANCE = 1e-10;
 const SMALLEST_PIVOT = 1e-9;
+
+/** Added to each reduced cost in the ratio test, so that among ties the largest pivot comes first. */
+const TIE_BREAK = 1e-13;
+
+/** The least by which the prices overshoot a cutoff. */
+const OVERSHOOT = 1e-6;
+
+/** Covers the rounding of a bound's sums, as a part of the size of their terms. Proofs rest on this one. */
+const ROUNDING_MARGIN = 1e-14;
 
 /**
  * The dual simplex method for a `Program`: maximise the gain, taking one unit of each choice, within the
@@ -25,6 +35,7 @@ export class Simplex {
   /** By choice: the column that would overtake its key first, and after how long a step. */
   private readonly enteringOf: Int32Array;
   private readonly ratios: Float64Array;
+  /** The first `activeCount` entries are the choices that still have something to decide. */
   private readonly activeChoices: Int32Array;
   private activeCount = 0;
   /** Slopes below this are rounding noise in the current direction. */
@@ -59,7 +70,7 @@ export class Simplex {
     return false;
   }
 
-  /** No choice of open columns within the limits gains more. Also refreshes the open columns' scores. */
+  /** The Lagrangian bound: no choice of open columns within the limits gains more. Also refreshes their scores. */
   bound(): number {
     const { choices, rows, firstColumn, gain, isEquation, rowSize } = this.program;
     const { prices, limits, scores } = this.basis;
@@ -78,11 +89,12 @@ export class Simplex {
         scores[column] = gain[column] - this.dot(column, safe);
         if (scores[column] > best) best = scores[column];
       }
-      bound += this.bestScore[choice] = best;
+      this.bestScore[choice] = best;
+      bound += best;
     }
     this.work += this.program.columns;
-    // The last term covers the rounding of all the sums above. A NaN bounds nothing.
-    return Number.isNaN(bound) ? Infinity : bound + size * 1e-14;
+    // A NaN bounds nothing.
+    return Number.isNaN(bound) ? Infinity : bound + size * ROUNDING_MARGIN;
   }
 
   private dot(column: number, byRow: Float64Array): number {
@@ -158,18 +170,22 @@ export class Simplex {
       slack = columns + row;
     }
 
-    // A long step: choices that are not split change their key on the way, while infeasibility is left.
+    // The long-step ratio test: choices that are not split change their key on the way, while infeasibility is left.
     for (let step = 0; ;) {
       let choice = -1;
       let ratio = slackRatio;
       for (let at = 0; at < this.activeCount; at++) {
-        if (ratios[activeChoices[at]] < ratio) ratio = ratios[(choice = activeChoices[at])];
+        const active = activeChoices[at];
+        if (ratios[active] < ratio) {
+          choice = active;
+          ratio = ratios[active];
+        }
       }
       this.work += this.activeCount;
       if (ratio === Infinity || (ratio - step) * infeasibility > headroom) {
         // Overshooting a little lets `bound` confirm the cutoff despite its margin.
         const needed = step + Math.max(0, headroom) / infeasibility;
-        this.movePrices(Math.min(ratio, 2 * needed + 1e-6));
+        this.movePrices(Math.min(ratio, 2 * needed + OVERSHOOT));
         return false;
       }
       headroom -= (ratio - step) * infeasibility;
@@ -210,8 +226,7 @@ export class Simplex {
       if (this.banned[column] || isBasic[column]) continue;
       const closing = this.slopes[key] - this.slopes[column];
       if (closing < this.pivotTolerance) continue;
-      // Among ties, the small lead given here goes to the largest pivot.
-      const ratio = (Math.max(0, scores[key] - scores[column]) + 1e-13) / closing;
+      const ratio = (Math.max(0, scores[key] - scores[column]) + TIE_BREAK) / closing;
       if (ratio >= soonest) continue;
       soonest = ratio;
       this.enteringOf[choice] = column;

@@ -9,7 +9,12 @@ import { RowLimits } from './row-limits.ts';
 import { Simplex } from './simplex.ts';
 
 const PIVOTS_AT_A_TIME = 16;
+/** Each open node keeps a copy of the basis. Deeper branches are given up, and their bound stays open. */
 const MAX_SAVED_BYTES = 60e6;
+
+/** A simplex that has pivoted this often, for the size of its program, has stalled. */
+const STALL_PIVOTS_PER_ROW = 20;
+const STALL_PIVOTS_PER_CHOICE = 4;
 
 /** A branch still to be explored: the one in which `item` does not go to `holder`. */
 interface OpenNode {
@@ -85,9 +90,11 @@ export class Tree {
   private get cutoff(): number {
     const { objective } = this.stage;
     const { best, flat } = this.evaluator;
+    // Any solution will do, so this is below every gain: only a branch with no solution is dropped.
     if (objective === 'unmet') return -2 * this.relaxation.program.gainSize - 1;
     // The best's loss rises when it improves on an earlier criterion, but dropped branches stay dropped.
     this.lossToBeat = Math.min(this.lossToBeat, best.losses[objective]);
+    // The last term keeps a division that is better by exactly one step clear of the cutoff.
     const target = this.lossToBeat - this.step + Math.min(2 * flat.tie, this.step / 2);
     return -target / this.relaxation.unitOf(objective);
   }
@@ -124,7 +131,9 @@ export class Tree {
     if (this.bound <= this.cutoff) return false;
     this.pivots += PIVOTS_AT_A_TIME;
     // A simplex that stalls is not waited for: branching is valid without it.
-    if (!solved && this.pivots < 20 * simplex.program.rows + 4 * simplex.program.choices) return true;
+    const { rows, choices } = simplex.program;
+    const hasStalled = this.pivots >= STALL_PIVOTS_PER_ROW * rows + STALL_PIVOTS_PER_CHOICE * choices;
+    if (!solved && !hasStalled) return true;
 
     this.nodes++;
     this.pivots = 0;
@@ -133,7 +142,9 @@ export class Tree {
     branching.readSolution();
     if (branching.isWhole) this.evaluator.offer(branching.holders);
     const place = branching.choose();
-    return place >= 0 && this.bound > this.cutoff && this.branch(place);
+    // The offer may have raised the cutoff.
+    if (place < 0 || this.bound <= this.cutoff) return false;
+    return this.branch(place);
   }
 
   /** Bans each column that scores so far below the best of its choice that it would take the bound under the cutoff. */
@@ -162,7 +173,8 @@ export class Tree {
     };
     const holders = this.evaluator.flat.parties + 1;
     const [item, holder] = [Math.floor(place / holders), place % holders];
-    (this.saved[depth] ??= new Uint8Array(bytes.length)).set(bytes);
+    this.saved[depth] ??= new Uint8Array(bytes.length);
+    this.saved[depth].set(bytes);
     this.openNodes.push({ item, holder, mark: this.domain.mark, bound: this.bound });
     this.domain.assign(item, holder);
     this.evaluator.work += workOfCopying(bytes.length);
@@ -182,6 +194,7 @@ export class Tree {
     this.simplex.basis.bytes.set(this.saved[this.openNodes.length]);
     this.bound = node.bound;
     this.pivots = 0;
+    // Giving the item to a symmetric party would only mirror the branch just explored.
     const mirrored = this.symmetric.at(holder)?.filter((other) => domain.treatsAlike(holder, other)) ?? [];
     for (const each of [holder, ...mirrored]) domain.forbid(item, each);
   }
