@@ -3,7 +3,7 @@ import { SOLD } from '../case/division.ts';
 import type { Firm } from '../case/model.ts';
 import type { Goal } from '../case/result-schema.ts';
 import { Optimiser } from './engine/optimiser.ts';
-import type { Aim } from './model/aim.ts';
+import { aimOf, type Aim } from './model/aim.ts';
 import { toPlacement } from './model/convert.ts';
 import type { Evaluator } from './model/evaluator.ts';
 import type { EarlierDivision } from './request.ts';
@@ -16,7 +16,7 @@ function acceptedGap(firm: Firm, goal: Goal, earlier: EarlierDivision): Amount {
   const { method = 'search', goal: earlierGoal = goal, proven = true, cutShort } = earlier;
   const wasSettled = proven || cutShort === 'time-limit';
   if (method !== 'search' || earlierGoal !== goal || !wasSettled) return 0;
-  const measure = goal === 'equitable' ? earlier.equity : earlier.envy;
+  const measure = aimOf(goal).envy ? earlier.envy : earlier.equity;
   const parsed = parseDecimal(measure?.largest ?? '0', firm.digits);
   return 'amount' in parsed ? parsed.amount : 0;
 }

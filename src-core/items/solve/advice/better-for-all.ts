@@ -4,7 +4,7 @@ import { certify, meetsRequirement, type Certificate } from '../../fairness/cert
 import { toResult } from '../../result/write.ts';
 import type { Deadline } from '../engine/deadline.ts';
 import { Optimiser } from '../engine/optimiser.ts';
-import { aimOf, type Aim } from '../model/aim.ts';
+import { aimOf, TIE_BREAKS, type Aim } from '../model/aim.ts';
 import { toDivision, toPlacement } from '../model/convert.ts';
 import type { FlatCase } from '../model/flat-case.ts';
 
@@ -20,7 +20,7 @@ export function findBetterForAll(
   if (deadline.hasPassed()) return { noneBetterForAll: 'not-found' };
   const aim: Aim = {
     ...aimOf(goal),
-    criteria: ['unmet', 'total', 'gap', 'worst', 'paid', 'sales'],
+    criteria: ['unmet', 'total', 'gap', 'worst', ...TIE_BREAKS],
     decisive: 2,
     // A gain of one minor unit is a gain.
     tolerance: 0,

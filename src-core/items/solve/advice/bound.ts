@@ -5,8 +5,9 @@ import type { Certificate } from '../../fairness/certificate.ts';
 import type { Deadline } from '../engine/deadline.ts';
 import type { Optimiser } from '../engine/optimiser.ts';
 import { spend } from '../engine/rounds.ts';
-import type { Criterion } from '../model/aim.ts';
+import { mainCriterionOf } from '../model/aim.ts';
 import { withoutNegativeZero } from '../model/convert.ts';
+import type { Criterion } from '../model/criteria.ts';
 import { Evaluator } from '../model/evaluator.ts';
 import { BUDGET } from '../model/work.ts';
 import { stepOf, trivialBound } from '../proof/arithmetic.ts';
@@ -60,24 +61,34 @@ function leastLoss({ evaluator, proof }: Optimiser, criterion: Criterion, deadli
   return least;
 }
 
-/** How much better than an unproven proposal any division could be, on the criteria that a proof covers. */
+/** How much better than an unproven proposal any division could be, on the main criterion and on the total. */
 export function boundOf(firm: Firm, optimiser: Optimiser, proposal: Certificate, deadline: Deadline): Bound {
   const { aim, flat, exact } = optimiser.evaluator;
   if (!exact) return {};
-  const decisive = aim.criteria.slice(0, aim.decisive);
+  const least = (criterion: Criterion): number => leastLoss(optimiser, criterion, deadline);
   const write = (amount: number): string | undefined =>
     Number.isSafeInteger(amount) ? toDecimal(withoutNegativeZero(amount), firm.digits) : undefined;
-  const bound: Bound = {};
-  if (decisive[1] === 'gap') {
-    const rounding = flat.hasCash ? GAP_ROUNDING : 0;
-    const least = Math.ceil(leastLoss(optimiser, 'gap', deadline) - flat.tie / 2) - rounding;
-    bound.envy = write(Math.min(proposal.envy.largest, Math.max(0, least)));
-  }
-  if (decisive[1] === 'worst') {
-    // One more unit of cash raises a standing most where the share is smallest.
-    const rounding = flat.hasCash ? 1 / Math.min(...flat.share) : 0;
-    bound.worstOff = write(Math.ceil(rounding - leastLoss(optimiser, 'worst', deadline)));
-  }
-  bound.total = write(Math.max(proposal.total, Math.floor(-leastLoss(optimiser, 'total', deadline))));
-  return bound;
+  const boundOn = (criterion: Criterion): Bound => {
+    switch (criterion) {
+      case 'gap': {
+        const rounding = flat.hasCash ? GAP_ROUNDING : 0;
+        const envy = Math.ceil(least('gap') - flat.tie / 2) - rounding;
+        return { envy: write(Math.min(proposal.envy.largest, Math.max(0, envy))) };
+      }
+      case 'worst': {
+        // One more unit of cash raises a standing most where the share is smallest.
+        const rounding = flat.hasCash ? 1 / Math.min(...flat.share) : 0;
+        return { worstOff: write(Math.ceil(rounding - least('worst'))) };
+      }
+      case 'total':
+        return { total: write(Math.max(proposal.total, Math.floor(-least('total')))) };
+      case 'unmet':
+      case 'moves':
+      case 'paid':
+      case 'sales':
+        return {};
+    }
+  };
+  const main = mainCriterionOf(aim);
+  return main === 'total' ? boundOn('total') : { ...boundOn(main), ...boundOn('total') };
 }

@@ -5,7 +5,7 @@ import type { Goal, Remedy } from '../../case/result-schema.ts';
 import { certify, meetsRequirement, type Certificate } from '../../fairness/certificate.ts';
 import type { Deadline } from '../engine/deadline.ts';
 import { Optimiser } from '../engine/optimiser.ts';
-import { aimOf } from '../model/aim.ts';
+import { aimOf, mainCriterionOf, type Aim } from '../model/aim.ts';
 import { bisect, CashSolver } from '../model/cash-solver.ts';
 import { toDivision, toPlacement } from '../model/convert.ts';
 import type { Candidate } from '../model/evaluator.ts';
@@ -33,6 +33,7 @@ export class RemedyFinder {
   private readonly firm: Firm;
   private readonly flat: FlatCase;
   private readonly goal: Goal;
+  private readonly aim: Aim;
   private readonly proposal: Certificate;
   private readonly deadline: Deadline;
   /** By party: the most that a remedy may add to what they can pay. */
@@ -42,19 +43,22 @@ export class RemedyFinder {
     this.firm = firm;
     this.flat = flat;
     this.goal = goal;
+    this.aim = aimOf(goal);
     this.proposal = proposal;
     this.deadline = deadline;
     this.mostRaises = Float64Array.from(flat.partyInCase, (party) => dormantLimitOf(firm, party));
   }
 
   find(): Remedy[] {
-    const fallsShort =
-      this.goal === 'efficient' ? !meetsRequirement(this.proposal, this.goal) : this.gapOf(this.proposal) > 0;
+    // A goal that asks for one removal accepts a gap, so only its requirement can fall short.
+    const fallsShort = this.aim.oneRemoval
+      ? !meetsRequirement(this.proposal, this.goal)
+      : this.gapOf(this.proposal) > 0;
     return fallsShort ? [...this.byPayments(), ...this.byLocks()] : [];
   }
 
   private gapOf({ envy, equity }: Certificate): number {
-    return (this.goal === 'equitable' ? equity : envy).largest;
+    return (this.aim.envy ? envy : equity).largest;
   }
 
   /** The remedy, if the certificate shows that it meets the requirement anew or at least halves the gap. */
@@ -80,7 +84,7 @@ export class RemedyFinder {
     // No two lots are further apart than this.
     const ample = 2 * magnitude;
     const raises = new Float64Array(parties).fill(ample);
-    const cashSolver = new CashSolver(new Lots(this.flat, holders), aimOf(this.goal));
+    const cashSolver = new CashSolver(new Lots(this.flat, holders), this.aim);
     const setRaises = (raised: readonly number[], amount: number): void => {
       for (const party of raised) {
         raises[party] = Math.min(Math.ceil(amount), this.mostRaises[party]);
@@ -106,17 +110,17 @@ export class RemedyFinder {
     return this.flat.leastCash.map((least, party) => Math.max(0, Math.round(least - cash[party])));
   }
 
-  /** What the goal would choose once the limits are raised. Under `envy-free`, nothing beats having no envy. */
+  /** What the goal would choose once the limits are raised. Where the gap comes first, nothing beats having none. */
   private bestUnder(raises: Float64Array, holders: Int32Array): Candidate {
-    const optimiser = new Optimiser(this.withRaises(raises), aimOf(this.goal), holders);
-    if (this.goal !== 'envy-free') optimiser.alternate(BUDGET.remedyTrial, this.deadline);
+    const optimiser = new Optimiser(this.withRaises(raises), this.aim, holders);
+    if (mainCriterionOf(this.aim) !== 'gap') optimiser.alternate(BUDGET.remedyTrial, this.deadline);
     return optimiser.evaluator.best;
   }
 
   private byPayments(): Remedy[] {
     const { firm, flat, deadline } = this;
     if (deadline.hasPassed() && flat.net.length > FIGURES_WORTH_OVERTIME) return [];
-    const aim = aimOf(this.goal === 'equitable' ? 'equitable' : 'envy-free');
+    const aim = aimOf(this.aim.envy ? 'envy-free' : 'equitable');
     let holders = toPlacement(flat, this.proposal.division.holders);
     let raises = this.raisesFor(holders);
     // Another placement may need less. Each trial solves with half of the raises that last sufficed.
@@ -138,7 +142,7 @@ export class RemedyFinder {
 
     // With that much to pay, the best for whoever is worst off may be another placement, which needs more.
     let best = this.bestUnder(raises, holders);
-    for (let trial = 0; trial < TRIALS_OF_HIGHER_RAISES && this.goal === 'equitable'; trial++) {
+    for (let trial = 0; trial < TRIALS_OF_HIGHER_RAISES && mainCriterionOf(this.aim) === 'worst'; trial++) {
       const granted: Float64Array = raises;
       const needed = this.raisesFor(best.holders);
       if (!needed?.some((raise, party) => raise > granted[party])) break;
@@ -173,7 +177,7 @@ export class RemedyFinder {
         const lifted = isLock ? { ...item, lockedTo: null } : { ...item, notFor: [] };
         const freer = { ...firm, items: firm.items.map((each) => (each === item ? lifted : each)) };
         const freerFlat = flatten(freer);
-        const optimiser = new Optimiser(freerFlat, aimOf(this.goal));
+        const optimiser = new Optimiser(freerFlat, this.aim);
         optimiser.alternate(BUDGET.remedyTrial, deadline);
         const after = certify(freer, toDivision(freerFlat, optimiser.evaluator.best));
         return this.ifHelpful({ kind: isLock ? 'lift-lock' : 'lift-exclusion', item: item.id }, after);

@@ -1,4 +1,4 @@
-import type { Aim } from '../model/aim.ts';
+import { mainCriterionOf, type Aim } from '../model/aim.ts';
 import { Evaluator } from '../model/evaluator.ts';
 import type { FlatCase } from '../model/flat-case.ts';
 import { BUDGET } from '../model/work.ts';
@@ -103,7 +103,7 @@ export class Optimiser {
   private searchToArithmeticBound(deadline: Deadline): void {
     const { evaluator, search } = this;
     const { flat, aim } = evaluator;
-    const criterion = aim.criteria[1];
+    const criterion = mainCriterionOf(aim);
     const step = stepOf(flat, aim, criterion);
     const canFall = (by: number): boolean =>
       !isArithmeticallyImpossible(flat, criterion, evaluator.best.losses[criterion] - by);

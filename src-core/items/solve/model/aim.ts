@@ -1,16 +1,5 @@
 import type { Goal } from '../../case/result-schema.ts';
-
-/**
- * - `unmet`: 1 when the requirement fails
- * - `gap`: the largest envy or inequity
- * - `total`, `worst`: the total value and the worst-off standing, negated
- * - `moves`: items that change hands
- * - `paid`, `sales`: money paid out of pocket, and items sold
- */
-export type Criterion = 'unmet' | 'gap' | 'total' | 'worst' | 'moves' | 'paid' | 'sales';
-
-/** A division's figure on each criterion. Lower is better on all of them. */
-export type Losses = Readonly<Record<Criterion, number>>;
+import type { Criterion, Losses } from './criteria.ts';
 
 /** What one run of the search and the proof is after. */
 export interface Aim {
@@ -18,7 +7,7 @@ export interface Aim {
   readonly envy: boolean;
   /** Whether the requirement is that one removal ends each gap, or else that three edits do. */
   readonly oneRemoval: boolean;
-  /** In order of priority, starting with `unmet`. */
+  /** In order of priority, starting with `unmet`. Every aim lists `gap`, `worst` and `total` somewhere. */
   readonly criteria: readonly Criterion[];
   /** How many of the criteria a proof must cover. The rest break ties. */
   readonly decisive: number;
@@ -32,19 +21,36 @@ export interface Aim {
   readonly origin?: Int32Array;
 }
 
-const CRITERIA: Record<Goal, readonly Criterion[]> = {
-  'envy-free': ['gap', 'total', 'worst'],
-  equitable: ['worst', 'total', 'gap'],
-  efficient: ['total', 'gap', 'worst'],
+export const TIE_BREAKS: readonly Criterion[] = ['paid', 'sales'];
+
+const AIMS: Readonly<Record<Goal, Aim>> = {
+  'envy-free': {
+    envy: true,
+    oneRemoval: false,
+    criteria: ['unmet', 'gap', 'total', 'worst', ...TIE_BREAKS],
+    decisive: 3,
+  },
+  equitable: {
+    envy: false,
+    oneRemoval: false,
+    criteria: ['unmet', 'worst', 'total', 'gap', ...TIE_BREAKS],
+    decisive: 3,
+  },
+  efficient: {
+    envy: true,
+    oneRemoval: true,
+    criteria: ['unmet', 'total', 'gap', 'worst', ...TIE_BREAKS],
+    decisive: 3,
+  },
 };
 
 export function aimOf(goal: Goal): Aim {
-  return {
-    envy: goal !== 'equitable',
-    oneRemoval: goal === 'efficient',
-    criteria: ['unmet', ...CRITERIA[goal], 'paid', 'sales'],
-    decisive: 3,
-  };
+  return AIMS[goal];
+}
+
+/** The criterion that comes first once the requirement is met. */
+export function mainCriterionOf({ criteria }: Aim): Criterion {
+  return criteria[1];
 }
 
 /** The position of the first criterion on which two divisions differ, or the number of criteria. */

@@ -1,5 +1,6 @@
 import { sum } from '../../../basics/numbers.ts';
 import type { Aim } from './aim.ts';
+import { decidesCash } from './criteria.ts';
 import type { Lots } from './lots.ts';
 import { EVALUATION_WORK } from './work.ts';
 
@@ -96,8 +97,8 @@ export class CashSolver {
     if (this.isCashless) return this.withoutCash();
     if (!this.isFeasible()) return null;
 
-    const { criteria } = this.aim;
-    if (criteria.indexOf('gap') < criteria.indexOf('worst')) {
+    // The gap has a say in the cash only when it comes before the worst-off standing.
+    if (this.aim.criteria.find(decidesCash) === 'gap') {
       const feasibleLimit = expandUntil(magnitude, (limit) => this.isFeasible(limit));
       this.setEdges(bisect(0, feasibleLimit, noise, (limit) => this.isFeasible(limit)));
     }

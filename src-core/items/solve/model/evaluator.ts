@@ -1,5 +1,6 @@
-import { firstDifference, movesOf, type Aim, type Losses } from './aim.ts';
+import { firstDifference, movesOf, type Aim } from './aim.ts';
 import { CashSolver } from './cash-solver.ts';
+import type { Losses } from './criteria.ts';
 import { EditAllowance } from './edit-allowance.ts';
 import { LARGEST_TIE, type FlatCase } from './flat-case.ts';
 import { Lots } from './lots.ts';

@@ -1,5 +1,6 @@
 import { range, sum } from '../../../basics/numbers.ts';
-import type { Aim, Criterion } from '../model/aim.ts';
+import type { Aim } from '../model/aim.ts';
+import { TRAITS, type Criterion } from '../model/criteria.ts';
 import type { FlatCase } from '../model/flat-case.ts';
 
 /** After looking at this many lots, the arithmetic bound gives up and rules nothing out. */
@@ -13,25 +14,50 @@ const STEP_IN_TIES = 8;
 
 /** The least improvement on a criterion that a proof must rule out. Smaller ones are impossible or tolerated. */
 export function stepOf(flat: FlatCase, aim: Aim, criterion: Criterion): number {
-  const { hasCash, share, tie } = flat;
-  if (criterion === 'unmet' || criterion === 'moves' || criterion === 'sales') return 1;
   const isDecisive = aim.criteria.indexOf(criterion) < aim.decisive;
   // Half of the tolerance is left for rounding.
   const tolerated = isDecisive ? (aim.tolerance ?? flat.tolerance / 2) : 0;
-  if (criterion === 'total' || (!hasCash && share.every((each) => each === 1))) {
-    return Math.max(tolerated, flat.divisor);
+  switch (criterion) {
+    case 'unmet':
+    case 'moves':
+    case 'sales':
+      return 1;
+    case 'total':
+      return Math.max(tolerated, flat.divisor);
+    // Without cash, gaps are rounded up to whole units.
+    case 'gap':
+      return Math.max(tolerated, stepOfMoney(flat, 1));
+    case 'worst':
+    case 'paid':
+      return Math.max(tolerated, stepOfMoney(flat, STEP_IN_TIES * flat.tie));
   }
-  if (hasCash) return Math.max(tolerated, STEP_WITH_CASH);
-  // Without cash, gaps are rounded up to whole units.
-  return Math.max(tolerated, criterion === 'gap' ? 1 : STEP_IN_TIES * tie);
 }
 
-/** A lower bound on the loss: nothing is worth more than at its highest use, and not all can stand above the mean. */
-export function trivialBound(
-  { items, parties, bidders, mostMargin, proceeds, cash, capital }: FlatCase,
-  criterion: Criterion,
-): number {
-  if (criterion !== 'total' && criterion !== 'worst') return 0;
+/** The step of a figure that cash and shares bear on. */
+function stepOfMoney({ hasCash, share, divisor }: FlatCase, underUnequalShares: number): number {
+  if (hasCash) return STEP_WITH_CASH;
+  return share.every((each) => each === 1) ? divisor : underUnequalShares;
+}
+
+/** A lower bound on the loss that needs no search. */
+export function trivialBound(flat: FlatCase, criterion: Criterion): number {
+  switch (criterion) {
+    case 'total':
+      return -mostTotal(flat);
+    // Not everyone can stand above the mean.
+    case 'worst':
+      return (sum(flat.capital) - mostTotal(flat)) / flat.parties;
+    case 'unmet':
+    case 'gap':
+    case 'moves':
+    case 'paid':
+    case 'sales':
+      return 0;
+  }
+}
+
+/** Nothing is worth more than at its highest use. */
+function mostTotal({ items, parties, bidders, mostMargin, proceeds, cash }: FlatCase): number {
   let total = cash;
   for (let item = 0; item < items; item++) {
     let highest = -Infinity;
@@ -40,14 +66,14 @@ export function trivialBound(
     }
     total += highest;
   }
-  return criterion === 'total' ? -total : (sum(capital) - total) / parties;
+  return total;
 }
 
 /** Whether two parties are alike in every figure and term, so that their lots could be exchanged. */
 export function areSymmetric(flat: FlatCase, aim: Aim, a: number, b: number): boolean {
   const { parties, net, reward, allowed, groups, share, capital, leastCash } = flat;
   return (
-    !aim.origin &&
+    aim.criteria.every((criterion) => TRAITS[criterion].isAnonymous) &&
     [share, capital, leastCash, aim.floors].every((terms) => terms?.[a] === terms?.[b]) &&
     groups.every(({ ranked }) => (ranked[a] === null) === (ranked[b] === null)) &&
     range(flat.items).every(

@@ -1,5 +1,5 @@
 import { range, sum } from '../../../basics/numbers.ts';
-import type { Criterion } from '../model/aim.ts';
+import type { Criterion } from '../model/criteria.ts';
 import type { Evaluator } from '../model/evaluator.ts';
 import type { FlatCase } from '../model/flat-case.ts';
 import { SortedSums } from '../model/sorted-sums.ts';

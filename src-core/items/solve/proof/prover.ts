@@ -1,6 +1,7 @@
-import { firstDifference, type Losses } from '../model/aim.ts';
+import { firstDifference } from '../model/aim.ts';
+import type { Losses } from '../model/criteria.ts';
 import type { Evaluator } from '../model/evaluator.ts';
-import { isArithmeticallyImpossible, trivialBound, stepOf } from './arithmetic.ts';
+import { isArithmeticallyImpossible, stepOf, trivialBound } from './arithmetic.ts';
 import { canEnumerate, Partitioner } from './partition.ts';
 import { isRelaxable, type LexicographicStage } from './relaxation.ts';
 import { Tree } from './tree.ts';

@@ -1,6 +1,7 @@
 import { range, sum } from '../../../basics/numbers.ts';
-import { movesOf, type Aim, type Criterion, type Losses } from '../model/aim.ts';
-import type { FlatGroup, FlatCase } from '../model/flat-case.ts';
+import { movesOf, type Aim } from '../model/aim.ts';
+import { isSum, SUM_CRITERIA, type Criterion, type Losses, type SumCriterion } from '../model/criteria.ts';
+import type { FlatCase, FlatGroup } from '../model/flat-case.ts';
 import { configurationsOf, worthOfConfiguration, type Configuration } from './configurations.ts';
 import { ProgramBuilder, type Program } from './program.ts';
 import { rewardCapsOf, rewardUnder, type RewardCap } from './reward-caps.ts';
@@ -18,9 +19,8 @@ export function isRelaxable({ parties, items }: FlatCase): boolean {
   return parties * items <= Math.min(MAX_COLUMNS, MAX_ENTRIES / entriesInColumn);
 }
 
-/** The criteria that are plain sums over configurations and cash. */
-const SUMS = ['total', 'moves', 'paid', 'sales'] as const;
-type Sums = Partial<Record<Criterion, number>>;
+/** What one column adds to each sum. None is optional, since a bound is only as true as its columns. */
+type Sums = Readonly<Record<SumCriterion, number>>;
 
 /** One step of lexicographic optimisation: lower `objective`, within `maxLosses` on the criteria before it. */
 export interface LexicographicStage {
@@ -54,7 +54,7 @@ export class Relaxation {
   readonly largestGapRows: number;
   readonly floorRows: number;
   readonly poolRow: number;
-  readonly sumRows: ReadonlyMap<Criterion, number>;
+  readonly sumRows: ReadonlyMap<SumCriterion, number>;
   readonly assignmentRows: ReadonlyMap<number, number>;
   readonly rewardCaps: ReadonlyMap<FlatGroup, RewardCap>;
   private readonly builder = new ProgramBuilder();
@@ -82,7 +82,10 @@ export class Relaxation {
       objective === 'worst' || 'worst' in maxLosses || aim.floors ? builder.addRows(parties) : -1;
     this.poolRow = hasCash ? builder.addRows(1) : -1;
     this.sumRows = new Map(
-      SUMS.filter((criterion) => criterion in maxLosses).map((criterion) => [criterion, builder.addRows(1)]),
+      SUM_CRITERIA.filter((criterion) => criterion in maxLosses).map((criterion) => [
+        criterion,
+        builder.addRows(1),
+      ]),
     );
     this.assignmentRows = new Map(
       componentItems.map((item) => [item, builder.addRows(1, { equations: true })]),
@@ -96,7 +99,7 @@ export class Relaxation {
     }
     this.addSurplus();
     if (hasCash) this.addCash();
-    if (objective === 'gap' || objective === 'worst') this.addExtreme(objective);
+    if (objective !== 'unmet' && !isSum(objective)) this.addExtreme(objective);
     this.program = builder.build();
   }
 
@@ -107,7 +110,18 @@ export class Relaxation {
 
   /** How many units of a criterion's loss make one unit of the program. */
   unitOf(criterion: Criterion): number {
-    return criterion === 'moves' || criterion === 'sales' ? 1 : this.scale;
+    switch (criterion) {
+      case 'moves':
+      case 'sales':
+        return 1;
+      // `unmet` has no column of its own, and borrows the gain of `total`.
+      case 'unmet':
+      case 'gap':
+      case 'worst':
+      case 'total':
+      case 'paid':
+        return this.scale;
+    }
   }
 
   /** More than any standing or gap that the best cash for a placement leads to. */
@@ -122,7 +136,7 @@ export class Relaxation {
     const moves = sum(items.map((item) => movesOf(this.aim, item, holder)));
     if (holder === flat.parties) {
       const proceeds = sum(items.map((item) => flat.proceeds[item]));
-      this.startColumn({ total: -proceeds, moves, sales: items.length });
+      this.startColumn({ total: -proceeds, moves, paid: 0, sales: items.length });
       builder.addEntry(this.poolRow, -proceeds / this.scale);
     } else {
       const underCaps = items.flatMap((item) =>
@@ -137,7 +151,7 @@ export class Relaxation {
           if (judge !== holder && cap.isTight[judge]) worth -= rewardTo(judge);
         return worth;
       };
-      this.startColumn({ total: -worthTo(holder), moves });
+      this.startColumn({ total: -worthTo(holder), moves, paid: 0, sales: 0 });
       this.addToLot(holder, worthTo);
       for (const { cap, rewardTo } of underCaps)
         builder.addEntry(cap.firstRow + holder, rewardTo(holder) / this.scale);
@@ -154,7 +168,7 @@ export class Relaxation {
       rewards.forEach((most, party) => {
         this.builder.startChoice();
         for (const surplus of [0, most]) {
-          this.startColumn({ total: surplus });
+          this.startColumn({ total: surplus, moves: 0, paid: 0, sales: 0 });
           this.addToLot(party, (judge) => (judge === party ? -surplus : 0));
           this.builder.addEntry(firstRow + party, -surplus / this.scale);
         }
@@ -170,7 +184,7 @@ export class Relaxation {
       const most = Math.min(this.bigM, cash + sum(proceeds) - sum(least) + least[party]);
       this.builder.startChoice();
       for (const amount of new Set([0, least[party], most])) {
-        this.startColumn({ paid: Math.max(0, -amount) });
+        this.startColumn({ total: 0, moves: 0, paid: Math.max(0, -amount), sales: 0 });
         this.addToLot(party, () => amount);
         this.builder.addEntry(this.poolRow, amount / this.scale);
       }
@@ -183,7 +197,7 @@ export class Relaxation {
     const { parties, share } = flat;
     builder.startChoice();
     for (const loss of [-this.bigM, this.bigM]) {
-      this.startColumn({ [objective]: loss });
+      builder.startColumn(-loss / this.unitOf(objective));
       if (objective === 'worst') {
         for (const party of range(parties))
           builder.addEntry(this.floorRows + party, (-loss * share[party]) / this.scale);
@@ -195,9 +209,11 @@ export class Relaxation {
   }
 
   private startColumn(losses: Sums): void {
-    const scaled = (criterion: Criterion): number => (losses[criterion] ?? 0) / this.unitOf(criterion);
+    const { objective } = this.stage;
+    const scaled = (criterion: SumCriterion): number => losses[criterion] / this.unitOf(criterion);
     // Any division that meets the requirement will do; valuable ones are the likeliest to.
-    this.builder.startColumn(-scaled(this.stage.objective === 'unmet' ? 'total' : this.stage.objective));
+    const guide = objective === 'unmet' ? 'total' : objective;
+    this.builder.startColumn(isSum(guide) ? -scaled(guide) : 0);
     for (const [criterion, row] of this.sumRows) this.builder.addEntry(row, scaled(criterion));
   }
 

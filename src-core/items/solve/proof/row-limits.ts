@@ -1,3 +1,4 @@
+import { isSum, type SumCriterion } from '../model/criteria.ts';
 import { EDITS, keepLargest } from '../model/edit-allowance.ts';
 import { effectOf } from '../model/lots.ts';
 import { TREE_WORK } from '../model/work.ts';
@@ -5,6 +6,18 @@ import type { Basis } from './basis.ts';
 import type { Domain } from './domain.ts';
 import type { Relaxation } from './relaxation.ts';
 import { countedRewards } from './reward-caps.ts';
+
+/** By how much a sum's loss is below what its columns add up to. `extraValue` is the value that none carries. */
+function creditOutsideColumns(criterion: SumCriterion, extraValue: number): number {
+  switch (criterion) {
+    case 'total':
+      return extraValue;
+    case 'moves':
+    case 'paid':
+    case 'sales':
+      return 0;
+  }
+}
 
 /**
  * The rows' limits (right-hand sides) in a branch. What the program cannot hold exactly, the requirement's edits
@@ -60,10 +73,11 @@ export class RowLimits {
         objective === 'worst' ? capital[party] : Math.max(level, (aim.floors?.[party] ?? -Infinity) - tie);
       basis.setLimit(floorRows + party, (effect - floor) / scale);
     }
-    this.baseGain = objective === 'total' ? extraValue / scale : 0;
+    const credit = isSum(objective) ? creditOutsideColumns(objective, extraValue) : 0;
+    this.baseGain = credit / this.relaxation.unitOf(objective);
     if (poolRow >= 0) basis.setLimit(poolRow, (cash + tie) / scale);
     for (const [criterion, row] of sumRows) {
-      const cap = (maxLosses[criterion] ?? 0) + tie + (criterion === 'total' ? extraValue : 0);
+      const cap = (maxLosses[criterion] ?? 0) + tie + creditOutsideColumns(criterion, extraValue);
       basis.setLimit(row, cap / this.relaxation.unitOf(criterion));
     }
     for (const row of assignmentRows.values()) basis.setLimit(row, 1);

@@ -1,5 +1,5 @@
 import type { Random } from '../../../basics/random.ts';
-import type { Criterion } from '../model/aim.ts';
+import type { Criterion } from '../model/criteria.ts';
 import { EditAllowance } from '../model/edit-allowance.ts';
 import type { Candidate, Evaluator } from '../model/evaluator.ts';
 import { ANNEALING_LIMITS_WORK, BUDGET, EVALUATION_WORK } from '../model/work.ts';
@@ -32,6 +32,20 @@ const STIFFENING = 1.1;
 /** Exact evaluations may take this much work for each unit that the chain takes. */
 const EVALUATION_SHARE = 0.25;
 const STEPS_AT_A_TIME = 4_000;
+
+/**
+ * How the chain pursues each criterion: as a constraint, through the limits of its `Violation`; as a cost, through
+ * its `EnergyWeights`; or not at all, which leaves the criterion to the other methods.
+ */
+const PURSUIT: Readonly<Record<Criterion, 'constraint' | 'cost' | 'none'>> = {
+  unmet: 'constraint',
+  gap: 'constraint',
+  worst: 'constraint',
+  total: 'cost',
+  moves: 'cost',
+  paid: 'cost',
+  sales: 'none',
+};
 
 /** One pass through the cooling schedule. */
 export interface AnnealingRun {
@@ -73,7 +87,7 @@ export class Annealer {
     const { weights } = chain;
     if (!chain.canMove) return;
     const draw = ([low, high]: Range): number => low * (high / low) ** random.next();
-    const isConstraint = focus === 'gap' || focus === 'worst' || focus === 'unmet';
+    const isConstraint = PURSUIT[focus] === 'constraint';
     const firstTemperature = medianSize * draw(FIRST_TEMPERATURE) * (isConstraint ? CONSTRAINT_HEATING : 1);
     const lastTemperature = firstTemperature * COOLING;
     this.focus = focus;

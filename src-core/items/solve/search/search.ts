@@ -1,5 +1,6 @@
 import { range } from '../../../basics/numbers.ts';
 import { Random } from '../../../basics/random.ts';
+import { TRAITS } from '../model/criteria.ts';
 import type { Evaluator } from '../model/evaluator.ts';
 import type { FlatCase } from '../model/flat-case.ts';
 import { SCHEDULING_WORK } from '../model/work.ts';
@@ -79,10 +80,8 @@ export class Search {
     const { aim, best } = this.evaluator;
     const isOpen = (position: number): boolean => {
       const criterion = aim.criteria[position];
-      return (
-        position >= this.settled &&
-        (best.losses[criterion] > this.evaluator.flat.tie || criterion === 'total' || criterion === 'worst')
-      );
+      const isAtItsBest = TRAITS[criterion].endsAtZero && best.losses[criterion] <= this.evaluator.flat.tie;
+      return position >= this.settled && !isAtItsBest;
     };
     const open = range(aim.criteria.length).filter(isOpen);
     // A criterion may be at its best with no proof of it, so the next gets some of the turns too.
