@@ -11,19 +11,23 @@ export interface Corner {
 
 export function cornersOf(from: number, to: number): Corner[] {
   const [first, last] = [Math.floor(from), Math.floor(to)];
-  const corners =
-    first === last
-      ? [
-          { from: first, to: first, weight: 1 - (to - from) },
-          { from: first, to: first + 1, weight: to - from },
-        ]
-      : [0, 1].flatMap((dropsFirst) =>
-          [0, 1].map((takesLast) => ({
-            from: first + dropsFirst,
-            to: last + takesLast,
-            weight: (dropsFirst ? from - first : first + 1 - from) * (takesLast ? to - last : last + 1 - to),
-          })),
-        );
+  if (first === last) {
+    return withChance([
+      { from: first, to: first, weight: 1 - (to - from) },
+      { from: first, to: first + 1, weight: to - from },
+    ]);
+  }
+  const [keepsFirst, dropsFirst] = [first + 1 - from, from - first];
+  const [takesLast, leavesLast] = [to - last, last + 1 - to];
+  return withChance([
+    { from: first, to: last, weight: keepsFirst * leavesLast },
+    { from: first, to: last + 1, weight: keepsFirst * takesLast },
+    { from: first + 1, to: last, weight: dropsFirst * leavesLast },
+    { from: first + 1, to: last + 1, weight: dropsFirst * takesLast },
+  ]);
+}
+
+function withChance(corners: readonly Corner[]): Corner[] {
   return corners.filter((corner) => corner.weight > 0);
 }
 

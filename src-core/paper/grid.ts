@@ -4,6 +4,12 @@ import { cutItemsByLevel, cutsThrough } from './levels.ts';
 import type { Fairness, Line, Piece, Stoppable } from './oracle.ts';
 import { walkToCell, type Labelling } from './sperner.ts';
 
+/** The pivots that a walk for envy may take. Fewer drop a long walk sooner, but also more that were about to end. */
+const ENVY_PIVOTS = { fixed: 1_000, perPartyCubed: 5, growthPerAttempt: 1.1 };
+
+/** Added to a line's length when costing a search by level, so that a walk on a very short line gets its chance. */
+const LENGTH_ALLOWANCE = 10;
+
 /**
  * For envy the vertex's owner picks their favourite piece. For equity piece k belongs to party k, and the
  * best-off piece is picked. Under the paper's conditions an empty piece is never strictly best, so passing
@@ -33,7 +39,7 @@ function piecesOf(cutItems: readonly number[], holders: readonly number[], lengt
 /** A walk may be exponentially long. So once it has cost as much as a search by level, that takes over. */
 function equitablePieces(line: Line, start: readonly number[], options: Stoppable): Piece[] {
   const parties = range(line.valuations.length);
-  const maxPivots = parties.length ** 3 * (line.length + 10) ** 2;
+  const maxPivots = parties.length ** 3 * (line.length + LENGTH_ALLOWANCE) ** 2;
   const cuts =
     walkToCell(start, labellingOf(line, 'equitable'), { ...options, maxPivots })?.cuts ??
     cutItemsByLevel(line, options);
@@ -48,7 +54,8 @@ function envyFreePieces(
   attempt: number,
   options: Stoppable,
 ): Piece[] | null {
-  const maxPivots = (1_000 + 5 * line.valuations.length ** 3) * 1.1 ** attempt;
+  const atFirst = ENVY_PIVOTS.fixed + ENVY_PIVOTS.perPartyCubed * line.valuations.length ** 3;
+  const maxPivots = atFirst * ENVY_PIVOTS.growthPerAttempt ** attempt;
   const cell = walkToCell(start, labellingOf(line, 'envy-free'), { ...options, maxPivots });
   return cell && piecesOf(cell.cuts, cell.owners, line.length);
 }
@@ -78,13 +85,8 @@ export function* divideGrids(
       ends = [0, ...pieces.map(({ to }) => to / line.length)];
       yield { steps: line.length, pieces };
     } else {
-      ends = [
-        0,
-        ...range(count - 1)
-          .map(() => random.next())
-          .sort((a, b) => a - b),
-        1,
-      ];
+      const cuts = range(count - 1).map(() => random.next());
+      ends = [0, ...cuts.sort((a, b) => a - b), 1];
       [next, attempt] = [0, attempt + 1];
     }
   }

@@ -6,7 +6,8 @@ import { Stopped, type Line, type Stoppable } from './oracle.ts';
 export function cutsThrough(items: readonly number[]): number[] {
   return items.map((item, index) => {
     const first = items.indexOf(item);
-    return item + (index - first + 1) / (items.lastIndexOf(item) - first + 2);
+    const cutsInItem = items.lastIndexOf(item) - first + 1;
+    return item + (index - first + 1) / (cutsInItem + 1);
   });
 }
 
@@ -32,6 +33,7 @@ export function cutItemsByLevel(
     if (shouldStop?.()) throw new Stopped();
     const ends = selectIntervals(valuations.length, length + 1, (party, from, to) => {
       if (party < last && (to === 0 || to > length)) return false;
+      // Any place inside an item gives the same corners. A quarter and three quarters keep a start before its end.
       const [start, end] = [Math.max(0, from - 0.75), Math.min(length, to - 0.25)];
       const [least, greatest] = spanOf(valuations[party], start, end);
       return least <= level && level <= greatest;

@@ -61,6 +61,7 @@ export function checkedValue(value: number, party: number): number {
   throw new InputError(`Valuation ${party} returned ${value}; it must return a finite number.`);
 }
 
+/** Limits the memory that a long line takes. */
 const REMEMBERED_RUNS = 50_000;
 
 /** The algorithms ask about the same few runs again and again. */
@@ -71,7 +72,8 @@ export function runValueOf(valuation: SetFunction, itemCount: number): IntervalV
     let value = known.get(key);
     if (value === undefined) {
       if (known.size >= REMEMBERED_RUNS) known.clear();
-      known.set(key, (value = valuation(itemsBetween(from, to))));
+      value = valuation(itemsBetween(from, to));
+      known.set(key, value);
     }
     return value;
   };

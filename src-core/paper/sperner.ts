@@ -20,6 +20,7 @@ interface Vertex {
   readonly label: number;
 }
 
+/** `shouldStop` may read a clock, so it is not asked at every pivot. */
 const PIVOTS_PER_POLL = 256;
 
 /** Passes one grid step from a piece to the next, the last passing to the first; `sign` −1 takes it back. */
@@ -100,7 +101,8 @@ export function walkToCell(
       vertices.unshift(newest);
     } else {
       [order[leaving - 1], order[leaving]] = [order[leaving], order[leaving - 1]];
-      newest = vertices[leaving] = beside(vertices[leaving - 1], order[leaving - 1], 1, spare);
+      newest = beside(vertices[leaving - 1], order[leaving - 1], 1, spare);
+      vertices[leaving] = newest;
     }
   }
   return null;

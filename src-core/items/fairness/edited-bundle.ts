@@ -27,8 +27,9 @@ export class EditedBundle {
   /** Adds the item, or removes it if the bundle holds it. */
   toggle(item: number): void {
     const reward = this.valuation.rewards[item];
-    const step = this.items.delete(item) ? -1 : 1;
+    const step = this.items.has(item) ? -1 : 1;
     if (step > 0) this.items.add(item);
+    else this.items.delete(item);
     for (const group of this.groupsByItem[item]) {
       this.counts[group] += step;
       this.sums[group] += step * reward;

@@ -29,7 +29,10 @@ function smallestEdit(gap: Gap, own: Side, other: Side, candidates?: readonly nu
     if (candidates && side.reach.furthest(1, false)[1].gain < needed) continue;
     for (const item of candidates ?? side.bundle) {
       const gain = side.reach.gainOf(item);
-      if (gain >= needed && gain < smallest) [best, smallest] = [[editOf(side, item)], gain];
+      if (gain >= needed && gain < smallest) {
+        best = [editOf(side, item)];
+        smallest = gain;
+      }
     }
   }
   return best;

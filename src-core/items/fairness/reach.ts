@@ -37,7 +37,6 @@ export class Reach {
 
   constructor(valuation: Valuation, bundle: Bundle, direction: 1 | -1) {
     this.valuation = valuation;
-
     this.direction = direction;
     this.clusters = clustersOf(valuation);
     this.bundle = new EditedBundle(valuation, this.clusters, bundle);
@@ -77,7 +76,8 @@ export class Reach {
     for (const item of removalsOnly ? this.bundle.items : this.clusters.plain) {
       if (this.clusters.groupsByItem[item].length > 0) continue;
       const gain = this.gainOf(item);
-      if (gain <= (best.length < limit ? 0 : best[limit - 1].gain)) continue;
+      const gainToBeat = best.length < limit ? 0 : best[limit - 1].gain;
+      if (gain <= gainToBeat) continue;
       best = [...best, { gain, items: [item] }].sort((a, b) => b.gain - a.gain).slice(0, limit);
     }
     return range(limit + 1)
@@ -130,7 +130,8 @@ export class Reach {
     const bestFirst = cluster.filter(hasRivals).sort((a, b) => reward(b) - reward(a) || cost(a) - cost(b));
     const keptByKind = new Map<number, number[]>();
     for (const item of bestFirst) {
-      const kindAndSide = 2 * kinds[item] + Number(this.holds(item));
+      // Each kind has two keys: an odd one for the items held, and an even one for the rest.
+      const kindAndSide = 2 * kinds[item] + (this.holds(item) ? 1 : 0);
       const kept = keptByKind.get(kindAndSide) ?? [];
       if (kept.filter((other) => cost(other) <= cost(item)).length < limit) kept.push(item);
       keptByKind.set(kindAndSide, kept);

@@ -7,6 +7,19 @@ import type { Level } from './coarsen.ts';
 /** One in about this many clusters away from any border is offered a part drawn by lot. */
 const LEAP_STRIDE = 25;
 
+/** Fraying a part raises its cut and lowers its density. With tolls in these ranges, cutting an edge never pays. */
+const RESTRAINED_TOLLS = { cut: [-0.3, Infinity], density: [-Infinity, 0.5] } as const;
+const FREE_TOLLS = [-Infinity, Infinity] as const;
+
+/** Noise of up to this part of the heat varies the choice among moves of nearly equal cost. */
+const NOISE = 0.5;
+
+/** A move that costs this many times the heat is made a few times in a million, so it is not worth a draw. */
+const HOPELESS_COST = 12;
+
+/** Work, in edges looked at: passing over a cluster, offering it a move, and pricing one part for it. */
+const WORK = { perCluster: 0.25, perOffer: 8, perPart: 4 };
+
 /**
  * Moves one level's clusters between parts to lower the edges cut plus a price on the spread of the parts'
  * values. A move changes the values of its two parts only, so it is judged from the cluster's own edges.
@@ -81,23 +94,19 @@ export class Annealer {
   /** Leans on the parts that stay above or below the mean. A price high enough to do that would freeze all moves. */
   adjustTolls(rate: number, isRestrained: boolean): void {
     const { mean, tolls } = this;
-    // Fraying a part raises its cut and lowers its density. Within these limits, cutting an edge never pays.
-    const [lowest, highest] = !isRestrained
-      ? [-Infinity, Infinity]
-      : this.isCut
-        ? [-0.3, Infinity]
-        : [-Infinity, 0.5];
-    this.values.forEach(
-      (value, part) =>
-        (tolls[part] = Math.min(highest, Math.max(lowest, tolls[part] + rate * (value - mean)))),
-    );
+    const restrained = this.isCut ? RESTRAINED_TOLLS.cut : RESTRAINED_TOLLS.density;
+    const [lowest, highest] = isRestrained ? restrained : FREE_TOLLS;
+    this.values.forEach((value, part) => {
+      const toll = tolls[part] + rate * (value - mean);
+      tolls[part] = Math.min(highest, Math.max(lowest, toll));
+    });
   }
 
   /** Offers each cluster on a border its best move, which is made unless it costs much more than `heat`. */
   sweep(heat: number, price: number): void {
     const { partOf, outside, sizes, random, least } = this;
     const clusterSizes = this.level.sizes;
-    this.work += partOf.length / 4 + sizes.length;
+    this.work += WORK.perCluster * partOf.length + sizes.length;
     let nextLeap = random.below(LEAP_STRIDE);
     for (let vertex = 0; vertex < partOf.length; vertex++) {
       const leaps = vertex === nextLeap;
@@ -118,7 +127,7 @@ export class Annealer {
       links[part] += weights[at];
     }
     linked[count++] = random.below(values.length);
-    this.work += starts[vertex + 1] - starts[vertex] + 4 * count + 8;
+    this.work += starts[vertex + 1] - starts[vertex] + WORK.perPart * count + WORK.perOffer;
 
     const mean = this.total / values.length;
     const left = this.valueAfter(home, vertex, -1) - values[home];
@@ -129,18 +138,20 @@ export class Annealer {
       const part = linked[at];
       if (part === home) continue;
       const joined = this.valueAfter(part, vertex, 1) - values[part];
+      // The change in the sum of squared deviations. The last term allows for the shift of the mean.
       const spread =
         leftSpread +
         joined * (joined + 2 * (values[part] - mean)) -
         ((left + joined) * (left + joined)) / values.length;
       const toll = this.tolls[home] * left + this.tolls[part] * joined;
-      const cost = links[home] - links[part] + price * spread + toll + heat * random.next() * 0.5;
+      const cost = links[home] - links[part] + price * spread + toll + heat * random.next() * NOISE;
       if (cost < cheapest) {
         target = part;
         cheapest = cost;
       }
     }
-    if (cheapest < 12 * heat && cheapest < heat * (0.25 - Math.log(1 - random.next())))
+    // The Metropolis rule, with the mean of the noise given back.
+    if (cheapest < HOPELESS_COST * heat && cheapest < heat * (NOISE / 2 - Math.log(1 - random.next())))
       this.move(vertex, target);
     for (let at = 0; at < count; at++) links[linked[at]] = 0;
   }

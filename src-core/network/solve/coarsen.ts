@@ -1,6 +1,15 @@
 import type { Random } from '../../basics/random.ts';
 import type { Adjacency, Graph } from '../case/graph.ts';
 
+/** Links differ at random by up to this part, so that each attempt gathers other clusters. */
+const JITTER = 0.1;
+
+/** A link to a vertex that is already in a cluster counts this many times less, which favours pairs. */
+const TAKEN_PENALTY = 2;
+
+/** A level that keeps more than this part of the clusters is not worth annealing, so coarsening ends. */
+const MOST_KEPT = 0.85;
+
 /** A graph whose vertices are clusters. It keeps enough to measure a partition of the original exactly. */
 export interface Level extends Adjacency {
   /** How many of the original's edges each entry of `neighbours` stands for. */
@@ -45,11 +54,13 @@ function gather({ starts, neighbours, weights, sizes }: Level, largest: number, 
     let [mate, tightest] = [-1, 0];
     for (let at = starts[vertex]; at < starts[vertex + 1]; at++) {
       const other = neighbours[at];
-      const tightness =
-        (weights[at] * (1 + 0.1 * random.next())) / sizeWith(other) / (clusterOf[other] < 0 ? 1 : 2);
+      const link = weights[at] * (1 + JITTER * random.next());
+      const penalty = clusterOf[other] < 0 ? 1 : TAKEN_PENALTY;
+      const tightness = link / sizeWith(other) / penalty;
       if (tightness > tightest && sizes[vertex] + sizeWith(other) <= largest)
         [mate, tightest] = [other, tightness];
     }
+    // Vertices with no edges are paired with each other.
     if (starts[vertex] === starts[vertex + 1]) {
       if (lastLoner >= 0 && sizes[vertex] + sizes[lastLoner] <= largest) mate = lastLoner;
       lastLoner = mate < 0 ? vertex : -1;
@@ -63,8 +74,11 @@ function gather({ starts, neighbours, weights, sizes }: Level, largest: number, 
 function contract(fine: Level, clusters: readonly number[][]): Level {
   const clusterOf = new Int32Array(fine.sizes.length);
   clusters.forEach((members, cluster) => members.forEach((vertex) => (clusterOf[vertex] = cluster)));
-  const [sizes, inner, degrees] = [0, 0, 0].map(() => new Int32Array(clusters.length));
-  const [neighbours, weights] = [0, 0].map(() => new Int32Array(fine.neighbours.length));
+  const sizes = new Int32Array(clusters.length);
+  const inner = new Int32Array(clusters.length);
+  const degrees = new Int32Array(clusters.length);
+  const neighbours = new Int32Array(fine.neighbours.length);
+  const weights = new Int32Array(fine.neighbours.length);
   const starts = new Int32Array(clusters.length + 1);
   const entryOf = new Int32Array(clusters.length).fill(-1);
   let entries = 0;
@@ -78,7 +92,11 @@ function contract(fine: Level, clusters: readonly number[][]): Level {
           if (vertex < fine.neighbours[at]) inner[cluster] += fine.weights[at];
           continue;
         }
-        if (entryOf[other] < starts[cluster]) neighbours[(entryOf[other] = entries++)] = other;
+        // An entry from before this cluster's start is another cluster's, so `entryOf` never needs clearing.
+        if (entryOf[other] < starts[cluster]) {
+          entryOf[other] = entries;
+          neighbours[entries++] = other;
+        }
         weights[entryOf[other]] += fine.weights[at];
         degrees[cluster] += fine.weights[at];
       }
@@ -92,9 +110,11 @@ function contract(fine: Level, clusters: readonly number[][]): Level {
 /** Ever coarser levels, the finest first, with no cluster of more than `largest` vertices. */
 export function levelsOf(finest: Level, largest: number, random: Random): Level[] {
   const levels = [finest];
-  for (let level = finest; ; levels.push(level)) {
+  let level = finest;
+  for (;;) {
     const clusters = gather(level, largest, random);
-    if (clusters.length > 0.85 * level.sizes.length) return levels;
+    if (clusters.length > MOST_KEPT * level.sizes.length) return levels;
     level = contract(level, clusters);
+    levels.push(level);
   }
 }

@@ -51,6 +51,7 @@ export function guaranteedParts(
   };
   const partOf = new Int32Array(order.length);
   roundLine(line, cutLine(line, 'equitable', options)).forEach((run, part) => {
+    // The last `partCount` vertices were kept off the line: one for each part, so that none is empty.
     for (const place of [...run, line.length + part]) partOf[order[place]] = part;
   });
   return partOf;

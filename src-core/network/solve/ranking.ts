@@ -1,6 +1,11 @@
 import type { NetworkMeasure } from '../case/schema.ts';
 import { GAP_AIM } from '../fairness/certificate.ts';
 
+const LARGE_NETWORK = 1_000;
+
+/** Under density in a large network, a gap of half a percent of the mean weighs as much as doubling the cut. */
+const LARGE_DENSITY_GAP_WEIGHT = 200;
+
 export interface Quality {
   readonly gap: number;
   readonly mean: number;
@@ -15,10 +20,11 @@ export type Ranking = (a: Quality, b: Quality) => boolean;
  * edges, and more of them under density in a large network, where any compact parts come within the aim.
  */
 export function rankingFor(vertexCount: number, measure: NetworkMeasure): Ranking {
-  const gapWeight = measure === 'density' && vertexCount > 1_000 ? 200 : 1;
+  const gapWeight = measure === 'density' && vertexCount > LARGE_NETWORK ? LARGE_DENSITY_GAP_WEIGHT : 1;
   return (a, b) => {
     const [gapA, gapB] = [a, b].map(({ gap, mean }) => (gap === 0 ? 0 : gap / mean));
     if (gapA > GAP_AIM || gapB > GAP_AIM) return gapA < gapB || (gapA === gapB && a.edgesCut < b.edgesCut);
+    // One is added so that the gap still counts where no edge is cut.
     return (a.edgesCut + 1) * (1 + gapWeight * gapA) < (b.edgesCut + 1) * (1 + gapWeight * gapB);
   };
 }

@@ -13,6 +13,18 @@ const CLUSTERS_PER_PART = 10;
 const COARSE_WORK = 0.65;
 /** The heat at which a level starts, in typical moves: enough to melt the first, and to soften the others. */
 const WARMTH = { first: 2, later: 0.5 };
+/** The heat at which a level ends, in typical moves. */
+const LAST_WARMTH = { coarse: 0.08, finest: 0.1 };
+/** A restrained stage's moves pay the price divided by this. */
+const RESTRAINT = 10;
+/** After a sweep, tolls adjust at a part of the price: in step with the stage's progress, up to `most`. */
+const TOLL_RATE = { perProgress: 2, most: 0.1 };
+/** A gentle price is one over this much of the mean value plus this many typical moves. */
+const GENTLE = { ofMean: 0.05, moves: 4 };
+/** The finest level cools while its price rises to `firm`, and then evens out the parts while it rises to `last`. */
+const FINISH = { coolingWork: 0.85, eveningWork: 0.15, firm: 0.2, last: 10 };
+/** Each retry for a missed aim doubles the price, and takes this share of work. Its heat follows the price. */
+const RETRY = { priceLimit: 200, work: 0.2, firstHeat: 0.5, lastHeat: 0.05 };
 
 export interface Attempt {
   readonly partCount: number;
@@ -65,23 +77,26 @@ function anneal(annealer: Annealer, stage: Stage, afterSweep?: () => void): void
   const start = annealer.work;
   for (let done = 0; done < 1 && work > 0;) {
     const [before, price] = [done, between(...stage.price, done)];
-    annealer.sweep(between(...heat, done), isRestrained ? price / 10 : price);
+    annealer.sweep(between(...heat, done), isRestrained ? price / RESTRAINT : price);
     done = (annealer.work - start) / work;
-    annealer.adjustTolls(price * Math.min(0.1, 2 * (done - before)), isRestrained);
+    annealer.adjustTolls(
+      price * Math.min(TOLL_RATE.most, TOLL_RATE.perProgress * (done - before)),
+      isRestrained,
+    );
     afterSweep?.();
   }
 }
 
 /** Low enough to leave a level's clusters free to move. */
 function gentlePrice(annealer: Annealer, level: Level): number {
-  return 1 / (0.05 * annealer.mean + 4 * typicalMove(level));
+  return 1 / (GENTLE.ofMean * annealer.mean + GENTLE.moves * typicalMove(level));
 }
 
 function settle(annealer: Annealer, level: Level, work: number, warmth: number, isRestrained: boolean): void {
   const [scale, price] = [typicalMove(level), gentlePrice(annealer, level)];
   anneal(annealer, {
     work,
-    heat: [warmth * scale, 0.08 * scale],
+    heat: [warmth * scale, LAST_WARMTH.coarse * scale],
     price: [price, price],
     isRestrained,
   });
@@ -105,19 +120,31 @@ function finish(
     bestParts.set(annealer.partOf);
     best = quality;
   };
-  const cool = 0.1 * scale;
-  const firm = 0.2;
+  const cool = LAST_WARMTH.finest * scale;
+  const { firm } = FINISH;
   anneal(
     annealer,
-    { work: 0.85 * work, heat: [warmth * scale, cool], price: [gentlePrice(annealer, level), firm] },
+    {
+      work: FINISH.coolingWork * work,
+      heat: [warmth * scale, cool],
+      price: [gentlePrice(annealer, level), firm],
+    },
     keepBest,
   );
-  anneal(annealer, { work: 0.15 * work, heat: [cool, cool / 2], price: [firm, 10] }, keepBest);
+  anneal(
+    annealer,
+    { work: FINISH.eveningWork * work, heat: [cool, cool / 2], price: [firm, FINISH.last] },
+    keepBest,
+  );
   // While the aim is missed, let the edges cut count for less and less.
-  for (let price = 1; price < 200 && best.gap > GAP_AIM * best.mean; price *= 2) {
+  for (let price = 1; price < RETRY.priceLimit && best.gap > GAP_AIM * best.mean; price *= 2) {
     anneal(
       annealer,
-      { work: 0.2 * work, heat: [0.5 * price * scale, 0.05 * price], price: [price / 2, price] },
+      {
+        work: RETRY.work * work,
+        heat: [RETRY.firstHeat * price * scale, RETRY.lastHeat * price],
+        price: [price / 2, price],
+      },
       keepBest,
     );
   }
