@@ -4,7 +4,10 @@ import { cutItemsByLevel, cutsThrough } from './levels.ts';
 import type { Fairness, Line, Piece, Stoppable } from './oracle.ts';
 import { walkToCell, type Labelling } from './sperner.ts';
 
-/** The pivots that a walk for envy may take. Fewer drop a long walk sooner, but also more that were about to end. */
+/**
+ * The pivots that a walk for envy may take. Fewer drop a long walk sooner, but also more that were about to
+ * end.
+ */
 const ENVY_PIVOTS = { fixed: 1_000, perPartyCubed: 5, growthPerAttempt: 1.1 };
 
 /** Added to a line's length when costing a search by level, so that a walk on a very short line gets its chance. */

@@ -11,6 +11,7 @@ import { solve } from '../../src-core/items/solve/solve.ts';
 
 /** How long past its time a round is waited for, in milliseconds. */
 const GRACE = 20;
+
 /** Node's timers hold a signed 32-bit number of milliseconds. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 

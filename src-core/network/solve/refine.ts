@@ -21,7 +21,10 @@ const RESTRAINT = 10;
 const TOLL_RATE = { perProgress: 2, most: 0.1 };
 /** A gentle price is one over this much of the mean value plus this many typical moves. */
 const GENTLE = { ofMean: 0.05, moves: 4 };
-/** The finest level cools while its price rises to `firm`, and then evens out the parts while it rises to `last`. */
+/**
+ * The finest level cools while its price rises to `firm`, and then evens out the parts while it rises to
+ * `last`.
+ */
 const FINISH = { coolingWork: 0.85, eveningWork: 0.15, firm: 0.2, last: 10 };
 /** Each retry for a missed aim doubles the price, and takes this share of work. Its heat follows the price. */
 const RETRY = { priceLimit: 200, work: 0.2, firstHeat: 0.5, lastHeat: 0.05 };

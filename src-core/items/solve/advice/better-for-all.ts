@@ -8,7 +8,10 @@ import { aimOf, TIE_BREAKS, type Aim } from '../model/aim.ts';
 import { toDivision, toPlacement } from '../model/convert.ts';
 import type { FlatCase } from '../model/flat-case.ts';
 
-/** Looks for a Pareto improvement: the most valuable division that meets the requirement and leaves nobody worse off. */
+/**
+ * Looks for a Pareto improvement: the most valuable division that meets the requirement and leaves nobody
+ * worse off.
+ */
 export function findBetterForAll(
   firm: Firm,
   flat: FlatCase,

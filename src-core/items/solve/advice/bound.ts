@@ -30,7 +30,7 @@ function probe(
   target: number,
   deadline: Deadline,
 ): Tree {
-  // A evaluator of its own, so that the proposal stays as it is.
+  // An evaluator of its own, so that the proposal stays as it is.
   const scratch = new Evaluator(flat, aim, { ...best, losses: { ...best.losses, [criterion]: target } });
   const tree = new Tree(scratch, stageAt(scratch, aim.criteria.indexOf(criterion)));
   spend(

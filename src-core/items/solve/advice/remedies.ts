@@ -14,7 +14,10 @@ import { flatten } from '../model/flatten.ts';
 import { Lots } from '../model/lots.ts';
 import { BUDGET } from '../model/work.ts';
 
-/** Up to this size, the payments that would end the proposal's gaps take a few milliseconds, and are given even late. */
+/**
+ * Up to this size, the payments that would end the proposal's gaps take a few milliseconds, and are given
+ * even late.
+ */
 const FIGURES_WORTH_OVERTIME = 5_000;
 /** Each of these trials is a short solve, so more of them trade time for lower or surer remedies. */
 const TRIALS_OF_LOWER_RAISES = 4;
@@ -81,7 +84,7 @@ export class RemedyFinder {
   /** Whole raises of the payment limits that end every gap for this placement, none of which could be lower. */
   private raisesFor(holders: Int32Array): Float64Array | null {
     const { parties, leastCash, magnitude } = this.flat;
-    // No two lots are further apart than this.
+    // Twice the most that any lot can be worth.
     const ample = 2 * magnitude;
     const raises = new Float64Array(parties).fill(ample);
     const cashSolver = new CashSolver(new Lots(this.flat, holders), this.aim);
@@ -110,7 +113,10 @@ export class RemedyFinder {
     return this.flat.leastCash.map((least, party) => Math.max(0, Math.round(least - cash[party])));
   }
 
-  /** What the goal would choose once the limits are raised. Where the gap comes first, nothing beats having none. */
+  /**
+   * What the goal would choose once the limits are raised. Where the gap comes first, nothing beats having
+   * none.
+   */
   private bestUnder(raises: Float64Array, holders: Int32Array): Candidate {
     const optimiser = new Optimiser(this.withRaises(raises), this.aim, holders);
     if (mainCriterionOf(this.aim) !== 'gap') optimiser.alternate(BUDGET.remedyTrial, this.deadline);

@@ -137,7 +137,10 @@ export class CashSolver {
     this.work += EVALUATION_WORK.perEdgeSet * parties * parties;
   }
 
-  /** Sets the potentials to the least solution with no standing below `level`, and says whether the pool covers it. */
+  /**
+   * Sets the potentials to the least solution with no standing below `level`, and says whether the pool
+   * covers it.
+   */
   private fits(level: number): boolean {
     const { parties, share, capital, noise } = this.lots.flat;
     const { potentials } = this;

@@ -18,7 +18,10 @@ export class Basis {
   readonly amounts: Float64Array;
   readonly prices: Float64Array;
   readonly limits: Float64Array;
-  /** By column: its reduced cost, the gain less its rows at their prices. Stale while a column is banned, unless it is a key. */
+  /**
+   * By column: its reduced cost, the gain less its rows at their prices. Stale while a column is banned,
+   * unless it is a key.
+   */
   readonly scores: Float64Array;
   /** By column; keys count as basic. */
   readonly isBasic: Uint8Array;

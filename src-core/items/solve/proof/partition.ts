@@ -26,7 +26,10 @@ export class Partitioner {
   private readonly holders: Int32Array;
   /** The lots filled so far, net of capital. */
   private readonly lots: Float64Array;
-  /** By party: whether all later parties are symmetric to them, so that the largest item left may as well be theirs. */
+  /**
+   * By party: whether all later parties are symmetric to them, so that the largest item left may as well be
+   * theirs.
+   */
   private readonly breaksSymmetry: readonly boolean[];
   private readonly halves: readonly (readonly SortedSums[])[];
   private readonly enumeration: Generator<void>;

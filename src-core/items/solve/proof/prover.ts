@@ -6,7 +6,10 @@ import { canEnumerate, Partitioner } from './partition.ts';
 import { isRelaxable, type LexicographicStage } from './relaxation.ts';
 import { Tree } from './tree.ts';
 
-/** Three edits rarely bind, so a tree only includes them once they have stood in the way of this many placements. */
+/**
+ * Three edits rarely bind, so a tree only includes them once they have stood in the way of this many
+ * placements.
+ */
 const MAX_REQUIREMENT_HITS = 8;
 
 /** Where enumeration applies, it gets this much work for each unit that the tree gets. */
@@ -35,7 +38,10 @@ export function stageAt(
   return { objective: aim.criteria[position], maxLosses: Object.fromEntries(maxLosses), includesRequirement };
 }
 
-/** How much of a proof carries over to the evaluator's best, which is no worse than the division it was made for. */
+/**
+ * How much of a proof carries over to the evaluator's best, which is no worse than the division it was made
+ * for.
+ */
 export function carriedOver({ aim, best, flat }: Evaluator, proof: Proof): Proof {
   const changed = firstDifference(aim, proof.losses, best.losses, flat.tie);
   if (changed >= proof.settled) return { ...proof, losses: best.losses };

@@ -9,6 +9,7 @@ import { RowLimits } from './row-limits.ts';
 import { Simplex } from './simplex.ts';
 
 const PIVOTS_AT_A_TIME = 16;
+
 /** Each open node keeps a copy of the basis. Deeper branches are given up, and their bound stays open. */
 const MAX_SAVED_BYTES = 60e6;
 
@@ -147,7 +148,10 @@ export class Tree {
     return this.branch(place);
   }
 
-  /** Bans each column that scores so far below the best of its choice that it would take the bound under the cutoff. */
+  /**
+   * Bans each column that scores so far below the best of its choice that it would take the bound under the
+   * cutoff.
+   */
   private fixByReducedCost(headroom: number): void {
     const { banned, bestScore, basis, program } = this.simplex;
     const configurations = this.relaxation.configurations.length;

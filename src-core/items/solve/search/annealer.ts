@@ -6,7 +6,7 @@ import { ANNEALING_LIMITS_WORK, BUDGET, EVALUATION_WORK } from '../model/work.ts
 import { MetropolisChain } from './metropolis.ts';
 
 // The figures here are tuned. Each run draws its settings from the ranges, evenly on a logarithmic scale, so
-// that no one setting has to suit every case. Amounts are in median items.
+// that no one setting has to suit every case.
 type Range = readonly [least: number, most: number];
 
 /** The schedule is geometric, with this many steps down to `COOLING` times the first temperature. */
@@ -15,22 +15,28 @@ const COOLING = 0.03;
 
 /** A hotter start leaves the best division further behind, and takes longer to find its way back. */
 const FIRST_TEMPERATURE: Range = [0.05, 0.4];
+
+/** Runs that pursue a constraint start this many times hotter. */
 const CONSTRAINT_HEATING = 2;
 
+/** In median items, as temperatures are: how far beyond the best to aim, and what a move costs. */
 const TARGET_DISTANCE: Range = [0.1, 30];
 const MOVE_WEIGHT: Range = [0.3, 3];
+
+/** The value that a run gives up to save a unit paid out of pocket, when that is its focus. */
 const PAID_WEIGHT = 0.3;
 
-/** Violation weighs more than value when ending it is the point, and less when it only fences the chain in. */
+/** Violation weighs more than value when ending it is the point, and less when it is a side constraint. */
 const VIOLATION_WEIGHT_AS_FOCUS: Range = [1, 6];
-const VIOLATION_WEIGHT_AS_FENCE: Range = [0.15, 0.8];
+const VIOLATION_WEIGHT_OTHERWISE: Range = [0.15, 0.8];
 
-/** An adaptive penalty: that fence eases after a temperature that met the limits, and stiffens otherwise. */
+/** An adaptive penalty: a side constraint weighs less after a temperature that met it, and otherwise more. */
 const EASING = 0.9;
 const STIFFENING = 1.1;
 
 /** Exact evaluations may take this much work for each unit that the chain takes. */
 const EVALUATION_SHARE = 0.25;
+
 const STEPS_AT_A_TIME = 4_000;
 
 /**
@@ -92,7 +98,7 @@ export class Annealer {
     const lastTemperature = firstTemperature * COOLING;
     this.focus = focus;
     this.targetDistance = medianSize * (isAggressive ? TARGET_DISTANCE[1] : draw(TARGET_DISTANCE));
-    weights.violation = draw(isConstraint ? VIOLATION_WEIGHT_AS_FOCUS : VIOLATION_WEIGHT_AS_FENCE);
+    weights.violation = draw(isConstraint ? VIOLATION_WEIGHT_AS_FOCUS : VIOLATION_WEIGHT_OTHERWISE);
     weights.move = this.evaluator.aim.origin ? medianSize * draw(MOVE_WEIGHT) : 0;
     weights.paid = focus === 'paid' ? PAID_WEIGHT : 0;
     chain.lots.rearrange(start);

@@ -77,6 +77,7 @@ export class MetropolisChain {
     const from = lots.holders[item];
     if (hasCash && kind > PAYMENTS_ABOVE) return this.tryPayment(item);
     if (kind < EVEN_SWAPS_BELOW) {
+      // One of the next few items by worth. With more parties it looks further, for a wider choice of holders.
       const neighbour = rank + 1 + random.below(parties + 2);
       if (neighbour >= movable.length) return false;
       return this.tryExchange(from, lots.holders[movable[neighbour]], item, movable[neighbour]);
@@ -143,9 +144,8 @@ export class MetropolisChain {
     // These are all in units of violation, and `limit` is the most that may be left after the change.
     const slack = violation.involving(a, b) - cost / weights.violation;
     const temperature = weights.temperature / weights.violation;
-    let limit = -1;
-    if (slack >= -HOPELESS_RISE * temperature)
-      limit = slack - temperature * Math.log(this.random.next() + LEAST_DRAW);
+    const isHopeless = slack < -HOPELESS_RISE * temperature;
+    const limit = isHopeless ? -1 : slack - temperature * Math.log(this.random.next() + LEAST_DRAW);
     // Groups and removals can only be measured with the items in their new places.
     const movedFirst = grouped || (violation.checksRemovals && limit >= 0);
     if (movedFirst && !grouped) this.exchange(a, b, given, taken);

@@ -24,7 +24,10 @@ export class PairBalancer {
     this.lots = new Lots(evaluator.flat, evaluator.best.holders);
   }
 
-  /** Balances pairs, starting from the best division, and yields after each. `width` is how many items may move at once. */
+  /**
+   * Balances pairs, starting from the best division, and yields after each. `width` is how many items may
+   * move at once.
+   */
   *balance(rounds: number, width: number): Generator<void> {
     const { evaluator, random, lots } = this;
     const { parties } = evaluator.flat;

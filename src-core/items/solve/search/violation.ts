@@ -15,7 +15,10 @@ export class Violation {
   /** By party: the violation that their lot has a part in. */
   readonly byParty: Float64Array;
   total = 0;
-  /** Whether a gap must also be one that a single removal ends. `afterChange` then needs the items already moved. */
+  /**
+   * Whether a gap must also be one that a single removal ends. `afterChange` then needs the items already
+   * moved.
+   */
   checksRemovals = false;
   private readonly lots: Lots;
   private readonly envy: boolean;
