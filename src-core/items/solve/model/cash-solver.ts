@@ -4,6 +4,9 @@ import { decidesCash } from './criteria.ts';
 import type { Lots } from './lots.ts';
 import { EVALUATION_WORK } from './work.ts';
 
+// An import is looked up at each use, while a local constant is compiled into the inner loops.
+const WORK = EVALUATION_WORK;
+
 /** More than a double has digits for. It ends a bisection whose `precision` is too fine to reach. */
 const MAX_HALVINGS = 80;
 
@@ -134,7 +137,7 @@ export class CashSolver {
         this.edges[pair] = (this.seen(party, other) - limit / weight[pair]) / share[other] - own;
       }
     }
-    this.work += EVALUATION_WORK.perEdgeSet * parties * parties;
+    this.work += WORK.perEdgeSet * parties * parties;
   }
 
   /**
@@ -178,7 +181,7 @@ export class CashSolver {
         raised = true;
       }
     }
-    this.work += EVALUATION_WORK.perEdgeRelaxed * parties * parties;
+    this.work += WORK.perEdgeRelaxed * parties * parties;
     return raised;
   }
 

@@ -23,13 +23,9 @@ export class SortedSums {
   private merge(number: number, bit: number): void {
     const { sums, subsets, spareSums, spareSubsets, length } = this;
     for (let plain = 0, shifted = 0, at = 0; at < 2 * length; at++) {
-      if (shifted === length || (plain < length && sums[plain] <= sums[shifted] + number)) {
-        spareSums[at] = sums[plain];
-        spareSubsets[at] = subsets[plain++];
-      } else {
-        spareSums[at] = sums[shifted] + number;
-        spareSubsets[at] = subsets[shifted++] | bit;
-      }
+      const takesPlain = shifted === length || (plain < length && sums[plain] <= sums[shifted] + number);
+      spareSums[at] = takesPlain ? sums[plain] : sums[shifted] + number;
+      spareSubsets[at] = takesPlain ? subsets[plain++] : subsets[shifted++] | bit;
     }
     this.sums = spareSums;
     this.spareSums = sums;

@@ -7,6 +7,9 @@ import type { Domain } from './domain.ts';
 import type { Relaxation } from './relaxation.ts';
 import { countedRewards } from './reward-caps.ts';
 
+// An import is looked up at each use, while a local constant is compiled into the inner loops.
+const WORK = TREE_WORK;
+
 /** By how much a sum's loss is below what its columns add up to. `extraValue` is the value that none carries. */
 function creditOutsideColumns(criterion: SumCriterion, extraValue: number): number {
   switch (criterion) {
@@ -131,7 +134,7 @@ export class RowLimits {
       const addition = adds && !domain.mustHold(item, holder) ? byAdding : 0;
       if (!adds && removal > largest[0]) this.witness = item * (parties + 1) + holder;
       keepLargest(largest, Math.max(removal, addition));
-      this.work += TREE_WORK.perEdit;
+      this.work += WORK.perEdit;
     }
   }
 
@@ -162,7 +165,7 @@ export class RowLimits {
           }
         }
       }
-      this.work += TREE_WORK.perGroupItemAndPair * parties * parties * group.items.length;
+      this.work += WORK.perGroupItemAndPair * parties * parties * group.items.length;
     }
   }
 }

@@ -2,6 +2,9 @@ import { SIMPLEX_WORK } from '../model/work.ts';
 import { Basis } from './basis.ts';
 import type { Program } from './program.ts';
 
+// An import is looked up at each use, while a local constant is compiled into the inner loops.
+const WORK = SIMPLEX_WORK;
+
 // The program is scaled so that an average item is about one, which lets these be absolute.
 const FEASIBILITY_TOLERANCE = 1e-10;
 const SMALLEST_PIVOT = 1e-9;
@@ -130,7 +133,7 @@ export class Simplex {
       const choice = choiceOf[column];
       if (this.isInfeasible(basis.keys[choice], basis.keyAmounts[choice])) basis.promoteToKey(position);
     }
-    this.work += SIMPLEX_WORK.keyRepairPerChoice * choices + SIMPLEX_WORK.keyRepairPerRow * rows;
+    this.work += WORK.keyRepairPerChoice * choices + WORK.keyRepairPerRow * rows;
   }
 
   /** The steepest edge: the infeasibility that is largest for the length of its row of the inverse. */
@@ -232,7 +235,7 @@ export class Simplex {
       this.enteringOf[choice] = column;
     }
     this.ratios[choice] = Math.max(earliest, soonest);
-    this.work += SIMPLEX_WORK.ratioTestPerColumn * (firstColumn[choice + 1] - firstColumn[choice]);
+    this.work += WORK.ratioTestPerColumn * (firstColumn[choice + 1] - firstColumn[choice]);
   }
 
   private movePrices(step: number): void {

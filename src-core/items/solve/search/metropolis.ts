@@ -6,6 +6,9 @@ import { Lots } from '../model/lots.ts';
 import { CHAIN_WORK } from '../model/work.ts';
 import { Violation } from './violation.ts';
 
+// An import is looked up at each use, while a local constant is compiled into the inner loops.
+const WORK = CHAIN_WORK;
+
 // The mix of proposals is tuned. One draw in [0, 1) picks the kind, and what these leave are single moves.
 const EVEN_SWAPS_BELOW = 0.2;
 const SWAPS_BELOW = 0.6;
@@ -70,7 +73,7 @@ export class MetropolisChain {
   step(): boolean {
     const { random, movable, lots } = this;
     const { parties, items, bidders, hasCash } = this.flat;
-    this.work += CHAIN_WORK.perProposal;
+    this.work += WORK.perProposal;
     const kind = random.next();
     const rank = random.below(movable.length);
     const item = movable[rank];
@@ -151,17 +154,15 @@ export class MetropolisChain {
     if (movedFirst && !grouped) this.exchange(a, b, given, taken);
     if (limit >= 0) {
       this.addCash(a, b, cashToA, cashToB);
-      const perParty = violation.checksRemovals
-        ? CHAIN_WORK.removalMeasurementPerParty
-        : CHAIN_WORK.measurementPerParty;
-      this.work += CHAIN_WORK.perMeasurement + perParty * parties;
+      const perParty = violation.checksRemovals ? WORK.removalMeasurementPerParty : WORK.measurementPerParty;
+      this.work += WORK.perMeasurement + perParty * parties;
       const stillToGive = movedFirst ? items : given;
       const stillToTake = movedFirst ? items : taken;
       if (violation.afterChange(a, b, stillToGive, stillToTake, limit) <= limit) {
         if (!movedFirst) this.exchange(a, b, given, taken);
         violation.commit(a, b);
         this.cost += cost;
-        this.work += CHAIN_WORK.commitPerParty * parties;
+        this.work += WORK.commitPerParty * parties;
         return true;
       }
       this.addCash(a, b, -cashToA, -cashToB);
@@ -216,11 +217,10 @@ export class MetropolisChain {
   private moveItem(item: number, to: number): void {
     const { parties, groupsOf } = this.flat;
     this.lots.move(item, to);
-    this.work += CHAIN_WORK.perMove + CHAIN_WORK.movePerParty * parties;
+    this.work += WORK.perMove + WORK.movePerParty * parties;
     for (let at = 0; at < groupsOf[item].length; at++) {
       const members = groupsOf[item][at].items.length;
-      this.work +=
-        parties * (CHAIN_WORK.movePerPartyAndGroup + CHAIN_WORK.movePerPartyAndGroupItem * members);
+      this.work += parties * (WORK.movePerPartyAndGroup + WORK.movePerPartyAndGroupItem * members);
     }
   }
 }
