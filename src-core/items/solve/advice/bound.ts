@@ -2,31 +2,40 @@ import { toDecimal } from '../../../money/amount.ts';
 import type { Firm } from '../../case/model.ts';
 import type { Bound } from '../../case/result-schema.ts';
 import type { Certificate } from '../../fairness/certificate.ts';
-import type { Deadline } from '../deadline.ts';
-import type { Criterion } from '../model/aim.ts';
-import { Judge } from '../model/judge.ts';
-import { MILLISECOND, type Optimiser } from '../optimiser.ts';
-import { plainFloor, stepOf } from '../proof/arithmetic.ts';
-import { questionAt } from '../proof/prover.ts';
+import type { Deadline } from '../engine/deadline.ts';
+import type { Optimiser } from '../engine/optimiser.ts';
+import { spend } from '../engine/rounds.ts';
+import { mainCriterionOf } from '../model/aim.ts';
+import { withoutNegativeZero } from '../model/convert.ts';
+import type { Criterion } from '../model/criteria.ts';
+import { Evaluator } from '../model/evaluator.ts';
+import { BUDGET } from '../model/work.ts';
+import { stepOf, trivialBound } from '../proof/arithmetic.ts';
+import { stageAt } from '../proof/prover.ts';
 import { isRelaxable } from '../proof/relaxation.ts';
 import { Tree } from '../proof/tree.ts';
-import { spend } from '../rounds.ts';
 
-const WORK_PER_PROBE = 60 * MILLISECOND;
+const MAX_PROBES = 6;
+
+/** Each probe tries to cut the distance between the best and the bound to one part in this many. */
+const NARROWING = 3;
+
+/** Rounding the cash can take this many minor units off a gap: one from each of the two lots. */
+const GAP_ROUNDING = 2;
 
 /** Spends a little work on whether any division has a loss below `target`. Finished or not, the tree bounds it. */
 function probe(
-  { problem, aim, best }: Judge,
+  { flat, aim, best }: Evaluator,
   criterion: Criterion,
   target: number,
   deadline: Deadline,
 ): Tree {
-  // A judge of its own, so that the proposal stays as it is.
-  const bystander = new Judge(problem, aim, { ...best, losses: { ...best.losses, [criterion]: target } });
-  const tree = new Tree(bystander, questionAt(bystander, aim.criteria.indexOf(criterion)));
+  // An evaluator of its own, so that the proposal stays as it is.
+  const scratch = new Evaluator(flat, aim, { ...best, losses: { ...best.losses, [criterion]: target } });
+  const tree = new Tree(scratch, stageAt(scratch, aim.criteria.indexOf(criterion)));
   spend(
-    bystander,
-    WORK_PER_PROBE,
+    scratch,
+    BUDGET.boundProbe,
     deadline,
     () => tree.advance(),
     () => tree.isFinished,
@@ -35,41 +44,51 @@ function probe(
 }
 
 /** No division that does as well as the best on the criteria before `criterion` has a smaller loss on it. */
-function leastLoss({ judge, proof }: Optimiser, criterion: Criterion, deadline: Deadline): number {
-  const { problem, aim, best } = judge;
+function leastLoss({ evaluator, proof }: Optimiser, criterion: Criterion, deadline: Deadline): number {
+  const { flat, aim, best } = evaluator;
   const position = aim.criteria.indexOf(criterion);
   const loss = best.losses[criterion];
-  let least = plainFloor(problem, criterion);
-  if (position < proof.settled) return Math.max(least, loss - stepOf(problem, aim, criterion) + problem.tie);
+  let least = trivialBound(flat, criterion);
+  if (position < proof.settled) return Math.max(least, loss - stepOf(flat, aim, criterion) + flat.tie);
   if (position === proof.settled) least = Math.max(least, proof.leastLoss);
 
   // Ruling out a large improvement is far easier than ruling out any, so ever smaller ones are tried.
-  for (let round = 0; round < 6 && isRelaxable(problem) && !deadline.hasPassed(); round++) {
-    const tree = probe(judge, criterion, loss - (loss - least) / 3, deadline);
+  for (let round = 0; round < MAX_PROBES && isRelaxable(flat) && !deadline.hasPassed(); round++) {
+    const tree = probe(evaluator, criterion, loss - (loss - least) / NARROWING, deadline);
     least = Math.max(least, tree.leastLoss);
     if (!tree.isFinished) break;
   }
   return least;
 }
 
-/** How much better than an unproven proposal any division could be, on the criteria that a proof covers. */
+/** How much better than an unproven proposal any division could be, on the main criterion and on the total. */
 export function boundOf(firm: Firm, optimiser: Optimiser, proposal: Certificate, deadline: Deadline): Bound {
-  const { aim, problem, exact } = optimiser.judge;
+  const { aim, flat, exact } = optimiser.evaluator;
   if (!exact) return {};
-  const decisive = aim.criteria.slice(0, aim.decisive);
+  const least = (criterion: Criterion): number => leastLoss(optimiser, criterion, deadline);
   const write = (amount: number): string | undefined =>
-    Number.isSafeInteger(amount) ? toDecimal(amount + 0, firm.digits) : undefined;
-  const bound: Bound = {};
-  if (decisive[1] === 'gap') {
-    // Rounding the cash can take up to two minor units off a gap.
-    const least =
-      Math.ceil(leastLoss(optimiser, 'gap', deadline) - problem.tie / 2) - (problem.hasCash ? 2 : 0);
-    bound.envy = write(Math.min(proposal.envy.largest, Math.max(0, least)));
-  }
-  if (decisive[1] === 'worst') {
-    const rounding = problem.hasCash ? 1 / Math.min(...problem.share) : 0;
-    bound.worstOff = write(Math.ceil(rounding - leastLoss(optimiser, 'worst', deadline)));
-  }
-  bound.total = write(Math.max(proposal.total, Math.floor(-leastLoss(optimiser, 'total', deadline))));
-  return bound;
+    Number.isSafeInteger(amount) ? toDecimal(withoutNegativeZero(amount), firm.digits) : undefined;
+  const boundOn = (criterion: Criterion): Bound => {
+    switch (criterion) {
+      case 'gap': {
+        const rounding = flat.hasCash ? GAP_ROUNDING : 0;
+        const envy = Math.ceil(least('gap') - flat.tie / 2) - rounding;
+        return { envy: write(Math.min(proposal.envy.largest, Math.max(0, envy))) };
+      }
+      case 'worst': {
+        // One more unit of cash raises a standing most where the share is smallest.
+        const rounding = flat.hasCash ? 1 / Math.min(...flat.share) : 0;
+        return { worstOff: write(Math.ceil(rounding - least('worst'))) };
+      }
+      case 'total':
+        return { total: write(Math.max(proposal.total, Math.floor(-least('total')))) };
+      case 'unmet':
+      case 'moves':
+      case 'paid':
+      case 'sales':
+        return {};
+    }
+  };
+  const main = mainCriterionOf(aim);
+  return main === 'total' ? boundOn('total') : { ...boundOn(main), ...boundOn('total') };
 }

@@ -3,19 +3,25 @@ import { parseDecimal, toDecimal } from '../../../money/amount.ts';
 import type { Firm } from '../../case/model.ts';
 import type { Goal, Remedy } from '../../case/result-schema.ts';
 import { certify, meetsRequirement, type Certificate } from '../../fairness/certificate.ts';
-import type { Deadline } from '../deadline.ts';
-import { aimOf } from '../model/aim.ts';
+import type { Deadline } from '../engine/deadline.ts';
+import { Optimiser } from '../engine/optimiser.ts';
+import { aimOf, mainCriterionOf, type Aim } from '../model/aim.ts';
+import { bisect, CashSolver } from '../model/cash-solver.ts';
 import { toDivision, toPlacement } from '../model/convert.ts';
+import type { Candidate } from '../model/evaluator.ts';
+import type { FlatCase } from '../model/flat-case.ts';
 import { flatten } from '../model/flatten.ts';
-import type { Candidate } from '../model/judge.ts';
-import { bisect, Ledger } from '../model/ledger.ts';
 import { Lots } from '../model/lots.ts';
-import type { Problem } from '../model/problem.ts';
-import { MILLISECOND, Optimiser } from '../optimiser.ts';
+import { BUDGET } from '../model/work.ts';
 
-const WORK_PER_TRIAL = 12 * MILLISECOND;
-/** Up to this size, the payments that would mend the proposal take a few milliseconds, and are given even late. */
+/**
+ * Up to this size, the payments that would end the proposal's gaps take a few milliseconds, and are given
+ * even late.
+ */
 const FIGURES_WORTH_OVERTIME = 5_000;
+/** Each of these trials is a short solve, so more of them trade time for lower or surer remedies. */
+const TRIALS_OF_LOWER_RAISES = 4;
+const TRIALS_OF_HIGHER_RAISES = 3;
 const LOCKS_TO_TRY = 6;
 const LOCKS_TO_SUGGEST = 2;
 
@@ -28,30 +34,34 @@ function dormantLimitOf({ payments, file, digits }: Firm, party: number): number
 /** Looks for changes of terms that would end or lessen what the proposal falls short of. */
 export class RemedyFinder {
   private readonly firm: Firm;
-  private readonly problem: Problem;
+  private readonly flat: FlatCase;
   private readonly goal: Goal;
+  private readonly aim: Aim;
   private readonly proposal: Certificate;
   private readonly deadline: Deadline;
   /** By party: the most that a remedy may add to what they can pay. */
   private readonly mostRaises: Float64Array;
 
-  constructor(firm: Firm, problem: Problem, goal: Goal, proposal: Certificate, deadline: Deadline) {
+  constructor(firm: Firm, flat: FlatCase, goal: Goal, proposal: Certificate, deadline: Deadline) {
     this.firm = firm;
-    this.problem = problem;
+    this.flat = flat;
     this.goal = goal;
+    this.aim = aimOf(goal);
     this.proposal = proposal;
     this.deadline = deadline;
-    this.mostRaises = Float64Array.from(problem.partyInCase, (party) => dormantLimitOf(firm, party));
+    this.mostRaises = Float64Array.from(flat.partyInCase, (party) => dormantLimitOf(firm, party));
   }
 
   find(): Remedy[] {
-    const fallsShort =
-      this.goal === 'efficient' ? !meetsRequirement(this.proposal, this.goal) : this.gapOf(this.proposal) > 0;
+    // A goal that asks for one removal accepts a gap, so only its requirement can fall short.
+    const fallsShort = this.aim.oneRemoval
+      ? !meetsRequirement(this.proposal, this.goal)
+      : this.gapOf(this.proposal) > 0;
     return fallsShort ? [...this.byPayments(), ...this.byLocks()] : [];
   }
 
   private gapOf({ envy, equity }: Certificate): number {
-    return (this.goal === 'equitable' ? equity : envy).largest;
+    return (this.aim.envy ? envy : equity).largest;
   }
 
   /** The remedy, if the certificate shows that it meets the requirement anew or at least halves the gap. */
@@ -63,58 +73,71 @@ export class RemedyFinder {
     return [{ change, largest: toDecimal(this.gapOf(after), this.firm.digits), meetsRequirement: meets }];
   }
 
-  private withRaises(raises: Float64Array): Problem {
+  private withRaises(raises: Float64Array): FlatCase {
     return {
-      ...this.problem,
+      ...this.flat,
       hasCash: true,
-      leastCash: this.problem.leastCash.map((least, party) => least - raises[party]),
+      leastCash: this.flat.leastCash.map((least, party) => least - raises[party]),
     };
   }
 
   /** Whole raises of the payment limits that end every gap for this placement, none of which could be lower. */
   private raisesFor(holders: Int32Array): Float64Array | null {
-    const { parties, leastCash, magnitude } = this.problem;
-    const raises = new Float64Array(parties).fill(2 * magnitude);
-    const ledger = new Ledger(new Lots(this.problem, holders), aimOf(this.goal));
-    const suffices = (raised: readonly number[], amount: number): boolean => {
+    const { parties, leastCash, magnitude } = this.flat;
+    // Twice the most that any lot can be worth.
+    const ample = 2 * magnitude;
+    const raises = new Float64Array(parties).fill(ample);
+    const cashSolver = new CashSolver(new Lots(this.flat, holders), this.aim);
+    const setRaises = (raised: readonly number[], amount: number): void => {
       for (const party of raised) {
         raises[party] = Math.min(Math.ceil(amount), this.mostRaises[party]);
-        ledger.leastCash[party] = leastCash[party] - raises[party];
+        cashSolver.leastCash[party] = leastCash[party] - raises[party];
       }
-      return ledger.admits(0);
     };
-    if (!suffices(range(parties), 2 * magnitude)) return null;
+    const suffices = (raised: readonly number[], amount: number): boolean => {
+      setRaises(raised, amount);
+      return cashSolver.isFeasible(0);
+    };
+    if (!suffices(range(parties), ample)) return null;
+    // All raises come down together first, which spreads the burden, and then each alone.
     for (const raised of [range(parties), ...range(parties).map((party) => [party])]) {
-      const enough = bisect(0, raises[raised[0]], 0.5, (amount) => suffices(raised, amount));
-      suffices(raised, Math.max(0, Math.ceil(enough) - (suffices(raised, Math.ceil(enough) - 1) ? 1 : 0)));
+      // A bisection to half a unit, rounded up, is at most one unit too high.
+      const enough = Math.ceil(bisect(0, raises[raised[0]], 0.5, (amount) => suffices(raised, amount)));
+      const least = suffices(raised, enough - 1) ? enough - 1 : enough;
+      setRaises(raised, Math.max(0, least));
     }
     return raises;
   }
 
   private raisesUsedBy({ cash }: Candidate): Float64Array {
-    return this.problem.leastCash.map((least, party) => Math.max(0, Math.round(least - cash[party])));
+    return this.flat.leastCash.map((least, party) => Math.max(0, Math.round(least - cash[party])));
   }
 
-  /** What the goal would choose once the limits are raised. Under `envy-free`, nothing beats having no envy. */
+  /**
+   * What the goal would choose once the limits are raised. Where the gap comes first, nothing beats having
+   * none.
+   */
   private bestUnder(raises: Float64Array, holders: Int32Array): Candidate {
-    const optimiser = new Optimiser(this.withRaises(raises), aimOf(this.goal), holders);
-    if (this.goal !== 'envy-free') optimiser.alternate(WORK_PER_TRIAL, this.deadline);
-    return optimiser.judge.best;
+    const optimiser = new Optimiser(this.withRaises(raises), this.aim, holders);
+    if (mainCriterionOf(this.aim) !== 'gap') optimiser.alternate(BUDGET.remedyTrial, this.deadline);
+    return optimiser.evaluator.best;
   }
 
   private byPayments(): Remedy[] {
-    const { firm, problem, deadline } = this;
-    if (deadline.hasPassed() && problem.net.length > FIGURES_WORTH_OVERTIME) return [];
-    const aim = aimOf(this.goal === 'equitable' ? 'equitable' : 'envy-free');
-    let holders = toPlacement(problem, this.proposal.division.holders);
+    const { firm, flat, deadline } = this;
+    if (deadline.hasPassed() && flat.net.length > FIGURES_WORTH_OVERTIME) return [];
+    const aim = aimOf(this.aim.envy ? 'envy-free' : 'equitable');
+    let holders = toPlacement(flat, this.proposal.division.holders);
     let raises = this.raisesFor(holders);
     // Another placement may need less. Each trial solves with half of the raises that last sufficed.
-    for (let trial = 0; trial < 4 && !deadline.hasPassed(); trial++) {
+    for (let trial = 0; trial < TRIALS_OF_LOWER_RAISES && !deadline.hasPassed(); trial++) {
       const tried = raises?.map((raise) => raise / 2) ?? this.mostRaises;
       const optimiser = new Optimiser(this.withRaises(tried), aim);
-      optimiser.judge.offer(holders);
-      optimiser.alternate(WORK_PER_TRIAL, deadline, raises ? 2 : aim.criteria.length);
-      const { best } = optimiser.judge;
+      optimiser.evaluator.offer(holders);
+      // With raises to undercut, only the criteria up to the gap matter.
+      const criteria = raises ? 2 : aim.criteria.length;
+      optimiser.alternate(BUDGET.remedyTrial, deadline, criteria);
+      const { best } = optimiser.evaluator;
       const needed = this.raisesFor(best.holders);
       // Payments that cannot end every gap may still end most of the largest.
       if (!needed && !raises) [holders, raises] = [best.holders, this.raisesUsedBy(best)];
@@ -125,7 +148,7 @@ export class RemedyFinder {
 
     // With that much to pay, the best for whoever is worst off may be another placement, which needs more.
     let best = this.bestUnder(raises, holders);
-    for (let trial = 0; trial < 3 && this.goal === 'equitable'; trial++) {
+    for (let trial = 0; trial < TRIALS_OF_HIGHER_RAISES && mainCriterionOf(this.aim) === 'worst'; trial++) {
       const granted: Float64Array = raises;
       const needed = this.raisesFor(best.holders);
       if (!needed?.some((raise, party) => raise > granted[party])) break;
@@ -134,7 +157,7 @@ export class RemedyFinder {
     }
 
     const raised = this.withRaises(raises);
-    const positionOf = (party: number): number => problem.partyInCase.indexOf(party);
+    const positionOf = (party: number): number => flat.partyInCase.indexOf(party);
     const parties = firm.parties.map((party, index) => ({
       ...party,
       leastCash: raised.leastCash[positionOf(index)],
@@ -148,10 +171,10 @@ export class RemedyFinder {
   }
 
   private byLocks(): Remedy[] {
-    const { firm, problem, deadline } = this;
-    const largestFirst = range(problem.items).sort((a, b) => problem.size[b] - problem.size[a]);
+    const { firm, flat, deadline } = this;
+    const largestFirst = range(flat.items).sort((a, b) => flat.size[b] - flat.size[a]);
     return largestFirst
-      .map((item) => firm.items[problem.itemInCase[item]])
+      .map((item) => firm.items[flat.itemInCase[item]])
       .filter((item) => item.lockedTo !== null || item.notFor.length > 0)
       .slice(0, LOCKS_TO_TRY)
       .flatMap((item) => {
@@ -159,10 +182,10 @@ export class RemedyFinder {
         const isLock = item.lockedTo !== null;
         const lifted = isLock ? { ...item, lockedTo: null } : { ...item, notFor: [] };
         const freer = { ...firm, items: firm.items.map((each) => (each === item ? lifted : each)) };
-        const flat = flatten(freer);
-        const optimiser = new Optimiser(flat, aimOf(this.goal));
-        optimiser.alternate(WORK_PER_TRIAL, deadline);
-        const after = certify(freer, toDivision(flat, optimiser.judge.best));
+        const freerFlat = flatten(freer);
+        const optimiser = new Optimiser(freerFlat, this.aim);
+        optimiser.alternate(BUDGET.remedyTrial, deadline);
+        const after = certify(freer, toDivision(freerFlat, optimiser.evaluator.best));
         return this.ifHelpful({ kind: isLock ? 'lift-lock' : 'lift-exclusion', item: item.id }, after);
       })
       .sort((a, b) => Number(a.largest) - Number(b.largest))

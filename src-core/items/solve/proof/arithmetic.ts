@@ -1,28 +1,63 @@
 import { range, sum } from '../../../basics/numbers.ts';
-import type { Aim, Criterion } from '../model/aim.ts';
-import type { Problem } from '../model/problem.ts';
+import type { Aim } from '../model/aim.ts';
+import { TRAITS, type Criterion } from '../model/criteria.ts';
+import type { FlatCase } from '../model/flat-case.ts';
 
+/** After looking at this many lots, the arithmetic bound gives up and rules nothing out. */
 const MAX_VISITS = 2_000;
 
+/** With cash any amount is possible, but an improvement under half a minor unit is lost in rounding. */
+const STEP_WITH_CASH = 0.5;
+
+/** Standings under unequal shares have no common divisor, so the step only has to be clear of a tie. */
+const STEP_IN_TIES = 8;
+
 /** The least improvement on a criterion that a proof must rule out. Smaller ones are impossible or tolerated. */
-export function stepOf(problem: Problem, aim: Aim, criterion: Criterion): number {
-  const { hasCash, share, tie } = problem;
-  if (criterion === 'unmet' || criterion === 'moves' || criterion === 'sales') return 1;
+export function stepOf(flat: FlatCase, aim: Aim, criterion: Criterion): number {
   const isDecisive = aim.criteria.indexOf(criterion) < aim.decisive;
   // Half of the tolerance is left for rounding.
-  const tolerated = isDecisive ? (aim.tolerance ?? problem.tolerance / 2) : 0;
-  if (criterion === 'total' || (!hasCash && share.every((each) => each === 1))) {
-    return Math.max(tolerated, problem.divisor);
+  const tolerated = isDecisive ? (aim.tolerance ?? flat.tolerance / 2) : 0;
+  switch (criterion) {
+    case 'unmet':
+    case 'moves':
+    case 'sales':
+      return 1;
+    case 'total':
+      return Math.max(tolerated, flat.divisor);
+    // Without cash, gaps are rounded up to whole units.
+    case 'gap':
+      return Math.max(tolerated, stepOfMoney(flat, 1));
+    case 'worst':
+    case 'paid':
+      return Math.max(tolerated, stepOfMoney(flat, STEP_IN_TIES * flat.tie));
   }
-  return Math.max(tolerated, hasCash ? 0.5 : criterion === 'gap' ? 1 : 8 * tie);
 }
 
-/** A loss that no division gets under: nothing is worth more than at its highest use, nor stands above the mean. */
-export function plainFloor(
-  { items, parties, bidders, mostMargin, proceeds, cash, capital }: Problem,
-  criterion: Criterion,
-): number {
-  if (criterion !== 'total' && criterion !== 'worst') return 0;
+/** The step of a figure that cash and shares bear on. */
+function stepOfMoney({ hasCash, share, divisor }: FlatCase, underUnequalShares: number): number {
+  if (hasCash) return STEP_WITH_CASH;
+  return share.every((each) => each === 1) ? divisor : underUnequalShares;
+}
+
+/** A lower bound on the loss that needs no search. */
+export function trivialBound(flat: FlatCase, criterion: Criterion): number {
+  switch (criterion) {
+    case 'total':
+      return -mostTotal(flat);
+    // Not everyone can stand above the mean.
+    case 'worst':
+      return (sum(flat.capital) - mostTotal(flat)) / flat.parties;
+    case 'unmet':
+    case 'gap':
+    case 'moves':
+    case 'paid':
+    case 'sales':
+      return 0;
+  }
+}
+
+/** Nothing is worth more than at its highest use. */
+function mostTotal({ items, parties, bidders, mostMargin, proceeds, cash }: FlatCase): number {
   let total = cash;
   for (let item = 0; item < items; item++) {
     let highest = -Infinity;
@@ -31,17 +66,17 @@ export function plainFloor(
     }
     total += highest;
   }
-  return criterion === 'total' ? -total : (sum(capital) - total) / parties;
+  return total;
 }
 
 /** Whether two parties are alike in every figure and term, so that their lots could be exchanged. */
-export function areTwins(problem: Problem, aim: Aim, a: number, b: number): boolean {
-  const { parties, net, reward, allowed, groups, share, capital, leastCash } = problem;
+export function areSymmetric(flat: FlatCase, aim: Aim, a: number, b: number): boolean {
+  const { parties, net, reward, allowed, groups, share, capital, leastCash } = flat;
   return (
-    !aim.origin &&
+    aim.criteria.every((criterion) => TRAITS[criterion].isAnonymous) &&
     [share, capital, leastCash, aim.floors].every((terms) => terms?.[a] === terms?.[b]) &&
-    groups.every(({ ranked }) => !ranked[a] === !ranked[b]) &&
-    range(problem.items).every(
+    groups.every(({ ranked }) => (ranked[a] === null) === (ranked[b] === null)) &&
+    range(flat.items).every(
       (item) =>
         net[item * parties + a] === net[item * parties + b] &&
         reward[item * parties + a] === reward[item * parties + b] &&
@@ -51,26 +86,23 @@ export function areTwins(problem: Problem, aim: Aim, a: number, b: number): bool
 }
 
 /** Whether the case only splits numbers: agreed values, with no cash, sales or groups. */
-export function isPartition({ parties, items, net, allowed, groups, hasCash }: Problem): boolean {
-  return (
-    !hasCash &&
-    groups.length === 0 &&
-    net.every((worth, at) => worth === net[at - (at % parties)]) &&
-    range(items).every((item) => !allowed[item * (parties + 1) + parties])
-  );
+export function isPartition({ parties, items, net, allowed, groups, hasCash }: FlatCase): boolean {
+  const isAsToFirstParty = (worth: number, at: number): boolean => worth === net[at - (at % parties)];
+  const maySell = (item: number): boolean => allowed[item * (parties + 1) + parties] === 1;
+  return !hasCash && groups.length === 0 && net.every(isAsToFirstParty) && !range(items).some(maySell);
 }
 
 /**
  * In a partition the lots are multiples of one divisor and have a fixed sum. True when no such multiples,
  * whatever the items, have a loss of `target` or less.
  */
-export function isBelowFloor(problem: Problem, criterion: Criterion, target: number): boolean {
-  const { parties, net, share, weight, capital, tie } = problem;
+export function isArithmeticallyImpossible(flat: FlatCase, criterion: Criterion, target: number): boolean {
+  const { parties, net, share, weight, capital, tie } = flat;
   if (criterion === 'gap' && target < 0) return true;
-  if ((criterion !== 'gap' && criterion !== 'worst') || !isPartition(problem)) return false;
+  if ((criterion !== 'gap' && criterion !== 'worst') || !isPartition(flat)) return false;
 
-  const unit = problem.divisor;
-  const whole = sum(range(problem.items).map((item) => net[item * parties])) - sum(capital);
+  const unit = flat.divisor;
+  const whole = sum(range(flat.items).map((item) => net[item * parties])) - sum(capital);
   const roundUp = (amount: number): number => Math.ceil((amount - tie) / unit) * unit;
   if (criterion === 'worst') return sum(share.map((each) => roundUp(-target * each))) > whole;
 
@@ -87,8 +119,10 @@ export function isBelowFloor(problem: Problem, criterion: Criterion, target: num
       }
     }
     if (sum(lots) >= whole) return sum(lots) === whole;
-    if (visited.has(lots.join())) return false;
-    if (visited.add(lots.join()).size * parties > MAX_VISITS) return true;
+    const key = lots.join();
+    if (visited.has(key)) return false;
+    visited.add(key);
+    if (visited.size * parties > MAX_VISITS) return true;
     return lots.some((lot, party) => reachesWhole(lots.with(party, lot + unit)));
   };
   // Somebody stands at the mean or above, which limits how far below it anyone can stand.

@@ -1,159 +1,176 @@
 import { range, sum } from '../../../basics/numbers.ts';
-import { movesOf, type Aim, type Criterion, type Losses } from '../model/aim.ts';
-import type { FlatGroup, Problem } from '../model/problem.ts';
-import { ceilingsOf, rewardUnder, type Ceiling } from './ceilings.ts';
-import { packItems, worthOfParcel, type Parcel } from './parcels.ts';
+import { movesOf, type Aim } from '../model/aim.ts';
+import { isSum, SUM_CRITERIA, type Criterion, type Losses, type SumCriterion } from '../model/criteria.ts';
+import type { FlatCase, FlatGroup } from '../model/flat-case.ts';
+import { configurationsOf, worthOfConfiguration, type Configuration } from './configurations.ts';
 import { ProgramBuilder, type Program } from './program.ts';
+import { rewardCapsOf, rewardUnder, type RewardCap } from './reward-caps.ts';
 
 /** A row for each pair of parties is left out beyond this: the basis would not fit in memory or time. */
 const MAX_PARTIES_WITH_GAP_ROWS = 20;
 
+/** Beyond these, building and solving the relaxation would take too much of the time limit. */
 const MAX_COLUMNS = 40_000;
 const MAX_ENTRIES = 500_000;
 
-/** Whether a relaxation of the problem is small enough to be of use. */
-export function isRelaxable({ parties, items }: Problem): boolean {
+/** Whether a relaxation of the case is small enough to be of use. */
+export function isRelaxable({ parties, items }: FlatCase): boolean {
   const entriesInColumn = parties <= MAX_PARTIES_WITH_GAP_ROWS ? 2 * parties : 1;
   return parties * items <= Math.min(MAX_COLUMNS, MAX_ENTRIES / entriesInColumn);
 }
 
-/** The criteria that are plain sums over parcels and cash. */
-const SUMS = ['total', 'moves', 'paid', 'sales'] as const;
-type Sums = Partial<Record<Criterion, number>>;
+/** What one column adds to each sum. None is optional, since a bound is only as true as its columns. */
+type Sums = Readonly<Record<SumCriterion, number>>;
 
-/** Is there a division that does better on `objective`, and no worse than `caps` on the criteria before it? */
-export interface Question {
+/** One step of lexicographic optimisation: lower `objective`, within `maxLosses` on the criteria before it. */
+export interface LexicographicStage {
   readonly objective: Criterion;
-  readonly caps: Partial<Losses>;
+  readonly maxLosses: Partial<Losses>;
   /** Whether the bounds take in the requirement. Without that they are still valid, and much quicker. */
-  readonly heedsRequirement: boolean;
+  readonly includesRequirement: boolean;
 }
 
 /**
- * A question as a linear program in which items may be split. Its gain is the objective's loss, negated, in
- * units of `scale`. Every division that answers the question is a solution of it.
+ * A stage as a linear program in which items may be split. Its gain is the objective's loss, negated, in
+ * units of `scale`. Every division within the stage's limits is a solution of it.
  */
 export class Relaxation {
-  readonly problem: Problem;
+  readonly flat: FlatCase;
   readonly aim: Aim;
-  readonly question: Question;
+  readonly stage: LexicographicStage;
   readonly program: Program;
   /** The first columns of the program. */
-  readonly parcels: readonly Parcel[];
-  readonly loose: readonly FlatGroup[];
+  readonly configurations: readonly Configuration[];
+  readonly largeGroups: readonly FlatGroup[];
   /** Minor units in one unit of the program, chosen so that an average item is about one. */
   readonly scale: number;
   /** The largest gap allowed, whatever the requirement allows. */
   readonly gapLimit: number;
   /** Whether the gap rows also hold each pair to the requirement. */
   readonly enforcesRequirement: boolean;
-  /** The first row of each kind, or −1 where the question needs none. */
+  /** The first row of each kind, or −1 where the stage needs none. */
   readonly gapRows: number;
   /** Where the largest gap is the objective: a row for each pair again, holding its gap below that. */
   readonly largestGapRows: number;
   readonly floorRows: number;
   readonly poolRow: number;
-  readonly sumRows: ReadonlyMap<Criterion, number>;
-  readonly packRows: ReadonlyMap<number, number>;
-  readonly ceilings: ReadonlyMap<FlatGroup, Ceiling>;
+  readonly sumRows: ReadonlyMap<SumCriterion, number>;
+  readonly assignmentRows: ReadonlyMap<number, number>;
+  readonly rewardCaps: ReadonlyMap<FlatGroup, RewardCap>;
   private readonly builder = new ProgramBuilder();
 
-  constructor(problem: Problem, aim: Aim, question: Question) {
-    const { parties, hasCash } = problem;
-    const { objective, caps } = question;
-    const { choices, packed, loose } = packItems(problem);
+  constructor(flat: FlatCase, aim: Aim, stage: LexicographicStage) {
+    const { parties, hasCash } = flat;
+    const { objective, maxLosses } = stage;
+    const { choices, componentItems, largeGroups } = configurationsOf(flat);
     const { builder } = this;
-    this.problem = problem;
+    this.flat = flat;
     this.aim = aim;
-    this.question = question;
-    this.parcels = choices.flat();
-    this.loose = loose;
-    this.scale = problem.magnitude / (problem.items + 1);
-    this.gapLimit = Math.min(aim.gapLimit ?? Infinity, caps.gap ?? Infinity);
+    this.stage = stage;
+    this.configurations = choices.flat();
+    this.largeGroups = largeGroups;
+    this.scale = flat.magnitude / (flat.items + 1);
+    this.gapLimit = Math.min(aim.gapLimit ?? Infinity, maxLosses.gap ?? Infinity);
 
     const comparesPairs = parties <= MAX_PARTIES_WITH_GAP_ROWS;
     const addPairRows = (needed: boolean): number =>
       needed && comparesPairs ? builder.addRows(parties * (parties - 1)) : -1;
-    this.enforcesRequirement = comparesPairs && question.heedsRequirement && this.gapLimit > 0;
+    this.enforcesRequirement = comparesPairs && stage.includesRequirement && this.gapLimit > 0;
     this.gapRows = addPairRows(this.enforcesRequirement || this.gapLimit < Infinity);
     this.largestGapRows = addPairRows(objective === 'gap');
-    this.floorRows = objective === 'worst' || 'worst' in caps || aim.floors ? builder.addRows(parties) : -1;
+    this.floorRows =
+      objective === 'worst' || 'worst' in maxLosses || aim.floors ? builder.addRows(parties) : -1;
     this.poolRow = hasCash ? builder.addRows(1) : -1;
     this.sumRows = new Map(
-      SUMS.filter((criterion) => criterion in caps).map((criterion) => [criterion, builder.addRows(1)]),
+      SUM_CRITERIA.filter((criterion) => criterion in maxLosses).map((criterion) => [
+        criterion,
+        builder.addRows(1),
+      ]),
     );
-    this.packRows = new Map(packed.map((item) => [item, builder.addRows(1, { equations: true })]));
-    this.ceilings = ceilingsOf(problem, loose, (count) => builder.addRows(count));
+    this.assignmentRows = new Map(
+      componentItems.map((item) => [item, builder.addRows(1, { equations: true })]),
+    );
+    this.rewardCaps = rewardCapsOf(flat, largeGroups, (count) => builder.addRows(count));
 
-    const marks = new Int32Array(problem.items);
+    const marks = new Int32Array(flat.items);
     for (const choice of choices) {
       builder.startChoice();
-      for (const parcel of choice) this.addParcel(parcel, marks);
+      for (const configuration of choice) this.addConfiguration(configuration, marks);
     }
-    this.addWaste();
+    this.addSurplus();
     if (hasCash) this.addCash();
-    if (objective === 'gap' || objective === 'worst') this.addLevel(objective);
+    if (objective !== 'unmet' && !isSum(objective)) this.addExtreme(objective);
     this.program = builder.build();
   }
 
   /** The place of a pair's row among those of one kind. */
   pairOffset(party: number, other: number): number {
-    return party * (this.problem.parties - 1) + (other > party ? other - 1 : other);
+    return party * (this.flat.parties - 1) + (other > party ? other - 1 : other);
   }
 
   /** How many units of a criterion's loss make one unit of the program. */
   unitOf(criterion: Criterion): number {
-    return criterion === 'moves' || criterion === 'sales' ? 1 : this.scale;
+    switch (criterion) {
+      case 'moves':
+      case 'sales':
+        return 1;
+      // `unmet` has no column of its own, and borrows the gain of `total`.
+      case 'unmet':
+      case 'gap':
+      case 'worst':
+      case 'total':
+      case 'paid':
+        return this.scale;
+    }
   }
 
   /** More than any standing or gap that the best cash for a placement leads to. */
-  private get reach(): number {
-    const { parties, magnitude, share } = this.problem;
+  private get bigM(): number {
+    const { parties, magnitude, share } = this.flat;
     return (2 * parties * magnitude * Math.max(...share)) / Math.min(...share);
   }
 
-  private addParcel(parcel: Parcel, marks: Int32Array): void {
-    const { problem, builder } = this;
-    const { holder, items } = parcel;
+  private addConfiguration(configuration: Configuration, marks: Int32Array): void {
+    const { flat, builder } = this;
+    const { holder, items } = configuration;
     const moves = sum(items.map((item) => movesOf(this.aim, item, holder)));
-    if (holder === problem.parties) {
-      const proceeds = sum(items.map((item) => problem.proceeds[item]));
-      this.startColumn({ total: -proceeds, moves, sales: items.length });
+    if (holder === flat.parties) {
+      const proceeds = sum(items.map((item) => flat.proceeds[item]));
+      this.startColumn({ total: -proceeds, moves, paid: 0, sales: items.length });
       builder.addEntry(this.poolRow, -proceeds / this.scale);
     } else {
-      const underCeilings = items.flatMap((item) =>
-        problem.groupsOf[item].flatMap((group) => {
-          const ceiling = this.ceilings.get(group);
-          return ceiling
-            ? { ceiling, rewardTo: (judge: number) => rewardUnder(problem, group, item, judge) }
-            : [];
+      const underCaps = items.flatMap((item) =>
+        flat.groupsOf[item].flatMap((group) => {
+          const cap = this.rewardCaps.get(group);
+          return cap ? { cap, rewardTo: (judge: number) => rewardUnder(flat, group, item, judge) } : [];
         }),
       );
       const worthTo = (judge: number): number => {
-        let worth = worthOfParcel(problem, parcel, judge, marks);
-        for (const { ceiling, rewardTo } of underCeilings)
-          if (judge !== holder && ceiling.isTight[judge]) worth -= rewardTo(judge);
+        let worth = worthOfConfiguration(flat, configuration, judge, marks);
+        for (const { cap, rewardTo } of underCaps)
+          if (judge !== holder && cap.isTight[judge]) worth -= rewardTo(judge);
         return worth;
       };
-      this.startColumn({ total: -worthTo(holder), moves });
+      this.startColumn({ total: -worthTo(holder), moves, paid: 0, sales: 0 });
       this.addToLot(holder, worthTo);
-      for (const { ceiling, rewardTo } of underCeilings)
-        builder.addEntry(ceiling.firstRow + holder, rewardTo(holder) / this.scale);
+      for (const { cap, rewardTo } of underCaps)
+        builder.addEntry(cap.firstRow + holder, rewardTo(holder) / this.scale);
     }
     for (const item of items) {
-      const row = this.packRows.get(item);
+      const row = this.assignmentRows.get(item);
       if (row !== undefined) builder.addEntry(row, 1);
     }
   }
 
-  private addWaste(): void {
-    for (const { firstRow, rewards } of this.ceilings.values()) {
+  /** Under each reward cap, each party's surplus is a choice between none of the group's rewards and all. */
+  private addSurplus(): void {
+    for (const { firstRow, rewards } of this.rewardCaps.values()) {
       rewards.forEach((most, party) => {
         this.builder.startChoice();
-        for (const waste of [0, most]) {
-          this.startColumn({ total: waste });
-          this.addToLot(party, (judge) => (judge === party ? -waste : 0));
-          this.builder.addEntry(firstRow + party, -waste / this.scale);
+        for (const surplus of [0, most]) {
+          this.startColumn({ total: surplus, moves: 0, paid: 0, sales: 0 });
+          this.addToLot(party, (judge) => (judge === party ? -surplus : 0));
+          this.builder.addEntry(firstRow + party, -surplus / this.scale);
         }
       });
     }
@@ -161,13 +178,13 @@ export class Relaxation {
 
   /** Each party's cash is a choice between the most they could receive, nothing, and the most they could pay. */
   private addCash(): void {
-    const { parties, leastCash, proceeds, cash } = this.problem;
-    const least = leastCash.map((amount) => Math.max(amount, -this.reach));
+    const { parties, leastCash, proceeds, cash } = this.flat;
+    const least = leastCash.map((amount) => Math.max(amount, -this.bigM));
     for (const party of range(parties)) {
-      const most = Math.min(this.reach, cash + sum(proceeds) - sum(least) + least[party]);
+      const most = Math.min(this.bigM, cash + sum(proceeds) - sum(least) + least[party]);
       this.builder.startChoice();
       for (const amount of new Set([0, least[party], most])) {
-        this.startColumn({ paid: Math.max(0, -amount) });
+        this.startColumn({ total: 0, moves: 0, paid: Math.max(0, -amount), sales: 0 });
         this.addToLot(party, () => amount);
         this.builder.addEntry(this.poolRow, amount / this.scale);
       }
@@ -175,12 +192,12 @@ export class Relaxation {
   }
 
   /** The largest gap, or the worst-off standing. A gap below zero is no better, but it steers the branching. */
-  private addLevel(objective: 'gap' | 'worst'): void {
-    const { builder, problem } = this;
-    const { parties, share } = problem;
+  private addExtreme(objective: 'gap' | 'worst'): void {
+    const { builder, flat } = this;
+    const { parties, share } = flat;
     builder.startChoice();
-    for (const loss of [-this.reach, this.reach]) {
-      this.startColumn({ [objective]: loss });
+    for (const loss of [-this.bigM, this.bigM]) {
+      builder.startColumn(-loss / this.unitOf(objective));
       if (objective === 'worst') {
         for (const party of range(parties))
           builder.addEntry(this.floorRows + party, (-loss * share[party]) / this.scale);
@@ -192,21 +209,22 @@ export class Relaxation {
   }
 
   private startColumn(losses: Sums): void {
-    const scaled = (criterion: Criterion): number => (losses[criterion] ?? 0) / this.unitOf(criterion);
+    const { objective } = this.stage;
+    const scaled = (criterion: SumCriterion): number => losses[criterion] / this.unitOf(criterion);
     // Any division that meets the requirement will do; valuable ones are the likeliest to.
-    this.builder.startColumn(
-      -scaled(this.question.objective === 'unmet' ? 'total' : this.question.objective),
-    );
+    const guide = objective === 'unmet' ? 'total' : objective;
+    this.builder.startColumn(isSum(guide) ? -scaled(guide) : 0);
     for (const [criterion, row] of this.sumRows) this.builder.addEntry(row, scaled(criterion));
   }
 
   private addToLot(holder: number, worthTo: (judge: number) => number): void {
     const { builder, scale } = this;
-    const { parties, weight } = this.problem;
+    const { parties, weight } = this.flat;
     const own = worthTo(holder) / scale;
     if (this.floorRows >= 0) builder.addEntry(this.floorRows + holder, -own);
     for (const first of [this.gapRows, this.largestGapRows]) {
-      for (let other = 0; other < parties && first >= 0; other++) {
+      if (first < 0) continue;
+      for (let other = 0; other < parties; other++) {
         if (other === holder) continue;
         const seen = this.aim.envy ? worthTo(other) / scale : own;
         builder.addEntry(first + this.pairOffset(other, holder), weight[other * parties + holder] * seen);

@@ -1,27 +1,50 @@
 import { range } from '../../../basics/numbers.ts';
 import { Random } from '../../../basics/random.ts';
-import type { Judge } from '../model/judge.ts';
-import type { Problem } from '../model/problem.ts';
+import { TRAITS } from '../model/criteria.ts';
+import type { Evaluator } from '../model/evaluator.ts';
+import type { FlatCase } from '../model/flat-case.ts';
+import { SCHEDULING_WORK } from '../model/work.ts';
 import { isPartition } from '../proof/arithmetic.ts';
 import { isRelaxable } from '../proof/relaxation.ts';
 import { Annealer } from './annealer.ts';
-import { Leveller } from './leveller.ts';
-import { mend } from './mend.ts';
-import { Redivider } from './redivide.ts';
+import { LargeNeighbourhoodSearch } from './large-neighbourhood.ts';
+import { PairBalancer } from './pair-balancer.ts';
+import { repair } from './repair.ts';
 
-const MAX_PARTIES_TO_REDIVIDE = 14;
-const FIRST_COOLINGS = 3;
+// The figures here are tuned. They decide how soon a good division is found, and no proof rests on them.
+
+/** A relaxation has a row for each pair of parties, so its pivots slow down steeply as they grow in number. */
+const MAX_PARTIES_FOR_NEIGHBOURHOODS = 14;
+
+/** The methods' shares of the work, where they apply. */
+const WEIGHTS = { annealing: 1, balancing: 2, neighbourhoods: 3, repair: 4 };
+
+/** A turn that improves the best is charged this part of its work, so its method soon gets another. */
+const CHARGE_ON_SUCCESS = 0.3;
+
+const NEXT_CRITERION_CHANCE = 0.1;
+
+/** The first runs of annealing keep to the first open criterion, and aim far beyond the best. */
+const WARM_UP_RUNS = 3;
+
+/** The length of a run of annealing. A sweep is a step for each item and party, up to `parties` parties. */
+const SWEEPS = { first: 8, growth: 1.5, most: 600, parties: 10 };
+
+const BALANCING_ROUNDS_PER_PARTY = 12;
+
+/** How many items a pair may exchange, by turns. Four more give a closer balance for four times the work. */
+const BALANCING_WIDTHS = [16, 20, 24, 28];
 
 interface Method {
   readonly run: () => Generator<void>;
   /** The share of the work that it gets while it finds nothing. */
   readonly weight: number;
-  /** Work spent, over its weight, and less for each success. The lowest goes next. */
-  debt: number;
+  /** Work spent, over its weight, and less for each success. The lowest goes next, as in stride scheduling. */
+  virtualTime: number;
 }
 
-/** Whether enough items are worth the same to two parties for levelling to help. */
-function hasAgreedItems({ items, parties, net }: Problem): boolean {
+/** Whether over a third of the items are worth the same to two parties, so that pair balancing can help. */
+function hasAgreedItems({ items, parties, net }: FlatCase): boolean {
   const isAgreed = (item: number): boolean =>
     new Set(net.subarray(item * parties, (item + 1) * parties)).size < parties;
   return range(items).filter(isAgreed).length > items / 3;
@@ -31,91 +54,94 @@ function hasAgreedItems({ items, parties, net }: Problem): boolean {
 export class Search {
   /** How many criteria need no more work. The caller raises it as proofs come in. */
   settled = 0;
-  private readonly judge: Judge;
+  private readonly evaluator: Evaluator;
   private readonly random: Random;
   private readonly turns: Generator<void>;
-  private coolings = 0;
-  private levellings = 0;
+  private annealingRuns = 0;
+  private balancingRuns = 0;
 
-  constructor(judge: Judge) {
-    this.judge = judge;
-    this.random = new Random(judge.problem.seed);
+  constructor(evaluator: Evaluator) {
+    this.evaluator = evaluator;
+    this.random = new Random(evaluator.flat.seed);
     this.turns = this.takeTurns();
   }
 
   /** Does a small, bounded piece of work. */
   advance(): void {
-    this.judge.work += 50;
+    this.evaluator.work += SCHEDULING_WORK.perAdvance;
     this.turns.next();
   }
 
   private get isWarmingUp(): boolean {
-    return this.coolings <= FIRST_COOLINGS;
+    return this.annealingRuns <= WARM_UP_RUNS;
   }
 
   private get position(): number {
-    const { aim, best } = this.judge;
+    const { aim, best } = this.evaluator;
     const isOpen = (position: number): boolean => {
       const criterion = aim.criteria[position];
-      return (
-        position >= this.settled &&
-        (best.losses[criterion] > this.judge.problem.tie || criterion === 'total' || criterion === 'worst')
-      );
+      const isAtItsBest = TRAITS[criterion].endsAtZero && best.losses[criterion] <= this.evaluator.flat.tie;
+      return position >= this.settled && !isAtItsBest;
     };
     const open = range(aim.criteria.length).filter(isOpen);
     // A criterion may be at its best with no proof of it, so the next gets some of the turns too.
-    const chosen = open.length > 1 && !this.isWarmingUp && this.random.next() < 0.1 ? open[1] : open.at(0);
-    return chosen ?? aim.criteria.length - 1;
+    if (open.length > 1 && !this.isWarmingUp && this.random.next() < NEXT_CRITERION_CHANCE) return open[1];
+    return open.at(0) ?? aim.criteria.length - 1;
   }
 
   private *takeTurns(): Generator<void> {
-    const { judge, random } = this;
-    const { problem } = judge;
-    const annealer = new Annealer(judge, random);
-    const methods: Method[] = [{ run: () => this.anneal(annealer), weight: 1, debt: 0 }];
-    const { origin } = judge.aim;
-    if (origin && isPartition(problem)) {
-      methods.push({ run: () => mend(judge, origin, random), weight: 4, debt: 0 });
-    } else if (hasAgreedItems(problem)) {
-      const leveller = new Leveller(judge, random);
-      methods.push({ run: () => this.level(leveller), weight: 2, debt: 0 });
+    const { evaluator, random } = this;
+    const { flat } = evaluator;
+    const annealer = new Annealer(evaluator, random);
+    const methods: Method[] = [
+      { run: () => this.anneal(annealer), weight: WEIGHTS.annealing, virtualTime: 0 },
+    ];
+    const { origin } = evaluator.aim;
+    if (origin && isPartition(flat)) {
+      methods.push({ run: () => repair(evaluator, origin, random), weight: WEIGHTS.repair, virtualTime: 0 });
+    } else if (hasAgreedItems(flat)) {
+      const balancer = new PairBalancer(evaluator, random);
+      methods.push({ run: () => this.balance(balancer), weight: WEIGHTS.balancing, virtualTime: 0 });
     }
-    if (problem.parties <= MAX_PARTIES_TO_REDIVIDE && isRelaxable(problem)) {
-      const redivider = new Redivider(judge, random);
+    if (flat.parties <= MAX_PARTIES_FOR_NEIGHBOURHOODS && isRelaxable(flat)) {
+      const neighbourhoodSearch = new LargeNeighbourhoodSearch(evaluator, random);
       methods.push({
-        run: () => redivider.redivide(this.position),
-        weight: 3,
-        debt: 3000 * problem.items * problem.parties,
+        run: () => neighbourhoodSearch.improve(this.position),
+        weight: WEIGHTS.neighbourhoods,
+        virtualTime: SCHEDULING_WORK.treeDelayPerFigure * flat.items * flat.parties,
       });
     }
     for (;;) {
-      const method = methods.reduce((next, other) => (other.debt < next.debt ? other : next));
-      const before = judge.best;
-      let spent = 1000;
+      const method = methods.reduce((next, other) => (other.virtualTime < next.virtualTime ? other : next));
+      const before = evaluator.best;
+      let spent: number = SCHEDULING_WORK.perTurn;
       for (let turn = method.run(), done = false; !done;) {
-        const start = judge.work;
+        const start = evaluator.work;
         done = turn.next().done ?? false;
-        spent += judge.work - start;
+        spent += evaluator.work - start;
         yield;
       }
-      method.debt += (spent / method.weight) * (judge.best === before ? 1 : 0.3);
+      method.virtualTime += (spent / method.weight) * (evaluator.best === before ? 1 : CHARGE_ON_SUCCESS);
     }
   }
 
-  /** Short coolings first, for a quick answer, and then longer and longer ones. */
+  /** Short runs first, for a quick answer, and then longer and longer ones. */
   private anneal(annealer: Annealer): Generator<void> {
-    const { problem, aim, best } = this.judge;
-    const sweeps = Math.min(8 * 1.5 ** this.coolings++, 600);
-    const steps = Math.ceil(sweeps * problem.items * Math.min(problem.parties, 10));
+    const { flat, aim, best } = this.evaluator;
+    const sweeps = Math.min(SWEEPS.first * SWEEPS.growth ** this.annealingRuns, SWEEPS.most);
+    this.annealingRuns++;
+    const steps = Math.ceil(sweeps * flat.items * Math.min(flat.parties, SWEEPS.parties));
     return annealer.anneal({
       focus: aim.criteria[this.position],
       start: best.holders,
       steps,
-      bold: this.isWarmingUp,
+      isAggressive: this.isWarmingUp,
     });
   }
 
-  private level(leveller: Leveller): Generator<void> {
-    return leveller.level(12 * this.judge.problem.parties, 16 + 4 * (this.levellings++ % 4));
+  private balance(balancer: PairBalancer): Generator<void> {
+    const width = BALANCING_WIDTHS[this.balancingRuns % BALANCING_WIDTHS.length];
+    this.balancingRuns++;
+    return balancer.balance(BALANCING_ROUNDS_PER_PARTY * this.evaluator.flat.parties, width);
   }
 }
