@@ -31,12 +31,8 @@ export default defineConfig(
   },
   {
     files: ['src-*/**/*.{ts,svelte}'],
-    ignores: [
-      // The command words its complaints about its own flags where it shows them.
-      'src-main/cli/**',
-      // These still pass sentences.
-      'src-core/items/solve/solve.ts',
-    ],
+    // The command words its complaints about its own flags where it shows them.
+    ignores: ['src-main/cli/**'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -39,7 +39,7 @@ function inItsOwnThread(setup: ProofSetup): ProofRunner {
 }
 
 /** The options that give a search its second thread. */
-export const SECOND_THREAD = { startPartner: inItsOwnThread };
+export const SECOND_THREAD = { startProofRunner: inItsOwnThread };
 
 /**
  * Divides a case of items, with the search and the proof on a core each.

@@ -26,4 +26,6 @@ export const PAPER_FAULTS = {
     `Valuation ${v.party} gives the empty bundle ${v.value}, not 0.`,
   'valuation.outsideTheorems': (v: { mustBeIdentical: boolean }) =>
     `The valuations are neither nonnegative, nor ${v.mustBeIdentical ? 'identical and ' : ''}σ-subadditive with a whole worth at least 0.`,
+  'construction.outOfTime': () =>
+    "The paper's construction did not finish within the time limit. Allow more time, or use the search.",
 };

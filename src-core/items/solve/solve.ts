@@ -1,3 +1,4 @@
+import { fault } from '../../faults/fault.ts';
 import { InputError } from '../../faults/input-error.ts';
 import type { Firm } from '../case/model.ts';
 import type { Goal, Result } from '../case/result-schema.ts';
@@ -30,7 +31,7 @@ const GRACE = 100;
 
 export interface SearchOptions extends SolveOptions {
   /** Where the proof of a hard case runs. The result is the same wherever that is. */
-  readonly startPartner?: (setup: ProofSetup) => ProofRunner;
+  readonly startProofRunner?: (setup: ProofSetup) => ProofRunner;
 }
 
 function construct(firm: Firm, goal: Goal, milliseconds: number): ReturnType<typeof constructDivision> {
@@ -42,9 +43,7 @@ function construct(firm: Firm, goal: Goal, milliseconds: number): ReturnType<typ
 function solveByConstruction(firm: Firm, goal: Goal, deadline: Deadline): Result {
   const shortcut = construct(firm, goal, deadline.remaining);
   if (!shortcut) {
-    throw new InputError(
-      "The paper's construction did not finish within the time limit. Allow more time, or use the search.",
-    );
+    throw new InputError(fault('construction.outOfTime'));
   }
   const built = constructByCake(firm, goal, { shouldStop: () => deadline.hasPassed() }) ?? shortcut;
   return {
@@ -93,7 +92,7 @@ export async function solve(firm: Firm, options: SearchOptions = {}): Promise<Re
   } else {
     // Breaking ties can improve a decisive criterion within the tolerance, which opens the next one again.
     do {
-      await optimiser.runInParallel(options.startPartner ?? inThisThread, searchDeadline);
+      await optimiser.runInParallel(options.startProofRunner ?? inThisThread, searchDeadline);
       optimiser.breakTies(searchDeadline);
     } while (!optimiser.isProven && !searchDeadline.hasPassed());
   }
