@@ -46,7 +46,11 @@ export default defineConfig({
             evenhand: path('src-main/cli/main.ts'),
             library: path('src-main/library.ts'),
           },
-          output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+          output: {
+            entryFileNames: '[name].js',
+            chunkFileNames: '[name]-[hash].js',
+            comments: { jsdoc: false },
+          },
           // fontkit reads data files beside itself, so it stays outside. It is an ES module, and pdfkit's
           // `require` of it must become an import to work before Node 20.19.
           plugins: [esmExternalRequirePlugin({ external: ['fontkit'] })],

@@ -15,7 +15,6 @@ import { layOutReport } from './report/report.ts';
 import { checkResult } from './result/check.ts';
 import { digestForResult } from './result/write.ts';
 import type { SolveRequest } from './solve/request.ts';
-import { solve } from './solve/solve.ts';
 
 const SOLVERS_CLAIMS = ['proven', 'bound', 'noneBetterForAll', 'remedies'] as const;
 
@@ -51,8 +50,14 @@ export const itemsKind: Kind<ItemsCaseFile, Firm, Result, SolveRequest> = {
   compile: compileCase,
   digest: termsDigest,
   hasCurrentProposal: (firm) => firm.file.proposal?.terms === termsDigest(firm),
-  solve: (file, request, onProgress) =>
-    solve(compileCase(file), { ...request, onProposal: (result) => onProgress({ fraction: 0, result }) }),
+  async solve(file, request, onProgress) {
+    // Loaded on first use, since the window and the store never need it.
+    const { solve } = await import('./solve/solve.ts');
+    return solve(compileCase(file), {
+      ...request,
+      onProposal: (result) => onProgress({ fraction: 0, result }),
+    });
+  },
 
   check: (firm, result) => ({
     falseClaims: checkResult(firm, result),

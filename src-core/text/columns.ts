@@ -1,5 +1,8 @@
 import { eastAsianWidth } from 'get-east-asian-width';
-import stringWidth from 'string-width';
+import { sum } from '../basics/numbers.ts';
+
+/** How many columns of a terminal a text takes. */
+export type Measure = (text: string) => number;
 
 /** Without the soft hyphen, which has no width. */
 const LATIN = /^[ -~\u00a0-\u00ac\u00ae-\u02ff]*$/;
@@ -7,22 +10,27 @@ const LATIN = /^[ -~\u00a0-\u00ac\u00ae-\u02ff]*$/;
 const JOINER = /[\p{M}\p{C}\p{DI}\p{RI}\p{Emoji_Modifier}\u1160-\u11ff]/u;
 const CLUSTER = new RegExp(`\\p{RI}{2}|.(?:\\u200d.|(?!\\p{RI})${JOINER.source})*`, 'gsu');
 
-const clusterWidths = new Map<string, number>();
-
-function widthOfCluster(cluster: string): number {
-  const width = clusterWidths.get(cluster) ?? stringWidth(cluster);
-  clusterWidths.set(cluster, width);
-  return width;
+/** For text in which each letter stands alone. This is the table that string-width itself uses. */
+function columnsOfLetters(text: string): number {
+  if (LATIN.test(text)) return text.length;
+  let columns = 0;
+  for (const letter of text) columns += eastAsianWidth(letter.codePointAt(0) ?? 0);
+  return columns;
 }
 
 /**
- * How many columns of a terminal the text takes. string-width needs about 10 µs for each letter beyond ASCII,
- * so it is asked once about each cluster, and letters that stand alone are looked up in its table.
+ * A measure for any part of `whole`. string-width takes 20 ms to load and 10 µs for each letter beyond ASCII,
+ * so it is loaded only where letters join, and asked once about each cluster.
  */
-export function columnsOf(text: string): number {
-  if (LATIN.test(text)) return text.length;
-  let columns = 0;
-  if (JOINER.test(text)) for (const cluster of text.match(CLUSTER) ?? []) columns += widthOfCluster(cluster);
-  else for (const letter of text) columns += eastAsianWidth(letter.codePointAt(0) ?? 0);
-  return columns;
+export async function measureFor(whole: string): Promise<Measure> {
+  if (!JOINER.test(whole)) return columnsOfLetters;
+  const { default: stringWidth } = await import('string-width');
+  const widths = new Map<string, number>();
+  const columnsOfCluster = (cluster: string): number => {
+    const width = widths.get(cluster) ?? stringWidth(cluster);
+    widths.set(cluster, width);
+    return width;
+  };
+  return (text) =>
+    JOINER.test(text) ? sum((text.match(CLUSTER) ?? []).map(columnsOfCluster)) : columnsOfLetters(text);
 }

@@ -2,8 +2,10 @@ import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { parseAudience } from '../../src-core/common/audience.ts';
+import { renderText } from '../../src-core/document/terminal.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import { partiesOf, type AnyResult, type CaseFile } from '../../src-core/kinds.ts';
+import { measureFor } from '../../src-core/text/columns.ts';
 import { PAGE_SIZES, type PageSize } from '../contract/page-size.ts';
 import type { ReportOptions } from '../export/options.ts';
 import { issuedReport, renderReport } from '../export/report.ts';
@@ -95,11 +97,12 @@ export async function deliver(file: CaseFile, result: AnyResult, flags: OutputFl
   }
   if (flags.json) printJson(result);
   else {
-    const { renderText } = await import('../../src-core/document/terminal.ts');
+    const document = report.document();
+    const measure = await measureFor(JSON.stringify(document));
     const width = process.stdout.isTTY
       ? Math.max(NARROWEST_TEXT, (process.stdout.columns || 80) - 1)
       : WIDEST_TEXT;
-    print(renderText(report.document(), Math.min(WIDEST_TEXT, width)).trimEnd());
+    print(renderText(document, Math.min(WIDEST_TEXT, width), measure).trimEnd());
   }
   if (report.withholdsAdvice && !flags.json) notify(WITHHELD);
   for (const warning of warned) notify(`Warning: ${warning}`);

@@ -1,3 +1,4 @@
+import stringWidth from 'string-width';
 import { describe, expect, it } from 'vitest';
 import { renderText } from '../../src-core/document/terminal.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
@@ -169,7 +170,7 @@ describe('advice', () => {
 });
 
 describe('the report’s claims', () => {
-  const textOf = (...words) => renderText(documentOf(told(...words)), 1000);
+  const textOf = (...words) => renderText(documentOf(told(...words)), 1000, stringWidth);
   const partners = (ana, ben) => ({
     parties: [
       { id: 'ana', name: 'Ana', ...ana },

@@ -12,6 +12,7 @@ import * as fs from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
+import stringWidth from 'string-width';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { range } from '../../src-core/basics/numbers.ts';
 import { renderText } from '../../src-core/document/terminal.ts';
@@ -175,7 +176,7 @@ describe('the CSV', () => {
 
 describe('the terminal’s text', () => {
   const textOf = ({ firm, result }, width) =>
-    renderText(documentOf(explain(firm, result, MEDIATOR, ENGLISH)), width);
+    renderText(documentOf(explain(firm, result, MEDIATOR, ENGLISH)), width, stringWidth);
 
   it('holds no code that a terminal would obey', () => {
     const text = textOf(

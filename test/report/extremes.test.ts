@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse/sync';
+import stringWidth from 'string-width';
 import { expect, it } from 'vitest';
 import { range } from '../../src-core/basics/numbers.ts';
 import { renderText } from '../../src-core/document/terminal.ts';
@@ -10,7 +11,7 @@ import { caseFile, faultyCase } from '../support/cases.ts';
 import { documentOf, ENGLISH, JOINT, MEDIATOR, party, readPdf, resultFor, resultOf } from './support.ts';
 
 const textOf = (firm, result, audience) =>
-  renderText(documentOf(explain(firm, result, audience, ENGLISH)), 200);
+  renderText(documentOf(explain(firm, result, audience, ENGLISH)), 200, stringWidth);
 
 it('scales a lot between very unequal shares exactly', () => {
   const firm = compileCase(faultyCase('crash-skewed-shares'));
