@@ -13,7 +13,8 @@ export type { GroupEntry, ItemEntry, ItemsCaseFile, PartyEntry } from './items/c
 export { checkResult, parseResult } from './items/result/check.ts';
 export { checkOffer } from './items/result/check-offer.ts';
 export type { Allotment } from './items/result/read.ts';
-export type { Goal, Result } from './items/case/result-schema.ts';
+export type { Goal } from './items/case/goals.ts';
+export type { Result } from './items/case/result-schema.ts';
 export type { SolveOptions } from './items/solve/request.ts';
 
 // Explanations

@@ -1,7 +1,8 @@
 // The package's entry: the core, and what needs Node.
 
 import { expectOneOf } from '../src-core/basics/one-of.ts';
-import { GOALS, type Result } from '../src-core/items/case/result-schema.ts';
+import { GOALS } from '../src-core/items/case/goals.ts';
+import type { Result } from '../src-core/items/case/result-schema.ts';
 import type { ItemsCaseFile } from '../src-core/items/case/schema.ts';
 import type { SolveOptions } from '../src-core/items/solve/request.ts';
 import { divide as solve } from './solver/divide.ts';

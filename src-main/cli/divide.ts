@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { compileCase } from '../../src-core/items/case/compile.ts';
-import { GOALS, type Goal } from '../../src-core/items/case/result-schema.ts';
+import { GOALS, type Goal } from '../../src-core/items/case/goals.ts';
 import { digestForResult } from '../../src-core/items/result/write.ts';
 import { DEFAULT_TIME_LIMIT } from '../../src-core/items/solve/request.ts';
 import { about } from '../files/read-file.ts';

@@ -3,7 +3,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { range, sum } from '../../src-core/basics/numbers.ts';
 import { entitlementsOf } from '../../src-core/items/accounts/entitlement.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
-import { GOALS } from '../../src-core/items/case/result-schema.ts';
+import { GOALS } from '../../src-core/items/case/goals.ts';
 import { coverageOf } from '../../src-core/items/construction/coverage.ts';
 import { certify, meetsRequirement } from '../../src-core/items/fairness/certificate.ts';
 import { divisionOf } from '../../src-core/items/result/read.ts';

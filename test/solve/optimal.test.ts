@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { sum } from '../../src-core/basics/numbers.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { poolOf } from '../../src-core/items/case/division.ts';
-import { GOALS } from '../../src-core/items/case/result-schema.ts';
+import { GOALS } from '../../src-core/items/case/goals.ts';
 import { certify } from '../../src-core/items/fairness/certificate.ts';
 import { divisionOf } from '../../src-core/items/result/read.ts';
 import { aimOf } from '../../src-core/items/solve/model/aim.ts';

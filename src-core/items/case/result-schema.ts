@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { listShape } from '../../text/shape.ts';
-
-export const GOALS = ['envy-free', 'equitable', 'efficient'] as const;
-export type Goal = (typeof GOALS)[number];
+import { GOALS } from './goals.ts';
 
 const amount = z.string();
 

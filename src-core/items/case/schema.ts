@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { listShape, recordShape } from '../../text/shape.ts';
-import { GOALS, resultSchema } from './result-schema.ts';
+import { GOALS } from './goals.ts';
+import { resultSchema } from './result-schema.ts';
 
 // The schema holds the shape alone. An unfinished case, with a typo in an amount or a figure missing,
 // fits it, so the app can store what was typed; `compileCase` decides whether a case can be divided.

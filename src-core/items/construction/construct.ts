@@ -15,8 +15,9 @@ import {
 } from '../../paper/oracle.ts';
 import { roundLine } from '../../paper/rounding.ts';
 import type { Division } from '../case/division.ts';
+import { measureOf, type Goal } from '../case/goals.ts';
 import type { Firm, Valuation } from '../case/model.ts';
-import type { Goal, Result } from '../case/result-schema.ts';
+import type { Result } from '../case/result-schema.ts';
 import { worthOf } from '../case/worth.ts';
 import { certify, meetsRequirement } from '../fairness/certificate.ts';
 import { arePiecesFair, largestItem, PARTS_OF_LARGEST_ITEM } from '../fairness/line.ts';
@@ -40,7 +41,7 @@ function lineOfCase({ parties, items }: Firm): Line {
 }
 
 function fairnessOf(goal: Goal): Fairness {
-  return goal === 'equitable' ? goal : 'envy-free';
+  return measureOf(goal) === 'equity' ? 'equitable' : 'envy-free';
 }
 
 /** Rounds the pieces to whole items, and shares the cash evenly. */
@@ -92,7 +93,7 @@ export function constructByCake(firm: Firm, goal: Goal, options: Stoppable = {})
   const epsilon = largestItem(firm) / PARTS_OF_LARGEST_ITEM;
   return unlessStopped(() => {
     for (const { pieces, gap } of refinementsOf(cakeOfLine(line), fairnessOf(goal), options)) {
-      if (gap > epsilon || !arePiecesFair(firm, pieces, goal === 'equitable' ? 'equity' : 'envy')) continue;
+      if (gap > epsilon || !arePiecesFair(firm, pieces, measureOf(goal))) continue;
       const built = rounded(firm, line, pieces, 'fair');
       // What is left of ε can outlast the rounding. A finer division then ends it.
       if (meetsRequirement(certify(firm, built.division), goal)) return built;

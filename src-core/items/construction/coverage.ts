@@ -1,6 +1,6 @@
 import { noTheorem, type Citation } from '../../common/citation.ts';
+import type { Goal } from '../case/goals.ts';
 import type { Firm, Party } from '../case/model.ts';
-import type { Goal } from '../case/result-schema.ts';
 import { obstacleToNonnegative, obstacleToSubadditive, valuesAlike } from './classify.ts';
 
 const PROMISES = {

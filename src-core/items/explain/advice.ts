@@ -1,11 +1,11 @@
 import { parseDecimal, type Amount, type Money } from '../../money/amount.ts';
 import { asPercent } from '../../text/number-format.ts';
 import { listOf, possessive, quoted } from '../../text/wording.ts';
+import { measureOf, type Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
-import type { Goal, Remedy, Result } from '../case/result-schema.ts';
+import type { Remedy, Result } from '../case/result-schema.ts';
 import { meetsRequirement, type Certificate } from '../fairness/certificate.ts';
 import type { Advice, Alternative } from './explanation.ts';
-import { measureOf } from './verdict.ts';
 
 const GAP_NAMES = { envy: 'envy', equity: 'inequity' };
 

@@ -2,7 +2,8 @@ import type { Audience } from '../../common/audience.ts';
 import type { Amount } from '../../money/amount.ts';
 import type { Entitlement } from '../accounts/entitlement.ts';
 import type { Fingerprint } from '../case/fingerprint.ts';
-import type { Goal, Remedy, Result } from '../case/result-schema.ts';
+import type { Goal } from '../case/goals.ts';
+import type { Remedy, Result } from '../case/result-schema.ts';
 
 // Plain data. Parties and items are named by id, and whatever the audience may not see is absent.
 

@@ -1,6 +1,6 @@
 import type { Amount } from '../../money/amount.ts';
 import { listOf } from '../../text/wording.ts';
-import type { Goal } from '../case/result-schema.ts';
+import type { Goal } from '../case/goals.ts';
 
 /** Each goal in the mediator's words, with what it requires and what it prefers after that. */
 export const GOAL_WORDS: Record<Goal, { name: string; aim: string; requires: string; prefers: string }> = {

@@ -1,5 +1,6 @@
+import { measureOf, type Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
-import type { Goal, Result } from '../case/result-schema.ts';
+import type { Result } from '../case/result-schema.ts';
 import type { Coverage } from '../construction/coverage.ts';
 import { meetsRequirement, type Certificate, type Measure } from '../fairness/certificate.ts';
 import type { Finding, Verdict } from './explanation.ts';
@@ -52,11 +53,6 @@ function findingOf(
       : [`up to ${NUMBERS[edits]} items are`, `${NUMBERS[edits]} edits`];
   const term = `${words.term} up to ${count}, which is within ${words.threeEdits}`;
   return finding(`${words.almost} once ${items} set aside or added.`, term);
-}
-
-/** The measure that a goal tries to bring to zero. */
-export function measureOf(goal: Goal): 'envy' | 'equity' {
-  return goal === 'equitable' ? 'equity' : 'envy';
 }
 
 const PROVEN_BEST: Record<Goal, string> = {

@@ -2,8 +2,8 @@ import { range, sum } from '../../basics/numbers.ts';
 import { InputError } from '../../faults/input-error.ts';
 import type { Amount } from '../../money/amount.ts';
 import { breachesOf, bundlesOf, type Division } from '../case/division.ts';
+import { GOAL_RULES, type Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
-import type { Goal } from '../case/result-schema.ts';
 import { worthOf, type Bundle } from '../case/worth.ts';
 import { fewestEdits, type Edit, type Side } from './edits.ts';
 import { Gap, type Claim } from './gap.ts';
@@ -105,11 +105,8 @@ export function certify(firm: Firm, division: Division): Certificate {
   return { division, bundles, views, values, total: sum(values), slack, envy, equity };
 }
 
-/** EFE3 for `envy-free`, EQE3 for `equitable`, EF1 for `efficient`. */
-export function meetsRequirement(
-  { envy, equity }: Pick<Certificate, 'envy' | 'equity'>,
-  goal: Goal,
-): boolean {
-  if (goal === 'efficient') return envy.oneRemoval;
-  return (goal === 'equitable' ? equity : envy).edits !== null;
+export function meetsRequirement(certificate: Pick<Certificate, 'envy' | 'equity'>, goal: Goal): boolean {
+  const { measure, requires } = GOAL_RULES[goal];
+  const { edits, oneRemoval } = certificate[measure];
+  return requires === 'one-removal' ? oneRemoval : edits !== null;
 }

@@ -1,5 +1,5 @@
+import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
-import type { Goal } from '../case/result-schema.ts';
 import { certified, type Certified } from '../result/write.ts';
 import { startingDivision } from '../solve/instant.ts';
 

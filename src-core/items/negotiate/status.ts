@@ -1,8 +1,8 @@
 import type { Sight } from '../../common/audience.ts';
 import type { Fault } from '../../faults/fault.ts';
 import type { Amount } from '../../money/amount.ts';
+import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
-import type { Goal } from '../case/result-schema.ts';
 import type { Revisited } from './revisit.ts';
 import { breachFor } from './secrets.ts';
 

@@ -1,6 +1,7 @@
 import { expectOneOf } from '../../basics/one-of.ts';
+import { GOALS, type Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
-import { GOALS, type Goal, type Result } from '../case/result-schema.ts';
+import type { Result } from '../case/result-schema.ts';
 import { divisionOf, type Allotment } from './read.ts';
 import { byHand } from './write.ts';
 

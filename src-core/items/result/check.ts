@@ -1,8 +1,9 @@
 import { InputError } from '../../faults/input-error.ts';
 import { parseDecimal } from '../../money/amount.ts';
 import { parseShape } from '../../text/shape.ts';
+import { measureOf, type Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
-import { resultSchema, type Goal, type Result } from '../case/result-schema.ts';
+import { resultSchema, type Result } from '../case/result-schema.ts';
 import { certify, meetsRequirement, type Certificate } from '../fairness/certificate.ts';
 import { arePiecesFair } from '../fairness/line.ts';
 import { amountFaults, measureFaults } from './check-measure.ts';
@@ -74,7 +75,7 @@ function lineFaults(firm: Firm, { goal, line }: Result): string[] {
     pieces.at(-1)?.to === firm.items.length;
   if (!isInOrder || !isOneEach || !isChain)
     return ['"line" does not cut the case’s items, in their order, into one piece for each party.'];
-  return arePiecesFair(firm, pieces, goal === 'equitable' ? 'equity' : 'envy')
+  return arePiecesFair(firm, pieces, measureOf(goal))
     ? []
     : [`The pieces of "line" are not ${goal} to within a thousandth of the largest item.`];
 }

@@ -1,8 +1,9 @@
 import { toDecimal } from '../../money/amount.ts';
 import { termsDigest } from '../case/digest.ts';
 import { SOLD, type Division } from '../case/division.ts';
+import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
-import type { Goal, Result, ResultMeasure } from '../case/result-schema.ts';
+import type { Result, ResultMeasure } from '../case/result-schema.ts';
 import { certify, type Certificate, type Measure } from '../fairness/certificate.ts';
 
 /** How a division came about. The certificate cannot tell. */

@@ -1,7 +1,7 @@
 import { parseDecimal, type Amount } from '../../money/amount.ts';
 import { SOLD } from '../case/division.ts';
+import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
-import type { Goal } from '../case/result-schema.ts';
 import { Optimiser } from './engine/optimiser.ts';
 import { aimOf, type Aim } from './model/aim.ts';
 import { toPlacement } from './model/convert.ts';

@@ -1,7 +1,7 @@
 // The parts of solving that need no search, and are quick enough for the window to do itself.
 import type { Division } from '../case/division.ts';
+import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
-import type { Goal } from '../case/result-schema.ts';
 import { aimOf } from './model/aim.ts';
 import { toDivision, toPlacement } from './model/convert.ts';
 import { Evaluator } from './model/evaluator.ts';

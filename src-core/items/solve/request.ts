@@ -1,4 +1,5 @@
-import type { Goal, Result } from '../case/result-schema.ts';
+import type { Goal } from '../case/goals.ts';
+import type { Result } from '../case/result-schema.ts';
 import type { Allotment } from '../result/read.ts';
 
 export const DEFAULT_TIME_LIMIT = 10;

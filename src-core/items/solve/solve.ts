@@ -1,7 +1,8 @@
 import { fault } from '../../faults/fault.ts';
 import { InputError } from '../../faults/input-error.ts';
+import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
-import type { Goal, Result } from '../case/result-schema.ts';
+import type { Result } from '../case/result-schema.ts';
 import { constructByCake, constructDivision } from '../construction/construct.ts';
 import { coverageOf } from '../construction/coverage.ts';
 import { certify, meetsRequirement } from '../fairness/certificate.ts';

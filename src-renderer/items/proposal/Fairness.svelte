@@ -1,6 +1,7 @@
 <!-- @component The grid of pairs with the chosen one's explanation, and every lot through each party's eyes. -->
 <script lang="ts">
   import EyeOff from '@lucide/svelte/icons/eye-off';
+  import { measureOf } from '../../../src-core/items/case/index.ts';
   import type { Explanation } from '../../../src-core/items/explain/index.ts';
   import { possessive } from '../../../src-core/text/index.ts';
   import BarChart from '../../components/BarChart.svelte';
@@ -18,9 +19,7 @@
   let chosenMeasure = $state<'envy' | 'equity'>();
   let chosen = $state.raw<{ party: string; other: string }>();
   const hasBoth = $derived(explanation.hasPrivateFigures && explanation.equity.length > 0);
-  const measure = $derived(
-    hasBoth ? (chosenMeasure ?? (verdict.goal === 'equitable' ? 'equity' : 'envy')) : 'envy',
-  );
+  const measure = $derived(hasBoth ? (chosenMeasure ?? measureOf(verdict.goal)) : 'envy');
   const pairs = $derived(explanation[measure]);
   const pair = $derived(
     pairs.find(({ party, other }) => party === chosen?.party && other === chosen.other) ??

@@ -2,6 +2,7 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Scale from '@lucide/svelte/icons/scale';
+  import { measureOf } from '../../../src-core/items/case/index.ts';
   import type { Explanation } from '../../../src-core/items/explain/index.ts';
   import type { AmountTexts } from '../../locale/amounts.ts';
   import { unbroken } from '../../locale/words.ts';
@@ -24,7 +25,7 @@
     }[stage],
   );
   const Icon = $derived({ exact: CircleCheck, within: Scale, short: CircleAlert }[verdict.outcome]);
-  const other = $derived(verdict.goal === 'equitable' ? verdict.envy : verdict.equity);
+  const other = $derived(measureOf(verdict.goal) === 'equity' ? verdict.envy : verdict.equity);
 </script>
 
 <section class={['card', verdict.outcome]} aria-label="Verdict">

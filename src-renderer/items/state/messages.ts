@@ -1,4 +1,4 @@
-import type { ItemsCaseFile, Result } from '../../../src-core/items/case/index.ts';
+import { measureOf, type ItemsCaseFile, type Result } from '../../../src-core/items/case/index.ts';
 import { listOf, quoted } from '../../../src-core/text/index.ts';
 import type { AmountTexts } from '../../locale/amounts.ts';
 import { counted } from '../../locale/words.ts';
@@ -12,7 +12,7 @@ export function movesInWords(
   amounts: AmountTexts,
 ): string {
   const [gap, { largest }] =
-    goal === 'equitable' ? (['inequity', equity] as const) : (['envy', envy] as const);
+    measureOf(goal) === 'equity' ? (['inequity', equity] as const) : (['envy', envy] as const);
   const left =
     amounts.read(largest) === 0 ? `No ${gap} is left.` : `The largest ${gap} is ${amounts.shown(largest)}.`;
   if (moved.length === 0) return `No item had to move. ${left}`;

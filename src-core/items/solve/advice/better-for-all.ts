@@ -1,5 +1,6 @@
+import type { Goal } from '../../case/goals.ts';
 import type { Firm } from '../../case/model.ts';
-import type { Goal, Result } from '../../case/result-schema.ts';
+import type { Result } from '../../case/result-schema.ts';
 import { certify, meetsRequirement, type Certificate } from '../../fairness/certificate.ts';
 import { toResult } from '../../result/write.ts';
 import type { Deadline } from '../engine/deadline.ts';

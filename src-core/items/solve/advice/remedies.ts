@@ -1,7 +1,8 @@
 import { range, sum } from '../../../basics/numbers.ts';
 import { parseDecimal, toDecimal } from '../../../money/amount.ts';
+import type { Goal } from '../../case/goals.ts';
 import type { Firm } from '../../case/model.ts';
-import type { Goal, Remedy } from '../../case/result-schema.ts';
+import type { Remedy } from '../../case/result-schema.ts';
 import { certify, meetsRequirement, type Certificate } from '../../fairness/certificate.ts';
 import type { Deadline } from '../engine/deadline.ts';
 import { Optimiser } from '../engine/optimiser.ts';

@@ -1,4 +1,4 @@
-import type { Goal } from '../../case/result-schema.ts';
+import type { Goal } from '../../case/goals.ts';
 import type { Criterion, Losses } from './criteria.ts';
 
 /** What one run of the search and the proof is after. */
