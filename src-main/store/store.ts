@@ -60,7 +60,7 @@ export class Store {
     if (this.#db) return query(this.#db);
     const state = this.#state;
     throw new InputError(
-      'message' in state ? fault('worded', { message: state.message }) : fault('database.closed'),
+      'message' in state ? fault('database.unusable', { reason: state.message }) : fault('database.closed'),
     );
   }
 

@@ -8,7 +8,9 @@ export const CASE_FAULTS = {
   'case.noSuchParty': () => 'That party is not in the case.',
   'case.gone': () => 'That case is no longer stored.',
   'backup.gone': () => 'That backup is gone or damaged. Choose another.',
-  'database.closed': () => 'The database is closed.',
+  /** The store has worded its state already, for the window's first screen. */
+'database.unusable': (v: { reason: string }) => v.reason,
+'database.closed': () => 'The database is closed.',
 
   'proposal.none': () => 'There is no proposal to report yet.',
   'proposal.outOfDate': () =>
