@@ -7,6 +7,7 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import Notice from '../../components/Notice.svelte';
   import Page from '../../components/Page.svelte';
+  import Unfinished from '../../runs/Unfinished.svelte';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
   import { STEPS } from '../state/steps.ts';
   import Advice from './Advice.svelte';
@@ -17,7 +18,6 @@
   import ScenariosDialog from './ScenariosDialog.svelte';
   import SolveBar from './SolveBar.svelte';
   import StatusNotices from './StatusNotices.svelte';
-  import Unfinished from './Unfinished.svelte';
   import Verdict from './Verdict.svelte';
 
   const { negotiation }: { negotiation: Negotiation } = $props();

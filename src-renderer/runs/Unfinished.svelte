@@ -1,9 +1,9 @@
 <!-- @component What stands between a case and its division, each with the way there. -->
 <script lang="ts">
-  import { sentenceOf } from '../../../src-core/faults/index.ts';
-  import Notice from '../../components/Notice.svelte';
-  import { counted } from '../../locale/words.ts';
-  import type { Mediation } from '../state/mediation.svelte.ts';
+  import { sentenceOf } from '../../src-core/faults/index.ts';
+  import Notice from '../components/Notice.svelte';
+  import type { Mediation } from '../items/state/mediation.svelte.ts';
+  import { counted } from '../locale/words.ts';
 
   const { mediation }: { mediation: Mediation } = $props();
   const { list } = $derived(mediation.faults);
