@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { sentenceOf } from '../../src-core/faults/index.ts';
   import { barsOf, piecesTable, STRIP_GOALS } from '../../src-core/strip/index.ts';
   import AmountField from '../components/AmountField.svelte';
   import Notice from '../components/Notice.svelte';
@@ -10,13 +9,14 @@
   import RunButton from '../runs/RunButton.svelte';
   import RunVerdict from '../runs/RunVerdict.svelte';
   import TableCard from '../runs/TableCard.svelte';
+  import Unfinished from '../runs/Unfinished.svelte';
   import type { OpenStrip } from './open-strip.svelte.ts';
   import StripPicture from './StripPicture.svelte';
 
   const { strip }: { strip: OpenStrip } = $props();
   const { open, view, run, amounts, explanation, freshness, setback } = $derived(strip);
   const { file, faults } = $derived(view);
-  const FAULTS_SHOWN = 8;
+
   const AIMS = {
     'envy-free': 'Nobody would rather have another’s piece',
     equitable: 'Everyone ends equally well off by their own figures',
@@ -82,17 +82,7 @@
       />
     {/if}
   {:else}
-    <Notice tone="caution" title="The strip cannot be divided yet.">
-      {#if faults.length === 0}
-        The mediator has something to complete that this view leaves out.
-      {:else}
-        <ul>
-          {#each faults.slice(0, FAULTS_SHOWN) as fault, index (index)}
-            <li><button class="link" onclick={() => strip.goTo(fault)}>{sentenceOf(fault)}</button></li>
-          {/each}
-        </ul>
-      {/if}
-    </Notice>
+    <Unfinished noun="strip" {faults} goTo={(fault) => strip.goTo(fault)} />
   {/if}
 </Page>
 

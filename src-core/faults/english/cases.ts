@@ -9,8 +9,8 @@ export const CASE_FAULTS = {
   'case.gone': () => 'That case is no longer stored.',
   'backup.gone': () => 'That backup is gone or damaged. Choose another.',
   /** The store has worded its state already, for the window's first screen. */
-'database.unusable': (v: { reason: string }) => v.reason,
-'database.closed': () => 'The database is closed.',
+  'database.unusable': (v: { reason: string }) => v.reason,
+  'database.closed': () => 'The database is closed.',
 
   'proposal.none': () => 'There is no proposal to report yet.',
   'proposal.outOfDate': () =>

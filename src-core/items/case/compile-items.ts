@@ -97,7 +97,8 @@ export function compileItems(
       return;
     }
     const item = compileItem(reader, site, entry, file.parties, partyIndex);
-    const position = compiled.items.push(item) - 1;
+    const position = compiled.items.length;
+    compiled.items.push(item);
     reportMissingFigures(reader, site, entry, file.parties);
     for (const key of ['values', 'costs'] as const) {
       reader.references(site, key, 'party', Object.keys(entry[key] ?? {}), partyIndex);

@@ -82,7 +82,10 @@ class PairTeller {
     const own = edits.filter((edit) => edit.bundle === holder);
     if (own.length === 0) return certificate.views[judge][holder];
     const bundle = new Set(certificate.bundles[holder]);
-    for (const { item } of own) if (!bundle.delete(item)) bundle.add(item);
+    for (const { action, item } of own) {
+      if (action === 'add') bundle.add(item);
+      else bundle.delete(item);
+    }
     return worthOf(firm.parties[judge], bundle) + certificate.division.cash[holder];
   }
 

@@ -38,7 +38,8 @@ function editsEnd(
   for (const edit of edits) {
     const [bundle, item] = [edited.get(edit.bundle), firm.items.findIndex(({ id }) => id === edit.item)];
     if (!bundle || item < 0 || bundle.has(item) !== (edit.action === 'remove')) return false;
-    if (!bundle.delete(item)) bundle.add(item);
+    if (edit.action === 'add') bundle.add(item);
+    else bundle.delete(item);
   }
   const claim = (judge: number, holder: number, bundle: Set<number>): Claim => ({
     net: worthOf(firm.parties[judge], bundle) + division.cash[holder] - firm.parties[holder].capital,

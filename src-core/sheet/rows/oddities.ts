@@ -107,7 +107,11 @@ const ODDITIES: readonly [(line: Line) => boolean, string, RowKind][] = [
 
 function noteRepeats(items: readonly Line[], parties: readonly string[], findings: Findings): void {
   const seen = new Set<string>();
-  const repeated = items.filter(({ name }) => seen.size === seen.add(name.toLowerCase()).size);
+  const repeated = items.filter(({ name }) => {
+    const isRepeat = seen.has(name.toLowerCase());
+    seen.add(name.toLowerCase());
+    return isRepeat;
+  });
   if (repeated.length === 0) return;
   const message = `Rows that repeat an earlier name are kept as items of their own: ${rowsOf(repeated)}.`;
   const isStacked =

@@ -65,7 +65,7 @@
   {/snippet}
 
   {#if !mediation.placeable}
-    <Unfinished {mediation} />
+    <Unfinished noun="case" faults={mediation.faults.list} goTo={(fault) => mediation.goTo(fault)} />
   {:else if mediation.items.length === 0}
     <EmptyState icon={Sheet} title="There is nothing to divide yet">
       List what the firm owns and owes, and come back here.
