@@ -13,6 +13,8 @@ export class Fraction {
 
   /** Every finite double is a whole number over a power of two. */
   static of(number: number): Fraction {
+    // The loop below would never end.
+    if (!Number.isFinite(number)) throw new RangeError(`Expected a finite number, got ${number}.`);
     let denominator = 1n;
     for (; !Number.isInteger(number); number *= 2) denominator *= 2n;
     return new Fraction(BigInt(number), denominator);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Fraction } from '../../src-core/basics/fraction.ts';
 import { sum } from '../../src-core/basics/numbers.ts';
 import { amountCause } from '../../src-core/faults/english/amounts.ts';
 import { amountFormatter, parseDecimal, toDecimal } from '../../src-core/money/amount.ts';
@@ -49,4 +50,8 @@ test('a split loses no unit, and each part is within one of exact', () => {
 test('knows the Uruguayan peso, by its code and by its sign', () => {
   expect(parseTyped('$1,250.50', 'UYU', '.')).toEqual({ amount: 125_050 });
   expect(parseTyped('UYU 8', 'UYU', '.')).toEqual({ amount: 800 });
+});
+
+it.each([NaN, Infinity])('refuses %s as a fraction', (number) => {
+  expect(() => Fraction.of(number)).toThrow(RangeError);
 });

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src-core/basics/numbers.ts';
 import { Random } from '../../src-core/basics/random.ts';
+import { reportOf } from '../../src-core/kinds.ts';
 import { neighboursOf } from '../../src-core/network/case/graph.ts';
-import { networkReport } from '../../src-core/network/explain/report.ts';
 import { certifyPartition } from '../../src-core/network/fairness/certificate.ts';
 import { checkNetworkResult } from '../../src-core/network/fairness/check.ts';
 import { networkCaseOf } from '../../src-core/network/read/read.ts';
@@ -127,7 +127,7 @@ test('two triangles come apart at their bridge, and are reported so', () => {
   const result = partitionNetwork(file);
   expect(result.parts.map(({ vertices }) => vertices.join('')).sort()).toEqual(['abc', 'def']);
   expect(result).toMatchObject({ gap: 0, bound: 16, edgesCut: 1 });
-  const report = networkReport(file, { ...result, gap: 9 }, { version: '1' });
+  const report = reportOf(file, { ...result, gap: 9 }, { kind: 'joint' }, { version: '1' });
   expect(report.document().blocks[0].text).toBe('Every part has the same cut.');
   expect(
     report

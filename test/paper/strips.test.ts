@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { sum } from '../../src-core/basics/numbers.ts';
 import { Random } from '../../src-core/basics/random.ts';
-import { parseCaseFile } from '../../src-core/kinds.ts';
+import { parseCaseFile, reportOf } from '../../src-core/kinds.ts';
 import { checkStripResult } from '../../src-core/strip/check.ts';
 import { compileStrip, stripDigest } from '../../src-core/strip/compile.ts';
 import { stripCoverageOf } from '../../src-core/strip/coverage.ts';
 import { divideStrip } from '../../src-core/strip/divide.ts';
-import { stripReport } from '../../src-core/strip/report.ts';
 import { drawStrip, forRandoms, literalPieceWorth, stripFile } from './support.ts';
 
 const LETTERHEAD = { version: '1', locale: 'en-US' };
@@ -54,7 +53,7 @@ test('reports ever closer divisions on the way, which do not pass for finished',
   expect(gaps.length).toBeGreaterThan(3);
   expect(gaps).toEqual(gaps.toSorted((a, b) => b - a));
   expect(reported.every(({ fraction }) => fraction >= 0 && fraction <= 1)).toBe(true);
-  const [verdict] = stripReport(file, reported[0].result, { kind: 'joint' }, LETTERHEAD).document().blocks;
+  const [verdict] = reportOf(file, reported[0].result, { kind: 'joint' }, LETTERHEAD).document().blocks;
   expect(verdict).toMatchObject({ ink: 'alert', text: 'The parties do not yet end equally well off.' });
 });
 
@@ -62,7 +61,7 @@ test('a verdict that rests on a wide tolerance names it', () => {
   const file = drawStrip(new Random(3), 4);
   const result = divideStrip(file, { goal: 'equitable', epsilon: '1000' });
   expect(Number(result.inequity)).toBeGreaterThan(0.01);
-  const [verdict] = stripReport(file, result, { kind: 'joint' }, LETTERHEAD).document().blocks;
+  const [verdict] = reportOf(file, result, { kind: 'joint' }, LETTERHEAD).document().blocks;
   expect(verdict.text).toMatch(/no two parties end more than .?1,000\.00 apart/);
 });
 
@@ -142,7 +141,7 @@ describe('reports', () => {
         }),
       };
       const seen = (file, audience) => {
-        const report = stripReport(file, result, audience, LETTERHEAD);
+        const report = reportOf(file, result, audience, LETTERHEAD);
         const [verdict, ...blocks] = report.document().blocks;
         return [
           blocks,
@@ -159,7 +158,7 @@ describe('reports', () => {
   test("each piece's stretches add up to its total", () =>
     forRandoms(30, (random) => {
       const file = drawStrip(random, 3, { burdens: true });
-      const { blocks } = stripReport(
+      const { blocks } = reportOf(
         file,
         divideStrip(file),
         { kind: 'party', id: 'p1' },
@@ -176,8 +175,7 @@ describe('reports', () => {
 
 test('a party who has given no figures gets no verdict', () => {
   const file = pair([]);
-  const verdictFor = (kind) =>
-    stripReport(file, divideStrip(file), { kind }, LETTERHEAD).document().blocks[0];
+  const verdictFor = (kind) => reportOf(file, divideStrip(file), { kind }, LETTERHEAD).document().blocks[0];
   expect(verdictFor('mediator')).toMatchObject({
     ink: 'alert',
     text: 'There is no verdict, because Ana gave no figures.',
