@@ -52,6 +52,6 @@ test('knows the Uruguayan peso, by its code and by its sign', () => {
   expect(parseTyped('UYU 8', 'UYU', '.')).toEqual({ amount: 800 });
 });
 
-it.each([NaN, Infinity])('refuses %s as a fraction', (number) => {
+test.each([NaN, Infinity])('refuses %s as a fraction', (number) => {
   expect(() => Fraction.of(number)).toThrow(RangeError);
 });

@@ -6,19 +6,20 @@ import { compileCase } from '../../src-core/items/case/compile.ts';
 import { termsDigest } from '../../src-core/items/case/digest.ts';
 import { fingerprintOf } from '../../src-core/items/case/fingerprint.ts';
 import { withCurrency } from '../../src-core/items/edit/currency.ts';
+import { putGroup } from '../../src-core/items/edit/groups.ts';
 import { removeParty } from '../../src-core/items/edit/parties.ts';
 import { entriesAt, fullCase, ROWS, withTerm } from '../support/terms.ts';
 
 const digestOf = (file) => termsDigest(compileCase(file));
 
-/** The compiler's complaints about the table, once the schema's text has been changed. */
+/** The compiler's complaints about the table, once its text or the schema's has been changed. */
 function typeErrorsAfter(change) {
   const [schema, table] = ['schema', 'terms'].map((name) => resolve(`src-core/items/case/${name}.ts`));
   const { compilerOptions } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8'));
   const { options } = ts.convertCompilerOptionsFromJson({ ...compilerOptions, lib: ['ES2023'] }, '.');
   const host = ts.createCompilerHost(options);
   host.readFile = (path) =>
-    resolve(path) === schema ? change(ts.sys.readFile(path)) : ts.sys.readFile(path);
+    [schema, table].includes(resolve(path)) ? change(ts.sys.readFile(path)) : ts.sys.readFile(path);
   const program = ts.createProgram([table], options, host);
   const errors = program.getSemanticDiagnostics(program.getSourceFile(table));
   return errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '));
@@ -29,12 +30,17 @@ describe('the type check', () => {
     const after = { payments: 'onCase', capital: 'onParty', lien: 'onItem', rule: 'onGroup' };
     const errors = typeErrorsAfter((text) =>
       text.replace(
-        /^ {2}(payments|capital|lien|rule):/gm,
+        /^ {2}(payments|capital|lien|rule): (?:z|amount)\b/gm,
         (line, key) => `${after[key]}: amount.optional(),${line}`,
       ),
     );
     const missing = errors.flatMap((error) => /Property '(\w+)' is missing/.exec(error)?.[1] ?? []);
     expect(missing).toEqual(Object.values(after));
+  });
+
+  it('fails for a private term whose owner no view could tell', () => {
+    const errors = typeErrorsAfter((text) => text.replace(/(lockedTo: .*seenBy: )'all'/, "$1'owner'"));
+    expect(errors).toEqual([expect.stringContaining('"owner"')]);
   });
 
   it('fails for a row of the wrong kind', () => {
@@ -133,4 +139,12 @@ it('a change of currency reaches every amount', () => {
 
 it.each(['ana', 'ben'])('removing %s leaves no mention of them', (id) => {
   expect(JSON.stringify(removeParty(fullCase(), id))).not.toContain(`"${id}"`);
+});
+
+it('a changed group loses the keys that were cleared, and keeps those that its editor does not know', () => {
+  const file = fullCase();
+  file.groups[0].later = 'kept';
+  const changes = { id: 'kit', name: 'Kit', rule: 'best', items: ['saw'], count: 1 };
+  const { groups } = putGroup(file, { ...changes, amount: undefined, parties: undefined });
+  expect(groups).toStrictEqual([{ ...changes, later: 'kept' }, file.groups[1]]);
 });

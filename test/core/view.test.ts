@@ -19,6 +19,13 @@ const view = (file, audience) => viewOf(file, audience, tryCompile(file).faults)
 /** The case with another secret under one key. It may be a typo, or taken away, as neither may show either. */
 function withSecret(original, { level, key, kind, seenBy }, secret) {
   const file = structuredClone(original);
+  file.groups.unshift({
+    id: 'shared',
+    name: 'Shared',
+    rule: 'overhead',
+    items: [file.items[0].id],
+    amount: '1',
+  });
   const [entry] = entriesAt(file, level);
   if (level === 'groups' && key === 'parties') {
     const rule = { id: 'theirs', name: secret, rule: 'cap', items: [file.items[0].id], amount: secret };
@@ -61,6 +68,7 @@ describe('a view', () => {
     { level: 'parties', kind: 'amount', seenBy: 'owner' },
     { level: 'parties', kind: 'text', seenBy: 'mediator' },
     { level: 'items', kind: 'amount-by-party', seenBy: 'owner' },
+    { level: 'groups', kind: 'text', seenBy: 'mediator' },
   ])('hides a new $kind on $level by its row alone', (term) =>
     withTerm(term.level, 'later', term, () => expectKeptSecret({ ...term, key: 'later' })),
   );

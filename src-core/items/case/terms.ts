@@ -20,7 +20,7 @@ export type TermKind = keyof TermValues;
 
 export interface Term<Kind extends TermKind = TermKind> {
   readonly kind: Kind;
-  /** The mediator sees everything. The `owner` is the party who has the key, or whom the value names. */
+  /** The mediator sees everything. The `owner` is the party who has the key, or whose amount or rule it is. */
   readonly seenBy: 'all' | 'owner' | 'mediator';
   /** Whether changing it puts a proposal out of date. */
   readonly dates: boolean;
@@ -28,12 +28,16 @@ export interface Term<Kind extends TermKind = TermKind> {
 
 type KindsFor<Value> = { [Kind in TermKind]: Value extends TermValues[Kind] ? Kind : never }[TermKind];
 
-type Table<Entry, More = unknown> = {
-  readonly [Key in keyof Entry]-?: Term<KindsFor<NonNullable<Entry[Key]>>> & More;
+/** A term can have an owner only where its kind tells who that is. */
+type Row<Kind extends TermKind, Ownable extends TermKind> = Term<Kind> &
+  ({ readonly seenBy: 'all' | 'mediator' } | { readonly kind: Ownable });
+
+type Table<Entry, Ownable extends TermKind, More = unknown> = {
+  readonly [Key in keyof Entry]-?: Row<KindsFor<NonNullable<Entry[Key]>>, Ownable> & More;
 };
 
 // prettier-ignore
-const CASE: Table<ItemsCaseFile> = {
+const CASE: Table<ItemsCaseFile, 'amount-by-party'> = {
   format:     { kind: 'text',            seenBy: 'all',      dates: false },
   version:    { kind: 'number',          seenBy: 'all',      dates: false },
   kind:       { kind: 'text',            seenBy: 'all',      dates: false },
@@ -51,7 +55,7 @@ const CASE: Table<ItemsCaseFile> = {
 };
 
 // prettier-ignore
-const PARTY: Table<PartyEntry> = {
+const PARTY: Table<PartyEntry, TermKind> = {
   id:         { kind: 'text',            seenBy: 'all',      dates: true },
   name:       { kind: 'text',            seenBy: 'all',      dates: false },
   share:      { kind: 'text',            seenBy: 'all',      dates: true },
@@ -73,11 +77,11 @@ const ITEM = {
   notFor:     { kind: 'parties',         seenBy: 'all',      dates: true,  forCash: false },
   salePrice:  { kind: 'amount',          seenBy: 'all',      dates: true,  forCash: false },
   note:       { kind: 'text',            seenBy: 'mediator', dates: false, forCash: true },
-} as const satisfies Table<ItemEntry, { readonly forCash: boolean }>;
+} as const satisfies Table<ItemEntry, 'amount-by-party', { readonly forCash: boolean }>;
 
 // A group that binds only some parties is theirs as a whole, and others see none of its keys.
 // prettier-ignore
-const GROUP: Table<GroupEntry> = {
+const GROUP: Table<GroupEntry, 'amount-by-party' | 'parties'> = {
   id:         { kind: 'text',            seenBy: 'all',      dates: false },
   name:       { kind: 'text',            seenBy: 'all',      dates: false },
   rule:       { kind: 'text',            seenBy: 'all',      dates: true },

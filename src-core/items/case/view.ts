@@ -27,7 +27,7 @@ function valueInView(
     const figures = Object.entries(term.value).filter(([id]) => confided.includes(id));
     return figures.length > 0 ? Object.fromEntries(figures) : undefined;
   }
-  if (term.kind === 'parties') {
+  if (term.level === 'groups' && term.kind === 'parties') {
     return namesEveryone(term.value, file) ? term.value : term.value.filter((id) => confided.includes(id));
   }
   return undefined;

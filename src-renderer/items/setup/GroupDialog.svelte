@@ -53,10 +53,9 @@
       name: form.name.trim() || items.slice(0, 3).map(nameOf).join(', '),
       rule: wording === 'apart' ? 'together' : wording,
       items: [...items],
-      ...(form.parties.length < parties.length && { parties: [...form.parties] }),
-      ...(wording === 'best'
-        ? { count: Number(form.count) }
-        : { amount: `${wording === 'apart' ? '-' : ''}${stored}` }),
+      parties: form.parties.length < parties.length ? [...form.parties] : undefined,
+      count: wording === 'best' ? Number(form.count) : undefined,
+      amount: wording === 'best' ? undefined : `${wording === 'apart' ? '-' : ''}${stored}`,
     };
     open.edit(exists ? 'Change a group' : 'Add a group', (file) => putGroup(file, entry));
     onclose();
