@@ -66,7 +66,8 @@ export function reportOf(
 export function currentResultOf(file: CaseFile): AnyResult {
   const kind = kindOf(file);
   if (!file.proposal) throw new InputError(fault('proposal.none'));
-  if (!kind.hasCurrentProposal(kind.compile(file))) {
+  const compiled = kind.compile(file);
+  if (file.proposal.terms !== kind.digest(compiled) || kind.hasCurrentProposal?.(compiled) === false) {
     throw new InputError(fault('proposal.outOfDate'));
   }
   return file.proposal.result;

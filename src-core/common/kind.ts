@@ -50,8 +50,8 @@ export interface Kind<File, Compiled, Result, Request> {
   compile(file: File): Compiled;
   /** A hash of all that bears on a division. It is stored beside a proposal. */
   digest(compiled: Compiled): string;
-  /** Whether the stored proposal answers the case as it is now. */
-  hasCurrentProposal(compiled: Compiled): boolean;
+  /** For a kind whose proposal can also go out of date under the same digest. */
+  hasCurrentProposal?(compiled: Compiled): boolean;
   solve(
     file: File,
     request: Request,

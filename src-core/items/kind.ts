@@ -50,7 +50,7 @@ export const itemsKind: Kind<ItemsCaseFile, Firm, Result, SolveRequest> = {
   outline: (file) => ({ net: netOf(file), itemNames: file.items.map((item) => item.name) }),
   compile: compileCase,
   digest: termsDigest,
-  hasCurrentProposal: (firm) => firm.file.proposal?.terms === termsDigest(firm),
+
   async solve(file, request, onProgress) {
     // Loaded on first use, since the window and the store never need it.
     const { solve } = await import('./solve/solve.ts');

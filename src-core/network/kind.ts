@@ -23,7 +23,7 @@ export const networkKind: Kind<NetworkCaseFile, Network, NetworkResult, NetworkR
   outline: () => ({ net: null, itemNames: [] }),
   compile: compileNetwork,
   digest: ({ file }) => networkDigest(file),
-  hasCurrentProposal: ({ file }) => file.proposal?.terms === networkDigest(file),
+
   solve: partitionNetwork,
   check: ({ graph }, result) => ({ falseClaims: checkNetworkResult(graph, result) }),
   // A network holds nothing private, so every audience gets the same.

@@ -40,6 +40,10 @@ describe.each(Object.entries(KINDS))('the kind %s', (name, kind) => {
   });
 });
 
+it('refuses to report a strip whose goal has changed, though its digest has not', () => {
+  expect(() => currentResultOf({ ...FILES.cake, goal: 'equitable' })).toThrow('has changed');
+});
+
 it('takes a kind that it does not know, in a version that it does not know, for a newer Evenhand’s', () => {
   expect(() => parseCaseFile({ ...FILES.items, kind: 'estate', version: 9 })).toThrow('newer Evenhand');
 });
