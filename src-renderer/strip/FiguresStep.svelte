@@ -2,14 +2,13 @@
   import EyeOff from '@lucide/svelte/icons/eye-off';
   import { InputError, orFault } from '../../src-core/faults/index.ts';
   import { assign } from '../../src-core/items/edit/index.ts';
-  import { compileStrip, wholeWorthOf } from '../../src-core/strip/index.ts';
+  import { changeParty, compileStrip, wholeWorthOf } from '../../src-core/strip/index.ts';
   import AmountField from '../components/AmountField.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
   import Segmented from '../components/Segmented.svelte';
   import { partyName } from '../locale/words.ts';
-  import { changeParty } from './edits.ts';
   import type { OpenStrip } from './open-strip.svelte.ts';
   import Segments from './Segments.svelte';
   import StripPicture from './StripPicture.svelte';

@@ -3,7 +3,7 @@
   import Field from '../components/Field.svelte';
   import { system } from '../locale/system.ts';
   import type { Entry } from '../state/entry.ts';
-  import { editablePoint, storedPoint } from './edits.ts';
+  import { editablePoint, storedPoint } from './points.ts';
 
   interface Props extends Entry<number | string> {
     label: string;

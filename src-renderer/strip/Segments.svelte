@@ -4,10 +4,9 @@
   import Trash from '@lucide/svelte/icons/trash';
   import { tick, untrack } from 'svelte';
   import { LIMITS } from '../../src-core/basics/index.ts';
-  import type { SegmentEntry } from '../../src-core/strip/index.ts';
+  import { changeParty, withNewSegment, type SegmentEntry } from '../../src-core/strip/index.ts';
   import AmountField from '../components/AmountField.svelte';
   import type { Entry } from '../state/entry.ts';
-  import { changeParty, withNewSegment } from './edits.ts';
   import type { OpenStrip } from './open-strip.svelte.ts';
   import PointField from './PointField.svelte';
 

@@ -3,20 +3,20 @@
   import Trash from '@lucide/svelte/icons/trash';
   import { tick } from 'svelte';
   import { LIMITS } from '../../src-core/basics/index.ts';
+  import { changeParty, withNewParty } from '../../src-core/strip/index.ts';
   import CurrencySelect from '../components/CurrencySelect.svelte';
   import Field from '../components/Field.svelte';
   import Page from '../components/Page.svelte';
   import { partyColour } from '../components/party-colour.ts';
   import { partyName } from '../locale/words.ts';
   import { toasts } from '../state/toasts.svelte.ts';
-  import { changeParty, withNewParty } from './edits.ts';
   import type { OpenStrip } from './open-strip.svelte.ts';
   import PointField from './PointField.svelte';
 
   const { strip }: { strip: OpenStrip } = $props();
   const { open, view } = $derived(strip);
   const { file } = $derived(view);
-  const hasBegun = $derived(file.parties.some((party) => party.segments.length > 0));
+
   let list: HTMLElement;
   let addButton: HTMLElement;
 
@@ -71,7 +71,7 @@
             label="Name of party {index + 1}"
             placeholder="Name"
             value={party.name}
-            problem={(hasBegun ? strip.problemAt('parties', index, 'name') : undefined) ??
+            problem={(strip.hasBegun ? strip.problemAt('parties', index, 'name') : undefined) ??
               strip.problemAt('parties', index, 'id')}
             {...open.entry('Name a party', (now, name: string) =>
               changeParty(now, index, (each) => (each.name = name.trim())),

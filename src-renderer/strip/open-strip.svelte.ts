@@ -69,6 +69,11 @@ export class OpenStrip {
     return this.strip !== undefined;
   }
 
+  /** Until somebody has figures, a missing name is not yet marked. */
+  get hasBegun(): boolean {
+    return this.whole.file.parties.some((party) => party.segments.length > 0);
+  }
+
   get freshness(): Freshness {
     return freshnessOf(this.whole.file.proposal !== undefined, this.explanation !== undefined);
   }
