@@ -28,20 +28,13 @@
     return count > 0 ? { label, note: `${count} to complete`, needsWork: true } : { label, note };
   }
 
-  function figuresNote(): string {
-    const givers = new Set(
-      items.flatMap(({ values, costs }) => (values || costs ? Object.keys({ ...values, ...costs }) : [])),
-    );
-    // A count of only those in view would mislead.
-    return mediation.view.isWhole && givers.size > 0
-      ? `From ${givers.size} of ${parties.length}`
-      : 'Optional';
-  }
-
+  const figuresNote = $derived(
+    mediation.giverCount ? `From ${mediation.giverCount} of ${parties.length}` : 'Optional',
+  );
   const steps = $derived([
     editingStep('Parties', STEPS.parties, counted(parties.length, 'party', 'parties')),
     editingStep('Assets and debts', STEPS.items, counted(items.length, 'item')),
-    editingStep('Own figures', STEPS.figures, figuresNote()),
+    editingStep('Own figures', STEPS.figures, figuresNote),
     proposalStep(negotiation.freshness, solving.run.isRunning ? 'Searching…' : undefined),
     { label: 'Report', note: 'PDF or CSV' },
   ]);

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { JOINT } from '../../src-core/common/audience.ts';
+import { JOINT, MEDIATOR } from '../../src-core/common/audience.ts';
 import { compileCase, tryCompile } from '../../src-core/items/case/compile.ts';
 import { termsDigest } from '../../src-core/items/case/digest.ts';
 import { changeItems } from '../../src-core/items/edit/items.ts';
@@ -233,4 +233,24 @@ it('shows the parties an offer that breaks the terms, but not a trial that the m
   app.audience = JOINT;
   expect(scenarios.list).toMatchObject([{ id, name: 'The offer', state: 'breaks' }]);
   expect(scenarios.compare([id])[0].breach.code).toBe('breach.cannotPay');
+});
+
+it('marks an offer as past a limit, while it is typed, only for those who may know the limit', () => {
+  const { edits } = negotiating([ANA, ANA]);
+  const isMarkedFor = (audience) => {
+    app.audience = audience;
+    return edits.previewOffer({ holders: [BEN, BEN], cash: [9000, -9000] }).breaches.length > 0;
+  };
+  const audiences = [MEDIATOR, { kind: 'party', id: 'ben' }, { kind: 'party', id: 'ana' }, JOINT];
+  expect(audiences.map(isMarkedFor)).toEqual([true, true, false, false]);
+});
+
+it('shows the construction’s cuts, and advice, to the mediator alone', () => {
+  const agreed = caseFile({ items: [{ id: 'van', name: 'Van', value: '100' }] });
+  const result = { ...found([ANA], agreed), method: 'cake', line: { items: ['van'], pieces: [] } };
+  const proposal = { result, terms: termsDigest(compileCase(agreed)) };
+  const negotiation = new Negotiation(new CheckedCase(new OpenCase('id', { ...agreed, proposal })));
+  expect([negotiation.line, negotiation.advice.total]).toEqual([result.line, 10000]);
+  app.audience = JOINT;
+  expect([negotiation.line, negotiation.advice]).toEqual([undefined, undefined]);
 });

@@ -25,7 +25,8 @@
     if (!workbook) return;
     try {
       const taken = await mediation.takeFigures(party, workbook, () => isShown);
-      if (!taken) return;
+      if (!taken)
+        return toasts.warn('The sheet was still being read when you left, so nothing was taken from it.');
       const { count, notices } = taken;
       const title = `Read figures for ${counted(count, 'item')}`;
       if (notices.length > 0) outcome = { title, lines: notices };

@@ -17,6 +17,7 @@
   <h2 id="groups">Groups</h2>
   {#each groups as group, index (index)}
     {@const problem = problemOf(group)}
+    {@const bound = mediation.partyCountOf(group)}
     <button
       class="group"
       disabled={!view.isWhole && group.parties !== undefined}
@@ -25,9 +26,9 @@
       <strong>{group.name || 'Unnamed group'}</strong>
       <span>{ruleInWords(group, mediation.amounts)}</span>
       <span class="small soft">
-        {counted(group.items.length, 'item')}{group.parties && view.isWhole
-          ? `, for ${counted(group.parties.length, 'party', 'parties')}`
-          : ''}
+        {counted(group.items.length, 'item')}{bound === undefined
+          ? ''
+          : `, for ${counted(bound, 'party', 'parties')}`}
       </span>
       {#if problem}<span class="problem">{problem}</span>{/if}
     </button>

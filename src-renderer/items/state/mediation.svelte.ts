@@ -1,7 +1,14 @@
 import { LIMITS, type Path } from '../../../src-core/basics/index.ts';
 import type { Fault } from '../../../src-core/faults/index.ts';
 import { entitlementsOf } from '../../../src-core/items/accounts/index.ts';
-import type { CaseView, Item, ItemsCaseFile } from '../../../src-core/items/case/index.ts';
+import {
+  figureOf,
+  type CaseView,
+  type GroupEntry,
+  type Item,
+  type ItemsCaseFile,
+  type PartyEntry,
+} from '../../../src-core/items/case/index.ts';
 import { positionsOf } from '../../../src-core/items/edit/index.ts';
 import type { ReturnedFigures, Workbook } from '../../../src-core/sheet/index.ts';
 import { readFigures } from '../../import/returned-figures.ts';
@@ -37,6 +44,14 @@ export class Mediation {
     return firm && this.items.length > 0 ? entitlementsOf(firm) : null;
   });
 
+  /** How many parties have given own figures. Undefined where a count of only those in view would mislead. */
+  readonly giverCount = $derived.by(() => {
+    if (!this.view.isWhole) return undefined;
+    const hasGiven = ({ id }: PartyEntry): boolean =>
+      this.items.some(({ values, costs }) => (figureOf(values, id) ?? figureOf(costs, id)) !== undefined);
+    return this.parties.filter(hasGiven).length;
+  });
+
   constructor(checked: CheckedCase) {
     this.checked = checked;
     this.open = checked.open;
@@ -47,6 +62,11 @@ export class Mediation {
 
   get hasRoomForGroup(): boolean {
     return (this.checked.file.groups?.length ?? 0) < LIMITS.groups;
+  }
+
+  /** How many parties a rule binds. Undefined if it binds all, or the view may leave some out. */
+  partyCountOf({ parties }: GroupEntry): number | undefined {
+    return this.view.isWhole ? parties?.length : undefined;
   }
 
   /** The problem beside an amount. The reader of typed amounts knows best why it turned one down. */
