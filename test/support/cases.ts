@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
-import { range } from '../../src-core/basics/numbers.ts';
+import { range, sum } from '../../src-core/basics/numbers.ts';
 import { Random } from '../../src-core/basics/random.ts';
 import { poolOf, mayHold, SOLD } from '../../src-core/items/case/division.ts';
+import { addSettlementTerms, isPlaced } from './settlement-terms.ts';
 
 export const fixturePath = (name) =>
   fileURLToPath(new URL(`../fixtures/cases/${name}.json`, import.meta.url));
@@ -41,7 +42,7 @@ function drawGroups(random, file, rules, amount) {
     const items = file.items
       .filter(
         (item) =>
-          item.type !== 'cash' && random.next() < 0.6 && (!limits || (isGood(item) && !limited.has(item.id))),
+          isPlaced(item) && random.next() < 0.6 && (!limits || (isGood(item) && !limited.has(item.id))),
       )
       .map((item) => item.id);
     if (items.length === 0) return [];
@@ -62,11 +63,11 @@ function drawGroups(random, file, rules, amount) {
 
 /**
  * A small valid case. `terms` mixes in shares, capital, cash, payments, locks and sales;
- * `wide` draws amounts from a cent to billions.
+ * `settlement` those and every term of version 2; `wide` draws amounts from a cent to billions.
  */
 export function drawCase(
   seed,
-  { maxParties = 3, maxItems = 6, rules = [], terms = false, wide = false } = {},
+  { maxParties = 3, maxItems = 6, rules = [], settlement = false, terms = settlement, wide = false } = {},
 ) {
   const random = new Random(seed);
   const chance = (odds) => random.next() < odds;
@@ -100,12 +101,26 @@ export function drawCase(
       ...(sales && chance(0.4) && { salePrice: (Number(lien) + Number(amount())).toFixed(2) }),
     };
   });
+  for (const item of items) if (item.type === 'liability') delete item.salePrice;
   if (terms && chance(0.5)) items.push({ id: 'bank', name: 'Bank', type: 'cash', value: amount() });
   const file = caseFile({ parties, items, payments: terms && chance(0.5) });
+  const pick = (list) => list[random.below(list.length)];
+  if (settlement) addSettlementTerms(file, { chance, pick, amount, signed });
   return rules.length > 0 ? { ...file, groups: drawGroups(random, file, rules, amount) } : file;
 }
 
 export const smallCases = (options) => fc.noBias(fc.nat()).map((seed) => drawCase(seed, options));
+
+/** Sells, or leaves debts with parties, until the creditors can be paid at closing. */
+function raiseCash(firm, holders) {
+  const least = sum(firm.parties.map((party) => party.leastAtClosing));
+  firm.items.forEach((item, index) => {
+    for (const holder of [...firm.parties.keys(), SOLD].filter((each) => mayHold(item, each))) {
+      const pool = poolOf(firm, holders);
+      if (pool < least && poolOf(firm, holders.with(index, holder)) > pool) holders[index] = holder;
+    }
+  });
+}
 
 /** A division within the case's terms, often lopsided so that it takes several edits. */
 export function drawDivision(firm, seed) {
@@ -116,7 +131,12 @@ export function drawDivision(firm, seed) {
     const allowed = [...range(count), SOLD].filter((holder) => mayHold(item, holder));
     return allowed[random.next() < greed ? 0 : random.below(allowed.length)];
   });
+  raiseCash(firm, holders);
   const cash = firm.parties.map((party) => Math.max(party.leastCash, 0 - random.below(2000)));
-  cash[random.below(count)] += poolOf(firm, holders) - cash.reduce((a, b) => a + b);
+  // One party gets the rest. Where that is a sum to pay in, it passes on what is over their limit.
+  const first = random.below(count);
+  for (const party of range(count).map((step) => (first + step) % count)) {
+    cash[party] = Math.max(firm.parties[party].leastCash, cash[party] + poolOf(firm, holders) - sum(cash));
+  }
   return { holders, cash };
 }

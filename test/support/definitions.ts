@@ -22,6 +22,10 @@ export function literalWorth(party, items) {
   return worth + add(items.map((item) => (limited.has(item) ? 0 : reward(item)) - party.costs[item]));
 }
 
+/** A bundle in `holder`'s hands, with their part of the shared items, in the eyes of `judge`. Cash is apart. */
+export const literalLot = (judge, holder, items) =>
+  literalWorth(judge, items) + (judge.stakes?.[holder] ?? 0);
+
 export const toggled = (items, item) =>
   items.includes(item) ? items.filter((each) => each !== item) : [...items, item];
 
@@ -33,9 +37,9 @@ export function literalPair(firm, { holders, cash }, i, j, judge) {
   const [party, other] = [firm.parties[i], firm.parties[j]];
   const slack = firm.payments || cash.reduce((a, b) => a + b) > 0 ? 1 : 0;
   const excess = (own, theirs, moved) =>
-    BigInt(literalWorth(firm.parties[judge], theirs) + cash[j] - moved - other.capital) *
+    BigInt(literalLot(firm.parties[judge], j, theirs) + cash[j] - moved - other.capital) *
       BigInt(party.share) -
-    BigInt(literalWorth(party, own) + cash[i] + moved - party.capital) * BigInt(other.share);
+    BigInt(literalLot(party, i, own) + cash[i] + moved - party.capital) * BigInt(other.share);
   const isLevel = (own, theirs) => excess(own, theirs, slack) <= 0n;
   const within = (own, theirs, edits, from = 0) =>
     isLevel(own, theirs) ||
