@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { compareLosses } from '../solve/brute-force.ts';
+import { printTable, printTarget, whole } from './solver/print.ts';
 import { SUITES } from './solver/suites.ts';
 
 const CONTENDER = fileURLToPath(new URL('solver/contender.ts', import.meta.url));
@@ -27,7 +28,6 @@ function compete(spec, { seconds, rivals = ['highs', 'roundRobin', 'paper'] }) {
   return { spec, ours, ...others, match: others.highs && timeToMatch(ours, others.highs) };
 }
 
-const whole = (number) => (Number.isFinite(number) ? Math.round(number).toLocaleString('en') : '-');
 const figures = ({ last } = {}) =>
   last ? `${whole(last.envy / 100)} / ${whole(last.total / 100)}${last.losses[0] ? ' !' : ''}` : '-';
 const proofTime = (outcome) => whole(outcome?.proven ? outcome.ms : NaN);
@@ -56,12 +56,7 @@ function printRows(rows) {
     whole(ours.megabytes),
     whole(highs?.megabytes),
   ]);
-  const widths = header.map((title, column) =>
-    Math.max(title.length, ...cells.map((row) => row[column].length)),
-  );
-  for (const row of [header, ...cells]) {
-    console.log(row.map((cell, column) => cell[column ? 'padStart' : 'padEnd'](widths[column])).join('  '));
-  }
+  printTable(header, cells);
 }
 
 // Evenhand is timed as it ships. From source, its second thread would take longer to start.
@@ -73,8 +68,7 @@ for (const suite of SUITES.filter(({ title }) => title.includes(process.env.BENC
   console.log(`\n## ${suite.title}`);
   const rows = suite.specs.map((spec) => compete(spec, suite));
   printRows(rows);
-  for (const [target, figure, met] of suite.targets(rows))
-    console.log(`${met ? 'met   ' : 'MISSED'} ${target}: ${figure}`);
+  for (const target of suite.targets(rows)) printTarget(...target);
   // HiGHS is trusted only as far as the certificate has checked its division.
   const refuted = rows.filter(
     ({ ours, highs }) => ours.proven && highs?.last && highs.last.losses[0] === 0 && isRefuted(ours, highs),

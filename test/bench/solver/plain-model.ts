@@ -1,17 +1,6 @@
 import { range, sum } from '../../../src-core/basics/numbers.ts';
 import { mayHold, proceedsOf, SOLD } from '../../../src-core/items/case/division.ts';
-
-// A linear expression is a list of [coefficient, variable]; the variable `one` is fixed at 1.
-const times = (factor, terms) => terms.map(([coefficient, variable]) => [factor * coefficient, variable]);
-
-function written(terms) {
-  const merged = new Map([['one', 0]]);
-  for (const [coefficient, variable] of terms)
-    merged.set(variable, (merged.get(variable) ?? 0) + coefficient);
-  return [...merged]
-    .map(([variable, value]) => `${value < 0 ? '-' : '+'} ${Math.abs(value)} ${variable}`)
-    .join(' ');
-}
+import { programText, solveInTurn, times, written } from './program.ts';
 
 /**
  * The textbook mixed-integer model of a case, in whole currency units. It requires EF1 under `efficient`.
@@ -26,6 +15,7 @@ export class PlainModel {
   constructor(firm, goal) {
     const { parties, items } = firm;
     this.firm = firm;
+    this.items = items.length;
     this.unit = 10 ** firm.digits;
     const holdersOf = (item) =>
       [...range(parties.length), SOLD].filter((holder) => mayHold(items[item], holder));
@@ -147,44 +137,15 @@ export class PlainModel {
     return [...counted, ...times(-1, worths.flat())];
   }
 
-  text(objective, { relaxed = false } = {}) {
-    const whole = relaxed ? [] : ['Binaries', ...this.binaries];
-    return [
-      'Minimize',
-      written(objective),
-      'Subject To',
-      ...this.rows,
-      'Bounds',
-      ...this.bounds,
-      ...whole,
-      'End',
-    ].join('\n');
-  }
-
-  /** The two criteria in turn, with HiGHS's own settings and one time limit for both. */
   solve(highs, seconds) {
-    const start = performance.now();
-    let holders = null;
-    for (const objective of this.criteria) {
-      const left = seconds - (performance.now() - start) / 1000;
-      const solution = highs.solve(this.text(objective), {
-        time_limit: Math.max(left, 0.001),
-        output_flag: false,
-      });
-      const taken = this.places.filter((place) => solution.Columns[place.name].Primal > 0.5);
-      if (taken.length === this.firm.items.length) holders = taken.map((place) => place.holder);
-      if (solution.Status !== 'Optimal') return { holders, proven: false };
-      this.require(objective, `<= ${solution.ObjectiveValue + 1e-4}`);
-    }
-    return { holders, proven: true };
+    return solveInTurn(highs, this, seconds);
   }
 
   /** The greatest total of an envy-free division when items may be split, in minor units. */
   envyFreeBound(highs) {
     this.require([[1, 'envy']], '<= 0');
-    const { ObjectiveValue } = highs.solve(this.text(this.criteria[1], { relaxed: true }), {
-      output_flag: false,
-    });
+    const relaxed = { rows: this.rows, bounds: this.bounds, binaries: [] };
+    const { ObjectiveValue } = highs.solve(programText(this.criteria[1], relaxed), { output_flag: false });
     return sum(this.firm.parties.map((party) => party.capital)) - ObjectiveValue * this.unit;
   }
 }

@@ -1,4 +1,5 @@
 import { range, sum } from '../../../src-core/basics/numbers.ts';
+import { median } from './print.ts';
 
 // The solver was tuned on seeds 1 to 10.
 const FIRST_SEED = Number(process.env.BENCH_SEED ?? 1000);
@@ -10,7 +11,6 @@ function firms(kind, sizes, count, goal) {
   });
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 const percent = (part) => `${(100 * part).toFixed(3)}%`;
 
 function everyRow(target, rows, holds, detail = '') {
