@@ -16,7 +16,8 @@ export const LAYERS = {
   'src-core/faults': ['english', '*'],
   'src-core/items': [
     'case',
-    ['edit', 'accounts', 'fairness'],
+    ['edit', 'accounts'],
+    'fairness',
     ['result', 'construction'],
     ['solve', 'explain'],
     ['negotiate', 'report'],

@@ -32,7 +32,7 @@ export function kindOf({ kind }: { kind: KindName }): Kind<CaseFile, unknown, An
 const header = z.looseObject({ format: z.literal('evenhand-case'), version: z.int() });
 const kindKey = z.object({ kind: z.enum(Object.keys(KINDS) as KindName[]) });
 
-/** Checks the shape of a case of any kind and version, given as parsed JSON, and brings it to the newest. */
+/** Checks the shape of a case of any kind and version, given as parsed JSON, and upgrades it where it must. */
 export function parseCaseFile(json: unknown): CaseFile {
   const stored = parseShape(header, json);
   // A newer Evenhand may have more kinds, so the version is judged before the kind.

@@ -15,6 +15,11 @@ export const LIMITS = {
   /** The same for all lots together, each by its holder's figures. */
   total: 9e15,
   share: 1_000_000_000,
+  instalments: 360,
+  /** Between two instalments. With the next limit, it keeps any interest exact in a double. */
+  monthsApart: 60,
+  /** Per cent a year. */
+  interest: 100,
   fileBytes: 20_000_000,
   unpackedBytes: 200_000_000,
   vertices: 200_000,

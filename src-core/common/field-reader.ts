@@ -66,6 +66,10 @@ export class FieldReader {
     return this.faults.length === 0;
   }
 
+  get faultCount(): number {
+    return this.faults.length;
+  }
+
   report<Of extends Code>(site: Site, keys: Path, code: Of, ...values: Values<Of>): void {
     this.add(faultAt<Code>(within(site, ...keys), code, ...values));
   }
@@ -82,6 +86,12 @@ export class FieldReader {
     if ('amount' in parsed) return parsed.amount;
     this.report(site, keys, 'amount.unreadable', { name, text, why: parsed.fault });
     return 0;
+  }
+
+  /** For an amount whose faults are reported elsewhere. Undefined when it is absent or faulty. */
+  peek(text: string | undefined): Amount | undefined {
+    const parsed = parseDecimal(text ?? '', this.digits);
+    return 'amount' in parsed ? parsed.amount : undefined;
   }
 
   nonNegativeAmount(site: Site, keys: Path, name: AmountName, text: string | undefined): Amount {

@@ -1,10 +1,14 @@
 import { fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 
-/** Rewrites a case file of one version as the next, with the same meaning. Its shape has not been checked yet. */
-export type Upgrade = (file: Readonly<Record<string, unknown>>) => Record<string, unknown>;
+/** For a version that only adds keys. Earlier files are read as they are, and keep their number. */
+export const ADDS_KEYS = 'adds-keys';
 
-/** Brings a case file to the newest version. The first of `upgrades` leads from version 1 to version 2. */
+/** Rewrites a case file of one version as the next, with the same meaning. Its shape has not been checked yet. */
+export type Upgrade =
+  ((file: Readonly<Record<string, unknown>>) => Record<string, unknown>) | typeof ADDS_KEYS;
+
+/** Brings a case file to a version that the schema reads. The first of `upgrades` leads from version 1 to version 2. */
 export function upgraded(
   file: Readonly<Record<string, unknown>>,
   version: number,
@@ -17,7 +21,9 @@ export function upgraded(
   // There was no such version, as the schema will say.
   if (version < 1) return file;
   let current = file;
-  for (let from = version; from < newest; from++)
-    current = { ...upgrades[from - 1](current), version: from + 1 };
+  for (let from = version; from < newest; from++) {
+    const upgrade = upgrades[from - 1];
+    if (upgrade !== ADDS_KEYS) current = { ...upgrade(current), version: from + 1 };
+  }
   return current;
 }

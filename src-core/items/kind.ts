@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { blankParties } from '../common/ids.ts';
 import type { Kind, Outline } from '../common/kind.ts';
+import { ADDS_KEYS } from '../common/upgrade.ts';
 import { toDecimal } from '../money/amount.ts';
 import { agreedNet } from './accounts/entitlement.ts';
 import { compileCase, tryCompile } from './case/compile.ts';
@@ -34,9 +35,10 @@ export const itemsKind: Kind<ItemsCaseFile, Firm, Result, SolveRequest> = {
     method: z.enum(['search', 'cake']).optional(),
     timeLimit: z.number().positive().optional(),
     seed: z.int().optional(),
+    prefer: z.literal('least-cash').optional(),
     closeTo: resultSchema.optional(),
   }),
-  upgrades: [],
+  upgrades: [ADDS_KEYS],
 
   blank: (title, currency) => ({
     format: 'evenhand-case',

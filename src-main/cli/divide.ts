@@ -11,7 +11,7 @@ import { notify, showProgress } from './streams.ts';
 import { secondsToSearch } from './time-left.ts';
 
 interface DivideFlags extends SheetFlags, OutputFlags {
-  readonly goal: Goal;
+  readonly goal?: Goal;
   readonly method: 'search' | 'cake';
   readonly timeLimit: number;
 }
@@ -47,7 +47,12 @@ export function registerDivide(program: Command): void {
     .command('divide')
     .description('divide a case or a spreadsheet, and explain the proposal')
     .argument('<file>', 'a case file, or a CSV, TSV or XLSX sheet')
-    .addOption(new Option('--goal <goal>', 'what to aim for').choices(GOALS).default('envy-free'))
+    .addOption(
+      new Option(
+        '--goal <goal>',
+        'what to aim for; by default a version 2 case’s goal, or else envy-free',
+      ).choices(GOALS),
+    )
     .addOption(
       new Option('--method <method>', 'cake runs the paper’s construction alone')
         .choices(['search', 'cake'])

@@ -11,7 +11,7 @@ import { addNetworkOptions, readNetwork, readText, type NetworkFlags } from './r
 
 const resultHeader = z.object({
   format: z.literal('evenhand-result'),
-  version: z.literal(1),
+  version: z.literal([1, 2]),
   kind: z.string(),
 });
 

@@ -298,7 +298,7 @@ describe('cut short', () => {
     ];
     const firm = compileCase(caseFile({ items, groups }));
     expect(coverageOf(firm, 'equitable').theorem).toBe('Theorem 14');
-    expect(new Optimiser(flatten(firm), aimOf('equitable')).evaluator.best.losses.unmet).toBe(1);
+    expect(new Optimiser(flatten(firm, 'equitable'), aimOf('equitable')).evaluator.best.losses.unmet).toBe(1);
 
     useTickingClock(0);
     const result = await solve(firm, { goal: 'equitable', timeLimit: 0 });

@@ -35,7 +35,7 @@ function expectNoneBetter(ours, all, tolerance) {
 
 /** Runs the proof with no search, from a placement drawn by lot, against the rating of every placement. */
 function expectProofFindsBest(firm, goal, seed) {
-  const [flat, aim] = [flatten(firm), aimOf(goal)];
+  const [flat, aim] = [flatten(firm, goal), aimOf(goal)];
   const decisive = ({ losses }) => aim.criteria.slice(0, 3).map((criterion) => losses[criterion]);
   const rated = (holders) => new Evaluator(flat, aim, toPlacement(flat, holders));
   const all = [...placements(firm)].map((holders) => decisive(rated(holders).best));
@@ -78,7 +78,7 @@ describe.each(GOALS)('under %s', (goal) => {
         fc.nat(),
         (file, seed) => {
           const firm = compileCase(file);
-          const flat = flatten(firm);
+          const flat = flatten(firm, goal);
           const evaluator = new Evaluator(
             flat,
             aimOf(goal),
@@ -125,7 +125,7 @@ describe.each(GOALS)('under %s', (goal) => {
           const firm = compileCase(file);
           const { holders } = drawDivision(firm, seed);
           fc.pre(firm.payments || poolOf(firm, holders) > 0);
-          const flat = flatten(firm);
+          const flat = flatten(firm, goal);
           const { losses } = new Evaluator(flat, aimOf(goal), toPlacement(flat, holders)).best;
           const [unmet, loss] = bestCashLosses(firm, holders, goal);
           expect(losses.unmet).toBe(unmet);

@@ -2,8 +2,10 @@ import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
 import { splitAmount } from '../../money/split.ts';
 import type { Firm } from '../case/model.ts';
+import { articlesOf } from '../case/worth.ts';
 
 export interface Entitlement {
+  /** With the party's loan. */
   readonly capital: Amount;
   /** The party's share of what is left once all capital is returned. */
   readonly shareOfRest: Amount;
@@ -11,23 +13,24 @@ export interface Entitlement {
 }
 
 /** Cash and agreed values, less debts and liens. Null when some item has no agreed value. */
-export function agreedNet({ items, cash }: Firm): Amount | null {
-  if (items.some((item) => item.agreedReward === null)) return null;
-  return cash + sum(items.map((item) => (item.agreedReward ?? 0) - item.lien));
+export function agreedNet({ agreed, items, sharedItems, cash }: Firm): Amount | null {
+  if (!agreed) return null;
+  const articles = [...items, ...sharedItems].flatMap(articlesOf);
+  return cash + sum(articles.map(({ agreedReward, lien }) => (agreedReward ?? 0) - lien));
 }
 
-/** By party. They add up to the agreed net value, and are null when there is none. */
+/** By party: their loan and capital, and their share of what remains of `net`. They add up to `net`. */
+export function entitlementsTo({ parties }: Firm, net: Amount): Entitlement[] {
+  const rest = net - sum(parties.map((party) => party.capital));
+  const shares = parties.map((party) => party.share);
+  return splitAmount(rest, shares).map((shareOfRest, index) => {
+    const { capital } = parties[index];
+    return { capital, shareOfRest, total: capital + shareOfRest };
+  });
+}
+
+/** Before any division, and so before sales and costs. Null when some item has no agreed value. */
 export function entitlementsOf(firm: Firm): Entitlement[] | null {
   const net = agreedNet(firm);
-  if (net === null) return null;
-  const rest = net - sum(firm.parties.map((party) => party.capital));
-  const parts = splitAmount(
-    rest,
-    firm.parties.map((party) => party.share),
-  );
-  return firm.parties.map(({ capital }, index) => ({
-    capital,
-    shareOfRest: parts[index],
-    total: capital + parts[index],
-  }));
+  return net === null ? null : entitlementsTo(firm, net);
 }

@@ -30,7 +30,7 @@ export function compileGroups(
   reader: FieldReader,
   file: ItemsCaseFile,
   partyIndex: Map<string, number>,
-  { items, cashItems, rewards }: CompiledItems,
+  { items }: CompiledItems,
 ): Group[] {
   const memberCount = sum((file.groups ?? []).map((group) => group.items.length));
   if (memberCount > LIMITS.groupMembers) {
@@ -38,13 +38,13 @@ export function compileGroups(
     return [];
   }
   const itemIndex = new Map(items.map((item, index) => [item.id, index]));
-  const cashNames = new Map(cashItems.map((item) => [item.id, item.name]));
+  const unplaced = new Map(file.items.filter(({ id }) => !itemIndex.has(id)).map((item) => [item.id, item]));
   const limitedBy = file.parties.map(() => new Map<number, string>());
 
   function checkLimit(site: Site, group: Group): void {
     for (const item of group.items) {
-      const { name } = items[item];
-      const burdened = group.parties.find((party) => rewards[party][item] < 0);
+      const { name, ownRewards } = items[item];
+      const burdened = group.parties.find((party) => ownRewards[party] < 0);
       if (burdened !== undefined) {
         const party = file.parties[burdened].name;
         reader.report(site, ['items'], 'group.holdsBurden', { item: name, party });
@@ -62,10 +62,12 @@ export function compileGroups(
   return (file.groups ?? []).map((entry, index) => {
     const site = siteIn('groups', index, entry.name);
     if (entry.items.length === 0) reader.report(site, ['items'], 'group.noItems');
-    for (const name of entry.items.flatMap((id) => cashNames.get(id) ?? [])) {
-      reader.report(site, ['items'], 'group.holdsCash', { item: name });
+    for (const { name, type, goesWith } of entry.items.flatMap((id) => unplaced.get(id) ?? [])) {
+      if (type === 'cash') reader.report(site, ['items'], 'group.holdsCash', { item: name });
+      else if (goesWith !== undefined) reader.report(site, ['items'], 'group.holdsFollower', { item: name });
+      else reader.report(site, ['items'], 'group.holdsShared', { item: name });
     }
-    const members = entry.items.filter((id) => !cashNames.has(id));
+    const members = entry.items.filter((id) => !unplaced.has(id));
     const group: Group = {
       id: entry.id,
       name: entry.name,

@@ -1,120 +1,147 @@
+// Sorts the entries of the list of items by what may become of them: placed, shared, following, or free cash.
+import { sum } from '../../basics/numbers.ts';
 import type { Site } from '../../basics/place.ts';
 import { siteIn, type FieldReader } from '../../common/field-reader.ts';
 import type { Amount } from '../../money/amount.ts';
-import type { CashItem, Item } from './model.ts';
+import { compileArticle, compileDispute, isGiven } from './compile-articles.ts';
+import { mayHold, proceedsOfArticle, SOLD } from './division.ts';
+import type { Article, CashItem, Dispute, Item, Leader, SharedItem } from './model.ts';
 import type { ItemEntry, ItemsCaseFile, PartyEntry } from './schema.ts';
-import { NOT_FOR_CASH } from './terms.ts';
+import { articlesOf } from './worth.ts';
 
 export interface CompiledItems {
   readonly items: Item[];
+  readonly sharedItems: SharedItem[];
   readonly cashItems: CashItem[];
-  /** By party, then by item. */
-  readonly rewards: Float64Array[];
-  readonly costs: Float64Array[];
+  readonly disputes: Dispute[];
 }
 
-function compileCash(reader: FieldReader, site: Site, entry: ItemEntry): CashItem {
-  for (const key of NOT_FOR_CASH) {
-    const given = entry[key];
-    if (typeof given === 'string' || Object.keys(given ?? {}).length > 0) {
-      reader.report(site, [key], 'cash.hasTerm', { term: key });
-    }
-  }
-  if (entry.value === undefined) reader.report(site, ['value'], 'cash.noAmount');
-  const value = reader.amount(site, ['value'], 'amount', entry.value);
-  if (value < 0) reader.report(site, ['value'], 'cash.negative');
-  return { id: entry.id, name: entry.name, value };
+interface Context {
+  readonly reader: FieldReader;
+  readonly parties: readonly PartyEntry[];
+  readonly partyIndex: Map<string, number>;
 }
 
-function compileItem(
+export const NOT_FOR_FOLLOWERS = ['lockedTo', 'notFor', 'payOff', 'sharedBy'] as const;
+export const NOT_FOR_SHARED = ['lockedTo', 'notFor', 'salePrice', 'payOff'] as const;
+
+function checkFollower(
   reader: FieldReader,
   site: Site,
   entry: ItemEntry,
-  parties: readonly PartyEntry[],
-  partyIndex: Map<string, number>,
-): Item {
-  const { id, name, value, salePrice } = entry;
-  const type = entry.type === 'liability' ? 'liability' : 'asset';
+  leader: ItemEntry | undefined,
+): void {
+  for (const term of NOT_FOR_FOLLOWERS) {
+    if (isGiven(entry[term])) reader.report(site, [term], 'follower.hasTerm', { term });
+  }
+  if (!leader) {
+    const values = { key: 'goesWith', id: entry.goesWith ?? '', referent: 'item' } as const;
+    reader.report(site, ['goesWith'], 'reference.unknown', values);
+  } else if (leader.id === entry.id) {
+    reader.report(site, ['goesWith'], 'follower.ofItself');
+  } else if (leader.goesWith !== undefined) {
+    reader.report(site, ['goesWith'], 'follower.ofFollower', { item: leader.name });
+  } else if (leader.type === 'cash' && !leader.sharedBy) {
+    reader.report(site, ['goesWith'], 'follower.ofCash', { item: leader.name });
+  }
+}
+
+function compileShared(
+  { reader, partyIndex }: Context,
+  site: Site,
+  entry: ItemEntry,
+  leader: Leader,
+): SharedItem {
+  const { sharedBy = [] } = entry;
+  for (const term of NOT_FOR_SHARED) {
+    if (isGiven(entry[term])) reader.report(site, [term], 'shared.hasTerm', { term });
+  }
+  if (sharedBy.length === 0) reader.report(site, ['sharedBy'], 'shared.byNobody');
+  return { ...leader, holders: reader.references(site, 'sharedBy', 'party', sharedBy, partyIndex) };
+}
+
+/** An asset leaves the firm at its sale price, and a debt at its agreed value. */
+function canLeave({ type, salePrice, agreedReward }: Article): boolean {
+  return type === 'asset' ? salePrice !== null : agreedReward !== null;
+}
+
+function proceedsOfAll(leader: Leader, { payOff }: ItemEntry): Amount | null {
+  const articles = articlesOf(leader);
+  const isOffered = leader.salePrice !== null || payOff !== undefined;
+  return isOffered && articles.every(canLeave) ? sum(articles.map(proceedsOfArticle)) : null;
+}
+
+function checkPayOff(reader: FieldReader, site: Site, item: Item): void {
+  if (item.type !== 'liability') reader.report(site, ['payOff'], 'payOff.notADebt');
+  else if (item.agreedReward === null) reader.report(site, ['payOff'], 'payOff.noValue');
+  else if (item.payOff === 'must' && item.lockedTo !== null) reader.report(site, ['payOff'], 'payOff.locked');
+}
+
+/** Reports an item that can go nowhere, at the term that is to blame. */
+function checkDestination({ reader, parties }: Context, site: Site, item: Item): void {
+  const { lockedTo, notFor, tooPoor } = item;
+  if (lockedTo !== null) {
+    const party = parties[lockedTo].name;
+    if (notFor.includes(lockedTo)) reader.report(site, ['lockedTo'], 'item.lockedAndExcluded', { party });
+    else if (tooPoor.includes(lockedTo))
+      reader.report(site, ['lockedTo'], 'item.lockedToInsolvent', { party });
+    return;
+  }
+  if (parties.length === 0 || [SOLD, ...parties.keys()].some((holder) => mayHold(item, holder))) return;
+  const key = item.payOff === 'must' ? 'payOff' : 'notFor';
+  const isOffered = item.salePrice !== null || item.payOff !== null;
+  const stuck = item.followers.find((follower) => !canLeave(follower));
+  if (isOffered && stuck)
+    reader.report(site, [key], 'item.heldBack', { item: stuck.name, isDebt: stuck.type === 'liability' });
+  else if (!isOffered)
+    reader.report(site, [key], item.type === 'liability' ? 'debt.forNobody' : 'item.forNobody');
+}
+
+function compileItem(context: Context, site: Site, entry: ItemEntry, leader: Leader): Item {
+  const { reader, parties, partyIndex } = context;
   const locks = entry.lockedTo === undefined ? [] : [entry.lockedTo];
+  const bringsDebt = articlesOf(leader).some(({ type, lien }) => type === 'liability' || lien > 0);
   const item: Item = {
-    id,
-    name,
-    type,
-    agreedReward: value === undefined ? null : rewardOf(type, reader.amount(site, ['value'], 'value', value)),
-    agreedCost: reader.amount(site, ['cost'], 'cost', entry.cost),
-    lien: reader.nonNegativeAmount(site, ['lien'], 'lien', entry.lien),
+    ...leader,
+    type: leader.type === 'liability' ? 'liability' : 'asset',
     lockedTo: reader.references(site, 'lockedTo', 'party', locks, partyIndex).at(0) ?? null,
     notFor: reader.references(site, 'notFor', 'party', entry.notFor ?? [], partyIndex),
-    salePrice: salePrice === undefined ? null : reader.amount(site, ['salePrice'], 'salePrice', salePrice),
+    tooPoor: bringsDebt ? parties.flatMap(({ insolvent }, party) => (insolvent ? party : [])) : [],
+    payOff: entry.payOff ?? null,
+    proceeds: proceedsOfAll(leader, entry),
   };
-  if (item.salePrice !== null && item.salePrice < item.lien) {
-    if (item.lien > 0) reader.report(site, ['salePrice'], 'item.saleBelowLien');
-    else reader.report(site, ['salePrice'], 'amount.negative', { name: 'salePrice' });
-  }
-  if (item.lockedTo !== null && item.notFor.includes(item.lockedTo)) {
-    reader.report(site, ['lockedTo'], 'item.lockedAndExcluded', { party: parties[item.lockedTo].name });
-  }
-  if (parties.length > 0 && item.notFor.length === parties.length && item.salePrice === null) {
-    reader.report(site, ['notFor'], 'item.forNobody');
-  }
+  if (item.payOff !== null) checkPayOff(reader, site, item);
+  checkDestination(context, site, item);
   return item;
-}
-
-function rewardOf(type: Item['type'], value: Amount): Amount {
-  return type === 'liability' ? 0 - value : value;
-}
-
-/** Own keys only: a party's id may be "constructor". */
-export function figureOf(figures: Record<string, string> | undefined, partyId: string): string | undefined {
-  return figures && Object.hasOwn(figures, partyId) ? figures[partyId] : undefined;
-}
-
-function reportMissingFigures(
-  reader: FieldReader,
-  site: Site,
-  entry: ItemEntry,
-  parties: readonly PartyEntry[],
-): void {
-  if (entry.value !== undefined) return;
-  const lacking = parties.filter((party) => figureOf(entry.values, party.id) === undefined);
-  if (lacking.length === 0) return;
-  reader.report(site, ['value'], 'item.noFigureFor', { parties: lacking.map((party) => party.name) });
 }
 
 export function compileItems(
   reader: FieldReader,
-  file: ItemsCaseFile,
+  { items: entries, parties }: ItemsCaseFile,
   partyIndex: Map<string, number>,
 ): CompiledItems {
-  const count = file.items.filter((entry) => entry.type !== 'cash').length;
-  const table = (): Float64Array[] => file.parties.map(() => new Float64Array(count));
-  const compiled: CompiledItems = { items: [], cashItems: [], rewards: table(), costs: table() };
+  const context = { reader, parties, partyIndex };
+  const compiled: CompiledItems = { items: [], sharedItems: [], cashItems: [], disputes: [] };
+  const sites = entries.map(({ name }, index) => siteIn('items', index, name));
+  const articles = entries.map((entry, index) =>
+    compileArticle(reader, sites[index], entry, parties, partyIndex),
+  );
+  const byId = new Map(entries.map((entry) => [entry.id, entry]));
+  const followersOf = new Map(entries.map(({ id }): [string, Article[]] => [id, []]));
+  entries.forEach(({ goesWith }, index) => {
+    if (goesWith !== undefined) followersOf.get(goesWith)?.push(articles[index]);
+  });
 
-  file.items.forEach((entry, index) => {
-    const site = siteIn('items', index, entry.name);
-    if (entry.type === 'cash') {
-      compiled.cashItems.push(compileCash(reader, site, entry));
-      return;
-    }
-    const item = compileItem(reader, site, entry, file.parties, partyIndex);
-    const position = compiled.items.length;
-    compiled.items.push(item);
-    reportMissingFigures(reader, site, entry, file.parties);
-    for (const key of ['values', 'costs'] as const) {
-      reader.references(site, key, 'party', Object.keys(entry[key] ?? {}), partyIndex);
-    }
-    file.parties.forEach(({ id, name }, party) => {
-      const [value, cost] = [figureOf(entry.values, id), figureOf(entry.costs, id)];
-      compiled.rewards[party][position] =
-        value === undefined
-          ? (item.agreedReward ?? 0)
-          : rewardOf(item.type, reader.amount(site, ['values', id], { owner: name, own: 'figure' }, value));
-      compiled.costs[party][position] =
-        item.lien +
-        (cost === undefined
-          ? item.agreedCost
-          : reader.amount(site, ['costs', id], { owner: name, own: 'cost' }, cost));
-    });
+  entries.forEach((entry, index) => {
+    const { id, name, type, goesWith, sharedBy } = entry;
+    const site = sites[index];
+    const leader = { ...articles[index], followers: followersOf.get(id) ?? [] };
+    const dispute = compileDispute(reader, site, entry);
+    if (dispute) compiled.disputes.push(dispute);
+    if (goesWith !== undefined) checkFollower(reader, site, entry, byId.get(goesWith));
+    else if (sharedBy) compiled.sharedItems.push(compileShared(context, site, entry, leader));
+    else if (type === 'cash') compiled.cashItems.push({ id, name, value: leader.agreedReward ?? 0 });
+    else compiled.items.push(compileItem(context, site, entry, leader));
   });
   return compiled;
 }

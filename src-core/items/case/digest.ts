@@ -20,7 +20,7 @@ function firstTerms(firm: Firm): unknown[] {
       party.id,
       party.share,
       party.capital,
-      party.leastCash,
+      party.leastAtClosing,
       party.rewards.join(),
       party.costs.join(),
     ]),
@@ -52,10 +52,16 @@ function meaningOf(term: GivenTerm, digits: number): unknown {
       return term.value.length > 0 ? term.value.toSorted() : undefined;
     case 'flag':
       return term.value ? true : undefined;
+    case 'range':
+      return [parseDecimal(term.value.low, digits), parseDecimal(term.value.high, digits)];
+    case 'nested':
+      return Object.entries(term.value)
+        .filter(([, value]) => value !== undefined)
+        .sort(([a], [b]) => (a < b ? -1 : 1));
     case 'text':
     case 'number':
     case 'party':
-    case 'nested':
+    case 'item':
       return term.value;
   }
 }
@@ -63,7 +69,15 @@ function meaningOf(term: GivenTerm, digits: number): unknown {
 /** Every other term that dates a proposal. One that is absent adds nothing, so older cases keep their digest. */
 function laterTerms({ file, digits }: Firm): string[] {
   const later = (level: Level, key: string): boolean => !FIRST_KEYS[level].includes(key);
-  const terms = givenTerms(file, (term, level, key) => term.dates && later(level, key));
+  // `firstTerms` knows only the items that a division places, and free cash.
+  const items = file.items.filter((item) => item.goesWith !== undefined || item.sharedBy !== undefined);
+  const terms = [
+    ...givenTerms(file, (term, level, key) => term.dates && later(level, key)),
+    ...givenTerms(
+      { ...file, items },
+      (term, level, key) => term.dates && level === 'items' && !later(level, key),
+    ),
+  ];
   const lines = terms.flatMap((term) => {
     const meaning = meaningOf(term, digits);
     return meaning === undefined ? [] : JSON.stringify([term.level, term.id, term.key, meaning]);

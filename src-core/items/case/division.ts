@@ -1,9 +1,9 @@
 import { sum } from '../../basics/numbers.ts';
 import { faultAt, type Fault } from '../../faults/fault.ts';
 import { amountFormatter, type Amount } from '../../money/amount.ts';
-import type { Firm, Item } from './model.ts';
+import type { Article, Firm, Item } from './model.ts';
 
-/** The holder of an item that is sold. */
+/** The holder of an item that leaves the firm: an asset that is sold, or a debt that is paid off. */
 export const SOLD = -1;
 
 export interface Division {
@@ -21,27 +21,43 @@ export function bundlesOf(firm: Firm, holders: readonly number[]): Set<number>[]
   return bundles;
 }
 
-/** What selling an item adds to the cash, once its lien is paid off. */
-export function proceedsOf(item: Item): Amount {
-  return (item.salePrice ?? 0) - item.lien;
+/** What an article adds to the cash as it leaves the firm, once its lien is paid off. */
+export function proceedsOfArticle({ type, salePrice, agreedReward, lien }: Article): Amount {
+  return ((type === 'asset' ? salePrice : agreedReward) ?? 0) - lien;
 }
 
-/** The cash there is to hand out. */
+/** The same for an item with its followers. */
+export function proceedsOf(item: Item): Amount {
+  return item.proceeds ?? 0;
+}
+
+/** The cash there is to hand out. Below zero, the parties pay in. */
 export function poolOf(firm: Firm, holders: readonly number[]): Amount {
   return firm.cash + sum(firm.items.map((item, index) => (holders[index] === SOLD ? proceedsOf(item) : 0)));
 }
 
+/** Creditors are paid at closing, so the pool cannot be lower than the parties can make good by then. */
+export function leastPoolOf({ parties }: Firm): number {
+  return sum(parties.map((party) => party.leastAtClosing));
+}
+
 export function mayHold(item: Item, holder: number): boolean {
   if (item.lockedTo !== null) return holder === item.lockedTo;
-  return holder === SOLD ? item.salePrice !== null : !item.notFor.includes(holder);
+  if (holder === SOLD) return item.proceeds !== null;
+  return item.payOff !== 'must' && !item.notFor.includes(holder) && !item.tooPoor.includes(holder);
 }
 
 function misplacement({ items, parties }: Firm, index: number, holder: number): Fault {
   const site = { path: ['holders', index] };
-  const { name: item, lockedTo } = items[index];
+  const { name: item, type, lockedTo, salePrice, payOff, tooPoor } = items[index];
   if (lockedTo !== null) return faultAt(site, 'breach.locked', { item, party: parties[lockedTo].name });
-  if (holder === SOLD) return faultAt(site, 'breach.notForSale', { item });
-  return faultAt(site, 'breach.excluded', { item, party: parties[holder].name });
+  if (holder === SOLD) {
+    if (salePrice !== null || payOff !== null) return faultAt(site, 'breach.heldBack', { item });
+    return faultAt(site, type === 'asset' ? 'breach.notForSale' : 'breach.notPayable', { item });
+  }
+  if (payOff === 'must') return faultAt(site, 'breach.mustBePaid', { item });
+  const code = tooPoor.includes(holder) ? 'breach.insolvent' : 'breach.excluded';
+  return faultAt(site, code, { item, party: parties[holder].name });
 }
 
 /** Where a division breaks the case's terms. Paths are `['holders', item]`, `['cash', party]` or `['cash']`. */
@@ -51,6 +67,8 @@ export function breachesOf(firm: Firm, { holders, cash }: Division): Fault[] {
   firm.items.forEach((item, index) => {
     if (!mayHold(item, holders[index])) breaches.push(misplacement(firm, index, holders[index]));
   });
+  const pool = poolOf(firm, holders);
+  if (pool < leastPoolOf(firm)) return [...breaches, faultAt({ path: ['cash'] }, 'breach.creditorsUnpaid')];
   firm.parties.forEach(({ name, leastCash }, party) => {
     if (cash[party] >= leastCash) return;
     const site = { path: ['cash', party] };
@@ -61,7 +79,6 @@ export function breachesOf(firm: Firm, { holders, cash }: Division): Fault[] {
         : faultAt(site, 'breach.noPayments', values),
     );
   });
-  const pool = poolOf(firm, holders);
   if (sum(cash) !== pool) {
     const values = { sum: money(sum(cash)), pool: money(pool) };
     breaches.push(faultAt({ path: ['cash'] }, 'breach.cashSum', values));

@@ -22,7 +22,7 @@ function takeFingerprint(firm: Firm): Fingerprint {
   if (salt.length >= SHORTEST_SALT) return { digest: short(termsDigest(firm, salt)), covers: 'all-terms' };
   const { file } = viewOf(firm.file, JOINT);
   const none = new Float64Array();
-  const parties = firm.parties.map((party) => ({ ...party, rewards: none, costs: none, leastCash: 0 }));
+  const parties = firm.parties.map((party) => ({ ...party, rewards: none, costs: none, leastAtClosing: 0 }));
   const groups = firm.groups.filter((group) => isShared(firm, group));
   return { digest: short(termsDigest({ ...firm, file, parties, groups })), covers: 'shared-terms' };
 }

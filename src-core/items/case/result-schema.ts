@@ -19,7 +19,7 @@ const measure = z.object({
 const bound = z.object({
   /** None leaves a smaller largest envy. */
   envy: amount.optional(),
-  /** None leaves its worst-off party better off: a standing, times the average share. */
+  /** None leaves its worst-off party better off: a standing, times the average share. Under `entitled`, at agreed values. */
   worstOff: amount.optional(),
   /** None that does as well on the goal's earlier criteria has a greater total value. */
   total: amount.optional(),
@@ -41,15 +41,38 @@ const remedy = z.object({
   meetsRequirement: z.boolean(),
 });
 
+const lot = z.object({
+  id: z.string(),
+  items: listShape(z.string()),
+  cash: amount,
+  value: amount,
+  /** Version 2, where every item has an agreed value: the lot at those values, and what the party is due. */
+  agreed: amount.optional(),
+  due: amount.optional(),
+});
+
+/** `null` stands for the firm's cash, and month 0 for closing. */
+const payment = z.object({
+  from: z.string().nullable(),
+  to: z.string().nullable(),
+  month: z.int(),
+  amount,
+  interest: amount.optional(),
+});
+
 const certifiedDivision = z.object({
   format: z.literal('evenhand-result'),
-  version: z.literal(1),
+  version: z.literal([1, 2]),
   kind: z.literal('items'),
   goal: z.enum(GOALS),
   method: z.enum(['search', 'cake', 'manual']),
   proven: z.boolean(),
-  parties: listShape(z.object({ id: z.string(), items: listShape(z.string()), cash: amount, value: amount })),
+  parties: listShape(lot),
   sold: listShape(z.string()),
+  /** Version 2: the debts that are paid off. */
+  paid: listShape(z.string()).optional(),
+  /** Version 2. */
+  schedule: listShape(payment).optional(),
   envy: measure,
   equity: measure,
 });
@@ -80,5 +103,6 @@ export const resultSchema = certifiedDivision.extend({
 
 export type Result = z.infer<typeof resultSchema>;
 export type ResultMeasure = z.infer<typeof measure>;
+export type ResultPayment = z.infer<typeof payment>;
 export type Bound = z.infer<typeof bound>;
 export type Remedy = z.infer<typeof remedy>;

@@ -13,7 +13,10 @@ const party = z.strictObject({
   name: z.string(),
   share: z.string().optional(),
   capital: amount.optional(),
+  loan: amount.optional(),
   maxPayment: amount.optional(),
+  maxDeferred: amount.optional(),
+  insolvent: z.boolean().optional(),
 });
 
 const item = z.strictObject({
@@ -28,6 +31,10 @@ const item = z.strictObject({
   lockedTo: z.string().optional(),
   notFor: listShape(z.string()).optional(),
   salePrice: amount.optional(),
+  payOff: z.enum(['must', 'may']).optional(),
+  goesWith: z.string().optional(),
+  sharedBy: listShape(z.string()).optional(),
+  range: z.strictObject({ low: amount, high: amount }).optional(),
   note: z.string().optional(),
 });
 
@@ -39,6 +46,13 @@ const group = z.strictObject({
   parties: listShape(z.string()).optional(),
   amount: amount.optional(),
   count: z.number().optional(),
+});
+
+const instalments = z.strictObject({
+  count: z.number(),
+  everyMonths: z.number(),
+  /** Per cent a year. */
+  interest: z.string().optional(),
 });
 
 const savedProposal = z.strictObject({
@@ -56,11 +70,13 @@ const scenario = savedProposal.extend({
 
 export const itemsCaseSchema = z.strictObject({
   format: z.literal('evenhand-case'),
-  version: z.literal(1),
+  version: z.literal([1, 2]),
   kind: z.literal('items'),
   title: z.string(),
   currency: z.string(),
   payments: z.boolean().optional(),
+  instalments: instalments.optional(),
+  deficiency: z.enum(['shares', 'capital']).optional(),
   parties: listShape(party),
   items: listShape(item),
   groups: listShape(group).optional(),
@@ -76,5 +92,6 @@ export type ItemsCaseFile = z.infer<typeof itemsCaseSchema>;
 export type PartyEntry = z.infer<typeof party>;
 export type ItemEntry = z.infer<typeof item>;
 export type GroupEntry = z.infer<typeof group>;
+export type InstalmentsEntry = z.infer<typeof instalments>;
 export type SavedProposal = z.infer<typeof savedProposal>;
 export type Scenario = z.infer<typeof scenario>;

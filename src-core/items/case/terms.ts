@@ -9,8 +9,10 @@ export interface TermValues {
   readonly number: number;
   readonly amount: string;
   readonly 'amount-by-party': Record<string, string>;
+  readonly range: { low: string; high: string };
   readonly party: string;
   readonly parties: string[];
+  readonly item: string;
   readonly items: string[];
   /** Objects, or lists of them. */
   readonly nested: object;
@@ -24,6 +26,8 @@ export interface Term<Kind extends TermKind = TermKind> {
   readonly seenBy: 'all' | 'owner' | 'mediator';
   /** Whether changing it puts a proposal out of date. */
   readonly dates: boolean;
+  /** The version of the case file that brought it in, if that is not the first. */
+  readonly since?: 2;
 }
 
 type KindsFor<Value> = { [Kind in TermKind]: Value extends TermValues[Kind] ? Kind : never }[TermKind];
@@ -38,57 +42,66 @@ type Table<Entry, Ownable extends TermKind, More = unknown> = {
 
 // prettier-ignore
 const CASE: Table<ItemsCaseFile, 'amount-by-party'> = {
-  format:     { kind: 'text',            seenBy: 'all',      dates: false },
-  version:    { kind: 'number',          seenBy: 'all',      dates: false },
-  kind:       { kind: 'text',            seenBy: 'all',      dates: false },
-  title:      { kind: 'text',            seenBy: 'all',      dates: false },
-  currency:   { kind: 'text',            seenBy: 'all',      dates: true },
-  payments:   { kind: 'flag',            seenBy: 'all',      dates: true },
-  parties:    { kind: 'nested',          seenBy: 'all',      dates: true },
-  items:      { kind: 'nested',          seenBy: 'all',      dates: true },
-  groups:     { kind: 'nested',          seenBy: 'all',      dates: true },
-  goal:       { kind: 'text',            seenBy: 'all',      dates: false },
+  format:      { kind: 'text',            seenBy: 'all',      dates: false },
+  version:     { kind: 'number',          seenBy: 'all',      dates: false },
+  kind:        { kind: 'text',            seenBy: 'all',      dates: false },
+  title:       { kind: 'text',            seenBy: 'all',      dates: false },
+  currency:    { kind: 'text',            seenBy: 'all',      dates: true },
+  payments:    { kind: 'flag',            seenBy: 'all',      dates: true },
+  instalments: { kind: 'nested',          seenBy: 'all',      dates: true,  since: 2 },
+  deficiency:  { kind: 'text',            seenBy: 'all',      dates: true,  since: 2 },
+  parties:     { kind: 'nested',          seenBy: 'all',      dates: true },
+  items:       { kind: 'nested',          seenBy: 'all',      dates: true },
+  groups:      { kind: 'nested',          seenBy: 'all',      dates: true },
+  goal:        { kind: 'text',            seenBy: 'all',      dates: false },
   // A result holds everyone's totals. Others see it only as `explain` tells it to them.
-  proposal:   { kind: 'nested',          seenBy: 'mediator', dates: false },
-  scenarios:  { kind: 'nested',          seenBy: 'mediator', dates: false },
-  salt:       { kind: 'text',            seenBy: 'mediator', dates: false },
+  proposal:    { kind: 'nested',          seenBy: 'mediator', dates: false },
+  scenarios:   { kind: 'nested',          seenBy: 'mediator', dates: false },
+  salt:        { kind: 'text',            seenBy: 'mediator', dates: false },
 };
 
 // prettier-ignore
 const PARTY: Table<PartyEntry, TermKind> = {
-  id:         { kind: 'text',            seenBy: 'all',      dates: true },
-  name:       { kind: 'text',            seenBy: 'all',      dates: false },
-  share:      { kind: 'text',            seenBy: 'all',      dates: true },
-  capital:    { kind: 'amount',          seenBy: 'all',      dates: true },
-  maxPayment: { kind: 'amount',          seenBy: 'owner',    dates: true },
+  id:          { kind: 'text',            seenBy: 'all',      dates: true },
+  name:        { kind: 'text',            seenBy: 'all',      dates: false },
+  share:       { kind: 'text',            seenBy: 'all',      dates: true },
+  capital:     { kind: 'amount',          seenBy: 'all',      dates: true },
+  loan:        { kind: 'amount',          seenBy: 'all',      dates: true,  since: 2 },
+  maxPayment:  { kind: 'amount',          seenBy: 'owner',    dates: true },
+  maxDeferred: { kind: 'amount',          seenBy: 'owner',    dates: true,  since: 2 },
+  insolvent:   { kind: 'flag',            seenBy: 'all',      dates: true,  since: 2 },
 };
 
 // prettier-ignore
 const ITEM = {
-  id:         { kind: 'text',            seenBy: 'all',      dates: true,  forCash: true },
-  name:       { kind: 'text',            seenBy: 'all',      dates: false, forCash: true },
-  type:       { kind: 'text',            seenBy: 'all',      dates: true,  forCash: true },
-  value:      { kind: 'amount',          seenBy: 'all',      dates: true,  forCash: true },
-  values:     { kind: 'amount-by-party', seenBy: 'owner',    dates: true,  forCash: false },
-  cost:       { kind: 'amount',          seenBy: 'all',      dates: true,  forCash: false },
-  costs:      { kind: 'amount-by-party', seenBy: 'owner',    dates: true,  forCash: false },
-  lien:       { kind: 'amount',          seenBy: 'all',      dates: true,  forCash: false },
-  lockedTo:   { kind: 'party',           seenBy: 'all',      dates: true,  forCash: false },
-  notFor:     { kind: 'parties',         seenBy: 'all',      dates: true,  forCash: false },
-  salePrice:  { kind: 'amount',          seenBy: 'all',      dates: true,  forCash: false },
-  note:       { kind: 'text',            seenBy: 'mediator', dates: false, forCash: true },
+  id:          { kind: 'text',            seenBy: 'all',      dates: true,  forCash: true },
+  name:        { kind: 'text',            seenBy: 'all',      dates: false, forCash: true },
+  type:        { kind: 'text',            seenBy: 'all',      dates: true,  forCash: true },
+  value:       { kind: 'amount',          seenBy: 'all',      dates: true,  forCash: true },
+  values:      { kind: 'amount-by-party', seenBy: 'owner',    dates: true,  forCash: false },
+  cost:        { kind: 'amount',          seenBy: 'all',      dates: true,  forCash: false },
+  costs:       { kind: 'amount-by-party', seenBy: 'owner',    dates: true,  forCash: false },
+  lien:        { kind: 'amount',          seenBy: 'all',      dates: true,  forCash: false },
+  lockedTo:    { kind: 'party',           seenBy: 'all',      dates: true,  forCash: false },
+  notFor:      { kind: 'parties',         seenBy: 'all',      dates: true,  forCash: false },
+  salePrice:   { kind: 'amount',          seenBy: 'all',      dates: true,  forCash: false },
+  payOff:      { kind: 'text',            seenBy: 'all',      dates: true,  forCash: false, since: 2 },
+  goesWith:    { kind: 'item',            seenBy: 'all',      dates: true,  forCash: true,  since: 2 },
+  sharedBy:    { kind: 'parties',         seenBy: 'all',      dates: true,  forCash: true,  since: 2 },
+  range:       { kind: 'range',           seenBy: 'all',      dates: false, forCash: true,  since: 2 },
+  note:        { kind: 'text',            seenBy: 'mediator', dates: false, forCash: true },
 } as const satisfies Table<ItemEntry, 'amount-by-party', { readonly forCash: boolean }>;
 
 // A group that binds only some parties is theirs as a whole, and others see none of its keys.
 // prettier-ignore
 const GROUP: Table<GroupEntry, 'amount-by-party' | 'parties'> = {
-  id:         { kind: 'text',            seenBy: 'all',      dates: false },
-  name:       { kind: 'text',            seenBy: 'all',      dates: false },
-  rule:       { kind: 'text',            seenBy: 'all',      dates: true },
-  items:      { kind: 'items',           seenBy: 'all',      dates: true },
-  parties:    { kind: 'parties',         seenBy: 'owner',    dates: true },
-  amount:     { kind: 'amount',          seenBy: 'all',      dates: true },
-  count:      { kind: 'number',          seenBy: 'all',      dates: true },
+  id:          { kind: 'text',            seenBy: 'all',      dates: false },
+  name:        { kind: 'text',            seenBy: 'all',      dates: false },
+  rule:        { kind: 'text',            seenBy: 'all',      dates: true },
+  items:       { kind: 'items',           seenBy: 'all',      dates: true },
+  parties:     { kind: 'parties',         seenBy: 'owner',    dates: true },
+  amount:      { kind: 'amount',          seenBy: 'all',      dates: true },
+  count:       { kind: 'number',          seenBy: 'all',      dates: true },
 };
 
 export const TERMS = { case: CASE, parties: PARTY, items: ITEM, groups: GROUP } as const;

@@ -44,6 +44,8 @@ function fileInView(file: ItemsCaseFile, sight: Sight): ItemsCaseFile {
 
 function faultInView(fault: Fault, file: ItemsCaseFile, { confided }: Sight): Fault | undefined {
   const [list, index, key, party] = [0, 1, 2, 3].map((depth) => fault.path.at(depth));
+  if (fault.code === 'debts.cannotBePaid' && file.payments)
+    return faultAt(fault, 'debts.cannotBePaidByLimits');
   if (typeof index !== 'number') return fault;
   // Even a shared group can be faulty because of one party's figure or rule.
   if (list !== 'parties' && list !== 'items') return undefined;

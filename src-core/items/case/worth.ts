@@ -1,6 +1,7 @@
 import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
-import type { Group, Valuation } from './model.ts';
+import { splitAmount } from '../../money/split.ts';
+import type { Article, Group, Leader, Party, SharedItem, Valuation } from './model.ts';
 
 /** Indices into a case's items. */
 export type Bundle = ReadonlySet<number>;
@@ -20,10 +21,31 @@ export function groupEffect(group: Group, rewards: Float64Array, bundle: Bundle)
   }
 }
 
-/** Rewards less costs, with the effect of each group. */
-export function worthOf({ rewards, costs, groups }: Valuation, bundle: Bundle): Amount {
+/** Rewards less costs, with the effect of each group. A whole lot also has its holder's stake and cash. */
+export function worthOf({ rewards, costs, groups }: Omit<Valuation, 'stakes'>, bundle: Bundle): Amount {
   let worth = 0;
   for (const item of bundle) worth += rewards[item] - costs[item];
   for (const group of groups) worth += groupEffect(group, rewards, bundle);
   return worth;
+}
+
+/** The leader, and then its followers. */
+export function articlesOf(leader: Leader): Article[] {
+  return [leader, ...leader.followers];
+}
+
+/** An article's reward less its lien and cost, by a party's figures or else the agreed ones. */
+export function netOf(article: Article, party?: number): Amount {
+  if (party === undefined) return (article.agreedReward ?? 0) - article.lien - article.agreedCost;
+  return article.ownRewards[party] - article.lien - article.ownCosts[party];
+}
+
+/** By party: their part of a shared item that is worth `net` with its followers. */
+export function stakesIn(
+  parties: readonly Pick<Party, 'share'>[],
+  { holders }: SharedItem,
+  net: Amount,
+): Amount[] {
+  const weights = parties.map(({ share }, party) => (holders.includes(party) ? share : 0));
+  return splitAmount(net, weights);
 }

@@ -28,16 +28,20 @@ function covered(theorem: Theorem): Coverage {
 }
 
 /** Cash and payments are no obstacle: cash shared evenly changes no comparison, and nobody has to pay. */
-function termOutsideThePaper({ parties, items }: Firm): string | null {
+function termOutsideThePaper({ parties, items, sharedItems }: Firm): string | null {
   const [first] = parties;
   for (const { name, share, capital } of parties) {
     if (share !== first.share) return `equal shares, and ${name}’s differs from ${first.name}’s`;
     if (capital !== first.capital) return `equal capital, and ${name}’s differs from ${first.name}’s`;
   }
-  for (const { name, lockedTo, notFor, salePrice } of items) {
+  if (sharedItems.length > 0)
+    return `that each item goes to one party, and "${sharedItems[0].name}" is kept together`;
+  for (const { name, lockedTo, notFor, tooPoor, salePrice, payOff } of items) {
     const free = 'that any party may take any item';
     if (lockedTo !== null) return `${free}, and "${name}" is locked to ${parties[lockedTo].name}`;
     if (notFor.length > 0) return `${free}, and "${name}" is not for ${parties[notFor[0]].name}`;
+    if (tooPoor.length > 0) return `${free}, and ${parties[tooPoor[0]].name} is insolvent`;
+    if (payOff !== null) return `that each debt is taken over, and "${name}" ${payOff} be paid off`;
     if (salePrice !== null) return `that nothing is sold, and "${name}" has a sale price`;
   }
   return null;
@@ -53,6 +57,12 @@ function firstObstacle(firm: Firm, obstacleFor: (party: Party) => string | null)
 
 /** The theorem that promises a division meeting the goal's requirement, or why none can be cited. */
 export function coverageOf(firm: Firm, goal: Goal): Coverage {
+  if (goal === 'entitled') {
+    return noTheorem(
+      'The entitled goal puts dues before envy, and the theorems promise nothing about dues. ' +
+        'They apply to the envy-free and equitable goals.',
+    );
+  }
   if (goal === 'efficient') {
     return noTheorem(
       'The efficient goal requires that removing one item ends any envy, and the theorems promise only ' +

@@ -1,6 +1,6 @@
 import { produce } from 'immer';
 import { newId } from '../../common/ids.ts';
-import { figureOf } from '../case/compile-items.ts';
+import { figureOf } from '../case/compile-articles.ts';
 import type { ItemEntry, ItemsCaseFile } from '../case/schema.ts';
 import { NOT_FOR_CASH } from '../case/terms.ts';
 import { assign, positionsOf, withFigure, without } from './entries.ts';

@@ -2,7 +2,7 @@ import { range, sum } from '../../basics/numbers.ts';
 import { expectAudience, sightOf, type Audience } from '../../common/audience.ts';
 import { InputError } from '../../faults/input-error.ts';
 import { amountFormatter, type Money } from '../../money/amount.ts';
-import { scheduleOf } from '../accounts/schedule.ts';
+
 import { fingerprintOf } from '../case/fingerprint.ts';
 import type { Firm } from '../case/model.ts';
 import { hasPrivateFigures } from '../case/private-figures.ts';
@@ -37,16 +37,20 @@ function recertify(firm: Firm, claimed: Result): Certified {
   return { certificate, result };
 }
 
-function transfersOf({ parties }: Firm, { division }: Certificate, money: Money): Transfer[] {
-  return scheduleOf(division.cash).map(({ from, to, amount }) => ({
-    from: from === null ? null : parties[from].id,
-    to: parties[to].id,
-    amount,
-    sentence:
-      from === null
-        ? `${parties[to].name} draws ${money(amount)} from the firm’s cash.`
-        : `${parties[from].name} pays ${parties[to].name} ${money(amount)}.`,
-  }));
+function transfersOf({ parties }: Firm, { schedule }: Certificate, money: Money): Transfer[] {
+  return schedule.flatMap(({ from, to, amount }) =>
+    to === null
+      ? []
+      : {
+          from: from === null ? null : parties[from].id,
+          to: parties[to].id,
+          amount,
+          sentence:
+            from === null
+              ? `${parties[to].name} draws ${money(amount)} from the firm’s cash.`
+              : `${parties[from].name} pays ${parties[to].name} ${money(amount)}.`,
+        },
+  );
 }
 
 /** A payment limit is private even where all figures are agreed, and advice to pay can show that it is reached. */

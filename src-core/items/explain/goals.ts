@@ -4,6 +4,12 @@ import type { Goal } from '../case/goals.ts';
 
 /** Each goal in the mediator's words, with what it requires and what it prefers after that. */
 export const GOAL_WORDS: Record<Goal, { name: string; aim: string; requires: string; prefers: string }> = {
+  entitled: {
+    name: 'Entitled',
+    aim: 'Everyone gets their due',
+    requires: 'whoever is worst off comes as near to their due as the terms allow',
+    prefers: 'envy that ends within three items (EFE3), then the greatest total value, then the least envy',
+  },
   'envy-free': {
     name: 'Envy-free',
     aim: 'Nobody would rather have another’s lot',

@@ -86,7 +86,11 @@ class PairTeller {
       if (action === 'add') bundle.add(item);
       else bundle.delete(item);
     }
-    return worthOf(firm.parties[judge], bundle) + certificate.division.cash[holder];
+    return (
+      worthOf(firm.parties[judge], bundle) +
+      firm.parties[judge].stakes[holder] +
+      certificate.division.cash[holder]
+    );
   }
 
   /** Both lots after the edits, net of capital and at the party's share. */

@@ -56,6 +56,7 @@ function findingOf(
 }
 
 const PROVEN_BEST: Record<Goal, string> = {
+  entitled: 'brings whoever is worst off nearer their due, or as near with a greater total value',
   'envy-free': 'leaves less envy, or as little with a greater total value',
   equitable: 'does better for whoever is worst off, or as well with a greater total value',
   efficient: 'has a greater total value, or as great a one with less envy',

@@ -1,6 +1,8 @@
 import { range, sum } from '../../basics/numbers.ts';
 import { InputError } from '../../faults/input-error.ts';
 import type { Amount } from '../../money/amount.ts';
+import { accountsOf, type Accounts } from '../accounts/dues.ts';
+import { scheduleOf, type Payment } from '../accounts/schedule.ts';
 import { breachesOf, bundlesOf, type Division } from '../case/division.ts';
 import { GOAL_RULES, type Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
@@ -31,7 +33,7 @@ export interface Measure {
 export interface Certificate {
   readonly division: Division;
   readonly bundles: readonly Bundle[];
-  /** `views[i][j]` is what j's items and cash are worth to i. */
+  /** `views[i][j]` is what j's items, stake in shared items and cash are worth to i. */
   readonly views: readonly (readonly Amount[])[];
   /** What each party's own lot is worth to them. */
   readonly values: readonly Amount[];
@@ -40,6 +42,9 @@ export interface Certificate {
   readonly slack: Amount;
   readonly envy: Measure;
   readonly equity: Measure;
+  /** Null when some item has no agreed value. */
+  readonly accounts: Accounts | null;
+  readonly schedule: readonly Payment[];
 }
 
 function summarise(pairs: Shortfall[]): Measure {
@@ -64,7 +69,7 @@ export function certify(firm: Firm, division: Division): Certificate {
   const { parties } = firm;
   const bundles = bundlesOf(firm, division.holders);
   const views = parties.map((judge) =>
-    bundles.map((bundle, party) => worthOf(judge, bundle) + division.cash[party]),
+    bundles.map((bundle, party) => worthOf(judge, bundle) + judge.stakes[party] + division.cash[party]),
   );
   const slack = firm.payments || sum(division.cash) > 0 ? 1 : 0;
   const allItems = range(firm.items.length);
@@ -102,7 +107,9 @@ export function certify(firm: Firm, division: Division): Certificate {
 
   const values = views.map((view, party) => view[party]);
   const [envy, equity] = [measure((party) => party), measure((_, other) => other)];
-  return { division, bundles, views, values, total: sum(values), slack, envy, equity };
+  const accounts = accountsOf(firm, division);
+  const schedule = scheduleOf(firm, division.cash);
+  return { division, bundles, views, values, total: sum(values), slack, envy, equity, accounts, schedule };
 }
 
 export function meetsRequirement(certificate: Pick<Certificate, 'envy' | 'equity'>, goal: Goal): boolean {

@@ -41,10 +41,11 @@ function editsEnd(
     if (edit.action === 'add') bundle.add(item);
     else bundle.delete(item);
   }
-  const claim = (judge: number, holder: number, bundle: Set<number>): Claim => ({
-    net: worthOf(firm.parties[judge], bundle) + division.cash[holder] - firm.parties[holder].capital,
-    share: firm.parties[holder].share,
-  });
+  const claim = (judge: number, holder: number, bundle: Set<number>): Claim => {
+    const { capital, share } = firm.parties[holder];
+    const eyes = firm.parties[judge];
+    return { net: worthOf(eyes, bundle) + eyes.stakes[holder] + division.cash[holder] - capital, share };
+  };
   const judge = kind === 'envy' ? party : other;
   return new Gap(claim(party, party, own), claim(judge, other, theirs), slack).closesWith(0, 0);
 }

@@ -7,6 +7,7 @@ import { resultSchema, type Result } from '../case/result-schema.ts';
 import { certify, meetsRequirement, type Certificate } from '../fairness/certificate.ts';
 import { arePiecesFair } from '../fairness/line.ts';
 import { amountFaults, measureFaults } from './check-measure.ts';
+import { settlementFaults } from './check-settlement.ts';
 import { divisionOf } from './read.ts';
 
 /** Checks the shape of a result for a case of items, given as parsed JSON. Unknown keys are dropped. */
@@ -38,6 +39,7 @@ function claimFaults(firm: Firm, result: Result, found: Certificate | InputError
   });
   return [
     ...values,
+    ...settlementFaults(firm, found, result),
     ...measureFaults(firm, found, result, 'envy'),
     ...measureFaults(firm, found, result, 'equity'),
   ];

@@ -2,6 +2,7 @@ import type { Site } from '../../basics/place.ts';
 import { FieldReader, siteIn } from '../../common/field-reader.ts';
 import { SOLD, type Division } from '../case/division.ts';
 import type { Firm } from '../case/model.ts';
+import { articlesOf } from '../case/worth.ts';
 
 /** Who takes what, by id. Every result is one, and so is an offer written by hand. */
 export interface Allotment {
@@ -11,15 +12,27 @@ export interface Allotment {
     readonly cash: string;
   }[];
   readonly sold: readonly string[];
+  /** The debts that are paid off. */
+  readonly paid?: readonly string[];
 }
 
-/** Throws an `InputError` unless each party has one lot and each item is placed exactly once. */
+/**
+ * Throws an `InputError` unless each party has one lot and each item is placed exactly once.
+ * A follower may be left out, but not parted from its leader.
+ */
 export function divisionOf(firm: Firm, allotment: Allotment): Division {
   const reader = new FieldReader(firm.digits);
   const whole: Site = { path: [], place: { kind: 'division' } };
-  const itemIndex = new Map(firm.items.map((item, index) => [item.id, index]));
+  const articles = [...firm.items, ...firm.sharedItems].flatMap(articlesOf);
+  const articleIndex = new Map(articles.map(({ id }, index) => [id, index]));
   const partyIndex = new Map(firm.parties.map((party, index) => [party.id, index]));
-  const placings = firm.items.map((): number[] => []);
+  const placings = new Map<string, number[]>();
+  const place = (site: Site, key: string, ids: readonly string[], holder: number): void => {
+    for (const article of reader.references(site, key, 'nonCashItem', ids, articleIndex)) {
+      const { id } = articles[article];
+      placings.set(id, [...(placings.get(id) ?? []), holder]);
+    }
+  };
 
   reader.references(
     whole,
@@ -32,19 +45,26 @@ export function divisionOf(firm: Firm, allotment: Allotment): Division {
     const site = siteIn('parties', party, name);
     const lot = allotment.parties.find((each) => each.id === id);
     if (!lot) reader.report(site, [], 'division.noLot');
-    for (const item of reader.references(site, 'items', 'nonCashItem', lot?.items ?? [], itemIndex)) {
-      placings[item].push(party);
-    }
+    place(site, 'items', lot?.items ?? [], party);
     return reader.amount(site, ['cash'], 'cash', lot?.cash);
   });
-  for (const item of reader.references(whole, 'sold', 'nonCashItem', allotment.sold, itemIndex)) {
-    placings[item].push(SOLD);
-  }
-  placings.forEach(({ length: times }, index) => {
-    const item = firm.items[index].name;
-    if (times === 0) reader.report(whole, [], 'division.notPlaced', { item });
-    if (times > 1) reader.report(whole, [], 'division.placedAgain', { item, times });
+  place(whole, 'sold', allotment.sold, SOLD);
+  place(whole, 'paid', allotment.paid ?? [], SOLD);
+
+  const holders = firm.items.map(({ id, name, followers }) => {
+    const placed = placings.get(id) ?? [];
+    if (placed.length === 0) reader.report(whole, [], 'division.notPlaced', { item: name });
+    if (placed.length > 1)
+      reader.report(whole, [], 'division.placedAgain', { item: name, times: placed.length });
+    for (const follower of followers) {
+      const isParted = placings.get(follower.id)?.some((holder) => holder !== placed[0]);
+      if (isParted) reader.report(whole, [], 'division.parted', { item: follower.name, leader: name });
+    }
+    return placed[0];
   });
+  for (const { id, name } of firm.sharedItems.flatMap(articlesOf)) {
+    if (placings.has(id)) reader.report(whole, [], 'division.placesShared', { item: name });
+  }
   reader.throwIfFaulty();
-  return { holders: placings.map(([holder]) => holder), cash };
+  return { holders, cash };
 }

@@ -1,9 +1,10 @@
-import { toDecimal } from '../../money/amount.ts';
+import { toDecimal, type Amount } from '../../money/amount.ts';
 import { termsDigest } from '../case/digest.ts';
 import { SOLD, type Division } from '../case/division.ts';
 import type { Goal } from '../case/goals.ts';
-import type { Firm } from '../case/model.ts';
-import type { Result, ResultMeasure } from '../case/result-schema.ts';
+import type { Article, Firm } from '../case/model.ts';
+import type { Result, ResultMeasure, ResultPayment } from '../case/result-schema.ts';
+import { articlesOf } from '../case/worth.ts';
 import { certify, type Certificate, type Measure } from '../fairness/certificate.ts';
 
 /** How a division came about. The certificate cannot tell. */
@@ -39,22 +40,44 @@ function writeMeasure({ parties, items, digits }: Firm, measure: Measure): Resul
   };
 }
 
+function writeSchedule({ parties, digits }: Firm, { schedule }: Certificate): ResultPayment[] {
+  const idOf = (party: number | null): string | null => (party === null ? null : parties[party].id);
+  return schedule.map(({ from, to, month, amount, interest }) => ({
+    from: idOf(from),
+    to: idOf(to),
+    month,
+    amount: toDecimal(amount, digits),
+    ...(month > 0 && { interest: toDecimal(interest, digits) }),
+  }));
+}
+
+/** A version 1 case under one of its own goals gives a version 1 result, as it always has. */
 export function toResult(firm: Firm, certificate: Certificate, { goal, method, proven }: Provenance): Result {
   const { division, bundles, values } = certificate;
+  const version = goal === 'entitled' ? 2 : firm.file.version;
+  const accounts = version === 2 ? certificate.accounts : null;
+  const write = (amount: Amount): string => toDecimal(amount, firm.digits);
+  const idsOf = (articles: readonly Article[]): string[] => articles.map(({ id }) => id);
+  const gone = firm.items.filter((_, item) => division.holders[item] === SOLD).flatMap(articlesOf);
   return {
     format: 'evenhand-result',
-    version: 1,
+    version,
     kind: 'items',
     goal,
     method,
     proven,
     parties: firm.parties.map(({ id }, party) => ({
       id,
-      items: [...bundles[party]].map((item) => firm.items[item].id),
-      cash: toDecimal(division.cash[party], firm.digits),
-      value: toDecimal(values[party], firm.digits),
+      items: idsOf([...bundles[party]].flatMap((item) => articlesOf(firm.items[item]))),
+      cash: write(division.cash[party]),
+      value: write(values[party]),
+      ...(accounts && { agreed: write(accounts.lots[party]), due: write(accounts.dues[party].total) }),
     })),
-    sold: firm.items.filter((_, item) => division.holders[item] === SOLD).map((item) => item.id),
+    sold: idsOf(gone.filter(({ type }) => type !== 'liability')),
+    ...(version === 2 && {
+      paid: idsOf(gone.filter(({ type }) => type === 'liability')),
+      schedule: writeSchedule(firm, certificate),
+    }),
     envy: writeMeasure(firm, certificate.envy),
     equity: writeMeasure(firm, certificate.equity),
   };

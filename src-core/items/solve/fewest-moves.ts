@@ -3,7 +3,7 @@ import { SOLD } from '../case/division.ts';
 import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
 import { Optimiser } from './engine/optimiser.ts';
-import { aimOf, type Aim } from './model/aim.ts';
+import { aimOf, paysDues, preferring, type Aim } from './model/aim.ts';
 import { toPlacement } from './model/convert.ts';
 import type { Evaluator } from './model/evaluator.ts';
 import type { EarlierDivision } from './request.ts';
@@ -24,6 +24,7 @@ function acceptedGap(firm: Firm, goal: Goal, earlier: EarlierDivision): Amount {
 /**
  * Sets out to move the fewest items from an earlier division, among the divisions that are fair: within the
  * goal's requirement, and with no gap larger than was accepted before or than the best one has.
+ * Under `entitled`, fair means as near to everyone's due as the best one is.
  */
 export function aimAtFewestMoves(
   firm: Firm,
@@ -42,13 +43,9 @@ export function aimAtFewestMoves(
   );
   const leastGap = best.losses.gap + (flat.hasCash ? flat.tie : 0);
   const gapLimit = Math.max(leastGap, acceptedGap(firm, goal, earlier));
-  const closest: Aim = {
-    ...aim,
-    criteria: ['unmet', 'moves', ...aim.criteria.slice(1)],
-    decisive: 2,
-    origin,
-    gapLimit,
-  };
+  const closest: Aim = paysDues(aim)
+    ? { ...preferring(aim, 'moves'), origin }
+    : { ...aim, criteria: ['unmet', 'moves', ...aim.criteria.slice(1)], decisive: 2, origin, gapLimit };
   const optimiser = new Optimiser(flat, closest, best.holders);
   const mayStay = (holder: number, item: number): boolean =>
     holder >= 0 && flat.allowed[item * (flat.parties + 1) + holder] === 1;

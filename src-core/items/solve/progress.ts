@@ -6,7 +6,7 @@ import { toResult } from '../result/write.ts';
 import { boundOf } from './advice/bound.ts';
 import { Deadline } from './engine/deadline.ts';
 import type { Optimiser } from './engine/optimiser.ts';
-import { toDivision } from './model/convert.ts';
+import { settledDivision } from './model/convert.ts';
 import type { Candidate } from './model/evaluator.ts';
 
 /** In milliseconds. */
@@ -33,7 +33,7 @@ export function progressReporter(
     if (evaluator.best === reported || !pause.hasPassed()) return;
     const start = performance.now();
     reported = evaluator.best;
-    const certificate = certify(firm, toDivision(evaluator.flat, reported));
+    const certificate = certify(firm, settledDivision(firm, evaluator.flat, reported));
     // Any proposal may be the last, if the user stops the search, so each has the bound known so far.
     const bound = boundOf(firm, optimiser, certificate, new Deadline(0));
     onProposal({ ...toResult(firm, certificate, { goal, method: 'search', proven: false }), bound });

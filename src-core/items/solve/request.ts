@@ -10,10 +10,12 @@ export type EarlierDivision = Allotment &
 
 /** What to solve for. Plain data, so it can cross to another process. */
 export interface SolveRequest {
-  /** Default `envy-free`. */
+  /** By default the `goal` of a version 2 case, or else `envy-free`. */
   readonly goal?: Goal;
   /** `cake` runs the paper's construction alone. Default `search`. */
   readonly method?: 'search' | 'cake';
+  /** Puts the least paid out of pocket before the greatest total value. Such a result is never `proven`. */
+  readonly prefer?: 'least-cash';
   /** Seconds. */
   readonly timeLimit?: number;
   /** Seeds the random draws that break ties. Default 1. */

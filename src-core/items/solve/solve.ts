@@ -1,11 +1,13 @@
 import { fault } from '../../faults/fault.ts';
 import { InputError } from '../../faults/input-error.ts';
+import { faultsUnder } from '../case/goal-faults.ts';
 import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
 import type { Result } from '../case/result-schema.ts';
+import { defaultGoalOf } from '../case/version.ts';
 import { constructByCake, constructDivision } from '../construction/construct.ts';
 import { coverageOf } from '../construction/coverage.ts';
-import { certify, meetsRequirement } from '../fairness/certificate.ts';
+import { certify, meetsRequirement, type Certificate } from '../fairness/certificate.ts';
 import { toResult } from '../result/write.ts';
 import { findBetterForAll } from './advice/better-for-all.ts';
 import { boundOf } from './advice/bound.ts';
@@ -14,8 +16,8 @@ import { Deadline } from './engine/deadline.ts';
 import { Optimiser } from './engine/optimiser.ts';
 import { inThisThread, type ProofRunner, type ProofSetup } from './engine/rounds.ts';
 import { aimAtFewestMoves } from './fewest-moves.ts';
-import { aimOf } from './model/aim.ts';
-import { toDivision, toPlacement } from './model/convert.ts';
+import { aimOf, preferring } from './model/aim.ts';
+import { settledDivision, toDivision, toPlacement } from './model/convert.ts';
 import { flatten } from './model/flatten.ts';
 import { BUDGET } from './model/work.ts';
 import { progressReporter } from './progress.ts';
@@ -74,22 +76,42 @@ function moveFewest(
   return closest;
 }
 
+/** Whether the certificate agrees that the requirement is met, where the proof has taken it to be. */
+function isBorneOut(firm: Firm, goal: Goal, { evaluator }: Optimiser, certificate: Certificate): boolean {
+  const { flat, best } = evaluator;
+  if (best.losses.unmet === 1 || meetsRequirement(certificate, goal)) return true;
+  // The placement is chosen as if a deficiency were borne by shares.
+  const isOtherCash = goal === 'entitled' && firm.deficiency === 'capital';
+  return isOtherCash && meetsRequirement(certify(firm, toDivision(flat, best)), goal);
+}
+
 /** Finds the best division of a case for a goal. Every result, early or final, comes from the certificate. */
 export async function solve(firm: Firm, options: SearchOptions = {}): Promise<Result> {
-  const { goal = 'envy-free', timeLimit = DEFAULT_TIME_LIMIT, closeTo, onProposal } = options;
+  const {
+    goal = defaultGoalOf(firm.file),
+    timeLimit = DEFAULT_TIME_LIMIT,
+    closeTo,
+    prefer,
+    onProposal,
+  } = options;
   if (!(timeLimit >= 0))
     throw new RangeError(`Expected a time limit of zero seconds or more, got ${timeLimit}.`);
+  const faults = faultsUnder(firm, goal);
+  if (faults.length > 0) throw new InputError(faults);
   const deadline = new Deadline(timeLimit * 1000);
   const searchDeadline = new Deadline(timeLimit * 1000 * (closeTo ? SEARCH_TIME_BEFORE_MOVES : SEARCH_TIME));
   if (options.method === 'cake') return solveByConstruction(firm, goal, searchDeadline);
 
-  const flat = flatten(firm, options.seed);
-  let optimiser = new Optimiser(flat, aimOf(goal));
+  const flat = flatten(firm, goal, options.seed);
+  let optimiser = new Optimiser(flat, prefer ? preferring(aimOf(goal), 'paid') : aimOf(goal));
   if (onProposal && !closeTo) optimiser.onProgress = progressReporter(firm, goal, optimiser, onProposal);
   optimiser.alternate(closeTo ? BUDGET.beforeFewestMoves : BUDGET.singleThread, searchDeadline);
   fallBackOnThePaper(firm, goal, optimiser, searchDeadline.remaining / 2);
   if (closeTo) {
     optimiser = moveFewest(firm, goal, optimiser, closeTo, deadline);
+  } else if (prefer) {
+    optimiser.alternate(BUDGET.leastCash, searchDeadline);
+    optimiser.breakTies(searchDeadline);
   } else {
     // Breaking ties can improve a decisive criterion within the tolerance, which opens the next one again.
     do {
@@ -99,13 +121,15 @@ export async function solve(firm: Firm, options: SearchOptions = {}): Promise<Re
   }
 
   const { best } = optimiser.evaluator;
-  const certificate = certify(firm, toDivision(flat, best));
-  const proven =
-    !closeTo && optimiser.isProven && (best.losses.unmet === 1 || meetsRequirement(certificate, goal));
+  const certificate = certify(firm, settledDivision(firm, flat, best));
+  if (prefer) return toResult(firm, certificate, { goal, method: 'search', proven: false });
+  const proven = !closeTo && optimiser.isProven && isBorneOut(firm, goal, optimiser, certificate);
   const result = toResult(firm, certificate, { goal, method: 'search', proven });
-  const remedies = closeTo ? [] : new RemedyFinder(firm, flat, goal, certificate, deadline).find();
+  const remedies =
+    closeTo || goal === 'entitled' ? [] : new RemedyFinder(firm, flat, goal, certificate, deadline).find();
   if (remedies.length > 0) result.remedies = remedies;
-  Object.assign(result, findBetterForAll(firm, flat, goal, certificate, BUDGET.betterForAll, deadline));
+  if (goal !== 'entitled')
+    Object.assign(result, findBetterForAll(firm, flat, goal, certificate, BUDGET.betterForAll, deadline));
   // Last, because it can use any time that is left and still answers without it.
   if (!proven && !closeTo) result.bound = boundOf(firm, optimiser, certificate, deadline);
   if (!proven && !closeTo && searchDeadline.wasReached) result.cutShort = 'time-limit';

@@ -75,15 +75,18 @@ export function boundOf(firm: Firm, optimiser: Optimiser, proposal: Certificate,
         const envy = Math.ceil(least('gap') - flat.tie / 2) - rounding;
         return { envy: write(Math.min(proposal.envy.largest, Math.max(0, envy))) };
       }
-      case 'worst': {
+      case 'worst':
+      case 'level': {
         // One more unit of cash raises a standing most where the share is smallest.
         const rounding = flat.hasCash ? 1 / Math.min(...flat.share) : 0;
-        return { worstOff: write(Math.ceil(rounding - least('worst'))) };
+        return { worstOff: write(Math.ceil(rounding - least(criterion))) };
       }
       case 'total':
         return { total: write(Math.max(proposal.total, Math.floor(-least('total')))) };
       case 'unmet':
       case 'moves':
+      case 'debt':
+      case 'deferred':
       case 'paid':
       case 'sales':
         return {};

@@ -183,7 +183,7 @@ export class RemedyFinder {
         const isLock = item.lockedTo !== null;
         const lifted = isLock ? { ...item, lockedTo: null } : { ...item, notFor: [] };
         const freer = { ...firm, items: firm.items.map((each) => (each === item ? lifted : each)) };
-        const freerFlat = flatten(freer);
+        const freerFlat = flatten(freer, this.goal);
         const optimiser = new Optimiser(freerFlat, this.aim);
         optimiser.alternate(BUDGET.remedyTrial, deadline);
         const after = certify(freer, toDivision(freerFlat, optimiser.evaluator.best));

@@ -1,9 +1,10 @@
-import { mainCriterionOf, type Aim } from '../model/aim.ts';
+import { mainCriterionOf, withoutIdleCriteria, type Aim } from '../model/aim.ts';
 import { Evaluator } from '../model/evaluator.ts';
 import type { FlatCase } from '../model/flat-case.ts';
 import { BUDGET } from '../model/work.ts';
 import { isArithmeticallyImpossible, stepOf } from '../proof/arithmetic.ts';
 import { carriedOver, Prover, type Proof } from '../proof/prover.ts';
+import { payOffDebts } from '../search/pay-off.ts';
 import { Search } from '../search/search.ts';
 import { evaluateStarts } from '../search/starts.ts';
 import type { Deadline } from './deadline.ts';
@@ -23,7 +24,8 @@ export class Optimiser {
   private prover: Prover;
 
   /** Starts from quick constructions, or from `start` alone, which must be within the aim's limits. */
-  constructor(flat: FlatCase, aim: Aim, start?: Int32Array) {
+  constructor(flat: FlatCase, fullAim: Aim, start?: Int32Array) {
+    const aim = withoutIdleCriteria(flat, fullAim);
     this.evaluator = start ? new Evaluator(flat, aim, start) : evaluateStarts(flat, aim);
     this.search = new Search(this.evaluator);
     this.prover = new Prover(this.evaluator);
@@ -65,6 +67,7 @@ export class Optimiser {
   breakTies(deadline: Deadline): void {
     this.searchToArithmeticBound(deadline);
     this.alternate(BUDGET.ties, deadline, this.evaluator.aim.criteria.length);
+    payOffDebts(this.evaluator);
   }
 
   /**
@@ -105,11 +108,12 @@ export class Optimiser {
     const { flat, aim } = evaluator;
     const criterion = mainCriterionOf(aim);
     const step = stepOf(flat, aim, criterion);
+    const { divisor } = flat.agreed ?? flat;
     const canFall = (by: number): boolean =>
       !isArithmeticallyImpossible(flat, criterion, evaluator.best.losses[criterion] - by);
-    if (step <= flat.divisor || canFall(step)) return;
-    search.settled = 1;
-    for (let turn = 0; turn < TURNS_TO_ARITHMETIC_BOUND && canFall(flat.divisor); turn++) {
+    if (step <= divisor || canFall(step)) return;
+    search.settled = aim.criteria.indexOf(criterion);
+    for (let turn = 0; turn < TURNS_TO_ARITHMETIC_BOUND && canFall(divisor); turn++) {
       spend(
         evaluator,
         BUDGET.turnToArithmeticBound,

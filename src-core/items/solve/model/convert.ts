@@ -1,5 +1,7 @@
 import { range, sum } from '../../../basics/numbers.ts';
+import { dueCash } from '../../accounts/dues.ts';
 import { SOLD, type Division } from '../../case/division.ts';
+import type { Firm } from '../../case/model.ts';
 import type { Candidate } from './evaluator.ts';
 import type { FlatCase } from './flat-case.ts';
 
@@ -47,6 +49,12 @@ export function toDivision(flat: FlatCase, candidate: Pick<Candidate, 'holders' 
   });
   roundCash(flat, candidate.cash, pool).forEach((amount, party) => (cash[partyInCase[party]] = amount));
   return { holders, cash };
+}
+
+/** A candidate as a division of the case. Under `entitled` the accounts work out its cash, and not the search. */
+export function settledDivision(firm: Firm, flat: FlatCase, candidate: Candidate): Division {
+  const division = toDivision(flat, candidate);
+  return flat.agreed ? { ...division, cash: dueCash(firm, division.holders) } : division;
 }
 
 /** A case's holders in the flat order; −1 for an item that has none. */

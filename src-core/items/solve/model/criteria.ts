@@ -2,10 +2,12 @@
  * Criteria that add up over items and cash, so that the relaxation holds each in one row.
  * - `total`: the total value, negated
  * - `moves`: items that change hands
- * - `paid`: money paid out of pocket
- * - `sales`: items sold
+ * - `debt`: debts that could be paid off, and are left with parties
+ * - `deferred`: money paid in instalments
+ * - `paid`: money paid out of pocket, at closing or later
+ * - `sales`: items sold or paid off
  */
-export const SUM_CRITERIA = ['total', 'moves', 'paid', 'sales'] as const;
+export const SUM_CRITERIA = ['total', 'moves', 'debt', 'deferred', 'paid', 'sales'] as const;
 export type SumCriterion = (typeof SUM_CRITERIA)[number];
 
 /**
@@ -13,8 +15,9 @@ export type SumCriterion = (typeof SUM_CRITERIA)[number];
  * - `unmet`: 1 when the requirement fails
  * - `gap`: the largest envy or inequity
  * - `worst`: the worst-off standing, negated
+ * - `level`: the same at agreed values, up to the case's `dueLevel`
  */
-export type Criterion = 'unmet' | 'gap' | 'worst' | SumCriterion;
+export type Criterion = 'unmet' | 'gap' | 'worst' | 'level' | SumCriterion;
 
 /** A division's figure on each criterion. Lower is better on all of them. */
 export type Losses = Readonly<Record<Criterion, number>>;
@@ -32,8 +35,11 @@ export const TRAITS: Readonly<Record<Criterion, Traits>> = {
   unmet: { endsAtZero: true, decidesCash: false, isAnonymous: true },
   gap: { endsAtZero: true, decidesCash: true, isAnonymous: true },
   worst: { endsAtZero: false, decidesCash: true, isAnonymous: true },
+  level: { endsAtZero: false, decidesCash: false, isAnonymous: true },
   total: { endsAtZero: false, decidesCash: false, isAnonymous: true },
   moves: { endsAtZero: true, decidesCash: false, isAnonymous: false },
+  debt: { endsAtZero: true, decidesCash: false, isAnonymous: true },
+  deferred: { endsAtZero: true, decidesCash: false, isAnonymous: true },
   paid: { endsAtZero: true, decidesCash: false, isAnonymous: true },
   sales: { endsAtZero: true, decidesCash: false, isAnonymous: true },
 };

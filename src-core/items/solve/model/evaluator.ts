@@ -1,6 +1,7 @@
-import { firstDifference, movesOf, type Aim } from './aim.ts';
+import { firstDifference, movesOf, paysDues, type Aim } from './aim.ts';
 import { CashSolver } from './cash-solver.ts';
 import type { Losses } from './criteria.ts';
+import { DueCash } from './due-cash.ts';
 import { EditAllowance } from './edit-allowance.ts';
 import { LARGEST_TIE, type FlatCase } from './flat-case.ts';
 import { Lots } from './lots.ts';
@@ -11,6 +12,12 @@ export interface Candidate {
   readonly holders: Int32Array;
   readonly cash: Float64Array;
   readonly losses: Losses;
+}
+
+/** A placement's cash, and whether the requirement is met with it. */
+interface Settled {
+  readonly cash: Float64Array;
+  readonly isMet: boolean;
 }
 
 /** Evaluates placements exactly under one aim, and keeps the best so far: the incumbent. */
@@ -25,12 +32,14 @@ export class Evaluator {
   /** All that was spent under this aim, in the units of `work.ts`. */
   work = 0;
   private readonly scratch: Lots;
+  private readonly dueCash: DueCash | null;
 
-  /** `start` must be within the aim's gap limit and floors. */
+  /** `start` must pay the creditors, and be within the aim's gap limit and floors. */
   constructor(flat: FlatCase, aim: Aim, start: Candidate | Int32Array) {
     this.flat = flat;
     this.aim = aim;
     this.scratch = new Lots(flat, 'holders' in start ? start.holders : start);
+    this.dueCash = paysDues(aim) ? new DueCash(flat, this.scratch.holders) : null;
     const first = 'holders' in start ? start : this.evaluate(this.scratch);
     if (!first) throw new RangeError('Expected a start within the limits of the aim.');
     this.best = first;
@@ -48,24 +57,51 @@ export class Evaluator {
     return this.consider(this.evaluate(this.scratch));
   }
 
-  /** Null when no cash brings the placement within the aim's gap limit and floors. */
+  /** Null when the creditors cannot be paid, or no cash brings the placement within the aim's gap limit and floors. */
   evaluate(lots: Lots): Candidate | null {
     const cashSolver = new CashSolver(lots, this.aim);
     const allowance = new EditAllowance(lots, this.aim);
-    const unconstrained = cashSolver.solve();
-    let cash = unconstrained;
-    // Constraint generation: a pair gets a limit only once its gap is more than the requirement allows.
-    while (cash && this.limitPairsToAllowance(cashSolver, allowance, cash)) cash = cashSolver.solve();
-    if (cash !== unconstrained) this.requirementHits++;
-    this.exact &&= allowance.exact || cash === unconstrained;
+    let settled: Settled | null = null;
+    if (lots.pool >= this.flat.leastPool) {
+      settled = this.dueCash
+        ? this.payDues(this.dueCash.solve(lots.holders), cashSolver, allowance)
+        : this.chooseCash(cashSolver, allowance);
+    }
     this.work +=
       EVALUATION_WORK.fixed +
       EVALUATION_WORK.perItem * lots.flat.items +
       EVALUATION_WORK.perPair * cashSolver.pairLimits.length +
       EVALUATION_WORK.perTrial * allowance.trials +
       cashSolver.work;
-    if (!unconstrained) return null;
-    return this.candidateOf(lots, cashSolver, cash ?? unconstrained, cash !== null);
+    return settled && this.candidateOf(lots, cashSolver, settled);
+  }
+
+  private chooseCash(cashSolver: CashSolver, allowance: EditAllowance): Settled | null {
+    const unconstrained = cashSolver.solve();
+    let cash = unconstrained;
+    // Constraint generation: a pair gets a limit only once its gap is more than the requirement allows.
+    while (cash && this.limitPairsToAllowance(cashSolver, allowance, cash)) cash = cashSolver.solve();
+    if (cash !== unconstrained) this.noteRequirementHit(allowance);
+    return unconstrained && { cash: cash ?? unconstrained, isMet: cash !== null };
+  }
+
+  /** The cash is not ours to choose, so one gap that the requirement does not allow decides the matter. */
+  private payDues(cash: Float64Array, cashSolver: CashSolver, allowance: EditAllowance): Settled {
+    const { parties, tie } = this.flat;
+    for (let party = 0; party < parties; party++) {
+      for (let other = 0; other < parties; other++) {
+        const gap = cashSolver.gap(party, other, cash) - tie;
+        if (gap <= 0 || allowance.between(party, other, gap) >= gap) continue;
+        this.noteRequirementHit(allowance);
+        return { cash, isMet: false };
+      }
+    }
+    return { cash, isMet: true };
+  }
+
+  private noteRequirementHit(allowance: EditAllowance): void {
+    this.requirementHits++;
+    this.exact &&= allowance.exact;
   }
 
   private beatsBest(losses: Losses): boolean {
@@ -97,11 +133,12 @@ export class Evaluator {
     return found;
   }
 
-  private candidateOf(lots: Lots, cashSolver: CashSolver, cash: Float64Array, met: boolean): Candidate {
-    const { parties, items, share, capital, noise } = this.flat;
-    let [worst, paid, moves] = [Infinity, 0, 0];
+  private candidateOf(lots: Lots, cashSolver: CashSolver, { cash, isMet }: Settled): Candidate {
+    const { parties, items, share, capital, leastAtClosing, dueLevel, noise } = this.flat;
+    let [worst, deferred, paid, moves] = [Infinity, 0, 0, 0];
     for (let party = 0; party < parties; party++) {
       worst = Math.min(worst, (lots.own(party) + cash[party] - capital[party]) / share[party]);
+      deferred += Math.max(0, leastAtClosing[party] - cash[party]);
       paid += Math.max(0, -cash[party]);
     }
     if (this.aim.origin)
@@ -111,12 +148,15 @@ export class Evaluator {
       holders: lots.holders.slice(),
       cash,
       losses: {
-        unmet: met ? 0 : 1,
+        unmet: isMet ? 0 : 1,
         // Without cash to round, gaps that round up to the same amount tie.
         gap: cashSolver.isCashless ? Math.max(0, Math.ceil(gap - Math.min(noise, LARGEST_TIE))) : gap,
         total: -lots.total,
         worst: -worst,
+        level: this.dueCash ? -Math.min(this.dueCash.level, dueLevel) : 0,
         moves,
+        debt: lots.debt,
+        deferred,
         paid,
         sales: lots.counts[parties],
       },

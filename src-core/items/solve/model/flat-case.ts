@@ -13,7 +13,7 @@ export interface FlatGroup extends Pick<Group, 'rule' | 'amount' | 'count'> {
 
 /**
  * A case as flat arrays, with parties and items in a seeded random order. A holder is a party or `parties`,
- * which stands for a sale. Tables by item and party are indexed `item * parties + party`.
+ * which stands for a sale or a paying-off. Tables by item and party are indexed `item * parties + party`.
  */
 export interface FlatCase {
   readonly parties: number;
@@ -35,7 +35,12 @@ export interface FlatCase {
   readonly bidders: readonly Int32Array[];
   /** Indexed `item * (parties + 1) + holder`. */
   readonly allowed: Uint8Array;
+  /** By item; negative for a debt that is paid off. */
   readonly proceeds: Float64Array;
+  /** By item: the debts that come with it, where there is a choice between leaving them with a party and paying them. */
+  readonly debt: Float64Array;
+  /** Indexed `holder * parties + judge`: the holder's part of the shared items. */
+  readonly stakes: Float64Array;
   readonly groups: readonly FlatGroup[];
   readonly groupsOf: readonly (readonly FlatGroup[])[];
   /** Scaled to an average of one. */
@@ -44,7 +49,17 @@ export interface FlatCase {
   readonly weight: Float64Array;
   readonly capital: Float64Array;
   readonly leastCash: Float64Array;
+  readonly leastAtClosing: Float64Array;
   readonly cash: number;
+  /** With less in the pool, the creditors could not be paid at closing. */
+  readonly leastPool: number;
+  /**
+   * Only for the goal `entitled`: the same case, in the same order, with agreed values in place of everyone's own.
+   * Its stakes are taken off its `capital`.
+   */
+  readonly agreed: FlatCase | null;
+  /** The standing at agreed values that all would have if nothing were sold but what nobody wants. */
+  readonly dueLevel: number;
   /** Whether any division can have cash to move. */
   readonly hasCash: boolean;
   /** Every lot's worth net of capital, cash aside, is a multiple of this. */
@@ -57,4 +72,9 @@ export interface FlatCase {
   readonly noise: number;
   readonly tie: number;
   readonly seed: number;
+}
+
+export function agreedCaseOf({ agreed }: FlatCase): FlatCase {
+  if (!agreed) throw new RangeError('Expected a case that was flattened for the goal "entitled".');
+  return agreed;
 }

@@ -1,11 +1,14 @@
 import { greatestCommonDivisor, range, sum } from '../../../basics/numbers.ts';
 import { Random } from '../../../basics/random.ts';
-import { mayHold, proceedsOf, SOLD } from '../../case/division.ts';
-import type { Firm, Party } from '../../case/model.ts';
+import { leastPoolOf, mayHold, proceedsOf, SOLD } from '../../case/division.ts';
+import type { Goal } from '../../case/goals.ts';
+import type { Firm, Item, Party } from '../../case/model.ts';
+import { articlesOf } from '../../case/worth.ts';
+import { atAgreedValues, dueLevelOf } from './agreed.ts';
 import { LARGEST_TIE, type FlatCase, type FlatGroup } from './flat-case.ts';
 
 type Order = Pick<FlatCase, 'parties' | 'items' | 'partyInCase' | 'itemInCase'>;
-type Tables = Order & Pick<FlatCase, 'reward' | 'net' | 'allowed' | 'proceeds'>;
+type Tables = Order & Pick<FlatCase, 'reward' | 'net' | 'allowed' | 'proceeds' | 'debt'>;
 
 /** The multiplier of the FNV-1a hash. */
 const FNV_PRIME = 0x01000193;
@@ -81,12 +84,18 @@ function marginsOf({
   return { leastMargin, mostMargin };
 }
 
+function debtOf(item: Item): number {
+  const debts = articlesOf(item).filter(({ type }) => type === 'liability');
+  return sum(debts.map(({ agreedReward }) => Math.max(0, -(agreedReward ?? 0))));
+}
+
 function tablesOf(firm: Firm, order: Order): Tables {
   const { parties, items, partyInCase, itemInCase } = order;
   const reward = new Float64Array(items * parties);
   const net = new Float64Array((items + 1) * parties);
   const allowed = new Uint8Array(items * (parties + 1));
   const proceeds = new Float64Array(items);
+  const debt = new Float64Array(items);
   itemInCase.forEach((source, item) => {
     const entry = firm.items[source];
     partyInCase.forEach((member, party) => {
@@ -98,8 +107,9 @@ function tablesOf(firm: Firm, order: Order): Tables {
     if (!mayHold(entry, SOLD)) return;
     allowed[item * (parties + 1) + parties] = 1;
     proceeds[item] = proceedsOf(entry);
+    if (partyInCase.some((member) => mayHold(entry, member))) debt[item] = debtOf(entry);
   });
-  return { ...order, reward, net, allowed, proceeds };
+  return { ...order, reward, net, allowed, proceeds, debt };
 }
 
 function flatGroupsOf(
@@ -131,25 +141,29 @@ function impactsOf(
     ),
   );
   return {
-    size: proceeds.map((least, item) =>
-      impacts.reduce((most, impact) => Math.max(most, impact[item]), least),
+    size: proceeds.map((amount, item) =>
+      impacts.reduce((most, impact) => Math.max(most, impact[item]), Math.abs(amount)),
     ),
     byImpact: impacts.map((impact) => descending(range(items), (item) => impact[item])),
   };
 }
 
-function biddersFor(item: number, { parties, allowed, proceeds, net }: Tables): Int32Array {
-  // Each item starts the round at another holder, so that ties spread out. Half a unit off makes a sale lose a tie.
+function biddersFor(item: number, { parties, allowed, proceeds, debt, net }: Tables): Int32Array {
+  // Each item starts the round at another holder, so that ties spread out.
   const holders = range(parties + 1).map((turn) => (turn + item) % (parties + 1));
+  // Half a unit makes a sale lose a tie, and a paying-off win it.
+  const leaving = proceeds[item] + (debt[item] > 0 ? 0.5 : -0.5);
   return descending(
     holders.filter((holder) => allowed[item * (parties + 1) + holder]),
-    (holder) => (holder === parties ? proceeds[item] - 0.5 : net[item * parties + holder]),
+    (holder) => (holder === parties ? leaving : net[item * parties + holder]),
   );
 }
 
 function partyTablesOf(
-  members: readonly Party[],
-): Pick<FlatCase, 'share' | 'weight' | 'capital' | 'leastCash'> {
+  firm: Firm,
+  { partyInCase }: Order,
+): Pick<FlatCase, 'share' | 'weight' | 'capital' | 'leastCash' | 'leastAtClosing' | 'stakes'> {
+  const members = partyInCase.map((party): Party => firm.parties[party]);
   const shares = members.map((party) => party.share);
   const mean = sum(shares) / shares.length;
   return {
@@ -157,30 +171,29 @@ function partyTablesOf(
     weight: Float64Array.from(shares.flatMap((own) => shares.map((other) => (2 * own) / (own + other)))),
     capital: Float64Array.from(members, (party) => party.capital),
     leastCash: Float64Array.from(members, (party) => party.leastCash),
+    leastAtClosing: Float64Array.from(members, (party) => party.leastAtClosing),
+    stakes: Float64Array.from(partyInCase.flatMap((holder) => members.map((judge) => judge.stakes[holder]))),
   };
 }
 
-export function flatten(firm: Firm, requestedSeed = 1): FlatCase {
+interface Basics {
+  readonly order: Order;
+  readonly seed: number;
+  readonly tolerance: number;
+}
+
+function flatCaseOf(firm: Firm, { order, seed, tolerance }: Basics, agreed: FlatCase | null): FlatCase {
   const { cash } = firm;
-  const gross = grossValue(firm);
-  // With the case's own figures in the draw, no id wins every tie in every case.
-  const grossIn31Bits = gross % 0x7fffffff;
-  const seed = Math.imul(requestedSeed, GOLDEN_MULTIPLIER) ^ grossIn31Bits;
-  const tables = tablesOf(firm, {
-    parties: firm.parties.length,
-    items: firm.items.length,
-    partyInCase: shuffledOrder(firm.parties, seed),
-    itemInCase: shuffledOrder(firm.items, seed),
-  });
+  const tables = tablesOf(firm, order);
   const { groups, groupsOf } = flatGroupsOf(firm, tables);
   const margins = marginsOf({ ...tables, groups });
-  const { size, byImpact } = impactsOf(tables, margins);
-  const { share, weight, capital, leastCash } = partyTablesOf(
-    tables.partyInCase.map((party) => firm.parties[party]),
-  );
-  const { parties, items, partyInCase, itemInCase, reward, net, allowed, proceeds } = tables;
+  const { size: ownSize, byImpact } = impactsOf(tables, margins);
+  const size = ownSize.map((amount, item) => Math.max(amount, agreed?.size[item] ?? 0));
+  const { share, weight, capital, leastCash, leastAtClosing, stakes } = partyTablesOf(firm, order);
+  const { parties, items, partyInCase, itemInCase, reward, net, allowed, proceeds, debt } = tables;
   const groupAmounts = groups.length > 0 ? [reward, groups.map((group) => group.amount)] : [];
-  const magnitude = 1 + cash + sum(size) + sum(capital.map(Math.abs));
+  const fixedAmounts = sum(capital.map(Math.abs)) + sum(stakes.map(Math.abs));
+  const magnitude = Math.max(1 + cash + sum(size) + fixedAmounts, agreed?.magnitude ?? 0);
   const noise = magnitude * RELATIVE_NOISE;
   // One literal, with no spread, gives the object the fixed shape that the inner loops need to be fast.
   return {
@@ -197,19 +210,44 @@ export function flatten(firm: Firm, requestedSeed = 1): FlatCase {
     bidders: range(items).map((item) => biddersFor(item, tables)),
     allowed,
     proceeds,
+    debt,
+    stakes,
     groups,
     groupsOf,
     share,
     weight,
     capital,
     leastCash,
+    leastAtClosing,
     cash,
-    hasCash: cash > 0 || leastCash.some((least) => least < 0) || proceeds.some((amount) => amount > 0),
-    divisor: commonDivisor([net, proceeds, capital, ...groupAmounts]),
+    leastPool: leastPoolOf(firm),
+    agreed,
+    dueLevel: agreed ? dueLevelOf(firm) : Infinity,
+    hasCash: cash > 0 || leastCash.some((least) => least < 0) || proceeds.some((amount) => amount !== 0),
+    divisor: commonDivisor([net, proceeds, capital, stakes, ...groupAmounts]),
     magnitude,
-    tolerance: gross * RELATIVE_TOLERANCE,
+    tolerance,
     noise,
     tie: Math.min(LARGEST_TIE, TIE_IN_NOISE * noise),
     seed,
   };
+}
+
+export function flatten(firm: Firm, goal: Goal, requestedSeed = 1): FlatCase {
+  const gross = grossValue(firm);
+  // With the case's own figures in the draw, no id wins every tie in every case.
+  const grossIn31Bits = gross % 0x7fffffff;
+  const seed = Math.imul(requestedSeed, GOLDEN_MULTIPLIER) ^ grossIn31Bits;
+  const order = {
+    parties: firm.parties.length,
+    items: firm.items.length,
+    partyInCase: shuffledOrder(firm.parties, seed),
+    itemInCase: shuffledOrder(firm.items, seed),
+  };
+  const basics = { order, seed, tolerance: gross * RELATIVE_TOLERANCE };
+  return flatCaseOf(
+    firm,
+    basics,
+    goal === 'entitled' ? flatCaseOf(atAgreedValues(firm), basics, null) : null,
+  );
 }

@@ -67,6 +67,8 @@ export class Lots {
   readonly bundles: readonly Int32Array[];
   readonly counts: Int32Array;
   pool: number;
+  /** The debts that are left with parties, of those that could be paid off. */
+  debt = 0;
   /** Indexed `group * parties + holder`: how many of the group's items the holder has. */
   readonly heldOfGroup: Int32Array;
   /** By item: its place in its holder's entry of `bundles`. */
@@ -76,7 +78,7 @@ export class Lots {
     const { parties, items } = flat;
     this.flat = flat;
     this.holders = new Int32Array(items).fill(-1);
-    this.worths = new Float64Array(parties * parties);
+    this.worths = flat.stakes.slice();
     this.bundles = Array.from({ length: parties + 1 }, () => new Int32Array(items));
     this.counts = new Int32Array(parties + 1);
     this.slots = new Int32Array(items);
@@ -92,7 +94,7 @@ export class Lots {
     return total;
   }
 
-  /** The party's lot in their own eyes: the diagonal of `worths`. */
+  /** The party's lot in their own eyes, with their stake: the diagonal of `worths`. */
   own(party: number): number {
     return this.worths[party * (this.flat.parties + 1)];
   }
@@ -123,12 +125,13 @@ export class Lots {
 
   /** Adds the item to the holder's lot (`sign` +1) or removes it (−1). */
   private updateWorths(item: number, holder: number, sign: number): void {
-    const { parties, net, proceeds, groupsOf } = this.flat;
+    const { parties, net, proceeds, debt, groupsOf } = this.flat;
     this.holders[item] = sign > 0 ? holder : -1;
     if (holder === parties) {
       this.pool += sign * proceeds[item];
       return;
     }
+    this.debt += sign * debt[item];
     for (let judge = 0; judge < parties; judge++)
       this.worths[holder * parties + judge] += sign * net[item * parties + judge];
     for (const group of groupsOf[item]) this.updateGroupEffect(group, item, holder, sign);

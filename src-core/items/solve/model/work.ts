@@ -4,6 +4,8 @@
 // roughly right: the weights share out the effort between the methods. Changing any figure here changes the
 // path of the search, and with it the results of cases that are not proven to the last criterion.
 
+import type { FlatCase } from './flat-case.ts';
+
 const MILLISECOND = 1e6;
 
 /** How much work each task gets. */
@@ -19,11 +21,15 @@ export const BUDGET = {
   longestRound: 40 * MILLISECOND,
   /** The criteria after the decisive ones. */
   ties: 12 * MILLISECOND,
+  /** Trying to pay off, one by one, the debts that are left with parties. */
+  payingOff: 20 * MILLISECOND,
   /** One of the turns that close the last few units to an arithmetic bound. */
   turnToArithmeticBound: MILLISECOND,
   /** When staying close to an earlier division: finding out how fair one can be, and then the fewest moves. */
   beforeFewestMoves: 300 * MILLISECOND,
   fewestMoves: 600 * MILLISECOND,
+  /** When the least paid out of pocket is preferred. That is number partitioning, and seldom proven. */
+  leastCash: 300 * MILLISECOND,
   betterForAll: 25 * MILLISECOND,
   /** One attempt to tighten the bound of an unproven result. */
   boundProbe: 60 * MILLISECOND,
@@ -79,6 +85,23 @@ export const CHAIN_WORK = {
   movePerParty: 2,
   movePerPartyAndGroup: 16,
   movePerPartyAndGroupItem: 6,
+} as const;
+
+export function workOfMoving({ parties, groupsOf }: FlatCase, item: number): number {
+  let work = CHAIN_WORK.perMove + CHAIN_WORK.movePerParty * parties;
+  for (let at = 0; at < groupsOf[item].length; at++) {
+    const members = groupsOf[item][at].items.length;
+    work += parties * (CHAIN_WORK.movePerPartyAndGroup + CHAIN_WORK.movePerPartyAndGroupItem * members);
+  }
+  return work;
+}
+
+/** The inner loop of annealing under `entitled`. Its moves are counted as above, once for each set of figures. */
+export const DUE_CHAIN_WORK = {
+  /** Drawing a change and working out its energy. */
+  perProposal: 45,
+  /** Measuring a state afresh, for each party. */
+  perParty: 10,
 } as const;
 
 /** Setting the limits that annealing aims at. */

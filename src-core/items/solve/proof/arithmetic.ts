@@ -1,7 +1,7 @@
 import { range, sum } from '../../../basics/numbers.ts';
 import type { Aim } from '../model/aim.ts';
 import { TRAITS, type Criterion } from '../model/criteria.ts';
-import type { FlatCase } from '../model/flat-case.ts';
+import { agreedCaseOf, type FlatCase } from '../model/flat-case.ts';
 
 /** After looking at this many lots, the arithmetic bound gives up and rules nothing out. */
 const MAX_VISITS = 2_000;
@@ -20,6 +20,7 @@ export function stepOf(flat: FlatCase, aim: Aim, criterion: Criterion): number {
   switch (criterion) {
     case 'unmet':
     case 'moves':
+    case 'debt':
     case 'sales':
       return 1;
     case 'total':
@@ -28,8 +29,11 @@ export function stepOf(flat: FlatCase, aim: Aim, criterion: Criterion): number {
     case 'gap':
       return Math.max(tolerated, stepOfMoney(flat, 1));
     case 'worst':
+    case 'deferred':
     case 'paid':
       return Math.max(tolerated, stepOfMoney(flat, STEP_IN_TIES * flat.tie));
+    case 'level':
+      return Math.max(tolerated, stepOfLevel(flat));
   }
 }
 
@@ -37,6 +41,13 @@ export function stepOf(flat: FlatCase, aim: Aim, criterion: Criterion): number {
 function stepOfMoney({ hasCash, share, divisor }: FlatCase, underUnequalShares: number): number {
   if (hasCash) return STEP_WITH_CASH;
   return share.every((each) => each === 1) ? divisor : underUnequalShares;
+}
+
+/** Outside a partition the last step may end at `dueLevel`, which is no multiple of the divisor. */
+function stepOfLevel(flat: FlatCase): number {
+  const agreed = agreedCaseOf(flat);
+  const least = STEP_IN_TIES * flat.tie;
+  return agreed.hasCash || isPartition(agreed) ? stepOfMoney(agreed, least) : least;
 }
 
 /** A lower bound on the loss that needs no search. */
@@ -47,9 +58,13 @@ export function trivialBound(flat: FlatCase, criterion: Criterion): number {
     // Not everyone can stand above the mean.
     case 'worst':
       return (sum(flat.capital) - mostTotal(flat)) / flat.parties;
+    case 'level':
+      return Math.max(-flat.dueLevel, trivialBound(agreedCaseOf(flat), 'worst'));
     case 'unmet':
     case 'gap':
     case 'moves':
+    case 'debt':
+    case 'deferred':
     case 'paid':
     case 'sales':
       return 0;
@@ -57,8 +72,8 @@ export function trivialBound(flat: FlatCase, criterion: Criterion): number {
 }
 
 /** Nothing is worth more than at its highest use. */
-function mostTotal({ items, parties, bidders, mostMargin, proceeds, cash }: FlatCase): number {
-  let total = cash;
+function mostTotal({ items, parties, bidders, mostMargin, proceeds, stakes, cash }: FlatCase): number {
+  let total = cash + sum(range(parties).map((party) => stakes[party * parties + party]));
   for (let item = 0; item < items; item++) {
     let highest = -Infinity;
     for (const holder of bidders[item]) {
@@ -71,10 +86,18 @@ function mostTotal({ items, parties, bidders, mostMargin, proceeds, cash }: Flat
 
 /** Whether two parties are alike in every figure and term, so that their lots could be exchanged. */
 export function areSymmetric(flat: FlatCase, aim: Aim, a: number, b: number): boolean {
-  const { parties, net, reward, allowed, groups, share, capital, leastCash } = flat;
+  const { parties, net, reward, allowed, groups, share, capital, leastCash, leastAtClosing, stakes, agreed } =
+    flat;
   return (
     aim.criteria.every((criterion) => TRAITS[criterion].isAnonymous) &&
-    [share, capital, leastCash, aim.floors].every((terms) => terms?.[a] === terms?.[b]) &&
+    [share, capital, leastCash, leastAtClosing, agreed?.capital, aim.floors].every(
+      (terms) => terms?.[a] === terms?.[b],
+    ) &&
+    range(parties).every(
+      (other) =>
+        stakes[a * parties + other] === stakes[b * parties + other] &&
+        stakes[other * parties + a] === stakes[other * parties + b],
+    ) &&
     groups.every(({ ranked }) => (ranked[a] === null) === (ranked[b] === null)) &&
     range(flat.items).every(
       (item) =>
@@ -85,11 +108,12 @@ export function areSymmetric(flat: FlatCase, aim: Aim, a: number, b: number): bo
   );
 }
 
-/** Whether the case only splits numbers: agreed values, with no cash, sales or groups. */
-export function isPartition({ parties, items, net, allowed, groups, hasCash }: FlatCase): boolean {
+/** Whether the case only splits numbers: agreed values, with no cash, sales, groups or stakes. */
+export function isPartition({ parties, items, net, allowed, groups, stakes, hasCash }: FlatCase): boolean {
   const isAsToFirstParty = (worth: number, at: number): boolean => worth === net[at - (at % parties)];
   const maySell = (item: number): boolean => allowed[item * (parties + 1) + parties] === 1;
-  return !hasCash && groups.length === 0 && net.every(isAsToFirstParty) && !range(items).some(maySell);
+  if (hasCash || groups.length > 0 || stakes.some((stake) => stake !== 0)) return false;
+  return net.every(isAsToFirstParty) && !range(items).some(maySell);
 }
 
 /**
@@ -98,6 +122,7 @@ export function isPartition({ parties, items, net, allowed, groups, hasCash }: F
  */
 export function isArithmeticallyImpossible(flat: FlatCase, criterion: Criterion, target: number): boolean {
   const { parties, net, share, weight, capital, tie } = flat;
+  if (criterion === 'level') return isArithmeticallyImpossible(agreedCaseOf(flat), 'worst', target);
   if (criterion === 'gap' && target < 0) return true;
   if ((criterion !== 'gap' && criterion !== 'worst') || !isPartition(flat)) return false;
 

@@ -1,7 +1,7 @@
 import { range, sum } from '../../../basics/numbers.ts';
 import type { Criterion } from '../model/criteria.ts';
 import type { Evaluator } from '../model/evaluator.ts';
-import type { FlatCase } from '../model/flat-case.ts';
+import { agreedCaseOf, type FlatCase } from '../model/flat-case.ts';
 import { SortedSums } from '../model/sorted-sums.ts';
 import { ENUMERATION_WORK } from '../model/work.ts';
 import { areSymmetric, isPartition, stepOf } from './arithmetic.ts';
@@ -10,6 +10,7 @@ import { areSymmetric, isPartition, stepOf } from './arithmetic.ts';
 const MAX_ITEMS = 36;
 
 export function canEnumerate(flat: FlatCase, criterion: Criterion): boolean {
+  if (criterion === 'level') return canEnumerate(agreedCaseOf(flat), 'worst');
   return (criterion === 'gap' || criterion === 'worst') && flat.items <= MAX_ITEMS && isPartition(flat);
 }
 
@@ -21,6 +22,8 @@ export class Partitioner {
   /** Whether it has shown that no division is better on the criterion. */
   isProof = false;
   private readonly evaluator: Evaluator;
+  /** By the figures that the criterion reads. */
+  private readonly flat: FlatCase;
   private readonly criterion: Criterion;
   private readonly step: number;
   private readonly holders: Int32Array;
@@ -35,11 +38,13 @@ export class Partitioner {
   private readonly enumeration: Generator<void>;
 
   constructor(evaluator: Evaluator, criterion: Criterion) {
-    const { flat, aim } = evaluator;
+    const { aim } = evaluator;
+    const flat = evaluator.flat.agreed ?? evaluator.flat;
     const parties = range(flat.parties);
     this.evaluator = evaluator;
+    this.flat = flat;
     this.criterion = criterion;
-    this.step = stepOf(flat, aim, criterion);
+    this.step = stepOf(evaluator.flat, aim, criterion);
     this.holders = new Int32Array(flat.items);
     this.lots = new Float64Array(flat.parties);
     this.breaksSymmetry = parties.map((party) =>
@@ -57,7 +62,7 @@ export class Partitioner {
   /** Tries each bundle of the items `left`, largest first, that could be the party's in a better division. */
   private *fill(party: number, left: readonly number[]): Generator<void> {
     const { evaluator, holders } = this;
-    const { parties, net, allowed, capital, bidders } = evaluator.flat;
+    const { parties, net, allowed, capital, bidders } = this.flat;
     const worthOf = (items: readonly number[]): number[] => items.map((item) => net[item * parties]);
     const mayTake = left.filter((item) => allowed[item * (parties + 1) + party]);
     const mustTake = left.filter(
@@ -98,12 +103,12 @@ export class Partitioner {
 
   /** The least and the most that the party's lot can be, when it and the later lots add up to `rest`. */
   private window(party: number, rest: number): [number, number] {
-    const { parties, share, tie } = this.evaluator.flat;
+    const { parties, share, tie } = this.flat;
     const target = this.evaluator.best.losses[this.criterion] - this.step + tie;
     const own = share[party];
     const later = sum(share.subarray(party + 1));
     const margin = parties * tie;
-    if (this.criterion === 'worst') return [-target * own - margin, rest + target * later + margin];
+    if (this.criterion !== 'gap') return [-target * own - margin, rest + target * later + margin];
     if (target < 0) return [Infinity, -Infinity];
 
     // A gap of `target` lets a standing differ from another's by target × (1/sᵢ + 1/sⱼ) / 2.

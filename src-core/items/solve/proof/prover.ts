@@ -1,4 +1,4 @@
-import { firstDifference } from '../model/aim.ts';
+import { firstDifference, mainCriterionOf } from '../model/aim.ts';
 import type { Losses } from '../model/criteria.ts';
 import type { Evaluator } from '../model/evaluator.ts';
 import { isArithmeticallyImpossible, stepOf, trivialBound } from './arithmetic.ts';
@@ -24,18 +24,25 @@ export interface Proof {
   readonly leastLoss: number;
 }
 
+function isHeldToRequirement({ aim, best }: Evaluator, position: number): boolean {
+  return position > aim.criteria.indexOf('unmet') && best.losses.unmet === 0;
+}
+
 /** The stage that tries to better the evaluator's best on the criterion at `position`. */
 export function stageAt(
-  { aim, best }: Evaluator,
+  evaluator: Evaluator,
   position: number,
   requirementBinds = false,
 ): LexicographicStage {
+  const { aim, best } = evaluator;
   const maxLosses = aim.criteria
     .slice(0, position)
     .map((criterion) => [criterion, best.losses[criterion]] as const);
+  const objective = aim.criteria[position];
   const includesRequirement =
-    position === 0 || (best.losses.unmet === 0 && (aim.oneRemoval || requirementBinds));
-  return { objective: aim.criteria[position], maxLosses: Object.fromEntries(maxLosses), includesRequirement };
+    objective === 'unmet' ||
+    (isHeldToRequirement(evaluator, position) && (aim.oneRemoval || requirementBinds));
+  return { objective, maxLosses: Object.fromEntries(maxLosses), includesRequirement };
 }
 
 /**
@@ -97,7 +104,7 @@ export class Prover {
         stageAt(evaluator, settled, this.requirementHits > MAX_REQUIREMENT_HITS),
       );
       // Enumeration knows nothing of earlier criteria, so it serves for the first only.
-      if (settled === 1 && canEnumerate(evaluator.flat, criterion))
+      if (criterion === mainCriterionOf(evaluator.aim) && canEnumerate(evaluator.flat, criterion))
         this.partitioner ??= new Partitioner(evaluator, criterion);
     }
     if (this.partitioner && this.treeLead > 0) {
@@ -119,7 +126,8 @@ export class Prover {
     const before = evaluator.requirementHits;
     tree.advance();
     this.requirementHits += evaluator.requirementHits - before;
-    const shouldInclude = this.requirementHits > MAX_REQUIREMENT_HITS && evaluator.best.losses.unmet === 0;
+    const shouldInclude =
+      this.requirementHits > MAX_REQUIREMENT_HITS && isHeldToRequirement(evaluator, this.known.settled);
     if (shouldInclude && !tree.stage.includesRequirement && !tree.isFinished) this.tree = null;
   }
 

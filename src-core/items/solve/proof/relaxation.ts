@@ -1,7 +1,7 @@
 import { range, sum } from '../../../basics/numbers.ts';
 import { movesOf, type Aim } from '../model/aim.ts';
 import { isSum, SUM_CRITERIA, type Criterion, type Losses, type SumCriterion } from '../model/criteria.ts';
-import type { FlatCase, FlatGroup } from '../model/flat-case.ts';
+import { agreedCaseOf, type FlatCase, type FlatGroup } from '../model/flat-case.ts';
 import { configurationsOf, worthOfConfiguration, type Configuration } from './configurations.ts';
 import { ProgramBuilder, type Program } from './program.ts';
 import { rewardCapsOf, rewardUnder, type RewardCap } from './reward-caps.ts';
@@ -21,6 +21,8 @@ export function isRelaxable({ parties, items }: FlatCase): boolean {
 
 /** What one column adds to each sum. None is optional, since a bound is only as true as its columns. */
 type Sums = Readonly<Record<SumCriterion, number>>;
+
+const NOTHING: Sums = { total: 0, moves: 0, debt: 0, deferred: 0, paid: 0, sales: 0 };
 
 /** One step of lexicographic optimisation: lower `objective`, within `maxLosses` on the criteria before it. */
 export interface LexicographicStage {
@@ -53,7 +55,11 @@ export class Relaxation {
   /** Where the largest gap is the objective: a row for each pair again, holding its gap below that. */
   readonly largestGapRows: number;
   readonly floorRows: number;
+  /** The floors at agreed values. Cash is left free, so the cash that the dues fix is one solution among others. */
+  readonly levelRows: number;
   readonly poolRow: number;
+  /** Keeps enough in the pool to pay the creditors at closing. */
+  readonly creditorRow: number;
   readonly sumRows: ReadonlyMap<SumCriterion, number>;
   readonly assignmentRows: ReadonlyMap<number, number>;
   readonly rewardCaps: ReadonlyMap<FlatGroup, RewardCap>;
@@ -80,7 +86,9 @@ export class Relaxation {
     this.largestGapRows = addPairRows(objective === 'gap');
     this.floorRows =
       objective === 'worst' || 'worst' in maxLosses || aim.floors ? builder.addRows(parties) : -1;
+    this.levelRows = objective === 'level' || 'level' in maxLosses ? builder.addRows(parties) : -1;
     this.poolRow = hasCash ? builder.addRows(1) : -1;
+    this.creditorRow = flat.leastPool > sum(flat.leastCash) ? builder.addRows(1) : -1;
     this.sumRows = new Map(
       SUM_CRITERIA.filter((criterion) => criterion in maxLosses).map((criterion) => [
         criterion,
@@ -118,7 +126,10 @@ export class Relaxation {
       case 'unmet':
       case 'gap':
       case 'worst':
+      case 'level':
       case 'total':
+      case 'debt':
+      case 'deferred':
       case 'paid':
         return this.scale;
     }
@@ -136,8 +147,9 @@ export class Relaxation {
     const moves = sum(items.map((item) => movesOf(this.aim, item, holder)));
     if (holder === flat.parties) {
       const proceeds = sum(items.map((item) => flat.proceeds[item]));
-      this.startColumn({ total: -proceeds, moves, paid: 0, sales: items.length });
+      this.startColumn({ ...NOTHING, total: -proceeds, moves, sales: items.length });
       builder.addEntry(this.poolRow, -proceeds / this.scale);
+      if (this.creditorRow >= 0) builder.addEntry(this.creditorRow, -proceeds / this.scale);
     } else {
       const underCaps = items.flatMap((item) =>
         flat.groupsOf[item].flatMap((group) => {
@@ -151,8 +163,10 @@ export class Relaxation {
           if (judge !== holder && cap.isTight[judge]) worth -= rewardTo(judge);
         return worth;
       };
-      this.startColumn({ total: -worthTo(holder), moves, paid: 0, sales: 0 });
+      const debt = sum(items.map((item) => flat.debt[item]));
+      this.startColumn({ ...NOTHING, total: -worthTo(holder), moves, debt });
       this.addToLot(holder, worthTo);
+      if (this.levelRows >= 0) this.addToLevel(holder, this.agreedWorthOf(configuration, marks));
       for (const { cap, rewardTo } of underCaps)
         builder.addEntry(cap.firstRow + holder, rewardTo(holder) / this.scale);
     }
@@ -168,7 +182,7 @@ export class Relaxation {
       rewards.forEach((most, party) => {
         this.builder.startChoice();
         for (const surplus of [0, most]) {
-          this.startColumn({ total: surplus, moves: 0, paid: 0, sales: 0 });
+          this.startColumn({ ...NOTHING, total: surplus });
           this.addToLot(party, (judge) => (judge === party ? -surplus : 0));
           this.builder.addEntry(firstRow + party, -surplus / this.scale);
         }
@@ -176,36 +190,54 @@ export class Relaxation {
     }
   }
 
-  /** Each party's cash is a choice between the most they could receive, nothing, and the most they could pay. */
+  private agreedWorthOf(configuration: Configuration, marks: Int32Array): number {
+    const agreed = agreedCaseOf(this.flat);
+    const groups = configuration.groups.map(({ index }) => agreed.groups[index]);
+    return worthOfConfiguration(agreed, { ...configuration, groups }, configuration.holder, marks);
+  }
+
+  /** Each party's cash is a choice between the most they could receive, nothing, and each of their limits. */
   private addCash(): void {
-    const { parties, leastCash, proceeds, cash } = this.flat;
+    const { parties, leastCash, leastAtClosing, proceeds, cash } = this.flat;
     const least = leastCash.map((amount) => Math.max(amount, -this.bigM));
+    const fullestPool = cash + sum(proceeds.filter((amount) => amount > 0));
     for (const party of range(parties)) {
-      const most = Math.min(this.bigM, cash + sum(proceeds) - sum(least) + least[party]);
+      const most = Math.min(this.bigM, fullestPool - sum(least) + least[party]);
+      const atClosing = Math.max(leastAtClosing[party], least[party]);
       this.builder.startChoice();
-      for (const amount of new Set([0, least[party], most])) {
-        this.startColumn({ total: 0, moves: 0, paid: Math.max(0, -amount), sales: 0 });
+      for (const amount of new Set([0, atClosing, least[party], most])) {
+        this.startColumn({
+          ...NOTHING,
+          deferred: Math.max(0, atClosing - amount),
+          paid: Math.max(0, -amount),
+        });
         this.addToLot(party, () => amount);
+        if (this.levelRows >= 0) this.addToLevel(party, amount);
         this.builder.addEntry(this.poolRow, amount / this.scale);
       }
     }
   }
 
   /** The largest gap, or the worst-off standing. A gap below zero is no better, but it steers the branching. */
-  private addExtreme(objective: 'gap' | 'worst'): void {
+  private addExtreme(objective: 'gap' | 'worst' | 'level'): void {
     const { builder, flat } = this;
     const { parties, share } = flat;
+    const standingRows = objective === 'level' ? this.levelRows : this.floorRows;
     builder.startChoice();
     for (const loss of [-this.bigM, this.bigM]) {
       builder.startColumn(-loss / this.unitOf(objective));
-      if (objective === 'worst') {
+      if (objective !== 'gap') {
         for (const party of range(parties))
-          builder.addEntry(this.floorRows + party, (-loss * share[party]) / this.scale);
+          builder.addEntry(standingRows + party, (-loss * share[party]) / this.scale);
       } else if (this.largestGapRows >= 0) {
         for (const pair of range(parties * (parties - 1)))
           builder.addEntry(this.largestGapRows + pair, -loss / this.scale);
       }
     }
+  }
+
+  private addToLevel(holder: number, worth: number): void {
+    this.builder.addEntry(this.levelRows + holder, -worth / this.scale);
   }
 
   private startColumn(losses: Sums): void {

@@ -1,5 +1,6 @@
 import { isSum, type SumCriterion } from '../model/criteria.ts';
 import { EDITS, keepLargest } from '../model/edit-allowance.ts';
+import { agreedCaseOf } from '../model/flat-case.ts';
 import { effectOf } from '../model/lots.ts';
 import { TREE_WORK } from '../model/work.ts';
 import type { Basis } from './basis.ts';
@@ -16,6 +17,8 @@ function creditOutsideColumns(criterion: SumCriterion, extraValue: number): numb
     case 'total':
       return extraValue;
     case 'moves':
+    case 'debt':
+    case 'deferred':
     case 'paid':
     case 'sales':
       return 0;
@@ -34,9 +37,11 @@ export class RowLimits {
   work = 0;
   private readonly relaxation: Relaxation;
   private readonly domain: Domain;
-  /** The range of the large groups' effect, at `holder * parties + judge`. */
+  /** The range of the large groups' effect, with the stakes, at `holder * parties + judge`. */
   private readonly leastEffect: Float64Array;
   private readonly mostEffect: Float64Array;
+  /** By holder: the most that the large groups can add at agreed values. */
+  private readonly mostAgreedEffect: Float64Array;
   /** By item, for one holder at a time: 1 where they must hold it, and 1 where they may. */
   private readonly sure: Int32Array;
   private readonly possible: Int32Array;
@@ -44,12 +49,13 @@ export class RowLimits {
   private witness = -1;
 
   constructor(relaxation: Relaxation, domain: Domain) {
-    const { parties, items } = relaxation.flat;
+    const { parties, items, stakes } = relaxation.flat;
     this.relaxation = relaxation;
     this.domain = domain;
     this.witnesses = new Int32Array(relaxation.program.rows).fill(-1);
-    this.leastEffect = new Float64Array(parties * parties);
-    this.mostEffect = new Float64Array(parties * parties);
+    this.leastEffect = stakes.slice();
+    this.mostEffect = stakes.slice();
+    this.mostAgreedEffect = new Float64Array(parties);
     this.sure = new Int32Array(items);
     this.possible = new Int32Array(items);
     this.largest = new Float64Array(relaxation.aim.oneRemoval ? 1 : EDITS);
@@ -60,7 +66,8 @@ export class RowLimits {
   }
 
   applyTo(basis: Basis): void {
-    const { flat, aim, stage, scale, floorRows, poolRow, sumRows, assignmentRows } = this.relaxation;
+    const { flat, aim, stage, scale, floorRows, levelRows, poolRow, creditorRow, sumRows, assignmentRows } =
+      this.relaxation;
     const { parties, capital, share, cash, tie } = flat;
     const { objective, maxLosses } = stage;
     if (this.relaxation.largeGroups.length > 0) this.boundLargeGroups(basis);
@@ -78,12 +85,25 @@ export class RowLimits {
     }
     const credit = isSum(objective) ? creditOutsideColumns(objective, extraValue) : 0;
     this.baseGain = credit / this.relaxation.unitOf(objective);
+    if (levelRows >= 0) this.limitLevels(basis);
+    if (creditorRow >= 0) basis.setLimit(creditorRow, (cash - flat.leastPool + tie) / scale);
     if (poolRow >= 0) basis.setLimit(poolRow, (cash + tie) / scale);
     for (const [criterion, row] of sumRows) {
       const cap = (maxLosses[criterion] ?? 0) + tie + creditOutsideColumns(criterion, extraValue);
       basis.setLimit(row, cap / this.relaxation.unitOf(criterion));
     }
     for (const row of assignmentRows.values()) basis.setLimit(row, 1);
+  }
+
+  /** Where the level is the objective, a column of its own carries it. */
+  private limitLevels(basis: Basis): void {
+    const { flat, stage, levelRows, scale } = this.relaxation;
+    const { parties, capital, share } = agreedCaseOf(flat);
+    const level = stage.maxLosses.level === undefined ? 0 : -stage.maxLosses.level - flat.tie;
+    for (let party = 0; party < parties; party++) {
+      const floor = capital[party] + share[party] * level;
+      basis.setLimit(levelRows + party, (this.mostAgreedEffect[party] - floor) / scale);
+    }
   }
 
   private limitGaps(party: number, basis: Basis): void {
@@ -141,15 +161,21 @@ export class RowLimits {
   /** Each rule's effect moves one way as a bundle grows, so the least and the largest bundle bound it. */
   private boundLargeGroups(basis: Basis): void {
     const { flat, largeGroups, rewardCaps, scale } = this.relaxation;
-    const { parties } = flat;
-    this.leastEffect.fill(0);
-    this.mostEffect.fill(0);
+    const { parties, stakes, agreed } = flat;
+    this.leastEffect.set(stakes);
+    this.mostEffect.set(stakes);
+    this.mostAgreedEffect.fill(0);
     for (const group of largeGroups) {
       const cap = rewardCaps.get(group);
       for (let holder = 0; holder < parties; holder++) {
         for (const item of group.items) {
           this.sure[item] = this.domain.mustHold(item, holder) ? 1 : 0;
           this.possible[item] = this.domain.mayHold(item, holder) ? 1 : 0;
+        }
+        if (agreed) {
+          const effectOn = (marks: Int32Array): number =>
+            effectOf(agreed, agreed.groups[group.index], holder, marks, 1);
+          this.mostAgreedEffect[holder] += Math.max(effectOn(this.sure), effectOn(this.possible));
         }
         for (let judge = 0; judge < parties; judge++) {
           const view = holder * parties + judge;

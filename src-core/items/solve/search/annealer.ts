@@ -3,18 +3,20 @@ import type { Criterion } from '../model/criteria.ts';
 import { EditAllowance } from '../model/edit-allowance.ts';
 import type { Candidate, Evaluator } from '../model/evaluator.ts';
 import { ANNEALING_LIMITS_WORK, BUDGET, EVALUATION_WORK } from '../model/work.ts';
+import {
+  drawFrom,
+  EVALUATION_SHARE,
+  FIRST_TEMPERATURE,
+  medianOf,
+  STEPS_AT_A_TIME,
+  temperatureAt,
+  TEMPERATURES,
+  type AnnealingRun,
+  type Range,
+} from './cooling.ts';
 import { MetropolisChain } from './metropolis.ts';
 
-// The figures here are tuned. Each run draws its settings from the ranges, evenly on a logarithmic scale, so
-// that no one setting has to suit every case.
-type Range = readonly [least: number, most: number];
-
-/** The schedule is geometric, with this many steps down to `COOLING` times the first temperature. */
-const TEMPERATURES = 40;
-const COOLING = 0.03;
-
-/** A hotter start leaves the best division further behind, and takes longer to find its way back. */
-const FIRST_TEMPERATURE: Range = [0.05, 0.4];
+// The figures here are tuned.
 
 /** Runs that pursue a constraint start this many times hotter. */
 const CONSTRAINT_HEATING = 2;
@@ -34,11 +36,6 @@ const VIOLATION_WEIGHT_OTHERWISE: Range = [0.15, 0.8];
 const EASING = 0.9;
 const STIFFENING = 1.1;
 
-/** Exact evaluations may take this much work for each unit that the chain takes. */
-const EVALUATION_SHARE = 0.25;
-
-const STEPS_AT_A_TIME = 4_000;
-
 /**
  * How the chain pursues each criterion: as a constraint, through the limits of its `Violation`; as a cost, through
  * its `EnergyWeights`; or not at all, which leaves the criterion to the other methods.
@@ -47,21 +44,14 @@ const PURSUIT: Readonly<Record<Criterion, 'constraint' | 'cost' | 'none'>> = {
   unmet: 'constraint',
   gap: 'constraint',
   worst: 'constraint',
+  level: 'none',
   total: 'cost',
   moves: 'cost',
+  debt: 'none',
+  deferred: 'none',
   paid: 'cost',
   sales: 'none',
 };
-
-/** One pass through the cooling schedule. */
-export interface AnnealingRun {
-  /** The criterion to improve. Those before it are held to the best division's figures. */
-  readonly focus: Criterion;
-  readonly start: Int32Array;
-  readonly steps: number;
-  /** Whether to aim far beyond the best division, which is quickest while that is poor. */
-  readonly isAggressive: boolean;
-}
 
 /** Simulated annealing, aimed a little beyond the best division so far. */
 export class Annealer {
@@ -80,11 +70,10 @@ export class Annealer {
   private evaluationCredit = 0;
 
   constructor(evaluator: Evaluator, random: Random) {
-    const sizes = evaluator.flat.size.filter((size) => size > 0).sort();
     this.evaluator = evaluator;
     this.random = random;
     this.chain = new MetropolisChain(evaluator.flat, evaluator.aim, evaluator.best.holders, random);
-    this.medianSize = sizes.at(sizes.length >> 1) ?? 1;
+    this.medianSize = medianOf(evaluator.flat.size);
   }
 
   /** Yields after each small piece of work. */
@@ -92,10 +81,10 @@ export class Annealer {
     const { chain, random, medianSize } = this;
     const { weights } = chain;
     if (!chain.canMove) return;
-    const draw = ([low, high]: Range): number => low * (high / low) ** random.next();
+    const draw = (range: Range): number => drawFrom(range, random);
     const isConstraint = PURSUIT[focus] === 'constraint';
     const firstTemperature = medianSize * draw(FIRST_TEMPERATURE) * (isConstraint ? CONSTRAINT_HEATING : 1);
-    const lastTemperature = firstTemperature * COOLING;
+
     this.focus = focus;
     this.targetDistance = medianSize * (isAggressive ? TARGET_DISTANCE[1] : draw(TARGET_DISTANCE));
     weights.violation = draw(isConstraint ? VIOLATION_WEIGHT_AS_FOCUS : VIOLATION_WEIGHT_OTHERWISE);
@@ -105,8 +94,7 @@ export class Annealer {
     this.adoptCash(this.evaluator.evaluate(chain.lots) ?? this.returnToBest());
 
     for (let step = 0; step < TEMPERATURES; step++) {
-      weights.temperature =
-        firstTemperature * (lastTemperature / firstTemperature) ** (step / (TEMPERATURES - 1));
+      weights.temperature = temperatureAt(step, firstTemperature);
       this.setLimits();
       let reached = false;
       for (let left = Math.ceil(steps / TEMPERATURES); left > 0; left -= STEPS_AT_A_TIME) {

@@ -3,7 +3,7 @@ import type { Random } from '../../../basics/random.ts';
 import { movesOf, type Aim } from '../model/aim.ts';
 import type { FlatCase } from '../model/flat-case.ts';
 import { Lots } from '../model/lots.ts';
-import { CHAIN_WORK } from '../model/work.ts';
+import { CHAIN_WORK, workOfMoving } from '../model/work.ts';
 import { Violation } from './violation.ts';
 
 // An import is looked up at each use, while a local constant is compiled into the inner loops.
@@ -215,12 +215,7 @@ export class MetropolisChain {
   }
 
   private moveItem(item: number, to: number): void {
-    const { parties, groupsOf } = this.flat;
     this.lots.move(item, to);
-    this.work += WORK.perMove + WORK.movePerParty * parties;
-    for (let at = 0; at < groupsOf[item].length; at++) {
-      const members = groupsOf[item][at].items.length;
-      this.work += parties * (WORK.movePerPartyAndGroup + WORK.movePerPartyAndGroupItem * members);
-    }
+    this.work += workOfMoving(this.flat, item);
   }
 }

@@ -21,7 +21,7 @@ export class PairBalancer {
   constructor(evaluator: Evaluator, random: Random) {
     this.evaluator = evaluator;
     this.random = random;
-    this.lots = new Lots(evaluator.flat, evaluator.best.holders);
+    this.lots = new Lots(evaluator.flat.agreed ?? evaluator.flat, evaluator.best.holders);
   }
 
   /**
@@ -30,7 +30,7 @@ export class PairBalancer {
    */
   *balance(rounds: number, width: number): Generator<void> {
     const { evaluator, random, lots } = this;
-    const { parties } = evaluator.flat;
+    const { parties } = lots.flat;
     lots.rearrange(evaluator.best.holders);
     for (let round = 0; round < rounds; round++) {
       const order = range(parties).sort((a, b) => this.standing(a) - this.standing(b));
@@ -40,19 +40,19 @@ export class PairBalancer {
       if (a === b) continue;
       if ((round + 1) % (ROUNDS_BETWEEN_PERTURBATIONS * parties) === 0) this.perturb();
       this.balancePair(a, b, width);
-      evaluator.consider(evaluator.evaluate(lots));
+      evaluator.offer(lots.holders);
       yield;
     }
   }
 
   /** With the cash shared by the shares, so that level lots also need the least paid out of pocket. */
   private standing(party: number, judge = party): number {
-    const { parties, capital, share } = this.evaluator.flat;
+    const { parties, capital, share } = this.lots.flat;
     return (this.lots.worths[party * parties + judge] - capital[party]) / share[party];
   }
 
   private agreedItems(a: number, b: number): number[] {
-    const { parties, net, allowed, groupsOf } = this.evaluator.flat;
+    const { parties, net, allowed, groupsOf } = this.lots.flat;
     const { bundles, counts } = this.lots;
     return [...bundles[a].subarray(0, counts[a]), ...bundles[b].subarray(0, counts[b])].filter(
       (item) =>
@@ -66,7 +66,7 @@ export class PairBalancer {
   /** Moves one item at random, to free lots that can get no closer with the items they have. */
   private perturb(): void {
     const { random } = this;
-    const { items, parties, bidders } = this.evaluator.flat;
+    const { items, parties, bidders } = this.lots.flat;
     const item = random.below(items);
     const holder = bidders[item][random.below(bidders[item].length)];
     if (holder < parties) this.lots.move(item, holder);
@@ -74,7 +74,7 @@ export class PairBalancer {
 
   private balancePair(a: number, b: number, width: number): void {
     const { evaluator, lots, random } = this;
-    const { parties, net, share } = evaluator.flat;
+    const { parties, net, share } = lots.flat;
     const agreed = this.agreedItems(a, b);
     const items = random
       .order(agreed.length)

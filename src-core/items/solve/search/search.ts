@@ -1,5 +1,6 @@
 import { range } from '../../../basics/numbers.ts';
 import { Random } from '../../../basics/random.ts';
+import { paysDues } from '../model/aim.ts';
 import { TRAITS } from '../model/criteria.ts';
 import type { Evaluator } from '../model/evaluator.ts';
 import type { FlatCase } from '../model/flat-case.ts';
@@ -7,6 +8,7 @@ import { SCHEDULING_WORK } from '../model/work.ts';
 import { isPartition } from '../proof/arithmetic.ts';
 import { isRelaxable } from '../proof/relaxation.ts';
 import { Annealer } from './annealer.ts';
+import { DueAnnealer } from './due-annealer.ts';
 import { LargeNeighbourhoodSearch } from './large-neighbourhood.ts';
 import { PairBalancer } from './pair-balancer.ts';
 import { repair } from './repair.ts';
@@ -92,14 +94,16 @@ export class Search {
   private *takeTurns(): Generator<void> {
     const { evaluator, random } = this;
     const { flat } = evaluator;
-    const annealer = new Annealer(evaluator, random);
+    const annealer = paysDues(evaluator.aim)
+      ? new DueAnnealer(evaluator, random)
+      : new Annealer(evaluator, random);
     const methods: Method[] = [
       { run: () => this.anneal(annealer), weight: WEIGHTS.annealing, virtualTime: 0 },
     ];
     const { origin } = evaluator.aim;
     if (origin && isPartition(flat)) {
       methods.push({ run: () => repair(evaluator, origin, random), weight: WEIGHTS.repair, virtualTime: 0 });
-    } else if (hasAgreedItems(flat)) {
+    } else if (hasAgreedItems(flat.agreed ?? flat)) {
       const balancer = new PairBalancer(evaluator, random);
       methods.push({ run: () => this.balance(balancer), weight: WEIGHTS.balancing, virtualTime: 0 });
     }
@@ -126,7 +130,7 @@ export class Search {
   }
 
   /** Short runs first, for a quick answer, and then longer and longer ones. */
-  private anneal(annealer: Annealer): Generator<void> {
+  private anneal(annealer: Annealer | DueAnnealer): Generator<void> {
     const { flat, aim, best } = this.evaluator;
     const sweeps = Math.min(SWEEPS.first * SWEEPS.growth ** this.annealingRuns, SWEEPS.most);
     this.annealingRuns++;
@@ -142,6 +146,9 @@ export class Search {
   private balance(balancer: PairBalancer): Generator<void> {
     const width = BALANCING_WIDTHS[this.balancingRuns % BALANCING_WIDTHS.length];
     this.balancingRuns++;
-    return balancer.balance(BALANCING_ROUNDS_PER_PARTY * this.evaluator.flat.parties, width);
+    const { flat, aim } = this.evaluator;
+    // Under `entitled` it levels the lots at agreed values, which serves the first criterion only.
+    const isOfUse = !paysDues(aim) || this.settled === 0;
+    return balancer.balance(isOfUse ? BALANCING_ROUNDS_PER_PARTY * flat.parties : 0, width);
   }
 }

@@ -1,4 +1,4 @@
-import { range } from '../../../basics/numbers.ts';
+import { range, sum } from '../../../basics/numbers.ts';
 import type { Aim } from '../model/aim.ts';
 import { Evaluator } from '../model/evaluator.ts';
 import type { FlatCase } from '../model/flat-case.ts';
@@ -6,6 +6,24 @@ import type { FlatCase } from '../model/flat-case.ts';
 /** Each item goes to its highest use. Without groups, no placement has a greater total. */
 function highestBidders({ bidders }: FlatCase): Int32Array {
   return Int32Array.from(bidders, (holders) => holders[0]);
+}
+
+/** Sells what it must, and leaves debts with parties, until the creditors can be paid. The largest sums go first. */
+function withCreditorsPaid(
+  { items, parties, bidders, proceeds, cash, leastPool }: FlatCase,
+  start: Int32Array,
+): Int32Array {
+  const holders = start.slice();
+  const incomeFrom = (item: number, holder: number): number => (holder === parties ? proceeds[item] : 0);
+  let pool = cash + sum(range(items).map((item) => incomeFrom(item, holders[item])));
+  if (pool >= leastPool) return holders;
+  for (const item of range(items).sort((a, b) => Math.abs(proceeds[b]) - Math.abs(proceeds[a]))) {
+    const richer = bidders[item].find((holder) => incomeFrom(item, holder) > incomeFrom(item, holders[item]));
+    if (pool >= leastPool || richer === undefined) continue;
+    pool += incomeFrom(item, richer) - incomeFrom(item, holders[item]);
+    holders[item] = richer;
+  }
+  return holders;
 }
 
 /** Largest items first: a good goes to whoever stands lowest, a burden to whoever stands highest. */
@@ -69,7 +87,9 @@ export function doubleRoundRobin(flat: FlatCase): Int32Array {
 
 /** An evaluator that holds the best of the three. */
 export function evaluateStarts(flat: FlatCase, aim: Aim): Evaluator {
-  const evaluator = new Evaluator(flat, aim, highestBidders(flat));
-  for (const construct of [greedyBalance, doubleRoundRobin]) evaluator.offer(construct(flat));
+  const evaluator = new Evaluator(flat, aim, withCreditorsPaid(flat, highestBidders(flat)));
+  for (const start of [greedyBalance(flat.agreed ?? flat), doubleRoundRobin(flat)]) {
+    evaluator.offer(withCreditorsPaid(flat, start));
+  }
   return evaluator;
 }
