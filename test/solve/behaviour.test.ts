@@ -104,7 +104,7 @@ test('the window’s starting division is the search’s first proposal', () =>
 
 test('double round robin is EF1 for values of any sign', () =>
   holds(200, smallCases({ maxParties: 5, maxItems: 12 }).map(compileCase), async (firm) => {
-    const flat = flatten(firm);
+    const flat = flatten(firm, 'efficient');
     const division = toDivision(flat, {
       holders: doubleRoundRobin(flat),
       cash: new Float64Array(flat.parties),
@@ -277,7 +277,7 @@ describe('cut short', () => {
 
   test('no division beats the bound that short proofs give for one drawn by lot', () =>
     holds(80, rigidCases, goals, fc.nat(), async (firm, goal, seed) => {
-      const flat = flatten(firm);
+      const flat = flatten(firm, goal);
       const drawn = certify(firm, drawDivision(firm, seed));
       const optimiser = new Optimiser(flat, aimOf(goal), toPlacement(flat, drawn.division.holders));
       expectNoneBeats(boundOf(firm, optimiser, drawn, new Deadline(Infinity)), firm, goal, drawn);

@@ -61,7 +61,7 @@ const CONTENDERS = {
     const { Evaluator } = await import('../../../src-core/items/solve/model/evaluator.ts');
     const { aimOf } = await import('../../../src-core/items/solve/model/aim.ts');
     return () => {
-      const flat = flatten(firm);
+      const flat = flatten(firm, goal);
       return {
         division: toDivision(flat, new Evaluator(flat, aimOf(goal), doubleRoundRobin(flat)).best),
       };
