@@ -5,6 +5,7 @@ import { runWithDisplay } from '../../scripts/support/shell.ts';
 import { App } from '../e2e/support/app.ts';
 import { goTo, openCase, solved } from '../e2e/support/screens.ts';
 import { caseFile, fixture } from '../support/cases.ts';
+import { largeFirm, withInstalments } from './settlement/firms.ts';
 
 /**
  * Runs in the page. Each sample is the script and layout that one action causes, without painting.
@@ -92,6 +93,13 @@ async function measure(app) {
   await solved(page);
   await time('10 × 200: move an item, to the new verdict', 'move');
   await time('10 × 200: ask again, to the first proposal', 'solve', { turns: 9 });
+
+  // Limits that bind make each move redraw the schedule of instalments too.
+  await openCase(app, withInstalments(largeFirm({ kind: 'limits', parties: 10, items: 200, seed: 1 })));
+  await goTo(page, 'Proposal');
+  await page.locator('.solve').click();
+  await solved(page);
+  await time('10 × 200, entitled, with instalments: move an item', 'move');
 
   const items = Array.from({ length: 5000 }, (_, row) => ({
     id: `i${row}`,

@@ -5,13 +5,15 @@ import { compileCase } from '../../src-core/items/case/compile.ts';
 import { certify } from '../../src-core/items/fairness/certificate.ts';
 import { caseFile, drawDivision, RULES, smallCases } from '../support/cases.ts';
 import { literalPair, toggled } from '../support/definitions.ts';
+import { literalFirm } from '../support/literal-firm.ts';
 
 function expectLiteral(firm, division, kind, editCounts) {
   const measure = certify(firm, division)[kind];
   const parties = range(firm.parties.length);
+  const defined = literalFirm(firm.file);
   const literal = parties
     .flatMap((i) =>
-      parties.map((j) => ({ i, j, ...literalPair(firm, division, i, j, kind === 'envy' ? i : j) })),
+      parties.map((j) => ({ i, j, ...literalPair(defined, division, i, j, kind === 'envy' ? i : j) })),
     )
     .filter((pair) => pair.edits !== 0);
 

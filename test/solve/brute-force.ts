@@ -2,6 +2,9 @@ import { range, sum } from '../../src-core/basics/numbers.ts';
 import { mayHold, poolOf, SOLD } from '../../src-core/items/case/division.ts';
 import { certify, meetsRequirement } from '../../src-core/items/fairness/certificate.ts';
 
+/** The goals that choose cash by the parties' own figures. `entitled` has its own tests. */
+export const LEVELLING_GOALS = ['envy-free', 'equitable', 'efficient'];
+
 export function* placements(firm, holders = []) {
   if (holders.length === firm.items.length) return yield holders;
   for (const holder of [...range(firm.parties.length), SOLD]) {

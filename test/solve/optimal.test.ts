@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { sum } from '../../src-core/basics/numbers.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { poolOf } from '../../src-core/items/case/division.ts';
-import { GOALS } from '../../src-core/items/case/goals.ts';
 import { certify } from '../../src-core/items/fairness/certificate.ts';
 import { divisionOf } from '../../src-core/items/result/read.ts';
 import { aimOf } from '../../src-core/items/solve/model/aim.ts';
@@ -14,7 +13,16 @@ import { Prover } from '../../src-core/items/solve/proof/prover.ts';
 import { solve } from '../../src-core/items/solve/solve.ts';
 import { generateFirm } from '../bench/solver/firms.ts';
 import { drawDivision, RULES, smallCases } from '../support/cases.ts';
-import { compareLosses, everyDivision, grossOf, lossesOf, placements, withoutCash } from './brute-force.ts';
+import { literalFirm } from '../support/literal-firm.ts';
+import {
+  compareLosses,
+  everyDivision,
+  grossOf,
+  LEVELLING_GOALS,
+  lossesOf,
+  placements,
+  withoutCash,
+} from './brute-force.ts';
 import { bestCashLosses } from './cash-program.ts';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 1);
@@ -48,7 +56,7 @@ function expectProofFindsBest(firm, goal, seed) {
   expectNoneBetter(decisive(evaluator.best), all, 0.5 + grossOf(firm) * 1e-6);
 }
 
-describe.each(GOALS)('under %s', (goal) => {
+describe.each(LEVELLING_GOALS)('under %s', (goal) => {
   test.each([
     ['no groups', {}],
     ...RULES.map((rule) => [rule, { rules: [rule] }]),
@@ -127,7 +135,7 @@ describe.each(GOALS)('under %s', (goal) => {
           fc.pre(firm.payments || poolOf(firm, holders) > 0);
           const flat = flatten(firm, goal);
           const { losses } = new Evaluator(flat, aimOf(goal), toPlacement(flat, holders)).best;
-          const [unmet, loss] = bestCashLosses(firm, holders, goal);
+          const [unmet, loss] = bestCashLosses(literalFirm(file), holders, goal);
           expect(losses.unmet).toBe(unmet);
           expect(Math.abs((goal === 'equitable' ? losses.worst : losses.gap) - loss)).toBeLessThan(1);
         },
@@ -195,7 +203,7 @@ describe.each(GOALS)('under %s', (goal) => {
         const rounding = 2 + Math.max(...shares) / Math.min(...shares) + grossOf(firm) * 1e-6;
         const best = leastOf(
           [...placements(firm)].map((holders) => {
-            const [fails, loss] = bestCashLosses(firm, holders, goal);
+            const [fails, loss] = bestCashLosses(literalFirm(file), holders, goal);
             const { total } = certify(firm, {
               holders,
               cash: firm.parties.map((_, party) => (party ? 0 : poolOf(firm, holders))),

@@ -77,9 +77,7 @@ export function literalFirm(file) {
           shares.map((share, party) => (item.sharedBy.includes(file.parties[party].id) ? share : 0)),
         ),
       );
-    const isBound = (party, group) => group.parties === undefined || group.parties.includes(party);
-    const binds = (group) =>
-      id === undefined ? file.parties.every((party) => isBound(party.id, group)) : isBound(id, group);
+    const binds = (group) => group.parties === undefined || group.parties.includes(id);
     return {
       rewards: placed.map(reward),
       costs: placed.map((leader) => reward(leader) - whole(leader)),
