@@ -23,6 +23,9 @@ export class OpenCase<File extends CaseFile = CaseFile> {
   /** Called before the case is closed in good order, while it can still be changed. */
   onclose: (() => void) | undefined;
 
+  /** Applied to every changed file, before it is shown or stored. */
+  complete = (file: File): File => file;
+
   /** How many steps may be undone and redone in this turn. */
   private reach = $state.raw({ back: Infinity, forward: Infinity });
   private history: History<File>;
@@ -74,7 +77,7 @@ export class OpenCase<File extends CaseFile = CaseFile> {
     const next = change(this.file);
     if (next === this.file) return;
     this.reach = { ...this.reach, back: this.reach.back + 1 };
-    this.show(record(this.history, label, next));
+    this.show(record(this.history, label, this.complete(next)));
   }
 
   /** The handlers of a field whose text is stored as it is typed, and becomes one undo step when it is final. */
@@ -91,13 +94,13 @@ export class OpenCase<File extends CaseFile = CaseFile> {
       this.drafted = drafted;
       if (untrack(() => this.stored !== this.toStore) || this.writing) this.saveAfter(TYPING_PAUSE_MS);
     };
-    hold(change ? change(this.file) : this.file);
+    hold(change ? this.complete(change(this.file)) : this.file);
     return () => hold(undefined);
   }
 
   /** Completes the last edit, within its undo step. */
   amend(change: (file: File) => File): void {
-    this.show({ ...this.history, present: change(this.file) });
+    this.show({ ...this.history, present: this.complete(change(this.file)) });
   }
 
   undo(): void {

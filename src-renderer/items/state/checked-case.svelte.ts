@@ -1,11 +1,14 @@
 import { audienceAmong } from '../../../src-core/common/index.ts';
 import {
+  faultsUnder,
   forgottenShares,
   termsDigest,
   tryCompile,
   viewOf,
+  withVersionNeeded,
   type ItemsCaseFile,
 } from '../../../src-core/items/case/index.ts';
+import { goalOf } from '../../../src-core/items/negotiate/index.ts';
 import { AmountTexts } from '../../locale/amounts.ts';
 import { system } from '../../locale/system.ts';
 import { app } from '../../state/app.svelte.ts';
@@ -47,13 +50,19 @@ export class CheckedCase {
   /** Undefined while the case has problems. */
   readonly firm = $derived(this.awaitsShare ? undefined : this.compiled.firm);
   readonly terms = $derived(this.firm && this.digest);
+  readonly goal = $derived.by(() => goalOf(this.file));
+  /** What the goal needs that the case lacks. These stop a solve, and nothing else. */
+  readonly goalFaults = $derived(this.compiled.firm ? faultsUnder(this.compiled.firm, this.goal) : []);
   readonly audience = $derived(audienceAmong(app.audience, this.bare.parties));
-  readonly view = $derived(viewOf(this.bare, this.audience, [...this.forgotten, ...this.compiled.faults]));
+  readonly view = $derived(
+    viewOf(this.bare, this.audience, [...this.forgotten, ...this.compiled.faults, ...this.goalFaults]),
+  );
   private readonly currency = $derived(this.bare.currency);
   readonly amounts = $derived(new AmountTexts(this.currency, system.locale));
 
   constructor(open: OpenCase<ItemsCaseFile>) {
     this.open = open;
+    open.complete = withVersionNeeded;
   }
 
   get file(): ItemsCaseFile {

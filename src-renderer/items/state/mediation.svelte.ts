@@ -35,6 +35,8 @@ export class Mediation {
   readonly currency = $derived(this.view.file.currency);
   readonly payments = $derived(this.view.file.payments);
   readonly faults = $derived(new Faults(this.view.faults));
+  /** Those of `faults` that stand in the way of the chosen goal alone. They rest on nothing private. */
+  readonly goalFaults = $derived.by(() => this.checked.goalFaults);
   readonly amounts = $derived.by(() => this.checked.amounts);
   readonly itemIndex = $derived(positionsOf(this.items));
   /** The assets and debts that a division places, with their shared terms. Undefined while the case has problems. */
