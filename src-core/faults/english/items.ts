@@ -128,6 +128,9 @@ export const ITEM_FAULTS = {
     `${v.party} would pay ${v.payment}, but their limit is ${v.limit}.`,
   /** For those who may not see the limit. */
   'breach.cannotPay': (v: { party: string }) => `${v.party} cannot pay that much.`,
+  /** For those who may not see the limit, which paying the rest later would show. */
+  'breach.showsLimit': (v: { party: string }) =>
+    `${v.party} cannot pay that much at closing. Only the mediator can move the rest into instalments.`,
   'breach.noPayments': (v: { party: string; payment: string }) =>
     `${v.party} would pay ${v.payment}, but payments are not allowed.`,
   'breach.cashSum': (v: { sum: string; pool: string }) =>

@@ -65,7 +65,7 @@ function canLeave({ type, salePrice, agreedReward }: Article): boolean {
   return type === 'asset' ? salePrice !== null : agreedReward !== null;
 }
 
-function proceedsOfAll(leader: Leader, { payOff }: ItemEntry): Amount | null {
+export function proceedsOfAll(leader: Leader, { payOff }: Pick<ItemEntry, 'payOff'>): Amount | null {
   const articles = articlesOf(leader);
   const isOffered = leader.salePrice !== null || payOff !== undefined;
   return isOffered && articles.every(canLeave) ? sum(articles.map(proceedsOfArticle)) : null;

@@ -59,6 +59,8 @@ const savedProposal = z.strictObject({
   result: resultSchema,
   /** The `termsDigest` of the case when the result was made. Another digest means it is out of date. */
   terms: z.string(),
+  /** It was set by hand under `entitled`, but its cash follows the dues and was not typed. */
+  cashAtDues: z.boolean().optional(),
 });
 
 const scenario = savedProposal.extend({

@@ -3,6 +3,7 @@ import type { Amount } from '../../money/amount.ts';
 import { splitAmount } from '../../money/split.ts';
 import { poolOf, type Division } from '../case/division.ts';
 import type { Firm } from '../case/model.ts';
+import { withoutLimits } from './unrestricted.ts';
 
 /**
  * Makes the cash add up to the pool again. Each tier of parties in turn bears the difference, by their shares
@@ -33,10 +34,6 @@ function bearersOf(firm: Firm, cash: readonly Amount[], change: Amount, among: n
   );
   const able = among.filter((party, at) => cash[party] + parts[at] >= firm.parties[party].leastCash);
   return able.length === among.length ? able : bearersOf(firm, cash, change, able);
-}
-
-export function withoutLimits(firm: Firm): Firm {
-  return { ...firm, parties: firm.parties.map((party) => ({ ...party, leastCash: -Infinity })) };
 }
 
 /**

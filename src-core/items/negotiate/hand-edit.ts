@@ -1,14 +1,13 @@
 import type { Sight } from '../../common/audience.ts';
-import type { Fault } from '../../faults/fault.ts';
+import { fault, type Fault } from '../../faults/fault.ts';
 import type { Amount } from '../../money/amount.ts';
 import { breachesOf, type Division } from '../case/division.ts';
 import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
-import type { Result } from '../case/result-schema.ts';
 import { byHand, type Certified } from '../result/write.ts';
 import { settleCash } from '../solve/instant.ts';
 import { withCashTyped, withItemMoved } from './cash.ts';
-import { breachFor, withoutHiddenLimits } from './secrets.ts';
+import { breachFor, hiddenLimitsShownBy, withoutHiddenLimits } from './secrets.ts';
 
 /** How a division's cash came about. */
 export interface CashOrigin {
@@ -24,7 +23,7 @@ export interface Adjusted {
   readonly origin: CashOrigin;
 }
 
-/** An item is named by id. A party or holder is an index, or `SOLD`. */
+/** An item is named by id, and takes its followers along. A party or holder is an index, or `SOLD`. */
 export type HandEdit =
   | { readonly kind: 'move'; readonly item: string; readonly holder: number }
   | { readonly kind: 'cash'; readonly party: number; readonly amount: Amount }
@@ -34,11 +33,6 @@ export type EditOutcome =
   | { readonly kind: 'unchanged' }
   | { readonly kind: 'refused'; readonly breach: Fault }
   | { readonly kind: 'made'; readonly certified: Certified; readonly origin: CashOrigin };
-
-/** For a result whose edits are not known. */
-export function originOf({ method }: Result): CashOrigin {
-  return { isComputed: method !== 'manual', typed: [] };
-}
 
 /** `seen` is the firm with only those payment limits that whoever is looking knows of. */
 function edited(
@@ -51,8 +45,11 @@ function edited(
   switch (edit.kind) {
     case 'move': {
       const item = firm.items.findIndex(({ id }) => id === edit.item);
+      const followsDues = goal === 'entitled' && origin.isComputed;
       return {
-        division: withItemMoved(firm, division, item, edit.holder, seen),
+        division: followsDues
+          ? settleCash(seen, division.holders.with(item, edit.holder), goal)
+          : withItemMoved(firm, division, item, edit.holder, seen),
         origin: { ...origin, typed: [] },
       };
     }
@@ -85,9 +82,25 @@ export function editByHand(
   before: Adjusted,
   edit: HandEdit,
 ): EditOutcome {
-  const { division, origin } = edited(firm, withoutHiddenLimits(firm, sight), goal, before, edit);
+  const known = hiddenLimitsShownBy(firm, sight, before.division, goal);
+  // A lot that stands above its due tells the room that its holder pays all they can.
+  const exhausted = known
+    .map(({ party }) => party)
+    .filter((party) => goal === 'entitled' && before.division.cash[party] === firm.parties[party].leastCash);
+  const { division, origin } = edited(firm, withoutHiddenLimits(firm, sight, exhausted), goal, before, edit);
   const breach = breachesOf(firm, division).at(0);
   if (breach) return { kind: 'refused', breach: breachFor(sight, firm, breach) };
+
+  // Whoever defers pays exactly their limit at closing, so no refusal at the limit keeps it hidden.
+  const exposed = (firm.instalments ? hiddenLimitsShownBy(firm, sight, division, goal) : []).find(
+    ({ party, limit }) => !known.some((each) => each.party === party && each.limit === limit),
+  );
+  if (exposed) {
+    return {
+      kind: 'refused',
+      breach: fault('breach.showsLimit', { party: firm.parties[exposed.party].name }),
+    };
+  }
   if (isSame(division, before.division)) return { kind: 'unchanged' };
   return { kind: 'made', certified: byHand(firm, division, goal), origin };
 }

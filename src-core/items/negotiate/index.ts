@@ -1,7 +1,23 @@
 // The front door: what the window may use of this folder.
-export { editByHand, originOf, type CashOrigin, type EditOutcome, type HandEdit } from './hand-edit.ts';
-export { keepingProposalsCurrent, withLock } from './locks.ts';
-export { offerFrom, previewOffer, withOfferKept, type OfferCheck, type OfferStart } from './offer.ts';
+export { passedOverIn, recommendedOver, withPassedOverKept } from './better-first.ts';
+export { hasComputedCash, markedIfAtDues, workableGoal } from './dues.ts';
+export { editByHand, type CashOrigin, type EditOutcome, type HandEdit } from './hand-edit.ts';
+export {
+  keepingProposalsCurrent,
+  mustLeave,
+  withLeavingFixed,
+  withLeavingOpen,
+  withLock,
+  withPayOffAllowed,
+} from './locks.ts';
+export {
+  offerAtDues,
+  offerFrom,
+  previewOffer,
+  withOfferKept,
+  type OfferCheck,
+  type OfferStart,
+} from './offer.ts';
 export { openingOf } from './opening.ts';
 export {
   addScenario,
@@ -14,5 +30,12 @@ export {
   withProposalKept,
 } from './proposal.ts';
 export { current, itemsMoved, revisit, underGoal, type Revisited } from './revisit.ts';
-export { breachFor, mayRebalance, maySolve, payersAtTheirLimit, scenariosInSight } from './secrets.ts';
+export {
+  breachFor,
+  hiddenLimitsShownBy,
+  mayRebalance,
+  maySolve,
+  payersAtTheirLimit,
+  scenariosInSight,
+} from './secrets.ts';
 export { statusOf } from './status.ts';

@@ -3,8 +3,9 @@
 import type { Sight } from '../../common/audience.ts';
 import type { Fault } from '../../faults/fault.ts';
 import type { Amount } from '../../money/amount.ts';
+import { dueCash } from '../accounts/dues.ts';
 import { termsDigest } from '../case/digest.ts';
-import { breachesOf, type Division } from '../case/division.ts';
+import { breachesOf, leastPoolOf, poolOf, type Division } from '../case/division.ts';
 import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
 import type { Result } from '../case/result-schema.ts';
@@ -12,8 +13,9 @@ import type { ItemsCaseFile } from '../case/schema.ts';
 import { byHand } from '../result/write.ts';
 import { withPoolShared } from './cash.ts';
 import { addScenario, freeScenarioName } from './proposal.ts';
-import { remainsOf, unrestricted } from './revisit.ts';
+import { remainsOf } from './revisit.ts';
 import { withoutHiddenLimits } from './secrets.ts';
+import { unrestricted, withoutLimits } from './unrestricted.ts';
 
 /** What an offer starts from. An item that the proposal does not place has no holder. */
 export interface OfferStart {
@@ -33,6 +35,14 @@ export function offerFrom(firm: Firm, result: Result): OfferStart {
   const { holders, cash } = remainsOf(firm, result);
   const filled = (list: (number | undefined)[]): number[] => list.map((each) => each ?? 0);
   return { holders, cash: withPoolShared(firm, { holders: filled(holders), cash: filled(cash) }).cash };
+}
+
+/** The cash that brings an offer's lots to their dues, as far as the limits in sight allow. */
+export function offerAtDues(firm: Firm, sight: Sight, holders: readonly number[]): Division {
+  const seen = withoutHiddenLimits(firm, sight);
+  // An offer that leaves the creditors unpaid can still be checked, so its cash has to add up.
+  const isPayable = poolOf(firm, holders) >= leastPoolOf(seen);
+  return { holders, cash: dueCash(isPayable ? seen : withoutLimits(firm), holders) };
 }
 
 /** Marking a hidden limit as one types would let it be found by trial, so only those in sight are checked. */

@@ -12,9 +12,14 @@ export function goalOf({ goal, proposal }: ItemsCaseFile): Goal {
   return goal ?? proposal?.result.goal ?? 'envy-free';
 }
 
+/** Without what a scenario has besides. */
+function proposalIn({ result, terms, cashAtDues }: SavedProposal): SavedProposal {
+  return { result, terms, ...(cashAtDues && { cashAtDues }) };
+}
+
 /** The case keeps its goal, whichever the proposal was made for. */
-export function withProposal(file: ItemsCaseFile, { result, terms }: SavedProposal): ItemsCaseFile {
-  return { ...file, goal: goalOf(file), proposal: { result, terms } };
+export function withProposal(file: ItemsCaseFile, saved: SavedProposal): ItemsCaseFile {
+  return { ...file, goal: goalOf(file), proposal: proposalIn(saved) };
 }
 
 export function isSameDivision(first: Result, second: Result): boolean {
@@ -47,10 +52,15 @@ export function withProposalKept(
 export function addScenario(
   file: ItemsCaseFile,
   name: string,
-  { result, terms }: SavedProposal,
+  saved: SavedProposal,
   mediatorOnly = false,
 ): ItemsCaseFile {
-  const scenario = { id: newId('scenario'), name, result, terms, ...(mediatorOnly && { mediatorOnly }) };
+  const scenario = {
+    id: newId('scenario'),
+    name,
+    ...proposalIn(saved),
+    ...(mediatorOnly && { mediatorOnly }),
+  };
   return { ...file, scenarios: [...(file.scenarios ?? []), scenario] };
 }
 

@@ -12,8 +12,10 @@ import type { SavedProposal } from '../case/schema.ts';
 import type { Certificate } from '../fairness/certificate.ts';
 import { divisionOf } from '../result/read.ts';
 import { byHand, type Certified } from '../result/write.ts';
-import { withoutLimits, withPoolShared } from './cash.ts';
-import { withoutLocks } from './locks.ts';
+import { settleCash } from '../solve/instant.ts';
+import { withPoolShared } from './cash.ts';
+import { hasComputedCash, workableGoal } from './dues.ts';
+import { unrestricted } from './unrestricted.ts';
 
 /** A saved division, held against the case as it is now. */
 export type Revisited =
@@ -29,22 +31,20 @@ export type Revisited =
       readonly breaches: readonly Fault[];
       /** What the cash to hand out has gained since, which `division` shares among all. */
       readonly poolChange: Amount;
+      /** Its cash followed the dues, and today's dues give other amounts. `poolChange` is then zero. */
+      readonly isRepaid: boolean;
     }
   /** The case has other parties, or items that it does not place. */
   | { readonly state: 'unfit' };
 
-export function unrestricted(firm: Firm): Firm {
-  return withoutLimits(withoutLocks(firm));
-}
-
 /** As much of an earlier division as the case still has a place for: by item, and by party. */
 export function remainsOf(
   firm: Firm,
-  { parties, sold }: Result,
+  { parties, sold, paid = [] }: Result,
 ): { holders: (number | undefined)[]; cash: (Amount | undefined)[] } {
   const lots = firm.parties.map(({ id }) => parties.find((lot) => lot.id === id));
   const holderOf = new Map([
-    ...sold.map((item) => [item, SOLD] as const),
+    ...[...sold, ...paid].map((item) => [item, SOLD] as const),
     ...lots.flatMap((lot, party) => lot?.items.map((item) => [item, party] as const) ?? []),
   ]);
   return {
@@ -67,39 +67,51 @@ export function current(firm: Firm, { result, certificate }: Certified): Revisit
     certificate,
     breaches: [],
     poolChange: 0,
+    isRepaid: false,
   };
 }
 
-function underSameTerms(firm: Firm, result: Result): Revisited {
+/** Undefined if it does not keep to the terms after all, as when it was marked as made under no locks. */
+function underSameTerms(firm: Firm, result: Result): Revisited | undefined {
   const division = orFault(() => divisionOf(firm, result));
-  // It is unfit only if the case file was edited by hand.
-  if (division instanceof InputError || breachesOf(firm, division).length > 0) return { state: 'unfit' };
-  return { state: 'current', firm, division, result, breaches: [], poolChange: 0 };
+  if (division instanceof InputError || breachesOf(firm, division).length > 0) return undefined;
+  return { state: 'current', firm, division, result, breaches: [], poolChange: 0, isRepaid: false };
 }
 
-/** A division that was made for other terms is appraised afresh, under `goal`. */
+/**
+ * A division that was made for other terms is appraised afresh, under `goal`. Cash that followed the dues does
+ * so again. Any other stays, but for a change in what there is to hand out.
+ */
 export function revisit(
   firm: Firm,
   terms: string,
   saved: SavedProposal,
   goal = saved.result.goal,
 ): Revisited {
-  if (saved.terms === terms) return underSameTerms(firm, saved.result);
+  const same = saved.terms === terms && underSameTerms(firm, saved.result);
+  if (same) return same;
   const { holders, cash } = remainsOf(firm, saved.result);
   if (!isWhole(holders) || !isWhole(cash) || cash.length !== saved.result.parties.length)
     return { state: 'unfit' };
-  const breaches = breachesOf(firm, withPoolShared(firm, { holders, cash }));
+
+  const judgedBy = workableGoal(firm, goal);
+  const followsDues = judgedBy === 'entitled' && saved.result.goal === 'entitled' && hasComputedCash(saved);
+  const carriedTo = (under: Firm): Division =>
+    followsDues ? settleCash(under, holders, judgedBy) : withPoolShared(under, { holders, cash });
+  const carried = carriedTo(firm);
+  const breaches = breachesOf(firm, carried);
   const under = breaches.length === 0 ? firm : unrestricted(firm);
-  const division = withPoolShared(under, { holders, cash });
+  const division = under === firm ? carried : carriedTo(under);
   // Such as the sale of an item that no longer has a price.
   if (breachesOf(under, division).length > 0) return { state: 'unfit' };
   return {
     state: under === firm ? 'changed' : 'breaks',
     firm: under,
     division,
-    ...byHand(under, division, goal),
+    ...byHand(under, division, judgedBy),
     breaches,
-    poolChange: poolOf(firm, holders) - sum(cash),
+    poolChange: followsDues ? 0 : poolOf(firm, holders) - sum(cash),
+    isRepaid: followsDues && division.cash.some((amount, party) => amount !== cash[party]),
   };
 }
 
@@ -111,10 +123,10 @@ export function underGoal(revisited: Revisited, goal: Goal): Revisited {
 
 /** The names of the items that were placed before, and now lie elsewhere. */
 export function itemsMoved({ items }: Firm, before: Result, after: Result): string[] {
-  const placesIn = ({ parties, sold }: Result): Map<string, string | null> =>
+  const placesIn = ({ parties, sold, paid = [] }: Result): Map<string, string | null> =>
     new Map<string, string | null>([
       ...parties.flatMap((party) => party.items.map((item) => [item, party.id] as const)),
-      ...sold.map((item) => [item, null] as const),
+      ...[...sold, ...paid].map((item) => [item, null] as const),
     ]);
   const [was, is] = [placesIn(before), placesIn(after)];
   return items.filter(({ id }) => was.has(id) && was.get(id) !== is.get(id)).map(({ name }) => name);

@@ -2,35 +2,67 @@
 
 import type { Sight } from '../../common/audience.ts';
 import { faultAt, type Fault } from '../../faults/fault.ts';
+import { limitsShownBy, type ShownLimit } from '../accounts/limits-shown.ts';
 import type { Division } from '../case/division.ts';
+import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
 import { hasPrivateFigures } from '../case/private-figures.ts';
 import type { Scenario } from '../case/schema.ts';
+import { withoutLimits } from './unrestricted.ts';
 
-/** Cash that stopped at a limit would show it to the room. Without the limit it goes past, and is refused. */
-export function withoutHiddenLimits(firm: Firm, { confided, isWhole }: Sight): Firm {
+/**
+ * Cash that stopped at a limit would show it to the room. Without the limit it goes past, and is refused.
+ * `known` are the parties whose limits the room has seen already.
+ */
+export function withoutHiddenLimits(
+  firm: Firm,
+  { confided, isWhole }: Sight,
+  known: readonly number[] = [],
+): Firm {
   if (isWhole || !firm.payments) return firm;
-  const parties = firm.parties.map((party) =>
-    confided.includes(party.id) ? party : { ...party, leastCash: -Infinity },
-  );
-  return { ...firm, parties };
+  return withoutLimits(firm, (party) => {
+    const { id, isInsolvent } = firm.parties[party];
+    // Everyone knows who is insolvent, and that they pay nothing unless they have said so.
+    const isPublic = isInsolvent && firm.file.parties[party].maxPayment === undefined;
+    return !isPublic && !confided.includes(id) && !known.includes(party);
+  });
 }
 
-/** A breach that keeps a party's payment limit from those who may not see it. */
+/** The limits that a division would show, of those that are not in sight. */
+export function hiddenLimitsShownBy(
+  firm: Firm,
+  { confided }: Sight,
+  division: Division,
+  goal: Goal,
+): ShownLimit[] {
+  if (confided.length === firm.parties.length) return [];
+  return limitsShownBy(firm, division, goal).filter(
+    ({ party }) => !confided.includes(firm.parties[party].id),
+  );
+}
+
+/** A breach that keeps a party's limits on payment from those who may not see them. */
 export function breachFor({ confided }: Sight, firm: Firm, breach: Fault): Fault {
   if (breach.code !== 'breach.overLimit') return breach;
   const payer = firm.parties[Number(breach.path[1])];
   return confided.includes(payer.id) ? breach : faultAt(breach, 'breach.cannotPay', { party: payer.name });
 }
 
-/** Cash that Evenhand works out shows the figures that it rests on, to whoever can choose the lots and look on. */
-export function mayRebalance(firm: Firm, { isWhole }: Sight): boolean {
-  return isWhole || !firm.parties.some((party) => hasPrivateFigures(firm, party));
+function restsOnNoOwnFigure(firm: Firm): boolean {
+  return !firm.parties.some((party) => hasPrivateFigures(firm, party));
 }
 
-/** A search also takes a payment right up to its limit. */
-export function maySolve(firm: Firm, sight: Sight): boolean {
-  return sight.isWhole || (mayRebalance(firm, sight) && !firm.payments);
+/**
+ * Cash that Evenhand works out shows the figures that it rests on, to whoever can choose the lots and look on.
+ * Under `entitled` those are the agreed ones.
+ */
+export function mayRebalance(firm: Firm, { isWhole }: Sight, goal: Goal): boolean {
+  return isWhole || goal === 'entitled' || restsOnNoOwnFigure(firm);
+}
+
+/** A search places items by own figures under every goal, and takes a payment right up to its limit. */
+export function maySolve(firm: Firm, { isWhole }: Sight): boolean {
+  return isWhole || (restsOnNoOwnFigure(firm) && !firm.payments);
 }
 
 export function scenariosInSight(scenarios: readonly Scenario[], { isWhole }: Sight): Scenario[] {

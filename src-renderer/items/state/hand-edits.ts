@@ -1,14 +1,30 @@
 import { sentenceOf } from '../../../src-core/faults/index.ts';
-import { breachesOf, type Division, type Firm, type Result } from '../../../src-core/items/case/index.ts';
+import {
+  breachesOf,
+  SOLD,
+  termsDigest,
+  tryCompile,
+  type Division,
+  type Firm,
+  type ItemsCaseFile,
+  type Result,
+} from '../../../src-core/items/case/index.ts';
 import {
   editByHand,
+  hasComputedCash,
+  markedIfAtDues,
   mayRebalance,
+  mustLeave,
+  offerAtDues,
   offerFrom,
-  originOf,
   payersAtTheirLimit,
   previewOffer,
+  withLeavingFixed,
+  withLeavingOpen,
   withLock,
   withOfferKept,
+  withPayOffAllowed,
+  withProposal,
   type CashOrigin,
   type EditOutcome,
   type HandEdit,
@@ -18,7 +34,7 @@ import {
 import { byHand } from '../../../src-core/items/result/index.ts';
 import type { Amount } from '../../../src-core/money/index.ts';
 import { toasts } from '../../state/toasts.svelte.ts';
-import { whyCashStays } from './messages.ts';
+import { whoMayTake, whyCashStays } from './messages.ts';
 import { ProposalTable, REPLACEMENTS } from './proposal-table.svelte.ts';
 
 /** Moves of items and cash, locks, and offers. A move returns why it was refused, if it was. */
@@ -26,6 +42,8 @@ export class HandEdits {
   private readonly table: ProposalTable;
   /** Kept with each result, so that undo takes it back too. */
   private readonly origins = new WeakMap<Result, CashOrigin>();
+  /** By item: whom it was not for, before its sale was fixed. */
+  private readonly exclusions = new Map<string, string[] | undefined>();
 
   constructor(table: ProposalTable) {
     this.table = table;
@@ -37,10 +55,18 @@ export class HandEdits {
 
   get mayRebalance(): boolean {
     const { firm, view } = this.table.checked;
-    return firm !== undefined && mayRebalance(firm, view);
+    return firm !== undefined && mayRebalance(firm, view, this.table.workableGoal);
+  }
+
+  /** Under `entitled`, whether a move brings the lots back to their dues, or leaves the cash as it was typed. */
+  get cashRule(): 'follows-dues' | 'typed' | undefined {
+    if (this.table.workableGoal !== 'entitled') return undefined;
+    return this.origin?.isComputed === false ? 'typed' : 'follows-dues';
   }
 
   move(item: string, holder: number): string | undefined {
+    const moved = this.adjustable?.firm.items.find(({ id }) => id === item);
+    if (holder === SOLD && moved?.type === 'liability' && moved.payOff === null) return this.payOffAnew(item);
     return reasonOf(
       this.make({ kind: 'move', item, holder }, (result) => this.table.revise('Move an item', result)),
     );
@@ -61,18 +87,35 @@ export class HandEdits {
     if (outcome.kind === 'refused') toasts.fail(sentenceOf(outcome.breach));
     if (outcome.kind === 'unchanged' && now) {
       const payers = payersAtTheirLimit(now.firm, now.division, this.table.checked.view);
-      toasts.say(whyCashStays(now.firm.payments, payers));
+      toasts.say(whyCashStays(this.table.workableGoal, now.firm.payments, payers));
     }
   }
 
   /** Locks an item to a party, or with no party lifts its lock. */
   lock(item: string, party: string | undefined): void {
-    const { open } = this.table.checked;
-    const before = open.file.proposal;
-    open.edit(party === undefined ? 'Unlock an item' : 'Lock an item', (file) => withLock(file, item, party));
-    // The proposal is now a copy, with the same cash.
-    const origin = before && this.origins.get(before.result);
-    if (origin && open.file.proposal) this.origins.set(open.file.proposal.result, origin);
+    const label = party === undefined ? 'Unlock an item' : 'Lock an item';
+    this.changeFate(label, (file) => withLock(file, item, party));
+  }
+
+  /** Makes an item's sale or paying-off hold in the next solve. */
+  fixLeaving(item: string): void {
+    const entry = this.table.checked.file.items.find(({ id }) => id === item);
+    this.exclusions.set(item, entry?.notFor);
+    const label = entry?.type === 'liability' ? 'Lock a debt as paid off' : 'Lock a sale';
+    this.changeFate(label, (file) => withLeavingFixed(file, item));
+  }
+
+  /** Lifts an item's lock, or its fixed sale or paying-off. */
+  release(item: string): void {
+    const { firm, file } = this.table.checked;
+    const fixed = firm?.items.find(({ id }) => id === item);
+    if (!fixed || !mustLeave(fixed, file.parties.length)) return this.lock(item, undefined);
+    const stillBarred = this.exclusions
+      .get(item)
+      ?.filter((id) => file.parties.some((party) => party.id === id));
+    const notFor = stillBarred?.length && stillBarred.length < file.parties.length ? stillBarred : undefined;
+    this.changeFate('Unlock an item', (before) => withLeavingOpen(before, item, notFor));
+    toasts.say(whoMayTake(this.table.checked.file, item));
   }
 
   /** Undefined without a proposal. */
@@ -80,6 +123,12 @@ export class HandEdits {
     const { revisited, proposal, checked } = this.table;
     if (revisited && revisited.state !== 'unfit') return revisited.division;
     return checked.firm && proposal && offerFrom(checked.firm, proposal.result);
+  }
+
+  /** Undefined where there are no dues. */
+  offerAtDues(holders: readonly number[]): Division | undefined {
+    const { firm, view } = this.table.checked;
+    return firm?.agreed ? offerAtDues(firm, view, holders) : undefined;
   }
 
   previewOffer(division: Division): OfferCheck | undefined {
@@ -93,10 +142,10 @@ export class HandEdits {
     const { open, firm } = table.checked;
     if (!firm) return undefined;
     if (breachesOf(firm, division).length === 0) {
-      table.replaceBy('offer', table.remember(firm, byHand(firm, division, table.goal)));
+      table.replaceBy('offer', table.remember(firm, byHand(firm, division, table.workableGoal)));
       return undefined;
     }
-    open.edit(REPLACEMENTS.offer.label, (file) => withOfferKept(file, firm, division, table.goal));
+    open.edit(REPLACEMENTS.offer.label, (file) => withOfferKept(file, firm, division, table.workableGoal));
     return open.file.scenarios?.at(-1)?.id;
   }
 
@@ -106,12 +155,45 @@ export class HandEdits {
     return isShown && !run.isRunning ? revisited : undefined;
   }
 
-  private make(edit: HandEdit, adopt: (result: Result, before: CashOrigin) => void): EditOutcome {
-    const { table, adjustable } = this;
-    if (!adjustable || !table.stored) return { kind: 'unchanged' };
-    const { firm, division } = adjustable;
-    const origin = this.origins.get(table.stored.result) ?? originOf(table.stored.result);
-    const outcome = editByHand(firm, table.checked.view, table.goal, { division, origin }, edit);
+  private get origin(): CashOrigin | undefined {
+    const { stored } = this.table;
+    if (!stored) return undefined;
+    const known = this.origins.get(stored.result);
+    return { isComputed: hasComputedCash(stored) || known?.isComputed === true, typed: known?.typed ?? [] };
+  }
+
+  private changeFate(label: string, change: (file: ItemsCaseFile) => ItemsCaseFile): void {
+    const { open } = this.table.checked;
+    const { origin } = this;
+    open.edit(label, change);
+    // The proposal is now a copy, with the same cash.
+    if (origin && open.file.proposal) this.origins.set(open.file.proposal.result, origin);
+  }
+
+  /** Pays off a debt that the case had left for a party to take over. The case changes only if that can be done. */
+  private payOffAnew(item: string): string | undefined {
+    const { open, file } = this.table.checked;
+    const allowed = withPayOffAllowed(file, item);
+    const { firm, faults } = tryCompile(allowed);
+    if (!firm) return sentenceOf(faults[0]);
+    const adopt = (result: Result): void =>
+      open.edit('Pay off a debt', () =>
+        withProposal(allowed, markedIfAtDues(firm, { result, terms: termsDigest(firm) })),
+      );
+    return reasonOf(this.make({ kind: 'move', item, holder: SOLD }, adopt, firm));
+  }
+
+  /** `under` stands in for the case, and has the same items and parties. */
+  private make(
+    edit: HandEdit,
+    adopt: (result: Result, before: CashOrigin) => void,
+    under?: Firm,
+  ): EditOutcome {
+    const { table, adjustable, origin } = this;
+    if (!adjustable || !origin) return { kind: 'unchanged' };
+    const firm = under ?? adjustable.firm;
+    const before = { division: adjustable.division, origin };
+    const outcome = editByHand(firm, table.checked.view, table.workableGoal, before, edit);
     if (outcome.kind === 'made') {
       const result = table.remember(firm, outcome.certified);
       this.origins.set(result, outcome.origin);

@@ -1,5 +1,6 @@
-import { measureOf, type ItemsCaseFile, type Result } from '../../../src-core/items/case/index.ts';
-import { listOf, quoted } from '../../../src-core/text/index.ts';
+import type { ShownLimit } from '../../../src-core/items/accounts/index.ts';
+import { measureOf, type Goal, type ItemsCaseFile, type Result } from '../../../src-core/items/case/index.ts';
+import { listOf, possessive, quoted } from '../../../src-core/text/index.ts';
 import type { AmountTexts } from '../../locale/amounts.ts';
 import { counted } from '../../locale/words.ts';
 
@@ -34,9 +35,34 @@ export function limitsInWords(before: ItemsCaseFile, after: ItemsCaseFile, amoun
 }
 
 /** Why rebalancing changed nothing. `payersAtLimit` are the names of those who may pay no more. */
-export function whyCashStays(payments: boolean, payersAtLimit: readonly string[]): string {
-  const best = 'The cash is already as good as it can be for these lots';
+export function whyCashStays(goal: Goal, payments: boolean, payersAtLimit: readonly string[]): string {
+  const best =
+    goal === 'entitled'
+      ? 'The cash already brings each lot as near to its due as it can'
+      : 'The cash is already as good as it can be for these lots';
   if (!payments) return `${best}, without balancing payments.`;
   if (payersAtLimit.length === 0) return `${best}, within any limits on payment.`;
   return `${best}. ${listOf(payersAtLimit)} may pay no more; the limits are under Parties.`;
+}
+
+export function limitsShownInWords(shown: readonly (ShownLimit & { name: string })[]): string {
+  const namesOf = (limit: ShownLimit['limit']): string[] =>
+    shown.filter((each) => each.limit === limit).map(({ name }) => possessive(name));
+  const phrase = (names: string[], what: string): string[] =>
+    names.length === 0
+      ? []
+      : [`${listOf(names)} private ${names.length === 1 ? 'limit' : 'limits'} on ${what}`];
+  const limits = [
+    ...phrase(namesOf('maxPayment'), 'payment'),
+    ...phrase(namesOf('maxDeferred'), 'instalments'),
+  ];
+  return `The payments show ${limits.join(', and ')}. Ask before the others see this.`;
+}
+
+/** Said when a fixed sale or paying-off is lifted, as the exclusions from before it may be lost. */
+export function whoMayTake({ items, parties }: ItemsCaseFile, id: string): string {
+  const item = items.find((each) => each.id === id);
+  const barred = parties.filter((party) => item?.notFor?.includes(party.id)).map(({ name }) => name);
+  const but = barred.length > 0 ? ` but ${listOf(barred)}` : '';
+  return `Any party${but} may now take ${quoted(item?.name ?? '')}.`;
 }

@@ -1,7 +1,9 @@
-import { statusOf } from '../../../src-core/items/negotiate/index.ts';
+import { sum } from '../../../src-core/basics/index.ts';
+import { passedOverIn, statusOf } from '../../../src-core/items/negotiate/index.ts';
 import { freshnessOf } from '../../runs/freshness.ts';
 import { CheckedCase } from './checked-case.svelte.ts';
 import { HandEdits } from './hand-edits.ts';
+import { LimitWarnings } from './limit-warnings.svelte.ts';
 import { Mediation } from './mediation.svelte.ts';
 import { ProposalTable } from './proposal-table.svelte.ts';
 import { Scenarios } from './scenarios.svelte.ts';
@@ -13,6 +15,7 @@ export class Negotiation {
   readonly solving: Solving;
   readonly edits: HandEdits;
   readonly scenarios: Scenarios;
+  readonly limits: LimitWarnings;
   private readonly table: ProposalTable;
 
   readonly goal = $derived.by(() => this.table.goal);
@@ -24,13 +27,26 @@ export class Negotiation {
   });
   /** The proposal is the best so far of a search that is still going. */
   readonly isProvisional = $derived.by(() => this.table.proposal !== this.table.stored);
-  /** Undefined unless the proposal keeps to the terms. */
+  /** The proposal would show a private limit, and the mediator has not been warned. */
+  readonly isHeldBack = $derived.by(() => this.limits.holdsBack(this.table.revisited));
+  /** Undefined unless the proposal keeps to the terms, and may be shown. */
   readonly explanation = $derived.by(() => {
     const { revisited } = this.table;
-    return revisited?.state === 'breaks' ? undefined : this.table.explain(revisited);
+    return revisited?.state === 'breaks' || this.isHeldBack ? undefined : this.table.explain(revisited);
   });
   /** Advice is offered to the mediator alone, even where it rests on nothing private. */
   readonly advice = $derived.by(() => (this.mediation.view.isWhole ? this.explanation?.advice : undefined));
+  /** The scenario with the goal's own division, while the proposal is the one that is better for all than it. */
+  readonly passedOver = $derived.by(() => {
+    const { table } = this;
+    const isShown =
+      this.mediation.view.isWhole && table.revisited?.state === 'current' && !this.isProvisional;
+    const scenario = isShown ? passedOverIn(table.checked.file) : undefined;
+    const better = scenario && table.explain(table.revisit(scenario))?.advice?.betterForAll;
+    if (!scenario || !better) return undefined;
+    const gains = better.comparison.parties.map(({ ownGain }) => ownGain ?? 0);
+    return { id: scenario.id, goal: scenario.result.goal, leastGain: Math.min(...gains), gain: sum(gains) };
+  });
   /** The cuts of the paper's construction, which rest on everyone's figures. */
   readonly line = $derived.by(() => {
     const { revisited } = this.table;
@@ -47,7 +63,8 @@ export class Negotiation {
     this.table = new ProposalTable(checked);
     this.solving = new Solving(this.table);
     this.edits = new HandEdits(this.table);
-    this.scenarios = new Scenarios(this.table);
+    this.limits = new LimitWarnings(this.table);
+    this.scenarios = new Scenarios(this.table, this.limits);
   }
 
   /** Makes a proposal for earlier figures one for today's. */

@@ -2,11 +2,13 @@ import type { Firm, Goal, ItemsCaseFile, Result, SavedProposal } from '../../../
 import { explain, explainCertified, type Explanation } from '../../../src-core/items/explain/index.ts';
 import {
   current,
-  goalOf,
+  markedIfAtDues,
   maySolve,
   revisit,
+  withPassedOverKept,
   withProposal,
   withProposalKept,
+  workableGoal,
   type Revisited,
 } from '../../../src-core/items/negotiate/index.ts';
 import type { Certified } from '../../../src-core/items/result/index.ts';
@@ -41,7 +43,12 @@ export class ProposalTable {
   /** The last division that was certified in the page, which need not be again in order to be shown. */
   private known: { readonly firm: Firm; readonly certified: Certified } | undefined;
 
-  readonly goal: Goal = $derived.by(() => goalOf(this.checked.file));
+  readonly goal: Goal = $derived.by(() => this.checked.goal);
+  /** The goal that divisions made by hand are judged by. */
+  readonly workableGoal: Goal = $derived.by(() => {
+    const { firm } = this.checked;
+    return firm ? workableGoal(firm, this.goal) : this.goal;
+  });
   readonly stored = $derived.by(() => this.checked.file.proposal);
   readonly proposal: SavedProposal | undefined = $derived.by(() => {
     const { best } = this.run;
@@ -50,10 +57,7 @@ export class ProposalTable {
   readonly revisited = $derived(this.proposal && this.revisit(this.proposal));
   /** The proposal as it is shown: one that was made for other figures has been carried over to these. */
   readonly carriedOver: SavedProposal | undefined = $derived.by(() => {
-    const { terms } = this.checked;
-    return this.revisited?.state === 'changed' && terms
-      ? { result: this.revisited.result, terms }
-      : this.proposal;
+    return this.revisited?.state === 'changed' ? this.saved(this.revisited.result) : this.proposal;
   });
   readonly maySolve = $derived.by(() => {
     const { firm, view } = this.checked;
@@ -113,14 +117,28 @@ export class ProposalTable {
 
   /** Like `replace`, for a result that has been certified under the present terms. */
   replaceBy(how: Replacement, result: Result): void {
-    const { terms } = this.checked;
-    if (terms !== undefined) this.replace(how, { result, terms });
+    const saved = this.saved(result);
+    if (saved) this.replace(how, saved);
+  }
+
+  /** Puts `better` on the table in place of a search's answer, which is kept beside it. */
+  replaceByBetter(own: SavedProposal, better: Result): void {
+    const { open, audience } = this.checked;
+    const before = open.file;
+    open.edit(REPLACEMENTS.solve.label, (file) => withPassedOverKept(file, own, audience.kind !== 'joint'));
+    this.replace('solve', { result: better, terms: own.terms }, [], open.file !== before);
   }
 
   /** Carries the proposal on, as a result that has been certified under the present terms. */
   revise(label: string, result: Result): void {
-    const { open, terms } = this.checked;
+    const saved = this.saved(result);
     this.setback = undefined;
-    if (terms !== undefined) open.edit(label, (file) => withProposal(file, { result, terms }));
+    if (saved) this.checked.open.edit(label, (file) => withProposal(file, saved));
+  }
+
+  /** A result that has been certified under the present terms, as it is stored. */
+  private saved(result: Result): SavedProposal | undefined {
+    const { firm, terms } = this.checked;
+    return firm && terms !== undefined ? markedIfAtDues(firm, { result, terms }) : undefined;
   }
 }

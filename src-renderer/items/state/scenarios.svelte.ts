@@ -9,6 +9,7 @@ import {
   underGoal,
   type Revisited,
 } from '../../../src-core/items/negotiate/index.ts';
+import { LimitWarnings } from './limit-warnings.svelte.ts';
 import { ProposalTable } from './proposal-table.svelte.ts';
 
 /** The id under which the proposal itself can be compared. */
@@ -27,13 +28,16 @@ export interface ListedScenario extends Named {
 export interface ComparedScenario extends Named {
   /** The first of today's terms that it breaks. */
   readonly breach: Fault | undefined;
-  /** Undefined when it is for other items or parties. */
+  /** Its cash has been worked out again, and would show a private limit. */
+  readonly isHeldBack: boolean;
+  /** Undefined when it is held back, or is for other items or parties. */
   readonly explanation: Explanation | undefined;
 }
 
 /** The scenarios that whoever is looking may see. */
 export class Scenarios {
   private readonly table: ProposalTable;
+  private readonly limits: LimitWarnings;
 
   private readonly inSight = $derived.by(() => {
     const { file, view } = this.table.checked;
@@ -58,8 +62,9 @@ export class Scenarios {
   /** What can be compared: the scenarios, and then the proposal. */
   readonly choices: Named[] = $derived(this.comparable.map(({ id, name }) => ({ id, name })));
 
-  constructor(table: ProposalTable) {
+  constructor(table: ProposalTable, limits: LimitWarnings) {
     this.table = table;
+    this.limits = limits;
   }
 
   /** Two divisions by their ids. A side that is not chosen takes the last, or the latest that is not its copy. */
@@ -90,11 +95,15 @@ export class Scenarios {
     const { firm, view } = table.checked;
     const revisited = table.revisit(choice);
     if (!firm || !revisited) return undefined;
+    // The mediator chose to show each scenario, with the cash that it had then.
+    const isUnchosen = choice.id === THE_PROPOSAL || (revisited.state === 'changed' && revisited.isRepaid);
+    const isHeldBack = isUnchosen && this.limits.holdsBack(revisited);
     return {
       id: choice.id,
       name: choice.name,
       breach: revisited.state === 'breaks' ? breachFor(view, firm, revisited.breaches[0]) : undefined,
-      explanation: table.explain(underGoal(revisited, table.goal)),
+      isHeldBack,
+      explanation: isHeldBack ? undefined : table.explain(underGoal(revisited, table.workableGoal)),
     };
   }
 }

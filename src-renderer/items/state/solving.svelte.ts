@@ -1,5 +1,12 @@
-import type { Remedy, Result, SavedProposal } from '../../../src-core/items/case/index.ts';
-import { applyRemedy, current, itemsMoved, openingOf } from '../../../src-core/items/negotiate/index.ts';
+import type { Goal, Remedy, Result, SavedProposal } from '../../../src-core/items/case/index.ts';
+import {
+  applyRemedy,
+  current,
+  itemsMoved,
+  openingOf,
+  recommendedOver,
+  workableGoal,
+} from '../../../src-core/items/negotiate/index.ts';
 import { DEFAULT_TIME_LIMIT, type SolveRequest } from '../../../src-core/items/solve/index.ts';
 import type { Failure } from '../../../src-main/contract/contract.ts';
 import type { RunStatus } from '../../state/run.svelte.ts';
@@ -51,8 +58,14 @@ export class Solving {
     this.run = table.run;
   }
 
+  /** Whoever is looking may solve, and choose the goal. */
   get isAllowed(): boolean {
     return this.table.maySolve;
+  }
+
+  /** It is allowed, and the case has all that its goal needs. */
+  get isPossible(): boolean {
+    return this.isAllowed && this.table.checked.goalFaults.length === 0;
   }
 
   /** The proposal is what a solver had found when it died. */
@@ -63,13 +76,27 @@ export class Solving {
   /** Works out the first proposal ahead, and explains it once, so that its code is compiled when it is asked for. */
   prepare(): void {
     const { firm } = this.table.checked;
-    const opening = firm && openingOf(firm, this.table.goal);
+    const opening = firm && openingOf(firm, this.table.workableGoal);
     if (opening) this.table.explain(current(firm, opening));
   }
 
   async solve(request: SolveRequest = {}): Promise<void> {
     const found = await this.search(request);
-    if (found) this.table.replace('solve', found);
+    if (!found) return;
+    const { firm, terms } = this.table.checked;
+    const better = firm && terms === found.terms ? recommendedOver(firm, found.result) : undefined;
+    if (better) this.table.replaceByBetter(found, better);
+    else this.table.replace('solve', found);
+  }
+
+  chooseGoal(goal: Goal): void {
+    this.table.checked.open.edit('Change the goal', (file) => ({ ...file, goal }));
+  }
+
+  /** Changes the goal and solves for it. */
+  async solveFor(goal: Goal): Promise<void> {
+    if (goal !== this.table.goal) this.chooseGoal(goal);
+    await this.solve();
   }
 
   async moveFewest(): Promise<void> {
@@ -127,6 +154,7 @@ export class Solving {
     const { file, firm, terms } = table.checked;
     if (!firm || terms === undefined || !table.maySolve) return undefined;
     const { goal = table.goal, timeLimit = DEFAULT_TIME_LIMIT } = request;
+    if (workableGoal(firm, goal) !== goal) return undefined;
     this.timeLimit = timeLimit;
     table.setback = undefined;
     table.shownTerms = isShown ? terms : undefined;
