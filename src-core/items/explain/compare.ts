@@ -2,22 +2,32 @@ import type { Amount } from '../../money/amount.ts';
 import { quoted } from '../../text/wording.ts';
 import type { Comparison, Explanation, Lot, Move } from './explanation.ts';
 
-type Placed = Pick<Explanation, 'lots' | 'sales'>;
+type Placed = Pick<Explanation, 'lots' | 'sales'> & Partial<Pick<Explanation, 'paid'>>;
 
-/** By item id. The lot is null for an item that is sold. */
-function placingsOf({ lots, sales }: Placed): Map<string, { name: string; lot: Lot | null }> {
-  const placings = new Map<string, { name: string; lot: Lot | null }>();
-  for (const lot of lots) for (const { id, name } of lot.items) placings.set(id, { name, lot });
-  for (const { id, name } of sales) placings.set(id, { name, lot: null });
-  return placings;
+interface Placing {
+  readonly name: string;
+  /** Null for an item that leaves the firm. */
+  readonly lot: Lot | null;
+  readonly isDebt: boolean;
 }
 
-function moveOf(id: string, name: string, from: Lot | null, to: Lot | null): Move {
-  const instead = from ? `going to ${from.name}` : 'being sold';
+/** By item id. A follower moves with its item, so it is left out. */
+function placingsOf({ lots, sales, paid = [] }: Placed): Map<string, Placing> {
+  const entries = [
+    ...lots.flatMap((lot) => lot.items.map((line) => ({ ...line, lot, isDebt: line.type === 'liability' }))),
+    ...sales.map((sale) => ({ ...sale, lot: null, isDebt: false })),
+    ...paid.map((debt) => ({ ...debt, lot: null, isDebt: true })),
+  ];
+  return new Map(entries.filter(({ goesWith }) => !goesWith).map((entry) => [entry.id, entry]));
+}
+
+function moveOf(id: string, from: Lot | null, { name, lot: to, isDebt }: Placing): Move {
+  const gone = isDebt ? 'paid off' : 'sold';
+  const instead = from ? `going to ${from.name}` : `being ${gone}`;
   const change =
     from && to
       ? `moves from ${from.name} to ${to.name}`
-      : `${to ? `goes to ${to.name}` : 'is sold'} instead of ${instead}`;
+      : `${to ? `goes to ${to.name}` : `is ${gone}`} instead of ${instead}`;
   return {
     id,
     name,
@@ -34,9 +44,9 @@ function moveOf(id: string, name: string, from: Lot | null, to: Lot | null): Mov
  */
 export function compare(before: Placed, after: Placed): Comparison {
   const earlier = placingsOf(before);
-  const moves = [...placingsOf(after)].flatMap(([id, { name, lot }]) => {
+  const moves = [...placingsOf(after)].flatMap(([id, placing]) => {
     const was = earlier.get(id);
-    return was && was.lot?.party !== lot?.party ? moveOf(id, name, was.lot, lot) : [];
+    return was && was.lot?.party !== placing.lot?.party ? moveOf(id, was.lot, placing) : [];
   });
   const change = (from: Amount | null, to: Amount | null): Amount | null =>
     from === null || to === null ? null : to - from;

@@ -1,33 +1,121 @@
 import type { Money } from '../../money/amount.ts';
 import { listOf, quoted } from '../../text/wording.ts';
-import type { Firm } from '../case/model.ts';
+import type { Firm, Item, Party } from '../case/model.ts';
+import { monthsOf } from './payments.ts';
 
-function placements({ parties, items }: Firm): string[] {
-  return parties.flatMap(({ name }, party) => {
-    const rules = {
-      'must take': items.filter(({ lockedTo }) => lockedTo === party),
-      'may not take': items.filter(({ notFor }) => notFor.includes(party)),
-    };
-    return Object.entries(rules)
-      .filter(([, bound]) => bound.length > 0)
-      .map(([rule, bound]) => `${name} ${rule} ${listOf(bound.map((item) => quoted(item.name)))}.`);
-  });
+const namesOf = (items: readonly { name: string }[]): string => listOf(items.map(({ name }) => quoted(name)));
+
+/** One sentence for each rule that binds any item. */
+function rulesOn(
+  rules: Record<string, readonly Item[]>,
+  tell: (rule: string, names: string) => string,
+): string[] {
+  return Object.entries(rules)
+    .filter(([, bound]) => bound.length > 0)
+    .map(([rule, bound]) => tell(rule, namesOf(bound)));
 }
 
-function paymentTerms({ parties, payments }: Firm, told: readonly number[], money: Money): string[] {
+function placements({ parties, items }: Firm): string[] {
+  const mustLeave = ({ notFor, payOff }: Item): boolean =>
+    payOff === 'must' || notFor.length === parties.length;
+  const byParty = parties.flatMap(({ name }, party) =>
+    rulesOn(
+      {
+        'must take': items.filter(({ lockedTo }) => lockedTo === party),
+        'may not take': items.filter((item) => item.notFor.includes(party) && !mustLeave(item)),
+      },
+      (rule, names) => `${name} ${rule} ${names}.`,
+    ),
+  );
+  const fates = {
+    'must be sold': items.filter((item) => mustLeave(item) && item.type !== 'liability'),
+    'must be paid off': items.filter((item) => mustLeave(item) && item.type === 'liability'),
+    'may be paid off or taken over': items.filter(
+      (item) => item.payOff === 'may' && item.lockedTo === null && !mustLeave(item),
+    ),
+  };
+  return [...byParty, ...rulesOn(fates, (rule, names) => `${names} ${rule}.`)];
+}
+
+function ties({ parties, items, sharedItems }: Firm): string[] {
+  const keepers = sharedItems.map(({ holders }) => listOf(holders.map((party) => parties[party].name)));
+  const kept = [...new Set(keepers)].map((names) => {
+    const theirs = sharedItems.filter((_, index) => keepers[index] === names);
+    return theirs[0].holders.length === 1
+      ? `${names} keeps ${namesOf(theirs)}.`
+      : `${names} keep ${namesOf(theirs)} together, in the ratio of their shares.`;
+  });
+  const followed = [...items, ...sharedItems]
+    .filter(({ followers }) => followers.length > 0)
+    .map(
+      ({ name, followers }) =>
+        `${namesOf(followers)} ${followers.length === 1 ? 'goes' : 'go'} with ${quoted(name)}.`,
+    );
+  return [...kept, ...followed];
+}
+
+function ranges({ disputes }: Firm, money: Money): string[] {
+  return disputes.map(
+    ({ name, value, low, high }) =>
+      `The value of ${quoted(name)} lies between ${money(low)} and ${money(high)}, and is taken as ${money(value)}.`,
+  );
+}
+
+function positions({ parties, deficiency }: Firm, money: Money): string[] {
+  const loans = parties
+    .filter(({ loan }) => loan !== 0)
+    .map(({ name, loan }) =>
+      loan > 0
+        ? `The firm owes ${name} a loan of ${money(loan)}.`
+        : `${name} owes the firm a loan of ${money(-loan)}.`,
+    );
+  const insolvent = parties
+    .filter(({ isInsolvent }) => isInsolvent)
+    .map(({ name }) => `${name} is insolvent, so takes no debt and nothing with a lien, and defers nothing.`);
+  const ratio = deficiency === 'capital' ? 'capital (the rule in Garner v Murray)' : 'shares';
+  const isTold = insolvent.length > 0 || deficiency === 'capital';
+  const borne = `Where cash follows the dues, the others bear what a partner cannot pay in the ratio of their ${ratio}.`;
+  return [...loans, ...insolvent, ...(isTold ? [borne] : [])];
+}
+
+function timeToPay({ instalments }: Firm): string[] {
+  if (!instalments) return [];
+  const { count, everyMonths, interest, rate } = instalments;
+  const when =
+    count === 1
+      ? `${monthsOf(everyMonths)} later`
+      : `in ${count} equal instalments, one every ${everyMonths === 1 ? 'month' : monthsOf(everyMonths)}`;
+  const price =
+    rate === 0 ? 'without interest' : `with simple interest at ${interest}% a year on what is outstanding`;
+  return [`What a partner cannot pay at closing is paid ${when}, ${price}.`];
+}
+
+function limitsOf({ instalments }: Firm, { name, leastAtClosing, leastCash }: Party, money: Money): string[] {
+  if (leastAtClosing === -Infinity) return [];
+  const now = leastAtClosing === 0 ? 'nothing' : `at most ${money(-leastAtClosing)}`;
+  if (!instalments) return [`${name} is to pay ${now}.`];
+  const deferrable = leastAtClosing - leastCash;
+  if (deferrable === Infinity) return [`${name} is to pay ${now} at closing.`];
+  const later = deferrable === 0 ? 'nothing' : `at most ${money(deferrable)}`;
+  return [`${name} is to pay ${now} at closing, and ${later} in instalments.`];
+}
+
+function paymentTerms(firm: Firm, told: readonly number[], money: Money): string[] {
+  const { parties, payments } = firm;
   if (!payments) return ['Nobody pays out of pocket.'];
   // It is said whether or not there is such a limit, which would otherwise show.
   const privacy = told.length < parties.length ? ' A partner’s limit on them, if any, is private.' : '';
-  const limits = told
-    .map((party) => parties[party])
-    .filter(({ leastCash }) => leastCash > -Infinity)
-    .map(({ name, leastCash }) =>
-      leastCash === 0 ? `${name} is to pay nothing.` : `${name} is to pay at most ${money(-leastCash)}.`,
-    );
-  return [`Balancing payments are allowed.${privacy}`, ...limits];
+  const limits = told.flatMap((party) => limitsOf(firm, parties[party], money));
+  return [`Balancing payments are allowed.${privacy}`, ...timeToPay(firm), ...limits];
 }
 
 /** What every division of the case must keep to. `told` are the parties whose payment limits may be stated. */
 export function constraintsInWords(firm: Firm, told: readonly number[], money: Money): string[] {
-  return [...placements(firm), ...paymentTerms(firm, told, money)];
+  return [
+    ...placements(firm),
+    ...ties(firm),
+    ...ranges(firm, money),
+    ...positions(firm, money),
+    ...paymentTerms(firm, told, money),
+  ];
 }

@@ -2,22 +2,27 @@ import { range, sum } from '../../basics/numbers.ts';
 import { expectAudience, sightOf, type Audience } from '../../common/audience.ts';
 import { InputError } from '../../faults/input-error.ts';
 import { amountFormatter, type Money } from '../../money/amount.ts';
-
 import { fingerprintOf } from '../case/fingerprint.ts';
 import type { Firm } from '../case/model.ts';
 import { hasPrivateFigures } from '../case/private-figures.ts';
 import type { Remedy, Result } from '../case/result-schema.ts';
 import { coverageOf } from '../construction/coverage.ts';
-import type { Certificate } from '../fairness/certificate.ts';
 import { certifyResult, isBetterForAll } from '../result/check.ts';
 import { divisionOf } from '../result/read.ts';
 import { byHand, toResult, type Certified } from '../result/write.ts';
+import { accountsOfLots } from './accounts.ts';
 import { boundsOf, noneBetterOf, recommendationOf, remediesOf } from './advice.ts';
+import { claimsOf } from './claims.ts';
 import { compare } from './compare.ts';
 import { constraintsInWords } from './constraints.ts';
-import type { Advice, Alternative, Explanation, Transfer } from './explanation.ts';
-import { agreedLots, allSharesOf, estateOf, lotsSeenBy, salesOf } from './lots.ts';
+import { creditorsOf, departuresOf } from './departures.ts';
+import { disputesOf } from './disputes.ts';
+import type { Advice, Alternative, Explanation } from './explanation.ts';
+import { AGREED, sharedHoldings } from './lines.ts';
+import { agreedLots, allSharesOf, estateOf, lotsSeenBy } from './lots.ts';
+import { moneyVerdictOf } from './money-verdict.ts';
 import { pairsOf } from './pairs.ts';
+import { transfersOf } from './payments.ts';
 import { verdictOf, withoutExactEquity } from './verdict.ts';
 
 export interface ExplainOptions {
@@ -37,20 +42,43 @@ function recertify(firm: Firm, claimed: Result): Certified {
   return { certificate, result };
 }
 
-function transfersOf({ parties }: Firm, { schedule }: Certificate, money: Money): Transfer[] {
-  return schedule.flatMap(({ from, to, amount }) =>
-    to === null
-      ? []
-      : {
-          from: from === null ? null : parties[from].id,
-          to: parties[to].id,
-          amount,
-          sentence:
-            from === null
-              ? `${parties[to].name} draws ${money(amount)} from the firm’s cash.`
-              : `${parties[from].name} pays ${parties[to].name} ${money(amount)}.`,
-        },
-  );
+type Settlement = Pick<
+  Explanation,
+  | 'estate'
+  | 'lots'
+  | 'shared'
+  | 'sales'
+  | 'paid'
+  | 'creditors'
+  | 'schedule'
+  | 'claims'
+  | 'accounts'
+  | 'disputes'
+>;
+
+/** All that is the same for every audience. No lot has its `ownTotal` yet. */
+function settlementOf(
+  firm: Firm,
+  { certificate, result }: Certified,
+  money: Money,
+  locale: string | undefined,
+): Settlement {
+  const lots = agreedLots(firm, certificate, money, locale).map((lot) => ({ ...lot, ownTotal: null }));
+  const placed = {
+    estate: estateOf(firm),
+    lots,
+    shared: sharedHoldings(firm, AGREED),
+    ...departuresOf(firm, certificate.division),
+    claims: claimsOf(firm, result.goal, lots, money),
+  };
+  const accounts = accountsOfLots(placed);
+  return {
+    ...placed,
+    creditors: creditorsOf(placed),
+    schedule: transfersOf(firm, certificate.schedule, money),
+    accounts,
+    disputes: disputesOf(firm, certificate, { ...placed, accounts }, money),
+  };
 }
 
 /** A payment limit is private even where all figures are agreed, and advice to pay can show that it is reached. */
@@ -98,30 +126,30 @@ export function explainCertified(
   const visible = seesAll ? everyone : confided;
   const reader = audience.kind === 'party' ? confided[0] : null;
 
-  const { bundles, division, values } = certificate;
+  const { division, values } = certificate;
   const money = amountFormatter(firm.currency, locale);
   const telling = { firm, certificate, money, reader, agreed };
   const coverage = coverageOf(firm, result.goal);
+  const settlement = settlementOf(firm, { certificate, result }, money, locale);
+  const onMoney = moneyVerdictOf(firm, result, { ...settlement, hasPrivateFigures: !agreed }, money);
   const shown: Explanation = {
+    ...settlement,
     audience,
     title: firm.title,
     currency: firm.currency,
     locale,
     hasPrivateFigures: !agreed,
     fingerprint: fingerprintOf(firm),
-    verdict: verdictOf(firm, certificate, result, coverage),
+    verdict: verdictOf(firm, { certificate, result }, coverage, onMoney, !agreed),
     terms: constraintsInWords(firm, confided, money),
-    estate: estateOf(firm),
-    lots: agreedLots(firm, bundles, division.cash, money, locale).map((lot, party) => ({
+    lots: settlement.lots.map((lot, party) => ({
       ...lot,
       ownTotal: visible.includes(party) ? values[party] : null,
     })),
     allShares: allSharesOf(firm),
-    sales: salesOf(firm, division),
     cashItems: firm.cashItems,
     pool: sum(division.cash),
-    schedule: transfersOf(firm, certificate, money),
-    views: visible.map((party) => lotsSeenBy(firm, certificate, party, money)),
+    views: visible.map((party) => lotsSeenBy(firm, certificate, party, money, locale)),
     envy: pairsOf(telling, 'envy', visible),
     equity: seesAll ? pairsOf(telling, 'equity', visible) : [],
     advice: null,

@@ -17,7 +17,7 @@ export interface Explanation {
   readonly hasPrivateFigures: boolean;
   readonly fingerprint: Fingerprint;
   readonly verdict: Verdict;
-  /** The locks, exclusions and terms of payment within which the verdict's “best” is meant. */
+  /** The fixed fates and the terms of payment within which the verdict's “best” is meant. */
   readonly terms: readonly string[];
   /** Null when some item has no agreed value. */
   readonly estate: Estate | null;
@@ -25,11 +25,24 @@ export interface Explanation {
   readonly lots: readonly Lot[];
   /** The sum of the lots' shares. */
   readonly allShares: string;
+  /** What some or all of the parties keep together. */
+  readonly shared: readonly SharedHolding[];
+  /** Assets that are sold, and cash that is set free because the item it follows leaves the firm. */
   readonly sales: readonly Sale[];
+  /** Debts that the firm's cash pays at closing. */
+  readonly paid: readonly PaidDebt[];
+  readonly creditors: Creditors;
+  /** The cash that follows no item and is not kept together. */
   readonly cashItems: readonly { readonly id: string; readonly name: string; readonly value: Amount }[];
-  /** The cash items and the proceeds of sales. */
+  /** The cash items and the proceeds of sales, less the debts paid. Below zero, the parties pay in. */
   readonly pool: Amount;
+  /** In order of month. The creditors of `paid` come before all of it. */
   readonly schedule: readonly Transfer[];
+  /** What a party could not pay, and so still owes another. */
+  readonly claims: readonly Claim[];
+  /** Null when some item has no agreed value. */
+  readonly accounts: Accounts | null;
+  readonly disputes: readonly Dispute[];
   /** Every lot through one party's eyes, for each party whose figures the audience may see. */
   readonly views: readonly View[];
   /** From each party of `views` towards every other party, with or without envy. */
@@ -52,6 +65,19 @@ export interface Finding {
 export interface Verdict {
   readonly goal: Goal;
   readonly method: Result['method'];
+  /**
+   * How to show the verdict as a whole. `good`: nobody is short and nothing is amiss. `alert`: somebody is short
+   * of their due or left with only a payment, or the goal's requirement is missed. `caution`: anything between.
+   */
+  readonly tone: 'good' | 'caution' | 'alert';
+  /** What to say first: whether everyone gets their due, or who is short and why. Without dues it may be `headline`'s sentence. */
+  readonly lead: string;
+  /** What to say next, before the findings: harm, claims that stand, the debts, time to pay. */
+  readonly notes: readonly string[];
+  /** The goal itself may be why somebody is short, so `entitled` is worth offering. */
+  readonly offersEntitled: boolean;
+  /** Another division is better for all. `lead` and `quality` say so, to every audience. */
+  readonly isOutdone: boolean;
   /** `exact`: no envy (inequity) is left. `within`: some is, within the goal's requirement. */
   readonly outcome: 'exact' | 'within' | 'short';
   /** Whichever of `envy` and `equity` the goal is about. */
@@ -74,6 +100,7 @@ export interface Estate {
   readonly debts: Amount;
   readonly liens: Amount;
   readonly net: Amount;
+  /** With the parties' loans. */
   readonly capital: Amount;
   /** `net` less `capital`: what the shares apply to. */
   readonly rest: Amount;
@@ -83,8 +110,11 @@ export interface Estate {
 export interface Line<Figure extends Amount | null = Amount | null> {
   readonly id: string;
   readonly name: string;
-  readonly type: 'asset' | 'liability';
+  /** Cash is a line only where it follows an item or is kept together. */
+  readonly type: 'asset' | 'liability' | 'cash';
   readonly locked: boolean;
+  /** The id of the item that this one follows, and moves with. In a list of lines, it comes right after it. */
+  readonly goesWith: string | null;
   /** Negative for a debt. */
   readonly value: Figure;
   readonly lien: Amount;
@@ -101,13 +131,34 @@ export interface Adjustment {
   readonly amount: Amount;
 }
 
-/** A lot by one set of figures. The items' `net`, the adjustments and the cash add up to `total`. */
+/** One holder's part of an item that is kept together, with its followers. */
+export interface Stake<Figure extends Amount | null = Amount | null> {
+  readonly id: string;
+  readonly name: string;
+  /** Such as `25%`. */
+  readonly percent: string;
+  readonly net: Figure;
+}
+
+/** An item that several parties keep, in the ratio of their shares. */
+export interface SharedHolding<Figure extends Amount | null = Amount | null> {
+  readonly id: string;
+  readonly name: string;
+  readonly holders: readonly string[];
+  /** The item, then its followers. */
+  readonly lines: readonly Line<Figure>[];
+  /** The sum of the lines, and of the holders' stakes. */
+  readonly net: Figure;
+}
+
+/** A lot by one set of figures. The `net` of its items and stakes, the adjustments and the cash add up to `total`. */
 export interface Appraisal<Figure extends Amount | null = Amount | null> {
   readonly party: string;
   readonly name: string;
   readonly items: readonly Line<Figure>[];
+  readonly stakes: readonly Stake<Figure>[];
   readonly adjustments: readonly Adjustment[];
-  /** Negative for a party who pays out of pocket. */
+  /** Negative for a party who pays out of pocket. Instalments count at face value. */
   readonly cash: Amount;
   readonly total: Figure;
 }
@@ -117,10 +168,20 @@ export interface Lot extends Appraisal {
   readonly share: string;
   /** Such as `25%`. */
   readonly percent: string;
+  /** With `loan`. */
   readonly capital: Amount;
+  readonly loan: Amount;
+  readonly isInsolvent: boolean;
+  /** The party's due, after sales, agreed costs and the rules that bind all. */
   readonly entitlement: Entitlement | null;
-  /** `total` less the entitlement. */
+  /** `total` less the due. */
   readonly difference: Amount | null;
+  /** How far the lot is below the due. Zero when it is not, when that is only rounding, or when there is no due. */
+  readonly short: Amount;
+  /** The part of `cash` that comes in instalments; negative for one who pays them. */
+  readonly deferred: Amount;
+  /** On those instalments, and no part of `cash`; negative for one who pays it. */
+  readonly interest: Amount;
   /** The lot by its holder's own figures; null where the audience may not see them. */
   readonly ownTotal: Amount | null;
 }
@@ -141,23 +202,121 @@ export interface View {
   readonly lots: readonly ViewedLot[];
   /** What keeping each item that is sold would be worth to the party, in the order of `Explanation.sales`. */
   readonly sold: readonly Line<Amount>[];
+  /** What taking over each debt that is paid would be worth to the party, in the order of `Explanation.paid`. */
+  readonly paid: readonly Line<Amount>[];
+  /** In the order of `Explanation.shared`. */
+  readonly shared: readonly SharedHolding<Amount>[];
 }
 
 export interface Sale {
   readonly id: string;
   readonly name: string;
   readonly type: Line['type'];
+  /** The item that it follows, which is in `sales` or `paid`. */
+  readonly goesWith: string | null;
   readonly agreedValue: Amount | null;
   readonly price: Amount;
   readonly lien: Amount;
   readonly proceeds: Amount;
 }
 
+export interface PaidDebt {
+  readonly id: string;
+  readonly name: string;
+  /** The item that it follows, which is in `sales` or `paid`. */
+  readonly goesWith: string | null;
+  /** What is taken from the firm's cash, with any lien. */
+  readonly amount: Amount;
+  readonly lien: Amount;
+}
+
+/** What becomes of the debts and liens, at agreed values. Only `paid` reaches the creditors at closing. */
+export interface Creditors {
+  readonly paid: Amount;
+  /** Null when one of these debts has no agreed value. */
+  readonly takenOver: Amount | null;
+  readonly keptTogether: Amount | null;
+}
+
 export interface Transfer {
   /** Null for a draw on the firm's cash. */
   readonly from: string | null;
+  /** Null for a payment into the firm's cash, which is needed only where debts are paid off. */
+  readonly to: string | null;
+  /** Counted from closing, which is 0. */
+  readonly month: number;
+  readonly amount: Amount;
+  /** Paid on top of `amount`. */
+  readonly interest: Amount;
+  readonly sentence: string;
+}
+
+export interface Claim {
+  /** The party who could not pay. */
+  readonly from: string;
+  /** The party who bears it meanwhile, and holds the claim. */
   readonly to: string;
   readonly amount: Amount;
+  readonly sentence: string;
+}
+
+export interface AccountEntry {
+  readonly label: string;
+  readonly amount: Amount;
+}
+
+export interface Accounts {
+  /** The parts of `gain` that are not zero. */
+  readonly windingUp: readonly AccountEntry[];
+  /** What all lots together exceed capital and loans by; negative for a loss. */
+  readonly gain: Amount;
+  /** In the order of `Explanation.lots`. */
+  readonly partners: readonly PartnerAccount[];
+}
+
+/** What the firm owes a party is positive. `due` is the sum of the three before it, and with those after it comes to nil. */
+export interface PartnerAccount {
+  readonly party: string;
+  readonly name: string;
+  /** Without the loan. */
+  readonly capital: Amount;
+  readonly shareOfGain: Amount;
+  readonly loan: Amount;
+  readonly due: Amount;
+  /** Net of liens, agreed costs and the rules on groups. */
+  readonly assetsTaken: Amount;
+  readonly debtsTaken: Amount;
+  readonly keptTogether: Amount;
+  readonly cashAtClosing: Amount;
+  readonly instalments: Amount;
+  /** What the party could not pay, or (negative) holds as a claim on one who could not. */
+  readonly claims: Amount;
+  /** Any other difference from the due, which the parties accept by signing. */
+  readonly accepted: Amount;
+}
+
+/** At the low end of a range, at the working figure, and at the high end. */
+export interface AcrossRange {
+  readonly low: Amount;
+  readonly working: Amount;
+  readonly high: Amount;
+}
+
+/** What a disputed value does to the money, with the placement fixed. It rests on agreed figures only. */
+export interface Dispute {
+  readonly id: string;
+  readonly name: string;
+  /** As entered, so positive for a debt. */
+  readonly value: AcrossRange;
+  /** In the order of `Explanation.lots`. */
+  readonly parties: readonly {
+    readonly party: string;
+    readonly name: string;
+    /** Negative for one who pays. Claims count as if paid, and no limit on payment is applied. */
+    readonly cash: AcrossRange;
+    /** The party's stake in the item, where they keep it together with others. */
+    readonly stake: AcrossRange | null;
+  }[];
   readonly sentence: string;
 }
 
@@ -213,7 +372,7 @@ export interface Comparison {
 export interface Move {
   readonly id: string;
   readonly name: string;
-  /** A party's id, or null for a sale. */
+  /** A party's id, or null for an item that is sold or paid off. */
   readonly from: string | null;
   readonly to: string | null;
   readonly sentence: string;

@@ -31,10 +31,17 @@ export const GOAL_WORDS: Record<Goal, { name: string; aim: string; requires: str
 };
 
 /** Ends a claim about lots that is true only of their standings: a larger share does bring a larger lot. */
-export function allowanceFor(parties: readonly { share: number | string; capital: Amount }[]): string {
+export function allowanceFor(
+  parties: readonly { share: number | string; capital: Amount; loan: Amount }[],
+): string {
   const [first] = parties;
   const byShare = parties.some(({ share }) => share !== first.share);
   const byCapital = parties.some(({ capital }) => capital !== (byShare ? 0 : first.capital));
-  const terms = [...(byShare ? ['shares'] : []), ...(byCapital ? ['capital'] : [])];
+  const byLoan = byCapital && parties.some(({ loan }) => loan !== 0);
+  const terms = [
+    ...(byShare ? ['shares'] : []),
+    ...(byCapital ? ['capital'] : []),
+    ...(byLoan ? ['loans'] : []),
+  ];
   return terms.length === 0 ? '' : `, allowing for ${listOf(terms)}`;
 }

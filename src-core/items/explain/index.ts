@@ -2,5 +2,22 @@
 export { cautionsAbout } from './cautions.ts';
 export { compare } from './compare.ts';
 export { explain, explainCertified } from './explain.ts';
-export type { Advice, Appraisal, Explanation, Line, Lot, Pair, ViewedLot } from './explanation.ts';
+export type {
+  Advice,
+  Appraisal,
+  Claim,
+  Dispute,
+  Explanation,
+  Line,
+  Lot,
+  PaidDebt,
+  Pair,
+  Sale,
+  SharedHolding,
+  Stake,
+  Transfer,
+  Verdict,
+  ViewedLot,
+} from './explanation.ts';
 export { GOAL_WORDS } from './goals.ts';
+export { paymentsInBrief } from './payments.ts';

@@ -1,13 +1,24 @@
 import { floorDivide, sum } from '../../basics/numbers.ts';
 import type { Amount, Money } from '../../money/amount.ts';
 import { asPercent } from '../../text/number-format.ts';
-import { agreedNet, entitlementsOf } from '../accounts/entitlement.ts';
-import { proceedsOf, SOLD, type Division } from '../case/division.ts';
-import { SHARE_DIGITS, type Firm, type Group, type Item, type Party, type Valuation } from '../case/model.ts';
+import { agreedNet } from '../accounts/entitlement.ts';
+import {
+  SHARE_DIGITS,
+  type Article,
+  type Firm,
+  type Group,
+  type Party,
+  type Valuation,
+} from '../case/model.ts';
 import { isShared } from '../case/private-figures.ts';
-import { groupEffect, type Bundle } from '../case/worth.ts';
+import { articlesOf, groupEffect, type Bundle } from '../case/worth.ts';
 import type { Certificate } from '../fairness/certificate.ts';
-import type { Adjustment, Estate, Line, Lot, Sale, View, ViewedLot } from './explanation.ts';
+import { linesLeaving } from './departures.ts';
+import type { Adjustment, Estate, Lot, View, ViewedLot } from './explanation.ts';
+import { AGREED, figuresOf, linesOf, sharedHoldings, stakesByParty, totalOf } from './lines.ts';
+
+/** Cash and dues are rounded apart, so a lot may miss its due by this much with nobody short. */
+export const ROUNDING: Amount = 1;
 
 function reasonFor({ rule, amount, count }: Group, money: Money): string {
   switch (rule) {
@@ -33,15 +44,6 @@ function adjustmentsOf(
   });
 }
 
-function lineOf({ id, name, type, lien, lockedTo }: Item, value: Amount, cost: Amount): Line<Amount> {
-  return { id, name, type, locked: lockedTo !== null, value, lien, cost, net: value - lien - cost };
-}
-
-function agreedLineOf(item: Item): Line {
-  const line = lineOf(item, item.agreedReward ?? 0, item.agreedCost);
-  return item.agreedReward === null ? { ...line, value: null, net: null } : line;
-}
-
 export function shareText(share: number | bigint): string {
   const figures = String(share).padStart(SHARE_DIGITS + 1, '0');
   return `${figures.slice(0, -SHARE_DIGITS)}.${figures.slice(-SHARE_DIGITS)}`.replace(/\.?0+$/, '');
@@ -61,38 +63,60 @@ export function standingOf(total: Amount, holder: Party, viewer: Party): bigint 
   return floorDivide(2n * BigInt(total - holder.capital) * BigInt(viewer.share) + share, 2n * share);
 }
 
+/** The rules that bind all, with the rewards that they work on. An item without an agreed value counts as zero. */
+export function agreedRules(firm: Firm): Pick<Valuation, 'groups' | 'rewards'> {
+  return (
+    firm.agreed ?? {
+      groups: firm.groups.filter((group) => isShared(firm, group)),
+      rewards: Float64Array.from(firm.items, (item) => item.agreedReward ?? 0),
+    }
+  );
+}
+
 /** The lots at agreed values. It is given no certified worth, so no private figure can enter them. */
 export function agreedLots(
   firm: Firm,
-  bundles: readonly Bundle[],
-  cash: readonly Amount[],
+  {
+    bundles,
+    division,
+    accounts,
+    schedule,
+  }: Pick<Certificate, 'bundles' | 'division' | 'accounts' | 'schedule'>,
   money: Money,
   locale: string | undefined,
 ): Omit<Lot, 'ownTotal'>[] {
-  const rewards = Float64Array.from(firm.items.map((item) => item.agreedReward ?? 0));
-  const groups = firm.groups.filter((group) => isShared(firm, group));
-  const entitlements = entitlementsOf(firm);
+  const rules = agreedRules(firm);
+  const stakes = stakesByParty(firm, sharedHoldings(firm, AGREED), locale);
   const allShares = sum(firm.parties.map((party) => party.share));
+  const instalments = schedule.filter(({ month }) => month > 0);
 
-  return firm.parties.map(({ id, name, share, capital }, party) => {
-    const items = Array.from(bundles[party], (item) => agreedLineOf(firm.items[item]));
-    const isValued = items.every((line) => line.net !== null);
-    const adjustments = isValued ? adjustmentsOf({ groups, rewards }, bundles[party], money) : [];
-    const parts = [...items.map((line) => line.net ?? 0), ...adjustments.map((each) => each.amount)];
-    const total = isValued ? sum(parts) + cash[party] : null;
-    const entitlement = entitlements?.[party] ?? null;
+  return firm.parties.map(({ id, name, share, capital, loan, isInsolvent }, party) => {
+    const cash = division.cash[party];
+    const items = [...bundles[party]].flatMap((item) => linesOf(firm.items[item], AGREED));
+    const held = totalOf([...items, ...stakes[party]].map(({ net }) => net));
+    const adjustments = held === null ? [] : adjustmentsOf(rules, bundles[party], money);
+    const difference = accounts?.differences[party] ?? null;
+    const received = (part: 'amount' | 'interest'): Amount =>
+      sum(instalments.filter(({ to }) => to === party).map((payment) => payment[part])) -
+      sum(instalments.filter(({ from }) => from === party).map((payment) => payment[part]));
     return {
       party: id,
       name,
       share: shareText(share),
       percent: asPercent(share / allShares, locale),
       capital,
+      loan,
+      isInsolvent,
       items,
+      stakes: stakes[party],
       adjustments,
-      cash: cash[party],
-      total,
-      entitlement,
-      difference: total !== null && entitlement ? total - entitlement.total : null,
+      cash,
+      total: totalOf([held, ...adjustments.map(({ amount }) => amount), cash]),
+      entitlement: accounts?.dues[party] ?? null,
+      difference,
+      short: difference !== null && difference < -ROUNDING ? -difference : 0,
+      deferred: received('amount'),
+      interest: received('interest'),
     };
   });
 }
@@ -102,16 +126,19 @@ export function lotsSeenBy(
   { bundles, views, division }: Certificate,
   party: number,
   money: Money,
+  locale: string | undefined,
 ): View {
   const viewer = firm.parties[party];
-  const line = (index: number): Line<Amount> =>
-    lineOf(firm.items[index], viewer.rewards[index], viewer.costs[index] - firm.items[index].lien);
+  const figures = figuresOf(party);
+  const shared = sharedHoldings(firm, figures);
+  const stakes = stakesByParty(firm, shared, locale);
   const lots = firm.parties.map((holder, index): ViewedLot => {
     const standing = standingOf(views[party][index], holder, viewer);
     return {
       party: holder.id,
       name: holder.name,
-      items: [...bundles[index]].map(line),
+      items: [...bundles[index]].flatMap((item) => linesOf(firm.items[item], figures)),
+      stakes: stakes[index],
       adjustments: adjustmentsOf(viewer, bundles[index], money),
       cash: division.cash[index],
       total: views[party][index],
@@ -120,35 +147,26 @@ export function lotsSeenBy(
       standingText: money(standing),
     };
   });
-  const sold = division.holders.flatMap((holder, item) => (holder === SOLD ? line(item) : []));
-  return { party: viewer.id, name: viewer.name, lots, sold };
+  return { party: viewer.id, name: viewer.name, lots, shared, ...linesLeaving(firm, division, figures) };
 }
 
-export function salesOf(firm: Firm, { holders }: Division): Sale[] {
-  return firm.items
-    .filter((_, index) => holders[index] === SOLD)
-    .map((item) => ({
-      id: item.id,
-      name: item.name,
-      type: item.type,
-      agreedValue: item.agreedReward,
-      price: item.salePrice ?? 0,
-      lien: item.lien,
-      proceeds: proceedsOf(item),
-    }));
+/** Every line of the case but its free cash. */
+export function allArticles({ items, sharedItems }: Firm): Article[] {
+  return [...items, ...sharedItems].flatMap((item) => articlesOf(item));
 }
 
 export function estateOf(firm: Firm): Estate | null {
   const net = agreedNet(firm);
   if (net === null) return null;
-  const agreed = (type: Item['type']): Amount =>
-    sum(firm.items.map((item) => (item.type === type ? (item.agreedReward ?? 0) : 0)));
+  const articles = allArticles(firm);
+  const agreed = (type: Article['type']): Amount =>
+    sum(articles.map((article) => (article.type === type ? (article.agreedReward ?? 0) : 0)));
   const capital = sum(firm.parties.map((party) => party.capital));
   return {
     assets: agreed('asset'),
-    cash: firm.cash,
+    cash: firm.cash + agreed('cash'),
     debts: agreed('liability'),
-    liens: 0 - sum(firm.items.map((item) => item.lien)),
+    liens: 0 - sum(articles.map((article) => article.lien)),
     net,
     capital,
     rest: net - capital,

@@ -72,8 +72,9 @@ class PairTeller {
       this.judge === this.party ? `by ${this.whose(this.party)} figures` : 'each by their own figures';
     const basis = [this.telling.agreed ? 'at the agreed values' : figures];
     // Equal capital cancels out between equal shares.
-    const { capital } = this.telling.firm.parties[this.party];
-    if (!this.sameCapital || (!this.sameShare && capital !== 0)) basis.push('after capital');
+    const [own, other] = [this.party, this.other].map((party) => this.telling.firm.parties[party]);
+    if (!this.sameCapital || (!this.sameShare && own.capital !== 0))
+      basis.push(own.loan === 0 && other.loan === 0 ? 'after capital' : 'after capital with loans');
     return `${listOf(basis)}, `;
   }
 
@@ -137,7 +138,8 @@ class PairTeller {
     const worth = action === 'add' ? after - before : before - after;
     const { rewards, costs } = firm.parties[judge];
     const grouped = worth === rewards[item] - costs[item] ? '' : ' with its group’s rule';
-    const named = `${quoted(firm.items[item].name)} (${money(worth)}${grouped})`;
+    const { name, followers } = firm.items[item];
+    const named = `${quoted(name)}${followers.length > 0 ? ' and what goes with it' : ''} (${money(worth)}${grouped})`;
     return `${action === 'add' ? `imagine ${named} added to` : `set aside ${named} from`} ${this.whose(bundle)} lot`;
   }
 

@@ -1,10 +1,16 @@
+import { InputError } from '../../faults/input-error.ts';
 import { measureOf, type Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
 import type { Result } from '../case/result-schema.ts';
 import type { Coverage } from '../construction/coverage.ts';
-import { meetsRequirement, type Certificate, type Measure } from '../fairness/certificate.ts';
+import { meetsRequirement, type Measure } from '../fairness/certificate.ts';
+import { certifyResult, isBetterForAll } from '../result/check.ts';
+import type { Certified } from '../result/write.ts';
 import type { Finding, Verdict } from './explanation.ts';
 import { allowanceFor, GOAL_WORDS } from './goals.ts';
+import type { MoneyVerdict } from './money-verdict.ts';
+
+const BY_OWN_FIGURES = 'by the partners’ own figures';
 
 const NUMBERS = ['no', 'one', 'two', 'three'];
 
@@ -30,6 +36,21 @@ const PROPERTIES = {
   },
 };
 
+/** A claim that a reader cannot check from the agreed values says what it rests on. */
+const ON_PRIVATE_FIGURES = {
+  envy: {
+    holds: 'Nobody would rather have another partner’s lot, by their own figures',
+    almost: `Some envy is left ${BY_OWN_FIGURES}, but between any two it ends`,
+    fails: `Some envy is left, ${BY_OWN_FIGURES}, that setting aside or adding three items does not end.`,
+  },
+  equity: {
+    almost:
+      'The partners do not end equally well off by their own figures, but the gap between any two closes',
+    fails:
+      'The partners do not end equally well off by their own figures, and setting aside or adding three items does not close the gap.',
+  },
+};
+
 function upToOneItem(property: keyof typeof PROPERTIES): string {
   const { term, oneRemoval, threeEdits } = PROPERTIES[property];
   return `${term} up to one item: ${oneRemoval}, which is within ${threeEdits}`;
@@ -39,8 +60,9 @@ function findingOf(
   { parties }: Firm,
   property: keyof typeof PROPERTIES,
   { edits, oneRemoval }: Measure,
+  isPrivate: boolean,
 ): Finding {
-  const words = PROPERTIES[property];
+  const words = { ...PROPERTIES[property], ...(isPrivate && ON_PRIVATE_FIGURES[property]) };
   const finding = (sentence: string, term: string): Finding => ({ sentence, term, edits, oneRemoval });
   if (parties.length === 1) return finding('With one partner, there are no lots to compare.', words.term);
   if (edits === 0) return finding(`${words.holds}${allowanceFor(parties)}.`, words.term);
@@ -55,19 +77,28 @@ function findingOf(
   return finding(`${words.almost} once ${items} set aside or added.`, term);
 }
 
-const PROVEN_BEST: Record<Goal, string> = {
-  entitled: 'brings whoever is worst off nearer their due, or as near with a greater total value',
+const PROVEN_BEST: Record<Exclude<Goal, 'entitled'>, string> = {
   'envy-free': 'leaves less envy, or as little with a greater total value',
   equitable: 'does better for whoever is worst off, or as well with a greater total value',
   efficient: 'has a greater total value, or as great a one with less envy',
 };
 
-function qualityOf({ goal, method, proven, cutShort, line }: Result, outcome: Verdict['outcome']): string {
-  const claim = 'Proven best under the case’s terms';
-  if (proven && goal === 'envy-free' && outcome === 'exact')
-    return `${claim}: no envy-free division has a greater total value.`;
-  if (proven)
-    return `${claim}: no division ${outcome === 'short' ? '' : 'within this guarantee '}${PROVEN_BEST[goal]}.`;
+/** The dues come before EFE3, so only the total is compared within it. */
+function proofOfDues({ deficiency }: Firm, outcome: Verdict['outcome'], isAmiss: boolean): string {
+  const rivals = outcome === 'short' ? 'division' : 'EFE3 division';
+  if (!isAmiss) return `no ${rivals} that gives everyone as much at agreed values has a greater total value`;
+  const ratio = deficiency === 'capital' ? ', with any shortfall counted as borne by shares' : '';
+  const level = 'the due they would have if only unwanted items were sold';
+  return `no division brings the worst off nearer to ${level}${ratio}, and no ${rivals} that does as well has a greater total value`;
+}
+
+function proofOf(firm: Firm, goal: Goal, outcome: Verdict['outcome'], isAmiss: boolean): string {
+  if (goal === 'entitled') return proofOfDues(firm, outcome, isAmiss);
+  if (goal === 'envy-free' && outcome === 'exact') return 'no envy-free division has a greater total value';
+  return `no division ${outcome === 'short' ? '' : 'within this guarantee '}${PROVEN_BEST[goal]}`;
+}
+
+function originOf({ method, cutShort, line }: Result): string {
   if (method === 'manual') return 'This division was set by hand and then checked. It is not proven best.';
   if (method === 'cake') {
     const source =
@@ -81,8 +112,28 @@ function qualityOf({ goal, method, proven, cutShort, line }: Result, outcome: Ve
   return 'This division was found by search and then checked. It is not proven best.';
 }
 
+function qualityOf(
+  firm: Firm,
+  result: Result,
+  { outcome, isOutdone }: Pick<Verdict, 'outcome' | 'isOutdone'>,
+  { isAmiss }: MoneyVerdict,
+  isPrivate: boolean,
+): string {
+  const claim = isOutdone ? 'Proven best for this goal only' : 'Proven best under the case’s terms';
+  const basis = isPrivate ? ` ${BY_OWN_FIGURES}` : '';
+  const quality = result.proven
+    ? `${claim}: ${proofOf(firm, result.goal, outcome, isAmiss)}${basis}.`
+    : originOf(result);
+  if (!isOutdone) return quality;
+  return `${quality} Under another division somebody gains and nobody loses${isPrivate ? ', each by their own figures' : ''}.`;
+}
+
 /** The causes are given in general terms: which one applies rests on private figures. */
 function shortfallOf({ goal, proven }: Result): string {
+  if (goal === 'entitled') {
+    const none = proven ? ', and no division that does as well by them ends it within three items' : '';
+    return `This goal puts the dues before envy${none}.`;
+  }
   const missed = `This division falls short of its goal, which requires that ${GOAL_WORDS[goal].requires}.`;
   if (!proven) return missed;
   const cause =
@@ -98,28 +149,66 @@ function shortfallOf({ goal, proven }: Result): string {
  */
 export function withoutExactEquity({ parties }: Firm, verdict: Verdict): Verdict {
   if (parties.length === 1 || verdict.goal === 'equitable' || !verdict.equity.oneRemoval) return verdict;
-  const sentence = 'Any gap in how well off two partners end closes once a single item is set aside.';
+  const sentence =
+    'Any gap in how well off two partners end by their own figures closes once a single item is set aside.';
   return { ...verdict, equity: { sentence, term: upToOneItem('equity'), edits: 1, oneRemoval: true } };
 }
 
-export function verdictOf(firm: Firm, certificate: Certificate, result: Result, coverage: Coverage): Verdict {
+function hasBetterForAll(firm: Firm, { certificate, result }: Certified): boolean {
+  if (!result.betterForAll) return false;
+  const other = certifyResult(firm, result.betterForAll);
+  return !(other instanceof InputError) && isBetterForAll(certificate, other, result.goal);
+}
+
+function leadOf({ lead }: MoneyVerdict, headline: Finding, isOutdone: boolean): string {
+  if (!isOutdone) return lead ?? headline.sentence;
+  return lead === null
+    ? 'Another division is better for all.'
+    : `${lead} But another division is better for all.`;
+}
+
+function toneOf(
+  { goal, outcome, isOutdone }: Pick<Verdict, 'goal' | 'outcome' | 'isOutdone'>,
+  { isAmiss }: MoneyVerdict,
+): Verdict['tone'] {
+  if (isAmiss) return 'alert';
+  // Under `entitled` the dues are the goal, and some envy is to be expected.
+  if (goal === 'entitled') return outcome === 'short' || isOutdone ? 'caution' : 'good';
+  if (outcome === 'short') return 'alert';
+  return outcome === 'within' || isOutdone ? 'caution' : 'good';
+}
+
+/** `isPrivate` says that the findings rest on figures which not everyone may see. */
+export function verdictOf(
+  firm: Firm,
+  { certificate, result }: Certified,
+  coverage: Coverage,
+  onMoney: MoneyVerdict,
+  isPrivate: boolean,
+): Verdict {
   const { goal, method, proven } = result;
   const findings = {
-    envy: findingOf(firm, 'envy', certificate.envy),
-    equity: findingOf(firm, 'equity', certificate.equity),
+    envy: findingOf(firm, 'envy', certificate.envy, isPrivate),
+    equity: findingOf(firm, 'equity', certificate.equity, isPrivate),
   };
   const headline = findings[measureOf(goal)];
   const isMet = meetsRequirement(certificate, goal);
   const outcome = !isMet ? 'short' : headline.edits === 0 ? 'exact' : 'within';
+  const isOutdone = hasBetterForAll(firm, { certificate, result });
   return {
     goal,
     method,
+    tone: toneOf({ goal, outcome, isOutdone }, onMoney),
+    lead: leadOf(onMoney, headline, isOutdone),
+    notes: onMoney.notes,
+    offersEntitled: onMoney.offersEntitled,
+    isOutdone,
     outcome,
     headline,
     ...findings,
     shortfall: isMet ? null : shortfallOf(result),
     proven,
-    quality: qualityOf(result, outcome),
+    quality: qualityOf(firm, result, { outcome, isOutdone }, onMoney, isPrivate),
     theorem:
       coverage.sentence + (coverage.theorem === null ? '' : ` (Barman and Verma, ${coverage.theorem})`),
   };

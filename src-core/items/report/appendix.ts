@@ -5,6 +5,7 @@ import type { Block } from '../../document/document.ts';
 import { POINTS } from '../../money/currency.ts';
 import type { Finding } from '../explain/explanation.ts';
 import { GOAL_WORDS } from '../explain/goals.ts';
+import { ROUNDING } from '../explain/lots.ts';
 import { hasDebts, type Subject } from './subject.ts';
 
 export const NO_RELEASE =
@@ -17,10 +18,17 @@ function signsForDebts(subject: Subject): boolean {
 
 /** A report with private figures is never passed round for signing, so only its reader signs it. */
 export function signatures(subject: Subject): Block[] {
-  const { audience, reader, lots } = subject;
+  const { audience, reader, lots, accounts, claims } = subject;
   if (audience.kind === 'mediator') return [];
-  const assent = `${reader ? 'I' : 'We'} agree to the division and the payments set out in this report.`;
-  const statement = signsForDebts(subject) ? `${assent} ${NO_RELEASE}` : assent;
+  const differs = accounts?.partners.some(({ accepted }) => Math.abs(accepted) > ROUNDING);
+  const statement = [
+    `${reader ? 'I' : 'We'} agree to the division and the payments set out in this report.`,
+    ...(differs
+      ? [`${reader ? 'I' : 'We'} accept the differences from the dues that its accounts show.`]
+      : []),
+    ...(claims.length > 0 ? ['The claims that it lists are not given up.'] : []),
+    ...(signsForDebts(subject) ? [NO_RELEASE] : []),
+  ].join(' ');
   return [
     heading('Signatures'),
     { kind: 'signatures', statement, names: (reader ? [reader] : lots).map((lot) => lot.name) },

@@ -1,3 +1,4 @@
+import { range } from '../../basics/numbers.ts';
 import { ledger } from '../../document/blocks.ts';
 import type { Row, Table } from '../../document/document.ts';
 
@@ -22,4 +23,11 @@ export function tableByParty<Entry extends { readonly name: string }>(
     rows.push({ cells: ['Total', ...columns.map(({ total }) => total ?? '')], role: 'total' });
   }
   return ledger([label, ...columns.map((column) => column.label)], rows);
+}
+
+/** Splits columns over as few tables as hold them, about as many in each. */
+export function evenChunks<Entry>(entries: readonly Entry[], most: number): Entry[][] {
+  const tables = Math.ceil(entries.length / most);
+  const start = (table: number): number => Math.ceil((table * entries.length) / tables);
+  return range(tables).map((table) => entries.slice(start(table), start(table + 1)));
 }

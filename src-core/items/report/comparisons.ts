@@ -3,13 +3,14 @@ import type { Block } from '../../document/document.ts';
 import { signed } from '../../money/amount.ts';
 import { capitalised, countOf } from '../../text/wording.ts';
 import type { Pair, View } from '../explain/explanation.ts';
+import { totalOf } from '../explain/lines.ts';
 import { tableByParty } from './columns.ts';
 import {
   figure,
   hasCapital,
   hasEqualShares,
+  hasLoans,
   hasOverdrawnCapital,
-  totalOf,
   whose,
   type Subject,
 } from './subject.ts';
@@ -82,8 +83,9 @@ function throughCommonEyes(subject: Subject): Block[] {
 
 function method(subject: Subject): Block[] {
   const overdrawn = hasOverdrawnCapital(subject) ? ' (an overdrawn account is added back)' : '';
+  const loans = hasLoans(subject) ? ', with any loan,' : '';
   const steps = [
-    ...(hasCapital(subject) ? [`each partner’s capital is taken off their lot${overdrawn}`] : []),
+    ...(hasCapital(subject) ? [`each partner’s capital${loans} is taken off their lot${overdrawn}`] : []),
     ...(hasEqualShares(subject) ? [] : ['each lot is scaled to the share of the partner who is looking']),
   ];
   const thought = subject.envy.some((pair) => pair.amount > 0)
@@ -114,7 +116,7 @@ function equity(subject: Subject): Block[] {
         total: figure(subject, totalOf(lots.map((lot) => lot.ownTotal))),
       },
       subject.estate !== null && {
-        label: 'Against the entitlement',
+        label: 'Against the due',
         cell: (lot) => signed(money, (lot.ownTotal ?? 0) - (lot.entitlement?.total ?? 0)),
       },
     ]),

@@ -4,21 +4,37 @@ import type { Firm, Party } from '../case/model.ts';
 import { hasPrivateFigures } from '../case/private-figures.ts';
 import type { Explanation } from '../explain/explanation.ts';
 
+function limitWarnings(firm: Firm, { lots, claims }: Explanation, party: number): string[] {
+  const { id, name, leastAtClosing, leastCash } = firm.parties[party];
+  const { cash, deferred } = lots[party];
+  if (!firm.payments || firm.file.parties[party].maxPayment === undefined) return [];
+  if (deferred < 0) {
+    const both = cash === leastCash ? ' Their instalments add up to the most that they may defer.' : '';
+    return [`${name} pays in instalments, so their payment at closing shows their limit.${both}`];
+  }
+  if (claims.some(({ from }) => from === id))
+    return [`This report says that ${name} cannot pay more, which shows their payment limit.`];
+  const isAtLimit = leastAtClosing < 0 && cash - deferred === leastAtClosing;
+  return isAtLimit ? [`${name} pays exactly their payment limit, which a reader may guess.`] : [];
+}
+
 /**
  * How a report could betray private figures although it prints none. The warnings are for the mediator
  * alone, before the report is handed over.
  */
-export function disclosureWarnings(firm: Firm, { audience, lots, verdict }: Explanation): string[] {
+export function disclosureWarnings(firm: Firm, explanation: Explanation): string[] {
+  const { audience, lots, verdict } = explanation;
   const { confided, isWhole } = sightOf(audience, firm.parties);
   if (isWhole) return [];
   const isOther = ({ id }: Party): boolean => !confided.includes(id);
   const exposed = firm.parties.filter((party) => isOther(party) && hasPrivateFigures(firm, party));
-  const warnings = firm.parties
-    .filter((party, at) => isOther(party) && party.leastCash < 0 && lots[at].cash === party.leastCash)
-    .map(({ name }) => `${name} pays exactly their payment limit, which a reader may guess.`);
+  const warnings = firm.parties.flatMap((party, at) =>
+    isOther(party) ? limitWarnings(firm, explanation, at) : [],
+  );
   if (exposed.length === 0) return warnings;
   const figures = `the private figures of ${listOf(exposed.map((party) => party.name))}`;
-  if (lots.some((lot) => lot.cash !== 0)) {
+  // Under `entitled`, cash follows from the placement and the agreed values.
+  if (verdict.goal !== 'entitled' && lots.some((lot) => lot.cash !== 0)) {
     const amounts = lots.some((lot) => lot.cash < 0) ? 'payments' : 'cash amounts';
     warnings.push(
       `The ${amounts} in this report rest on ${figures}. A reader may be able to work back to them.`,

@@ -1,9 +1,10 @@
-import { range, sum } from '../../basics/numbers.ts';
+import { sum } from '../../basics/numbers.ts';
 import { heading, ledger, note, subheading } from '../../document/blocks.ts';
 import type { Block, Row, Table } from '../../document/document.ts';
 import { capitalised } from '../../text/wording.ts';
 import type { View, ViewedLot } from '../explain/explanation.ts';
-import { cashLabel, lotTable } from './schedules.ts';
+import { evenChunks } from './columns.ts';
+import { cashLabel, lotTable, sharedTables, stakeLabel } from './schedules.ts';
 import { whose, type Subject } from './subject.ts';
 
 // Counted in parties times items. Line by line, the mediator's report of a large case would fill a book.
@@ -11,18 +12,22 @@ const MOST_LINE_BY_LINE = 200;
 export const MOST_SIDE_BY_SIDE = 10_000;
 const VIEWS_PER_TABLE = 4;
 
-/** Sold items are in no lot, but why they were sold shows only beside what keeping them would be worth. */
-function soldItems(subject: Subject, view: View): Block[] {
-  const { sales, money } = subject;
-  if (sales.length === 0) return [];
-  const taken = (amount: number): string => (amount === 0 ? '' : money(-amount));
-  const rows = view.sold.map(({ name, value, lien, cost, net }, at) => ({
-    cells: [name, money(value), taken(lien), taken(cost), money(net), money(sales[at].proceeds)],
-  }));
+/** What leaves the firm is in no lot, but why it leaves shows only beside what keeping it would be worth. */
+function departures(subject: Subject, view: View): Block[] {
+  const { sales, paid, money } = subject;
   const figure = `${capitalised(whose(subject, view))} figure`;
+  const taken = (amount: number): string => (amount === 0 ? '' : money(-amount));
+  const table = (title: string, last: string, lines: View['sold'], brought: readonly number[]): Block[] => {
+    const rows = lines.map(({ name, value, lien, cost, net }, at) => ({
+      cells: [name, money(value), taken(lien), taken(cost), money(net), money(brought[at])],
+    }));
+    const labels = ['Item', figure, 'Lien', 'Cost', 'Net if kept', last];
+    return rows.length === 0 ? [] : [subheading(title), ledger(labels, rows)];
+  };
+  const [proceeds, payments] = [sales.map((sale) => sale.proceeds), paid.map(({ amount }) => 0 - amount)];
   return [
-    subheading('Sold'),
-    ledger(['Item', figure, 'Lien', 'Cost', 'Net if kept', 'The sale brings'], rows),
+    ...table('Sold', 'The sale brings', view.sold, proceeds),
+    ...table('Paid off', 'Paying it off', view.paid, payments),
   ];
 }
 
@@ -34,7 +39,8 @@ function lineByLine(subject: Subject, view: View): Block[] {
       subheading(`${capitalised(whose(subject, lot))} lot`, ink),
       lotTable(subject, lot, `${capitalised(judge)} figure`),
     ]),
-    ...soldItems(subject, view),
+    ...sharedTables(subject, view.shared, `${capitalised(judge)} figure`),
+    ...departures(subject, view),
   ];
 }
 
@@ -48,6 +54,7 @@ function sideBySide(subject: Subject, views: readonly View[]): Table {
     return [
       { cells: [`${whose(subject, lot)} lot`], role: 'section', ink: index },
       ...lot.items.map(({ name }, at) => row(name, ({ items }) => items[at].net)),
+      ...lot.stakes.map((stake, at) => row(stakeLabel(stake), ({ stakes }) => stakes[at].net)),
       ...(adjusted
         ? [row('Rules on groups', ({ adjustments }) => sum(adjustments.map((each) => each.amount)))]
         : []),
@@ -55,10 +62,14 @@ function sideBySide(subject: Subject, views: readonly View[]): Table {
       { ...row('Total', ({ total }) => total), role: 'total' },
     ];
   });
-  if (subject.sales.length > 0) rows.push({ cells: ['Sold, and its worth if kept'], role: 'section' });
-  subject.sales.forEach(({ name }, at) => {
-    rows.push({ cells: [name, ...views.map(({ sold }) => subject.money(sold[at].net))] });
-  });
+  const titles = { sold: 'Sold, and its worth if kept', paid: 'Paid off, and its worth if taken over' };
+  for (const fate of ['sold', 'paid'] as const) {
+    const lines = views[0][fate];
+    if (lines.length > 0) rows.push({ cells: [titles[fate]], role: 'section' });
+    lines.forEach(({ name }, at) => {
+      rows.push({ cells: [name, ...views.map((view) => subject.money(view[fate][at].net))] });
+    });
+  }
   return ledger(['Net worth to', ...views.map((view) => view.name)], rows);
 }
 
@@ -66,20 +77,19 @@ function sideBySide(subject: Subject, views: readonly View[]): Table {
 export function ownFigures(subject: Subject): Block[] {
   const { views, lots, hasPrivateFigures } = subject;
   if (!hasPrivateFigures) return [];
-  const count = views.length * (sum(lots.map((lot) => lot.items.length)) + subject.sales.length);
+  const held = sum(lots.map(({ items, stakes }) => items.length + stakes.length));
+  const count = views.length * (held + subject.sales.length + subject.paid.length);
   if (views.length <= 1 || count <= MOST_LINE_BY_LINE)
     return views.flatMap((view) => lineByLine(subject, view));
 
   const title = heading('Every lot by each partner’s figures');
   if (count > MOST_SIDE_BY_SIDE)
     return [title, note('These are too many to print. The CSV report lists them all.')];
-  const tables = Math.ceil(views.length / VIEWS_PER_TABLE);
-  const start = (table: number): number => Math.ceil((table * views.length) / tables);
   return [
     title,
     note(
       'Each amount is the partner’s own figure, less any lien and their cost. The CSV report lists these apart.',
     ),
-    ...range(tables).map((table) => sideBySide(subject, views.slice(start(table), start(table + 1)))),
+    ...evenChunks(views, VIEWS_PER_TABLE).map((some) => sideBySide(subject, some)),
   ];
 }

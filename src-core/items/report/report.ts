@@ -1,23 +1,42 @@
 import { divisionMark } from '../../common/division-mark.ts';
 import { addressTo, bylineOf, type Letterhead } from '../../common/letterhead.ts';
-import type { ReportDocument } from '../../document/document.ts';
-import { amountFormatter } from '../../money/amount.ts';
+import { heading } from '../../document/blocks.ts';
+import type { Block, ReportDocument } from '../../document/document.ts';
 import type { Explanation } from '../explain/explanation.ts';
+import { accountBlocks, entitlementChart } from './accounts.ts';
 import { appendix, signatures } from './appendix.ts';
 import { comparisons } from './comparisons.ts';
-import { entitlementChart, entitlements } from './entitlements.ts';
+import { disputeBlocks } from './disputes.ts';
 import { ownFigures } from './figures.ts';
 import { options } from './options.ts';
-import { schedules, settlement, terms } from './schedules.ts';
-import type { Subject } from './subject.ts';
+import { paymentBlocks } from './payments.ts';
+import { schedules, terms } from './schedules.ts';
+import { subjectOf } from './subject.ts';
 import { hasRoomyFirstPage, summary } from './summary.ts';
+
+const titled = (title: string, blocks: Block[]): Block[] =>
+  blocks.length > 0 ? [heading(title), ...blocks] : [];
+
+/** A division of items and cash alone keeps the mark that it was first printed with. */
+function markOf({ lots, shared, paid, schedule, claims }: Explanation): string {
+  const taken = lots.map(({ party, items, cash }) => [party, items.map(({ id }) => id), cash]);
+  const isDeferred = schedule.some(({ month }) => month > 0);
+  const settled = [
+    shared.map(({ lines, holders }) => [lines.map(({ id }) => id), holders]),
+    paid.map(({ id, amount }) => [id, amount]),
+    isDeferred
+      ? schedule.map(({ from, to, month, amount, interest }) => [from, to, month, amount, interest])
+      : [],
+    claims.map(({ from, to, amount }) => [from, to, amount]),
+  ];
+  return divisionMark(settled.some((part) => part.length > 0) ? [taken, ...settled] : taken);
+}
 
 /** Lays out all that an explanation holds. What its audience may see has been decided already. */
 export function layOutReport(explanation: Explanation, letterhead: Letterhead): ReportDocument {
-  const { audience, lots, currency, locale, title, fingerprint } = explanation;
-  const reader = lots.find((lot) => audience.kind === 'party' && lot.party === audience.id);
-  const subject: Subject = { ...explanation, money: amountFormatter(currency, locale), reader };
-  const mark = divisionMark(lots.map(({ party, items, cash }) => [party, items.map(({ id }) => id), cash]));
+  const subject = subjectOf(explanation);
+  const { audience, reader, sales, locale, title, fingerprint } = subject;
+  const mark = markOf(explanation);
   return {
     ...addressTo(audience, reader?.name),
     title: title.trim() || 'Division of assets and debts',
@@ -27,10 +46,11 @@ export function layOutReport(explanation: Explanation, letterhead: Letterhead): 
       ...summary(subject),
       { kind: 'page-break' },
       ...schedules(subject),
-      ...settlement(subject),
-      ...terms(subject),
-      ...entitlements(subject),
+      ...titled(sales.length > 0 ? 'Sales, cash and payments' : 'Cash and payments', paymentBlocks(subject)),
+      ...titled('The accounts', accountBlocks(subject)),
       ...(hasRoomyFirstPage(subject) ? [] : entitlementChart(subject)),
+      ...titled('Values that are not settled', disputeBlocks(subject)),
+      ...terms(subject),
       ...comparisons(subject),
       ...options(subject),
       ...ownFigures(subject),

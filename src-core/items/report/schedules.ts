@@ -1,41 +1,113 @@
-import { sum } from '../../basics/numbers.ts';
 import { heading, ledger, note, paragraph, subheading } from '../../document/blocks.ts';
 import type { Block, Row, Table } from '../../document/document.ts';
-import { capitalised } from '../../text/wording.ts';
-import type { Appraisal } from '../explain/explanation.ts';
+import { capitalised, listOf } from '../../text/wording.ts';
+import type { Appraisal, Line, SharedHolding, Stake } from '../explain/explanation.ts';
+import { totalOf } from '../explain/lines.ts';
 import { figure, whose, type Subject } from './subject.ts';
 
 const LONG_LOT = 10;
 
 export const cashLabel = ({ cash }: Appraisal): string => (cash < 0 ? 'Payment out of pocket' : 'Cash');
 
-/** A lot line by line, with columns for liens and costs where it has any. */
-export function lotTable(subject: Subject, lot: Appraisal, valueLabel: string): Table {
+export const stakeLabel = ({ name, percent }: Stake): string => `${percent} of ${name}, kept together`;
+
+/** Followers come right after their item, so the label need not name it. */
+export function lineLabel({ name, type, goesWith }: Line): string {
+  const marks = [
+    ...(type === 'liability' ? ['debt'] : []),
+    ...(goesWith === null ? [] : ['goes with the above']),
+  ];
+  return marks.length === 0 ? name : `${name} (${marks.join(', ')})`;
+}
+
+/** A label, and an amount for the last column. */
+type Summand = readonly [label: string, amount: number | null];
+
+/** Lines, then what else counts towards the total, with columns for liens and costs where there are any. */
+function linesTable(
+  subject: Subject,
+  [first, valueLabel]: readonly [string, string],
+  lines: readonly Line[],
+  others: readonly Summand[],
+  total: number | null,
+): Table {
   const { money } = subject;
-  const deductions = (['lien', 'cost'] as const).filter((key) => lot.items.some((line) => line[key] !== 0));
+  const deductions = (['lien', 'cost'] as const).filter((key) => lines.some((line) => line[key] !== 0));
   const labels = deductions.length > 0 ? [valueLabel, ...deductions.map(capitalised), 'Net'] : [valueLabel];
-  const row = (label: string, last: string): Row => ({
-    cells: [label, ...labels.slice(1).map(() => ''), last],
+  const row = ([label, last]: Summand): Row => ({
+    cells: [label, ...labels.slice(1).map(() => ''), figure(subject, last)],
   });
 
-  const rows: Row[] = lot.items.map((line) => {
-    const name = line.name + (line.type === 'liability' ? ' (debt)' : '');
-    if (deductions.length === 0) return row(name, figure(subject, line.net));
+  const rows: Row[] = lines.map((line) => {
+    if (deductions.length === 0) return row([lineLabel(line), line.net]);
     const taken = deductions.map((key) => (line[key] === 0 ? '' : money(-line[key])));
-    return { cells: [name, figure(subject, line.value), ...taken, figure(subject, line.net)] };
+    return { cells: [lineLabel(line), figure(subject, line.value), ...taken, figure(subject, line.net)] };
   });
-  if (rows.length === 0) rows.push(row('No items', ''));
-  for (const { name, reason, amount } of lot.adjustments) rows.push(row(`${name}: ${reason}`, money(amount)));
-  if (lot.cash !== 0) rows.push(row(cashLabel(lot), money(lot.cash)));
-  if (lot.total !== null) rows.push({ ...row('Total', money(lot.total)), role: 'total' });
-  // A long table runs over the page, where its header has to say whose it is.
-  const first = lot.items.length > LONG_LOT ? `${capitalised(whose(subject, lot))} items` : 'Item';
+  rows.push(...others.map(row));
+  if (total !== null) rows.push({ ...row(['Total', total]), role: 'total' });
   return rows.every(({ cells }) => cells.slice(1).join('') === '')
     ? ledger(
         [first],
         rows.map(({ cells }) => ({ cells: cells.slice(0, 1) })),
       )
     : ledger([first, ...labels], rows);
+}
+
+function cashSummands({ lots }: Subject, lot: Appraisal): Summand[] {
+  const deferred = lots.find(({ party }) => party === lot.party)?.deferred ?? 0;
+  const now = lot.cash - deferred;
+  const summands: Summand[] =
+    deferred === 0
+      ? [[cashLabel(lot), now]]
+      : [
+          [now < 0 ? 'Payment at closing' : 'Cash at closing', now],
+          [deferred < 0 ? 'Instalments to pay' : 'Instalments to receive', deferred],
+        ];
+  return summands.filter(([, amount]) => amount !== 0);
+}
+
+export function lotTable(subject: Subject, lot: Appraisal, valueLabel: string): Table {
+  const { items, stakes, adjustments } = lot;
+  const others: Summand[] = [
+    ...(items.length + stakes.length === 0 ? [['No items', null] as const] : []),
+    ...stakes.map((stake): Summand => [stakeLabel(stake), stake.net]),
+    ...adjustments.map(({ name, reason, amount }): Summand => [`${name}: ${reason}`, amount]),
+    ...cashSummands(subject, lot),
+  ];
+  // A long table runs over the page, where its header has to say whose it is.
+  const first =
+    items.length + stakes.length > LONG_LOT ? `${capitalised(whose(subject, lot))} items` : 'Item';
+  return linesTable(subject, [first, valueLabel], items, others, lot.total);
+}
+
+/** The shared items, gathered by who keeps them. */
+export function byKeepers(
+  { lots }: Subject,
+  shared: readonly SharedHolding[],
+): { keepers: string; holdings: SharedHolding[] }[] {
+  const gathered = new Map<string, SharedHolding[]>();
+  for (const holding of shared) {
+    const keepers = listOf(
+      lots.filter(({ party }) => holding.holders.includes(party)).map(({ name }) => name),
+    );
+    gathered.set(keepers, [...(gathered.get(keepers) ?? []), holding]);
+  }
+  return Array.from(gathered, ([keepers, holdings]) => ({ keepers, holdings }));
+}
+
+export function sharedTables(
+  subject: Subject,
+  shared: readonly SharedHolding[],
+  valueLabel: string,
+): Block[] {
+  return byKeepers(subject, shared).flatMap(({ keepers, holdings }) => {
+    const lines = holdings.flatMap((holding) => holding.lines);
+    const total = totalOf(holdings.map(({ net }) => net));
+    return [
+      subheading(`Kept together by ${keepers}`),
+      linesTable(subject, ['Item', valueLabel], lines, [], total),
+    ];
+  });
 }
 
 export function schedules(subject: Subject): Block[] {
@@ -50,46 +122,8 @@ export function schedules(subject: Subject): Block[] {
       subheading(`${capitalised(whose(subject, lot))} lot`, ink),
       lotTable(subject, lot, 'Agreed value'),
     ]),
+    ...sharedTables(subject, subject.shared, 'Agreed value'),
   ];
-}
-
-function poolTable({ cashItems, sales, pool, money }: Subject): Table {
-  const hasLiens = sales.some((sale) => sale.lien !== 0);
-  const row = (label: string, price: string, lien: string, amount: string): Row => ({
-    cells: hasLiens ? [label, price, lien, amount] : [label, amount],
-  });
-  return ledger(row('The firm’s cash', 'Sale price', 'Lien paid off', 'Amount').cells, [
-    ...cashItems.map(({ name, value }) => row(name, '', '', money(value))),
-    ...sales.map(({ name, price, lien, proceeds }) =>
-      row(`Sale of ${name}`, money(price), lien === 0 ? '' : money(-lien), money(proceeds)),
-    ),
-    { ...row('Cash to hand out', '', '', money(pool)), role: 'total' },
-  ]);
-}
-
-function transfersTable({ schedule, lots, money }: Subject): Table {
-  const nameOf = (id: string | null): string =>
-    lots.find((lot) => lot.party === id)?.name ?? 'The firm’s cash';
-  const total = money(sum(schedule.map((transfer) => transfer.amount)));
-  return {
-    kind: 'table',
-    columns: [{ label: 'From' }, { label: 'To' }, { label: 'Amount', figures: true }],
-    rows: [
-      ...schedule.map(({ from, to, amount }) => ({ cells: [nameOf(from), nameOf(to), money(amount)] })),
-      { cells: ['Total', '', total], role: 'total' },
-    ],
-  };
-}
-
-export function settlement(subject: Subject): Block[] {
-  const { cashItems, sales, schedule } = subject;
-  const tables = [
-    ...(cashItems.length + sales.length > 0 ? [poolTable(subject)] : []),
-    ...(schedule.length > 0 ? [transfersTable(subject)] : []),
-  ];
-  return tables.length === 0
-    ? []
-    : [heading(sales.length > 0 ? 'Sales, cash and payments' : 'Cash and payments'), ...tables];
 }
 
 export function terms(subject: Subject): Block[] {

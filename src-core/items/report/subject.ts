@@ -1,5 +1,4 @@
-import { sum } from '../../basics/numbers.ts';
-import type { Amount, Money } from '../../money/amount.ts';
+import { amountFormatter, type Amount, type Money } from '../../money/amount.ts';
 import { possessive } from '../../text/wording.ts';
 import type { Explanation, Lot } from '../explain/explanation.ts';
 
@@ -10,14 +9,15 @@ export interface Subject extends Explanation {
   readonly reader: Lot | undefined;
 }
 
+export function subjectOf(explanation: Explanation): Subject {
+  const { audience, lots, currency, locale } = explanation;
+  const reader = lots.find((lot) => audience.kind === 'party' && lot.party === audience.id);
+  return { ...explanation, money: amountFormatter(currency, locale), reader };
+}
+
 /** An amount that may be unknown, which leaves its cell empty. */
 export function figure({ money }: Subject, amount: Amount | null): string {
   return amount === null ? '' : money(amount);
-}
-
-/** Null if any part is. */
-export function totalOf(amounts: readonly (Amount | null)[]): Amount | null {
-  return amounts.includes(null) ? null : sum(amounts as Amount[]);
 }
 
 export function whose({ reader }: Subject, { party, name }: Pick<Lot, 'party' | 'name'>): string {
@@ -29,13 +29,19 @@ export function hasEqualShares({ lots }: Subject): boolean {
 }
 
 export function hasCapital({ lots }: Subject): boolean {
-  return lots.some((lot) => lot.capital !== 0);
+  return lots.some((lot) => lot.capital !== 0 || lot.loan !== 0);
 }
 
-export function hasDebts({ lots }: Subject): boolean {
-  return lots.some(({ items }) => items.some(({ type, lien }) => type === 'liability' || lien > 0));
+export function hasLoans({ lots }: Subject): boolean {
+  return lots.some((lot) => lot.loan !== 0);
+}
+
+/** Whether any debt is left unpaid with the parties. */
+export function hasDebts({ lots, shared }: Subject): boolean {
+  const kept = [...lots.flatMap(({ items }) => items), ...shared.flatMap(({ lines }) => lines)];
+  return kept.some(({ type, lien }) => type === 'liability' || lien > 0);
 }
 
 export function hasOverdrawnCapital({ lots }: Subject): boolean {
-  return lots.some((lot) => lot.capital < 0);
+  return lots.some((lot) => lot.capital - lot.loan < 0);
 }

@@ -3,13 +3,18 @@ import { heading, note, paragraph } from '../../document/blocks.ts';
 import type { Block, Callout, Table } from '../../document/document.ts';
 import { signed, type Amount } from '../../money/amount.ts';
 import { listOf } from '../../text/wording.ts';
+import { departuresFromNet } from '../explain/accounts.ts';
 import { cautionsAbout } from '../explain/cautions.ts';
 import type { Line, Lot } from '../explain/explanation.ts';
 import { allowanceFor } from '../explain/goals.ts';
+import { totalOf } from '../explain/lines.ts';
+import { ROUNDING } from '../explain/lots.ts';
+import { paymentsInBrief } from '../explain/payments.ts';
+import { entitlementChart } from './accounts.ts';
 import { NO_RELEASE } from './appendix.ts';
 import { tableByParty, type Column } from './columns.ts';
-import { departuresFromNet, entitlementChart } from './entitlements.ts';
-import { figure, hasCapital, hasDebts, totalOf, type Subject } from './subject.ts';
+import { byKeepers } from './schedules.ts';
+import { figure, hasCapital, hasDebts, hasLoans, type Subject } from './subject.ts';
 
 /** About how many characters of item names the first page has room for. */
 const ROOM_FOR_NAMES = 640;
@@ -17,22 +22,32 @@ const LINE_OF_NAMES = 80;
 const ROOM_FOR_A_REMEDY = 180;
 /** With more parties, the first page has room for the figures and the payments only. */
 const MOST_PARTIES_NAMED = 6;
-const MOST_DRAWS_SPELLED_OUT = 4;
+const INKS = { good: 'accent', caution: 'caution', alert: 'alert' } as const;
 
 function verdictCallout({ verdict, advice, money }: Subject): Callout {
-  const { goal, headline, outcome, shortfall, quality } = verdict;
+  const { goal, tone, lead, notes, headline, outcome, shortfall, quality } = verdict;
   const [gap, largest] =
     goal === 'equitable' ? ['gap', advice?.largestInequity] : ['envy', advice?.largestEnvy];
-  const term = `${headline.term}.${largest ? ` The largest ${gap} is ${money(largest)}.` : ''}`;
-  const ink = outcome === 'short' ? 'alert' : 'accent';
-  // The short name of a property that holds outright fits beside its sentence.
-  if (outcome === 'exact')
-    return { kind: 'callout', ink, text: `${headline.sentence} (${headline.term})`, details: [quality] };
+  const size = largest && outcome !== 'exact' ? ` The largest ${gap} is ${money(largest)}.` : '';
+  const finding = `${headline.sentence} (${headline.term})${size}`;
   const missed = shortfall ? [`${shortfall} ${advice?.uncovered ?? ''}`.trim()] : [];
-  return { kind: 'callout', ink, text: headline.sentence, details: [term, ...missed, quality] };
+  const more = notes.length > 0 ? [notes.join(' ')] : [];
+  const [text, ...details] = lead === headline.sentence ? [finding, ...more] : [lead, ...more, finding];
+  return { kind: 'callout', ink: INKS[tone], text, details: [...details, ...missed, quality] };
 }
 
-function forTheReader({ reader, envy, lots, money }: Subject): Block[] {
+function againstTheDue({ money }: Subject, { total, difference, interest }: Lot): string {
+  if (total === null || difference === null) return '';
+  const gap = `${money(Math.abs(difference))} ${difference < 0 ? 'less' : 'more'} than your due`;
+  const onTop =
+    interest === 0
+      ? ''
+      : ` You also ${interest < 0 ? 'pay' : 'receive'} ${money(Math.abs(interest))} of interest.`;
+  return `At agreed values your lot comes to ${money(total)}, which is ${Math.abs(difference) > ROUNDING ? gap : 'your due'}.${onTop} `;
+}
+
+function forTheReader(subject: Subject): Block[] {
+  const { reader, envy, lots, money } = subject;
   if (!reader || reader.ownTotal === null) return [];
   const envied = envy
     .filter(({ party, amount }) => party === reader.party && amount > 0)
@@ -41,7 +56,11 @@ function forTheReader({ reader, envy, lots, money }: Subject): Block[] {
     envied.length === 0
       ? 'No other lot would serve you better'
       : `You would rather have the ${envied.length === 1 ? 'lot' : 'lots'} of ${listOf(envied)}`;
-  const worth = `By your figures, your lot is worth ${money(reader.ownTotal)}.`;
+  const byAccounts = againstTheDue(subject, reader);
+  const isRepeated = byAccounts !== '' && reader.ownTotal === reader.total;
+  const worth = isRepeated
+    ? byAccounts.trim()
+    : `${byAccounts}By your figures, your lot is worth ${money(reader.ownTotal)}.`;
   if (lots.length === 1) return [paragraph(worth)];
   return [paragraph(`${worth} ${standing}${allowanceFor(lots)}. “How the lots compare” gives the sums.`)];
 }
@@ -67,7 +86,8 @@ function lotsTable(subject: Subject): Table {
     cell: (lot) => figure(subject, of(lot)),
     total: figure(subject, totalOf(lots.map(of))),
   });
-  const isValued = lots.some((lot) => lot.items.length > 0 && lot.total !== null) || estate !== null;
+  const isValued =
+    lots.some((lot) => lot.items.length + lot.stakes.length > 0 && lot.total !== null) || estate !== null;
   const hasCash = lots.some((lot) => lot.cash !== 0);
   return tableByParty('Partner', lots, [
     { label: 'Share', cell: (lot) => lot.percent },
@@ -88,33 +108,27 @@ function lotsTable(subject: Subject): Table {
   ]);
 }
 
-function totalDifference(subject: Subject): string[] {
-  const changes = departuresFromNet(subject);
-  const total = sum(changes.map(([, amount]) => amount));
-  if (total === 0) return [];
-  const causes = listOf(changes.map(([cause]) => cause.toLowerCase()));
-  return [`The total difference of ${signed(subject.money, total)} comes from ${causes}.`];
-}
-
 function basisNote(subject: Subject): Block[] {
-  const { estate, lots, hasPrivateFigures, money } = subject;
-  const verdict = 'The verdict rests on each partner’s own figures';
-  if (!estate)
-    return [note(`Not every item has an agreed value, so no entitlement can be stated. ${verdict}.`)];
-  const isInsolvent = estate.net < 0;
-  const net = isInsolvent
-    ? `owes ${money(-estate.net)} more than it owns`
-    : `is worth ${money(estate.net)} net`;
-  const claim = hasCapital(subject)
-    ? `is entitled to their capital${estate.rest < 0 ? ', less their share of the shortfall' : ' and their share of the rest'}`
-    : `${isInsolvent ? 'bears' : 'is entitled to'} their share of that`;
-  const sentences = [
-    `At agreed values the firm ${net}, and each partner ${claim}.`,
-    ...(lots.some((lot) => (lot.total ?? 0) < 0) ? ['A lot below zero is a net burden.'] : []),
-    ...totalDifference(subject),
-    ...(hasPrivateFigures ? [`${verdict}, so a fair lot can differ from its entitlement.`] : []),
+  const { estate, accounts, lots, money } = subject;
+  if (!estate || !accounts) {
+    const basis = 'The verdict rests on each partner’s own figures.';
+    return [note(`Not every item has an agreed value, so no due can be stated. ${basis}`)];
+  }
+  const net =
+    estate.net < 0 ? `owes ${money(-estate.net)} more than it owns` : `is worth ${money(estate.net)} net`;
+  const changes = departuresFromNet(subject).map(
+    ({ label, amount }) => `${label.toLowerCase()} (${signed(money, amount)})`,
+  );
+  const after = changes.length > 0 ? `, before ${listOf(changes)}` : '';
+  const first = hasLoans(subject) ? 'their capital and any loan' : 'their capital';
+  const share = accounts.gain < 0 ? 'less their share of the loss' : 'plus their share of the gain';
+  const due = hasCapital(subject)
+    ? `${first}, ${share}`
+    : `their share of ${after ? 'what remains' : 'that'}`;
+  const burden = lots.some((lot) => (lot.total ?? 0) < 0) ? ' A lot below zero is a net burden.' : '';
+  return [
+    note(`At agreed values the firm ${net}${after}. Each partner is entitled to their due: ${due}.${burden}`),
   ];
-  return [note(sentences.join(' '))];
 }
 
 /** As many of the names as fit, and a count of the rest. */
@@ -144,7 +158,12 @@ function nameWithBurden({ name, type, lien }: Line): string {
   return lien > 0 ? `${name} (with its lien)` : name;
 }
 
-function mainItems({ lots, sales }: Subject): Block[] {
+function largestFirst(lines: readonly Line[]): string[] {
+  return lines.toSorted((a, b) => Math.abs(b.value ?? 0) - Math.abs(a.value ?? 0)).map(nameWithBurden);
+}
+
+function mainItems(subject: Subject): Block[] {
+  const { lots, shared, sales } = subject;
   if (lots.length > MOST_PARTIES_NAMED) {
     return [
       note(
@@ -152,32 +171,29 @@ function mainItems({ lots, sales }: Subject): Block[] {
       ),
     ];
   }
-  const lists = lots.map(({ name, items }) => {
-    const largestFirst = items.toSorted((a, b) => Math.abs(b.value ?? 0) - Math.abs(a.value ?? 0));
-    return { label: name, names: largestFirst.map(nameWithBurden) };
-  });
-  if (sales.length > 0) lists.push({ label: 'To be sold', names: sales.map((sale) => sale.name) });
+  const kept = byKeepers(subject, shared).map(({ keepers, holdings }) => ({
+    label: holdings[0].holders.length === lots.length ? 'All together' : `${keepers}, together`,
+    names: largestFirst(holdings.flatMap(({ lines }) => lines)),
+  }));
+  const sold = sales.filter(({ type }) => type !== 'cash').map(({ name }) => name);
+  const lists = [
+    ...lots
+      .filter(({ items, stakes }) => items.length > 0 || stakes.length === 0)
+      .map(({ name, items }) => ({ label: name, names: largestFirst(items) })),
+    ...kept,
+    ...(sold.length > 0 ? [{ label: 'To be sold', names: sold }] : []),
+  ];
   const room = roomForEach(lists.map(({ names }) => names));
   const facts = lists.map(({ label, names }) => ({ label, text: namesInBrief(names, room) }));
   return [{ kind: 'facts', facts }];
 }
 
-function payments({ schedule, lots, money }: Subject): Block[] {
-  const draws = schedule.filter((transfer) => transfer.from === null);
-  const drawn = draws.map(
-    ({ to, amount }) => `${lots.find((lot) => lot.party === to)?.name ?? ''} ${money(amount)}`,
-  );
-  const lines =
-    draws.length > MOST_DRAWS_SPELLED_OUT
-      ? [
-          `Drawn from the firm’s cash: ${drawn.join('; ')}.`,
-          ...schedule.slice(draws.length).map((each) => each.sentence),
-        ]
-      : schedule.map((transfer) => transfer.sentence);
+function payments(subject: Subject): Block[] {
+  const lines = paymentsInBrief(subject);
   return [heading('Who pays whom'), paragraph(lines.join('\n') || 'No money changes hands.')];
 }
 
-/** Whether the first page has room for the chart of entitlements, and for the note on debts. */
+/** Whether the first page has room for the chart of dues, and for the note on debts. */
 export function hasRoomyFirstPage(subject: Subject): boolean {
   return subject.lots.length <= (adviceInBrief(subject).length > 0 ? 3 : 4);
 }

@@ -1,0 +1,115 @@
+import { sum } from '../../basics/numbers.ts';
+import type { Amount, Money } from '../../money/amount.ts';
+import { splitAmount } from '../../money/split.ts';
+import { listOf, quoted } from '../../text/wording.ts';
+import { SOLD } from '../case/division.ts';
+import type { Firm, Item, SharedItem } from '../case/model.ts';
+import { articlesOf, groupEffect, stakesIn } from '../case/worth.ts';
+import type { Certificate } from '../fairness/certificate.ts';
+import { claimedBy } from './claims.ts';
+import type { AcrossRange, Dispute, Explanation } from './explanation.ts';
+import { agreedRules } from './lots.ts';
+
+type Settled = Pick<Explanation, 'lots' | 'shared' | 'claims' | 'accounts'>;
+type Placement = Pick<Certificate, 'bundles' | 'division'>;
+
+/** What a change in one value adds to the firm's cash, and by party to what they hold. */
+interface Effect {
+  readonly pool: Amount;
+  readonly held: readonly Amount[];
+  /** By party, afterwards. Null unless the item is kept together, at an agreed value. */
+  readonly stakes: readonly Amount[] | null;
+}
+
+const MOST_PARTIES_TOLD = 4;
+
+function onSharedItem(firm: Firm, item: SharedItem, net: Amount | null, gain: Amount): Effect {
+  const [before, after] = [0, gain].map((change) => stakesIn(firm.parties, item, (net ?? 0) + change));
+  const held = firm.parties.map((_, party) => after[party] - before[party]);
+  return { pool: 0, held, stakes: net === null ? null : after };
+}
+
+/** A cap on a group can swallow part of what an item gains. */
+function onRules(firm: Firm, bundle: ReadonlySet<number>, item: number, gain: Amount): Amount {
+  const { groups, rewards } = agreedRules(firm);
+  const changed = rewards.with(item, rewards[item] + gain);
+  return sum(
+    groups.map((group) => groupEffect(group, changed, bundle) - groupEffect(group, rewards, bundle)),
+  );
+}
+
+function effectOf(firm: Firm, placement: Placement, { shared }: Settled, id: string, rise: Amount): Effect {
+  const holdsIt = (item: Item | SharedItem): boolean => articlesOf(item).some((each) => each.id === id);
+  const article = [...firm.items, ...firm.sharedItems]
+    .filter(holdsIt)
+    .flatMap((item) => articlesOf(item))
+    .find((each) => each.id === id);
+  const gain = article?.type === 'liability' ? 0 - rise : rise;
+  const kept = firm.sharedItems.findIndex(holdsIt);
+  if (kept >= 0) return onSharedItem(firm, firm.sharedItems[kept], shared[kept].net, gain);
+
+  const nothing = firm.parties.map(() => 0);
+  const placed = firm.items.findIndex(holdsIt);
+  const holder = placed < 0 ? SOLD : placement.division.holders[placed];
+  // An asset that is sold fetches its price, whatever its value.
+  if (holder === SOLD) return { pool: article?.type === 'asset' ? 0 : gain, held: nothing, stakes: null };
+  const rules = firm.items[placed].id === id ? onRules(firm, placement.bundles[holder], placed, gain) : 0;
+  return { pool: 0, held: nothing.with(holder, gain + rules), stakes: null };
+}
+
+/** The change falls on all by shares, and cash makes up whatever a party's items do not. No limit is read. */
+function cashAfter(firm: Firm, { lots, claims, accounts }: Settled, { pool, held }: Effect): Amount[] {
+  const shares = firm.parties.map(({ share }) => share);
+  const rest = accounts?.gain ?? 0;
+  const [before, after] = [rest, rest + pool + sum(held)].map((amount) => splitAmount(amount, shares));
+  return lots.map(
+    ({ party, cash }, at) => cash + claimedBy(party, claims) + after[at] - before[at] - held[at],
+  );
+}
+
+function sentenceOf({ name, value, parties }: Omit<Dispute, 'sentence'>, money: Money): string {
+  const moves = ({ low, high }: AcrossRange): boolean => low !== high;
+  const paying = parties.filter(({ cash }) => moves(cash));
+  const holding = parties.filter(({ stake }) => stake && moves(stake));
+  const opening = `${quoted(name)} is taken at ${money(value.working)}, within ${money(value.low)} to ${money(value.high)}.`;
+  if (paying.length + holding.length === 0) return `${opening} Nobody’s cash depends on it.`;
+  if (paying.length > MOST_PARTIES_TOLD || holding.length > MOST_PARTIES_TOLD)
+    return `${opening} It moves the ${paying.length > 0 ? 'cash' : 'stakes'} of ${paying.length || holding.length} partners.`;
+  const at = (end: 'low' | 'high'): string => {
+    const payments = paying.map(({ name, cash }) =>
+      cash[end] < 0 ? `${name} pays ${money(-cash[end])}` : `${name} receives ${money(cash[end])}`,
+    );
+    const stakes = holding.map(({ name, stake }) => {
+      const worth = stake?.[end] ?? 0;
+      return worth < 0 ? `${name} bears ${money(-worth)}` : `${name} holds ${money(worth)}`;
+    });
+    const isNil = holding.every(({ stake }) => stake?.[end] === 0);
+    const effects = paying.length > 0 ? listOf(payments) : isNil ? 'it comes to nothing' : listOf(stakes);
+    return `At ${money(value[end])}, ${effects}.`;
+  };
+  const unmoved = paying.length === 0 ? ' No payment changes.' : '';
+  return `${opening} ${at('low')} ${at('high')}${unmoved}`;
+}
+
+/** Each disputed value at both ends of its range, with the other values at their working figures. */
+export function disputesOf(firm: Firm, placement: Placement, settled: Settled, money: Money): Dispute[] {
+  return firm.disputes.map(({ id, name, value, low, high }) => {
+    const effects = [low, value, high].map((end) => effectOf(firm, placement, settled, id, end - value));
+    const cash = effects.map((effect) => cashAfter(firm, settled, effect));
+    const stakes = effects.flatMap((effect) => (effect.stakes ? [effect.stakes] : []));
+    const holders = settled.shared.find(({ lines }) => lines.some((line) => line.id === id))?.holders ?? [];
+    const across = (byEnd: readonly (readonly Amount[])[], party: number): AcrossRange => ({
+      low: byEnd[0][party],
+      working: byEnd[1][party],
+      high: byEnd[2][party],
+    });
+    const parties = settled.lots.map((lot, at) => ({
+      party: lot.party,
+      name: lot.name,
+      cash: across(cash, at),
+      stake: stakes.length > 0 && holders.includes(lot.party) ? across(stakes, at) : null,
+    }));
+    const dispute = { id, name, value: { low, working: value, high }, parties };
+    return { ...dispute, sentence: sentenceOf(dispute, money) };
+  });
+}

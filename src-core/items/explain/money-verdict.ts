@@ -1,0 +1,175 @@
+// The part of a verdict that is about money. It reads only what every audience sees.
+
+import { sum } from '../../basics/numbers.ts';
+import type { Amount, Money } from '../../money/amount.ts';
+import { listOf, quoted } from '../../text/wording.ts';
+import type { Firm } from '../case/model.ts';
+import type { Provenance } from '../result/write.ts';
+import type { Explanation, Lot, Verdict } from './explanation.ts';
+import { GOAL_WORDS } from './goals.ts';
+import { allArticles, ROUNDING } from './lots.ts';
+import { monthsOf } from './payments.ts';
+
+type Settled = Pick<
+  Explanation,
+  'lots' | 'creditors' | 'claims' | 'accounts' | 'disputes' | 'schedule' | 'hasPrivateFigures'
+>;
+
+export interface MoneyVerdict extends Pick<Verdict, 'notes' | 'offersEntitled'> {
+  /** Null where there are no dues, and nothing else to say about money. */
+  readonly lead: string | null;
+  readonly isAmiss: boolean;
+}
+
+const MOST_NAMED = 3;
+
+function named(names: readonly string[], plural: string): string {
+  return names.length > MOST_NAMED ? `${names.length} ${plural}` : listOf(names);
+}
+
+const partners = (lots: readonly Lot[]): string =>
+  named(
+    lots.map(({ name }) => name),
+    'partners',
+  );
+
+function whoIsShort(short: readonly Lot[], money: Money): string {
+  const [worst, ...others] = short.toSorted((a, b) => b.short - a.short);
+  if (short.length > MOST_NAMED) {
+    const total = money(sum(short.map((lot) => lot.short)));
+    return `${short.length} partners are short of their due by ${total} in all, ${worst.name} by ${money(worst.short)}`;
+  }
+  const amounts = [worst, ...others].map((lot) => `${lot.name} is ${money(lot.short)}`);
+  return `${listOf(amounts)} short of their due`;
+}
+
+/** It names who cannot pay, but never what they can. */
+function whyShort(
+  firm: Firm,
+  { goal, method }: Provenance,
+  { lots, claims, hasPrivateFigures }: Settled,
+): string {
+  const over = lots.filter(({ difference }) => (difference ?? 0) > 0);
+  const ahead = over.some(({ difference }) => (difference ?? 0) > ROUNDING)
+    ? over.filter(({ difference }) => (difference ?? 0) > ROUNDING)
+    : over;
+  const debtors = lots.filter(({ party }) => claims.some(({ from }) => from === party));
+  if (debtors.length > 0 && debtors.length < ahead.length)
+    return `partly because ${partners(debtors)} cannot pay more`;
+  if (debtors.length > 0 && debtors.every(({ isInsolvent }) => isInsolvent))
+    return `because ${partners(debtors)} ${debtors.length === 1 ? 'is' : 'are'} insolvent`;
+  if (!firm.payments && ahead.every(({ cash }) => cash === 0))
+    return 'because nobody is to pay out of pocket';
+  if (debtors.length > 0)
+    return `because ${partners(debtors)} cannot pay more${firm.instalments ? '' : ' at closing'}`;
+  if (goal !== 'entitled' && method !== 'manual' && hasPrivateFigures)
+    return 'because this goal goes by the partners’ own figures and not by the accounts';
+  return `because ${partners(ahead)} ${ahead.length === 1 ? 'receives' : 'receive'} more than the accounts give them`;
+}
+
+/** Those who take nothing of value and still pay, unless the accounts say that they owe it. */
+function leftWithAPayment({ lots, accounts }: Settled): Lot[] {
+  return lots.filter(
+    ({ items, stakes, cash, short }) =>
+      cash < 0 &&
+      (short > 0 || !accounts) &&
+      items.every(({ type }) => type === 'liability') &&
+      stakes.every(({ net }) => net !== null && net <= 0),
+  );
+}
+
+function harmOf(lots: readonly Lot[], money: Money): string[] {
+  if (lots.length === 0) return [];
+  const payment = money(-sum(lots.map(({ cash }) => cash)));
+  return lots.length === 1
+    ? [`${lots[0].name} is left with nothing, and has ${payment} to pay.`]
+    : [`${partners(lots)} are left with nothing, and have ${payment} to pay between them.`];
+}
+
+function claimsNote({ lots, claims }: Settled, money: Money): string[] {
+  if (claims.length === 0) return [];
+  const [debtors, holders] = (['from', 'to'] as const).map((side) =>
+    lots.filter(({ party }) => claims.some((claim) => claim[side] === party)),
+  );
+  const total = money(sum(claims.map(({ amount }) => amount)));
+  return [
+    `The ${total} that ${partners(debtors)} cannot pay is not forgiven: it stands as a claim, held by ${partners(holders)}.`,
+  ];
+}
+
+function areAllPaid({ creditors }: Settled): boolean {
+  return creditors.paid > 0 && creditors.takenOver === 0 && creditors.keptTogether === 0;
+}
+
+function debtsNote(settled: Settled, money: Money): string[] {
+  if (areAllPaid(settled)) return ['All creditors are paid.'];
+  const { paid, takenOver, keptTogether } = settled.creditors;
+  const part = (amount: Amount | null, fate: string): string[] =>
+    amount === 0 ? [] : [`debts ${amount === null ? '' : `of ${money(amount)} `}${fate}`];
+  const unpaid = [
+    ...part(takenOver, 'that partners take over'),
+    ...part(keptTogether, 'that are kept together'),
+  ];
+  if (unpaid.length === 0) return [];
+  const owed = `Not paid at closing: ${listOf(unpaid)}.`;
+  return [paid > 0 ? `Creditors are paid ${money(paid)}. ${owed}` : owed];
+}
+
+function instalmentsNote({ instalments }: Firm, { schedule }: Settled, money: Money): string[] {
+  const deferred = sum(schedule.filter(({ month }) => month > 0).map(({ amount }) => amount));
+  if (!instalments || deferred === 0) return [];
+  const interest = schedule.some((transfer) => transfer.interest > 0)
+    ? `with interest at ${instalments.interest}% a year`
+    : 'without interest';
+  return [
+    `${money(deferred)} is paid within ${monthsOf(instalments.count * instalments.everyMonths)} of closing, ${interest}.`,
+  ];
+}
+
+function disputesNote({ disputes }: Settled): string[] {
+  if (disputes.length === 0) return [];
+  const names = disputes.map(({ name }) => quoted(name));
+  return [`This rests on a working figure for ${named(names, 'items')}, whose value is not settled.`];
+}
+
+function withoutDues(firm: Firm): string {
+  const names = allArticles(firm)
+    .filter(({ agreedReward }) => agreedReward === null)
+    .map(({ name }) => quoted(name));
+  return `Nobody’s due can be stated, because ${named(names, 'items')} ${names.length === 1 ? 'has' : 'have'} no agreed value.`;
+}
+
+export function moneyVerdictOf(
+  firm: Firm,
+  provenance: Provenance,
+  settled: Settled,
+  money: Money,
+): MoneyVerdict {
+  const { goal } = provenance;
+  const { lots, accounts, hasPrivateFigures } = settled;
+  const short = lots.filter((lot) => lot.short > 0);
+  const harm = harmOf(leftWithAPayment(settled), money);
+  const debts = debtsNote(settled, money);
+  const rest = [...instalmentsNote(firm, settled, money), ...disputesNote(settled)];
+
+  if (!accounts) {
+    const troubles = [...(goal === 'entitled' ? [withoutDues(firm)] : []), ...harm];
+    const notes = [...troubles.slice(1), ...debts, ...rest];
+    return { lead: troubles.at(0) ?? null, notes, offersEntitled: false, isAmiss: troubles.length > 0 };
+  }
+  if (short.length === 0) {
+    const later = lots.some(({ deferred }) => deferred !== 0) ? ', partly in instalments' : '';
+    const isPaid = areAllPaid(settled);
+    const lead = `Everyone gets their due${later}${isPaid ? ', and all creditors are paid' : ''}.`;
+    return { lead, notes: [...(isPaid ? [] : debts), ...rest], offersEntitled: false, isAmiss: false };
+  }
+  // Where all figures are agreed and nobody short pays, the goal is not what stands in the way.
+  const offersEntitled = goal !== 'entitled' && (hasPrivateFigures || short.some(({ cash }) => cash < 0));
+  const offer = `The goal ${quoted(GOAL_WORDS.entitled.name)} would set the cash by the accounts.`;
+  return {
+    lead: `${whoIsShort(short, money)}, ${whyShort(firm, provenance, settled)}.`,
+    notes: [...harm, ...(offersEntitled ? [offer] : []), ...claimsNote(settled, money), ...debts, ...rest],
+    offersEntitled,
+    isAmiss: true,
+  };
+}

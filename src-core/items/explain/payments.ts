@@ -1,0 +1,86 @@
+import { sum } from '../../basics/numbers.ts';
+import { amountFormatter, type Money } from '../../money/amount.ts';
+import { countOf, listOf, quoted } from '../../text/wording.ts';
+import type { Payment } from '../accounts/schedule.ts';
+import type { Firm } from '../case/model.ts';
+import type { Explanation, Transfer } from './explanation.ts';
+
+const MOST_DEBTS_NAMED = 3;
+const MOST_DRAWS_SPELLED_OUT = 4;
+const MOST_PLANS_SPELLED_OUT = 4;
+
+export const monthsOf = (count: number): string => countOf(count, 'month');
+
+function sentenceOf({ parties }: Firm, { from, to, month, amount, interest }: Payment, money: Money): string {
+  const [payer, payee] = [from, to].map((party) => (party === null ? '' : parties[party].name));
+  if (from === null) return `${payee} draws ${money(amount)} from the firm’s cash.`;
+  if (to === null) return `${payer} pays ${money(amount)} into the firm’s cash.`;
+  const payment = `${payer} pays ${payee} ${money(amount)}`;
+  if (month === 0) return `${payment}.`;
+  return `${payment} after ${monthsOf(month)}${interest === 0 ? '' : `, with interest of ${money(interest)}`}.`;
+}
+
+export function transfersOf(firm: Firm, schedule: readonly Payment[], money: Money): Transfer[] {
+  const idOf = (party: number | null): string | null => (party === null ? null : firm.parties[party].id);
+  return schedule.map((payment) => ({
+    from: idOf(payment.from),
+    to: idOf(payment.to),
+    month: payment.month,
+    amount: payment.amount,
+    interest: payment.interest,
+    sentence: sentenceOf(firm, payment, money),
+  }));
+}
+
+function creditorsInBrief({ paid, sales, creditors }: Explanation, money: Money): string[] {
+  const debts = [
+    ...paid.filter(({ amount }) => amount > 0).map(({ name }) => quoted(name)),
+    ...sales.filter(({ lien }) => lien > 0).map(({ name }) => `the lien on ${quoted(name)}`),
+  ];
+  if (debts.length === 0) return [];
+  const named = debts.length > MOST_DEBTS_NAMED ? `${debts.length} debts` : listOf(debts);
+  return [`Creditors are paid first: ${money(creditors.paid)} for ${named}.`];
+}
+
+/** One sentence for all that a payer owes a payee later, or where those are many, for all that a payer owes. */
+function instalmentsInBrief({ schedule, lots }: Explanation, money: Money): string[] {
+  const later = schedule.filter(({ month }) => month > 0);
+  const plans = lots.flatMap((payer) =>
+    lots.flatMap((payee) => {
+      const parts = later.filter(({ from, to }) => from === payer.party && to === payee.party);
+      return parts.length === 0 ? [] : { payment: `${payer.name} pays ${payee.name}`, parts };
+    }),
+  );
+  const byPayer = lots.flatMap(({ party, name }) => {
+    const parts = later.filter(({ from }) => from === party);
+    return parts.length === 0 ? [] : { payment: `${name} pays`, parts };
+  });
+  return (plans.length > MOST_PLANS_SPELLED_OUT ? byPayer : plans).map(({ payment, parts }) => {
+    const months = [...new Set(parts.map(({ month }) => month))];
+    const last = monthsOf(Math.max(...months));
+    const when = months.length === 1 ? `after ${last}` : `in ${months.length} instalments over ${last}`;
+    const interest = sum(parts.map((part) => part.interest));
+    const amount = money(sum(parts.map((part) => part.amount)));
+    return `${payment} ${amount} ${when}${interest === 0 ? '' : `, plus ${money(interest)} of interest`}.`;
+  });
+}
+
+/** Who is paid what and when, in a few sentences, creditors first. */
+export function paymentsInBrief(explanation: Explanation): string[] {
+  const { schedule, lots, currency, locale } = explanation;
+  const money = amountFormatter(currency, locale);
+  const closing = schedule.filter(({ month }) => month === 0);
+  const draws = closing.filter(({ from }) => from === null);
+  const drawn = draws.map(
+    ({ to, amount }) => `${lots.find((lot) => lot.party === to)?.name ?? ''} ${money(amount)}`,
+  );
+  const told = (transfers: readonly Transfer[]): string[] => transfers.map(({ sentence }) => sentence);
+  return [
+    ...creditorsInBrief(explanation, money),
+    ...(draws.length > MOST_DRAWS_SPELLED_OUT
+      ? [`Drawn from the firm’s cash: ${drawn.join('; ')}.`]
+      : told(draws)),
+    ...told(closing.filter(({ from }) => from !== null)),
+    ...instalmentsInBrief(explanation, money),
+  ];
+}
