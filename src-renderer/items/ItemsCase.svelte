@@ -72,7 +72,7 @@
     <FiguresStep {mediation} />
   {:else if step === STEPS.proposal}
     <ProposalStep {negotiation} />
-  {:else if negotiation.status?.state === 'current' && !solving.run.isRunning}
+  {:else if negotiation.status?.state === 'current' && !solving.run.isRunning && !negotiation.isHeldBack}
     {@const reporting = new Reporting(open)}
     <ReportPage {reporting} />
   {:else}

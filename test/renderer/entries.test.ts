@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { deductionsOf, keepingUnchanged } from '../../src-renderer/items/proposal/entries.ts';
 
-const barn = { id: 'barn', name: 'Barn', net: 50, locked: false, lien: 0, cost: 0 };
+const barn = { id: 'barn', name: 'Barn', net: 50, locked: false, lien: 0, cost: 0, goesWith: null };
 
 test('an item in a lot says what was taken off its value', () => {
   const changes = [{}, { lien: 30 }, { lien: 30, cost: 5 }, { cost: 5, net: null }];

@@ -13,15 +13,20 @@
   import Lock from '@lucide/svelte/icons/lock';
   import type { Snippet } from 'svelte';
   import { SOLD } from '../../../src-core/items/case/index.ts';
+  import type { Appraisal } from '../../../src-core/items/explain/index.ts';
   import type { AmountTexts } from '../../locale/amounts.ts';
   import { deductionsOf, keepingUnchanged, type Entry } from './entries.ts';
+  import Stakes from './Stakes.svelte';
 
   interface Props {
     holder: number;
     name: string;
     note: string;
+    /** How far the lot is below its due, in words. */
+    shortfall?: string;
     colour: string;
     lines: readonly Entry[];
+    stakes?: Appraisal['stakes'];
     amounts: AmountTexts;
     /** The item being dragged may come here. */
     welcomes: boolean;
@@ -30,7 +35,19 @@
     children: Snippet;
   }
 
-  const { holder, name, note, colour, lines, amounts, welcomes, handling, children }: Props = $props();
+  const {
+    holder,
+    name,
+    note,
+    shortfall,
+    colour,
+    lines,
+    stakes = [],
+    amounts,
+    welcomes,
+    handling,
+    children,
+  }: Props = $props();
   const DRAG_TYPE = 'application/x-evenhand-item';
   /** A shorter list is always shown whole, so that no debt hides below a scroll bar. */
   const SCROLLS_FROM = 16;
@@ -39,14 +56,20 @@
   const entries = $derived(steady(lines));
   let isOver = $state(false);
   let lastFocused = $state<string>();
-  const tabStop = $derived(lines.some(({ id }) => id === lastFocused) ? lastFocused : lines.at(0)?.id);
+  const tabStop = $derived(
+    lines.some(({ id, goesWith }) => id === lastFocused && goesWith === null) ? lastFocused : lines.at(0)?.id,
+  );
+
+  function focusBeside(button: HTMLElement, step: 1 | -1): void {
+    const buttons = [...(button.closest('ul')?.querySelectorAll<HTMLElement>('button') ?? [])];
+    buttons[buttons.indexOf(button) + step]?.focus();
+  }
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }, id: string): void {
     const { key, shiftKey, currentTarget } = event;
-    const row = currentTarget.parentElement;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (key === 'ArrowDown') row?.nextElementSibling?.querySelector('button')?.focus();
-    else if (key === 'ArrowUp') row?.previousElementSibling?.querySelector('button')?.focus();
+    if (key === 'ArrowDown') focusBeside(currentTarget, 1);
+    else if (key === 'ArrowUp') focusBeside(currentTarget, -1);
     else if (shiftKey && key === 'ArrowLeft') handling?.shift(id, holder, -1);
     else if (shiftKey && key === 'ArrowRight') handling?.shift(id, holder, 1);
     else if (key.toLowerCase() === 'l') handling?.toggleLock(id, holder);
@@ -68,6 +91,13 @@
   }
 </script>
 
+{#snippet wording(line: Entry)}
+  {@const deductions = deductionsOf(line, amounts.money)}
+  <span class="name">{line.name}</span>
+  {#if line.net !== null}<span class="amount">{amounts.money(line.net)}</span>{/if}
+  {#if deductions}<span class="deductions small soft">{deductions}</span>{/if}
+{/snippet}
+
 <div
   class={['card lot', { welcomes, over: isOver, strip: holder === SOLD }]}
   role="group"
@@ -83,34 +113,40 @@
 >
   <div class="heading">
     <h3 class="clipped" title={name}>{name}</h3>
+    {#if shortfall}<span class="tag bad">{shortfall}</span>{/if}
     <span class="small soft amount">{note}</span>
   </div>
   <ul class={['plain-list', { tall: lines.length >= SCROLLS_FROM, long: lines.length > LONG_LIST }]}>
     {#each entries as line (line.id)}
-      {@const deductions = deductionsOf(line, amounts.money)}
       <li>
-        <button
-          data-item={line.id}
-          title={line.name}
-          tabindex={line.id === tabStop ? 0 : -1}
-          draggable="true"
-          aria-haspopup="menu"
-          aria-describedby="lot-keys"
-          onfocus={() => (lastFocused = line.id)}
-          onclick={({ currentTarget }) => handling?.openMenu(currentTarget, line.id, holder)}
-          onkeydown={(event) => onkeydown(event, line.id)}
-          ondragstart={(event) => ondragstart(event, line.id)}
-          ondragend={() => handling?.drag(undefined)}
-        >
-          {#if line.locked}<span class="lock" role="img" aria-label="Locked"><Lock /></span>{/if}
-          <span class="name">{line.name}</span>
-          {#if line.net !== null}<span class="amount">{amounts.money(line.net)}</span>{/if}
-          {#if deductions}<span class="deductions small soft">{deductions}</span>{/if}
-        </button>
+        {#if line.goesWith !== null}
+          <p class="follower" title="It goes with the item before it.">
+            <span class="soft">with</span>
+            {@render wording(line)}
+          </p>
+        {:else}
+          <button
+            data-item={line.id}
+            title={line.name}
+            tabindex={line.id === tabStop ? 0 : -1}
+            draggable="true"
+            aria-haspopup="menu"
+            aria-describedby="lot-keys"
+            onfocus={() => (lastFocused = line.id)}
+            onclick={({ currentTarget }) => handling?.openMenu(currentTarget, line.id, holder)}
+            onkeydown={(event) => onkeydown(event, line.id)}
+            ondragstart={(event) => ondragstart(event, line.id)}
+            ondragend={() => handling?.drag(undefined)}
+          >
+            {#if line.locked}<span class="lock" role="img" aria-label="Locked"><Lock /></span>{/if}
+            {@render wording(line)}
+          </button>
+        {/if}
       </li>
     {:else}
-      <li class="none soft">{holder === SOLD ? 'Nothing is sold' : 'No items'}</li>
+      {#if stakes.length === 0}<li class="none soft">{holder === SOLD ? 'Nothing' : 'No items'}</li>{/if}
     {/each}
+    {#if stakes.length > 0}<li><Stakes {stakes} {amounts} /></li>{/if}
   </ul>
   <div class="foot">{@render children()}</div>
 </div>
@@ -134,10 +170,14 @@
 
   .heading {
     display: flex;
+    flex-wrap: wrap;
     align-items: baseline;
-    justify-content: space-between;
-    gap: 0.5rem;
-    padding: 0.5rem 0.75rem 0.35rem;
+    gap: 0 0.5rem;
+    padding: 0.4rem 0.75rem 0.2rem;
+  }
+
+  h3 {
+    flex: 1 1 2.5rem;
   }
 
   ul {
@@ -151,19 +191,25 @@
 
   .long li {
     content-visibility: auto;
-    contain-intrinsic-block-size: auto 1.625rem;
+    contain-intrinsic-block-size: auto 1.45rem;
   }
 
-  button {
+  button,
+  .follower {
     display: flex;
     flex-wrap: wrap;
     align-items: baseline;
     gap: 0 0.35rem;
     width: 100%;
-    padding: 0.28rem 0.5rem;
+    padding: 0.2rem 0.5rem;
     border-radius: 4px;
     outline-offset: -2px;
     line-height: 1.3;
+  }
+
+  .follower {
+    padding-block-start: 0;
+    padding-left: 1rem;
   }
 
   .lot[aria-disabled='false'] button:hover {
@@ -192,11 +238,11 @@
   }
 
   .none {
-    padding: 0.28rem 0.5rem;
+    padding: 0.2rem 0.5rem;
   }
 
   .foot {
-    padding: 0.5rem 0.75rem;
+    padding: 0.35rem 0.75rem;
     border-top: 1px solid var(--rule);
     border-radius: 0 0 8px 8px;
     background: color-mix(in srgb, var(--desk) 55%, var(--paper));
@@ -211,6 +257,15 @@
   .strip .heading {
     flex: none;
     padding-block: 0;
+  }
+
+  .strip h3 {
+    flex: none;
+  }
+
+  .strip .follower {
+    margin-left: -1rem;
+    padding: 0.2rem 0.5rem;
   }
 
   .strip ul {

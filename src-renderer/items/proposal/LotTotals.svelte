@@ -9,7 +9,7 @@
     party: number;
     appraisal: Appraisal;
     hasCash: boolean;
-    /** Given at agreed values, where there is an entitlement to set the total against. */
+    /** Given at agreed values, where there is a due to set the total against. */
     lot: Lot | undefined;
   }
 
@@ -49,14 +49,19 @@
 {:else if hasCash}
   {@render figure('Cash', amounts.money(appraisal.cash), 'fixed')}
 {/if}
+{#if lot && lot.deferred !== 0}
+  {@render figure('of which later', amounts.money(lot.deferred), 'soft')}
+{/if}
 {#if appraisal.total !== null}
   {@render figure('Total', amounts.money(appraisal.total), 'total')}
 {:else}
   <p class="small soft">No total: not every item has an agreed value.</p>
 {/if}
 {#if lot?.entitlement && lot.difference !== null}
-  {@render figure('Entitlement', amounts.money(lot.entitlement.total), 'soft')}
-  {@render figure('Difference', signed(amounts.money, lot.difference), 'soft')}
+  {@render figure('Due', amounts.money(lot.entitlement.total), 'soft')}
+  {#if lot.difference !== 0}
+    {@render figure('Difference', signed(amounts.money, lot.difference), lot.short > 0 ? 'short' : 'soft')}
+  {/if}
 {/if}
 
 <style>
@@ -89,6 +94,10 @@
 
   .small {
     margin-bottom: 0.25rem;
+  }
+
+  .short {
+    color: var(--bad);
   }
 
   .total {

@@ -1,5 +1,6 @@
-<!-- @component A column per party, and one for sales. Items move by drag, by menu and by key. -->
+<!-- @component A column per party, and a strip for what is sold or paid off. Items move by drag, by menu and by key. -->
 <script lang="ts">
+  import Banknote from '@lucide/svelte/icons/banknote';
   import Lock from '@lucide/svelte/icons/lock';
   import LockOpen from '@lucide/svelte/icons/lock-open';
   import Tag from '@lucide/svelte/icons/tag';
@@ -7,6 +8,7 @@
   import { sum } from '../../../src-core/basics/index.ts';
   import { mayHold, SOLD, type Item } from '../../../src-core/items/case/index.ts';
   import type { Appraisal, Explanation } from '../../../src-core/items/explain/index.ts';
+  import { mustLeave } from '../../../src-core/items/negotiate/index.ts';
   import { possessive } from '../../../src-core/text/index.ts';
   import { afterPaint } from '../../components/after-paint.ts';
   import Menu from '../../components/Menu.svelte';
@@ -15,17 +17,27 @@
   import Segmented from '../../components/Segmented.svelte';
   import { toasts } from '../../state/toasts.svelte.ts';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
+  import { leavingEntries } from './entries.ts';
   import LotColumn, { type Handling } from './LotColumn.svelte';
   import LotTotals from './LotTotals.svelte';
 
   const { negotiation, explanation }: { negotiation: Negotiation; explanation: Explanation } = $props();
   const { mediation, edits } = $derived(negotiation);
   const isAdjustable = $derived(edits.arePossible);
-  const { lots, views, sales } = $derived(explanation);
+  const { lots, views } = $derived(explanation);
   const items = $derived(new Map<string, Item>(mediation.placeable?.map((item) => [item.id, item])));
-  const maySell = $derived([...items.values()].some((item) => item.salePrice !== null));
+  /** Empty where nothing can leave the firm. */
+  const leavingTitle = $derived.by(() => {
+    const types = new Set(
+      [...items.values()].flatMap(({ type, proceeds }) => (proceeds === null ? [] : type)),
+    );
+    if (types.size === 2) return 'Sold or paid off';
+    return types.has('liability') ? 'Paid off' : types.has('asset') ? 'Sold' : '';
+  });
+  const leaving = $derived(leavingEntries(explanation, isFixed));
+  const proceeds = $derived(sum(leaving.map(({ net }) => net ?? 0)));
   const hasCash = $derived(mediation.payments === true || explanation.pool > 0);
-  const holders = $derived([...lots.keys(), ...(maySell ? [SOLD] : [])]);
+  const holders = $derived([...lots.keys(), ...(leavingTitle ? [SOLD] : [])]);
   /** Even rows of up to four, so that six lots stand as three and three. Five squeeze into one. */
   const columns = $derived(lots.length === 5 ? 5 : Math.ceil(lots.length / Math.ceil(lots.length / 4)));
 
@@ -46,8 +58,14 @@
   const figures = $derived.by(() => {
     let largest = 0;
     lots.forEach(({ entitlement, difference }, party) => {
-      const { items: lines, cash, total } = appraisalOf(party);
-      const amounts = [cash, total, entitlement?.total, difference, ...lines.map(({ net }) => net)];
+      const { items: lines, stakes, cash, total } = appraisalOf(party);
+      const amounts = [
+        cash,
+        total,
+        entitlement?.total,
+        difference,
+        ...[...lines, ...stakes].map(({ net }) => net),
+      ];
       for (const amount of amounts) largest = Math.max(largest, Math.abs(amount ?? 0));
     });
     return mediation.amounts.money(-largest).length;
@@ -57,19 +75,30 @@
   let dragged = $state<string>();
   let spoken = $state('');
 
-  const allows = (id: string | undefined, holder: number): boolean => {
+  const isDebt = (id: string): boolean => items.get(id)?.type === 'liability';
+
+  function isFixed(id: string): boolean {
+    const item = items.get(id);
+    return item !== undefined && (item.lockedTo !== null || mustLeave(item, lots.length));
+  }
+
+  function allows(id: string | undefined, holder: number): boolean {
     const item = items.get(id ?? '');
-    return item !== undefined && mayHold(item, holder);
-  };
+    if (!item) return false;
+    // A debt can be paid off although the case did not foresee it.
+    const isUnforeseen = holder === SOLD && item.type === 'liability' && item.payOff === null;
+    return isUnforeseen ? item.lockedTo === null : mayHold(item, holder);
+  }
 
   async function move(id: string, holder: number): Promise<void> {
     const { pool } = explanation;
     const refusal = edits.move(id, holder);
     if (refusal) return toasts.fail(refusal);
     toasts.clear();
-    if (explanation.pool !== pool)
+    if (explanation.pool !== pool && edits.cashRule !== 'follows-dues')
       toasts.say('That changes the cash, so look over each amount. Undo brings back the earlier ones.');
-    spoken = `${items.get(id)?.name} ${holder === SOLD ? 'is sold' : `goes to ${lots[holder].name}`}.`;
+    const leaves = isDebt(id) ? 'is paid off' : 'is sold';
+    spoken = `${items.get(id)?.name} ${holder === SOLD ? leaves : `goes to ${lots[holder].name}`}.`;
     await tick();
     board.querySelector<HTMLElement>(`[data-item="${CSS.escape(id)}"]`)?.focus();
   }
@@ -88,26 +117,39 @@
       if (next !== undefined) void move(id, next);
     },
     toggleLock(id, holder) {
-      if (holder !== SOLD) edits.lock(id, items.get(id)?.lockedTo === null ? lots[holder].party : undefined);
+      if (isFixed(id)) edits.release(id);
+      else if (holder === SOLD) edits.fixLeaving(id);
+      else edits.lock(id, lots[holder].party);
     },
   };
 
+  function moveEntry(id: string, holder: number): MenuEntry {
+    const entry = { disabled: !allows(id, holder), run: () => move(id, holder) };
+    if (holder !== SOLD) return { ...entry, label: `Give to ${lots[holder].name}`, party: holder };
+    return isDebt(id)
+      ? { ...entry, label: 'Pay it off', icon: Banknote }
+      : { ...entry, label: 'Sell it', icon: Tag };
+  }
+
+  function lockLabel(id: string, holder: number): string {
+    if (isFixed(id)) return 'Unlock';
+    if (holder !== SOLD) return `Lock to ${lots[holder].name}`;
+    return isDebt(id) ? 'Lock as paid off' : 'Lock as sold';
+  }
+
   function entriesFor(id: string, holder: number): MenuEntry[] {
-    const moves = holders
-      .filter((other) => other !== holder)
-      .map((other): MenuEntry => ({
-        ...(other === SOLD
-          ? { label: 'Sell it', icon: Tag }
-          : { label: `Give to ${lots[other].name}`, party: other }),
-        disabled: !allows(id, other),
-        run: () => move(id, other),
-      }));
-    if (holder === SOLD) return moves;
-    const isFree = items.get(id)?.lockedTo === null;
-    const lock = isFree
-      ? { label: `Lock to ${lots[holder].name}`, icon: Lock }
-      : { label: 'Unlock', icon: LockOpen };
-    return [...moves, { ...lock, hint: 'L', apart: true, run: () => handling.toggleLock(id, holder) }];
+    const mayLeave = isDebt(id) || holders.includes(SOLD);
+    const others = [...lots.keys(), ...(mayLeave ? [SOLD] : [])].filter((other) => other !== holder);
+    return [
+      ...others.map((other) => moveEntry(id, other)),
+      {
+        label: lockLabel(id, holder),
+        icon: isFixed(id) ? LockOpen : Lock,
+        hint: 'L',
+        apart: true,
+        run: () => handling.toggleLock(id, holder),
+      },
+    ];
   }
 </script>
 
@@ -115,7 +157,11 @@
   <div class="row">
     <h2 id="lots">Who takes what</h2>
     <span id="lot-keys" class="small soft hint">
-      Drag an item, or click it. Keys: Shift with Left or Right moves, L locks.
+      {#if edits.cashRule === 'typed'}
+        <strong class="typed">The cash stays as it was typed when an item moves.</strong>
+      {:else}
+        Drag an item, or click it. Keys: Shift with Left or Right moves, L locks.
+      {/if}
     </span>
     {#if hasOwn}
       <Segmented
@@ -131,12 +177,12 @@
         onchange={(value) => (chosenBasis = value)}
       />
     {/if}
-    {#if hasCash && edits.mayRebalance}<button
+    {#if hasCash && edits.mayRebalance && edits.cashRule !== 'follows-dues'}<button
         class="button"
         disabled={!isAdjustable}
         onclick={() => edits.rebalance()}
       >
-        Rebalance cash
+        {edits.cashRule === 'typed' ? 'Bring cash to the dues' : 'Rebalance cash'}
       </button>{/if}
   </div>
   <div class="board" style:--columns={columns} style:--figures={figures}>
@@ -146,7 +192,9 @@
         holder={party}
         name={lot.name}
         note={lot.percent}
+        shortfall={lot.short > 0 ? `${mediation.amounts.money(lot.short)} short` : undefined}
         colour={partyColour(party)}
+        stakes={appraisal.stakes}
         lines={isWhole ? appraisal.items : appraisal.items.slice(0, FIRST_ITEMS)}
         amounts={mediation.amounts}
         welcomes={allows(dragged, party)}
@@ -156,27 +204,20 @@
       </LotColumn>
     {/each}
   </div>
-  {#if maySell}
+  {#if leavingTitle}
     <LotColumn
       holder={SOLD}
-      name="Sold"
+      name={leavingTitle}
       note=""
       colour="var(--rule-strong)"
-      lines={sales.map(({ id, name, proceeds }) => ({
-        id,
-        name,
-        net: proceeds,
-        locked: false,
-        lien: 0,
-        cost: 0,
-      }))}
+      lines={leaving}
       amounts={mediation.amounts}
       welcomes={allows(dragged, SOLD)}
       handling={isAdjustable ? handling : undefined}
     >
       <p class="proceeds">
-        <span>Added to the cash</span>
-        <strong class="amount">{mediation.amounts.money(sum(sales.map((sale) => sale.proceeds)))}</strong>
+        <span>{proceeds < 0 ? 'Taken from the cash' : 'Added to the cash'}</span>
+        <strong class="amount">{mediation.amounts.money(Math.abs(proceeds))}</strong>
       </p>
     </LotColumn>
   {/if}
@@ -200,6 +241,10 @@
   .hint {
     flex: 1 1 10rem;
     margin-left: 0.25rem;
+  }
+
+  .typed {
+    color: var(--caution);
   }
 
   .board {

@@ -13,6 +13,11 @@
       return ['The search is still going', 'The report appears here when it ends, or when you stop it.'];
     if (!negotiation.hasProposal)
       return ['There is no proposal to report yet', 'Find a division first, or type in an offer.'];
+    if (negotiation.isHeldBack)
+      return [
+        'The mediator should look at the proposal first',
+        'A payment in it could show something private.',
+      ];
     return [
       'The proposal is out of date',
       'The case has changed since it was made, so a report of it would mislead. Solve again, or keep the division under the new figures.',

@@ -5,6 +5,8 @@
   import { sentenceOf } from '../../../src-core/faults/index.ts';
   import { SOLD, type Division, type Item } from '../../../src-core/items/case/index.ts';
   import { positionsOf } from '../../../src-core/items/edit/index.ts';
+  import { mustLeave } from '../../../src-core/items/negotiate/index.ts';
+  import { listOf } from '../../../src-core/text/index.ts';
   import AmountField from '../../components/AmountField.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import { matchChoice } from '../../grid/cells.ts';
@@ -27,7 +29,7 @@
   const parties = $derived(mediation.parties.map((_, party) => distinctName(mediation.parties, party)));
   const hasCash = $derived(
     payments === true ||
-      items.some((item) => item.salePrice !== null) ||
+      items.some((item) => item.proceeds !== null) ||
       mediation.items.some(({ type, value }) => type === 'cash' && amounts.read(value) !== 0),
   );
 
@@ -36,34 +38,45 @@
 
   // Numbered where two would read the same.
   const names = $derived(
-    [...parties, 'Sold'].map((name, index, all) =>
+    [...parties, 'Sold', 'Paid off'].map((name, index, all) =>
       all.slice(0, index).some((other) => other.toLowerCase() === name.toLowerCase())
         ? `${name} (${index + 1})`
         : name,
     ),
   );
-  const nameOf = (holder: number | null | undefined): string =>
-    typeof holder === 'number' ? (names.at(holder) ?? '') : '';
+  /** The parties, and then what becomes of the item if it leaves the firm. */
+  const namesFor = ({ type }: Item): string[] => [
+    ...names.slice(0, parties.length),
+    names[parties.length + (type === 'liability' ? 1 : 0)],
+  ];
+  const nameOf = (item: Item, holder: number | null | undefined): string =>
+    typeof holder === 'number' ? (namesFor(item).at(holder) ?? '') : '';
+  const fixedHolderOf = (item: Item): number | null =>
+    mustLeave(item, parties.length) ? SOLD : item.lockedTo;
   const start = untrack(() => edits.startOfOffer());
   let isEdited = $state(false);
   let texts = $state.raw(
-    untrack(() => items.map((item, index) => nameOf(start?.holders[index] ?? item.lockedTo))),
+    untrack(() => items.map((item, index) => nameOf(item, start?.holders[index] ?? fixedHolderOf(item)))),
   );
-  const cash = $state(untrack(() => parties.map((_, party) => start && amounts.write(start.cash[party]))));
+  let typedCash = $state.raw(
+    untrack(() => parties.map((_, party) => start && amounts.write(start.cash[party]))),
+  );
 
   const position = $derived(positionsOf(items));
   const at = ({ id }: { id: string | undefined }): number => position.get(id) ?? -1;
   const holders = $derived(
-    texts.map((text) => {
-      const match = text.trim() ? matchChoice(names, text) : undefined;
+    texts.map((text, index) => {
+      const match = text.trim() ? matchChoice(namesFor(items[index]), text) : undefined;
       return match === parties.length ? SOLD : match;
     }),
   );
   const unplaced = $derived(holders.filter((holder) => holder === undefined).length);
-  const division = $derived({
-    holders: holders.map((holder) => holder ?? 0),
-    cash: cash.map((stored) => amounts.read(stored) ?? 0),
-  });
+  const placement = $derived(holders.map((holder) => holder ?? 0));
+  /** Until an amount is typed. */
+  let followsDues = $state(untrack(() => edits.cashRule === 'follows-dues'));
+  const atDues = $derived(followsDues && unplaced === 0 ? edits.offerAtDues(placement) : undefined);
+  const cash = $derived(atDues?.cash.map((amount) => amounts.write(amount)) ?? typedCash);
+  const division = $derived({ holders: placement, cash: cash.map((stored) => amounts.read(stored) ?? 0) });
   const check = $derived(edits.previewOffer(division));
   const breaches = $derived(
     new Map(check?.breaches.map((breach) => [breach.path.join('/'), sentenceOf(breach)])),
@@ -76,14 +89,24 @@
     );
   });
 
+  function withFollowers({ name, followers }: Item): string {
+    return followers.length === 0 ? name : `${name}, with ${listOf(followers.map((each) => each.name))}`;
+  }
+
+  function typeCash(party: number, stored: string | undefined): void {
+    typedCash = cash.map((each, index) => (index === party ? stored : each));
+    followsDues = false;
+    isEdited = true;
+  }
+
   const columns: Column<Item>[] = [
-    { key: 'name', label: 'Item', width: 9, grows: true, text: (item) => item.name, readonly: () => true },
+    { key: 'name', label: 'Item', width: 9, grows: true, text: withFollowers, readonly: () => true },
     {
       key: 'holder',
       label: 'Goes to',
       width: 11,
-      text: (item) => nameOf(holders[at(item)]) || texts[at(item)],
-      choices: (item) => (item.salePrice === null ? names.slice(0, -1) : names),
+      text: (item) => nameOf(item, holders[at(item)]) || texts[at(item)],
+      choices: (item) => namesFor(item).slice(0, item.proceeds === null ? -1 : undefined),
       problem(item) {
         if (holders[at(item)] !== undefined) return breaches.get(`holders/${at(item)}`);
         return texts[at(item)].trim() ? 'This does not tell which party. Write more of the name.' : undefined;
@@ -108,6 +131,11 @@
     <Grid label="Who takes each item" rows={items} {columns} firstColumn={1} autofocus onedit={edit} />
     {#if hasCash}
       <div class="stack cash">
+        {#if edits.cashRule}
+          <label class="choice">
+            <input type="checkbox" bind:checked={followsDues} />Cash follows the dues
+          </label>
+        {/if}
         {#each parties as name, party (party)}
           <AmountField
             label="Cash for {name}"
@@ -115,7 +143,7 @@
             {amounts}
             stored={cash[party]}
             problem={breaches.get(`cash/${party}`)}
-            oncommit={(stored) => ([cash[party], isEdited] = [stored, true])}
+            oncommit={(stored) => typeCash(party, stored)}
           />
         {/each}
         {#if payments}<p class="small soft">A minus sign means that the party pays.</p>{/if}
@@ -125,6 +153,7 @@
   {#snippet actions()}
     <p class="obstacle" role="status">
       {obstacle ??
+        breaches.get('cash') ??
         (breaches.size > 0 ? 'It breaks the case’s terms, so it will be checked beside the proposal.' : '')}
     </p>
     <button class="button" onclick={onclose}>Cancel</button>

@@ -38,9 +38,13 @@
       figures: sides.map(({ lot }) => figure(lot)),
     });
     const extras = [
+      row('Kept together', (lot) => sum(lot.stakes.map((stake) => stake.net))),
       row('Groups', (lot) => sum(lot.adjustments.map((each) => each.amount))),
       row('Cash', (lot) => lot.cash),
-      row('Less capital', (lot) => lot.afterCapital - lot.total),
+      row(
+        explanation.lots.some(({ loan }) => loan !== 0) ? 'Less capital and loan' : 'Less capital',
+        (lot) => lot.afterCapital - lot.total,
+      ),
     ];
     return [
       row('Items, less liens and costs', (lot) => sum(lot.items.map((line) => line.net))),

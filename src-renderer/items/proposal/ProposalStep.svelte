@@ -12,8 +12,10 @@
   import { STEPS } from '../state/steps.ts';
   import Advice from './Advice.svelte';
   import Construction from './Construction.svelte';
+  import GoalFaults from './GoalFaults.svelte';
   import Lots from './Lots.svelte';
   import OfferDialog from './OfferDialog.svelte';
+  import PassedOver from './PassedOver.svelte';
   import Reasons from './Reasons.svelte';
   import ScenariosDialog from './ScenariosDialog.svelte';
   import SolveBar from './SolveBar.svelte';
@@ -21,20 +23,25 @@
   import Verdict from './Verdict.svelte';
 
   const { negotiation }: { negotiation: Negotiation } = $props();
-  const { mediation, solving, explanation, advice, line, status, hasProposal } = $derived(negotiation);
+  const { mediation, solving, explanation, advice, line, hasProposal } = $derived(negotiation);
   const { isRunning } = $derived(solving.run);
   const scenarios = $derived(negotiation.scenarios.count);
-  const stage = $derived.by(() => {
-    if (negotiation.isProvisional) return 'searching';
-    return status?.state === 'changed' ? 'rechecked' : 'final';
-  });
+  const otherFaults = $derived(
+    mediation.faults.list.filter((fault) => !mediation.goalFaults.includes(fault)),
+  );
   let dialog = $state<'offer' | 'scenarios'>();
   /** The scenario that the dialog opens on. */
   let featured = $state<string>();
 
   function takeOffer(division: Division): void {
-    featured = negotiation.edits.takeOffer(division);
-    dialog = featured === undefined ? undefined : 'scenarios';
+    const scenario = negotiation.edits.takeOffer(division);
+    if (scenario === undefined) closeDialog();
+    else compareWith(scenario);
+  }
+
+  function compareWith(scenario: string): void {
+    featured = scenario;
+    dialog = 'scenarios';
   }
 
   function closeDialog(): void {
@@ -77,15 +84,17 @@
     </EmptyState>
   {:else}
     <SolveBar {negotiation} />
-    {#each mediation.faults.list as fault, index (index)}<Notice tone="caution">
+    <GoalFaults {negotiation} />
+    {#each otherFaults as fault, index (index)}<Notice tone="caution">
         {sentenceOf(fault)}
       </Notice>{/each}
     <StatusNotices {negotiation} />
     {#if explanation}
       <div class="stack">
         <div class="pinned">
-          <Verdict {explanation} amounts={mediation.amounts} {stage} />
+          <Verdict {negotiation} {explanation} />
         </div>
+        <PassedOver {negotiation} oncompare={compareWith} />
         {#each isRunning ? [] : cautionsAbout(explanation) as caution (caution)}<Notice tone="caution">
             {caution}
           </Notice>{/each}

@@ -142,6 +142,10 @@
         second={{ name: second.name, explanation: second.explanation }}
         amounts={mediation.amounts}
       />
+    {:else if first.isHeldBack || second.isHeldBack}
+      <Notice>
+        A payment in one of these could show something private, so only the mediator can compare them.
+      </Notice>
     {:else}
       <Notice tone="caution">
         “{first.explanation ? second.name : first.name}” does not cover today’s parties, items and cash. Use

@@ -1,7 +1,8 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import { GOALS } from '../../../src-core/items/case/index.ts';
+  import { GOALS, type Goal } from '../../../src-core/items/case/index.ts';
   import { GOAL_WORDS } from '../../../src-core/items/explain/index.ts';
+  import { mustLeave } from '../../../src-core/items/negotiate/index.ts';
   import MenuButton from '../../components/MenuButton.svelte';
   import Progress from '../../components/Progress.svelte';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
@@ -9,10 +10,13 @@
   const { negotiation }: { negotiation: Negotiation } = $props();
   const { mediation, solving, hasProposal, goal } = $derived(negotiation);
   const { isRunning, startedAt } = $derived(solving.run);
-  const hasLocks = $derived(mediation.items.some((item) => item.lockedTo !== undefined));
+  const hasLocks = $derived(
+    mediation.placeable?.some((item) => item.lockedTo !== null || mustLeave(item, mediation.parties.length)),
+  );
   const again = $derived(hasLocks ? 'Solve the rest' : 'Solve again');
   const verb = $derived(hasProposal ? again : 'Find a division');
   const LONG_SEARCH = 60;
+  const CHOICES: Goal[] = ['entitled', ...GOALS.filter((each) => each !== 'entitled')];
 </script>
 
 <div class="row">
@@ -21,15 +25,14 @@
     id="goal"
     value={goal}
     disabled={isRunning || !solving.isAllowed}
-    onchange={({ currentTarget: { selectedIndex } }) =>
-      mediation.open.edit('Change the goal', (file) => ({ ...file, goal: GOALS[selectedIndex] }))}
+    onchange={({ currentTarget: { selectedIndex } }) => solving.chooseGoal(CHOICES[selectedIndex])}
   >
-    {#each GOALS as each (each)}<option value={each}>{GOAL_WORDS[each].aim} ({each})</option>{/each}
+    {#each CHOICES as each (each)}<option value={each}>{GOAL_WORDS[each].aim} ({each})</option>{/each}
   </select>
   <!-- One button for both, so that the keyboard's place survives the start and the end of a solve. -->
   <button
     class={['button solve', { primary: !isRunning }]}
-    disabled={!isRunning && !solving.isAllowed}
+    disabled={!isRunning && !solving.isPossible}
     onclick={() => (isRunning ? solving.run.stop() : solving.solve())}
   >
     {isRunning ? 'Stop' : verb}
@@ -38,7 +41,7 @@
     <Progress label="Searching" {startedAt} limit={solving.timeLimit} />
   {:else if !solving.isAllowed}
     <span class="small soft">For the mediator, as the cash could show private figures or limits.</span>
-  {:else}
+  {:else if solving.isPossible}
     <MenuButton
       label="Other ways to solve"
       entries={[

@@ -8,7 +8,7 @@
 
   const { negotiation }: { negotiation: Negotiation } = $props();
   const { mediation, solving, status, goal } = $derived(negotiation);
-  const { setback, isAllowed } = $derived(solving);
+  const { setback, isPossible } = $derived(solving);
 </script>
 
 {#if setback?.kind === 'stopped'}
@@ -19,7 +19,7 @@
   <Notice tone="caution" title="It cannot be solved that way.">
     {setback.reason ?? 'The reason rests on private figures, so only the mediator sees it.'}
     {#snippet actions()}
-      <button class="button" disabled={!isAllowed} onclick={() => solving.solve()}>
+      <button class="button" disabled={!isPossible} onclick={() => solving.solve()}>
         Search for the best instead
       </button>
     {/snippet}
@@ -27,17 +27,22 @@
 {:else if setback}
   <Notice tone="bad" title="The solver failed, and the case is unharmed.">
     {setback.reason}
-    {#snippet actions()}<button class="button" disabled={!isAllowed} onclick={() => solving.solve()}>
+    {#snippet actions()}<button class="button" disabled={!isPossible} onclick={() => solving.solve()}>
         Try again
       </button>{/snippet}
   </Notice>
 {/if}
 
-{#if status && !solving.run.isRunning}
+{#if negotiation.isHeldBack}
+  <Notice title="The mediator should look at this proposal first.">
+    A payment in it could show something private. Set “Who is looking” to the mediator.
+  </Notice>
+{:else if status && !solving.run.isRunning}
   {#if status.state !== 'current'}
     <Notice tone="caution" title="This proposal is out of date.">
       {#if status.state === 'changed'}
         The case has changed since it was made. Below, it is checked by today’s figures.
+        {#if status.isRepaid}The cash has followed the new dues.{/if}
         {#if status.poolChange !== 0}The change of {unbroken(
             signed(mediation.amounts.money, status.poolChange),
           )} in the cash goes by shares, except that others bear what a party cannot.{/if}
@@ -48,20 +53,20 @@
         cover.
       {/if}
       {#snippet actions()}
-        <button class="button" disabled={!isAllowed} onclick={() => solving.moveFewest()}>
+        <button class="button" disabled={!isPossible} onclick={() => solving.moveFewest()}>
           Move the fewest items
         </button>
         {#if status.state === 'breaks' && status.misplaced !== undefined}
           {@const { misplaced } = status}
-          <button class="button" onclick={() => negotiation.edits.lock(misplaced, undefined)}>
-            Lift the lock
-          </button>
+          <button class="button" onclick={() => negotiation.edits.release(misplaced)}> Lift the lock </button>
         {:else if status.state === 'changed'}
-          <button class="button" onclick={() => negotiation.keepAsItIs()}> Keep it as it is </button>
+          <button class="button" onclick={() => negotiation.keepAsItIs()}>
+            {status.isRepaid ? 'Keep it with this cash' : 'Keep it as it is'}
+          </button>
         {/if}
       {/snippet}
     </Notice>
-  {:else if status.goal !== goal}
+  {:else if status.goal !== goal && mediation.goalFaults.length === 0}
     <Notice>
       This proposal was made for the {status.goal} goal. Solve again for the one you have chosen.
     </Notice>

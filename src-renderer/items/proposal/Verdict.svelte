@@ -1,60 +1,72 @@
+<!-- @component Who gets their due and whether creditors are paid; then how the lots compare. -->
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import Eye from '@lucide/svelte/icons/eye';
   import Scale from '@lucide/svelte/icons/scale';
   import { measureOf } from '../../../src-core/items/case/index.ts';
   import type { Explanation } from '../../../src-core/items/explain/index.ts';
-  import type { AmountTexts } from '../../locale/amounts.ts';
   import { unbroken } from '../../locale/words.ts';
+  import type { Negotiation } from '../state/negotiation.svelte.ts';
 
-  interface Props {
-    explanation: Explanation;
-    amounts: AmountTexts;
-    /** `searching` while better may follow, and `rechecked` when the division was made for earlier figures. */
-    stage: 'final' | 'searching' | 'rechecked';
-  }
-
-  const { explanation, amounts, stage }: Props = $props();
+  const { negotiation, explanation }: { negotiation: Negotiation; explanation: Explanation } = $props();
+  const { solving, limits, isProvisional, status } = $derived(negotiation);
+  const { amounts } = $derived(negotiation.mediation);
   const { verdict, advice } = $derived(explanation);
-  const isProvisional = $derived(stage === 'searching');
-  const quality = $derived(
-    {
-      final: [verdict.quality, ...(advice?.bounds ?? [])].join(' '),
-      searching: 'The best so far. Stop keeps it.',
-      rechecked: 'It was made for earlier figures, so there may now be a better one.',
-    }[stage],
-  );
-  const Icon = $derived({ exact: CircleCheck, within: Scale, short: CircleAlert }[verdict.outcome]);
+  const Icon = $derived({ good: CircleCheck, caution: Scale, alert: CircleAlert }[verdict.tone]);
   const other = $derived(measureOf(verdict.goal) === 'equity' ? verdict.envy : verdict.equity);
+  const isRechecked = $derived(status?.state === 'changed');
+
+  const standing = $derived.by(() => {
+    if (isProvisional) return 'The best so far. Stop keeps it.';
+    if (isRechecked) return 'It was made for earlier figures, so there may now be a better one.';
+    if (verdict.isOutdone) return 'Another division is better for all.';
+    if (verdict.proven) return 'Proven best.';
+    return verdict.method === 'manual' ? 'Set by hand, and checked.' : 'Checked, but not proven best.';
+  });
+
+  $effect(() => limits.noteAsSeen());
 </script>
 
-<section class={['card', verdict.outcome]} aria-label="Verdict">
+<section class={['card', verdict.tone]} aria-label="Verdict">
   <span class="icon"><Icon /></span>
   <div class="words">
-    <p aria-live={isProvisional ? 'off' : 'polite'} aria-atomic="true">
-      <span class="headline">{verdict.headline.sentence}</span>
-      <span class="soft">{unbroken(`(${verdict.headline.term})`)}</span>
-    </p>
-    {#if verdict.shortfall && !isProvisional}<p>{verdict.shortfall}</p>{/if}
-    <p class="soft">
-      {unbroken(quality)}
-    </p>
+    <div class="words" aria-live={isProvisional ? 'off' : 'polite'} aria-atomic="true">
+      <p class="lead">{unbroken(verdict.lead)}</p>
+      <p>
+        {unbroken(verdict.notes.join(' '))}
+        {verdict.headline.sentence === verdict.lead ? '' : verdict.headline.sentence}
+        <span class="soft">{unbroken(`(${verdict.headline.term})`)}</span>
+      </p>
+    </div>
+    {#if limits.sentence}<p class="exposed" role="status"><Eye />{limits.sentence}</p>{/if}
     <details class="soft">
-      <summary>What else is guaranteed</summary>
+      <summary><span class="soft">{standing}</span> What else is guaranteed</summary>
+      {#if !isProvisional && !isRechecked}
+        <p>{unbroken([verdict.quality, ...(advice?.bounds ?? [])].join(' '))}</p>
+      {/if}
+      {#if verdict.shortfall && !isProvisional}<p>{verdict.shortfall}</p>{/if}
       <p>{other.sentence} ({other.term})</p>
       <p>{verdict.theorem} {advice?.uncovered}</p>
       {#if advice?.noneBetter}<p>{advice.noneBetter}</p>{/if}
     </details>
   </div>
-  {#if advice}
-    <dl>
-      <dt class="soft">Largest envy</dt>
-      <dd class="amount">{amounts.money(advice.largestEnvy)}</dd>
-      <dt class="soft">Largest inequity</dt>
-      <dd class="amount">{amounts.money(advice.largestInequity)}</dd>
-      <dt class="soft">Total value{explanation.hasPrivateFigures ? ', by own figures' : ''}</dt>
-      <dd class="amount">{amounts.money(advice.total)}</dd>
-    </dl>
+  {#if advice || verdict.offersEntitled}
+    <div class="aside">
+      {#if advice}
+        <dl class="small">
+          <dt class="soft">Largest envy</dt>
+          <dd class="amount">{amounts.money(advice.largestEnvy)}</dd>
+          <dt class="soft">Largest inequity</dt>
+          <dd class="amount">{amounts.money(advice.largestInequity)}</dd>
+          <dt class="soft">Total value{explanation.hasPrivateFigures ? ', own figures' : ''}</dt>
+          <dd class="amount">{amounts.money(advice.total)}</dd>
+        </dl>
+      {/if}
+      {#if verdict.offersEntitled && solving.isAllowed && !solving.run.isRunning}
+        <button class="button" onclick={() => solving.solveFor('entitled')}>Solve for everyone’s due</button>
+      {/if}
+    </div>
   {/if}
 </section>
 
@@ -65,15 +77,15 @@
     flex-wrap: wrap;
     align-items: flex-start;
     gap: 0.5rem 0.75rem;
-    padding: 0.875rem 1.125rem;
+    padding: 0.625rem 1rem;
     border-top: 3px solid var(--tone);
   }
 
-  .exact {
+  .good {
     --tone: var(--good);
   }
 
-  .short {
+  .alert {
     --tone: var(--bad);
   }
 
@@ -90,9 +102,8 @@
     gap: 0.15rem;
   }
 
-  .headline {
-    margin-right: 0.25rem;
-    font: 600 1.0625rem / 1.35 var(--sans);
+  .lead {
+    font: 600 1rem / 1.35 var(--sans);
     letter-spacing: -0.01em;
   }
 
@@ -100,13 +111,27 @@
     margin-top: 0.25rem;
   }
 
+  .exposed {
+    display: flex;
+    gap: 0.35rem;
+    color: var(--caution);
+  }
+
+  .exposed :global(svg) {
+    margin-top: 0.15em;
+  }
+
+  .aside {
+    display: grid;
+    gap: 0.4rem;
+    padding-left: 1rem;
+    border-left: 1px solid var(--rule);
+  }
+
   dl {
     display: grid;
     grid-template-columns: auto auto;
-    gap: 0.2rem 1rem;
-    margin-left: 0.75rem;
-    padding-left: 1.25rem;
-    border-left: 1px solid var(--rule);
+    gap: 0.15rem 0.75rem;
   }
 
   dd {

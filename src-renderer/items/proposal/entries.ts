@@ -1,7 +1,7 @@
-import type { Line } from '../../../src-core/items/explain/index.ts';
+import type { Explanation, Line } from '../../../src-core/items/explain/index.ts';
 import type { Money } from '../../../src-core/money/index.ts';
 
-const SHOWN = ['id', 'name', 'net', 'locked', 'lien', 'cost'] as const;
+const SHOWN = ['id', 'name', 'net', 'locked', 'lien', 'cost', 'goesWith'] as const;
 
 /** What a lot's column shows of an item. */
 export type Entry = Pick<Line, (typeof SHOWN)[number]>;
@@ -23,4 +23,27 @@ export function keepingUnchanged(): (entries: readonly Entry[]) => Entry[] {
     earlier = new Map(kept.map((entry) => [entry.id, entry]));
     return kept;
   };
+}
+
+/** What is sold or paid off, at what it adds to the cash, with each follower after its leader. */
+export function leavingEntries(
+  { sales, paid }: Pick<Explanation, 'sales' | 'paid'>,
+  isFixed: (id: string) => boolean,
+): Entry[] {
+  const lines = [
+    ...sales.map((sale) => ({ ...sale, net: sale.proceeds })),
+    ...paid.map((debt) => ({ ...debt, net: 0 - debt.amount })),
+  ].map(({ id, name, net, goesWith }) => ({
+    id,
+    name,
+    net,
+    goesWith,
+    locked: isFixed(id),
+    lien: 0,
+    cost: 0,
+  }));
+  const followers = lines.filter(({ goesWith }) => goesWith !== null);
+  return lines
+    .filter(({ goesWith }) => goesWith === null)
+    .flatMap((leader) => [leader, ...followers.filter(({ goesWith }) => goesWith === leader.id)]);
 }
