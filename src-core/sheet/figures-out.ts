@@ -21,6 +21,10 @@ export const HEADERS = {
 /** Shown only where some item has one. */
 export const BURDENS = { lien: 'Lien', cost: 'Agreed cost' } as const;
 
+/** Said to each party before they give figures, since it is what makes an honest figure their best one. */
+export const FIGURE_IS_AN_OFFER =
+  'A figure above the agreed value is an offer to take the item at up to that price. For a debt, a figure below it is such an offer.';
+
 /** A header may be followed by its currency, in brackets. */
 export function isHeaded(text: string, header: string): boolean {
   return fold(text.replace(/\(.*\)$/, '')) === fold(header);
@@ -59,6 +63,7 @@ export function blankFiguresSheet(file: ItemsCaseFile, partyId: string): CsvCell
     [
       `Under ${HEADERS.cost} put any tax or upkeep that taking the item would cost you. Return this sheet to the mediator only.`,
     ],
+    ...(items.some(({ value }) => value !== undefined) ? [[FIGURE_IS_AN_OFFER]] : []),
     [],
     [
       HEADERS.name,

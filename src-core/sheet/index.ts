@@ -1,6 +1,7 @@
 // The front door: what the window may use of this folder.
 export { workbookFromText } from './delimited.ts';
 export { takeFigures, type ReturnedFigures } from './figures-in.ts';
+export { FIGURE_IS_AN_OFFER } from './figures-out.ts';
 export { interpretSheet } from './interpret.ts';
 export { rowsOfWorkbook } from './links.ts';
 export {

@@ -1,5 +1,8 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../../src-core/faults/input-error.ts';
+import { OCCASIONS, type Occasion } from '../../src-core/items/case/schema.ts';
+import { nameKey } from '../../src-core/items/edit/add-sheet.ts';
+import { startedFor } from '../../src-core/items/edit/defaults.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
 import {
   COLUMN_ROLES,
@@ -111,12 +114,37 @@ export async function loadCase(path: string, flags: SheetFlags): Promise<CaseFil
   return file;
 }
 
+interface SettlementFlags {
+  readonly settle?: Occasion;
+  readonly leaving?: string;
+}
+
+function onTerms(file: CaseFile, { settle, leaving }: SettlementFlags): CaseFile {
+  if ((settle === 'retirement') !== (leaving !== undefined))
+    throw new InputError('--settle retirement and --leaving NAME go together.');
+  if (!settle) return file;
+  if (file.kind !== 'items' || file.version !== 1 || file.proposal)
+    throw new InputError('--settle is for a spreadsheet, or a version 1 case of items that has no proposal.');
+  if (leaving === undefined) return startedFor(file, settle);
+  const leaver = file.parties.find((party) => nameKey(party) === nameKey({ name: leaving }));
+  if (leaver) return startedFor(file, settle, leaver.id);
+  const names = file.parties.map(({ name }) => name).join(', ');
+  throw new InputError(`--leaving needs one of the parties (${names}), not "${leaving}".`);
+}
+
 export function registerImport(program: Command): void {
   const command = program
     .command('import')
     .description('print a spreadsheet as a case file; notices and skipped rows go to standard error')
-    .argument('<sheet>', 'a CSV, TSV or XLSX file');
-  addSheetOptions(command).action(async (path: string, flags: SheetFlags) =>
-    printJson(await loadCase(path, flags)),
+    .argument('<sheet>', 'a CSV, TSV or XLSX file')
+    .addOption(
+      new Option(
+        '--settle <occasion>',
+        'print a version 2 case, on the terms of a new case in the app',
+      ).choices(OCCASIONS),
+    )
+    .option('--leaving <name>', 'the party who leaves, in a retirement');
+  addSheetOptions(command).action(async (path: string, flags: SheetFlags & SettlementFlags) =>
+    printJson(onTerms(await loadCase(path, flags), flags)),
   );
 }

@@ -2,6 +2,7 @@
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import fourPartners from '../../examples/four-partners.json';
   import insolventFirm from '../../examples/insolvent-firm.json';
+  import retirement from '../../examples/retirement.json';
   import twoPartners from '../../examples/two-partners.json';
   import { parseCaseFile } from '../../src-core/kinds.ts';
   import { app } from '../state/app.svelte.ts';
@@ -9,13 +10,18 @@
   const EXAMPLES = [
     {
       name: 'Two partners',
-      about: 'One agreed value for each item, and cash to even out the lots.',
+      about: 'Agreed values only. The creditors are paid, and each gets their due.',
       json: twoPartners,
     },
     {
       name: 'Four partners',
       about: 'Own figures, unequal shares, a mortgage and limits on payment.',
       json: fourPartners,
+    },
+    {
+      name: 'A retirement',
+      about: 'One leaves and is paid in instalments. The others carry on.',
+      json: retirement,
     },
     { name: 'An insolvent firm', about: 'Three partners who owe more than they own.', json: insolventFirm },
   ];

@@ -1,7 +1,10 @@
 <script lang="ts">
+  import type { Occasion } from '../../src-core/items/case/index.ts';
+  import { startedFor } from '../../src-core/items/edit/index.ts';
   import { KINDS, type KindName } from '../../src-core/kinds.ts';
   import CurrencySelect from '../components/CurrencySelect.svelte';
   import Dialog from '../components/Dialog.svelte';
+  import OccasionChoice from '../components/OccasionChoice.svelte';
   import { system } from '../locale/system.ts';
   import { usualCurrency } from '../locale/usual-currency.ts';
   import { app } from '../state/app.svelte.ts';
@@ -10,12 +13,13 @@
   const { onclose }: { onclose: () => void } = $props();
   let title = $state('');
   let kind = $state<KindName>('items');
+  let occasion = $state<Occasion>('separation');
   let currency = $state(usualCurrency(system.locale));
 
   function create(): void {
     const file = KINDS[kind].blank(title.trim(), currency);
     onclose();
-    void app.addCase(file);
+    void app.addCase(file.kind === 'items' ? startedFor(file, occasion) : file);
   }
 </script>
 
@@ -32,6 +36,7 @@
       </label>
     {/each}
   </fieldset>
+  {#if kind === 'items'}<OccasionChoice bind:value={occasion} />{/if}
   {#if KIND_WORDS[kind].hasCurrency}<CurrencySelect
       value={currency}
       onchange={(code) => (currency = code)}

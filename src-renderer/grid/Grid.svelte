@@ -4,6 +4,7 @@
   import { flushSync, tick, untrack } from 'svelte';
   import { range } from '../../src-core/basics/index.ts';
   import Menu from '../components/Menu.svelte';
+  import type { MenuEntry } from '../components/menu.ts';
   import { counted } from '../locale/words.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { arrange, placeRows, type Sort } from './arrange.ts';
@@ -28,7 +29,8 @@
     firstColumn?: number;
     /** It takes the focus when its dialog opens. */
     autofocus?: boolean;
-    onedit: (edits: RowEdit<Key>[]) => void;
+    /** Without it the grid is for reading. */
+    onedit?: (edits: RowEdit<Key>[]) => void;
     /** Hears what the text being typed would change. Returns the function that withdraws the draft. */
     ondraft?: (edits: RowEdit<Key>[]) => () => void;
     /** Is offered what is pasted at the start of the blank row, and says whether it took it. */
@@ -75,8 +77,12 @@
   const selected = $derived(cursor.selection.rows.flatMap((row) => shown.at(row) ?? []));
   const activeRow = $derived(shown.at(cursor.active.row));
   const activeColumn = $derived(columns[cursor.active.column]);
-  const isEditable = $derived(activeRow ? !activeColumn.readonly?.(activeRow) : newRow !== undefined);
-  const choices = $derived(activeRow && isEditable ? activeColumn.choices?.(activeRow) : undefined);
+  const isEditable = $derived(
+    onedit !== undefined && (activeRow ? !activeColumn.readonly?.(activeRow) : newRow !== undefined),
+  );
+  const hasMenu = $derived(
+    activeRow && isEditable && (activeColumn.menu ?? activeColumn.choices) !== undefined,
+  );
 
   const pageRows = $derived(Math.max(1, Math.floor(height / ROW_HEIGHT) - 1));
   const firstInView = $derived(Math.floor(scrollTop / ROW_HEIGHT));
@@ -94,7 +100,7 @@
   const writer = new Writer(
     () => sheet,
     cursor,
-    (edits) => onedit(edits),
+    (edits) => onedit?.(edits),
   );
 
   $effect(() => onselect?.(selected));
@@ -151,7 +157,7 @@
   function startEditing(typedOver: boolean): void {
     if (!isEditable) return;
     // A choice goes to every selected row, whether it is typed or picked. Other text goes to one cell.
-    if (!choices) cursor.collapse();
+    if (!hasMenu) cursor.collapse();
     typed = typedOver || !activeRow ? '' : activeColumn.text(activeRow);
     editor = { typedOver };
     // Drawn at once, so that the key being pressed lands in the editor.
@@ -167,8 +173,16 @@
     if (keep) writer.apply(edits);
   }
 
+  function menuFor(row: Row): readonly MenuEntry[] {
+    if (activeColumn.menu) return activeColumn.menu(selected);
+    return (activeColumn.choices?.(row) ?? []).map((label) => ({
+      label,
+      run: () => writer.fillColumn(label),
+    }));
+  }
+
   function open(): void {
-    if (choices) menuAnchor = activeCell() ?? undefined;
+    if (hasMenu) menuAnchor = activeCell() ?? undefined;
     else startEditing(false);
   }
 
@@ -249,7 +263,7 @@
       bind:value={typed}
       onblur={() => stopEditing(true)}
     />
-  {:else if choices}
+  {:else if hasMenu}
     <button type="button" class="chevron" tabindex="-1" aria-label="Choose" onclick={open}>
       <ChevronDown />
     </button>
@@ -272,6 +286,7 @@
     aria-label={label}
     aria-describedby="{id}-keys"
     aria-rowcount={count + 1}
+    aria-readonly={!onedit}
     aria-multiselectable="true"
     data-autofocus={autofocus}
     aria-activedescendant={count > 0 ? cellId(cursor.active) : undefined}
@@ -298,14 +313,20 @@
       {/each}
     </div>
   </div>
-  <GridStatus id="{id}-keys" rows={rows.length} shown={shown.length} selected={selected.length} />
+  <GridStatus
+    id="{id}-keys"
+    rows={rows.length}
+    shown={shown.length}
+    selected={selected.length}
+    isReadonly={!onedit}
+  />
 </div>
 
-{#if menuAnchor && choices}
+{#if menuAnchor && hasMenu && activeRow}
   <Menu
     label={activeColumn.label}
     anchor={menuAnchor}
-    entries={choices.map((choice) => ({ label: choice, run: () => writer.fillColumn(choice) }))}
+    entries={menuFor(activeRow)}
     onclose={() => (menuAnchor = undefined)}
   />
 {/if}

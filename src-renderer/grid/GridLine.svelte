@@ -50,7 +50,7 @@
       id={cellId(cell)}
       role="gridcell"
       tabindex="-1"
-      class={['grid-cell', { active }]}
+      class={['grid-cell', { active, marked: row && column.isMarked?.(row) }]}
       aria-selected={cursor.selects(cell)}
       aria-readonly={row && column.readonly?.(row)}
       aria-invalid={problem !== undefined}

@@ -8,14 +8,17 @@
     rows: number;
     shown: number;
     selected: number;
+    isReadonly: boolean;
   }
 
-  const { id, rows, shown, selected }: Props = $props();
+  const { id, rows, shown, selected, isReadonly }: Props = $props();
   const part = $derived(shown < rows ? `${shown.toLocaleString(system.locale)} of ` : '');
   const selection = $derived(selected > 1 ? `, ${selected.toLocaleString(system.locale)} selected` : '');
 </script>
 
 <div class="grid-status small soft">
   <span role="status">{part}{counted(rows, 'row')}{selection}</span>
-  <span {id} class="clipped">Type or paste. Enter edits. Esc, then Tab, leaves the grid.</span>
+  <span {id} class="clipped">
+    {isReadonly ? '' : 'Type or paste. Enter edits. '}Esc, then Tab, leaves the grid.
+  </span>
 </div>

@@ -1,4 +1,5 @@
 import type { Component } from 'svelte';
+import type { MenuEntry } from '../components/menu.ts';
 
 export interface GridRow {
   readonly id: string;
@@ -21,6 +22,10 @@ export interface Column<Row, Key extends string = string> {
   readonly readonly?: (row: Row) => boolean;
   /** Offered in a menu. They can be typed or pasted too. */
   readonly choices?: (row: Row) => readonly string[];
+  /** In place of `choices`, a menu that acts on the selected rows by itself. */
+  readonly menu?: (rows: readonly Row[]) => readonly MenuEntry[];
+  /** Tints a cell that deserves a look. A badge must say why. */
+  readonly isMarked?: (row: Row) => boolean;
   readonly badges?: (row: Row) => readonly { icon: Component; label: string }[];
   /** What to sort by, if not `text`. Rows without one come last. */
   readonly rank?: (row: Row) => number | undefined;

@@ -4,10 +4,11 @@
   import Goals from './Goals.svelte';
   import Keys from './Keys.svelte';
   import Privacy from './Privacy.svelte';
+  import Terms from './Terms.svelte';
   import Verdicts from './Verdicts.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
-  const TOPICS = { Goals, Verdicts, Privacy, Keys };
+  const TOPICS = { Goals, Terms, Verdicts, Privacy, Keys };
   const names = Object.keys(TOPICS) as (keyof typeof TOPICS)[];
   let chosen = $state(names[0]);
   const Topic = $derived(TOPICS[chosen]);

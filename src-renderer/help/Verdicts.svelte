@@ -5,6 +5,11 @@
   those figures.
 </p>
 <dl>
+  <dt>Everyone gets their due</dt>
+  <dd>
+    At agreed values, each lot comes to the party’s loan and capital plus their share of the rest. Someone is
+    short when another cannot pay enough.
+  </dd>
   <dt>Envy-free</dt>
   <dd>
     By their own figures, no party would rather have another’s lot. Capital and shares are allowed for first.

@@ -1,6 +1,6 @@
 import type { Goal } from '../../src-core/items/case/index.ts';
 
-/** A case on which the three goals differ. A test holds each answer against the solver's. */
+/** A case on which the three goals that need no agreed value differ. A test holds each answer against the solver's. */
 export const EXAMPLE = {
   items: ['Van', 'Saw', 'Trailer'],
   figures: { Ana: [30, 20, 10], Ben: [60, 40, 30] },
@@ -20,5 +20,12 @@ export const EXAMPLE = {
       story:
         'Ana takes the saw, and the lots add up to 110. She would rather have Ben’s, but not without the van.',
     },
-  } satisfies Record<Goal, { anaTakes: string[]; story: string }>,
+  } satisfies Record<Exclude<Goal, 'entitled'>, { anaTakes: string[]; story: string }>,
+};
+
+/** A test holds this against the solver's answer too. */
+export const EXAMPLE_OF_DUES = {
+  agreed: 40,
+  figures: { Ana: 30, Ben: 60 },
+  benPays: 20,
 };

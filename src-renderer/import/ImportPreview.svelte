@@ -1,12 +1,15 @@
 <!-- @component Shows what a spreadsheet would become, and lets the user correct it before anything is stored. -->
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import type { ItemsCaseFile } from '../../src-core/items/case/index.ts';
+  import type { ItemsCaseFile, Occasion } from '../../src-core/items/case/index.ts';
+  import { startedFor } from '../../src-core/items/edit/index.ts';
   import type { Workbook } from '../../src-core/sheet/index.ts';
   import CurrencySelect from '../components/CurrencySelect.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
+  import LeaverSelect from '../components/LeaverSelect.svelte';
   import Notice from '../components/Notice.svelte';
+  import OccasionChoice from '../components/OccasionChoice.svelte';
   import { AmountTexts } from '../locale/amounts.ts';
   import { system } from '../locale/system.ts';
   import { counted } from '../locale/words.ts';
@@ -41,12 +44,19 @@
   );
   let title = $state<string>();
   let replacesCapital = $state(false);
+  let occasion = $state<Occasion>('separation');
+  let chosenLeaver = $state<string>();
+  const leaver = $derived(
+    (preview?.draft.parties.find(({ id }) => id === chosenLeaver) ?? preview?.draft.parties.at(0))?.id,
+  );
 
   onDestroy(() => reading.close());
 
   function accept(): void {
     const draft = reading.approved;
-    if (draft) onimport({ ...draft, title: title ?? draft.title }, replacesCapital);
+    if (!draft) return;
+    const titled = { ...draft, title: title ?? draft.title };
+    onimport(into ? titled : startedFor(titled, occasion, leaver), replacesCapital);
   }
 </script>
 
@@ -70,6 +80,10 @@
           <Questions {reading} />
           {#if !into?.parties.some(({ name }) => name.trim())}<PartyNames {reading} />{/if}
           {#if !into}
+            <OccasionChoice bind:value={occasion} />
+            {#if occasion === 'retirement'}
+              <LeaverSelect parties={draft.parties} {leaver} onchange={(id) => (chosenLeaver = id)} />
+            {/if}
             <CurrencySelect
               value={reading.pending(({ currency }) => currency) ?? draft.currency}
               onchange={(currency) => reading.choose({ currency })}

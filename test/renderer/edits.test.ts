@@ -4,8 +4,9 @@ import { sentenceOf } from '../../src-core/faults/sentence.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { unmendableIn } from '../../src-core/items/case/unmendable.ts';
 import { withCurrency } from '../../src-core/items/edit/currency.ts';
-import { changeFigures, changeItems, exclude, removeItems } from '../../src-core/items/edit/items.ts';
+import { changeFigures, changeItems, removeItems } from '../../src-core/items/edit/items.ts';
 import { changeParty, removeParty } from '../../src-core/items/edit/parties.ts';
+import { withFate } from '../../src-core/items/edit/with-fate.ts';
 import { KINDS, parseCaseFile } from '../../src-core/kinds.ts';
 import { usualCurrency } from '../../src-renderer/locale/usual-currency.ts';
 import { record, redo, startHistory, undo } from '../../src-renderer/state/history.ts';
@@ -67,7 +68,7 @@ describe('changing', () => {
       file,
     );
     expect(changeParty(file, 'ana', { name: 'Ana' })).toBe(file);
-    expect(exclude(file, ['van'], 'ana', false)).toBe(file);
+    expect(withFate(file, ['van'], { kind: 'any' })).toBe(file);
     expect(removeItems(file, ['saw'])).toBe(file);
   });
 

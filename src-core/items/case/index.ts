@@ -12,6 +12,7 @@ export type {
   InstalmentsEntry,
   ItemEntry,
   ItemsCaseFile,
+  Occasion,
   PartyEntry,
   SavedProposal,
 } from './schema.ts';

@@ -55,6 +55,18 @@ const instalments = z.strictObject({
   interest: z.string().optional(),
 });
 
+export const OCCASIONS = ['separation', 'retirement', 'liquidation'] as const;
+export type Occasion = (typeof OCCASIONS)[number];
+
+/** What is happening to the firm. The app sets the fates of new items by it; a division takes no notice. */
+const defaults = z.strictObject({
+  occasion: z.enum(OCCASIONS),
+  /** The party who leaves, in a retirement. */
+  leaver: z.string().optional(),
+  /** The items whose fate was set by hand. */
+  chosen: listShape(z.string()).optional(),
+});
+
 const savedProposal = z.strictObject({
   result: resultSchema,
   /** The `termsDigest` of the case when the result was made. Another digest means it is out of date. */
@@ -84,6 +96,7 @@ export const itemsCaseSchema = z.strictObject({
   groups: listShape(group).optional(),
   /** The goal last chosen in the app. */
   goal: z.enum(GOALS).optional(),
+  defaults: defaults.optional(),
   proposal: savedProposal.optional(),
   scenarios: listShape(scenario).optional(),
   /** A secret mixed into the reports' fingerprint, so that nobody can test a guessed figure against it. */

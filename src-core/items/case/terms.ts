@@ -54,6 +54,7 @@ const CASE: Table<ItemsCaseFile, 'amount-by-party'> = {
   items:       { kind: 'nested',          seenBy: 'all',      dates: true },
   groups:      { kind: 'nested',          seenBy: 'all',      dates: true },
   goal:        { kind: 'text',            seenBy: 'all',      dates: false },
+  defaults:    { kind: 'nested',          seenBy: 'all',      dates: false, since: 2 },
   // A result holds everyone's totals. Others see it only as `explain` tells it to them.
   proposal:    { kind: 'nested',          seenBy: 'mediator', dates: false },
   scenarios:   { kind: 'nested',          seenBy: 'mediator', dates: false },

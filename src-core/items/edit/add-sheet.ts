@@ -1,5 +1,6 @@
 import { newId } from '../../common/ids.ts';
 import type { ItemsCaseFile } from '../case/schema.ts';
+import { withParty } from './parties.ts';
 
 /** Names that differ only in case or spacing at the ends are one name. */
 export function nameKey({ name }: { name: string }): string {
@@ -27,5 +28,6 @@ export function withSheet(file: ItemsCaseFile, sheet: ItemsCaseFile, replacesCap
     id: newId('item'),
     ...(item.values && { values: rekeyed(item.values) }),
   }));
-  return { ...file, parties, items: [...file.items, ...added] };
+  const joined = parties.slice(file.parties.length).reduce(withParty, file);
+  return { ...file, parties, items: [...joined.items, ...added] };
 }

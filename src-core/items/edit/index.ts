@@ -1,14 +1,20 @@
 // The front door: what the window may use of this folder.
 export { nameKey, withSheet } from './add-sheet.ts';
+export { costBearerOf, costChanges, takersCostOf, withCostBearer, type CostBearer } from './costs.ts';
 export { withCurrency } from './currency.ts';
+export { startedFor, withDefaults, withLeaver } from './defaults.ts';
 export { assign, positionsOf } from './entries.ts';
+export { FAR_PERCENT, farGap, muchChanged, type ChangedFigure } from './far-figures.ts';
+export { FATE_KEYS, fateOf, isPlaced, mayLead, suits, type Fate } from './fate.ts';
 export { putGroup, removeGroup } from './groups.ts';
 export {
   changeFigures,
   changeItems,
-  exclude,
   removeItems,
+  withRangeEnd,
   type FigureChange,
   type ItemChange,
 } from './items.ts';
 export { changeParty, removeParty, withNewParty } from './parties.ts';
+export { changeInstalments, changePayments, FIRST_INSTALMENTS } from './payments.ts';
+export { takersOf, withFate } from './with-fate.ts';

@@ -1,9 +1,11 @@
 import { produce } from 'immer';
 import { newId } from '../../common/ids.ts';
 import { figureOf } from '../case/compile-articles.ts';
-import type { ItemEntry, ItemsCaseFile } from '../case/schema.ts';
+import type { ItemEntry, ItemsCaseFile, PartyEntry } from '../case/schema.ts';
 import { NOT_FOR_CASH } from '../case/terms.ts';
-import { assign, positionsOf, withFigure, without } from './entries.ts';
+import { withVersionNeeded } from '../case/version.ts';
+import { assign, positionsOf, withFigure } from './entries.ts';
+import { FATE_KEYS, isForNobody, isPlaced } from './fate.ts';
 
 /** Without an id, it adds an item. */
 export interface ItemChange {
@@ -27,33 +29,82 @@ function leaveGroups(draft: ItemsCaseFile, ids: ReadonlySet<string>): void {
   });
 }
 
-/** An item that becomes cash or a debt loses the terms that no screen offers for its new type. */
+/** Their followers stand alone again. */
+function releaseFollowers(
+  draft: ItemsCaseFile,
+  items: readonly ItemEntry[],
+  leaders: ReadonlySet<string>,
+): void {
+  if (leaders.size === 0) return;
+  items.forEach(({ goesWith }, at) => {
+    if (goesWith !== undefined && leaders.has(goesWith)) delete draft.items[at].goesWith;
+  });
+}
+
+/** The terms that an item cannot take into a new type. */
+function dropTermsFor(type: ItemEntry['type'], item: ItemEntry, parties: readonly PartyEntry[]): void {
+  const isNewType = type !== (item.type ?? 'asset');
+  // Its way out of the firm goes with its type, and then somebody has to be able to take it.
+  if (isNewType && isForNobody(item, parties)) delete item.notFor;
+  if (type === 'cash') for (const key of NOT_FOR_CASH) assign(item, { [key]: undefined });
+  if (type === 'liability') delete item.salePrice;
+  else delete item.payOff;
+}
+
+/** No default changes these items' fates from now on. */
+function markChosen({ defaults }: ItemsCaseFile, ids: readonly string[]): void {
+  if (!defaults || ids.length === 0) return;
+  const chosen = new Set([...(defaults.chosen ?? []), ...ids]);
+  if (chosen.size !== defaults.chosen?.length) defaults.chosen = [...chosen];
+}
+
+/** An item loses the terms that its new type cannot have, and leaves its groups once no division places it. */
 export function changeItems(file: ItemsCaseFile, list: readonly ItemChange[]): ItemsCaseFile {
   const positions = positionsOf(file.items);
-  return produce(file, (draft) => {
-    const nowCash = new Set<string>();
+  const changed = produce(file, (draft) => {
+    const [nowCash, unplaced] = [new Set<string>(), new Set<string>()];
+    const chosen: string[] = [];
     for (const { id, changes } of list) {
       if (id === undefined) draft.items.push({ id: newId('item'), name: '' });
       const position = id === undefined ? draft.items.length - 1 : positions.get(id);
       if (position === undefined) continue;
       const item = draft.items[position];
-      if (changes.type === 'cash') {
-        for (const key of NOT_FOR_CASH) assign(item, { [key]: undefined });
-        nowCash.add(item.id);
-      }
-      if (changes.type === 'liability') assign(item, { salePrice: undefined });
+      const setsFate = FATE_KEYS.some((key) => key in changes);
+      if (changes.type) dropTermsFor(changes.type, item, file.parties);
       assign(item, changes);
+      const isFreed = setsFate && item.type === 'cash' && !item.sharedBy && item.goesWith === undefined;
+      if (changes.type === 'cash' || isFreed) nowCash.add(item.id);
+      if (setsFate) chosen.push(item.id);
+      if ((setsFate || changes.type) && !isPlaced(item)) unplaced.add(item.id);
     }
-    leaveGroups(draft, nowCash);
+    leaveGroups(draft, unplaced);
+    releaseFollowers(draft, file.items, nowCash);
+    markChosen(draft, chosen);
   });
+  return withVersionNeeded(changed);
 }
 
 export function removeItems(file: ItemsCaseFile, ids: readonly string[]): ItemsCaseFile {
   const gone = new Set(ids);
   const items = file.items.filter((item) => !gone.has(item.id));
-  return items.length === file.items.length
-    ? file
-    : produce({ ...file, items }, (draft) => leaveGroups(draft, gone));
+  if (items.length === file.items.length) return file;
+  return produce({ ...file, items }, (draft) => {
+    leaveGroups(draft, gone);
+    releaseFollowers(draft, items, gone);
+    if (draft.defaults?.chosen) draft.defaults.chosen = draft.defaults.chosen.filter((id) => !gone.has(id));
+  });
+}
+
+/** Sets one end of an item's range. The range goes when both ends are blank. */
+export function withRangeEnd(
+  file: ItemsCaseFile,
+  id: string,
+  end: 'low' | 'high',
+  amount: string | undefined,
+): ItemsCaseFile {
+  const earlier = file.items.find((item) => item.id === id)?.range;
+  const range = { low: '', high: '', ...earlier, [end]: amount ?? '' };
+  return changeItems(file, [{ id, changes: { range: range.low || range.high ? range : undefined } }]);
 }
 
 export function changeFigures(
@@ -73,21 +124,4 @@ export function changeFigures(
       }
     }
   });
-}
-
-/** Bars a party from taking the items, or lifts the bar. */
-export function exclude(
-  file: ItemsCaseFile,
-  ids: readonly string[],
-  party: string,
-  barred: boolean,
-): ItemsCaseFile {
-  const chosen = new Set(ids);
-  const list = file.items
-    .filter(({ id, notFor = [] }) => chosen.has(id) && notFor.includes(party) !== barred)
-    .map(({ id, notFor = [] }) => ({
-      id,
-      changes: { notFor: barred ? [...notFor, party] : without(notFor, party) },
-    }));
-  return changeItems(file, list);
 }

@@ -6,41 +6,55 @@
   const { mediation }: { mediation: Mediation } = $props();
   const { entitlements, amounts, parties } = $derived(mediation);
   const isShort = $derived(entitlements?.some((each) => each.shareOfRest < 0));
-  const PARTS = ['capital', 'shareOfRest', 'total'] as const;
+  const mayMove = $derived(mediation.items.some(({ salePrice, cost }) => (salePrice ?? cost) !== undefined));
+  const loans = $derived(parties.map(({ loan }) => amounts.read(loan) ?? 0));
+  const hasLoans = $derived(loans.some((loan) => loan !== 0));
+  // An entitlement counts the loan in with the capital.
+  const lines = $derived(
+    entitlements?.map(({ capital, shareOfRest, total }, index) => [
+      ...(hasLoans ? [loans[index]] : []),
+      capital - loans[index],
+      shareOfRest,
+      total,
+    ]),
+  );
 </script>
 
 <section class="card scrolls" aria-labelledby="entitlements">
   <div class="heading">
     <h2 id="entitlements">What each is entitled to</h2>
     <p class="soft">
-      Capital is returned first, and the rest of the agreed net value goes by shares.
+      {hasLoans ? 'Loans and then capital are' : 'Capital is'} returned first, and the rest of the agreed net value
+      goes by shares.
+      {#if entitlements && mayMove}A sale or a shared cost will change the rest.{/if}
       {#if entitlements?.some((each) => each.total < 0)}An entitlement below zero is a burden to bear.{/if}
       {#if !entitlements}The amounts appear once the case is complete and every item has an agreed value.{/if}
     </p>
   </div>
-  {#if entitlements}
+  {#if lines}
     <table class="table">
       <thead>
         <tr>
           <th scope="col">Party</th>
+          {#if hasLoans}<th scope="col" class="amount">Loan to the firm</th>{/if}
           <th scope="col" class="amount">Capital account</th>
           <th scope="col" class="amount">Share of the {isShort ? 'shortfall' : 'rest'}</th>
           <th scope="col" class="amount">Entitlement</th>
         </tr>
       </thead>
       <tbody>
-        {#each entitlements as entitlement, index (index)}
+        {#each lines as line, index (index)}
           <tr>
             <th scope="row"><PartyName {index} name={parties[index].name} /></th>
-            {#each PARTS as part (part)}<td class="amount">{amounts.money(entitlement[part])}</td>{/each}
+            {#each line as amount, column (column)}<td class="amount">{amounts.money(amount)}</td>{/each}
           </tr>
         {/each}
       </tbody>
       <tfoot>
         <tr>
           <th scope="row">Together</th>
-          {#each PARTS as part (part)}
-            <td class="amount">{amounts.money(sum(entitlements.map((each) => each[part])))}</td>
+          {#each lines[0].keys() as column (column)}
+            <td class="amount">{amounts.money(sum(lines.map((line) => line[column])))}</td>
           {/each}
         </tr>
       </tfoot>

@@ -1,11 +1,14 @@
 <script lang="ts">
+  import Columns from '@lucide/svelte/icons/columns-3';
   import Eye from '@lucide/svelte/icons/eye';
   import EyeOff from '@lucide/svelte/icons/eye-off';
   import Sheet from '@lucide/svelte/icons/sheet';
   import { onMount, untrack } from 'svelte';
   import { figureOf, type ItemEntry } from '../../../src-core/items/case/index.ts';
-  import { changeFigures, type FigureChange } from '../../../src-core/items/edit/index.ts';
+  import { changeFigures, withDefaults, type FigureChange } from '../../../src-core/items/edit/index.ts';
+  import { FIGURE_IS_AN_OFFER } from '../../../src-core/sheet/index.ts';
   import EmptyState from '../../components/EmptyState.svelte';
+  import Notice from '../../components/Notice.svelte';
   import Page from '../../components/Page.svelte';
   import Search from '../../components/Search.svelte';
   import Segmented from '../../components/Segmented.svelte';
@@ -18,6 +21,7 @@
   import type { Mediation } from '../state/mediation.svelte.ts';
   import { STEPS } from '../state/steps.ts';
   import FiguresSheet from './FiguresSheet.svelte';
+  import FiguresTable from './FiguresTable.svelte';
   import { typeName } from './item-cells.ts';
   import { amountColumn, widthFor } from './item-columns.ts';
 
@@ -34,10 +38,17 @@
       .filter(({ value }) => view.confided.includes(value)),
   );
   let chosen = $state(soughtParty);
+  let compares = $state(false);
   const party = $derived(choices.find(({ value }) => value === chosen) ?? choices.at(0));
   const rows = $derived(mediation.items.filter((item) => item.type !== 'cash'));
   const hasLiens = $derived(rows.some(({ lien }) => lien !== undefined));
   let grid = $state<Grid<ItemEntry, Key>>();
+  const isCompared = $derived(compares && view.isWhole);
+  const lead = $derived(
+    isCompared
+      ? 'Every party’s values, for you alone.'
+      : `Only where a party sees things differently. A faint figure is the agreed one.${hasLiens ? ' Give a value before its lien.' : ''}`,
+  );
   let filter = $state('');
 
   function columnsFor(id: string, name: string): Column<ItemEntry, Key>[] {
@@ -82,7 +93,7 @@
 
   function edit(owner: string, edits: RowEdit<Key>[]): void {
     const list = changesIn(edits);
-    open.edit('Change own figures', (file) => changeFigures(file, owner, list));
+    mediation.editAndTell('Change own figures', (file) => changeFigures(file, owner, list));
     const caution = cautionAboutFigures(mediation.items, list);
     if (caution) toasts.warn(caution);
   }
@@ -93,15 +104,14 @@
   });
 </script>
 
-<Page
-  title="Own figures"
-  lead="Only where a party sees things differently. A faint figure is the agreed one.{hasLiens
-    ? ' Give a value before its lien.'
-    : ''}"
-  fills
->
+<Page title="Own figures" {lead} fills>
   {#snippet actions()}
-    {#if party && rows.length > 0 && view.isWhole}<FiguresSheet {mediation} party={party.value} />{/if}
+    {#if party && rows.length > 0 && view.isWhole}
+      {#if !isCompared}<FiguresSheet {mediation} party={party.value} />{/if}
+      <button class="button" aria-pressed={isCompared} onclick={() => (compares = !compares)}>
+        <Columns />Side by side
+      </button>
+    {/if}
   {/snippet}
   {#if !party && !view.isWhole}
     <EmptyState icon={EyeOff} title="Own figures are private">
@@ -116,6 +126,9 @@
         </button>
       {/snippet}
     </EmptyState>
+  {:else if isCompared}
+    <div class="row"><span class="push"><Search label="Filter" bind:value={filter} /></span></div>
+    <FiguresTable {mediation} {rows} {filter} />
   {:else}
     {@const { value: id, label: name } = party}
     {@const columns = columnsFor(id, name)}
@@ -143,6 +156,7 @@
       {/if}
       <span class="push"><Search label="Filter" bind:value={filter} /></span>
     </div>
+    {#if rows.some(({ value }) => value !== undefined)}<Notice>{FIGURE_IS_AN_OFFER}</Notice>{/if}
     {#key id}
       <Grid
         bind:this={grid}
@@ -152,7 +166,8 @@
         {filter}
         firstColumn={columns.findIndex(({ key }) => key === 'values')}
         onedit={(edits) => edit(id, edits)}
-        ondraft={(edits) => open.draft((file) => changeFigures(file, id, changesIn(edits)))}
+        ondraft={(edits) =>
+          open.draft((file) => withDefaults(file, changeFigures(file, id, changesIn(edits))))}
       />
     {/key}
   {/if}

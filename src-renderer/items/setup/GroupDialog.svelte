@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import type { GroupEntry } from '../../../src-core/items/case/index.ts';
-  import { putGroup, removeGroup } from '../../../src-core/items/edit/index.ts';
+  import { isPlaced, putGroup, removeGroup } from '../../../src-core/items/edit/index.ts';
   import Dialog from '../../components/Dialog.svelte';
   import PartyName from '../../components/PartyName.svelte';
   import { partyName } from '../../locale/words.ts';
@@ -29,9 +29,7 @@
   $effect(() => open.draft());
 
   const stored = $derived(amounts.store(form.amount));
-  const others = $derived(
-    mediation.items.filter(({ id, type }) => type !== 'cash' && !form.items.includes(id)),
-  );
+  const others = $derived(mediation.items.filter((item) => isPlaced(item) && !form.items.includes(item.id)));
   const nameOf = (id: string): string => mediation.items[mediation.itemIndex.get(id) ?? -1]?.name ?? id;
   const problem = $derived.by(() => {
     if (form.items.length === 0) return 'The group needs at least one item.';

@@ -1,129 +1,128 @@
-<!-- @component Locks, exclusions, sale and note of the selected rows. -->
+<!-- @component What the selected rows have beyond their cells: a sale price, who bears a cost, a range and a note. -->
 <script lang="ts">
-  import type { ItemEntry, ItemsCaseFile } from '../../../src-core/items/case/index.ts';
-  import { changeItems, exclude } from '../../../src-core/items/edit/index.ts';
-  import { keepingProposalsCurrent } from '../../../src-core/items/negotiate/index.ts';
+  import type { ItemEntry } from '../../../src-core/items/case/index.ts';
+  import {
+    changeItems,
+    costBearerOf,
+    fateOf,
+    suits,
+    withCostBearer,
+    withDefaults,
+    type CostBearer,
+    type Fate,
+  } from '../../../src-core/items/edit/index.ts';
   import AmountField from '../../components/AmountField.svelte';
-  import PartyName from '../../components/PartyName.svelte';
   import TextArea from '../../components/TextArea.svelte';
-  import { counted, partyName } from '../../locale/words.ts';
+  import { counted } from '../../locale/words.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
+  import { itemName, type FateWords } from './fate-words.ts';
+  import { fateProblem } from './item-columns.ts';
+  import ItemRange from './ItemRange.svelte';
 
-  const { mediation, selected }: { mediation: Mediation; selected: readonly ItemEntry[] } = $props();
-  const { open, parties, amounts } = $derived(mediation);
-  const MIXED = -2;
-  const NOBODY = -1;
-
-  const things = $derived(selected.filter((item) => item.type !== 'cash'));
-  const ids = $derived(things.map(({ id }) => id));
-  const only = $derived(selected.length === 1 ? selected[0] : undefined);
-  const holder = $derived(
-    things.some((item) => item.lockedTo !== things[0].lockedTo)
-      ? MIXED
-      : parties.findIndex(({ id }) => id === things.at(0)?.lockedTo),
-  );
-
-  const problemAt = (key: string): string | undefined =>
-    only && mediation.faults.at('items', mediation.itemIndex.get(only.id) ?? -1, key);
-
-  function changeLocks(label: string, change: (file: ItemsCaseFile) => ItemsCaseFile): void {
-    open.edit(label, (file) => keepingProposalsCurrent(file, change(file)));
+  interface Props {
+    mediation: Mediation;
+    selected: readonly ItemEntry[];
+    words: FateWords;
+    onfate: (fate: Fate) => void;
   }
 
-  function lockTo(lockedTo: string | undefined): void {
-    const list = ids.map((id) => ({ id, changes: { lockedTo } }));
-    changeLocks('Change a lock', (file) => changeItems(file, list));
+  const { mediation, selected, words, onfate }: Props = $props();
+  const { open, parties, amounts } = $derived(mediation);
+  const BEARERS: [CostBearer, string][] = [
+    ['all', 'Everyone, by shares'],
+    ['taker', 'Whoever takes it'],
+  ];
+
+  const only = $derived(selected.length === 1 ? selected[0] : undefined);
+  const bearers = $derived(new Set(selected.flatMap((item) => costBearerOf(item, parties) ?? [])));
+
+  /** A price that is a fault needs its field too, to be removed in. */
+  const hasPriceField = (item: ItemEntry): boolean =>
+    item.salePrice !== undefined || (suits(item, 'sold') && !item.sharedBy);
+
+  function setPrice(id: string, salePrice: string | undefined): void {
+    mediation.editAndTell(
+      'Change a sale price',
+      (file) => changeItems(file, [{ id, changes: { salePrice } }]),
+      { about: [id] },
+    );
+  }
+
+  function setBearer(bearer: CostBearer): void {
+    const ids = selected.map(({ id }) => id);
+    open.edit('Change who bears a cost', (file) => withCostBearer(file, ids, bearer));
   }
 </script>
 
 <section class="stack" aria-labelledby="item-terms">
   <h2 id="item-terms" class="clipped">
-    {only
-      ? only.name || 'Unnamed item'
-      : selected.length > 0
-        ? counted(selected.length, 'item')
-        : 'Locks and sale'}
+    {only ? itemName(only) : selected.length > 0 ? counted(selected.length, 'item') : 'More terms'}
   </h2>
-  {#if selected.length === 0}
-    <p class="soft">Select a row to lock it to a party, keep it from one, or allow its sale.</p>
-  {:else if things.length === 0}
-    <p class="soft">Cash is split to even out the lots, so it has no lock and no sale price.</p>
+  {#if only}
+    {@const problem = fateProblem(mediation, only)}
+    <p class={problem ? 'problem' : 'soft'}>{problem ?? words.meaningFor(only)}</p>
+  {:else if selected.length > 0}
+    <p class="soft">A choice in the column Fate goes to all of them.</p>
   {:else}
-    <div class="field">
-      <label for="locked-to">Must go to</label>
-      <select
-        id="locked-to"
-        value={holder}
-        onchange={({ currentTarget }) => lockTo(parties[Number(currentTarget.value)]?.id)}
-      >
-        {#if holder === MIXED}<option value={MIXED} disabled>Various</option>{/if}
-        <option value={NOBODY}>Anyone</option>
-        {#each parties as party, index (index)}<option value={index}>{partyName(party, index)}</option>{/each}
-      </select>
-      {#if problemAt('lockedTo')}<p class="problem">{problemAt('lockedTo')}</p>{/if}
-    </div>
-    <fieldset class="field">
-      <legend>Must not go to</legend>
-      <div class="parties">
-        {#each parties as party, index (index)}
-          {@const barred = things.filter((item) => item.notFor?.includes(party.id)).length}
-          <label class="choice">
-            <input
-              type="checkbox"
-              checked={barred === things.length}
-              indeterminate={barred > 0 && barred < things.length}
-              onchange={({ currentTarget: { checked } }) =>
-                changeLocks('Change an exclusion', (file) => exclude(file, ids, party.id, checked))}
-            />
-            <PartyName {index} name={partyName(party, index)} />
-          </label>
-        {/each}
-      </div>
-      {#if problemAt('notFor')}<p class="problem">{problemAt('notFor')}</p>{/if}
-    </fieldset>
-    {#if only && (only.type !== 'liability' || only.salePrice !== undefined)}
-      <AmountField
-        label="May be sold for"
-        placeholder="Not for sale"
-        hint="After the costs of selling."
-        {amounts}
-        stored={only.salePrice}
-        problem={problemAt('salePrice')}
-        {...open.entry('Change a sale price', (file, salePrice?: string) =>
-          changeItems(file, [{ id: only.id, changes: { salePrice } }]),
-        )}
-      />
+    <p class="soft">Select a row to give it a sale price, or a range if its value is disputed.</p>
+  {/if}
+  {#if only && hasPriceField(only)}
+    {@const { id } = only}
+    {@const isSold = fateOf(only, parties).kind === 'sold'}
+    <AmountField
+      label={isSold ? 'Sold for' : 'May be sold for'}
+      placeholder={isSold ? 'Needed' : 'Not for sale'}
+      hint="After the costs of selling."
+      {amounts}
+      stored={only.salePrice}
+      problem={mediation.faults.at('items', mediation.itemIndex.get(id) ?? -1, 'salePrice')}
+      oncommit={(salePrice) => setPrice(id, salePrice)}
+      ondraft={(salePrice) =>
+        open.draft((file) => withDefaults(file, changeItems(file, [{ id, changes: { salePrice } }])))}
+    />
+    {#if only.type === 'liability'}
+      <button class="button" onclick={() => onfate({ kind: 'may-be-paid' })}>
+        Let it be paid off instead
+      </button>
     {/if}
   {/if}
-  {#if only && mediation.view.isWhole}
-    <label class="field">
-      <span>Note, for you alone</span>
-      <!-- Typed text is unknown to Svelte, which would leave it standing for the next item without a note. -->
-      {#key only.id}
-        <TextArea
-          rows={2}
-          value={only.note ?? ''}
-          {...open.entry('Change a note', (file, note: string) =>
-            changeItems(file, [{ id: only.id, changes: { note: note || undefined } }]),
-          )}
-        />
-      {/key}
-    </label>
+  {#if bearers.size > 0 && mediation.view.isWhole}
+    <fieldset class="field">
+      <legend>The cost of taking falls on</legend>
+      {#each BEARERS as [bearer, label] (bearer)}
+        <label class="choice">
+          <input
+            type="radio"
+            name="bearer"
+            checked={bearers.size === 1 && bearers.has(bearer)}
+            onchange={() => setBearer(bearer)}
+          />
+          {label}
+        </label>
+      {/each}
+    </fieldset>
+  {/if}
+  {#if only}
+    <!-- Typed text is unknown to Svelte, which would leave it standing for the next item without a note. -->
+    {#key only.id}
+      <ItemRange {mediation} item={only} />
+      {#if mediation.view.isWhole}
+        <label class="field">
+          <span>Note, for you alone</span>
+          <TextArea
+            rows={2}
+            value={only.note ?? ''}
+            {...open.entry('Change a note', (file, note: string) =>
+              changeItems(file, [{ id: only.id, changes: { note: note || undefined } }]),
+            )}
+          />
+        </label>
+      {/if}
+    {/key}
   {/if}
 </section>
 
 <style>
-  .parties {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0.1rem 0.875rem;
-  }
-
-  .choice {
-    max-width: 100%;
-    gap: 0.35rem;
-  }
-
   .field :global(textarea) {
     resize: vertical;
   }

@@ -25,9 +25,10 @@
       return toasts.fail(
         `A case holds at most ${counted(LIMITS[excess], '', excess)}, so nothing was added.`,
       );
-    mediation.open.edit('Add items from a sheet', (file) => withSheet(file, sheet, replacesCapital));
+    mediation.editAndTell('Add items from a sheet', (file) => withSheet(file, sheet, replacesCapital), {
+      done: `Added ${counted(sheet.items.length, 'item')}.`,
+    });
     workbook = undefined;
-    toasts.say(`Added ${counted(sheet.items.length, 'item')}.`);
   }
 </script>
 

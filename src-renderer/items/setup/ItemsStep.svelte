@@ -3,10 +3,17 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
   import { onMount } from 'svelte';
-  import { LIMITS } from '../../../src-core/basics/index.ts';
   import { newId } from '../../../src-core/common/index.ts';
   import type { GroupEntry, ItemEntry } from '../../../src-core/items/case/index.ts';
-  import { changeItems, removeItems, type ItemChange } from '../../../src-core/items/edit/index.ts';
+  import {
+    isPlaced,
+    removeItems,
+    takersOf,
+    withDefaults,
+    withFate,
+    type Fate,
+  } from '../../../src-core/items/edit/index.ts';
+  import { keepingProposalsCurrent } from '../../../src-core/items/negotiate/index.ts';
   import Page from '../../components/Page.svelte';
   import Search from '../../components/Search.svelte';
   import { pastedTexts } from '../../grid/clipboard.ts';
@@ -15,58 +22,75 @@
   import { counted } from '../../locale/words.ts';
   import { toasts } from '../../state/toasts.svelte.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
-  import { isSheetOfItsOwn, readItemCells, type ItemKey } from './item-cells.ts';
-  import { itemColumns } from './item-columns.ts';
+  import { fateMenu, type OpenFate } from './fate-menu.ts';
+  import { FateWords } from './fate-words.ts';
+  import { isSheetOfItsOwn, type ItemKey } from './item-cells.ts';
+  import { columnOf, itemColumns } from './item-columns.ts';
+  import { fateRefusal, FOR_THE_MEDIATOR, readRowEdits } from './row-edits.ts';
 
+  import FateDialog from './FateDialog.svelte';
   import GroupDialog from './GroupDialog.svelte';
   import GroupList from './GroupList.svelte';
   import ItemsSheet from './ItemsSheet.svelte';
   import ItemTerms from './ItemTerms.svelte';
 
   const { mediation }: { mediation: Mediation } = $props();
-  const { open, items } = $derived(mediation);
-  const columns = $derived(itemColumns(mediation));
+  const { open, items, parties } = $derived(mediation);
+  const words = $derived(new FateWords({ items, parties }));
+  const columns = $derived(
+    itemColumns(mediation, words, (rows) =>
+      fateMenu(rows, parties, words, {
+        give: (fate) => give(rows, fate),
+        ask: (kind) => (asked = { kind, rows }),
+      }),
+    ),
+  );
   let grid: Grid<ItemEntry, ItemKey>;
   let sheet = $state<ItemsSheet>();
   let filter = $state('');
   let selected = $state.raw<ItemEntry[]>([]);
   let group = $state.raw<GroupEntry>();
-  const groupable = $derived(selected.filter((item) => item.type !== 'cash').map(({ id }) => id));
-
-  const FOR_THE_MEDIATOR =
-    'That could drop figures and rules which this view leaves out, so only the mediator can do it.';
-
-  function changesIn(edits: RowEdit<ItemKey>[]): { changes: ItemChange[] } | { refusal: string } {
-    const added = edits.filter(({ id }) => id === undefined).length;
-    if (added > 0 && items.length + added > LIMITS.items) {
-      return { refusal: `A case holds at most ${counted(LIMITS.items, 'item')}, so nothing was added.` };
-    }
-    const read = readItemCells(edits, mediation.amounts);
-    if ('refusal' in read) return read;
-    if (read.changes.every(({ changes }) => Object.keys(changes).length === 0)) {
-      return { refusal: 'Every item has a type, so it cannot be cleared. Choose Asset, Debt or Cash.' };
-    }
-    const makesCash = read.changes.some(({ id, changes }) => id !== undefined && changes.type === 'cash');
-    return makesCash && !mediation.view.isWhole ? { refusal: FOR_THE_MEDIATOR } : read;
-  }
+  let asked = $state.raw<{ kind: OpenFate; rows: readonly ItemEntry[] }>();
+  const groupable = $derived(selected.filter(isPlaced).map(({ id }) => id));
 
   function edit(edits: RowEdit<ItemKey>[]): void {
-    const read = changesIn(edits);
+    const read = readRowEdits(edits, mediation, words);
     if ('refusal' in read) return toasts.fail(read.refusal);
     const verb = edits.some(({ id }) => id === undefined) ? 'Add' : 'Change';
     const label = `${verb} ${edits.length === 1 ? 'an item' : 'items'}`;
-    mediation.editAndTell(label, (file) => changeItems(file, read.changes));
+    mediation.editAndTell(label, read.change, { about: edits.flatMap(({ id }) => id ?? []) });
   }
 
-  /** A type waits until it is final, since a "c" alone would drop the item's terms. */
+  /** A type or a fate waits until it is final, since a "c" alone would drop the item's terms. */
   function draft(edits: RowEdit<ItemKey>[]): () => void {
-    const read = changesIn(edits);
-    const waits = 'refusal' in read || edits.some(({ cells }) => cells.type !== undefined);
-    return open.draft(waits ? undefined : (file) => changeItems(file, read.changes));
+    if (edits.some(({ cells }) => (cells.type ?? cells.fate) !== undefined)) return open.draft();
+    const read = readRowEdits(edits, mediation, words);
+    return open.draft('refusal' in read ? undefined : (file) => withDefaults(file, read.change(file)));
+  }
+
+  function give(rows: readonly ItemEntry[], fate: Fate): void {
+    const refusal = fateRefusal(fate, mediation);
+    if (refusal) return toasts.fail(refusal);
+    const all = rows.map(({ id }) => id);
+    const ids = takersOf(mediation.view.file, all, fate).map(({ id }) => id);
+    const passed = rows.length - ids.length;
+    mediation.editAndTell(
+      'Change a fate',
+      (file) => keepingProposalsCurrent(file, withFate(file, ids, fate)),
+      {
+        about: ids,
+        done:
+          passed > 0
+            ? `“${words.of(fate)}” does not suit ${counted(passed, 'item')}, so it went to the other ${ids.length}.`
+            : undefined,
+      },
+    );
   }
 
   function append(clipboard: string): boolean {
-    if (!sheet || !isSheetOfItsOwn(pastedTexts(clipboard))) return false;
+    const readFate = words.reader();
+    if (!sheet || !isSheetOfItsOwn(pastedTexts(clipboard), (text) => readFate(text) !== undefined))
+      return false;
     sheet.paste(clipboard);
     return true;
   }
@@ -77,13 +101,14 @@
     const ids = rows.map(({ id }) => id);
     const what = ids.length === 1 && rows[0].name ? `“${rows[0].name}”` : counted(ids.length, 'item');
     const label = ids.length === 1 ? 'Remove an item' : 'Remove items';
-    mediation.editAndTell(label, (file) => removeItems(file, ids), `Removed ${what}.`);
+    mediation.editAndTell(label, (file) => removeItems(file, ids), { done: `Removed ${what}.` });
     grid.collapse();
   }
 
   onMount(() => {
     const [list, index, key] = mediation.takeSought();
-    if (list === 'items' && typeof index === 'number') void grid.focusCell(items[index].id, String(key));
+    if (list === 'items' && typeof index === 'number')
+      void grid.focusCell(items[index].id, columnOf(String(key)));
   });
 </script>
 
@@ -123,12 +148,22 @@
       onselect={(rows) => (selected = rows)}
     />
     <div class="panel card">
-      <ItemTerms {mediation} {selected} />
+      <ItemTerms {mediation} {selected} {words} onfate={(fate) => give(selected, fate)} />
       <GroupList {mediation} onchoose={(chosen) => (group = chosen)} />
     </div>
   </div>
 </Page>
 
+{#if asked}
+  {@const { kind, rows } = asked}
+  <FateDialog
+    {mediation}
+    {kind}
+    items={rows}
+    ongive={(fate) => give(rows, fate)}
+    onclose={() => (asked = undefined)}
+  />
+{/if}
 {#if group}<GroupDialog {mediation} {group} onclose={() => (group = undefined)} />{/if}
 
 <style>
@@ -140,7 +175,7 @@
   }
 
   .panel {
-    width: clamp(14.5rem, 21vw, 19rem);
+    width: clamp(13rem, 17.5vw, 19rem);
     overflow-y: auto;
   }
 

@@ -2,33 +2,40 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
   import { onMount, tick } from 'svelte';
-  import { LIMITS } from '../../../src-core/basics/index.ts';
+  import { LIMITS, type Path } from '../../../src-core/basics/index.ts';
   import { sentenceOf } from '../../../src-core/faults/index.ts';
   import type { PartyEntry } from '../../../src-core/items/case/index.ts';
-  import {
-    changeParty,
-    removeParty,
-    withCurrency,
-    withNewParty,
-  } from '../../../src-core/items/edit/index.ts';
+  import { changeParty, removeParty, withLeaver, withNewParty } from '../../../src-core/items/edit/index.ts';
   import AmountField from '../../components/AmountField.svelte';
-  import CurrencySelect from '../../components/CurrencySelect.svelte';
   import Field from '../../components/Field.svelte';
+  import LeaverSelect from '../../components/LeaverSelect.svelte';
   import Notice from '../../components/Notice.svelte';
   import Page from '../../components/Page.svelte';
   import { partyColour } from '../../components/party-colour.ts';
   import { system } from '../../locale/system.ts';
   import { partyName } from '../../locale/words.ts';
   import type { Entry } from '../../state/entry.ts';
-  import { toasts } from '../../state/toasts.svelte.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
   import Entitlements from './Entitlements.svelte';
+  import PaymentTerms from './PaymentTerms.svelte';
   import { editableShare, percentages, storedShare } from './shares.ts';
 
   const { mediation }: { mediation: Mediation } = $props();
   const { open, parties, payments, amounts, faults } = $derived(mediation);
   const percents = $derived(percentages(parties, system.locale));
-  const general = $derived(faults.list.filter(({ path }) => path[0] !== 'items' && path.length < 3));
+  const { defaults } = $derived(mediation.view.file);
+  const WITH_OWN_PLACE: Path = ['items', 'payments', 'instalments'];
+  const general = $derived(
+    faults.list.filter(({ path }) => !WITH_OWN_PLACE.includes(path[0]) && path.length < 3),
+  );
+  const showsLimits = $derived(
+    payments === true || parties.some((_, index) => faults.at('parties', index, 'maxPayment')),
+  );
+  let showsLoans = $state(false);
+  $effect.pre(() => {
+    if (parties.some(({ loan }) => loan !== undefined)) showsLoans = true;
+  });
+  let page: HTMLElement;
   let table: HTMLElement;
   let addButton: HTMLElement;
 
@@ -42,143 +49,156 @@
   }
 
   async function add(): Promise<void> {
-    open.edit('Add a party', withNewParty);
+    mediation.editAndTell('Add a party', withNewParty);
     await tick();
     table.querySelector<HTMLElement>('tbody tr:last-child input')?.focus();
   }
 
   function remove(id: string, name: string): void {
-    mediation.editAndTell(
-      'Remove a party',
-      (file) => removeParty(file, id),
-      `Removed ${name}, with their figures and locks.`,
-    );
+    mediation.editAndTell('Remove a party', (file) => removeParty(file, id), {
+      done: `Removed ${name}, with their figures and locks.`,
+    });
     addButton.focus();
   }
 
-  function changeCurrency(currency: string): void {
-    open.edit('Change the currency', (file) => withCurrency(file, currency));
-    if (mediation.items.length > 0) toasts.say('The amounts keep their numbers. Nothing was converted.');
+  async function addLoans(): Promise<void> {
+    showsLoans = true;
+    await tick();
+    table.querySelector<HTMLElement>('.loan input')?.focus();
+  }
+
+  function setLeaver(leaver: string): void {
+    mediation.editAndTell('Change who leaves', (file) => withLeaver(file, leaver));
   }
 
   onMount(() => {
     const isSought = mediation.takeSought().length > 0;
-    const first = table.querySelector<HTMLInputElement>(isSought ? '[aria-invalid="true"]' : 'input');
+    const first = page.querySelector<HTMLInputElement>(isSought ? '[aria-invalid="true"]' : 'input');
     if (isSought || first?.value === '') first?.focus();
   });
 </script>
 
 <Page title="Parties" lead="Who the firm is divided among, and on what terms.">
+  {#snippet actions()}
+    {#if defaults?.occasion === 'retirement'}
+      <div class="leaver"><LeaverSelect {parties} leaver={defaults.leaver} onchange={setLeaver} /></div>
+    {/if}
+  {/snippet}
   {#each general as fault, index (index)}<Notice tone="caution">{sentenceOf(fault)}</Notice>{/each}
-  <div class="card scrolls">
-    <table class="table" bind:this={table}>
-      <thead>
-        <tr>
-          <th scope="col">Name</th>
-          <th scope="col" class="amount share">Share</th>
-          <th scope="col" class="amount percent">Per cent</th>
-          <th scope="col" class="amount money">Capital account</th>
-          {#if payments}<th scope="col" class="amount money">Can pay at most</th>{/if}
-          <th scope="col" class="last"><span class="unseen">Remove</span></th>
-        </tr>
-      </thead>
-      <tbody>
-        {#each parties as party, index (index)}
-          {@const name = partyName(party, index)}
+  <div class="stack cards" bind:this={page}>
+    <div class="card scrolls">
+      <table class={['table', { wide: showsLoans && showsLimits }]} bind:this={table}>
+        <thead>
           <tr>
-            <td class="name" style:--colour={partyColour(index)}>
-              <Field
-                bare
-                label="Name of party {index + 1}"
-                placeholder="Name"
-                value={party.name}
-                problem={mediation.items.length > 0 ? faults.at('parties', index, 'name') : undefined}
-                {...entry('Name a party', party.id, (text: string) => ({ name: text.trim() }))}
-                next={() => table.querySelectorAll<HTMLElement>('.name input')[index + 1] ?? addButton}
-              />
-            </td>
-            <td>
-              <Field
-                bare
-                numeric
-                label="Share of {name}"
-                placeholder={faults.at('parties', index, 'share') ? 'Needed' : '1'}
-                value={editableShare(party.share, system.locale)}
-                problem={faults.at('parties', index, 'share')}
-                {...entry('Change a share', party.id, (text: string) => ({
-                  share: storedShare(text, system.locale),
-                }))}
-              />
-            </td>
-            <td class="amount plain">{percents?.[index] ?? '–'}</td>
-            <td>
-              <AmountField
-                bare
-                label="Capital of {name}"
-                placeholder="None"
-                {amounts}
-                stored={party.capital}
-                problem={faults.at('parties', index, 'capital')}
-                {...entry('Change a capital account', party.id, (capital?: string) => ({ capital }))}
-              />
-            </td>
-            {#if payments && mediation.view.confided.includes(party.id)}
+            <th scope="col">Name</th>
+            <th scope="col" class="amount share">Share</th>
+            <th scope="col" class="amount percent">Per cent</th>
+            <th scope="col" class="amount money">Capital account</th>
+            {#if showsLoans}<th scope="col" class="amount money">Loan to the firm</th>{/if}
+            {#if showsLimits}<th scope="col" class="amount money">Can pay at most</th>{/if}
+            <th scope="col" class="last"><span class="unseen">Remove</span></th>
+          </tr>
+        </thead>
+        <tbody>
+          {#each parties as party, index (index)}
+            {@const name = partyName(party, index)}
+            <tr>
+              <td class="name" style:--colour={partyColour(index)}>
+                <Field
+                  bare
+                  label="Name of party {index + 1}"
+                  placeholder="Name"
+                  value={party.name}
+                  problem={mediation.items.length > 0 ? faults.at('parties', index, 'name') : undefined}
+                  {...entry('Name a party', party.id, (text: string) => ({ name: text.trim() }))}
+                  next={() => table.querySelectorAll<HTMLElement>('.name input')[index + 1] ?? addButton}
+                />
+              </td>
+              <td>
+                <Field
+                  bare
+                  numeric
+                  label="Share of {name}"
+                  placeholder={faults.at('parties', index, 'share') ? 'Needed' : '1'}
+                  value={editableShare(party.share, system.locale)}
+                  problem={faults.at('parties', index, 'share')}
+                  {...entry('Change a share', party.id, (text: string) => ({
+                    share: storedShare(text, system.locale),
+                  }))}
+                />
+              </td>
+              <td class="amount plain">{percents?.[index] ?? '–'}</td>
               <td>
                 <AmountField
                   bare
-                  label="The most {name} can pay"
-                  placeholder="No limit"
+                  label="Capital of {name}"
+                  placeholder="None"
                   {amounts}
-                  stored={party.maxPayment}
-                  problem={faults.at('parties', index, 'maxPayment')}
-                  {...entry('Change a payment limit', party.id, (maxPayment?: string) => ({ maxPayment }))}
+                  stored={party.capital}
+                  problem={faults.at('parties', index, 'capital')}
+                  {...entry('Change a capital account', party.id, (capital?: string) => ({ capital }))}
                 />
               </td>
-            {:else if payments}
-              <td class="amount plain soft">Private</td>
-            {/if}
-            <td>
-              <button
-                class="button quiet icon"
-                aria-label="Remove {name}"
-                disabled={!mediation.view.isWhole}
-                onclick={() => remove(party.id, name)}
-              >
-                <Trash />
-              </button>
-            </td>
-          </tr>
-        {/each}
-      </tbody>
-    </table>
-    <div class="row foot">
-      <button class="button" bind:this={addButton} disabled={parties.length >= LIMITS.parties} onclick={add}>
-        <Plus />Add a party
-      </button>
-      <span class="small soft push">
-        Write shares as percentages, as fractions such as 1/3, or as weights such as 2 and 1.
-      </span>
+              {#if showsLoans}
+                <td class="loan">
+                  <AmountField
+                    bare
+                    label="Loan of {name}"
+                    placeholder="None"
+                    {amounts}
+                    stored={party.loan}
+                    problem={faults.at('parties', index, 'loan')}
+                    {...entry('Change a loan', party.id, (loan?: string) => ({ loan }))}
+                  />
+                </td>
+              {/if}
+              {#if showsLimits && mediation.view.confided.includes(party.id)}
+                <td>
+                  <AmountField
+                    bare
+                    label="The most {name} can pay"
+                    placeholder={party.insolvent ? 'Nothing' : 'No limit'}
+                    {amounts}
+                    stored={party.maxPayment}
+                    problem={faults.at('parties', index, 'maxPayment')}
+                    {...entry('Change a payment limit', party.id, (maxPayment?: string) => ({ maxPayment }))}
+                  />
+                </td>
+              {:else if showsLimits}
+                <td class="amount plain soft">Private</td>
+              {/if}
+              <td>
+                <button
+                  class="button quiet icon"
+                  aria-label="Remove {name}"
+                  disabled={!mediation.view.isWhole}
+                  onclick={() => remove(party.id, name)}
+                >
+                  <Trash />
+                </button>
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+      <div class="row foot">
+        <button
+          class="button"
+          bind:this={addButton}
+          disabled={parties.length >= LIMITS.parties}
+          onclick={add}
+        >
+          <Plus />Add a party
+        </button>
+        {#if !showsLoans}<button class="button quiet" onclick={addLoans}>Partners’ loans…</button>{/if}
+        <span class="small soft push">
+          Write shares as percentages, as fractions such as 1/3, or as weights such as 2 and 1.
+          {#if showsLoans}A loan from the firm has a minus sign.{/if}
+        </span>
+      </div>
     </div>
-  </div>
 
-  <div class="terms card padded">
-    <div class="field">
-      <span>Balancing payments</span>
-      <label class="choice">
-        <input
-          type="checkbox"
-          checked={payments}
-          onchange={() =>
-            open.edit('Change whether payments are allowed', (file) => ({
-              ...file,
-              payments: !file.payments,
-            }))}
-        />
-        Parties may pay each other out of pocket
-      </label>
-      <p class="small soft">A payment can even out what items alone cannot. Each party can have a limit.</p>
-    </div>
-    <CurrencySelect value={mediation.currency} onchange={changeCurrency} />
+    <PaymentTerms {mediation} />
   </div>
 
   <Entitlements {mediation} />
@@ -205,6 +225,14 @@
 
   .money {
     width: min(11rem, 20vw);
+  }
+
+  .wide {
+    min-width: 48rem;
+  }
+
+  .wide .money {
+    width: clamp(8rem, 13vw, 11rem);
   }
 
   .last {
@@ -237,10 +265,11 @@
     border-top: 1px solid var(--rule);
   }
 
-  .terms {
-    display: flex;
-    flex-wrap: wrap;
-    justify-content: space-between;
-    gap: 1rem 2rem;
+  .cards {
+    gap: 0.875rem;
+  }
+
+  .leaver {
+    width: 13rem;
   }
 </style>

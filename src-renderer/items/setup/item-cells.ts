@@ -8,7 +8,7 @@ import type { AmountTexts } from '../../locale/amounts.ts';
 
 type ItemType = NonNullable<ItemEntry['type']>;
 
-export type ItemKey = 'name' | 'type' | 'value' | 'lien' | 'cost';
+export type ItemKey = 'name' | 'type' | 'value' | 'lien' | 'cost' | 'fate';
 
 export const TYPE_NAMES: Record<ItemType, string> = { asset: 'Asset', liability: 'Debt', cash: 'Cash' };
 
@@ -35,11 +35,16 @@ function readType(text: string): ItemType | undefined {
 }
 
 /** Pasted lines that are no plain rows of the grid: they have other columns, a header or a total. */
-export function isSheetOfItsOwn(lines: readonly (readonly string[])[]): boolean {
+export function isSheetOfItsOwn(
+  lines: readonly (readonly string[])[],
+  isFate: (text: string) => boolean = () => false,
+): boolean {
+  const fits = (text: string, at: number): boolean =>
+    at < FIGURE_COLUMNS ? Boolean(scanAmount(text)) : at === FIGURE_COLUMNS && isFate(text);
   const isPlain = ([name, type = '', ...figures]: readonly string[]): boolean =>
     (type.trim() !== '' || subjectOfTotal(labelOf(name)) === null) &&
     readType(type) !== undefined &&
-    figures.every((text, at) => text.trim() === '' || (at < FIGURE_COLUMNS && scanAmount(text)));
+    figures.every((text, at) => text.trim() === '' || fits(text, at));
   return lines.some((line) => line.length > 1) && !lines.every(isPlain);
 }
 

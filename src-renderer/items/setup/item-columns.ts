@@ -1,18 +1,23 @@
-import Ban from '@lucide/svelte/icons/ban';
 import Group from '@lucide/svelte/icons/link';
-import Lock from '@lucide/svelte/icons/lock';
+import Range from '@lucide/svelte/icons/move-horizontal';
 import Note from '@lucide/svelte/icons/sticky-note';
 import Tag from '@lucide/svelte/icons/tag';
 import Caution from '@lucide/svelte/icons/triangle-alert';
 import { TERMS, type ItemEntry } from '../../../src-core/items/case/index.ts';
+import { FATE_KEYS, fateOf, takersCostOf } from '../../../src-core/items/edit/index.ts';
 import type { Column } from '../../grid/types.ts';
 import { isCredit } from '../state/cautions.ts';
 import type { Mediation } from '../state/mediation.svelte.ts';
+import type { FateWords } from './fate-words.ts';
 import { TYPE_NAMES, typeName, type ItemKey } from './item-cells.ts';
 
 /** The terms whose problems have a cell to stand in. Any other is marked on the name, so that it can be found. */
-const OWN_COLUMNS = ['value', 'lien', 'cost'];
-const BESIDE_THE_NAME = Object.keys(TERMS.items).filter((key) => !OWN_COLUMNS.includes(key));
+const OWN_COLUMNS = ['value', 'lien', 'cost', ...FATE_KEYS];
+const BESIDE_THE_NAME = [
+  ...Object.keys(TERMS.items).flatMap((key) => (OWN_COLUMNS.includes(key) ? [] : [[key]])),
+  ['range', 'low'],
+  ['range', 'high'],
+];
 
 const REM_PER_FIGURE = 0.5;
 const REM_AROUND = 1.75;
@@ -21,6 +26,7 @@ const REM_AROUND = 1.75;
 export function widthFor(
   { items, amounts }: Mediation,
   stored: (item: ItemEntry) => string | undefined,
+  least = 7.25,
 ): number {
   let longest = '';
   for (const item of items) {
@@ -29,7 +35,7 @@ export function widthFor(
       longest = text;
   }
   const largest = Math.abs(amounts.read(longest) ?? 0);
-  return Math.max(7.25, REM_AROUND + REM_PER_FIGURE * amounts.money(-largest).length);
+  return Math.max(least, REM_AROUND + REM_PER_FIGURE * amounts.money(-largest).length);
 }
 
 /** A column of amounts that the items hold at `keys`. */
@@ -49,37 +55,60 @@ export function amountColumn(
   };
 }
 
-export function itemColumns(mediation: Mediation): Column<ItemEntry, ItemKey>[] {
+function firstProblem(
+  mediation: Mediation,
+  { id }: ItemEntry,
+  paths: readonly string[][],
+): string | undefined {
+  const index = mediation.itemIndex.get(id) ?? -1;
+  return paths.map((keys) => mediation.faults.at('items', index, ...keys)).find(Boolean);
+}
+
+/** A problem with the sale price is left out, since that has a field to stand beside. */
+export function fateProblem(mediation: Mediation, item: ItemEntry): string | undefined {
+  const paths = FATE_KEYS.filter((key) => key !== 'salePrice').map((key) => [key]);
+  return firstProblem(mediation, item, paths);
+}
+
+function costColumn(mediation: Mediation): Column<ItemEntry, ItemKey> {
+  const { parties, view } = mediation;
+  const stored = (item: ItemEntry): string | undefined =>
+    item.cost ?? (view.isWhole ? takersCostOf(item, parties) : undefined);
+  return {
+    ...amountColumn(mediation, ['cost'], stored),
+    key: 'cost',
+    label: 'Cost of taking',
+    width: widthFor(mediation, stored, 6.75),
+    placeholder: (item) => (view.isWhole && item.costs ? 'Own costs' : ''),
+    problem: (item) => mediation.amounts.fault(stored(item)) ?? firstProblem(mediation, item, [['cost']]),
+    readonly: (item) => item.type === 'cash' && item.cost === undefined,
+  };
+}
+
+export function itemColumns(
+  mediation: Mediation,
+  words: FateWords,
+  fateMenu: Column<ItemEntry>['menu'],
+): Column<ItemEntry, ItemKey>[] {
   const grouped = new Set(mediation.groups?.flatMap((group) => group.items));
-  const badges: Column<ItemEntry>['badges'] = (item) => {
-    const holder = mediation.parties.find(({ id }) => id === item.lockedTo);
-    return [
+  const badges: Column<ItemEntry>['badges'] = (item) =>
+    [
       isCredit(item) && { icon: Caution, label: 'A debt with a minus sign counts as owed to the firm' },
-      holder && { icon: Lock, label: `Locked to ${holder.name}` },
-      !!item.notFor?.length && { icon: Ban, label: 'Not for every party' },
-      item.salePrice !== undefined && { icon: Tag, label: 'May be sold' },
+      item.salePrice !== undefined &&
+        fateOf(item, mediation.parties).kind !== 'sold' && { icon: Tag, label: 'May be sold' },
+      !!item.range && { icon: Range, label: 'Its value is disputed' },
       grouped.has(item.id) && { icon: Group, label: 'In a group' },
       !!item.note && { icon: Note, label: 'Has a note' },
     ].filter((badge) => !!badge);
-  };
-  const extra = (key: 'lien' | 'cost', label: string): Column<ItemEntry, ItemKey> => ({
-    ...amountColumn(mediation, [key], (item) => item[key]),
-    key,
-    label,
-    readonly: (item) => item.type === 'cash' && item[key] === undefined,
-  });
   return [
     {
       key: 'name',
       label: 'Name',
-      width: 10,
+      width: 9,
       grows: true,
       text: (item) => item.name,
       badges,
-      problem: ({ id }) =>
-        BESIDE_THE_NAME.map((key) =>
-          mediation.faults.at('items', mediation.itemIndex.get(id) ?? -1, key),
-        ).find(Boolean),
+      problem: (item) => firstProblem(mediation, item, BESIDE_THE_NAME),
     },
     { key: 'type', label: 'Type', width: 5, text: typeName, choices: () => Object.values(TYPE_NAMES) },
     {
@@ -88,7 +117,27 @@ export function itemColumns(mediation: Mediation): Column<ItemEntry, ItemKey>[] 
       label: 'Agreed value',
       placeholder: (item) => (mediation.view.isWhole && item.values ? 'Own figures' : ''),
     },
-    extra('lien', 'Lien'),
-    extra('cost', 'Cost of taking'),
+    {
+      ...amountColumn(mediation, ['lien'], (item) => item.lien),
+      key: 'lien',
+      label: 'Lien',
+      width: widthFor(mediation, (item) => item.lien, 4.5),
+      readonly: (item) => item.type === 'cash' && item.lien === undefined,
+    },
+    costColumn(mediation),
+    {
+      key: 'fate',
+      label: 'Fate',
+      width: 7.5,
+      grows: true,
+      text: (item) => words.ofItem(item),
+      menu: fateMenu,
+      problem: (item) => fateProblem(mediation, item) ?? firstProblem(mediation, item, [['salePrice']]),
+    },
   ];
+}
+
+/** The column that a problem with one of an item's keys is marked in. */
+export function columnOf(key: string): string {
+  return FATE_KEYS.some((each) => each === key) ? 'fate' : key;
 }

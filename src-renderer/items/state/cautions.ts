@@ -1,5 +1,6 @@
 import type { GroupEntry, ItemEntry, ItemsCaseFile } from '../../../src-core/items/case/index.ts';
-import { positionsOf, type FigureChange } from '../../../src-core/items/edit/index.ts';
+import { fateOf, positionsOf, type Fate, type FigureChange } from '../../../src-core/items/edit/index.ts';
+import { GOAL_WORDS } from '../../../src-core/items/explain/index.ts';
 import { listOf, quoted } from '../../../src-core/text/index.ts';
 
 const MOST_NAMED = 8;
@@ -37,14 +38,19 @@ function cautionsAboutItems(before: readonly ItemEntry[], after: readonly ItemEn
   const unsold = changed.filter(
     (item) => item.type === 'liability' && earlier(item)?.salePrice !== item.salePrice,
   );
+  const kept = changed.filter(
+    (item) => item.type !== 'liability' && item.sharedBy && earlier(item)?.salePrice !== item.salePrice,
+  );
   const bare = changed.filter(
     (item) =>
       item.type === 'cash' &&
+      earlier(item)?.type !== 'cash' &&
       Object.keys(earlier(item) ?? {}).some((key) => key !== 'value' && !(key in item)),
   );
   return [
     ...(credit ? [owedToTheFirm(credit)] : []),
     ...(unsold.length > 0 ? [`As a debt, ${namesOf(unsold)} can no longer be sold.`] : []),
+    ...(kept.length > 0 ? [`Kept together, ${namesOf(kept)} can no longer be sold.`] : []),
     ...(bare.length > 0
       ? [`Cash has an amount and nothing else, so ${namesOf(bare)} lost all other terms and figures.`]
       : []),
@@ -68,4 +74,34 @@ export function sideEffectsOf(before: ItemsCaseFile, after: ItemsCaseFile): stri
     ...cautionsAboutItems(before.items, after.items),
     ...cautionsAboutGroups(before.groups ?? [], after.groups ?? []),
   ];
+}
+
+/** The fates that an edit changed, other than of the items that it was `about`, and the goal if that followed. */
+export function effectsOnFates(
+  before: ItemsCaseFile,
+  after: ItemsCaseFile,
+  about: readonly string[],
+): string[] {
+  const [positions, seen] = [positionsOf(before.items), new Set(about)];
+  const [paid, unpaid, others]: ItemEntry[][] = [[], [], []];
+  // A sale stays a sale whoever the parties are, so fates are compared and not their keys.
+  const isSame = (a: Fate, b: Fate): boolean => JSON.stringify(a) === JSON.stringify(b);
+  for (const item of after.items) {
+    const position = positions.get(item.id);
+    if (position === undefined || seen.has(item.id) || before.items[position] === item) continue;
+    const [was, now] = [fateOf(before.items[position], before.parties), fateOf(item, after.parties)];
+    if (was.kind === 'may-be-paid' && now.kind === 'paid') paid.push(item);
+    else if (was.kind === 'paid' && now.kind === 'may-be-paid') unpaid.push(item);
+    else if (!isSame(was, now)) others.push(item);
+  }
+  const { goal } = after;
+  return [
+    paid.length > 0 && `The firm’s cash now covers its debts, so ${namesOf(paid)} will be paid off.`,
+    unpaid.length > 0 &&
+      `The firm’s cash no longer covers its debts, so ${namesOf(unpaid)} may be paid off or taken over.`,
+    others.length > 0 && `That changes the fate of ${namesOf(others)}.`,
+    goal !== undefined &&
+      goal !== before.goal &&
+      `The goal is now ${GOAL_WORDS[goal].name}: dues can be worked out only from agreed values.`,
+  ].filter((sentence) => sentence !== false);
 }

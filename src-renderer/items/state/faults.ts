@@ -3,7 +3,7 @@ import { causeOf, type Fault } from '../../../src-core/faults/index.ts';
 import { STEPS } from './steps.ts';
 
 export function stepOf({ path }: Fault): number {
-  if (path[0] === 'items') return path.length > 3 ? STEPS.figures : STEPS.items;
+  if (path[0] === 'items') return path.length > 3 && path[2] !== 'range' ? STEPS.figures : STEPS.items;
   return path[0] === 'groups' ? STEPS.items : STEPS.parties;
 }
 

@@ -9,12 +9,12 @@ import {
   type ItemsCaseFile,
   type PartyEntry,
 } from '../../../src-core/items/case/index.ts';
-import { positionsOf } from '../../../src-core/items/edit/index.ts';
+import { positionsOf, takersCostOf, withDefaults } from '../../../src-core/items/edit/index.ts';
 import type { ReturnedFigures, Workbook } from '../../../src-core/sheet/index.ts';
 import { readFigures } from '../../import/returned-figures.ts';
 import type { Editor } from '../../state/open-case.svelte.ts';
 import { toasts } from '../../state/toasts.svelte.ts';
-import { sideEffectsOf } from './cautions.ts';
+import { effectsOnFates, sideEffectsOf } from './cautions.ts';
 import { CheckedCase } from './checked-case.svelte.ts';
 import { Faults, stepOf } from './faults.ts';
 import { STEPS } from './steps.ts';
@@ -49,8 +49,10 @@ export class Mediation {
   /** How many parties have given own figures. Undefined where a count of only those in view would mislead. */
   readonly giverCount = $derived.by(() => {
     if (!this.view.isWhole) return undefined;
+    const withOwnCosts = this.items.filter((item) => item.costs && !takersCostOf(item, this.parties));
     const hasGiven = ({ id }: PartyEntry): boolean =>
-      this.items.some(({ values, costs }) => (figureOf(values, id) ?? figureOf(costs, id)) !== undefined);
+      this.items.some(({ values }) => figureOf(values, id) !== undefined) ||
+      withOwnCosts.some(({ costs }) => figureOf(costs, id) !== undefined);
     return this.parties.filter(hasGiven).length;
   });
 
@@ -77,11 +79,19 @@ export class Mediation {
     return problem && (this.amounts.fault(stored) ?? problem);
   }
 
-  /** Makes an edit, and says what it did: `done`, if given, and whatever else it changed. */
-  editAndTell(label: string, change: (file: ItemsCaseFile) => ItemsCaseFile, done?: string): void {
+  /**
+   * Makes an edit with the defaults that follow from it, and says what it did: `done`, if given, and whatever else
+   * it changed. `about` names the items whose rows the mediator is looking at.
+   */
+  editAndTell(
+    label: string,
+    change: (file: ItemsCaseFile) => ItemsCaseFile,
+    { done, about = [] }: { done?: string; about?: readonly string[] } = {},
+  ): void {
     const before = this.checked.file;
-    this.open.edit(label, change);
-    const effects = sideEffectsOf(before, this.checked.file);
+    this.open.edit(label, (file) => withDefaults(file, change(file)));
+    const after = this.checked.file;
+    const effects = [...sideEffectsOf(before, after), ...effectsOnFates(before, after, about)];
     const message = [done, ...effects, 'Undo takes it back.'].filter(Boolean).join(' ');
     if (effects.length > 0) toasts.warn(message);
     else if (done) toasts.say(message);
@@ -99,7 +109,7 @@ export class Mediation {
     const figures = await readFigures(() => (isWanted() ? this.checked.file : undefined), party, workbook);
     if (!figures) return undefined;
     const { file, count, notices } = figures;
-    if (count > 0) this.open.edit('Read own figures from a sheet', () => file);
+    if (count > 0) this.editAndTell('Read own figures from a sheet', () => file);
     return { count, notices };
   }
 

@@ -1,0 +1,105 @@
+<!-- @component Time to pay: the plan, and the most that each party may owe under it. -->
+<script lang="ts">
+  import {
+    changeInstalments,
+    changeParty,
+    changePayments,
+    FIRST_INSTALMENTS,
+  } from '../../../src-core/items/edit/index.ts';
+  import AmountField from '../../components/AmountField.svelte';
+  import Field from '../../components/Field.svelte';
+  import { system } from '../../locale/system.ts';
+  import { partyName } from '../../locale/words.ts';
+  import type { Mediation } from '../state/mediation.svelte.ts';
+  import { editableShare, storedShare } from './shares.ts';
+  import WholeNumberField from './WholeNumberField.svelte';
+
+  const { mediation }: { mediation: Mediation } = $props();
+  const { open, parties, amounts, faults, view } = $derived(mediation);
+  const { instalments } = $derived(view.file);
+  const COUNTS = [
+    ['count', 'Number of instalments'],
+    ['everyMonths', 'Months between them'],
+  ] as const;
+
+  function toggle(): void {
+    open.edit('Change whether instalments are allowed', (file) =>
+      changePayments(file, { instalments: file.instalments ? undefined : FIRST_INSTALMENTS }),
+    );
+  }
+</script>
+
+<div class="stack">
+  <div class="field">
+    <label class="choice">
+      <input
+        type="checkbox"
+        checked={instalments !== undefined}
+        aria-invalid={faults.at('instalments') !== undefined}
+        aria-describedby="about-instalments"
+        onchange={toggle}
+      />
+      What a party owes beyond their limit is paid in instalments
+    </label>
+    <p id="about-instalments" class={faults.at('instalments') ? 'problem' : 'small soft'}>
+      {faults.at('instalments') ??
+        'A payer’s limit then shows in the schedule as their payment at closing, so agree it openly.'}
+    </p>
+  </div>
+  {#if instalments}
+    <div class="fields">
+      {#each COUNTS as [key, label] (key)}
+        <WholeNumberField
+          {label}
+          value={instalments[key]}
+          problem={faults.at('instalments', key)}
+          oncommit={(value) =>
+            open.edit('Change the instalments', (file) => changeInstalments(file, { [key]: value }))}
+        />
+      {/each}
+      <Field
+        numeric
+        label="Interest, per cent a year"
+        placeholder="None"
+        value={editableShare(instalments.interest, system.locale)}
+        problem={faults.at('instalments', 'interest')}
+        {...open.entry('Change the interest', (file, text: string) =>
+          changeInstalments(file, { interest: storedShare(text, system.locale) }),
+        )}
+      />
+    </div>
+  {/if}
+  <div class="fields">
+    {#each parties as party, index (index)}
+      {@const problem = faults.at('parties', index, 'maxDeferred')}
+      {#if view.confided.includes(party.id) && ((instalments && !party.insolvent) || problem)}
+        <AmountField
+          label="The most {partyName(party, index)} may owe later"
+          placeholder="No limit"
+          {amounts}
+          stored={party.maxDeferred}
+          {problem}
+          {...open.entry('Change a limit on instalments', (file, maxDeferred?: string) =>
+            changeParty(file, party.id, { maxDeferred }),
+          )}
+        />
+      {/if}
+    {/each}
+  </div>
+</div>
+
+<style>
+  .fields {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(12rem, 1fr));
+    gap: 0.5rem 0.75rem;
+  }
+
+  .fields:not(:has(:global(input))) {
+    display: none;
+  }
+
+  .fields :global(label) {
+    overflow-wrap: anywhere;
+  }
+</style>
