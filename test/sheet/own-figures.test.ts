@@ -16,7 +16,7 @@ const FILE = caseFile({
     { id: 'bank', name: 'Bank', type: 'cash', value: '10' },
   ],
 });
-const FIRST_ITEM = 6;
+const FIRST_ITEM = 7;
 
 /** Ana's sheet, with `[value, cost]` filled in for each item in turn. */
 function filled(figures, file = FILE, party = 'ana') {
@@ -78,13 +78,13 @@ test('it may come back as a workbook, or with semicolons and decimal commas', as
 
 test.each([
   ['made for Ben, not for Ana', filled([['1']], FILE, 'ben')],
-  ['Row 7, "Van": "lots" in "Your value" is not an amount', filled([['lots']])],
+  ['Row 8, "Van": "lots" in "Your value" is not an amount', filled([['lots']])],
   ['more than 2 decimals', filled([['18.500']])],
   ['mixes currencies', filled([['€5']])],
   ['The sheet is in EUR', filled([['5']], { ...FILE, currency: 'EUR' })],
   ['without a minus sign', filled([[], [], ['-7000']])],
   ['no such item', [...filled([]), ['Piano', '', '', '5']]],
-  ['row 7 is about the same item', [...filled([['5']]), filled([['6']])[FIRST_ITEM]]],
+  ['row 8 is about the same item', [...filled([['5']]), filled([['6']])[FIRST_ITEM]]],
   ['only some columns sorted', [...filled([]), ['Van', '', '', '5', '', '#loan']]],
   ['too many cells', [...filled([]), ['Van', '', '', '21', '000', '', '#007']]],
   ['one column headed "Reference"', filled([['5']]).map((row) => row.slice(0, 5))],
@@ -122,7 +122,7 @@ test.each(['-', '–', ' $-  '])('%j is taken for a blank, with a notice', (dash
   const { file, notices } = take(filled([[dash, '5'], [dash]]));
   expect(file.items.slice(0, 2)).toEqual([{ ...FILE.items[0], costs: { ana: '5.00' } }, FILE.items[1]]);
   expect(notices.slice(0, 2)).toEqual(
-    [7, 8].map((row) => expect.stringMatching(`^Row ${row}.*a dash was taken for a blank`)),
+    [8, 9].map((row) => expect.stringMatching(`^Row ${row}.*a dash was taken for a blank`)),
   );
 });
 
@@ -131,7 +131,7 @@ test('a figure typed over the agreed value is not taken, and is named', () => {
   rows[FIRST_ITEM][2] = { number: '21000' };
   const { file, notices } = take(rows);
   expect(file.items).toEqual(FILE.items);
-  expect(notices[0]).toMatch(/^Row 7, "Van": "21000" stands under "Agreed value", where the case has 18000/);
+  expect(notices[0]).toMatch(/^Row 8, "Van": "21000" stands under "Agreed value", where the case has 18000/);
 });
 
 test('a formula’s third decimal is rounded with a notice, and the other rows are taken', async () => {
@@ -139,14 +139,14 @@ test('a formula’s third decimal is rounded with a notice, and the other rows a
   const cells = rows.map((row) =>
     row.map((cell) => (cell.number ? Number(cell.number) : (cell.number ?? cell))),
   );
-  cells[FIRST_ITEM][3] = { value: 81.455, formula: 'C7*0.9' };
+  cells[FIRST_ITEM][3] = { value: 81.455, formula: 'C8*0.9' };
   const { workbook } = await readInput(xlsxOf({ rows: cells }), 'back.xlsx');
   for (const [returned, rounded] of [
     [takeFigures(FILE, 'ana', workbook), '81.46'],
     [take(rows), '8100.46'],
   ]) {
     expect(returned.file.items.slice(0, 2).map(({ values }) => values.ana)).toEqual([rounded, '9500.00']);
-    expect(returned.notices).toEqual(['Row 7, "Van": an amount was rounded to 2 decimals.']);
+    expect(returned.notices).toEqual(['Row 8, "Van": an amount was rounded to 2 decimals.']);
   }
 });
 
@@ -154,10 +154,17 @@ test('three decimals are decimals where that puts the figure near the agreed val
   const returned = (value) => take(filled([['333.333']], firmAt(value)), 'ana', firmAt(value));
   const firmAt = (value) => caseFile({ items: [{ id: 'saw', name: 'Saw', value }] });
   expect(returned('500').file.items[0].values).toEqual({ ana: '333.33' });
-  expect(returned('500').notices).toEqual(['Row 7, "Saw": an amount was rounded to 2 decimals.']);
+  expect(returned('500').notices).toEqual(['Row 8, "Saw": an amount was rounded to 2 decimals.']);
   expect(() => returned('300000')).toThrow('thousands');
 });
 
 test('imported as a new case, it is recognised', () => {
   expect(messagesOf(preview(asText(filled([]))).notices)).toContain('sheet of own figures');
+});
+
+test('it says that a high figure is an offer, and a sheet that went out before it did still comes back', () => {
+  const rows = filled([['5']]);
+  const warning = rows.findIndex(([text]) => /an offer to take the item at up to that price/.test(text));
+  expect(warning).toBeGreaterThan(0);
+  expect(take(rows.toSpliced(warning, 1)).file.items[0].values.ana).toBe('5.00');
 });
