@@ -20,6 +20,7 @@ export const LAYERS = {
     'fairness',
     ['result', 'construction'],
     ['solve', 'explain'],
+    'options',
     ['negotiate', 'report'],
     '*',
   ],

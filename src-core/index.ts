@@ -23,6 +23,12 @@ export { compare } from './items/explain/compare.ts';
 export { explain, type ExplainOptions } from './items/explain/explain.ts';
 export type { Comparison, Explanation } from './items/explain/explanation.ts';
 
+// Advice
+export type { Remedy } from './items/case/remedy-schema.ts';
+export { applyRemedy } from './items/negotiate/remedy.ts';
+export type { CompareRequest } from './items/options/compare-options.ts';
+export type { Option } from './items/options/option.ts';
+
 // Divisible cases and networks
 export { divideStrip, type StripRequest as CakeRequest } from './strip/divide.ts';
 export type { StripCaseFile as CakeCaseFile, StripResult as CakeResult } from './strip/schema.ts';

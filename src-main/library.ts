@@ -4,8 +4,10 @@ import { expectOneOf } from '../src-core/basics/one-of.ts';
 import { GOALS } from '../src-core/items/case/goals.ts';
 import type { Result } from '../src-core/items/case/result-schema.ts';
 import type { ItemsCaseFile } from '../src-core/items/case/schema.ts';
+import type { CompareRequest } from '../src-core/items/options/compare-options.ts';
+import type { Option } from '../src-core/items/options/option.ts';
 import type { SolveOptions } from '../src-core/items/solve/request.ts';
-import { divide as solve } from './solver/divide.ts';
+import { compare, divide as solve } from './solver/divide.ts';
 
 export * from '../src-core/index.ts';
 export type { ExportedReport, ExportOptions } from './export/options.ts';
@@ -21,5 +23,18 @@ export async function divide(file: ItemsCaseFile, options: SolveOptions = {}): P
   expectOneOf('the case’s kind', ['items'], file.kind);
   expectOneOf('the goal', GOALS, options.goal ?? 'envy-free');
   expectOneOf('the method', ['search', 'cake'], options.method ?? 'search');
+  expectOneOf('the preference', ['least-cash'], options.prefer ?? 'least-cash');
   return solve(file, options);
+}
+
+/**
+ * Sets each goal, the least cash changing hands and selling everything side by side, with what each party gets.
+ * It holds everyone's figures. Rejects with an `InputError` when the case cannot be used.
+ *
+ * @example const options = await compareOptions(file, { proposal: result });
+ */
+export async function compareOptions(file: ItemsCaseFile, request: CompareRequest = {}): Promise<Option[]> {
+  expectOneOf('the case’s kind', ['items'], file.kind);
+  expectOneOf('the goal', GOALS, request.goal ?? 'envy-free');
+  return compare(file, request);
 }

@@ -74,7 +74,9 @@ export const itemsKind: Kind<ItemsCaseFile, Firm, Result, SolveRequest> = {
       document: () => layOutReport(explanation, letterhead),
       rows: () => csvRowsOf(explanation),
       warnings: disclosureWarnings(firm, explanation),
-      withholdsAdvice: !explanation.advice && Boolean(result.betterForAll ?? result.remedies?.length),
+      withholdsAdvice: explanation.advice
+        ? explanation.advice.remedies.length < (result.remedies?.length ?? 0) && audience.kind !== 'mediator'
+        : Boolean(result.betterForAll ?? result.remedies?.length),
     };
   },
 };

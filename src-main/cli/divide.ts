@@ -4,6 +4,7 @@ import { GOALS, type Goal } from '../../src-core/items/case/goals.ts';
 import { digestForResult } from '../../src-core/items/result/write.ts';
 import { DEFAULT_TIME_LIMIT } from '../../src-core/items/solve/request.ts';
 import { about } from '../files/read-file.ts';
+import { checkMayCompare, compareWith } from './compare.ts';
 import { addSheetOptions, loadCase, type SheetFlags } from './import.ts';
 import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from './output.ts';
 import { ofKind } from './read.ts';
@@ -14,6 +15,8 @@ interface DivideFlags extends SheetFlags, OutputFlags {
   readonly goal?: Goal;
   readonly method: 'search' | 'cake';
   readonly timeLimit: number;
+  readonly prefer?: 'least-cash';
+  readonly compare?: boolean;
 }
 
 const UNREPEATABLE =
@@ -31,14 +34,17 @@ async function divideFile(path: string, flags: DivideFlags): Promise<void> {
   const loaded = await loadCase(path, flags);
   const file = await about(path, () => ofKind('items', loaded));
   await checkOutputFlags(file, flags, [path]);
+  if (flags.compare) checkMayCompare(flags);
 
   const { divide } = await import('../solver/divide.ts');
-  const { goal, method, json, pdf, csv } = flags;
+  const { goal, method, prefer, json, pdf, csv } = flags;
   const timeLimit = secondsToSearch(file, flags, flags.timeLimit, (performance.now() - start) / 1000);
   // It shows no amount, as the parties may be looking on.
   showProgress(`Dividing, for up to ${flags.timeLimit} s…`);
-  const result = await about(path, () => divide(file, { goal, method, timeLimit }));
-  await deliver(file, json ? { ...result, terms: digestForResult(compileCase(file)) } : result, flags);
+  const result = await about(path, () => divide(file, { goal, method, prefer, timeLimit }));
+  const compared = flags.compare ? await compareWith(compileCase(file), result, flags) : undefined;
+  const forJson = json && { terms: digestForResult(compileCase(file)), options: compared?.options };
+  await deliver(file, { ...result, ...forJson }, flags, compared?.blocks);
   if (result.cutShort && !json && (pdf ?? csv) !== undefined) notify(UNREPEATABLE);
 }
 
@@ -58,6 +64,16 @@ export function registerDivide(program: Command): void {
         .choices(['search', 'cake'])
         .default('search'),
     )
-    .option('--time-limit <seconds>', 'return the best found by then', parseSeconds, DEFAULT_TIME_LIMIT);
+    .addOption(
+      new Option(
+        '--prefer <what>',
+        'put the least paid out of pocket before the greatest total value',
+      ).choices(['least-cash']),
+    )
+    .option('--time-limit <seconds>', 'return the best found by then', parseSeconds, DEFAULT_TIME_LIMIT)
+    .option(
+      '--compare',
+      'add each goal, the least cash and selling everything, side by side; for the mediator',
+    );
   addSheetOptions(addOutputOptions(command)).action(divideFile);
 }

@@ -2,6 +2,8 @@ import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { parseAudience } from '../../src-core/common/audience.ts';
+import type { Report } from '../../src-core/common/kind.ts';
+import type { Block } from '../../src-core/document/document.ts';
 import { renderText } from '../../src-core/document/terminal.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import { partiesOf, type AnyResult, type CaseFile } from '../../src-core/kinds.ts';
@@ -80,13 +82,29 @@ export async function checkOutputFlags(
   }
 }
 
-/** Writes the files that the flags ask for, and then prints the result or its report. */
-export async function deliver(file: CaseFile, result: AnyResult, flags: OutputFlags): Promise<void> {
+function withAnnex(report: Report, annex: readonly Block[]): Report {
+  return {
+    ...report,
+    document() {
+      const document = report.document();
+      return { ...document, blocks: [...document.blocks, ...annex] };
+    },
+  };
+}
+
+/** Writes the files that the flags ask for, and then prints the result or its report, which ends with `annex`. */
+export async function deliver(
+  file: CaseFile,
+  result: AnyResult,
+  flags: OutputFlags,
+  annex: readonly Block[] = [],
+): Promise<void> {
   if (flags.json && flags.pdf === undefined && flags.csv === undefined) {
     printJson(result);
     return;
   }
-  const report = issuedReport(file, result, { ...reportOptionsOf(file, flags), date: new Date() });
+  const issued = issuedReport(file, result, { ...reportOptionsOf(file, flags), date: new Date() });
+  const report = withAnnex(issued, annex);
   const warned = new Set<string>();
   for (const format of ['pdf', 'csv'] as const) {
     const path = flags[format];

@@ -5,6 +5,8 @@ import { Worker } from 'node:worker_threads';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import type { Result } from '../../src-core/items/case/result-schema.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
+import { compareOptions, type CompareRequest } from '../../src-core/items/options/compare-options.ts';
+import type { Option } from '../../src-core/items/options/option.ts';
 import type { ProofRunner, ProofSetup, RoundReport } from '../../src-core/items/solve/engine/rounds.ts';
 import type { SolveOptions } from '../../src-core/items/solve/request.ts';
 import { solve } from '../../src-core/items/solve/solve.ts';
@@ -49,4 +51,10 @@ export const SECOND_THREAD = { startProofRunner: inItsOwnThread };
  */
 export async function divide(file: ItemsCaseFile, options: SolveOptions = {}): Promise<Result> {
   return solve(compileCase(file), { ...options, ...SECOND_THREAD });
+}
+
+/** Sets each goal, the least cash and selling everything side by side. */
+export async function compare(file: ItemsCaseFile, request: CompareRequest = {}): Promise<Option[]> {
+  const firm = compileCase(file);
+  return compareOptions(firm, request, (each) => solve(firm, { ...each, ...SECOND_THREAD }));
 }

@@ -6,7 +6,7 @@ import { termsDigest } from '../../src-core/items/case/digest.ts';
 import { breachesOf, SOLD } from '../../src-core/items/case/division.ts';
 import { withCashTyped, withItemMoved, withPoolShared } from '../../src-core/items/negotiate/cash.ts';
 import { withLock } from '../../src-core/items/negotiate/locks.ts';
-import { applyRemedy } from '../../src-core/items/negotiate/proposal.ts';
+import { applyRemedy } from '../../src-core/items/negotiate/remedy.ts';
 import { remainsOf, revisit } from '../../src-core/items/negotiate/revisit.ts';
 import { byHand } from '../../src-core/items/result/write.ts';
 import { divide } from '../../src-main/solver/divide.ts';

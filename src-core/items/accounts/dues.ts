@@ -28,6 +28,19 @@ export function accountsOf(firm: Firm, { holders, cash }: Division): Accounts | 
   return { lots, dues, differences: lots.map((lot, party) => lot - dues[party].total) };
 }
 
+/** Cash and dues are rounded apart, so a lot may miss its due by this much with nobody short. */
+export const ROUNDING: Amount = 1;
+
+/** How far a lot with this difference is below its due. Zero when it is not, or only by rounding. */
+export function shortBy(difference: Amount): Amount {
+  return difference < -ROUNDING ? -difference : 0;
+}
+
+/** What the parties lack of their dues, in all. */
+export function shortfallOf({ differences }: Accounts): Amount {
+  return sum(differences.map(shortBy));
+}
+
 /** By capital accounts, without loans, as in Garner v Murray. Where none of the bearers has any, by shares. */
 function deficiencyRatio({ parties, deficiency }: Firm, bearers: readonly number[]): number[] {
   const capitals = bearers.map((party) => Math.max(0, parties[party].capital - parties[party].loan));

@@ -6,7 +6,8 @@ export { breachesOf, mayHold, SOLD, type Division } from './division.ts';
 export { faultsUnder } from './goal-faults.ts';
 export { GOALS, measureOf, type Goal } from './goals.ts';
 export type { Firm, Item } from './model.ts';
-export type { Remedy, Result } from './result-schema.ts';
+export type { Remedy } from './remedy-schema.ts';
+export type { Result } from './result-schema.ts';
 export type {
   GroupEntry,
   InstalmentsEntry,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { listShape } from '../../text/shape.ts';
 import { GOALS } from './goals.ts';
+import { remedySchema } from './remedy-schema.ts';
 
 const amount = z.string();
 
@@ -23,22 +24,6 @@ const bound = z.object({
   worstOff: amount.optional(),
   /** None that does as well on the goal's earlier criteria has a greater total value. */
   total: amount.optional(),
-});
-
-/** A change of terms whose effect the certificate has checked on a division under the changed terms. */
-const remedy = z.object({
-  change: z.discriminatedUnion('kind', [
-    z.object({
-      kind: z.literal('allow-payments'),
-      payers: listShape(z.object({ party: z.string(), amount })),
-    }),
-    z.object({ kind: z.literal('raise-limits'), payers: listShape(z.object({ party: z.string(), amount })) }),
-    z.object({ kind: z.literal('lift-lock'), item: z.string() }),
-    z.object({ kind: z.literal('lift-exclusion'), item: z.string() }),
-  ]),
-  /** The largest envy left afterwards; under `equitable`, the largest inequity. */
-  largest: amount,
-  meetsRequirement: z.boolean(),
 });
 
 const lot = z.object({
@@ -86,7 +71,7 @@ export const resultSchema = certifiedDivision.extend({
   betterForAll: certifiedDivision.optional(),
   /** Whether no division is better for all, or the search only met none. */
   noneBetterForAll: z.enum(['proven', 'not-found']).optional(),
-  remedies: listShape(remedy).optional(),
+  remedies: listShape(remedySchema).optional(),
   /** The paper's construction: the items in a line, each one unit long, and each party's piece of it. */
   line: z
     .object({
@@ -105,4 +90,3 @@ export type Result = z.infer<typeof resultSchema>;
 export type ResultMeasure = z.infer<typeof measure>;
 export type ResultPayment = z.infer<typeof payment>;
 export type Bound = z.infer<typeof bound>;
-export type Remedy = z.infer<typeof remedy>;

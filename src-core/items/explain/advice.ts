@@ -1,13 +1,12 @@
 import { parseDecimal, type Amount, type Money } from '../../money/amount.ts';
 import { asPercent } from '../../text/number-format.ts';
-import { listOf, possessive, quoted } from '../../text/wording.ts';
+import { shortfallOf } from '../accounts/dues.ts';
 import { measureOf, type Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
-import type { Remedy, Result } from '../case/result-schema.ts';
-import { meetsRequirement, type Certificate } from '../fairness/certificate.ts';
-import type { Advice, Alternative } from './explanation.ts';
-
-const GAP_NAMES = { envy: 'envy', equity: 'inequity' };
+import type { Result } from '../case/result-schema.ts';
+import type { Certificate } from '../fairness/certificate.ts';
+import type { Alternative } from './explanation.ts';
+import { GAP_NAMES } from './remedies.ts';
 
 function amountOf(firm: Firm, text: string | undefined): Amount | null {
   const parsed = parseDecimal(text ?? '', firm.digits);
@@ -21,7 +20,7 @@ function percentAbove(excess: Amount, total: Amount, locale: string | undefined)
 
 function rivalsOf(goal: Goal, { envy }: Certificate): string {
   if (goal === 'efficient') return 'division within one item of no envy';
-  if (goal === 'equitable')
+  if (goal === 'equitable' || goal === 'entitled')
     return 'division within this guarantee that does as well for whoever is worst off';
   return envy.edits === 0 ? 'envy-free division' : 'division within this guarantee with as little envy';
 }
@@ -47,9 +46,12 @@ export function boundsOf(
       ({ share, capital }) => share === firm.parties[0].share && capital === 0,
     );
     const basis = isPlain ? '' : ', after capital and scaled to the average share';
-    sentences.push(
-      `No division within this guarantee gives whoever is worst off more than ${money(worstOff)}${basis}.`,
-    );
+    const claim = `gives whoever is worst off more than ${money(worstOff)}${basis}`;
+    // The dues come before the guarantee, and the search looks no higher than them.
+    if (goal !== 'entitled') sentences.push(`No division within this guarantee ${claim}.`);
+    else if (certificate.accounts && shortfallOf(certificate.accounts) > 0) {
+      sentences.push(`At agreed values, and counting up to their due, no division ${claim}.`);
+    }
   }
   if (total !== null && total >= certificate.total) {
     const excess = total - certificate.total;
@@ -58,55 +60,6 @@ export function boundsOf(
     sentences.push(`No ${rivalsOf(goal, certificate)} is worth more ${margin} this one.`);
   }
   return sentences;
-}
-
-/** Null when the change names something that the case does not have. */
-function describeChange(firm: Firm, change: Remedy['change'], money: Money): string | null {
-  if ('item' in change) {
-    const item = firm.items.find(({ id }) => id === change.item);
-    if (!item) return null;
-    if (change.kind === 'lift-lock') return `Lifting the lock on ${quoted(item.name)}`;
-    return `Letting ${listOf(item.notFor.map((party) => firm.parties[party].name))} take ${quoted(item.name)}`;
-  }
-  const phrases = change.payers.flatMap((payer) => {
-    const name = firm.parties.find(({ id }) => id === payer.party)?.name;
-    const amount = amountOf(firm, payer.amount);
-    if (name === undefined || amount === null) return [];
-    return change.kind === 'raise-limits'
-      ? `${possessive(name)} payment limit by ${money(amount)}`
-      : `${name} to pay ${money(amount)}`;
-  });
-  if (phrases.length < change.payers.length) return null;
-  if (phrases.length === 0) return 'Allowing balancing payments';
-  return change.kind === 'raise-limits'
-    ? `Raising ${listOf(phrases)}`
-    : `Allowing ${listOf(phrases)} out of pocket`;
-}
-
-export function remediesOf(
-  firm: Firm,
-  certificate: Certificate,
-  result: Result,
-  money: Money,
-): Advice['remedies'] {
-  const measure = measureOf(result.goal);
-  const isMet = meetsRequirement(certificate, result.goal);
-  return (result.remedies ?? []).flatMap(({ change, largest, meetsRequirement: wouldMeet }) => {
-    const [action, left] = [describeChange(firm, change, money), amountOf(firm, largest)];
-    if (action === null || left === null) return [];
-    const [gap, now] = [GAP_NAMES[measure], certificate[measure].largest];
-    const effects = [
-      ...(wouldMeet && !isMet && left > 0 ? ['meet the goal’s requirement'] : []),
-      left === 0
-        ? `end all ${gap}`
-        : left < now
-          ? `cut the largest ${gap} from ${money(now)} to ${money(left)}`
-          : `leave the largest ${gap} at ${money(left)}`,
-    ];
-    // The other goals put something else before the gap, so a longer search might trade it away.
-    const would = result.goal === 'envy-free' ? 'would' : 'would make it possible to';
-    return { change, sentence: `${action} ${would} ${listOf(effects)}.` };
-  });
 }
 
 export function recommendationOf(

@@ -5,13 +5,13 @@ import { amountFormatter, type Money } from '../../money/amount.ts';
 import { fingerprintOf } from '../case/fingerprint.ts';
 import type { Firm } from '../case/model.ts';
 import { hasPrivateFigures } from '../case/private-figures.ts';
-import type { Remedy, Result } from '../case/result-schema.ts';
+import type { Result } from '../case/result-schema.ts';
 import { coverageOf } from '../construction/coverage.ts';
 import { certifyResult, isBetterForAll } from '../result/check.ts';
 import { divisionOf } from '../result/read.ts';
 import { byHand, toResult, type Certified } from '../result/write.ts';
 import { accountsOfLots } from './accounts.ts';
-import { boundsOf, noneBetterOf, recommendationOf, remediesOf } from './advice.ts';
+import { boundsOf, noneBetterOf, recommendationOf } from './advice.ts';
 import { claimsOf } from './claims.ts';
 import { compare } from './compare.ts';
 import { constraintsInWords } from './constraints.ts';
@@ -23,6 +23,7 @@ import { agreedLots, allSharesOf, estateOf, lotsSeenBy } from './lots.ts';
 import { moneyVerdictOf } from './money-verdict.ts';
 import { pairsOf } from './pairs.ts';
 import { transfersOf } from './payments.ts';
+import { remediesOf } from './remedies.ts';
 import { verdictOf, withoutExactEquity } from './verdict.ts';
 
 export interface ExplainOptions {
@@ -79,11 +80,6 @@ function settlementOf(
     accounts,
     disputes: disputesOf(firm, certificate, { ...placed, accounts }, money),
   };
-}
-
-/** A payment limit is private even where all figures are agreed, and advice to pay can show that it is reached. */
-function restsOnLimits({ file }: Firm, change: Remedy['change']): boolean {
-  return 'payers' in change && file.parties.some(({ maxPayment }) => maxPayment !== undefined);
 }
 
 function alternativeTo(
@@ -162,9 +158,7 @@ export function explainCertified(
     total: certificate.total,
     uncovered: coverage.theorem === null ? coverage.reason : null,
     bounds: boundsOf(firm, certificate, result, money, locale),
-    remedies: remediesOf(firm, certificate, result, money).filter(
-      ({ change }) => sight.isWhole || !restsOnLimits(firm, change),
-    ),
+    remedies: remediesOf(firm, certificate, result, money, sight.isWhole),
     betterForAll: alternativeTo(firm, { certificate, result }, shown, money),
     // Where no division meets the requirement, it would be an empty truth.
     noneBetter: result.proven && shown.verdict.outcome === 'short' ? null : noneBetterOf(result),

@@ -3,7 +3,8 @@ import type { Amount } from '../../money/amount.ts';
 import type { Entitlement } from '../accounts/entitlement.ts';
 import type { Fingerprint } from '../case/fingerprint.ts';
 import type { Goal } from '../case/goals.ts';
-import type { Remedy, Result } from '../case/result-schema.ts';
+import type { Result } from '../case/result-schema.ts';
+import type { AdvisedChange } from './advice-types.ts';
 
 // Plain data. Parties and items are named by id, and whatever the audience may not see is absent.
 
@@ -348,7 +349,7 @@ export interface Advice {
   readonly uncovered: string | null;
   /** How far from the best an unproven division can be. */
   readonly bounds: readonly string[];
-  readonly remedies: readonly { readonly change: Remedy['change']; readonly sentence: string }[];
+  readonly remedies: readonly AdvisedChange[];
   readonly betterForAll: Alternative | null;
   /** Whether it is proven that no division is better for all, or only that none was found. */
   readonly noneBetter: string | null;

@@ -1,4 +1,5 @@
 // The front door: what the window may use of this folder.
+export type { AdvisedChange } from './advice-types.ts';
 export { cautionsAbout } from './cautions.ts';
 export { compare } from './compare.ts';
 export { explain, explainCertified } from './explain.ts';

@@ -1,6 +1,7 @@
 import { floorDivide, sum } from '../../basics/numbers.ts';
 import type { Amount, Money } from '../../money/amount.ts';
 import { asPercent } from '../../text/number-format.ts';
+import { shortBy } from '../accounts/dues.ts';
 import { agreedNet } from '../accounts/entitlement.ts';
 import {
   SHARE_DIGITS,
@@ -16,9 +17,6 @@ import type { Certificate } from '../fairness/certificate.ts';
 import { linesLeaving } from './departures.ts';
 import type { Adjustment, Estate, Lot, View, ViewedLot } from './explanation.ts';
 import { AGREED, figuresOf, linesOf, sharedHoldings, stakesByParty, totalOf } from './lines.ts';
-
-/** Cash and dues are rounded apart, so a lot may miss its due by this much with nobody short. */
-export const ROUNDING: Amount = 1;
 
 function reasonFor({ rule, amount, count }: Group, money: Money): string {
   switch (rule) {
@@ -114,7 +112,7 @@ export function agreedLots(
       total: totalOf([held, ...adjustments.map(({ amount }) => amount), cash]),
       entitlement: accounts?.dues[party] ?? null,
       difference,
-      short: difference !== null && difference < -ROUNDING ? -difference : 0,
+      short: shortBy(difference ?? 0),
       deferred: received('amount'),
       interest: received('interest'),
     };

@@ -21,7 +21,6 @@ export {
 export { openingOf } from './opening.ts';
 export {
   addScenario,
-  applyRemedy,
   changeScenario,
   goalOf,
   isSameDivision,
@@ -29,6 +28,7 @@ export {
   withProposal,
   withProposalKept,
 } from './proposal.ts';
+export { applyRemedy } from './remedy.ts';
 export { current, itemsMoved, revisit, underGoal, type Revisited } from './revisit.ts';
 export {
   breachFor,

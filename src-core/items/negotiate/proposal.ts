@@ -1,12 +1,7 @@
 import { newId } from '../../common/ids.ts';
-import { toDecimal } from '../../money/amount.ts';
-import { digitsOf } from '../../money/currency.ts';
-import { amountIn } from '../../money/stored.ts';
 import type { Goal } from '../case/goals.ts';
-import type { Remedy, Result } from '../case/result-schema.ts';
+import type { Result } from '../case/result-schema.ts';
 import type { ItemsCaseFile, SavedProposal, Scenario } from '../case/schema.ts';
-import { changeItems } from '../edit/items.ts';
-import { keepingProposalsCurrent } from './locks.ts';
 
 export function goalOf({ goal, proposal }: ItemsCaseFile): Goal {
   return goal ?? proposal?.result.goal ?? 'envy-free';
@@ -77,22 +72,4 @@ export function changeScenario(
 
 export function removeScenario(file: ItemsCaseFile, id: string): ItemsCaseFile {
   return { ...file, scenarios: file.scenarios?.filter((each) => each.id !== id) };
-}
-
-/** Changes the terms as a remedy says, and no further: a limit that a party gave stays, unless it is to be raised. */
-export function applyRemedy(file: ItemsCaseFile, change: Remedy['change']): ItemsCaseFile {
-  if ('item' in change) {
-    const changes = change.kind === 'lift-lock' ? { lockedTo: undefined } : { notFor: undefined };
-    return keepingProposalsCurrent(file, changeItems(file, [{ id: change.item, changes }]));
-  }
-  const read = (text: string | undefined): number => amountIn(text, file.currency) ?? 0;
-  const parties = file.parties.map((party) => {
-    const extra = change.payers.find((payer) => payer.party === party.id)?.amount;
-    if (change.kind === 'allow-payments') {
-      return change.payers.length === 0 ? party : { ...party, maxPayment: party.maxPayment ?? extra ?? '0' };
-    }
-    if (extra === undefined || party.maxPayment === undefined) return party;
-    return { ...party, maxPayment: toDecimal(read(party.maxPayment) + read(extra), digitsOf(file.currency)) };
-  });
-  return { ...file, payments: true, parties };
 }

@@ -1,6 +1,7 @@
 import { heading, note, paragraph, subheading } from '../../document/blocks.ts';
 import type { Block } from '../../document/document.ts';
 import { signed } from '../../money/amount.ts';
+import type { AdvisedChange } from '../explain/advice-types.ts';
 import type { Advice, Alternative } from '../explain/explanation.ts';
 import { tableByParty } from './columns.ts';
 import { figure, type Subject } from './subject.ts';
@@ -29,11 +30,32 @@ function alternative(
   ];
 }
 
-function remedies(advice: Advice): Block[] {
+function remedy({ money }: Subject, { sentence, notes, values, gains }: AdvisedChange): Block[] {
+  const blocks: Block[] = [paragraph(sentence)];
+  if (values.length > 0) {
+    blocks.push({
+      kind: 'table',
+      columns: [
+        { label: 'Contested value' },
+        { label: 'Why' },
+        { label: 'Agreed now', figures: true },
+        { label: 'Advised', figures: true },
+      ],
+      rows: values.map(({ name, reason, from, to }) => ({ cells: [name, reason, money(from), money(to)] })),
+    });
+  }
+  if (gains.length > 0) {
+    const changes = gains.map(({ name, amount }) => `${name} ${signed(money, amount)}`);
+    blocks.push(paragraph(`Gain or loss, by their own figures: ${changes.join('; ')}.`));
+  }
+  return [...blocks, ...notes.map(note)];
+}
+
+function remedies(subject: Subject, advice: Advice): Block[] {
   if (advice.remedies.length === 0) return [];
   return [
     subheading('What would help'),
-    ...advice.remedies.map((remedy) => paragraph(remedy.sentence)),
+    ...advice.remedies.flatMap((each) => remedy(subject, each)),
     note('Make one such change and divide again. Items may then go to other partners than here.'),
   ];
 }
@@ -45,7 +67,7 @@ export function options(subject: Subject): Block[] {
   const limits = [...advice.bounds, ...(advice.noneBetter ? [advice.noneBetter] : [])];
   const blocks = [
     ...limits.map(paragraph),
-    ...remedies(advice),
+    ...remedies(subject, advice),
     ...(advice.betterForAll ? alternative(subject, advice.betterForAll) : []),
   ];
   return blocks.length > 0 ? [heading('Could it be better?'), ...blocks] : [];

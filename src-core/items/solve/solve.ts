@@ -11,6 +11,7 @@ import { certify, meetsRequirement, type Certificate } from '../fairness/certifi
 import { toResult } from '../result/write.ts';
 import { findBetterForAll } from './advice/better-for-all.ts';
 import { boundOf } from './advice/bound.ts';
+import { DueRemedyFinder } from './advice/due-remedies.ts';
 import { RemedyFinder } from './advice/remedies.ts';
 import { Deadline } from './engine/deadline.ts';
 import { Optimiser } from './engine/optimiser.ts';
@@ -125,9 +126,13 @@ export async function solve(firm: Firm, options: SearchOptions = {}): Promise<Re
   if (prefer) return toResult(firm, certificate, { goal, method: 'search', proven: false });
   const proven = !closeTo && optimiser.isProven && isBorneOut(firm, goal, optimiser, certificate);
   const result = toResult(firm, certificate, { goal, method: 'search', proven });
-  const remedies =
-    closeTo || goal === 'entitled' ? [] : new RemedyFinder(firm, flat, goal, certificate, deadline).find();
+  const finder =
+    goal === 'entitled'
+      ? new DueRemedyFinder(firm, flat, certificate, deadline)
+      : new RemedyFinder(firm, flat, goal, certificate, deadline);
+  const remedies = closeTo ? [] : finder.find();
   if (remedies.length > 0) result.remedies = remedies;
+  // Under `entitled`, a division with a greater total loses only by leaving somebody further from their due.
   if (goal !== 'entitled')
     Object.assign(result, findBetterForAll(firm, flat, goal, certificate, BUDGET.betterForAll, deadline));
   // Last, because it can use any time that is left and still answers without it.

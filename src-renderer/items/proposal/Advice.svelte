@@ -1,10 +1,13 @@
+<!-- @component One folded line: what could be changed for the better, and the way to the other options. -->
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { Advice, Explanation } from '../../../src-core/items/explain/index.ts';
-  import { signed } from '../../../src-core/money/index.ts';
-  import Notice from '../../components/Notice.svelte';
-  import PartyName from '../../components/PartyName.svelte';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
   import Comparison from './Comparison.svelte';
+  import Gains from './Gains.svelte';
+  import OptionsDialog from './OptionsDialog.svelte';
+  import RemedyDetails from './RemedyDetails.svelte';
 
   interface Props {
     negotiation: Negotiation;
@@ -14,59 +17,127 @@
 
   const { negotiation, explanation, advice }: Props = $props();
   const { amounts } = $derived(negotiation.mediation);
-  const better = $derived(advice.betterForAll);
+  const { remedies, betterForAll: better } = $derived(advice);
+  /** Contested values come first, so that a line that is cut short still names them. */
+  const briefs = $derived([
+    ...remedies.toSorted((a, b) => b.values.length - a.values.length).map(({ brief }) => brief),
+    ...(better ? ['Another division is better for all'] : []),
+  ]);
+  const line = $derived(briefs.join(' · '));
+  const id = $props.id();
+  let isOpen = $state(false);
+  let isComparing = $state(false);
 </script>
 
-{#each advice.remedies as { change, sentence }, index (index)}
-  <Notice>
-    {sentence}
-    {#if change.kind === 'allow-payments'}Whoever has no limit on payment yet is given one of just what that
-      needs.{/if}
-    {#snippet actions()}
-      <button class="button" onclick={() => negotiation.solving.takeRemedy(change)}>Do that and solve</button>
-    {/snippet}
-  </Notice>
-{/each}
+{#snippet take(change: Advice['remedies'][number]['change'], describedBy: string)}
+  <button
+    class="button"
+    aria-describedby={describedBy}
+    onclick={() => negotiation.solving.takeRemedy(change)}
+  >
+    Do that and solve
+  </button>
+{/snippet}
 
-{#if better}
-  <section class="card padded stack" aria-labelledby="better">
-    <div class="row">
-      <h2 id="better">Better for all</h2>
-      {#if better.recommended}<span class="tag good">Recommended</span>{/if}
-      <button
-        class={['button push', { primary: better.recommended }]}
-        onclick={() => negotiation.useBetterForAll()}
-      >
-        Use this division
+<section class={{ card: briefs.length > 0 }} aria-label="Advice">
+  <div class="line">
+    {#if briefs.length > 0}
+      <button class="fold" aria-expanded={isOpen} title={line} onclick={() => (isOpen = !isOpen)}>
+        {#if isOpen}<ChevronDown />{:else}<ChevronRight />{/if}
+        <strong>Advice</strong>
+        <span id="{id}-line" class="clipped">{line}</span>
       </button>
-    </div>
-    <p>{better.sentence}</p>
-    <ul class="plain-list row" aria-label="Each party’s gain">
-      {#each better.comparison.parties as { party, name, ownGain }, index (party)}
-        <li>
-          <PartyName {index} {name} /> <strong class="amount">{signed(amounts.money, ownGain ?? 0)}</strong>
-        </li>
-      {/each}
-    </ul>
-    <details>
-      <summary>Side by side</summary>
-      <Comparison
-        first={{ name: 'The proposal', explanation }}
-        second={{ name: 'Better for all', explanation: better.explanation }}
-        {amounts}
-      />
-    </details>
-  </section>
-{/if}
+      {#if !isOpen && remedies.length === 1 && !better}{@render take(remedies[0].change, `${id}-line`)}{/if}
+    {/if}
+    <button class="link push" onclick={() => (isComparing = true)}>Compare the options</button>
+  </div>
+
+  {#if isOpen}
+    {#each remedies as remedy, index (index)}
+      <div class="piece">
+        <div id="{id}-{index}" class="stack"><RemedyDetails {remedy} {amounts} /></div>
+        {@render take(remedy.change, `${id}-${index}`)}
+      </div>
+    {/each}
+    {#if better}
+      {@const gains = better.comparison.parties.map((each) => ({ ...each, amount: each.ownGain ?? 0 }))}
+      <div class="piece" role="group" aria-label="Better for all">
+        <div class="stack">
+          <p>{better.sentence}</p>
+          <Gains {gains} {amounts} />
+          <details>
+            <summary>Side by side</summary>
+            <Comparison
+              first={{ name: 'The proposal', explanation }}
+              second={{ name: 'Better for all', explanation: better.explanation }}
+              {amounts}
+            />
+          </details>
+        </div>
+        <button
+          class={['button', { primary: better.recommended }]}
+          onclick={() => negotiation.useBetterForAll()}
+        >
+          Use this division
+        </button>
+      </div>
+    {/if}
+  {/if}
+</section>
+
+{#if isComparing}<OptionsDialog {negotiation} onclose={() => (isComparing = false)} />{/if}
 
 <style>
-  section {
-    gap: 0.35rem;
-    padding-block: 0.75rem;
+  section:not(.card) {
+    margin-block: -0.5rem;
   }
 
-  ul {
-    column-gap: 1.5rem;
+  .line {
+    display: flex;
+    align-items: center;
+    gap: 0.75rem;
+  }
+
+  .card .line {
+    --control: 1.625rem;
+    padding: 0.2rem 0.875rem 0.2rem 0.625rem;
+    border-radius: 7px;
+    background: var(--accent-wash);
+  }
+
+  .fold {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    gap: 0.4rem;
+    min-width: 0;
+    min-height: var(--control);
+  }
+
+  .fold > :global(:not(span)),
+  .link {
+    flex: none;
+  }
+
+  .link {
+    min-height: 1.5rem;
+  }
+
+  .piece {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: flex-start;
+    gap: 0.5rem 1.25rem;
+    padding: 0.625rem 0.875rem;
+  }
+
+  .piece + .piece {
+    border-top: 1px solid var(--rule);
+  }
+
+  .stack {
+    flex: 1 1 22rem;
+    gap: 0.35rem;
   }
 
   details > :global(table) {

@@ -1,5 +1,5 @@
 import type { ShownLimit } from '../../../src-core/items/accounts/index.ts';
-import { measureOf, type Goal, type ItemsCaseFile, type Result } from '../../../src-core/items/case/index.ts';
+import { measureOf, type Goal, type Result } from '../../../src-core/items/case/index.ts';
 import { listOf, possessive, quoted } from '../../../src-core/text/index.ts';
 import type { AmountTexts } from '../../locale/amounts.ts';
 import { counted } from '../../locale/words.ts';
@@ -19,19 +19,6 @@ export function movesInWords(
   if (moved.length === 0) return `No item had to move. ${left}`;
   const listed = moved.length > MOST_MOVES_NAMED ? '' : `: ${moved.map(quoted).join(', ')}`;
   return `${counted(moved.length, 'item')} moved${listed}. ${left}`;
-}
-
-/** Each payment limit that taking a remedy has set or raised. */
-export function limitsInWords(before: ItemsCaseFile, after: ItemsCaseFile, amounts: AmountTexts): string[] {
-  const changes = after.parties.flatMap(({ name, maxPayment }, at) => {
-    const earlier = before.parties[at].maxPayment;
-    if (maxPayment === earlier) return [];
-    return `${amounts.shown(maxPayment)} for ${name}${earlier === undefined ? '' : ` (it was ${amounts.shown(earlier)})`}`;
-  });
-  return [
-    ...(after.payments && !before.payments ? ['Payments are now allowed.'] : []),
-    ...(changes.length > 0 ? [`The limit on payment is now ${listOf(changes)}.`] : []),
-  ];
 }
 
 /** Why rebalancing changed nothing. `payersAtLimit` are the names of those who may pay no more. */

@@ -5,6 +5,7 @@ import { CheckedCase } from './checked-case.svelte.ts';
 import { HandEdits } from './hand-edits.ts';
 import { LimitWarnings } from './limit-warnings.svelte.ts';
 import { Mediation } from './mediation.svelte.ts';
+import { Options } from './options.svelte.ts';
 import { ProposalTable } from './proposal-table.svelte.ts';
 import { Scenarios } from './scenarios.svelte.ts';
 import { Solving } from './solving.svelte.ts';
@@ -16,6 +17,7 @@ export class Negotiation {
   readonly edits: HandEdits;
   readonly scenarios: Scenarios;
   readonly limits: LimitWarnings;
+  readonly options: Options;
   private readonly table: ProposalTable;
 
   readonly goal = $derived.by(() => this.table.goal);
@@ -65,6 +67,7 @@ export class Negotiation {
     this.edits = new HandEdits(this.table);
     this.limits = new LimitWarnings(this.table);
     this.scenarios = new Scenarios(this.table, this.limits);
+    this.options = new Options(this.table);
   }
 
   /** Makes a proposal for earlier figures one for today's. */

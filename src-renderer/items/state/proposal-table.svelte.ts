@@ -24,6 +24,7 @@ export const REPLACEMENTS = {
   fewest: { label: 'Move the fewest items', keptAs: 'Before the fewest moves' },
   remedy: { label: 'Find a division', keptAs: 'Before taking advice' },
   better: { label: 'Use the division that is better for all', keptAs: 'Before taking advice' },
+  option: { label: 'Use another option', keptAs: 'Before using another option' },
   rival: { label: 'Use the search’s division', keptAs: 'The construction' },
   offer: { label: 'Type in an offer', keptAs: 'Before the offer' },
   scenario: { label: 'Use a scenario', keptAs: 'Before using a scenario' },

@@ -11,8 +11,9 @@ import { DEFAULT_TIME_LIMIT, type SolveRequest } from '../../../src-core/items/s
 import type { Failure } from '../../../src-main/contract/contract.ts';
 import type { RunStatus } from '../../state/run.svelte.ts';
 import { toasts } from '../../state/toasts.svelte.ts';
-import { limitsInWords, movesInWords } from './messages.ts';
+import { movesInWords } from './messages.ts';
 import { ProposalTable } from './proposal-table.svelte.ts';
+import { remedyNews } from './remedy-news.ts';
 
 /** A proposal takes about this long to draw for each party and item. */
 const DRAWING_MS_PER_FIGURE = 0.008;
@@ -131,7 +132,7 @@ export class Solving {
     const { open, amounts, file: before } = checked;
     open.edit('Apply a remedy', (file) => applyRemedy(file, change));
     const changed = open.file;
-    const news = limitsInWords(before, changed, amounts);
+    const news = remedyNews(before, changed, amounts);
     const found = await this.search({});
     if (found) this.table.replace('remedy', found, news, open.file === changed);
     else if (news.length > 0 && checked.view.isWhole) toasts.say(news.join(' '));

@@ -1,8 +1,9 @@
 import { range, sum } from '../../../basics/numbers.ts';
-import { parseDecimal, toDecimal } from '../../../money/amount.ts';
+import { toDecimal } from '../../../money/amount.ts';
+import { breachesOf } from '../../case/division.ts';
 import type { Goal } from '../../case/goals.ts';
 import type { Firm } from '../../case/model.ts';
-import type { Remedy } from '../../case/result-schema.ts';
+import type { Change, Payers, Remedy } from '../../case/remedy-schema.ts';
 import { certify, meetsRequirement, type Certificate } from '../../fairness/certificate.ts';
 import type { Deadline } from '../engine/deadline.ts';
 import { Optimiser } from '../engine/optimiser.ts';
@@ -11,9 +12,11 @@ import { bisect, CashSolver } from '../model/cash-solver.ts';
 import { toDivision, toPlacement } from '../model/convert.ts';
 import type { Candidate } from '../model/evaluator.ts';
 import type { FlatCase } from '../model/flat-case.ts';
-import { flatten } from '../model/flatten.ts';
 import { Lots } from '../model/lots.ts';
 import { BUDGET } from '../model/work.ts';
+import { LOCKS_TO_SUGGEST, locksToLift } from './locks.ts';
+import { ALLOW_INSTALMENTS, mostRaiseOf, payersOf } from './more-cash.ts';
+import { certifyBest, firmAfter, optimiserFor } from './trial.ts';
 
 /**
  * Up to this size, the payments that would end the proposal's gaps take a few milliseconds, and are given
@@ -23,16 +26,8 @@ const FIGURES_WORTH_OVERTIME = 5_000;
 /** Each of these trials is a short solve, so more of them trade time for lower or surer remedies. */
 const TRIALS_OF_LOWER_RAISES = 4;
 const TRIALS_OF_HIGHER_RAISES = 3;
-const LOCKS_TO_TRY = 6;
-const LOCKS_TO_SUGGEST = 2;
 
-/** A limit that a party gave stays in the case while payments are off, and binds them again once those are allowed. */
-function dormantLimitOf({ payments, file, digits }: Firm, party: number): number {
-  const parsed = parseDecimal(file.parties[party].maxPayment ?? '', digits);
-  return !payments && 'amount' in parsed ? parsed.amount : Infinity;
-}
-
-/** Looks for changes of terms that would end or lessen what the proposal falls short of. */
+/** Under a goal that chooses the cash, looks for changes of terms that would end or lessen the gap. */
 export class RemedyFinder {
   private readonly firm: Firm;
   private readonly flat: FlatCase;
@@ -50,7 +45,7 @@ export class RemedyFinder {
     this.aim = aimOf(goal);
     this.proposal = proposal;
     this.deadline = deadline;
-    this.mostRaises = Float64Array.from(flat.partyInCase, (party) => dormantLimitOf(firm, party));
+    this.mostRaises = Float64Array.from(flat.partyInCase, (party) => mostRaiseOf(firm, party));
   }
 
   find(): Remedy[] {
@@ -66,7 +61,7 @@ export class RemedyFinder {
   }
 
   /** The remedy, if the certificate shows that it meets the requirement anew or at least halves the gap. */
-  private ifHelpful(change: Remedy['change'], after: Certificate): Remedy[] {
+  private ifHelpful(change: Change, after: Certificate): Remedy[] {
     const [met, meets] = [this.proposal, after].map((certificate) =>
       meetsRequirement(certificate, this.goal),
     );
@@ -75,20 +70,24 @@ export class RemedyFinder {
   }
 
   private withRaises(raises: Float64Array): FlatCase {
+    const { leastCash, leastAtClosing, leastPool } = this.flat;
     return {
       ...this.flat,
       hasCash: true,
-      leastCash: this.flat.leastCash.map((least, party) => least - raises[party]),
+      leastCash: leastCash.map((least, party) => least - raises[party]),
+      leastAtClosing: leastAtClosing.map((least, party) => least - raises[party]),
+      leastPool: leastPool - sum(raises),
     };
   }
 
   /** Whole raises of the payment limits that end every gap for this placement, none of which could be lower. */
   private raisesFor(holders: Int32Array): Float64Array | null {
-    const { parties, leastCash, magnitude } = this.flat;
+    const { parties, leastCash, leastPool, magnitude } = this.flat;
     // Twice the most that any lot can be worth.
     const ample = 2 * magnitude;
     const raises = new Float64Array(parties).fill(ample);
-    const cashSolver = new CashSolver(new Lots(this.flat, holders), this.aim);
+    const lots = new Lots(this.flat, holders);
+    const cashSolver = new CashSolver(lots, this.aim);
     const setRaises = (raised: readonly number[], amount: number): void => {
       for (const party of raised) {
         raises[party] = Math.min(Math.ceil(amount), this.mostRaises[party]);
@@ -97,7 +96,7 @@ export class RemedyFinder {
     };
     const suffices = (raised: readonly number[], amount: number): boolean => {
       setRaises(raised, amount);
-      return cashSolver.isFeasible(0);
+      return lots.pool >= leastPool - sum(raises) && cashSolver.isFeasible(0);
     };
     if (!suffices(range(parties), ample)) return null;
     // All raises come down together first, which spreads the burden, and then each alone.
@@ -119,7 +118,9 @@ export class RemedyFinder {
    * none.
    */
   private bestUnder(raises: Float64Array, holders: Int32Array): Candidate {
-    const optimiser = new Optimiser(this.withRaises(raises), this.aim, holders);
+    const raised = this.withRaises(raises);
+    const paysCreditors = new Lots(raised, holders).pool >= raised.leastPool;
+    const optimiser = new Optimiser(raised, this.aim, paysCreditors ? holders : undefined);
     if (mainCriterionOf(this.aim) !== 'gap') optimiser.alternate(BUDGET.remedyTrial, this.deadline);
     return optimiser.evaluator.best;
   }
@@ -157,39 +158,39 @@ export class RemedyFinder {
       best = this.bestUnder(raises, best.holders);
     }
 
-    const raised = this.withRaises(raises);
-    const positionOf = (party: number): number => flat.partyInCase.indexOf(party);
-    const parties = firm.parties.map((party, index) => ({
-      ...party,
-      leastCash: raised.leastCash[positionOf(index)],
-    }));
-    const after = certify({ ...firm, payments: true, parties }, toDivision(raised, best));
-    const payers = firm.parties.flatMap(({ id }, index) => {
-      const amount = raises[positionOf(index)];
-      return amount > 0 ? { party: id, amount: toDecimal(amount, firm.digits) } : [];
-    });
-    return this.ifHelpful({ kind: firm.payments ? 'raise-limits' : 'allow-payments', payers }, after);
+    const granted = raises;
+    const amounts = firm.parties.map((_, party) => granted[flat.partyInCase.indexOf(party)]);
+    const kind = firm.payments ? 'raise-limits' : 'allow-payments';
+    const payers = payersOf(firm, amounts);
+    const change: Change = { kind, payers };
+    const changed = firmAfter(firm, change);
+    const division = toDivision(this.withRaises(granted), best);
+    if (!changed || breachesOf(changed, division).length > 0) return [];
+    return [
+      ...this.ifHelpful(change, certify(changed, division)),
+      ...this.byDeferring(payers, division.holders),
+    ];
+  }
+
+  /** What a higher limit would do, time to pay may do too. A version 1 result has no place for it. */
+  private byDeferring(payers: Payers, holders: readonly number[]): Remedy[] {
+    const { file, payments, instalments } = this.firm;
+    if (file.version === 1 || !payments) return [];
+    return this.tried(instalments ? { kind: 'raise-deferred', payers } : ALLOW_INSTALMENTS, holders);
   }
 
   private byLocks(): Remedy[] {
-    const { firm, flat, deadline } = this;
-    const largestFirst = range(flat.items).sort((a, b) => flat.size[b] - flat.size[a]);
-    return largestFirst
-      .map((item) => firm.items[flat.itemInCase[item]])
-      .filter((item) => item.lockedTo !== null || item.notFor.length > 0)
-      .slice(0, LOCKS_TO_TRY)
-      .flatMap((item) => {
-        if (deadline.hasPassed()) return [];
-        const isLock = item.lockedTo !== null;
-        const lifted = isLock ? { ...item, lockedTo: null } : { ...item, notFor: [] };
-        const freer = { ...firm, items: firm.items.map((each) => (each === item ? lifted : each)) };
-        const freerFlat = flatten(freer, this.goal);
-        const optimiser = new Optimiser(freerFlat, this.aim);
-        optimiser.alternate(BUDGET.remedyTrial, deadline);
-        const after = certify(freer, toDivision(freerFlat, optimiser.evaluator.best));
-        return this.ifHelpful({ kind: isLock ? 'lift-lock' : 'lift-exclusion', item: item.id }, after);
-      })
+    return locksToLift(this.firm, this.flat)
+      .flatMap((change) => this.tried(change))
       .sort((a, b) => Number(a.largest) - Number(b.largest))
       .slice(0, LOCKS_TO_SUGGEST);
+  }
+
+  private tried(change: Change, start?: readonly number[]): Remedy[] {
+    const changed = this.deadline.hasPassed() ? undefined : firmAfter(this.firm, change);
+    if (!changed) return [];
+    const optimiser = optimiserFor(changed, this.goal, start);
+    optimiser.alternate(BUDGET.remedyTrial, this.deadline);
+    return this.ifHelpful(change, certifyBest(changed, optimiser));
   }
 }
