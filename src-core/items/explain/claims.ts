@@ -1,11 +1,11 @@
 import { sum } from '../../basics/numbers.ts';
 import type { Amount, Money } from '../../money/amount.ts';
 import { splitAmount } from '../../money/split.ts';
+import { ROUNDING } from '../accounts/dues.ts';
 import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
 import { hasPrivateFigures } from '../case/private-figures.ts';
 import type { Claim, Lot } from './explanation.ts';
-import { ROUNDING } from './lots.ts';
 
 /**
  * Where cash is meant to follow the accounts, a party who stops at their limit still owes the rest. Where it

@@ -3,11 +3,12 @@
 import { sum } from '../../basics/numbers.ts';
 import type { Amount, Money } from '../../money/amount.ts';
 import { listOf, quoted } from '../../text/wording.ts';
+import { ROUNDING } from '../accounts/dues.ts';
 import type { Firm } from '../case/model.ts';
 import type { Provenance } from '../result/write.ts';
 import type { Explanation, Lot, Verdict } from './explanation.ts';
 import { GOAL_WORDS } from './goals.ts';
-import { allArticles, ROUNDING } from './lots.ts';
+import { allArticles } from './lots.ts';
 import { monthsOf } from './payments.ts';
 
 type Settled = Pick<

@@ -2,9 +2,9 @@ import { sum } from '../../basics/numbers.ts';
 import { ledger, note, paragraph } from '../../document/blocks.ts';
 import type { Block, Row, Table } from '../../document/document.ts';
 import type { Amount } from '../../money/amount.ts';
+import { ROUNDING } from '../accounts/dues.ts';
 import { departuresFromNet, priorClaims } from '../explain/accounts.ts';
 import type { AccountEntry, Accounts, Estate, Explanation, PartnerAccount } from '../explain/explanation.ts';
-import { ROUNDING } from '../explain/lots.ts';
 import { evenChunks } from './columns.ts';
 import {
   hasCapital,

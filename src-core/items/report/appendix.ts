@@ -3,9 +3,9 @@ import { NO_ADVICE, ON_TRUST } from '../../common/letterhead.ts';
 import { heading, note } from '../../document/blocks.ts';
 import type { Block } from '../../document/document.ts';
 import { POINTS } from '../../money/currency.ts';
+import { ROUNDING } from '../accounts/dues.ts';
 import type { Finding } from '../explain/explanation.ts';
 import { GOAL_WORDS } from '../explain/goals.ts';
-import { ROUNDING } from '../explain/lots.ts';
 import { hasDebts, type Subject } from './subject.ts';
 
 export const NO_RELEASE =

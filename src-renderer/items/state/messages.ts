@@ -1,5 +1,5 @@
 import type { ShownLimit } from '../../../src-core/items/accounts/index.ts';
-import { measureOf, type Goal, type Result } from '../../../src-core/items/case/index.ts';
+import { measureOf, type Goal, type ItemsCaseFile, type Result } from '../../../src-core/items/case/index.ts';
 import { listOf, possessive, quoted } from '../../../src-core/text/index.ts';
 import type { AmountTexts } from '../../locale/amounts.ts';
 import { counted } from '../../locale/words.ts';

@@ -29,7 +29,7 @@ export class Options {
     const { firm, terms, view } = this.table.checked;
     if (!firm || !view.isWhole) return [];
     const found = this.solved.terms === terms ? this.solved.found : {};
-    return listOptions(firm, this.table.goal, this.proposal, found, system.locale);
+    return listOptions(firm, this.table.workableGoal, this.proposal, found, system.locale);
   });
 
   constructor(table: ProposalTable) {
@@ -41,7 +41,7 @@ export class Options {
   }
 
   async compare(): Promise<void> {
-    const { checked, goal, run: search } = this.table;
+    const { checked, workableGoal: goal, run: search } = this.table;
     const { file, firm, terms, view } = checked;
     if (!firm || !view.isWhole || search.isRunning) return;
     this.failure = undefined;
@@ -67,12 +67,12 @@ export class Options {
   /** The case takes on the option's goal, within the same undo step. */
   adopt(id: Option['id']): void {
     const { table } = this;
-    const { open, terms } = table.checked;
+    const { open } = table.checked;
     const result = this.list.find((option) => option.id === id)?.result;
-    if (!result || terms === undefined) return;
+    if (!result) return;
     this.abandon();
     const isOtherGoal = result.goal !== table.goal;
     if (isOtherGoal) open.edit(REPLACEMENTS.option.label, (file) => ({ ...file, goal: result.goal }));
-    table.replace('option', { result, terms }, [], isOtherGoal);
+    table.replaceBy('option', result, isOtherGoal);
   }
 }

@@ -117,9 +117,9 @@ export class ProposalTable {
   }
 
   /** Like `replace`, for a result that has been certified under the present terms. */
-  replaceBy(how: Replacement, result: Result): void {
+  replaceBy(how: Replacement, result: Result, amends = false): void {
     const saved = this.saved(result);
-    if (saved) this.replace(how, saved);
+    if (saved) this.replace(how, saved, [], amends);
   }
 
   /** Puts `better` on the table in place of a search's answer, which is kept beside it. */

@@ -133,7 +133,8 @@ export class Solving {
     open.edit('Apply a remedy', (file) => applyRemedy(file, change));
     const changed = open.file;
     const news = remedyNews(before, changed, amounts);
-    const found = await this.search({});
+    // The promise was tried under the proposal's goal, whichever has been chosen since.
+    const found = await this.search({ goal: before.proposal?.result.goal });
     if (found) this.table.replace('remedy', found, news, open.file === changed);
     else if (news.length > 0 && checked.view.isWhole) toasts.say(news.join(' '));
   }
