@@ -52,7 +52,7 @@ test('under the older goals, a remedy keeps its promise whatever the terms', asy
       if (goal === 'envy-free') expect(cents(envy.largest)).toBeLessThanOrEqual(cents(remedy.largest) + 2);
     }
   });
-  expect([...kinds]).toEqual(expect.arrayContaining(['allow-instalments', 'raise-deferred', 'raise-limits']));
+  expect([...kinds]).toEqual(expect.arrayContaining(['allow-instalments', 'raise-limits', 'lift-lock']));
 });
 
 test('a version 1 result has only the remedies and keys that were released', () =>

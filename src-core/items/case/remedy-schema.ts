@@ -31,6 +31,8 @@ export const remedySchema = z.object({
   meetsRequirement: z.boolean(),
 
   // Only under `entitled`.
+  /** Whether the division that was tried is proven best under the changed terms. */
+  proven: z.boolean().optional(),
   /** What the parties would still lack of their dues, in all. */
   short: amount.optional(),
   /** The items that the proposal sells at a loss, and that a party would keep instead. */

@@ -58,7 +58,8 @@ function promiseOf(present: Present, remedy: Remedy, left: Amount): string {
   if (present.goal !== 'entitled') return `would make it possible to ${listOf(onGap)}.`;
   const { helps, harm } = effectsOnDues(present, remedy);
   const isAboutEnvy = remedy.change.kind === 'revalue' || helps.length === 0;
-  const promise = `would ${listOf(isAboutEnvy ? [...onGap, ...helps] : helps)}.`;
+  const would = remedy.proven ? 'would' : 'would make it possible to';
+  const promise = `${would} ${listOf(isAboutEnvy ? [...onGap, ...helps] : helps)}.`;
   return harm === null ? promise : `${promise} ${harm}`;
 }
 

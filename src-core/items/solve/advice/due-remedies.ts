@@ -25,6 +25,7 @@ interface Trial {
   readonly change: Change;
   readonly after: Certificate;
   readonly want: Want;
+  readonly proven: boolean;
 }
 
 /** Looks for changes of terms that would give everyone their due, spare a forced sale, or end envy. */
@@ -57,9 +58,12 @@ export class DueRemedyFinder {
     const firm = this.isOutOfTime ? undefined : firmAfter(this.firm, change);
     if (!firm) return [];
     const optimiser = optimiserFor(firm, GOAL, start);
-    optimiser.alternate(BUDGET.dueTrial, this.deadline);
+    optimiser.alternate(BUDGET.remedyTrial, this.deadline);
+    const { evaluator } = optimiser;
+    // Envy comes after the criteria that a proof covers.
+    if (evaluator.best.losses.gap > evaluator.flat.tie) optimiser.breakTies(this.deadline);
     const after = certifyBest(firm, optimiser);
-    return [{ change, after, want: wantOf(firm, after) }];
+    return [{ change, after, want: wantOf(firm, after), proven: optimiser.isProven }];
   }
 
   /** The proposal's own placement with ample cash, unless that would still sell what a party wants. */
@@ -67,7 +71,7 @@ export class DueRemedyFinder {
     const { holders } = this.proposal.division;
     if (this.want.forcedSales.length === 0) return { holders, cash: dueCash(ample, holders) };
     const optimiser = optimiserFor(ample, GOAL, holders, preferring(aimOf(GOAL), 'paid'));
-    optimiser.alternate(BUDGET.dueTrial, this.deadline);
+    optimiser.alternate(BUDGET.cashToAfford, this.deadline);
     return certifyBest(ample, optimiser).division;
   }
 
@@ -107,7 +111,7 @@ export class DueRemedyFinder {
     return trials.filter(({ after }) => after.envy.largest <= envy.largest);
   }
 
-  private remedyOf({ change, after, want }: Trial): Remedy {
+  private remedyOf({ change, after, want, proven }: Trial): Remedy {
     const { firm, proposal } = this;
     const write = (amount: Amount): string => toDecimal(amount, firm.digits);
     const kept = this.want.forcedSales.filter((item) => after.division.holders[item] !== SOLD);
@@ -119,6 +123,7 @@ export class DueRemedyFinder {
       change,
       largest: write(after.envy.largest),
       meetsRequirement: meetsRequirement(after, GOAL),
+      proven,
       short: write(want.short),
       ...(kept.length > 0 && { kept: kept.map((item) => firm.items[item].id) }),
       ...(change.kind === 'revalue' && { gains }),

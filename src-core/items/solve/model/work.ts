@@ -35,8 +35,8 @@ export const BUDGET = {
   boundProbe: 60 * MILLISECOND,
   /** One solve under changed terms. */
   remedyTrial: 12 * MILLISECOND,
-  /** The same under `entitled`, where it starts from a placement that is likely to be the best. */
-  dueTrial: 4 * MILLISECOND,
+  /** Finding how little the parties would have to pay so that nothing they want is sold. */
+  cashToAfford: 4 * MILLISECOND,
   /** Reading the clock costs more than a small piece of work, so it is read once in this much. */
   betweenClockChecks: 200_000,
   /** The most that annealing may save up for exact evaluations. */
