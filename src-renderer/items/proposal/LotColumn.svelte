@@ -14,6 +14,7 @@
   import type { Snippet } from 'svelte';
   import { SOLD } from '../../../src-core/items/case/index.ts';
   import type { Appraisal } from '../../../src-core/items/explain/index.ts';
+  import { signed } from '../../../src-core/money/index.ts';
   import type { AmountTexts } from '../../locale/amounts.ts';
   import { deductionsOf, keepingUnchanged, type Entry } from './entries.ts';
   import Stakes from './Stakes.svelte';
@@ -22,16 +23,16 @@
     holder: number;
     name: string;
     note: string;
-    /** How far the lot is below its due, in words. */
-    shortfall?: string;
     colour: string;
     lines: readonly Entry[];
     stakes?: Appraisal['stakes'];
+    adjustments?: Appraisal['adjustments'];
     amounts: AmountTexts;
     /** The item being dragged may come here. */
     welcomes: boolean;
     /** Absent while nothing may be moved. */
     handling: Handling | undefined;
+    /** The sums, which come before the items so that a long list does not push them out of view. */
     children: Snippet;
   }
 
@@ -39,10 +40,10 @@
     holder,
     name,
     note,
-    shortfall,
     colour,
     lines,
     stakes = [],
+    adjustments = [],
     amounts,
     welcomes,
     handling,
@@ -113,9 +114,9 @@
 >
   <div class="heading">
     <h3 class="clipped" title={name}>{name}</h3>
-    {#if shortfall}<span class="tag bad">{shortfall}</span>{/if}
     <span class="small soft amount">{note}</span>
   </div>
+  <div class="sums">{@render children()}</div>
   <ul class={['plain-list', { tall: lines.length >= SCROLLS_FROM, long: lines.length > LONG_LIST }]}>
     {#each entries as line (line.id)}
       <li>
@@ -147,14 +148,18 @@
       {#if stakes.length === 0}<li class="none soft">{holder === SOLD ? 'Nothing' : 'No items'}</li>{/if}
     {/each}
     {#if stakes.length > 0}<li><Stakes {stakes} {amounts} /></li>{/if}
+    {#each adjustments as { id, name, reason, amount } (id)}
+      <li class="adjustment small">
+        <span>{name}: {reason}</span> <span class="amount">{signed(amounts.money, amount)}</span>
+      </li>
+    {/each}
   </ul>
-  <div class="foot">{@render children()}</div>
 </div>
 
 <style>
   .lot {
     display: grid;
-    grid-template: auto 1fr auto / minmax(0, 1fr);
+    grid-template: auto auto 1fr / minmax(0, 1fr);
     border-top: 3px solid var(--colour);
     font-size: 0.8125rem;
   }
@@ -170,18 +175,14 @@
 
   .heading {
     display: flex;
-    flex-wrap: wrap;
     align-items: baseline;
-    gap: 0 0.5rem;
-    padding: 0.4rem 0.75rem 0.2rem;
-  }
-
-  h3 {
-    flex: 1 1 2.5rem;
+    justify-content: space-between;
+    gap: 0.5rem;
+    padding: 0.35rem 0.75rem 0.25rem;
   }
 
   ul {
-    padding: 0 0.25rem 0.35rem;
+    padding: 0.25rem;
   }
 
   .tall {
@@ -241,10 +242,16 @@
     padding: 0.2rem 0.5rem;
   }
 
-  .foot {
-    padding: 0.35rem 0.75rem;
-    border-top: 1px solid var(--rule);
-    border-radius: 0 0 8px 8px;
+  .adjustment {
+    display: flex;
+    justify-content: space-between;
+    gap: 0.5rem;
+    padding: 0.2rem 0.5rem;
+  }
+
+  .sums {
+    padding: 0.25rem 0.75rem;
+    border-block: 1px solid var(--rule);
     background: color-mix(in srgb, var(--desk) 55%, var(--paper));
   }
 
@@ -257,10 +264,6 @@
   .strip .heading {
     flex: none;
     padding-block: 0;
-  }
-
-  .strip h3 {
-    flex: none;
   }
 
   .strip .follower {
@@ -276,7 +279,8 @@
     padding-block: 0.25rem;
   }
 
-  .strip .foot {
+  .strip .sums {
+    order: 1;
     border: 0;
     background: none;
   }

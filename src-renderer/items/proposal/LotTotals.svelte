@@ -8,12 +8,15 @@
     negotiation: Negotiation;
     party: number;
     appraisal: Appraisal;
+    /** These hold for any lot, so that the lines of all the lots stand level. */
     hasCash: boolean;
+    hasDifferences: boolean;
+    hasInstalments: boolean;
     /** Given at agreed values, where there is a due to set the total against. */
     lot: Lot | undefined;
   }
 
-  const { negotiation, party, appraisal, hasCash, lot }: Props = $props();
+  const { negotiation, party, appraisal, hasCash, hasDifferences, hasInstalments, lot }: Props = $props();
   const { amounts } = $derived(negotiation.mediation);
 
   /** An amount that could not be taken stays in its field until the proposal changes. */
@@ -30,9 +33,19 @@
   <p class={kind}><span>{label}</span> <span class="amount">{text}</span></p>
 {/snippet}
 
-{#each appraisal.adjustments as { id, name, reason, amount } (id)}
-  {@render figure(`${name}: ${reason}`, signed(amounts.money, amount), 'small')}
-{/each}
+{#if appraisal.total !== null}
+  {@render figure('Total', amounts.money(appraisal.total), 'total')}
+{:else}
+  <p class="small soft">No total: not every item has an agreed value.</p>
+{/if}
+{#if lot?.entitlement && lot.difference !== null}
+  {@render figure('Due', amounts.money(lot.entitlement.total), 'soft')}
+  {#if lot.short > 0}
+    {@render figure('Short by', amounts.money(lot.short), 'short')}
+  {:else if hasDifferences}
+    {@render figure('Difference', signed(amounts.money, lot.difference), 'soft')}
+  {/if}
+{/if}
 {#if hasCash && negotiation.edits.arePossible}
   <div class="cash">
     <span aria-hidden="true">Cash</span>
@@ -49,19 +62,8 @@
 {:else if hasCash}
   {@render figure('Cash', amounts.money(appraisal.cash), 'fixed')}
 {/if}
-{#if lot && lot.deferred !== 0}
+{#if hasInstalments && lot}
   {@render figure('of which later', amounts.money(lot.deferred), 'soft')}
-{/if}
-{#if appraisal.total !== null}
-  {@render figure('Total', amounts.money(appraisal.total), 'total')}
-{:else}
-  <p class="small soft">No total: not every item has an agreed value.</p>
-{/if}
-{#if lot?.entitlement && lot.difference !== null}
-  {@render figure('Due', amounts.money(lot.entitlement.total), 'soft')}
-  {#if lot.difference !== 0}
-    {@render figure('Difference', signed(amounts.money, lot.difference), lot.short > 0 ? 'short' : 'soft')}
-  {/if}
 {/if}
 
 <style>
@@ -75,7 +77,7 @@
   }
 
   .cash {
-    margin: 0 -0.375rem 0.2rem 0;
+    margin: 0.15rem -0.375rem 0 0;
   }
 
   .cash > :global(.field) {
@@ -88,16 +90,13 @@
   }
 
   .fixed {
-    margin-bottom: 0.2rem;
+    margin-top: 0.15rem;
     line-height: 1.625rem;
-  }
-
-  .small {
-    margin-bottom: 0.25rem;
   }
 
   .short {
     color: var(--bad);
+    font-weight: 600;
   }
 
   .total {

@@ -37,6 +37,8 @@
   const leaving = $derived(leavingEntries(explanation, isFixed));
   const proceeds = $derived(sum(leaving.map(({ net }) => net ?? 0)));
   const hasCash = $derived(mediation.payments === true || explanation.pool > 0);
+  const hasDifferences = $derived(lots.some(({ difference }) => difference !== 0));
+  const hasInstalments = $derived(lots.some(({ deferred }) => deferred !== 0));
   const holders = $derived([...lots.keys(), ...(leavingTitle ? [SOLD] : [])]);
   /** Even rows of up to four, so that six lots stand as three and three. Five squeeze into one. */
   const columns = $derived(lots.length === 5 ? 5 : Math.ceil(lots.length / Math.ceil(lots.length / 4)));
@@ -192,15 +194,23 @@
         holder={party}
         name={lot.name}
         note={lot.percent}
-        shortfall={lot.short > 0 ? `${mediation.amounts.money(lot.short)} short` : undefined}
         colour={partyColour(party)}
         stakes={appraisal.stakes}
+        adjustments={appraisal.adjustments}
         lines={isWhole ? appraisal.items : appraisal.items.slice(0, FIRST_ITEMS)}
         amounts={mediation.amounts}
         welcomes={allows(dragged, party)}
         handling={isAdjustable ? handling : undefined}
       >
-        <LotTotals {negotiation} {party} {appraisal} {hasCash} lot={basis === 'agreed' ? lot : undefined} />
+        <LotTotals
+          {negotiation}
+          {party}
+          {appraisal}
+          {hasCash}
+          {hasDifferences}
+          {hasInstalments}
+          lot={basis === 'agreed' ? lot : undefined}
+        />
       </LotColumn>
     {/each}
   </div>

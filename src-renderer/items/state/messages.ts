@@ -43,7 +43,7 @@ export function limitsShownInWords(shown: readonly (ShownLimit & { name: string 
     ...phrase(namesOf('maxPayment'), 'payment'),
     ...phrase(namesOf('maxDeferred'), 'instalments'),
   ];
-  return `The payments show ${limits.join(', and ')}. Ask before the others see this.`;
+  return `The payments show ${limits.join(', and ')}. Get consent before the others see them.`;
 }
 
 /** Said when a fixed sale or paying-off is lifted, as the exclusions from before it may be lost. */
