@@ -39,6 +39,7 @@ describe('equals a literal reading of the definitions', () => {
     ...RULES.map((rule) => [`under ${rule}`, { rules: [rule] }]),
     ['with all rules and terms', { rules: RULES, terms: true }],
     ['from a cent to billions', { rules: RULES, terms: true, wide: true }],
+    ['with followers, shared items and loans', { rules: RULES, settlement: true }],
   ])('%s', (_, options) => {
     const editCounts = new Set();
     fc.assert(

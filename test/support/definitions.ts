@@ -23,8 +23,7 @@ export function literalWorth(party, items) {
 }
 
 /** A bundle in `holder`'s hands, with their part of the shared items, in the eyes of `judge`. Cash is apart. */
-export const literalLot = (judge, holder, items) =>
-  literalWorth(judge, items) + (judge.stakes?.[holder] ?? 0);
+export const literalLot = (judge, holder, items) => literalWorth(judge, items) + judge.stakes[holder];
 
 export const toggled = (items, item) =>
   items.includes(item) ? items.filter((each) => each !== item) : [...items, item];

@@ -14,6 +14,8 @@ const CONTENDER = fileURLToPath(new URL('contender.ts', import.meta.url));
 const SECONDS = { ours: 2, highs: 10 };
 const KINDS = ['limits', 'limits', 'limits', 'terms', 'terms'];
 
+const duration = (ms) => (Number.isFinite(ms) ? `${whole(ms)} ms` : `over ${SECONDS.ours} s`);
+
 /** With a folder to keep them in, the case and HiGHS's answer are saved, and read back while the case is the same. */
 function answerOf(highs, name, file, folder) {
   if (!folder) return solvePlainly(highs, file, SECONDS.highs);
@@ -84,7 +86,7 @@ export function large(setting) {
     const matched = times.filter((ms) => ms <= 500).length;
     printTarget(
       `10 x ${items}, as good as HiGHS after 10 s, within 500 ms`,
-      `${matched} of ${rows.length}, median ${whole(median(times))} ms, slowest ${whole(Math.max(...times))} ms`,
+      `${matched} of ${rows.length}, median ${duration(median(times))}, slowest ${duration(Math.max(...times))}`,
       matched === rows.length,
     );
   }
