@@ -76,6 +76,7 @@ export function compileGroups(
       parties: entry.parties
         ? reader.references(site, 'parties', 'party', entry.parties, partyIndex)
         : range(file.parties.length),
+      bindsAll: entry.parties === undefined,
       ...readMeasure(reader, site, entry),
     };
     if (limitsRewards(group)) checkLimit(site, group);

@@ -86,7 +86,7 @@ export function compileCase(file: ItemsCaseFile): Firm {
     const binding = groups.filter((group) => group.parties.includes(index));
     return { ...party, ...valuationOf(compiled, terms, binding, index) };
   });
-  const bindingAll = groups.filter((group) => group.parties.length === parties.length);
+  const bindingAll = groups.filter((group) => group.bindsAll);
   const isValued = file.items.every(({ value }) => value !== undefined);
   const firm: Firm = {
     file,

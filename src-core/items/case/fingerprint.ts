@@ -2,7 +2,7 @@ import { JOINT } from '../../common/audience.ts';
 import { shortened } from '../../common/digest.ts';
 import { termsDigest } from './digest.ts';
 import type { Firm } from './model.ts';
-import { isShared } from './private-figures.ts';
+
 import { viewOf } from './view.ts';
 
 /** What a report says of the terms that it comes from. */
@@ -23,7 +23,7 @@ function takeFingerprint(firm: Firm): Fingerprint {
   const { file } = viewOf(firm.file, JOINT);
   const none = new Float64Array();
   const parties = firm.parties.map((party) => ({ ...party, rewards: none, costs: none, leastAtClosing: 0 }));
-  const groups = firm.groups.filter((group) => isShared(firm, group));
+  const groups = firm.groups.filter((group) => group.parties.length === parties.length);
   return { digest: short(termsDigest({ ...firm, file, parties, groups })), covers: 'shared-terms' };
 }
 

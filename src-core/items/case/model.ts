@@ -124,6 +124,8 @@ export interface Group {
   readonly rule: GroupEntry['rule'];
   readonly items: readonly number[];
   readonly parties: readonly number[];
+  /** The file names no parties for it. A rule for named parties is their own view, even if it names them all. */
+  readonly bindsAll: boolean;
   /** Zero under `best`. */
   readonly amount: Amount;
   /** Zero except under `best`. */

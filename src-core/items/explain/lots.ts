@@ -11,7 +11,7 @@ import {
   type Party,
   type Valuation,
 } from '../case/model.ts';
-import { isShared } from '../case/private-figures.ts';
+
 import { articlesOf, groupEffect, type Bundle } from '../case/worth.ts';
 import type { Certificate } from '../fairness/certificate.ts';
 import { linesLeaving } from './departures.ts';
@@ -65,7 +65,7 @@ export function standingOf(total: Amount, holder: Party, viewer: Party): bigint 
 export function agreedRules(firm: Firm): Pick<Valuation, 'groups' | 'rewards'> {
   return (
     firm.agreed ?? {
-      groups: firm.groups.filter((group) => isShared(firm, group)),
+      groups: firm.groups.filter((group) => group.bindsAll),
       rewards: Float64Array.from(firm.items, (item) => item.agreedReward ?? 0),
     }
   );

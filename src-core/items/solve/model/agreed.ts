@@ -20,7 +20,7 @@ export function atAgreedValues(firm: Firm): Firm {
       stakes,
       capital: party.capital - agreed.stakes[index],
     })),
-    groups: firm.groups.map((group) => (agreed.groups.includes(group) ? group : { ...group, parties: [] })),
+    groups: firm.groups.map((group) => (group.bindsAll ? group : { ...group, parties: [] })),
   };
 }
 

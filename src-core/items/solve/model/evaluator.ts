@@ -144,13 +144,14 @@ export class Evaluator {
     if (this.aim.origin)
       for (let item = 0; item < items; item++) moves += movesOf(this.aim, item, lots.holders[item]);
     const gap = cashSolver.largestGap(cash);
+    const isWhole = this.dueCash ? !this.flat.hasCash : cashSolver.isCashless;
     return {
       holders: lots.holders.slice(),
       cash,
       losses: {
         unmet: isMet ? 0 : 1,
         // Without cash to round, gaps that round up to the same amount tie.
-        gap: cashSolver.isCashless ? Math.max(0, Math.ceil(gap - Math.min(noise, LARGEST_TIE))) : gap,
+        gap: isWhole ? Math.max(0, Math.ceil(gap - Math.min(noise, LARGEST_TIE))) : gap,
         total: -lots.total,
         worst: -worst,
         level: this.dueCash ? -Math.min(this.dueCash.level, dueLevel) : 0,
