@@ -6,8 +6,8 @@ import type { Firm } from '../case/model.ts';
 import type { Explanation, Transfer } from './explanation.ts';
 
 const MOST_DEBTS_NAMED = 3;
-const MOST_DRAWS_SPELLED_OUT = 4;
-const MOST_PLANS_SPELLED_OUT = 4;
+/** Beyond this many payments of a kind, those of one payer share a sentence. */
+const MOST_SPELLED_OUT = 4;
 
 export const monthsOf = (count: number): string => countOf(count, 'month');
 
@@ -55,7 +55,7 @@ function instalmentsInBrief({ schedule, lots }: Explanation, money: Money): stri
     const parts = later.filter(({ from }) => from === party);
     return parts.length === 0 ? [] : { payment: `${name} pays`, parts };
   });
-  return (plans.length > MOST_PLANS_SPELLED_OUT ? byPayer : plans).map(({ payment, parts }) => {
+  return (plans.length > MOST_SPELLED_OUT ? byPayer : plans).map(({ payment, parts }) => {
     const months = [...new Set(parts.map(({ month }) => month))];
     const last = monthsOf(Math.max(...months));
     const when = months.length === 1 ? `after ${last}` : `in ${months.length} instalments over ${last}`;
@@ -65,22 +65,28 @@ function instalmentsInBrief({ schedule, lots }: Explanation, money: Money): stri
   });
 }
 
+function folded({ lots }: Explanation, transfers: readonly Transfer[], money: Money): string[] {
+  if (transfers.length <= MOST_SPELLED_OUT) return transfers.map(({ sentence }) => sentence);
+  const nameOf = (id: string | null): string => lots.find((lot) => lot.party === id)?.name ?? 'the firm';
+  return [...new Set(transfers.map(({ from }) => from))].map((payer) => {
+    const theirs = transfers.filter(({ from }) => from === payer);
+    const receipts = theirs.map(({ to, amount }) => `${nameOf(to)} ${money(amount)}`).join('; ');
+    return `${payer === null ? 'Drawn from the firm’s cash:' : `${nameOf(payer)} pays`} ${receipts}.`;
+  });
+}
+
 /** Who is paid what and when, in a few sentences, creditors first. */
 export function paymentsInBrief(explanation: Explanation): string[] {
-  const { schedule, lots, currency, locale } = explanation;
+  const { schedule, currency, locale } = explanation;
   const money = amountFormatter(currency, locale);
   const closing = schedule.filter(({ month }) => month === 0);
   const draws = closing.filter(({ from }) => from === null);
-  const drawn = draws.map(
-    ({ to, amount }) => `${lots.find((lot) => lot.party === to)?.name ?? ''} ${money(amount)}`,
-  );
-  const told = (transfers: readonly Transfer[]): string[] => transfers.map(({ sentence }) => sentence);
+  const payments = closing.filter(({ from }) => from !== null);
+  const now = [draws, payments].flatMap((transfers) => folded(explanation, transfers, money));
+  const later = instalmentsInBrief(explanation, money);
   return [
     ...creditorsInBrief(explanation, money),
-    ...(draws.length > MOST_DRAWS_SPELLED_OUT
-      ? [`Drawn from the firm’s cash: ${drawn.join('; ')}.`]
-      : told(draws)),
-    ...told(closing.filter(({ from }) => from !== null)),
-    ...instalmentsInBrief(explanation, money),
+    ...now.map((sentence) => (later.length > 0 ? `At closing: ${sentence}` : sentence)),
+    ...later,
   ];
 }

@@ -137,6 +137,8 @@ export function accountBlocks(explanation: Explanation): Block[] {
     paragraph(rule(subject, estate)),
     windingUp(subject, estate, accounts),
     ...partnersTables(subject, accounts),
-    note('Below the due, what a partner receives has a minus sign, and what they pay or take on has none.'),
+    note(
+      'In settling the due, what a partner receives has a minus sign, and what they pay or take on has none.',
+    ),
   ];
 }

@@ -5,6 +5,7 @@ import type { Amount } from '../../money/amount.ts';
 import type { Claim, Explanation, Transfer } from '../explain/explanation.ts';
 import { subjectOf, type Subject } from './subject.ts';
 
+const MOST_DATES_TOTALLED = 12;
 const FIRM = 'The firm’s cash';
 
 interface Entry {
@@ -86,17 +87,27 @@ function instalments(subject: Subject): Block[] {
   const later = subject.schedule.filter(({ month }) => month > 0);
   if (later.length === 0) return [];
   const hasInterest = later.some(({ interest }) => interest !== 0);
-  const entries = later.map((transfer) => {
-    const { month, amount, interest } = transfer;
-    return {
-      words: [`Month ${month}`, ...namesIn(subject, transfer)],
-      amounts: hasInterest ? [amount, interest, amount + interest] : [amount],
-    };
-  });
+  const amountsOf = (transfers: readonly Transfer[]): Amount[] => {
+    const amount = sum(transfers.map((each) => each.amount));
+    const interest = sum(transfers.map((each) => each.interest));
+    return hasInterest ? [amount, interest, amount + interest] : [amount];
+  };
+  const entries = later.map((transfer) => ({
+    words: [`Month ${transfer.month}`, ...namesIn(subject, transfer)],
+    amounts: amountsOf([transfer]),
+  }));
+  const months = [...new Set(later.map(({ month }) => month))];
+  const byDate = months.map((month) => ({
+    words: [`Month ${month}`],
+    amounts: amountsOf(later.filter((transfer) => transfer.month === month)),
+  }));
+  const isTotalled =
+    months.length > 1 && months.length < later.length && months.length <= MOST_DATES_TOTALLED;
   const labels = hasInterest ? ['Instalment', 'Interest', 'To pay'] : ['Instalment'];
   return [
     subheading('Partners, by instalments'),
     register(subject, ['When', 'From', 'To'], labels, entries),
+    ...(isTotalled ? [register(subject, ['All payers together'], labels, byDate)] : []),
     note(
       `Months count from closing.${hasInterest ? ' Interest comes on top of a lot, and is no part of a due.' : ''}`,
     ),

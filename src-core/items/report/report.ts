@@ -12,7 +12,7 @@ import { options } from './options.ts';
 import { paymentBlocks } from './payments.ts';
 import { schedules, terms } from './schedules.ts';
 import { subjectOf } from './subject.ts';
-import { hasRoomyFirstPage, summary } from './summary.ts';
+import { summary } from './summary.ts';
 
 const titled = (title: string, blocks: Block[]): Block[] =>
   blocks.length > 0 ? [heading(title), ...blocks] : [];
@@ -37,18 +37,19 @@ export function layOutReport(explanation: Explanation, letterhead: Letterhead): 
   const subject = subjectOf(explanation);
   const { audience, reader, sales, locale, title, fingerprint } = subject;
   const mark = markOf(explanation);
+  const firstPage = summary(subject);
   return {
     ...addressTo(audience, reader?.name),
     title: title.trim() || 'Division of assets and debts',
     byline: bylineOf({ locale, ...letterhead }),
     footer: `Case ${fingerprint.digest}  ·  Division ${mark}`,
     blocks: [
-      ...summary(subject),
+      ...firstPage,
       { kind: 'page-break' },
       ...schedules(subject),
       ...titled(sales.length > 0 ? 'Sales, cash and payments' : 'Cash and payments', paymentBlocks(subject)),
       ...titled('The accounts', accountBlocks(subject)),
-      ...(hasRoomyFirstPage(subject) ? [] : entitlementChart(subject)),
+      ...(firstPage.some(({ kind }) => kind === 'bars') ? [] : entitlementChart(subject)),
       ...titled('Values that are not settled', disputeBlocks(subject)),
       ...terms(subject),
       ...comparisons(subject),

@@ -1,4 +1,3 @@
-import { sum } from '../../basics/numbers.ts';
 import { heading, note, paragraph } from '../../document/blocks.ts';
 import type { Block, Callout, Table } from '../../document/document.ts';
 import { signed, type Amount } from '../../money/amount.ts';
@@ -6,22 +5,19 @@ import { listOf } from '../../text/wording.ts';
 import { ROUNDING } from '../accounts/dues.ts';
 import { departuresFromNet } from '../explain/accounts.ts';
 import { cautionsAbout } from '../explain/cautions.ts';
-import type { Line, Lot } from '../explain/explanation.ts';
+import type { Lot } from '../explain/explanation.ts';
 import { allowanceFor } from '../explain/goals.ts';
 import { totalOf } from '../explain/lines.ts';
 import { paymentsInBrief } from '../explain/payments.ts';
 import { entitlementChart } from './accounts.ts';
 import { NO_RELEASE } from './appendix.ts';
 import { tableByParty, type Column } from './columns.ts';
-import { byKeepers } from './schedules.ts';
+import { mainItems } from './main-items.ts';
+import { fitsTheFirstPage } from './room.ts';
 import { figure, hasCapital, hasDebts, hasLoans, type Subject } from './subject.ts';
 
-/** About how many characters of item names the first page has room for. */
-const ROOM_FOR_NAMES = 640;
-const LINE_OF_NAMES = 80;
 const ROOM_FOR_A_REMEDY = 180;
-/** With more parties, the first page has room for the figures and the payments only. */
-const MOST_PARTIES_NAMED = 6;
+const MOST_ENVIED_NAMED = 3;
 const INKS = { good: 'accent', caution: 'caution', alert: 'alert' } as const;
 
 function verdictCallout({ verdict, advice, money }: Subject): Callout {
@@ -30,7 +26,8 @@ function verdictCallout({ verdict, advice, money }: Subject): Callout {
     goal === 'equitable' ? ['gap', advice?.largestInequity] : ['envy', advice?.largestEnvy];
   const size = largest && outcome !== 'exact' ? ` The largest ${gap} is ${money(largest)}.` : '';
   const finding = `${headline.sentence} (${headline.term})${size}`;
-  const missed = shortfall ? [`${shortfall} ${advice?.uncovered ?? ''}`.trim()] : [];
+  const uncovered = goal === 'entitled' ? null : advice?.uncovered;
+  const missed = shortfall ? [`${shortfall} ${uncovered ?? ''}`.trim()] : [];
   const more = notes.length > 0 ? [notes.join(' ')] : [];
   const [text, ...details] = lead === headline.sentence ? [finding, ...more] : [lead, ...more, finding];
   return { kind: 'callout', ink: INKS[tone], text, details: [...details, ...missed, quality] };
@@ -52,10 +49,11 @@ function forTheReader(subject: Subject): Block[] {
   const envied = envy
     .filter(({ party, amount }) => party === reader.party && amount > 0)
     .flatMap(({ other }) => lots.find((lot) => lot.party === other)?.name ?? []);
+  const whose = envied.length > MOST_ENVIED_NAMED ? `${envied.length} other partners` : listOf(envied);
   const standing =
     envied.length === 0
       ? 'No other lot would serve you better'
-      : `You would rather have the ${envied.length === 1 ? 'lot' : 'lots'} of ${listOf(envied)}`;
+      : `You would rather have the ${envied.length === 1 ? 'lot' : 'lots'} of ${whose}`;
   const byAccounts = againstTheDue(subject, reader);
   const isRepeated = byAccounts !== '' && reader.ownTotal === reader.total;
   const worth = isRepeated
@@ -89,11 +87,12 @@ function lotsTable(subject: Subject): Table {
   const isValued =
     lots.some((lot) => lot.items.length + lot.stakes.length > 0 && lot.total !== null) || estate !== null;
   const hasCash = lots.some((lot) => lot.cash !== 0);
+  const cash = lots.some((lot) => lot.deferred !== 0) ? 'Cash, now or later' : 'Cash';
   return tableByParty('Partner', lots, [
     { label: 'Share', cell: (lot) => lot.percent },
     !isValued && { label: 'Items', cell: (lot) => String(lot.items.length) },
     isValued && hasCash && amounts('Items, net', (lot) => (lot.total === null ? null : lot.total - lot.cash)),
-    hasCash && amounts('Cash', (lot) => lot.cash),
+    hasCash && amounts(cash, (lot) => lot.cash),
     isValued && amounts('Receives', (lot) => lot.total),
     estate !== null && amounts('Entitled to', (lot) => lot.entitlement?.total ?? null),
     estate !== null && {
@@ -131,85 +130,47 @@ function basisNote(subject: Subject): Block[] {
   ];
 }
 
-/** As many of the names as fit, and a count of the rest. */
-function namesInBrief(names: readonly string[], room: number): string {
-  let used = 0;
-  const fitting = names.filter((name) => (used += name.length + 2) <= room);
-  const rest = names.length - fitting.length;
-  if (fitting.length === 0)
-    return rest === 0 ? 'No items' : `${rest === 1 ? 'One item' : `${rest} items`}, listed below`;
-  return fitting.join('; ') + (rest > 0 ? `; and ${rest} more` : '');
+/** What the first page holds beyond the verdict and the figures. */
+interface Detail {
+  /** In characters. */
+  readonly roomForNames: number;
+  readonly hasChart: boolean;
+  readonly hasPayments: boolean;
 }
 
-/** The room for each list of names, where what the short ones leave goes to the long ones. */
-function roomForEach(lists: readonly (readonly string[])[]): number {
-  const needs = lists.map((names) => sum(names.map((name) => name.length + 2))).sort((a, b) => a - b);
-  let left = ROOM_FOR_NAMES;
-  for (const [done, need] of needs.entries()) {
-    const even = left / (needs.length - done);
-    if (need > even) return even;
-    left -= Math.max(need, LINE_OF_NAMES);
-  }
-  return ROOM_FOR_NAMES;
-}
+/** From the most to the least. Whatever is left out is on the later pages. */
+const DETAILS: readonly Detail[] = [
+  { roomForNames: 640, hasChart: true, hasPayments: true },
+  { roomForNames: 640, hasChart: false, hasPayments: true },
+  { roomForNames: 320, hasChart: false, hasPayments: true },
+  { roomForNames: 0, hasChart: false, hasPayments: true },
+];
+const LEAST_DETAIL: Detail = { roomForNames: 0, hasChart: false, hasPayments: false };
 
-function nameWithBurden({ name, type, lien }: Line): string {
-  if (type === 'liability') return `${name} (debt)`;
-  return lien > 0 ? `${name} (with its lien)` : name;
-}
-
-function largestFirst(lines: readonly Line[]): string[] {
-  return lines.toSorted((a, b) => Math.abs(b.value ?? 0) - Math.abs(a.value ?? 0)).map(nameWithBurden);
-}
-
-function mainItems(subject: Subject): Block[] {
-  const { lots, shared, sales } = subject;
-  if (lots.length > MOST_PARTIES_NAMED) {
-    return [
-      note(
-        `The following pages list each partner’s items${sales.length > 0 ? ', and those to be sold' : ''}.`,
-      ),
-    ];
-  }
-  const kept = byKeepers(subject, shared).map(({ keepers, holdings }) => ({
-    label: holdings[0].holders.length === lots.length ? 'All together' : `${keepers}, together`,
-    names: largestFirst(holdings.flatMap(({ lines }) => lines)),
-  }));
-  const sold = sales.filter(({ type }) => type !== 'cash').map(({ name }) => name);
-  const lists = [
-    ...lots
-      .filter(({ items, stakes }) => items.length > 0 || stakes.length === 0)
-      .map(({ name, items }) => ({ label: name, names: largestFirst(items) })),
-    ...kept,
-    ...(sold.length > 0 ? [{ label: 'To be sold', names: sold }] : []),
-  ];
-  const room = roomForEach(lists.map(({ names }) => names));
-  const facts = lists.map(({ label, names }) => ({ label, text: namesInBrief(names, room) }));
-  return [{ kind: 'facts', facts }];
-}
-
-function payments(subject: Subject): Block[] {
+function payments(subject: Subject, { hasPayments }: Detail): Block[] {
   const lines = paymentsInBrief(subject);
+  if (lines.length > 0 && !hasPayments)
+    return [note('Who is paid what, and when, is set out after the lots.')];
   return [heading('Who pays whom'), paragraph(lines.join('\n') || 'No money changes hands.')];
 }
 
-/** Whether the first page has room for the chart of dues, and for the note on debts. */
-export function hasRoomyFirstPage(subject: Subject): boolean {
-  return subject.lots.length <= (adviceInBrief(subject).length > 0 ? 3 : 4);
-}
-
-/** The first page, which can be read without the rest. */
-export function summary(subject: Subject): Block[] {
+function firstPage(subject: Subject, detail: Detail): Block[] {
   return [
     verdictCallout(subject),
     ...adviceInBrief(subject),
     ...forTheReader(subject),
     heading('Who receives what'),
-    ...mainItems(subject),
+    ...mainItems(subject, detail.roomForNames),
     lotsTable(subject),
     ...basisNote(subject),
-    ...(hasRoomyFirstPage(subject) ? entitlementChart(subject) : []),
-    ...payments(subject),
-    ...(hasRoomyFirstPage(subject) && hasDebts(subject) ? [note(NO_RELEASE)] : []),
+    ...(detail.hasChart ? entitlementChart(subject) : []),
+    ...payments(subject, detail),
+    ...(detail.hasChart && hasDebts(subject) ? [note(NO_RELEASE)] : []),
   ];
+}
+
+/** The first page, which can be read without the rest. It holds as much as it has room for. */
+export function summary(subject: Subject): Block[] {
+  const detail = DETAILS.find((each) => fitsTheFirstPage(firstPage(subject, each))) ?? LEAST_DETAIL;
+  return firstPage(subject, detail);
 }
