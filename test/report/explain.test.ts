@@ -205,13 +205,13 @@ describe('the report’s claims', () => {
     );
     const text = textOf(firm, LOTS, JOINT);
     expect(text).toContain('the firm owes $300.00 more than it owns');
-    expect(text).toMatch(/Overdrawn capital made good +\$900\.00\n.*\nLeft to share +\$600\.00/);
+    expect(text).toMatch(/Overdrawn capital made good +\$900\.00\n.*\nGain on winding up +\$600\.00/);
     expect(text).not.toMatch(/share a loss|Capital returned/);
   });
 
   it('account on the first page for lots that do not add up to the net value', () => {
     const text = textOf(firmOf([item('Van', '500', { cost: '40' }), item('Saw', '100')]), LOTS, JOINT);
-    expect(text).toMatch(/total difference of -\$40\.00 comes from costs of taking items\..*Who pays whom/s);
+    expect(text).toMatch(/worth \$600\.00 net, before costs of taking items \(-\$40\.00\)\..*Who pays whom/s);
   });
 
   it('point from the first page to a remedy that would crowd it', () => {
@@ -254,19 +254,6 @@ describe('the report’s claims', () => {
     const items = Array.from({ length: 20 }, (_, at) => item(`Delivery van no. ${at}`, '10'));
     const lots = { ana: [items.map(({ id }) => id)], ben: [[]] };
     expect(textOf(firmOf(items), lots, JOINT)).not.toMatch(/and \d+ more/);
-  });
-
-  it('caution on the first page that a debt is sold, or that a payer ends below their entitlement', () => {
-    const items = [item('Van', '500'), item('Loan', '100', { type: 'liability', salePrice: '0' })];
-    const text = (paid, sold) => {
-      const lots = { ana: [sold ? [] : ['loan'], `${-paid}`], ben: [['van'], `${paid}`] };
-      return textOf(firmOf(items, { payments: true }), lots, JOINT, { sold: sold ? ['loan'] : [] }).split(
-        'Who receives',
-      )[0];
-    };
-    expect(text(0, true)).toContain('Nobody takes over “Loan”');
-    expect(text(10, false)).toContain('Ana would pay out of pocket, yet end below their entitlement');
-    expect(text(-10, false)).not.toMatch(/Nobody takes over|would pay/);
   });
 
   it('warn on the first page of a debt that counts as a gain, whoever can see its figure', () => {

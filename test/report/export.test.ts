@@ -71,7 +71,7 @@ describe('the PDF', () => {
 
   it('names the text that it cannot print', async () => {
     const { warnings } = await pdfOf(dealt(['Ana', 'Dr שרה'], ['Van 🚐']), { audience: MEDIATOR });
-    expect(warnings).toEqual([expect.stringMatching(/cannot print "🚐", "שרה",/)]);
+    expect(warnings).toEqual([expect.stringMatching(/cannot print "שרה", "🚐",/)]);
   });
 
   it.each(['fr-CH', 'ar-EG'])('prints amounts and dates in the locale %s', async (locale) => {
@@ -108,9 +108,7 @@ describe('the PDF', () => {
       practice: 'Roe Mediation',
     };
     const { pages, text } = await pdfOf(dealt(parties, items), options);
-    expect(pages[0].text).toMatch(
-      /Prepared by Dana Roe, Roe Mediation.*pays Margarethe Vandersloot 9 \$2\.50/,
-    );
+    expect(pages[0].text).toMatch(/Prepared by Dana Roe, Roe Mediation.*Margarethe Vandersloot 9 \$2\.50/);
     expect(pages[1].text).toMatch(/^Each partner’s lot/);
     const all = squeezed(text);
     expect(items.filter((name) => all.split(squeezed(name)).length < 3)).toEqual([]);

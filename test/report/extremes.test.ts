@@ -1,14 +1,27 @@
 import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { expect, it } from 'vitest';
 import { range } from '../../src-core/basics/numbers.ts';
 import { renderText } from '../../src-core/document/terminal.ts';
+import { dueCash } from '../../src-core/items/accounts/dues.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
+import { GOALS } from '../../src-core/items/case/goals.ts';
 import { explain } from '../../src-core/items/explain/explain.ts';
 import { Typesetter } from '../../src-main/export/pdf/typesetter.ts';
 import { exportReport } from '../../src-main/export/report.ts';
-import { caseFile, faultyCase } from '../support/cases.ts';
-import { documentOf, ENGLISH, JOINT, MEDIATOR, party, readPdf, resultFor, resultOf } from './support.ts';
+import { caseFile, drawDivision, faultyCase, RULES, smallCases } from '../support/cases.ts';
+import {
+  audiencesOf,
+  documentOf,
+  ENGLISH,
+  JOINT,
+  MEDIATOR,
+  party,
+  readPdf,
+  resultFor,
+  resultOf,
+} from './support.ts';
 
 const textOf = (firm, result, audience) =>
   renderText(documentOf(explain(firm, result, audience, ENGLISH)), 200, stringWidth);
@@ -18,6 +31,60 @@ it('scales a lot between very unequal shares exactly', () => {
   const result = resultOf(firm, { a: [[]], b: [['x']] });
   expect(textOf(firm, result, JOINT)).toContain('$99,999,000,000,000.00');
 });
+
+it('sets out a settlement of amounts from a cent to billions, under every goal and for every audience', () => {
+  const wideCases = smallCases({ maxParties: 6, maxItems: 10, settlement: true, wide: true, rules: RULES });
+  fc.assert(
+    fc.property(wideCases, fc.nat(), fc.constantFrom(...GOALS), (file, seed, goal) => {
+      const firm = compileCase(file);
+      const result = resultFor(firm, drawDivision(firm, seed), { goal, proven: true });
+      for (const audience of audiencesOf(file))
+        expect(textOf(firm, result, audience)).not.toMatch(
+          /NaN|undefined|null|Infinity|∞|-\$0\.00|\.\.$|, \./m,
+        );
+    }),
+    { numRuns: 40 },
+  );
+});
+
+it.each([3, 5, 10])(
+  'keeps the first page of %i parties with instalments and claims to one page',
+  async (count) => {
+    const parties = range(count).map((index) => ({
+      id: `p${index}`,
+      name: `Margarethe Vandersloot ${index}`,
+      maxPayment: '1000',
+      ...(index === 0 ? { insolvent: true, capital: '-9000000' } : { loan: '700' }),
+    }));
+    const items = range(40).map((index) => ({
+      id: `i${index}`,
+      name: `Yard and outbuildings ${index}`,
+      value: String(90_000 + 7000 * index),
+      values: { p1: '5' },
+      ...(index === 0 && { range: { low: '0', high: '100000' } }),
+      ...(index === 1 && { type: 'liability' }),
+    }));
+    const instalments = { count: 12, everyMonths: 1, interest: '4.5' };
+    const file = caseFile({ version: 2, payments: true, instalments, parties, items });
+    const firm = compileCase(file);
+    const holders = items.map((_, index) => 1 + (index % Math.ceil((count - 1) / 2)));
+    const result = resultFor(
+      firm,
+      { holders, cash: dueCash(firm, holders) },
+      { goal: 'entitled', proven: true },
+    );
+    const options = {
+      format: 'pdf',
+      paper: 'Letter',
+      audience: party('p1'),
+      mediator: 'Dana Roe',
+      ...ENGLISH,
+    };
+    const pages = readPdf((await exportReport(file, result, options)).bytes);
+    expect(pages[0].text).toMatch(/short of their due.*Instalments of/);
+    expect(pages[1].text).toMatch(/^Each partner’s lot/);
+  },
+);
 
 it('breaks an overlong word for the PDF, and prints all of it', async () => {
   const name = 'Z'.repeat(8000);

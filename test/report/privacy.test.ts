@@ -10,22 +10,22 @@ import { caseFile } from '../support/cases.ts';
 import { dividedCases, documentOf, ENGLISH, JOINT, MEDIATOR, party, resultFor, resultOf } from './support.ts';
 
 /** Gives one party new figures, costs and a rule of their own, for some items and not for others. */
-function withNewFigures(file, id, seed) {
+function withNewFigures(file, id, placed, seed) {
   const random = new Random(seed);
   const redraw = (figures, isNeeded) => ({
     ...Object.fromEntries(Object.entries(figures ?? {}).filter(([owner]) => owner !== id)),
     ...((isNeeded || random.next() < 0.5) && { [id]: String(random.below(9000)) }),
   });
-  const items = file.items.map((item, index) =>
+  const items = file.items.map((item) =>
     item.type === 'cash'
       ? item
-      : { ...item, values: redraw(item.values, index === 0), costs: redraw(item.costs) },
+      : { ...item, values: redraw(item.values, item.id === placed), costs: redraw(item.costs) },
   );
   const rule = {
     id: 'own',
     name: `Rule ${seed}`,
     rule: 'overhead',
-    items: ['i0'],
+    items: [placed],
     parties: [id],
     amount: String(seed % 99),
   };
@@ -40,25 +40,42 @@ describe('with the division fixed, one party’s figures', () => {
       fc.nat(),
       fc.boolean(),
     )
-    .map(([{ file, division }, first, second, isSalted]) => {
-      const { id } = file.parties[first % file.parties.length];
-      const explainers = [first, second].map((seed) => {
-        const firm = compileCase({
-          ...withNewFigures(file, id, seed),
-          ...(isSalted && { salt: 'a secret that is long enough' }),
+    .map(
+      ([
+        {
+          file,
+          firm: { items },
+          division,
+          goal,
+        },
+        first,
+        second,
+        isSalted,
+      ]) => {
+        const { id } = file.parties[first % file.parties.length];
+        const explainers = [first, second].map((seed) => {
+          const firm = compileCase({
+            ...withNewFigures(file, id, items[0].id, seed),
+            ...(isSalted && { salt: 'a secret that is long enough' }),
+          });
+          const claims = {
+            goal,
+            bound: { total: String(seed) },
+            remedies: [
+              {
+                change: { kind: 'lift-lock', item: items[0].id },
+                largest: String(seed),
+                meetsRequirement: true,
+              },
+            ],
+          };
+          return (audience) => explain(firm, resultFor(firm, division, claims), audience, ENGLISH);
         });
-        const claims = {
-          bound: { total: String(seed) },
-          remedies: [
-            { change: { kind: 'lift-lock', item: 'i0' }, largest: String(seed), meetsRequirement: true },
-          ],
-        };
-        return (audience) => explain(firm, resultFor(firm, division, claims), audience, ENGLISH);
-      });
-      return { id, others: file.parties.filter((each) => each.id !== id), explainers, isSalted };
-    });
+        return { id, others: file.parties.filter((each) => each.id !== id), explainers, isSalted };
+      },
+    );
 
-  it('change nothing in the joint report or another party’s but the verdict and the fingerprint', () => {
+  it('change nothing in the joint report or another party’s but the findings and the fingerprint', () => {
     fc.assert(
       fc.property(changes, ({ others, explainers, isSalted }) => {
         for (const audience of [JOINT, ...others.map(({ id }) => party(id))]) {
@@ -71,7 +88,9 @@ describe('with the division fixed, one party’s figures', () => {
           expect(masked).toEqual(before);
           expect(documentOf(masked)).toEqual(documentOf(before));
           expect(csvRowsOf(after)).toEqual(csvRowsOf(before));
-          expect(JSON.stringify(after.verdict)).not.toMatch(/\$|Party \d|Item \d/);
+          const { lead, notes, offersEntitled, ...findings } = after.verdict;
+          expect(before.verdict).toMatchObject({ notes, offersEntitled, ...(after.accounts && { lead }) });
+          expect(JSON.stringify(findings)).not.toMatch(/\$|Party \d|Item \d/);
         }
       }),
       { numRuns: 100 },
@@ -87,6 +106,39 @@ describe('with the division fixed, one party’s figures', () => {
       }),
     );
     expect(differing.length).toBeGreaterThan(30);
+  });
+});
+
+describe('with the division fixed, one party’s limits', () => {
+  it('show in no other’s report, unless the mediator is warned', () => {
+    const seen = { same: 0, warned: 0 };
+    fc.assert(
+      fc.property(dividedCases, fc.nat(), ({ file, firm, division, goal }, pick) => {
+        const { id, name, maxPayment, maxDeferred } = file.parties[pick % file.parties.length];
+        if (maxPayment === undefined) return;
+        const raised = (limit) => limit && (Number(limit) + 777).toFixed(2);
+        const limits = {
+          maxPayment: raised(maxPayment),
+          ...(maxDeferred && { maxDeferred: raised(maxDeferred) }),
+        };
+        const parties = file.parties.map((each) => (each.id === id ? { ...each, ...limits } : each));
+        for (const audience of [
+          JOINT,
+          ...file.parties.filter((each) => each.id !== id).map((each) => party(each.id)),
+        ]) {
+          const [before, after] = [firm, compileCase({ ...file, parties })].map((each) =>
+            explain(each, resultFor(each, division, { goal }), audience, ENGLISH),
+          );
+          const isWarned = disclosureWarnings(firm, before).some(
+            (text) => text.includes(name) && text.includes('limit'),
+          );
+          if (!isWarned) expect(after).toEqual(before);
+          seen[isWarned ? 'warned' : 'same']++;
+        }
+      }),
+      { numRuns: 400 },
+    );
+    expect(Math.min(seen.same, seen.warned)).toBeGreaterThan(50);
   });
 });
 
@@ -197,6 +249,10 @@ describe('what each audience sees', () => {
     expect(explained(own, JOINT).warnings).toEqual([]);
     expect(explained(own, party('ana'), level).warnings).toEqual([]);
     expect(explained(own, MEDIATOR, level).warnings).toEqual([]);
+  });
+
+  it('gives no such warning under entitled, whose cash rests on no own figure', () => {
+    expect(explained(own, JOINT, ['-400', '400'], { goal: 'entitled' }).warnings).toEqual([]);
   });
 
   it('keeps exact equity from the parties, unless it was the goal', () => {

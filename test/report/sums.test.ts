@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sum } from '../../src-core/basics/numbers.ts';
-import { scheduleOf } from '../../src-core/items/accounts/schedule.ts';
-import { compileCase } from '../../src-core/items/case/compile.ts';
+import { transfersOf } from '../../src-core/items/accounts/transfers.ts';
+import { dueCash } from '../../src-core/items/accounts/dues.ts';
+import { compileCase, tryCompile } from '../../src-core/items/case/compile.ts';
 import { explain } from '../../src-core/items/explain/explain.ts';
 import { csvRowsOf } from '../../src-core/items/report/csv-rows.ts';
 import { drawDivision, fixture } from '../support/cases.ts';
-import { itemsOf, literalWorth } from '../support/definitions.ts';
-import { audiencesOf, dividedCases, documentOf, ENGLISH, MEDIATOR, resultFor } from './support.ts';
+import { itemsOf, literalLot } from '../support/definitions.ts';
+import { audiencesOf, dividedCases, documentOf, ENGLISH, JOINT, MEDIATOR, resultFor } from './support.ts';
 
 /** An amount as a reader sees it, in cents. An empty cell counts as zero, and anything else as NaN. */
 const read = (text) => (/^([-+]?\$[\d,]+\.\d\d)?$/.test(text) ? Number(text.replace(/[$,.]/g, '')) : NaN);
@@ -31,9 +32,9 @@ function addDown({ columns, rows }) {
 
 const ACROSS = [
   ['Net', ['Agreed value', 'Own figure', 'Lien', 'Cost']],
-  ['Receives', ['Items, net', 'Cash']],
+  ['Receives', ['Items, net', 'Cash', 'Cash, now or later']],
   ['Receives', ['Entitled to', 'Difference']],
-  ['Entitled to', ['Capital', 'Share of what is left', 'Share of the shortfall']],
+  ['To pay', ['Instalment', 'Interest']],
   ['After capital', ['Worth', 'Less capital']],
   ['Amount', ['Sale price', 'Lien paid off']],
 ];
@@ -53,6 +54,10 @@ function addAcross({ columns, rows }) {
   }
 }
 
+const ITEM_ROWS = ['asset', 'debt', 'funds', 'shared', 'sale', 'paid', 'account'];
+const LOT_ROWS = ['asset', 'debt', 'funds', 'stake', 'group', 'cash', 'total'];
+const TRANSFER_ROWS = ['draw', 'contribution', 'payment', 'instalment'];
+
 const tablesOf = (explanation) => documentOf(explanation).blocks.filter((block) => block.kind === 'table');
 
 describe('the figures shown add up to the totals shown', () => {
@@ -68,6 +73,93 @@ describe('the figures shown add up to the totals shown', () => {
     );
   });
 
+  it('in each partner’s account, which ends at nil, and in the gain that they share', () => {
+    fc.assert(
+      fc.property(dividedCases, ({ firm, result }) => {
+        const explanation = explain(firm, result, JOINT, ENGLISH);
+        const { accounts, lots, claims, creditors, estate, pool, cashItems, sales, paid } = explanation;
+        const total = (entries, key) => sum(entries.map((entry) => entry[key]));
+        expect(total(cashItems, 'value') + total(sales, 'proceeds') - total(paid, 'amount')).toBe(pool);
+        if (!accounts) return;
+        expect(total(accounts.windingUp, 'amount')).toBe(accounts.gain);
+        const balances = tablesOf(explanation).flatMap(({ rows }) =>
+          rows.filter(({ cells }) => cells[0] === 'Balance'),
+        );
+        expect(new Set(balances.flatMap(({ cells }) => cells.slice(1)))).toEqual(new Set(['$0.00']));
+        for (const { party, difference } of lots) {
+          const claimed = (side) =>
+            total(
+              claims.filter((claim) => claim[side] === party),
+              'amount',
+            );
+          expect(claimed('to')).toBeLessThanOrEqual(Math.max(0, -difference));
+          expect([0, difference]).toContain(claimed('from'));
+        }
+        const hasOddDebt = firm.file.items.some(
+          ({ type, value }) => type === 'liability' && value.startsWith('-'),
+        );
+        if (!hasOddDebt) expect(sum(Object.values(creditors)) + estate.debts + estate.liens).toBe(0);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  it('in the sentence on each pair, whose edits lead to the standings that it gives', () => {
+    fc.assert(
+      fc.property(dividedCases, ({ firm, result }) => {
+        const { envy, lots, views } = explain(firm, result, MEDIATOR, ENGLISH);
+        const indexOf = (id) => lots.findIndex((lot) => lot.party === id);
+        for (const { party, other, edits, sentence } of envy.filter((pair) => pair.edits?.length > 0)) {
+          const [own, theirs] = [party, other].map(indexOf);
+          if (lots[own].share !== lots[theirs].share) continue;
+          const steps = [...sentence.matchAll(/\((-?\$[\d,.]+)/g)].map(([, amount]) => read(amount));
+          const gains = edits.map(({ bundle, action }, at) =>
+            (bundle === party) === (action === 'add') ? steps[at] : -steps[at],
+          );
+          const lead = views[own].lots[own].afterCapital - views[own].lots[theirs].afterCapital + sum(gains);
+          if (lead > 0) expect(read(/is worth (\S+) more\.$/.exec(sentence)[1])).toBe(lead);
+          else expect(sentence).toContain('the two are level');
+        }
+      }),
+      { numRuns: 200 },
+    );
+  });
+
+  it('at each end of a disputed range, where the case would be settled just so at that value', () => {
+    let checked = 0;
+    fc.assert(
+      fc.property(dividedCases, ({ file, firm, division: { holders } }) => {
+        if (!firm.agreed) return;
+        const result = resultFor(firm, { holders, cash: dueCash(firm, holders) }, { goal: 'entitled' });
+        const { disputes, accounts } = explain(firm, result, JOINT);
+        // A difference of one minor unit is no claim.
+        if (accounts.partners.some(({ accepted }) => accepted !== 0)) return;
+        for (const { id, parties } of disputes) {
+          for (const end of ['low', 'high']) {
+            const items = file.items.map((item) =>
+              item.id === id ? { ...item, value: item.range[end] } : item,
+            );
+            const unlimited = file.parties.map(({ id, name, share, capital, loan }) => ({
+              id,
+              name,
+              share,
+              capital,
+              loan,
+            }));
+            const { firm: revalued } = tryCompile({ ...file, items, parties: unlimited, payments: true });
+            if (!revalued) continue;
+            expect(parties.map(({ cash }) => cash[end] + 0)).toEqual(
+              dueCash(revalued, holders).map((cash) => cash + 0),
+            );
+            checked++;
+          }
+        }
+      }),
+      { numRuns: 300 },
+    );
+    expect(checked).toBeGreaterThan(50);
+  });
+
   it('where the mediator has the parties’ figures side by side', () => {
     const file = fixture('own-figures-10x200');
     const group = { id: 'g', name: 'Fleet', rule: 'overhead', items: [file.items[0].id], amount: '99' };
@@ -81,20 +173,24 @@ describe('the figures shown add up to the totals shown', () => {
       fc.property(dividedCases, ({ file, firm, division, result }) => {
         const [header, ...rows] = csvRowsOf(explain(firm, result, MEDIATOR));
         const cents = (row, label) => Number(row[header.indexOf(label)].number.replace('.', ''));
-        const named = rows.filter(([kind]) => ['asset', 'debt', 'sale', 'account'].includes(kind));
+        const named = rows.filter(([kind]) => ITEM_ROWS.includes(kind));
         expect(named.map((row) => row[2]).sort()).toEqual(file.items.map((item) => item.name).sort());
         firm.parties.forEach(({ name }, holder) => {
-          const parts = rows.filter(([kind, owner]) => owner === name && kind !== 'payment');
+          const parts = rows.filter(([kind, owner]) => owner === name && LOT_ROWS.includes(kind));
           const total = parts.pop();
           for (const label of header.filter((each) => each.startsWith('Net'))) {
             expect(sum(parts.map((row) => cents(row, label)))).toBe(cents(total, label));
             const judge = firm.parties.find((each) => label.includes(each.name));
             const worth =
-              judge && literalWorth(judge, itemsOf(division.holders, holder)) + division.cash[holder];
+              judge && literalLot(judge, holder, itemsOf(division.holders, holder)) + division.cash[holder];
             if (judge) expect(cents(total, label)).toBe(worth);
           }
           const moved = (column) =>
-            sum(rows.filter((row) => row[3] && row[column] === name).map((row) => cents(row, 'Transfer')));
+            sum(
+              rows
+                .filter((row) => TRANSFER_ROWS.includes(row[0]) && row[column] === name)
+                .map((row) => cents(row, 'Transfer')),
+            );
           expect(moved(3) - moved(1)).toBe(division.cash[holder] + 0);
         });
       }),
@@ -120,7 +216,7 @@ describe('the settlement schedule', () => {
   it('gives each party their cash, and nobody both pays and receives', () => {
     fc.assert(
       fc.property(cashes(50), (cash) => {
-        const schedule = scheduleOf(cash);
+        const schedule = transfersOf(cash);
         const moved = (key, holder) =>
           sum(schedule.filter((each) => each[key] === holder).map((each) => each.amount));
         expect(cash.map((_, holder) => [moved('to', holder), moved('from', holder)])).toEqual(
@@ -135,7 +231,7 @@ describe('the settlement schedule', () => {
   it('has as few transfers as brute force finds', () => {
     fc.assert(
       fc.property(cashes(8), (cash) => {
-        expect(scheduleOf(cash)).toHaveLength(fewestTransfers([...cash, -sum(cash)]));
+        expect(transfersOf(cash)).toHaveLength(fewestTransfers([...cash, -sum(cash)]));
       }),
       { numRuns: 300 },
     );

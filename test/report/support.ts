@@ -1,6 +1,8 @@
 import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
+import { dueCash } from '../../src-core/items/accounts/dues.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
+import { GOALS } from '../../src-core/items/case/goals.ts';
 import { certify } from '../../src-core/items/fairness/certificate.ts';
 import { layOutReport } from '../../src-core/items/report/report.ts';
 import { divisionOf } from '../../src-core/items/result/read.ts';
@@ -14,23 +16,36 @@ export const audiencesOf = (file) => [JOINT, MEDIATOR, ...file.parties.map(({ id
 export const ENGLISH = { locale: 'en-US' };
 
 export const resultFor = (firm, division, claims = {}) => ({
-  ...toResult(firm, certify(firm, division), { goal: 'envy-free', method: 'search', proven: false }),
+  ...toResult(firm, certify(firm, division), {
+    goal: claims.goal ?? 'envy-free',
+    method: 'search',
+    proven: false,
+  }),
   ...claims,
 });
 
 /** `lots` maps each party's id to `[item ids, cash]`. */
-export function resultOf(firm, lots, { sold = [], ...claims } = {}) {
+export function resultOf(firm, lots, { sold = [], paid = [], ...claims } = {}) {
   const parties = Object.entries(lots).map(([id, [items, cash = '0']]) => ({ id, items, cash }));
-  return resultFor(firm, divisionOf(firm, { parties, sold }), claims);
+  return resultFor(firm, divisionOf(firm, { parties, sold, paid }), claims);
 }
 
-/** Small cases with all terms mixed, each with some division. */
+/** Small cases of either version with all terms mixed, each with some goal and division. Half have the cash of the dues. */
 export const dividedCases = fc
-  .tuple(smallCases({ maxParties: 4, maxItems: 8, terms: true, rules: RULES }), fc.nat())
-  .map(([file, seed]) => {
+  .tuple(
+    fc.oneof(
+      { weight: 1, arbitrary: smallCases({ maxParties: 4, maxItems: 8, terms: true, rules: RULES }) },
+      { weight: 3, arbitrary: smallCases({ maxParties: 4, maxItems: 8, settlement: true, rules: RULES }) },
+    ),
+    fc.nat(),
+    fc.constantFrom(...GOALS),
+    fc.boolean(),
+  )
+  .map(([file, seed, goal, isAtDues]) => {
     const firm = compileCase(file);
-    const division = drawDivision(firm, seed);
-    return { file, firm, division, result: resultFor(firm, division) };
+    const { holders, cash } = drawDivision(firm, seed);
+    const division = { holders, cash: isAtDues && firm.agreed ? dueCash(firm, holders) : cash };
+    return { file, firm, division, goal, result: resultFor(firm, division, { goal }) };
   });
 
 export const documentOf = (explanation) => layOutReport(explanation, { version: '1.2.3' });

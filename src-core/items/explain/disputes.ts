@@ -110,6 +110,7 @@ export function disputesOf(firm: Firm, placement: Placement, settled: Settled, m
       stake: stakes.length > 0 && holders.includes(lot.party) ? across(stakes, at) : null,
     }));
     const dispute = { id, name, value: { low, working: value, high }, parties };
-    return { ...dispute, sentence: sentenceOf(dispute, money) };
+    const basis = settled.claims.length > 0 ? ' The claims that stand are counted as paid.' : '';
+    return { ...dispute, sentence: sentenceOf(dispute, money) + basis };
   });
 }

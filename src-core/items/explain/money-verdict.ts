@@ -38,7 +38,7 @@ function whoIsShort(short: readonly Lot[], money: Money): string {
   const [worst, ...others] = short.toSorted((a, b) => b.short - a.short);
   if (short.length > MOST_NAMED) {
     const total = money(sum(short.map((lot) => lot.short)));
-    return `${short.length} partners are short of their due by ${total} in all, ${worst.name} by ${money(worst.short)}`;
+    return `${short.length} partners are short of their due by ${total} in all (${worst.name} by ${money(worst.short)})`;
   }
   const amounts = [worst, ...others].map((lot) => `${lot.name} is ${money(lot.short)}`);
   return `${listOf(amounts)} short of their due`;
@@ -123,7 +123,7 @@ function instalmentsNote({ instalments }: Firm, { schedule }: Settled, money: Mo
     ? `with interest at ${instalments.interest}% a year`
     : 'without interest';
   return [
-    `${money(deferred)} is paid within ${monthsOf(instalments.count * instalments.everyMonths)} of closing, ${interest}.`,
+    `Instalments of ${money(deferred)} in all run over ${monthsOf(instalments.count * instalments.everyMonths)}, ${interest}.`,
   ];
 }
 
@@ -151,25 +151,38 @@ export function moneyVerdictOf(
   const short = lots.filter((lot) => lot.short > 0);
   const harm = harmOf(leftWithAPayment(settled), money);
   const debts = debtsNote(settled, money);
-  const rest = [...instalmentsNote(firm, settled, money), ...disputesNote(settled)];
+  const later = instalmentsNote(firm, settled, money);
+  const disputes = disputesNote(settled);
 
   if (!accounts) {
     const troubles = [...(goal === 'entitled' ? [withoutDues(firm)] : []), ...harm];
-    const notes = [...troubles.slice(1), ...debts, ...rest];
+    const notes = [...troubles.slice(1), ...later, ...debts, ...disputes];
     return { lead: troubles.at(0) ?? null, notes, offersEntitled: false, isAmiss: troubles.length > 0 };
   }
   if (short.length === 0) {
-    const later = lots.some(({ deferred }) => deferred !== 0) ? ', partly in instalments' : '';
+    const when = later.length > 0 ? ', partly in instalments' : '';
     const isPaid = areAllPaid(settled);
-    const lead = `Everyone gets their due${later}${isPaid ? ', and all creditors are paid' : ''}.`;
-    return { lead, notes: [...(isPaid ? [] : debts), ...rest], offersEntitled: false, isAmiss: false };
+    const lead = `Everyone gets their due${when}${isPaid ? ', and all creditors are paid' : ''}.`;
+    return {
+      lead,
+      notes: [...later, ...(isPaid ? [] : debts), ...disputes],
+      offersEntitled: false,
+      isAmiss: false,
+    };
   }
   // Where all figures are agreed and nobody short pays, the goal is not what stands in the way.
   const offersEntitled = goal !== 'entitled' && (hasPrivateFigures || short.some(({ cash }) => cash < 0));
   const offer = `The goal ${quoted(GOAL_WORDS.entitled.name)} would set the cash by the accounts.`;
   return {
     lead: `${whoIsShort(short, money)}, ${whyShort(firm, provenance, settled)}.`,
-    notes: [...harm, ...(offersEntitled ? [offer] : []), ...claimsNote(settled, money), ...debts, ...rest],
+    notes: [
+      ...harm,
+      ...(offersEntitled ? [offer] : []),
+      ...claimsNote(settled, money),
+      ...later,
+      ...debts,
+      ...disputes,
+    ],
     offersEntitled,
     isAmiss: true,
   };

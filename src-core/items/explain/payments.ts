@@ -86,7 +86,7 @@ export function paymentsInBrief(explanation: Explanation): string[] {
   const later = instalmentsInBrief(explanation, money);
   return [
     ...creditorsInBrief(explanation, money),
-    ...now.map((sentence) => (later.length > 0 ? `At closing: ${sentence}` : sentence)),
+    ...(now.length > 0 && later.length > 0 ? [`At closing: ${now.join(' ')}`] : now),
     ...later,
   ];
 }

@@ -116,7 +116,7 @@ function rule(subject: Subject, estate: Estate): string {
   const { lots } = subject;
   const ratio = hasEqualShares(subject)
     ? 'equally'
-    : `in the ratio ${lots.map(({ share }) => share).join(' : ')}`;
+    : `in the ratio ${lots.map(({ share }) => share).join('\u00a0:\u00a0')}`;
   const first = hasLoans(subject) ? 'loans and capital are repaid' : 'capital is returned';
   const sentences = [
     hasCapital(subject)

@@ -38,6 +38,11 @@ function largestFirst(lines: readonly Line[]): string[] {
   return lines.toSorted((a, b) => Math.abs(b.value ?? 0) - Math.abs(a.value ?? 0)).map(nameWithBurden);
 }
 
+function labelOf(keepers: string, count: number, parties: number): string {
+  if (count === 1) return `${keepers} keeps`;
+  return count === parties ? 'All together' : `${keepers}, together`;
+}
+
 /** Who takes what, by name, in about `inAll` characters. */
 export function mainItems(subject: Subject, inAll: number): Block[] {
   const { lots, shared, sales } = subject;
@@ -49,13 +54,14 @@ export function mainItems(subject: Subject, inAll: number): Block[] {
     ];
   }
   const kept = byKeepers(subject, shared).map(({ keepers, holdings }) => ({
-    label: holdings[0].holders.length === lots.length ? 'All together' : `${keepers}, together`,
+    label: labelOf(keepers, holdings[0].holders.length, lots.length),
     names: largestFirst(holdings.flatMap(({ lines }) => lines)),
   }));
   const sold = sales.filter(({ type }) => type !== 'cash').map(({ name }) => name);
+  const isAnyTaken = lots.some(({ items }) => items.length > 0);
   const lists = [
     ...lots
-      .filter(({ items, stakes }) => items.length > 0 || stakes.length === 0)
+      .filter(({ items, stakes }) => items.length > 0 || (isAnyTaken && stakes.length === 0))
       .map(({ name, items }) => ({ label: name, names: largestFirst(items) })),
     ...kept,
     ...(sold.length > 0 ? [{ label: 'To be sold', names: sold }] : []),
@@ -65,5 +71,5 @@ export function mainItems(subject: Subject, inAll: number): Block[] {
     inAll,
   );
   const facts = lists.map(({ label, names }) => ({ label, text: namesInBrief(names, room) }));
-  return [{ kind: 'facts', facts }];
+  return facts.length > 0 ? [{ kind: 'facts', facts }] : [];
 }

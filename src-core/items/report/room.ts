@@ -6,6 +6,8 @@ import type { Block } from '../../document/document.ts';
 /** Under the title on Letter, the shorter paper, with some to spare. */
 const FIRST_PAGE = 605;
 
+const MOST_ROOMY_COLUMNS = 5;
+
 /** For each style of text: the characters on a line, and the line's height. */
 const STYLES = {
   lead: { characters: 78, height: 15 },
@@ -13,6 +15,7 @@ const STYLES = {
   note: { characters: 120, height: 11 },
   fact: { characters: 76, height: 12.5 },
   name: { characters: 20, height: 12.5 },
+  roomyName: { characters: 36, height: 12.5 },
 };
 
 function heightOfText(text: string, style: keyof typeof STYLES): number {
@@ -39,10 +42,12 @@ function heightOf(block: Block): number {
           ),
         )
       );
-    case 'table':
-      return 27 + sum(block.rows.map(({ cells }) => 4.5 + heightOfText(cells[0], 'name')));
+    case 'table': {
+      const style = block.columns.length > MOST_ROOMY_COLUMNS ? 'name' : 'roomyName';
+      return 27 + sum(block.rows.map(({ cells }) => 4.5 + heightOfText(cells[0], style)));
+    }
     case 'bars':
-      return 26 + 17 * block.bars.length;
+      return 26 + 14 * block.bars.length;
     default:
       return 31;
   }

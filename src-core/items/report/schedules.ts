@@ -107,7 +107,7 @@ export function sharedTables(
     const lines = holdings.flatMap((holding) => holding.lines);
     const total = totalOf(holdings.map(({ net }) => net));
     return [
-      subheading(`Kept together by ${keepers}`),
+      subheading(`Kept ${holdings[0].holders.length > 1 ? 'together ' : ''}by ${keepers}`),
       linesTable(subject, ['Item', valueLabel], lines, [], total),
     ];
   });

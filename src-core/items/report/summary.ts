@@ -20,7 +20,7 @@ const ROOM_FOR_A_REMEDY = 180;
 const MOST_ENVIED_NAMED = 3;
 const INKS = { good: 'accent', caution: 'caution', alert: 'alert' } as const;
 
-function verdictCallout({ verdict, advice, money }: Subject): Callout {
+function verdictCallout({ verdict, advice, money }: Subject, { isBrief }: Detail): Callout {
   const { goal, tone, lead, notes, headline, outcome, shortfall, quality } = verdict;
   const [gap, largest] =
     goal === 'equitable' ? ['gap', advice?.largestInequity] : ['envy', advice?.largestEnvy];
@@ -30,7 +30,12 @@ function verdictCallout({ verdict, advice, money }: Subject): Callout {
   const missed = shortfall ? [`${shortfall} ${uncovered ?? ''}`.trim()] : [];
   const more = notes.length > 0 ? [notes.join(' ')] : [];
   const [text, ...details] = lead === headline.sentence ? [finding, ...more] : [lead, ...more, finding];
-  return { kind: 'callout', ink: INKS[tone], text, details: [...details, ...missed, quality] };
+  return {
+    kind: 'callout',
+    ink: INKS[tone],
+    text,
+    details: [...details, ...missed, ...(isBrief ? [] : [quality])],
+  };
 }
 
 function againstTheDue({ money }: Subject, { total, difference, interest }: Lot): string {
@@ -77,7 +82,7 @@ function adviceInBrief(subject: Subject): Block[] {
     : [{ kind: 'callout', ink: 'caution', text: points[0], details: points.slice(1) }];
 }
 
-function lotsTable(subject: Subject): Table {
+function lotsTable(subject: Subject, { isBrief }: Detail): Table {
   const { lots, money, estate, advice, hasPrivateFigures } = subject;
   const amounts = (label: string, of: (lot: Lot) => Amount | null): Column<Lot> => ({
     label,
@@ -86,12 +91,16 @@ function lotsTable(subject: Subject): Table {
   });
   const isValued =
     lots.some((lot) => lot.items.length + lot.stakes.length > 0 && lot.total !== null) || estate !== null;
+  const hasItems = !isBrief && lots.some((lot) => lot.total !== lot.cash);
   const hasCash = lots.some((lot) => lot.cash !== 0);
   const cash = lots.some((lot) => lot.deferred !== 0) ? 'Cash, now or later' : 'Cash';
   return tableByParty('Partner', lots, [
-    { label: 'Share', cell: (lot) => lot.percent },
+    !isBrief && { label: 'Share', cell: (lot) => lot.percent },
     !isValued && { label: 'Items', cell: (lot) => String(lot.items.length) },
-    isValued && hasCash && amounts('Items, net', (lot) => (lot.total === null ? null : lot.total - lot.cash)),
+    isValued &&
+      hasItems &&
+      hasCash &&
+      amounts('Items, net', (lot) => (lot.total === null ? null : lot.total - lot.cash)),
     hasCash && amounts(cash, (lot) => lot.cash),
     isValued && amounts('Receives', (lot) => lot.total),
     estate !== null && amounts('Entitled to', (lot) => lot.entitlement?.total ?? null),
@@ -135,36 +144,43 @@ interface Detail {
   /** In characters. */
   readonly roomForNames: number;
   readonly hasChart: boolean;
-  readonly hasPayments: boolean;
+  readonly payments: 'listed' | 'run-on' | 'left-out';
+  /** Without the columns that would make long names wrap, and without the word on how good the division is. */
+  readonly isBrief?: boolean;
 }
 
 /** From the most to the least. Whatever is left out is on the later pages. */
 const DETAILS: readonly Detail[] = [
-  { roomForNames: 640, hasChart: true, hasPayments: true },
-  { roomForNames: 640, hasChart: false, hasPayments: true },
-  { roomForNames: 320, hasChart: false, hasPayments: true },
-  { roomForNames: 0, hasChart: false, hasPayments: true },
+  { roomForNames: 640, hasChart: true, payments: 'listed' },
+  { roomForNames: 640, hasChart: false, payments: 'listed' },
+  { roomForNames: 320, hasChart: false, payments: 'listed' },
+  { roomForNames: 0, hasChart: false, payments: 'listed' },
+  { roomForNames: 0, hasChart: false, payments: 'run-on' },
+  { roomForNames: 0, hasChart: false, payments: 'run-on', isBrief: true },
 ];
-const LEAST_DETAIL: Detail = { roomForNames: 0, hasChart: false, hasPayments: false };
+const LEAST_DETAIL: Detail = { roomForNames: 0, hasChart: false, payments: 'left-out', isBrief: true };
 
-function payments(subject: Subject, { hasPayments }: Detail): Block[] {
+function payments(subject: Subject, form: Detail['payments']): Block[] {
   const lines = paymentsInBrief(subject);
-  if (lines.length > 0 && !hasPayments)
+  if (lines.length > 0 && form === 'left-out')
     return [note('Who is paid what, and when, is set out after the lots.')];
-  return [heading('Who pays whom'), paragraph(lines.join('\n') || 'No money changes hands.')];
+  return [
+    heading('Who pays whom'),
+    paragraph(lines.join(form === 'listed' ? '\n' : ' ') || 'No money changes hands.'),
+  ];
 }
 
 function firstPage(subject: Subject, detail: Detail): Block[] {
   return [
-    verdictCallout(subject),
+    verdictCallout(subject, detail),
     ...adviceInBrief(subject),
     ...forTheReader(subject),
     heading('Who receives what'),
     ...mainItems(subject, detail.roomForNames),
-    lotsTable(subject),
+    lotsTable(subject, detail),
     ...basisNote(subject),
     ...(detail.hasChart ? entitlementChart(subject) : []),
-    ...payments(subject, detail),
+    ...payments(subject, detail.payments),
     ...(detail.hasChart && hasDebts(subject) ? [note(NO_RELEASE)] : []),
   ];
 }

@@ -1,0 +1,338 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import stringWidth from 'string-width';
+import { describe, expect, it } from 'vitest';
+import { renderText } from '../../src-core/document/terminal.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { compare } from '../../src-core/items/explain/compare.ts';
+import { explain } from '../../src-core/items/explain/explain.ts';
+import { paymentsInBrief } from '../../src-core/items/explain/payments.ts';
+import { csvRowsOf } from '../../src-core/items/report/csv-rows.ts';
+import { disclosureWarnings } from '../../src-core/items/report/disclosure.ts';
+import { solve } from '../../src-core/items/solve/solve.ts';
+import { caseFile, faultyCase } from '../support/cases.ts';
+import {
+  audiencesOf,
+  dividedCases,
+  documentOf,
+  ENGLISH,
+  JOINT,
+  MEDIATOR,
+  party,
+  resultOf,
+} from './support.ts';
+
+const settlement = (name) =>
+  JSON.parse(readFileSync(new URL(`../fixtures/settlements/${name}.json`, import.meta.url), 'utf8'));
+
+async function solved(file, audience = JOINT, goal = file.goal ?? 'envy-free') {
+  const firm = compileCase(file);
+  return explain(firm, await solve(firm, { goal }), audience, ENGLISH);
+}
+
+function byHand(keys, lots, claims = {}, audience = JOINT) {
+  const firm = compileCase(caseFile({ version: 2, payments: true, ...keys }));
+  return explain(
+    firm,
+    resultOf(firm, lots, { goal: 'entitled', method: 'manual', ...claims }),
+    audience,
+    ENGLISH,
+  );
+}
+
+const textOf = (explanation) => renderText(documentOf(explanation), 1000, stringWidth);
+const firstPageOf = (explanation) => textOf(explanation).split('Each partner’s lot')[0];
+const item = (name, value, keys) => ({ id: name.toLowerCase(), name, value, ...keys });
+const partners = (ana, ben) => [
+  { id: 'ana', name: 'Ana', ...ana },
+  { id: 'ben', name: 'Ben', ...ben },
+];
+
+function csvOf(explanation) {
+  const [header, ...rows] = csvRowsOf(explanation);
+  return rows.map((row) => Object.fromEntries(header.map((label, at) => [label, row[at].number ?? row[at]])));
+}
+
+describe('the verdict on money', () => {
+  it.each([
+    ['creditors-first', 'good', 'Everyone gets their due, and all creditors are paid.'],
+    ['retirement', 'good', 'Everyone gets their due, partly in instalments.'],
+    ['low-figure', 'caution', 'Everyone gets their due.'],
+    [
+      'cannot-pay-by-capital',
+      'alert',
+      'Ana is $6,000.00 and Ben is $2,000.00 short of their due, because Cai is insolvent.',
+    ],
+    [
+      'no-needless-sale',
+      'alert',
+      expect.stringMatching(/is \$50\.00 short of their due, because nobody is to pay out of pocket/),
+    ],
+  ])('leads %s', async (name, tone, lead) => {
+    expect((await solved(settlement(name))).verdict).toMatchObject({ tone, lead });
+  });
+
+  it('is never good over a shortfall, and calls creditors paid only when no debt is left with anybody', () => {
+    fc.assert(
+      fc.property(dividedCases, ({ firm, result }) => {
+        const { verdict, lots, shared } = explain(firm, result, JOINT, ENGLISH);
+        const isShort = lots.some(({ difference }) => difference < -1);
+        expect(verdict.lead.includes('short of their due')).toBe(isShort);
+        if (isShort) expect(verdict.tone).toBe('alert');
+        const kept = [...lots.flatMap(({ items }) => items), ...shared.flatMap(({ lines }) => lines)];
+        const isOwed = kept.some(({ type, value, lien }) => (type === 'liability' ? lien - value : lien) > 0);
+        const words = [verdict.lead, ...verdict.notes].join(' ');
+        if (isOwed)
+          expect([/all creditors are paid/i.test(words), words.includes('Not paid at closing')]).toEqual([
+            false,
+            true,
+          ]);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  it('names who cannot pay but not their limit, and keeps the rest as a claim', async () => {
+    const explanation = await solved({ ...settlement('retirement'), instalments: undefined });
+    expect(explanation.verdict.lead).toBe(
+      'Ana is $347,200.00 short of their due, because Ben and Cai cannot pay more at closing.',
+    );
+    expect(explanation.claims.map(({ sentence }) => sentence)).toEqual([
+      'Ben still owes Ana $178,866.66.',
+      'Cai still owes Ana $168,333.34.',
+    ]);
+    expect([...explanation.verdict.notes, ...explanation.terms].join()).not.toMatch(/40,000|25,000/);
+  });
+
+  it('makes no claim of cash that was set by hand, and has the signers accept it', () => {
+    const explanation = byHand(
+      { items: [item('Van', '1000')] },
+      { ana: [['van'], '-400'], ben: [[], '400'] },
+    );
+    expect(explanation.claims).toEqual([]);
+    expect(explanation.verdict).toMatchObject({
+      lead: 'Ben is $100.00 short of their due, because Ana receives more than the accounts give them.',
+      offersEntitled: false,
+      quality: expect.stringContaining('set by hand'),
+    });
+    expect(textOf(explanation)).toMatch(/Difference to be accepted +\$100\.00 +-\$100\.00/);
+    expect(JSON.stringify(documentOf(explanation))).toContain('We accept the differences');
+  });
+
+  it('takes a cent of rounding for no shortfall, and two for one', () => {
+    const tone = (cash) =>
+      byHand({ items: [item('Van', '10')] }, { ana: [['van'], `-${cash}`], ben: [[], cash] }).verdict.tone;
+    expect([tone('4.99'), tone('4.98')]).toEqual(['good', 'alert']);
+  });
+
+  it('says which item keeps the dues from being stated', () => {
+    const items = [item('Van', undefined, { values: { ana: '7', ben: '9' } })];
+    const lots = { ana: [['van'], '-4'], ben: [[], '4'] };
+    expect(byHand({ items }, lots)).toMatchObject({
+      accounts: null,
+      verdict: { tone: 'alert', lead: 'Nobody’s due can be stated, because “Van” has no agreed value.' },
+    });
+    const { verdict } = byHand({ items }, lots, { goal: 'envy-free' });
+    expect(verdict.lead).toBe(verdict.headline.sentence);
+    expect(verdict.lead).toContain('own figures');
+  });
+
+  it('says that a proof ranked divisions by shares, where capital bears the deficiency', async () => {
+    expect((await solved(settlement('cannot-pay-by-capital'))).verdict.quality).toContain('borne by shares');
+    expect((await solved(settlement('cannot-pay'))).verdict.quality).not.toContain('borne by shares');
+  });
+});
+
+describe('under an older goal, the first page tells every audience', () => {
+  it('that another division is better for all', async () => {
+    const file = faultyCase('needless-sale');
+    for (const audience of audiencesOf(file)) {
+      const explanation = await solved(file, audience);
+      expect(explanation.verdict).toMatchObject({ isOutdone: true, tone: 'caution' });
+      expect(firstPageOf(explanation)).toMatch(
+        /another division is better for all\..*best for this goal only/s,
+      );
+    }
+  });
+
+  it('that a partner is left with nothing but a payment', async () => {
+    const file = faultyCase('below-own');
+    for (const audience of audiencesOf(file)) {
+      const explanation = await solved(file, audience);
+      expect(explanation.verdict).toMatchObject({ offersEntitled: true, tone: 'alert' });
+      expect(firstPageOf(explanation)).toMatch(
+        /is left with nothing, and has \$13,500\.00 to pay\. The goal “Entitled”/,
+      );
+    }
+  });
+});
+
+describe('the accounts', () => {
+  it('share the loss on a sale, and show a loan apart', async () => {
+    const { accounts } = await solved(settlement('creditors-first'));
+    expect(accounts.windingUp.map(({ label, amount }) => [label, amount / 100])).toEqual([
+      ['Net value', 99_000],
+      ['Loss on sales', -10_000],
+      ['Partners’ loans repaid', -6000],
+      ['Capital returned', -55_000],
+    ]);
+    expect(accounts.partners).toMatchObject([
+      {
+        capital: 4_000_000,
+        shareOfGain: 1_680_000,
+        loan: 600_000,
+        due: 6_280_000,
+        cashAtClosing: -6_280_000,
+      },
+      { capital: 1_500_000, shareOfGain: 1_120_000, assetsTaken: -1_200_000, cashAtClosing: -1_420_000 },
+    ]);
+  });
+
+  it('list creditors first, then what is paid into the firm', () => {
+    const items = [item('Tax', '300', { type: 'liability', payOff: 'must' })];
+    const explanation = byHand({ items }, { ana: [[], '-150'], ben: [[], '-150'] }, { paid: ['tax'] });
+    expect(paymentsInBrief(explanation)).toEqual([
+      'Creditors are paid first: $300.00 for “Tax”.',
+      'Ana pays $150.00 into the firm’s cash.',
+      'Ben pays $150.00 into the firm’s cash.',
+    ]);
+    expect(textOf(explanation)).toMatch(/for the partners to pay in +-\$300\.00/);
+  });
+
+  it('date each instalment, with its interest', async () => {
+    const explanation = await solved(settlement('retirement'), party('ana'));
+    expect(explanation.lots[0]).toMatchObject({
+      cash: 41_220_000,
+      deferred: 34_720_000,
+      interest: 4_166_400,
+    });
+    expect(textOf(explanation)).toMatch(/All payers together.*\$20,832\.00.*\$13,888\.00.*\$6,944\.00/s);
+    expect(firstPageOf(explanation)).toContain(
+      '$430,200.00, which is your due. You also receive $41,664.00 of interest.',
+    );
+  });
+});
+
+describe('a disputed value', () => {
+  const across = (low, working, high) => ({ low: low * 100, working: working * 100, high: high * 100 });
+
+  it('moves a payment', async () => {
+    const [{ parties }] = (await solved(settlement('disputed-field'))).disputes;
+    expect(parties[1]).toMatchObject({ cash: across(-350_000, -220_000, -90_000), stake: null });
+  });
+
+  it('moves the stakes of those who keep it together, and no payment', async () => {
+    const [{ parties, sentence }] = (await solved(settlement('open-claim'))).disputes;
+    expect(parties[1]).toMatchObject({
+      cash: across(70_000, 70_000, 70_000),
+      stake: across(0, -21_000, -52_500),
+    });
+    expect(sentence).toMatch(/At \$150,000\.00, Ana bears \$60,000\.00.*No payment changes\./);
+  });
+});
+
+describe('the terms', () => {
+  const file = { ...settlement('retirement'), deficiency: 'capital' };
+  file.parties[1].maxDeferred = '654321';
+
+  it('are all put in words, and the limits only for those who may know them', async () => {
+    const told = async (audience) => (await solved(file, audience)).terms.join('\n');
+    const joint = await told(JOINT);
+    expect(joint).toMatch(
+      /Ben and Cai keep “Office”.*together.*“Office mortgage” goes with “Office”.*owes Ana a loan of \$80,000\.00/s,
+    );
+    expect(joint).toMatch(
+      /Garner v Murray.*3 equal instalments, one every 12 months, with simple interest at 6%/s,
+    );
+    const limit = 'Ben is to pay at most $40,000.00 at closing, and at most $654,321.00 in instalments.';
+    const texts = [joint, await told(party('cai')), await told(party('ben')), await told(MEDIATOR)];
+    expect(texts.map((text) => text.includes(limit))).toEqual([false, false, true, true]);
+    expect(texts[0] + texts[1]).not.toMatch(/654|40,000/);
+  });
+
+  it('name a fixed sale and a paying-off as such', async () => {
+    expect((await solved(settlement('creditors-first'))).terms.slice(0, 2)).toEqual([
+      '“Workshop” must be sold.',
+      '“Suppliers” and “Costs of winding up” must be paid off.',
+    ]);
+  });
+
+  it('show in a payment at closing, of which the mediator is warned', async () => {
+    expect(disclosureWarnings(compileCase(file), await solved(file, party('ben')))).toEqual([
+      'Cai pays in instalments, so their payment at closing shows their limit.',
+    ]);
+  });
+});
+
+it('compares divisions by the items that move, without their followers', () => {
+  const items = [
+    item('Shop', '900', { salePrice: '900' }),
+    item('Mortgage', '300', { type: 'liability', goesWith: 'shop' }),
+    item('Tax', '100', { type: 'liability', payOff: 'may' }),
+  ];
+  const before = byHand({ items }, { ana: [['shop', 'mortgage', 'tax'], '-250'], ben: [[], '250'] });
+  const after = byHand(
+    { items },
+    { ana: [[], '250'], ben: [[], '250'] },
+    { sold: ['shop'], paid: ['mortgage', 'tax'] },
+  );
+  expect(compare(before, after).moves.map(({ sentence }) => sentence)).toEqual([
+    '“Shop” is sold instead of going to Ana.',
+    '“Tax” is paid off instead of going to Ana.',
+  ]);
+});
+
+it('marks a division by its instalments, claims and keepers too, and alike for every audience', () => {
+  const mark = (keys, audience) => {
+    const terms = { items: [item('Van', '1000')], parties: partners({ maxPayment: '400' }), ...keys };
+    const { footer } = documentOf(byHand(terms, { ana: [['van'], '-400'], ben: [[], '400'] }, {}, audience));
+    return footer.split('Division')[1];
+  };
+  const deferring = (interest) => ({
+    parties: partners({ maxPayment: '1' }),
+    instalments: { count: 2, everyMonths: 6, interest },
+  });
+  const keeping = (sharedBy) => ({ items: [item('Van', '1000'), item('Name', '0', { sharedBy })] });
+  const variants = [
+    {},
+    { parties: partners() },
+    deferring('5'),
+    deferring('6'),
+    keeping(['ana']),
+    keeping(['ben']),
+  ];
+  expect(new Set(variants.map((keys) => mark(keys))).size).toBe(variants.length);
+  for (const keys of variants)
+    expect([mark(keys, MEDIATOR), mark(keys, party('ben'))]).toEqual([mark(keys), mark(keys)]);
+});
+
+describe('the CSV', () => {
+  it('has the released columns and rows for a case without the new terms', async () => {
+    const rows = csvOf(await solved(faultyCase('below-own')));
+    expect(Object.keys(rows[0]).join()).toBe(
+      'Row,Party,Name,Paid to,Currency,Agreed value,Lien,Cost,Net,Sale price,Transfer,Entitlement',
+    );
+    expect(new Set(rows.map(({ Row }) => Row))).toEqual(new Set(['asset', 'cash', 'total', 'payment']));
+  });
+
+  it.each([
+    [
+      'retirement',
+      {
+        Row: 'instalment',
+        Party: 'Ben',
+        'Paid to': 'Ana',
+        Month: '12',
+        Transfer: '59622.22',
+        Interest: '10732.00',
+      },
+    ],
+    ['retirement', { Row: 'shared', Name: 'Office mortgage', 'Goes with': 'Office', Net: '-260000.00' }],
+    ['retirement', { Row: 'total', Party: 'Ana', Entitlement: '430200.00', Loan: '80000.00' }],
+    ['cannot-pay', { Row: 'paid', Name: 'Suppliers', 'Paid off': '15000.00' }],
+    ['cannot-pay', { Row: 'claim', Party: 'Cai', 'Paid to': 'Ben', Claim: '4000.00' }],
+    ['open-claim', { Row: 'range-stake', Party: 'Cai', Low: '0.00', High: '-37500.00' }],
+  ])('of %s has the row %o', async (name, row) => {
+    expect(csvOf(await solved(settlement(name)))).toContainEqual(expect.objectContaining(row));
+  });
+});
