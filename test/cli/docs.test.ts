@@ -57,7 +57,7 @@ it('runs the library’s example', async () => {
   const library = JSON.stringify(pathToFileURL(join(ROOT, 'src-main/library.ts')));
   writeFileSync('example.mjs', codeIn('docs/library.md', /^js$/)[0].replace("'evenhand'", library));
   await import(pathToFileURL(resolve('example.mjs')).href);
-  expect(log.mock.calls[0][0]).toBe('Nobody would rather have another partner’s lot.');
+  expect(log.mock.calls[0][0]).toBe('Nobody would rather have another partner’s lot, by their own figures.');
   expect(readFileSync('greta.pdf', 'latin1')).toMatch(/^%PDF-/);
   log.mockRestore();
 });

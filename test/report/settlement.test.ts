@@ -150,7 +150,7 @@ describe('under an older goal, the first page tells every audience', () => {
       const explanation = await solved(file, audience);
       expect(explanation.verdict).toMatchObject({ isOutdone: true, tone: 'caution' });
       expect(firstPageOf(explanation)).toMatch(
-        /another division is better for all\..*best for this goal only/s,
+        /another division is better for all\..*loss of \$59,999\.00 on sales.*best for this goal only/s,
       );
     }
   });

@@ -13,7 +13,7 @@ import { monthsOf } from './payments.ts';
 
 type Settled = Pick<
   Explanation,
-  'lots' | 'creditors' | 'claims' | 'accounts' | 'disputes' | 'schedule' | 'hasPrivateFigures'
+  'lots' | 'sales' | 'creditors' | 'claims' | 'accounts' | 'disputes' | 'schedule' | 'hasPrivateFigures'
 >;
 
 export interface MoneyVerdict extends Pick<Verdict, 'notes' | 'offersEntitled'> {
@@ -127,6 +127,12 @@ function instalmentsNote({ instalments }: Firm, { schedule }: Settled, money: Mo
   ];
 }
 
+/** Without it, a wasteful sale would pass unseen behind dues that it has lowered. */
+function salesNote({ sales }: Settled, money: Money): string[] {
+  const loss = sum(sales.map(({ price, agreedValue }) => (agreedValue ?? price) - price));
+  return loss > 0 ? [`The dues bear a loss of ${money(loss)} on sales.`] : [];
+}
+
 function disputesNote({ disputes }: Settled): string[] {
   if (disputes.length === 0) return [];
   const names = disputes.map(({ name }) => quoted(name));
@@ -159,13 +165,14 @@ export function moneyVerdictOf(
     const notes = [...troubles.slice(1), ...later, ...debts, ...disputes];
     return { lead: troubles.at(0) ?? null, notes, offersEntitled: false, isAmiss: troubles.length > 0 };
   }
+  const basis = [...salesNote(settled, money), ...disputes];
   if (short.length === 0) {
     const when = later.length > 0 ? ', partly in instalments' : '';
     const isPaid = areAllPaid(settled);
     const lead = `Everyone gets their due${when}${isPaid ? ', and all creditors are paid' : ''}.`;
     return {
       lead,
-      notes: [...later, ...(isPaid ? [] : debts), ...disputes],
+      notes: [...later, ...(isPaid ? [] : debts), ...basis],
       offersEntitled: false,
       isAmiss: false,
     };
@@ -181,7 +188,7 @@ export function moneyVerdictOf(
       ...claimsNote(settled, money),
       ...later,
       ...debts,
-      ...disputes,
+      ...basis,
     ],
     offersEntitled,
     isAmiss: true,
