@@ -49,7 +49,10 @@ test('a mediation: import, solve, move, lock, solve again, compare, undo, and a 
   await button(page, 'Read their sheet…').click();
   await expect(page.getByRole('grid')).toContainText('$142.24');
 
+  await goTo(page, 'Parties');
+  await page.getByLabel('Parties may pay each other out of pocket').uncheck();
   await goTo(page, 'Proposal');
+  await page.getByLabel('Goal', { exact: true }).selectOption('envy-free');
   await solveBy(page, 'Find a division');
   await expect(lot(page, 'Ana')).toContainText('Van');
 
@@ -117,6 +120,10 @@ test('advice is one click to take, an offer is checked, and a changed figure put
   await openCase(app, fixture('selling-wastes-value'));
   await goTo(page, 'Proposal');
   await solveBy(page, 'Find a division');
+  await button(page, 'See the goal’s own').click();
+  await button(page, 'Use Best for the envy-free goal').click();
+  await expect(lot(page, 'Sold')).not.toContainText('Nothing');
+  await button(page, /^Advice/).click();
   await button(page, 'Use this division').click();
   expect((await storedCase(app)).proposal.result.sold).toEqual([]);
 
@@ -160,10 +167,12 @@ test('nothing in the page changes with a party’s secrets, unless they or the m
   const withSecret = (secret, isFaulty) => {
     const file = caseFile({
       title: `Case ${secret}${isFaulty ? '!' : ''}`,
+      version: 2,
       payments: true,
+      instalments: { count: 2, everyMonths: 6, interest: '5' },
       parties: [
         { id: 'ana', name: 'Ana' },
-        { id: 'ben', name: 'Ben', maxPayment: `${secret}` },
+        { id: 'ben', name: 'Ben', maxPayment: `${secret}`, maxDeferred: `${secret}0` },
       ],
       items: [
         {
@@ -188,7 +197,7 @@ test('nothing in the page changes with a party’s secrets, unless they or the m
     });
     const firm = compileCase(file);
     file.proposal = {
-      result: byHand(firm, { holders: [0, 1], cash: [0, 0] }, 'envy-free').result,
+      result: byHand(firm, { holders: [0, 1], cash: [0, 0] }, 'entitled').result,
       terms: termsDigest(firm),
     };
     if (isFaulty) file.items[0].values.ben = `about ${secret}`;

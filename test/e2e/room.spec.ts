@@ -66,11 +66,11 @@ test('under Everyone, nothing is restored, advised or removed', async ({ app }) 
   await openCase(app, fixture('selling-wastes-value'));
   await goTo(page, 'Proposal');
   await solveBy(page, 'Find a division');
-  await expect(button(page, 'Use this division')).toBeVisible();
+  await expect(button(page, 'See the goal’s own')).toBeVisible();
   const before = await storedCase(app);
 
   await lookAs(page, 'Everyone');
-  await expect(button(page, /^(Use this division|Do that and solve)$/)).toHaveCount(0);
+  await expect(button(page, /^(See the goal’s own|Advice|Do that and solve)/)).toHaveCount(0);
   await app.menu('backups');
   await expect(messages(page)).toContainText('That is for the mediator');
   await expect(page.getByRole('dialog')).toHaveCount(0);

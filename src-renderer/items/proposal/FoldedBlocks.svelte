@@ -17,7 +17,9 @@
   {#if isOpen}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
     <section class="stack" aria-label={title} tabindex="0">
-      {#each blocks() as block, index (index)}<BlockView {block} />{/each}
+      {#each blocks() as block, index (index)}
+        {#if block.kind === 'heading'}<h3>{block.text}</h3>{:else}<BlockView {block} />{/if}
+      {/each}
     </section>
   {/if}
 </details>

@@ -63,7 +63,8 @@
   {@render figure('Cash', amounts.money(appraisal.cash), 'fixed')}
 {/if}
 {#if hasInstalments && lot}
-  {@render figure('of which later', amounts.money(lot.deferred), 'soft')}
+  {@render figure('at closing', amounts.money(lot.cash - lot.deferred), 'soft part')}
+  {@render figure('later', amounts.money(lot.deferred), 'soft part')}
 {/if}
 
 <style>
@@ -92,6 +93,10 @@
   .fixed {
     margin-top: 0.15rem;
     line-height: 1.625rem;
+  }
+
+  .part {
+    padding: 0 0 0 0.6rem;
   }
 
   .short {

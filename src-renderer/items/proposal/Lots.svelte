@@ -160,7 +160,7 @@
     <h2 id="lots">Who takes what</h2>
     <span id="lot-keys" class="small soft hint">
       {#if edits.cashRule === 'typed'}
-        <strong class="typed">The cash stays as it was typed when an item moves.</strong>
+        <strong class="typed">The cash stays as it was set when an item moves.</strong>
       {:else}
         Drag an item, or click it. Keys: Shift with Left or Right moves, L locks.
       {/if}
@@ -179,12 +179,12 @@
         onchange={(value) => (chosenBasis = value)}
       />
     {/if}
-    {#if hasCash && edits.mayRebalance && edits.cashRule !== 'follows-dues'}<button
+    {#if hasCash && edits.mayRebalance && !edits.isAtDues}<button
         class="button"
         disabled={!isAdjustable}
         onclick={() => edits.rebalance()}
       >
-        {edits.cashRule === 'typed' ? 'Bring cash to the dues' : 'Rebalance cash'}
+        {edits.cashRule ? 'Bring cash to the dues' : 'Rebalance cash'}
       </button>{/if}
   </div>
   <div class="board" style:--columns={columns} style:--figures={figures}>

@@ -93,6 +93,11 @@
     return followers.length === 0 ? name : `${name}, with ${listOf(followers.map((each) => each.name))}`;
   }
 
+  function follow(isWanted: boolean): void {
+    if (!isWanted) typedCash = cash;
+    followsDues = isWanted;
+  }
+
   function typeCash(party: number, stored: string | undefined): void {
     typedCash = cash.map((each, index) => (index === party ? stored : each));
     followsDues = false;
@@ -133,7 +138,7 @@
       <div class="stack cash">
         {#if edits.cashRule}
           <label class="choice">
-            <input type="checkbox" bind:checked={followsDues} />Cash follows the dues
+            <input type="checkbox" checked={followsDues} onchange={({ currentTarget }) => follow(currentTarget.checked)} />Cash follows the dues
           </label>
         {/if}
         {#each parties as name, party (party)}

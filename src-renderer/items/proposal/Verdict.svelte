@@ -28,53 +28,53 @@
   $effect(() => limits.noteAsSeen());
 </script>
 
+{#snippet figure(label: string, amount: number)}
+  <div><dt class="soft">{label}</dt> <dd class="amount">{amounts.money(amount)}</dd></div>
+{/snippet}
+
 <section class={['card', verdict.tone]} aria-label="Verdict">
   <span class="icon"><Icon /></span>
   <div class="words">
-    <div class="words" aria-live={isProvisional ? 'off' : 'polite'} aria-atomic="true">
-      <p class="lead">{unbroken(verdict.lead)}</p>
-      <p>
-        {unbroken(verdict.notes.join(' '))}
-        {verdict.headline.sentence === verdict.lead ? '' : verdict.headline.sentence}
-        <span class="soft">{unbroken(`(${verdict.headline.term})`)}</span>
-      </p>
-    </div>
-    {#if limits.sentence}<p class="exposed" role="status"><Eye />{limits.sentence}</p>{/if}
-    <details class="soft">
-      <summary><span class="soft">{standing}</span> What else is guaranteed</summary>
-      {#if !isProvisional && !isRechecked}
-        <p>{unbroken([verdict.quality, ...(advice?.bounds ?? [])].join(' '))}</p>
-      {/if}
-      {#if verdict.shortfall && !isProvisional}<p>{verdict.shortfall}</p>{/if}
-      <p>{other.sentence} ({other.term})</p>
-      <p>{verdict.theorem} {advice?.uncovered}</p>
-      {#if advice?.noneBetter}<p>{advice.noneBetter}</p>{/if}
-    </details>
-  </div>
-  {#if advice || verdict.offersEntitled}
-    <div class="aside">
-      {#if advice}
-        <dl class="small">
-          <dt class="soft">Largest envy</dt>
-          <dd class="amount">{amounts.money(advice.largestEnvy)}</dd>
-          <dt class="soft">Largest inequity</dt>
-          <dd class="amount">{amounts.money(advice.largestInequity)}</dd>
-          <dt class="soft">Total value{explanation.hasPrivateFigures ? ', own figures' : ''}</dt>
-          <dd class="amount">{amounts.money(advice.total)}</dd>
-        </dl>
-      {/if}
+    <div class="line">
+      <div class="words" aria-live={isProvisional ? 'off' : 'polite'} aria-atomic="true">
+        <p class="lead">{unbroken(verdict.lead)}</p>
+        <p>
+          {unbroken(verdict.notes.join(' '))}
+          {verdict.headline.sentence === verdict.lead ? '' : verdict.headline.sentence}
+          <span class="soft">{unbroken(`(${verdict.headline.term})`)}</span>
+        </p>
+      </div>
       {#if verdict.offersEntitled && solving.isAllowed && !solving.run.isRunning}
         <button class="button" onclick={() => solving.solveFor('entitled')}>Solve for everyone’s due</button>
       {/if}
     </div>
-  {/if}
+    {#if limits.sentence}<p class="exposed" role="status"><Eye />{limits.sentence}</p>{/if}
+    <div class="line">
+      <details class="soft">
+        <summary><span class="soft">{standing}</span> What else is guaranteed</summary>
+        {#if !isProvisional && !isRechecked}
+          <p>{unbroken([verdict.quality, ...(advice?.bounds ?? [])].join(' '))}</p>
+        {/if}
+        {#if verdict.shortfall && !isProvisional}<p>{verdict.shortfall}</p>{/if}
+        <p>{other.sentence} ({other.term})</p>
+        <p>{verdict.theorem} {advice?.uncovered}</p>
+        {#if advice?.noneBetter}<p>{advice.noneBetter}</p>{/if}
+      </details>
+      {#if advice}
+        <dl class="small">
+          {@render figure('Largest envy', advice.largestEnvy)}
+          {@render figure('Largest inequity', advice.largestInequity)}
+          {@render figure(`Total value${explanation.hasPrivateFigures ? ', own figures' : ''}`, advice.total)}
+        </dl>
+      {/if}
+    </div>
+  </div>
 </section>
 
 <style>
   section {
     --tone: var(--accent);
     display: flex;
-    flex-wrap: wrap;
     align-items: flex-start;
     gap: 0.5rem 0.75rem;
     padding: 0.625rem 1rem;
@@ -99,6 +99,7 @@
   .words {
     display: grid;
     flex: 1 1 20rem;
+    min-width: 0;
     gap: 0.15rem;
   }
 
@@ -121,17 +122,21 @@
     margin-top: 0.15em;
   }
 
-  .aside {
-    display: grid;
-    gap: 0.4rem;
-    padding-left: 1rem;
-    border-left: 1px solid var(--rule);
+  .line,
+  dl {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0.15rem 1rem;
   }
 
-  dl {
-    display: grid;
-    grid-template-columns: auto auto;
-    gap: 0.15rem 0.75rem;
+  details {
+    flex: 1 1 auto;
+  }
+
+  dl div {
+    display: flex;
+    gap: 0.35rem;
   }
 
   dd {

@@ -64,6 +64,11 @@ export class HandEdits {
     return this.origin?.isComputed === false ? 'typed' : 'follows-dues';
   }
 
+  /** The cash has been worked out from the dues, and not for another goal. */
+  get isAtDues(): boolean {
+    return this.cashRule === 'follows-dues' && this.table.proposal?.result.goal === 'entitled';
+  }
+
   move(item: string, holder: number): string | undefined {
     const moved = this.adjustable?.firm.items.find(({ id }) => id === item);
     if (holder === SOLD && moved?.type === 'liability' && moved.payOff === null) return this.payOffAnew(item);

@@ -74,7 +74,11 @@ const ANSWERS = {
   },
   retirement: {
     cash: { Ana: '$412,200.00' },
-    cards: { Ana: /later\s*\$347,200\.00.*Car/s, Ben: /Total\s*\$275,800\.00/, Cai: /Total\s*\$160,000\.00/ },
+    cards: {
+      Ana: /closing\s*\$65,000\.00\s*later\s*\$347,200\.00.*Car/s,
+      Ben: /Total\s*\$275,800\.00/,
+      Cai: /Total\s*\$160,000\.00/,
+    },
     says: [/Ben pays Ana \$40,000\.00.*Cai pays Ana \$25,000\.00/s],
   },
 };
