@@ -32,7 +32,7 @@ function addDown({ columns, rows }) {
 
 const ACROSS = [
   ['Net', ['Agreed value', 'Own figure', 'Lien', 'Cost']],
-  ['Receives', ['Items, net', 'Cash', 'Cash, now or later']],
+  ['Receives', ['Items, net', 'Cash', 'Cash in all']],
   ['Receives', ['Entitled to', 'Difference']],
   ['To pay', ['Instalment', 'Interest']],
   ['After capital', ['Worth', 'Less capital']],

@@ -3,7 +3,7 @@ import type { Amount, Money } from '../../money/amount.ts';
 import { splitAmount } from '../../money/split.ts';
 import { listOf, quoted } from '../../text/wording.ts';
 import { SOLD } from '../case/division.ts';
-import type { Firm, Item, SharedItem } from '../case/model.ts';
+import type { Article, Firm, SharedItem } from '../case/model.ts';
 import { articlesOf, groupEffect, stakesIn } from '../case/worth.ts';
 import type { Certificate } from '../fairness/certificate.ts';
 import { claimedBy } from './claims.ts';
@@ -21,7 +21,25 @@ interface Effect {
   readonly stakes: readonly Amount[] | null;
 }
 
+/** Where an article is: with the item of this index among the firm's placed or shared ones. */
+interface Site {
+  readonly article: Article;
+  readonly list: 'items' | 'sharedItems';
+  readonly index: number;
+}
+
 const MOST_PARTIES_TOLD = 4;
+
+/** By id. Free cash has none. */
+function sitesOf(firm: Firm): Map<string, Site> {
+  const sites = new Map<string, Site>();
+  for (const list of ['items', 'sharedItems'] as const) {
+    firm[list].forEach((item, index) => {
+      for (const article of articlesOf(item)) sites.set(article.id, { article, list, index });
+    });
+  }
+  return sites;
+}
 
 function onSharedItem(firm: Firm, item: SharedItem, net: Amount | null, gain: Amount): Effect {
   const [before, after] = [0, gain].map((change) => stakesIn(firm.parties, item, (net ?? 0) + change));
@@ -31,6 +49,7 @@ function onSharedItem(firm: Firm, item: SharedItem, net: Amount | null, gain: Am
 
 /** A cap on a group can swallow part of what an item gains. */
 function onRules(firm: Firm, bundle: ReadonlySet<number>, item: number, gain: Amount): Amount {
+  if (firm.groups.length === 0) return 0;
   const { groups, rewards } = agreedRules(firm);
   const changed = rewards.with(item, rewards[item] + gain);
   return sum(
@@ -38,22 +57,24 @@ function onRules(firm: Firm, bundle: ReadonlySet<number>, item: number, gain: Am
   );
 }
 
-function effectOf(firm: Firm, placement: Placement, { shared }: Settled, id: string, rise: Amount): Effect {
-  const holdsIt = (item: Item | SharedItem): boolean => articlesOf(item).some((each) => each.id === id);
-  const article = [...firm.items, ...firm.sharedItems]
-    .filter(holdsIt)
-    .flatMap((item) => articlesOf(item))
-    .find((each) => each.id === id);
-  const gain = article?.type === 'liability' ? 0 - rise : rise;
-  const kept = firm.sharedItems.findIndex(holdsIt);
-  if (kept >= 0) return onSharedItem(firm, firm.sharedItems[kept], shared[kept].net, gain);
-
+function effectOf(
+  firm: Firm,
+  placement: Placement,
+  { shared }: Settled,
+  site: Site | undefined,
+  rise: Amount,
+): Effect {
   const nothing = firm.parties.map(() => 0);
-  const placed = firm.items.findIndex(holdsIt);
-  const holder = placed < 0 ? SOLD : placement.division.holders[placed];
+  if (!site) return { pool: rise, held: nothing, stakes: null };
+  const { article, list, index } = site;
+  const gain = article.type === 'liability' ? 0 - rise : rise;
+  if (list === 'sharedItems') return onSharedItem(firm, firm.sharedItems[index], shared[index].net, gain);
+
+  const holder = placement.division.holders[index];
   // An asset that is sold fetches its price, whatever its value.
-  if (holder === SOLD) return { pool: article?.type === 'asset' ? 0 : gain, held: nothing, stakes: null };
-  const rules = firm.items[placed].id === id ? onRules(firm, placement.bundles[holder], placed, gain) : 0;
+  if (holder === SOLD) return { pool: article.type === 'asset' ? 0 : gain, held: nothing, stakes: null };
+  const isLeader = firm.items[index].id === article.id;
+  const rules = isLeader ? onRules(firm, placement.bundles[holder], index, gain) : 0;
   return { pool: 0, held: nothing.with(holder, gain + rules), stakes: null };
 }
 
@@ -93,11 +114,13 @@ function sentenceOf({ name, value, parties }: Omit<Dispute, 'sentence'>, money: 
 
 /** Each disputed value at both ends of its range, with the other values at their working figures. */
 export function disputesOf(firm: Firm, placement: Placement, settled: Settled, money: Money): Dispute[] {
+  const sites = sitesOf(firm);
   return firm.disputes.map(({ id, name, value, low, high }) => {
-    const effects = [low, value, high].map((end) => effectOf(firm, placement, settled, id, end - value));
+    const site = sites.get(id);
+    const effects = [low, value, high].map((end) => effectOf(firm, placement, settled, site, end - value));
     const cash = effects.map((effect) => cashAfter(firm, settled, effect));
     const stakes = effects.flatMap((effect) => (effect.stakes ? [effect.stakes] : []));
-    const holders = settled.shared.find(({ lines }) => lines.some((line) => line.id === id))?.holders ?? [];
+    const holders = site?.list === 'sharedItems' ? firm.sharedItems[site.index].holders : [];
     const across = (byEnd: readonly (readonly Amount[])[], party: number): AcrossRange => ({
       low: byEnd[0][party],
       working: byEnd[1][party],
@@ -107,7 +130,7 @@ export function disputesOf(firm: Firm, placement: Placement, settled: Settled, m
       party: lot.party,
       name: lot.name,
       cash: across(cash, at),
-      stake: stakes.length > 0 && holders.includes(lot.party) ? across(stakes, at) : null,
+      stake: stakes.length > 0 && holders.includes(at) ? across(stakes, at) : null,
     }));
     const dispute = { id, name, value: { low, working: value, high }, parties };
     const basis = settled.claims.length > 0 ? ' The claims that stand are counted as paid.' : '';

@@ -138,6 +138,7 @@ export interface Stake<Figure extends Amount | null = Amount | null> {
   readonly name: string;
   /** Such as `25%`. */
   readonly percent: string;
+  readonly hasFollowers: boolean;
   readonly net: Figure;
 }
 

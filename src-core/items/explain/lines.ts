@@ -58,9 +58,10 @@ export function stakesByParty<Figure extends Amount | null>(
     const { id, name, net } = holdings[index];
     const parts = net === null ? null : stakesIn(parties, item, net);
     const shares = sum(item.holders.map((party) => parties[party].share));
+    const hasFollowers = item.followers.length > 0;
     for (const party of item.holders) {
       const percent = asPercent(parties[party].share / shares, locale);
-      stakes[party].push({ id, name, percent, net: (parts?.[party] ?? null) as Figure });
+      stakes[party].push({ id, name, percent, hasFollowers, net: (parts?.[party] ?? null) as Figure });
     }
   });
   return stakes;

@@ -45,16 +45,16 @@ function creditorsInBrief({ paid, sales, creditors }: Explanation, money: Money)
 /** One sentence for all that a payer owes a payee later, or where those are many, for all that a payer owes. */
 function instalmentsInBrief({ schedule, lots }: Explanation, money: Money): string[] {
   const later = schedule.filter(({ month }) => month > 0);
-  const plans = lots.flatMap((payer) =>
-    lots.flatMap((payee) => {
-      const parts = later.filter(({ from, to }) => from === payer.party && to === payee.party);
-      return parts.length === 0 ? [] : { payment: `${payer.name} pays ${payee.name}`, parts };
-    }),
-  );
   const byPayer = lots.flatMap(({ party, name }) => {
     const parts = later.filter(({ from }) => from === party);
     return parts.length === 0 ? [] : { payment: `${name} pays`, parts };
   });
+  const plans = byPayer.flatMap((payer) =>
+    lots.flatMap(({ party, name }) => {
+      const parts = payer.parts.filter(({ to }) => to === party);
+      return parts.length === 0 ? [] : { payment: `${payer.payment} ${name}`, parts };
+    }),
+  );
   return (plans.length > MOST_SPELLED_OUT ? byPayer : plans).map(({ payment, parts }) => {
     const months = [...new Set(parts.map(({ month }) => month))];
     const last = monthsOf(Math.max(...months));

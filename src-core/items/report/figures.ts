@@ -54,7 +54,7 @@ function sideBySide(subject: Subject, views: readonly View[]): Table {
     return [
       { cells: [`${whose(subject, lot)} lot`], role: 'section', ink: index },
       ...lot.items.map(({ name }, at) => row(name, ({ items }) => items[at].net)),
-      ...lot.stakes.map((stake, at) => row(stakeLabel(subject, stake), ({ stakes }) => stakes[at].net)),
+      ...lot.stakes.map((stake, at) => row(stakeLabel(stake), ({ stakes }) => stakes[at].net)),
       ...(adjusted
         ? [row('Rules on groups', ({ adjustments }) => sum(adjustments.map((each) => each.amount)))]
         : []),

@@ -9,9 +9,8 @@ const LONG_LOT = 10;
 
 export const cashLabel = ({ cash }: Appraisal): string => (cash < 0 ? 'Payment out of pocket' : 'Cash');
 
-export function stakeLabel({ shared }: Subject, { id, name, percent }: Stake): string {
-  const isFollowed = shared.some((holding) => holding.id === id && holding.lines.length > 1);
-  return `${percent} of ${name}${isFollowed ? ' and what goes with it' : ''}`;
+export function stakeLabel({ name, percent, hasFollowers }: Stake): string {
+  return `${percent} of ${name}${hasFollowers ? ' and what goes with it' : ''}`;
 }
 
 /** Followers come right after their item, so the label need not name it. */
@@ -73,7 +72,7 @@ export function lotTable(subject: Subject, lot: Appraisal, valueLabel: string): 
   const { items, stakes, adjustments } = lot;
   const others: Summand[] = [
     ...(items.length + stakes.length === 0 ? [['No items', null] as const] : []),
-    ...stakes.map((stake): Summand => [stakeLabel(subject, stake), stake.net]),
+    ...stakes.map((stake): Summand => [stakeLabel(stake), stake.net]),
     ...adjustments.map(({ name, reason, amount }): Summand => [`${name}: ${reason}`, amount]),
     ...cashSummands(subject, lot),
   ];

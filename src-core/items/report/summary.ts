@@ -93,7 +93,7 @@ function lotsTable(subject: Subject, { isBrief }: Detail): Table {
     lots.some((lot) => lot.items.length + lot.stakes.length > 0 && lot.total !== null) || estate !== null;
   const hasItems = !isBrief && lots.some((lot) => lot.total !== lot.cash);
   const hasCash = lots.some((lot) => lot.cash !== 0);
-  const cash = lots.some((lot) => lot.deferred !== 0) ? 'Cash, now or later' : 'Cash';
+  const cash = lots.some((lot) => lot.deferred !== 0) ? 'Cash in all' : 'Cash';
   return tableByParty('Partner', lots, [
     !isBrief && { label: 'Share', cell: (lot) => lot.percent },
     !isValued && { label: 'Items', cell: (lot) => String(lot.items.length) },
