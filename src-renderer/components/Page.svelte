@@ -7,19 +7,22 @@
     lead?: string;
     /** Keeps the page to the window's height, for a body that scrolls by itself. */
     fills?: boolean;
+    /** Controls that take up the room between the title and the actions. */
+    bar?: Snippet;
     actions?: Snippet;
     children: Snippet;
   }
 
-  const { title, lead, fills, actions, children }: Props = $props();
+  const { title, lead, fills, bar, actions, children }: Props = $props();
 </script>
 
 <div class={['page', { fills }]}>
   <div class="heading">
-    <div class="words">
+    <div class={['words', { brief: bar }]}>
       <h1 tabindex="-1">{title}</h1>
       {#if lead}<p class="soft">{lead}</p>{/if}
     </div>
+    {@render bar?.()}
     {#if actions}<div class="row">{@render actions()}</div>{/if}
   </div>
   {@render children()}
@@ -52,6 +55,10 @@
     display: grid;
     flex: 1 1 12rem;
     gap: 0.25rem;
+  }
+
+  .brief {
+    flex: none;
   }
 
   @media (width < 48rem) {

@@ -36,7 +36,7 @@ const ANSWERS = {
   'both-want-it': {
     cash: { Ana: '-$270,000.00', Ben: '$270,000.00' },
     cards: { Ana: /Clinic/ },
-    says: [/Largest envy\s*\$40,000\.00/],
+    says: [/Largest envy\s*\$40,000\.00/, /agree \$590,000\.00 for “Clinic”/],
   },
   'cannot-pay': {
     cash: { Ana: '$44,000.00', Ben: '$4,000.00', Cai: '$0.00' },
@@ -113,11 +113,8 @@ test('each textbook settlement gives its answer, with every lot against its due 
   }
 
   await page.getByText('Every payment, by date').click();
-  const instalments = page.getByRole('row', { name: /^Month/ });
-  const interest = await instalments.evaluateAll((rows) =>
-    rows.map(({ cells }) => Math.round(100 * Number(cells[4].textContent.replace(/[^\d.]/g, '')))),
-  );
-  expect([0, 2, 4].map((row) => interest[row] + interest[row + 1])).toEqual([2083200, 1388800, 694400]);
+  const allPayers = page.getByRole('table').filter({ hasText: 'All payers together' });
+  await expect(allPayers).toContainText(/\$20,832\.00.*\$13,888\.00.*\$6,944\.00/s);
   await page.getByText('The accounts', { exact: true }).click();
   await expect(page.getByRole('row', { name: /Gain on winding up/ })).toContainText('$448,000.00');
   await inspect(app, 'retirement');

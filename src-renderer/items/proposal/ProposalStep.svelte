@@ -29,6 +29,7 @@
   const otherFaults = $derived(
     mediation.faults.list.filter((fault) => !mediation.goalFaults.includes(fault)),
   );
+  const isDivisible = $derived(mediation.placeable !== undefined && mediation.items.length > 0);
   let dialog = $state<'offer' | 'scenarios'>();
   /** The scenario that the dialog opens on. */
   let featured = $state<string>();
@@ -56,8 +57,11 @@
 </script>
 
 <Page title="Proposal">
+  {#snippet bar()}
+    {#if isDivisible}<SolveBar {negotiation} />{/if}
+  {/snippet}
   {#snippet actions()}
-    {#if mediation.placeable && mediation.items.length > 0}
+    {#if isDivisible}
       <button class="button" disabled={isRunning} onclick={() => (dialog = 'offer')}>
         Type in an offer…
       </button>
@@ -83,7 +87,6 @@
       {/snippet}
     </EmptyState>
   {:else}
-    <SolveBar {negotiation} />
     <GoalFaults {negotiation} />
     {#each otherFaults as fault, index (index)}<Notice tone="caution">
         {sentenceOf(fault)}

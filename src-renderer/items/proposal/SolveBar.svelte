@@ -17,17 +17,21 @@
   const verb = $derived(hasProposal ? again : 'Find a division');
   const LONG_SEARCH = 60;
   const CHOICES: Goal[] = ['entitled', ...GOALS.filter((each) => each !== 'entitled')];
+  const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
 </script>
 
 <div class="row">
-  <label for="goal" class="soft">Goal</label>
+  <label for="goal" class="unseen">Goal</label>
   <select
     id="goal"
     value={goal}
+    title="Goal: {lowerFirst(GOAL_WORDS[goal].aim)}"
     disabled={isRunning || !solving.isAllowed}
     onchange={({ currentTarget: { selectedIndex } }) => solving.chooseGoal(CHOICES[selectedIndex])}
   >
-    {#each CHOICES as each (each)}<option value={each}>{GOAL_WORDS[each].aim} ({each})</option>{/each}
+    {#each CHOICES as each (each)}<option value={each}>
+        {GOAL_WORDS[each].name}: {lowerFirst(GOAL_WORDS[each].aim)}
+      </option>{/each}
   </select>
   <!-- One button for both, so that the keyboard's place survives the start and the end of a solve. -->
   <button
@@ -40,7 +44,9 @@
   {#if isRunning}
     <Progress label="Searching" {startedAt} limit={solving.timeLimit} />
   {:else if !solving.isAllowed}
-    <span class="small soft">For the mediator, as the cash could show private figures or limits.</span>
+    <span class="small soft" title="A solve could show private figures or limits.">
+      For the mediator alone.
+    </span>
   {:else if solving.isPossible}
     <MenuButton
       label="Other ways to solve"
@@ -60,8 +66,13 @@
 </div>
 
 <style>
+  .row {
+    flex: 1 1 28rem;
+    min-width: 0;
+  }
+
   select {
-    flex: 1 1 18rem;
+    flex: 1 1 10rem;
     text-overflow: ellipsis;
   }
 
