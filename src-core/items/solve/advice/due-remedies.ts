@@ -108,7 +108,11 @@ export class DueRemedyFinder {
     const { division, envy } = this.proposal;
     const change = revaluationOf(this.firm, division.holders);
     const trials = change ? this.tried(change, division.holders) : [];
-    return trials.filter(({ after }) => after.envy.largest <= envy.largest);
+    return trials.filter(
+      ({ after, want }) =>
+        after.envy.largest < envy.largest ||
+        (after.envy.largest === envy.largest && want.total <= this.want.total),
+    );
   }
 
   private remedyOf({ change, after, want, proven }: Trial): Remedy {
