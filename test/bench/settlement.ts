@@ -5,12 +5,13 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import loadHighs from 'highs';
 import { range } from '../../src-core/basics/numbers.ts';
+import { advice } from './settlement/advice.ts';
 import { everyday } from './settlement/everyday.ts';
-import { everydayFirm, withInstalments } from './settlement/firms.ts';
+import { everydayFirm, withFreePayments, withInstalments } from './settlement/firms.ts';
 import { large } from './settlement/large.ts';
 import { outcomes } from './settlement/outcomes.ts';
 
-const SECTIONS = { everyday, large, outcomes };
+const SECTIONS = { everyday, large, outcomes, advice };
 
 const { values: flags } = parseArgs({
   options: {
@@ -32,6 +33,11 @@ const SETTINGS = {
     goal: 'entitled',
     timeLimit: Number(flags.seconds),
     adapt: withInstalments,
+  },
+  'entitled, with free payments': {
+    goal: 'entitled',
+    timeLimit: Number(flags.seconds),
+    adapt: withFreePayments,
   },
 };
 

@@ -116,3 +116,9 @@ export function largeFirm({ kind, parties, items, seed }) {
   const limited = (party) => ({ ...party, maxPayment: inSteps(100, lot * dice.within(0.02, 0.25)) });
   return { ...file, payments: true, parties: file.parties.map(limited) };
 }
+
+export const withFreePayments = (file) => ({
+  ...file,
+  payments: true,
+  parties: file.parties.map((party) => ({ ...party, maxPayment: undefined })),
+});

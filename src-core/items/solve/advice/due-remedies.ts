@@ -12,7 +12,7 @@ import { BUDGET } from '../model/work.ts';
 import { revaluationOf } from './contested.ts';
 import { LOCKS_TO_SUGGEST, locksToLift } from './locks.ts';
 import { changesToAfford, withAmpleCash } from './more-cash.ts';
-import { certifyBest, firmAfter, optimiserFor } from './trial.ts';
+import { certifyBest, firmAfter, optimiserFor, provenAsInASolve, searchedFrom } from './trial.ts';
 import { wantOf, type Want } from './want.ts';
 
 const GOAL = 'entitled';
@@ -53,15 +53,12 @@ export class DueRemedyFinder {
     return this.deadline.hasPassed() && this.flat.net.length > FIGURES_WORTH_OVERTIME;
   }
 
-  /** `start` is often the best there is under the changed terms, and a bound then ends the search at once. */
   private tried(change: Change, start: readonly number[]): Trial[] {
     const firm = this.isOutOfTime ? undefined : firmAfter(this.firm, change);
     if (!firm) return [];
-    const optimiser = optimiserFor(firm, GOAL, start);
-    optimiser.alternate(BUDGET.remedyTrial, this.deadline);
-    const { evaluator } = optimiser;
-    // Envy comes after the criteria that a proof covers.
-    if (evaluator.best.losses.gap > evaluator.flat.tie) optimiser.breakTies(this.deadline);
+    // What each party gains can turn on a tie, so new values are tried by the very steps of a solve.
+    const repeated = change.kind === 'revalue' ? provenAsInASolve(firm, GOAL, this.deadline) : undefined;
+    const optimiser = repeated ?? searchedFrom(firm, GOAL, start, this.deadline);
     const after = certifyBest(firm, optimiser);
     return [{ change, after, want: wantOf(firm, after), proven: optimiser.isProven }];
   }

@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './support/app.ts';
+import { exampleCase } from './support/cases.ts';
+import {
+  button,
+  goTo,
+  inspect,
+  lookAs,
+  messages,
+  openCase,
+  solveBy,
+  storedCase,
+  verdict,
+} from './support/screens.ts';
+
+const fixture = (path) =>
+  JSON.parse(readFileSync(new URL(`../fixtures/${path}.json`, import.meta.url), 'utf8'));
+const advice = (page) => page.getByRole('region', { name: 'Advice' });
+const unfold = (page) => button(page, /^Advice/).click();
+
+async function propose(app, file) {
+  await openCase(app, file);
+  await goTo(app.page, 'Proposal');
+  await solveBy(app.page, 'Find a division');
+}
+
+async function compare(page) {
+  await button(page, 'Compare the options').click();
+  const dialog = page.getByRole('dialog', { name: 'Compare the options' });
+  await expect(dialog.getByRole('table')).toHaveAttribute('aria-busy', 'false', { timeout: 30_000 });
+  return dialog;
+}
+
+test('a contested value is named in the folded line, taken in one click, and undone', async ({ app }) => {
+  const { page } = app;
+  await propose(app, fixture('settlements/both-want-it'));
+  await expect(advice(page)).toContainText('agree $590,000.00 for “Clinic”');
+  await inspect(app, 'advice-folded');
+  await unfold(page);
+  await expect(advice(page)).toContainText(/Ana\s+-\$25,000\.00\s*Ben\s+\+\$25,000\.00/);
+  await inspect(app, 'advice-contested');
+  await unfold(page);
+
+  await lookAs(page, 'Everyone');
+  await expect(page.getByRole('main')).not.toContainText('590,000');
+  await lookAs(page, 'The mediator');
+
+  await button(page, 'Do that and solve').click();
+  await expect(messages(page)).toContainText('now $590,000.00 for “Clinic” (it was $540,000.00)');
+  await expect(advice(page)).not.toContainText('Contested');
+  await inspect(app, 'advice-none');
+  expect((await storedCase(app)).proposal.result.envy.largest).toBe('0.00');
+
+  await button(page, 'Undo: apply a remedy').click();
+  await expect(advice(page)).toContainText('Contested');
+  expect((await storedCase(app)).items[0].value).toBe('540000');
+});
+
+test('instalments give a retiring partner her due', async ({ app }) => {
+  const { page } = app;
+  await propose(app, { ...fixture('settlements/retirement'), instalments: undefined });
+  await expect(verdict(page)).toContainText('short');
+  await unfold(page);
+  await expect(advice(page)).toContainText('Allowing instalments would give everyone their due.');
+  await inspect(app, 'advice-short');
+  await button(page, 'Do that and solve').first().click();
+  await expect(verdict(page)).toContainText('Everyone gets their due');
+  expect((await storedCase(app)).instalments).toMatchObject({ count: 3 });
+});
+
+test('the least cash is compared, adopted, and the proposal kept', async ({ app }) => {
+  const { page } = app;
+  await propose(app, fixture('faults/large-payment'));
+  const dialog = await compare(page);
+  await expect(dialog.getByRole('row', { name: 'Paid out of pocket' })).toContainText(
+    /\$300,150\.00.*\$50\.00/,
+  );
+  await expect(dialog).toContainText('no sale price for “Shop” and “Store”');
+  await expect(button(dialog, 'Use Sell everything')).toHaveCount(0);
+  await button(dialog, 'Use Least cash').click();
+
+  await expect(messages(page)).toContainText('Before using another option');
+  const { proposal, scenarios } = await storedCase(app);
+  expect([proposal, ...scenarios].map(({ result }) => result.parties[1].cash)).toEqual([
+    '50.00',
+    '300150.00',
+  ]);
+});
+
+test('the options of four partners fit the window', async ({ app }) => {
+  await propose(app, exampleCase('four-partners.json'));
+  const dialog = await compare(app.page);
+  await expect(dialog.getByRole('cell', { name: '…' })).toHaveCount(0);
+  await inspect(app, 'options');
+});
