@@ -10,7 +10,7 @@ import { applyRemedy } from '../../src-core/items/negotiate/remedy.ts';
 import { remainsOf, revisit } from '../../src-core/items/negotiate/revisit.ts';
 import { byHand } from '../../src-core/items/result/write.ts';
 import { divide } from '../../src-main/solver/divide.ts';
-import { EXAMPLE } from '../../src-renderer/help/example.ts';
+import { EXAMPLE, EXAMPLE_OF_DUES } from '../../src-renderer/help/example.ts';
 import { caseFile, drawDivision, fixture, smallCases } from '../support/cases.ts';
 
 const van = { id: 'van', name: 'Van', value: '100', salePrice: '90' };
@@ -182,6 +182,14 @@ test.each([
       Number(largest),
     );
   }
+});
+
+test('the help’s example of dues is right', async () => {
+  const { agreed, figures, benPays } = EXAMPLE_OF_DUES;
+  const values = { ana: `${figures.Ana}`, ben: `${figures.Ben}` };
+  const items = [{ id: 'van', name: 'Van', value: `${agreed}`, values }];
+  const { parties } = await divide(caseFile({ payments: true, items }), { goal: 'entitled' });
+  expect([parties[1].items, Number(parties[1].cash)]).toEqual([['van'], -benPays]);
 });
 
 test.each(Object.entries(EXAMPLE.answers))(

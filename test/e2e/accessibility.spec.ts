@@ -14,6 +14,7 @@ import {
   solved,
   verdict,
 } from './support/screens.ts';
+import { chooseFate, selectRows } from './support/set-up.ts';
 
 test('every screen passes axe in light and dark, and fits the window at 200%', async ({ app }) => {
   const { page } = app;
@@ -26,7 +27,7 @@ test('every screen passes axe in light and dark, and fits the window at 200%', a
   await expect(button(page, 'New case')).toBeVisible();
   await inspect(app, 'first-launch');
   await button(page, 'Help').click();
-  for (const topic of ['Goals', 'Verdicts', 'Privacy', 'Keys']) {
+  for (const topic of ['Goals', 'Terms', 'Verdicts', 'Privacy', 'Keys']) {
     await page.getByRole('radio', { name: topic }).check();
     await inspect(app, `help-${topic}`);
   }
@@ -98,6 +99,31 @@ test('every screen passes axe in light and dark, and fits the window at 200%', a
   await inspect(app, 'delete-for-good');
   await button(page, 'Delete for good').click();
   await expect(page.getByRole('dialog')).toContainText('There are none');
+});
+
+test('the screens for the terms of a settlement pass too', async ({ app }) => {
+  const { page } = app;
+  if (process.env.SCREENSHOTS) test.slow();
+  await button(page, /^A retirement/).click();
+  await solved(page);
+  await goTo(page, 'Parties');
+  await inspect(app, 'instalments');
+  await goTo(page, 'Assets and debts');
+  await selectRows(page, ['Goodwill'], 'Fate');
+  await page.keyboard.press('Enter');
+  await inspect(app, 'fate-menu');
+  await page.keyboard.press('Escape');
+  for (const entry of ['Kept together by…', 'Goes with…']) {
+    await chooseFate(page, ['Goodwill'], entry);
+    await inspect(app, `fate-${entry.split(' ')[0]}`);
+    await page.keyboard.press('Escape');
+  }
+
+  await button(page, 'Cases').click();
+  await button(page, /^Four partners/).click();
+  await goTo(page, 'Own figures');
+  await button(page, 'Side by side').click();
+  await inspect(app, 'side-by-side');
 });
 
 test('a case goes from nothing to its PDF by keyboard alone', async ({ app }) => {
