@@ -12,7 +12,7 @@ interface KindWords {
 export const KIND_WORDS: Record<KindName, KindWords> = {
   items: {
     name: 'A firm’s assets and debts',
-    about: 'Each item goes whole to one party, and cash evens out the lots.',
+    about: 'Creditors are paid, and each partner gets their due in items and cash.',
     hasCurrency: true,
   },
   cake: {

@@ -170,7 +170,7 @@ test('a case goes from nothing to its PDF by keyboard alone', async ({ app }) =>
   await tabTo(lot(page, 'Ana').getByRole('button'));
   await press('Shift+ArrowRight');
   await expect(lot(page, 'Ben').getByRole('button')).toHaveCount(2);
-  await expect(verdict(page)).toContainText('Largest envy $10.00');
+  await expect(page.getByLabel('Cash for Ana')).toHaveValue('$5.00');
   await press('Enter');
   await expect(page.getByRole('menuitem', { name: 'Give to Ana' })).toBeFocused();
   await press('Enter', 'l');

@@ -106,6 +106,10 @@ test('a liquidation goes from New case to the report', async ({ app }) => {
   await selectRows(page, ['Workshop']);
   await enter(page.getByLabel('Sold for'), '70k');
   await chooseFate(page, ['Van'], 'Any party');
+  await goTo(page, 'Parties');
+  await expect(page.getByRole('region', { name: 'What each is entitled to' })).toContainText(
+    /\$62,800.00.*\$26,200.00/,
+  );
 
   await goTo(page, 'Own figures');
   await page.getByRole('radio', { name: 'Ben' }).check();

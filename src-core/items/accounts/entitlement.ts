@@ -1,6 +1,7 @@
 import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
 import { splitAmount } from '../../money/split.ts';
+import { mayHold } from '../case/division.ts';
 import type { Firm } from '../case/model.ts';
 import { articlesOf } from '../case/worth.ts';
 
@@ -33,4 +34,13 @@ export function entitlementsTo({ parties }: Firm, net: Amount): Entitlement[] {
 export function entitlementsOf(firm: Firm): Entitlement[] | null {
   const net = agreedNet(firm);
   return net === null ? null : entitlementsTo(firm, net);
+}
+
+/** The same, after the gain or loss on each sale that is fixed. */
+export function entitlementsAfterFixedSales(firm: Firm): Entitlement[] | null {
+  const net = agreedNet(firm);
+  if (net === null) return null;
+  const leaving = firm.items.filter((item) => !firm.parties.some((_, party) => mayHold(item, party)));
+  const given = sum(leaving.flatMap(articlesOf).map(({ agreedReward, lien }) => (agreedReward ?? 0) - lien));
+  return entitlementsTo(firm, net - given + sum(leaving.map(({ proceeds }) => proceeds ?? 0)));
 }

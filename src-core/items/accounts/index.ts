@@ -1,4 +1,4 @@
 // The front door: what the window may use of this folder.
-export { entitlementsOf } from './entitlement.ts';
+export { entitlementsAfterFixedSales } from './entitlement.ts';
 export { limitsShownBy, type ShownLimit } from './limits-shown.ts';
 export { totalsOf } from './totals.ts';

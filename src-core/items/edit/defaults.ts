@@ -7,7 +7,9 @@ import { assign, positionsOf } from './entries.ts';
 import { FATE_KEYS, NO_FATE, type FateTerms } from './fate.ts';
 
 function hasTerms(item: ItemEntry, terms: FateTerms): boolean {
-  return FATE_KEYS.every((key) => JSON.stringify(item[key]) === JSON.stringify(terms[key]));
+  return FATE_KEYS.every(
+    (key) => item[key] === terms[key] || JSON.stringify(item[key]) === JSON.stringify(terms[key]),
+  );
 }
 
 /**

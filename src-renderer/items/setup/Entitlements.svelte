@@ -6,7 +6,10 @@
   const { mediation }: { mediation: Mediation } = $props();
   const { entitlements, amounts, parties } = $derived(mediation);
   const isShort = $derived(entitlements?.some((each) => each.shareOfRest < 0));
-  const mayMove = $derived(mediation.items.some(({ salePrice, cost }) => (salePrice ?? cost) !== undefined));
+  const mayMove = $derived(
+    (mediation.groups?.length ?? 0) > 0 ||
+      mediation.items.some(({ salePrice, cost }) => (salePrice ?? cost) !== undefined),
+  );
   const loans = $derived(parties.map(({ loan }) => amounts.read(loan) ?? 0));
   const hasLoans = $derived(loans.some((loan) => loan !== 0));
   // An entitlement counts the loan in with the capital.
@@ -26,7 +29,8 @@
     <p class="soft">
       {hasLoans ? 'Loans and then capital are' : 'Capital is'} returned first, and the rest of the agreed net value
       goes by shares.
-      {#if entitlements && mayMove}A sale or a shared cost will change the rest.{/if}
+      {#if entitlements && mayMove}That allows for sales that are fixed. Other sales, shared costs and groups
+        count once there is a proposal.{/if}
       {#if entitlements?.some((each) => each.total < 0)}An entitlement below zero is a burden to bear.{/if}
       {#if !entitlements}The amounts appear once the case is complete and every item has an agreed value.{/if}
     </p>

@@ -30,7 +30,7 @@
 </script>
 
 <div class="stack">
-  <div class="field">
+  <div>
     <label class="choice">
       <input
         type="checkbox"

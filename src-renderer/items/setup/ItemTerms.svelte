@@ -100,6 +100,7 @@
           {label}
         </label>
       {/each}
+      <p class="small soft">Under the goal Entitled. The other goals make up for either in cash.</p>
     </fieldset>
   {/if}
   {#if only}

@@ -1,7 +1,7 @@
 import type { ItemEntry, PartyEntry } from '../../../src-core/items/case/index.ts';
 import { suits, type Fate } from '../../../src-core/items/edit/index.ts';
 import type { MenuEntry } from '../../components/menu.ts';
-import { PLAIN_FATES, type FateWords } from './fate-words.ts';
+import { FREE_CASH, PLAIN_FATES, type FateWords } from './fate-words.ts';
 
 /** A fate that needs some parties or an item to be picked. */
 export type OpenFate = Extract<Fate['kind'], 'not-for' | 'shared' | 'follows'>;
@@ -30,7 +30,7 @@ export function fateMenu(
   const isAllCash = items.every(({ type }) => type === 'cash');
   const sections = [
     [
-      { label: isAllCash ? 'Paid out' : PLAIN_FATES.any, run: () => give({ kind: 'any' }) },
+      { label: isAllCash ? FREE_CASH : PLAIN_FATES.any, run: () => give({ kind: 'any' }) },
       ...offered('party', ...toParties),
       ...open('not-for', 'Not to…'),
     ],

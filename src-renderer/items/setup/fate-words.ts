@@ -14,6 +14,9 @@ export const PLAIN_FATES = {
   'may-be-paid': 'May be paid off',
 } as const;
 
+/** What `any` reads as for cash, which nobody takes whole. */
+export const FREE_CASH = 'Paid out';
+
 export function itemName({ name }: ItemEntry): string {
   return name.trim() || 'Unnamed item';
 }
@@ -49,7 +52,7 @@ export class FateWords {
 
   ofItem(item: ItemEntry): string {
     const fate = fateOf(item, this.lists.parties);
-    return item.type === 'cash' && fate.kind === 'any' ? 'Paid out' : this.of(fate);
+    return item.type === 'cash' && fate.kind === 'any' ? FREE_CASH : this.of(fate);
   }
 
   /** What an item's fate means, in a sentence. */
@@ -95,11 +98,11 @@ export class FateWords {
       const isAmbiguous = byWords.has(words) && JSON.stringify(byWords.get(words)) !== JSON.stringify(fate);
       byWords.set(words, isAmbiguous ? undefined : fate);
     }
-    byWords.set('Paid out', { kind: 'any' });
     const choices = [...byWords.keys()];
     return (text) => {
-      // "p" would otherwise begin two choices, of which only cash shows the last.
-      const match = matchChoice(choices.slice(0, -1), text) ?? matchChoice(choices, text);
+      if (byWords.has(text)) return byWords.get(text);
+      if (text.toLowerCase() === FREE_CASH.toLowerCase()) return { kind: 'any' };
+      const match = matchChoice(choices, text);
       return match === undefined ? undefined : byWords.get(choices[match]);
     };
   }

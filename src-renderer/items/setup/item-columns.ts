@@ -28,14 +28,15 @@ export function widthFor(
   stored: (item: ItemEntry) => string | undefined,
   least = 7.25,
 ): number {
-  let longest = '';
+  let [longest, hasSign] = ['', false];
   for (const item of items) {
     const text = stored(item);
-    if (text !== undefined && Math.abs(Number(text)) > Math.abs(Number(longest)) && amounts.read(text))
-      longest = text;
+    if (text === undefined) continue;
+    hasSign ||= text.startsWith('-');
+    if (Math.abs(Number(text)) > Math.abs(Number(longest)) && amounts.read(text)) longest = text;
   }
   const largest = Math.abs(amounts.read(longest) ?? 0);
-  return Math.max(least, REM_AROUND + REM_PER_FIGURE * amounts.money(-largest).length);
+  return Math.max(least, REM_AROUND + REM_PER_FIGURE * amounts.money(hasSign ? -largest : largest).length);
 }
 
 /** A column of amounts that the items hold at `keys`. */
@@ -104,13 +105,13 @@ export function itemColumns(
     {
       key: 'name',
       label: 'Name',
-      width: 9,
+      width: 10.5,
       grows: true,
       text: (item) => item.name,
       badges,
       problem: (item) => firstProblem(mediation, item, BESIDE_THE_NAME),
     },
-    { key: 'type', label: 'Type', width: 5, text: typeName, choices: () => Object.values(TYPE_NAMES) },
+    { key: 'type', label: 'Type', width: 4.75, text: typeName, choices: () => Object.values(TYPE_NAMES) },
     {
       ...amountColumn(mediation, ['value'], (item) => item.value),
       key: 'value',

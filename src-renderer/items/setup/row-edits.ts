@@ -77,14 +77,12 @@ function withRows(
 ): ItemsCaseFile {
   const changed = changeItems(file, list);
   if (fates.length === 0) return changed;
-  const newIds = changed.items
-    .slice(file.items.length)
-    .map(({ id }) => id)
-    .values();
+  let nextNew = file.items.length;
   const idsByFate = new Map<Fate, string[]>();
-  list.forEach(({ id = newIds.next().value }, row) => {
+  list.forEach((change, row) => {
+    const id = change.id ?? changed.items[nextNew++].id;
     const fate = fates.at(row);
-    if (fate && id !== undefined) idsByFate.set(fate, [...(idsByFate.get(fate) ?? []), id]);
+    if (fate) idsByFate.set(fate, [...(idsByFate.get(fate) ?? []), id]);
   });
   const fated = [...idsByFate].reduce((each, [fate, ids]) => withFate(each, ids, fate), changed);
   return keepingProposalsCurrent(file, fated);

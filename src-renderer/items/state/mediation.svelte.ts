@@ -1,6 +1,6 @@
 import { LIMITS, type Path } from '../../../src-core/basics/index.ts';
 import type { Fault } from '../../../src-core/faults/index.ts';
-import { entitlementsOf } from '../../../src-core/items/accounts/index.ts';
+import { entitlementsAfterFixedSales } from '../../../src-core/items/accounts/index.ts';
 import {
   figureOf,
   type CaseView,
@@ -43,7 +43,7 @@ export class Mediation {
   readonly placeable: readonly Item[] | undefined = $derived.by(() => this.checked.firm?.items);
   readonly entitlements = $derived.by(() => {
     const { firm } = this.checked;
-    return firm && this.items.length > 0 ? entitlementsOf(firm) : null;
+    return firm && this.items.length > 0 ? entitlementsAfterFixedSales(firm) : null;
   });
 
   /** How many parties have given own figures. Undefined where a count of only those in view would mislead. */
