@@ -53,7 +53,7 @@ test('a case goes out to a file, and a second launch brings it back whole', asyn
   expect(others).toEqual([]);
   expect((await app.call('cases.load', { id })).file).toEqual(whole);
 
-  const changed = { ...whole, payments: !whole.payments };
+  const changed = { ...whole, currency: 'EUR' };
   expect(
     await app.attempt('export.report', { file: changed, audience: { kind: 'joint' }, format: 'csv' }),
   ).toMatchObject({
