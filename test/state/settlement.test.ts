@@ -233,6 +233,13 @@ it('a debt of a first-release case is paid off in one step, and its scenarios st
   expect(open.file).toBe(before);
 });
 
+it('an offer to pay off a debt that the case has a party take over is set beside the proposal', () => {
+  const file = caseFile({ goal: 'envy-free', payments: true, items: [saw, { ...loan, payOff: undefined }] });
+  const { edits, scenarios } = proposing(file, [ANA, BEN]);
+  const [offer] = scenarios.compare([edits.takeOffer({ holders: [ANA, SOLD], cash: [-2000, 0] })]);
+  expect([offer.breach.code, offer.explanation.paid.length]).toEqual(['breach.notPayable', 1]);
+});
+
 describe('a private limit', () => {
   const instalments = { count: 2, everyMonths: 12, interest: '0' };
 

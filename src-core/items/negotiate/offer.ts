@@ -5,7 +5,7 @@ import type { Fault } from '../../faults/fault.ts';
 import type { Amount } from '../../money/amount.ts';
 import { dueCash } from '../accounts/dues.ts';
 import { termsDigest } from '../case/digest.ts';
-import { breachesOf, leastPoolOf, poolOf, type Division } from '../case/division.ts';
+import { breachesOf, leastPoolOf, poolOf, SOLD, type Division } from '../case/division.ts';
 import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
 import type { Result } from '../case/result-schema.ts';
@@ -60,7 +60,11 @@ export function withOfferKept(
   division: Division,
   goal: Goal,
 ): ItemsCaseFile {
-  const free = unrestricted(firm);
+  // Only a result of version 2 can say that a debt is paid off.
+  const paysOff = firm.items.some(
+    ({ type }, item) => type === 'liability' && division.holders[item] === SOLD,
+  );
+  const free = unrestricted(paysOff ? { ...firm, file: { ...firm.file, version: 2 } } : firm);
   const offer = { result: byHand(free, division, goal).result, terms: termsDigest(free) };
   return addScenario(file, freeScenarioName(file, 'The offer'), offer);
 }

@@ -114,7 +114,10 @@ export class HandEdits {
   release(item: string): void {
     const { firm, file } = this.table.checked;
     const fixed = firm?.items.find(({ id }) => id === item);
-    if (!fixed || !mustLeave(fixed, file.parties.length)) return this.lock(item, undefined);
+    if (!fixed || !mustLeave(fixed, file.parties.length)) {
+      this.lock(item, undefined);
+      return;
+    }
     const stillBarred = this.exclusions
       .get(item)
       ?.filter((id) => file.parties.some((party) => party.id === id));
