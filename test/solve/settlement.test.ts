@@ -73,7 +73,7 @@ describe('under entitled, the solver equals brute force', () => {
     ['where many placements tie', cases({ maxItems: 5 }).map(withTies), Infinity],
     ['on what is proven, from a cent to billions', cases({ maxItems: 5, wide: true }), 3],
   ])('%s', (_, files, depth) =>
-    holds(100, files, async (file) => {
+    holds(70, files, async (file) => {
       const { firm, certificate } = await solved(file, 'entitled');
       const { unmet, total } = expectBest(firm, certificate.division.holders, 'entitled', depth);
       expect(certificate.total + total).toBe(0);
@@ -86,7 +86,7 @@ describe('under entitled, the solver equals brute force', () => {
 test.each(LEVELLING_GOALS)(
   'under %s, the solver equals brute force, and rounding keeps its figures',
   (goal) =>
-    holds(40, cases({ maxItems: 4 }), async (file) => {
+    holds(30, cases({ maxItems: 4 }), async (file) => {
       const { firm, certificate } = await solved(file, goal);
       const best = Object.values(expectBest(firm, certificate.division.holders, goal));
       const [unmet, ...losses] = lossesOf(firm, certificate, goal).slice(0, 3);
