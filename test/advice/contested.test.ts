@@ -99,7 +99,7 @@ it('names all the contested items at once, though the bids cancel out and leave 
   const saw = { id: 'saw', name: 'Saw', value: '1000', values: { ana: '1200', ben: '1400' } };
   const { brief, sentence } = await advised([van({ values: { ana: '1400', ben: '1200' } }), saw]);
   expect(brief).toBe('Contested values: “Van” and “Saw”');
-  expect(sentence).toMatch(/would leave no envy\.$/);
+  expect(sentence).toMatch(/and keep the division envy-free\.$/);
 });
 
 it('warns when equal bids leave only a party’s own figure to advise', async () => {

@@ -23,7 +23,11 @@ interface Present {
 function effectsOnGap({ certificate, goal, money }: Present, remedy: Remedy, left: Amount): string[] {
   const measure = measureOf(goal);
   const [gap, now] = [GAP_NAMES[measure], certificate[measure].largest];
-  if (left === 0) return [now === 0 ? `leave no ${gap}` : `end all ${gap}`];
+  if (left === now && remedy.change.kind === 'revalue') {
+    const rest = left === 0 ? 'keep the division envy-free' : `leave the largest envy at ${money(left)}`;
+    return ['bring the price nearer to what the parties would give', rest];
+  }
+  if (left === 0) return [`end all ${gap}`];
   const isMetAnew = remedy.meetsRequirement && !meetsRequirement(certificate, goal);
   return [
     ...(isMetAnew ? ['meet the goal’s requirement'] : []),

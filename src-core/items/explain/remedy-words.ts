@@ -78,7 +78,7 @@ function instalmentsInWords(
     action: 'Allowing instalments',
     brief: 'Allow instalments',
     notes: [
-      `The terms to start from are ${terms}. The parties may agree on others, which changes nobody’s lot.`,
+      `To start with: ${terms}. Other terms would change nobody’s lot.`,
       ...(payments ? [] : ['Whoever has no limit on payment yet pays nothing at closing.']),
     ],
   };

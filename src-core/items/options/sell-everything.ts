@@ -63,10 +63,7 @@ export function sellingEverything(
   const { cash, dues } = liquidation;
   const result = adoptable(firm, goal, liquidation);
   const notes = assumptionsOf(firm, liquidation, money);
-  if (!result)
-    notes.push(
-      'It is a yardstick only, since the case’s terms do not let everything be sold or paid off so.',
-    );
+  if (!result) notes.push('It is a yardstick only, since the case’s terms do not allow it.');
   const outcome = {
     lots: firm.parties.map(({ id, name }, party) => {
       const amount = cash[party];

@@ -39,6 +39,12 @@
   </button>
 {/snippet}
 
+{#snippet useBetter(isRecommended: boolean)}
+  <button class={['button', { primary: isRecommended }]} onclick={() => negotiation.useBetterForAll()}>
+    Use this division
+  </button>
+{/snippet}
+
 <section class={{ card: briefs.length > 0 }} aria-label="Advice">
   <div class="line">
     {#if briefs.length > 0}
@@ -47,7 +53,12 @@
         <strong>Advice</strong>
         <span id="{id}-line" class="clipped">{line}</span>
       </button>
-      {#if !isOpen && remedies.length === 1 && !better}{@render take(remedies[0].change, `${id}-line`)}{/if}
+      {#if !isOpen && briefs.length === 1}
+        {#if better}{@render useBetter(better.recommended)}{:else}{@render take(
+            remedies[0].change,
+            `${id}-line`,
+          )}{/if}
+      {/if}
     {/if}
     <button class="link push" onclick={() => (isComparing = true)}>Compare the options</button>
   </div>
@@ -74,12 +85,7 @@
             />
           </details>
         </div>
-        <button
-          class={['button', { primary: better.recommended }]}
-          onclick={() => negotiation.useBetterForAll()}
-        >
-          Use this division
-        </button>
+        {@render useBetter(better.recommended)}
       </div>
     {/if}
   {/if}

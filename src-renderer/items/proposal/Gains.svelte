@@ -8,7 +8,7 @@
 </script>
 
 <div class="row">
-  <span class="soft">By their own figures:</span>
+  <span class="soft">Gain or loss, by own figures:</span>
   <ul class="plain-list row" aria-label="Each party’s gain">
     {#each gains as { party, name, amount }, index (party)}
       <li><PartyName {index} {name} /> <strong class="amount">{signed(amounts.money, amount)}</strong></li>

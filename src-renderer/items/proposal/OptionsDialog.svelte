@@ -56,6 +56,7 @@
         </button>{/snippet}
     </Notice>
   {/if}
+  <p class="small soft">{list.at(-1)?.notes.join(' ')}</p>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="card scrolls" role="region" aria-label="The options" tabindex="0">
     <table class="table" aria-busy={options.isRunning}>
@@ -85,6 +86,17 @@
           {/each}
         </tr>
       </thead>
+      <tbody>
+        <tr class="section"><th scope="rowgroup" colspan={list.length + 1}>In all</th></tr>
+        {#each TOTALS as [label, text] (label)}
+          <tr>
+            <th scope="row">{label}</th>
+            {#each list as { id, outcome } (id)}
+              {#if outcome}<td class="amount">{text(outcome)}</td>{:else}{@render unknown()}{/if}
+            {/each}
+          </tr>
+        {/each}
+      </tbody>
       {#each sections as { title, key } (key)}
         <tbody>
           <tr class="section"><th scope="rowgroup" colspan={list.length + 1}>{title}</th></tr>
@@ -106,24 +118,13 @@
           {/each}
         </tbody>
       {/each}
-      <tbody>
-        <tr class="section"><th scope="rowgroup" colspan={list.length + 1}>In all</th></tr>
-        {#each TOTALS as [label, text] (label)}
-          <tr>
-            <th scope="row">{label}</th>
-            {#each list as { id, outcome } (id)}
-              {#if outcome}<td class="amount">{text(outcome)}</td>{:else}{@render unknown()}{/if}
-            {/each}
-          </tr>
-        {/each}
-      </tbody>
     </table>
   </div>
   <div class="stack small soft">
     {#if hasLotBelowSale}<p>
         <span class="below">▾</span> Less than selling everything would leave that party.
       </p>{/if}
-    {#each list.toReversed() as { id, notes } (id)}
+    {#each list.slice(0, -1) as { id, notes } (id)}
       {#if notes.length > 0}<p>{notes.join(' ')}</p>{/if}
     {/each}
     <p>Using an option sets the goal to match, and keeps the proposal under Scenarios.</p>
