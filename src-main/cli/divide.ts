@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InputError } from '../../src-core/faults/input-error.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { GOALS, type Goal } from '../../src-core/items/case/goals.ts';
 import { digestForResult } from '../../src-core/items/result/write.ts';
@@ -34,6 +35,9 @@ async function divideFile(path: string, flags: DivideFlags): Promise<void> {
   const loaded = await loadCase(path, flags);
   const file = await about(path, () => ofKind('items', loaded));
   await checkOutputFlags(file, flags, [path]);
+  if (flags.prefer && flags.method === 'cake') {
+    throw new InputError('--prefer needs a search, so it does not go with --method cake.');
+  }
   if (flags.compare) checkMayCompare(flags);
 
   const { divide } = await import('../solver/divide.ts');

@@ -118,6 +118,7 @@ describe('the command', () => {
     const result = JSON.parse((await evenhand('divide', large, '--prefer', 'least-cash', '--json')).stdout);
     expect(result.parties.map(({ cash }) => cash)).toEqual(['-50.00', '50.00']);
     expect(result).not.toHaveProperty('options');
+    expect((await evenhand('divide', large, '--prefer', 'least-cash', '--method', 'cake')).status).toBe(2);
   });
 
   it('tells the mediator of advice that a joint report leaves out', async () => {
