@@ -94,7 +94,7 @@ describe('the command', () => {
       'en-US',
     );
     expect(stdout).toMatch(
-      /The options compared.*Least cash +\$50\.00.*no sale price for “Shop” and “Store”/s,
+      /The options compared.*no sale price for “Shop” and “Store”.*Least cash +\$50\.00/s,
     );
   });
 

@@ -12,6 +12,8 @@ import { changeInWords, someOf } from './remedy-words.ts';
 
 export const GAP_NAMES = { envy: 'envy', equity: 'inequity' };
 
+const UNPROVEN_GAINS = 'The gains and losses are those of a short search. A longer one may change them.';
+
 /** The proposal that a remedy is measured against. */
 interface Present {
   readonly firm: Firm;
@@ -25,7 +27,7 @@ function effectsOnGap({ certificate, goal, money }: Present, remedy: Remedy, lef
   const [gap, now] = [GAP_NAMES[measure], certificate[measure].largest];
   if (left === now && remedy.change.kind === 'revalue') {
     const rest = left === 0 ? 'keep the division envy-free' : `leave the largest envy at ${money(left)}`;
-    return ['bring the price nearer to what the parties would give', rest];
+    return ['bring prices nearer to what the parties would give', rest];
   }
   if (left === 0) return [`end all ${gap}`];
   const isMetAnew = remedy.meetsRequirement && !meetsRequirement(certificate, goal);
@@ -95,6 +97,7 @@ export function remediesOf(
       return amount === undefined ? [] : { party: id, name, amount };
     });
     const sentence = `${action} ${promiseOf({ firm, certificate, goal, money }, remedy, left)}`;
-    return { change: remedy.change, sentence, brief, notes, values, gains };
+    const doubts = gains.length > 0 && !remedy.proven ? [UNPROVEN_GAINS] : [];
+    return { change: remedy.change, sentence, brief, notes: [...notes, ...doubts], values, gains };
   });
 }

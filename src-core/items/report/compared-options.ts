@@ -27,11 +27,11 @@ export function comparedOptions(options: readonly Option[], money: Money): Block
   ]);
   return [
     heading('The options compared'),
+    ...options.flatMap(({ notes }) => (notes.length > 0 ? note(notes.join(' ')) : [])),
     ledger(['Option', 'Paid out of pocket', 'Assets sold', 'Short of dues', 'Largest envy'], inAll),
     ledger(['What each gets', 'Cash', 'Lot, agreed values', 'Lot, own figures', 'Against selling'], byParty),
     note(
       'A lot includes its cash. “Against selling” is the lot by the party’s own figures, less what selling everything would leave them.',
     ),
-    ...options.flatMap(({ notes }) => (notes.length > 0 ? note(notes.join(' ')) : [])),
   ];
 }

@@ -45,8 +45,8 @@ function remedy({ money }: Subject, { sentence, notes, values, gains }: AdvisedC
     });
   }
   if (gains.length > 0) {
-    const changes = gains.map(({ name, amount }) => `${name} ${signed(money, amount)}`);
-    blocks.push(paragraph(`Gain or loss, by their own figures: ${changes.join('; ')}.`));
+    const label = 'Gain or loss, by own figures';
+    blocks.push(tableByParty('Partner', gains, [{ label, cell: ({ amount }) => signed(money, amount) }]));
   }
   return [...blocks, ...notes.map(note)];
 }
