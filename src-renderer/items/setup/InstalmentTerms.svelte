@@ -91,7 +91,7 @@
 <style>
   .fields {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(12rem, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(15rem, 1fr));
     gap: 0.5rem 0.75rem;
   }
 

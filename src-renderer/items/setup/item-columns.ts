@@ -105,7 +105,7 @@ export function itemColumns(
     {
       key: 'name',
       label: 'Name',
-      width: 10.5,
+      width: 9.75,
       grows: true,
       text: (item) => item.name,
       badges,
