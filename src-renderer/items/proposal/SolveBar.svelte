@@ -57,7 +57,12 @@
           run: () => solving.moveFewest(),
         },
         { label: 'Search for up to a minute', run: () => solving.solve({ timeLimit: LONG_SEARCH }) },
-        { label: 'Run the paper’s construction alone', run: () => solving.construct() },
+        {
+          label: 'Run the paper’s construction alone',
+          // Its theorems promise nothing about dues.
+          disabled: goal === 'entitled',
+          run: () => solving.construct(),
+        },
       ]}
     >
       Other ways<ChevronDown />
