@@ -66,8 +66,8 @@ describe('files of version 1', () => {
 });
 
 it('exports what the library has promised', () => {
-  const promised = `InputError LIMITS Stopped allocateEFE3 allocateEQE3 allocateNearlyEqual amountFormatter cakeOfItems
-    checkOffer checkResult compare compileCase coverageOf divide divideCakeEnvyFree divideCakeEquitably divideStrip explain
+  const promised = `InputError LIMITS Stopped allocateEFE3 allocateEQE3 allocateNearlyEqual amountFormatter applyRemedy cakeOfItems
+    checkOffer checkResult compare compareOptions compileCase coverageOf divide divideCakeEnvyFree divideCakeEquitably divideStrip explain
     exportReport graphCaseOf parseCaseFile parseResult partitionNetwork readCase roundPieces selectIntervals`;
   expect(Object.keys(library).sort()).toEqual(promised.split(/\s+/));
 });
