@@ -137,6 +137,14 @@ export const NEIGHBOURHOOD_WORK = {
   fixed: 5000,
   /** Ranking it, and fixing it in place. */
   perItem: 400,
+  /** Ranking an item with a holder, for a kernel. */
+  perPlace: 200,
+} as const;
+
+/** Diving from the best open branch. Its tree counts its own work. */
+export const DIVE_WORK = {
+  /** Keeping it in order. */
+  perBranch: 30,
 } as const;
 
 /** Preparing to list one party's bundles. */

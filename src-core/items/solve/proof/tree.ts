@@ -18,11 +18,18 @@ const STALL_PIVOTS_PER_ROW = 20;
 const STALL_PIVOTS_PER_CHOICE = 4;
 
 /** A branch still to be explored: the one in which `item` does not go to `holder`. */
-interface OpenNode {
+export interface OpenNode {
   readonly item: number;
   readonly holder: number;
   readonly mark: number;
   readonly bound: number;
+}
+
+/** An item with a holder, and what giving it to them would take off the bound. */
+export interface OpenPlace {
+  readonly item: number;
+  readonly holder: number;
+  readonly reducedCost: number;
 }
 
 /**
@@ -36,6 +43,8 @@ export class Tree {
   readonly branching: Branching;
   /** Narrowing it from outside makes the tree a search, and no longer a proof. */
   readonly domain: Domain;
+  /** From the root down to the current branch. */
+  readonly openNodes: OpenNode[] = [];
   isFinished = false;
   nodes = 0;
   private readonly evaluator: Evaluator;
@@ -43,7 +52,7 @@ export class Tree {
   private readonly simplex: Simplex;
   private readonly limits: RowLimits;
   private readonly symmetric: readonly (readonly number[])[];
-  private readonly openNodes: OpenNode[] = [];
+
   /** The basis at each open node. */
   private readonly saved: Uint8Array[] = [];
   /** Bounds on the gain in the current branch, and in those given up for lack of memory. */
@@ -88,7 +97,7 @@ export class Tree {
   }
 
   /** A branch is worth exploring only if its gain could be above this. */
-  private get cutoff(): number {
+  get cutoff(): number {
     const { objective } = this.stage;
     const { best, flat } = this.evaluator;
     // Any solution will do, so this is below every gain: only a branch with no solution is dropped.
@@ -111,6 +120,19 @@ export class Tree {
     this.fixByReducedCost(this.simplex.bound() + this.root.baseGain - this.cutoff);
     this.root.mark = this.domain.mark;
     return true;
+  }
+
+  /** Those of items outside small groups, at the current prices. */
+  openPlaces(): OpenPlace[] {
+    const { banned, bestScore, basis, program } = this.simplex;
+    return this.relaxation.configurations.flatMap(({ items, holder, groups }, column) => {
+      if (banned[column] || groups.length > 0) return [];
+      return {
+        item: items[0],
+        holder,
+        reducedCost: bestScore[program.choiceOf[column]] - basis.scores[column],
+      };
+    });
   }
 
   /** Does a small, bounded piece of work. */

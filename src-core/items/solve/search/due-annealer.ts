@@ -18,7 +18,7 @@ import { DueChain, type DueWeights } from './due-chain.ts';
 // The figures here are tuned.
 
 /** What a unit of cash lacking costs at first, against a unit of the focus. */
-const LACK_WEIGHT: Range = [0.2, 2];
+const LACK_WEIGHT: Range = [0.6, 6];
 
 /** An adaptive penalty: the lack weighs less after a temperature that reached the level, and otherwise more. */
 const EASING = 0.9;
@@ -59,11 +59,11 @@ export class DueAnnealer {
     this.medianSize = medianOf(evaluator.flat.size);
   }
 
-  /** Yields after each small piece of work. */
-  *anneal({ focus, start, steps }: AnnealingRun): Generator<void> {
+  /** Yields after each small piece of work. `heat` below one keeps the run nearer to its start. */
+  *anneal({ focus, start, steps }: Omit<AnnealingRun, 'isAggressive'>, heat = 1): Generator<void> {
     const { chain, random } = this;
     if (!chain.canMove) return;
-    const firstTemperature = this.medianSize * drawFrom(FIRST_TEMPERATURE, random);
+    const firstTemperature = heat * this.medianSize * drawFrom(FIRST_TEMPERATURE, random);
     this.focus = focus;
     this.setWeights();
     chain.rearrange(start);
@@ -92,12 +92,11 @@ export class DueAnnealer {
     weights.lack = this.focus === 'level' ? 1 : drawFrom(LACK_WEIGHT, this.random);
   }
 
-  /** The chain must be at the best division, against which it then measures. */
   private aimBeyondBest(): void {
     const { best, flat } = this.evaluator;
     const level = -best.losses.level;
     this.chain.aimAt(level, this.focus === 'level' ? flat.dueLevel : level);
-    this.chain.cost = 0;
+    this.chain.cost = this.chain.weights.value * (-best.losses.total - this.chain.lots.total);
   }
 
   /** Says whether some state reached the level. */

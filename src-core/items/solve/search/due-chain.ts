@@ -44,7 +44,7 @@ export class DueChain {
   };
   /** The cash that is lacking for the level; below zero, what is left over. */
   lack = 0;
-  /** The energy without the lack, since it was last set. */
+  /** The energy without the lack. Whoever runs the chain sets where it counts from. */
   cost = 0;
   work = 0;
   private readonly flat: FlatCase;

@@ -1,9 +1,10 @@
 import { range } from '../../../basics/numbers.ts';
 import type { Random } from '../../../basics/random.ts';
+import { paysDues } from '../model/aim.ts';
 import type { Evaluator } from '../model/evaluator.ts';
 import { NEIGHBOURHOOD_WORK } from '../model/work.ts';
-import { stageAt } from '../proof/prover.ts';
-import { Tree } from '../proof/tree.ts';
+import type { Tree } from '../proof/tree.ts';
+import type { SolvedRoots } from './solved-roots.ts';
 
 // The figures here are tuned. Wider neighbourhoods and more nodes find more, in fewer attempts.
 
@@ -20,11 +21,11 @@ const CLOSE_CALL_NOISE = 0.4;
 /** Against noise of 1, this holds back most items on which the relaxation agrees with the best, but not all. */
 const AGREEMENT_PENALTY = 0.7;
 
-/** A tree with its root solved, and the root's solution rounded. */
-interface SolvedRoot {
-  readonly tree: Tree;
-  readonly relaxed: Int32Array;
-}
+/** A kernel of this width opens so many other places, each an item with a holder. */
+const PLACES_PER_WIDTH = 1.5;
+
+/** A reduced cost is multiplied by this and a draw, and then lessened by so much of the cost of the item's present place. */
+const KERNEL_RANKING = { leastFactor: 0.3, present: 0.5 };
 
 /** Ranks the items for freeing: the lowest keys go first. */
 type Neighbourhood = (item: number) => number;
@@ -33,31 +34,38 @@ type Neighbourhood = (item: number) => number;
 export class LargeNeighbourhoodSearch {
   private readonly evaluator: Evaluator;
   private readonly random: Random;
-  /** By the position of the criterion. */
-  private readonly roots = new Map<number, SolvedRoot>();
-  /** By kind of neighbourhood. */
-  private readonly widths = [WIDTH.first, WIDTH.first, WIDTH.first];
+  private readonly roots: SolvedRoots;
+  private readonly widths = {
+    parties: WIDTH.first,
+    closeCalls: WIDTH.first,
+    differences: WIDTH.first,
+    kernel: WIDTH.first,
+  };
+  private readonly kinds: readonly (keyof typeof this.widths)[];
   private attempts = 0;
 
-  constructor(evaluator: Evaluator, random: Random) {
+  constructor(evaluator: Evaluator, random: Random, roots: SolvedRoots) {
     this.evaluator = evaluator;
     this.random = random;
+    this.roots = roots;
+    this.kinds = paysDues(evaluator.aim) ? ['parties', 'kernel'] : ['parties', 'closeCalls', 'differences'];
   }
 
   /** Tries to improve the criterion at `position`, and yields after each small piece of work. */
   *improve(position: number): Generator<void> {
-    const { evaluator, random, widths } = this;
-    const { tree, relaxed } = yield* this.rootFor(position);
+    const { evaluator, random, widths, kinds } = this;
+    const { tree, relaxed } = yield* this.roots.rootFor(position);
     if (!tree.rewind()) return;
 
     const { holders } = evaluator.best;
-    const kind = random.below(widths.length);
-    const key = [this.fewParties(), this.closeCalls(), this.differences(relaxed)][kind];
-    const open = range(holders.length).filter(
-      (item) => tree.domain.options[item] > 1 && tree.domain.mayHold(item, holders[item]),
-    );
-    const ranked = open.map((item) => ({ item, key: key(item) })).sort((a, b) => a.key - b.key);
-    for (const { item } of ranked.slice(Math.round(widths[kind]))) tree.domain.assign(item, holders[item]);
+    const kind = kinds[random.below(kinds.length)];
+    const rankings = {
+      parties: this.fewParties(),
+      closeCalls: this.closeCalls(),
+      differences: this.differences(relaxed),
+    };
+    if (kind === 'kernel') this.openKernel(tree, widths[kind]);
+    else this.freeItems(tree, rankings[kind], widths[kind]);
     evaluator.work += NEIGHBOURHOOD_WORK.fixed + NEIGHBOURHOOD_WORK.perItem * holders.length;
 
     const nodeLimit = Math.min(NODE_LIMIT.first + NODE_LIMIT.perAttempt * this.attempts, NODE_LIMIT.most);
@@ -70,18 +78,31 @@ export class LargeNeighbourhoodSearch {
     widths[kind] = Math.max(WIDTH.least, Math.min(holders.length, width));
   }
 
-  private *rootFor(position: number): Generator<void, SolvedRoot> {
-    const stage = stageAt(this.evaluator, position);
-    const known = this.roots.get(position);
-    if (known && JSON.stringify(known.tree.stage) === JSON.stringify(stage)) return known;
-    const tree = new Tree(this.evaluator, stage);
-    while (!tree.isFinished && tree.nodes === 0) {
-      tree.advance();
-      yield;
-    }
-    const root = { tree, relaxed: tree.branching.holders.slice() };
-    this.roots.set(position, root);
-    return root;
+  private freeItems({ domain }: Tree, key: Neighbourhood, width: number): void {
+    const { holders } = this.evaluator.best;
+    const open = range(holders.length).filter(
+      (item) => domain.options[item] > 1 && domain.mayHold(item, holders[item]),
+    );
+    const ranked = open.map((item) => ({ item, key: key(item) })).sort((a, b) => a.key - b.key);
+    for (const { item } of ranked.slice(Math.round(width))) domain.assign(item, holders[item]);
+  }
+
+  /** As in kernel search: any item may stay, or go to one of the few places that the relaxation prices best. */
+  private openKernel(tree: Tree, width: number): void {
+    const { holders } = this.evaluator.best;
+    const places = tree.openPlaces();
+    const present = places.filter(({ item, holder }) => holder === holders[item]);
+    const presentCost = new Map(present.map(({ item, reducedCost }) => [item, reducedCost]));
+    const ranked = places
+      .filter(({ item, holder }) => holder !== holders[item] && presentCost.has(item))
+      .map(({ item, holder, reducedCost }) => {
+        const noisy = reducedCost * (KERNEL_RANKING.leastFactor + this.random.next());
+        return { item, holder, key: noisy - KERNEL_RANKING.present * (presentCost.get(item) ?? 0) };
+      })
+      .sort((a, b) => a.key - b.key);
+    for (const { item, holder } of ranked.slice(Math.round(width * PLACES_PER_WIDTH)))
+      tree.domain.forbid(item, holder);
+    this.evaluator.work += NEIGHBOURHOOD_WORK.perPlace * places.length;
   }
 
   /** The items of a few holders, drawn at random. */

@@ -8,10 +8,12 @@ import { SCHEDULING_WORK } from '../model/work.ts';
 import { isPartition } from '../proof/arithmetic.ts';
 import { isRelaxable } from '../proof/relaxation.ts';
 import { Annealer } from './annealer.ts';
+import { Diver } from './diver.ts';
 import { DueAnnealer } from './due-annealer.ts';
 import { LargeNeighbourhoodSearch } from './large-neighbourhood.ts';
 import { PairBalancer } from './pair-balancer.ts';
 import { repair } from './repair.ts';
+import { SolvedRoots } from './solved-roots.ts';
 
 // The figures here are tuned. They decide how soon a good division is found, and no proof rests on them.
 
@@ -19,7 +21,7 @@ import { repair } from './repair.ts';
 const MAX_PARTIES_FOR_NEIGHBOURHOODS = 14;
 
 /** The methods' shares of the work, where they apply. */
-const WEIGHTS = { annealing: 1, balancing: 2, neighbourhoods: 3, repair: 4 };
+const WEIGHTS = { annealing: 1, dueAnnealing: 0.5, balancing: 2, dives: 2, neighbourhoods: 3, repair: 4 };
 
 /** A turn that improves the best is charged this part of its work, so its method soon gets another. */
 const CHARGE_ON_SUCCESS = 0.3;
@@ -31,6 +33,10 @@ const WARM_UP_RUNS = 3;
 
 /** The length of a run of annealing. A sweep is a step for each item and party, up to `parties` parties. */
 const SWEEPS = { first: 8, growth: 1.5, most: 600, parties: 10 };
+
+/** The same for the runs that finish a dive. They start cooler, so as to keep what it has found. */
+const DIVE_SWEEPS = { first: 30, growth: 1.3, most: 100 };
+const DIVE_HEAT = 0.4;
 
 const BALANCING_ROUNDS_PER_PARTY = 12;
 
@@ -61,6 +67,7 @@ export class Search {
   private readonly turns: Generator<void>;
   private annealingRuns = 0;
   private balancingRuns = 0;
+  private dives = 0;
 
   constructor(evaluator: Evaluator) {
     this.evaluator = evaluator;
@@ -87,34 +94,51 @@ export class Search {
     };
     const open = range(aim.criteria.length).filter(isOpen);
     // A criterion may be at its best with no proof of it, so the next gets some of the turns too.
-    if (open.length > 1 && !this.isWarmingUp && this.random.next() < NEXT_CRITERION_CHANCE) return open[1];
+    const looksAhead = open.length > 1 && !this.isWarmingUp && !this.isCostlyTieBreak(open[1]);
+    if (looksAhead && this.random.next() < NEXT_CRITERION_CHANCE) return open[1];
     return open.at(0) ?? aim.criteria.length - 1;
   }
 
-  private *takeTurns(): Generator<void> {
+  /** Under `entitled` only the least envy needs a row for each pair of parties, which makes a tree many times slower. */
+  private isCostlyTieBreak(position: number): boolean {
+    const { aim } = this.evaluator;
+    return paysDues(aim) && aim.criteria[position] === 'gap' && this.settled < aim.decisive;
+  }
+
+  private methods(): Method[] {
     const { evaluator, random } = this;
-    const { flat } = evaluator;
-    const annealer = paysDues(evaluator.aim)
-      ? new DueAnnealer(evaluator, random)
-      : new Annealer(evaluator, random);
-    const methods: Method[] = [
-      { run: () => this.anneal(annealer), weight: WEIGHTS.annealing, virtualTime: 0 },
-    ];
-    const { origin } = evaluator.aim;
+    const { flat, aim } = evaluator;
+    const methods: Method[] = [];
+    const add = (weight: number, run: Method['run'], virtualTime = 0): void => {
+      methods.push({ run, weight, virtualTime });
+    };
+    const dueAnnealer = paysDues(aim) ? new DueAnnealer(evaluator, random) : null;
+    const annealer = dueAnnealer ?? new Annealer(evaluator, random);
+    add(dueAnnealer ? WEIGHTS.dueAnnealing : WEIGHTS.annealing, () => this.anneal(annealer));
+    const { origin } = aim;
     if (origin && isPartition(flat)) {
-      methods.push({ run: () => repair(evaluator, origin, random), weight: WEIGHTS.repair, virtualTime: 0 });
+      add(WEIGHTS.repair, () => repair(evaluator, origin, random));
     } else if (hasAgreedItems(flat.agreed ?? flat)) {
       const balancer = new PairBalancer(evaluator, random);
-      methods.push({ run: () => this.balance(balancer), weight: WEIGHTS.balancing, virtualTime: 0 });
+      add(WEIGHTS.balancing, () => this.balance(balancer));
     }
-    if (flat.parties <= MAX_PARTIES_FOR_NEIGHBOURHOODS && isRelaxable(flat)) {
-      const neighbourhoodSearch = new LargeNeighbourhoodSearch(evaluator, random);
-      methods.push({
-        run: () => neighbourhoodSearch.improve(this.position),
-        weight: WEIGHTS.neighbourhoods,
-        virtualTime: SCHEDULING_WORK.treeDelayPerFigure * flat.items * flat.parties,
-      });
+    const hasTooManyPairs = !dueAnnealer && flat.parties > MAX_PARTIES_FOR_NEIGHBOURHOODS;
+    if (hasTooManyPairs || !isRelaxable(flat)) return methods;
+
+    const roots = new SolvedRoots(evaluator);
+    const delay = SCHEDULING_WORK.treeDelayPerFigure * flat.items * flat.parties;
+    if (dueAnnealer) {
+      const diver = new Diver(evaluator, random, roots);
+      add(WEIGHTS.dives, () => this.dive(diver, dueAnnealer), delay);
     }
+    const neighbourhoodSearch = new LargeNeighbourhoodSearch(evaluator, random, roots);
+    add(WEIGHTS.neighbourhoods, () => neighbourhoodSearch.improve(this.position), delay);
+    return methods;
+  }
+
+  private *takeTurns(): Generator<void> {
+    const { evaluator } = this;
+    const methods = this.methods();
     for (;;) {
       const method = methods.reduce((next, other) => (other.virtualTime < next.virtualTime ? other : next));
       const before = evaluator.best;
@@ -131,16 +155,33 @@ export class Search {
 
   /** Short runs first, for a quick answer, and then longer and longer ones. */
   private anneal(annealer: Annealer | DueAnnealer): Generator<void> {
-    const { flat, aim, best } = this.evaluator;
+    const { aim, best } = this.evaluator;
     const sweeps = Math.min(SWEEPS.first * SWEEPS.growth ** this.annealingRuns, SWEEPS.most);
     this.annealingRuns++;
-    const steps = Math.ceil(sweeps * flat.items * Math.min(flat.parties, SWEEPS.parties));
+
     return annealer.anneal({
       focus: aim.criteria[this.position],
       start: best.holders,
-      steps,
+      steps: this.stepsIn(sweeps),
       isAggressive: this.isWarmingUp,
     });
+  }
+
+  private stepsIn(sweeps: number): number {
+    const { items, parties } = this.evaluator.flat;
+    return Math.ceil(sweeps * items * Math.min(parties, SWEEPS.parties));
+  }
+
+  private *dive(diver: Diver, annealer: DueAnnealer): Generator<void> {
+    const { position } = this;
+    const start = yield* diver.dive(position);
+    if (!start) return;
+    const sweeps = Math.min(DIVE_SWEEPS.first * DIVE_SWEEPS.growth ** this.dives, DIVE_SWEEPS.most);
+    this.dives++;
+    yield* annealer.anneal(
+      { focus: this.evaluator.aim.criteria[position], start, steps: this.stepsIn(sweeps) },
+      DIVE_HEAT,
+    );
   }
 
   private balance(balancer: PairBalancer): Generator<void> {
