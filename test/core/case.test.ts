@@ -39,7 +39,7 @@ test.each([
   ],
   [{ parties: [] }, 'Parties: the case has none'],
   [{ currency: 'dollars' }, 'The currency "dollars" is not an ISO 4217 code'],
-  [{ version: 2 }, 'from a newer Evenhand'],
+  [{ version: 3 }, 'from a newer Evenhand'],
   [{ parties: range(51).map((id) => ({ id: `${id}`, name: `${id}` })) }, '51 parties; the limit is 50'],
   [{ items: [van({ value: '10000000000000.01' })] }, 'beyond the limit of 10^15 minor units'],
 ])('bad input %# names the place and the cause', (keys, message) => {

@@ -55,6 +55,7 @@ describe('the digest', () => {
     flag: false,
     number: 2,
     amount: '6',
+    range: { low: '2', high: '150' },
     'amount-by-party': { ana: '6' },
     party: 'cy',
     parties: ['cy'],
@@ -63,14 +64,23 @@ describe('the digest', () => {
   /** Where any value of the kind would make the case faulty. */
   const OTHER_BY_KEY = {
     'case currency': (file) => (file.currency = 'EUR'),
+    'case payments': (file) => Object.assign(file, { payments: false, instalments: undefined }),
     'case parties': (file) => file.parties.pop(),
     'case items': (file) => file.items.shift(),
     'case groups': (file) => file.groups.pop(),
+    'case instalments': (file) => (file.instalments.count = 4),
+    'case deficiency': (file) => (file.deficiency = 'shares'),
+    'case defaults': (file) => (file.defaults.occasion = 'liquidation'),
+    'case version': (file) => (file.version = 3),
     'case proposal': (file) => (file.proposal = {}),
     'case scenarios': (file) => (file.scenarios = [{}]),
     'parties id': (file) => (file.parties[2].id = 'other'),
     'parties share': (file) => (file.parties[0].share = '3'),
-    'items type': (file) => (file.items[0].type = 'liability'),
+    'parties insolvent': (file) => (file.parties[1].insolvent = false),
+    'items type': (file) => (file.items[4].type = 'liability'),
+    'items payOff': (file) => (file.items[3].payOff = 'must'),
+    'items goesWith': (file) => (file.items[4].goesWith = 'lathe'),
+    'items sharedBy': (file) => file.items[5].sharedBy.pop(),
     'groups rule': (file) => (file.groups[0].rule = 'overhead'),
     'groups count': (file) => (file.groups[1].count = 2),
   };
@@ -82,6 +92,26 @@ describe('the digest', () => {
     else entriesAt(file, level)[0][key] = OTHER_BY_KIND[kind];
     expect(file).not.toEqual(fullCase());
     expect(digestOf(file) !== digestOf(fullCase())).toBe(dates);
+  });
+
+  it.each(
+    ['blades', 'suit'].flatMap((id) =>
+      [{ value: '5' }, { values: { ana: '5' } }, { lien: '1' }].map((keys) => [id, keys]),
+    ),
+  )('changes when %s, which no division places, gets %o', (id, keys) => {
+    const file = fullCase();
+    Object.assign(
+      file.items.find((item) => item.id === id),
+      keys,
+    );
+    expect(digestOf(file)).not.toBe(digestOf(fullCase()));
+    const mark = (each) => fingerprintOf(compileCase(each)).digest;
+    expect(mark(file) === mark(fullCase())).toBe('values' in keys);
+  });
+
+  it('takes no notice of the order of the instalments’ keys', () => {
+    const instalments = { interest: '6', everyMonths: 12, count: 3 };
+    expect(digestOf({ ...fullCase(), instalments })).toBe(digestOf(fullCase()));
   });
 });
 

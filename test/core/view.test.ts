@@ -10,9 +10,9 @@ import { entriesAt, fullCase, ROWS, withTerm } from '../support/terms.ts';
 
 // In every case that is drawn, p0 keeps secrets and p1 is another party.
 const [OWNER, OTHER] = ['p0', 'p1'].map((id) => ({ kind: 'party', id }));
-const cases = smallCases({ terms: true, rules: RULES, maxParties: 4 }).filter(
-  ({ items }) => items.length > 0 && items[0].type !== 'cash',
-);
+const cases = smallCases({ terms: true, rules: RULES, maxParties: 4 })
+  .filter(({ items }) => items.length > 0 && items[0].type !== 'cash')
+  .map((file) => ({ ...file, version: 2 }));
 
 const view = (file, audience) => viewOf(file, audience, tryCompile(file).faults);
 
@@ -94,6 +94,7 @@ describe('a view', () => {
       'case scenarios: mediator',
       'case salt: mediator',
       'parties maxPayment: owner',
+      'parties maxDeferred: owner',
       'items values: owner',
       'items costs: owner',
       'items note: mediator',
@@ -110,6 +111,15 @@ describe('a view', () => {
     const seenBy = (id) => viewOf({ ...fullCase(), groups }, { kind: 'party', id }).file.groups;
     expect(seenBy('cy')).toEqual(groups.slice(0, 2));
     expect(seenBy('ben').at(-1)).toEqual({ id: 'two', parties: ['ben'] });
+  });
+
+  it('keeps the sum that creditors lack to the mediator, where it is made from limits', () => {
+    const debt = { id: 'tax', name: 'Tax', type: 'liability', value: '900', payOff: 'must' };
+    const parties = ['ana', 'ben'].map((id) => ({ id, name: id, maxPayment: '100' }));
+    const file = { ...fullCase(), parties, items: [debt], groups: [] };
+    const lacking = (audience) => view(file, audience).faults.map(({ values }) => values?.lacking);
+    expect(lacking(MEDIATOR)).toEqual([expect.stringContaining('700')]);
+    expect(lacking({ kind: 'party', id: 'ana' })).toEqual([undefined]);
   });
 
   it('tells everyone the faults of shared terms, and a party those of their own', () => {

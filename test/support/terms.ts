@@ -19,13 +19,25 @@ export function withTerm(level, key, term, work) {
   }
 }
 
-/** Three fictional parties. Between them, the first entries of its lists have every term that dates a proposal. */
+/** Three fictional parties. Between them, the entries of its lists have every term that dates a proposal. */
 export const fullCase = () =>
   caseFile({
+    version: 2,
     payments: true,
+    instalments: { count: 3, everyMonths: 12, interest: '6' },
+    deficiency: 'capital',
+    defaults: { occasion: 'separation' },
     parties: [
-      { id: 'ana', name: 'Ana', share: '2', capital: '10.00', maxPayment: '20.00' },
-      { id: 'ben', name: 'Ben' },
+      {
+        id: 'ana',
+        name: 'Ana',
+        share: '2',
+        capital: '10.00',
+        loan: '8.00',
+        maxPayment: '20.00',
+        maxDeferred: '30.00',
+      },
+      { id: 'ben', name: 'Ben', insolvent: true },
       { id: 'cy', name: 'Cy' },
     ],
     items: [
@@ -41,10 +53,14 @@ export const fullCase = () =>
         lockedTo: 'ana',
         notFor: ['ben'],
         salePrice: '90.00',
+        range: { low: '1.00', high: '200.00' },
         note: 'Dented',
       },
       { id: 'saw', name: 'Saw', value: '60' },
       { id: 'lathe', name: 'Lathe', value: '70' },
+      { id: 'tax', name: 'Tax', type: 'liability', value: '9', payOff: 'may' },
+      { id: 'blades', name: 'Blades', value: '2', goesWith: 'saw' },
+      { id: 'suit', name: 'Lawsuit', value: '12', sharedBy: ['ana', 'ben'] },
     ],
     groups: [
       { id: 'kit', name: 'Kit', rule: 'together', items: ['saw'], parties: ['ana'], amount: '7.00' },
