@@ -116,13 +116,19 @@ export const ANNEALING_LIMITS_WORK = {
 } as const;
 
 /** Balancing one pair of lots. */
-export const BALANCING_WORK = {
+const BALANCING_WORK = {
   fixed: 6000,
   /** Listing and shuffling it. */
   perAgreedItem: 100,
   /** Meeting in the middle, for each subset of half the items. */
   perSubset: 45,
 } as const;
+
+export function workOfBalancing(listed: number, width: number): number {
+  return (
+    BALANCING_WORK.fixed + BALANCING_WORK.perAgreedItem * listed + BALANCING_WORK.perSubset * 2 ** (width / 2)
+  );
+}
 
 /** Repairing one lot. */
 export const REPAIR_WORK = {

@@ -2,7 +2,7 @@ import { range } from '../../../basics/numbers.ts';
 import type { Random } from '../../../basics/random.ts';
 import type { Evaluator } from '../model/evaluator.ts';
 import { Lots } from '../model/lots.ts';
-import { BALANCING_WORK } from '../model/work.ts';
+import { workOfBalancing } from '../model/work.ts';
 import { SubsetSum } from './subset-sum.ts';
 
 /** For each party. Random moves free lots that are stuck, at the cost of the balance reached so far. */
@@ -89,9 +89,6 @@ export class PairBalancer {
     items.forEach((item, bit) => {
       if ((chosen >> bit) & 1) lots.move(item, lots.holders[item] === a ? b : a);
     });
-    evaluator.work +=
-      BALANCING_WORK.fixed +
-      BALANCING_WORK.perAgreedItem * agreed.length +
-      BALANCING_WORK.perSubset * 2 ** (items.length / 2);
+    evaluator.work += workOfBalancing(agreed.length, items.length);
   }
 }

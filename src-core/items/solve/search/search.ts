@@ -12,6 +12,7 @@ import { Diver } from './diver.ts';
 import { DueAnnealer } from './due-annealer.ts';
 import { LargeNeighbourhoodSearch } from './large-neighbourhood.ts';
 import { PairBalancer } from './pair-balancer.ts';
+import { PairTrader } from './pair-trader.ts';
 import { repair } from './repair.ts';
 import { SolvedRoots } from './solved-roots.ts';
 
@@ -21,7 +22,16 @@ import { SolvedRoots } from './solved-roots.ts';
 const MAX_PARTIES_FOR_NEIGHBOURHOODS = 14;
 
 /** The methods' shares of the work, where they apply. */
-const WEIGHTS = { annealing: 1, dueAnnealing: 0.5, balancing: 2, dives: 2, neighbourhoods: 3, repair: 4 };
+const WEIGHTS = {
+  annealing: 1,
+  dueAnnealing: 0.5,
+  balancing: 2,
+  trading: 2,
+  tradingBesideCash: 0.5,
+  dives: 2,
+  neighbourhoods: 3,
+  repair: 4,
+};
 
 /** A turn that improves the best is charged this part of its work, so its method soon gets another. */
 const CHARGE_ON_SUCCESS = 0.3;
@@ -47,6 +57,8 @@ interface Method {
   readonly run: () => Generator<void>;
   /** The share of the work that it gets while it finds nothing. */
   readonly weight: number;
+  /** For a method that serves only at some stage. */
+  readonly isOfUse?: () => boolean;
   /** Work spent, over its weight, and less for each success. The lowest goes next, as in stride scheduling. */
   virtualTime: number;
 }
@@ -109,8 +121,8 @@ export class Search {
     const { evaluator, random } = this;
     const { flat, aim } = evaluator;
     const methods: Method[] = [];
-    const add = (weight: number, run: Method['run'], virtualTime = 0): void => {
-      methods.push({ run, weight, virtualTime });
+    const add = (weight: number, run: Method['run'], more: Partial<Method> = {}): void => {
+      methods.push({ run, weight, virtualTime: 0, ...more });
     };
     const dueAnnealer = paysDues(aim) ? new DueAnnealer(evaluator, random) : null;
     const annealer = dueAnnealer ?? new Annealer(evaluator, random);
@@ -120,13 +132,21 @@ export class Search {
       add(WEIGHTS.repair, () => repair(evaluator, origin, random));
     } else if (hasAgreedItems(flat.agreed ?? flat)) {
       const balancer = new PairBalancer(evaluator, random);
-      add(WEIGHTS.balancing, () => this.balance(balancer));
+      // Under `entitled` it levels the lots at agreed values, which serves the first criterion only.
+      add(WEIGHTS.balancing, () => this.balance(balancer), {
+        isOfUse: () => !dueAnnealer || this.settled === 0,
+      });
+    }
+    if (dueAnnealer) {
+      const trader = new PairTrader(evaluator, random);
+      const weight = flat.hasCash ? WEIGHTS.tradingBesideCash : WEIGHTS.trading;
+      add(weight, () => trader.trade(flat.parties, this.nextWidth()));
     }
     const hasTooManyPairs = !dueAnnealer && flat.parties > MAX_PARTIES_FOR_NEIGHBOURHOODS;
     if (hasTooManyPairs || !isRelaxable(flat)) return methods;
 
     const roots = new SolvedRoots(evaluator);
-    const delay = SCHEDULING_WORK.treeDelayPerFigure * flat.items * flat.parties;
+    const delay = { virtualTime: SCHEDULING_WORK.treeDelayPerFigure * flat.items * flat.parties };
     if (dueAnnealer) {
       const diver = new Diver(evaluator, random, roots);
       add(WEIGHTS.dives, () => this.dive(diver, dueAnnealer), delay);
@@ -140,7 +160,8 @@ export class Search {
     const { evaluator } = this;
     const methods = this.methods();
     for (;;) {
-      const method = methods.reduce((next, other) => (other.virtualTime < next.virtualTime ? other : next));
+      const useful = methods.filter(({ isOfUse }) => isOfUse?.() ?? true);
+      const method = useful.reduce((next, other) => (other.virtualTime < next.virtualTime ? other : next));
       const before = evaluator.best;
       let spent: number = SCHEDULING_WORK.perTurn;
       for (let turn = method.run(), done = false; !done;) {
@@ -185,11 +206,12 @@ export class Search {
   }
 
   private balance(balancer: PairBalancer): Generator<void> {
+    return balancer.balance(BALANCING_ROUNDS_PER_PARTY * this.evaluator.flat.parties, this.nextWidth());
+  }
+
+  private nextWidth(): number {
     const width = BALANCING_WIDTHS[this.balancingRuns % BALANCING_WIDTHS.length];
     this.balancingRuns++;
-    const { flat, aim } = this.evaluator;
-    // Under `entitled` it levels the lots at agreed values, which serves the first criterion only.
-    const isOfUse = !paysDues(aim) || this.settled === 0;
-    return balancer.balance(isOfUse ? BALANCING_ROUNDS_PER_PARTY * flat.parties : 0, width);
+    return width;
   }
 }

@@ -27,6 +27,43 @@ export class SubsetSum {
     }
     return best;
   }
+
+  /** Among the subsets whose sum lies from `least` to `most`, the one with the greatest gain; none if none gains. */
+  richestWithin(numbers: readonly number[], gains: readonly number[], least: number, most: number): number {
+    const { low, high } = this;
+    const half = numbers.length >> 1;
+    low.fill(numbers.slice(0, half));
+    high.fill(numbers.slice(half));
+    const [lowGains, highGains] = [sumsBySubset(gains.slice(0, half)), sumsBySubset(gains.slice(half))];
+    const gainAt = (position: number): number => highGains[high.subsets[position]];
+
+    // A sliding-window maximum: the queue holds the positions in `high` that fit, with falling gains.
+    const queue = new Int32Array(high.length);
+    let [head, tail, entering] = [0, 0, high.length - 1];
+    let [best, bestGain] = [0, 0];
+    for (let up = 0; up < low.length; up++) {
+      for (; entering >= 0 && low.sums[up] + high.sums[entering] >= least; entering--) {
+        while (tail > head && gainAt(queue[tail - 1]) <= gainAt(entering)) tail--;
+        queue[tail++] = entering;
+      }
+      while (head < tail && low.sums[up] + high.sums[queue[head]] > most) head++;
+      if (head === tail) continue;
+      const gain = lowGains[low.subsets[up]] + gainAt(queue[head]);
+      if (gain <= bestGain) continue;
+      bestGain = gain;
+      best = low.subsets[up] | (high.subsets[queue[head]] << half);
+    }
+    return best;
+  }
+}
+
+/** The sum of every subset, at the index whose bits name it. */
+function sumsBySubset(numbers: readonly number[]): Float64Array {
+  const sums = new Float64Array(2 ** numbers.length);
+  numbers.forEach((number, bit) => {
+    for (let subset = 0; subset < 1 << bit; subset++) sums[subset | (1 << bit)] = sums[subset] + number;
+  });
+  return sums;
 }
 
 /** Calls `visit` with each subset of exactly `size` positions, until it returns true. */
