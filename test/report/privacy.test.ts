@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../src-core/basics/random.ts';
 import { parseAudience } from '../../src-core/common/audience.ts';
+import { limitsShownBy } from '../../src-core/items/accounts/limits-shown.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { explain } from '../../src-core/items/explain/explain.ts';
 import { csvRowsOf } from '../../src-core/items/report/csv-rows.ts';
@@ -139,6 +140,40 @@ describe('with the division fixed, one party’s limits', () => {
       { numRuns: 400 },
     );
     expect(Math.min(seen.same, seen.warned)).toBeGreaterThan(50);
+  });
+});
+
+describe('a limit of nothing that a claim shows', () => {
+  const shown = (keys, ana, goal) => {
+    const parties = [
+      { id: 'ana', name: 'Ana', maxPayment: '0', ...ana },
+      { id: 'ben', name: 'Ben' },
+    ];
+    const items = [{ id: 'van', name: 'Van', value: '1000' }];
+    const firm = compileCase(caseFile({ version: 2, payments: true, parties, items, ...keys }));
+    const division = { holders: [0], cash: [0, 0] };
+    return {
+      limits: limitsShownBy(firm, division, goal).map(({ limit }) => limit),
+      warnings: disclosureWarnings(firm, explain(firm, resultFor(firm, division, { goal }), JOINT)),
+    };
+  };
+  const instalments = { count: 2, everyMonths: 6 };
+
+  it.each(['entitled', 'envy-free'])('is warned of on the screen as for a report, under %s', (goal) => {
+    expect(shown({}, {}, goal)).toEqual({
+      limits: ['maxPayment'],
+      warnings: ['This report says that Ana cannot pay more, which shows their payment limit.'],
+    });
+  });
+
+  it('includes the limit on instalments, which an insolvent party does not have', () => {
+    expect(shown({ instalments }, { maxDeferred: '0' }, 'entitled')).toEqual({
+      limits: ['maxPayment', 'maxDeferred'],
+      warnings: [expect.stringContaining('may defer nothing')],
+    });
+    expect(shown({ instalments }, { maxDeferred: '9', insolvent: true }, 'entitled').limits).toEqual([
+      'maxPayment',
+    ]);
   });
 });
 

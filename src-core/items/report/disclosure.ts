@@ -1,21 +1,26 @@
 import { sightOf } from '../../common/audience.ts';
 import { listOf } from '../../text/wording.ts';
+import { limitsShownIn, type ShownLimit } from '../accounts/limits-shown.ts';
 import type { Firm, Party } from '../case/model.ts';
 import { hasPrivateFigures } from '../case/private-figures.ts';
-import type { Explanation } from '../explain/explanation.ts';
+import type { Claim, Explanation, Lot } from '../explain/explanation.ts';
 
-function limitWarnings(firm: Firm, { lots, claims }: Explanation, party: number): string[] {
-  const { id, name, leastAtClosing, leastCash } = firm.parties[party];
-  const { cash, deferred } = lots[party];
-  if (!firm.payments || firm.file.parties[party].maxPayment === undefined) return [];
+/** `shown` are the party's own limits that the payments show. */
+function limitWarning(
+  { party, name, deferred }: Lot,
+  shown: readonly ShownLimit[],
+  claims: readonly Claim[],
+): string {
+  const showsBoth = shown.some(({ limit }) => limit === 'maxDeferred');
   if (deferred < 0) {
-    const both = cash === leastCash ? ' Their instalments add up to the most that they may defer.' : '';
-    return [`${name} pays in instalments, so their payment at closing shows their limit.${both}`];
+    const both = showsBoth ? ' Their instalments add up to the most that they may defer.' : '';
+    return `${name} pays in instalments, so their payment at closing shows their limit.${both}`;
   }
-  if (claims.some(({ from }) => from === id))
-    return [`This report says that ${name} cannot pay more, which shows their payment limit.`];
-  const isAtLimit = leastAtClosing < 0 && cash - deferred === leastAtClosing;
-  return isAtLimit ? [`${name} pays exactly their payment limit, which a reader may guess.`] : [];
+  if (claims.some(({ from }) => from === party)) {
+    const both = showsBoth ? ', and that they may defer nothing' : '';
+    return `This report says that ${name} cannot pay more, which shows their payment limit${both}.`;
+  }
+  return `${name} pays exactly their payment limit, which a reader may guess.`;
 }
 
 /**
@@ -23,14 +28,16 @@ function limitWarnings(firm: Firm, { lots, claims }: Explanation, party: number)
  * alone, before the report is handed over.
  */
 export function disclosureWarnings(firm: Firm, explanation: Explanation): string[] {
-  const { audience, lots, verdict } = explanation;
+  const { audience, lots, claims, verdict } = explanation;
   const { confided, isWhole } = sightOf(audience, firm.parties);
   if (isWhole) return [];
   const isOther = ({ id }: Party): boolean => !confided.includes(id);
   const exposed = firm.parties.filter((party) => isOther(party) && hasPrivateFigures(firm, party));
-  const warnings = firm.parties.flatMap((party, at) =>
-    isOther(party) ? limitWarnings(firm, explanation, at) : [],
-  );
+  const limits = limitsShownIn(firm, verdict.goal, lots);
+  const warnings = firm.parties.flatMap((party, at) => {
+    const shown = limits.filter((limit) => limit.party === at);
+    return isOther(party) && shown.length > 0 ? limitWarning(lots[at], shown, claims) : [];
+  });
   if (exposed.length === 0) return warnings;
   const figures = `the private figures of ${listOf(exposed.map((party) => party.name))}`;
   // Under `entitled`, cash follows from the placement and the agreed values.
