@@ -92,6 +92,23 @@ describe('the verdict on money', () => {
     );
   });
 
+  it('does not call the creditors paid while a claim valued at nothing stays open', async () => {
+    const items = [
+      item('Bank', '900', { type: 'cash' }),
+      item('Tax', '100', { type: 'liability', payOff: 'must' }),
+      item('Lawsuit', '0', {
+        type: 'liability',
+        sharedBy: ['ana', 'ben'],
+        range: { low: '0', high: '5000' },
+      }),
+    ];
+    const { verdict } = await solved(caseFile({ version: 2, goal: 'entitled', items }));
+    expect([verdict.lead, verdict.notes[0]]).toEqual([
+      'Everyone gets their due.',
+      'Creditors are paid $100.00. Not paid at closing: debts valued at nothing that are kept together.',
+    ]);
+  });
+
   it('names who cannot pay but not their limit, and keeps the rest as a claim', async () => {
     const explanation = await solved({ ...settlement('retirement'), instalments: undefined });
     expect(explanation.verdict.lead).toBe(

@@ -6,14 +6,22 @@ import { listOf, quoted } from '../../text/wording.ts';
 import { ROUNDING } from '../accounts/dues.ts';
 import type { Firm } from '../case/model.ts';
 import type { Provenance } from '../result/write.ts';
-import type { Explanation, Lot, Verdict } from './explanation.ts';
+import type { Creditors, Explanation, Line, Lot, Verdict } from './explanation.ts';
 import { GOAL_WORDS } from './goals.ts';
 import { allArticles } from './lots.ts';
 import { monthsOf } from './payments.ts';
 
 type Settled = Pick<
   Explanation,
-  'lots' | 'sales' | 'creditors' | 'claims' | 'accounts' | 'disputes' | 'schedule' | 'hasPrivateFigures'
+  | 'lots'
+  | 'shared'
+  | 'sales'
+  | 'creditors'
+  | 'claims'
+  | 'accounts'
+  | 'disputes'
+  | 'schedule'
+  | 'hasPrivateFigures'
 >;
 
 export interface MoneyVerdict extends Pick<Verdict, 'notes' | 'offersEntitled'> {
@@ -98,20 +106,24 @@ function claimsNote({ lots, claims }: Settled, money: Money): string[] {
   ];
 }
 
-function areAllPaid({ creditors }: Settled): boolean {
-  return creditors.paid > 0 && creditors.takenOver === 0 && creditors.keptTogether === 0;
+/** What is not paid at closing. A debt valued at nothing, such as a guarantee or a lawsuit, is a debt all the same. */
+function unpaidDebts({ creditors, lots, shared }: Settled, money: Money): string[] {
+  const part = (amount: Amount | null, lines: readonly Line[], fate: string): string[] => {
+    if (amount === null) return [`debts ${fate}`];
+    if (amount > 0) return [`debts of ${money(amount)} ${fate}`];
+    const hasOneAtNil = lines.some(({ type, value }) => type === 'liability' && value === 0);
+    return hasOneAtNil ? [`debts valued at nothing ${fate}`] : [];
+  };
+  const taken = lots.flatMap(({ items }) => items);
+  const kept = shared.flatMap(({ lines }) => lines);
+  return [
+    ...part(creditors.takenOver, taken, 'that partners take over'),
+    ...part(creditors.keptTogether, kept, 'that are kept together'),
+  ];
 }
 
-function debtsNote(settled: Settled, money: Money): string[] {
-  if (areAllPaid(settled)) return ['All creditors are paid.'];
-  const { paid, takenOver, keptTogether } = settled.creditors;
-  const part = (amount: Amount | null, fate: string): string[] =>
-    amount === 0 ? [] : [`debts ${amount === null ? '' : `of ${money(amount)} `}${fate}`];
-  const unpaid = [
-    ...part(takenOver, 'that partners take over'),
-    ...part(keptTogether, 'that are kept together'),
-  ];
-  if (unpaid.length === 0) return [];
+function debtsNote({ paid }: Creditors, unpaid: readonly string[], money: Money): string[] {
+  if (unpaid.length === 0) return paid > 0 ? ['All creditors are paid.'] : [];
   const owed = `Not paid at closing: ${listOf(unpaid)}.`;
   return [paid > 0 ? `Creditors are paid ${money(paid)}. ${owed}` : owed];
 }
@@ -153,10 +165,11 @@ export function moneyVerdictOf(
   money: Money,
 ): MoneyVerdict {
   const { goal } = provenance;
-  const { lots, accounts, hasPrivateFigures } = settled;
+  const { lots, accounts, creditors, hasPrivateFigures } = settled;
   const short = lots.filter((lot) => lot.short > 0);
   const harm = harmOf(leftWithAPayment(settled), money);
-  const debts = debtsNote(settled, money);
+  const unpaid = unpaidDebts(settled, money);
+  const debts = debtsNote(creditors, unpaid, money);
   const later = instalmentsNote(firm, settled, money);
   const disputes = disputesNote(settled);
 
@@ -168,7 +181,7 @@ export function moneyVerdictOf(
   const basis = [...salesNote(settled, money), ...disputes];
   if (short.length === 0) {
     const when = later.length > 0 ? ', partly in instalments' : '';
-    const isPaid = areAllPaid(settled);
+    const isPaid = creditors.paid > 0 && unpaid.length === 0;
     const lead = `Everyone gets their due${when}${isPaid ? ', and all creditors are paid' : ''}.`;
     return {
       lead,
