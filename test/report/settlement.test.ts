@@ -109,6 +109,16 @@ describe('the verdict on money', () => {
     ]);
   });
 
+  it('does not blame own figures for a shortfall that a limit causes', async () => {
+    const items = [item('Shop', '1000', { lockedTo: 'ana' }), item('Mop', '10', { values: { ben: '10' } })];
+    const { verdict } = await solved(
+      caseFile({ payments: true, parties: partners({ maxPayment: '100' }), items }),
+    );
+    expect(verdict.lead).toBe(
+      'Ben is $395.00 short of their due, because Ana receives more than the accounts give them, under a goal that goes by own figures.',
+    );
+  });
+
   it('names who cannot pay but not their limit, and keeps the rest as a claim', async () => {
     const explanation = await solved({ ...settlement('retirement'), instalments: undefined });
     expect(explanation.verdict.lead).toBe(

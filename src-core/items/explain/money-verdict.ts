@@ -71,9 +71,10 @@ function whyShort(
     return 'because nobody is to pay out of pocket';
   if (debtors.length > 0)
     return `because ${partners(debtors)} cannot pay more${firm.instalments ? '' : ' at closing'}`;
-  if (goal !== 'entitled' && method !== 'manual' && hasPrivateFigures)
-    return 'because this goal goes by the partners’ own figures and not by the accounts';
-  return `because ${partners(ahead)} ${ahead.length === 1 ? 'receives' : 'receive'} more than the accounts give them`;
+  const cause = `because ${partners(ahead)} ${ahead.length === 1 ? 'receives' : 'receive'} more than the accounts give them`;
+  // A private limit may be the whole cause, so the goal is named but not blamed.
+  const isByOwnFigures = goal !== 'entitled' && method !== 'manual' && hasPrivateFigures;
+  return isByOwnFigures ? `${cause}, under a goal that goes by own figures` : cause;
 }
 
 /** Those who take nothing of value and still pay, unless the accounts say that they owe it. */
