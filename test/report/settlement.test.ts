@@ -119,6 +119,28 @@ describe('the verdict on money', () => {
     );
   });
 
+  it('rules out no EFE3 division where the cash follows capital and the proof went by shares', async () => {
+    const parties = [
+      ...partners({ capital: '2500' }, { capital: '314' }),
+      { id: 'cai', name: 'Cai', capital: '-263', insolvent: true },
+    ];
+    const keys = {
+      version: 2,
+      goal: 'entitled',
+      payments: true,
+      parties,
+      items: [item('Bank', '1916', { type: 'cash' })],
+    };
+    const byCapital = await solved(caseFile({ ...keys, deficiency: 'capital' }));
+    expect(byCapital.lots.map(({ cash }) => cash)).toEqual([186_664, 4936, 0]);
+    expect(byCapital.verdict.shortfall).toBe('This goal puts the dues before envy.');
+    expect(byCapital.verdict.quality).toMatch(
+      /: with any shortfall counted as borne by shares, .* no EFE3 division that/,
+    );
+    const byShares = await solved(caseFile(keys));
+    expect(byShares.verdict.shortfall).toContain('no division that does as well by them ends it');
+  });
+
   it('names who cannot pay but not their limit, and keeps the rest as a claim', async () => {
     const explanation = await solved({ ...settlement('retirement'), instalments: undefined });
     expect(explanation.verdict.lead).toBe(

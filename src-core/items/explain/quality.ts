@@ -15,13 +15,22 @@ const PROVEN_BEST: Record<Exclude<Goal, 'entitled'>, string> = {
   efficient: 'has a greater total value, or as great a one with less envy',
 };
 
+/**
+ * Divisions are ranked as if a shortfall were borne by shares. Where the cash then follows capital, that this division
+ * is not EFE3 says nothing of the others.
+ */
+function isRankedByOtherCash({ deficiency }: Firm, isAmiss: boolean): boolean {
+  return deficiency === 'capital' && isAmiss;
+}
+
 /** The dues come before EFE3, so only the total is compared within it. */
-function proofOfDues({ deficiency }: Firm, outcome: Verdict['outcome'], isAmiss: boolean): string {
-  const rivals = outcome === 'short' ? 'division' : 'EFE3 division';
+function proofOfDues(firm: Firm, outcome: Verdict['outcome'], isAmiss: boolean): string {
+  const isOtherCash = isRankedByOtherCash(firm, isAmiss);
+  const rivals = outcome === 'short' && !isOtherCash ? 'division' : 'EFE3 division';
   if (!isAmiss) return `no ${rivals} that gives everyone as much at agreed values has a greater total value`;
-  const ratio = deficiency === 'capital' ? ', with any shortfall counted as borne by shares' : '';
+  const ratio = isOtherCash ? 'with any shortfall counted as borne by shares, ' : '';
   const level = 'the due they would have if only unwanted items were sold';
-  return `no division brings the worst off nearer to ${level}${ratio}, and no ${rivals} that does as well has a greater total value`;
+  return `${ratio}no division brings the worst off nearer to ${level}, and no ${rivals} that does as well has a greater total value`;
 }
 
 function proofOf(firm: Firm, goal: Goal, outcome: Verdict['outcome'], isAmiss: boolean): string {
@@ -62,9 +71,10 @@ export function qualityOf(
 }
 
 /** The causes are given in general terms: which one applies rests on private figures. */
-export function shortfallOf({ goal, proven }: Result): string {
+export function missedRequirementOf(firm: Firm, { goal, proven }: Result, { isAmiss }: MoneyVerdict): string {
   if (goal === 'entitled') {
-    const none = proven ? ', and no division that does as well by them ends it within three items' : '';
+    const isRuledOut = proven && !isRankedByOtherCash(firm, isAmiss);
+    const none = isRuledOut ? ', and no division that does as well by them ends it within three items' : '';
     return `This goal puts the dues before envy${none}.`;
   }
   const missed = `This division falls short of its goal, which requires that ${GOAL_WORDS[goal].requires}.`;

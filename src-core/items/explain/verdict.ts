@@ -8,7 +8,7 @@ import type { Certified } from '../result/write.ts';
 import type { Finding, Verdict } from './explanation.ts';
 import { allowanceFor } from './goals.ts';
 import type { MoneyVerdict } from './money-verdict.ts';
-import { BY_OWN_FIGURES, qualityOf, shortfallOf } from './quality.ts';
+import { BY_OWN_FIGURES, missedRequirementOf, qualityOf } from './quality.ts';
 
 const NUMBERS = ['no', 'one', 'two', 'three'];
 
@@ -138,7 +138,7 @@ export function verdictOf(
     outcome,
     headline,
     ...findings,
-    shortfall: isMet ? null : shortfallOf(result),
+    shortfall: isMet ? null : missedRequirementOf(firm, result, onMoney),
     proven,
     quality: qualityOf(firm, result, { outcome, isOutdone }, onMoney, isPrivate),
     theorem:
