@@ -141,6 +141,18 @@ describe('the verdict on money', () => {
     expect(byShares.verdict.shortfall).toContain('no division that does as well by them ends it');
   });
 
+  it('does not say of advice that leaves somebody short that it meets the goal of the dues', () => {
+    const names = ['Van', 'Saw', 'Mop', 'Desk', 'Lamp'];
+    const items = names.map((name) => item(name, '100', { lockedTo: 'ana' }));
+    const change = { kind: 'lift-lock', item: 'van' };
+    const remedies = [{ change, largest: '300', meetsRequirement: true, proven: true, short: '250' }];
+    const lots = { ana: [items.map(({ id }) => id)], ben: [[]] };
+    const { advice } = byHand({ items }, lots, { remedies }, MEDIATOR);
+    expect(advice.remedies[0].sentence).toMatch(
+      /would bring all envy within three items \(EFE3\) and cut .* still be \$250/,
+    );
+  });
+
   it('names who cannot pay but not their limit, and keeps the rest as a claim', async () => {
     const explanation = await solved({ ...settlement('retirement'), instalments: undefined });
     expect(explanation.verdict.lead).toBe(

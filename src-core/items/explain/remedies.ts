@@ -31,8 +31,11 @@ function effectsOnGap({ certificate, goal, money }: Present, remedy: Remedy, lef
   }
   if (left === 0) return [`end all ${gap}`];
   const isMetAnew = remedy.meetsRequirement && !meetsRequirement(certificate, goal);
+  // A reader takes the requirement of `entitled` to be the dues, which the same remedy may harm.
+  const met =
+    goal === 'entitled' ? 'bring all envy within three items (EFE3)' : 'meet the goal’s requirement';
   return [
-    ...(isMetAnew ? ['meet the goal’s requirement'] : []),
+    ...(isMetAnew ? [met] : []),
     left < now
       ? `cut the largest ${gap} from ${money(now)} to ${money(left)}`
       : `leave the largest ${gap} at ${money(left)}`,
