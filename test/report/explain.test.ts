@@ -205,8 +205,8 @@ describe('the report’s claims', () => {
     );
     const text = textOf(firm, LOTS, JOINT);
     expect(text).toContain('the firm owes $300.00 more than it owns');
-    expect(text).toMatch(/Overdrawn capital made good +\$900\.00\n.*\nGain on winding up +\$600\.00/);
-    expect(text).not.toMatch(/share a loss|Capital returned/);
+    expect(text).toMatch(/Overdrawn capital +\$900\.00\n.*\nGain on winding up +\$600\.00/);
+    expect(text).not.toMatch(/share a loss|Partners’ capital/);
   });
 
   it('account on the first page for lots that do not add up to the net value', () => {

@@ -234,8 +234,8 @@ describe('the accounts', () => {
     expect(accounts.windingUp.map(({ label, amount }) => [label, amount / 100])).toEqual([
       ['Net value', 99_000],
       ['Loss on sales', -10_000],
-      ['Partners’ loans repaid', -6000],
-      ['Capital returned', -55_000],
+      ['Partners’ loans', -6000],
+      ['Partners’ capital', -55_000],
     ]);
     expect(accounts.partners).toMatchObject([
       {

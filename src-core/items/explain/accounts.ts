@@ -21,13 +21,13 @@ export function departuresFromNet({ lots, shared, sales }: Settled): AccountEntr
   ]);
 }
 
-/** What comes out of the lots before the rest is shared. */
+/** What ranks before the rest is shared. The labels do not say that it is repaid: a loss may swallow it. */
 export function priorClaims({ lots }: Settled): AccountEntry[] {
   const loans = sum(lots.map(({ loan }) => loan));
   const capital = sum(lots.map((lot) => lot.capital)) - loans;
   return withoutZeros([
-    { label: loans < 0 ? 'Loans repaid by partners' : 'Partners’ loans repaid', amount: -loans },
-    { label: capital < 0 ? 'Overdrawn capital made good' : 'Capital returned', amount: -capital },
+    { label: loans < 0 ? 'Loans that partners owe' : 'Partners’ loans', amount: -loans },
+    { label: capital < 0 ? 'Overdrawn capital' : 'Partners’ capital', amount: -capital },
   ]);
 }
 
