@@ -311,6 +311,18 @@ describe('the terms', () => {
     expect(texts[0] + texts[1]).not.toMatch(/654|40,000/);
   });
 
+  it('say that an insolvent party keeps a part of a shared debt', () => {
+    const told = (sharedBy) => {
+      const keys = {
+        parties: partners({ insolvent: true }),
+        items: [item('Lease', '100', { type: 'liability', sharedBy })],
+      };
+      return byHand(keys, { ana: [[]], ben: [[]] }).terms.join(' ');
+    };
+    expect(told(['ana', 'ben'])).toContain('They still bear their part of the debts that are kept together.');
+    expect(told(['ben'])).not.toContain('still bear');
+  });
+
   it('name a fixed sale and a paying-off as such', async () => {
     expect((await solved(settlement('creditors-first'))).terms.slice(0, 2)).toEqual([
       '“Workshop” must be sold.',

@@ -7,7 +7,7 @@ import { compileArticle, compileDispute, isGiven } from './compile-articles.ts';
 import { mayHold, proceedsOfArticle, SOLD } from './division.ts';
 import type { Article, CashItem, Dispute, Item, Leader, SharedItem } from './model.ts';
 import type { ItemEntry, ItemsCaseFile, PartyEntry } from './schema.ts';
-import { articlesOf } from './worth.ts';
+import { articlesOf, bringsDebt } from './worth.ts';
 
 export interface CompiledItems {
   readonly items: Item[];
@@ -100,13 +100,12 @@ function checkDestination({ reader, parties }: Context, site: Site, item: Item):
 function compileItem(context: Context, site: Site, entry: ItemEntry, leader: Leader): Item {
   const { reader, parties, partyIndex } = context;
   const locks = entry.lockedTo === undefined ? [] : [entry.lockedTo];
-  const bringsDebt = articlesOf(leader).some(({ type, lien }) => type === 'liability' || lien > 0);
   const item: Item = {
     ...leader,
     type: leader.type === 'liability' ? 'liability' : 'asset',
     lockedTo: reader.references(site, 'lockedTo', 'party', locks, partyIndex).at(0) ?? null,
     notFor: reader.references(site, 'notFor', 'party', entry.notFor ?? [], partyIndex),
-    tooPoor: bringsDebt ? parties.flatMap(({ insolvent }, party) => (insolvent ? party : [])) : [],
+    tooPoor: bringsDebt(leader) ? parties.flatMap(({ insolvent }, party) => (insolvent ? party : [])) : [],
     payOff: entry.payOff ?? null,
     proceeds: proceedsOfAll(leader, entry),
   };

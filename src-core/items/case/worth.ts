@@ -34,6 +34,11 @@ export function articlesOf(leader: Leader): Article[] {
   return [leader, ...leader.followers];
 }
 
+/** Whether a debt or a lien comes with an item. */
+export function bringsDebt(leader: Leader): boolean {
+  return articlesOf(leader).some(({ type, lien }) => type === 'liability' || lien > 0);
+}
+
 /** An article's reward less its lien and cost, by a party's figures or else the agreed ones. */
 export function netOf(article: Article, party?: number): Amount {
   if (party === undefined) return (article.agreedReward ?? 0) - article.lien - article.agreedCost;

@@ -1,6 +1,7 @@
 import type { Money } from '../../money/amount.ts';
 import { listOf, quoted } from '../../text/wording.ts';
 import type { Firm, Item, Party } from '../case/model.ts';
+import { bringsDebt } from '../case/worth.ts';
 import { monthsOf } from './payments.ts';
 
 const namesOf = (items: readonly { name: string }[]): string => listOf(items.map(({ name }) => quoted(name)));
@@ -61,7 +62,17 @@ function ranges({ disputes }: Firm, money: Money): string[] {
   );
 }
 
-function positions({ parties, deficiency }: Firm, money: Money): string[] {
+function insolvencies({ parties, sharedItems }: Firm): string[] {
+  return parties.flatMap(({ name, isInsolvent }, party) => {
+    if (!isInsolvent) return [];
+    const keepsDebt = sharedItems.some((item) => item.holders.includes(party) && bringsDebt(item));
+    const exception = keepsDebt ? ' They still bear their part of the debts that are kept together.' : '';
+    return `${name} is insolvent, so takes no debt and nothing with a lien, and defers nothing.${exception}`;
+  });
+}
+
+function positions(firm: Firm, money: Money): string[] {
+  const { parties, deficiency } = firm;
   const loans = parties
     .filter(({ loan }) => loan !== 0)
     .map(({ name, loan }) =>
@@ -69,9 +80,7 @@ function positions({ parties, deficiency }: Firm, money: Money): string[] {
         ? `The firm owes ${name} a loan of ${money(loan)}.`
         : `${name} owes the firm a loan of ${money(-loan)}.`,
     );
-  const insolvent = parties
-    .filter(({ isInsolvent }) => isInsolvent)
-    .map(({ name }) => `${name} is insolvent, so takes no debt and nothing with a lien, and defers nothing.`);
+  const insolvent = insolvencies(firm);
   const ratio = deficiency === 'capital' ? 'capital (the rule in Garner v Murray)' : 'shares';
   const isTold = insolvent.length > 0 || deficiency === 'capital';
   const borne = `Where cash follows the dues, the others bear what a partner cannot pay in the ratio of their ${ratio}.`;
