@@ -153,6 +153,19 @@ describe('the verdict on money', () => {
     );
   });
 
+  it('is refused for a firm whose parties are all insolvent, with advice that can be followed', () => {
+    const items = [
+      item('Bank', '250', { type: 'cash' }),
+      item('Tax', '400', { type: 'liability', payOff: 'must' }),
+    ];
+    const compiled = (ben) => () =>
+      compileCase(
+        caseFile({ version: 2, payments: true, parties: partners({ insolvent: true }, ben), items }),
+      );
+    expect(compiled({ insolvent: true })).toThrow(/150\.00 more.*at what its creditor will be paid/);
+    expect(compiled({ maxPayment: '0' })).toThrow(/150\.00 more.*let a party take a debt over/);
+  });
+
   it('names who cannot pay but not their limit, and keeps the rest as a claim', async () => {
     const explanation = await solved({ ...settlement('retirement'), instalments: undefined });
     expect(explanation.verdict.lead).toBe(

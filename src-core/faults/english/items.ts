@@ -44,9 +44,12 @@ export const ITEM_FAULTS = {
   'payOff.notADebt': () => 'only a debt can be paid off.',
   'payOff.noValue': () => 'a debt is paid off at its agreed value, and it has none.',
   'payOff.locked': () => 'it must be paid off, and is also locked to a party; lift one of the two.',
-  'debts.cannotBePaid': (v: { lacking: string; payments: boolean }) =>
+  'debts.cannotBePaid': (v: { lacking: string; payments: boolean; areAllInsolvent: boolean }) =>
     `The debts that must be paid off need ${v.lacking} more than can be found at closing, even if all that has a sale price is sold. ` +
-    `${v.payments ? 'Raise a payment limit' : 'Allow payments'}, give an asset a sale price, or let a party take a debt over.`,
+    `${v.payments ? 'Raise a payment limit' : 'Allow payments'}, give an asset a sale price, or ` +
+    (v.areAllInsolvent
+      ? 'enter each debt at what its creditor will be paid: every party is insolvent, so none can take one over.'
+      : 'let a party take a debt over.'),
   /** For those who may not work out the limits from the sum. */
   'debts.cannotBePaidByLimits': () =>
     'The debts that must be paid off need more than can be found at closing, even if all that has a sale price is sold.',

@@ -53,6 +53,10 @@ export function checkCreditorsCanBePaid(reader: FieldReader, firm: Firm): void {
   });
   const lacking = leastPoolOf(firm) - firm.cash - sum(raised);
   if (lacking <= 0) return;
-  const values = { lacking: amountFormatter(firm.currency)(lacking), payments: firm.payments };
+  const values = {
+    lacking: amountFormatter(firm.currency)(lacking),
+    payments: firm.payments,
+    areAllInsolvent: firm.parties.every(({ isInsolvent }) => isInsolvent),
+  };
   reader.report({ path: ['payments'] }, [], 'debts.cannotBePaid', values);
 }
