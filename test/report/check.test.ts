@@ -22,6 +22,21 @@ describe('checking a result', () => {
     return checkResult(firm, result).join('\n');
   };
 
+  it('refutes a proof under entitled whose cash does not follow the dues', () => {
+    const firm = compileCase(
+      caseFile({ version: 2, payments: true, items: [{ id: 'van', name: 'Van', value: '1000' }] }),
+    );
+    const faults = (cash, proven) =>
+      checkResult(
+        firm,
+        resultOf(firm, { ana: [['van'], `-${cash}`], ben: [[], cash] }, { goal: 'entitled', proven }),
+      );
+    expect(faults('400', true)[1]).toBe(
+      'The goal "entitled" gives Ben 500.00 in cash, not 400.00, so the result is not "proven".',
+    );
+    expect([faults('400', false), faults('500.01', true)]).toEqual([[], []]);
+  });
+
   it('accepts every certified result', () => {
     fc.assert(
       fc.property(
