@@ -2,8 +2,8 @@ import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
 import { splitAmount } from '../../money/split.ts';
 import { mayHold } from '../case/division.ts';
-import type { Firm } from '../case/model.ts';
-import { articlesOf } from '../case/worth.ts';
+import type { Article, Firm } from '../case/model.ts';
+import { allArticlesOf, articlesOf } from '../case/worth.ts';
 
 export interface Entitlement {
   /** With the party's loan. */
@@ -13,11 +13,14 @@ export interface Entitlement {
   readonly total: Amount;
 }
 
+/** Before any cost of taking them. */
+function valueLessLiens(articles: readonly Article[]): Amount {
+  return sum(articles.map(({ agreedReward, lien }) => (agreedReward ?? 0) - lien));
+}
+
 /** Cash and agreed values, less debts and liens. Null when some item has no agreed value. */
-export function agreedNet({ agreed, items, sharedItems, cash }: Firm): Amount | null {
-  if (!agreed) return null;
-  const articles = [...items, ...sharedItems].flatMap(articlesOf);
-  return cash + sum(articles.map(({ agreedReward, lien }) => (agreedReward ?? 0) - lien));
+export function agreedNet(firm: Firm): Amount | null {
+  return firm.agreed ? firm.cash + valueLessLiens(allArticlesOf(firm)) : null;
 }
 
 /** By party: their loan and capital, and their share of what remains of `net`. They add up to `net`. */
@@ -41,6 +44,6 @@ export function entitlementsAfterFixedSales(firm: Firm): Entitlement[] | null {
   const net = agreedNet(firm);
   if (net === null) return null;
   const leaving = firm.items.filter((item) => !firm.parties.some((_, party) => mayHold(item, party)));
-  const given = sum(leaving.flatMap(articlesOf).map(({ agreedReward, lien }) => (agreedReward ?? 0) - lien));
+  const given = valueLessLiens(leaving.flatMap(articlesOf));
   return entitlementsTo(firm, net - given + sum(leaving.map(({ proceeds }) => proceeds ?? 0)));
 }

@@ -14,7 +14,7 @@ import type { ItemsCaseFile, PartyEntry } from './schema.ts';
 import { readShares } from './shares.ts';
 import { valuationOf } from './valuation.ts';
 import { newerTermIn } from './version.ts';
-import { articlesOf, netOf } from './worth.ts';
+import { allArticlesOf, netOf } from './worth.ts';
 
 function readCapital(reader: FieldReader, site: Site, entry: PartyEntry): Pick<Party, 'capital' | 'loan'> {
   const account = reader.amount(site, ['capital'], 'capital', entry.capital);
@@ -26,7 +26,7 @@ function checkSizeOfAmounts(
   reader: FieldReader,
   { parties, items, sharedItems, cash, groups, disputes }: Firm,
 ): void {
-  const articles = [...items, ...sharedItems].flatMap(articlesOf);
+  const articles = allArticlesOf({ items, sharedItems });
   const sizeOf = <Entry>(list: readonly Entry[], amountOf: (entry: Entry) => number): number =>
     list.reduce((size, entry) => size + Math.abs(amountOf(entry)), 0);
   const common =

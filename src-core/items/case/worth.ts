@@ -1,7 +1,7 @@
 import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
 import { splitAmount } from '../../money/split.ts';
-import type { Article, Group, Leader, Party, SharedItem, Valuation } from './model.ts';
+import type { Article, Firm, Group, Leader, Party, SharedItem, Valuation } from './model.ts';
 
 /** Indices into a case's items. */
 export type Bundle = ReadonlySet<number>;
@@ -32,6 +32,11 @@ export function worthOf({ rewards, costs, groups }: Omit<Valuation, 'stakes'>, b
 /** The leader, and then its followers. */
 export function articlesOf(leader: Leader): Article[] {
   return [leader, ...leader.followers];
+}
+
+/** Every entry of the case's list but its free cash. */
+export function allArticlesOf({ items, sharedItems }: Pick<Firm, 'items' | 'sharedItems'>): Article[] {
+  return [...items, ...sharedItems].flatMap(articlesOf);
 }
 
 /** Whether a debt or a lien comes with an item. */

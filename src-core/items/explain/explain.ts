@@ -22,7 +22,7 @@ import { AGREED, sharedHoldings } from './lines.ts';
 import { agreedLots, allSharesOf, estateOf, lotsSeenBy } from './lots.ts';
 import { moneyVerdictOf } from './money-verdict.ts';
 import { pairsOf } from './pairs.ts';
-import { transfersOf } from './payments.ts';
+import { scheduleInWords } from './payments.ts';
 import { remediesOf } from './remedies.ts';
 import { verdictOf, withoutExactEquity } from './verdict.ts';
 
@@ -76,7 +76,7 @@ function settlementOf(
   return {
     ...placed,
     creditors: creditorsOf(placed),
-    schedule: transfersOf(firm, certificate.schedule, money),
+    schedule: scheduleInWords(firm, certificate.schedule, money),
     accounts,
     disputes: disputesOf(firm, certificate, { ...placed, accounts }, money),
   };

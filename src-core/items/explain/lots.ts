@@ -11,8 +11,7 @@ import {
   type Party,
   type Valuation,
 } from '../case/model.ts';
-
-import { articlesOf, groupEffect, type Bundle } from '../case/worth.ts';
+import { allArticlesOf, groupEffect, type Bundle } from '../case/worth.ts';
 import type { Certificate } from '../fairness/certificate.ts';
 import { linesLeaving } from './departures.ts';
 import type { Adjustment, Estate, Lot, View, ViewedLot } from './explanation.ts';
@@ -148,15 +147,10 @@ export function lotsSeenBy(
   return { party: viewer.id, name: viewer.name, lots, shared, ...linesLeaving(firm, division, figures) };
 }
 
-/** Every line of the case but its free cash. */
-export function allArticles({ items, sharedItems }: Firm): Article[] {
-  return [...items, ...sharedItems].flatMap((item) => articlesOf(item));
-}
-
 export function estateOf(firm: Firm): Estate | null {
   const net = agreedNet(firm);
   if (net === null) return null;
-  const articles = allArticles(firm);
+  const articles = allArticlesOf(firm);
   const agreed = (type: Article['type']): Amount =>
     sum(articles.map((article) => (article.type === type ? (article.agreedReward ?? 0) : 0)));
   const capital = sum(firm.parties.map((party) => party.capital));

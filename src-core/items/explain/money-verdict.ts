@@ -5,10 +5,10 @@ import type { Amount, Money } from '../../money/amount.ts';
 import { listOf, quoted } from '../../text/wording.ts';
 import { ROUNDING } from '../accounts/dues.ts';
 import type { Firm } from '../case/model.ts';
+import { allArticlesOf } from '../case/worth.ts';
 import type { Provenance } from '../result/write.ts';
 import type { Creditors, Explanation, Line, Lot, Verdict } from './explanation.ts';
 import { GOAL_WORDS } from './goals.ts';
-import { allArticles } from './lots.ts';
 import { monthsOf } from './payments.ts';
 
 type Settled = Pick<
@@ -153,7 +153,7 @@ function disputesNote({ disputes }: Settled): string[] {
 }
 
 function withoutDues(firm: Firm): string {
-  const names = allArticles(firm)
+  const names = allArticlesOf(firm)
     .filter(({ agreedReward }) => agreedReward === null)
     .map(({ name }) => quoted(name));
   return `Nobody’s due can be stated, because ${named(names, 'items')} ${names.length === 1 ? 'has' : 'have'} no agreed value.`;

@@ -20,7 +20,7 @@ function sentenceOf({ parties }: Firm, { from, to, month, amount, interest }: Pa
   return `${payment} after ${monthsOf(month)}${interest === 0 ? '' : `, with interest of ${money(interest)}`}.`;
 }
 
-export function transfersOf(firm: Firm, schedule: readonly Payment[], money: Money): Transfer[] {
+export function scheduleInWords(firm: Firm, schedule: readonly Payment[], money: Money): Transfer[] {
   const idOf = (party: number | null): string | null => (party === null ? null : firm.parties[party].id);
   return schedule.map((payment) => ({
     from: idOf(payment.from),

@@ -5,7 +5,7 @@ import type { Amount } from '../../money/amount.ts';
 import { dueCash } from '../accounts/dues.ts';
 import { entitlementsTo } from '../accounts/entitlement.ts';
 import type { Article, Firm, Valuation } from '../case/model.ts';
-import { articlesOf } from '../case/worth.ts';
+import { allArticlesOf } from '../case/worth.ts';
 
 export interface Liquidation {
   /** By party. It adds up to `net` unless every party is insolvent and the creditors cannot be paid. */
@@ -13,11 +13,6 @@ export interface Liquidation {
   readonly dues: readonly Amount[];
   /** What is left once the debts and liens are paid. */
   readonly net: Amount;
-}
-
-/** All but the free cash, with followers and what is kept together. */
-export function allArticlesOf({ items, sharedItems }: Firm): Article[] {
-  return [...items, ...sharedItems].flatMap(articlesOf);
 }
 
 /** An asset's sale price, or else the agreed value. Null when it has neither. */

@@ -6,9 +6,10 @@ import { faultsUnder } from '../case/goal-faults.ts';
 import type { Goal } from '../case/goals.ts';
 import type { Article, Firm } from '../case/model.ts';
 import type { Result } from '../case/result-schema.ts';
+import { allArticlesOf } from '../case/worth.ts';
 import { someOf } from '../explain/remedy-words.ts';
 import { byHand } from '../result/write.ts';
-import { allArticlesOf, priceOf, type Liquidation } from './liquidation.ts';
+import { priceOf, type Liquidation } from './liquidation.ts';
 import type { Option } from './option.ts';
 
 const HEAD = { id: 'sell-everything', name: 'Sell everything' } as const;

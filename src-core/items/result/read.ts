@@ -2,7 +2,7 @@ import type { Site } from '../../basics/place.ts';
 import { FieldReader, siteIn } from '../../common/field-reader.ts';
 import { SOLD, type Division } from '../case/division.ts';
 import type { Firm } from '../case/model.ts';
-import { articlesOf } from '../case/worth.ts';
+import { allArticlesOf, articlesOf } from '../case/worth.ts';
 
 /** Who takes what, by id. Every result is one, and so is an offer written by hand. */
 export interface Allotment {
@@ -23,7 +23,7 @@ export interface Allotment {
 export function divisionOf(firm: Firm, allotment: Allotment): Division {
   const reader = new FieldReader(firm.digits);
   const whole: Site = { path: [], place: { kind: 'division' } };
-  const articles = [...firm.items, ...firm.sharedItems].flatMap(articlesOf);
+  const articles = allArticlesOf(firm);
   const articleIndex = new Map(articles.map(({ id }, index) => [id, index]));
   const partyIndex = new Map(firm.parties.map((party, index) => [party.id, index]));
   const placings = new Map<string, number[]>();
