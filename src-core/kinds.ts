@@ -35,9 +35,10 @@ const kindKey = z.object({ kind: z.enum(Object.keys(KINDS) as KindName[]) });
 /** Checks the shape of a case of any kind and version, given as parsed JSON, and upgrades it where it must. */
 export function parseCaseFile(json: unknown): CaseFile {
   const stored = parseShape(header, json);
-  // A newer Evenhand may have more kinds, so the version is judged before the kind.
-  const known = kindKey.safeParse(json).data;
-  const file = upgraded(stored, stored.version, known ? kindOf(known).upgrades : []);
+  // A newer Evenhand may have more kinds, so a version that no kind has reached is judged before the kind.
+  const newest = 1 + Math.max(...Object.values(KINDS).map(({ upgrades }) => upgrades.length));
+  if (stored.version > newest) throw new InputError(fault('case.newer', { version: stored.version }));
+  const file = upgraded(stored, stored.version, kindOf(parseShape(kindKey, json)).upgrades);
   refuseOversizedCase(file);
   return parseShape(kindOf(parseShape(kindKey, file)).caseSchema, file);
 }

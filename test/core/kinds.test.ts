@@ -48,6 +48,10 @@ it('takes a kind that it does not know, in a version that it does not know, for 
   expect(() => parseCaseFile({ ...FILES.items, kind: 'estate', version: 9 })).toThrow('newer Evenhand');
 });
 
+it('names a misspelt kind in a version that it knows', () => {
+  expect(() => parseCaseFile({ ...FILES.items, kind: 'Items', version: 2 })).toThrow('"kind" must be');
+});
+
 describe('once the format has had two more versions', () => {
   const { upgrades, caseSchema } = KINDS.items;
   afterEach(() => Object.assign(KINDS.items, { upgrades, caseSchema }));
