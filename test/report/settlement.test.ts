@@ -350,6 +350,20 @@ describe('the terms', () => {
   });
 });
 
+it('refuses interest that could pass what an amount can hold', () => {
+  const compiled = (interest) => () =>
+    compileCase(
+      caseFile({
+        version: 2,
+        payments: true,
+        instalments: { count: 120, everyMonths: 60, interest },
+        items: [item('Mine', '9000000000000')],
+      }),
+    );
+  expect(compiled('100')).toThrow('lower the rate or shorten the time');
+  expect(compiled('0.5')).not.toThrow();
+});
+
 it('compares divisions by the items that move, without their followers', () => {
   const items = [
     item('Shop', '900', { salePrice: '900' }),

@@ -77,6 +77,8 @@ export const ITEM_FAULTS = {
     `The number of instalments must be a whole number from 1 to ${LIMITS.instalments}.`,
   'instalments.everyMonths': () =>
     `The months between instalments must be a whole number from 1 to ${LIMITS.monthsApart}.`,
+  'instalments.interestTooLarge': () =>
+    'With interest, the instalments could pass the limit of 9 × 10^15 minor units; lower the rate or shorten the time.',
   'instalments.interest': (v: { text: string }) =>
     `The interest "${excerpt(v.text)}" must be a number from 0 to ${LIMITS.interest}, in per cent a year, with at most four decimals.`,
 

@@ -44,6 +44,19 @@ export function readInstalments(
   return { count, everyMonths, interest, rate };
 }
 
+/** `size` is the sum of the case's amounts without their signs, taken here as the most that could be deferred. */
+export function checkSizeOfInterest(
+  reader: FieldReader,
+  { count, everyMonths, rate }: Instalments,
+  size: number,
+): void {
+  if (rate === 0) return;
+  const years = (count * everyMonths) / 12;
+  const yearly = rate / (100 * 10 ** RATE_DIGITS);
+  if (size * (1 + yearly * years) > LIMITS.total)
+    reader.report({ path: ['instalments'] }, ['interest'], 'instalments.interestTooLarge');
+}
+
 /** Creditors are paid at closing. If the most cash that can be raised by then is too little, no division exists. */
 export function checkCreditorsCanBePaid(reader: FieldReader, firm: Firm): void {
   const parties = [...firm.parties.keys()];

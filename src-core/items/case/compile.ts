@@ -8,7 +8,12 @@ import { InputError } from '../../faults/input-error.ts';
 import { digitsOf } from '../../money/currency.ts';
 import { compileGroups } from './compile-groups.ts';
 import { compileItems } from './compile-items.ts';
-import { checkCreditorsCanBePaid, readInstalments, readLimits } from './compile-payments.ts';
+import {
+  checkCreditorsCanBePaid,
+  checkSizeOfInterest,
+  readInstalments,
+  readLimits,
+} from './compile-payments.ts';
 import type { Article, Firm, Party } from './model.ts';
 import type { ItemsCaseFile, PartyEntry } from './schema.ts';
 import { readShares } from './shares.ts';
@@ -24,7 +29,7 @@ function readCapital(reader: FieldReader, site: Site, entry: PartyEntry): Pick<P
 
 function checkSizeOfAmounts(
   reader: FieldReader,
-  { parties, items, sharedItems, cash, groups, disputes }: Firm,
+  { parties, items, sharedItems, cash, groups, disputes, instalments }: Firm,
 ): void {
   const articles = allArticlesOf({ items, sharedItems });
   const sizeOf = <Entry>(list: readonly Entry[], amountOf: (entry: Entry) => number): number =>
@@ -46,8 +51,10 @@ function checkSizeOfAmounts(
   const largestOf = (article: Article): number =>
     parties.reduce((most, _, party) => Math.max(most, ownSize(article, party)), Math.abs(netOf(article)));
   const ofGroups = sizeOf(groups, (group) => group.amount * group.parties.length);
-  if (!reader.isClean || common + ofGroups + sizeOf(articles, largestOf) <= LIMITS.total) return;
-  reader.report({ path: ['items'] }, [], 'items.sumTooLarge');
+  if (!reader.isClean) return;
+  const size = common + ofGroups + sizeOf(articles, largestOf);
+  if (size > LIMITS.total) reader.report({ path: ['items'] }, [], 'items.sumTooLarge');
+  else if (instalments) checkSizeOfInterest(reader, instalments, size);
 }
 
 /** Checks a case and turns it into integers. Throws an `InputError` that lists every fault. */
