@@ -123,6 +123,7 @@ export class FieldReader {
     ids: readonly string[],
     positions: Map<string, number>,
   ): number[] {
+    if (ids.length === 0) return [];
     if (ids.length > LIMITS.references) {
       this.report(site, [key], 'reference.tooMany', { key, count: ids.length });
       return [];

@@ -12,9 +12,10 @@ const { checkOffer, checkResult, compileCase, exportReport, parseCaseFile, parse
 const textOf = (name) => readFileSync(new URL(`../fixtures/formats/${name}`, import.meta.url), 'utf8');
 const stored = (name) => JSON.parse(textOf(`${name}.json`));
 
-describe('files of version 1', () => {
+describe('released files', () => {
   it.each([
     ['case-1', (file) => termsDigest(compileCase(file))],
+    ['case-2', (file) => termsDigest(compileCase(file))],
     ['cake-case-1', (file) => stripDigest(compileStrip(file))],
     ['graph-case-1', networkDigest],
   ])('%s opens whole, and its proposal is still current and can be reported', async (name, digestOf) => {
@@ -54,10 +55,10 @@ describe('files of version 1', () => {
     expect(current).toEqual([true, true, false, false, false]);
   });
 
-  it('results open whole, and their claims still hold', () => {
-    const file = stored('case-1');
+  it.each([1, 2])('results of version %i open whole, and their claims still hold', (version) => {
+    const file = stored(`case-${version}`);
     const firm = compileCase(file);
-    for (const json of [stored('result-1'), file.proposal.result, file.scenarios[0].result]) {
+    for (const json of [stored(`result-${version}`), file.proposal.result, file.scenarios[0].result]) {
       expect(parseResult(json)).toEqual(json);
       expect(checkResult(firm, json)).toEqual([]);
       expect(checkOffer(firm, json).parties).toEqual(json.parties);

@@ -32,7 +32,8 @@ export function compileGroups(
   partyIndex: Map<string, number>,
   { items }: CompiledItems,
 ): Group[] {
-  const memberCount = sum((file.groups ?? []).map((group) => group.items.length));
+  if (!file.groups?.length) return [];
+  const memberCount = sum(file.groups.map((group) => group.items.length));
   if (memberCount > LIMITS.groupMembers) {
     reader.report({ path: ['groups'] }, [], 'groups.tooManyMembers', { count: memberCount });
     return [];
@@ -59,7 +60,7 @@ export function compileGroups(
     }
   }
 
-  return (file.groups ?? []).map((entry, index) => {
+  return file.groups.map((entry, index) => {
     const site = siteIn('groups', index, entry.name);
     if (entry.items.length === 0) reader.report(site, ['items'], 'group.noItems');
     for (const { name, type, goesWith } of entry.items.flatMap((id) => unplaced.get(id) ?? [])) {

@@ -66,9 +66,9 @@ function canLeave({ type, salePrice, agreedReward }: Article): boolean {
 }
 
 export function proceedsOfAll(leader: Leader, { payOff }: Pick<ItemEntry, 'payOff'>): Amount | null {
+  if (leader.salePrice === null && payOff === undefined) return null;
   const articles = articlesOf(leader);
-  const isOffered = leader.salePrice !== null || payOff !== undefined;
-  return isOffered && articles.every(canLeave) ? sum(articles.map(proceedsOfArticle)) : null;
+  return articles.every(canLeave) ? sum(articles.map(proceedsOfArticle)) : null;
 }
 
 function checkPayOff(reader: FieldReader, site: Site, item: Item): void {
@@ -87,7 +87,7 @@ function checkDestination({ reader, parties }: Context, site: Site, item: Item):
       reader.report(site, ['lockedTo'], 'item.lockedToInsolvent', { party });
     return;
   }
-  if (parties.length === 0 || [SOLD, ...parties.keys()].some((holder) => mayHold(item, holder))) return;
+  if (parties.length === 0 || mayHold(item, SOLD) || parties.some((_, party) => mayHold(item, party))) return;
   const key = item.payOff === 'must' ? 'payOff' : 'notFor';
   const isOffered = item.salePrice !== null || item.payOff !== null;
   const stuck = item.followers.find((follower) => !canLeave(follower));
@@ -100,9 +100,18 @@ function checkDestination({ reader, parties }: Context, site: Site, item: Item):
 function compileItem(context: Context, site: Site, entry: ItemEntry, leader: Leader): Item {
   const { reader, parties, partyIndex } = context;
   const locks = entry.lockedTo === undefined ? [] : [entry.lockedTo];
+  // Listed, not spread: a spread is several times slower, and a case is compiled at every edit.
   const item: Item = {
-    ...leader,
+    id: leader.id,
+    name: leader.name,
     type: leader.type === 'liability' ? 'liability' : 'asset',
+    agreedReward: leader.agreedReward,
+    agreedCost: leader.agreedCost,
+    lien: leader.lien,
+    salePrice: leader.salePrice,
+    ownRewards: leader.ownRewards,
+    ownCosts: leader.ownCosts,
+    followers: leader.followers,
     lockedTo: reader.references(site, 'lockedTo', 'party', locks, partyIndex).at(0) ?? null,
     notFor: reader.references(site, 'notFor', 'party', entry.notFor ?? [], partyIndex),
     tooPoor: bringsDebt(leader) ? parties.flatMap(({ insolvent }, party) => (insolvent ? party : [])) : [],
@@ -118,6 +127,7 @@ export function compileItems(
   reader: FieldReader,
   { items: entries, parties }: ItemsCaseFile,
   partyIndex: Map<string, number>,
+  itemIndex: Map<string, number>,
 ): CompiledItems {
   const context = { reader, parties, partyIndex };
   const compiled: CompiledItems = { items: [], sharedItems: [], cashItems: [], disputes: [] };
@@ -125,19 +135,22 @@ export function compileItems(
   const articles = entries.map((entry, index) =>
     compileArticle(reader, sites[index], entry, parties, partyIndex),
   );
-  const byId = new Map(entries.map((entry) => [entry.id, entry]));
-  const followersOf = new Map(entries.map(({ id }): [string, Article[]] => [id, []]));
-  entries.forEach(({ goesWith }, index) => {
-    if (goesWith !== undefined) followersOf.get(goesWith)?.push(articles[index]);
+  const leaders = articles.map((article) => Object.assign(article, { followers: [] as Article[] }));
+  const leaderOf = entries.map(({ goesWith }) =>
+    goesWith === undefined ? undefined : itemIndex.get(goesWith),
+  );
+  leaderOf.forEach((leader, index) => {
+    if (leader !== undefined) leaders[leader].followers.push(articles[index]);
   });
 
   entries.forEach((entry, index) => {
     const { id, name, type, goesWith, sharedBy } = entry;
     const site = sites[index];
-    const leader = { ...articles[index], followers: followersOf.get(id) ?? [] };
+    const leader = leaders[index];
     const dispute = compileDispute(reader, site, entry);
     if (dispute) compiled.disputes.push(dispute);
-    if (goesWith !== undefined) checkFollower(reader, site, entry, byId.get(goesWith));
+    if (goesWith !== undefined)
+      checkFollower(reader, site, entry, entries.at(leaderOf[index] ?? entries.length));
     else if (sharedBy) compiled.sharedItems.push(compileShared(context, site, entry, leader));
     else if (type === 'cash') compiled.cashItems.push({ id, name, value: leader.agreedReward ?? 0 });
     else compiled.items.push(compileItem(context, site, entry, leader));

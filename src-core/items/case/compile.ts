@@ -69,10 +69,10 @@ export function compileCase(file: ItemsCaseFile): Firm {
   if (newerTerm) reader.report({ path: ['version'] }, [], 'case.needsVersion2', { key: newerTerm });
   if (file.parties.length === 0) reader.report({ path: ['parties'] }, [], 'case.noParties');
   const partyIndex = reader.index('parties', file.parties);
-  reader.index('items', file.items);
+  const itemIndex = reader.index('items', file.items);
   reader.index('groups', file.groups ?? []);
 
-  const compiled = compileItems(reader, file, partyIndex);
+  const compiled = compileItems(reader, file, partyIndex, itemIndex);
   const groups = compileGroups(reader, file, partyIndex, compiled);
   const read = readShares(file.parties);
   if ('faults' in read) read.faults.forEach((fault) => reader.add(fault));

@@ -2,7 +2,7 @@ import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
 import { asPercent } from '../../text/number-format.ts';
 import type { Article, Firm, Item, SharedItem } from '../case/model.ts';
-import { articlesOf, stakesIn } from '../case/worth.ts';
+import { articlesOf, stakesIn, type Bundle } from '../case/worth.ts';
 import type { Line, SharedHolding, Stake } from './explanation.ts';
 
 /** One set of figures. The cost is without the lien. */
@@ -22,18 +22,39 @@ export function totalOf<Figure extends Amount | null>(parts: readonly Figure[]):
   return (parts.some((part) => part === null) ? null : sum(parts.map((part) => part ?? 0))) as Figure;
 }
 
+function lineOf<Figure extends Amount | null>(
+  article: Article,
+  leader: Item | SharedItem,
+  figures: Figures<Figure>,
+): Line<Figure> {
+  const { id, name, type, lien } = article;
+  const { value, cost } = figures(article);
+  const locked = 'lockedTo' in leader && leader.lockedTo !== null;
+  const net = (value === null ? null : value - lien - cost) as Figure;
+  return { id, name, type, locked, goesWith: article === leader ? null : leader.id, value, lien, cost, net };
+}
+
 /** An item, then its followers. */
 export function linesOf<Figure extends Amount | null>(
   item: Item | SharedItem,
   figures: Figures<Figure>,
 ): Line<Figure>[] {
-  const locked = 'lockedTo' in item && item.lockedTo !== null;
-  return articlesOf(item).map((article) => {
-    const { id, name, type, lien } = article;
-    const { value, cost } = figures(article);
-    const net = (value === null ? null : value - lien - cost) as Figure;
-    return { id, name, type, locked, goesWith: id === item.id ? null : item.id, value, lien, cost, net };
-  });
+  return articlesOf(item).map((article) => lineOf(article, item, figures));
+}
+
+/** The same for each item of a bundle. Every move redoes this for every lot in everyone's eyes, and `flatMap` is slow. */
+export function linesIn<Figure extends Amount | null>(
+  { items }: Firm,
+  bundle: Bundle,
+  figures: Figures<Figure>,
+): Line<Figure>[] {
+  const lines: Line<Figure>[] = [];
+  for (const index of bundle) {
+    const item = items[index];
+    lines.push(lineOf(item, item, figures));
+    for (const follower of item.followers) lines.push(lineOf(follower, item, figures));
+  }
+  return lines;
 }
 
 export function sharedHoldings<Figure extends Amount | null>(

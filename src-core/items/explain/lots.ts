@@ -15,7 +15,7 @@ import { allArticlesOf, groupEffect, type Bundle } from '../case/worth.ts';
 import type { Certificate } from '../fairness/certificate.ts';
 import { linesLeaving } from './departures.ts';
 import type { Adjustment, Estate, Lot, View, ViewedLot } from './explanation.ts';
-import { AGREED, figuresOf, linesOf, sharedHoldings, stakesByParty, totalOf } from './lines.ts';
+import { AGREED, figuresOf, linesIn, sharedHoldings, stakesByParty, totalOf } from './lines.ts';
 
 function reasonFor({ rule, amount, count }: Group, money: Money): string {
   switch (rule) {
@@ -89,7 +89,7 @@ export function agreedLots(
 
   return firm.parties.map(({ id, name, share, capital, loan, isInsolvent }, party) => {
     const cash = division.cash[party];
-    const items = [...bundles[party]].flatMap((item) => linesOf(firm.items[item], AGREED));
+    const items = linesIn(firm, bundles[party], AGREED);
     const held = totalOf([...items, ...stakes[party]].map(({ net }) => net));
     const adjustments = held === null ? [] : adjustmentsOf(rules, bundles[party], money);
     const difference = accounts?.differences[party] ?? null;
@@ -134,7 +134,7 @@ export function lotsSeenBy(
     return {
       party: holder.id,
       name: holder.name,
-      items: [...bundles[index]].flatMap((item) => linesOf(firm.items[item], figures)),
+      items: linesIn(firm, bundles[index], figures),
       stakes: stakes[index],
       adjustments: adjustmentsOf(viewer, bundles[index], money),
       cash: division.cash[index],
