@@ -1,19 +1,16 @@
-import { range } from '../../../basics/numbers.ts';
 import type { Random } from '../../../basics/random.ts';
 import { movesOf, type Aim } from '../model/aim.ts';
 import { agreedCaseOf, type FlatCase } from '../model/flat-case.ts';
 import { Lots } from '../model/lots.ts';
 import { DUE_CHAIN_WORK, workOfMoving } from '../model/work.ts';
+import { HOPELESS_RISE } from './cooling.ts';
+import { Exchanges, type Mix } from './exchanges.ts';
 
 // An import is looked up at each use, while a local constant is compiled into the inner loops.
 const WORK = DUE_CHAIN_WORK;
 
-// The mix of proposals is tuned. One draw in [0, 1) picks the kind, and what these leave are single moves.
-const EVEN_SWAPS_BELOW = 0.3;
-const SWAPS_BELOW = 0.65;
-
-/** A rise in energy of this many temperatures is accepted six times in a million, so it is not worth a draw. */
-const HOPELESS_RISE = 12;
+/** Tuned. */
+const MIX: Mix = { evenSwapsBelow: 0.3, swapsBelow: 0.65 };
 
 /** What a unit of each thing costs in the energy that the chain lowers. */
 export interface DueWeights {
@@ -55,8 +52,7 @@ export class DueChain {
   private readonly floors: Float64Array;
   /** Cash left over counts as a gain down to this lack, which is zero or less. */
   private leastLack = 0;
-  /** The items that have a choice of holder, by agreed value, so that neighbours make even swaps. */
-  private readonly movable: Int32Array;
+  private readonly exchanges: Exchanges;
 
   constructor(flat: FlatCase, aim: Aim, start: Int32Array, random: Random) {
     const agreed = agreedCaseOf(flat);
@@ -66,15 +62,12 @@ export class DueChain {
     this.lots = new Lots(flat, start);
     this.agreedLots = new Lots(agreed, start);
     this.floors = new Float64Array(flat.parties);
-    this.movable = Int32Array.from(
-      range(flat.items)
-        .filter((item) => flat.bidders[item].length > 1)
-        .sort((a, b) => agreed.net[a * flat.parties] - agreed.net[b * flat.parties]),
-    );
+    const worths = flat.bidders.map((_, item) => agreed.net[item * flat.parties]);
+    this.exchanges = new Exchanges(this.lots, worths, random, MIX);
   }
 
   get canMove(): boolean {
-    return this.movable.length > 0;
+    return this.exchanges.movable.length > 0;
   }
 
   rearrange(holders: Int32Array): void {
@@ -96,23 +89,11 @@ export class DueChain {
 
   /** Proposes one change, and says whether it was accepted. */
   step(): boolean {
-    const { random, movable, lots } = this;
-    const { parties, items, bidders } = this.flat;
+    const { random, exchanges } = this;
     this.work += WORK.perProposal;
-    const kind = random.next();
-    const rank = random.below(movable.length);
-    const item = movable[rank];
-    const from = lots.holders[item];
-    if (kind < EVEN_SWAPS_BELOW) {
-      const neighbour = rank + 1 + random.below(parties + 2);
-      if (neighbour >= movable.length) return false;
-      return this.tryExchange(from, lots.holders[movable[neighbour]], item, movable[neighbour]);
-    }
-    // Squaring the draw favours the highest bidders. `| 0` rounds down.
-    const draw = random.next();
-    const to = bidders[item][(draw * draw * bidders[item].length) | 0];
-    const swaps = kind < SWAPS_BELOW && lots.counts[to] > 0;
-    return this.tryExchange(from, to, item, swaps ? lots.bundles[to][random.below(lots.counts[to])] : items);
+    return (
+      exchanges.draw(random.next(), random.below(exchanges.movable.length)) && this.tryExchange(exchanges)
+    );
   }
 
   /** The least cash that brings the party to the level. */
@@ -130,13 +111,8 @@ export class DueChain {
     return this.weights.lack * (Math.max(lack, this.leastLack) + Math.max(0, this.flat.leastPool - pool));
   }
 
-  /** `given` goes from a to b, and `taken` from b to a. */
-  private tryExchange(a: number, b: number, given: number, taken: number): boolean {
-    const { parties, items, allowed, groupsOf } = this.flat;
-    if (a === b) return false;
-    if (a === parties) return this.tryExchange(b, a, taken, given);
-    if (given < items && !allowed[given * (parties + 1) + b]) return false;
-    if (taken < items && !allowed[taken * (parties + 1) + a]) return false;
+  private tryExchange({ a, b, given, taken }: Exchanges): boolean {
+    const { parties, items, groupsOf } = this.flat;
     const isGrouped =
       (given < items && groupsOf[given].length > 0) || (taken < items && groupsOf[taken].length > 0);
     if (!isGrouped) return this.tryPlainExchange(a, b, given, taken);

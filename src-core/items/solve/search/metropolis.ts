@@ -1,24 +1,21 @@
-import { range } from '../../../basics/numbers.ts';
 import type { Random } from '../../../basics/random.ts';
 import { movesOf, type Aim } from '../model/aim.ts';
 import type { FlatCase } from '../model/flat-case.ts';
 import { Lots } from '../model/lots.ts';
 import { CHAIN_WORK, workOfMoving } from '../model/work.ts';
+import { HOPELESS_RISE } from './cooling.ts';
+import { Exchanges, type Mix } from './exchanges.ts';
 import { Violation } from './violation.ts';
 
 // An import is looked up at each use, while a local constant is compiled into the inner loops.
 const WORK = CHAIN_WORK;
 
-// The mix of proposals is tuned. One draw in [0, 1) picks the kind, and what these leave are single moves.
-const EVEN_SWAPS_BELOW = 0.2;
-const SWAPS_BELOW = 0.6;
+// The mix of proposals is tuned. The draw that picks the kind of exchange may pick a payment instead.
+const MIX: Mix = { evenSwapsBelow: 0.2, swapsBelow: 0.6 };
 const PAYMENTS_ABOVE = 0.85;
 
 /** How often an exchange of items comes with cash to make up for it. */
 const COMPENSATION_CHANCE = 0.75;
-
-/** A rise in energy of this many temperatures is accepted six times in a million, so it is not worth a draw. */
-const HOPELESS_RISE = 12;
 
 /** Keeps the logarithm of a draw finite. */
 const LEAST_DRAW = 1e-12;
@@ -45,8 +42,7 @@ export class MetropolisChain {
   private readonly flat: FlatCase;
   private readonly aim: Aim;
   private readonly random: Random;
-  /** The items that have a choice of holder, by worth, so that neighbours make even swaps. */
-  private readonly movable: Int32Array;
+  private readonly exchanges: Exchanges;
 
   constructor(flat: FlatCase, aim: Aim, start: Int32Array, random: Random) {
     const { parties, net, bidders } = flat;
@@ -58,38 +54,21 @@ export class MetropolisChain {
     const worths = bidders.map((_, item) =>
       net.subarray(item * parties, (item + 1) * parties).reduce((a, b) => a + b),
     );
-    this.movable = Int32Array.from(
-      range(flat.items)
-        .filter((item) => bidders[item].length > 1)
-        .sort((a, b) => worths[a] - worths[b]),
-    );
+    this.exchanges = new Exchanges(this.lots, worths, random, MIX);
   }
 
   get canMove(): boolean {
-    return this.movable.length > 0;
+    return this.exchanges.movable.length > 0;
   }
 
   /** Proposes one change, and says whether it was accepted. */
   step(): boolean {
-    const { random, movable, lots } = this;
-    const { parties, items, bidders, hasCash } = this.flat;
+    const { random, exchanges } = this;
     this.work += WORK.perProposal;
     const kind = random.next();
-    const rank = random.below(movable.length);
-    const item = movable[rank];
-    const from = lots.holders[item];
-    if (hasCash && kind > PAYMENTS_ABOVE) return this.tryPayment(item);
-    if (kind < EVEN_SWAPS_BELOW) {
-      // One of the next few items by worth. With more parties it looks further, for a wider choice of holders.
-      const neighbour = rank + 1 + random.below(parties + 2);
-      if (neighbour >= movable.length) return false;
-      return this.tryExchange(from, lots.holders[movable[neighbour]], item, movable[neighbour]);
-    }
-    // Squaring the draw favours the highest bidders. `| 0` rounds down.
-    const draw = random.next();
-    const to = bidders[item][(draw * draw * bidders[item].length) | 0];
-    const swaps = kind < SWAPS_BELOW && lots.counts[to] > 0;
-    return this.tryExchange(from, to, item, swaps ? lots.bundles[to][random.below(lots.counts[to])] : items);
+    const rank = random.below(exchanges.movable.length);
+    if (this.flat.hasCash && kind > PAYMENTS_ABOVE) return this.tryPayment(exchanges.movable[rank]);
+    return exchanges.draw(kind, rank) && this.tryExchange(exchanges);
   }
 
   private tryPayment(item: number): boolean {
@@ -100,13 +79,9 @@ export class MetropolisChain {
     return payer !== payee && amount > 0 && this.tryChange(payer, payee, items, items, -amount, amount);
   }
 
-  /** `given` goes from a to b and `taken` from b to a, often with cash to make up the difference. */
-  private tryExchange(a: number, b: number, given: number, taken: number): boolean {
-    const { parties, items, allowed, net, proceeds, hasCash } = this.flat;
-    if (a === b) return false;
-    if (a === parties) return this.tryExchange(b, a, taken, given);
-    if (given < items && !allowed[given * (parties + 1) + b]) return false;
-    if (taken < items && !allowed[taken * (parties + 1) + a]) return false;
+  /** Often with cash to make up the difference. */
+  private tryExchange({ a, b, given, taken }: Exchanges): boolean {
+    const { parties, items, net, proceeds, hasCash } = this.flat;
     if (b === parties) {
       const income = (given < items ? proceeds[given] : 0) - (taken < items ? proceeds[taken] : 0);
       return -income <= this.spareCash(a) && this.tryChange(a, b, given, taken, income, 0);
