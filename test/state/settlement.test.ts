@@ -315,6 +315,18 @@ it('a recommended division that is better for all comes first, with the goal’s
   expect(open.file).toEqual(stored('faults/needless-sale'));
 });
 
+it('it comes first after advice is taken too, in the same undo step', async () => {
+  const file = stored('faults/needless-sale');
+  file.items[0].lockedTo = 'ben';
+  const { open, solving, negotiation } = opened(file);
+  void solving.takeRemedy({ kind: 'lift-lock', item: 'shop' });
+  await answer();
+  expect(open.file.proposal.result.sold).toEqual([]);
+  expect(negotiation.passedOver).toMatchObject({ leastGain: 2999900 });
+  open.undo();
+  expect(open.file).toEqual(file);
+});
+
 /** One thing that a mediator or a party might do. Any of them may be refused. */
 function act({ open, negotiation, edits, solving, scenarios, limits, change }, random) {
   const pick = (list) => list[random.below(list.length)];

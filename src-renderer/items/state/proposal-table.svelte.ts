@@ -4,6 +4,7 @@ import {
   current,
   markedIfAtDues,
   maySolve,
+  recommendedOver,
   revisit,
   withPassedOverKept,
   withProposal,
@@ -122,12 +123,20 @@ export class ProposalTable {
     if (saved) this.replace(how, saved, [], amends);
   }
 
-  /** Puts `better` on the table in place of a search's answer, which is kept beside it. */
-  replaceByBetter(own: SavedProposal, better: Result): void {
-    const { open, audience } = this.checked;
+  /** Like `replace`, for a search's answer. It is kept as a scenario where a better one for all is recommended. */
+  replaceByAnswer(how: Replacement, own: SavedProposal, news: readonly string[] = [], amends = false): void {
+    const { open, audience, firm, terms } = this.checked;
+    const better = firm && terms === own.terms ? recommendedOver(firm, own.result) : undefined;
+    if (!better) {
+      this.replace(how, own, news, amends);
+      return;
+    }
     const before = open.file;
-    open.edit(REPLACEMENTS.solve.label, (file) => withPassedOverKept(file, own, audience.kind !== 'joint'));
-    this.replace('solve', { result: better, terms: own.terms }, [], open.file !== before);
+    const keep = (file: ItemsCaseFile): ItemsCaseFile =>
+      withPassedOverKept(file, own, audience.kind !== 'joint');
+    if (amends) open.amend(keep);
+    else open.edit(REPLACEMENTS[how].label, keep);
+    this.replace(how, { result: better, terms: own.terms }, news, amends || open.file !== before);
   }
 
   /** Carries the proposal on, as a result that has been certified under the present terms. */

@@ -4,7 +4,6 @@ import {
   current,
   itemsMoved,
   openingOf,
-  recommendedOver,
   workableGoal,
 } from '../../../src-core/items/negotiate/index.ts';
 import { DEFAULT_TIME_LIMIT, type SolveRequest } from '../../../src-core/items/solve/index.ts';
@@ -83,11 +82,7 @@ export class Solving {
 
   async solve(request: SolveRequest = {}): Promise<void> {
     const found = await this.search(request);
-    if (!found) return;
-    const { firm, terms } = this.table.checked;
-    const better = firm && terms === found.terms ? recommendedOver(firm, found.result) : undefined;
-    if (better) this.table.replaceByBetter(found, better);
-    else this.table.replace('solve', found);
+    if (found) this.table.replaceByAnswer('solve', found);
   }
 
   chooseGoal(goal: Goal): void {
@@ -135,7 +130,7 @@ export class Solving {
     const news = remedyNews(before, changed, amounts);
     // The promise was tried under the proposal's goal, whichever has been chosen since.
     const found = await this.search({ goal: before.proposal?.result.goal });
-    if (found) this.table.replace('remedy', found, news, open.file === changed);
+    if (found) this.table.replaceByAnswer('remedy', found, news, open.file === changed);
     else if (news.length > 0 && checked.view.isWhole) toasts.say(news.join(' '));
   }
 
