@@ -10,7 +10,7 @@
 {#if problem}<span class="fault" role="img" aria-label={problem} title={problem}><CircleAlert /></span>{/if}
 <span
   title={column.grows ? text : undefined}
-  class={['text clipped', { soft: !text, amount: column.numeric }]}
+  class={['text clipped', { soft: !text, wraps: column.grows && !column.numeric, amount: column.numeric }]}
 >
   {text || column.placeholder?.(row)}
 </span>
@@ -21,6 +21,19 @@
 <style>
   .text {
     flex: 1;
+  }
+
+  /* A row has room for two lines, and names often differ only at their ends. */
+  .wraps {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+    /* Room for descenders. */
+    padding-bottom: 1px;
+    overflow-wrap: anywhere;
+    line-height: 14px;
+    white-space: normal;
   }
 
   .soft {

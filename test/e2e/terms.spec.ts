@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { caseFile } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
+import { exampleCase } from './support/cases.ts';
 import {
   button,
   enter,
@@ -193,4 +194,23 @@ test('the mediator alone sees all figures side by side, with the far and the muc
   await expect(page.getByRole('grid')).toContainText('$905.00');
   await expect(page.getByRole('main')).not.toContainText('1,500');
   await expect(button(page, 'Side by side')).toHaveCount(0);
+});
+
+test('long names and fates are shown whole in a small window', async ({ app }) => {
+  const { page } = app;
+  await app.resize(1024, 700);
+  for (const name of ['four-partners.json', 'retirement.json']) {
+    await openCase(app, exampleCase(name));
+    await goTo(page, 'Assets and debts');
+    const clipped = await page
+      .locator('[role="gridcell"] > .text')
+      .evaluateAll((cells) =>
+        cells
+          .filter(
+            (cell) => cell.scrollWidth > cell.clientWidth + 1 || cell.scrollHeight > cell.clientHeight + 4,
+          )
+          .map((cell) => cell.textContent),
+      );
+    expect(clipped).toEqual([]);
+  }
 });
