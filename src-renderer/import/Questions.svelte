@@ -9,8 +9,12 @@
   const SHOWN = 3;
 
   const { reading }: { reading: Reading } = $props();
-  const { questions, totals } = $derived(reading.preview);
+  const { questions, totals, capitalAccounts } = $derived(reading.preview);
   const warnings = $derived(reading.preview.notices.filter(({ warning }) => warning));
+  /** Dues that leave out the sheet's capital accounts would look as sound as any others. */
+  const isCapitalUndecided = $derived(
+    reading.choices.capital === undefined && capitalAccounts.some(({ owner }) => owner !== null),
+  );
   let list: HTMLElement | null = null;
 
   function catchFocus(): void {
@@ -64,11 +68,26 @@
   {#if questions.length > SHOWN}
     <p class="soft">And {counted(questions.length - SHOWN, 'more question')}.</p>
   {/if}
+  {#if isCapitalUndecided}
+    <Notice tone="caution">
+      <div class="stack">
+        <p>The sheet has capital accounts. Unless you take them, they count for nothing in anyone’s due.</p>
+        <div class="row">
+          <button class="button" onclick={() => settle(() => reading.choose({ capital: true }))}>
+            Take them
+          </button>
+          <button class="button" onclick={() => settle(() => reading.choose({ capital: false }))}>
+            Leave them out
+          </button>
+        </div>
+      </div>
+    </Notice>
+  {/if}
   {#each warnings.slice(0, 20) as { message }, at (at)}
     <Notice tone="caution" title="Check this.">{message}</Notice>
   {/each}
   {#if warnings.length > 20}<p class="soft">And {counted(warnings.length - 20, 'more warning')}.</p>{/if}
-  {#if questions.length + warnings.length === 0 && reading.failure === undefined}
+  {#if questions.length + warnings.length === 0 && !isCapitalUndecided && reading.failure === undefined}
     <Notice tone="good" title="Ready to import.">
       {#if totals.length === 0}
         The sheet has no total to check against, so look over the rows.

@@ -26,7 +26,10 @@ test('a balance sheet is previewed, corrected and only then stored', async ({ ap
   await expect(dialog.getByLabel('Sums')).toContainText('$133,879.75');
 
   await dialog.getByRole('button', { name: 'Ana and Ben' }).click();
-  await dialog.getByLabel('Use equity as capital accounts').check();
+  await expect(dialog.getByRole('group', { name: 'Questions' })).not.toContainText('Ready to import');
+  await dialog.getByRole('button', { name: 'Take them' }).click();
+  await expect(dialog.getByLabel('Use equity as capital accounts')).toBeChecked();
+  await expect(dialog.getByRole('group', { name: 'Questions' })).toContainText('Ready to import');
   await dialog.getByLabel('Read row 15 as').selectOption('skip');
   await expect(dialog.getByText('The rows add up to $158,000.00')).toBeVisible();
   await inspect(app, 'import-mismatch');
