@@ -3,9 +3,11 @@ import { expect, test } from './support/app.ts';
 import { exampleCase } from './support/cases.ts';
 import {
   button,
+  enter,
   goTo,
   inspect,
   lookAs,
+  lot,
   messages,
   openCase,
   solveBy,
@@ -56,16 +58,41 @@ test('a contested value is named in the folded line, taken in one click, and und
   expect((await storedCase(app)).items[0].value).toBe('540000');
 });
 
+test('several contested values are seen before they are taken', async ({ app }) => {
+  const { page } = app;
+  await propose(app, exampleCase('four-partners.json'));
+  await expect(advice(page)).toContainText('Contested values');
+  await expect(button(page, 'Do that and solve')).toHaveCount(0);
+  await button(page, 'See the new values').click();
+  await expect(button(page, /^Advice/)).toBeFocused();
+  await expect(advice(page).getByRole('row', { name: /Eastgate branch lease/ })).toContainText('$48,000.00');
+  await button(page, 'Do that and solve').click();
+  await expect(messages(page)).toContainText('have new agreed values');
+});
+
 test('instalments give a retiring partner her due', async ({ app }) => {
   const { page } = app;
   await propose(app, { ...fixture('settlements/retirement'), instalments: undefined });
   await expect(verdict(page)).toContainText('short');
+  await expect(lot(page, 'Ben')).toContainText(/Still owes\s*\$/);
   await unfold(page);
   await expect(advice(page)).toContainText('Allowing instalments would give everyone their due.');
   await inspect(app, 'advice-short');
   await button(page, 'Do that and solve').first().click();
   await expect(verdict(page)).toContainText('Everyone gets their due');
   expect((await storedCase(app)).instalments).toMatchObject({ count: 3 });
+  await expect(lot(page, 'Ben')).not.toContainText('Still owes');
+});
+
+test('a comparison of scenarios says how far each is short of the dues', async ({ app }) => {
+  const { page } = app;
+  await propose(app, fixture('settlements/both-want-it'));
+  await enter(page.getByLabel('Cash for Ben'), '1000');
+  await button(page, 'Bring cash to the dues').click();
+  await button(page, /^Scenarios/).click();
+  await expect(page.getByRole('row', { name: 'Short of their dues' })).toContainText(
+    /\$269,000\.00\s*\$0\.00/,
+  );
 });
 
 test('the least cash is compared, adopted, and the proposal kept', async ({ app }) => {

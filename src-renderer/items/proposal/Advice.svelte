@@ -27,6 +27,13 @@
   const id = $props.id();
   let isOpen = $state(false);
   let isComparing = $state(false);
+  let fold = $state<HTMLElement>();
+
+  /** The button that was pressed leaves the page, and would take the keyboard's place with it. */
+  function showValues(): void {
+    isOpen = true;
+    fold?.focus();
+  }
 </script>
 
 {#snippet take(change: Advice['remedies'][number]['change'], describedBy: string)}
@@ -48,16 +55,26 @@
 <section class={{ card: briefs.length > 0 }} aria-label="Advice">
   <div class="line">
     {#if briefs.length > 0}
-      <button class="fold" aria-expanded={isOpen} title={line} onclick={() => (isOpen = !isOpen)}>
+      <button
+        bind:this={fold}
+        class="fold"
+        aria-expanded={isOpen}
+        title={line}
+        onclick={() => (isOpen = !isOpen)}
+      >
         {#if isOpen}<ChevronDown />{:else}<ChevronRight />{/if}
         <strong>Advice</strong>
         <span id="{id}-line" class="clipped">{line}</span>
       </button>
       {#if !isOpen && briefs.length === 1}
-        {#if better}{@render useBetter(better.recommended)}{:else}{@render take(
-            remedies[0].change,
-            `${id}-line`,
-          )}{/if}
+        {#if better}
+          {@render useBetter(better.recommended)}
+        {:else if remedies[0].values.length > 1}
+          <!-- The line has no room for several new values, and none may be agreed unseen. -->
+          <button class="button" onclick={showValues}>See the new values</button>
+        {:else}
+          {@render take(remedies[0].change, `${id}-line`)}
+        {/if}
       {/if}
     {/if}
     <button class="link push" onclick={() => (isComparing = true)}>Compare the options</button>

@@ -1,5 +1,6 @@
 <!-- @component Two divisions side by side: verdicts, each party's gain or loss, and what moved. -->
 <script lang="ts">
+  import { sum } from '../../../src-core/basics/index.ts';
   import { compare, type Explanation, type Lot } from '../../../src-core/items/explain/index.ts';
   import { signed } from '../../../src-core/money/index.ts';
   import PartyName from '../../components/PartyName.svelte';
@@ -19,6 +20,7 @@
   const { first, second, amounts }: { first: Side; second: Side; amounts: AmountTexts } = $props();
   const [before, after] = $derived([first.explanation, second.explanation]);
   const { moves } = $derived(compare(before, after));
+  const shortfalls = $derived([before, after].map(({ lots }) => sum(lots.map(({ short }) => short))));
   const MOVES_IN_VIEW = 8;
 
   const sections = $derived.by(() => {
@@ -68,6 +70,9 @@
     </tr>
   </thead>
   <tbody>
+    {#if shortfalls.some((short) => short > 0)}
+      <tr><th scope="row">Short of their dues</th>{@render figures(shortfalls[0], shortfalls[1])}</tr>
+    {/if}
     <tr>
       <th scope="row">Verdict</th>
       <td class="side">{before.verdict.headline.term}</td>

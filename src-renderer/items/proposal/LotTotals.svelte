@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { sum } from '../../../src-core/basics/index.ts';
   import type { Appraisal, Lot } from '../../../src-core/items/explain/index.ts';
   import { signed } from '../../../src-core/money/index.ts';
   import AmountField from '../../components/AmountField.svelte';
@@ -18,6 +19,14 @@
 
   const { negotiation, party, appraisal, hasCash, hasDifferences, hasInstalments, lot }: Props = $props();
   const { amounts } = $derived(negotiation.mediation);
+
+  /** What a party could not pay is a debt, and must not read as a gain. */
+  const owed = $derived(
+    sum(
+      negotiation.explanation?.claims.flatMap(({ from, amount }) => (from === lot?.party ? amount : [])) ??
+        [],
+    ),
+  );
 
   /** An amount that could not be taken stays in its field until the proposal changes. */
   let refused: { stored: string; reason: string } | undefined = $derived(void negotiation.explanation);
@@ -42,6 +51,8 @@
   {@render figure('Due', amounts.money(lot.entitlement.total), 'soft')}
   {#if lot.short > 0}
     {@render figure('Short by', amounts.money(lot.short), 'short')}
+  {:else if owed > 0}
+    {@render figure('Still owes', amounts.money(owed), 'short')}
   {:else if hasDifferences}
     {@render figure('Difference', signed(amounts.money, lot.difference), 'soft')}
   {/if}
