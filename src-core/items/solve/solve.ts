@@ -106,7 +106,8 @@ export async function solve(firm: Firm, options: SearchOptions = {}): Promise<Re
   const flat = flatten(firm, goal, options.seed);
   let optimiser = new Optimiser(flat, prefer ? preferring(aimOf(goal), 'paid') : aimOf(goal));
   if (onProposal && !closeTo) optimiser.onProgress = progressReporter(firm, goal, optimiser, onProposal);
-  optimiser.alternate(closeTo ? BUDGET.beforeFewestMoves : BUDGET.singleThread, searchDeadline);
+  if (closeTo) optimiser.alternate(BUDGET.beforeFewestMoves, searchDeadline);
+  else optimiser.runAlone(searchDeadline);
   fallBackOnThePaper(firm, goal, optimiser, searchDeadline.remaining / 2);
   if (closeTo) {
     optimiser = moveFewest(firm, goal, optimiser, closeTo, deadline);

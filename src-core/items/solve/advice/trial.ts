@@ -47,7 +47,7 @@ export function searchedFrom(
 /** Ends with the division that `solve` would give. Undefined if that takes more than a short search to prove. */
 export function provenAsInASolve(firm: Firm, goal: Goal, deadline: Deadline): Optimiser | undefined {
   const optimiser = optimiserFor(firm, goal);
-  optimiser.alternate(BUDGET.singleThread, deadline);
+  optimiser.runAlone(deadline);
   if (!optimiser.isProven) return undefined;
   optimiser.breakTies(deadline);
   return optimiser;

@@ -1,4 +1,4 @@
-import { mainCriterionOf, withoutIdleCriteria, type Aim } from '../model/aim.ts';
+import { mainCriterionOf, paysDues, withoutIdleCriteria, type Aim } from '../model/aim.ts';
 import { Evaluator } from '../model/evaluator.ts';
 import type { FlatCase } from '../model/flat-case.ts';
 import { BUDGET } from '../model/work.ts';
@@ -61,6 +61,11 @@ export class Optimiser {
       );
       this.onProgress();
     }
+  }
+
+  /** What a solve does before it starts a second thread. */
+  runAlone(deadline: Deadline): void {
+    this.alternate(paysDues(this.evaluator.aim) ? BUDGET.singleThreadForDues : BUDGET.singleThread, deadline);
   }
 
   /** A short effort on the criteria that no proof has to cover. Small cases are settled to the last. */

@@ -12,6 +12,8 @@ const MILLISECOND = 1e6;
 export const BUDGET = {
   /** Search and proof in one thread. Cases that need no more than this never start a second. */
   singleThread: 40 * MILLISECOND,
+  /** Under `entitled` a short proof is likelier, and a second thread would only repeat its start. */
+  singleThreadForDues: 150 * MILLISECOND,
   /** The first turn of the search is long enough to end envy, which is quicker than setting up a proof. */
   leastFirstTurn: MILLISECOND / 2,
   firstTurnPerFigure: 3000,
