@@ -23,7 +23,7 @@ const { values: flags } = parseArgs({
     source: { type: 'boolean', default: false },
   },
 });
-const firstSeed = Number(process.env.BENCH_SEED ?? 1000);
+const firstSeed = Number(process.env.BENCH_SEED ?? 5000);
 
 const SETTINGS = {
   // The search for the least envy can use all the time that it is given, to gain a few cents.
