@@ -12,7 +12,6 @@ import {
   openCase,
   solveBy,
   solved,
-  verdict,
 } from './support/screens.ts';
 import { chooseFate, selectRows } from './support/set-up.ts';
 

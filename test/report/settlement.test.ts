@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { describe, expect, it } from 'vitest';
@@ -7,9 +6,7 @@ import { compileCase } from '../../src-core/items/case/compile.ts';
 import { compare } from '../../src-core/items/explain/compare.ts';
 import { explain } from '../../src-core/items/explain/explain.ts';
 import { paymentsInBrief } from '../../src-core/items/explain/payments.ts';
-import { csvRowsOf } from '../../src-core/items/report/csv-rows.ts';
 import { disclosureWarnings } from '../../src-core/items/report/disclosure.ts';
-import { solve } from '../../src-core/items/solve/solve.ts';
 import { caseFile, faultyCase } from '../support/cases.ts';
 import {
   audiencesOf,
@@ -20,15 +17,9 @@ import {
   MEDIATOR,
   party,
   resultOf,
+  settlement,
+  solved,
 } from './support.ts';
-
-const settlement = (name) =>
-  JSON.parse(readFileSync(new URL(`../fixtures/settlements/${name}.json`, import.meta.url), 'utf8'));
-
-async function solved(file, audience = JOINT, goal = file.goal ?? 'envy-free') {
-  const firm = compileCase(file);
-  return explain(firm, await solve(firm, { goal }), audience, ENGLISH);
-}
 
 function byHand(keys, lots, claims = {}, audience = JOINT) {
   const firm = compileCase(caseFile({ version: 2, payments: true, ...keys }));
@@ -47,11 +38,6 @@ const partners = (ana, ben) => [
   { id: 'ana', name: 'Ana', ...ana },
   { id: 'ben', name: 'Ben', ...ben },
 ];
-
-function csvOf(explanation) {
-  const [header, ...rows] = csvRowsOf(explanation);
-  return rows.map((row) => Object.fromEntries(header.map((label, at) => [label, row[at].number ?? row[at]])));
-}
 
 describe('the verdict on money', () => {
   it.each([
@@ -404,35 +390,4 @@ it('marks a division by its instalments, claims and keepers too, and alike for e
   expect(new Set(variants.map((keys) => mark(keys))).size).toBe(variants.length);
   for (const keys of variants)
     expect([mark(keys, MEDIATOR), mark(keys, party('ben'))]).toEqual([mark(keys), mark(keys)]);
-});
-
-describe('the CSV', () => {
-  it('has the released columns and rows for a case without the new terms', async () => {
-    const rows = csvOf(await solved(faultyCase('below-own')));
-    expect(Object.keys(rows[0]).join()).toBe(
-      'Row,Party,Name,Paid to,Currency,Agreed value,Lien,Cost,Net,Sale price,Transfer,Entitlement',
-    );
-    expect(new Set(rows.map(({ Row }) => Row))).toEqual(new Set(['asset', 'cash', 'total', 'payment']));
-  });
-
-  it.each([
-    [
-      'retirement',
-      {
-        Row: 'instalment',
-        Party: 'Ben',
-        'Paid to': 'Ana',
-        Month: '12',
-        Transfer: '59622.22',
-        Interest: '10732.00',
-      },
-    ],
-    ['retirement', { Row: 'shared', Name: 'Office mortgage', 'Goes with': 'Office', Net: '-260000.00' }],
-    ['retirement', { Row: 'total', Party: 'Ana', Entitlement: '430200.00', Loan: '80000.00' }],
-    ['cannot-pay', { Row: 'paid', Name: 'Suppliers', 'Paid off': '15000.00' }],
-    ['cannot-pay', { Row: 'claim', Party: 'Cai', 'Paid to': 'Ben', Claim: '4000.00' }],
-    ['open-claim', { Row: 'range-stake', Party: 'Cai', Low: '0.00', High: '-37500.00' }],
-  ])('of %s has the row %o', async (name, row) => {
-    expect(csvOf(await solved(settlement(name)))).toContainEqual(expect.objectContaining(row));
-  });
 });

@@ -1,12 +1,15 @@
+import { readFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { dueCash } from '../../src-core/items/accounts/dues.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { GOALS } from '../../src-core/items/case/goals.ts';
+import { explain } from '../../src-core/items/explain/explain.ts';
 import { certify } from '../../src-core/items/fairness/certificate.ts';
 import { layOutReport } from '../../src-core/items/report/report.ts';
 import { divisionOf } from '../../src-core/items/result/read.ts';
 import { toResult } from '../../src-core/items/result/write.ts';
+import { solve } from '../../src-core/items/solve/solve.ts';
 import { drawDivision, RULES, smallCases } from '../support/cases.ts';
 
 export const JOINT = { kind: 'joint' };
@@ -92,4 +95,12 @@ export function readPdf(bytes) {
       const [, width, height] = /MediaBox \[0 0 (\S+) (\S+)\]/.exec(page).map(Number);
       return { width, height, pieces, text: pieces.map((piece) => piece.text).join('') };
     });
+}
+
+export const settlement = (name) =>
+  JSON.parse(readFileSync(new URL(`../fixtures/settlements/${name}.json`, import.meta.url), 'utf8'));
+
+export async function solved(file, audience = JOINT, goal = file.goal ?? 'envy-free') {
+  const firm = compileCase(file);
+  return explain(firm, await solve(firm, { goal }), audience, ENGLISH);
 }

@@ -386,10 +386,10 @@ it('no sequence of edits makes or loses money', () => {
         }
         if (!negotiation.explanation) continue;
         shown++;
-        const { lots, sales, paid, schedule } = negotiation.explanation;
+        const { lots, sales, paid, transfers } = negotiation.explanation;
         const gone = [...sales, ...paid].map(({ id }) => id);
         expect(sum(lots.map(({ cash }) => cash))).toBe(moneyIn(open.file, gone));
-        const total = (side, id) => sum(schedule.map((each) => (each[side] === id ? each.amount : 0)));
+        const total = (side, id) => sum(transfers.map((each) => (each[side] === id ? each.amount : 0)));
         for (const { party, cash } of lots) expect(total('to', party) - total('from', party) - cash).toBe(0);
         if (lots[0].difference !== null) expect(sum(lots.map(({ difference }) => difference))).toBe(0);
       }

@@ -17,7 +17,7 @@ import { compare } from './compare.ts';
 import { constraintsInWords } from './constraints.ts';
 import { creditorsOf, departuresOf } from './departures.ts';
 import { disputesOf } from './disputes.ts';
-import type { Advice, Alternative, Explanation } from './explanation.ts';
+import type { Advice, Alternative, Explanation, Transfer } from './explanation.ts';
 import { AGREED, sharedHoldings } from './lines.ts';
 import { agreedLots, allSharesOf, estateOf, lotsSeenBy } from './lots.ts';
 import { moneyVerdictOf } from './money-verdict.ts';
@@ -51,6 +51,7 @@ type Settlement = Pick<
   | 'sales'
   | 'paid'
   | 'creditors'
+  | 'transfers'
   | 'schedule'
   | 'claims'
   | 'accounts'
@@ -73,10 +74,12 @@ function settlementOf(
     claims: claimsOf(firm, result.goal, lots, money),
   };
   const accounts = accountsOfLots(placed);
+  const transfers = scheduleInWords(firm, certificate.schedule, money);
   return {
     ...placed,
     creditors: creditorsOf(placed),
-    schedule: scheduleInWords(firm, certificate.schedule, money),
+    transfers,
+    schedule: transfers.filter((transfer): transfer is Transfer & { to: string } => transfer.to !== null),
     accounts,
     disputes: disputesOf(firm, certificate, { ...placed, accounts }, money),
   };

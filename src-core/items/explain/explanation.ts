@@ -38,7 +38,10 @@ export interface Explanation {
   /** The cash items and the proceeds of sales, less the debts paid. Below zero, the parties pay in. */
   readonly pool: Amount;
   /** In order of month. The creditors of `paid` come before all of it. */
-  readonly schedule: readonly Transfer[];
+  /** Every payment to or by a party, in order of time. */
+  readonly transfers: readonly Transfer[];
+  /** Those of `transfers` that go to a party, which in version 1 is all of them. */
+  readonly schedule: readonly (Transfer & { readonly to: string })[];
   /** What a party could not pay, and so still owes another. */
   readonly claims: readonly Claim[];
   /** Null when some item has no agreed value. */

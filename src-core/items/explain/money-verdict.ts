@@ -20,7 +20,7 @@ type Settled = Pick<
   | 'claims'
   | 'accounts'
   | 'disputes'
-  | 'schedule'
+  | 'transfers'
   | 'hasPrivateFigures'
 >;
 
@@ -129,10 +129,10 @@ function debtsNote({ paid }: Creditors, unpaid: readonly string[], money: Money)
   return [paid > 0 ? `Creditors are paid ${money(paid)}. ${owed}` : owed];
 }
 
-function instalmentsNote({ instalments }: Firm, { schedule }: Settled, money: Money): string[] {
-  const deferred = sum(schedule.filter(({ month }) => month > 0).map(({ amount }) => amount));
+function instalmentsNote({ instalments }: Firm, { transfers }: Settled, money: Money): string[] {
+  const deferred = sum(transfers.filter(({ month }) => month > 0).map(({ amount }) => amount));
   if (!instalments || deferred === 0) return [];
-  const interest = schedule.some((transfer) => transfer.interest > 0)
+  const interest = transfers.some((transfer) => transfer.interest > 0)
     ? `with interest at ${instalments.interest}% a year`
     : 'without interest';
   return [

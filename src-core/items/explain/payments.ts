@@ -43,8 +43,8 @@ function creditorsInBrief({ paid, sales, creditors }: Explanation, money: Money)
 }
 
 /** One sentence for all that a payer owes a payee later, or where those are many, for all that a payer owes. */
-function instalmentsInBrief({ schedule, lots }: Explanation, money: Money): string[] {
-  const later = schedule.filter(({ month }) => month > 0);
+function instalmentsInBrief({ transfers, lots }: Explanation, money: Money): string[] {
+  const later = transfers.filter(({ month }) => month > 0);
   const byPayer = lots.flatMap(({ party, name }) => {
     const parts = later.filter(({ from }) => from === party);
     return parts.length === 0 ? [] : { payment: `${name} pays`, parts };
@@ -77,9 +77,9 @@ function folded({ lots }: Explanation, transfers: readonly Transfer[], money: Mo
 
 /** Who is paid what and when, in a few sentences, creditors first. */
 export function paymentsInBrief(explanation: Explanation): string[] {
-  const { schedule, currency, locale } = explanation;
+  const { transfers, currency, locale } = explanation;
   const money = amountFormatter(currency, locale);
-  const closing = schedule.filter(({ month }) => month === 0);
+  const closing = transfers.filter(({ month }) => month === 0);
   const draws = closing.filter(({ from }) => from === null);
   const payments = closing.filter(({ from }) => from !== null);
   const now = [draws, payments].flatMap((transfers) => folded(explanation, transfers, money));

@@ -124,10 +124,10 @@ function kindOf({ from, to, month }: Transfer): string {
   return month === 0 ? 'payment' : 'instalment';
 }
 
-function paymentEntries({ lots, schedule, claims }: Explanation): Entry[] {
+function paymentEntries({ lots, transfers, claims }: Explanation): Entry[] {
   const nameOf = namesOf(lots.map(({ party, name }) => ({ id: party, name })));
   return [
-    ...schedule.map((transfer) => ({
+    ...transfers.map((transfer) => ({
       Row: kindOf(transfer),
       Party: nameOf(transfer.from),
       'Paid to': nameOf(transfer.to),

@@ -17,7 +17,7 @@ function alternative(
     now: lots[index],
     then: explanation.lots[index],
   }));
-  const steps = [...comparison.moves, ...explanation.schedule].map((step) => step.sentence);
+  const steps = [...comparison.moves, ...explanation.transfers].map((step) => step.sentence);
   return [
     subheading(recommended ? 'Better for all, and recommended' : 'Better for all'),
     paragraph(`${sentence} (${headline.term})`),

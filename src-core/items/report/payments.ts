@@ -76,7 +76,7 @@ function creditors(subject: Subject): Block[] {
 }
 
 function atClosing(subject: Subject): Block[] {
-  const entries = subject.schedule
+  const entries = subject.transfers
     .filter(({ month }) => month === 0)
     .map((transfer) => ({ words: namesIn(subject, transfer), amounts: [transfer.amount] }));
   if (entries.length === 0) return [];
@@ -84,7 +84,7 @@ function atClosing(subject: Subject): Block[] {
 }
 
 function instalments(subject: Subject): Block[] {
-  const later = subject.schedule.filter(({ month }) => month > 0);
+  const later = subject.transfers.filter(({ month }) => month > 0);
   if (later.length === 0) return [];
   const hasInterest = later.some(({ interest }) => interest !== 0);
   const amountsOf = (transfers: readonly Transfer[]): Amount[] => {

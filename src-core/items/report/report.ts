@@ -18,14 +18,14 @@ const titled = (title: string, blocks: Block[]): Block[] =>
   blocks.length > 0 ? [heading(title), ...blocks] : [];
 
 /** A division of items and cash alone keeps the mark that it was first printed with. */
-function markOf({ lots, shared, paid, schedule, claims }: Explanation): string {
+function markOf({ lots, shared, paid, transfers, claims }: Explanation): string {
   const taken = lots.map(({ party, items, cash }) => [party, items.map(({ id }) => id), cash]);
-  const isDeferred = schedule.some(({ month }) => month > 0);
+  const isDeferred = transfers.some(({ month }) => month > 0);
   const settled = [
     shared.map(({ lines, holders }) => [lines.map(({ id }) => id), holders]),
     paid.map(({ id, amount }) => [id, amount]),
     isDeferred
-      ? schedule.map(({ from, to, month, amount, interest }) => [from, to, month, amount, interest])
+      ? transfers.map(({ from, to, month, amount, interest }) => [from, to, month, amount, interest])
       : [],
     claims.map(({ from, to, amount }) => [from, to, amount]),
   ];

@@ -9,9 +9,9 @@
   import FoldedBlocks from './FoldedBlocks.svelte';
 
   const { explanation, amounts }: { explanation: Explanation; amounts: AmountTexts } = $props();
-  const { lots, schedule, paid, claims, disputes, accounts } = $derived(explanation);
+  const { lots, transfers, paid, claims, disputes, accounts } = $derived(explanation);
   const payments = $derived(paymentsInBrief(explanation));
-  const hasSchedule = $derived(paid.length > 0 || schedule.some(({ month }) => month > 0));
+  const hasSchedule = $derived(paid.length > 0 || transfers.some(({ month }) => month > 0));
   const bars = $derived(
     lots.flatMap(({ name, total, entitlement }, party) =>
       total === null || !entitlement
