@@ -138,7 +138,11 @@
       <div class="stack cash">
         {#if edits.cashRule}
           <label class="choice">
-            <input type="checkbox" checked={followsDues} onchange={({ currentTarget }) => follow(currentTarget.checked)} />Cash follows the dues
+            <input
+              type="checkbox"
+              checked={followsDues}
+              onchange={({ currentTarget }) => follow(currentTarget.checked)}
+            />Cash follows the dues
           </label>
         {/if}
         {#each parties as name, party (party)}

@@ -29,7 +29,10 @@
 </script>
 
 {#snippet figure(label: string, amount: number)}
-  <div><dt class="soft">{label}</dt> <dd class="amount">{amounts.money(amount)}</dd></div>
+  <div>
+    <dt class="soft">{label}</dt>
+    <dd class="amount">{amounts.money(amount)}</dd>
+  </div>
 {/snippet}
 
 <section class={['card', verdict.tone]} aria-label="Verdict">
