@@ -8,6 +8,8 @@ export default defineConfig({
   test: {
     setupFiles: ['test/support/seed-properties.ts'],
     testTimeout: 120_000,
+    // By default one core stays idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     projects: [
       { extends: true, test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [STATE_TESTS] } },
       // Compiled for a server, as it is by default, Svelte's state would not be reactive.
