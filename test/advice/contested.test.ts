@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { JOINT } from '../../src-core/common/audience.ts';
 import { roundFigureBetween } from '../../src-core/items/solve/advice/round-figure.ts';
-import { adviceOn, dueCase, partiesWith, settlement, solved } from './support.ts';
+import { settlement } from '../support/cases.ts';
+import { adviceOn, dueCase, partiesWith, solved } from './support.ts';
 
 const van = (keys) => ({ id: 'van', name: 'Van', value: '1000', ...keys });
 

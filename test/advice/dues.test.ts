@@ -4,7 +4,8 @@ import { compileCase } from '../../src-core/items/case/compile.ts';
 import { explain } from '../../src-core/items/explain/explain.ts';
 import { applyRemedy } from '../../src-core/items/negotiate/remedy.ts';
 import { solve } from '../../src-core/items/solve/solve.ts';
-import { adviceOn, dueCase, partiesWith, settlement, shortIn, solved, solvedAfter } from './support.ts';
+import { settlement } from '../support/cases.ts';
+import { adviceOn, dueCase, partiesWith, shortIn, solved, solvedAfter } from './support.ts';
 
 const shop = { id: 'shop', name: 'Shop', value: '1000', lockedTo: 'ana' };
 const instalments = { count: 2, everyMonths: 6, interest: '4' };

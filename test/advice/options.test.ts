@@ -5,9 +5,9 @@ import { sum } from '../../src-core/basics/numbers.ts';
 import { listOptions } from '../../src-core/items/options/list.ts';
 import { checkResult, compareOptions, compileCase, divide } from '../../src-main/library.ts';
 import { evenhand, useScratchFolder } from '../cli/support.ts';
-import { caseFile, faultPath, faultyCase, smallCases } from '../support/cases.ts';
+import { caseFile, faultPath, faultyCase, settlement, smallCases } from '../support/cases.ts';
 import { cents } from '../support/literal-firm.ts';
-import { dueCase, settlement } from './support.ts';
+import { dueCase } from './support.ts';
 
 const byId = (options) => Object.fromEntries(options.map((option) => [option.id, option]));
 const yardstickOf = (file) => listOptions(compileCase(file), 'entitled', undefined, {}, 'en-US').at(-1);

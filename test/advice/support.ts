@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { sum } from '../../src-core/basics/numbers.ts';
 import { MEDIATOR } from '../../src-core/common/audience.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
@@ -7,9 +6,6 @@ import { applyRemedy } from '../../src-core/items/negotiate/remedy.ts';
 import { solve } from '../../src-core/items/solve/solve.ts';
 import { caseFile } from '../support/cases.ts';
 import { cents } from '../support/literal-firm.ts';
-
-export const settlement = (name) =>
-  JSON.parse(readFileSync(new URL(`../fixtures/settlements/${name}.json`, import.meta.url), 'utf8'));
 
 /** A case of Ana and Ben under `entitled`, with free payments. */
 export const dueCase = (keys) => caseFile({ version: 2, goal: 'entitled', payments: true, ...keys });

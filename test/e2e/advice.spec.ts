@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { faultyCase, settlement } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
 import { exampleCase } from './support/cases.ts';
 import {
@@ -15,8 +15,6 @@ import {
   verdict,
 } from './support/screens.ts';
 
-const fixture = (path) =>
-  JSON.parse(readFileSync(new URL(`../fixtures/${path}.json`, import.meta.url), 'utf8'));
 const advice = (page) => page.getByRole('region', { name: 'Advice' });
 const unfold = (page) => button(page, /^Advice/).click();
 
@@ -35,7 +33,7 @@ async function compare(page) {
 
 test('a contested value is named in the folded line, taken in one click, and undone', async ({ app }) => {
   const { page } = app;
-  await propose(app, fixture('settlements/both-want-it'));
+  await propose(app, settlement('both-want-it'));
   await expect(advice(page)).toContainText('agree $590,000.00 for “Clinic”');
   await inspect(app, 'advice-folded');
   await unfold(page);
@@ -72,7 +70,7 @@ test('several contested values are seen before they are taken', async ({ app }) 
 
 test('instalments give a retiring partner her due', async ({ app }) => {
   const { page } = app;
-  await propose(app, { ...fixture('settlements/retirement'), instalments: undefined });
+  await propose(app, { ...settlement('retirement'), instalments: undefined });
   await expect(verdict(page)).toContainText('short');
   await expect(lot(page, 'Ben')).toContainText(/Still owes\s*\$/);
   await unfold(page);
@@ -86,7 +84,7 @@ test('instalments give a retiring partner her due', async ({ app }) => {
 
 test('a comparison of scenarios says how far each is short of the dues', async ({ app }) => {
   const { page } = app;
-  await propose(app, fixture('settlements/both-want-it'));
+  await propose(app, settlement('both-want-it'));
   await enter(page.getByLabel('Cash for Ben'), '1000');
   await button(page, 'Bring cash to the dues').click();
   await button(page, /^Scenarios/).click();
@@ -97,7 +95,7 @@ test('a comparison of scenarios says how far each is short of the dues', async (
 
 test('the least cash is compared, adopted, and the proposal kept', async ({ app }) => {
   const { page } = app;
-  await propose(app, fixture('faults/large-payment'));
+  await propose(app, faultyCase('large-payment'));
   const dialog = await compare(page);
   await expect(dialog.getByRole('row', { name: 'Paid out of pocket' })).toContainText(
     /\$300,150\.00.*\$50\.00/,

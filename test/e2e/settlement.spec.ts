@@ -1,5 +1,5 @@
 // Settlements typed in from New case, as a mediator would, against their published answers.
-import { readFileSync } from 'node:fs';
+import { settlement } from '../support/cases.ts';
 import { textOfPdf } from './support/cases.ts';
 import { expect, test } from './support/app.ts';
 import {
@@ -16,9 +16,6 @@ import {
 import { cellOf, chooseFate, fatesShown, newCase, selectRows } from './support/set-up.ts';
 
 const TYPES = { liability: 'Debt', cash: 'Cash' };
-
-const settlement = (name) =>
-  JSON.parse(readFileSync(new URL(`../fixtures/settlements/${name}.json`, import.meta.url), 'utf8'));
 
 async function typeParties(page, parties) {
   await button(page, 'Partners’ loans…').click();

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { csvRowsOf } from '../../src-core/items/report/csv-rows.ts';
-import { faultyCase } from '../support/cases.ts';
-import { settlement, solved } from './support.ts';
+import { faultyCase, settlement } from '../support/cases.ts';
+import { solved } from './support.ts';
 
 function csvOf(explanation) {
   const [header, ...rows] = csvRowsOf(explanation);

@@ -7,7 +7,7 @@ import { compare } from '../../src-core/items/explain/compare.ts';
 import { explain } from '../../src-core/items/explain/explain.ts';
 import { paymentsInBrief } from '../../src-core/items/explain/payments.ts';
 import { disclosureWarnings } from '../../src-core/items/report/disclosure.ts';
-import { caseFile, faultyCase } from '../support/cases.ts';
+import { caseFile, faultyCase, settlement } from '../support/cases.ts';
 import {
   audiencesOf,
   dividedCases,
@@ -17,7 +17,6 @@ import {
   MEDIATOR,
   party,
   resultOf,
-  settlement,
   solved,
 } from './support.ts';
 

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { dueCash } from '../../src-core/items/accounts/dues.ts';
@@ -96,9 +95,6 @@ export function readPdf(bytes) {
       return { width, height, pieces, text: pieces.map((piece) => piece.text).join('') };
     });
 }
-
-export const settlement = (name) =>
-  JSON.parse(readFileSync(new URL(`../fixtures/settlements/${name}.json`, import.meta.url), 'utf8'));
 
 export async function solved(file, audience = JOINT, goal = file.goal ?? 'envy-free') {
   const firm = compileCase(file);

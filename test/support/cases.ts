@@ -10,6 +10,9 @@ export const fixturePath = (name) =>
   fileURLToPath(new URL(`../fixtures/cases/${name}.json`, import.meta.url));
 export const fixture = (name) => JSON.parse(readFileSync(fixturePath(name), 'utf8'));
 
+export const settlement = (name) =>
+  JSON.parse(readFileSync(new URL(`../fixtures/settlements/${name}.json`, import.meta.url), 'utf8'));
+
 export const faultPath = (name) => fileURLToPath(new URL(`../fixtures/faults/${name}`, import.meta.url));
 
 export const faultyCase = (name) => JSON.parse(readFileSync(faultPath(`${name}.json`), 'utf8'));

@@ -1,7 +1,9 @@
 import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
 import { claimedBy } from './claims.ts';
-import type { AccountEntry, Accounts, Claim, Explanation, Lot, PartnerAccount } from './explanation.ts';
+import type { Explanation } from './explanation.ts';
+import type { Lot } from './lot-types.ts';
+import type { AccountEntry, Accounts, Claim, PartnerAccount } from './money-types.ts';
 
 type Settled = Pick<Explanation, 'estate' | 'lots' | 'shared' | 'sales' | 'claims'>;
 

@@ -4,7 +4,8 @@ import { splitAmount } from '../../money/split.ts';
 import { debtorsAmong } from '../accounts/debtors.ts';
 import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
-import type { Claim, Lot } from './explanation.ts';
+import type { Lot } from './lot-types.ts';
+import type { Claim } from './money-types.ts';
 
 /**
  * What each party who can pay no more holds beyond their due, owed to the others in the ratio of what they lack.

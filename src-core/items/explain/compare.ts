@@ -1,6 +1,7 @@
 import type { Amount } from '../../money/amount.ts';
 import { quoted } from '../../text/wording.ts';
-import type { Comparison, Explanation, Lot, Move } from './explanation.ts';
+import type { Comparison, Explanation, Move } from './explanation.ts';
+import type { Lot } from './lot-types.ts';
 
 type Placed = Pick<Explanation, 'lots' | 'sales'> & Partial<Pick<Explanation, 'paid'>>;
 

@@ -4,7 +4,9 @@ import { sum } from '../../basics/numbers.ts';
 import type { Amount } from '../../money/amount.ts';
 import { proceedsOfArticle, SOLD, type Division } from '../case/division.ts';
 import type { Firm } from '../case/model.ts';
-import type { Creditors, Explanation, Line, PaidDebt, Sale } from './explanation.ts';
+import type { Explanation } from './explanation.ts';
+import type { Line } from './lot-types.ts';
+import type { Creditors, PaidDebt, Sale } from './money-types.ts';
 import { AGREED, linesOf, totalOf, type Figures } from './lines.ts';
 
 const isDebt = ({ type }: Line): boolean => type === 'liability';

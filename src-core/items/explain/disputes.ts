@@ -7,7 +7,8 @@ import type { Article, Firm, SharedItem } from '../case/model.ts';
 import { articlesOf, groupEffect, stakesIn } from '../case/worth.ts';
 import type { Certificate } from '../fairness/certificate.ts';
 import { claimedBy } from './claims.ts';
-import type { AcrossRange, Dispute, Explanation } from './explanation.ts';
+import type { Explanation } from './explanation.ts';
+import type { AcrossRange, Dispute } from './money-types.ts';
 import { agreedRules } from './lots.ts';
 
 type Settled = Pick<Explanation, 'lots' | 'shared' | 'claims' | 'accounts'>;

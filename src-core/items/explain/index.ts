@@ -3,22 +3,8 @@ export type { AdvisedChange } from './advice-types.ts';
 export { cautionsAbout } from './cautions.ts';
 export { compare } from './compare.ts';
 export { explain, explainCertified } from './explain.ts';
-export type {
-  Advice,
-  Appraisal,
-  Claim,
-  Dispute,
-  Explanation,
-  Line,
-  Lot,
-  PaidDebt,
-  Pair,
-  Sale,
-  SharedHolding,
-  Stake,
-  Transfer,
-  Verdict,
-  ViewedLot,
-} from './explanation.ts';
+export type { Advice, Explanation, Pair, Verdict } from './explanation.ts';
+export type { Appraisal, Line, Lot, SharedHolding, Stake, ViewedLot } from './lot-types.ts';
+export type { Claim, Dispute, PaidDebt, Sale, Transfer } from './money-types.ts';
 export { GOAL_WORDS } from './goals.ts';
 export { paymentsInBrief } from './payments.ts';

@@ -3,7 +3,7 @@ import type { Amount } from '../../money/amount.ts';
 import { asPercent } from '../../text/number-format.ts';
 import type { Article, Firm, Item, SharedItem } from '../case/model.ts';
 import { articlesOf, stakesIn, type Bundle } from '../case/worth.ts';
-import type { Line, SharedHolding, Stake } from './explanation.ts';
+import type { Line, SharedHolding, Stake } from './lot-types.ts';
 
 /** One set of figures. The cost is without the lien. */
 export type Figures<Figure extends Amount | null> = (article: Article) => { value: Figure; cost: Amount };

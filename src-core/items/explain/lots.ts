@@ -14,7 +14,8 @@ import {
 import { allArticlesOf, groupEffect, type Bundle } from '../case/worth.ts';
 import type { Certificate } from '../fairness/certificate.ts';
 import { linesLeaving } from './departures.ts';
-import type { Adjustment, Estate, Lot, View, ViewedLot } from './explanation.ts';
+import type { Adjustment, Lot, View, ViewedLot } from './lot-types.ts';
+import type { Estate } from './money-types.ts';
 import { AGREED, figuresOf, linesIn, sharedHoldings, stakesByParty, totalOf } from './lines.ts';
 
 function reasonFor({ rule, amount, count }: Group, money: Money): string {

@@ -7,7 +7,9 @@ import { ROUNDING } from '../accounts/dues.ts';
 import type { Firm } from '../case/model.ts';
 import { allArticlesOf } from '../case/worth.ts';
 import type { Provenance } from '../result/write.ts';
-import type { Creditors, Explanation, Line, Lot, Verdict } from './explanation.ts';
+import type { Explanation, Verdict } from './explanation.ts';
+import type { Line, Lot } from './lot-types.ts';
+import type { Creditors } from './money-types.ts';
 import { GOAL_WORDS } from './goals.ts';
 import { monthsOf } from './payments.ts';
 

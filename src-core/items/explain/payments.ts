@@ -3,7 +3,8 @@ import { amountFormatter, type Money } from '../../money/amount.ts';
 import { countOf, listOf, quoted } from '../../text/wording.ts';
 import type { Payment } from '../accounts/schedule.ts';
 import type { Firm } from '../case/model.ts';
-import type { Explanation, Transfer } from './explanation.ts';
+import type { Explanation } from './explanation.ts';
+import type { Transfer } from './money-types.ts';
 
 const MOST_DEBTS_NAMED = 3;
 /** Beyond this many payments of a kind, those of one payer share a sentence. */

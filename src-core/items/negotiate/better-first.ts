@@ -1,4 +1,4 @@
-// Under the older goals, the best division for the goal can waste what a recommended one would keep.
+// Where cash goes by own figures, the best division for the goal can waste what a recommended one would keep.
 
 import { MEDIATOR } from '../../common/audience.ts';
 import type { Firm } from '../case/model.ts';

@@ -4,7 +4,8 @@ import type { Block, Row, Table } from '../../document/document.ts';
 import type { Amount } from '../../money/amount.ts';
 import { ROUNDING } from '../accounts/dues.ts';
 import { departuresFromNet, priorClaims } from '../explain/accounts.ts';
-import type { AccountEntry, Accounts, Estate, Explanation, PartnerAccount } from '../explain/explanation.ts';
+import type { Explanation } from '../explain/explanation.ts';
+import type { AccountEntry, Accounts, Estate, PartnerAccount } from '../explain/money-types.ts';
 import { evenChunks } from './columns.ts';
 import {
   hasCapital,

@@ -2,7 +2,8 @@ import { heading, note, paragraph, subheading } from '../../document/blocks.ts';
 import type { Block } from '../../document/document.ts';
 import { signed } from '../../money/amount.ts';
 import { capitalised, countOf } from '../../text/wording.ts';
-import type { Pair, View } from '../explain/explanation.ts';
+import type { Pair } from '../explain/explanation.ts';
+import type { View } from '../explain/lot-types.ts';
 import { totalOf } from '../explain/lines.ts';
 import { tableByParty } from './columns.ts';
 import {

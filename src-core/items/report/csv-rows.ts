@@ -1,7 +1,9 @@
 import type { CsvCell } from '../../document/document.ts';
 import { toDecimal, type Amount } from '../../money/amount.ts';
 import { digitsOf } from '../../money/currency.ts';
-import type { Explanation, Line, Lot, Transfer, View, ViewedLot } from '../explain/explanation.ts';
+import type { Explanation } from '../explain/explanation.ts';
+import type { Line, Lot, View, ViewedLot } from '../explain/lot-types.ts';
+import type { Transfer } from '../explain/money-types.ts';
 
 const TEXT_COLUMNS = ['Row', 'Party', 'Name', 'Paid to'] as const;
 const AMOUNT_COLUMNS = [

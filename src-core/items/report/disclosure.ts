@@ -3,7 +3,9 @@ import { listOf } from '../../text/wording.ts';
 import { limitsShownIn, type ShownLimit } from '../accounts/limits-shown.ts';
 import type { Firm, Party } from '../case/model.ts';
 import { hasPrivateFigures } from '../case/private-figures.ts';
-import type { Claim, Explanation, Lot } from '../explain/explanation.ts';
+import type { Explanation } from '../explain/explanation.ts';
+import type { Lot } from '../explain/lot-types.ts';
+import type { Claim } from '../explain/money-types.ts';
 
 /** `shown` are the party's own limits that the payments show. */
 function limitWarning(

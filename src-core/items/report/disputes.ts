@@ -1,7 +1,8 @@
 import { sum } from '../../basics/numbers.ts';
 import { ledger, note, subheading } from '../../document/blocks.ts';
 import type { Block, Row } from '../../document/document.ts';
-import type { Dispute, Explanation } from '../explain/explanation.ts';
+import type { Explanation } from '../explain/explanation.ts';
+import type { Dispute } from '../explain/money-types.ts';
 import { subjectOf, type Subject } from './subject.ts';
 
 const ENDS = ['low', 'working', 'high'] as const;

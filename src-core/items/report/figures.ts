@@ -2,7 +2,7 @@ import { sum } from '../../basics/numbers.ts';
 import { heading, ledger, note, subheading } from '../../document/blocks.ts';
 import type { Block, Row, Table } from '../../document/document.ts';
 import { capitalised } from '../../text/wording.ts';
-import type { View, ViewedLot } from '../explain/explanation.ts';
+import type { View, ViewedLot } from '../explain/lot-types.ts';
 import { evenChunks } from './columns.ts';
 import { cashLabel, lotTable, sharedTables, stakeLabel } from './schedules.ts';
 import { whose, type Subject } from './subject.ts';

@@ -1,7 +1,7 @@
 import { sum } from '../../basics/numbers.ts';
 import { note } from '../../document/blocks.ts';
 import type { Block } from '../../document/document.ts';
-import type { Line } from '../explain/explanation.ts';
+import type { Line } from '../explain/lot-types.ts';
 import { byKeepers } from './schedules.ts';
 import type { Subject } from './subject.ts';
 

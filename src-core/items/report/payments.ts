@@ -2,7 +2,8 @@ import { sum } from '../../basics/numbers.ts';
 import { ledger, note, subheading } from '../../document/blocks.ts';
 import type { Block, Row, Table } from '../../document/document.ts';
 import type { Amount } from '../../money/amount.ts';
-import type { Claim, Explanation, Transfer } from '../explain/explanation.ts';
+import type { Explanation } from '../explain/explanation.ts';
+import type { Claim, Transfer } from '../explain/money-types.ts';
 import { subjectOf, type Subject } from './subject.ts';
 
 const MOST_DATES_TOTALLED = 12;

@@ -1,7 +1,7 @@
 import { heading, ledger, note, paragraph, subheading } from '../../document/blocks.ts';
 import type { Block, Row, Table } from '../../document/document.ts';
 import { capitalised, listOf } from '../../text/wording.ts';
-import type { Appraisal, Line, SharedHolding, Stake } from '../explain/explanation.ts';
+import type { Appraisal, Line, SharedHolding, Stake } from '../explain/lot-types.ts';
 import { totalOf } from '../explain/lines.ts';
 import { figure, whose, type Subject } from './subject.ts';
 

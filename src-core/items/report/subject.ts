@@ -1,6 +1,7 @@
 import { amountFormatter, type Amount, type Money } from '../../money/amount.ts';
 import { possessive } from '../../text/wording.ts';
-import type { Explanation, Lot } from '../explain/explanation.ts';
+import type { Explanation } from '../explain/explanation.ts';
+import type { Lot } from '../explain/lot-types.ts';
 
 /** An explanation, with what every section needs to lay it out. */
 export interface Subject extends Explanation {

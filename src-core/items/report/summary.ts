@@ -5,7 +5,7 @@ import { listOf } from '../../text/wording.ts';
 import { ROUNDING } from '../accounts/dues.ts';
 import { departuresFromNet } from '../explain/accounts.ts';
 import { cautionsAbout } from '../explain/cautions.ts';
-import type { Lot } from '../explain/explanation.ts';
+import type { Lot } from '../explain/lot-types.ts';
 import { allowanceFor } from '../explain/goals.ts';
 import { totalOf } from '../explain/lines.ts';
 import { paymentsInBrief } from '../explain/payments.ts';

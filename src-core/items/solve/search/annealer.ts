@@ -8,6 +8,7 @@ import {
   EVALUATION_SHARE,
   FIRST_TEMPERATURE,
   medianOf,
+  MOVE_WEIGHT,
   STEPS_AT_A_TIME,
   temperatureAt,
   TEMPERATURES,
@@ -21,9 +22,8 @@ import { MetropolisChain } from './metropolis.ts';
 /** Runs that pursue a constraint start this many times hotter. */
 const CONSTRAINT_HEATING = 2;
 
-/** In median items, as temperatures are: how far beyond the best to aim, and what a move costs. */
+/** In median items, as temperatures are: how far beyond the best to aim. */
 const TARGET_DISTANCE: Range = [0.1, 30];
-const MOVE_WEIGHT: Range = [0.3, 3];
 
 /** The value that a run gives up to save a unit paid out of pocket, when that is its focus. */
 const PAID_WEIGHT = 0.3;

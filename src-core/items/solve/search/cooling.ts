@@ -12,6 +12,9 @@ const COOLING = 0.03;
 /** In median items. A hotter start leaves the best division further behind, and takes longer to find its way back. */
 export const FIRST_TEMPERATURE: Range = [0.05, 0.4];
 
+/** In median items: what it costs to move an item from where an earlier division had it. */
+export const MOVE_WEIGHT: Range = [0.3, 3];
+
 /** A rise in energy of this many temperatures is accepted six times in a million, so it is not worth a draw. */
 export const HOPELESS_RISE = 12;
 

@@ -7,6 +7,7 @@ import {
   EVALUATION_SHARE,
   FIRST_TEMPERATURE,
   medianOf,
+  MOVE_WEIGHT,
   STEPS_AT_A_TIME,
   temperatureAt,
   TEMPERATURES,
@@ -23,9 +24,6 @@ const LACK_WEIGHT: Range = [0.6, 6];
 /** An adaptive penalty: the lack weighs less after a temperature that reached the level, and otherwise more. */
 const EASING = 0.9;
 const STIFFENING = 1.25;
-
-/** In median items: what a move costs. */
-const MOVE_WEIGHT: Range = [0.3, 3];
 
 /** A criterion before the focus weighs so much that the chain all but never gives any of it up. */
 const HELD = 1000;

@@ -63,6 +63,10 @@ interface Method {
   virtualTime: number;
 }
 
+function methodOf(weight: number, run: Method['run'], virtualTime = 0): Method {
+  return { run, weight, virtualTime };
+}
+
 /** Whether over a third of the items are worth the same to two parties, so that pair balancing can help. */
 function hasAgreedItems({ items, parties, net }: FlatCase): boolean {
   const isAgreed = (item: number): boolean =>
@@ -117,48 +121,60 @@ export class Search {
     return paysDues(aim) && aim.criteria[position] === 'gap' && this.settled < aim.decisive;
   }
 
-  private methods(): Method[] {
+  /** For an aim whose cash is chosen. */
+  private methodsForGaps(): Method[] {
     const { evaluator, random } = this;
-    const { flat, aim } = evaluator;
-    const methods: Method[] = [];
-    const add = (weight: number, run: Method['run'], more: Partial<Method> = {}): void => {
-      methods.push({ run, weight, virtualTime: 0, ...more });
-    };
-    const dueAnnealer = paysDues(aim) ? new DueAnnealer(evaluator, random) : null;
-    const annealer = dueAnnealer ?? new Annealer(evaluator, random);
-    add(dueAnnealer ? WEIGHTS.dueAnnealing : WEIGHTS.annealing, () => this.anneal(annealer));
-    const { origin } = aim;
-    if (origin && isPartition(flat)) {
-      add(WEIGHTS.repair, () => repair(evaluator, origin, random));
-    } else if (hasAgreedItems(flat.agreed ?? flat)) {
-      const balancer = new PairBalancer(evaluator, random);
-      // Under `entitled` it levels the lots at agreed values, which serves the first criterion only.
-      add(WEIGHTS.balancing, () => this.balance(balancer), {
-        isOfUse: () => !dueAnnealer || this.settled === 0,
-      });
-    }
-    if (dueAnnealer) {
-      const trader = new PairTrader(evaluator, random);
-      const weight = flat.hasCash ? WEIGHTS.tradingBesideCash : WEIGHTS.trading;
-      add(weight, () => trader.trade(flat.parties, this.nextWidth()));
-    }
-    const hasTooManyPairs = !dueAnnealer && flat.parties > MAX_PARTIES_FOR_NEIGHBOURHOODS;
-    if (hasTooManyPairs || !isRelaxable(flat)) return methods;
+    const { flat } = evaluator;
+    const annealer = new Annealer(evaluator, random);
+    const methods = [methodOf(WEIGHTS.annealing, () => this.anneal(annealer)), ...this.levellingMethods()];
+    if (flat.parties > MAX_PARTIES_FOR_NEIGHBOURHOODS || !isRelaxable(flat)) return methods;
+    return [...methods, this.neighbourhoodMethod(new SolvedRoots(evaluator))];
+  }
 
+  private methodsForDues(): Method[] {
+    const { evaluator, random } = this;
+    const { flat } = evaluator;
+    const annealer = new DueAnnealer(evaluator, random);
+    const trader = new PairTrader(evaluator, random);
+    const tradingWeight = flat.hasCash ? WEIGHTS.tradingBesideCash : WEIGHTS.trading;
+    const methods = [
+      methodOf(WEIGHTS.dueAnnealing, () => this.anneal(annealer)),
+      // Balancing levels the lots at agreed values, which serves the first criterion only.
+      ...this.levellingMethods(() => this.settled === 0),
+      methodOf(tradingWeight, () => trader.trade(flat.parties, this.nextWidth())),
+    ];
+    if (!isRelaxable(flat)) return methods;
     const roots = new SolvedRoots(evaluator);
-    const delay = { virtualTime: SCHEDULING_WORK.treeDelayPerFigure * flat.items * flat.parties };
-    if (dueAnnealer) {
-      const diver = new Diver(evaluator, random, roots);
-      add(WEIGHTS.dives, () => this.dive(diver, dueAnnealer), delay);
-    }
-    const neighbourhoodSearch = new LargeNeighbourhoodSearch(evaluator, random, roots);
-    add(WEIGHTS.neighbourhoods, () => neighbourhoodSearch.improve(this.position), delay);
-    return methods;
+    const diver = new Diver(evaluator, random, roots);
+    const dives = methodOf(WEIGHTS.dives, () => this.dive(diver, annealer), this.treeDelay);
+    return [...methods, dives, this.neighbourhoodMethod(roots)];
+  }
+
+  /** Repair or balancing, where enough values are agreed for either. */
+  private levellingMethods(isBalancingOfUse?: () => boolean): Method[] {
+    const { evaluator, random } = this;
+    const { flat } = evaluator;
+    const { origin } = evaluator.aim;
+    if (origin && isPartition(flat))
+      return [methodOf(WEIGHTS.repair, () => repair(evaluator, origin, random))];
+    if (!hasAgreedItems(flat.agreed ?? flat)) return [];
+    const balancer = new PairBalancer(evaluator, random);
+    return [{ ...methodOf(WEIGHTS.balancing, () => this.balance(balancer)), isOfUse: isBalancingOfUse }];
+  }
+
+  private neighbourhoodMethod(roots: SolvedRoots): Method {
+    const search = new LargeNeighbourhoodSearch(this.evaluator, this.random, roots);
+    return methodOf(WEIGHTS.neighbourhoods, () => search.improve(this.position), this.treeDelay);
+  }
+
+  private get treeDelay(): number {
+    const { items, parties } = this.evaluator.flat;
+    return SCHEDULING_WORK.treeDelayPerFigure * items * parties;
   }
 
   private *takeTurns(): Generator<void> {
     const { evaluator } = this;
-    const methods = this.methods();
+    const methods = paysDues(evaluator.aim) ? this.methodsForDues() : this.methodsForGaps();
     for (;;) {
       const useful = methods.filter(({ isOfUse }) => isOfUse?.() ?? true);
       const method = useful.reduce((next, other) => (other.virtualTime < next.virtualTime ? other : next));
@@ -179,7 +195,6 @@ export class Search {
     const { aim, best } = this.evaluator;
     const sweeps = Math.min(SWEEPS.first * SWEEPS.growth ** this.annealingRuns, SWEEPS.most);
     this.annealingRuns++;
-
     return annealer.anneal({
       focus: aim.criteria[this.position],
       start: best.holders,
