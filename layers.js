@@ -22,6 +22,7 @@ export const LAYERS = {
     ['solve', 'explain'],
     'options',
     ['negotiate', 'report'],
+    ['agreement', 'workbook'],
     '*',
   ],
   'src-core/items/solve': ['model', 'proof', 'search', 'engine', 'advice', '*'],

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { CsvCell, ReportDocument } from '../document/document.ts';
+import type { LegalDocument } from '../document/legal.ts';
 import type { Audience } from './audience.ts';
 import type { Letterhead } from './letterhead.ts';
 import type { Progress } from './progress.ts';
@@ -9,6 +10,8 @@ import type { Upgrade } from './upgrade.ts';
 export interface Report {
   document(): ReportDocument;
   rows(): CsvCell[][];
+  /** The same for every audience. Only a case of items has one. */
+  readonly agreement?: () => { readonly document: LegalDocument; readonly warnings: readonly string[] };
   /** What it could betray. */
   readonly warnings: readonly string[];
   /** The mediator's report would show a remedy or an alternative that this one may not. */

@@ -51,8 +51,15 @@ export interface Facts {
 export interface Table {
   readonly kind: 'table';
   /** A column of figures is right-aligned and never wraps. Text columns share the remaining width. */
-  readonly columns: readonly { readonly label: string; readonly figures?: boolean }[];
+  readonly columns: readonly Column[];
   readonly rows: readonly Row[];
+}
+
+export interface Column {
+  readonly label: string;
+  readonly figures?: boolean;
+  /** Its part of the width that the text columns share. Default 1. */
+  readonly weight?: number;
 }
 
 export interface Row {
@@ -61,6 +68,8 @@ export interface Row {
   readonly role?: 'section' | 'total';
   /** Shown as a swatch before the first cell. */
   readonly ink?: Ink;
+  /** The columns whose cells are still to be filled in, and are marked as blanks are. */
+  readonly blanks?: readonly number[];
 }
 
 /** A horizontal bar chart from zero. `barScale` gives its geometry. */

@@ -1,4 +1,5 @@
 // The front door: what the window may use of this folder.
+export type { AddedClause, AgreementEntry, DatesEntry, FirmEntry, Wording } from './agreement-schema.ts';
 export { figureOf } from './compile-articles.ts';
 export { tryCompile } from './compile.ts';
 export { termsDigest } from './digest.ts';

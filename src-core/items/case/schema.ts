@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { listShape, recordShape } from '../../text/shape.ts';
+import { agreementShape, datesShape, firmShape } from './agreement-schema.ts';
 import { GOALS } from './goals.ts';
 import { resultSchema } from './result-schema.ts';
 
@@ -17,6 +18,10 @@ const party = z.strictObject({
   maxPayment: amount.optional(),
   maxDeferred: amount.optional(),
   insolvent: z.boolean().optional(),
+  legalName: z.string().optional(),
+  address: z.string().optional(),
+  /** What the party gives as security for their instalments. */
+  security: z.string().optional(),
 });
 
 const item = z.strictObject({
@@ -36,6 +41,14 @@ const item = z.strictObject({
   sharedBy: listShape(z.string()).optional(),
   range: z.strictObject({ low: amount, high: amount }).optional(),
   note: z.string().optional(),
+  /** To whom a debt, or an asset's lien, is owed. */
+  creditor: z.string().optional(),
+  /** A title number, a registration or an account number. */
+  reference: z.string().optional(),
+  /** Where the agreed value comes from. */
+  valueSource: z.string().optional(),
+  /** Whose consent it needs before it can change hands. */
+  consent: z.string().optional(),
 });
 
 const group = z.strictObject({
@@ -97,6 +110,9 @@ export const itemsCaseSchema = z.strictObject({
   /** The goal last chosen in the app. */
   goal: z.enum(GOALS).optional(),
   defaults: defaults.optional(),
+  firm: firmShape.optional(),
+  dates: datesShape.optional(),
+  agreement: agreementShape.optional(),
   proposal: savedProposal.optional(),
   scenarios: listShape(scenario).optional(),
   /** A secret mixed into the reports' fingerprint, so that nobody can test a guessed figure against it. */

@@ -55,6 +55,9 @@ const CASE: Table<ItemsCaseFile, 'amount-by-party'> = {
   groups:      { kind: 'nested',          seenBy: 'all',      dates: true },
   goal:        { kind: 'text',            seenBy: 'all',      dates: false },
   defaults:    { kind: 'nested',          seenBy: 'all',      dates: false, since: 2 },
+  firm:        { kind: 'nested',          seenBy: 'all',      dates: false, since: 2 },
+  dates:       { kind: 'nested',          seenBy: 'all',      dates: false, since: 2 },
+  agreement:   { kind: 'nested',          seenBy: 'all',      dates: false, since: 2 },
   // A result holds everyone's totals. Others see it only as `explain` tells it to them.
   proposal:    { kind: 'nested',          seenBy: 'mediator', dates: false },
   scenarios:   { kind: 'nested',          seenBy: 'mediator', dates: false },
@@ -71,6 +74,9 @@ const PARTY: Table<PartyEntry, TermKind> = {
   maxPayment:  { kind: 'amount',          seenBy: 'owner',    dates: true },
   maxDeferred: { kind: 'amount',          seenBy: 'owner',    dates: true,  since: 2 },
   insolvent:   { kind: 'flag',            seenBy: 'all',      dates: true,  since: 2 },
+  legalName:   { kind: 'text',            seenBy: 'all',      dates: false, since: 2 },
+  address:     { kind: 'text',            seenBy: 'all',      dates: false, since: 2 },
+  security:    { kind: 'text',            seenBy: 'all',      dates: false, since: 2 },
 };
 
 // prettier-ignore
@@ -91,6 +97,10 @@ const ITEM = {
   sharedBy:    { kind: 'parties',         seenBy: 'all',      dates: true,  forCash: true,  since: 2 },
   range:       { kind: 'range',           seenBy: 'all',      dates: false, forCash: true,  since: 2 },
   note:        { kind: 'text',            seenBy: 'mediator', dates: false, forCash: true },
+  creditor:    { kind: 'text',            seenBy: 'all',      dates: false, forCash: true,  since: 2 },
+  reference:   { kind: 'text',            seenBy: 'all',      dates: false, forCash: true,  since: 2 },
+  valueSource: { kind: 'text',            seenBy: 'all',      dates: false, forCash: true,  since: 2 },
+  consent:     { kind: 'text',            seenBy: 'all',      dates: false, forCash: true,  since: 2 },
 } as const satisfies Table<ItemEntry, 'amount-by-party', { readonly forCash: boolean }>;
 
 // A group that binds only some parties is theirs as a whole, and others see none of its keys.

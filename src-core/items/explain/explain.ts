@@ -137,6 +137,7 @@ export function explainCertified(
     audience,
     title: firm.title,
     currency: firm.currency,
+    dates: firm.file.dates ?? {},
     locale,
     hasPrivateFigures: !agreed,
     fingerprint: fingerprintOf(firm),

@@ -1,5 +1,6 @@
 import type { Audience } from '../../common/audience.ts';
 import type { Amount } from '../../money/amount.ts';
+import type { DatesEntry } from '../case/agreement-schema.ts';
 import type { Fingerprint } from '../case/fingerprint.ts';
 import type { Goal } from '../case/goals.ts';
 import type { Result } from '../case/result-schema.ts';
@@ -13,6 +14,8 @@ export interface Explanation {
   readonly audience: Audience;
   readonly title: string;
   readonly currency: string;
+  /** Those that the case gives, as `2027-03-31`. */
+  readonly dates: DatesEntry;
   /** The locale that the sentences' amounts are written in; the system's when undefined. */
   readonly locale: string | undefined;
   /** False when nobody has own figures, costs or rules, so that there is nothing to hide. */

@@ -1,4 +1,3 @@
-import { divisionMark } from '../../common/division-mark.ts';
 import { addressTo, bylineOf, type Letterhead } from '../../common/letterhead.ts';
 import { heading } from '../../document/blocks.ts';
 import type { Block, ReportDocument } from '../../document/document.ts';
@@ -8,6 +7,7 @@ import { appendix, signatures } from './appendix.ts';
 import { comparisons } from './comparisons.ts';
 import { disputeBlocks } from './disputes.ts';
 import { ownFigures } from './figures.ts';
+import { footerOf, markOf } from './mark.ts';
 import { options } from './options.ts';
 import { paymentBlocks } from './payments.ts';
 import { schedules, terms } from './schedules.ts';
@@ -17,32 +17,17 @@ import { summary } from './summary.ts';
 const titled = (title: string, blocks: Block[]): Block[] =>
   blocks.length > 0 ? [heading(title), ...blocks] : [];
 
-/** A division of items and cash alone keeps the mark that it was first printed with. */
-function markOf({ lots, shared, paid, transfers, claims }: Explanation): string {
-  const taken = lots.map(({ party, items, cash }) => [party, items.map(({ id }) => id), cash]);
-  const isDeferred = transfers.some(({ month }) => month > 0);
-  const settled = [
-    shared.map(({ lines, holders }) => [lines.map(({ id }) => id), holders]),
-    paid.map(({ id, amount }) => [id, amount]),
-    isDeferred
-      ? transfers.map(({ from, to, month, amount, interest }) => [from, to, month, amount, interest])
-      : [],
-    claims.map(({ from, to, amount }) => [from, to, amount]),
-  ];
-  return divisionMark(settled.some((part) => part.length > 0) ? [taken, ...settled] : taken);
-}
-
 /** Lays out all that an explanation holds. What its audience may see has been decided already. */
 export function layOutReport(explanation: Explanation, letterhead: Letterhead): ReportDocument {
   const subject = subjectOf(explanation);
-  const { audience, reader, sales, locale, title, fingerprint } = subject;
+  const { audience, reader, sales, locale, title } = subject;
   const mark = markOf(explanation);
   const firstPage = summary(subject);
   return {
     ...addressTo(audience, reader?.name),
     title: title.trim() || 'Division of assets and debts',
     byline: bylineOf({ locale, ...letterhead }),
-    footer: `Case ${fingerprint.digest}  ·  Division ${mark}`,
+    footer: footerOf(explanation),
     blocks: [
       ...firstPage,
       { kind: 'page-break' },
