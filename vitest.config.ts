@@ -2,6 +2,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 
 const STATE_TESTS = 'test/state/**/*.test.ts';
+const OFFICE_TESTS = 'test/office/**/*.test.ts';
 
 export default defineConfig({
   plugins: [svelte()],
@@ -11,7 +12,12 @@ export default defineConfig({
     // By default one core stays idle, which on two cores doubles the time.
     maxWorkers: '100%',
     projects: [
-      { extends: true, test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [STATE_TESTS] } },
+      {
+        extends: true,
+        test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [STATE_TESTS, OFFICE_TESTS] },
+      },
+      // They need LibreOffice, so `npm test` leaves them to `npm run test:office`.
+      { extends: true, test: { name: 'office', include: [OFFICE_TESTS], hookTimeout: 120_000 } },
       // Compiled for a server, as it is by default, Svelte's state would not be reactive.
       {
         extends: true,

@@ -9,6 +9,11 @@ const NEEDS = {
     libasound2: hasLibrary('libasound.so.2'),
   },
   tests: { xvfb: 'command -v xvfb-run', xauth: 'command -v xauth', 'poppler-utils': 'command -v pdftotext' },
+  office: {
+    'libreoffice-writer-nogui': hasOfficeModule('writer'),
+    'libreoffice-calc-nogui': hasOfficeModule('calc'),
+    'poppler-utils': 'command -v pdftotext',
+  },
   killSteps: { gcc: 'command -v cc', 'libc6-dev': 'test -e /usr/include/dlfcn.h' },
   standIn: {
     unzip: 'command -v unzip',
@@ -20,6 +25,11 @@ const NEEDS = {
 
 function hasLibrary(name: string): string {
   return `PATH="$PATH:/sbin" ldconfig -p | grep -qF ${name}`;
+}
+
+/** The command `soffice` is there as soon as any part of LibreOffice is. */
+function hasOfficeModule(name: string): string {
+  return `test -e "$(dirname "$(readlink -f "$(command -v soffice)")")/../share/registry/${name}.xcd"`;
 }
 
 /** On Linux, installs what is missing when run as root, and otherwise says how to. */
