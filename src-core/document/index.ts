@@ -3,3 +3,4 @@ export type { Bars, Block, Drawing, Ink, ReportDocument, Table } from './documen
 export { colourOf } from './inks.ts';
 export type { Clause, LegalDocument, Provision, Schedule, Span } from './legal.ts';
 export { letterOf, numbersIn, textOfSpan } from './numbering.ts';
+export type { WorkbookDocument } from './workbook.ts';
