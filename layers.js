@@ -38,7 +38,7 @@ export const LAYERS = {
     'app',
     '*',
   ],
-  'src-main/export': ['pdf', '*'],
+  'src-main/export': ['pdf', 'docx', '*'],
 
   'src-renderer': [
     ['styles', 'locale'],

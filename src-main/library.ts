@@ -10,7 +10,8 @@ import type { SolveOptions } from '../src-core/items/solve/request.ts';
 import { compare, divide as solve } from './solver/divide.ts';
 
 export * from '../src-core/index.ts';
-export type { ExportedReport, ExportOptions } from './export/options.ts';
+export { exportAgreement } from './export/agreement.ts';
+export type { AgreementOptions, ExportedReport, ExportOptions } from './export/options.ts';
 export { exportReport } from './export/report.ts';
 export { readCase, type ReadCase, type ReadOptions } from './import/read-case.ts';
 

@@ -4,3 +4,4 @@ export { colourOf } from './inks.ts';
 export type { Clause, LegalDocument, Provision, Schedule, Span } from './legal.ts';
 export { letterOf, numbersIn, textOfSpan } from './numbering.ts';
 export type { WorkbookDocument } from './workbook.ts';
+export { SIGNING } from './signing.ts';

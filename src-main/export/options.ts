@@ -19,6 +19,10 @@ export interface ExportOptions extends ReportOptions {
   readonly paper?: PageSize;
 }
 
+export interface AgreementOptions extends Omit<ExportOptions, 'audience' | 'format'> {
+  readonly format: 'docx' | 'pdf';
+}
+
 export interface ExportedReport {
   readonly bytes: Uint8Array;
   /** For the mediator: what the report could betray, and text that it cannot print. */

@@ -17,7 +17,7 @@ function unruled(padding: [left: number, top: number, right: number, bottom: num
   return { hLineWidth: () => 0, vLineWidth: () => 0, paddingLeft, paddingTop, paddingRight, paddingBottom };
 }
 
-function setHeading({ level, text, ink }: Heading, { type }: Page): Content {
+export function setHeading({ level, text, ink }: Heading, { type }: Page): Content {
   const fontSize = level === 1 ? SIZES.heading : SIZES.subheading;
   const line: Content = {
     text: type.set(text),
@@ -155,6 +155,15 @@ function isCompletedBy(block: Block, next: Block | undefined): boolean {
   return isShort && next.bars.length <= MOST_ROWS_KEPT_TOGETHER / 2;
 }
 
+/** Lets long content break across pages, but not before its first lines have followed what is `above` it. */
+export function keptWithStartOf(above: readonly Content[], long: Content): Content[] {
+  // The blank reserves room for those lines, and the margin hands it back.
+  return [
+    { stack: [...above, { canvas: [blank(1, ROOM_UNDER_HEADING)] }], unbreakable: true },
+    { stack: [long], margin: [0, -ROOM_UNDER_HEADING, 0, 0] },
+  ];
+}
+
 /** Sets blocks one under another, so that no heading is left at the foot of a page. */
 export function flow(blocks: readonly Block[], page: Page): Content[] {
   const content: Content[] = [];
@@ -170,11 +179,7 @@ export function flow(blocks: readonly Block[], page: Page): Content[] {
       return;
     }
     if (isKeptTogether(block)) content.push({ stack: [...above, set], unbreakable: true });
-    else {
-      // The blank reserves room for the block's first rows, and the margin hands it back.
-      content.push({ stack: [...above, { canvas: [blank(1, ROOM_UNDER_HEADING)] }], unbreakable: true });
-      content.push({ stack: [set], margin: [0, -ROOM_UNDER_HEADING, 0, 0] });
-    }
+    else content.push(...keptWithStartOf(above, set));
     above = [];
   });
   return content;

@@ -1,8 +1,18 @@
+import type { ReportDocument } from '../../../src-core/document/document.ts';
 import type { Typesetter } from './typesetter.ts';
 
 /** In points. */
+export const PAGE_SIZES = { A4: { width: 595.28, height: 841.89 }, Letter: { width: 612, height: 792 } };
 export const MARGIN = 56;
-export const SIZES = { title: 20, heading: 12.5, subheading: 10, body: 9.5, table: 9, note: 8 };
+export const SIZES = { title: 20, heading: 12.5, clause: 11, subheading: 10, body: 9.5, table: 9, note: 8 };
+
+/** How a fact that is still to be filled in is marked. */
+export const BLANK = { background: '#fff099' };
+
+/** What heads a paper, and runs along its pages. */
+export type Frame = Omit<ReportDocument, 'blocks'>;
+
+export const subtitleOf = ({ label, byline }: Frame): string => [label, ...byline].join('  ·  ');
 
 /** What a block is set on. */
 export interface Page {

@@ -2,21 +2,27 @@ import pdfmake from 'pdfmake';
 import type { Content } from 'pdfmake/interfaces.js';
 import type { ReportDocument } from '../../../src-core/document/document.ts';
 import { colourOf } from '../../../src-core/document/inks.ts';
+import type { LegalDocument } from '../../../src-core/document/legal.ts';
 import type { PageSize } from '../../contract/page-size.ts';
 import { flow } from './flow.ts';
-import { MARGIN, SIZES, type Page } from './page.ts';
+import { flowLegal } from './legal.ts';
+import { MARGIN, PAGE_SIZES, SIZES, subtitleOf, type Frame, type Page } from './page.ts';
 import { FONTS, shortened, Typesetter, widthOf } from './typesetter.ts';
-
-const PAGE_SIZES = { A4: { width: 595.28, height: 841.89 }, Letter: { width: 612, height: 792 } };
 
 const FONT_FILES = Object.values(FONTS).flatMap((family) => Object.values(family));
 
-function titleOf({ label, title, byline }: ReportDocument, { type, width }: Page): Content {
+interface Pdf {
+  readonly bytes: Uint8Array;
+  readonly warnings: readonly string[];
+}
+
+function titleOf(frame: Frame, { type, width }: Page): Content {
+  const { title } = frame;
   const fontSize = widthOf(title, SIZES.title) > width ? SIZES.title * 0.8 : SIZES.title;
   return {
     stack: [
       { text: type.set(title), fontSize, bold: true, lineHeight: 0.92 },
-      { text: type.set([label, ...byline].join('  ·  ')), color: colourOf('muted'), margin: [0, 3, 0, 6] },
+      { text: type.set(subtitleOf(frame)), color: colourOf('muted'), margin: [0, 3, 0, 6] },
       {
         canvas: [
           { type: 'line', x1: 0, y1: 0, x2: width, y2: 0, lineWidth: 1, lineColor: colourOf('accent') },
@@ -53,13 +59,18 @@ function runningLine(
   };
 }
 
-/** Users' text only ever becomes `text`, and pdfmake may open the fonts and nothing else. */
-export async function renderPdf(
-  report: ReportDocument,
+/**
+ * Users' text only ever becomes `text`, and pdfmake may open the fonts and nothing else.
+ * `alternative` is the format to point to for text that the fonts lack.
+ */
+async function render(
+  frame: Frame,
   paper: PageSize,
-): Promise<{ bytes: Uint8Array; warnings: readonly string[] }> {
+  alternative: string,
+  bodyOn: (page: Page) => Content[],
+): Promise<Pdf> {
   const page: Page = { width: PAGE_SIZES[paper].width - 2 * MARGIN, type: new Typesetter() };
-  const { title, label, marking, footer } = report;
+  const { title, label, marking, footer } = frame;
   pdfmake.addFonts(FONTS);
   pdfmake.setUrlAccessPolicy(() => false);
   pdfmake.setLocalAccessPolicy((path) => FONT_FILES.includes(path));
@@ -78,7 +89,15 @@ export async function renderPdf(
         marking !== null,
       ),
     footer: (number, count) => runningLine(page, footer, `Page ${number} of ${count}`, 18),
-    content: [titleOf(report, page), ...flow(report.blocks, page)],
+    content: [titleOf(frame, page), ...bodyOn(page)],
   });
-  return { bytes: await pdf.getBuffer(), warnings: page.type.warnings };
+  return { bytes: await pdf.getBuffer(), warnings: page.type.warnings(alternative) };
+}
+
+export function renderPdf(report: ReportDocument, paper: PageSize): Promise<Pdf> {
+  return render(report, paper, 'CSV', (page) => flow(report.blocks, page));
+}
+
+export function renderLegalPdf(legal: LegalDocument, paper: PageSize): Promise<Pdf> {
+  return render(legal, paper, 'DOCX', (page) => flowLegal(legal, page));
 }

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { create, type Font } from 'fontkit';
-import type { ContentText } from 'pdfmake/interfaces.js';
 
 const { resolve } = createRequire(import.meta.url);
 const REGULAR = resolve('@expo-google-fonts/noto-sans/400Regular/NotoSans_400Regular.ttf');
@@ -95,7 +94,7 @@ function breakable(text: string): string {
 export class Typesetter {
   private readonly unset = new Set<string>();
 
-  set(text: string): ContentText['text'] {
+  set(text: string): Run[] {
     const runs: Run[] = [];
     for (const word of breakable(visible(text)).split(/(?<=[ \n])/)) {
       const noWrap = SIGNED_AMOUNT.test(word.replace('\n', '  '));
@@ -111,13 +110,13 @@ export class Typesetter {
     return runs;
   }
 
-  get warnings(): string[] {
+  warnings(alternative: string): string[] {
     if (this.unset.size === 0) return [];
     const named = [...this.unset].slice(0, MOST_NAMED).map((word) => `"${word}"`);
     const more = this.unset.size > MOST_NAMED ? ` and ${this.unset.size - MOST_NAMED} more words` : '';
     return [
       `The PDF cannot print ${named.join(', ')}${more}, and shows ${REPLACEMENT} for each missing character. ` +
-        'Spell such names in Latin, Greek, Cyrillic or Chinese, or use the CSV, which keeps them.',
+        `Spell such names in Latin, Greek, Cyrillic or Chinese, or use the ${alternative}, which keeps them.`,
     ];
   }
 }
