@@ -25,6 +25,7 @@ export const LAYERS = {
     ['agreement', 'workbook'],
     '*',
   ],
+  'src-core/items/agreement': ['deal', 'clauses', 'schedules', '*'],
   'src-core/items/solve': ['model', 'proof', 'search', 'engine', 'advice', '*'],
   'src-core/network': ['case', ['read', 'fairness'], ['solve', 'explain'], '*'],
   'src-core/sheet': ['model', 'words', 'columns', 'rows', 'amounts', '*'],

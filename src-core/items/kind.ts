@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { JOINT } from '../common/audience.ts';
 import { blankParties } from '../common/ids.ts';
 import type { Kind, Outline } from '../common/kind.ts';
 import { ADDS_KEYS } from '../common/upgrade.ts';
 import { toDecimal } from '../money/amount.ts';
 import { agreedNet } from './accounts/entitlement.ts';
+import { draftAgreement, warningsOn } from './agreement/draft.ts';
 import { compileCase, tryCompile } from './case/compile.ts';
 import { termsDigest } from './case/digest.ts';
 import { GOALS } from './case/goals.ts';
@@ -73,6 +75,13 @@ export const itemsKind: Kind<ItemsCaseFile, Firm, Result, SolveRequest> = {
     return {
       document: () => layOutReport(explanation, letterhead),
       rows: () => csvRowsOf(explanation),
+      agreement() {
+        // Everyone gets the agreement, so it may betray whatever the joint report may.
+        const joint = audience.kind === 'joint' ? explanation : explain(firm, result, JOINT, letterhead);
+        const agreement = draftAgreement(firm, joint, letterhead);
+        const warnings = [...disclosureWarnings(firm, joint), ...warningsOn(agreement)];
+        return { document: agreement.document, warnings };
+      },
       warnings: disclosureWarnings(firm, explanation),
       withholdsAdvice: explanation.advice
         ? explanation.advice.remedies.length < (result.remedies?.length ?? 0) && audience.kind !== 'mediator'

@@ -1,5 +1,5 @@
-import type { Path } from '../../basics/place.ts';
 import type { LegalDocument } from '../../document/legal.ts';
+import type { Blank } from './deal/facts.ts';
 
 /** The draft agreement, with what the mediator needs in order to finish it. It holds no private figure. */
 export interface Agreement {
@@ -10,13 +10,6 @@ export interface Agreement {
   readonly cautions: readonly string[];
   /** Every clause that the case calls for, and those that were added, switched off or not. */
   readonly outline: readonly ClauseOutline[];
-}
-
-export interface Blank {
-  /** As it stands on the paper, without its brackets. */
-  readonly label: string;
-  /** The key of the case that would fill it, such as `['parties', 0, 'address']`. Null for one that the wording makes. */
-  readonly path: Path | null;
 }
 
 export interface ClauseOutline {

@@ -1,0 +1,148 @@
+// What each partner is due, and what happens where they get something else.
+import { sum } from '../../../basics/numbers.ts';
+import { splitAmount } from '../../../money/split.ts';
+import { ROUNDING } from '../../accounts/dues.ts';
+import type { PartnerAccount } from '../../explain/money-types.ts';
+import { nameOf, payersOf, type Deal } from '../deal/deal.ts';
+import type { StandardClause } from './clause.ts';
+
+const accountsOf = ({ accounts }: Deal): readonly PartnerAccount[] => accounts?.partners ?? [];
+
+export function hasDifferences(deal: Deal): boolean {
+  return accountsOf(deal).some(({ accepted }) => Math.abs(accepted) > ROUNDING);
+}
+
+function dues(deal: Deal): string[] {
+  return accountsOf(deal).map(({ name, due }) =>
+    due < 0 ? `${name} is to bear ${deal.money(-due)}` : `${name} is due ${deal.money(due)}`,
+  );
+}
+
+export const DUES: StandardClause = {
+  id: 'dues',
+  title: 'What each Partner is due',
+  isEssential: true,
+  applies: ({ accounts }) => accounts !== null,
+  provisions: [
+    {
+      id: 'order',
+      text: 'The Firm’s debts come first, then any loans from Partners, and then the Partners’ capital. Whatever is left over, or is lacking, is shared by Shares. The accounts in {schedule: accounts} work this out for each Partner (their “Due”):',
+      points: dues,
+    },
+    {
+      id: 'settled',
+      text: 'Each Due takes in the Partner’s capital and any loan to or from the Firm, and neither is repaid separately. It is met by what the Partner takes, bears, receives and pays under this agreement.',
+    },
+    {
+      id: 'rounding',
+      text: 'Where the accounts show a difference of {smallest unit}, it comes from rounding and is not owed.',
+      applies: (deal) => !hasDifferences(deal) && accountsOf(deal).some(({ accepted }) => accepted !== 0),
+    },
+  ],
+};
+
+/** The case's ratio is named only if the sums bear it out: another limit, or typed cash, can override it. */
+function isBorneBy(deal: Deal, ratio: Deal['deficiency']): boolean {
+  const debtors = payersOf(deal, deal.claims);
+  const others = deal.partners.filter((partner) => !debtors.includes(partner));
+  const weights = others.map(({ share, capital }) =>
+    ratio === 'shares' ? Math.round(Number(share) * 1e6) : Math.max(0, capital),
+  );
+  if (deal.deficiency !== ratio || others.length < 2 || sum(weights) === 0) return false;
+  const parts = splitAmount(sum(deal.claims.map(({ amount }) => amount)), weights);
+  return others.every(({ party }, at) => {
+    const held = sum(deal.claims.filter(({ to }) => to === party).map(({ amount }) => amount));
+    return Math.abs(held - parts[at]) <= ROUNDING * deal.partners.length;
+  });
+}
+
+export const UNPAID: StandardClause = {
+  id: 'unpaid',
+  title: 'What cannot be paid',
+  isEssential: true,
+  applies: ({ claims }) => claims.length > 0,
+  provisions: [
+    {
+      id: 'sums',
+      text: 'The accounts require more than can be paid under this agreement. These sums remain owing after Closing:',
+      points: (deal) =>
+        deal.claims.map(
+          ({ from, to, amount }) => `${nameOf(deal, from)} owes ${nameOf(deal, to)} ${deal.money(amount)}`,
+        ),
+    },
+    {
+      id: 'by-shares',
+      text: 'Until it is paid, the other Partners bear the shortfall in the ratio of their Shares.',
+      applies: (deal) => isBorneBy(deal, 'shares'),
+    },
+    {
+      id: 'by-capital',
+      text: 'Until it is paid, the other Partners bear the shortfall in the ratio of their capital, with any loan to the Firm. One whose capital and loan come to nothing or less bears none.',
+      applies: (deal) => isBorneBy(deal, 'capital'),
+    },
+    {
+      id: 'stands',
+      text: 'These sums are not forgiven, and this agreement sets no date for them. Each stands as a claim, which the Partner to whom it is owed may pursue, or prove in an insolvency. Whatever is recovered from one Partner is shared in proportion to the claims against that Partner.',
+    },
+    {
+      id: 'not-released',
+      text: 'The release in {clause: release} does not cover these claims.',
+      needs: 'release',
+    },
+  ],
+};
+
+export const INSOLVENCY: StandardClause = {
+  id: 'insolvency',
+  title: 'Insolvency',
+  applies: ({ partners }) => partners.some(({ isInsolvent }) => isInsolvent),
+  provisions: [
+    {
+      id: 'who',
+      text: 'This agreement is made on the footing that {insolvent partners} cannot pay their debts.',
+    },
+    {
+      id: 'approval',
+      text: 'A transfer or payment to or by an insolvent Partner may need the approval of a court or a trustee, or be open to challenge by their creditors. The Partners shall take advice on this, and obtain any such approval, before Closing.',
+    },
+  ],
+};
+
+function differences(deal: Deal): string[] {
+  return accountsOf(deal).flatMap(({ name, accepted, claims }) => {
+    if (accepted === 0) return [];
+    const counted = claims === 0 ? '' : ', even with the sums that remain owing counted as paid';
+    return `${name} receives ${deal.money(Math.abs(accepted))} ${accepted < 0 ? 'less' : 'more'} than their Due${counted}`;
+  });
+}
+
+export const DIFFERENCES: StandardClause = {
+  id: 'differences',
+  title: 'Differences from the Dues',
+  isEssential: true,
+  applies: hasDifferences,
+  provisions: [
+    {
+      id: 'sums',
+      text: 'At the agreed values, this agreement does not give every Partner their Due:',
+      points: differences,
+    },
+    {
+      id: 'accepted',
+      text: 'Each Partner has seen these differences and expressly accepts them. A Partner who receives less gives up the difference, and a Partner who receives more keeps it.',
+    },
+  ],
+};
+
+export const NO_DUES: StandardClause = {
+  id: 'no-dues',
+  title: 'No account is taken',
+  isEssential: true,
+  applies: ({ accounts }) => accounts === null,
+  provisions: [
+    {
+      id: 'accepted',
+      text: 'Not every asset and debt has an agreed value, so this agreement cannot state what each Partner is due. Each Partner expressly accepts what it gives them in place of their capital, any loan to or from the Firm, and their share of the rest, whether that is worth more or less.',
+    },
+  ],
+};
