@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { CsvCell, ReportDocument } from '../document/document.ts';
 import type { LegalDocument } from '../document/legal.ts';
+import type { WorkbookDocument } from '../document/workbook.ts';
 import type { Audience } from './audience.ts';
 import type { Letterhead } from './letterhead.ts';
 import type { Progress } from './progress.ts';
@@ -12,6 +13,8 @@ export interface Report {
   rows(): CsvCell[][];
   /** The same for every audience. Only a case of items has one. */
   readonly agreement?: () => { readonly document: LegalDocument; readonly warnings: readonly string[] };
+  /** The settlement accounts. Only a case of items has them. */
+  readonly workbook?: () => WorkbookDocument;
   /** What it could betray. */
   readonly warnings: readonly string[];
   /** The mediator's report would show a remedy or an alternative that this one may not. */

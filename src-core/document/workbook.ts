@@ -11,6 +11,8 @@ export type CellStyle =
   | 'subtotal'
   /** Between a rule and a double rule. */
   | 'total'
+  /** A figure that is typed in, among formulas. */
+  | 'entered'
   | 'note'
   /** Says that a sheet is confidential. */
   | 'marking';

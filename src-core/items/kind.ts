@@ -19,6 +19,7 @@ import { layOutReport } from './report/report.ts';
 import { checkResult } from './result/check.ts';
 import { digestForResult } from './result/write.ts';
 import type { SolveRequest } from './solve/request.ts';
+import { layOutAccounts } from './workbook/workbook.ts';
 
 const SOLVERS_CLAIMS = ['proven', 'bound', 'noneBetterForAll', 'remedies'] as const;
 
@@ -75,6 +76,7 @@ export const itemsKind: Kind<ItemsCaseFile, Firm, Result, SolveRequest> = {
     return {
       document: () => layOutReport(explanation, letterhead),
       rows: () => csvRowsOf(explanation),
+      workbook: () => layOutAccounts(explanation, firm.file, letterhead),
       agreement() {
         // Everyone gets the agreement, so it may betray whatever the joint report may.
         const joint = audience.kind === 'joint' ? explanation : explain(firm, result, JOINT, letterhead);

@@ -14,7 +14,8 @@ export interface ReportOptions {
 }
 
 export interface ExportOptions extends ReportOptions {
-  readonly format: 'pdf' | 'csv';
+  /** `xlsx` gives the settlement accounts, which only a case of items has. */
+  readonly format: 'pdf' | 'csv' | 'xlsx';
   /** Default `A4`. */
   readonly paper?: PageSize;
 }

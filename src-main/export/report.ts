@@ -17,18 +17,28 @@ export async function renderReport(
   format: ExportOptions['format'],
   paper: PageSize = 'A4',
 ): Promise<ExportedReport> {
-  expectOneOf('the format', ['pdf', 'csv'], format);
+  expectOneOf('the format', ['pdf', 'csv', 'xlsx'], format);
   expectOneOf('the paper', PAGE_SIZES, paper);
   if (format === 'csv') {
     const { renderCsv } = await import('./csv.ts');
     return { bytes: renderCsv(report.rows()), warnings: report.warnings };
+  }
+  if (format === 'xlsx') {
+    if (!report.workbook)
+      throw new RangeError('Expected the case’s kind to be items: no other has accounts.');
+    const { renderXlsx } = await import('./xlsx.ts');
+    const { bytes, warnings } = await renderXlsx(report.workbook(), paper);
+    return { bytes, warnings: [...report.warnings, ...warnings] };
   }
   const { renderPdf } = await import('./pdf/render.ts');
   const { bytes, warnings } = await renderPdf(report.document(), paper);
   return { bytes, warnings: [...report.warnings, ...warnings] };
 }
 
-/** A report as the bytes of a PDF or CSV file. Rejects with an `InputError` if the result does not fit the case. */
+/**
+ * A report as the bytes of a PDF or CSV file, or the settlement accounts as those of an XLSX file.
+ * Rejects with an `InputError` if the result does not fit the case.
+ */
 export async function exportReport(
   file: CaseFile,
   result: AnyResult,

@@ -16,6 +16,7 @@ const STYLES: Record<CellStyle, Style> = {
   strong: { font: font({ bold: true }) },
   subtotal: { font: font({ bold: true }), border: { top: RULE } },
   total: { font: font({ bold: true }), border: { top: RULE, bottom: { ...RULE, style: 'double' } } },
+  entered: { font: font({ color: { rgb: '1446C8' } }) },
   note: { font: font({ size: 10, color: { rgb: '4A5461' } }) },
   marking: { font: font({ bold: true, color: ALARM }), fill: shade('FBECEA') },
 };
