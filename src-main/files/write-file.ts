@@ -21,6 +21,14 @@ const CAUSES: Partial<Record<string, string>> = {
   ENAMETOOLONG: 'the name is too long',
 };
 
+/** Words an error of the system's. Any other stays as it is. */
+export function asWriteError(path: string, error: unknown): unknown {
+  const { code } = error as NodeJS.ErrnoException;
+  if (code === undefined) return error;
+  const cause = CAUSES[code] ?? `the system reported ${code}`;
+  return new WriteError(`"${basename(path)}" was not saved: ${cause}.`, { cause: error });
+}
+
 async function replace(path: string, bytes: Uint8Array | string): Promise<void> {
   const draft = join(dirname(path), `.evenhand-${randomUUID()}.tmp`);
   try {
@@ -42,9 +50,6 @@ export async function writeFileAtomically(path: string, bytes: Uint8Array | stri
     if (existing && !existing.isFile()) await writeFile(path, bytes);
     else await replace(existing ? await realpath(path) : path, bytes);
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    const cause = CAUSES[code] ?? `the system reported ${code}`;
-    throw new WriteError(`"${basename(path)}" was not saved: ${cause}.`, { cause: error });
+    throw asWriteError(path, error);
   }
 }
