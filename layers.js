@@ -51,5 +51,5 @@ export const LAYERS = {
     'cases',
     '*',
   ],
-  'src-renderer/items': ['state', ['setup', 'proposal'], '*'],
+  'src-renderer/items': ['state', ['setup', 'proposal', 'papers'], '*'],
 };

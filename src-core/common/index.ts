@@ -2,4 +2,4 @@
 export { audienceAmong, JOINT, MEDIATOR, type Audience } from './audience.ts';
 export { distinctName } from './field-reader.ts';
 export { newId } from './ids.ts';
-export type { Letterhead } from './letterhead.ts';
+export { printableLocale, type Letterhead } from './letterhead.ts';

@@ -5,6 +5,7 @@ import { InputError } from '../../src-core/faults/input-error.ts';
 import { partiesOf, type CaseFile } from '../../src-core/kinds.ts';
 import type { Exported, Settings } from '../contract/contract.ts';
 import type { ReportOptions } from '../export/options.ts';
+import { agreementNameOf } from '../export/paper-names.ts';
 import { Dialogs, type Extension } from '../window/dialogs.ts';
 import type { WorkerPool } from '../worker/pool.ts';
 import type { Handlers } from './payloads.ts';
@@ -16,9 +17,10 @@ function nameOfParty(file: CaseFile, id: string): string {
 }
 
 /** It leads the file's name, where a long title cannot cut it off, so that no report goes to the wrong person. */
-function labelOf(file: CaseFile, audience: Audience): string {
+function labelOf(file: CaseFile, audience: Audience, format: Extension): string {
   if (audience.kind === 'party') return `For ${nameOfParty(file, audience.id)} only`;
-  return audience.kind === 'joint' ? 'Joint report' : 'Mediator only';
+  if (audience.kind === 'mediator') return 'Mediator only';
+  return format === 'xlsx' ? 'Joint accounts' : 'Joint report';
 }
 
 export function fileHandlers(
@@ -46,10 +48,20 @@ export function fileHandlers(
     'export.case': ({ file }) =>
       save(file.title, 'evenhand', (path) => workers.run('writeCase', { path, file })),
     'export.report': ({ file, audience, format }) =>
-      save(`${labelOf(file, audience)} - ${file.title}`, format, (path) => {
+      save(`${labelOf(file, audience, format)} - ${file.title}`, format, (path) => {
         const options = { ...letterhead(), audience, format, date: new Date() };
         return workers.run('writeReport', { path, file, options });
       }),
+    'export.agreement': ({ file, format }) =>
+      save(`${agreementNameOf(file)} - ${file.title}`, format, (path) => {
+        const options = { ...letterhead(), format, date: new Date() };
+        return workers.run('writeAgreement', { path, file, options });
+      }),
+    'export.papers': async ({ file }) => {
+      const parent = await dialogs.chooseFolder('Where to make the folder of papers');
+      if (parent === null) return null;
+      return workers.run('writePapers', { parent, file, options: { ...letterhead(), date: new Date() } });
+    },
     'export.figures': ({ file, party }) =>
       save(`Figures of ${nameOfParty(file, party)} - ${file.title}`, 'csv', (path) =>
         workers.run('writeFigures', { path, file, party }),

@@ -1,6 +1,7 @@
 import { app, type BrowserWindow } from 'electron';
 import type { Settings } from '../contract/contract.ts';
 import { createCase, duplicateCase, listCases, loadCase, markDeleted, saveCase } from '../store/cases.ts';
+import { loadWording, saveWording } from '../store/kept-wording.ts';
 import { loadSettings, saveSettings } from '../store/settings.ts';
 import type { Store } from '../store/store.ts';
 import { guardUnsaved } from '../window/closing.ts';
@@ -27,6 +28,8 @@ export function createHandlers(window: BrowserWindow, store: Store, workers: Wor
 
     'settings.load': settings,
     'settings.save': (changed) => store.write((db) => saveSettings(db, changed)),
+    'wording.load': () => store.read(loadWording),
+    'wording.save': (wording) => store.write((db) => saveWording(db, wording)),
 
     'backups.list': () => store.listBackups(),
     'backups.damagedCopies': () => store.listDamagedCopies(),

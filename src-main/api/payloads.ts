@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
+import { wordingShape } from '../../src-core/items/case/agreement-schema.ts';
 import { kindOf, parseCaseFile } from '../../src-core/kinds.ts';
 import { parseShape } from '../../src-core/text/shape.ts';
 import type { Calls } from '../contract/contract.ts';
@@ -52,6 +53,8 @@ const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
   'cases.purge': byId.extend({ withDamagedCopies: z.boolean().optional() }),
   'settings.load': nothing,
   'settings.save': z.strictObject({ mediator: text, practice: text, paper: z.enum(PAGE_SIZES) }),
+  'wording.load': nothing,
+  'wording.save': wordingShape,
   'backups.list': nothing,
   'backups.damagedCopies': nothing,
   'backups.restore': byId,
@@ -59,7 +62,9 @@ const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
   'files.open': z.strictObject({ accept }),
   'files.read': z.strictObject({ name: text, bytes: z.instanceof(Uint8Array), accept }),
   'export.case': z.strictObject({ file }),
-  'export.report': z.strictObject({ file, audience, format: z.enum(['pdf', 'csv']) }),
+  'export.report': z.strictObject({ file, audience, format: z.enum(['pdf', 'csv', 'xlsx']) }),
+  'export.agreement': z.strictObject({ file: itemsFile, format: z.enum(['docx', 'pdf']) }),
+  'export.papers': z.strictObject({ file: itemsFile }),
   'export.figures': z.strictObject({ file: itemsFile, party: z.string() }),
   'solve.start': solveOrder,
   'solve.stop': nothing,

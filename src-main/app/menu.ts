@@ -8,7 +8,7 @@ const STEPS = {
   'step-2': 'Assets and Debts',
   'step-3': 'Own Figures',
   'step-4': 'Proposal',
-  'step-5': 'Report',
+  'step-5': 'Papers',
 } as const;
 
 const LINE: Item = { type: 'separator' };
@@ -42,6 +42,7 @@ export function installMenus(window: BrowserWindow): void {
     command('cases', 'All Cases', 'CmdOrCtrl+L'),
     LINE,
     command('export-report', 'Export Report…', 'CmdOrCtrl+E'),
+    command('export-papers', 'Save All Papers…'),
     command('export-case', 'Export Case File…', 'CmdOrCtrl+Shift+E'),
     LINE,
     command('backups', 'Backups…'),

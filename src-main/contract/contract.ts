@@ -3,6 +3,7 @@
 import type { Audience } from '../../src-core/common/audience.ts';
 import type { Progress } from '../../src-core/common/progress.ts';
 import type { Fault } from '../../src-core/faults/fault.ts';
+import type { Wording } from '../../src-core/items/case/agreement-schema.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import type { AnyRequest, AnyResult, CaseFile, KindName } from '../../src-core/kinds.ts';
 import type { PageSize } from './page-size.ts';
@@ -59,6 +60,9 @@ export interface Calls {
 
   'settings.load': () => Settings;
   'settings.save': (payload: Settings) => void;
+  /** The mediator's wording for later cases. A case takes a copy, so saving changes no agreement. */
+  'wording.load': () => KeptWording;
+  'wording.save': (payload: Wording) => void;
 
   /** Newest first, and only those that pass an integrity check. */
   'backups.list': () => Backup[];
@@ -80,8 +84,12 @@ export interface Calls {
   'export.report': (payload: {
     file: CaseFile;
     audience: Audience;
-    format: 'pdf' | 'csv';
+    /** Only a case of items has accounts, as `xlsx`. */
+    format: 'pdf' | 'csv' | 'xlsx';
   }) => Exported | null;
+  'export.agreement': (payload: { file: ItemsCaseFile; format: 'docx' | 'pdf' }) => Exported | null;
+  /** Asks where to make a new folder with every paper. The answer's `name` is that folder's whole path. */
+  'export.papers': (payload: { file: ItemsCaseFile }) => Exported | null;
   /** The sheet on which one party fills in their own figures. */
   'export.figures': (payload: { file: ItemsCaseFile; party: string }) => Exported | null;
 
@@ -111,6 +119,7 @@ export type MenuCommand =
   | 'cases'
   | 'export-case'
   | 'export-report'
+  | 'export-papers'
   | 'backups'
   | 'settings'
   | 'undo'
@@ -158,6 +167,12 @@ export interface Settings {
   readonly mediator: string;
   readonly practice: string;
   readonly paper: PageSize;
+}
+
+export interface KeptWording {
+  readonly wording: Wording;
+  /** What is stored has another shape, and `wording` is empty in its place. */
+  readonly isUnreadable: boolean;
 }
 
 /** Only `routine` backups make way for newer ones. */

@@ -5,7 +5,12 @@ const LETTER_COUNTRIES = ['US', 'CA', 'MX', 'CL', 'CO', 'CR', 'DO', 'GT', 'PA', 
 
 /** `country` is an ISO 3166 code, and decides the paper size until the mediator has chosen one. */
 export function loadSettings(db: Database, country: string): Settings {
-  const rows = db.prepare<[], [string, string]>('SELECT key, value FROM settings').raw().all();
+  const rows = db
+    .prepare<[], [string, string]>(
+      "SELECT key, value FROM settings WHERE key IN ('mediator', 'practice', 'paper')",
+    )
+    .raw()
+    .all();
   const paper = LETTER_COUNTRIES.includes(country) ? 'Letter' : 'A4';
   return { mediator: '', practice: '', paper, ...Object.fromEntries(rows) };
 }

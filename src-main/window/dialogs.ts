@@ -21,7 +21,13 @@ const OPENED: Record<Accept, FileFilter> = {
   },
 };
 
-const SAVED = { evenhand: 'Evenhand case', pdf: 'PDF document', csv: 'CSV spreadsheet' };
+const SAVED = {
+  evenhand: 'Evenhand case',
+  pdf: 'PDF document',
+  csv: 'CSV spreadsheet',
+  docx: 'Word document',
+  xlsx: 'Excel workbook',
+};
 
 export type Extension = keyof typeof SAVED;
 
@@ -50,6 +56,18 @@ export class Dialogs {
       properties: ['createDirectory', 'showOverwriteConfirmation', 'dontAddToRecent'],
     });
     return canceled ? null : this.#remember(filePath);
+  }
+
+  async chooseFolder(title: string): Promise<string | null> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.#window, {
+      title,
+      buttonLabel: 'Save here',
+      defaultPath: this.#folder ?? app.getPath('documents'),
+      properties: ['openDirectory', 'createDirectory', 'dontAddToRecent'],
+    });
+    if (canceled) return null;
+    this.#folder = filePaths[0];
+    return this.#folder;
   }
 
   #remember(path: string): string {

@@ -2,7 +2,7 @@ import type { Progress } from '../../src-core/common/progress.ts';
 import { kindOf, type AnyRequest, type AnyResult, type CaseFile } from '../../src-core/kinds.ts';
 import { SECOND_THREAD } from '../solver/divide.ts';
 import { readDropped, readFile } from './reading.ts';
-import { writeCase, writeFigures, writeReport } from './writing.ts';
+import { writeAgreement, writeCase, writeFigures, writePapers, writeReport } from './writing.ts';
 
 function solve(
   { file, request }: { file: CaseFile; request: AnyRequest },
@@ -20,5 +20,7 @@ export const jobs = {
   readDropped,
   writeCase,
   writeReport,
+  writeAgreement,
+  writePapers,
   writeFigures,
 };

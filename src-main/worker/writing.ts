@@ -1,13 +1,17 @@
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { LIMITS } from '../../src-core/basics/limits.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import { currentResultOf, type CaseFile } from '../../src-core/kinds.ts';
 import { blankFiguresSheet } from '../../src-core/sheet/figures-out.ts';
 import type { Exported } from '../contract/contract.ts';
+import { exportAgreement } from '../export/agreement.ts';
 import { renderCsv } from '../export/csv.ts';
-import type { ExportOptions } from '../export/options.ts';
+import type { AgreementOptions, ExportOptions } from '../export/options.ts';
+import { folderOfSet } from '../export/paper-names.ts';
+import { savePapers, type PaperSetOptions } from '../export/paper-set.ts';
 import { exportReport } from '../export/report.ts';
 import { writeFileAtomically } from '../files/write-file.ts';
+import { unusedPath } from '../files/write-folder.ts';
 
 async function write(
   path: string,
@@ -37,6 +41,27 @@ export async function writeReport(job: {
   const { path, file, options } = job;
   const { bytes, warnings } = await exportReport(file, currentResultOf(file), options);
   return write(path, bytes, warnings);
+}
+
+export async function writeAgreement(job: {
+  path: string;
+  file: ItemsCaseFile;
+  options: AgreementOptions;
+}): Promise<Exported> {
+  const { path, file, options } = job;
+  const { bytes, warnings } = await exportAgreement(file, currentResultOf(file), options);
+  return write(path, bytes, warnings);
+}
+
+export async function writePapers(job: {
+  parent: string;
+  file: ItemsCaseFile;
+  options: PaperSetOptions;
+}): Promise<Exported> {
+  const { parent, file, options } = job;
+  const path = await unusedPath(join(parent, folderOfSet(file)));
+  const { warnings } = await savePapers(path, file, currentResultOf(file), options);
+  return { name: path, warnings };
 }
 
 export function writeFigures(job: { path: string; file: ItemsCaseFile; party: string }): Promise<Exported> {

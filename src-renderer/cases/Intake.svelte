@@ -38,7 +38,7 @@
   async function store(file: CaseFile): Promise<void> {
     if (isStoring) return;
     isStoring = true;
-    if (await app.addCase(file)) intake.preview(undefined);
+    if (await app.startCase(file)) intake.preview(undefined);
     isStoring = false;
   }
 

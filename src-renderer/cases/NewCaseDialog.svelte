@@ -19,7 +19,7 @@
   function create(): void {
     const file = KINDS[kind].blank(title.trim(), currency);
     onclose();
-    void app.addCase(file.kind === 'items' ? startedFor(file, occasion) : file);
+    void app.startCase(file.kind === 'items' ? startedFor(file, occasion) : file);
   }
 </script>
 

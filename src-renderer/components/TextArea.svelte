@@ -13,10 +13,12 @@
   let text = $derived(settled);
 
   $effect(() => (text === settled ? undefined : ondraft?.(text)));
+
+  function commit(): void {
+    if (text !== settled) oncommit(text);
+    text = settled;
+  }
 </script>
 
-<textarea
-  {...attributes}
-  data-settled={text === settled ? '' : undefined}
-  bind:value={text}
-  onblur={() => text !== settled && oncommit(text)}></textarea>
+<textarea {...attributes} data-settled={text === settled ? '' : undefined} bind:value={text} onblur={commit}
+></textarea>

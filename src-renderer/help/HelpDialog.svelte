@@ -3,12 +3,13 @@
   import Segmented from '../components/Segmented.svelte';
   import Goals from './Goals.svelte';
   import Keys from './Keys.svelte';
+  import Papers from './Papers.svelte';
   import Privacy from './Privacy.svelte';
   import Terms from './Terms.svelte';
   import Verdicts from './Verdicts.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
-  const TOPICS = { Goals, Terms, Verdicts, Privacy, Keys };
+  const TOPICS = { Goals, Terms, Verdicts, Papers, Privacy, Keys };
   const names = Object.keys(TOPICS) as (keyof typeof TOPICS)[];
   let chosen = $state(names[0]);
   const Topic = $derived(TOPICS[chosen]);

@@ -21,7 +21,7 @@
 </p>
 <p>
   A payment that rests on private figures can betray them, and so can moving items back and forth while
-  someone watches the verdict. Evenhand warns you before you save a report with such a payment.
+  someone watches the verdict. Evenhand warns you before you save a paper with such a payment.
 </p>
 <p>With instalments, a payer’s limit shows in the schedule as their payment at closing. Agree it openly.</p>
 <p>

@@ -4,11 +4,12 @@
   import type { ItemsCaseFile } from '../../src-core/items/case/index.ts';
   import { counted } from '../locale/words.ts';
   import { Reporting } from '../report/reporting.svelte.ts';
-  import ReportPage from '../report/ReportPage.svelte';
   import { proposalStep } from '../runs/freshness.ts';
   import CaseShell from '../shell/CaseShell.svelte';
   import type { Step } from '../shell/StepRail.svelte';
+  import { onMenu } from '../state/api.ts';
   import type { OpenCase } from '../state/open-case.svelte.ts';
+  import PapersStep from './papers/PapersStep.svelte';
   import NoReport from './proposal/NoReport.svelte';
   import ProposalStep from './proposal/ProposalStep.svelte';
   import FiguresStep from './setup/FiguresStep.svelte';
@@ -16,10 +17,13 @@
   import PartiesStep from './setup/PartiesStep.svelte';
   import { CheckedCase } from './state/checked-case.svelte.ts';
   import { Negotiation } from './state/negotiation.svelte.ts';
+  import { Papers } from './state/papers.svelte.ts';
   import { STEPS } from './state/steps.ts';
 
   const { open }: { open: OpenCase<ItemsCaseFile> } = $props();
-  const negotiation = new Negotiation(new CheckedCase(untrack(() => open)));
+  const checked = new CheckedCase(untrack(() => open));
+  const negotiation = new Negotiation(checked);
+  const papers = new Papers(checked);
   const { mediation, solving } = negotiation;
   const { parties, items, currency, faults, amounts, step } = $derived(mediation);
 
@@ -36,8 +40,11 @@
     editingStep('Assets and debts', STEPS.items, counted(items.length, 'item')),
     editingStep('Own figures', STEPS.figures, figuresNote),
     proposalStep(negotiation.freshness, solving.run.isRunning ? 'Searching…' : undefined),
-    { label: 'Report', note: 'PDF or CSV' },
+    { label: 'Papers', note: 'Agreement, reports' },
   ]);
+  const hasPapers = $derived(
+    negotiation.status?.state === 'current' && !solving.run.isRunning && !negotiation.isHeldBack,
+  );
 
   const totals = $derived.by(() => {
     const { assets, debts, unvalued } = totalsOf({ items, currency });
@@ -56,6 +63,8 @@
     ];
   });
 
+  $effect(() => onMenu({ 'export-report': () => (papers.shown = 'reports') }));
+
   onMount(() => {
     open.onclose = () => solving.keepFirstFind();
     if (open.solvesAtOnce) void solving.solve();
@@ -63,7 +72,14 @@
   });
 </script>
 
-<CaseShell {open} {parties} {steps} {totals} bind:step={mediation.step}>
+<CaseShell
+  {open}
+  {parties}
+  {steps}
+  {totals}
+  bind:step={mediation.step}
+  onsaveall={() => (papers.isSetAsked = hasPapers)}
+>
   {#if step === STEPS.parties}
     <PartiesStep {mediation} />
   {:else if step === STEPS.items}
@@ -72,9 +88,9 @@
     <FiguresStep {mediation} />
   {:else if step === STEPS.proposal}
     <ProposalStep {negotiation} />
-  {:else if negotiation.status?.state === 'current' && !solving.run.isRunning && !negotiation.isHeldBack}
+  {:else if hasPapers}
     {@const reporting = new Reporting(open)}
-    <ReportPage {reporting} />
+    <PapersStep {mediation} {papers} {reporting} />
   {:else}
     <NoReport {negotiation} />
   {/if}

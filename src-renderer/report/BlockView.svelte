@@ -1,10 +1,18 @@
 <script lang="ts">
-  import { colourOf, type Block, type Ink } from '../../src-core/document/index.ts';
+  import { sum } from '../../src-core/basics/index.ts';
+  import { colourOf, type Block, type Ink, type Table } from '../../src-core/document/index.ts';
   import BarChart from '../components/BarChart.svelte';
   import { unbroken } from '../locale/words.ts';
   import DrawingView from './DrawingView.svelte';
 
   const { block }: { block: Block } = $props();
+
+  /** Undefined leaves the width to the browser. A column of figures then shrinks to fit them. */
+  function widthOf({ columns }: Table, index: number): string | undefined {
+    const texts = columns.filter(({ figures }) => !figures);
+    if (columns[index].figures || texts.every(({ weight }) => weight === undefined)) return undefined;
+    return `${(100 * (columns[index].weight ?? 1)) / sum(texts.map(({ weight = 1 }) => weight))}%`;
+  }
 </script>
 
 {#snippet swatch(ink: Ink | undefined)}
@@ -34,19 +42,23 @@
     <thead>
       <tr>
         {#each block.columns as { label, figures }, index (index)}
-          <svelte:element this={label ? 'th' : 'td'} class={{ figures }}>{label}</svelte:element>
+          <svelte:element this={label ? 'th' : 'td'} class={{ figures }} style:width={widthOf(block, index)}>
+            {label}
+          </svelte:element>
         {/each}
       </tr>
     </thead>
     <tbody>
-      {#each block.rows as { cells, role, ink }, row (row)}
+      {#each block.rows as { cells, role, ink, blanks }, row (row)}
         <tr class={role}>
           {#each cells as cell, index (index)}
             <td
               class={{ amount: block.columns[index].figures }}
               colspan={role === 'section' ? block.columns.length : 1}
             >
-              {@render swatch(index === 0 ? ink : undefined)}{cell}
+              {@render swatch(index === 0 ? ink : undefined)}{#if blanks?.includes(index)}<mark>
+                  {cell}
+                </mark>{:else}{cell}{/if}
             </td>
           {/each}
         </tr>

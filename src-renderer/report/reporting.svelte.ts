@@ -5,13 +5,16 @@ import { attempt } from '../state/api.ts';
 import { app } from '../state/app.svelte.ts';
 import { announce } from '../state/exports.ts';
 import { OpenCase } from '../state/open-case.svelte.ts';
+import { cautionAbout } from './caution.ts';
 import { todaysLetterhead } from './letterhead.ts';
+
+type Format = 'pdf' | 'csv' | 'xlsx';
 
 /** The reports of an open case that whoever is looking may see and save. */
 export class Reporting {
   private readonly open: Pick<OpenCase, 'file'>;
   private chosen = $state.raw<Audience>(app.audience.kind === 'party' ? app.audience : JOINT);
-  saving = $state<'pdf' | 'csv'>();
+  saving = $state<Format>();
 
   private readonly choices = $derived.by(() =>
     audienceChoices(partiesOf(this.open.file)).filter(
@@ -29,13 +32,7 @@ export class Reporting {
   );
   readonly reader = $derived(this.choices.findIndex(({ audience }) => isSameAudience(audience, this.chosen)));
   readonly document = $derived(this.report?.document());
-  /** What the report could betray. Others than the mediator learn only that there is something. */
-  readonly caution: { title?: string; text: string } | undefined = $derived.by(() => {
-    if (!this.report?.warnings.length) return undefined;
-    return app.isMediator
-      ? { title: 'Before you hand this over:', text: this.report.warnings.join(' ') }
-      : { text: 'The mediator should look over this report before it is handed out.' };
-  });
+  readonly caution = $derived(cautionAbout('report', this.report?.warnings ?? []));
   readonly offersLetterhead = $derived(app.isMediator && !app.settings.mediator && !app.settings.practice);
 
   /** The case must have a proposal that is up to date. */
@@ -47,7 +44,7 @@ export class Reporting {
     this.chosen = this.choices[reader].audience;
   }
 
-  async save(format: 'pdf' | 'csv'): Promise<void> {
+  async save(format: Format): Promise<void> {
     if (this.saving) return;
     this.saving = format;
     const warnedOf = this.report?.warnings;

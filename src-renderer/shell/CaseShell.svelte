@@ -28,10 +28,12 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
     step: number;
     /** Figures for the footer. */
     totals?: readonly { label: string; text: string }[];
+    /** Called on the last step, for the menu's "Save all papers". A kind without a set of papers has none. */
+    onsaveall?: () => void;
     children: Snippet;
   }
 
-  let { open, parties = [], steps, step = $bindable(), totals = [], children }: Props = $props();
+  let { open, parties = [], steps, step = $bindable(), totals = [], onsaveall, children }: Props = $props();
   let main: HTMLElement;
 
   async function choose(next: number): Promise<void> {
@@ -54,6 +56,15 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
     else toasts.fail('A case file holds everyone’s figures. Only the mediator can save one.');
   }
 
+  async function saveAll(): Promise<void> {
+    if (!onsaveall)
+      return toasts.fail('Only a case of assets and debts has a set of papers. Export the report instead.');
+    if (!app.isMediator)
+      return toasts.fail('The set holds everyone’s figures. Only the mediator can save it.');
+    await choose(steps.length - 1);
+    onsaveall();
+  }
+
   $effect(() => {
     void step;
     main.scrollTo(0, 0);
@@ -69,6 +80,7 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
       'step-4': () => choose(3),
       'step-5': () => choose(4),
       'export-report': () => choose(steps.length - 1),
+      'export-papers': saveAll,
       'export-case': saveCaseFile,
     }),
   );

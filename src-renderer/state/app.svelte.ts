@@ -2,6 +2,7 @@ import { JOINT, MEDIATOR, type Audience } from '../../src-core/common/index.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
 import type { Settings } from '../../src-main/contract/contract.ts';
 import { api, attempt, finishTyping } from './api.ts';
+import { kept } from './kept-wording.svelte.ts';
 import { OpenCase } from './open-case.svelte.ts';
 import { salted } from './salt.ts';
 import { toasts } from './toasts.svelte.ts';
@@ -69,8 +70,20 @@ class App {
     return created !== undefined;
   }
 
+  /** Like `addCase`, for a case that begins here, and so takes the mediator's kept wording. */
+  async startCase(file: CaseFile): Promise<boolean> {
+    const worded = file.kind === 'items' ? kept.copyInto(file) : file;
+    const isAdded = await this.addCase(worded);
+    if (isAdded && worded !== file)
+      toasts.say('The agreement starts with your kept wording. See it under Papers.');
+    return isAdded;
+  }
+
   async loadSettings(): Promise<void> {
-    this.settings = (await attempt('settings.load'))?.value ?? this.settings;
+    const settings = await attempt('settings.load');
+    if (!settings) return;
+    this.settings = settings.value;
+    await kept.load();
   }
 }
 

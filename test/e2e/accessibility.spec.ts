@@ -6,6 +6,7 @@ import {
   choose,
   enter,
   goTo,
+  goToReport,
   inspect,
   lookAs,
   lot,
@@ -26,7 +27,7 @@ test('every screen passes axe in light and dark, and fits the window at 200%', a
   await expect(button(page, 'New case')).toBeVisible();
   await inspect(app, 'first-launch');
   await button(page, 'Help').click();
-  for (const topic of ['Goals', 'Terms', 'Verdicts', 'Privacy', 'Keys']) {
+  for (const topic of ['Goals', 'Terms', 'Verdicts', 'Papers', 'Privacy', 'Keys']) {
     await page.getByRole('radio', { name: topic }).check();
     await inspect(app, `help-${topic}`);
   }
@@ -46,7 +47,7 @@ test('every screen passes axe in light and dark, and fits the window at 200%', a
   await inspect(app, 'problem');
   await goTo(page, 'Proposal');
   await inspect(app, 'unfinished');
-  await goTo(page, 'Report');
+  await goTo(page, 'Papers');
   await inspect(app, 'no-report');
 
   await button(page, 'Cases').click();
@@ -65,7 +66,9 @@ test('every screen passes axe in light and dark, and fits the window at 200%', a
   await inDialog('scenarios');
   await button(page, 'Type in an offer…').click();
   await inDialog('offer');
-  for (const step of ['Own figures', 'Report', 'Assets and debts']) {
+  await goToReport(page);
+  await inspect(app, 'report');
+  for (const step of ['Own figures', 'Assets and debts']) {
     await goTo(page, step);
     await inspect(app, step);
   }
@@ -105,6 +108,18 @@ test('the screens for the terms of a settlement pass too', async ({ app }) => {
   if (process.env.SCREENSHOTS) test.slow();
   await button(page, /^A retirement/).click();
   await solved(page);
+  await goTo(page, 'Papers');
+  await page.getByText(/blanks to fill in$/).click();
+  await inspect(app, 'agreement');
+  await page.getByRole('radio', { name: 'Item details' }).check();
+  await inspect(app, 'item-details');
+  await page.getByRole('radio', { name: 'Wording' }).check();
+  await button(page, 'Add a clause').click();
+  await page.getByText('Fields that fill themselves in').click();
+  await inspect(app, 'wording');
+  await button(page, 'Save all papers…').click();
+  await inspect(app, 'save-all');
+  await page.keyboard.press('Escape');
   await goTo(page, 'Parties');
   await inspect(app, 'instalments');
   await goTo(page, 'Assets and debts');
@@ -177,9 +192,15 @@ test('a case goes from nothing to its PDF by keyboard alone', async ({ app }) =>
   await press('ControlOrMeta+z');
   await expect(page.getByRole('img', { name: 'Locked' })).toHaveCount(0);
 
-  await step('Report');
+  await step('Papers');
+  await tabTo(page.getByText(/blanks to fill in$/));
+  await press('Enter');
+  await tabTo(button(page, /address of Ana/i));
+  await press('Enter');
+  await keyboard.type('1 Quay Street\n');
+  await expect(page.getByRole('region', { name: 'Preview' })).toContainText('1 Quay Street');
   await app.willSave('keys.pdf');
-  await tabTo(button(page, 'Save PDF…'));
+  await tabTo(button(page, 'Save PDF…'), 'Shift+Tab');
   await press('Enter');
   await expect(page.getByRole('status', { name: 'Messages' })).toContainText('Saved keys.pdf');
 });

@@ -4,6 +4,7 @@ import {
   button,
   enter,
   goTo,
+  goToReport,
   lot,
   paste,
   saveReport,
@@ -57,7 +58,7 @@ test('a case is typed in, solved and exported, and is unchanged after a restart'
   await expect(verdict(page)).toContainText('Proven best');
   await expect(lot(page, 'Ana')).toContainText('Van');
 
-  await goTo(page, 'Report');
+  await goToReport(page);
   expect(readFileSync(await saveReport(app, 'report.pdf'), 'latin1')).toMatch(/^%PDF-.*%%EOF\s*$/s);
   expect(readFileSync(await saveReport(app, 'report.csv'), 'utf8')).toMatch(/Panel saw.*9000\.50/);
 
@@ -80,7 +81,7 @@ test('an example’s PDF is three clicks from first launch, and the case can be 
 }) => {
   const { page } = app;
   await button(page, /^Two partners/).click();
-  await goTo(page, 'Report');
+  await goToReport(page);
   await saveReport(app, 'example.pdf');
 
   await button(page, 'Cases').click();

@@ -11,6 +11,7 @@ import {
   drawn,
   enter,
   goTo,
+  goToReport,
   lookAs,
   lot,
   openCase,
@@ -96,7 +97,7 @@ test('a mediation: import, solve, move, lock, solve again, compare, undo, and a 
   await app.menu('redo');
   await expect(lot(page, 'Ana')).toContainText('Saw');
 
-  await goTo(page, 'Report');
+  await goToReport(page);
   const reports = {};
   for (const label of ['Everyone', 'Ana', 'Ben', 'The mediator']) {
     await page.getByLabel('Report for').selectOption({ label });
@@ -147,7 +148,7 @@ test('advice is one click to take, an offer is checked, and a changed figure put
   await goTo(page, 'Assets and debts');
   await page.getByRole('gridcell', { name: '$60.00' }).click();
   await page.keyboard.type('100\n');
-  await goTo(page, 'Report');
+  await goTo(page, 'Papers');
   await expect(page.getByRole('main')).toContainText('The proposal is out of date');
   await goTo(page, 'Proposal');
   await solveBy(page, 'Move the fewest items');
@@ -213,7 +214,7 @@ test('nothing in the page changes with a party’s secrets, unless they or the m
       'Assets and debts',
       'Own figures',
       'Proposal',
-      'Report',
+      'Papers',
     ].entries()) {
       await app.menu(`step-${index + 1}`);
       await expect(page.getByRole('heading', { level: 1 })).toHaveText(step);

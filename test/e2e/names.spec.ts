@@ -1,7 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from './support/app.ts';
-import { button, enter, goTo, paste, saveReport, solveBy, storedCase } from './support/screens.ts';
+import {
+  button,
+  enter,
+  goTo,
+  goToReport,
+  paste,
+  saveReport,
+  solveBy,
+  storedCase,
+} from './support/screens.ts';
 
 const MARKUP = '<img src=x onerror="document.title=1"><b>bold</b>';
 const SQL = "'); DROP TABLE cases; --";
@@ -28,7 +37,7 @@ test('markup, SQL and formulas in names stay text on screen, in the store and in
   await goTo(page, 'Proposal');
   await solveBy(page, 'Find a division');
   await expectText(MARKUP, SQL, FORMULA);
-  await goTo(page, 'Report');
+  await goToReport(page);
   await expectText(MARKUP, SQL, FORMULA);
 
   await saveReport(app, 'names.pdf');

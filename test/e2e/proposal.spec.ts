@@ -9,6 +9,7 @@ import {
   choose,
   enter,
   goTo,
+  goToReport,
   inspect,
   lookAs,
   lot,
@@ -254,6 +255,6 @@ test('a database and a case file of the first release open whole, with their pro
   await solved(page);
   const released = JSON.parse(readFileSync(path, 'utf8'));
   expect(await storedCase(app)).toEqual({ ...released, salt: expect.any(String) });
-  await goTo(page, 'Report');
+  await goToReport(page);
   await expect(page.getByRole('region', { name: 'Preview' })).toContainText(released.title);
 });

@@ -6,6 +6,7 @@ import {
   button,
   enter,
   goTo,
+  goToReport,
   lot,
   paste,
   saveReport,
@@ -87,7 +88,7 @@ test('a retirement goes from New case to the report', async ({ app }) => {
   expect(centsIn(12, 'amount') + centsIn(24, 'amount') + centsIn(36, 'amount')).toBe(347_200_00);
   expect([12, 24, 36].map((month) => centsIn(month, 'interest'))).toEqual([20_832_00, 13_888_00, 6_944_00]);
 
-  await goTo(page, 'Report');
+  await goToReport(page);
   const report = textOfPdf(await saveReport(app, 'retirement.pdf'));
   for (const amount of ['412,200.00', '430,200.00', '275,800.00', '160,000.00', '80,000.00'])
     expect(report).toContain(amount);
@@ -122,7 +123,7 @@ test('a liquidation goes from New case to the report', async ({ app }) => {
   await expect(page.getByLabel('Cash for Ana')).toHaveValue('$62,800.00');
   await expect(page.getByLabel('Cash for Ben')).toHaveValue('$14,200.00');
 
-  await goTo(page, 'Report');
+  await goToReport(page);
   const report = textOfPdf(await saveReport(app, 'liquidation.pdf'));
   for (const text of ['62,800.00', '14,200.00', '70,000.00', 'Suppliers', '22,000.00', 'Costs of winding up'])
     expect(report).toContain(text);

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { attempt } from '../../src-main/contract/failure.ts';
 import { duplicateCase, listCases, loadCase, markDeleted, saveCase } from '../../src-main/store/cases.ts';
+import { loadWording, saveWording } from '../../src-main/store/kept-wording.ts';
 import { loadSettings, saveSettings } from '../../src-main/store/settings.ts';
 import { add, firm, openStore, pathsIn, temporaryFolder, titles } from './support.ts';
 
@@ -65,6 +66,20 @@ it('takes the paper size from the country until one is chosen', () => {
   const chosen = { mediator: 'A. Mediator', practice: 'Chambers', paper: 'A4' } as const;
   store.write((db) => saveSettings(db, chosen));
   expect(store.read((db) => loadSettings(db, 'US'))).toEqual(chosen);
+});
+
+it('keeps wording apart from the settings, and says when it cannot be read', () => {
+  const store = openStore();
+  expect(store.read(loadWording)).toEqual({ wording: {}, isUnreadable: false });
+  const wording = { off: ['release'], added: [{ id: 'a', title: 'Name', text: 'Nobody uses it.' }] };
+  store.write((db) => saveWording(db, wording));
+  expect(store.read(loadWording)).toEqual({ wording, isUnreadable: false });
+  expect(store.read((db) => loadSettings(db, 'DE'))).toEqual({ mediator: '', practice: '', paper: 'A4' });
+
+  for (const text of ['{"off": [', '{"off": "release"}', '{"law": "Erewhon"}', 'null']) {
+    store.write((db) => db.prepare("UPDATE settings SET value = ? WHERE key = 'wording'").run(text));
+    expect(store.read(loadWording)).toEqual({ wording: {}, isUnreadable: true });
+  }
 });
 
 it('writes ahead and syncs fully', () => {

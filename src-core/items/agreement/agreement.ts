@@ -14,6 +14,8 @@ export interface Agreement {
 
 export interface ClauseOutline {
   readonly id: string;
+  /** It differs from `id` for a clause that was added. */
+  readonly idInDocument: string;
   readonly title: string;
   readonly isOn: boolean;
   /** Such a clause has no `provisions` here: its text is in the case, with a provision on each line. */

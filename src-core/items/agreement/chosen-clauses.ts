@@ -41,7 +41,7 @@ function chooseStandard(
   return {
     id,
     isEssential,
-    outline: { id, title, isOn: !off.includes(id), isAdded: false, provisions: outlines },
+    outline: { id, idInDocument: id, title, isOn: !off.includes(id), isAdded: false, provisions: outlines },
     provisions: called.map(({ id, text, points }) => ({
       id,
       wording: (ownWording(id) ?? text).trim(),
@@ -58,7 +58,14 @@ function chooseAdded(clause: AddedClause, position: number, { off = [] }: Wordin
   return {
     id,
     isEssential: false,
-    outline: { id: clause.id, title, isOn: !off.includes(clause.id), isAdded: true, provisions: [] },
+    outline: {
+      id: clause.id,
+      idInDocument: id,
+      title,
+      isOn: !off.includes(clause.id),
+      isAdded: true,
+      provisions: [],
+    },
     provisions: lines.map((line, at) => ({
       id: `${id}/${at + 1}`,
       wording: line.trim(),

@@ -15,6 +15,19 @@ export {
   type FigureChange,
   type ItemChange,
 } from './items.ts';
+export { changeSection } from './paper-facts.ts';
 export { changeParty, removeParty, withNewParty } from './parties.ts';
 export { changeInstalments, changePayments, FIRST_INSTALMENTS } from './payments.ts';
 export { takersOf, withFate } from './with-fate.ts';
+export { tracesInWording } from './wording-traces.ts';
+export {
+  isSameWording,
+  isStandard,
+  putClause,
+  removeClause,
+  rewordProvision,
+  switchClause,
+  textsReplacedBy,
+  withKeptWording,
+  wordingOf,
+} from './wording.ts';

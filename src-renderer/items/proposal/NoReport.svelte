@@ -1,4 +1,4 @@
-<!-- @component Stands where the report would be, and says what to do. -->
+<!-- @component Stands where the papers would be, and says what to do. -->
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -10,7 +10,7 @@
 
   const [title, advice] = $derived.by(() => {
     if (negotiation.solving.run.isRunning)
-      return ['The search is still going', 'The report appears here when it ends, or when you stop it.'];
+      return ['The search is still going', 'The papers appear here when it ends, or when you stop it.'];
     if (!negotiation.hasProposal)
       return ['There is no proposal to report yet', 'Find a division first, or type in an offer.'];
     if (negotiation.isHeldBack)
@@ -20,12 +20,12 @@
       ];
     return [
       'The proposal is out of date',
-      'The case has changed since it was made, so a report of it would mislead. Solve again, or keep the division under the new figures.',
+      'The case has changed since it was made, so its papers would mislead. Solve again, or keep the division under the new figures.',
     ];
   });
 </script>
 
-<Page title="Report">
+<Page title="Papers">
   <EmptyState icon={FileText} {title}>
     {advice}
     {#snippet actions()}

@@ -17,6 +17,12 @@ export async function goTo(page, step) {
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(step);
 }
 
+/** In a case of items, whose last step opens on the agreement. */
+export async function goToReport(page) {
+  await goTo(page, 'Papers');
+  await page.getByRole('radio', { name: 'Reports' }).check();
+}
+
 export async function choose(page, menu, entry) {
   await button(page, menu).click();
   await page.getByRole('menuitem', { name: entry }).click();
@@ -57,10 +63,12 @@ export async function paste(app, text) {
   await app.page.keyboard.press('ControlOrMeta+v');
 }
 
-/** Saves the report on screen, and returns its path. */
+const SAVE_BUTTONS = { pdf: 'Save PDF…', csv: 'Save CSV…', xlsx: 'Save accounts…', docx: 'Save for Word…' };
+
+/** Saves the paper on screen, and returns its path. */
 export async function saveReport(app, name) {
   const path = await app.willSave(name);
-  await button(app.page, name.endsWith('.pdf') ? 'Save PDF…' : 'Save CSV…').click();
+  await button(app.page, SAVE_BUTTONS[name.split('.').at(-1)]).click();
   await expect(app.page.getByRole('status', { name: 'Messages' })).toContainText(`Saved ${name}`);
   return path;
 }

@@ -1,0 +1,107 @@
+<!-- @component The agreement's preview, and beside it, for the mediator, its facts or its wording. -->
+<script lang="ts">
+  import { tick } from 'svelte';
+  import type { Agreement, Blank } from '../../../src-core/items/agreement/index.ts';
+  import Notice from '../../components/Notice.svelte';
+  import Segmented from '../../components/Segmented.svelte';
+  import LegalView from '../../report/LegalView.svelte';
+  import type { Mediation } from '../state/mediation.svelte.ts';
+  import type { Papers } from '../state/papers.svelte.ts';
+  import { STEPS } from '../state/steps.ts';
+  import Blanks from './Blanks.svelte';
+  import Facts from './Facts.svelte';
+  import ItemFacts from './ItemFacts.svelte';
+  import SaveButtons from './SaveButtons.svelte';
+  import Wording from './Wording.svelte';
+
+  const { mediation, papers, agreement }: { mediation: Mediation; papers: Papers; agreement: Agreement } =
+    $props();
+  const { isWhole } = $derived(mediation.view);
+  const { caution } = $derived(papers);
+  const PARTS = [
+    { value: 'facts', label: 'Facts' },
+    { value: 'items', label: 'Item details' },
+    { value: 'wording', label: 'Wording' },
+  ] as const;
+  const FORMATS = [
+    { format: 'docx', name: 'for Word' },
+    { format: 'pdf', name: 'PDF' },
+  ] as const;
+
+  let part = $state<(typeof PARTS)[number]['value']>('facts');
+  let preview = $state<LegalView>();
+  let facts = $state<Facts>();
+  let itemFacts = $state<ItemFacts>();
+  let wording = $state<Wording>();
+
+  async function goTo({ label, path }: Blank): Promise<void> {
+    const [list, index, key] = path ?? [];
+    if (!path) part = 'wording';
+    else part = list === 'items' ? 'items' : 'facts';
+    await tick();
+    if (!path) await wording?.focusOn(label);
+    else if (list === 'items') await itemFacts?.focusOn(Number(index), String(key));
+    // Any other key, such as the rate of interest, has its field among the terms.
+    else if (!facts?.focusOn(path)) mediation.step = STEPS.parties;
+  }
+</script>
+
+<div class="row">
+  {#if isWhole}
+    <Segmented label="What to edit" options={PARTS} value={part} onchange={(value) => (part = value)} />
+  {/if}
+  <SaveButtons formats={FORMATS} saving={papers.saving} onsave={(format) => papers.saveAgreement(format)} />
+</div>
+{#if caution}<Notice tone="caution" title={caution.title}>{caution.text}</Notice>{/if}
+{#if part === 'items'}
+  <ItemFacts bind:this={itemFacts} {mediation} blanks={agreement.blanks} />
+{:else}
+  <div class="desk">
+    {#if isWhole}
+      {#key part}
+        <section
+          class={['panel card padded stack', part]}
+          aria-label={part === 'facts' ? 'Facts' : 'Wording'}
+        >
+          {#each agreement.cautions as text, index (index)}<Notice tone="caution">{text}</Notice>{/each}
+          {#if part === 'facts'}
+            <Blanks {mediation} blanks={agreement.blanks} onchoose={goTo} />
+            <Facts bind:this={facts} {mediation} payers={papers.instalmentPayers} blanks={agreement.blanks} />
+          {:else}
+            <Wording
+              bind:this={wording}
+              {mediation}
+              {papers}
+              {agreement}
+              onopen={(id) => preview?.reveal(id)}
+            />
+          {/if}
+        </section>
+      {/key}
+    {/if}
+    <LegalView bind:this={preview} document={agreement.document} />
+  </div>
+{/if}
+
+<style>
+  .desk {
+    display: flex;
+    flex: 1 1 0;
+    gap: 0.875rem;
+    min-height: 14rem;
+  }
+
+  .panel {
+    flex: none;
+    width: min(19.5rem, 42%);
+    overflow-y: auto;
+  }
+
+  .panel.wording {
+    width: min(27rem, 44%);
+  }
+
+  .panel > :global(*) {
+    flex-shrink: 0;
+  }
+</style>

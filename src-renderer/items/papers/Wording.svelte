@@ -1,0 +1,138 @@
+<!-- @component The clauses, to switch off, reword and add to. -->
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { tick } from 'svelte';
+  import { newId } from '../../../src-core/common/index.ts';
+  import { numbersIn } from '../../../src-core/document/index.ts';
+  import type { Agreement, ClauseOutline } from '../../../src-core/items/agreement/index.ts';
+  import { putClause, switchClause, wordingOf } from '../../../src-core/items/edit/index.ts';
+  import type { Mediation } from '../state/mediation.svelte.ts';
+  import type { Papers } from '../state/papers.svelte.ts';
+  import AddedClause from './AddedClause.svelte';
+  import FieldList from './FieldList.svelte';
+  import KeptWording from './KeptWording.svelte';
+  import Provision from './Provision.svelte';
+
+  interface Props {
+    mediation: Mediation;
+    papers: Papers;
+    agreement: Agreement;
+    /** Hears of a clause that is opened for editing, by its id in the document. */
+    onopen: (clause: string) => void;
+  }
+
+  const { mediation, papers, agreement, onopen }: Props = $props();
+  const { open } = $derived(mediation);
+  const { added } = $derived(wordingOf(mediation.view.file));
+  const numbers = $derived(numbersIn(agreement.document));
+  let opened = $state<string>();
+  let list: HTMLElement;
+
+  const isReworded = ({ provisions }: ClauseOutline): boolean =>
+    provisions.some(({ reworded }) => reworded !== undefined);
+
+  async function show(id: string | undefined): Promise<HTMLTextAreaElement[]> {
+    opened = id;
+    await tick();
+    const clause = agreement.outline.find((each) => each.id === id);
+    if (clause) onopen(clause.idInDocument);
+    return [...list.querySelectorAll<HTMLTextAreaElement>('.editor :is(textarea, input)')];
+  }
+
+  /** Goes to the text that makes a blank. */
+  export async function focusOn(label: string): Promise<void> {
+    const clause = agreement.document.clauses.find(({ provisions }) =>
+      provisions.some(({ text }) =>
+        text.some((span) => typeof span !== 'string' && span.kind === 'blank' && span.label === label),
+      ),
+    );
+    const fields = await show(agreement.outline.find(({ idInDocument }) => idInDocument === clause?.id)?.id);
+    (fields.find(({ value }) => value.includes(label)) ?? fields.at(0))?.focus();
+  }
+
+  async function add(): Promise<void> {
+    const id = newId('clause');
+    open.edit('Add a clause', (file) => putClause(file, { id, title: '', text: '' }));
+    (await show(id)).at(0)?.focus();
+  }
+
+  function turn(id: string, isOn: boolean): void {
+    open.edit(`Switch a clause ${isOn ? 'on' : 'off'}`, (file) => switchClause(file, id, isOn));
+  }
+</script>
+
+<KeptWording {mediation} {papers} />
+<ul bind:this={list} class="plain-list" aria-label="Clauses">
+  {#each agreement.outline as clause (clause.id)}
+    {@const { id, idInDocument, title, isOn, isAdded, provisions } = clause}
+    {@const own = isAdded ? added.find((each) => each.id === id) : undefined}
+    <li>
+      <div class="line">
+        <input
+          type="checkbox"
+          aria-label="Include {title}"
+          checked={isOn}
+          onchange={({ currentTarget }) => turn(id, currentTarget.checked)}
+        />
+        <button aria-expanded={opened === id} onclick={() => show(opened === id ? undefined : id)}>
+          <span class="number soft">{numbers.get(idInDocument)}</span>
+          <span class={['title clipped', { soft: !isOn }]}>{title}</span>
+          {#if isAdded || isReworded(clause)}<span class="tag">{isAdded ? 'Added' : 'Reworded'}</span>{/if}
+          {#if opened === id}<ChevronDown />{:else}<ChevronRight />{/if}
+        </button>
+      </div>
+      {#if opened === id}
+        <div class="editor stack">
+          {#if own}<AddedClause {open} clause={own} />{/if}
+          {#each provisions as provision (provision.id)}
+            <Provision {open} {provision} number={numbers.get(provision.id)} />
+          {/each}
+          <FieldList />
+        </div>
+      {/if}
+    </li>
+  {/each}
+</ul>
+<div><button class="button" onclick={add}><Plus />Add a clause</button></div>
+
+<style>
+  li {
+    border-top: 1px solid var(--rule);
+  }
+
+  .line,
+  .line button {
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+    min-width: 0;
+    min-height: 2rem;
+  }
+
+  .line button,
+  .title {
+    flex: 1;
+  }
+
+  .number {
+    flex: none;
+    width: 1.25rem;
+    text-align: right;
+  }
+
+  [aria-expanded='true'] .title {
+    font-weight: 600;
+  }
+
+  .editor {
+    padding: 0.25rem 0 0.875rem;
+  }
+
+  .editor :global(textarea) {
+    min-height: 3.5rem;
+    field-sizing: content;
+    resize: none;
+  }
+</style>
