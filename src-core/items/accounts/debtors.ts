@@ -2,6 +2,7 @@ import type { Amount } from '../../money/amount.ts';
 import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
 import { hasPrivateFigures } from '../case/private-figures.ts';
+import { settlesAsVersion2 } from '../case/version.ts';
 import { ROUNDING, shortBy } from './dues.ts';
 
 /** Where a party stands against their due. */
@@ -17,7 +18,7 @@ export interface Position {
  */
 function followsTheAccounts(firm: Firm, goal: Goal): boolean {
   if (goal === 'entitled') return true;
-  return firm.file.version > 1 && !firm.parties.some((party) => hasPrivateFigures(firm, party));
+  return settlesAsVersion2(firm.file) && !firm.parties.some((party) => hasPrivateFigures(firm, party));
 }
 
 /** The parties against whom a claim stands: they hold more than their due, and can pay no more. */

@@ -7,6 +7,13 @@ export function newerTermIn(file: ItemsCaseFile): string | undefined {
   return givenTerms(file, (term) => term.since === 2).at(0)?.key;
 }
 
+/** A case that needs version 2 only for what dates no proposal, such as an address, still means what it did in version 1. */
+export function settlesAsVersion2(file: ItemsCaseFile): boolean {
+  if (file.version === 1) return false;
+  // The app gives `defaults` to every case that it starts.
+  return file.defaults !== undefined || givenTerms(file, (term) => term.since === 2 && term.dates).length > 0;
+}
+
 /** Raises the version once the first release could no longer read the file. It never lowers it. */
 export function withVersionNeeded(file: ItemsCaseFile): ItemsCaseFile {
   if (file.version === 2) return file;

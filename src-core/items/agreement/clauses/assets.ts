@@ -29,11 +29,6 @@ export const TRANSFERS: StandardClause = {
       text: 'Whoever takes an asset pays the costs of its transfer.',
     },
     {
-      id: 'agreed-costs',
-      text: 'Where a schedule shows an agreed cost of taking an item, this agreement already allows for it. Nothing more is owed between the Partners if the true cost is higher or lower.',
-      applies: ({ taken }) => taken.some(({ lines }) => lines.some(({ cost }) => cost !== 0)),
-    },
-    {
       id: 'consents',
       text: 'Where a transfer needs another person’s consent, the Partners shall do all that they reasonably can to obtain it by Closing. Until it is given, they hold the asset for whoever is to take it, who has its benefit and bears its costs.',
     },
@@ -94,7 +89,8 @@ export const TOGETHER: StandardClause = {
     },
     {
       id: 'running',
-      text: 'Unless its holders agree otherwise in writing, such an item is sold, settled or given up only if all of them consent, and a holder who receives money for it shall pay the others their parts within 14 days.',
+      text: 'What all the Partners keep is sold, settled or given up only if all of them consent. A Partner who receives money for it shall pay the others their parts within 14 days.',
+      applies: (deal) => keptByAll(deal).length > 0,
     },
   ],
 };

@@ -12,6 +12,10 @@ export function hasDifferences(deal: Deal): boolean {
   return accountsOf(deal).some(({ accepted }) => Math.abs(accepted) > ROUNDING);
 }
 
+export function hasAgreedCosts({ holdings }: Deal): boolean {
+  return holdings.some(({ lines }) => lines.some(({ cost }) => cost !== 0));
+}
+
 function dues(deal: Deal): string[] {
   return accountsOf(deal).map(({ name, due }) =>
     due < 0 ? `${name} is to bear ${deal.money(-due)}` : `${name} is due ${deal.money(due)}`,
@@ -32,6 +36,11 @@ export const DUES: StandardClause = {
     {
       id: 'settled',
       text: 'Each Due takes in the Partner’s capital and any loan to or from the Firm, and neither is repaid separately. It is met by what the Partner takes, bears, receives and pays under this agreement.',
+    },
+    {
+      id: 'agreed-costs',
+      text: 'Where a schedule shows an agreed cost of taking an item, the accounts spread it over all the Partners by Shares. Whoever takes the item pays that cost, and nothing more is owed between the Partners if it proves higher or lower.',
+      applies: hasAgreedCosts,
     },
     {
       id: 'rounding',
@@ -72,7 +81,7 @@ export const UNPAID: StandardClause = {
     },
     {
       id: 'by-shares',
-      text: 'Until it is paid, the other Partners bear the shortfall in the ratio of their Shares.',
+      text: 'Until it is paid, the other Partners bear the shortfall among themselves by Shares.',
       applies: (deal) => isBorneBy(deal, 'shares'),
     },
     {

@@ -35,10 +35,14 @@ export const PARTIES: StandardClause = {
   title: 'Parties and dates',
   isEssential: true,
   provisions: [
-    { id: 'who', text: 'This agreement is made between (the “Partners”):', points: introductions },
+    {
+      id: 'who',
+      text: 'This agreement is made between the following (the “Partners”):',
+      points: introductions,
+    },
     {
       id: 'firm',
-      text: 'The Partners have carried on business together as {firm name}, of {firm address} (the “Firm”). They share its profits and losses {shares} (their “Shares”).',
+      text: 'The Partners have carried on business together as {firm name}, of {firm address} (the “Firm”). They share its profits and losses {shares} (which this agreement calls sharing “by Shares”).',
     },
     {
       id: 'dissolution',
@@ -64,7 +68,7 @@ export const PARTIES: StandardClause = {
     },
     {
       id: 'trading',
-      text: 'Any trading profit or loss that the Firm makes after {valuation date}, until the partnership ends, is shared by Shares. It comes on top of the sums in this agreement.',
+      text: 'Any trading profit or loss that the Firm makes after {valuation date}, until the partnership ends, is shared by Shares, and whatever a Partner draws in that time is charged to them. These sums come on top of those in the schedules.',
       applies: tradesAfterValuation,
     },
   ],

@@ -5,7 +5,7 @@ import type { Row, Table } from '../../../document/document.ts';
 import type { Schedule } from '../../../document/legal.ts';
 import type { Amount } from '../../../money/amount.ts';
 import type { AccountEntry, Accounts, Estate } from '../../explain/money-types.ts';
-import { hasDifferences } from '../clauses/dues.ts';
+import { hasAgreedCosts, hasDifferences } from '../clauses/dues.ts';
 import { namesOf, type Deal, type Partner } from '../deal/deal.ts';
 import { burdenOf, debtsIn, worthOfAssets, type Holding } from '../deal/holdings.ts';
 import { tableOf } from './table.ts';
@@ -98,11 +98,11 @@ function differences(deal: Deal, { partners }: Accounts): Blocks {
   ];
 }
 
-function basis({ holdings, shared, later }: Deal): string {
-  const hasCosts = holdings.some(({ lines }) => lines.some(({ cost }) => cost !== 0));
+function basis(deal: Deal): string {
+  const { shared, later } = deal;
   return [
     'A minus sign marks what a Partner pays, bears or owes.',
-    ...(hasCosts ? ['Assets and debts count after their agreed costs.'] : []),
+    ...(hasAgreedCosts(deal) ? ['Assets and debts count after their agreed costs.'] : []),
     ...(shared.length > 0
       ? ['Each item that is held together is split separately, with what goes with it, to the smallest unit.']
       : []),

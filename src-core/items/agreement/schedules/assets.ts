@@ -15,7 +15,7 @@ export function headingFor(deal: Deal, holding: Holding, taken: string): string 
 
 /** A long table runs over the page, where its header has to say whose it is. */
 export function columnFor({ holders }: Holding, thing: string): string {
-  return holders.length === 1 ? `${thing} of ${holders[0].name}` : thing;
+  return holders.length === 1 ? `${thing} taken by ${holders[0].name}` : thing;
 }
 
 function held(deal: Deal, holding: Holding): Blocks {
