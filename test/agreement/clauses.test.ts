@@ -77,6 +77,12 @@ describe('the clauses', () => {
     expect(byCapital['unpaid/not-released'].text).toContain(`clause ${release} `);
   });
 
+  it('leave loans out of the ratio of capital', async () => {
+    const file = settlement('cannot-pay-by-capital');
+    file.parties[1].loan = '9000';
+    expect(provisionsIn(await drafted(file))).toHaveProperty(['unpaid/by-capital']);
+  });
+
   it('send a disputed value to an expert only where somebody takes the item', async () => {
     const range = { low: '5000', high: '12000' };
     const taken = await drafted(twoPartners({ items: [{ ...VAN, range }] }));

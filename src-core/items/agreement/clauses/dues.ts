@@ -1,9 +1,8 @@
 // What each partner is due, and what happens where they get something else.
-import { sum } from '../../../basics/numbers.ts';
-import { splitAmount } from '../../../money/split.ts';
+
 import { ROUNDING } from '../../accounts/dues.ts';
 import type { PartnerAccount } from '../../explain/money-types.ts';
-import { nameOf, payersOf, type Deal } from '../deal/deal.ts';
+import { nameOf, type Deal } from '../deal/deal.ts';
 import type { StandardClause } from './clause.ts';
 
 const accountsOf = ({ accounts }: Deal): readonly PartnerAccount[] => accounts?.partners ?? [];
@@ -50,21 +49,6 @@ export const DUES: StandardClause = {
   ],
 };
 
-/** The case's ratio is named only if the sums bear it out: another limit, or typed cash, can override it. */
-function isBorneBy(deal: Deal, ratio: Deal['deficiency']): boolean {
-  const debtors = payersOf(deal, deal.claims);
-  const others = deal.partners.filter((partner) => !debtors.includes(partner));
-  const weights = others.map(({ share, capital }) =>
-    ratio === 'shares' ? Math.round(Number(share) * 1e6) : Math.max(0, capital),
-  );
-  if (deal.deficiency !== ratio || others.length < 2 || sum(weights) === 0) return false;
-  const parts = splitAmount(sum(deal.claims.map(({ amount }) => amount)), weights);
-  return others.every(({ party }, at) => {
-    const held = sum(deal.claims.filter(({ to }) => to === party).map(({ amount }) => amount));
-    return Math.abs(held - parts[at]) <= ROUNDING * deal.partners.length;
-  });
-}
-
 export const UNPAID: StandardClause = {
   id: 'unpaid',
   title: 'What cannot be paid',
@@ -82,12 +66,12 @@ export const UNPAID: StandardClause = {
     {
       id: 'by-shares',
       text: 'Until it is paid, the other Partners bear the shortfall among themselves by Shares.',
-      applies: (deal) => isBorneBy(deal, 'shares'),
+      applies: ({ shortfallRatio }) => shortfallRatio === 'shares',
     },
     {
       id: 'by-capital',
-      text: 'Until it is paid, the other Partners bear the shortfall in the ratio of their capital, with any loan to the Firm. One whose capital and loan come to nothing or less bears none.',
-      applies: (deal) => isBorneBy(deal, 'capital'),
+      text: 'Until it is paid, the other Partners bear the shortfall in the ratio of their capital, without loans. One whose capital is nil or overdrawn bears none.',
+      applies: ({ shortfallRatio }) => shortfallRatio === 'capital',
     },
     {
       id: 'stands',

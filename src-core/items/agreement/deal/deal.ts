@@ -8,6 +8,7 @@ import type { Lot } from '../../explain/lot-types.ts';
 import type { Dispute, Sale, Transfer } from '../../explain/money-types.ts';
 import { Facts } from './facts.ts';
 import { debtsPaid, holdingsOf, type Debt, type Holding } from './holdings.ts';
+import { ratioBorneOut } from './shortfall.ts';
 
 /** A partner's lot, without what it is worth by their own figures. */
 export type Partner = Omit<Lot, 'ownTotal'>;
@@ -19,8 +20,9 @@ type Settled = Pick<
 >;
 
 /** What the clauses and schedules are made from. */
-export interface Deal extends Settled, Pick<Firm, 'instalments' | 'deficiency'> {
+export interface Deal extends Settled, Pick<Firm, 'instalments'> {
   readonly partners: readonly Partner[];
+  readonly shortfallRatio: Firm['deficiency'] | null;
   readonly facts: Facts;
   readonly money: Money;
   /** What some of the partners take from the others. */
@@ -46,7 +48,7 @@ export function dealOf(firm: Firm, explanation: Explanation): Deal {
   return {
     ...{ currency, estate, accounts, cashItems, sales, pool, claims, disputes },
     instalments: firm.instalments,
-    deficiency: firm.deficiency,
+    shortfallRatio: ratioBorneOut(firm, claims),
     partners: lots,
     facts: new Facts(viewOf(firm.file, JOINT).file, locale),
     money: amountFormatter(currency, locale),
