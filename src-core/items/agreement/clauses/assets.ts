@@ -51,7 +51,7 @@ export const SALES: StandardClause = {
     },
     {
       id: 'unsold',
-      text: 'If an asset is unsold at Closing, the Partners shall sell it as soon as they can. Payments to Partners from the Firm’s cash wait for its price, as far as they must.',
+      text: 'If an asset is unsold at Closing, the Partners shall sell it as soon as they can. Payments from the Firm’s cash wait for its price as far as they must, and the creditors still come first.',
     },
     { id: 'buyers', text: 'No Partner may buy such an asset without the written consent of the others.' },
   ],

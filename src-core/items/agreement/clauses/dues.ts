@@ -78,6 +78,10 @@ export const UNPAID: StandardClause = {
       text: 'These sums are not forgiven, and this agreement sets no date for them. Each stands as a claim, which the Partner to whom it is owed may pursue, or prove in an insolvency. Whatever is recovered from one Partner is shared in proportion to the claims against that Partner.',
     },
     {
+      id: 'set-off',
+      text: 'As far as the law allows, any money that later falls to a Partner under this agreement goes first towards what that Partner owes under this clause.',
+    },
+    {
       id: 'not-released',
       text: 'The release in {clause: release} does not cover these claims.',
       needs: 'release',

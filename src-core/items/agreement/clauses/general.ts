@@ -11,7 +11,7 @@ export const RECORDS: StandardClause = {
     },
     {
       id: 'returns',
-      text: 'The Partners shall have the Firm’s last accounts and tax returns prepared and filed in time. They bear by Shares the cost of this, and any tax that the Firm itself owes and that {schedule: debts} leaves out.',
+      text: 'The Partners shall have the Firm’s last accounts and tax returns prepared and filed in time. They bear by Shares the cost of this, the other costs of winding up the Firm’s affairs, and any tax that the Firm itself owes and that {schedule: debts} leaves out.',
     },
     {
       id: 'keeping',

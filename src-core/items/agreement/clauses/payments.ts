@@ -95,7 +95,7 @@ export const PAYMENTS: StandardClause = {
     },
     {
       id: 'manner',
-      text: 'Every payment is made in {currency}, to the account that its receiver names in writing, with no set-off, and no deduction that the law does not require.',
+      text: 'Every payment is made in {currency}, to the account that its receiver names in writing, with no set-off or deduction unless this agreement allows it or the law requires it.',
       applies: movesMoney,
     },
   ],
