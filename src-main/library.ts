@@ -12,6 +12,7 @@ import { compare, divide as solve } from './solver/divide.ts';
 export * from '../src-core/index.ts';
 export { exportAgreement } from './export/agreement.ts';
 export type { AgreementOptions, ExportedReport, ExportOptions } from './export/options.ts';
+export { exportFiguresSheet, type FiguresSheetOptions } from './export/figures-sheet.ts';
 export { exportReport } from './export/report.ts';
 export { readCase, type ReadCase, type ReadOptions } from './import/read-case.ts';
 

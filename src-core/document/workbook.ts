@@ -19,7 +19,8 @@ export type CellStyle =
 
 /** What a cell to fill in accepts, besides nothing. Anything else is refused with `refusal`, of at most 255 characters. */
 export type Validation =
-  | { readonly kind: 'amount'; readonly least?: number; readonly refusal: string }
+  /** `orWords` may stand in the amount's place. They are in small letters, and are never a user's text. */
+  | { readonly kind: 'amount'; readonly least?: number; readonly orWords?: string; readonly refusal: string }
   /** The choices hold no comma or quotation mark, and are never a user's text. */
   | { readonly kind: 'choice'; readonly choices: readonly string[]; readonly refusal: string };
 
@@ -77,6 +78,8 @@ export interface Worksheet {
   readonly name: string;
   /** In characters. A column is widened where a figure needs it. */
   readonly widths: readonly number[];
+  /** Counted from 0. They are neither shown nor printed, but are no place for a secret. */
+  readonly hiddenColumns?: readonly number[];
   readonly rows: readonly (readonly WorkbookCell[])[];
   /** The row of headers, counted from 0. It is repeated on each printed page. */
   readonly headerRow?: number;

@@ -3,6 +3,7 @@ import { fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 import { scanAmount } from '../money/typed-number.ts';
 import { QUOTED } from '../text/fields.ts';
+import { delimiterOfFiguresSheet } from './figures/find.ts';
 import { SHEET_LIMITS, type Sheet, type Workbook } from './model/workbook.ts';
 import { splitRows } from './split.ts';
 
@@ -43,7 +44,8 @@ export function readDelimited(source: string, name: string): Sheet {
   const text = withoutEmptyTail(source);
   const declared = /^"?sep=([\t;|,])"?(?:\r?\n|\r)/i.exec(text);
   const body = text.slice(declared?.[0].length);
-  const delimiter = declared?.[1] ?? guessDelimiter(body);
+  const delimiter =
+    declared?.[1] ?? delimiterOfFiguresSheet(body.slice(0, SAMPLE.characters)) ?? guessDelimiter(body);
   return { name, rows: splitRows(body, delimiter), delimiter };
 }
 

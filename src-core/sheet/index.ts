@@ -1,7 +1,16 @@
 // The front door: what the window may use of this folder.
 export { workbookFromText } from './delimited.ts';
-export { takeFigures, type ReturnedFigures } from './figures-in.ts';
-export { FIGURE_IS_AN_OFFER } from './figures-out.ts';
+export {
+  compareFigures,
+  consequencesOf,
+  withSheetChanges,
+  type ChangedItem,
+  type ChangedLimit,
+  type SheetChanges,
+} from './figures/compare.ts';
+export { findFiguresSheet } from './figures/find.ts';
+export { FIGURE_IS_AN_OFFER } from './figures/guidance.ts';
+export { takeFigures, type ReturnedFigures } from './figures/take.ts';
 export { interpretSheet } from './interpret.ts';
 export { rowsOfWorkbook } from './links.ts';
 export {

@@ -7,7 +7,7 @@ import { notationOf } from './amounts/notation.ts';
 import { layOut, type Layout } from './columns/layout.ts';
 import { chooseSheets, tablesOf } from './columns/tables.ts';
 import { draftOf } from './draft.ts';
-import { findFiguresSheet } from './figures-out.ts';
+import { findFiguresSheet } from './figures/find.ts';
 import type { SheetChoices } from './model/choices.ts';
 import { Findings, listed, quoted } from './model/findings.ts';
 import type { CapitalAccount, Preview, PreviewColumn, PreviewRow, TotalCheck } from './model/preview.ts';
@@ -149,7 +149,7 @@ export function interpretSheet(workbook: Workbook, choices: SheetChoices = {}, l
   for (const notice of workbook.notices) findings.note(notice, { choice: 'encoding' });
   if (findFiguresSheet(workbook)) {
     findings.warn(
-      'This is one party’s sheet of own figures. To add them to their case, open it under Own figures.',
+      'This is one party’s sheet of own figures. To add them to their case, open the case first.',
     );
   }
   const sheets = chooseSheets(workbook, choices, findings);

@@ -62,9 +62,12 @@ export function fileHandlers(
       if (parent === null) return null;
       return workers.run('writePapers', { parent, file, options: { ...letterhead(), date: new Date() } });
     },
-    'export.figures': ({ file, party }) =>
-      save(`Figures of ${nameOfParty(file, party)} - ${file.title}`, 'csv', (path) =>
-        workers.run('writeFigures', { path, file, party }),
-      ),
+    'export.figures': async ({ file, party }) => {
+      const title = `Figures of ${nameOfParty(file, party)} - ${file.title}`;
+      const path = await dialogs.chooseToSave(title, 'xlsx', 'csv');
+      if (path === null) return null;
+      const format = /\.csv$/i.test(path) ? 'csv' : 'xlsx';
+      return workers.run('writeFigures', { path, file, party, options: { ...letterhead(), format } });
+    },
   };
 }

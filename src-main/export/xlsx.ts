@@ -56,12 +56,13 @@ function contentOf(cell: FullCell, digits: number): Partial<Cell> {
 function validationOf(validation: Validation, range: string, digits: number): DataValidation {
   const common = { range, allowBlank: true, showErrorMessage: true, errorMessage: validation.refusal };
   if (validation.kind === 'choice') return { ...common, type: 'list', values: [...validation.choices] };
-  return {
-    ...common,
-    type: digits === 0 ? 'whole' : 'decimal',
-    operator: 'greaterThanOrEqual',
-    formula1: validation.least === undefined ? NO_BOUND : toDecimal(validation.least, digits),
-  };
+  const least = validation.least === undefined ? NO_BOUND : toDecimal(validation.least, digits);
+  if (validation.orWords !== undefined) {
+    const formula1 = `IF(ISNUMBER(${range}),${range}>=${least},LOWER(TRIM(${range}))="${validation.orWords}")`;
+    return { ...common, type: 'custom', formula1 };
+  }
+  const type = digits === 0 ? 'whole' : 'decimal';
+  return { ...common, type, operator: 'greaterThanOrEqual', formula1: least };
 }
 
 function gridOf(sheet: Worksheet, digits: number): Omit<WriteSheet, 'name'> {
@@ -97,7 +98,7 @@ function gridOf(sheet: Worksheet, digits: number): Omit<WriteSheet, 'name'> {
     }
   });
   return {
-    columns: widths.map((width) => ({ width })),
+    columns: widths.map((width, at) => ({ width, hidden: sheet.hiddenColumns?.includes(at) })),
     cells,
     rowDefs,
     merges,

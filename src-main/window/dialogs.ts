@@ -49,10 +49,11 @@ export class Dialogs {
     return canceled ? null : this.#remember(filePaths[0]);
   }
 
-  async chooseToSave(title: string, extension: Extension): Promise<string | null> {
+  /** `others` are further types that the user may choose. The path's extension tells which they did. */
+  async chooseToSave(title: string, extension: Extension, ...others: Extension[]): Promise<string | null> {
     const { canceled, filePath } = await dialog.showSaveDialog(this.#window, {
       defaultPath: join(this.#folder ?? app.getPath('documents'), fileNameFor(title, extension)),
-      filters: [{ name: SAVED[extension], extensions: [extension] }],
+      filters: [extension, ...others].map((each) => ({ name: SAVED[each], extensions: [each] })),
       properties: ['createDirectory', 'showOverwriteConfirmation', 'dontAddToRecent'],
     });
     return canceled ? null : this.#remember(filePath);

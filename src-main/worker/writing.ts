@@ -2,10 +2,9 @@ import { basename, join } from 'node:path';
 import { LIMITS } from '../../src-core/basics/limits.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import { currentResultOf, type CaseFile } from '../../src-core/kinds.ts';
-import { blankFiguresSheet } from '../../src-core/sheet/figures-out.ts';
 import type { Exported } from '../contract/contract.ts';
 import { exportAgreement } from '../export/agreement.ts';
-import { renderCsv } from '../export/csv.ts';
+import { exportFiguresSheet, type FiguresSheetOptions } from '../export/figures-sheet.ts';
 import type { AgreementOptions, ExportOptions } from '../export/options.ts';
 import { folderOfSet } from '../export/paper-names.ts';
 import { savePapers, type PaperSetOptions } from '../export/paper-set.ts';
@@ -64,6 +63,12 @@ export async function writePapers(job: {
   return { name: path, warnings };
 }
 
-export function writeFigures(job: { path: string; file: ItemsCaseFile; party: string }): Promise<Exported> {
-  return write(job.path, renderCsv(blankFiguresSheet(job.file, job.party)), []);
+export async function writeFigures(job: {
+  path: string;
+  file: ItemsCaseFile;
+  party: string;
+  options: FiguresSheetOptions;
+}): Promise<Exported> {
+  const { bytes, warnings } = await exportFiguresSheet(job.file, job.party, job.options);
+  return write(job.path, bytes, warnings);
 }

@@ -70,7 +70,9 @@
     {/if}
   {/key}
 {/if}
-{#if isHovering}<p class="target" role="status">Drop the file to import it as a new case</p>{/if}
+{#if isHovering}<p class="target" role="status">
+    Drop a party’s sheet to read it, or another file to import it as a new case
+  </p>{/if}
 
 <style>
   .target {

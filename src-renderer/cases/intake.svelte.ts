@@ -2,10 +2,11 @@ import { LIMITS } from '../../src-core/basics/index.ts';
 import { sentenceOf } from '../../src-core/faults/index.ts';
 import { unmendableIn } from '../../src-core/items/case/index.ts';
 import { looksLikeLinks, type Rows } from '../../src-core/network/index.ts';
-import { rowsOfWorkbook, type Workbook } from '../../src-core/sheet/index.ts';
+import { findFiguresSheet, rowsOfWorkbook, type Workbook } from '../../src-core/sheet/index.ts';
 import type { OpenedFile, Outcome } from '../../src-main/contract/contract.ts';
+import { returnedSheets } from '../import/returned-sheets.svelte.ts';
 import { workbookOf } from '../import/sources.ts';
-import { api } from '../state/api.ts';
+import { api, attempt, finishTyping } from '../state/api.ts';
 import { app } from '../state/app.svelte.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 
@@ -43,10 +44,28 @@ class Intake {
     else if (outcome.value) await this.open(outcome.value);
   }
 
+  /** A party's sheet goes to the open case, or else to the one stored case that has its title. */
+  private async openReturned(workbook: Workbook, title: string): Promise<void> {
+    const isReady = (): boolean => app.open?.file.kind === 'items';
+    finishTyping();
+    if (!isReady()) {
+      const stored = (await attempt('cases.list', {}))?.value ?? [];
+      const fitting = stored.filter((each) => each.kind === 'items' && each.title === title);
+      if (fitting.length === 1) await app.openCase(fitting[0].id);
+    }
+    if (isReady()) {
+      this.preview(undefined);
+      returnedSheets.receive(workbook);
+    } else toasts.fail(`${workbook.name}: This is a party’s sheet. Open its case, and then import it again.`);
+  }
+
   private async open(opened: OpenedFile): Promise<void> {
     toasts.clear();
     if (opened.kind === 'workbook') {
-      if (await app.closeCase()) this.preview(workbookOf(opened));
+      const workbook = workbookOf(opened);
+      const found = findFiguresSheet(workbook);
+      if (found) await this.openReturned(workbook, found.title);
+      else if (await app.closeCase()) this.preview(workbook);
       return;
     }
     // Only a network's own step asks for these.

@@ -9,7 +9,7 @@ import { isLarge, SheetThread } from './sheet-thread.ts';
  */
 export async function readFigures(
   fileNow: () => ItemsCaseFile | undefined,
-  party: string,
+  party: string | undefined,
   workbook: Workbook,
 ): Promise<ReturnedFigures | undefined> {
   const thread = isLarge(workbook) ? new SheetThread(workbook) : undefined;

@@ -11,7 +11,7 @@ import {
 
 export type Job =
   | { readonly name: 'interpret'; readonly choices: SheetChoices; readonly locale: string | undefined }
-  | { readonly name: 'takeFigures'; readonly file: ItemsCaseFile; readonly party: string };
+  | { readonly name: 'takeFigures'; readonly file: ItemsCaseFile; readonly party: string | undefined };
 
 export interface Results {
   interpret: Preview;

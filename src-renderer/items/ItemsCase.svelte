@@ -2,6 +2,7 @@
   import { onMount, untrack } from 'svelte';
   import { totalsOf } from '../../src-core/items/accounts/index.ts';
   import type { ItemsCaseFile } from '../../src-core/items/case/index.ts';
+  import { returnedSheets } from '../import/returned-sheets.svelte.ts';
   import { counted } from '../locale/words.ts';
   import { Reporting } from '../report/reporting.svelte.ts';
   import { proposalStep } from '../runs/freshness.ts';
@@ -12,6 +13,7 @@
   import PapersStep from './papers/PapersStep.svelte';
   import NoReport from './proposal/NoReport.svelte';
   import ProposalStep from './proposal/ProposalStep.svelte';
+  import FiguresReview from './setup/FiguresReview.svelte';
   import FiguresStep from './setup/FiguresStep.svelte';
   import ItemsStep from './setup/ItemsStep.svelte';
   import PartiesStep from './setup/PartiesStep.svelte';
@@ -95,3 +97,6 @@
     <NoReport {negotiation} />
   {/if}
 </CaseShell>
+{#if returnedSheets.waiting}
+  {#key returnedSheets.waiting}<FiguresReview {mediation} sheet={returnedSheets.waiting} />{/key}
+{/if}

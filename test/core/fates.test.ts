@@ -14,7 +14,6 @@ import {
   costChanges,
   farGap,
   fateOf,
-  muchChanged,
   removeItems,
   removeParty,
   startedFor,
@@ -308,10 +307,7 @@ describe('the defaults', () => {
   );
 });
 
-test('a figure is far from a quarter away, and only a figure that was given before can have changed', () => {
+test('a figure is far from a quarter away', () => {
   const gaps = ['124.99', '125', '75', 'lots', undefined].map((figure) => farGap('100', figure, 'USD'));
   expect(gaps).toEqual([undefined, 2500, -2500, undefined, undefined]);
-  const before = [{ ...van, values: { ana: '100' } }, { ...loan, values: { ana: '30' } }, saw];
-  const after = before.map((item) => ({ ...item, values: { ana: '31' } }));
-  expect([...muchChanged(before, after, 'ana', 'USD')]).toEqual([['van', { was: '100', now: '31' }]]);
 });

@@ -48,6 +48,7 @@ test('a mediation: import, solve, move, lock, solve again, compare, undo, and a 
   );
   await app.willOpen(own);
   await button(page, 'Read their sheet…').click();
+  await button(page, 'Accept').click();
   await expect(page.getByRole('grid')).toContainText('$142.24');
 
   await goTo(page, 'Parties');

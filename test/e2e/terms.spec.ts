@@ -182,8 +182,8 @@ test('the mediator alone sees all figures side by side, with the far and the muc
   writeFileSync(sheet, readFileSync(sheet, 'utf8').replace('Saw,Asset,800,,', '$&700'));
   await app.willOpen(sheet);
   await button(page, 'Read their sheet…').click();
-  await expect(page.getByRole('dialog')).toContainText('“Saw” is much changed: from $980.00 to $700.00');
-  await button(page, 'Close').click();
+  await expect(page.getByRole('dialog')).toContainText(/\$980.00\s*\$700.00\s*Much changed/);
+  await button(page, 'Accept').click();
 
   await button(page, 'Side by side').click();
   const marks = page.getByRole('grid').getByRole('img');

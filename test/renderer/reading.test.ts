@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { range } from '../../src-core/basics/numbers.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import { workbookFromText } from '../../src-core/sheet/delimited.ts';
-import { FIGURES_OF, HEADERS, referenceTo } from '../../src-core/sheet/figures-out.ts';
+import { FIGURES_OF, HEADERS, referenceTo } from '../../src-core/sheet/figures/labels.ts';
 import { Reading } from '../../src-renderer/import/reading.svelte.ts';
 import { readFigures } from '../../src-renderer/import/returned-figures.ts';
 import { createReplier } from '../../src-renderer/import/sheet-jobs.ts';

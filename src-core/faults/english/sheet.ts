@@ -29,21 +29,28 @@ export const SHEET_FAULTS = {
     `This is not a sheet of own figures: it has no "${v.label}" row to say whose it is.`,
   'figures.otherOwner': (v: { owner: string; party: string }) =>
     `This sheet was made for ${v.owner}, not for ${v.party}.`,
+  'figures.unknownOwner': (v: { owner: string }) =>
+    `This sheet was made for ${quotedCell(v.owner)}, which names no one party of this case.`,
+  'figures.twoOwners': (v: { named: string; referred: string }) =>
+    `This sheet bears the name of ${v.named}, but was made for ${v.referred}. Give each party a sheet of their own.`,
+  'figures.otherCase': (v: { title: string; known: number }) =>
+    `This sheet was made for another case${v.title && `, ${quotedCell(v.title)}`}: this one has ${v.known === 0 ? 'none' : `only ${v.known}`} of its items.`,
   'figures.noColumn': (v: { header: string }) =>
     `The sheet needs one column headed "${v.header}", as it had when it went out.`,
   'figures.otherCurrency': (v: { ofSheet: string; ofCase: string }) =>
-    `The sheet is in ${v.ofSheet}, but the case is in ${v.ofCase}.`,
-  'figures.unclearMark': (v: { question: string }) =>
-    `${v.question} Write the amounts with one decimal mark and no mark for thousands.`,
-  'figures.unreadable': (v: { text: string; column: string; remark: string }) =>
-    `${quotedCell(v.text)} in ${v.column} ${v.remark}.`,
+    `The sheet is in ${v.ofSheet}, but the case is in ${v.ofCase}. Send the party a new sheet.`,
+  'figures.unreadable': (v: { text: string; column: string | undefined; remark: string }) =>
+    `${quotedCell(v.text)} ${v.column ? `in "${v.column}" ` : ''}${v.remark}.`,
   'figures.tooManyCells': () => 'it has too many cells. Put an amount with a comma in quotation marks.',
-  'figures.mayBeThousands': (v: { text: string; digits: number }) =>
-    `${quotedCell(v.text)} has more than ${v.digits} decimals, or is meant as thousands. Write it without the mark, or round it.`,
   'figures.otherReference': (v: { item: string }) =>
     `its reference is that of ${quotedCell(v.item)}; were only some columns sorted?`,
   'figures.unknownItem': () =>
     'the case has no such item. Delete the row, or add the item to the case first.',
-  'figures.itemTwice': (v: { row: string }) => `row ${v.row} is about the same item.`,
+  'figures.itemTwice': (v: { row: number }) => `row ${v.row} is about the same item.`,
   'figures.negativeDebt': () => 'write what a debt would take to pay without a minus sign.',
+  'figures.severalAnswers': () =>
+    'more than one cell is filled in. Leave one amount, in quotation marks if it has a comma in a CSV file.',
+  'figures.limitTwice': (v: { row: number }) => `row ${v.row} gives the same limit.`,
+  'figures.negativeLimit': () =>
+    'a limit cannot be negative. Write it without a minus sign, or 0 for nothing.',
 };

@@ -4,7 +4,7 @@ export { costBearerOf, costChanges, takersCostOf, withCostBearer, type CostBeare
 export { withCurrency } from './currency.ts';
 export { startedFor, withDefaults, withLeaver } from './defaults.ts';
 export { assign, positionsOf } from './entries.ts';
-export { FAR_PERCENT, farGap, muchChanged, type ChangedFigure } from './far-figures.ts';
+export { FAR_PERCENT, farGap, type ChangedFigure } from './far-figures.ts';
 export { FATE_KEYS, fateOf, isPlaced, mayLead, suits, type Fate } from './fate.ts';
 export { putGroup, removeGroup } from './groups.ts';
 export {

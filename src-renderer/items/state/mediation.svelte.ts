@@ -1,5 +1,5 @@
 import { LIMITS, type Path } from '../../../src-core/basics/index.ts';
-import type { Fault } from '../../../src-core/faults/index.ts';
+import { sentenceOf, type Fault } from '../../../src-core/faults/index.ts';
 import { entitlementsAfterFixedSales } from '../../../src-core/items/accounts/index.ts';
 import {
   figureOf,
@@ -10,7 +10,14 @@ import {
   type PartyEntry,
 } from '../../../src-core/items/case/index.ts';
 import { positionsOf, takersCostOf, withDefaults } from '../../../src-core/items/edit/index.ts';
-import type { ReturnedFigures, Workbook } from '../../../src-core/sheet/index.ts';
+import {
+  compareFigures,
+  consequencesOf,
+  withSheetChanges,
+  type ReturnedFigures,
+  type SheetChanges,
+  type Workbook,
+} from '../../../src-core/sheet/index.ts';
 import { readFigures } from '../../import/returned-figures.ts';
 import type { Editor } from '../../state/open-case.svelte.ts';
 import { toasts } from '../../state/toasts.svelte.ts';
@@ -18,6 +25,10 @@ import { effectsOnFates, sideEffectsOf } from './cautions.ts';
 import { CheckedCase } from './checked-case.svelte.ts';
 import { Faults, stepOf } from './faults.ts';
 import { STEPS } from './steps.ts';
+
+export interface SheetReview extends Pick<ReturnedFigures, 'declaration' | 'notices'> {
+  readonly changes: SheetChanges;
+}
 
 /** An open case of items as the screens have it: what whoever is looking may see, and ways to change it. */
 export class Mediation {
@@ -37,6 +48,7 @@ export class Mediation {
   readonly faults = $derived(new Faults(this.view.faults));
   /** Those of `faults` that stand in the way of the chosen goal alone. They rest on nothing private. */
   readonly goalFaults = $derived.by(() => this.checked.goalFaults);
+  readonly goal = $derived.by(() => this.checked.goal);
   readonly amounts = $derived.by(() => this.checked.amounts);
   readonly itemIndex = $derived(positionsOf(this.items));
   /** The assets and debts that a division places, with their shared terms. Undefined while the case has problems. */
@@ -98,19 +110,40 @@ export class Mediation {
   }
 
   /**
-   * Takes a party's own figures from their sheet, all or none, unless they are no longer wanted once it is read.
-   * Throws an `InputError` that lists every problem.
+   * Reads a party's sheet, and changes nothing. Undefined if by then it is no longer wanted, or someone other than
+   * the mediator is looking. Throws an `InputError` that lists every problem.
    */
-  async takeFigures(
-    party: string,
+  async reviewSheet(
+    party: string | undefined,
     workbook: Workbook,
     isWanted: () => boolean,
-  ): Promise<Omit<ReturnedFigures, 'file'> | undefined> {
-    const figures = await readFigures(() => (isWanted() ? this.checked.file : undefined), party, workbook);
-    if (!figures) return undefined;
-    const { file, count, notices } = figures;
-    if (count > 0) this.editAndTell('Read own figures from a sheet', () => file);
-    return { count, notices };
+  ): Promise<SheetReview | undefined> {
+    const fileNow = (): ItemsCaseFile | undefined =>
+      isWanted() && this.view.isWhole ? this.checked.file : undefined;
+    const returned = await readFigures(fileNow, party, workbook);
+    if (!returned) return undefined;
+    const { declaration, notices } = returned;
+    return {
+      changes: compareFigures(this.checked.file, returned.file, returned.party),
+      declaration,
+      notices,
+    };
+  }
+
+  /** What accepting a sheet would do, besides the changes that it lists. */
+  effectsOfSheet(changes: SheetChanges): string[] {
+    const before = this.checked.file;
+    const after = withDefaults(before, withSheetChanges(before, changes));
+    const { datesProposal, faults } = consequencesOf(before, after);
+    return [
+      ...(datesProposal ? ['The proposal will go out of date.'] : []),
+      ...faults.slice(0, 1).map((fault) => `No division will be possible. ${sentenceOf(fault)}`),
+      ...effectsOnFates(before, after, []),
+    ];
+  }
+
+  acceptSheet(changes: SheetChanges, done: string): void {
+    this.editAndTell('Accept a party’s sheet', (file) => withSheetChanges(file, changes), { done });
   }
 
   goTo(fault: Fault): void {
