@@ -1,4 +1,4 @@
-import type { Bar, Heading, Ink, Paragraph, Row, Table } from './document.ts';
+import type { Bar, Facts, Heading, Ink, Paragraph, Row, Table } from './document.ts';
 
 export const heading = (text: string): Heading => ({ kind: 'heading', level: 1, text });
 
@@ -7,6 +7,12 @@ export const subheading = (text: string, ink?: Ink): Heading => ({ kind: 'headin
 export const paragraph = (text: string): Paragraph => ({ kind: 'paragraph', text });
 
 export const note = (text: string): Paragraph => ({ kind: 'paragraph', text, note: true });
+
+/** By label. A text of `false` is left out. */
+export function facts(texts: Readonly<Record<string, string | false>>): Facts {
+  const given = Object.entries(texts).flatMap(([label, text]) => (text === false ? [] : { label, text }));
+  return { kind: 'facts', facts: given };
+}
 
 /** A table of one column of text, then columns of figures. */
 export function ledger([first, ...others]: readonly string[], rows: readonly Row[]): Table {

@@ -12,7 +12,7 @@ import { GOALS } from './case/goals.ts';
 import type { Firm } from './case/model.ts';
 import { resultSchema, type Result } from './case/result-schema.ts';
 import { itemsCaseSchema, type ItemsCaseFile } from './case/schema.ts';
-import { explain } from './explain/explain.ts';
+import { explain, explainCertified, recertify } from './explain/explain.ts';
 import { csvRowsOf } from './report/csv-rows.ts';
 import { disclosureWarnings } from './report/disclosure.ts';
 import { layOutReport } from './report/report.ts';
@@ -72,7 +72,9 @@ export const itemsKind: Kind<ItemsCaseFile, Firm, Result, SolveRequest> = {
   }),
 
   report(firm, result, audience, letterhead) {
-    const explanation = explain(firm, result, audience, letterhead);
+    const certified = recertify(firm, result);
+    const explanation = explainCertified(firm, certified, audience, letterhead);
+    const hasAdvice = explanation.verdict.isOutdone || Boolean(certified.result.remedies?.length);
     return {
       document: () => layOutReport(explanation, letterhead),
       rows: () => csvRowsOf(explanation),
@@ -85,9 +87,7 @@ export const itemsKind: Kind<ItemsCaseFile, Firm, Result, SolveRequest> = {
         return { document: agreement.document, warnings };
       },
       warnings: disclosureWarnings(firm, explanation),
-      withholdsAdvice: explanation.advice
-        ? explanation.advice.remedies.length < (result.remedies?.length ?? 0) && audience.kind !== 'mediator'
-        : Boolean(result.betterForAll ?? result.remedies?.length),
+      withholdsAdvice: hasAdvice && audience.kind !== 'mediator',
     };
   },
 };

@@ -19,6 +19,8 @@ type View = StripExplanation['views'][number];
 /** A drawing cannot run over a page. */
 const PROFILES_PER_DRAWING = 6;
 
+const SIGN_THE_JOINT_REPORT = 'It is not for signing: the joint report is the only paper to sign.';
+
 export function piecesTable({ pieces, length, unit }: StripExplanation, locale?: string): Table {
   const written = lengthFormatter(length, locale);
   const labels = ['From', 'To', 'Length'].map((label) => (unit ? `${label} (${unit})` : label));
@@ -92,8 +94,8 @@ function layOutStripReport(explanation: StripExplanation, letterhead: Letterhead
   const reader = audience.kind === 'party' ? views[0] : undefined;
   const signatures: Block = {
     kind: 'signatures',
-    statement: `${reader ? 'I' : 'We'} agree to the division set out in this report.`,
-    names: (reader ? [reader] : pieces).map(({ name }) => name),
+    statement: 'We agree to the division set out in this report.',
+    names: pieces.map(({ name }) => name),
   };
   const mark = divisionMark(pieces.map(({ party, from, to }) => [party, from, to]));
   const method = {
@@ -121,10 +123,11 @@ function layOutStripReport(explanation: StripExplanation, letterhead: Letterhead
         barsOf(explanation, view, locale),
         workings(explanation, view, locale),
       ]),
-      ...(audience.kind === 'mediator' ? [] : [heading('Signatures'), signatures]),
+      // A signed paper may have to be produced, so only the one without private figures is signed.
+      ...(audience.kind === 'joint' ? [heading('Signatures'), signatures] : []),
       heading('Method'),
       { kind: 'facts', facts: Object.entries(method).map(([label, text]) => ({ label, text })) },
-      note(`${ON_TRUST} ${NO_ADVICE}`),
+      note([ON_TRUST, NO_ADVICE, ...(reader ? [SIGN_THE_JOINT_REPORT] : [])].join(' ')),
     ],
   };
 }

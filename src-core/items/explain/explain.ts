@@ -23,6 +23,7 @@ import { AGREED, sharedHoldings } from './lines.ts';
 import { agreedLots, allSharesOf, estateOf, lotsSeenBy } from './lots.ts';
 import { moneyVerdictOf } from './money-verdict.ts';
 import { pairsOf } from './pairs.ts';
+import { inputsOf, particularsOf } from './particulars.ts';
 import { scheduleInWords } from './payments.ts';
 import { remediesOf } from './remedies.ts';
 import { verdictOf, withoutExactEquity } from './verdict.ts';
@@ -36,7 +37,7 @@ export interface ExplainOptions {
  * What only the solver can vouch for (proof, bounds, remedies) is kept only while the result's figures
  * still agree with the certificate. If they do not, it was made for other terms.
  */
-function recertify(firm: Firm, claimed: Result): Certified {
+export function recertify(firm: Firm, claimed: Result): Certified {
   const { certificate, result: checked } = byHand(firm, divisionOf(firm, claimed), claimed.goal);
   const figures = ({ parties, envy, equity }: Result): string =>
     JSON.stringify([parties.map((lot) => [lot.id, lot.value]).sort(), envy.largest, equity.largest]);
@@ -143,6 +144,8 @@ export function explainCertified(
     fingerprint: fingerprintOf(firm),
     verdict: verdictOf(firm, { certificate, result }, coverage, onMoney, !agreed),
     terms: constraintsInWords(firm, confided, money),
+    particulars: particularsOf(firm, money),
+    inputs: reader === null ? null : inputsOf(firm, reader, result.goal, settlement.lots, money),
     lots: settlement.lots.map((lot, party) => ({
       ...lot,
       ownTotal: visible.includes(party) ? values[party] : null,

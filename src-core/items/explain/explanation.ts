@@ -7,6 +7,7 @@ import type { Result } from '../case/result-schema.ts';
 import type { AdvisedChange } from './advice-types.ts';
 import type { Lot, SharedHolding, View } from './lot-types.ts';
 import type { Accounts, Claim, Creditors, Dispute, Estate, PaidDebt, Sale, Transfer } from './money-types.ts';
+import type { Inputs, Particulars } from './particular-types.ts';
 
 // Plain data. Parties and items are named by id, and whatever the audience may not see is absent.
 
@@ -24,6 +25,9 @@ export interface Explanation {
   readonly verdict: Verdict;
   /** The fixed fates and the terms of payment within which the verdict's “best” is meant. */
   readonly terms: readonly string[];
+  readonly particulars: Particulars;
+  /** Null unless the audience is one party. */
+  readonly inputs: Inputs | null;
   /** Null when some item has no agreed value. */
   readonly estate: Estate | null;
   /** One per party, in the case's order, at agreed values. */
@@ -98,6 +102,7 @@ export interface Verdict {
   readonly quality: string;
   /** Which theorem covers the case, or that none does. */
   readonly theorem: string;
+  readonly citesTheorem: boolean;
 }
 
 export interface Pair {

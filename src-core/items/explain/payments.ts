@@ -1,5 +1,6 @@
 import { sum } from '../../basics/numbers.ts';
 import { amountFormatter, type Money } from '../../money/amount.ts';
+import { dayFormatter, monthsAfter } from '../../text/days.ts';
 import { countOf, listOf, quoted } from '../../text/wording.ts';
 import type { Payment } from '../accounts/schedule.ts';
 import type { Firm } from '../case/model.ts';
@@ -11,6 +12,21 @@ const MOST_DEBTS_NAMED = 3;
 const MOST_SPELLED_OUT = 4;
 
 export const monthsOf = (count: number): string => countOf(count, 'month');
+
+/** Writes the day of a payment, given its month. Null while the case has no closing date. */
+export function paydays({ dates: { closing }, locale }: Explanation): ((month: number) => string) | null {
+  if (closing === undefined) return null;
+  const written = dayFormatter(locale);
+  return (month) => written(monthsAfter(closing, month));
+}
+
+/** When instalments fall due. `months` are in order. */
+export function timeOfInstalments(months: readonly number[], dayOf: ReturnType<typeof paydays>): string {
+  const [first, last] = [months[0], months[months.length - 1]];
+  if (first === last) return dayOf ? `on ${dayOf(last)}` : `after ${monthsOf(last)}`;
+  const span = dayOf ? `from ${dayOf(first)} to ${dayOf(last)}` : `over ${monthsOf(last)}`;
+  return `in ${months.length} instalments ${span}`;
+}
 
 function sentenceOf({ parties }: Firm, { from, to, month, amount, interest }: Payment, money: Money): string {
   const [payer, payee] = [from, to].map((party) => (party === null ? '' : parties[party].name));
@@ -44,7 +60,9 @@ function creditorsInBrief({ paid, sales, creditors }: Explanation, money: Money)
 }
 
 /** One sentence for all that a payer owes a payee later, or where those are many, for all that a payer owes. */
-function instalmentsInBrief({ transfers, lots }: Explanation, money: Money): string[] {
+function instalmentsInBrief(explanation: Explanation, money: Money): string[] {
+  const { transfers, lots } = explanation;
+  const dayOf = paydays(explanation);
   const later = transfers.filter(({ month }) => month > 0);
   const byPayer = lots.flatMap(({ party, name }) => {
     const parts = later.filter(({ from }) => from === party);
@@ -57,9 +75,7 @@ function instalmentsInBrief({ transfers, lots }: Explanation, money: Money): str
     }),
   );
   return (plans.length > MOST_SPELLED_OUT ? byPayer : plans).map(({ payment, parts }) => {
-    const months = [...new Set(parts.map(({ month }) => month))];
-    const last = monthsOf(Math.max(...months));
-    const when = months.length === 1 ? `after ${last}` : `in ${months.length} instalments over ${last}`;
+    const when = timeOfInstalments([...new Set(parts.map(({ month }) => month))], dayOf);
     const interest = sum(parts.map((part) => part.interest));
     const amount = money(sum(parts.map((part) => part.amount)));
     return `${payment} ${amount} ${when}${interest === 0 ? '' : `, plus ${money(interest)} of interest`}.`;
@@ -85,9 +101,11 @@ export function paymentsInBrief(explanation: Explanation): string[] {
   const payments = closing.filter(({ from }) => from !== null);
   const now = [draws, payments].flatMap((transfers) => folded(explanation, transfers, money));
   const later = instalmentsInBrief(explanation, money);
+  const day = paydays(explanation)?.(0);
+  const isDated = now.length > 0 && (later.length > 0 || day !== undefined);
   return [
     ...creditorsInBrief(explanation, money),
-    ...(now.length > 0 && later.length > 0 ? [`At closing: ${now.join(' ')}`] : now),
+    ...(isDated ? [`At closing${day ? `, on ${day}` : ''}: ${now.join(' ')}`] : now),
     ...later,
   ];
 }

@@ -143,5 +143,6 @@ export function verdictOf(
     quality: qualityOf(firm, result, { outcome, isOutdone }, onMoney, isPrivate),
     theorem:
       coverage.sentence + (coverage.theorem === null ? '' : ` (Barman and Verma, ${coverage.theorem})`),
+    citesTheorem: coverage.theorem !== null,
   };
 }

@@ -1,7 +1,7 @@
 import { sum } from '../../basics/numbers.ts';
 import { ledger, note, paragraph } from '../../document/blocks.ts';
 import type { Block, Row, Table } from '../../document/document.ts';
-import type { Amount } from '../../money/amount.ts';
+import { signed, type Amount } from '../../money/amount.ts';
 import { ROUNDING } from '../accounts/dues.ts';
 import { departuresFromNet, priorClaims } from '../explain/accounts.ts';
 import type { Explanation } from '../explain/explanation.ts';
@@ -13,6 +13,7 @@ import {
   hasLoans,
   hasOverdrawnCapital,
   subjectOf,
+  valuedOn,
   type Subject,
 } from './subject.ts';
 
@@ -61,7 +62,7 @@ function windingUp(subject: Subject, estate: Estate, { gain }: Accounts): Table 
   ];
   const [departures, prior] = [departuresFromNet(subject), priorClaims(subject)];
   return ledger(
-    ['The firm at agreed values', 'Amount'],
+    [`The firm at agreed values${valuedOn(subject)}`, 'Amount'],
     [
       ...addition(subject, parts, 'Net value', estate.net),
       ...(departures.length > 0
@@ -70,6 +71,20 @@ function windingUp(subject: Subject, estate: Estate, { gain }: Accounts): Table 
       ...(hasCapital(subject) ? addition(subject, prior, nameOfGain(subject, gain).whole, gain) : []),
     ],
   );
+}
+
+/** The sum behind the gain or loss on sales. */
+function salesTable({ sales, money }: Subject): Table[] {
+  const sold = sales.filter(({ type }) => type !== 'cash');
+  if (sold.length === 0) return [];
+  const row = (label: string, some: typeof sold): Row => {
+    const value = sum(some.map(({ agreedValue }) => agreedValue ?? 0));
+    const fetched = sum(some.map(({ price }) => price));
+    return { cells: [label, money(value), money(fetched), signed(money, fetched - value)] };
+  };
+  const rows = sold.map((sale) => row(sale.name, [sale]));
+  const labels = ['Sold', 'Agreed value', 'Sold for', 'Gain or loss'];
+  return [ledger(labels, [...rows, { ...row('Total', sold), role: 'total' }])];
 }
 
 function partnersTables(subject: Subject, { partners, gain }: Accounts): Table[] {
@@ -136,6 +151,7 @@ export function accountBlocks(explanation: Explanation): Block[] {
   const subject = subjectOf(explanation);
   return [
     paragraph(rule(subject, estate)),
+    ...salesTable(subject),
     windingUp(subject, estate, accounts),
     ...partnersTables(subject, accounts),
     note(

@@ -1,59 +1,124 @@
+// The end of every report: the verdicts on fairness, who can check which claim, and the method.
+
 import { describeMark } from '../../common/division-mark.ts';
 import { NO_ADVICE, ON_TRUST } from '../../common/letterhead.ts';
-import { heading, note } from '../../document/blocks.ts';
+import { facts, heading, note } from '../../document/blocks.ts';
 import type { Block } from '../../document/document.ts';
 import { POINTS } from '../../money/currency.ts';
-import { ROUNDING } from '../accounts/dues.ts';
-import type { Finding } from '../explain/explanation.ts';
+import { capitalised, listOf } from '../../text/wording.ts';
+import type { Finding, Verdict } from '../explain/explanation.ts';
 import { GOAL_WORDS } from '../explain/goals.ts';
-import { hasDebts, type Subject } from './subject.ts';
+import { markOf } from './mark.ts';
+import type { Subject } from './subject.ts';
 
 export const NO_RELEASE =
   'Assigning a debt to one partner does not release the others from it towards the creditor: only the creditor can do that.';
 
-/** The note on creditors stands above the signatures where there are debts to sign for, and otherwise at the end. */
-function signsForDebts(subject: Subject): boolean {
-  return subject.audience.kind !== 'mediator' && hasDebts(subject);
+export const NOT_FOR_SIGNING = 'This report is not for signing: the agreement is the only paper to sign.';
+
+const THE_TESTS =
+  'Lots are compared after taking off each holder’s capital and loan, and dividing by their share. ' +
+  'There is envy when, by a partner’s figures, another’s lot then stands above theirs. ' +
+  'There is inequity when one lot stands above another, each by its holder’s figures. ' +
+  'EFE3 (for envy) and EQE3 (for inequity) hold when every such gap would close if at most three items were, in thought, ' +
+  'set aside from the two lots or added to them. Both are a floor: three items can be worth a great deal.';
+
+/** Both verdicts in a sentence. */
+export function testsInBrief({ envy, equity }: Verdict): string {
+  const outcome = ({ edits }: Finding): string => (edits === null ? 'fails' : 'passes');
+  const second = outcome(envy) === outcome(equity) ? 'and' : `but ${outcome(equity)}`;
+  return `The division ${outcome(envy)} the three-item test of envy (EFE3) ${second} that of equity (EQE3).`;
 }
 
-/** A report with private figures is never passed round for signing, so only its reader signs it. */
-export function signatures(subject: Subject): Block[] {
-  const { audience, reader, lots, accounts, claims } = subject;
-  if (audience.kind === 'mediator') return [];
-  const differs = accounts?.partners.some(({ accepted }) => Math.abs(accepted) > ROUNDING);
-  const statement = [
-    `${reader ? 'I' : 'We'} agree to the division and the payments set out in this report.`,
-    ...(differs
-      ? [`${reader ? 'I' : 'We'} accept the differences from the dues that its accounts show.`]
-      : []),
-    ...(claims.length > 0 ? ['The claims that it lists are not given up.'] : []),
-    ...(signsForDebts(subject) ? [NO_RELEASE] : []),
-  ].join(' ');
+function fairness({ verdict }: Subject): Block[] {
+  const stated = (test: 'EFE3' | 'EQE3', finding: Finding): string =>
+    `${test} ${finding.edits === null ? 'does not hold' : 'holds'}. ${finding.sentence} (${finding.term})`;
   return [
-    heading('Signatures'),
-    { kind: 'signatures', statement, names: (reader ? [reader] : lots).map((lot) => lot.name) },
+    heading('The tests of fairness'),
+    facts({
+      Envy: stated('EFE3', verdict.envy),
+      Equity: stated('EQE3', verdict.equity),
+      Guarantee: verdict.citesTheorem && verdict.theorem,
+    }),
+    note(THE_TESTS),
   ];
 }
 
-export function appendix(subject: Subject, mark: string, version: string): Block[] {
-  const { verdict, advice, fingerprint, currency } = subject;
+function openToAll(subject: Subject): string {
+  const { accounts, creditors, transfers, claims, lots, hasPrivateFigures } = subject;
+  const sums = [
+    accounts ? 'each lot, each due and any difference between them' : 'each lot that has agreed values',
+    creditors.paid > 0 && 'what the creditors are paid',
+    transfers.length > 0 && 'that the payments give each partner their cash',
+    transfers.some(({ interest }) => interest > 0) && 'the interest',
+    claims.length > 0 && 'the claims that stand',
+    !hasPrivateFigures && lots.length > 1 && 'both tests of fairness, since nobody gave figures of their own',
+  ].filter((text) => text !== false);
+  return `From this report alone: ${sums.join('; ')}.`;
+}
+
+/** Limits are named whether or not anybody has one, which would otherwise show. */
+function onPrivateFigures(subject: Subject): string | false {
+  const { verdict, lots, claims, transfers, particulars, hasPrivateFigures } = subject;
+  const isCashByGoal = verdict.goal !== 'entitled' && verdict.method !== 'manual';
+  const onFigures = [
+    lots.length > 1 && 'both tests of fairness',
+    isCashByGoal && lots.some(({ cash }) => cash !== 0) && 'how much cash the goal gives each partner',
+  ].filter((text) => text !== false);
+  const onLimits = [
+    'that no payment exceeds a limit that its payer gave',
+    transfers.some(({ month }) => month > 0) &&
+      'that those who pay by instalments can pay no more at closing',
+    claims.length > 0 && 'that those against whom a claim stands can pay no more',
+  ].filter((text) => text !== false);
+  const sentences = [
+    hasPrivateFigures && onFigures.length > 0 && `From the partners’ private figures: ${listOf(onFigures)}.`,
+    particulars.payments && `From any private limits: ${onLimits.join('; ')}.`,
+  ].filter((text) => text !== false);
+  return sentences.length > 0 && sentences.join(' ');
+}
+
+function whoCanCheck(subject: Subject): Block[] {
+  const { verdict, accounts } = subject;
+  const given = listOf([
+    'the values',
+    ...(subject.sales.length > 0 ? ['the sale prices'] : []),
+    ...(accounts?.partners.some(({ capital, loan }) => capital !== 0 || loan !== 0)
+      ? ['the capital accounts']
+      : []),
+    'the shares',
+  ]);
+  return [
+    heading('Who can check what'),
+    facts({
+      'Anyone can recompute': openToAll(subject),
+      'The mediator’s to certify': onPrivateFigures(subject),
+      'Rests on the software':
+        verdict.proven &&
+        'That the division is proven best. The proof is the software’s search of the divisions, and cannot be redone from this report.',
+      'Taken as given': `${capitalised(given)}. Evenhand has not audited them.`,
+    }),
+  ];
+}
+
+function method(subject: Subject, version: string): Block[] {
+  const { verdict, fingerprint, currency } = subject;
   const { name, aim, requires, prefers } = GOAL_WORDS[verdict.goal];
-  const stated = ({ sentence, term }: Finding): string => `${sentence} (${term})`;
   const covered = fingerprint.covers === 'all-terms' ? 'terms and figures' : 'shared terms and agreed values';
-  const facts = {
-    Goal: `${name}: ${aim.toLowerCase()}. It requires that ${requires}, and then prefers ${prefers}.`,
-    Envy: stated(verdict.envy),
-    Equity: stated(verdict.equity),
-    Guarantee: verdict.theorem + (advice?.uncovered ? ` ${advice.uncovered}` : ''),
-    Quality: verdict.quality,
-    Amounts: `In ${currency === POINTS ? 'points' : currency}. Every pair of lots was compared in exact arithmetic.`,
-    Case: `Fingerprint ${fingerprint.digest}. Reports that bear it come from the same ${covered}. No private figure can be guessed from it.`,
-    Division: describeMark(mark),
-    Software: `Evenhand ${version}`,
-  };
   return [
     heading('Method'),
-    { kind: 'facts', facts: Object.entries(facts).map(([label, text]) => ({ label, text })) },
-    note([...(signsForDebts(subject) ? [] : [NO_RELEASE]), ON_TRUST, NO_ADVICE].join(' ')),
+    facts({
+      Goal: `${name}: ${aim.toLowerCase()}. It requires that ${requires}, and then prefers ${prefers}.`,
+      Quality: verdict.quality,
+      Amounts: `In ${currency === POINTS ? 'points' : currency}, in exact arithmetic. Where a sum does not split evenly, the largest remainders round up, the earlier first among equals.`,
+      Case: `Fingerprint ${fingerprint.digest}. Reports that bear it come from the same ${covered}. No private figure can be guessed from it.`,
+      Division: describeMark(markOf(subject)),
+      Software: `Evenhand ${version}`,
+    }),
+    note([NO_RELEASE, ON_TRUST, NO_ADVICE, NOT_FOR_SIGNING].join(' ')),
   ];
+}
+
+export function appendix(subject: Subject, version: string): Block[] {
+  return [...fairness(subject), ...whoCanCheck(subject), ...method(subject, version)];
 }

@@ -16,11 +16,11 @@ import {
   type Subject,
 } from './subject.ts';
 
-/** With more parties, a pair without envy gets a sentence only in that party's own report. */
+/** With more parties, a pair without envy gets no sentence. */
 const MOST_PARTIES_TOLD_IN_FULL = 4;
 const MOST_GAPS_BESIDE_THE_GOAL = 6;
 
-function told(pairs: readonly Pair[]): Block[] {
+export function told(pairs: readonly Pair[]): Block[] {
   return pairs.flatMap(({ sentence, working }) => [
     paragraph(sentence),
     ...(working ? [note(`The gap, rounded up: ${working}`)] : []),
@@ -55,9 +55,9 @@ function standings(subject: Subject, view: View, caption: string): Block[] {
 }
 
 function throughOwnEyes(subject: Subject, view: View): Block[] {
-  const { lots, reader, envy } = subject;
+  const { lots, envy } = subject;
   const owner = whose(subject, view);
-  const isFull = lots.length <= MOST_PARTIES_TOLD_IN_FULL || view.party === reader?.party;
+  const isFull = lots.length <= MOST_PARTIES_TOLD_IN_FULL;
   const pairs = envy.filter(({ party, amount }) => party === view.party && (isFull || amount > 0));
   return [
     subheading(
@@ -71,7 +71,7 @@ function throughOwnEyes(subject: Subject, view: View): Block[] {
 
 /** With agreed values and equal shares everyone sees the same, so one view serves all. */
 function throughCommonEyes(subject: Subject): Block[] {
-  const pairs = subject.envy.filter(({ party, amount }) => amount > 0 || party === subject.reader?.party);
+  const pairs = subject.envy.filter(({ amount }) => amount > 0);
   return [
     ...standings(
       subject,
@@ -82,12 +82,16 @@ function throughCommonEyes(subject: Subject): Block[] {
   ];
 }
 
-function method(subject: Subject): Block[] {
+export function howCompared(subject: Subject): Block[] {
   const overdrawn = hasOverdrawnCapital(subject) ? ' (an overdrawn account is added back)' : '';
   const loans = hasLoans(subject) ? ', with any loan,' : '';
   const steps = [
     ...(hasCapital(subject) ? [`each partner’s capital${loans} is taken off their lot${overdrawn}`] : []),
-    ...(hasEqualShares(subject) ? [] : ['each lot is scaled to the share of the partner who is looking']),
+    ...(hasEqualShares(subject)
+      ? []
+      : [
+          `each lot is scaled to ${subject.reader ? 'your share' : 'the share of the partner who is looking'}`,
+        ]),
   ];
   const thought = subject.envy.some((pair) => pair.amount > 0)
     ? [
@@ -128,13 +132,14 @@ function equity(subject: Subject): Block[] {
   ];
 }
 
+/** Every party's view, for the mediator. */
 export function comparisons(subject: Subject): Block[] {
   const { views, lots, hasPrivateFigures } = subject;
   if (views.length === 0 || lots.length < 2) return [];
   const isCommon = !hasPrivateFigures && hasEqualShares(subject);
   return [
     heading('How the lots compare'),
-    ...method(subject),
+    ...howCompared(subject),
     ...(isCommon ? throughCommonEyes(subject) : views.flatMap((view) => throughOwnEyes(subject, view))),
     ...equity(subject),
   ];

@@ -31,10 +31,10 @@ function departures(subject: Subject, view: View): Block[] {
   ];
 }
 
-function lineByLine(subject: Subject, view: View): Block[] {
+export function lineByLine(subject: Subject, view: View): Block[] {
   const judge = whose(subject, view);
   return [
-    heading(`Every lot by ${judge} figures`),
+    heading(`${subject.reader ? 'Private: every' : 'Every'} lot by ${judge} figures`),
     ...view.lots.flatMap((lot, ink) => [
       subheading(`${capitalised(whose(subject, lot))} lot`, ink),
       lotTable(subject, lot, `${capitalised(judge)} figure`),
@@ -54,7 +54,7 @@ function sideBySide(subject: Subject, views: readonly View[]): Table {
     return [
       { cells: [`${whose(subject, lot)} lot`], role: 'section', ink: index },
       ...lot.items.map(({ name }, at) => row(name, ({ items }) => items[at].net)),
-      ...lot.stakes.map((stake, at) => row(stakeLabel(stake), ({ stakes }) => stakes[at].net)),
+      ...lot.stakes.map((stake, at) => row(stakeLabel(subject, stake), ({ stakes }) => stakes[at].net)),
       ...(adjusted
         ? [row('Rules on groups', ({ adjustments }) => sum(adjustments.map((each) => each.amount)))]
         : []),
@@ -76,7 +76,7 @@ function sideBySide(subject: Subject, views: readonly View[]): Table {
 /** The own figures that the comparisons are made from, so that each total can be checked. */
 export function ownFigures(subject: Subject): Block[] {
   const { views, lots, hasPrivateFigures } = subject;
-  if (!hasPrivateFigures) return [];
+  if (!hasPrivateFigures || views.length === 0) return [];
   const held = sum(lots.map(({ items, stakes }) => items.length + stakes.length));
   const count = views.length * (held + subject.sales.length + subject.paid.length);
   if (views.length <= 1 || count <= MOST_LINE_BY_LINE)

@@ -29,7 +29,7 @@ function roomForEach(lists: readonly (readonly string[])[], inAll: number): numb
   return inAll;
 }
 
-function nameWithBurden({ name, type, lien }: Line): string {
+export function nameWithBurden({ name, type, lien }: Line): string {
   if (type === 'liability') return `${name} (debt)`;
   return lien > 0 ? `${name} (with its lien)` : name;
 }

@@ -4,9 +4,10 @@ import type { Block, Row, Table } from '../../document/document.ts';
 import type { Amount } from '../../money/amount.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import type { Claim, Transfer } from '../explain/money-types.ts';
+import { instalmentBlocks } from './instalments.ts';
+import { shortfallBlocks } from './shortfall.ts';
 import { subjectOf, type Subject } from './subject.ts';
 
-const MOST_DATES_TOTALLED = 12;
 const FIRM = 'The firm’s cash';
 
 interface Entry {
@@ -62,17 +63,25 @@ function poolTable({ cashItems, sales, paid, pool, money }: Subject): Block[] {
   return [table];
 }
 
+const closing = ({ dayOf }: Subject): string => (dayOf ? `at closing, on ${dayOf(0)}` : 'at closing');
+
 function creditors(subject: Subject): Block[] {
-  const entries = [
-    ...subject.paid.map(({ name, amount }) => ({ words: [name, FIRM], amounts: [amount] })),
-    ...subject.sales
+  const { paid, sales, creditorOf } = subject;
+  const debts = [
+    ...paid.map(({ id, name, amount }) => ({ id, name, source: FIRM, amount })),
+    ...sales
       .filter(({ lien }) => lien > 0)
-      .map(({ name, lien }) => ({ words: [`Lien on ${name}`, 'Its sale price'], amounts: [lien] })),
+      .map(({ id, name, lien }) => ({ id, name: `Lien on ${name}`, source: 'Its sale price', amount: lien })),
   ];
-  if (entries.length === 0) return [];
+  if (debts.length === 0) return [];
+  const isNamed = debts.some(({ id }) => creditorOf.has(id));
+  const entries = debts.map(({ id, name, source, amount }) => ({
+    words: [name, ...(isNamed ? [creditorOf.get(id) ?? ''] : []), source],
+    amounts: [amount],
+  }));
   return [
-    subheading('Creditors, paid first at closing'),
-    register(subject, ['Debt', 'Paid from'], ['Amount'], entries),
+    subheading(`Creditors, paid first ${closing(subject)}`),
+    register(subject, ['Debt', ...(isNamed ? ['Creditor'] : []), 'Paid from'], ['Amount'], entries),
   ];
 }
 
@@ -81,37 +90,9 @@ function atClosing(subject: Subject): Block[] {
     .filter(({ month }) => month === 0)
     .map((transfer) => ({ words: namesIn(subject, transfer), amounts: [transfer.amount] }));
   if (entries.length === 0) return [];
-  return [subheading('Partners, at closing'), register(subject, ['From', 'To'], ['Amount'], entries)];
-}
-
-function instalments(subject: Subject): Block[] {
-  const later = subject.transfers.filter(({ month }) => month > 0);
-  if (later.length === 0) return [];
-  const hasInterest = later.some(({ interest }) => interest !== 0);
-  const amountsOf = (transfers: readonly Transfer[]): Amount[] => {
-    const amount = sum(transfers.map((each) => each.amount));
-    const interest = sum(transfers.map((each) => each.interest));
-    return hasInterest ? [amount, interest, amount + interest] : [amount];
-  };
-  const entries = later.map((transfer) => ({
-    words: [`Month ${transfer.month}`, ...namesIn(subject, transfer)],
-    amounts: amountsOf([transfer]),
-  }));
-  const months = [...new Set(later.map(({ month }) => month))];
-  const byDate = months.map((month) => ({
-    words: [`Month ${month}`],
-    amounts: amountsOf(later.filter((transfer) => transfer.month === month)),
-  }));
-  const isTotalled =
-    months.length > 1 && months.length < later.length && months.length <= MOST_DATES_TOTALLED;
-  const labels = hasInterest ? ['Instalment', 'Interest', 'To pay'] : ['Instalment'];
   return [
-    subheading('Partners, by instalments'),
-    register(subject, ['When', 'From', 'To'], labels, entries),
-    ...(isTotalled ? [register(subject, ['All payers together'], labels, byDate)] : []),
-    note(
-      `Months count from closing.${hasInterest ? ' Interest comes on top of a lot, and is no part of a due.' : ''}`,
-    ),
+    subheading(`Partners, ${closing(subject)}`),
+    register(subject, ['From', 'To'], ['Amount'], entries),
   ];
 }
 
@@ -124,12 +105,15 @@ function claims(subject: Subject): Block[] {
   return [
     subheading('Not paid: claims that stand'),
     register(subject, ['Owed by', 'Held by'], ['Amount'], entries),
-    note('These sums are not forgiven. The settlement sets no date for them.'),
+    note(
+      'A partner who can pay no more owes what they hold beyond their due to those who are short, in the ratio of what each lacks. These sums are not forgiven. The settlement sets no date for them.',
+    ),
+    ...shortfallBlocks(subject),
   ];
 }
 
 /** Where the cash comes from, and who is paid what and when, creditors first. */
 export function paymentBlocks(explanation: Explanation): Block[] {
   const subject = subjectOf(explanation);
-  return [poolTable, creditors, atClosing, instalments, claims].flatMap((blocks) => blocks(subject));
+  return [poolTable, creditors, atClosing, instalmentBlocks, claims].flatMap((blocks) => blocks(subject));
 }

@@ -1,26 +1,34 @@
 // A rough measure of the first page, which is laid out before any font or paper is known. Heights are in points.
 
 import { sum } from '../../basics/numbers.ts';
-import type { Block } from '../../document/document.ts';
+import type { Block, ReportDocument } from '../../document/document.ts';
 
-/** Under the title on Letter, the shorter paper, with some to spare. */
+/** Under a title of one line on Letter, the shorter paper, with some to spare. */
 const FIRST_PAGE = 605;
-
-const MOST_ROOMY_COLUMNS = 5;
 
 /** For each style of text: the characters on a line, and the line's height. */
 const STYLES = {
+  title: { characters: 50, height: 20 },
   lead: { characters: 78, height: 15 },
   body: { characters: 98, height: 13 },
   note: { characters: 120, height: 11 },
   fact: { characters: 76, height: 12.5 },
   name: { characters: 20, height: 12.5 },
-  roomyName: { characters: 36, height: 12.5 },
 };
 
-function heightOfText(text: string, style: keyof typeof STYLES): number {
-  const { characters, height } = STYLES[style];
-  return height * sum(text.split('\n').map((line) => Math.max(1, Math.ceil(line.length / characters))));
+/** The characters on a line of a table's first column, by how many columns of figures stand beside it. */
+const BESIDE_FIGURES = [90, 78, 62, 48, 34];
+
+/** Chinese and Japanese characters are about twice as wide as the rest. */
+const WIDE = /[\u2E80-\uFFEF]/g;
+
+function heightOfText(
+  text: string,
+  style: keyof typeof STYLES,
+  characters = STYLES[style].characters,
+): number {
+  const linesOf = (line: string): number => Math.ceil(line.replace(WIDE, '..').length / characters);
+  return STYLES[style].height * sum(text.split('\n').map((line) => Math.max(1, linesOf(line))));
 }
 
 function heightOf(block: Block): number {
@@ -43,8 +51,8 @@ function heightOf(block: Block): number {
         )
       );
     case 'table': {
-      const style = block.columns.length > MOST_ROOMY_COLUMNS ? 'name' : 'roomyName';
-      return 27 + sum(block.rows.map(({ cells }) => 4.5 + heightOfText(cells[0], style)));
+      const characters = BESIDE_FIGURES.at(block.columns.length - 1);
+      return 27 + sum(block.rows.map(({ cells }) => 4.5 + heightOfText(cells[0], 'name', characters)));
     }
     case 'bars':
       return 26 + 14 * block.bars.length;
@@ -53,6 +61,16 @@ function heightOf(block: Block): number {
   }
 }
 
-export function fitsTheFirstPage(blocks: readonly Block[]): boolean {
-  return sum(blocks.map(heightOf)) <= FIRST_PAGE;
+/** What is left of the first page under a title and a byline, either of which may wrap. */
+export function roomUnder({
+  title,
+  label,
+  byline,
+}: Pick<ReportDocument, 'title' | 'label' | 'byline'>): number {
+  const head = heightOfText(title, 'title') + heightOfText([label, ...byline].join('  ·  '), 'body');
+  return FIRST_PAGE + STYLES.title.height + STYLES.body.height - head;
+}
+
+export function fitsIn(room: number, blocks: readonly Block[]): boolean {
+  return sum(blocks.map(heightOf)) <= room;
 }

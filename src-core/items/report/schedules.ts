@@ -1,22 +1,30 @@
 import { heading, ledger, note, paragraph, subheading } from '../../document/blocks.ts';
 import type { Block, Row, Table } from '../../document/document.ts';
-import { capitalised, listOf } from '../../text/wording.ts';
+import { capitalised, listOf, quoted } from '../../text/wording.ts';
 import type { Appraisal, Line, SharedHolding, Stake } from '../explain/lot-types.ts';
 import { totalOf } from '../explain/lines.ts';
+import type { Rule } from '../explain/particular-types.ts';
+import { shareSum } from './shares.ts';
 import { figure, whose, type Subject } from './subject.ts';
 
 const LONG_LOT = 10;
 
 export const cashLabel = ({ cash }: Appraisal): string => (cash < 0 ? 'Payment out of pocket' : 'Cash');
 
-export function stakeLabel({ name, percent, hasFollowers }: Stake): string {
-  return `${percent} of ${name}${hasFollowers ? ' and what goes with it' : ''}`;
+export function stakeLabel({ holdingOf }: Subject, { id, name, percent }: Stake): string {
+  const [item, ...followers] = holdingOf.get(id)?.lines ?? [];
+  const part = `${percent} of ${name}${item.type === 'liability' ? ' (debt)' : ''}`;
+  if (followers.length === 0) return part;
+  const areDebts = followers.every(({ type }) => type === 'liability');
+  return `${part}${areDebts ? ', less the debt that goes with it' : ' and what goes with it'}`;
 }
 
 /** Followers come right after their item, so the label need not name it. */
-export function lineLabel({ name, type, goesWith }: Line): string {
+function lineLabel({ creditorOf }: Subject, { id, name, type, lien, goesWith }: Line): string {
+  const creditor = creditorOf.get(id);
   const marks = [
-    ...(type === 'liability' ? ['debt'] : []),
+    ...(type === 'liability' ? [creditor ? `debt to ${creditor}` : 'debt'] : []),
+    ...(type !== 'liability' && lien > 0 && creditor ? [`lien held by ${creditor}`] : []),
     ...(goesWith === null ? [] : ['goes with the above']),
   ];
   return marks.length === 0 ? name : `${name} (${marks.join(', ')})`;
@@ -41,9 +49,11 @@ function linesTable(
   });
 
   const rows: Row[] = lines.map((line) => {
-    if (deductions.length === 0) return row([lineLabel(line), line.net]);
+    if (deductions.length === 0) return row([lineLabel(subject, line), line.net]);
     const taken = deductions.map((key) => (line[key] === 0 ? '' : money(-line[key])));
-    return { cells: [lineLabel(line), figure(subject, line.value), ...taken, figure(subject, line.net)] };
+    return {
+      cells: [lineLabel(subject, line), figure(subject, line.value), ...taken, figure(subject, line.net)],
+    };
   });
   rows.push(...others.map(row));
   if (total !== null) rows.push({ ...row(['Total', total]), role: 'total' });
@@ -55,7 +65,7 @@ function linesTable(
     : ledger([first, ...labels], rows);
 }
 
-function cashSummands({ lots }: Subject, lot: Appraisal): Summand[] {
+export function cashSummands({ lots }: Subject, lot: Appraisal): Summand[] {
   const deferred = lots.find(({ party }) => party === lot.party)?.deferred ?? 0;
   const now = lot.cash - deferred;
   const summands: Summand[] =
@@ -72,7 +82,7 @@ export function lotTable(subject: Subject, lot: Appraisal, valueLabel: string): 
   const { items, stakes, adjustments } = lot;
   const others: Summand[] = [
     ...(items.length + stakes.length === 0 ? [['No items', null] as const] : []),
-    ...stakes.map((stake): Summand => [stakeLabel(stake), stake.net]),
+    ...stakes.map((stake): Summand => [stakeLabel(subject, stake), stake.net]),
     ...adjustments.map(({ name, reason, amount }): Summand => [`${name}: ${reason}`, amount]),
     ...cashSummands(subject, lot),
   ];
@@ -97,6 +107,14 @@ export function byKeepers(
   return Array.from(gathered, ([keepers, holdings]) => ({ keepers, holdings }));
 }
 
+/** A stake's percentage is rounded, so the exact fractions are given for the sums. */
+function stakesNote({ lots }: Subject, { holders }: SharedHolding): Block[] {
+  const keepers = lots.filter(({ party }) => holders.includes(party));
+  if (keepers.length < 2) return [];
+  const fractions = keepers.map(({ name, share }) => `${name} ${share}/${shareSum(keepers)}`);
+  return [note(`Each item, with what goes with it, is split by shares: ${listOf(fractions)}.`)];
+}
+
 export function sharedTables(
   subject: Subject,
   shared: readonly SharedHolding[],
@@ -108,6 +126,7 @@ export function sharedTables(
     return [
       subheading(`Kept ${holdings[0].holders.length > 1 ? 'together ' : ''}by ${keepers}`),
       linesTable(subject, ['Item', valueLabel], lines, [], total),
+      ...stakesNote(subject, holdings[0]),
     ];
   });
 }
@@ -128,6 +147,29 @@ export function schedules(subject: Subject): Block[] {
   ];
 }
 
+/** Items whose agreed values come from one source share a row. */
+export function valueSources({ particulars, lots, shared, sales, paid, cashItems }: Subject): Block[] {
+  const held = [...lots.flatMap(({ items }) => items), ...shared.flatMap(({ lines }) => lines)];
+  const names = new Map([...held, ...sales, ...paid, ...cashItems].map(({ id, name }) => [id, name]));
+  const bySource = new Map<string, string[]>();
+  for (const { id, text } of particulars.valueSources) {
+    const items = bySource.get(text) ?? [];
+    items.push(names.get(id) ?? id);
+    bySource.set(text, items);
+  }
+  if (bySource.size === 0) return [];
+  const rows = Array.from(bySource, ([source, items]) => ({ cells: [items.join('; '), source] }));
+  return [
+    subheading('Where the agreed values come from'),
+    { kind: 'table', columns: [{ label: 'Item' }, { label: 'Source' }], rows },
+  ];
+}
+
+export function ruleInWords({ name, items, effect }: Rule): string {
+  return `${quoted(name)} covers ${listOf(items.map(quoted))}. ${effect}`;
+}
+
 export function terms(subject: Subject): Block[] {
-  return [heading('The case’s terms'), paragraph(subject.terms.join('\n'))];
+  const rules = subject.particulars.rules.map((rule) => `The rule ${ruleInWords(rule)}`);
+  return [heading('The case’s terms'), paragraph([...subject.terms, ...rules].join('\n'))];
 }

@@ -2,70 +2,55 @@ import { heading, note, paragraph } from '../../document/blocks.ts';
 import type { Block, Callout, Table } from '../../document/document.ts';
 import { signed, type Amount } from '../../money/amount.ts';
 import { listOf } from '../../text/wording.ts';
-import { ROUNDING } from '../accounts/dues.ts';
 import { departuresFromNet } from '../explain/accounts.ts';
 import { cautionsAbout } from '../explain/cautions.ts';
 import type { Lot } from '../explain/lot-types.ts';
-import { allowanceFor } from '../explain/goals.ts';
 import { totalOf } from '../explain/lines.ts';
-import { paymentsInBrief } from '../explain/payments.ts';
+import { paymentsInBrief, timeOfInstalments } from '../explain/payments.ts';
 import { entitlementChart } from './accounts.ts';
-import { NO_RELEASE } from './appendix.ts';
+import { NO_RELEASE, NOT_FOR_SIGNING, testsInBrief } from './appendix.ts';
 import { tableByParty, type Column } from './columns.ts';
 import { mainItems } from './main-items.ts';
-import { fitsTheFirstPage } from './room.ts';
-import { figure, hasCapital, hasDebts, hasLoans, type Subject } from './subject.ts';
+import { fitsIn } from './room.ts';
+import { figure, hasCapital, hasDebts, hasLoans, valuedOn, type Subject } from './subject.ts';
 
 const ROOM_FOR_A_REMEDY = 180;
-const MOST_ENVIED_NAMED = 3;
 const INKS = { good: 'accent', caution: 'caution', alert: 'alert' } as const;
 
-function verdictCallout({ verdict, advice, money }: Subject, { isBrief }: Detail): Callout {
-  const { goal, tone, lead, notes, headline, outcome, shortfall, quality } = verdict;
+function findingOf({ verdict, advice, money }: Subject): string {
+  const { goal, headline, outcome } = verdict;
   const [gap, largest] =
     goal === 'equitable' ? ['gap', advice?.largestInequity] : ['envy', advice?.largestEnvy];
   const size = largest && outcome !== 'exact' ? ` The largest ${gap} is ${money(largest)}.` : '';
-  const finding = `${headline.sentence} (${headline.term})${size}`;
-  const uncovered = goal === 'entitled' ? null : advice?.uncovered;
+  return `${headline.sentence} (${headline.term})${size}`;
+}
+
+/** The money. Fairness stands here only where there are no dues to speak of, or the goal is missed. */
+export function verdictCallout(subject: Subject): Callout {
+  const { goal, tone, lead, notes, headline, shortfall } = subject.verdict;
+  const uncovered = goal === 'entitled' ? null : subject.advice?.uncovered;
   const missed = shortfall ? [`${shortfall} ${uncovered ?? ''}`.trim()] : [];
   const more = notes.length > 0 ? [notes.join(' ')] : [];
-  const [text, ...details] = lead === headline.sentence ? [finding, ...more] : [lead, ...more, finding];
-  return {
-    kind: 'callout',
-    ink: INKS[tone],
-    text,
-    details: [...details, ...missed, ...(isBrief ? [] : [quality])],
-  };
+  const [text, ...details] =
+    lead === headline.sentence
+      ? [findingOf(subject), ...more]
+      : [lead, ...more, ...(shortfall ? [findingOf(subject)] : [])];
+  return { kind: 'callout', ink: INKS[tone], text, details: [...details, ...missed] };
 }
 
-function againstTheDue({ money }: Subject, { total, difference, interest }: Lot): string {
-  if (total === null || difference === null) return '';
-  const gap = `${money(Math.abs(difference))} ${difference < 0 ? 'less' : 'more'} than your due`;
-  const onTop =
-    interest === 0
-      ? ''
-      : ` You also ${interest < 0 ? 'pay' : 'receive'} ${money(Math.abs(interest))} of interest.`;
-  return `At agreed values your lot comes to ${money(total)}, which is ${Math.abs(difference) > ROUNDING ? gap : 'your due'}.${onTop} `;
-}
-
-function forTheReader(subject: Subject): Block[] {
-  const { reader, envy, lots, money } = subject;
-  if (!reader || reader.ownTotal === null) return [];
-  const envied = envy
-    .filter(({ party, amount }) => party === reader.party && amount > 0)
-    .flatMap(({ other }) => lots.find((lot) => lot.party === other)?.name ?? []);
-  const whose = envied.length > MOST_ENVIED_NAMED ? `${envied.length} other partners` : listOf(envied);
-  const standing =
-    envied.length === 0
-      ? 'No other lot would serve you better'
-      : `You would rather have the ${envied.length === 1 ? 'lot' : 'lots'} of ${whose}`;
-  const byAccounts = againstTheDue(subject, reader);
-  const isRepeated = byAccounts !== '' && reader.ownTotal === reader.total;
-  const worth = isRepeated
-    ? byAccounts.trim()
-    : `${byAccounts}By your figures, your lot is worth ${money(reader.ownTotal)}.`;
-  if (lots.length === 1) return [paragraph(worth)];
-  return [paragraph(`${worth} ${standing}${allowanceFor(lots)}. “How the lots compare” gives the sums.`)];
+/** After the money: what the callout has left unsaid, and whose word it rests on. */
+function fairnessInBrief(subject: Subject, { isBrief }: Detail): Block[] {
+  const { verdict, advice, hasPrivateFigures } = subject;
+  const isTold = verdict.lead === verdict.headline.sentence || verdict.shortfall !== null;
+  const sentences = [
+    !isTold && !isBrief && findingOf(subject),
+    testsInBrief(verdict),
+    hasPrivateFigures
+      ? 'These tests rest on private figures, and are the mediator’s to certify.'
+      : 'Anyone can recompute these tests from this report.',
+    !isBrief && (advice !== null || verdict.isOutdone) && verdict.quality,
+  ].filter((text) => text !== false);
+  return [...(isBrief ? [] : [heading('Is it fair?')]), paragraph(sentences.join(' '))];
 }
 
 function adviceInBrief(subject: Subject): Block[] {
@@ -82,7 +67,7 @@ function adviceInBrief(subject: Subject): Block[] {
     : [{ kind: 'callout', ink: 'caution', text: points[0], details: points.slice(1) }];
 }
 
-function lotsTable(subject: Subject, { isBrief }: Detail): Table {
+function lotsTable(subject: Subject, { isBrief, payments }: Detail): Table {
   const { lots, money, estate, advice, hasPrivateFigures } = subject;
   const amounts = (label: string, of: (lot: Lot) => Amount | null): Column<Lot> => ({
     label,
@@ -94,6 +79,8 @@ function lotsTable(subject: Subject, { isBrief }: Detail): Table {
   const hasItems = !isBrief && lots.some((lot) => lot.total !== lot.cash);
   const hasCash = lots.some((lot) => lot.cash !== 0);
   const cash = lots.some((lot) => lot.deferred !== 0) ? 'Cash in all' : 'Cash';
+  // With no room to say who pays whom, the table at least says when each partner's cash falls due.
+  const isTimed = payments === 'left-out' && lots.some((lot) => lot.deferred !== 0);
   return tableByParty('Partner', lots, [
     !isBrief && { label: 'Share', cell: (lot) => lot.percent },
     !isValued && { label: 'Items', cell: (lot) => String(lot.items.length) },
@@ -101,7 +88,9 @@ function lotsTable(subject: Subject, { isBrief }: Detail): Table {
       hasItems &&
       hasCash &&
       amounts('Items, net', (lot) => (lot.total === null ? null : lot.total - lot.cash)),
-    hasCash && amounts(cash, (lot) => lot.cash),
+    hasCash && !isTimed && amounts(cash, (lot) => lot.cash),
+    isTimed && amounts('At closing', (lot) => lot.cash - lot.deferred),
+    isTimed && amounts('Instalments', (lot) => lot.deferred),
     isValued && amounts('Receives', (lot) => lot.total),
     estate !== null && amounts('Entitled to', (lot) => lot.entitlement?.total ?? null),
     estate !== null && {
@@ -135,7 +124,9 @@ function basisNote(subject: Subject): Block[] {
     : `their share of ${after ? 'what remains' : 'that'}`;
   const burden = lots.some((lot) => (lot.total ?? 0) < 0) ? ' A lot below zero is a net burden.' : '';
   return [
-    note(`At agreed values the firm ${net}${after}. Each partner is entitled to their due: ${due}.${burden}`),
+    note(
+      `At agreed values${valuedOn(subject)} the firm ${net}${after}. Each partner is entitled to their due: ${due}.${burden}`,
+    ),
   ];
 }
 
@@ -145,7 +136,7 @@ interface Detail {
   readonly roomForNames: number;
   readonly hasChart: boolean;
   readonly payments: 'listed' | 'run-on' | 'left-out';
-  /** Without the columns that would make long names wrap, and without the word on how good the division is. */
+  /** Without the columns that would make long names wrap, and with only a line on fairness. */
   readonly isBrief?: boolean;
 }
 
@@ -154,16 +145,24 @@ const DETAILS: readonly Detail[] = [
   { roomForNames: 640, hasChart: true, payments: 'listed' },
   { roomForNames: 640, hasChart: false, payments: 'listed' },
   { roomForNames: 320, hasChart: false, payments: 'listed' },
+  { roomForNames: 320, hasChart: false, payments: 'run-on' },
+  { roomForNames: 320, hasChart: false, payments: 'run-on', isBrief: true },
   { roomForNames: 0, hasChart: false, payments: 'listed' },
   { roomForNames: 0, hasChart: false, payments: 'run-on' },
   { roomForNames: 0, hasChart: false, payments: 'run-on', isBrief: true },
 ];
 const LEAST_DETAIL: Detail = { roomForNames: 0, hasChart: false, payments: 'left-out', isBrief: true };
 
+function datesOfPayment({ transfers, dayOf }: Subject): string {
+  const months = [...new Set(transfers.map(({ month }) => month))].filter((month) => month > 0);
+  const later = months.length > 0 ? `, and the rest ${timeOfInstalments(months, dayOf)}` : '';
+  const closing = `Cash is paid at closing${dayOf ? `, on ${dayOf(0)}` : ''}`;
+  return `${closing}${later}. “Cash and payments” says who pays whom.`;
+}
+
 function payments(subject: Subject, form: Detail['payments']): Block[] {
   const lines = paymentsInBrief(subject);
-  if (lines.length > 0 && form === 'left-out')
-    return [note('Who is paid what, and when, is set out after the lots.')];
+  if (lines.length > 0 && form === 'left-out') return [paragraph(datesOfPayment(subject))];
   return [
     heading('Who pays whom'),
     paragraph(lines.join(form === 'listed' ? '\n' : ' ') || 'No money changes hands.'),
@@ -172,21 +171,21 @@ function payments(subject: Subject, form: Detail['payments']): Block[] {
 
 function firstPage(subject: Subject, detail: Detail): Block[] {
   return [
-    verdictCallout(subject, detail),
+    verdictCallout(subject),
     ...adviceInBrief(subject),
-    ...forTheReader(subject),
     heading('Who receives what'),
     ...mainItems(subject, detail.roomForNames),
     lotsTable(subject, detail),
     ...basisNote(subject),
     ...(detail.hasChart ? entitlementChart(subject) : []),
     ...payments(subject, detail.payments),
-    ...(detail.hasChart && hasDebts(subject) ? [note(NO_RELEASE)] : []),
+    ...fairnessInBrief(subject, detail),
+    note(!detail.isBrief && hasDebts(subject) ? `${NO_RELEASE} ${NOT_FOR_SIGNING}` : NOT_FOR_SIGNING),
   ];
 }
 
 /** The first page, which can be read without the rest. It holds as much as it has room for. */
-export function summary(subject: Subject): Block[] {
-  const detail = DETAILS.find((each) => fitsTheFirstPage(firstPage(subject, each))) ?? LEAST_DETAIL;
+export function summary(subject: Subject, room: number): Block[] {
+  const detail = DETAILS.find((each) => fitsIn(room, firstPage(subject, each))) ?? LEAST_DETAIL;
   return firstPage(subject, detail);
 }

@@ -60,7 +60,8 @@
         {/if}
         {#if verdict.shortfall && !isProvisional}<p>{verdict.shortfall}</p>{/if}
         <p>{other.sentence} ({other.term})</p>
-        <p>{verdict.theorem} {advice?.uncovered}</p>
+        {#if verdict.citesTheorem}<p>{verdict.theorem}</p>{/if}
+        {#if verdict.shortfall && advice?.uncovered}<p>{advice.uncovered}</p>{/if}
         {#if advice?.noneBetter}<p>{advice.noneBetter}</p>{/if}
       </details>
       {#if advice}

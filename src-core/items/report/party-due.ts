@@ -1,0 +1,118 @@
+// Is it my due?
+
+import { paragraph } from '../../document/blocks.ts';
+import type { Block } from '../../document/document.ts';
+import { signed, type Amount } from '../../money/amount.ts';
+import { listOf, quoted } from '../../text/wording.ts';
+import { ROUNDING } from '../accounts/dues.ts';
+import { departuresFromNet } from '../explain/accounts.ts';
+import { GOAL_WORDS } from '../explain/goals.ts';
+import type { Lot } from '../explain/lot-types.ts';
+import type { PartnerAccount } from '../explain/money-types.ts';
+import { shortfallIn } from './shortfall.ts';
+import { hasCapital, someNames, type PartySubject } from './subject.ts';
+
+function howReached(subject: PartySubject, account: PartnerAccount, gain: Amount): string {
+  const { reader, allShares, money } = subject;
+  const { capital, loan, shareOfGain, due } = account;
+  const whole = hasCapital(subject)
+    ? `${gain < 0 ? 'loss' : 'gain'} on winding up`
+    : gain < 0
+      ? 'that the firm lacks'
+      : 'that is left to share';
+  const fraction = `${reader.share}/${allShares} of the ${money(Math.abs(gain))} ${whole}`;
+  const terms = [
+    { amount: capital, what: capital < 0 ? 'of overdrawn capital' : 'of capital' },
+    { amount: loan, what: loan < 0 ? 'that you owe the firm' : 'that you lent the firm' },
+  ].filter(({ amount }) => amount !== 0);
+  terms.push({ amount: shareOfGain, what: `as your ${fraction}` });
+  const steps = terms.map(({ amount, what }, at) => {
+    if (at === 0) return `${money(amount)} ${what}`;
+    return `${amount < 0 ? 'less' : 'plus'} ${money(Math.abs(amount))} ${what}`;
+  });
+  const sum = terms.length === 1 ? `your ${fraction}` : steps.join(', ');
+  const changes = departuresFromNet(subject).map(
+    ({ label, amount }) => `${label.toLowerCase()} (${signed(money, amount)})`,
+  );
+  const after = changes.length > 0 ? ` What is shared allows for ${listOf(changes)}.` : '';
+  return `Your due is ${money(due)}: ${sum}.${after}`;
+}
+
+function namesOf(lots: readonly Lot[]): string {
+  return someNames(lots.map(({ name }) => name));
+}
+
+function claimHeld(subject: PartySubject, amount: Amount): string {
+  const { lots, claims, money } = subject;
+  const debtors = lots.filter(({ party }) => claims.some(({ from }) => from === party));
+  const shortfall = shortfallIn(subject);
+  const cause = debtors.every(({ isInsolvent }) => isInsolvent)
+    ? `${debtors.length === 1 ? 'is' : 'are'} insolvent, and cannot pay`
+    : 'cannot pay';
+  const ratio =
+    shortfall?.followsRatio && shortfall.bearers.length > 1
+      ? `, as the others bear it in the ratio of their ${shortfall.ratio}`
+      : '';
+  return (
+    `${namesOf(debtors)} ${cause} ${money(shortfall?.unpaid ?? amount)} that they owe. ` +
+    `${money(amount)} of it falls on you${ratio}. You keep a claim for that sum, with no date for payment.`
+  );
+}
+
+function claimOwed({ lots, claims, reader, money }: PartySubject, amount: Amount): string {
+  const holders = lots.filter(({ party }) =>
+    claims.some(({ from, to }) => from === reader.party && to === party),
+  );
+  return `You cannot pay ${money(amount)} of what you owe. It is not forgiven: you still owe it to ${namesOf(holders)}.`;
+}
+
+/** Another's private limit may be the whole cause, so limits are named whether or not there are any. */
+function causeOfDifference({ verdict, particulars, lots, hasPrivateFigures }: PartySubject): string {
+  if (verdict.method === 'manual') return 'the division was set by hand';
+  const ahead = lots.filter(({ difference }) => (difference ?? 0) > ROUNDING);
+  if (!particulars.payments && ahead.every(({ cash }) => cash === 0))
+    return 'the items do not divide evenly, and nobody is to pay out of pocket';
+  const limits = particulars.payments ? ', within any limits on payment' : '';
+  return verdict.goal !== 'entitled' && hasPrivateFigures
+    ? `the goal ${quoted(GOAL_WORDS[verdict.goal].name)} sets the cash by the partners’ own figures${limits}, and not by the accounts`
+    : `the cash does not make up for the uneven items${limits}`;
+}
+
+function difference(subject: PartySubject, { claims, accepted }: PartnerAccount): string[] {
+  const { money } = subject;
+  const onClaims =
+    claims === 0 ? [] : [claims < 0 ? claimHeld(subject, -claims) : claimOwed(subject, claims)];
+  if (accepted === 0) return onClaims;
+  const size = money(Math.abs(accepted));
+  if (Math.abs(accepted) <= ROUNDING) return [...onClaims, `A difference of ${size} comes from rounding.`];
+  const gap = `You get ${claims === 0 ? '' : 'a further '}${size} ${accepted < 0 ? 'less' : 'more'}`;
+  const outcome =
+    accepted < 0
+      ? 'You keep no claim for it: the agreement asks you to accept it.'
+      : 'The agreement asks the others to accept that.';
+  return [...onClaims, `${gap}, because ${causeOfDifference(subject)}. ${outcome}`];
+}
+
+function answerOf({ difference }: Lot): string {
+  if (Math.abs(difference ?? 0) <= ROUNDING) return 'Yes.';
+  return (difference ?? 0) < 0 ? 'No, it is less.' : 'No, it is more.';
+}
+
+export function ownDue(subject: PartySubject): Block[] {
+  const { accounts, reader, disputes } = subject;
+  const account = accounts?.partners.find(({ party }) => party === reader.party);
+  const unsettled = someNames(
+    disputes.map(({ name }) => quoted(name)),
+    'items',
+  );
+  const doubt = unsettled
+    ? ` The figures rest on a working value for ${unsettled}, which is not settled.`
+    : '';
+  if (!accounts || !account)
+    return [paragraph(`No due can be stated, because not every item has an agreed value.${doubt}`)];
+  const why = difference(subject, account);
+  return [
+    paragraph(`${answerOf(reader)} ${howReached(subject, account, accounts.gain)}${doubt}`),
+    ...(why.length > 0 ? [paragraph(why.join(' '))] : []),
+  ];
+}

@@ -1,0 +1,72 @@
+// Why is this fair to me?
+
+import { heading, paragraph } from '../../document/blocks.ts';
+import type { Block } from '../../document/document.ts';
+import { possessive } from '../../text/wording.ts';
+import { ROUNDING } from '../accounts/dues.ts';
+import type { Pair } from '../explain/explanation.ts';
+import { allowanceFor } from '../explain/goals.ts';
+import { testsInBrief } from './appendix.ts';
+import { hasDebts, someNames, type PartySubject } from './subject.ts';
+
+/** The largest gap first. */
+export function enviedBy({ envy }: PartySubject): Pair[] {
+  return envy.filter(({ amount }) => amount > 0).sort((a, b) => b.amount - a.amount);
+}
+
+/** As a difference from the headline, so that the page has one total for the lot. */
+function byOwnFigures({ reader: { total, ownTotal }, inputs, money }: PartySubject): string {
+  if (total === null || ownTotal === null) return '';
+  if (inputs.figures.length + inputs.rules.length === 0)
+    return 'You gave no figures of your own, so the agreed values stand for them.';
+  if (ownTotal === total) return 'Your own figures put your lot at its agreed value.';
+  const gap = `${money(Math.abs(ownTotal - total))} ${ownTotal > total ? 'above' : 'below'}`;
+  return `Your own figures put your lot ${gap} its agreed value.`;
+}
+
+function againstOthers(subject: PartySubject, envied: readonly Pair[]): string {
+  const { lots, money } = subject;
+  if (lots.length === 1) return 'There is no other lot to compare it with.';
+  if (envied.length === 0) return `No other lot would serve you better${allowanceFor(lots)}.`;
+  const names = envied.map(({ other }) => lots.find((lot) => lot.party === other)?.name ?? '');
+  const preference = `You would rather have the ${names.length === 1 ? 'lot' : 'lots'} of ${someNames(names, 'other partners')}${allowanceFor(lots)}.`;
+  const gap = names.length === 1 ? 'The gap' : `The largest gap, to ${possessive(names[0])},`;
+  const ending = envied.some(({ edits }) => edits === null)
+    ? 'Setting aside or adding three items would not end your envy.'
+    : '';
+  return `${preference} ${gap} is ${money(envied[0].amount)}. ${ending}`.trim();
+}
+
+function inMoney({ reader, accounts, lots }: PartySubject): string {
+  if (!accounts || lots.length === 1) return '';
+  if (reader.short > 0) return 'By the accounts it is not: you are short of your due.';
+  return lots.some(({ short }) => short > 0)
+    ? 'You have at least your due, though not every partner has.'
+    : 'Every partner gets their due, by the same values and the same rule.';
+}
+
+function forAll(subject: PartySubject): Block[] {
+  const { verdict, lots } = subject;
+  if (lots.length === 1) return [];
+  const sentences = [
+    testsInBrief(verdict),
+    verdict.outcome === 'short' && verdict.goal !== 'entitled' && 'The division falls short of its goal.',
+    verdict.isOutdone && 'But another division is better for all: somebody would gain, and nobody lose.',
+    hasDebts(subject) && 'Whoever takes a debt, you may stay liable for it until its creditor releases you.',
+  ];
+  return [paragraph(sentences.filter((text) => text !== false).join(' '))];
+}
+
+export function ownFairness(subject: PartySubject): Block[] {
+  const { reader } = subject;
+  const envied = enviedBy(subject);
+  const isBelowOwn =
+    reader.entitlement !== null && (reader.ownTotal ?? 0) < reader.entitlement.total - ROUNDING;
+  const isInDoubt = reader.short > 0 || envied.length > 0 || isBelowOwn;
+  const sentences = [inMoney(subject), byOwnFigures(subject), againstOthers(subject, envied)];
+  return [
+    heading(isInDoubt ? 'Is this fair to you?' : 'Why is this fair to you?'),
+    paragraph(sentences.filter(Boolean).join(' ')),
+    ...forAll(subject),
+  ];
+}

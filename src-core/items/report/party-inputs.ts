@@ -1,0 +1,70 @@
+import { facts, heading, ledger, note, paragraph } from '../../document/blocks.ts';
+import type { Block } from '../../document/document.ts';
+import type { Amount } from '../../money/amount.ts';
+import type { GivenFigure } from '../explain/particular-types.ts';
+import { ruleInWords } from './schedules.ts';
+import { figure, type PartySubject } from './subject.ts';
+
+const TO_CONFIRM =
+  'The division was worked out from these. Please check them, and tell the mediator whether they are right before you sign the agreement. There is nothing to sign here, and you need not show this section to anyone.';
+
+function figuresTable(subject: PartySubject): Block[] {
+  const { figures } = subject.inputs;
+  if (figures.length === 0) return [];
+  const hasValues = figures.some(({ ownValue }) => ownValue !== null);
+  const hasCosts = figures.some(({ ownCost }) => ownCost !== null);
+  const cellsOf = ({ agreedValue, ownValue, agreedCost, ownCost }: GivenFigure): (Amount | null)[] => [
+    ...(hasValues ? [agreedValue, ownValue] : []),
+    ...(hasCosts ? [agreedCost, ownCost] : []),
+  ];
+  const labels = [
+    ...(hasValues ? ['Agreed value', 'Your figure'] : []),
+    ...(hasCosts ? ['Agreed cost', 'Your cost'] : []),
+  ];
+  const rows = figures.map((given) => ({
+    cells: [
+      given.isDebt ? `${given.name} (debt)` : given.name,
+      ...cellsOf(given).map((amount) => figure(subject, amount)),
+    ],
+  }));
+  const sign = hasValues && figures.some(({ isDebt }) => isDebt) ? ' A sum owed has a minus sign here.' : '';
+  return [
+    ledger(['Item', ...labels], rows),
+    note(`Wherever you gave no figure, the agreed one counts.${sign}`),
+  ];
+}
+
+function limits({ inputs, particulars, reader, money }: PartySubject): Record<string, string | false> {
+  const { maxPayment, maxDeferred } = inputs;
+  const told = (limit: Amount | null, unused: string | false): string => {
+    if (limit === null) return `You gave no limit.${unused ? ` ${unused}` : ''}`;
+    return `At most ${money(limit)}.${unused ? ` It plays no part. ${unused}` : ''}`;
+  };
+  const noPayments = !particulars.payments && 'Nobody pays out of pocket in this case.';
+  const paysNothing = reader.isInsolvent && maxPayment === null && 'As you are insolvent, you pay nothing.';
+  const noInstalments = !particulars.instalments && 'This case has no instalments.';
+  const defersNothing = reader.isInsolvent && 'As you are insolvent, you defer nothing.';
+  return {
+    'To pay at closing': told(maxPayment, noPayments || paysNothing),
+    'To owe in instalments':
+      (!noInstalments || maxDeferred !== null) && told(maxDeferred, noInstalments || defersNothing),
+  };
+}
+
+/** All that the reader told the mediator, for them to confirm. */
+export function ownInputs(subject: PartySubject): Block[] {
+  const { figures, rules, showsALimit, maxPayment } = subject.inputs;
+  const shown = 'What you pay stops at your limit, so the others can work that limit out from the payments.';
+  return [
+    heading('Private: your own inputs, to confirm'),
+    paragraph(TO_CONFIRM),
+    ...figuresTable(subject),
+    facts({
+      'Figures and costs': figures.length === 0 && 'You gave none of your own, so the agreed ones count.',
+      ...limits(subject),
+      'Rules on groups': rules.length === 0 && 'You gave none of your own.',
+    }),
+    ...rules.map((rule) => paragraph(`Your rule ${ruleInWords(rule)}`)),
+    ...(showsALimit && maxPayment !== null ? [note(shown)] : []),
+  ];
+}

@@ -1,0 +1,77 @@
+// How what a partner cannot pay falls on the others.
+
+import { sum } from '../../basics/numbers.ts';
+import { ledger, note, subheading } from '../../document/blocks.ts';
+import type { Block } from '../../document/document.ts';
+import type { Amount } from '../../money/amount.ts';
+import { splitAmount } from '../../money/split.ts';
+import { ROUNDING } from '../accounts/dues.ts';
+import { claimedBy } from '../explain/claims.ts';
+import type { Lot } from '../explain/lot-types.ts';
+import { shareOf } from './shares.ts';
+import type { Subject } from './subject.ts';
+
+interface Bearer {
+  readonly lot: Lot;
+  /** Their share or their capital, written out. */
+  readonly weight: string;
+  readonly byRatio: Amount;
+  readonly borne: Amount;
+}
+
+export interface Shortfall {
+  readonly unpaid: Amount;
+  readonly ratio: 'shares' | 'capital';
+  /** Everyone who owes no part of it. */
+  readonly bearers: readonly Bearer[];
+  /** Each bears just what the ratio gives them. */
+  readonly followsRatio: boolean;
+}
+
+/** It works from the figures on the paper alone, as a reader would. Null where no claim stands. */
+export function shortfallIn({ lots, claims, particulars, money }: Subject): Shortfall | null {
+  if (claims.length === 0) return null;
+  const unpaid = sum(claims.map(({ amount }) => amount));
+  const others = lots.filter(({ party }) => claims.every(({ from }) => from !== party));
+  const capitals = others.map(({ capital, loan }) => Math.max(0, capital - loan));
+  const ratio = particulars.deficiency === 'capital' && sum(capitals) > 0 ? 'capital' : 'shares';
+  const parts = splitAmount(unpaid, ratio === 'capital' ? capitals : others.map(shareOf));
+  const bearers = others.map((lot, at) => ({
+    lot,
+    weight: ratio === 'capital' ? money(capitals[at]) : lot.share,
+    byRatio: parts[at],
+    borne: claimedBy(lot.party, claims),
+  }));
+  const followsRatio = bearers.every(({ byRatio, borne }) => Math.abs(byRatio - borne) <= ROUNDING);
+  return { unpaid, ratio, bearers, followsRatio };
+}
+
+export function shortfallBlocks(subject: Subject): Block[] {
+  const shortfall = shortfallIn(subject);
+  if (!shortfall || shortfall.bearers.length < 2) return [];
+  const { money } = subject;
+  const { unpaid, ratio, bearers, followsRatio } = shortfall;
+  const amounts = (byRatio: Amount, borne: Amount): string[] =>
+    followsRatio ? [money(borne)] : [money(byRatio), money(borne)];
+  const rule = `The ${money(unpaid)} falls on the others in the ratio of their ${ratio === 'capital' ? 'opening capital, without loans' : 'shares'}.`;
+  const departure =
+    'That is the case’s rule, but the sums borne depart from it. What a partner is able to pay, another goal than “Entitled”, or cash set by hand can cause that. The mediator can say which.';
+  return [
+    subheading('How the shortfall is borne'),
+    ledger(
+      [
+        'Partner',
+        ratio === 'capital' ? 'Capital' : 'Share',
+        ...(followsRatio ? [] : ['By that ratio']),
+        'Bears',
+      ],
+      [
+        ...bearers.map(({ lot, weight, byRatio, borne }) => ({
+          cells: [lot.name, weight, ...amounts(byRatio, borne)],
+        })),
+        { cells: ['Total', '', ...amounts(unpaid, unpaid)], role: 'total' },
+      ],
+    ),
+    note(followsRatio ? rule : `${rule} ${departure}`),
+  ];
+}
