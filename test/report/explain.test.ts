@@ -245,7 +245,7 @@ describe('the report’s claims', () => {
         [item('Van', '500'), item('Saw', '100')],
         partners({ capital: '500' }, { capital }),
       );
-      return documentOf(told(firm, LOTS, JOINT)).blocks.filter(({ kind }) => kind === 'bars').length;
+      return documentOf(told(firm, LOTS, MEDIATOR)).blocks.filter(({ kind }) => kind === 'bars').length;
     };
     expect([charts('90'), charts('100')]).toEqual([2, 1]);
   });
@@ -260,7 +260,7 @@ describe('the report’s claims', () => {
     const warned = (value, values) => {
       const firm = firmOf([item('Rent', value, { type: 'liability', values })]);
       return [JOINT, party('ana'), party('ben'), MEDIATOR].map((audience) =>
-        /minus sign.*gain\sto\stake\s“Rent”.*Who receives/s.test(
+        /minus sign.*gain\sto\stake\s“Rent”.*(Who receives|Is it your due)/s.test(
           textOf(firm, { ana: [['rent']], ben: [[]] }, audience).replace(/\s*┃/g, ''),
         ),
       );
@@ -276,17 +276,19 @@ describe('the report’s claims', () => {
       item('Saw', '50', { notFor: ['ana'] }),
     ];
     const text = textOf(firmOf(items), { ana: [['van']], ben: [['saw']] }, JOINT, { proven: true });
-    expect(text).toMatch(/Proven best under the case’s terms.*Van \(with its lien\).*Each partner’s lot/s);
+    expect(text).toMatch(/Van \(with its lien\).*Each partner’s lot.*Proven best under the case’s terms/s);
     expect(text).toContain('Ana must take “Van”.\nAna may not take “Saw”.\nNobody pays out of pocket.');
   });
 
-  it('say above the signatures that creditors are not bound, where there are debts', () => {
-    const statement = (keys) =>
-      documentOf(told(firmOf([item('Van', '500', keys)]), { ana: [['van']], ben: [[]] }, JOINT)).blocks.find(
-        ({ kind }) => kind === 'signatures',
-      ).statement;
-    expect(statement({ lien: '90' })).toContain('does not release');
-    expect(statement({})).not.toContain('does not release');
+  it('say on the first page that creditors are not bound, where there are debts', () => {
+    const firstPage = (keys, audience) =>
+      textOf(firmOf([item('Van', '500', keys)]), { ana: [['van']], ben: [[]] }, audience).split(
+        /^(Each partner’s lot|Private: )/m,
+      )[0];
+    for (const audience of [JOINT, party('ben')]) {
+      expect(firstPage({ lien: '90' }, audience)).toMatch(/release/);
+      expect(firstPage({}, audience)).not.toMatch(/release/);
+    }
   });
 
   it('give the note on creditors once after the first page, to every audience', () => {

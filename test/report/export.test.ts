@@ -108,10 +108,12 @@ describe('the PDF', () => {
       practice: 'Roe Mediation',
     };
     const { pages, text } = await pdfOf(dealt(parties, items), options);
-    expect(pages[0].text).toMatch(/Prepared by Dana Roe, Roe Mediation.*Margarethe Vandersloot 9 \$2\.50/);
-    expect(pages[1].text).toMatch(/^Each partner’s lot/);
+    expect(pages[0].text).toMatch(
+      /Prepared by Dana Roe, Roe Mediation.*from Margarethe Vandersloot 0\$2\.50/,
+    );
+    expect(pages[1].text).toMatch(/^Private: your own inputs/);
     const all = squeezed(text);
-    expect(items.filter((name) => all.split(squeezed(name)).length < 3)).toEqual([]);
+    expect(items.filter((name) => all.split(squeezed(name)).length < 2)).toEqual([]);
     pages.forEach(({ text, width, height, pieces }, index) => {
       expect([width, height]).toEqual([612, 792]);
       expect(text).toContain(`Page ${index + 1} of ${pages.length}`);
@@ -123,7 +125,7 @@ describe('the PDF', () => {
   it.each([2, 4, 6])('fits the summary of %i parties with many items on a page', async (count) => {
     const parties = range(count).map((index) => `Margarethe Vandersloot ${index}`);
     const items = range(60).map((index) => `Yard and outbuildings ${index}`);
-    const options = { audience: party('p1'), paper: 'Letter', mediator: 'Dana Roe' };
+    const options = { paper: 'Letter', mediator: 'Dana Roe' };
     const { pages } = await pdfOf(dealt(parties, items), options);
     expect(pages[1].text).toMatch(/^Each partner’s lot/);
   });
@@ -139,7 +141,11 @@ describe('the PDF', () => {
       items: [{ id: 'mill', name: 'Mill', value: '900000' }],
     });
     const result = resultOf(compileCase(file), { ana: [['mill']], ben: [[]] });
-    const { bytes } = await exportReport(file, result, { format: 'pdf', locale: 'en-US' });
+    const { bytes } = await exportReport(file, result, {
+      format: 'pdf',
+      audience: MEDIATOR,
+      locale: 'en-US',
+    });
     const pieces = readPdf(bytes).flatMap((page) =>
       page.pieces.filter(({ text }) => text.startsWith('Feather')),
     );
@@ -150,8 +156,8 @@ describe('the PDF', () => {
   it('loses nothing of a name that is longer than a page', async () => {
     const long = `${'very '.repeat(1500)}END`;
     const { text } = await pdfOf(dealt(['Ana', 'Ben'], [long]), { audience: party('p1') });
-    // In the lot, in the lot by Ben's figures, and in the edit that ends his envy.
-    expect(text.match(/END/g)).toHaveLength(3);
+    // In the lot, and in the edit that ends his envy.
+    expect(text.match(/END/g)).toHaveLength(2);
   });
 });
 

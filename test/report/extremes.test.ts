@@ -29,7 +29,7 @@ const textOf = (firm, result, audience) =>
 it('scales a lot between very unequal shares exactly', () => {
   const firm = compileCase(faultyCase('crash-skewed-shares'));
   const result = resultOf(firm, { a: [[]], b: [['x']] });
-  expect(textOf(firm, result, JOINT)).toContain('$99,999,000,000,000.00');
+  expect(textOf(firm, result, MEDIATOR)).toContain('$99,999,000,000,000.00');
 });
 
 it('sets out a settlement of amounts from a cent to billions, under every goal and for every audience', () => {
@@ -65,7 +65,8 @@ it.each([3, 5, 10])(
       ...(index === 1 && { type: 'liability' }),
     }));
     const instalments = { count: 12, everyMonths: 1, interest: '4.5' };
-    const file = caseFile({ version: 2, payments: true, instalments, parties, items });
+    const dates = { closing: '2027-09-30' };
+    const file = caseFile({ version: 2, payments: true, instalments, dates, parties, items });
     const firm = compileCase(file);
     const holders = items.map((_, index) => 1 + (index % Math.ceil((count - 1) / 2)));
     const result = resultFor(
@@ -73,16 +74,15 @@ it.each([3, 5, 10])(
       { holders, cash: dueCash(firm, holders) },
       { goal: 'entitled', proven: true },
     );
-    const options = {
-      format: 'pdf',
-      paper: 'Letter',
-      audience: party('p1'),
-      mediator: 'Dana Roe',
-      ...ENGLISH,
+    const pagesFor = async (audience) => {
+      const options = { format: 'pdf', paper: 'Letter', audience, mediator: 'Dana Roe', ...ENGLISH };
+      return readPdf((await exportReport(file, result, options)).bytes);
     };
-    const pages = readPdf((await exportReport(file, result, options)).bytes);
-    expect(pages[0].text).toMatch(/short of their due.*Instalments of/);
-    expect(pages[1].text).toMatch(/^Each partner’s lot/);
+    const [joint, own] = [await pagesFor(JOINT), await pagesFor(party('p1'))];
+    expect(joint[0].text).toMatch(/short of their due.*Instalments of.*2027.*not for signing/);
+    expect(joint[1].text).toMatch(/^Each partner’s lot/);
+    expect(own[0].text).toMatch(/short of your due.*When\?.*2027.*not for signing/);
+    expect(own[1].text).toMatch(/^Private: your own inputs/);
   },
 );
 
@@ -93,7 +93,7 @@ it('breaks an overlong word for the PDF, and prints all of it', async () => {
 
   const file = caseFile({ items: [{ id: 'van', name, value: '1' }] });
   const result = resultOf(compileCase(file), { ana: [['van']], ben: [[]] });
-  const { bytes, warnings } = await exportReport(file, result, { format: 'pdf' });
+  const { bytes, warnings } = await exportReport(file, result, { format: 'pdf', audience: MEDIATOR });
   // Once in the lot, and once in the sentence on envy.
   expect(readPdf(bytes).flatMap((page) => page.text.match(/Z/g) ?? [])).toHaveLength(16_000);
   expect(warnings).toEqual([]);
@@ -115,11 +115,11 @@ it.each([0, 120])(
     const firm = compileCase(file);
     const result = resultFor(firm, { holders: [-1, ...others.map(() => 0)], cash: [40_000, 40_000] });
     const shownTo = (audience) =>
-      ['771.17', '895.76'].filter((figure) => textOf(firm, result, audience).includes(figure));
+      ['771.17', '895.76', '4.24'].filter((figure) => textOf(firm, result, audience).includes(figure));
     expect([MEDIATOR, party('ana'), party('ben'), JOINT].map(shownTo)).toEqual([
-      ['771.17', '895.76'],
+      expect.arrayContaining(['771.17', '895.76']),
       ['771.17'],
-      ['895.76'],
+      ['4.24'],
       [],
     ]);
 

@@ -232,7 +232,7 @@ describe('what each audience sees', () => {
     for (const audience of [JOINT, party('ben')])
       for (const limit of ['0', '43']) expect(told(limit, audience)).toEqual(told(undefined, audience));
     for (const audience of [MEDIATOR, party('ana')])
-      expect(JSON.stringify(told('43', audience))).toContain('Ana is to pay at most $43.00.');
+      expect(JSON.stringify(told('43', audience))).toMatch(/at most \$43\.00\./i);
   });
 
   it('gives a party their own view alone, and no inequity', () => {

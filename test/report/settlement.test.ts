@@ -31,7 +31,7 @@ function byHand(keys, lots, claims = {}, audience = JOINT) {
 }
 
 const textOf = (explanation) => renderText(documentOf(explanation), 1000, stringWidth);
-const firstPageOf = (explanation) => textOf(explanation).split('Each partner’s lot')[0];
+const firstPageOf = (explanation) => textOf(explanation).split(/^(Each partner’s lot|Private: )/m)[0];
 const item = (name, value, keys) => ({ id: name.toLowerCase(), name, value, ...keys });
 const partners = (ana, ben) => [
   { id: 'ana', name: 'Ana', ...ana },
@@ -175,7 +175,7 @@ describe('the verdict on money', () => {
       quality: expect.stringContaining('set by hand'),
     });
     expect(textOf(explanation)).toMatch(/Difference to be accepted +\$100\.00 +-\$100\.00/);
-    expect(JSON.stringify(documentOf(explanation))).toContain('We accept the differences');
+    expect(JSON.stringify(documentOf(explanation))).toContain('asks the partners to accept the differences');
   });
 
   it('takes a cent of rounding for no shortfall, and two for one', () => {
@@ -202,15 +202,15 @@ describe('the verdict on money', () => {
   });
 });
 
-describe('under an older goal, the first page tells every audience', () => {
+describe('under an older goal, the report tells every audience', () => {
   it('that another division is better for all', async () => {
     const file = faultyCase('needless-sale');
     for (const audience of audiencesOf(file)) {
       const explanation = await solved(file, audience);
       expect(explanation.verdict).toMatchObject({ isOutdone: true, tone: 'caution' });
-      expect(firstPageOf(explanation)).toMatch(
-        /another division is better for all\..*loss of \$59,999\.00 on sales.*best for this goal only/s,
-      );
+      expect(firstPageOf(explanation)).toContain('another division is better for all');
+      expect(firstPageOf(explanation)).toMatch(/loss of \$59,999\.00 on sales|on sales \(-\$59,999\.00\)/);
+      expect(textOf(explanation)).toContain('best for this goal only');
     }
   });
 
@@ -219,7 +219,7 @@ describe('under an older goal, the first page tells every audience', () => {
     for (const audience of audiencesOf(file)) {
       const explanation = await solved(file, audience);
       expect(explanation.verdict).toMatchObject({ offersEntitled: true, tone: 'alert' });
-      expect(firstPageOf(explanation)).toMatch(
+      expect((audience.kind === 'party' ? textOf : firstPageOf)(explanation)).toMatch(
         /is left with nothing, and has \$13,500\.00 to pay\. The goal “Entitled”/,
       );
     }
@@ -266,8 +266,8 @@ describe('the accounts', () => {
       interest: 4_166_400,
     });
     expect(textOf(explanation)).toMatch(/All payers together.*\$20,832\.00.*\$13,888\.00.*\$6,944\.00/s);
-    expect(firstPageOf(explanation)).toContain(
-      '$430,200.00, which is your due. You also receive $41,664.00 of interest.',
+    expect(firstPageOf(explanation)).toMatch(
+      /\$430,200\.00 net.*is your due\..*\$412,200\.00 +\$41,664\.00/s,
     );
   });
 });

@@ -36,6 +36,9 @@ const ACROSS = [
   ['Receives', ['Entitled to', 'Difference']],
   ['To pay', ['Instalment', 'Interest']],
   ['After capital', ['Worth', 'Less capital']],
+  ['With interest', ['Amount', 'Interest']],
+  ['Sold for', ['Agreed value', 'Gain or loss']],
+  ['Yours, net', ['Agreed, net', 'Your figures add']],
   ['Amount', ['Sale price', 'Lien paid off']],
 ];
 
@@ -47,7 +50,13 @@ function addAcross({ columns, rows }) {
       const parts = labels.map(cell).filter(Boolean);
       if (cell(total) && parts.length > 0) expect(sum(parts.map(read)), total).toBe(read(cell(total)) + 0);
     }
-    if (!cell('Scaled')) continue;
+    if (cell('For comparing')) {
+      const parts = ['At agreed values', 'By your figures', 'Your figures add', 'Less capital'].map(cell);
+      const [, own, theirs] = /× (.+) ÷ (.+)/.exec(cell('Scaled') ?? '× 1 ÷ 1');
+      const scaled = (sum(parts.filter(Boolean).map(read)) * own) / theirs;
+      expect(Math.abs(read(cell('For comparing')) - scaled)).toBeLessThan(0.501);
+    }
+    if (!cell('Comes to')) continue;
     const [, own, theirs] = /× (.+) ÷ (.+)/.exec(cell('Scaled'));
     const scaled = (read(cell('After capital') ?? cell('Worth')) * own) / theirs;
     expect(Math.abs(read(cell('Comes to')) - scaled)).toBeLessThan(0.501);

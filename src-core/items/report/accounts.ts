@@ -18,6 +18,9 @@ import {
 } from './subject.ts';
 
 const ACCOUNTS_PER_TABLE = 5;
+const SIGNS =
+  'In settling the due, what a partner receives has a minus sign, and what they pay or take on has none.';
+const ACCEPTANCE = 'The agreement asks the partners to accept the differences, for which no claim is kept.';
 
 type Entry = Exclude<keyof PartnerAccount, 'party' | 'name'>;
 
@@ -149,13 +152,12 @@ export function accountBlocks(explanation: Explanation): Block[] {
   const { estate, accounts } = explanation;
   if (!estate || !accounts) return [];
   const subject = subjectOf(explanation);
+  const differs = accounts.partners.some(({ accepted }) => Math.abs(accepted) > ROUNDING);
   return [
     paragraph(rule(subject, estate)),
     ...salesTable(subject),
     windingUp(subject, estate, accounts),
     ...partnersTables(subject, accounts),
-    note(
-      'In settling the due, what a partner receives has a minus sign, and what they pay or take on has none.',
-    ),
+    note(differs ? `${SIGNS} ${ACCEPTANCE}` : SIGNS),
   ];
 }

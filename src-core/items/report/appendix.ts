@@ -78,6 +78,16 @@ function onPrivateFigures(subject: Subject): string | false {
   return sentences.length > 0 && sentences.join(' ');
 }
 
+function onTheSearch({ verdict, hasPrivateFigures }: Subject): string | false {
+  const claims = [
+    verdict.proven && 'that the division is proven best',
+    verdict.isOutdone && 'that another division is better for all',
+  ].filter((text) => text !== false);
+  const figures = hasPrivateFigures ? ', by the private figures,' : '';
+  const basis = `That comes from its search of the divisions${figures} and cannot be redone from this report.`;
+  return claims.length > 0 && `${capitalised(listOf(claims))}. ${basis}`;
+}
+
 function whoCanCheck(subject: Subject): Block[] {
   const { verdict, accounts } = subject;
   const given = listOf([
@@ -93,9 +103,7 @@ function whoCanCheck(subject: Subject): Block[] {
     facts({
       'Anyone can recompute': openToAll(subject),
       'The mediator’s to certify': onPrivateFigures(subject),
-      'Rests on the software':
-        verdict.proven &&
-        'That the division is proven best. The proof is the software’s search of the divisions, and cannot be redone from this report.',
+      'Rests on the software': onTheSearch(subject),
       'Taken as given': `${capitalised(given)}. Evenhand has not audited them.`,
     }),
   ];

@@ -39,7 +39,7 @@ function againstOthers(subject: PartySubject, envied: readonly Pair[]): string {
 
 function inMoney({ reader, accounts, lots }: PartySubject): string {
   if (!accounts || lots.length === 1) return '';
-  if (reader.short > 0) return 'By the accounts it is not: you are short of your due.';
+  if (reader.short > 0) return 'You are short of your due, and no test of fairness makes up for that.';
   return lots.some(({ short }) => short > 0)
     ? 'You have at least your due, though not every partner has.'
     : 'Every partner gets their due, by the same values and the same rule.';

@@ -67,7 +67,7 @@ function adviceInBrief(subject: Subject): Block[] {
     : [{ kind: 'callout', ink: 'caution', text: points[0], details: points.slice(1) }];
 }
 
-function lotsTable(subject: Subject, { isBrief, payments }: Detail): Table {
+function lotsTable(subject: Subject, { isNarrow, payments }: Detail): Table {
   const { lots, money, estate, advice, hasPrivateFigures } = subject;
   const amounts = (label: string, of: (lot: Lot) => Amount | null): Column<Lot> => ({
     label,
@@ -76,13 +76,13 @@ function lotsTable(subject: Subject, { isBrief, payments }: Detail): Table {
   });
   const isValued =
     lots.some((lot) => lot.items.length + lot.stakes.length > 0 && lot.total !== null) || estate !== null;
-  const hasItems = !isBrief && lots.some((lot) => lot.total !== lot.cash);
+  const hasItems = !isNarrow && lots.some((lot) => lot.total !== lot.cash);
   const hasCash = lots.some((lot) => lot.cash !== 0);
   const cash = lots.some((lot) => lot.deferred !== 0) ? 'Cash in all' : 'Cash';
   // With no room to say who pays whom, the table at least says when each partner's cash falls due.
   const isTimed = payments === 'left-out' && lots.some((lot) => lot.deferred !== 0);
   return tableByParty('Partner', lots, [
-    !isBrief && { label: 'Share', cell: (lot) => lot.percent },
+    !isNarrow && { label: 'Share', cell: (lot) => lot.percent },
     !isValued && { label: 'Items', cell: (lot) => String(lot.items.length) },
     isValued &&
       hasItems &&
@@ -136,8 +136,10 @@ interface Detail {
   readonly roomForNames: number;
   readonly hasChart: boolean;
   readonly payments: 'listed' | 'run-on' | 'left-out';
-  /** Without the columns that would make long names wrap, and with only a line on fairness. */
+  /** With only a line on fairness. */
   readonly isBrief?: boolean;
+  /** Without the columns that would make long names wrap. */
+  readonly isNarrow?: boolean;
 }
 
 /** From the most to the least. Whatever is left out is on the later pages. */
@@ -147,11 +149,11 @@ const DETAILS: readonly Detail[] = [
   { roomForNames: 320, hasChart: false, payments: 'listed' },
   { roomForNames: 320, hasChart: false, payments: 'run-on' },
   { roomForNames: 320, hasChart: false, payments: 'run-on', isBrief: true },
-  { roomForNames: 0, hasChart: false, payments: 'listed' },
-  { roomForNames: 0, hasChart: false, payments: 'run-on' },
+  { roomForNames: 0, hasChart: false, payments: 'listed', isBrief: true },
   { roomForNames: 0, hasChart: false, payments: 'run-on', isBrief: true },
+  { roomForNames: 0, hasChart: false, payments: 'run-on', isBrief: true, isNarrow: true },
 ];
-const LEAST_DETAIL: Detail = { roomForNames: 0, hasChart: false, payments: 'left-out', isBrief: true };
+const LEAST_DETAIL: Detail = { ...DETAILS[DETAILS.length - 1], payments: 'left-out' };
 
 function datesOfPayment({ transfers, dayOf }: Subject): string {
   const months = [...new Set(transfers.map(({ month }) => month))].filter((month) => month > 0);
