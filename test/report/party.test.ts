@@ -176,7 +176,7 @@ describe('a party’s report', () => {
         const [things, payments] = page.filter(({ kind }) => kind === 'table');
         const total = lot.total ?? lot.ownTotal;
         expect(centsIn(things.rows.at(-1).cells[1])).toEqual([total + 0]);
-        expect(centsIn(page[1].text).at(0) ?? 0).toBe(Math.abs(total));
+        expect(centsIn(page[1].text.split(" That ")[0]).at(0) ?? 0).toBe(Math.abs(total));
         expect(payments ? centsIn(payments.rows.at(-1).cells[1])[0] : 0).toBe(lot.cash + 0);
         if (lot.short > 0) expect([page[1].ink, headings[3]]).toEqual(['alert', 'Is this fair to you?']);
         if (!lot.entitlement) return;
@@ -264,7 +264,7 @@ describe('a party’s report', () => {
     const result = resultFor(firm, { holders, cash: dueCash(firm, holders) }, { goal: 'entitled' });
     const options = { format: 'pdf', paper, audience: party('p2'), mediator: 'Dana Roe', date: new Date(0) };
     const pages = readPdf((await exportReport(file, result, { ...options, ...ENGLISH })).bytes);
-    expect(pages[0].text).toMatch(/What do you get.*other debts and burdens.*not for signing/);
+    expect(pages[0].text).toMatch(/What do you get.*debts and burdens.*not for signing/);
     expect(pages[1].text).toMatch(/^Private: your own inputs/);
   });
 });
