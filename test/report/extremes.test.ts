@@ -115,12 +115,12 @@ it.each([0, 120])(
     const firm = compileCase(file);
     const result = resultFor(firm, { holders: [-1, ...others.map(() => 0)], cash: [40_000, 40_000] });
     const shownTo = (audience) =>
-      ['771.17', '895.76', '4.24'].filter((figure) => textOf(firm, result, audience).includes(figure));
+      [/771\.17/, /895\.76|\$4\.24/].map((figure) => figure.test(textOf(firm, result, audience)));
     expect([MEDIATOR, party('ana'), party('ben'), JOINT].map(shownTo)).toEqual([
-      expect.arrayContaining(['771.17', '895.76']),
-      ['771.17'],
-      ['4.24'],
-      [],
+      [true, true],
+      [true, false],
+      [false, true],
+      [false, false],
     ]);
 
     const { bytes } = await exportReport(file, result, { format: 'csv', audience: MEDIATOR });

@@ -103,7 +103,7 @@ export function ownDue(subject: PartySubject): Block[] {
   const account = accounts?.partners.find(({ party }) => party === reader.party);
   const unsettled = someNames(
     disputes.map(({ name }) => quoted(name)),
-    'items',
+    'item',
   );
   const doubt = unsettled
     ? ` The figures rest on a working value for ${unsettled}, which is not settled.`

@@ -29,7 +29,7 @@ function againstOthers(subject: PartySubject, envied: readonly Pair[]): string {
   if (lots.length === 1) return 'There is no other lot to compare it with.';
   if (envied.length === 0) return `No other lot would serve you better${allowanceFor(lots)}.`;
   const names = envied.map(({ other }) => lots.find((lot) => lot.party === other)?.name ?? '');
-  const preference = `You would rather have the ${names.length === 1 ? 'lot' : 'lots'} of ${someNames(names, 'other partners')}${allowanceFor(lots)}.`;
+  const preference = `You would rather have the ${names.length === 1 ? 'lot' : 'lots'} of ${someNames(names, 'other partner')}${allowanceFor(lots)}.`;
   const gap = names.length === 1 ? 'The gap' : `The largest gap, to ${possessive(names[0])},`;
   const ending = envied.some(({ edits }) => edits === null)
     ? 'Setting aside or adding three items would not end your envy.'

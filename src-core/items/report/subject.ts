@@ -1,6 +1,6 @@
 import { amountFormatter, type Amount, type Money } from '../../money/amount.ts';
 import { dateOfDay, dayFormatter } from '../../text/days.ts';
-import { listOf, possessive } from '../../text/wording.ts';
+import { countOf, listOf, possessive } from '../../text/wording.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import type { Lot, SharedHolding, View } from '../explain/lot-types.ts';
 import type { Inputs } from '../explain/particular-types.ts';
@@ -28,6 +28,8 @@ export interface PartySubject extends Subject {
 }
 
 const MOST_NAMED = 3;
+/** In characters. */
+const LONGEST_LIST = 60;
 
 /**
  * Where all figures are agreed, an explanation tells everyone everything. A paper still gives advice to the mediator
@@ -66,8 +68,9 @@ export function partySubjectOf(subject: Subject): PartySubject | null {
 }
 
 /** `Ana and Ben`, or `4 partners`. */
-export function someNames(names: readonly string[], plural = 'partners'): string {
-  return names.length > MOST_NAMED ? `${names.length} ${plural}` : listOf(names);
+export function someNames(names: readonly string[], noun = 'partner'): string {
+  const list = listOf(names);
+  return names.length > MOST_NAMED || list.length > LONGEST_LIST ? countOf(names.length, noun) : list;
 }
 
 /** Empty without a date of valuation. */
