@@ -89,7 +89,7 @@ function onTheSearch({ verdict, hasPrivateFigures }: Subject): string | false {
 }
 
 function whoCanCheck(subject: Subject): Block[] {
-  const { verdict, accounts } = subject;
+  const { accounts } = subject;
   const given = listOf([
     'the values',
     ...(subject.sales.length > 0 ? ['the sale prices'] : []),
