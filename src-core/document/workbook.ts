@@ -29,7 +29,7 @@ interface Look {
   /** It covers this many columns, and the row's next cell comes after them. Default 1. */
   readonly span?: number;
   /** Default: text on the left, and the rest on the right. */
-  readonly align?: 'left' | 'right';
+  readonly align?: 'left' | 'indented' | 'right';
   /** It is shaded and boxed, and stays open on a protected sheet. */
   readonly toFill?: boolean;
   readonly validation?: Validation;

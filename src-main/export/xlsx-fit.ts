@@ -1,4 +1,4 @@
-// A spreadsheet shows #### for a figure that is too wide, and does not fit a row to text that spans columns.
+// A spreadsheet shows #### for a figure that is too wide, and cannot be trusted to fit a row to its text on opening.
 import stringWidth from 'string-width';
 import { sum } from '../../src-core/basics/numbers.ts';
 import {
@@ -59,16 +59,15 @@ function linesOf(paragraph: string, room: number): number {
   return lines;
 }
 
-/** In points. Undefined where the spreadsheet can fit the row itself. */
+/** In points. Undefined for one line, which leaves the row free to grow with what is typed. */
 export function fittedHeight(row: readonly WorkbookCell[], widths: readonly number[]): number | undefined {
-  const cells = placedCells(row);
-  if (!cells.some(({ cell }) => (cell.span ?? 1) > 1)) return undefined;
-  const heights = cells.map(({ column, cell }) => {
+  const heights = placedCells(row).flatMap(({ column, cell }) => {
+    if (cell.kind !== 'text') return [];
     const { size = BASE_FONT.size, bold } = fontOf(cell);
-    const scale = (size / BASE_FONT.size) * (bold ? 1.05 : 1);
+    const scale = (size / BASE_FONT.size) * (bold ? 1.08 : 1);
     const room = Math.max(1, sum(widths.slice(column, column + (cell.span ?? 1))) - 1) / scale;
-    const paragraphs = cell.kind === 'text' ? cell.text.split('\n') : [''];
-    return sum(paragraphs.map((paragraph) => linesOf(paragraph, room))) * size * LINE_SPACING;
+    const lines = sum(cell.text.split('\n').map((paragraph) => linesOf(paragraph, room)));
+    return lines > 1 || size > BASE_FONT.size ? lines * size * LINE_SPACING : [];
   });
-  return Math.min(TALLEST_ROW, Math.ceil(Math.max(...heights)) + 1);
+  return heights.length === 0 ? undefined : Math.min(TALLEST_ROW, Math.ceil(Math.max(...heights)) + 1);
 }

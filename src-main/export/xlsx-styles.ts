@@ -54,12 +54,13 @@ function formatOf(cell: FullCell, digits: number): string | undefined {
 
 export function styleOf(cell: FullCell, digits: number): Style {
   const isText = cell.kind === 'text';
+  const { align = isText ? 'left' : 'right' } = cell;
   return {
     ...(cell.style && STYLES[cell.style]),
     ...(cell.toFill && TO_FILL),
     numFmt: formatOf(cell, digits),
     alignment: {
-      horizontal: cell.align ?? (isText ? 'left' : 'right'),
+      ...(align === 'indented' ? { horizontal: 'left', indent: 1 } : { horizontal: align }),
       vertical: cell.style === 'header' ? 'bottom' : 'top',
       wrapText: isText,
     },

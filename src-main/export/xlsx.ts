@@ -8,8 +8,10 @@ import type {
   WriteSheet,
 } from 'hucre';
 import { writeXlsx } from 'hucre/xlsx';
+import { sum } from '../../src-core/basics/numbers.ts';
 import {
   addressOf,
+  columnLetters,
   placedCells,
   sheetPrefix,
   type FullCell,
@@ -29,6 +31,8 @@ import { cellText, LONGEST_CELL, marginText, propertyText, sheetNames } from './
 const FIRST_DAY = '1900-03-01';
 /** Beyond any amount. A rule for numbers must have some bound. */
 const NO_BOUND = '-1E+16';
+/** In characters. A wider sheet goes on to further pages, since it would shrink too far to read. */
+const WIDEST_PAGE = { portrait: 170, landscape: 250 };
 
 function valueOf(cell: FullCell, digits: number): Cell['value'] {
   switch (cell.kind) {
@@ -65,8 +69,7 @@ function validationOf(validation: Validation, range: string, digits: number): Da
   return { ...common, type, operator: 'greaterThanOrEqual', formula1: least };
 }
 
-function gridOf(sheet: Worksheet, digits: number): Omit<WriteSheet, 'name'> {
-  const widths = fittedWidths(sheet, digits);
+function gridOf(sheet: Worksheet, widths: readonly number[], digits: number): Omit<WriteSheet, 'name'> {
   const cells = new Map<string, Partial<Cell>>();
   const rowDefs = new Map<number, RowDef>();
   const merges: MergeRange[] = [];
@@ -107,16 +110,22 @@ function gridOf(sheet: Worksheet, digits: number): Omit<WriteSheet, 'name'> {
   };
 }
 
-function setUpOf(sheet: Worksheet, footer: string, paper: PageSize): Omit<WriteSheet, 'name'> {
+function setUpOf(
+  sheet: Worksheet,
+  widths: readonly number[],
+  footer: string,
+  paper: PageSize,
+): Omit<WriteSheet, 'name'> {
+  const orientation = sheet.isLandscape ? 'landscape' : 'portrait';
   return {
     view: { showGridLines: false },
     freezePane: sheet.frozen,
     protection: sheet.isProtected ? { sheet: true, formatColumns: true, formatRows: true } : undefined,
     pageSetup: {
       paperSize: paper === 'A4' ? 'a4' : 'letter',
-      orientation: sheet.isLandscape ? 'landscape' : 'portrait',
+      orientation,
       fitToPage: true,
-      fitToWidth: 1,
+      fitToWidth: Math.ceil(sum(widths) / WIDEST_PAGE[orientation]),
       fitToHeight: 0,
       margins: { left: 0.6, right: 0.6, top: 0.8, bottom: 0.9, header: 0.4, footer: 0.4 },
     },
@@ -129,9 +138,12 @@ function setUpOf(sheet: Worksheet, footer: string, paper: PageSize): Omit<WriteS
 }
 
 /** The writer's own option for this leaves the sheet's name unquoted, which breaks on a space. */
-function repeatedHeader({ headerRow }: Worksheet, name: string): NamedRange[] {
+function repeatedHeader({ headerRow, frozen }: Worksheet, name: string): NamedRange[] {
   if (headerRow === undefined) return [];
-  const range = `${sheetPrefix(name)}$${headerRow + 1}:$${headerRow + 1}`;
+  const columns = frozen?.columns ? [`$A:$${columnLetters(frozen.columns - 1)}`] : [];
+  const range = [...columns, `$${headerRow + 1}:$${headerRow + 1}`]
+    .map((part) => sheetPrefix(name) + part)
+    .join(',');
   return [{ name: '_xlnm.Print_Titles', scope: name, range }];
 }
 
@@ -154,11 +166,10 @@ export async function renderXlsx(
   const { title, digits, footer = '', sheets } = workbook;
   const names = sheetNames(sheets.map(({ name }) => name));
   const bytes = await writeXlsx({
-    sheets: sheets.map((sheet, at) => ({
-      name: names[at],
-      ...gridOf(sheet, digits),
-      ...setUpOf(sheet, footer, paper),
-    })),
+    sheets: sheets.map((sheet, at) => {
+      const widths = fittedWidths(sheet, digits);
+      return { name: names[at], ...gridOf(sheet, widths, digits), ...setUpOf(sheet, widths, footer, paper) };
+    }),
     namedRanges: sheets.flatMap((sheet, at) => repeatedHeader(sheet, names[at])),
     properties: { title: propertyText(title), creator: 'Evenhand' },
     defaultFont: BASE_FONT,

@@ -19,7 +19,7 @@ function partnersRow(workbook, count, ...labels) {
 
 const ENTRIES = {
   capital: ['Opening capital'],
-  shareOfGain: ['Share of the gain or loss', 'Share of what is left'],
+  shareOfGain: ['Share of the gain or loss', 'Share of the surplus or shortfall'],
   loan: ['Loan to the firm'],
   due: ['Entitled to (the due)'],
   assetsTaken: ['Assets taken, net'],
@@ -42,7 +42,7 @@ describe('for any settlement', () => {
     fc.assert(
       fc.property(dividedCases, ({ firm, result }) => {
         const workbook = accountsOf(firm, result);
-        const { accounts, estate, creditors, lots } = explain(firm, result, JOINT);
+        const { accounts, estate, creditors, lots, claims } = explain(firm, result, JOINT);
         for (const [key, labels] of Object.entries(ENTRIES)) {
           expect(partnersRow(workbook, lots.length, ...labels), key).toEqual(
             accounts.partners.map((each) => each[key]),
@@ -57,6 +57,12 @@ describe('for any settlement', () => {
           takenOver: outcome('Debts and liens taken over by partners'),
           keptTogether: outcome('Debts and liens kept together'),
         }).toEqual(creditors);
+        expect(outcome('Not paid: claims that stand between partners')).toBe(
+          sum(claims.map(({ amount }) => amount)),
+        );
+        const forgone = accounts.partners.map(({ accepted }) => Math.max(0, -accepted));
+        if (Math.max(...forgone) > 1)
+          expect(outcome('Short of the dues, if the partners accept it')).toBe(sum(forgone));
         expect(new Set(checksOf(workbook))).toEqual(new Set([0]));
       }),
       RUNS,
@@ -114,7 +120,7 @@ describe('for any settlement', () => {
     const unvalued = smallCases({ settlement: true })
       .map((file) => {
         const values = Object.fromEntries(file.parties.map(({ id }) => [id, '7']));
-        const strip = ({ value, range, ...item }) => ({ ...item, values });
+        const strip = (item) => ({ ...item, value: undefined, range: undefined, values });
         return { ...file, items: file.items.map((item) => (item.id === 'i0' ? strip(item) : item)) };
       })
       .filter((file) => tryCompile(file).firm?.agreed === null);

@@ -32,7 +32,8 @@ const numbers = (values) => values.filter((value) => typeof value === 'number');
 const FUNCTIONS = {
   ROUND: (value, digits) => (Math.sign(value) * Math.round(Math.abs(value) * 10 ** digits)) / 10 ** digits,
   SUM: (values) => sum(numbers(values)),
-  SUMIF: (marks, mark, values) => sum(numbers(values.filter((_, at) => marks[at] === mark))),
+  SUMIF: (marks, mark, values = marks) =>
+    sum(numbers(values.filter((_, at) => (mark === '>0' ? marks[at] > 0 : marks[at] === mark)))),
   SUMPRODUCT: (values) => sum(values),
   ABS: (values) => values.map(Math.abs),
 };
@@ -72,3 +73,23 @@ export function recalculated(workbook) {
   }
   return copy;
 }
+
+/** Texts that a spreadsheet, or the file's format, could take for something else. */
+export const AWKWARD_TEXTS = [
+  '=1+1',
+  '+44 20',
+  '@SUM(A1)',
+  '#N/A',
+  '#DIV/0!',
+  '007',
+  '1-2',
+  'TRUE',
+  '_x000D_',
+  '_x005F_x0041_',
+  '_xD_',
+  '  two blanks, and one after ',
+  '<b>&amp;"\'</b>',
+  'two\nlines',
+  'شركة النور',
+  '株式会社 🙂',
+];

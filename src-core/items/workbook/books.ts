@@ -12,10 +12,13 @@ export interface Books extends Explanation, Stationery {
 
 export const FIRMS_CASH = 'The firm’s cash';
 
-/** Whether any item has this particular. */
-export function someItemHas({ file }: Books, key: 'creditor' | 'reference' | 'valueSource'): boolean {
-  return file.items.some((item) => item[key]?.trim());
+/** Whether any of the items has this particular. */
+export function someHas(items: readonly ItemEntry[], key: 'creditor' | 'reference' | 'valueSource'): boolean {
+  return items.some((item) => item[key]?.trim());
 }
+
+export const hasLoans = ({ lots }: Books): boolean => lots.some(({ loan }) => loan !== 0);
+export const hasCapital = ({ lots }: Books): boolean => lots.some(({ capital, loan }) => capital !== loan);
 
 /** Counted from 1. Formulas find a partner by it, since a name could be read as a pattern. */
 export function numberOf({ lots }: Books, party: string): number {

@@ -69,10 +69,10 @@ export function cashSheet(books: Books, items: ItemsSheet, payments: PaymentsShe
     .map((transfer, place) => ({ ...transfer, amount: payments.closingAmount(place) }));
   const paidIn = closing
     .filter(({ to }) => to === null)
-    .map(({ from, amount }) => ({ label: nameOf(books, from), amount }));
+    .map(({ from, amount }) => ({ label: `From ${nameOf(books, from)}`, amount }));
   const drawn = closing
     .filter(({ from }) => from === null)
-    .map(({ to, amount }) => ({ label: nameOf(books, to), amount }));
+    .map(({ to, amount }) => ({ label: `To ${nameOf(books, to)}`, amount }));
 
   const held = section('Cash held and raised', 'received', receipts);
   const fromPartners = section('Paid in by partners', 'received', paidIn);

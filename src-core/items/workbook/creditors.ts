@@ -1,6 +1,6 @@
 import { listOf } from '../../text/wording.ts';
 import type { Line } from '../explain/lot-types.ts';
-import { nameOf, someItemHas, type Books } from './books.ts';
+import { nameOf, someHas, type Books } from './books.ts';
 import { minus, plus, type Formula } from './formula.ts';
 import type { ItemsSheet } from './items.ts';
 import { Sheet } from './sheet.ts';
@@ -47,12 +47,13 @@ function debtsOf(books: Books, items: ItemsSheet): Debt[] {
 export function creditorsSheet(books: Books, items: ItemsSheet): CreditorsSheet | null {
   const debts = debtsOf(books, items);
   if (debts.length === 0) return null;
+  const entries = debts.flatMap(({ id }) => books.entries.get(id) ?? []);
   const has = (outcome: Outcome): boolean => debts.some((debt) => debt.outcome === outcome);
   const sheet = new Sheet<Key>('Creditors', 'Creditors', books, [
     { key: 'name', label: 'Debt', width: 36 },
-    { key: 'creditor', label: 'Creditor', width: 26, isShown: someItemHas(books, 'creditor') },
-    { key: 'reference', label: 'Reference', width: 18, isShown: someItemHas(books, 'reference') },
-    { key: 'by', label: 'To be paid by', width: 27 },
+    { key: 'creditor', label: 'Creditor', width: 26, isShown: someHas(entries, 'creditor') },
+    { key: 'reference', label: 'Reference', width: 18, isShown: someHas(entries, 'reference') },
+    { key: 'by', label: 'To be paid by', width: 31 },
     { key: 'paid', label: 'Paid at closing', isShown: has('paid') },
     { key: 'takenOver', label: 'Taken over', isShown: has('takenOver') },
     { key: 'keptTogether', label: 'Kept together', isShown: has('keptTogether') },

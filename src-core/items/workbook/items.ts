@@ -1,7 +1,7 @@
 import type { Amount } from '../../money/amount.ts';
 import { listOf } from '../../text/wording.ts';
 import type { Line, Lot } from '../explain/lot-types.ts';
-import { FIRMS_CASH, nameOf, someItemHas, type Books } from './books.ts';
+import { FIRMS_CASH, nameOf, someHas, type Books } from './books.ts';
 import { minus, NIL, plus, type Formula } from './formula.ts';
 import {
   entered,
@@ -48,18 +48,24 @@ function columnsOf(books: Books): Column<Key>[] {
   const isAnySold = sales.some(({ type }) => type === 'asset');
   return [
     { key: 'name', label: 'Item', width: 38 },
-    { key: 'reference', label: 'Reference', width: 18, isShown: someItemHas(books, 'reference') },
+    { key: 'reference', label: 'Reference', width: 18, isShown: someHas(books.file.items, 'reference') },
     { key: 'kind', label: 'Kind', width: 7 },
-    { key: 'fate', label: 'What becomes of it', width: 26 },
+    { key: 'fate', label: 'What becomes of it', width: shared.length > 0 ? 36 : 28 },
     { key: 'value', label: 'Agreed value' },
     { key: 'lien', label: 'Lien', isShown: [...held, ...sales, ...paid].some(({ lien }) => lien !== 0) },
-    { key: 'cost', label: 'Cost of taking it', isShown: held.some(({ cost }) => cost !== 0) },
+    { key: 'cost', label: 'Cost to take', isShown: held.some(({ cost }) => cost !== 0) },
     { key: 'net', label: 'Net' },
     { key: 'price', label: 'Sale price', isShown: isAnySold },
-    { key: 'gain', label: 'Gain or loss on sale', isShown: isAnySold },
-    { key: 'low', label: 'In dispute: lowest', isShown: disputes.length > 0 },
-    { key: 'high', label: 'In dispute: highest', isShown: disputes.length > 0 },
-    { key: 'source', label: 'Source of the value', width: 28, isShown: someItemHas(books, 'valueSource') },
+    { key: 'gain', label: 'Gain or loss', isShown: isAnySold },
+    { key: 'low', label: 'Lowest value', isShown: disputes.length > 0 },
+    { key: 'high', label: 'Highest value', isShown: disputes.length > 0 },
+    {
+      key: 'source',
+      label: 'Source of the value',
+      width: 30,
+      align: 'indented',
+      isShown: someHas(books.file.items, 'valueSource'),
+    },
   ];
 }
 
@@ -158,7 +164,7 @@ function notesOf({ lots, disputes, estate }: Books): (string | false)[] {
     lots.some(({ adjustments }) => adjustments.length > 0) &&
       'A rule on a group of items is entered at the amount that it came to. It does not follow a change of value.',
     disputes.length > 0 &&
-      'Where a value is in dispute, the accounts use the working figure under “Agreed value”.',
+      'A value that is in dispute has a lowest and a highest. The accounts use the working figure under “Agreed value”.',
     estate === null &&
       `“${NOT_STATED}” marks an item with no agreed value, and each total that would need it.`,
   ];

@@ -2,17 +2,19 @@
 import { bylineOf, type Letterhead } from '../../common/letterhead.ts';
 import type { NumberCell } from '../../document/workbook.ts';
 import { SHARE_DIGITS } from '../case/model.ts';
-import type { Books } from './books.ts';
+import { hasCapital, hasLoans, type Books } from './books.ts';
 import type { Formula, Share } from './formula.ts';
-import { entered, Sheet } from './sheet.ts';
+import { entered, Sheet, type Rows } from './sheet.ts';
 
-export type SummaryKey = 'label' | 'number' | 'share' | 'capital' | 'amount';
+export type SummaryKey = 'label' | 'number' | 'share' | 'capital' | 'loan' | 'amount';
 
 export interface Opening {
   readonly sheet: Sheet<SummaryKey>;
   readonly partners: readonly { readonly share: Share; readonly capital: Formula; readonly loan: Formula }[];
   readonly capital: Formula;
   readonly loans: Formula;
+  /** The partners' rows, which their total follows. The dues are filled in once they are known. */
+  readonly rows: Rows;
   /** The cell that holds the sum of the shares. */
   readonly allShares: string;
 }
@@ -40,7 +42,8 @@ export function openingOf(books: Books, letterhead: Letterhead): Opening {
     { key: 'label', label: '', width: 52 },
     { key: 'number', label: '', width: 5 },
     { key: 'share', label: '' },
-    { key: 'capital', label: '' },
+    { key: 'capital', label: 'Capital', isShown: hasCapital(books) },
+    { key: 'loan', label: 'Loan to the firm', isShown: hasLoans(books) },
     { key: 'amount', label: '' },
   ]);
   if (marking) sheet.line(`${marking}. To pass the accounts on, use the joint workbook.`, 'marking');
@@ -57,7 +60,8 @@ export function openingOf(books: Books, letterhead: Letterhead): Opening {
     number: 'No.',
     share: 'Share',
     capital: 'Capital',
-    amount: 'Loan to the firm',
+    loan: 'Loan to the firm',
+    amount: 'Due',
   });
   const rows = sheet.block(() => {
     lots.forEach(({ name, share, capital, loan }, at) => {
@@ -67,7 +71,7 @@ export function openingOf(books: Books, letterhead: Letterhead): Opening {
         number: { kind: 'number', number: at + 1, align: 'left' },
         share: shareCell(books, share),
         capital: entered(capital - loan),
-        amount: entered(loan),
+        loan: entered(loan),
       });
     });
   });
@@ -76,7 +80,7 @@ export function openingOf(books: Books, letterhead: Letterhead): Opening {
       label: 'Total',
       share: shareCell(books, books.allShares, `ROUND(SUM(${sheet.area(rows, 'share')}),${SHARE_DIGITS})`),
       capital: sheet.sum(rows, 'capital'),
-      amount: sheet.sum(rows, 'amount'),
+      loan: sheet.sum(rows, 'loan'),
     },
     { style: 'total' },
   );
@@ -85,10 +89,11 @@ export function openingOf(books: Books, letterhead: Letterhead): Opening {
     partners: lots.map(({ share }, at) => ({
       share: { weight: weightOf(share), cell: sheet.address(rows.first + at, 'share') },
       capital: sheet.cell(rows.first + at, 'capital'),
-      loan: sheet.cell(rows.first + at, 'amount'),
+      loan: sheet.cell(rows.first + at, 'loan'),
     })),
     capital: sheet.cell(total, 'capital'),
-    loans: sheet.cell(total, 'amount'),
+    loans: sheet.cell(total, 'loan'),
+    rows,
     allShares: sheet.address(total, 'share'),
   };
 }

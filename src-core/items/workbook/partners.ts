@@ -1,7 +1,7 @@
 import { range } from '../../basics/numbers.ts';
 import type { CellStyle } from '../../document/workbook.ts';
 import { ROUNDING } from '../accounts/dues.ts';
-import type { Books } from './books.ts';
+import { hasCapital, hasLoans, type Books } from './books.ts';
 import { minus, NIL, plus, type Formula } from './formula.ts';
 import type { ItemsSheet } from './items.ts';
 import type { Opening } from './opening.ts';
@@ -23,15 +23,23 @@ export interface Sources {
 
 export interface PartnersSheet {
   readonly sheet: Sheet<Key>;
-  readonly dues: Formula;
+  /** By party. */
+  readonly dues: readonly Formula[];
+  readonly allDues: Formula;
+  /** What some partners are to go without, other than by rounding. */
+  readonly forgone: Formula;
   /** All that the partners take or keep, other than the firm's cash. */
   readonly inKind: Formula;
   /** The accounts' balances, without their signs. */
   readonly unsettled: Formula;
 }
 
-function notesOf({ accounts, claims, lots }: Books): (string | false)[] {
-  const isAccepted = accounts?.partners.some(({ accepted }) => Math.abs(accepted) > ROUNDING) ?? false;
+function isAccepted({ accounts }: Books): boolean {
+  return accounts?.partners.some(({ accepted }) => Math.abs(accepted) > ROUNDING) ?? false;
+}
+
+function notesOf(books: Books): (string | false)[] {
+  const { accounts, claims, lots } = books;
   return [
     accounts === null &&
       'Some items have no agreed value, so no due can be stated, and no account can be closed.',
@@ -40,7 +48,7 @@ function notesOf({ accounts, claims, lots }: Books): (string | false)[] {
       'Capital or a loan below zero is owed to the firm.',
     claims.length > 0 &&
       'A claim that stands is owed by the partner who could not pay, and has a minus sign for one who holds it.',
-    isAccepted &&
+    isAccepted(books) &&
       'A difference to be accepted is what a partner gets beyond their due, or with a minus sign, what they go without. It is entered as settled, and binds nobody until they sign for it.',
   ];
 }
@@ -77,11 +85,11 @@ export function partnersSheet(
     return add(label, (party) => sheet.sum(rows, party), style, isCheck);
   };
 
-  const capital = add('Opening capital', (party) => opening.partners[party].capital);
+  const first = sheet.nextRow;
+  addIfAny('Opening capital', (party) => opening.partners[party].capital);
   add(nameOfGain(books).share, (party) => realisation.sharesOfGain[party]);
-  const hasLoans = lots.some(({ loan }) => loan !== 0);
-  const brought = hasLoans ? addSum('Closing capital', capital, 'subtotal') : capital;
-  add('Loan to the firm', (party) => opening.partners[party].loan);
+  const brought = hasCapital(books) && hasLoans(books) ? addSum('Closing capital', first, 'subtotal') : first;
+  addIfAny('Loan to the firm', (party) => opening.partners[party].loan);
   const due = addSum('Entitled to (the due)', brought, 'subtotal');
 
   const inKind = sheet.block(() => {
@@ -93,17 +101,19 @@ export function partnersSheet(
   addIfAny('Instalments', payments.instalments);
   addIfAny('Unpaid: a claim that stands', payments.claims);
   const accepted = accounts?.partners.map((partner) => partner.accepted) ?? [];
-  if (accepted.some((amount) => amount !== 0)) {
-    const isRounding = accepted.every((amount) => Math.abs(amount) <= ROUNDING);
-    add(isRounding ? 'Rounding' : 'Difference to be accepted', (party) => entered(accepted[party]));
-  }
+  const differences = sheet.block(() => {
+    if (accepted.every((amount) => amount === 0)) return;
+    add(isAccepted(books) ? 'Difference to be accepted' : 'Rounding', (party) => entered(accepted[party]));
+  });
   const balance = addSum('Balance', due, 'total', true);
   sheet.gap();
   addIfAny('Interest on instalments, on top', payments.interest);
   sheet.notes(notesOf(books));
   return {
     sheet,
-    dues: sheet.cell(due, 'total'),
+    dues: parties.map((party) => sheet.cell(due, party)),
+    allDues: sheet.cell(due, 'total'),
+    forgone: isAccepted(books) ? sheet.sumOfPositive(differences, 0, last) : NIL,
     inKind: minus(sheet.sum(inKind, 'total')),
     unsettled: sheet.sumOfSizes(oneRow(balance), 0, last),
   };

@@ -17,6 +17,7 @@ export interface PaymentsSheet {
   readonly instalments: Net;
   readonly interest: Net;
   readonly claims: Net;
+  readonly totals: Record<'instalments' | 'interest' | 'claims', Formula>;
   /** The amount of the transfer with this place among those at closing. */
   closingAmount(place: number): Formula;
 }
@@ -35,7 +36,7 @@ function columnsOf(books: Books): Column<Key>[] {
     { key: 'amount', label: 'Amount' },
     { key: 'interest', label: 'Interest', isShown },
     { key: 'toPay', label: 'To pay', isShown },
-    { key: 'owed', label: 'Interest is on', isShown },
+    { key: 'owed', label: 'Owed till then', isShown },
   ];
 }
 
@@ -93,7 +94,7 @@ function notesOf(books: Books): (string | false)[] {
     creditors.paid > 0 && 'The creditors who are paid at closing come before all of these payments.',
     transfers.some(({ month }) => month > 0) && 'Months count from closing.',
     hasInterest(books) &&
-      `Interest is simple, at ${file.instalments?.interest ?? '0'}% a year, on what was still owed during each period. It comes on top of a due, and is entered as settled.`,
+      `Interest is simple, at ${file.instalments?.interest ?? '0'}% a year, on what was owed till then, for the months since the last payment. It comes on top of a due, and is entered as settled.`,
     claims.length > 0 &&
       'A claim that stands is what a partner could not pay. It is not forgiven, and the settlement sets no date for it.',
     'The other sheets find a partner’s payments by the number beside their name.',
@@ -123,6 +124,8 @@ export function paymentsSheet(books: Books): PaymentsSheet {
   const claimRows = section(sheet, 'All claims', standing, ['amount']);
   sheet.notes(notesOf(books));
 
+  const totalUnder = ({ first, end }: Rows, key: Key): Formula =>
+    first === end ? NIL : sheet.cell(end, key);
   const netOf =
     (rows: Rows, key: Key): Net =>
     (party) =>
@@ -137,6 +140,11 @@ export function paymentsSheet(books: Books): PaymentsSheet {
     instalments: netOf(laterRows, 'amount'),
     interest: netOf(laterRows, 'interest'),
     claims: netOf(claimRows, 'amount'),
+    totals: {
+      instalments: totalUnder(laterRows, 'amount'),
+      interest: totalUnder(laterRows, 'interest'),
+      claims: totalUnder(claimRows, 'amount'),
+    },
     closingAmount: (place) => sheet.cell(closingRows.first + place, 'amount'),
   };
 }

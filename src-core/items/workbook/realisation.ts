@@ -1,4 +1,4 @@
-import type { Books } from './books.ts';
+import { hasCapital, hasLoans, type Books } from './books.ts';
 import { minus, plus, shareOut, type Formula } from './formula.ts';
 import type { ItemsSheet } from './items.ts';
 import { shareCell, type Opening } from './opening.ts';
@@ -15,11 +15,14 @@ export interface RealisationSheet {
   readonly sharesOfGain: readonly Formula[];
 }
 
-/** True whichever sign a recalculation gives it. Without capital accounts there is nothing to measure a gain from. */
-export function nameOfGain({ lots }: Books): { whole: string; share: string } {
-  return lots.some(({ capital, loan }) => capital !== 0 || loan !== 0)
+/** Without capital accounts there is nothing to measure a gain from. */
+const hasGain = (books: Books): boolean => hasCapital(books) || hasLoans(books);
+
+/** True whichever sign a recalculation gives it. */
+export function nameOfGain(books: Books): { whole: string; share: string } {
+  return hasGain(books)
     ? { whole: 'Gain or loss on winding up', share: 'Share of the gain or loss' }
-    : { whole: 'Left to share', share: 'Share of what is left' };
+    : { whole: 'Surplus or shortfall to share', share: 'Share of the surplus or shortfall' };
 }
 
 /** The parts that the case has, added to what is `brought` down. Gives the cell of their total. */
@@ -96,9 +99,9 @@ export function realisationSheet(books: Books, items: ItemsSheet, opening: Openi
   const gain = addition(sheet, [allLots], prior, nameOfGain(books).whole, 'total');
   const sharesOfGain = shareGain(sheet, books, opening, gain);
   sheet.notes([
-    books.estate === null &&
-      'Some items have no agreed value, so the gain or loss and the shares of it cannot be stated.',
-    'A loss has a minus sign. The case holds no book values: the partners’ capital and loans stand for the net assets in the books, and the gain or loss is measured from them.',
+    books.estate === null && 'Some items have no agreed value, so what there is to share cannot be stated.',
+    hasGain(books) &&
+      'A loss has a minus sign. The case holds no book values: the partners’ capital and loans stand for the net assets in the books, and the gain or loss is measured from them.',
     books.estate !== null && ROUNDING_NOTE,
   ]);
   return { sheet, netValue, allLots, gain, sharesOfGain };

@@ -15,14 +15,17 @@ export const NOT_STATED = 'Not stated';
 
 /** In characters. A longer line is hard to read, and runs off the screen. */
 const WIDEST_NOTE = 130;
-const WIDEST_PORTRAIT = 105;
-const FIGURE_WIDTH = 14;
+const WIDEST_PORTRAIT = 120;
+/** A column of figures is as wide as its label, within these bounds. */
+const FIGURE_WIDTH = { least: 14, most: 20 };
 
 export interface Column<Key> {
   readonly key: Key;
   readonly label: string;
   /** Only a column of words has one. */
   readonly width?: number;
+  /** For words that follow a column of figures. */
+  readonly align?: 'indented';
   /** A column that no row needs is left out, and counts as nil in formulas. */
   readonly isShown?: boolean;
 }
@@ -78,7 +81,8 @@ export class Sheet<Key extends string | number> {
   }
 
   private get widths(): number[] {
-    return this.columns.map(({ width = FIGURE_WIDTH }) => width);
+    const { least, most } = FIGURE_WIDTH;
+    return this.columns.map(({ width, label }) => width ?? Math.min(most, Math.max(least, label.length + 3)));
   }
 
   private columnOf(key: Key): number {
@@ -113,11 +117,11 @@ export class Sheet<Key extends string | number> {
   /** For one table of several. */
   subheader(labels: Partial<Record<Key, string>>): void {
     this.rows.push(
-      this.columns.map(({ key, width }) => ({
+      this.columns.map(({ key, width, align }) => ({
         kind: 'text',
         text: labels[key] ?? '',
         style: 'header',
-        align: width === undefined ? 'right' : 'left',
+        align: align ?? (width === undefined ? 'right' : 'left'),
       })),
     );
   }
@@ -141,18 +145,25 @@ export class Sheet<Key extends string | number> {
     const row = this.nextRow;
     const cells: (FullCell | null)[] = [];
     this.rows.push(cells);
-    for (const { key } of this.columns) {
+    for (const { key, align } of this.columns) {
       const entry = entries[key] ?? '';
       const cell = this.cellOf(typeof entry === 'function' ? entry(row) : entry);
       if (entry === '' && !style) cells.push(null);
       else
         cells.push({
           ...cell,
+          ...(align && { align }),
           ...(style && { style }),
           ...(isCheck && cell.kind === 'amount' && { isCheck }),
         });
     }
     return row;
+  }
+
+  /** Fills a cell that was left empty, because its formula needs a sheet that is written later. */
+  fill(row: number, key: Key, formula: Formula): void {
+    const column = this.columnOf(key);
+    this.rows[row][column] = { ...this.cellOf(formula), style: this.rows[row][column]?.style };
   }
 
   /** Runs `write`, and gives the rows that it added. */
@@ -194,6 +205,11 @@ export class Sheet<Key extends string | number> {
     return amounts.length === 0
       ? NIL
       : { amount: totalOf(amounts), terms: [`SUM(${this.area(rows, from, to)})`] };
+  }
+
+  sumOfPositive(rows: Rows, from: Key, to: Key): Formula {
+    const amounts = this.amountsIn(rows, from, to).map((amount) => amount && Math.max(0, amount));
+    return { amount: totalOf(amounts), terms: [`SUMIF(${this.area(rows, from, to)},">0")`] };
   }
 
   /** Without their signs, so that two errors cannot cancel. */

@@ -21,7 +21,7 @@ export function stakesSheet(books: Books, items: ItemsSheet, opening: Opening): 
   if (shared.length === 0) return null;
   const keepers = range(lots.length).filter((party) => lots[party].stakes.length > 0);
   const sheet = new Sheet<Key>('Kept together', 'Stakes in what is kept together', books, [
-    { key: 'name', label: 'Item', width: 38 },
+    { key: 'name', label: 'Item', width: 44 },
     { key: 'net', label: 'Net' },
     ...keepers.map((party) => ({ key: party, label: lots[party].name })),
   ]);

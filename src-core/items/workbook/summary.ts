@@ -1,6 +1,7 @@
 // The rest of the first sheet, once the other sheets are written.
 import { sum } from '../../basics/numbers.ts';
 import { listOf, quoted } from '../../text/wording.ts';
+import { footerOf } from '../report/mark.ts';
 import type { Books } from './books.ts';
 import type { CashSheet } from './cash.ts';
 import type { CreditorsSheet } from './creditors.ts';
@@ -20,13 +21,17 @@ const LARGEST_EXACT = 1e13;
 
 type Figures = readonly (readonly [label: string, amount: Formula])[];
 
-function resultsOf(books: Books, { realisation, creditors }: Written): Figures {
+function resultsOf(books: Books, { realisation, creditors, payments, partners }: Written): Figures {
   return [
     ['Net value of the firm, at agreed values', realisation.netValue],
     [nameOfGain(books).whole, realisation.gain],
     ['Paid to creditors at closing', creditors?.paid ?? NIL],
     ['Debts and liens taken over by partners', creditors?.takenOver ?? NIL],
     ['Debts and liens kept together', creditors?.keptTogether ?? NIL],
+    ['Owed between partners, by instalments', payments.totals.instalments],
+    ['Interest on those instalments', payments.totals.interest],
+    ['Not paid: claims that stand between partners', payments.totals.claims],
+    ['Short of the dues, if the partners accept it', partners.forgone],
   ];
 }
 
@@ -35,7 +40,7 @@ function checksOf({ items, realisation, partners, cash, creditors }: Written): F
   return [
     ['Balances left on the partners’ accounts', partners.unsettled],
     ['Cash left in the firm', cash?.balance ?? NIL],
-    ['The dues, less all lots together', plus(partners.dues, minus(realisation.allLots))],
+    ['The dues, less all lots together', plus(partners.allDues, minus(realisation.allLots))],
     [
       'All items after sales, less what is handed out',
       plus(items.total('net'), items.total('gain'), minus(placed)),
@@ -65,7 +70,11 @@ function isBeyondPrecision({ opening, items }: Written, books: Books): boolean {
 }
 
 export function finishSummary(books: Books, written: Written): void {
-  const { sheet } = written.opening;
+  const { sheet, rows } = written.opening;
+  const { dues } = written.partners;
+  dues.forEach((due, party) => sheet.fill(rows.first + party, 'amount', due));
+  sheet.fill(rows.end, 'amount', sheet.sum(rows, 'amount'));
+
   const table = (label: string, figures: Figures, isCheck: boolean): void => {
     const stated = figures.filter(
       ([, { amount, terms }]) => terms.length > 0 && !(isCheck && amount === null),
@@ -79,10 +88,12 @@ export function finishSummary(books: Books, written: Written): void {
   if (books.estate === null) sheet.line(unvaluedNote(books), 'strong');
   table('Checks, each of which should be nil', checksOf(written), true);
   sheet.notes([
-    'Figures in blue come from the case or the settlement, and totals are formulas. Change a value under “Items”, and the gain and the dues follow. The payments stay as settled, so the difference shows as a balance, in red.',
-    'A change here does not change the settlement.',
+    'Figures in blue come from the case or the settlement, and totals are formulas. A change here does not change the settlement.',
+    books.estate !== null &&
+      'If a value on the sheet “Items” is changed, the dues follow. The payments stay as settled, so the difference shows in the checks, in red.',
     isBeyondPrecision(written, books) &&
       'These amounts are near the 15 digits that a spreadsheet keeps, so a recalculation may differ in the last of them. The report has the exact figures.',
     'These accounts rest on the figures given, and are not audited. They are not legal or tax advice.',
+    footerOf(books),
   ]);
 }
