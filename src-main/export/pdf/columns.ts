@@ -20,6 +20,12 @@ const LONGEST_WORD = 130;
 const LONG_LABEL = 90;
 const CROWDED_LABEL = 56;
 
+export interface Measures {
+  readonly widths: number[];
+  /** Of the type. */
+  readonly size: number;
+}
+
 function widestWord(texts: readonly string[]): number {
   const words = new Set(texts.flatMap((text) => text.split(/(?<=-)|[ \n]/)));
   return [...words].reduce((most, word) => Math.max(most, widthOf(word, SIZES.table)), 0);
@@ -55,7 +61,7 @@ function textWidths({ columns, rows }: Table, room: number, scale: number): numb
 }
 
 /** Figures never wrap, so where they would crowd out the text, the whole table is set at a smaller `size`. */
-export function measureColumns(table: Table, width: number): { widths: number[]; size: number } {
+export function measureColumns(table: Table, width: number): Measures {
   const { columns, rows } = table;
   const texts = columns.filter((column) => !column.figures).length;
   const room = width - columns.length * 2 * PADDING;

@@ -1,13 +1,11 @@
 import type { Content, CustomTableLayout } from 'pdfmake/interfaces.js';
 import type { Block, Callout, Facts, Heading, Signatures } from '../../../src-core/document/document.ts';
 import { colourOf } from '../../../src-core/document/inks.ts';
-import { fitsOnAPage, SIZES, type Page } from './page.ts';
+import { fitsOnAPage, isShortTable, MOST_ROWS_KEPT_TOGETHER, SIZES, type Page } from './page.ts';
 import { blank, setBars, setDrawing } from './pictures.ts';
 import { setTable, withSwatch } from './table.ts';
 import { shortened, widthOf } from './typesetter.ts';
 
-/** Tables and charts up to this many rows stay on one page. */
-const MOST_ROWS_KEPT_TOGETHER = 12;
 /** Points that must be free under a heading. */
 const ROOM_UNDER_HEADING = 64;
 const WIDEST_FACT_LABEL = 120;
@@ -118,9 +116,7 @@ function setBlock(block: Exclude<Block, { kind: 'page-break' }>, page: Page): Co
 function isKeptTogether(block: Block): boolean {
   switch (block.kind) {
     case 'table':
-      return (
-        block.rows.length <= MOST_ROWS_KEPT_TOGETHER && fitsOnAPage(block.rows.map(({ cells }) => cells[0]))
-      );
+      return isShortTable(block);
     case 'bars':
       return block.bars.length <= MOST_ROWS_KEPT_TOGETHER;
     case 'signatures':

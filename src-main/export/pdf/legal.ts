@@ -5,7 +5,7 @@ import type { Clause, LegalDocument, Signing, Span } from '../../../src-core/doc
 import { letterOf, numbersIn, textOfSpan } from '../../../src-core/document/numbering.ts';
 import { SIGNING } from '../../../src-core/document/signing.ts';
 import { flow, keptWithStartOf, setHeading } from './flow.ts';
-import { BLANK, fitsOnAPage, SIZES, type Page } from './page.ts';
+import { BLANK, fitsOnAPage, signOnOnePage, SIZES, type Page } from './page.ts';
 
 const INDENT = 32;
 const GUTTER = 24;
@@ -75,7 +75,7 @@ function setPieces(pieces: readonly Piece[]): Content[] {
     else content.push(...keptWithStartOf(above, piece.content));
     above = [];
   }
-  return content;
+  return [...content, ...above];
 }
 
 function signingColumn(lead: Content, labels: readonly string[], page: Page): Content {
@@ -115,7 +115,11 @@ function signingPieces({ title, statement, signers }: Signing, page: Page): Piec
   return [
     { content: setHeading(heading(title), page), isShort: isShort(title), leadsIn: true },
     { content: { text: type.set(statement) }, isShort: isShort(statement), leadsIn: true },
-    ...signers.map((name) => ({ content: blockOf(name), isShort: fitsOnAPage([name]), leadsIn: false })),
+    ...signers.map((name, at) => ({
+      content: blockOf(name),
+      isShort: fitsOnAPage([name]),
+      leadsIn: signOnOnePage(signers) && at < signers.length - 1,
+    })),
   ];
 }
 

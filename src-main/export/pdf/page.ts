@@ -1,10 +1,14 @@
-import type { ReportDocument } from '../../../src-core/document/document.ts';
+import type { ReportDocument, Table } from '../../../src-core/document/document.ts';
 import type { Typesetter } from './typesetter.ts';
 
 /** In points. */
 export const PAGE_SIZES = { A4: { width: 595.28, height: 841.89 }, Letter: { width: 612, height: 792 } };
 export const MARGIN = 56;
 export const SIZES = { title: 20, heading: 12.5, clause: 11, subheading: 10, body: 9.5, table: 9, note: 8 };
+
+/** Tables and charts up to this many rows stay on one page. */
+export const MOST_ROWS_KEPT_TOGETHER = 12;
+const MOST_SIGNERS_ON_A_PAGE = 4;
 
 /** How a fact that is still to be filled in is marked. */
 export const BLANK = { background: '#fff099' };
@@ -29,4 +33,15 @@ export function fitsOnAPage(texts: readonly string[]): boolean {
   return (
     texts.reduce((lines, text) => lines + Math.floor(text.length / 12) + text.split('\n').length - 1, 0) < 40
   );
+}
+
+/** Whether it moves to the next page whole. */
+export function isShortTable({ rows }: Table): boolean {
+  const longestCells = rows.map(({ cells }) => cells.reduce((a, b) => (b.length > a.length ? b : a), ''));
+  return rows.length <= MOST_ROWS_KEPT_TOGETHER && fitsOnAPage(longestCells);
+}
+
+/** Whether the signatures stay together, so that nobody signs a page with nothing else on it. */
+export function signOnOnePage(signers: readonly string[]): boolean {
+  return signers.length <= MOST_SIGNERS_ON_A_PAGE && fitsOnAPage(signers.map((name) => name.repeat(3)));
 }

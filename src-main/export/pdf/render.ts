@@ -1,5 +1,5 @@
 import pdfmake from 'pdfmake';
-import type { Content } from 'pdfmake/interfaces.js';
+import type { Content, TFontFamilyTypes } from 'pdfmake/interfaces.js';
 import type { ReportDocument } from '../../../src-core/document/document.ts';
 import { colourOf } from '../../../src-core/document/inks.ts';
 import type { LegalDocument } from '../../../src-core/document/legal.ts';
@@ -7,6 +7,7 @@ import type { PageSize } from '../../contract/page-size.ts';
 import { flow } from './flow.ts';
 import { flowLegal } from './legal.ts';
 import { MARGIN, PAGE_SIZES, SIZES, subtitleOf, type Frame, type Page } from './page.ts';
+import { withQuickFigures } from './quick-figures.ts';
 import { FONTS, shortened, Typesetter, widthOf } from './typesetter.ts';
 
 const FONT_FILES = Object.values(FONTS).flatMap((family) => Object.values(family));
@@ -71,7 +72,9 @@ async function render(
 ): Promise<Pdf> {
   const page: Page = { width: PAGE_SIZES[paper].width - 2 * MARGIN, type: new Typesetter() };
   const { title, label, marking, footer } = frame;
-  pdfmake.addFonts(FONTS);
+  // pdfmake hands a font to pdfkit as it is, which takes an open one too. Their types do not say so.
+  const Sans = { normal: withQuickFigures(FONTS.Sans.normal), bold: withQuickFigures(FONTS.Sans.bold) };
+  pdfmake.addFonts({ ...FONTS, Sans: Sans as unknown as TFontFamilyTypes });
   pdfmake.setUrlAccessPolicy(() => false);
   pdfmake.setLocalAccessPolicy((path) => FONT_FILES.includes(path));
   const pdf = pdfmake.createPdf({

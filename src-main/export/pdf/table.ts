@@ -1,7 +1,7 @@
 import type { Content, ContentTable, CustomTableLayout, TableCell } from 'pdfmake/interfaces.js';
 import type { Ink, Row, Table } from '../../../src-core/document/document.ts';
 import { colourOf } from '../../../src-core/document/inks.ts';
-import { measureColumns, PADDING, SWATCH_INDENT } from './columns.ts';
+import { measureColumns, PADDING, SWATCH_INDENT, type Measures } from './columns.ts';
 import { BLANK, fitsOnAPage, SIZES, type Page } from './page.ts';
 
 /** Text after a small square of colour. */
@@ -25,12 +25,14 @@ export function withSwatch(ink: Ink, size: number, text: Content): Content {
 function cellsOf(
   { cells, role, ink, blanks }: Row,
   { columns }: Table,
-  size: number,
+  { widths, size }: Measures,
   { type }: Page,
 ): TableCell[] {
   return columns.map(({ figures }, column): TableCell => {
+    const words = cells.at(column) ?? '';
+    const isPlain = !figures && !role && ink === undefined;
     const text: Content = {
-      text: type.set(cells.at(column) ?? ''),
+      text: isPlain ? type.setInLines(words, size, widths[column]) : type.set(words),
       ...(role && { bold: true }),
       ...(blanks?.includes(column) && BLANK),
       ...(figures && role !== 'section' && { alignment: 'right', noWrap: true }),
@@ -56,7 +58,8 @@ function rulesOf({ rows }: Table): CustomTableLayout {
 }
 
 export function setTable(table: Table, page: Page): ContentTable {
-  const { widths, size } = measureColumns(table, page.width);
+  const measures = measureColumns(table, page.width);
+  const { widths, size } = measures;
   const labels = table.columns.map((column) => column.label);
   const header = table.columns.map(({ label, figures }): TableCell => ({
     text: page.type.set(label),
@@ -69,7 +72,7 @@ export function setTable(table: Table, page: Page): ContentTable {
   return {
     table: {
       widths,
-      body: [header, ...table.rows.map((row) => cellsOf(row, table, size, page))],
+      body: [header, ...table.rows.map((row) => cellsOf(row, table, measures, page))],
       ...(isModest && { headerRows: 1, dontBreakRows: true }),
     },
     layout: rulesOf(table),

@@ -25,6 +25,8 @@ const REPLACEMENT = '\uFFFD';
 /** A line could break after the sign of an amount such as -$5. */
 const SIGNED_AMOUNT = /^\(?[-+−]\S{0,4}\s?\d\S{0,30}\s?$/;
 const PLAIN = /^[ -~]*$/;
+/** It may hold a signed amount or an overlong word. */
+const NEEDS_CARE = /(?:^| )\(?[-+]|\S{100}/;
 const MOST_NAMED = 10;
 /** pdfmake measures the rest of an overlong word anew for each line that it fills, so such a word gets breaks. */
 const OVERLONG_WORD = /\S{100,}/gu;
@@ -55,23 +57,43 @@ function visible(text: string): string {
     .replace(/\p{Default_Ignorable_Code_Point}/gu, '');
 }
 
-const advances = new Map<string, number>();
+type Weight = keyof (typeof FONTS)[Family];
 
-function advanceOf(character: string): number {
-  let advance = advances.get(character);
+const advances = { normal: new Map<string, number>(), bold: new Map<string, number>() };
+
+function advanceOf(character: string, weight: Weight): number {
+  let advance = advances[weight].get(character);
   if (advance === undefined) {
-    const font = fontAt(FONTS[familyOf(character) ?? 'Sans'].bold);
+    const font = fontAt(FONTS[familyOf(character) ?? 'Sans'][weight]);
     advance = font.glyphForCodePoint(character.codePointAt(0) ?? 0).advanceWidth / font.unitsPerEm;
-    advances.set(character, advance);
+    advances[weight].set(character, advance);
   }
   return advance;
 }
 
-/** In points, set bold and without kerning, so it errs on the wide side. */
-export function widthOf(text: string, size: number): number {
+/** In points, by default set bold, and without kerning, so it errs on the wide side. */
+export function widthOf(text: string, size: number, weight: Weight = 'bold'): number {
   let width = 0;
-  for (const character of visible(text)) width += advanceOf(character);
+  for (const character of visible(text)) width += advanceOf(character, weight);
   return width * size;
+}
+
+/** Broken at spaces, each of which stays with its line. Null where that is not enough. */
+function linesOf(text: string, size: number, width: number): string[] | null {
+  if (text.includes('\n')) return null;
+  const lines: string[] = [];
+  let room = 0;
+  for (const word of text.split(/(?<= )/)) {
+    const needed = widthOf(word.trimEnd(), size, 'normal');
+    if (needed >= width) return null;
+    if (needed >= room) {
+      lines.push('');
+      room = width;
+    }
+    lines[lines.length - 1] += word;
+    room -= widthOf(word, size, 'normal');
+  }
+  return lines;
 }
 
 /** One line of the text, cut with an ellipsis if it is wider than `width`. */
@@ -95,6 +117,7 @@ export class Typesetter {
   private readonly unset = new Set<string>();
 
   set(text: string): Run[] {
+    if (PLAIN.test(text) && !NEEDS_CARE.test(text)) return text === '' ? [] : [{ text, font: 'Sans' }];
     const runs: Run[] = [];
     for (const word of breakable(visible(text)).split(/(?<=[ \n])/)) {
       const noWrap = SIGNED_AMOUNT.test(word.replace('\n', '  '));
@@ -108,6 +131,13 @@ export class Typesetter {
       });
     }
     return runs;
+  }
+
+  /** The same, in a run for each line. pdfmake takes about as long over a run that it may not break as over a word. */
+  setInLines(text: string, size: number, width: number): Run[] {
+    const lines = linesOf(text, size, width);
+    if (lines === null) return this.set(text);
+    return lines.flatMap((line) => this.set(line)).map((run) => ({ ...run, noWrap: true }));
   }
 
   warnings(alternative: string): string[] {
