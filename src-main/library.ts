@@ -13,6 +13,13 @@ export * from '../src-core/index.ts';
 export { exportAgreement } from './export/agreement.ts';
 export type { AgreementOptions, ExportedReport, ExportOptions } from './export/options.ts';
 export { exportFiguresSheet, type FiguresSheetOptions } from './export/figures-sheet.ts';
+export {
+  exportPapers,
+  savePapers,
+  type Paper,
+  type PaperSet,
+  type PaperSetOptions,
+} from './export/paper-set.ts';
 export { exportReport } from './export/report.ts';
 export { readCase, type ReadCase, type ReadOptions } from './import/read-case.ts';
 

@@ -9,14 +9,20 @@ interface Manifest {
   author?: string | { name: string };
 }
 
-/** Vite lists the code that it bundled, but not fonts that a style sheet brought in. */
-const FONTS = ['@fontsource-variable/inter'];
+/** Vite lists the packages that it bundled, but not a style sheet's fonts, nor what `docx` has built into itself. */
+const UNLISTED = ['@fontsource-variable/inter', 'fflate', 'nanoid'];
 const BUNDLED = ['renderer', 'node', 'preload'].map((folder) => join(ROOT, 'dist', folder, 'bundled.json'));
 
 const PREFACE = `Third-party notices
 
 Evenhand includes the software and fonts below. The app also includes Electron and Chromium, whose notices
 are installed with it as LICENSE.electron.txt and LICENSES.chromium.html. SQLite is in the public domain.`;
+
+/** These are built into `docx` too, and are not installed, so they have no licence file to copy. */
+const WITHIN_DOCX = `events and stream-browserify (MIT), as part of docx
+
+Copyright Joyent, Inc. and other Node contributors. Copyright (c) James Halliday. Under the MIT License, whose
+terms are printed in full elsewhere in this file.`;
 
 function readJson<Value>(path: string): Value {
   return JSON.parse(readFileSync(path, 'utf8')) as Value;
@@ -27,7 +33,7 @@ function shippedFolders(): string[] {
   const locked = Object.entries(readJson<Lock>(join(ROOT, 'package-lock.json')).packages).filter(
     ([path]) => path,
   );
-  const bundled = [...FONTS, ...BUNDLED.flatMap(readJson<Manifest[]>).map(({ name }) => name)];
+  const bundled = [...UNLISTED, ...BUNDLED.flatMap(readJson<Manifest[]>).map(({ name }) => name)];
   return locked
     .filter(
       ([path, { dev, devOptional }]) =>
@@ -55,7 +61,7 @@ function noticeOf(folder: string): string {
 
 /** Writes dist/NOTICES.txt, with the licence of every package that is shipped. Call it after Vite. */
 export function writeNotices(): void {
-  const sections = [PREFACE, ...new Set(shippedFolders().map(noticeOf))];
+  const sections = [PREFACE, ...new Set(shippedFolders().map(noticeOf)), WITHIN_DOCX];
   writeFileSync(join(ROOT, 'dist', 'NOTICES.txt'), `${sections.join(`\n\n${'='.repeat(80)}\n`)}\n`);
   for (const path of BUNDLED) rmSync(path);
 }

@@ -6,6 +6,7 @@ import { digestForResult } from '../../src-core/items/result/write.ts';
 import { DEFAULT_TIME_LIMIT } from '../../src-core/items/solve/request.ts';
 import { about } from '../files/read-file.ts';
 import { checkMayCompare, compareWith } from './compare.ts';
+import { filesAskedFor } from './files.ts';
 import { addSheetOptions, loadCase, type SheetFlags } from './import.ts';
 import { addOutputOptions, checkOutputFlags, deliver, type OutputFlags } from './output.ts';
 import { ofKind } from './read.ts';
@@ -21,7 +22,7 @@ interface DivideFlags extends SheetFlags, OutputFlags {
 }
 
 const UNREPEATABLE =
-  'Note: the time limit ended the search, so another run may divide differently. For several reports of one ' +
+  'Note: the time limit ended the search, so another run may divide differently. For several papers of one ' +
   'division, save it with --json and use "evenhand report".';
 
 function parseSeconds(text: string): number {
@@ -41,7 +42,7 @@ async function divideFile(path: string, flags: DivideFlags): Promise<void> {
   if (flags.compare) checkMayCompare(flags);
 
   const { divide } = await import('../solver/divide.ts');
-  const { goal, method, prefer, json, pdf, csv } = flags;
+  const { goal, method, prefer, json } = flags;
   const timeLimit = secondsToSearch(file, flags, flags.timeLimit, (performance.now() - start) / 1000);
   // It shows no amount, as the parties may be looking on.
   showProgress(`Dividing, for up to ${flags.timeLimit} s…`);
@@ -49,7 +50,7 @@ async function divideFile(path: string, flags: DivideFlags): Promise<void> {
   const compared = flags.compare ? await compareWith(compileCase(file), result, flags) : undefined;
   const forJson = json && { terms: digestForResult(compileCase(file)), options: compared?.options };
   await deliver(file, { ...result, ...forJson }, flags, compared?.blocks);
-  if (result.cutShort && !json && (pdf ?? csv) !== undefined) notify(UNREPEATABLE);
+  if (result.cutShort && !json && filesAskedFor(flags).length > 0) notify(UNREPEATABLE);
 }
 
 export function registerDivide(program: Command): void {

@@ -42,5 +42,5 @@ export function registerNetwork(program: Command): void {
     .addOption(new Option('--measure <measure>', 'default: the case’s, or else cut').choices(MEASURES))
 
     .option('--encoding <name>', 'the file’s code page, such as windows-1250');
-  addOutputOptions(addNetworkOptions(command)).action(partitionFile);
+  addOutputOptions(addNetworkOptions(command), { hasPapers: false }).action(partitionFile);
 }

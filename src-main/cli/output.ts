@@ -1,17 +1,18 @@
-import { stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { parseAudience } from '../../src-core/common/audience.ts';
 import type { Report } from '../../src-core/common/kind.ts';
 import type { Block } from '../../src-core/document/document.ts';
 import { renderText } from '../../src-core/document/terminal.ts';
-import { InputError } from '../../src-core/faults/input-error.ts';
 import { partiesOf, type AnyResult, type CaseFile } from '../../src-core/kinds.ts';
 import { measureFor } from '../../src-core/text/columns.ts';
 import { PAGE_SIZES, type PageSize } from '../contract/page-size.ts';
+import { exportAgreement } from '../export/agreement.ts';
 import type { ReportOptions } from '../export/options.ts';
+import { savePapers } from '../export/paper-set.ts';
 import { issuedReport, renderReport } from '../export/report.ts';
 import { writeFileAtomically } from '../files/write-file.ts';
+import { checkFileFlags, FILE_FLAGS, filesAskedFor, type FileFlag, type FileFlags } from './files.ts';
+import { ofKind } from './read.ts';
 import { notify, print, printJson } from './streams.ts';
 
 const WIDEST_TEXT = 110;
@@ -20,10 +21,8 @@ const WITHHELD =
   'Note: there is a remedy, or a division that is better for all. Add --audience mediator to see it.';
 
 /** The flags of every command that ends in a report. */
-export interface OutputFlags {
+export interface OutputFlags extends FileFlags {
   readonly json?: boolean;
-  readonly pdf?: string;
-  readonly csv?: string;
   readonly audience: string;
   readonly paper: PageSize;
   readonly locale?: string;
@@ -39,22 +38,20 @@ function parseLocale(tag: string): string {
   }
 }
 
-export function addOutputOptions(command: Command): Command {
+/** A command that never divides items leaves their papers out of its help, and refuses them with the reason. */
+export function addOutputOptions(command: Command, { hasPapers = true } = {}): Command {
+  command.option(
+    '--json',
+    'print the result, and nothing else; this is the mediator’s view, with private figures',
+  );
+  for (const { flag, takes, help, only } of Object.values(FILE_FLAGS))
+    command.addOption(new Option(`${flag} <${takes}>`, help).hideHelp(only !== null && !hasPapers));
   return command
-    .option('--json', 'print the result, and nothing else; this is the mediator’s view, with private figures')
-    .option('--pdf <file>', 'write the report as a PDF')
-    .option('--csv <file>', 'write the report as a CSV')
     .option('--audience <who>', 'whose report it is: joint, mediator or a party’s id', 'joint')
-    .addOption(new Option('--paper <size>', 'the PDF’s paper').choices(PAGE_SIZES).default('A4'))
+    .addOption(new Option('--paper <size>', 'the size of a page').choices(PAGE_SIZES).default('A4'))
     .option('--locale <tag>', 'how amounts are written, such as de-CH (default: the system’s)', parseLocale)
     .option('--mediator <name>', 'the mediator’s name, for the first page')
     .option('--practice <name>', 'the mediator’s practice, for the first page');
-}
-
-/** The same for every spelling of a path, and for a link to it. */
-async function identityOf(path: string): Promise<string> {
-  const found = await stat(path, { bigint: true }).catch(() => null);
-  return found?.ino ? `${found.dev} ${found.ino}` : resolve(path);
 }
 
 function reportOptionsOf(file: CaseFile, flags: OutputFlags): ReportOptions {
@@ -70,16 +67,7 @@ export async function checkOutputFlags(
   inputs: readonly string[],
 ): Promise<void> {
   reportOptionsOf(file, flags);
-  const taken = new Set(await Promise.all(inputs.map(identityOf)));
-  for (const format of ['pdf', 'csv'] as const) {
-    const path = flags[format];
-    if (path === undefined) continue;
-    if (path === '') throw new InputError(`--${format} needs the name of a file.`);
-    const identity = await identityOf(path);
-    if (taken.has(identity))
-      throw new InputError(`--${format} would overwrite "${path}", which this command also uses.`);
-    taken.add(identity);
-  }
+  await checkFileFlags(file, flags, inputs);
 }
 
 function withAnnex(report: Report, annex: readonly Block[]): Report {
@@ -92,6 +80,31 @@ function withAnnex(report: Report, annex: readonly Block[]): Report {
   };
 }
 
+interface Delivery {
+  readonly file: CaseFile;
+  readonly result: AnyResult;
+  readonly report: Report;
+  readonly options: ReportOptions & { readonly paper: PageSize };
+}
+
+/** Gives the warnings for the mediator. */
+async function write(
+  key: FileFlag,
+  path: string,
+  { file, result, report, options }: Delivery,
+): Promise<readonly string[]> {
+  if (key === 'papers') {
+    return (await savePapers(path, ofKind('items', file), result, options)).warnings;
+  }
+  // The agreement goes to every party, so its warnings are not those of the audience's report.
+  const { bytes, warnings } =
+    key === 'docx' || key === 'agreementPdf'
+      ? await exportAgreement(file, result, { ...options, format: key === 'docx' ? 'docx' : 'pdf' })
+      : await renderReport(report, key, options.paper);
+  await writeFileAtomically(path, bytes);
+  return warnings;
+}
+
 /** Writes the files that the flags ask for, and then prints the result or its report, which ends with `annex`. */
 export async function deliver(
   file: CaseFile,
@@ -99,20 +112,16 @@ export async function deliver(
   flags: OutputFlags,
   annex: readonly Block[] = [],
 ): Promise<void> {
-  if (flags.json && flags.pdf === undefined && flags.csv === undefined) {
+  const files = filesAskedFor(flags);
+  if (flags.json && files.length === 0) {
     printJson(result);
     return;
   }
-  const issued = issuedReport(file, result, { ...reportOptionsOf(file, flags), date: new Date() });
-  const report = withAnnex(issued, annex);
+  const options = { ...reportOptionsOf(file, flags), date: new Date(), paper: flags.paper };
+  const report = withAnnex(issuedReport(file, result, options), annex);
   const warned = new Set<string>();
-  for (const format of ['pdf', 'csv'] as const) {
-    const path = flags[format];
-    if (path === undefined) continue;
-    const { bytes, warnings } = await renderReport(report, format, flags.paper);
-    await writeFileAtomically(path, bytes);
-    for (const warning of warnings) warned.add(warning);
-  }
+  for (const { key, path } of files)
+    for (const warning of await write(key, path, { file, result, report, options })) warned.add(warning);
   if (flags.json) printJson(result);
   else {
     const document = report.document();

@@ -36,5 +36,5 @@ export function registerStrip(program: Command): void {
         .choices(EFFORTS)
         .default('brief'),
     );
-  addOutputOptions(command).action(divideFile);
+  addOutputOptions(command, { hasPapers: false }).action(divideFile);
 }

@@ -1,3 +1,4 @@
+import { expectOneOf } from '../../src-core/basics/one-of.ts';
 import { JOINT, MEDIATOR, type Audience } from '../../src-core/common/audience.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import type { AnyResult } from '../../src-core/kinds.ts';
@@ -26,6 +27,7 @@ export async function exportPapers(
   result: AnyResult,
   options: PaperSetOptions = {},
 ): Promise<PaperSet> {
+  expectOneOf('the case’s kind', ['items'], file.kind);
   const warnings = new Set<string>();
   const bytesOf = (exported: ExportedReport, covered: readonly string[] = []): Uint8Array => {
     for (const warning of exported.warnings) if (!covered.includes(warning)) warnings.add(warning);

@@ -3,9 +3,12 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it, vi } from 'vitest';
 import { compileCase, parseCaseFile } from '../../src-core/index.ts';
+import { FILE_FLAGS } from '../../src-main/cli/files.ts';
 import { evenhand, ROOT, useScratchFolder } from './support.ts';
 
 const CALL = /^(?:\$ )?(?:(?:npx )?evenhand|node dist\/node\/evenhand\.js) (.*)/;
+
+const fileFlags = Object.values(FILE_FLAGS).map(({ flag }) => flag);
 
 const pages = [...readdirSync(ROOT), ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter(
   (name) => name.endsWith('.md'),
@@ -35,7 +38,7 @@ it.each(pages.filter((page) => callsIn(page).length > 0))('runs the commands tha
     expect(status, `${words.join(' ')}\n${stderr}`).toBe(0);
     expect(stdout).not.toBe('');
     if (target) writeFileSync(target, stdout);
-    const outputs = words.filter((_, at) => ['--pdf', '--csv'].includes(words[at - 1]));
+    const outputs = words.filter((_, at) => fileFlags.includes(words[at - 1]));
     expect(outputs.filter((path) => !existsSync(path))).toEqual([]);
   }
 });

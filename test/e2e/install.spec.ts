@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join, relative } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, extname, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { EXECUTABLE, UNPACKED } from '../../scripts/runtime/unpacked.ts';
 import { ROOT } from '../../scripts/support/shell.ts';
@@ -42,7 +42,18 @@ function installAndDivide(parent: string, source: string) {
   run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', source);
   cpSync(example('four-partners.json'), join(folder, 'case.json'));
   writeFileSync(join(folder, 'use.mjs'), USER_CODE);
-  run(folder, join(folder, 'node_modules/.bin/evenhand'), 'divide', 'case.json', '--pdf', 'command.pdf');
+  run(
+    folder,
+    join(folder, 'node_modules/.bin/evenhand'),
+    'divide',
+    'case.json',
+    '--pdf',
+    'command.pdf',
+    '--papers',
+    'papers',
+  );
+  const written = readdirSync(join(folder, 'papers'), { recursive: true, encoding: 'utf8' });
+  expect(written.map(extname)).toEqual(expect.arrayContaining(['.docx', '.xlsx', '.pdf', '.csv']));
   run(folder, 'node', 'use.mjs');
   const tools = join(ROOT, 'node_modules');
   const checks = ['--noEmit', '--strict', '--checkJs', '--module', 'nodenext', '--skipLibCheck'];
@@ -108,6 +119,9 @@ test('the unpacked app runs outside the checkout, with its fonts and notices', a
     'svelte',
     'better-sqlite3',
     'pdfkit',
+    'docx',
+    'hucre',
+    'nanoid',
     '@fontsource-variable/inter',
     'SIL OPEN FONT LICENSE',
   ]) {
