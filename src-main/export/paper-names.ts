@@ -1,11 +1,12 @@
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import { plainName } from '../files/file-name.ts';
 
-/** A title and a party's name, twice, stand in one path, and Windows allows 260 characters for the whole. */
-const LONGEST = 32;
+// One path holds the title and, twice, a party's name. Windows allows 260 characters for the whole.
+const LONGEST_TITLE = 48;
+const LONGEST_NAME = 32;
 
-function labelled(label: string, name: string): string {
-  return [label, plainName(name, LONGEST)].filter(Boolean).join(' - ');
+function labelled(label: string, name: string, longest: number): string {
+  return [label, plainName(name, longest)].filter(Boolean).join(' - ');
 }
 
 export function agreementNameOf({ agreement }: ItemsCaseFile): string {
@@ -13,10 +14,10 @@ export function agreementNameOf({ agreement }: ItemsCaseFile): string {
 }
 
 export function folderOfSet({ title }: ItemsCaseFile): string {
-  return labelled('Papers', title);
+  return labelled('Papers', title, LONGEST_TITLE);
 }
 
 /** The number keeps it apart from every other, whatever the name is and however it is cut. */
 export function folderOfParty(name: string, index: number): string {
-  return labelled(`Party ${index + 1}`, name);
+  return labelled(`Party ${index + 1}`, name, LONGEST_NAME);
 }

@@ -16,9 +16,9 @@
   const numbers = $derived(numbersIn(document));
   const headings: Partial<Record<string, HTMLElement>> = $state({});
 
-  /** Scrolls to a clause, if it is on the paper. */
-  export function reveal(clause: string): void {
-    headings[numbers.get(clause) ?? '']?.scrollIntoView({ block: 'start' });
+  /** Scrolls to the clause with this number. */
+  export function reveal(number: string): void {
+    headings[number]?.scrollIntoView({ block: 'start' });
   }
 </script>
 
@@ -63,8 +63,12 @@
     </div>
   {/each}
   {#each document.schedules as { id, title, blocks } (id)}
-    <h3>Schedule {numbers.get(id)}: {title}</h3>
-    <BlockList {blocks} rowsAtATime={60} more="Show more of schedule {numbers.get(id)}" />
+    {@const name = `Schedule ${numbers.get(id)}`}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+    <section class="schedule stack" aria-label={name} tabindex="0">
+      <h3>{name}: {title}</h3>
+      <BlockList {blocks} rowsAtATime={60} more="Show more of {name}" />
+    </section>
   {/each}
 </PaperView>
 
@@ -89,6 +93,12 @@
 
   .point {
     margin: -0.375rem 0 0 2.5rem;
+  }
+
+  /* A wide table scrolls by itself, and leaves the clauses their width. */
+  .schedule {
+    contain: inline-size;
+    overflow-x: auto;
   }
 
   .signing {

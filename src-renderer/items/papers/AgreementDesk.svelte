@@ -5,6 +5,7 @@
   import Notice from '../../components/Notice.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import LegalView from '../../report/LegalView.svelte';
+  import { finishTyping } from '../../state/api.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
   import type { Papers } from '../state/papers.svelte.ts';
   import { STEPS } from '../state/steps.ts';
@@ -18,6 +19,7 @@
     $props();
   const { isWhole } = $derived(mediation.view);
   const { caution } = $derived(papers);
+  const cautions = $derived(isWhole ? agreement.cautions : []);
   const PARTS = [
     { value: 'facts', label: 'Facts' },
     { value: 'items', label: 'Item details' },
@@ -35,13 +37,14 @@
   let wording = $state<Wording>();
 
   async function goTo({ label, path }: Blank): Promise<void> {
+    finishTyping();
     const [list, index, key] = path ?? [];
     if (!path) part = 'wording';
     else part = list === 'items' ? 'items' : 'facts';
     await tick();
     if (!path) await wording?.focusOn(label);
     else if (list === 'items') await itemFacts?.focusOn(Number(index), String(key));
-    // Any other key, such as the rate of interest, has its field among the terms.
+    // Any other key, such as the currency, has its field in the first step.
     else if (!facts?.focusOn(path)) mediation.step = STEPS.parties;
   }
 </script>
@@ -52,7 +55,6 @@
   {/if}
   <SaveButtons formats={FORMATS} saving={papers.saving} onsave={(format) => papers.saveAgreement(format)} />
 </div>
-{#if caution}<Notice tone="caution" title={caution.title}>{caution.text}</Notice>{/if}
 {#if part === 'items'}
   <ItemFacts bind:this={itemFacts} {mediation} blanks={agreement.blanks} />
 {:else}
@@ -63,7 +65,6 @@
           class={['panel card padded stack', part]}
           aria-label={part === 'facts' ? 'Facts' : 'Wording'}
         >
-          {#each agreement.cautions as text, index (index)}<Notice tone="caution">{text}</Notice>{/each}
           {#if part === 'facts'}
             <Blanks {mediation} blanks={agreement.blanks} onchoose={goTo} />
             <Facts bind:this={facts} {mediation} payers={papers.instalmentPayers} blanks={agreement.blanks} />
@@ -73,13 +74,22 @@
               {mediation}
               {papers}
               {agreement}
-              onopen={(id) => preview?.reveal(id)}
+              onopen={(number) => preview?.reveal(number)}
             />
           {/if}
         </section>
       {/key}
     {/if}
-    <LegalView bind:this={preview} document={agreement.document} />
+    <div class="stack paper">
+      {#if caution ?? cautions.length > 0}
+        <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+        <section class="cautions stack" aria-label="Cautions" tabindex="0">
+          {#if cautions.length > 0}<Notice tone="caution">{cautions.join(' ')}</Notice>{/if}
+          {#if caution}<Notice tone="caution" title={caution.title}>{caution.text}</Notice>{/if}
+        </section>
+      {/if}
+      <LegalView bind:this={preview} document={agreement.document} />
+    </div>
   </div>
 {/if}
 
@@ -88,7 +98,19 @@
     display: flex;
     flex: 1 1 0;
     gap: 0.875rem;
-    min-height: 14rem;
+    min-height: 24rem;
+  }
+
+  .paper {
+    flex: 1;
+    gap: 0.5rem;
+  }
+
+  .cautions {
+    flex: none;
+    gap: 0.5rem;
+    max-height: 40%;
+    overflow-y: auto;
   }
 
   .panel {

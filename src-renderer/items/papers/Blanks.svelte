@@ -21,6 +21,9 @@
       changeSection(file, 'agreement', { final: isDraft ? undefined : true }),
     );
   }
+
+  /** Leaving a field fills its blank, which would move the list under the pointer before the click ends. */
+  const onmousedown = (event: MouseEvent): void => event.preventDefault();
 </script>
 
 {#if blanks.length === 0}
@@ -30,7 +33,7 @@
     <summary>{counted(blanks.length, 'blank')} to fill in</summary>
     <ul class="plain-list small" aria-label="Blanks">
       {#each isOpen ? blanks : [] as blank, index (index)}
-        <li><button class="link" onclick={() => onchoose(blank)}>{blank.label}</button></li>
+        <li><button class="link" {onmousedown} onclick={() => onchoose(blank)}>{blank.label}</button></li>
       {/each}
     </ul>
   </details>

@@ -28,7 +28,7 @@
     item.type !== 'liability' && (item.lien ?? item.creditor) === undefined && !isWanted(item, 'creditor');
 
   const columns: Column<ItemEntry, Key>[] = [
-    { key: 'name', label: 'Item', width: 10, grows: true, text: ({ name }) => name, readonly: () => true },
+    { key: 'name', label: 'Item', width: 14, grows: true, text: ({ name }) => name, readonly: () => true },
     ...(Object.keys(LABELS) as Fact[]).map((key): Column<ItemEntry, Key> => ({
       key,
       label: LABELS[key],

@@ -91,10 +91,7 @@
   .state {
     display: flex;
     flex-wrap: wrap;
-    align-content: start;
     column-gap: 1rem;
-    /* Or a link that appears as a field is left would move what is being clicked. */
-    min-height: 2.625rem;
   }
 
   .state p {

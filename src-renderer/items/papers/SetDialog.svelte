@@ -42,7 +42,7 @@
     <p>Send each recipient their own subfolder, and never the whole folder.</p>
     {#if saved.warnings.length > 0}<Notice tone="caution">{saved.warnings.join(' ')}</Notice>{/if}
   {:else}
-    <p>They go into one new folder, with a subfolder for each recipient that can be sent whole.</p>
+    <p>One new folder gets a subfolder for each recipient, to be sent whole.</p>
     <dl>
       <dt>Each party</dt>
       <dd>The agreement for Word and as PDF, the joint report, the joint accounts, and their own report</dd>

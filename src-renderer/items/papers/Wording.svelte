@@ -3,7 +3,7 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Plus from '@lucide/svelte/icons/plus';
-  import { tick } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import { newId } from '../../../src-core/common/index.ts';
   import { numbersIn } from '../../../src-core/document/index.ts';
   import type { Agreement, ClauseOutline } from '../../../src-core/items/agreement/index.ts';
@@ -19,8 +19,8 @@
     mediation: Mediation;
     papers: Papers;
     agreement: Agreement;
-    /** Hears of a clause that is opened for editing, by its id in the document. */
-    onopen: (clause: string) => void;
+    /** Hears of a clause that is opened for editing, by its number on the paper. */
+    onopen: (number: string) => void;
   }
 
   const { mediation, papers, agreement, onopen }: Props = $props();
@@ -33,11 +33,19 @@
   const isReworded = ({ provisions }: ClauseOutline): boolean =>
     provisions.some(({ reworded }) => reworded !== undefined);
 
+  const openedNumber = $derived(
+    numbers.get(agreement.outline.find(({ id }) => id === opened)?.idInDocument ?? ''),
+  );
+
+  // An added clause reaches the paper only once it has a text.
+  $effect(() => {
+    const number = openedNumber;
+    if (number !== undefined) untrack(() => onopen(number));
+  });
+
   async function show(id: string | undefined): Promise<HTMLTextAreaElement[]> {
     opened = id;
     await tick();
-    const clause = agreement.outline.find((each) => each.id === id);
-    if (clause) onopen(clause.idInDocument);
     return [...list.querySelectorAll<HTMLTextAreaElement>('.editor :is(textarea, input)')];
   }
 
@@ -63,7 +71,6 @@
   }
 </script>
 
-<KeptWording {mediation} {papers} />
 <ul bind:this={list} class="plain-list" aria-label="Clauses">
   {#each agreement.outline as clause (clause.id)}
     {@const { id, idInDocument, title, isOn, isAdded, provisions } = clause}
@@ -96,9 +103,11 @@
   {/each}
 </ul>
 <div><button class="button" onclick={add}><Plus />Add a clause</button></div>
+<!-- Last, since it grows when a field is left, and would move whatever is being clicked beneath it. -->
+<KeptWording {mediation} {papers} />
 
 <style>
-  li {
+  li + li {
     border-top: 1px solid var(--rule);
   }
 
