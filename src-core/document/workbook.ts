@@ -7,6 +7,8 @@ export type CellStyle =
   /** Of a column. */
   | 'header'
   | 'strong'
+  /** Over a faint rule, which leads the eye along a row. */
+  | 'ruled'
   /** Under a rule. */
   | 'subtotal'
   /** Between a rule and a double rule. */

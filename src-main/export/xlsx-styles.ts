@@ -14,6 +14,7 @@ const STYLES: Record<CellStyle, Style> = {
   heading: { font: font({ size: 12, bold: true, color: INK }) },
   header: { font: font({ bold: true }), fill: shade('E8EDF3'), border: { bottom: RULE } },
   strong: { font: font({ bold: true }) },
+  ruled: { border: { bottom: { style: 'thin', color: { rgb: 'D5DAE0' } } } },
   subtotal: { font: font({ bold: true }), border: { top: RULE } },
   total: { font: font({ bold: true }), border: { top: RULE, bottom: { ...RULE, style: 'double' } } },
   entered: { font: font({ color: { rgb: '1446C8' } }) },

@@ -87,6 +87,12 @@ describe('a limit', () => {
     expect(said(taken)).toMatch(/only up to a stated amount.*no longer allow such payments/s);
   });
 
+  test('may have a remark beside it, which is passed on', () => {
+    const taken = take({ [AT_CLOSING]: ['900', 'if my bank agrees'] });
+    expect(ana(taken).maxPayment).toBe('900.00');
+    expect(said(taken)).toContain('"if my bank agrees" stands beside it');
+  });
+
   test('on instalments alone is said to have no effect', () => {
     expect(said(take({ [AT_CLOSING]: 'no limit', [LATER]: '5' }))).toContain('has no effect');
   });
@@ -154,6 +160,13 @@ describe('in a case that has changed since', () => {
     const taken = take({ Van: '1' }, now);
     expect(taken.file).toBe(now);
     expect(said(taken)).toContain('its type has changed');
+  });
+
+  test('the mediator hears if the party was told otherwise about cash', () => {
+    const envyFree = { ...FIRM, goal: 'envy-free' };
+    expect(said(take({}, envyFree))).toContain('Under the present goal they do');
+    expect(said(take({}, FIRM, envyFree))).toContain('agreed values set it');
+    expect(said(take({}, envyFree, envyFree))).not.toContain('present goal');
   });
 
   test('a new title or party name is no obstacle, and a new currency is', () => {

@@ -59,7 +59,7 @@ test('what it says of a figure is true of the goal', () => {
   expect(textOf(FIRM)).toMatch(/They do not set what is paid.*an offer to take the item/s);
   expect(textOf(FIRM)).not.toContain('move cash');
   for (const goal of ['envy-free', 'equitable', 'efficient', undefined]) {
-    expect(textOf({ ...FIRM, goal })).toMatch(/they move cash too.*an offer to take the item/s);
+    expect(textOf({ ...FIRM, goal })).toMatch(/They move cash too.*an offer to take the item/s);
   }
 });
 
@@ -95,7 +95,7 @@ test('open items come first, decided ones say so, and what leaves the firm has n
     ...['Already decided: cannot go to you', 'Loan'],
   ]);
   expect(textOf(file)).toContain(
-    'No figure is needed for the 2 items to be sold or paid off: “Tax” and “Stock”.',
+    'No figure is needed for what is to be sold or paid off: “Tax” and “Stock”.',
   );
 });
 

@@ -143,7 +143,9 @@ test('a figure typed over the agreed value is not taken, and is named', () => {
   rows[FIRST_ITEM][2] = { number: '21000' };
   const { file, notices } = take(rows);
   expect(file.items).toEqual(FILE.items);
-  expect(notices[1]).toMatch(/^Row 8, "Van": "21000" stands under "Agreed value", where the case has 18000/);
+  expect(notices.at(-1)).toMatch(
+    /^Row 8, "Van": "21000" stands under "Agreed value", where the case has 18000/,
+  );
 });
 
 test('a formula’s third decimal is rounded with a notice, and the other rows are taken', async () => {

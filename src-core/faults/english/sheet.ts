@@ -49,7 +49,7 @@ export const SHEET_FAULTS = {
   'figures.itemTwice': (v: { row: number }) => `row ${v.row} is about the same item.`,
   'figures.negativeDebt': () => 'write what a debt would take to pay without a minus sign.',
   'figures.severalAnswers': () =>
-    'more than one cell is filled in. Leave one amount, in quotation marks if it has a comma in a CSV file.',
+    'more than one cell holds an answer. Leave one amount, in quotation marks if it has a comma in a CSV file.',
   'figures.limitTwice': (v: { row: number }) => `row ${v.row} gives the same limit.`,
   'figures.negativeLimit': () =>
     'a limit cannot be negative. Write it without a minus sign, or 0 for nothing.',

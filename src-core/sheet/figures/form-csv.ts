@@ -5,6 +5,7 @@ import { FIGURES_OF, HEADERS } from './labels.ts';
 function rowsOf(line: FormLine, { agreedHeaders }: Form): CsvCell[][] {
   switch (line.kind) {
     case 'heading':
+    case 'aside':
       return [[], [line.text]];
     case 'text':
     case 'group':

@@ -13,7 +13,7 @@ import { FIGURES_OF, HEADERS, NO_LIMIT, TYPES } from './labels.ts';
 type Row = WorkbookCell[];
 
 /** In characters. */
-const WIDTHS = { name: 36, type: 8, typeWithLeader: 20, amount: 15, reference: 20 };
+const WIDTHS = { name: 34, type: 8, typeWithLeader: 18, amount: 14, reference: 20 };
 
 const ANY_AMOUNT: Validation = {
   kind: 'amount',
@@ -47,9 +47,13 @@ const toFill = (validation: Validation): AmountCell => ({
 
 function itemRow({ name, type, agreed, mayBeNegative, reference }: FormItem): Row {
   return [
-    name,
-    type,
-    ...agreed.map((figure): AmountCell => ({ kind: 'amount', amount: figure?.amount ?? null })),
+    text(name, 'ruled'),
+    text(type, 'ruled'),
+    ...agreed.map((figure): AmountCell => ({
+      kind: 'amount',
+      amount: figure?.amount ?? null,
+      style: 'ruled',
+    })),
     toFill(mayBeNegative ? ANY_AMOUNT : NOT_NEGATIVE),
     toFill(NOT_NEGATIVE),
     reference,
@@ -78,6 +82,8 @@ function rowsOf(line: FormLine, form: Form, across: number): Row[] {
       return [[], [text(line.text, 'heading', across)]];
     case 'text':
       return [[text(line.text, undefined, across)]];
+    case 'aside':
+      return [[], [text(line.text, undefined, across)]];
     case 'group':
       return [[text(line.text, 'subtotal', across)]];
     case 'headers':

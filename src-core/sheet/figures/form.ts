@@ -6,7 +6,7 @@ import { goalOf } from '../../items/negotiate/proposal.ts';
 import type { Amount } from '../../money/amount.ts';
 import { POINTS } from '../../money/currency.ts';
 import { amountIn } from '../../money/stored.ts';
-import { countOf, listOf, quoted } from '../../text/wording.ts';
+import { listOf, quoted } from '../../text/wording.ts';
 import { listed } from '../model/findings.ts';
 import { textOf } from '../model/workbook.ts';
 import { fateWithLeader, leaderOf, limitsAsked, prospectOf } from './asked.ts';
@@ -45,7 +45,7 @@ export interface FormItem {
 }
 
 export type FormLine =
-  | { readonly kind: 'heading' | 'text' | 'group'; readonly text: string }
+  | { readonly kind: 'heading' | 'text' | 'aside' | 'group'; readonly text: string }
   | { readonly kind: 'headers' }
   | FormItem
   | { readonly kind: 'limit'; readonly label: string; readonly mayBeLifted: boolean }
@@ -111,16 +111,19 @@ function tableOf(
   const decided = new Map<string, FormLine[]>();
   for (const item of asked) {
     const line = itemLine(file, item, keys);
-    if (prospectOf(file, item, party) === 'open') open.push(line);
-    else {
-      const decision = decisionOn(file, item, party);
-      decided.set(decision, [...(decided.get(decision) ?? []), line]);
+    if (prospectOf(file, item, party) === 'open') {
+      open.push(line);
+      continue;
     }
+    const decision = decisionOn(file, item, party);
+    const group = decided.get(decision) ?? [];
+    group.push(line);
+    decided.set(decision, group);
   }
   return [
     { kind: 'headers' },
     ...open,
-    ...texts(decided.size > 0 ? [aboutDecided] : []),
+    ...(decided.size > 0 ? [{ kind: 'aside' as const, text: aboutDecided }] : []),
     ...[...decided].flatMap(([text, lines]): FormLine[] => [{ kind: 'group', text }, ...lines]),
   ];
 }
@@ -128,7 +131,7 @@ function tableOf(
 function aboutLeaving(items: readonly ItemEntry[]): string[] {
   if (items.length === 0) return [];
   const names = listed(items.map(({ name }) => quoted(textOf(name))));
-  return [`No figure is needed for the ${countOf(items.length, 'item')} to be sold or paid off: ${names}.`];
+  return [`No figure is needed for what is to be sold or paid off: ${names}.`];
 }
 
 function limitsPart(file: ItemsCaseFile, party: PartyEntry): Part[] {

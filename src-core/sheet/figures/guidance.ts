@@ -8,23 +8,28 @@ import { HEADERS, NO_LIMIT } from './labels.ts';
 export const FIGURE_IS_AN_OFFER =
   'A figure above the agreed value is an offer to take the item at up to that price. For a debt, a figure below it is such an offer.';
 
-export const DECLARATION =
-  'I give these answers in good faith. They are my honest view of what things are worth to me, and of what I can pay.';
+export const DECLARATION = 'I give these answers in good faith, as my honest view.';
+
+/** How figures bear on cash. A returned sheet is searched for these, to see what the party was told. */
+export const EFFECT_ON_CASH = {
+  none: 'They do not set what is paid.',
+  some: 'They move cash too:',
+} as const;
+
+export const effectUnder = (goal: Goal): keyof typeof EFFECT_ON_CASH =>
+  goal === 'entitled' ? 'none' : 'some';
 
 export function whoSeesAnswers(goal: Goal): string {
-  const outcome =
-    goal === 'entitled'
-      ? 'They do see who gets what.'
-      : 'They do see who gets what and each payment, and may be able to work out a figure from that.';
-  return `Your answers are for the mediator. They are listed in your own report and the mediator’s, and in no paper for the other partners. ${outcome}`;
+  const inference = effectUnder(goal) === 'some' ? ', and may be able to work out a figure from that' : '';
+  return `Your answers are listed only in papers for you or for the mediator. The other partners do see who gets what and who pays what${inference}.`;
 }
 
 /** `items` are those that the party is asked about. */
 export function whatFiguresDo(goal: Goal, items: readonly ItemEntry[]): string[] {
   const effect =
-    goal === 'entitled'
-      ? 'Your figures help to decide who gets what: an item tends to go to the partner to whom it is worth most. They do not set what is paid. What each partner is due, and what they are charged for an item, are worked out from the agreed values.'
-      : 'Your figures help to decide who gets what, and they move cash too: any cash that is shared out or paid is worked out from each partner’s own figures. A higher figure can bring you an item, and can mean that you pay more or receive less. They do not change your share or your capital.';
+    effectUnder(goal) === 'none'
+      ? `Your figures help to decide who gets what: an item tends to go to the partner to whom it is worth most. ${EFFECT_ON_CASH.none} What each partner is due, and what they are charged for an item, are worked out from the agreed values.`
+      : `Your figures help to decide who gets what. ${EFFECT_ON_CASH.some} any cash that is shared out or paid is worked out from each partner’s own figures. A higher figure can bring you an item, and can mean that you pay more or receive less. No figure changes your share or your capital.`;
   const revalued =
     goal === 'entitled' ? ' If someone else wants it too, the mediator may propose a new agreed value.' : '';
   const hasAgreedValues = items.some(({ value }) => value !== undefined);
@@ -35,7 +40,7 @@ export function howToFillIn(goal: Goal, items: readonly ItemEntry[]): string[] {
   const some = (test: (item: ItemEntry) => boolean, sentence: string): string[] =>
     items.some(test) ? [sentence] : [];
   const value = [
-    `${HEADERS.value}: what the item is worth to you.`,
+    `${HEADERS.value}: what the item is worth to you, with a minus sign if it would only be a burden.`,
     ...some(
       ({ type }) => type === 'liability',
       'For a debt, what it would take you to pay it, without a minus sign.',
@@ -67,8 +72,8 @@ export function howToFillIn(goal: Goal, items: readonly ItemEntry[]): string[] {
 
 export function aboutDecidedItems(goal: Goal): string {
   return goal === 'entitled'
-    ? 'You can skip the rest of this table. A figure there cannot bring you the item or change its price. It counts only when your lot is compared with the others’.'
-    : 'A figure in the rest of this table cannot bring you the item. It can still move cash, so give one where you disagree with the agreed value.';
+    ? 'You can skip the items below. Your figure cannot change what has been decided, or the price. It counts only when what you get is compared with what the others get.'
+    : 'For the items below, your figure cannot change what has been decided. It can still move cash, so give one where you disagree with the agreed value.';
 }
 
 function aboutInstalments({ count, everyMonths, interest }: InstalmentsEntry): string {

@@ -1,5 +1,6 @@
 // A party's payment limits and their declaration, from beside their labels.
 import { faultAt } from '../../faults/fault.ts';
+import { scanAmount } from '../../money/typed-number.ts';
 import { quoted } from '../model/findings.ts';
 import { textOf } from '../model/workbook.ts';
 import { exactly, fold } from '../words/match.ts';
@@ -26,7 +27,7 @@ const WHEN: Record<LimitKey, string> = { maxPayment: 'at closing', maxDeferred: 
 
 function readLimit(reading: Reading, field: Field, key: LimitKey): Limits {
   const { file, party } = reading;
-  const [cell] = field.answers;
+  const [cell, ...remarks] = field.answers;
   const [text, words] = [quoted(textOf(cell)), fold(textOf(cell))];
   const passOver = (why: string): Limits => {
     reading.note(field, `${text} was not taken. ${why}`);
@@ -34,10 +35,11 @@ function readLimit(reading: Reading, field: Field, key: LimitKey): Limits {
   };
   if (!limitsAsked(file, party).includes(key))
     return passOver('The case’s terms no longer allow such payments.');
-  if (field.answers.length > 1) {
+  if (remarks.some((remark) => scanAmount(textOf(remark)) ?? UNLIMITED.test(fold(textOf(remark))))) {
     reading.faults.push(faultAt(siteOf(field), 'figures.severalAnswers'));
     return {};
   }
+  if (remarks.length > 0) reading.note(field, `${quoted(remarks.map(textOf).join(' '))} stands beside it.`);
   if (isDash(cell) || UNCLEAR.test(words)) {
     return passOver('It could mean that there is no limit, or that they can pay nothing. Ask them which.');
   }

@@ -56,7 +56,7 @@ function noteOtherAgreedFigures(reading: Reading, row: ItemRow, item: ItemEntry)
     if (isBlank(cell) || marksThatGive(cell, item[key] ?? '0', reading.file.currency).length > 0) continue;
     reading.note(
       row,
-      `${quoted(textOf(cell))} stands under "${header}", where the case has ${item[key] ?? 'nothing'}. It was not taken. If the party typed it there, enter it as their own figure.`,
+      `${quoted(textOf(cell))} stands under "${header}", where the case has ${item[key] ?? 'nothing'}. The case’s figure stays. If the party typed it there, enter it as their own figure.`,
     );
   }
 }
@@ -105,7 +105,6 @@ export function readItems(reading: Reading, matches: readonly Match[]): FigureCh
       reading.faults.push(faultAt(siteOf(row), 'figures.tooManyCells'));
       continue;
     }
-    if (item) noteOtherAgreedFigures(reading, row, item);
     if (isBlank(row.cells.value) && isBlank(row.cells.cost)) continue;
     const earlier = item && rowOf.get(item);
     if (fault) reading.faults.push(fault);
@@ -121,5 +120,7 @@ export function readItems(reading: Reading, matches: readonly Match[]): FigureCh
     }
   }
   noteWhatIsMissing(reading, matches, given);
+  // These come last, since a revalued case has one for every row.
+  for (const { row, item } of matches) if (item) noteOtherAgreedFigures(reading, row, item);
   return given;
 }

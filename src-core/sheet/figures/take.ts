@@ -3,13 +3,15 @@ import { InputError } from '../../faults/input-error.ts';
 import type { ItemsCaseFile } from '../../items/case/schema.ts';
 import { changeFigures } from '../../items/edit/items.ts';
 import { changeParty } from '../../items/edit/parties.ts';
+import { goalOf } from '../../items/negotiate/proposal.ts';
 import { POINTS } from '../../money/currency.ts';
 import { currenciesOf } from '../../money/typed-currency.ts';
 import { quoted } from '../model/findings.ts';
-import type { Workbook } from '../model/workbook.ts';
+import { textOf, type Workbook } from '../model/workbook.ts';
 import { fold } from '../words/match.ts';
 import { notationOf, type Sample } from './amounts.ts';
 import { figuresSheetsIn, ownerOf, type FoundSheet } from './find.ts';
+import { EFFECT_ON_CASH, effectUnder } from './guidance.ts';
 import { FIGURES_OF, LIMIT_LABELS } from './labels.ts';
 import { matchRows, type Match } from './match.ts';
 import { partsOf, type Field } from './parts.ts';
@@ -52,6 +54,17 @@ function noticesOnCurrency({ currency }: ItemsCaseFile, unit: string | undefined
   throw new InputError(fault('figures.otherCurrency', { ofSheet: possible[0], ofCase: currency }));
 }
 
+function noticesOnGoal(file: ItemsCaseFile, { sheet }: FoundSheet): string[] {
+  const movesCash = effectUnder(goalOf(file)) === 'some';
+  const untrue = movesCash ? EFFECT_ON_CASH.none : EFFECT_ON_CASH.some;
+  if (!sheet.rows.some(({ cells }) => cells.some((cell) => textOf(cell).includes(untrue)))) return [];
+  return [
+    movesCash
+      ? 'The sheet told the party that their figures do not set what is paid. Under the present goal they do.'
+      : 'The sheet told the party that their figures move cash. Under the present goal, agreed values set it.',
+  ];
+}
+
 function samplesIn(matches: readonly Match[], fields: readonly Field[]): Sample[] {
   const limits = fields.filter(({ key }) => key in LIMIT_LABELS).flatMap(({ answers }) => answers);
   return [
@@ -83,7 +96,7 @@ export function takeFigures(
 
   const notation = notationOf(samplesIn(matches, fields), file.currency, found.sheet.delimiter);
   const reading = new Reading(file, party, notation);
-  reading.notices.push(...onCase, ...noticesOnCurrency(file, unit));
+  reading.notices.push(...onCase, ...noticesOnCurrency(file, unit), ...noticesOnGoal(file, found));
   if (sheets.length > 1) {
     reading.notices.push(
       `The workbook has several sheets of figures. Only ${quoted(found.sheet.name)} was read.`,

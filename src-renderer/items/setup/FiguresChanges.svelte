@@ -58,7 +58,7 @@
 {#if marked.length > 0}
   <div class="row">
     <span class="small soft">
-      “Far” from the agreed figure, and “much” changed, mean by {FAR_PERCENT}% or more.
+      Far: {FAR_PERCENT}% or more from the agreed figure. Much changed: as far from the earlier one.
     </span>
     {#if lines.length >= FILTERED_FROM}
       <label class="choice push">
