@@ -74,7 +74,8 @@ export const itemsKind: Kind<ItemsCaseFile, Firm, Result, SolveRequest> = {
   report(firm, result, audience, letterhead) {
     const certified = recertify(firm, result);
     const explanation = explainCertified(firm, certified, audience, letterhead);
-    const hasAdvice = explanation.verdict.isOutdone || Boolean(certified.result.remedies?.length);
+    const { isOutdone, offersEntitled } = explanation.verdict;
+    const hasAdvice = isOutdone || offersEntitled || Boolean(certified.result.remedies?.length);
     return {
       document: () => layOutReport(explanation, letterhead),
       rows: () => csvRowsOf(explanation),

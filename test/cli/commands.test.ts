@@ -35,9 +35,18 @@ describe('divide', () => {
     expect(seconds(50_000, { pdf: 'a' })).toBe(4);
   });
 
-  it('shows and recommends a division that is better for all', async () => {
-    const { stdout } = await evenhand('divide', fixturePath('selling-wastes-value'), '--locale', 'en-US');
-    expect(stdout).toMatch(/Better for all, and recommended.*\+\$20,000\.00/s);
+  it('recommends a division that is better for all to the mediator, and tells others that there is one', async () => {
+    const command = ['divide', fixturePath('selling-wastes-value'), '--locale', 'en-US'];
+    const [joint, mediator] = [
+      await evenhand(...command),
+      await evenhand(...command, '--audience', 'mediator'),
+    ];
+    expect(mediator.stdout).toMatch(/Better for all, and recommended.*\+\$20,000\.00/s);
+    expect(joint.stdout).not.toContain('recommended');
+    expect([joint, mediator].map(({ stderr }) => stderr.includes('--audience mediator'))).toEqual([
+      true,
+      false,
+    ]);
   });
 
   it('ends with status 0 when the goal is out of reach, and says so', async () => {

@@ -106,7 +106,8 @@ describe('every report of items', () => {
   it('shows the working of each instalment’s interest, and of each stake', async () => {
     const document = documentOf(await solved(settlement('retirement'), party('ben')));
     const [, rate, months] = /outstanding × (\S+)% × (\d+) ÷ 12/.exec(textOf(document));
-    const { rows } = document.blocks.find(({ columns }) => columns?.[1]?.label === 'Outstanding');
+    const plans = document.blocks.filter(({ columns }) => columns?.[1]?.label === 'Outstanding');
+    const rows = plans.flatMap((plan) => plan.rows);
     const paid = rows.filter(({ role }) => !role).map(({ cells }) => centsIn(cells.join(' ')));
     expect(paid).toHaveLength(6);
     for (const [outstanding, , interest] of paid)
@@ -176,7 +177,7 @@ describe('a party’s report', () => {
         const [things, payments] = page.filter(({ kind }) => kind === 'table');
         const total = lot.total ?? lot.ownTotal;
         expect(centsIn(things.rows.at(-1).cells[1])).toEqual([total + 0]);
-        expect(centsIn(page[1].text.split(" That ")[0]).at(0) ?? 0).toBe(Math.abs(total));
+        expect(centsIn(page[1].text.split(/ That | You still/)[0]).at(0) ?? 0).toBe(Math.abs(total));
         expect(payments ? centsIn(payments.rows.at(-1).cells[1])[0] : 0).toBe(lot.cash + 0);
         if (lot.short > 0) expect([page[1].ink, headings[3]]).toEqual(['alert', 'Is this fair to you?']);
         if (!lot.entitlement) return;
@@ -207,6 +208,15 @@ describe('a party’s report', () => {
         for (const other of others) expect(other).toEqual(first);
       }),
       { numRuns: 60 },
+    );
+  });
+
+  it('tells a partner who cannot pay that they still owe, and the others why they are short', async () => {
+    const pageFor = async (id) =>
+      JSON.stringify(firstPage(documentOf(await solved(settlement('cannot-pay-by-capital'), party(id)))));
+    expect(await pageFor('cai')).toMatch(/You still owe \$8,000\.00\..*not forgiven/);
+    expect(await pageFor('ben')).toMatch(
+      /Cai is insolvent, and cannot pay \$8,000\.00.*\$2,000\.00 of it falls on you.*ratio of their capital/,
     );
   });
 

@@ -219,9 +219,9 @@ describe('under an older goal, the report tells every audience', () => {
     for (const audience of audiencesOf(file)) {
       const explanation = await solved(file, audience);
       expect(explanation.verdict).toMatchObject({ offersEntitled: true, tone: 'alert' });
-      expect((audience.kind === 'party' ? textOf : firstPageOf)(explanation)).toMatch(
-        /is left with nothing, and has \$13,500\.00 to pay\. The goal “Entitled”/,
-      );
+      const text = (audience.kind === 'party' ? textOf : firstPageOf)(explanation);
+      expect(text).toContain('is left with nothing, and has $13,500.00 to pay.');
+      expect(text.includes('The goal “Entitled” would')).toBe(audience === MEDIATOR);
     }
   });
 });

@@ -34,6 +34,9 @@ export interface MoneyVerdict extends Pick<Verdict, 'notes' | 'offersEntitled'> 
 
 const MOST_NAMED = 3;
 
+/** The one note that is advice. */
+export const OFFER_OF_ENTITLED = `The goal ${quoted(GOAL_WORDS.entitled.name)} would set the cash by the accounts.`;
+
 function named(names: readonly string[], plural: string): string {
   return names.length > MOST_NAMED ? `${names.length} ${plural}` : listOf(names);
 }
@@ -195,12 +198,11 @@ export function moneyVerdictOf(
   }
   // Where all figures are agreed and nobody short pays, the goal is not what stands in the way.
   const offersEntitled = goal !== 'entitled' && (hasPrivateFigures || short.some(({ cash }) => cash < 0));
-  const offer = `The goal ${quoted(GOAL_WORDS.entitled.name)} would set the cash by the accounts.`;
   return {
     lead: `${whoIsShort(short, money)}, ${whyShort(firm, provenance, settled)}.`,
     notes: [
       ...harm,
-      ...(offersEntitled ? [offer] : []),
+      ...(offersEntitled ? [OFFER_OF_ENTITLED] : []),
       ...claimsNote(settled, money),
       ...later,
       ...debts,

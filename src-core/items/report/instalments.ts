@@ -1,6 +1,6 @@
 import { sum } from '../../basics/numbers.ts';
 import { ledger, note, subheading } from '../../document/blocks.ts';
-import type { Block, Row } from '../../document/document.ts';
+import type { Block, Row, Table } from '../../document/document.ts';
 import { countOf } from '../../text/wording.ts';
 import type { Transfer } from '../explain/money-types.ts';
 import type { Subject } from './subject.ts';
@@ -8,6 +8,10 @@ import type { Subject } from './subject.ts';
 const MOST_DATES_TOTALLED = 12;
 
 const whenOf = ({ dayOf }: Subject, month: number): string => dayOf?.(month) ?? `Month ${month}`;
+
+function labelsFor(hasInterest: boolean): string[] {
+  return hasInterest ? ['Instalment', 'Interest', 'To pay'] : ['Instalment'];
+}
 
 /** The sum of some transfers, and where the column is wanted their interest and both together. */
 export function amountsOf(
@@ -21,7 +25,7 @@ export function amountsOf(
 }
 
 /** All that one party owes another, with what is outstanding before each payment. */
-function planRows(subject: Subject, plan: readonly Transfer[], hasInterest: boolean): Row[] {
+function planTable(subject: Subject, plan: readonly Transfer[], hasInterest: boolean): Table {
   const { lots, money } = subject;
   const [payer, payee] = [plan[0].from, plan[0].to].map((id) => lots.find((lot) => lot.party === id)?.name);
   const rows = plan.map((transfer, at) => {
@@ -29,11 +33,10 @@ function planRows(subject: Subject, plan: readonly Transfer[], hasInterest: bool
     const amounts = amountsOf(subject, [transfer], hasInterest);
     return { cells: [whenOf(subject, transfer.month), outstanding, ...amounts] };
   });
-  return [
-    { cells: [`${payer ?? ''} pays ${payee ?? ''}`], role: 'section' },
-    ...rows,
-    { cells: ['Total', '', ...amountsOf(subject, plan, hasInterest)], role: 'total' },
-  ];
+  return ledger(
+    [`${payer ?? ''} pays ${payee ?? ''}`, 'Outstanding', ...labelsFor(hasInterest)],
+    [...rows, { cells: ['Total', '', ...amountsOf(subject, plan, hasInterest)], role: 'total' }],
+  );
 }
 
 function workings({ particulars: { instalments }, lots, dayOf }: Subject, hasInterest: boolean): string {
@@ -75,18 +78,14 @@ export function instalmentBlocks(subject: Subject): Block[] {
       later.filter((transfer) => transfer.month === month),
     ),
   );
-  const labels = hasInterest ? ['Instalment', 'Interest', 'To pay'] : ['Instalment'];
   const inAll = ledger(
-    ['All payers together', ...labels],
+    ['All payers together', ...labelsFor(hasInterest)],
     [...byDate, { ...together('Total', later), role: 'total' }],
   );
   const basis = workings(subject, hasInterest);
   return [
     subheading('Partners, by instalments'),
-    ledger(
-      ['When', 'Outstanding', ...labels],
-      plans.flatMap((plan) => planRows(subject, plan, hasInterest)),
-    ),
+    ...plans.map((plan) => planTable(subject, plan, hasInterest)),
     ...(plans.length > 1 && byDate.length > 0 ? [inAll] : []),
     ...(basis ? [note(basis)] : []),
   ];

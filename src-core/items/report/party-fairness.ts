@@ -37,9 +37,11 @@ function againstOthers(subject: PartySubject, envied: readonly Pair[]): string {
   return `${preference} ${gap} is ${money(envied[0].amount)}. ${ending}`.trim();
 }
 
-function inMoney({ reader, accounts, lots }: PartySubject): string {
+function inMoney({ reader, accounts, lots, claims }: PartySubject): string {
   if (!accounts || lots.length === 1) return '';
   if (reader.short > 0) return 'You are short of your due, and no test of fairness makes up for that.';
+  if (claims.some(({ from }) => from === reader.party))
+    return 'You pay what you can, and what you still owe is worked out by the same rule as every due.';
   return lots.some(({ short }) => short > 0)
     ? 'You have at least your due, though not every partner has.'
     : 'Every partner gets their due, by the same values and the same rule.';

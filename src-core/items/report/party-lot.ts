@@ -6,6 +6,7 @@ import type { Callout, Row, Table } from '../../document/document.ts';
 import type { Amount } from '../../money/amount.ts';
 import { countOf } from '../../text/wording.ts';
 import { ROUNDING } from '../accounts/dues.ts';
+import { claimedBy } from '../explain/claims.ts';
 import type { Appraisal } from '../explain/lot-types.ts';
 import { nameWithBurden } from './main-items.ts';
 import { cashSummands, stakeLabel } from './schedules.ts';
@@ -29,8 +30,10 @@ function headlineLot({ reader, view }: PartySubject): Appraisal {
   return reader.total === null ? (view.lots.find(({ party }) => party === reader.party) ?? reader) : reader;
 }
 
-function againstTheDue({ reader: { difference }, money }: PartySubject): string {
+function againstTheDue({ reader: { party, difference }, claims, money }: PartySubject): string {
   if (difference === null) return '';
+  const owed = -claimedBy(party, claims);
+  if (owed > 0) return ` You still owe ${money(owed)}.`;
   if (Math.abs(difference) <= ROUNDING) return ' That is your due.';
   return difference < 0
     ? ` That leaves you ${money(-difference)} short of your due.`
@@ -44,7 +47,8 @@ function worthInWords({ money }: PartySubject, { items, stakes, cash, total }: A
     return cash < 0 ? `You get nothing, and pay ${money(-cash)}` : `You get ${money(cash)} in money`;
   }
   if (worth < 0) return `You bear a net burden of ${money(-worth)}`;
-  return `You get ${money(worth)} net, in things${cash > 0 ? ' and money' : ''}${cash < 0 ? ' less what you pay' : ''}`;
+  if (cash < 0) return `You get ${money(worth)}, net of what you pay`;
+  return `You get ${money(worth)} net, in things${cash > 0 ? ' and money' : ''}`;
 }
 
 export function headline(subject: PartySubject): Callout {
@@ -99,10 +103,12 @@ export function lotInBrief(subject: PartySubject, rows: number): Table {
     })),
   ];
   const rules = sum(lot.adjustments.map(({ amount }) => amount));
+  const payments = cashSummands(subject, lot).map(([label, amount]) => ({ label, amount: amount ?? 0 }));
+  const isCrowded = things.length + payments.length > rows && payments.length > 1;
   const parts = [
     ...folded(things, rows),
     ...(rules === 0 ? [] : [{ label: 'Rules on groups of items', amount: rules }]),
-    ...cashSummands(subject, lot).map(([label, amount]) => ({ label, amount: amount ?? 0 })),
+    ...(isCrowded ? [{ label: 'Money, as set out below', amount: lot.cash }] : payments),
   ];
   const total: Row = { cells: ['Your lot', money(lot.total ?? 0)], role: 'total' };
   return ledger(

@@ -10,7 +10,7 @@ const FIRST_PAGE = 605;
 const STYLES = {
   title: { characters: 50, height: 20 },
   lead: { characters: 78, height: 15 },
-  body: { characters: 98, height: 13 },
+  body: { characters: 102, height: 13 },
   note: { characters: 120, height: 11 },
   fact: { characters: 76, height: 12.5 },
   name: { characters: 20, height: 12.5 },

@@ -3,6 +3,7 @@ import { dateOfDay, dayFormatter } from '../../text/days.ts';
 import { countOf, listOf, possessive } from '../../text/wording.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import type { Lot, SharedHolding, View } from '../explain/lot-types.ts';
+import { OFFER_OF_ENTITLED } from '../explain/money-verdict.ts';
 import type { Inputs } from '../explain/particular-types.ts';
 import { paydays } from '../explain/payments.ts';
 
@@ -36,12 +37,13 @@ const LONGEST_LIST = 60;
  * alone, and a party's envy to them and that party.
  */
 function fitForPaper(explanation: Explanation): Explanation {
-  const { audience, views, envy } = explanation;
+  const { audience, verdict, views, envy } = explanation;
   if (audience.kind === 'mediator') return explanation;
   const isReaders = ({ party }: { party: string }): boolean =>
     audience.kind === 'party' && party === audience.id;
   return {
     ...explanation,
+    verdict: { ...verdict, notes: verdict.notes.filter((text) => text !== OFFER_OF_ENTITLED) },
     views: views.filter(isReaders),
     envy: envy.filter(isReaders),
     equity: [],
