@@ -160,9 +160,9 @@ describe('a limit of nothing that a claim shows', () => {
   const instalments = { count: 2, everyMonths: 6 };
 
   it.each(['entitled', 'envy-free'])('is warned of on the screen as for a report, under %s', (goal) => {
-    expect(shown({}, {}, goal)).toEqual({
+    expect(shown({ deficiency: 'capital' }, {}, goal)).toEqual({
       limits: ['maxPayment'],
-      warnings: ['This report says that Ana cannot pay more, which shows their payment limit.'],
+      warnings: ['This paper says that Ana cannot pay more, which shows their payment limit.'],
     });
   });
 

@@ -20,7 +20,7 @@ function limitWarning(
   }
   if (claims.some(({ from }) => from === party)) {
     const both = showsBoth ? ', and that they may defer nothing' : '';
-    return `This report says that ${name} cannot pay more, which shows their payment limit${both}.`;
+    return `This paper says that ${name} cannot pay more, which shows their payment limit${both}.`;
   }
   return `${name} pays exactly their payment limit, which a reader may guess.`;
 }
@@ -46,12 +46,12 @@ export function disclosureWarnings(firm: Firm, explanation: Explanation): string
   if (verdict.goal !== 'entitled' && lots.some((lot) => lot.cash !== 0)) {
     const amounts = lots.some((lot) => lot.cash < 0) ? 'payments' : 'cash amounts';
     warnings.push(
-      `The ${amounts} in this report rest on ${figures}. A reader may be able to work back to them.`,
+      `The ${amounts} in this paper rest on ${figures}. A reader may be able to work back to them.`,
     );
   }
   if (verdict.equity.edits === 0) {
     warnings.push(
-      `This report says that everyone ends equally well off. From that, a reader can work out what a lot is worth by ${figures}.`,
+      `This paper says that everyone ends equally well off. From that, a reader can work out what a lot is worth by ${figures}.`,
     );
   }
   return warnings;
