@@ -5,10 +5,12 @@ export type Look = Pick<IRunOptions, 'style' | 'highlight' | 'size'>;
 
 const RIGHT_TO_LEFT_SCRIPTS = ['Hebrew', 'Arabic', 'Syriac', 'Thaana', 'Nko', 'Adlam'];
 const SCRIPTS = RIGHT_TO_LEFT_SCRIPTS.map((script) => `\\p{Script_Extensions=${script}}`).join('');
-const LETTER = `(?=\\p{L})(?!\\p{Script_Extensions=Latin})[${SCRIPTS}]`;
+const LETTER = `(?=\\p{L})[${SCRIPTS}]`;
 /** What may stand between the words of a name or an address. A colon, a bracket or a currency's sign ends one. */
 const FILLER = '[^\\p{L}\\p{Sc}:;()[\\]\\n\\t]';
-const PASSAGE = new RegExp(`(${LETTER}(?:${FILLER}*${LETTER})*\\p{M}*)`, 'u');
+const WORDS = `${LETTER}(?:${FILLER}*${LETTER})*\\p{M}*`;
+const ASIDE = ` ?\\(${FILLER}*${WORDS}${FILLER}*\\)`;
+const PASSAGE = new RegExp(`(${WORDS}(?:${ASIDE})?)`, 'u');
 const ANY_LETTER = new RegExp(LETTER, 'gu');
 
 const LEFT_TO_RIGHT_MARK = '\u200E';
@@ -46,8 +48,9 @@ export function runsOf(text: string, look: Look = {}): TextRun[] {
     .flatMap((piece, at) => {
       const isPassage = at % 2 === 1;
       if (!isPassage) return leftToRight(piece, look);
+      const closed = piece.endsWith(')') ? piece + RIGHT_TO_LEFT_MARK : piece;
       // Without the mark, a figure that follows would jump to the passage's left.
-      return [rightToLeft(piece, look), new TextRun({ ...look, text: LEFT_TO_RIGHT_MARK })];
+      return [rightToLeft(closed, look), new TextRun({ ...look, text: LEFT_TO_RIGHT_MARK })];
     });
 }
 
