@@ -5,7 +5,7 @@ import sax from 'sax';
 import { describe, expect, it } from 'vitest';
 import { renderDocx } from '../../src-main/export/docx/render.ts';
 import { measureColumns, PADDING } from '../../src-main/export/pdf/columns.ts';
-import { withQuickFigures } from '../../src-main/export/pdf/quick-figures.ts';
+import { quickFont } from '../../src-main/export/pdf/quick-font.ts';
 import { renderLegalPdf } from '../../src-main/export/pdf/render.ts';
 import { FONTS, widthOf } from '../../src-main/export/pdf/typesetter.ts';
 import { legalDocument, partsOf } from '../support/legal.ts';
@@ -118,6 +118,11 @@ describe('the DOCX', () => {
     expect(Object.values(parts).map(textIn).join('')).not.toMatch(/[^\P{Cc}\n\t]|[\uFFFF\u202E]/u);
   });
 
+  it('keeps a right-to-left name together with its brackets, within a sentence', async () => {
+    const { 'word/document.xml': body } = await docx(legalDocument('משרד (קומה 3) ($500)'));
+    expect(new Set(all(body, /<w:rtl\/>.*?<w:t [^>]*>([^<]*)/g))).toEqual(new Set(['משרד (קומה 3)\u200F']));
+  });
+
   it('marks only the right-to-left words as such, and no amount beside them', async () => {
     const { 'word/document.xml': body } = await docx(legalDocument('محمد علي: $500; רחוב 5, חיפה'));
     const marked = all(body, /<w:rtl\/>.*?<w:t [^>]*>([^<]*)/g);
@@ -140,14 +145,16 @@ describe('the PDF', () => {
     expect(text.match(/END/g)).toHaveLength(7);
   });
 
-  it.each(Object.values(FONTS.Sans))('sets a figure as full shaping would', (path) => {
-    const [quick, full] = [withQuickFigures(path), create(readFileSync(path))];
+  it.each(Object.values(FONTS.Sans))('sets figures and plain words as full shaping would', (path) => {
+    const [quick, full] = [quickFont(path), create(readFileSync(path))];
     const setting = ({ glyphs, positions, advanceWidth }) => [
       glyphs.map(({ id }) => id),
       positions.map((each) => ({ ...each })),
       advanceWidth,
     ];
-    const figures = fc.stringMatching(/^-?[$€£]?[0-9.,]{1,12} ?$/);
+    const figures = fc.stringMatching(
+      /^([-+]?[$€£₹]?[0-9][0-9.,]{0,10}[0-9](\u00A0€)?|[A-Za-z]{1,12}|office|Zoë) ?$/,
+    );
     fc.assert(
       fc.property(
         figures,

@@ -7,7 +7,7 @@ import type { PageSize } from '../../contract/page-size.ts';
 import { flow } from './flow.ts';
 import { flowLegal } from './legal.ts';
 import { MARGIN, PAGE_SIZES, SIZES, subtitleOf, type Frame, type Page } from './page.ts';
-import { withQuickFigures } from './quick-figures.ts';
+import { quickFont } from './quick-font.ts';
 import { FONTS, shortened, Typesetter, widthOf } from './typesetter.ts';
 
 const FONT_FILES = Object.values(FONTS).flatMap((family) => Object.values(family));
@@ -73,7 +73,7 @@ async function render(
   const page: Page = { width: PAGE_SIZES[paper].width - 2 * MARGIN, type: new Typesetter() };
   const { title, label, marking, footer } = frame;
   // pdfmake hands a font to pdfkit as it is, which takes an open one too. Their types do not say so.
-  const Sans = { normal: withQuickFigures(FONTS.Sans.normal), bold: withQuickFigures(FONTS.Sans.bold) };
+  const Sans = { normal: quickFont(FONTS.Sans.normal), bold: quickFont(FONTS.Sans.bold) };
   pdfmake.addFonts({ ...FONTS, Sans: Sans as unknown as TFontFamilyTypes });
   pdfmake.setUrlAccessPolicy(() => false);
   pdfmake.setLocalAccessPolicy((path) => FONT_FILES.includes(path));

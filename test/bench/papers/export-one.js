@@ -19,7 +19,7 @@ console.log(
   JSON.stringify({
     seconds: performance.now() / 1000,
     cpuSeconds: (userCPUTime + systemCPUTime) / 1e6,
-    megabytes: (maxRSS * 1024) / 1e6,
+    megabytes: maxRSS / 1024,
     kilobytes: files.reduce((total, { bytes }) => total + bytes.length, 0) / 1000,
   }),
 );
