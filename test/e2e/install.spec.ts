@@ -4,6 +4,7 @@ import { delimiter, extname, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { EXECUTABLE, UNPACKED } from '../../scripts/runtime/unpacked.ts';
 import { ROOT } from '../../scripts/support/shell.ts';
+import { partsOf } from '../support/legal.ts';
 import { expect, test } from './support/app.ts';
 import { example, exampleCase, textOfPdf, withProposal } from './support/cases.ts';
 
@@ -110,6 +111,13 @@ test('the unpacked app runs outside the checkout, with its fonts and notices', a
   const pdf = await app.willSave('report.pdf');
   await app.call('export.report', { file, audience: { kind: 'joint' }, format: 'pdf' });
   expect(textOfPdf(pdf)).toContain('Łukasz, Иван, 李明');
+
+  const docx = await app.willSave('agreement.docx');
+  await app.call('export.agreement', { file, format: 'docx' });
+  expect(partsOf(readFileSync(docx))['word/document.xml']).toContain('Łukasz, Иван, 李明');
+  const xlsx = await app.willSave('accounts.xlsx');
+  await app.call('export.report', { file, audience: { kind: 'joint' }, format: 'xlsx' });
+  expect(Object.values(partsOf(readFileSync(xlsx))).join()).toContain('Łukasz, Иван, 李明');
 
   const notices = readFileSync(
     join(await app.electron.evaluate(() => process.resourcesPath), 'NOTICES.txt'),

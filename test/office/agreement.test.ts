@@ -40,8 +40,8 @@ function withInsertions(docx) {
   const run = (text) => `<w:r><w:t xml:space="preserve">${text}</w:t></w:r>`;
   const before = (style) => new RegExp(`(?=<w:p><w:pPr><w:pStyle w:val="${style}"/>)`);
   const counter = `<w:fldSimple w:instr="SEQ Schedule \\* ARABIC">${run('1')}</w:fldSimple>`;
-  const xml = partsOf(docx)
-    ['word/document.xml'].replace(before('Provision'), paragraph('Provision', run('Inserted provision.')))
+  const { 'word/document.xml': body } = partsOf(docx);
+  const xml = body.replace(before('Provision'), paragraph('Provision', run('Inserted provision.')))
     .replace(before('Heading1'), paragraph('Heading1', run('Inserted clause')))
     .replace(before('ScheduleHeading'), paragraph('ScheduleHeading', run('Schedule ') + counter));
   return zipSync({ ...unzipSync(docx), 'word/document.xml': strToU8(xml) });

@@ -26,21 +26,10 @@ const numbered = (level: number) => ({ numbering: { reference: CLAUSES, level } 
 
 const NO_STRAY_LINES: IParagraphPropertiesOptions = { widowControl: true };
 
-const signingLine = (width: number): IParagraphPropertiesOptions => ({
-  spacing: { before: 260, after: 0 },
-  tabStops: [
-    { type: 'left', position: 960 },
-    { type: 'right', position: width / 2 - 4 * CELL_PADDING, leader: 'underscore' },
-  ],
-});
+type Style = Omit<IParagraphStyleOptions, 'id'>;
 
 /** By id. Word knows its own styles by their names, some of which are in lower case. */
-function paragraphStyles(width: number) {
-  const runningLine = {
-    paragraph: { spacing: { after: 0 }, tabStops: [{ type: 'right', position: width }] },
-    run: { size: size(SIZES.note), color: hex('muted') },
-  } as const;
-  return {
+const PARAGRAPH_STYLES = {
     BodyText: { name: 'Body Text' },
     Title: {
       name: 'Title',
@@ -121,13 +110,30 @@ function paragraphStyles(width: number) {
     TableTotalFigure: { name: 'Table Total Figure', basedOn: 'TableFigure', run: { bold: true } },
     AfterTable: { name: 'After Table', paragraph: { spacing: { after: 0, line: 120, lineRule: 'exact' } } },
     Signer: { name: 'Signer', paragraph: { spacing: { before: 160, after: 120 } } },
-    SigningLine: { name: 'Signing Line', paragraph: signingLine(width), run: { size: size(SIZES.table) } },
+} satisfies Record<string, Style>;
+
+type TabbedStyle = 'SigningLine' | 'Header' | 'Footer';
+export type ParagraphStyle = keyof typeof PARAGRAPH_STYLES | TabbedStyle;
+
+/** Those whose tab stops depend on the width of the text. */
+function tabbedStyles(width: number): Record<TabbedStyle, Style> {
+  const signingLine: IParagraphPropertiesOptions = {
+    spacing: { before: 260, after: 0 },
+    tabStops: [
+      { type: 'left', position: 960 },
+      { type: 'right', position: Math.round(width / 2) - 4 * CELL_PADDING, leader: 'underscore' },
+    ],
+  };
+  const runningLine: Style = {
+    paragraph: { spacing: { after: 0 }, rightTabStop: width },
+    run: { size: size(SIZES.note), color: hex('muted') },
+  };
+  return {
+    SigningLine: { name: 'Signing Line', paragraph: signingLine, run: { size: size(SIZES.table) } },
     Header: { name: 'header', ...runningLine },
     Footer: { name: 'footer', ...runningLine },
-  } satisfies Record<string, Omit<IParagraphStyleOptions, 'id'>>;
+  };
 }
-
-export type ParagraphStyle = keyof ReturnType<typeof paragraphStyles>;
 
 export const LOOKS = {
   term: { style: 'DefinedTerm' },
@@ -194,7 +200,7 @@ export function stylesFor(
       },
       paragraphStyles: [
         { id: 'Normal', name: 'Normal', quickFormat: true, paragraph: NO_STRAY_LINES },
-        ...Object.entries(paragraphStyles(width)).map(([id, style]) => ({
+        ...Object.entries({ ...PARAGRAPH_STYLES, ...tabbedStyles(width) }).map(([id, style]) => ({
           id,
           basedOn: 'Normal',
           quickFormat: true,
