@@ -41,7 +41,8 @@ function withInsertions(docx) {
   const before = (style) => new RegExp(`(?=<w:p><w:pPr><w:pStyle w:val="${style}"/>)`);
   const counter = `<w:fldSimple w:instr="SEQ Schedule \\* ARABIC">${run('1')}</w:fldSimple>`;
   const { 'word/document.xml': body } = partsOf(docx);
-  const xml = body.replace(before('Provision'), paragraph('Provision', run('Inserted provision.')))
+  const xml = body
+    .replace(before('Provision'), paragraph('Provision', run('Inserted provision.')))
     .replace(before('Heading1'), paragraph('Heading1', run('Inserted clause')))
     .replace(before('ScheduleHeading'), paragraph('ScheduleHeading', run('Schedule ') + counter));
   return zipSync({ ...unzipSync(docx), 'word/document.xml': strToU8(xml) });
