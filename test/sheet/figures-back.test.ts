@@ -87,8 +87,8 @@ describe('a limit', () => {
     expect(said(taken)).toMatch(/only up to a stated amount.*no longer allow such payments/s);
   });
 
-  test('may have a remark beside it, which is passed on', () => {
-    const taken = take({ [AT_CLOSING]: ['900', 'if my bank agrees'] });
+  test.each([0, 1])('may have a remark on either side, which is passed on (%i)', (side) => {
+    const taken = take({ [AT_CLOSING]: ['900'].toSpliced(side, 0, 'if my bank agrees') });
     expect(ana(taken).maxPayment).toBe('900.00');
     expect(said(taken)).toContain('"if my bank agrees" stands beside it');
   });

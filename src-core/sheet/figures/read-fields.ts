@@ -2,7 +2,7 @@
 import { faultAt } from '../../faults/fault.ts';
 import { scanAmount } from '../../money/typed-number.ts';
 import { quoted } from '../model/findings.ts';
-import { textOf } from '../model/workbook.ts';
+import { textOf, type Cell } from '../model/workbook.ts';
 import { exactly, fold } from '../words/match.ts';
 import { limitsAsked } from './asked.ts';
 import { LIMIT_KEYS, NO_LIMIT, type LimitKey } from './labels.ts';
@@ -25,9 +25,16 @@ const UNCLEAR = exactly('none, no, n a, na');
 
 const WHEN: Record<LimitKey, string> = { maxPayment: 'at closing', maxDeferred: 'on instalments' };
 
+/** Anything else beside the label is a remark. */
+function isLimit(cell: Cell): boolean {
+  const words = fold(textOf(cell));
+  return scanAmount(textOf(cell)) !== null || UNLIMITED.test(words) || NOTHING.test(words);
+}
+
 function readLimit(reading: Reading, field: Field, key: LimitKey): Limits {
   const { file, party } = reading;
-  const [cell, ...remarks] = field.answers;
+  const at = Math.max(field.answers.findIndex(isLimit), 0);
+  const [cell, remarks] = [field.answers[at], field.answers.toSpliced(at, 1)];
   const [text, words] = [quoted(textOf(cell)), fold(textOf(cell))];
   const passOver = (why: string): Limits => {
     reading.note(field, `${text} was not taken. ${why}`);
@@ -35,7 +42,7 @@ function readLimit(reading: Reading, field: Field, key: LimitKey): Limits {
   };
   if (!limitsAsked(file, party).includes(key))
     return passOver('The case’s terms no longer allow such payments.');
-  if (remarks.some((remark) => scanAmount(textOf(remark)) ?? UNLIMITED.test(fold(textOf(remark))))) {
+  if (remarks.some(isLimit)) {
     reading.faults.push(faultAt(siteOf(field), 'figures.severalAnswers'));
     return {};
   }
