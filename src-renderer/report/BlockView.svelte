@@ -19,6 +19,10 @@
   {#if ink !== undefined}<span class="swatch" style:background={colourOf(ink)}></span>{/if}
 {/snippet}
 
+{#snippet text(cell: string, isBlank = false)}
+  {#if isBlank}<mark>{cell}</mark>{:else}{cell}{/if}
+{/snippet}
+
 {#if block.kind === 'heading'}
   <svelte:element this={block.level === 1 ? 'h3' : 'h4'}>
     {@render swatch(block.ink)}{block.text}
@@ -56,9 +60,7 @@
               class={{ amount: block.columns[index].figures }}
               colspan={role === 'section' ? block.columns.length : 1}
             >
-              {@render swatch(index === 0 ? ink : undefined)}{#if blanks?.includes(index)}<mark>
-                  {cell}
-                </mark>{:else}{cell}{/if}
+              {@render swatch(index === 0 ? ink : undefined)}{@render text(cell, blanks?.includes(index))}
             </td>
           {/each}
         </tr>
@@ -93,7 +95,8 @@
   }
 
   p,
-  dd {
+  dd,
+  td:not(.amount) {
     white-space: pre-line;
   }
 

@@ -206,6 +206,15 @@ test('nothing in the page changes with a party’s secrets, unless they or the m
     return file;
   };
 
+  async function onScreen() {
+    await drawn(page);
+    return page.evaluate(
+      () =>
+        document.body.innerHTML +
+        [...document.querySelectorAll('input, textarea')].map((field) => field.value),
+    );
+  }
+
   /** The markup and the fields' values of every step, less the ids that components number as they are made. */
   async function seenBy(audience) {
     await lookAs(page, audience);
@@ -219,14 +228,11 @@ test('nothing in the page changes with a party’s secrets, unless they or the m
     ].entries()) {
       await app.menu(`step-${index + 1}`);
       await expect(page.getByRole('heading', { level: 1 })).toHaveText(step);
-      await drawn(page);
-      seen.push(
-        await page.evaluate(
-          () =>
-            document.body.innerHTML +
-            [...document.querySelectorAll('input, textarea')].map((field) => field.value),
-        ),
-      );
+      seen.push(await onScreen());
+    }
+    for (const paper of await page.getByRole('radiogroup', { name: 'Paper' }).getByRole('radio').all()) {
+      await paper.check();
+      seen.push(await onScreen());
     }
     return seen.join().replace(/\bc\d+\b|Case \d+!?/g, '');
   }
