@@ -172,6 +172,18 @@ describe('the widths of columns', () => {
     expect(widths).toEqual([300, 100]);
   });
 
+  it('do not shrink the figures for the sake of a column of short texts', () => {
+    const sums = Array(4).fill('₹12,34,56,789.00');
+    const columns = [
+      { label: 'Partner' },
+      { label: 'Share' },
+      ...sums.map(() => ({ label: 'Due', figures: true })),
+    ];
+    const { widths, size } = measureColumns(table(columns, ['Hilary Fenwick', '45', ...sums]), 483);
+    expect(size).toBe(9);
+    expect(widths[0]).toBeGreaterThan(widthOf('Hilary Fenwick', size));
+  });
+
   it('fill the page and break no word, in a table of many columns', () => {
     const texts = ['Asset', 'Fitzgerald', '30 September 2027', 'REF', 'Consent', 'Note'];
     const columns = [

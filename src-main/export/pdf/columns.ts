@@ -20,21 +20,28 @@ const LONGEST_WORD = 130;
 const LONG_LABEL = 90;
 const CROWDED_LABEL = 56;
 
+const WORDS = /(?<=-)|[ \n]/;
+const LINES = /\n/;
+
 export interface Measures {
   readonly widths: number[];
   /** Of the type. */
   readonly size: number;
 }
 
-function widestWord(texts: readonly string[]): number {
-  const words = new Set(texts.flatMap((text) => text.split(/(?<=-)|[ \n]/)));
-  return [...words].reduce((most, word) => Math.max(most, widthOf(word, SIZES.table)), 0);
+/** Of the pieces into which `separator` breaks the texts. */
+function widestPiece(texts: readonly string[], separator: RegExp): number {
+  const pieces = new Set(texts.flatMap((text) => text.split(separator)));
+  return [...pieces].reduce((most, piece) => Math.max(most, widthOf(piece, SIZES.table)), 0);
 }
 
 /** What the first column needs so that no party's name breaks within a word. */
 function widestName(rows: readonly Row[]): number {
   const names = rows.flatMap(({ cells, ink }) => (ink === undefined ? [] : cells[0]));
-  return Math.min(LONGEST_WORD, widestWord(names) + widthOf(' ', SIZES.table)) + SWATCH_INDENT * SIZES.table;
+  return (
+    Math.min(LONGEST_WORD, widestPiece(names, WORDS) + widthOf(' ', SIZES.table)) +
+    SWATCH_INDENT * SIZES.table
+  );
 }
 
 /** By weight, except that a column whose part would be under its least gets that, where there is room for all. */
@@ -49,15 +56,27 @@ function shareOut(room: number, weights: readonly number[], least: readonly numb
   );
 }
 
-function textWidths({ columns, rows }: Table, room: number, scale: number): number[] {
-  const weights = columns.map(({ figures, weight = 1 }) => (figures ? 0 : weight));
+/** What each text column needs so as to break only at `separator`, up to a modest width. */
+function needsOf({ columns, rows }: Table, separator: RegExp): number[] {
   const lines = rows.filter(({ role }) => role !== 'section');
-  const least = columns.map(({ label, figures }, column) => {
+  return columns.map(({ label, figures }, column) => {
     if (figures) return 0;
-    const widest = widestWord([label, ...lines.map(({ cells }) => cells.at(column) ?? '')]);
-    return (Math.min(NARROWEST_TEXT, widest) + 1) * scale;
+    const swatch =
+      column === 0 && lines.some(({ ink }) => ink !== undefined) ? SWATCH_INDENT * SIZES.table : 0;
+    const texts = [label, ...lines.map(({ cells }) => cells.at(column) ?? '')];
+    return Math.min(NARROWEST_TEXT, widestPiece(texts, separator) + swatch + 1);
   });
-  return shareOut(room, weights, least);
+}
+
+/** Short texts such as dates stay on one line if there is room, and otherwise words stay whole. */
+function textWidths(table: Table, forLines: readonly number[], room: number, scale: number): number[] {
+  const weights = table.columns.map(({ figures, weight = 1 }) => (figures ? 0 : weight));
+  const needs = sum(forLines) * scale <= room ? forLines : needsOf(table, WORDS);
+  return shareOut(
+    room,
+    weights,
+    needs.map((each) => each * scale),
+  );
 }
 
 /** Figures never wrap, so where they would crowd out the text, the whole table is set at a smaller `size`. */
@@ -86,9 +105,11 @@ export function measureColumns(table: Table, width: number): Measures {
       MODEST_TEXT,
     ) ??
     sized((label) => Math.min(label, CROWDED_LABEL));
-  const claimed = Math.min(texts * NARROWEST_TEXT, room * MOST_CLAIMED_BY_TEXT);
+  const forLines = needsOf(table, LINES);
+  const claimed = Math.min(sum(forLines), room * MOST_CLAIMED_BY_TEXT);
   const scale = Math.min(1, (room - claimed) / sum(figures), room / (sum(figures) + widestName(rows)));
   const spare = room - sum(figures) * scale;
-  const extra = texts === 0 ? columns.map(() => spare / columns.length) : textWidths(table, spare, scale);
+  const extra =
+    texts === 0 ? columns.map(() => spare / columns.length) : textWidths(table, forLines, spare, scale);
   return { widths: figures.map((each, at) => each * scale + extra[at]), size: SIZES.table * scale };
 }
