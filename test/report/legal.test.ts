@@ -184,6 +184,13 @@ describe('the widths of columns', () => {
     expect(widths[0]).toBeGreaterThan(widthOf('Hilary Fenwick', size));
   });
 
+  it('keep a name whole above a column of figures', () => {
+    const names = Array(5).fill('Alexandra Featherstonehaugh');
+    const columns = [{ label: 'Account' }, ...names.map((label) => ({ label, figures: true }))];
+    const { widths, size } = measureColumns(table(columns, ['Capital', ...names.map(() => '$5')]), 483);
+    expect(widths[1]).toBeGreaterThan(widthOf('Featherstonehaugh', (size * 8) / 9));
+  });
+
   it('fill the page and break no word, in a table of many columns', () => {
     const texts = ['Asset', 'Fitzgerald', '30 September 2027', 'REF', 'Consent', 'Note'];
     const columns = [

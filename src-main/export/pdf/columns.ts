@@ -89,9 +89,14 @@ export function measureColumns(table: Table, width: number): Measures {
       ? rows.reduce((most, { cells }) => Math.max(most, widthOf(cells.at(column) ?? '', SIZES.table)), 0)
       : 0,
   );
+  // A label can be a party's name, which should not break within a word.
+  const least = columns.map(({ label }, column) => {
+    const word = (widestPiece([label], WORDS) * SIZES.note) / SIZES.table;
+    return Math.max(widestCells[column], Math.min(LONG_LABEL, word));
+  });
   const sized = (forLabel: (width: number) => number): number[] =>
     columns.map(({ label, figures }, column) =>
-      figures ? Math.max(widestCells[column], forLabel(widthOf(label, SIZES.note))) + 1 : 0,
+      figures ? Math.max(least[column], forLabel(widthOf(label, SIZES.note))) + 1 : 0,
     );
   const leaves = (widths: number[], forText: number): number[] | null =>
     sum(widths) + texts * forText <= room ? widths : null;

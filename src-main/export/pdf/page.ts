@@ -6,8 +6,8 @@ export const PAGE_SIZES = { A4: { width: 595.28, height: 841.89 }, Letter: { wid
 export const MARGIN = 56;
 export const SIZES = { title: 20, heading: 12.5, clause: 11, subheading: 10, body: 9.5, table: 9, note: 8 };
 
-/** Tables and charts up to this many rows stay on one page. */
-export const MOST_ROWS_KEPT_TOGETHER = 12;
+/** Tables and charts up to this many rows stay on one page: a year of instalments and their total. */
+export const MOST_ROWS_KEPT_TOGETHER = 13;
 const MOST_SIGNERS_ON_A_PAGE = 4;
 
 /** How a fact that is still to be filled in is marked. */
