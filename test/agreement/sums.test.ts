@@ -154,6 +154,7 @@ describe('the agreement’s clauses', () => {
       );
       if (claims.length > 0) seen.add('claims');
       if (accepted.length > 0) seen.add('accepted');
+      expect('dues/met' in provisions).toBe(claims.length + accepted.length === 0);
       file.parties.forEach(({ name }, at) => {
         const owing = sum(claims.filter((point) => point.startsWith(name)).map(amountIn));
         const owed = sum(claims.filter((point) => point.includes(`owes ${name}`)).map(amountIn));

@@ -28,7 +28,7 @@ export const DISPUTED_VALUES: StandardClause = {
     },
     {
       id: 'valuer',
-      text: 'The Partners shall try to agree a final value for each within 60 days after Closing. Failing that, any of them may refer it to an independent expert, whom they choose together or ask the expert’s professional body to name. The expert fixes the value as at {valuation date}, within its range. That decision binds the Partners, who bear the fee by Shares.',
+      text: 'The Partners shall try to agree a final value for each within 60 days after Closing. Failing that, any of them may refer it to an independent expert, whom they choose together or, if they cannot, whom a court or a professional body of valuers names at that Partner’s request. The expert fixes the value as at {valuation date}, within its range. That decision binds the Partners, who bear the fee by Shares.',
       applies: needsValuer,
     },
     {

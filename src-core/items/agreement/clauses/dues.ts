@@ -34,7 +34,12 @@ export const DUES: StandardClause = {
     },
     {
       id: 'settled',
-      text: 'Each Due takes in the Partner’s capital and any loan to or from the Firm, and neither is repaid separately. It is met by what the Partner takes, bears, receives and pays under this agreement.',
+      text: 'Each Due takes in the Partner’s capital and any loan to or from the Firm, and neither is repaid separately.',
+    },
+    {
+      id: 'met',
+      text: 'Each Due is met in full by what the Partner takes, bears, receives and pays under this agreement.',
+      applies: (deal) => deal.claims.length === 0 && !hasDifferences(deal),
     },
     {
       id: 'agreed-costs',
@@ -65,12 +70,12 @@ export const UNPAID: StandardClause = {
     },
     {
       id: 'by-shares',
-      text: 'Until it is paid, the other Partners bear the shortfall among themselves by Shares.',
+      text: 'Those sums already divide what is lacking among the Partners to whom they are owed, by Shares.',
       applies: ({ shortfallRatio }) => shortfallRatio === 'shares',
     },
     {
       id: 'by-capital',
-      text: 'Until it is paid, the other Partners bear the shortfall in the ratio of their capital, without loans. One whose capital is nil or overdrawn bears none.',
+      text: 'Those sums already divide what is lacking among the Partners to whom they are owed, in the ratio of their capital, without loans. One whose capital is nil or overdrawn bears none.',
       applies: ({ shortfallRatio }) => shortfallRatio === 'capital',
     },
     {
@@ -79,7 +84,7 @@ export const UNPAID: StandardClause = {
     },
     {
       id: 'set-off',
-      text: 'As far as the law allows, any money that later falls to a Partner under this agreement goes first towards what that Partner owes under this clause.',
+      text: 'Despite any other clause, and as far as the law allows, any money that later falls to a Partner under this agreement goes first towards what that Partner owes under this clause.',
     },
     {
       id: 'not-released',
@@ -97,6 +102,10 @@ export const INSOLVENCY: StandardClause = {
     {
       id: 'who',
       text: 'This agreement is made on the footing that {insolvent partners} cannot pay their debts.',
+    },
+    {
+      id: 'further-sums',
+      text: 'If an insolvent Partner cannot pay their part of a further sum that this agreement shares by Shares, the other Partners bear that part {ratio for a shortfall}, and have a claim against that Partner for it.',
     },
     {
       id: 'approval',

@@ -51,7 +51,12 @@ export const PARTIES: StandardClause = {
     },
     {
       id: 'retirement',
-      text: '{retiring partner} retires from the Firm with effect from {dissolution date}, and the partnership between the Partners ends on that day. {remaining partners} may carry on the business for their own account.',
+      text: '{retiring partner} retires from the Firm with effect from {dissolution date}, and the partnership between the Partners ends on that day. {remaining partners} may carry on the business.',
+      applies: isRetirement,
+    },
+    {
+      id: 'carrying-on',
+      text: 'From that day the profits and costs of the business belong to {remaining partners}, who shall indemnify {retiring partner} against every debt that it incurs afterwards, and shall not present {retiring partner} as a partner in it.',
       applies: isRetirement,
     },
     {
@@ -61,6 +66,10 @@ export const PARTIES: StandardClause = {
     {
       id: 'closing',
       text: 'The settlement is carried out on {closing date} (“Closing”). Each Partner shall do what {schedule: checklist} sets down for them, by the time that it gives.',
+    },
+    {
+      id: 'all-at-once',
+      text: 'Everything that is due at Closing is done together. No asset passes to a Partner, and no Partner is released, until that Partner has made the payments and given any security that are due from them at Closing.',
     },
     {
       id: 'meanwhile',

@@ -79,7 +79,7 @@ export const PAYMENTS: StandardClause = {
     },
     {
       id: 'security',
-      text: 'The security for the instalments is as follows. It shall be given by Closing, to the Partners to whom they are owed:',
+      text: 'The security for the instalments is as follows. It shall be given by Closing to the Partners to whom they are owed, and any Partner who is a joint owner of the property shall join in giving it:',
       applies: hasInstalments,
       points: securities,
     },

@@ -20,8 +20,9 @@ type Settled = Pick<
 >;
 
 /** What the clauses and schedules are made from. */
-export interface Deal extends Settled, Pick<Firm, 'instalments'> {
+export interface Deal extends Settled, Pick<Firm, 'instalments' | 'deficiency'> {
   readonly partners: readonly Partner[];
+  /** `deficiency`, if the claims bear it out. */
   readonly shortfallRatio: Firm['deficiency'] | null;
   readonly facts: Facts;
   readonly money: Money;
@@ -48,6 +49,7 @@ export function dealOf(firm: Firm, explanation: Explanation): Deal {
   return {
     ...{ currency, estate, accounts, cashItems, sales, pool, claims, disputes },
     instalments: firm.instalments,
+    deficiency: firm.deficiency,
     shortfallRatio: ratioBorneOut(firm, claims),
     partners: lots,
     facts: new Facts(viewOf(firm.file, JOINT).file, locale),

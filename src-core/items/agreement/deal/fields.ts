@@ -61,6 +61,10 @@ const TABLE: Record<string, Field> = {
     meaning: 'Those who are marked as insolvent',
     of: ({ partners }) => namesOf(partners.filter(({ isInsolvent }) => isInsolvent)) || undefined,
   },
+  'ratio for a shortfall': {
+    meaning: 'How the others bear what a partner cannot pay',
+    of: ({ deficiency }) => (deficiency === 'shares' ? 'by Shares' : 'in the ratio of their capital'),
+  },
   currency: {
     meaning: 'The currency’s code',
     of: ({ currency, facts }) => (currency === POINTS ? facts.blank('currency', ['currency']) : currency),
