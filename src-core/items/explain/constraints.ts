@@ -113,7 +113,10 @@ function paymentTerms(firm: Firm, told: readonly number[], money: Money): string
   const { parties, payments } = firm;
   if (!payments) return ['Nobody pays out of pocket.'];
   // It is said whether or not there is such a limit, which would otherwise show.
-  const privacy = told.length < parties.length ? ' A partner’s limit on them, if any, is private.' : '';
+  const privacy =
+    told.length < parties.length
+      ? ' A partner’s limit on them, if any, is not stated, though a payment that stops at the limit shows it.'
+      : '';
   const limits = told.flatMap((party) => limitsOf(firm, parties[party], money));
   return [`Balancing payments are allowed.${privacy}`, ...timeToPay(firm), ...limits];
 }

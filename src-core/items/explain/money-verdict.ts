@@ -122,9 +122,15 @@ function unpaidDebts({ creditors, lots, shared }: Settled, money: Money): string
   };
   const taken = lots.flatMap(({ items }) => items);
   const kept = shared.flatMap(({ lines }) => lines);
+  const indebted = shared.filter(({ lines }) =>
+    lines.some(({ type, lien }) => type === 'liability' || lien > 0),
+  );
+  const keepers = lots.filter(({ party }) => indebted.some(({ holders }) => holders.includes(party)));
+  // A partner who leaves must not be led to think that they share these debts.
+  const keeping = keepers.length === lots.length ? 'are kept together' : `stay with ${partners(keepers)}`;
   return [
     ...part(creditors.takenOver, taken, 'that partners take over'),
-    ...part(creditors.keptTogether, kept, 'that are kept together'),
+    ...part(creditors.keptTogether, kept, `that ${keeping}`),
   ];
 }
 

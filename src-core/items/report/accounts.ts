@@ -86,7 +86,7 @@ function salesTable({ sales, money }: Subject): Table[] {
     return { cells: [label, money(value), money(fetched), signed(money, fetched - value)] };
   };
   const rows = sold.map((sale) => row(sale.name, [sale]));
-  const labels = ['Sold', 'Agreed value', 'Sold for', 'Gain or loss'];
+  const labels = ['To be sold', 'Agreed value', 'Expected price', 'Gain or loss'];
   return [ledger(labels, [...rows, { ...row('Total', sold), role: 'total' }])];
 }
 

@@ -96,6 +96,7 @@ export function howCompared(subject: Subject): Block[] {
   const thought = subject.envy.some((pair) => pair.amount > 0)
     ? [
         'Setting an item aside, or adding one, is a thought experiment that measures a gap in items. Nothing changes hands.',
+        ...(subject.sales.length > 0 ? ['An item that is to be sold counts there as if it were kept.'] : []),
       ]
     : [];
   const sentences = [

@@ -9,6 +9,7 @@ import { departuresFromNet } from '../explain/accounts.ts';
 import { GOAL_WORDS } from '../explain/goals.ts';
 import type { Lot } from '../explain/lot-types.ts';
 import type { PartnerAccount } from '../explain/money-types.ts';
+import { doubtsOf } from './party-doubts.ts';
 import { shortfallIn } from './shortfall.ts';
 import { hasCapital, someNames, type PartySubject } from './subject.ts';
 
@@ -99,20 +100,16 @@ function answerOf({ difference }: Lot): string {
 }
 
 export function ownDue(subject: PartySubject): Block[] {
-  const { accounts, reader, disputes } = subject;
+  const { accounts, reader } = subject;
   const account = accounts?.partners.find(({ party }) => party === reader.party);
-  const unsettled = someNames(
-    disputes.map(({ name }) => quoted(name)),
-    'item',
-  );
-  const doubt = unsettled
-    ? ` The figures rest on a working value for ${unsettled}, which is not settled.`
-    : '';
-  if (!accounts || !account)
-    return [paragraph(`No due can be stated, because not every item has an agreed value.${doubt}`)];
+  const doubts = doubtsOf(subject);
+  if (!accounts || !account) {
+    const answer = 'No due can be stated, because not every item has an agreed value.';
+    return [paragraph([answer, ...doubts].join(' '))];
+  }
   const why = difference(subject, account);
   return [
-    paragraph(`${answerOf(reader)} ${howReached(subject, account, accounts.gain)}${doubt}`),
+    paragraph([answerOf(reader), howReached(subject, account, accounts.gain), ...doubts].join(' ')),
     ...(why.length > 0 ? [paragraph(why.join(' '))] : []),
   ];
 }

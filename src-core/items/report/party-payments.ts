@@ -47,13 +47,21 @@ function withWhom({ lots }: PartySubject, payments: readonly OwnPayment[]): stri
   return `${payments.some(({ amount }) => amount < 0) ? 'you pay' : 'from'} ${listOf(names)}`;
 }
 
+function keptByAll({ shared, lots }: PartySubject): string[] {
+  const isAny = lots.length > 1 && shared.some(({ holders }) => holders.length === lots.length);
+  return isAny
+    ? ['What all keep together has no date: your part follows what it in fact brings in or costs.']
+    : [];
+}
+
 export function ownSchedule(subject: PartySubject, form: PaymentRows): Block[] {
   const { reader, dayOf } = subject;
   const payments = ownPayments(subject);
   const hasThings = reader.items.length + reader.stakes.length > 0;
+  const awaited = keptByAll(subject);
   if (payments.length === 0) {
     const things = hasThings ? `Your lot is yours at closing${dayOf ? `, on ${dayOf(0)}` : ''}. ` : '';
-    return [paragraph(`${things}You pay no money, and receive none.`)];
+    return [paragraph(`${things}You pay no money, and receive none.`), ...awaited.map(note)];
   }
   const hasInterest = payments.some(({ interest }) => interest !== 0);
   const groups = grouped(payments, form);
@@ -67,6 +75,7 @@ export function ownSchedule(subject: PartySubject, form: PaymentRows): Block[] {
     rows.push({ cells: ['All your payments', ...amountsOf(subject, payments, hasInterest)], role: 'total' });
   const remarks = [
     hasThings && `Items pass at closing${dayOf && payments[0].month > 0 ? `, on ${dayOf(0)}` : ''}.`,
+    ...awaited,
     !dayOf && 'No closing date is set yet.',
     hasInterest && 'Interest is on top of your lot.',
     groups.length < payments.length && '“Cash and payments” lists every payment.',

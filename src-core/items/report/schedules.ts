@@ -68,13 +68,10 @@ function linesTable(
 export function cashSummands({ lots }: Subject, lot: Appraisal): Summand[] {
   const deferred = lots.find(({ party }) => party === lot.party)?.deferred ?? 0;
   const now = lot.cash - deferred;
-  const summands: Summand[] =
-    deferred === 0
-      ? [[cashLabel(lot), now]]
-      : [
-          [now < 0 ? 'Payment at closing' : 'Cash at closing', now],
-          [deferred < 0 ? 'Instalments to pay' : 'Instalments to receive', deferred],
-        ];
+  const summands: Summand[] = [
+    [now < 0 ? 'Payment at closing' : 'Cash at closing', now],
+    [deferred < 0 ? 'Instalments to pay' : 'Instalments to receive', deferred],
+  ];
   return summands.filter(([, amount]) => amount !== 0);
 }
 

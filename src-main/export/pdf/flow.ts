@@ -141,14 +141,15 @@ function leadsIn(block: Block, previous: Block | undefined, next: Block | undefi
   return isFirst && next.kind !== 'paragraph' && !isSection && fitsOnAPage([block.text]);
 }
 
-/** Whether the next block would be a stray without this one: a small table's chart, or the note on some facts. */
+/** Whether the next block would be a stray without this one: the chart of a small table, or the note on one or on some facts. */
 function isCompletedBy(block: Block, next: Block | undefined): boolean {
   if (next === undefined || !isKeptTogether(block) || !isKeptTogether(next)) return false;
-  if (block.kind === 'facts') return next.kind === 'paragraph' && next.note === true;
-  if (block.kind !== 'table' || next.kind !== 'bars') return false;
+  const isNote = next.kind === 'paragraph' && next.note === true;
+  if (block.kind === 'facts') return isNote;
+  if (block.kind !== 'table') return false;
+  if (isNote) return isShortTable(block, 2);
   // The two share one page with their heading, so each may take a third.
-  const isShort = fitsOnAPage(block.rows.map(({ cells }) => cells[0].repeat(3)));
-  return isShort && next.bars.length <= MOST_ROWS_KEPT_TOGETHER / 2;
+  return next.kind === 'bars' && next.bars.length <= MOST_ROWS_KEPT_TOGETHER / 2 && isShortTable(block, 3);
 }
 
 /** Lets long content break across pages, but not before its first lines have followed what is `above` it. */

@@ -35,10 +35,12 @@ export function fitsOnAPage(texts: readonly string[]): boolean {
   );
 }
 
-/** Whether it moves to the next page whole. */
-export function isShortTable({ rows }: Table): boolean {
+/** Whether it moves to the next page whole, where it may take one in `parts` of that page. */
+export function isShortTable({ rows }: Table, parts = 1): boolean {
   const longestCells = rows.map(({ cells }) => cells.reduce((a, b) => (b.length > a.length ? b : a), ''));
-  return rows.length <= MOST_ROWS_KEPT_TOGETHER && fitsOnAPage(longestCells);
+  return (
+    rows.length <= MOST_ROWS_KEPT_TOGETHER && fitsOnAPage(longestCells.map((cell) => cell.repeat(parts)))
+  );
 }
 
 /** Whether the signatures stay together, so that nobody signs a page with nothing else on it. */

@@ -6,9 +6,10 @@ import { viewOf } from '../../case/view.ts';
 import type { Explanation } from '../../explain/explanation.ts';
 import type { Lot } from '../../explain/lot-types.ts';
 import type { Dispute, Sale, Transfer } from '../../explain/money-types.ts';
+import { shortfallIn } from '../../report/shortfall.ts';
+import { subjectOf } from '../../report/subject.ts';
 import { Facts } from './facts.ts';
 import { debtsPaid, holdingsOf, type Debt, type Holding } from './holdings.ts';
-import { ratioBorneOut } from './shortfall.ts';
 
 /** A partner's lot, without what it is worth by their own figures. */
 export type Partner = Omit<Lot, 'ownTotal'>;
@@ -22,7 +23,7 @@ type Settled = Pick<
 /** What the clauses and schedules are made from. */
 export interface Deal extends Settled, Pick<Firm, 'instalments' | 'deficiency'> {
   readonly partners: readonly Partner[];
-  /** `deficiency`, if the claims bear it out. */
+  /** The ratio in which several partners hold the claims. Null where a limit, or typed cash, has overridden it. */
   readonly shortfallRatio: Firm['deficiency'] | null;
   readonly facts: Facts;
   readonly money: Money;
@@ -43,6 +44,7 @@ export interface Deal extends Settled, Pick<Firm, 'instalments' | 'deficiency'> 
 export function dealOf(firm: Firm, explanation: Explanation): Deal {
   const { currency, estate, accounts, cashItems, sales, pool, claims, disputes } = explanation;
   const { lots, transfers, locale } = explanation;
+  const shortfall = shortfallIn(subjectOf(explanation));
   const holdings = holdingsOf(explanation);
   const taken = holdings.filter(({ holders }) => holders.length === 1 || holders.length < lots.length);
   const takenIds = new Set(taken.flatMap(({ lines }) => lines.map(({ id }) => id)));
@@ -50,7 +52,7 @@ export function dealOf(firm: Firm, explanation: Explanation): Deal {
     ...{ currency, estate, accounts, cashItems, sales, pool, claims, disputes },
     instalments: firm.instalments,
     deficiency: firm.deficiency,
-    shortfallRatio: ratioBorneOut(firm, claims),
+    shortfallRatio: shortfall?.followsRatio && shortfall.bearers.length > 1 ? shortfall.ratio : null,
     partners: lots,
     facts: new Facts(viewOf(firm.file, JOINT).file, locale),
     money: amountFormatter(currency, locale),

@@ -1,0 +1,61 @@
+// What a report must not leave a partner to assume.
+import { describe, expect, it } from 'vitest';
+import { caseFile, settlement } from '../support/cases.ts';
+import { documentOf, JOINT, party, solved } from './support.ts';
+
+const textFor = async (file, audience) => JSON.stringify(documentOf(await solved(file, audience)).blocks);
+const range = { low: '5000', high: '12000' };
+const firm = (items) =>
+  caseFile({
+    version: 2,
+    goal: 'entitled',
+    payments: true,
+    parties: ['Ana', 'Ben', 'Cy'].map((name, at) => ({
+      id: name.toLowerCase(),
+      name,
+      share: at === 0 ? '2' : '1',
+    })),
+    items,
+  });
+
+describe('a party’s first page', () => {
+  it('says how far a disputed value can move their money, either way', async () => {
+    const file = firm([{ id: 'van', name: 'Van', value: '9000', range, lockedTo: 'ben' }]);
+    expect(await textFor(file, party('ana'))).toContain('up to $2,000.00 less money, or $1,500.00 more');
+    expect(await textFor(file, party('ben'))).toContain('up to $2,250.00 less money, or $3,000.00 more');
+  });
+
+  it('says that sale prices are only expected', async () => {
+    const file = firm([
+      { id: 'van', name: 'Van', value: '90', salePrice: '80', notFor: ['ana', 'ben', 'cy'] },
+    ]);
+    expect(await textFor(file, party('ana'))).toContain('than expected, 2/4 of the difference is yours');
+  });
+
+  it('says that envy of an insolvent partner leaves their debt out', async () => {
+    expect(await textFor(settlement('cannot-pay'), party('ana'))).toContain(
+      'without counting the claims that stand',
+    );
+  });
+});
+
+describe('a report', () => {
+  it('shows no cash for a disputed value that all keep, and gives it no date', async () => {
+    const file = firm([{ id: 'suit', name: 'Suit', value: '9000', range, sharedBy: ['ana', 'ben', 'cy'] }]);
+    const text = await textFor(file, party('ana'));
+    expect(text).toContain('What all keep together has no date');
+    expect(text).toContain('Stake in what is kept together');
+    expect(text).not.toContain('Cash received');
+  });
+
+  it('names those with whom a debt stays, unless that is everyone', async () => {
+    const keptBy = (sharedBy) =>
+      firm([{ id: 'loan', name: 'Loan', type: 'liability', value: '400', sharedBy }]);
+    expect(await textFor(keptBy(['ben', 'cy']), JOINT)).toContain(
+      'debts of $400.00 that stay with Ben and Cy',
+    );
+    expect(await textFor(keptBy(['ana', 'ben', 'cy']), JOINT)).toContain(
+      'debts of $400.00 that are kept together',
+    );
+  });
+});
