@@ -2,6 +2,7 @@
   import { onMount, untrack } from 'svelte';
   import { totalsOf } from '../../src-core/items/accounts/index.ts';
   import type { ItemsCaseFile } from '../../src-core/items/case/index.ts';
+  import { changesFinalSettlement } from '../../src-core/items/edit/index.ts';
   import { returnedSheets } from '../import/returned-sheets.svelte.ts';
   import { counted } from '../locale/words.ts';
   import { Reporting } from '../report/reporting.svelte.ts';
@@ -10,6 +11,7 @@
   import type { Step } from '../shell/StepRail.svelte';
   import { onMenu } from '../state/api.ts';
   import type { OpenCase } from '../state/open-case.svelte.ts';
+  import { toasts } from '../state/toasts.svelte.ts';
   import PapersStep from './papers/PapersStep.svelte';
   import NoReport from './proposal/NoReport.svelte';
   import ProposalStep from './proposal/ProposalStep.svelte';
@@ -66,6 +68,16 @@
   });
 
   $effect(() => onMenu({ 'export-report': () => (papers.shown = 'reports') }));
+
+  let previous = checked.file;
+  $effect(() => {
+    const { file } = checked;
+    if (!file.agreement?.final && changesFinalSettlement(previous, file))
+      untrack(() =>
+        toasts.warnAlso('The settlement has changed, so the agreement is marked as a draft again.'),
+      );
+    previous = file;
+  });
 
   onMount(() => {
     open.onclose = () => solving.keepFirstFind();

@@ -27,6 +27,11 @@ class Toasts {
     this.current = { message, tone: 'caution' };
   }
 
+  /** Adds a warning to what has just been said of the same change. */
+  warnAlso(message: string): void {
+    this.warn(this.current ? `${this.current.message} ${message}` : message);
+  }
+
   /** The case has changed or closed, so what was said of it may no longer be true. An offer to act stays. */
   overtake(): void {
     if (!this.current?.action) this.clear();

@@ -90,6 +90,27 @@ describe('the version of a case', () => {
   });
 });
 
+it('a lifted draft mark comes back with another settlement, in the same undo step', async () => {
+  const { open, edits, solving, change } = proposing(entitled({ agreement: { final: true } }), [
+    BEN,
+    ANA,
+    ANA,
+  ]);
+  change('saw', { reference: 'No. 7' });
+  edits.lock('van', 'ben');
+  expect(open.file.agreement).toEqual({ final: true });
+  edits.move('saw', BEN);
+  expect(open.file.agreement).toBeUndefined();
+  open.undo();
+  expect(open.file.agreement).toEqual({ final: true });
+
+  change('van', { value: '110' });
+  void solving.solve();
+  await settle();
+  await answer();
+  expect(open.file.agreement).toBeUndefined();
+});
+
 it('an item without an agreed value stops a solve under entitled alone, and no move', async () => {
   const unvalued = { id: 'name', name: 'Name', values: { ana: '5', ben: '6' } };
   const { negotiation, solving, edits } = proposing(entitled({ goal: 'envy-free', items: [unvalued] }), [

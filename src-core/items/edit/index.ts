@@ -3,6 +3,7 @@ export { nameKey, withSheet } from './add-sheet.ts';
 export { costBearerOf, costChanges, takersCostOf, withCostBearer, type CostBearer } from './costs.ts';
 export { withCurrency } from './currency.ts';
 export { startedFor, withDefaults, withLeaver } from './defaults.ts';
+export { changesFinalSettlement, withDraftMarkIfDue } from './draft-mark.ts';
 export { assign, positionsOf } from './entries.ts';
 export { FAR_PERCENT, farGap, type ChangedFigure } from './far-figures.ts';
 export { FATE_KEYS, fateOf, isPlaced, mayLead, suits, type Fate } from './fate.ts';

@@ -8,6 +8,7 @@ import {
   withVersionNeeded,
   type ItemsCaseFile,
 } from '../../../src-core/items/case/index.ts';
+import { withDraftMarkIfDue } from '../../../src-core/items/edit/index.ts';
 import { goalOf } from '../../../src-core/items/negotiate/index.ts';
 import { AmountTexts } from '../../locale/amounts.ts';
 import { system } from '../../locale/system.ts';
@@ -62,7 +63,7 @@ export class CheckedCase {
 
   constructor(open: OpenCase<ItemsCaseFile>) {
     this.open = open;
-    open.complete = withVersionNeeded;
+    open.complete = (file) => withVersionNeeded(withDraftMarkIfDue(open.file, file));
   }
 
   get file(): ItemsCaseFile {
