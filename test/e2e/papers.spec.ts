@@ -117,7 +117,13 @@ test('facts fill the blanks, survive, and reach a set of papers that keeps each 
 
 test('wording is changed, kept for later cases, and copied into them', async ({ app }) => {
   let { page } = app;
-  await openPapers(app, { ...joinery, title: 'Earlier' });
+  await openPapers(app, {
+    ...joinery,
+    version: 2,
+    title: 'Earlier',
+    firm: { address: '1 Quay\nExampleton' },
+  });
+  await expect(page.getByLabel('Address').first()).toHaveValue('1 Quay, Exampleton');
   await openPapers(app, joinery);
   await show(page, 'Wording');
   await page.getByLabel('Include General').uncheck();

@@ -1,7 +1,7 @@
 <!-- @component The facts about the firm, the dates and the parties that the agreement asks for. -->
 <script lang="ts">
   import type { Path } from '../../../src-core/basics/index.ts';
-  import type { Blank } from '../../../src-core/items/agreement/index.ts';
+  import { given, type Blank } from '../../../src-core/items/agreement/index.ts';
   import type { DatesEntry, ItemsCaseFile } from '../../../src-core/items/case/index.ts';
   import { changeParty, changeSection } from '../../../src-core/items/edit/index.ts';
   import DayField from '../../components/DayField.svelte';
@@ -44,12 +44,13 @@
   }
 </script>
 
+<!-- A fact is shown as the agreement prints it, since a field would run the lines of an address together. -->
 {#snippet fact(path: string, label: string, value: string | undefined, change: Change, placeholder = '')}
   <div bind:this={fields[path]} class={{ wanted: wanted.has(path) }}>
     <Field
       {label}
       {placeholder}
-      value={value ?? ''}
+      value={given(value) ?? ''}
       {...open.entry('Change a fact', (file, text: string) => change(file, text.trim() || undefined))}
     />
   </div>

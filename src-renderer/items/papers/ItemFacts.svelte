@@ -1,6 +1,6 @@
 <!-- @component What the agreement's schedules say of each item. -->
 <script lang="ts">
-  import type { Blank } from '../../../src-core/items/agreement/index.ts';
+  import { given, type Blank } from '../../../src-core/items/agreement/index.ts';
   import type { ItemEntry, ItemsCaseFile } from '../../../src-core/items/case/index.ts';
   import { changeItems } from '../../../src-core/items/edit/index.ts';
   import Search from '../../components/Search.svelte';
@@ -34,7 +34,7 @@
       label: LABELS[key],
       width: 9,
       grows: true,
-      text: (item) => item[key] ?? '',
+      text: (item) => given(item[key]) ?? '',
       placeholder: (item) => (isWanted(item, key) ? 'To fill in' : ''),
       isMarked: (item) => isWanted(item, key),
       readonly: (item) => key === 'creditor' && hasNoCreditor(item),
