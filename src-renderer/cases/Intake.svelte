@@ -31,7 +31,8 @@
   function onpaste({ target, clipboardData }: ClipboardEvent): void {
     const text = clipboardData?.getData('text/plain') ?? '';
     const isFree = !app.open && app.isMediator && !isDialogOpen() && !(target instanceof HTMLInputElement);
-    if (isFree && text.trim() !== '') intake.preview(pastedWorkbook(text));
+    const workbook = isFree && text.trim() !== '' ? pastedWorkbook(text) : undefined;
+    if (workbook) void intake.take(workbook);
   }
 
   /** The preview stays, with its corrections, if the case cannot be stored. */

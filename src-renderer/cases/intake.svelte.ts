@@ -44,6 +44,13 @@ class Intake {
     else if (outcome.value) await this.open(outcome.value);
   }
 
+  /** Cells from a file or the clipboard: a party's sheet, or else the start of a new case. */
+  async take(workbook: Workbook): Promise<void> {
+    const found = findFiguresSheet(workbook);
+    if (found) await this.openReturned(workbook, found.title);
+    else if (await app.closeCase()) this.preview(workbook);
+  }
+
   /** A party's sheet goes to the open case, or else to the one stored case that has its title. */
   private async openReturned(workbook: Workbook, title: string): Promise<void> {
     const isReady = (): boolean => app.open?.file.kind === 'items';
@@ -62,10 +69,7 @@ class Intake {
   private async open(opened: OpenedFile): Promise<void> {
     toasts.clear();
     if (opened.kind === 'workbook') {
-      const workbook = workbookOf(opened);
-      const found = findFiguresSheet(workbook);
-      if (found) await this.openReturned(workbook, found.title);
-      else if (await app.closeCase()) this.preview(workbook);
+      await this.take(workbookOf(opened));
       return;
     }
     // Only a network's own step asks for these.

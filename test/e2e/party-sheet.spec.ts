@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { AT_CLOSING, csvOf, DECLARED, filledRows, filledXlsx, FIRM, LATER } from '../support/figures.ts';
 import { expect, test } from './support/app.ts';
 import { withProposal } from './support/cases.ts';
-import { button, goTo, inspect, lookAs, messages, openCase, storedCase } from './support/screens.ts';
+import { button, goTo, inspect, lookAs, messages, openCase, paste, storedCase } from './support/screens.ts';
 
 async function drop(page, text) {
   const dataTransfer = await page.evaluateHandle((text) => {
@@ -67,6 +67,15 @@ test('a returned sheet is shown to the mediator alone, and changes nothing until
   const bens = csvOf(filledRows(FIRM, 'ben', { Van: '17777' }));
   await drop(page, bens);
   await expect(dialog).toContainText(/Ben’s sheet changes 1 figure.*\$17,777.00/s);
+  await page.keyboard.press('Escape');
+  await button(page, 'Cases').click();
+  await expect(button(page, 'New case')).toBeVisible();
+  await paste(app, bens);
+  await expect(dialog).toContainText('Ben’s sheet changes 1 figure');
+  await page.keyboard.press('Escape');
+  await goTo(page, 'Assets and debts');
+  await button(page, 'From a sheet…').click();
+  await expect(dialog).toContainText('Ana’s sheet changes 3 figures');
   await page.keyboard.press('Escape');
   await lookAs(page, 'Ana');
   await drop(page, bens);

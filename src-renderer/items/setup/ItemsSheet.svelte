@@ -4,8 +4,9 @@
   import { LIMITS } from '../../../src-core/basics/index.ts';
   import type { ItemsCaseFile } from '../../../src-core/items/case/index.ts';
   import { withSheet } from '../../../src-core/items/edit/index.ts';
-  import type { Workbook } from '../../../src-core/sheet/index.ts';
+  import { findFiguresSheet, type Workbook } from '../../../src-core/sheet/index.ts';
   import ImportPreview from '../../import/ImportPreview.svelte';
+  import { returnedSheets } from '../../import/returned-sheets.svelte.ts';
   import { chooseWorkbook, pastedWorkbook } from '../../import/sources.ts';
   import { counted } from '../../locale/words.ts';
   import { toasts } from '../../state/toasts.svelte.ts';
@@ -14,8 +15,14 @@
   const { mediation }: { mediation: Mediation } = $props();
   let workbook = $state.raw<Workbook>();
 
+  /** A party's sheet would add again the items that the case has. */
+  function take(cells: Workbook | undefined): void {
+    if (cells && findFiguresSheet(cells)) returnedSheets.receive(cells);
+    else workbook = cells;
+  }
+
   export function paste(text: string): void {
-    workbook = pastedWorkbook(text);
+    take(pastedWorkbook(text));
   }
 
   function add(sheet: ItemsCaseFile, replacesCapital: boolean): void {
@@ -32,7 +39,7 @@
   }
 </script>
 
-<button class="button" onclick={async () => (workbook = await chooseWorkbook())}>
+<button class="button" onclick={async () => take(await chooseWorkbook())}>
   <FileInput />From a sheet…
 </button>
 
