@@ -19,10 +19,11 @@
   const format = dayFormatter(system.locale);
   let input: HTMLInputElement;
   let isFocused = $state(false);
+  let wasEntered = $state(false);
   const settled = $derived(value);
   let typed: string | undefined | null = $derived(settled);
   const inWords = $derived(settled && format(dateOfDay(settled)));
-  const isFaulty = $derived(typed === null && !isFocused);
+  const isFaulty = $derived(typed === null && (!isFocused || wasEntered));
   /** The label, while the field holds half a day. It is no state, which cannot be read once the field is gone. */
   let unsaved: string | undefined;
 
@@ -43,6 +44,7 @@
   }
 
   function onkeydown({ key }: KeyboardEvent): void {
+    wasEntered = key === 'Enter';
     if (key === 'Enter') commit();
     if (key !== 'Escape') return;
     input.value = settled ?? '';
@@ -73,7 +75,7 @@
   />
   {#if isFaulty}
     <p id="{id}-note" class="problem" role="alert">
-      This is no whole date, so it is not saved. Give a day, a month and a year of four digits.
+      This is no whole date, so it is not saved. Give a month, a day that it has, and a year of four digits.
       {#if inWords}The case still has {inWords}.{/if}
     </p>
   {/if}

@@ -60,6 +60,8 @@ test('facts fill the blanks, survive, and reach a set of papers that keeps each 
   await page.keyboard.press('ControlOrMeta+Shift+z');
   await expect(closing).toHaveValue('2027-03-31');
   await closing.press('Backspace');
+  await closing.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('no whole date');
   await page.getByLabel('Date of valuation').pressSequentially('0331');
   await page.getByLabel('Draft, subject to contract').uncheck();
   await expect(page.getByRole('alert')).toHaveText([/no whole date/, /still has March 31, 2027/]);
