@@ -151,6 +151,14 @@ test('wording is changed, kept for later cases, and copied into them', async ({ 
   );
   const { 'word/document.xml': xml } = partsOf(readFileSync(await saveReport(app, 'agreement.docx')));
   expect(xml).toMatch(/Nobody trades as.*A single arbitrator decides/s);
+  await page.getByLabel('Include Payments').uncheck();
+  await expect(page.getByRole('region', { name: 'Cautions' })).toContainText('is left out');
+  await lookAs(page, 'Ana');
+  await saveReport(app, 'anas.docx');
+  await expect(page.locator('body')).not.toContainText('is left out');
+  await lookAs(page, 'The mediator');
+  await show(page, 'Wording');
+  await page.getByLabel('Include Payments').check();
   await button(page, 'Keep it for later cases…').click();
   await button(page, 'Keep it').click();
   await expect(page.getByText('This is your kept wording')).toBeVisible();

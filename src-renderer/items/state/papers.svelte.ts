@@ -44,7 +44,11 @@ export class Papers {
   readonly instalmentPayers: readonly number[] = $derived(
     this.explanation?.lots.flatMap(({ deferred }, party) => (deferred < 0 ? party : [])) ?? [],
   );
-  readonly caution = $derived(cautionAbout('agreement', this.disclosures));
+  /** The mediator reads the cautions about the wording apart. Others learn only that there is something. */
+  private readonly warnings = $derived(
+    app.isMediator ? this.disclosures : [...this.disclosures, ...(this.agreement?.cautions ?? [])],
+  );
+  readonly caution = $derived(cautionAbout('agreement', this.warnings));
   /** What the case's wording would carry to other clients. None unless the mediator is looking. */
   readonly traces: readonly string[] = $derived.by(() =>
     this.checked.view.isWhole ? tracesInWording(this.checked.file) : [],
@@ -58,7 +62,7 @@ export class Papers {
     if (this.saving) return;
     finishTyping();
     this.saving = format;
-    const warnedOf = this.disclosures;
+    const warnedOf = this.warnings;
     announce(await attempt('export.agreement', { file: this.checked.file, format }), warnedOf);
     this.saving = undefined;
   }
