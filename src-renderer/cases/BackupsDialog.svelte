@@ -73,8 +73,8 @@
     <Notice tone="bad">{failure}</Notice>
   {:else if chosen}
     <Notice tone="caution">
-      Restoring replaces all cases, and your settings too. The present ones are first saved in a backup marked
-      “Before a restore”, which stays in this list.
+      Restoring replaces all cases, and your settings and kept wording too. The present ones are first saved
+      in a backup marked “Before a restore”, which stays in this list.
     </Notice>
   {/if}
   {#snippet actions()}

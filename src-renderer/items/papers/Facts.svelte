@@ -32,6 +32,13 @@
   const fields: Partial<Record<string, HTMLElement | null>> = $state({});
   const wanted = $derived(new Set(blanks.map(({ path }) => path?.join('/'))));
 
+  /** Only a debt that is taken over calls for a creditor's release. */
+  const asked = $derived(
+    DATES.filter(
+      ({ key }) => key !== 'release' || dates?.release !== undefined || wanted.has('dates/release'),
+    ),
+  );
+
   /** False if it has no field for that key. */
   export function focusOn(path: Path): boolean {
     const input = fields[path.join('/')]?.querySelector('input');
@@ -65,7 +72,7 @@
 </fieldset>
 <fieldset class="stack">
   <legend>Dates</legend>
-  {#each DATES as { key, label } (key)}
+  {#each asked as { key, label } (key)}
     <div bind:this={fields[`dates/${key}`]} class={{ wanted: wanted.has(`dates/${key}`) }}>
       <DayField
         {label}

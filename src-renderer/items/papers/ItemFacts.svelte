@@ -62,7 +62,7 @@
   rows={items}
   {columns}
   {filter}
-  firstColumn={1}
+  firstColumn={items.length > 0 && hasNoCreditor(items[0]) ? 2 : 1}
   onedit={(edits) => open.edit('Change item details', changed(edits))}
   ondraft={(edits) => open.draft(changed(edits))}
 />
