@@ -146,6 +146,7 @@ describe('wording', () => {
     ['{firm name} is paid by {closing date}. See clause 4.2.', []],
     ['MAY and Mr Silva keep harbour joinery.', ['May', 'Harbour Joinery', 'Silva']],
     ['Ana Silva’s debt to Quay Bank', ['Ana Silva', 'Quay Bank']],
+    ['Mr Okafor has the keys of Mill Lane yard. Loan terms stand.', ['Mr Okafor', 'Mill Lane yard']],
     ['これは田中のものです', ['田中']],
     ['Pay $50, 12,500.00, USD 75, 20 € and 7500.', ['$50', '12,500.00', '75', '20 €', '7500']],
   ])('is searched for what belongs to the case: %s', (text, traces) => {
@@ -157,7 +158,10 @@ describe('wording', () => {
         { id: 'b', name: 'May' },
         { id: 'c', name: '田中' },
       ],
-      items: [{ id: 'loan', name: 'Loan', type: 'liability', value: '7500.00', creditor: 'Quay Bank' }],
+      items: [
+        { id: 'loan', name: 'Loan', type: 'liability', value: '7500.00', creditor: 'Quay Bank' },
+        { id: 'yard', name: 'Mill Lane yard', value: '1', consent: 'Mr Okafor' },
+      ],
     });
     expect(tracesInWording(rewordProvision(named, 'a', text))).toEqual(traces);
     expect(tracesInWording(putClause(named, { ...clause, text }))).toEqual(traces);

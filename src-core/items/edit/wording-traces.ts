@@ -13,7 +13,7 @@ const GROUPED = /\d\D\d{3}(?!\d)/;
 
 const tidy = (text: string): string => text.normalize('NFC').replace(/\s+/g, ' ').trim();
 
-function namesIn({ title, firm, parties, items }: ItemsCaseFile): string[] {
+function namesIn({ title, firm, agreement, parties, items }: ItemsCaseFile): string[] {
   const people = parties.flatMap(({ name, legalName }) => [name, legalName ?? '']).map(tidy);
   const parts = people
     .flatMap((name) => name.split(/[ ,()]+/))
@@ -22,8 +22,11 @@ function namesIn({ title, firm, parties, items }: ItemsCaseFile): string[] {
     title,
     firm?.name,
     firm?.address,
+    agreement?.recordsKeeper,
     ...parties.map(({ address }) => address),
-    ...items.flatMap(({ creditor, reference }) => [creditor, reference]),
+    ...items.flatMap(({ creditor, reference, consent }) => [creditor, reference, consent]),
+    // One word, such as "Goodwill", could be any firm's.
+    ...items.map(({ name }) => name).filter((name) => tidy(name).includes(' ')),
   ];
   return [...new Set([...people, ...others.map((text = '') => tidy(text)), ...parts])].filter(Boolean);
 }
