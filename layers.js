@@ -39,7 +39,7 @@ export const LAYERS = {
     'app',
     '*',
   ],
-  'src-main/export': ['pdf', 'docx', '*'],
+  'src-main/export': ['pdf', ['docx', 'xlsx'], '*'],
 
   'src-renderer': [
     ['styles', 'locale'],

@@ -32,6 +32,6 @@ export async function exportFiguresSheet(
     const { renderCsv } = await import('./csv.ts');
     return { bytes: renderCsv(formAsRows(form)), warnings: [] };
   }
-  const { renderXlsx } = await import('./xlsx.ts');
+  const { renderXlsx } = await import('./xlsx/render.ts');
   return renderXlsx(formAsWorkbook(form), paper);
 }

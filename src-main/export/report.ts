@@ -26,7 +26,7 @@ export async function renderReport(
   if (format === 'xlsx') {
     if (!report.workbook)
       throw new RangeError('Expected the case’s kind to be items: no other has accounts.');
-    const { renderXlsx } = await import('./xlsx.ts');
+    const { renderXlsx } = await import('./xlsx/render.ts');
     const { bytes, warnings } = await renderXlsx(report.workbook(), paper);
     return { bytes, warnings: [...report.warnings, ...warnings] };
   }

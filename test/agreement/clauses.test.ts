@@ -138,6 +138,7 @@ describe('dates', () => {
     'refuse "%s", and name the key',
     (closing) => {
       expect(() => parseCaseFile(twoPartners({ dates: { closing } }))).toThrow(/closing.*like 2027-03-31/);
+      expect(() => compileCase(twoPartners({ dates: { closing } }))).toThrow(/closing.*like 2027-03-31/);
     },
   );
 

@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { compileCase } from '../../src-core/items/case/compile.ts';
 import { solve } from '../../src-core/items/solve/solve.ts';
 import { toDecimal } from '../../src-core/money/amount.ts';
-import { renderXlsx } from '../../src-main/export/xlsx.ts';
+import { renderXlsx } from '../../src-main/export/xlsx/render.ts';
 import { MEDIATOR, resultFor } from '../report/support.ts';
 import { caseFile, drawCase, drawDivision, RULES, settlement } from '../support/cases.ts';
 import { accountsOf, AWKWARD_TEXTS, cellsOf, rowOf } from '../workbook/support.ts';

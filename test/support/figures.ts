@@ -5,7 +5,7 @@ import { formAsRows } from '../../src-core/sheet/figures/form-csv.ts';
 import { formAsWorkbook } from '../../src-core/sheet/figures/form-workbook.ts';
 import { formFor } from '../../src-core/sheet/figures/form.ts';
 import { renderCsv } from '../../src-main/export/csv.ts';
-import { renderXlsx } from '../../src-main/export/xlsx.ts';
+import { renderXlsx } from '../../src-main/export/xlsx/render.ts';
 import { caseFile } from './cases.ts';
 
 export const FIRM = caseFile({

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { columnLetters } from '../../src-core/document/workbook.ts';
-import { marginText, sheetNames } from '../../src-main/export/xlsx-text.ts';
-import { renderXlsx } from '../../src-main/export/xlsx.ts';
+import { marginText, sheetNames } from '../../src-main/export/xlsx/text.ts';
+import { renderXlsx } from '../../src-main/export/xlsx/render.ts';
 import { readSharedStrings } from '../../src-main/import/xlsx-sheet.ts';
 import { AWKWARD_TEXTS } from './support.ts';
 

@@ -1,7 +1,7 @@
 // What a case holds for its papers alone. None of it bears on a division.
 import { z } from 'zod';
 import { isDay } from '../../text/days.ts';
-import { listShape, recordShape } from '../../text/shape.ts';
+import { listShape, parseShape, recordShape } from '../../text/shape.ts';
 
 const day = z.string().refine(isDay, 'it must be a day of the calendar, written like 2027-03-31');
 
@@ -18,6 +18,11 @@ export const datesShape = z.strictObject({
   /** By when creditors are to be asked to release the parties who do not take their debt. */
   release: day.optional(),
 });
+
+/** A program may hand over a case that was never parsed, and no paper may print 30 February as a day in March. */
+export function checkDates(dates: DatesEntry | undefined): void {
+  if (dates) parseShape(z.object({ dates: datesShape }), { dates });
+}
 
 const addedClause = z.strictObject({ id: z.string(), title: z.string(), text: z.string() });
 

@@ -6,6 +6,7 @@ import { refuseOversizedCase } from '../../common/size.ts';
 import type { Fault } from '../../faults/fault.ts';
 import { InputError } from '../../faults/input-error.ts';
 import { digitsOf } from '../../money/currency.ts';
+import { checkDates } from './agreement-schema.ts';
 import { compileGroups } from './compile-groups.ts';
 import { compileItems } from './compile-items.ts';
 import {
@@ -65,6 +66,7 @@ export function compileCase(file: ItemsCaseFile): Firm {
   const digits = digitsOf(currency);
   const reader = new FieldReader(digits);
   checkTitle(title);
+  checkDates(file.dates);
   const newerTerm = file.version === 1 ? newerTermIn(file) : undefined;
   if (newerTerm) reader.report({ path: ['version'] }, [], 'case.needsVersion2', { key: newerTerm });
   if (file.parties.length === 0) reader.report({ path: ['parties'] }, [], 'case.noParties');

@@ -1,5 +1,5 @@
 import type { CellStyle as Style, FontStyle } from 'hucre';
-import type { CellStyle, FullCell } from '../../src-core/document/workbook.ts';
+import type { CellStyle, FullCell } from '../../../src-core/document/workbook.ts';
 
 export const BASE_FONT = { name: 'Calibri', size: 11 } as const;
 

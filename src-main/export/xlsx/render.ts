@@ -8,7 +8,7 @@ import type {
   WriteSheet,
 } from 'hucre';
 import { writeXlsx } from 'hucre/xlsx';
-import { sum } from '../../src-core/basics/numbers.ts';
+import { sum } from '../../../src-core/basics/numbers.ts';
 import {
   addressOf,
   columnLetters,
@@ -18,14 +18,14 @@ import {
   type Validation,
   type WorkbookDocument,
   type Worksheet,
-} from '../../src-core/document/workbook.ts';
-import { toDecimal } from '../../src-core/money/amount.ts';
-import { dateOfDay } from '../../src-core/text/days.ts';
-import type { PageSize } from '../contract/page-size.ts';
-import type { ExportedReport } from './options.ts';
-import { fittedHeight, fittedWidths } from './xlsx-fit.ts';
-import { BASE_FONT, FAILED_CHECK, styleOf } from './xlsx-styles.ts';
-import { cellText, LONGEST_CELL, marginText, propertyText, sheetNames } from './xlsx-text.ts';
+} from '../../../src-core/document/workbook.ts';
+import { toDecimal } from '../../../src-core/money/amount.ts';
+import { dateOfDay } from '../../../src-core/text/days.ts';
+import type { PageSize } from '../../contract/page-size.ts';
+
+import { fittedHeight, fittedWidths } from './fit.ts';
+import { BASE_FONT, FAILED_CHECK, styleOf } from './styles.ts';
+import { cellText, LONGEST_CELL, marginText, propertyText, sheetNames } from './text.ts';
 
 /** Spreadsheets disagree about the days before this one. */
 const FIRST_DAY = '1900-03-01';
@@ -162,7 +162,7 @@ function cutTextWarnings({ rows }: Worksheet, name: string): string[] {
 export async function renderXlsx(
   workbook: WorkbookDocument,
   paper: PageSize = 'A4',
-): Promise<ExportedReport> {
+): Promise<{ bytes: Uint8Array; warnings: readonly string[] }> {
   const { title, digits, footer = '', sheets } = workbook;
   const names = sheetNames(sheets.map(({ name }) => name));
   const bytes = await writeXlsx({

@@ -1,13 +1,13 @@
 // A spreadsheet shows #### for a figure that is too wide, and cannot be trusted to fit a row to its text on opening.
 import stringWidth from 'string-width';
-import { sum } from '../../src-core/basics/numbers.ts';
+import { sum } from '../../../src-core/basics/numbers.ts';
 import {
   placedCells,
   type FullCell,
   type WorkbookCell,
   type Worksheet,
-} from '../../src-core/document/workbook.ts';
-import { BASE_FONT, fontOf } from './xlsx-styles.ts';
+} from '../../../src-core/document/workbook.ts';
+import { BASE_FONT, fontOf } from './styles.ts';
 
 /** In points. Excel allows no more. */
 const TALLEST_ROW = 409;
