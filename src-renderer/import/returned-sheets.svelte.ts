@@ -19,6 +19,7 @@ class ReturnedSheets {
   }
 
   receive(workbook: Workbook, party?: string): void {
+    toasts.overtake();
     if (app.isMediator) this.held = { open: app.open, sheet: { workbook, party } };
     else toasts.fail('To read a party’s sheet, set “Who is looking” to the mediator.');
   }
