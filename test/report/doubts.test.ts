@@ -1,7 +1,7 @@
 // What a report must not leave a partner to assume.
 import { describe, expect, it } from 'vitest';
 import { caseFile, settlement } from '../support/cases.ts';
-import { documentOf, JOINT, party, solved } from './support.ts';
+import { documentOf, JOINT, MEDIATOR, party, solved } from './support.ts';
 
 const textFor = async (file, audience) => JSON.stringify(documentOf(await solved(file, audience)).blocks);
 const range = { low: '5000', high: '12000' };
@@ -57,5 +57,17 @@ describe('a report', () => {
     expect(await textFor(keptBy(['ana', 'ben', 'cy']), JOINT)).toContain(
       'debts of $400.00 that are kept together',
     );
+  });
+
+  it('says so when it prints only the largest contested values', async () => {
+    const items = Array.from({ length: 45 }, (_, at) => {
+      const above = (part) => String(1000 * (at + 1) * part);
+      return { id: `i${at}`, name: `Lot ${at}`, value: above(1), values: { ana: above(3), ben: above(2) } };
+    });
+    const { blocks } = documentOf(await solved(firm(items), MEDIATOR));
+    const at = blocks.findIndex(({ columns }) => columns?.[0].label === 'Contested value');
+    expect(blocks[at].rows).toHaveLength(40);
+    expect(blocks[at].rows.at(-1).cells[0]).toBe('Lot 44');
+    expect(blocks[at + 1].text).toContain('the 40 largest of 45');
   });
 });

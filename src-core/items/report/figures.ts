@@ -10,7 +10,7 @@ import { whose, type Subject } from './subject.ts';
 // Counted in parties times items. Line by line, the mediator's report of a large case would fill a book.
 const MOST_LINE_BY_LINE = 200;
 export const MOST_SIDE_BY_SIDE = 10_000;
-const VIEWS_PER_TABLE = 4;
+const VIEWS_PER_TABLE = 5;
 
 /** What leaves the firm is in no lot, but why it leaves shows only beside what keeping it would be worth. */
 function departures(subject: Subject, view: View): Block[] {

@@ -6,6 +6,9 @@ import type { Advice, Alternative } from '../explain/explanation.ts';
 import { tableByParty } from './columns.ts';
 import { figure, type Subject } from './subject.ts';
 
+/** Where every party has a figure for each of 300 items, the whole list would run to a dozen pages. */
+const MOST_VALUES_PRINTED = 40;
+
 function alternative(
   subject: Subject,
   { sentence, comparison, explanation, recommended }: Alternative,
@@ -30,20 +33,34 @@ function alternative(
   ];
 }
 
-function remedy({ money }: Subject, { sentence, notes, values, gains }: AdvisedChange): Block[] {
-  const blocks: Block[] = [paragraph(sentence)];
-  if (values.length > 0) {
-    blocks.push({
-      kind: 'table',
-      columns: [
-        { label: 'Contested value' },
-        { label: 'Why' },
-        { label: 'Agreed now', figures: true },
-        { label: 'Advised', figures: true },
-      ],
-      rows: values.map(({ name, reason, from, to }) => ({ cells: [name, reason, money(from), money(to)] })),
-    });
-  }
+function contestedValues({ money }: Subject, values: AdvisedChange['values']): Block[] {
+  if (values.length === 0) return [];
+  const bySize = values.toSorted((a, b) => Math.abs(b.to - b.from) - Math.abs(a.to - a.from));
+  const largest = new Set(bySize.slice(0, MOST_VALUES_PRINTED));
+  const table: Block = {
+    kind: 'table',
+    columns: [
+      { label: 'Contested value' },
+      { label: 'Why' },
+      { label: 'Agreed now', figures: true },
+      { label: 'Advised', figures: true },
+    ],
+    rows: values
+      .filter((value) => largest.has(value))
+      .map(({ name, reason, from, to }) => ({ cells: [name, reason, money(from), money(to)] })),
+  };
+  if (largest.size === values.length) return [table];
+  return [
+    table,
+    note(
+      `These are the ${largest.size} largest of ${values.length} changes. The app and the result file list them all.`,
+    ),
+  ];
+}
+
+function remedy(subject: Subject, { sentence, notes, values, gains }: AdvisedChange): Block[] {
+  const { money } = subject;
+  const blocks = [paragraph(sentence), ...contestedValues(subject, values)];
   if (gains.length > 0) {
     const label = 'Gain or loss, by own figures';
     blocks.push(tableByParty('Partner', gains, [{ label, cell: ({ amount }) => signed(money, amount) }]));

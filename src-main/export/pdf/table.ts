@@ -31,8 +31,10 @@ function cellsOf(
   return columns.map(({ figures }, column): TableCell => {
     const words = cells.at(column) ?? '';
     const isPlain = !figures && !role && ink === undefined;
+    const runs = isPlain ? type.setInLines(words, size, widths[column]) : type.set(words);
     const text: Content = {
-      text: isPlain ? type.setInLines(words, size, widths[column]) : type.set(words),
+      // pdfmake keeps several objects for each run in a list, and most cells have only one.
+      ...(runs.length === 1 ? runs[0] : { text: runs }),
       ...(role && { bold: true }),
       ...(blanks?.includes(column) && BLANK),
       ...(figures && role !== 'section' && { alignment: 'right', noWrap: true }),
