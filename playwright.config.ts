@@ -3,8 +3,8 @@ import { defineConfig } from '@playwright/test';
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
-  // Windows on one display would take the keyboard's focus from each other.
-  workers: 1,
+  // Windows on one display would take the keyboard's focus from each other. On Linux each worker has its own.
+  workers: process.platform === 'linux' ? 2 : 1,
   timeout: 180_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),

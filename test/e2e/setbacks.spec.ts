@@ -53,7 +53,7 @@ test('an edit that cannot be stored stays on screen, and a damaged database come
   await choose(page, 'More', 'Backups');
   await page.getByRole('radio').last().check();
   await expect(page.getByRole('region', { name: 'What the backup holds' })).toContainText('Test firm');
-  await expect(page.getByRole('dialog')).toContainText('your settings too');
+  await expect(page.getByRole('dialog')).toContainText('your settings and kept wording too');
   await button(page, 'Restore').click();
   await expect(page.getByRole('table')).toContainText('Anastasia');
   await choose(page, 'More', 'Backups');

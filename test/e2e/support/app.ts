@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
 import { EXECUTABLE, OUT, SANDBOX_FLAGS } from '../../../scripts/runtime/unpacked.ts';
 import type { Calls, MenuCommand, Outcome } from '../../../src-main/contract/contract.ts';
+import { startDisplay } from './display.ts';
 
 export { expect };
 
@@ -137,7 +138,16 @@ export class App {
 }
 
 /** `app` is running on an empty data folder. `stoppedApp` is the same app, for a test to launch itself. */
-export const test = base.extend<{ stoppedApp: App; app: App }>({
+export const test = base.extend<{ stoppedApp: App; app: App }, { display: undefined }>({
+  display: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const stop = await startDisplay();
+      await use(undefined);
+      stop();
+    },
+    { scope: 'worker', auto: true },
+  ],
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   stoppedApp: async ({}, use, info) => {
     const app = new App();
