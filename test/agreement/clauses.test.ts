@@ -142,6 +142,15 @@ describe('dates', () => {
     },
   );
 
+  it('leave no gap in which the firm’s profit is nobody’s', async () => {
+    const dates = { valuation: '2027-01-31', dissolution: '2027-01-31', closing: '2027-03-31' };
+    const dissolved = provisionsIn(await drafted(twoPartners({ dates })));
+    expect(dissolved['parties/trading'].text).toContain('after January 31, 2027, until Closing');
+    const defaults = { occasion: 'retirement', leaver: 'ana' };
+    const retired = Object.keys(provisionsIn(await drafted(twoPartners({ dates, defaults }))));
+    expect(retired.filter((id) => /trading|carrying-on/.test(id))).toEqual(['parties/carrying-on']);
+  });
+
   it('get a caution when closing comes first', async () => {
     const dates = { dissolution: '2027-04-01', valuation: '2027-03-31', closing: '2027-03-31' };
     expect((await drafted(twoPartners({ dates }))).cautions).toEqual([

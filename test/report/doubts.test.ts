@@ -21,8 +21,26 @@ const firm = (items) =>
 describe('a party’s first page', () => {
   it('says how far a disputed value can move their money, either way', async () => {
     const file = firm([{ id: 'van', name: 'Van', value: '9000', range, lockedTo: 'ben' }]);
-    expect(await textFor(file, party('ana'))).toContain('up to $2,000.00 less money, or $1,500.00 more');
-    expect(await textFor(file, party('ben'))).toContain('up to $2,250.00 less money, or $3,000.00 more');
+    expect(await textFor(file, party('ana'))).toContain('pay up to $2,000.00, or receive up to $1,500.00');
+    expect(await textFor(file, party('ben'))).toContain('pay up to $2,250.00, or receive up to $3,000.00');
+  });
+
+  it('states the debts that come with the lot', async () => {
+    const file = firm([{ id: 'van', name: 'Van', value: '900', lien: '250', lockedTo: 'ben' }]);
+    expect(await textFor(file, party('ben'))).toContain(
+      'You also bear debts of $250.00, to pay as they fall due',
+    );
+    expect(await textFor(file, party('ana'))).not.toContain('You also bear');
+  });
+
+  it('blames the goal, and not the items, where own figures left a partner short', async () => {
+    const items = [
+      { id: 'van', name: 'Van', value: '100', values: { ana: '10', ben: '500' } },
+      { id: 'saw', name: 'Saw', value: '60', values: { ana: '500', ben: '10' } },
+    ];
+    expect(await textFor(caseFile({ items }), party('ana'))).toMatch(
+      /\$20.00 less, because the goal .* own figures/,
+    );
   });
 
   it('says that sale prices are only expected', async () => {
@@ -46,6 +64,12 @@ describe('a report', () => {
     expect(text).toContain('What all keep together has no date');
     expect(text).toContain('Stake in what is kept together');
     expect(text).not.toContain('Cash received');
+  });
+
+  it('does not call it together where one partner keeps everything', async () => {
+    const text = await textFor(firm([{ id: 'van', name: 'Van', value: '900', sharedBy: ['ben'] }]), JOINT);
+    expect(text).toContain('kept by one partner');
+    expect(text).not.toMatch(/kept together/i);
   });
 
   it('names those with whom a debt stays, unless that is everyone', async () => {

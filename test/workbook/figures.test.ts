@@ -24,7 +24,7 @@ const ENTRIES = {
   due: ['Entitled to (the due)'],
   assetsTaken: ['Assets taken, net'],
   debtsTaken: ['Debts taken over'],
-  keptTogether: ['Stakes in what is kept together'],
+  keptTogether: ['Stakes in what is kept together', 'Stakes in what is kept by one partner'],
   cashAtClosing: ['Cash at closing'],
   instalments: ['Instalments'],
   claims: ['Unpaid: a claim that stands'],
@@ -55,7 +55,8 @@ describe('for any settlement', () => {
         expect({
           paid: outcome('Paid to creditors at closing'),
           takenOver: outcome('Debts and liens taken over by partners'),
-          keptTogether: outcome('Debts and liens kept together'),
+          keptTogether:
+            outcome('Debts and liens kept together') + outcome('Debts and liens kept by one partner'),
         }).toEqual(creditors);
         expect(outcome('Not paid: claims that stand between partners')).toBe(
           sum(claims.map(({ amount }) => amount)),

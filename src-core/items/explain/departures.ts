@@ -52,7 +52,7 @@ export function departuresOf(firm: Firm, division: Division): { sales: Sale[]; p
 }
 
 /** A debt with a minus sign is owed to the firm, and has no creditor. */
-function owedToCreditors(lines: readonly Line[]): Amount | null {
+export function owedToCreditors(lines: readonly Line[]): Amount | null {
   return totalOf(lines.map(owedOn).filter((owed) => owed === null || owed > 0));
 }
 

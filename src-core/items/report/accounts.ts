@@ -12,6 +12,7 @@ import {
   hasEqualShares,
   hasLoans,
   hasOverdrawnCapital,
+  howKept,
   subjectOf,
   valuedOn,
   type Subject,
@@ -95,7 +96,7 @@ function partnersTables(subject: Subject, { partners, gain }: Accounts): Table[]
   const settling: [label: string, entry: Entry][] = [
     ['Assets taken, net', 'assetsTaken'],
     ['Debts taken over', 'debtsTaken'],
-    ['Stakes in what is kept together', 'keptTogether'],
+    [`Stakes in what is kept ${howKept(subject)}`, 'keptTogether'],
     ['Cash at closing', 'cashAtClosing'],
     ['Instalments', 'instalments'],
     ['Unpaid: a claim that stands', 'claims'],

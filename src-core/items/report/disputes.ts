@@ -3,7 +3,7 @@ import { ledger, note, paragraph, subheading } from '../../document/blocks.ts';
 import type { Block, Row } from '../../document/document.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import type { Dispute } from '../explain/money-types.ts';
-import { subjectOf, type Subject } from './subject.ts';
+import { howKept, subjectOf, type Subject } from './subject.ts';
 
 const ENDS = ['low', 'working', 'high'] as const;
 const END_NAMES = { low: 'Low', working: 'Working', high: 'High' };
@@ -28,7 +28,7 @@ function section({ money }: Subject, { parties }: Dispute, title: string, part: 
 function acrossTheRange(subject: Subject, dispute: Dispute): Block {
   const rows = [
     ...section(subject, dispute, 'Cash received, or with a minus sign paid', 'cash'),
-    ...section(subject, dispute, 'Stake in what is kept together', 'stake'),
+    ...section(subject, dispute, `Stake in what is kept ${howKept(subject)}`, 'stake'),
   ];
   if (rows.length === 0) return paragraph(dispute.sentence);
   const ends = ENDS.map((end) => `${END_NAMES[end]}: ${subject.money(dispute.value[end])}`);

@@ -12,7 +12,9 @@ function disputedValues({ disputes, reader, money }: PartySubject): string[] {
   const worse = sum(ends.map(({ cash }) => cash.working - Math.min(cash.low, cash.high)));
   const better = sum(ends.map(({ cash }) => Math.max(cash.low, cash.high) - cash.working));
   if (worse === 0 && better === 0) return [`${doubt}.`];
-  return [`${doubt}: that could leave you with up to ${money(worse)} less money, or ${money(better)} more.`];
+  return [
+    `${doubt}: once it is, you may have to pay up to ${money(worse)}, or receive up to ${money(better)}.`,
+  ];
 }
 
 function salePrices({ sales, reader, allShares }: PartySubject): string[] {

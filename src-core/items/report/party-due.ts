@@ -56,7 +56,7 @@ function claimHeld(subject: PartySubject, amount: Amount): string {
       : '';
   return (
     `${namesOf(debtors)} ${cause} ${money(shortfall?.unpaid ?? amount)} that they owe. ` +
-    `${money(amount)} of it falls on you${ratio}. You keep a claim for that sum, with no date for payment.`
+    `${money(amount)} of it falls on you${ratio}. You keep a claim for it, with no date or security.`
   );
 }
 
@@ -70,13 +70,13 @@ function claimOwed({ lots, claims, reader, money }: PartySubject, amount: Amount
 /** Another's private limit may be the whole cause, so limits are named whether or not there are any. */
 function causeOfDifference({ verdict, particulars, lots, hasPrivateFigures }: PartySubject): string {
   if (verdict.method === 'manual') return 'the division was set by hand';
+  const limits = particulars.payments ? ', within any limits on payment' : '';
+  if (verdict.goal !== 'entitled' && hasPrivateFigures)
+    return `the goal ${quoted(GOAL_WORDS[verdict.goal].name)} goes by the partners’ own figures${limits}, and not by the accounts`;
   const ahead = lots.filter(({ difference }) => (difference ?? 0) > ROUNDING);
   if (!particulars.payments && ahead.every(({ cash }) => cash === 0))
-    return 'the items do not divide evenly, and nobody is to pay out of pocket';
-  const limits = particulars.payments ? ', within any limits on payment' : '';
-  return verdict.goal !== 'entitled' && hasPrivateFigures
-    ? `the goal ${quoted(GOAL_WORDS[verdict.goal].name)} sets the cash by the partners’ own figures${limits}, and not by the accounts`
-    : `the cash does not make up for the uneven items${limits}`;
+    return 'the lots are uneven, and no partner is to pay another';
+  return `the cash does not make up for the uneven items${limits}`;
 }
 
 function difference(subject: PartySubject, { claims, accepted }: PartnerAccount): string[] {

@@ -25,18 +25,16 @@ function byOwnFigures({ reader: { total, ownTotal }, inputs, money }: PartySubje
 }
 
 function againstOthers(subject: PartySubject, envied: readonly Pair[]): string {
-  const { lots, claims, reader, money } = subject;
+  const { lots, claims, disputes, reader, money } = subject;
   if (lots.length === 1) return 'There is no other lot to compare it with.';
-  if (envied.length === 0) return `No other lot would serve you better${allowanceFor(lots)}.`;
+  if (envied.length === 0)
+    return `${disputes.length > 0 ? 'At the working values, no' : 'No'} other lot would serve you better${allowanceFor(lots)}.`;
   const names = envied.map(({ other }) => lots.find((lot) => lot.party === other)?.name ?? '');
   const preference = `You would rather have the ${names.length === 1 ? 'lot' : 'lots'} of ${someNames(names, 'other partner')}${allowanceFor(lots)}.`;
   const gap = names.length === 1 ? 'The gap' : `The largest gap, to ${possessive(names[0])},`;
   const isSkewed = claims.some(({ from, to }) => to === reader.party || from === envied[0].other);
   const unpaid = isSkewed ? ', without counting the claims that stand unpaid' : '';
-  const ending = envied.some(({ edits }) => edits === null)
-    ? 'Setting aside or adding three items would not end your envy.'
-    : '';
-  return `${preference} ${gap} is ${money(envied[0].amount)}${unpaid}. ${ending}`.trim();
+  return `${preference} ${gap} is ${money(envied[0].amount)}${unpaid}.`;
 }
 
 function inMoney({ reader, accounts, lots, claims }: PartySubject): string {

@@ -40,7 +40,7 @@ function limits({ inputs, particulars, reader, money }: PartySubject): Record<st
     if (limit === null) return `You gave no limit.${unused ? ` ${unused}` : ''}`;
     return `At most ${money(limit)}.${unused ? ` It plays no part. ${unused}` : ''}`;
   };
-  const noPayments = !particulars.payments && 'Nobody pays out of pocket in this case.';
+  const noPayments = !particulars.payments && 'No partner pays another in this case.';
   const paysNothing = reader.isInsolvent && maxPayment === null && 'As you are insolvent, you pay nothing.';
   const noInstalments = !particulars.instalments && 'This case has no instalments.';
   const defersNothing = reader.isInsolvent && 'As you are insolvent, you defer nothing.';

@@ -3,6 +3,7 @@
 import { ledger, note, paragraph } from '../../document/blocks.ts';
 import type { Block, Row } from '../../document/document.ts';
 import { listOf } from '../../text/wording.ts';
+import { owedToCreditors } from '../explain/departures.ts';
 import type { Transfer } from '../explain/money-types.ts';
 import { monthsOf } from '../explain/payments.ts';
 import { amountsOf } from './instalments.ts';
@@ -47,6 +48,15 @@ function withWhom({ lots }: PartySubject, payments: readonly OwnPayment[]): stri
   return `${payments.some(({ amount }) => amount < 0) ? 'you pay' : 'from'} ${listOf(names)}`;
 }
 
+function debtsToPay({ reader, shared, money }: PartySubject): string[] {
+  const held = shared.filter(({ holders }) => holders.includes(reader.party));
+  const owed = owedToCreditors([...reader.items, ...held.flatMap(({ lines }) => lines)]);
+  if (owed === 0) return [];
+  const isShared = held.some(({ holders, lines }) => holders.length > 1 && owedToCreditors(lines) !== 0);
+  const debts = owed === null ? 'debts' : `debts of ${money(owed)}`;
+  return [`You also bear ${debts}${isShared ? ', alone or with others' : ''}, to pay as they fall due.`];
+}
+
 function keptByAll({ shared, lots }: PartySubject): string[] {
   const isAny = lots.length > 1 && shared.some(({ holders }) => holders.length === lots.length);
   return isAny
@@ -58,10 +68,13 @@ export function ownSchedule(subject: PartySubject, form: PaymentRows): Block[] {
   const { reader, dayOf } = subject;
   const payments = ownPayments(subject);
   const hasThings = reader.items.length + reader.stakes.length > 0;
-  const awaited = keptByAll(subject);
+  const awaited = [...debtsToPay(subject), ...keptByAll(subject)];
   if (payments.length === 0) {
     const things = hasThings ? `Your lot is yours at closing${dayOf ? `, on ${dayOf(0)}` : ''}. ` : '';
-    return [paragraph(`${things}You pay no money, and receive none.`), ...awaited.map(note)];
+    return [
+      paragraph(`${things}No money passes to or from you.`),
+      ...(awaited.length > 0 ? [note(awaited.join(' '))] : []),
+    ];
   }
   const hasInterest = payments.some(({ interest }) => interest !== 0);
   const groups = grouped(payments, form);

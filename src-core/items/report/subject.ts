@@ -97,6 +97,11 @@ export function hasCapital({ lots }: Subject): boolean {
   return lots.some((lot) => lot.capital !== 0 || lot.loan !== 0);
 }
 
+/** When one of two partners retires, what the other carries on is kept by them alone. */
+export function howKept({ shared }: Pick<Explanation, 'shared'>): string {
+  return shared.every(({ holders }) => holders.length === 1) ? 'by one partner' : 'together';
+}
+
 export function hasLoans({ lots }: Subject): boolean {
   return lots.some((lot) => lot.loan !== 0);
 }

@@ -1,5 +1,6 @@
 import { listOf } from '../../text/wording.ts';
 import type { Line } from '../explain/lot-types.ts';
+import { howKept } from '../report/subject.ts';
 import { nameOf, someHas, type Books } from './books.ts';
 import { minus, plus, type Formula } from './formula.ts';
 import type { ItemsSheet } from './items.ts';
@@ -56,7 +57,7 @@ export function creditorsSheet(books: Books, items: ItemsSheet): CreditorsSheet 
     { key: 'by', label: 'To be paid by', width: 31 },
     { key: 'paid', label: 'Paid at closing', isShown: has('paid') },
     { key: 'takenOver', label: 'Taken over', isShown: has('takenOver') },
-    { key: 'keptTogether', label: 'Kept together', isShown: has('keptTogether') },
+    { key: 'keptTogether', label: `Kept ${howKept(books)}`, isShown: has('keptTogether') },
   ]);
   sheet.header();
   const rows = sheet.block(() => {
@@ -71,7 +72,7 @@ export function creditorsSheet(books: Books, items: ItemsSheet): CreditorsSheet 
   );
   if (has('takenOver') || has('keptTogether')) {
     sheet.notes([
-      'A debt that is taken over or kept together is not paid at closing. The settlement does not bind its creditor, who may still look to any partner who was liable for it.',
+      'A debt that is taken over or kept is not paid at closing. The settlement does not bind its creditor, who may still look to any partner who was liable for it.',
     ]);
   }
   const [paid, takenOver, keptTogether] = OUTCOMES.map((key) => sheet.cell(total, key));

@@ -1,6 +1,7 @@
 import type { Amount } from '../../money/amount.ts';
 import { listOf } from '../../text/wording.ts';
 import type { Line, Lot } from '../explain/lot-types.ts';
+import { howKept } from '../report/subject.ts';
 import { FIRMS_CASH, nameOf, someHas, type Books } from './books.ts';
 import { minus, NIL, plus, type Formula } from './formula.ts';
 import {
@@ -181,7 +182,7 @@ export function itemsSheet(books: Books): ItemsSheet {
     return { net, debts: hasDebts ? sheet.sumWhere(rows, 'net', 'kind', KINDS.liability) : NIL };
   });
   const holdings: Rows[] = [];
-  list.section('Kept together', () => {
+  list.section(`Kept ${howKept(books)}`, () => {
     for (const { lines, holders } of books.shared) {
       const names = listOf(holders.map((party) => nameOf(books, party)));
       const fate = `Kept by ${holders.length > 2 && holders.length === books.lots.length ? 'all the partners' : names}`;

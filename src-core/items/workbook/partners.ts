@@ -1,6 +1,7 @@
 import { range } from '../../basics/numbers.ts';
 import type { CellStyle } from '../../document/workbook.ts';
 import { ROUNDING } from '../accounts/dues.ts';
+import { howKept } from '../report/subject.ts';
 import { hasCapital, hasLoans, type Books } from './books.ts';
 import { minus, NIL, plus, type Formula } from './formula.ts';
 import type { ItemsSheet } from './items.ts';
@@ -95,7 +96,7 @@ export function partnersSheet(
   const inKind = sheet.block(() => {
     addIfAny('Assets taken, net', (party) => plus(minus(items.taken[party].net), items.taken[party].debts));
     addIfAny('Debts taken over', (party) => minus(items.taken[party].debts));
-    addIfAny('Stakes in what is kept together', (party) => minus(stakes?.stakes[party] ?? NIL));
+    addIfAny(`Stakes in what is kept ${howKept(books)}`, (party) => minus(stakes?.stakes[party] ?? NIL));
   });
   addIfAny('Cash at closing', payments.atClosing);
   addIfAny('Instalments', payments.instalments);

@@ -1,4 +1,5 @@
 import { range } from '../../basics/numbers.ts';
+import { howKept } from '../report/subject.ts';
 import { numberOf, type Books } from './books.ts';
 import { NIL, plus, shareOut, type Formula } from './formula.ts';
 import type { ItemsSheet } from './items.ts';
@@ -20,7 +21,7 @@ export function stakesSheet(books: Books, items: ItemsSheet, opening: Opening): 
   const { shared, lots, digits } = books;
   if (shared.length === 0) return null;
   const keepers = range(lots.length).filter((party) => lots[party].stakes.length > 0);
-  const sheet = new Sheet<Key>('Kept together', 'Stakes in what is kept together', books, [
+  const sheet = new Sheet<Key>('Stakes', `Stakes in what is kept ${howKept(books)}`, books, [
     { key: 'name', label: 'Item', width: 44 },
     { key: 'net', label: 'Net' },
     ...keepers.map((party) => ({ key: party, label: lots[party].name })),

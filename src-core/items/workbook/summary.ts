@@ -2,6 +2,7 @@
 import { sum } from '../../basics/numbers.ts';
 import { listOf, quoted } from '../../text/wording.ts';
 import { footerOf } from '../report/mark.ts';
+import { howKept } from '../report/subject.ts';
 import type { Books } from './books.ts';
 import type { CashSheet } from './cash.ts';
 import type { CreditorsSheet } from './creditors.ts';
@@ -27,7 +28,7 @@ function resultsOf(books: Books, { realisation, creditors, payments, partners }:
     [nameOfGain(books).whole, realisation.gain],
     ['Paid to creditors at closing', creditors?.paid ?? NIL],
     ['Debts and liens taken over by partners', creditors?.takenOver ?? NIL],
-    ['Debts and liens kept together', creditors?.keptTogether ?? NIL],
+    [`Debts and liens kept ${howKept(books)}`, creditors?.keptTogether ?? NIL],
     ['Owed between partners, by instalments', payments.totals.instalments],
     ['Interest on those instalments', payments.totals.interest],
     ['Not paid: claims that stand between partners', payments.totals.claims],

@@ -47,6 +47,11 @@ export const DUES: StandardClause = {
       applies: hasAgreedCosts,
     },
     {
+      id: 'adjustments',
+      text: 'Where {schedule: assets} shows an adjustment, the Partners agree that the items concerned are worth that much more or less in one Partner’s hands than their values add up to. It is no asset, and nothing is owed if it proves wrong.',
+      applies: ({ holdings }) => holdings.some(({ adjustments }) => adjustments.length > 0),
+    },
+    {
       id: 'rounding',
       text: 'Where the accounts show a difference of {smallest unit}, it comes from rounding and is not owed.',
       applies: (deal) => !hasDifferences(deal) && accountsOf(deal).some(({ accepted }) => accepted !== 0),
@@ -80,7 +85,7 @@ export const UNPAID: StandardClause = {
     },
     {
       id: 'stands',
-      text: 'These sums are not forgiven, and this agreement sets no date for them. Each stands as a claim, which the Partner to whom it is owed may pursue, or prove in an insolvency. Whatever is recovered from one Partner is shared in proportion to the claims against that Partner.',
+      text: 'These sums are not forgiven. This agreement sets no date for them and gives no security, and they bear no interest until payment is demanded in writing. Each stands as a claim, which the Partner to whom it is owed may pursue at any time after Closing, or prove in an insolvency. Whatever is recovered from one Partner is shared in proportion to the claims against that Partner.',
     },
     {
       id: 'set-off',

@@ -25,10 +25,13 @@ function isRetirement(deal: Deal): boolean {
   return leaver !== undefined && deal.taken.some(isTheirs);
 }
 
-function tradesAfterValuation({ facts }: Deal): boolean {
-  const { valuation, dissolution } = facts.file.dates ?? {};
-  return valuation === undefined || dissolution === undefined || valuation < dissolution;
+function isValuedBefore({ facts }: Deal, end: 'dissolution' | 'closing'): boolean {
+  const { valuation, [end]: day } = facts.file.dates ?? {};
+  return valuation === undefined || day === undefined || valuation < day;
 }
+
+const tradingUntil = (end: string): string =>
+  `Any profit or loss that the Firm makes after {valuation date}, ${end}, is shared by Shares, and whatever a Partner draws in that time is charged to them. These sums come on top of those in the schedules, and are settled in money within 30 days after the Firm’s last accounts are ready.`;
 
 export const PARTIES: StandardClause = {
   id: 'parties',
@@ -56,7 +59,7 @@ export const PARTIES: StandardClause = {
     },
     {
       id: 'carrying-on',
-      text: 'From that day the profits and costs of the business belong to {remaining partners}, who shall indemnify {retiring partner} against every debt that it incurs afterwards, and shall not present {retiring partner} as a partner in it.',
+      text: 'From that day, and despite any later clause, the profits and costs of the business belong to {remaining partners}, who shall indemnify {retiring partner} against every debt that it incurs afterwards, and shall not present {retiring partner} as a partner in it.',
       applies: isRetirement,
     },
     {
@@ -77,8 +80,13 @@ export const PARTIES: StandardClause = {
     },
     {
       id: 'trading',
-      text: 'Any trading profit or loss that the Firm makes after {valuation date}, until the partnership ends, is shared by Shares, and whatever a Partner draws in that time is charged to them. These sums come on top of those in the schedules.',
-      applies: tradesAfterValuation,
+      text: tradingUntil('until Closing'),
+      applies: (deal) => !isRetirement(deal) && isValuedBefore(deal, 'closing'),
+    },
+    {
+      id: 'trading-until-retirement',
+      text: tradingUntil('until the partnership ends'),
+      applies: (deal) => isRetirement(deal) && isValuedBefore(deal, 'dissolution'),
     },
   ],
 };

@@ -68,7 +68,7 @@ function afterClosing(deal: Deal): Task[] {
   const payers = whoIs(deal, payersOf(deal, deal.later));
   const last = whenIs(deal, deal.later.at(-1)?.month ?? 0);
   return [
-    task('records/announcing', 'Give notice that the partnership has ended', ALL, 'As soon as it has'),
+    task('records/announcing', 'Give notice that the partnership has ended', ALL, 'When it ends'),
     ...takersOfDebts(deal).map(({ holders }) => ({
       under: 'debts-taken/seeking-release',
       what: 'Ask the creditors of the debts taken over to release the other Partners',
