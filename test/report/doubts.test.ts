@@ -28,9 +28,9 @@ describe('a party’s first page', () => {
   it('states the debts that come with the lot', async () => {
     const file = firm([{ id: 'van', name: 'Van', value: '900', lien: '250', lockedTo: 'ben' }]);
     expect(await textFor(file, party('ben'))).toContain(
-      'You also bear debts of $250.00, to pay as they fall due',
+      'Your lot includes debts of $250.00, to pay as they fall due',
     );
-    expect(await textFor(file, party('ana'))).not.toContain('You also bear');
+    expect(await textFor(file, party('ana'))).not.toContain('as they fall due');
   });
 
   it('blames the goal, and not the items, where own figures left a partner short', async () => {

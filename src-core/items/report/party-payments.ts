@@ -54,7 +54,9 @@ function debtsToPay({ reader, shared, money }: PartySubject): string[] {
   if (owed === 0) return [];
   const isShared = held.some(({ holders, lines }) => holders.length > 1 && owedToCreditors(lines) !== 0);
   const debts = owed === null ? 'debts' : `debts of ${money(owed)}`;
-  return [`You also bear ${debts}${isShared ? ', alone or with others' : ''}, to pay as they fall due.`];
+  return [
+    `${isShared ? 'Alone or with others, you bear' : 'Your lot includes'} ${debts}, to pay as they fall due.`,
+  ];
 }
 
 function keptByAll({ shared, lots }: PartySubject): string[] {
