@@ -104,7 +104,7 @@ export interface WorkbookDocument {
   readonly sheets: readonly Worksheet[];
 }
 
-export const fullCell = (cell: FullCell | string): FullCell =>
+const fullCell = (cell: FullCell | string): FullCell =>
   typeof cell === 'string' ? { kind: 'text', text: cell } : cell;
 
 /** A row's cells, each with the column in which it starts. */

@@ -6,7 +6,7 @@ import { PAGE_SIZES, type PageSize } from '../contract/page-size.ts';
 import type { AgreementOptions, ExportedReport } from './options.ts';
 import { issuedReport } from './report.ts';
 
-export async function renderAgreement(
+async function renderAgreement(
   report: Report,
   format: AgreementOptions['format'],
   paper: PageSize = 'A4',

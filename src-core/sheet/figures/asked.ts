@@ -32,7 +32,7 @@ export function prospectOf(file: ItemsCaseFile, item: ItemEntry, party: PartyEnt
 }
 
 /** Whether the party is excluded from the item, by name or as an insolvent who can take on no debt. */
-export function isBarred(file: ItemsCaseFile, item: ItemEntry, party: PartyEntry): boolean {
+function isBarred(file: ItemsCaseFile, item: ItemEntry, party: PartyEntry): boolean {
   const leader = leaderOf(file, item);
   if (leader.notFor?.includes(party.id)) return true;
   if (!party.insolvent) return false;

@@ -16,7 +16,7 @@ export const twips = (points: number): number => Math.round(20 * points);
 const FONT = 'Arial';
 const INDENT = 680;
 const CLAUSES = 'clauses';
-export const CELL_PADDING = 100;
+const CELL_PADDING = 100;
 
 const hex = (ink: Ink): string => colourOf(ink).slice(1);
 const size = (points: number): number => Math.round(2 * points);

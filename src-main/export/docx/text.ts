@@ -17,7 +17,7 @@ const LEFT_TO_RIGHT_MARK = '\u200E';
 const RIGHT_TO_LEFT_MARK = '\u200F';
 
 /** Without what XML forbids, and without codes of direction, which would go on to turn the amounts after them. */
-export function cleaned(text: string): string {
+function cleaned(text: string): string {
   return text
     .replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n')
     .replace(/[^\P{Cc}\n\t]/gu, ' ')

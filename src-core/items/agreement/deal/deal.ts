@@ -1,5 +1,5 @@
 import { JOINT } from '../../../common/audience.ts';
-import { amountFormatter, type Money } from '../../../money/amount.ts';
+
 import { listOf } from '../../../text/wording.ts';
 import type { Firm } from '../../case/model.ts';
 import { viewOf } from '../../case/view.ts';
@@ -7,7 +7,7 @@ import type { Explanation } from '../../explain/explanation.ts';
 import type { Lot } from '../../explain/lot-types.ts';
 import type { Dispute, Sale, Transfer } from '../../explain/money-types.ts';
 import { shortfallIn } from '../../report/shortfall.ts';
-import { subjectOf } from '../../report/subject.ts';
+import { subjectOf, type Subject } from '../../report/subject.ts';
 import { Facts } from './facts.ts';
 import { debtsPaid, holdingsOf, type Debt, type Holding } from './holdings.ts';
 
@@ -21,12 +21,13 @@ type Settled = Pick<
 >;
 
 /** What the clauses and schedules are made from. */
-export interface Deal extends Settled, Pick<Firm, 'instalments' | 'deficiency'> {
+export interface Deal
+  extends Settled, Pick<Firm, 'instalments' | 'deficiency'>, Pick<Subject, 'money' | 'dayOf'> {
   readonly partners: readonly Partner[];
   /** The ratio in which several partners hold the claims. Null where a limit, or typed cash, has overridden it. */
   readonly shortfallRatio: Firm['deficiency'] | null;
   readonly facts: Facts;
-  readonly money: Money;
+
   /** What some of the partners take from the others. */
   readonly taken: readonly Holding[];
   /** What several partners, or all, go on sharing. It overlaps with `taken`. */
@@ -44,7 +45,8 @@ export interface Deal extends Settled, Pick<Firm, 'instalments' | 'deficiency'> 
 export function dealOf(firm: Firm, explanation: Explanation): Deal {
   const { currency, estate, accounts, cashItems, sales, pool, claims, disputes } = explanation;
   const { lots, transfers, locale } = explanation;
-  const shortfall = shortfallIn(subjectOf(explanation));
+  const subject = subjectOf(explanation);
+  const shortfall = shortfallIn(subject);
   const holdings = holdingsOf(explanation);
   const taken = holdings.filter(({ holders }) => holders.length === 1 || holders.length < lots.length);
   const takenIds = new Set(taken.flatMap(({ lines }) => lines.map(({ id }) => id)));
@@ -55,7 +57,8 @@ export function dealOf(firm: Firm, explanation: Explanation): Deal {
     shortfallRatio: shortfall?.followsRatio && shortfall.bearers.length > 1 ? shortfall.ratio : null,
     partners: lots,
     facts: new Facts(viewOf(firm.file, JOINT).file, locale),
-    money: amountFormatter(currency, locale),
+    money: subject.money,
+    dayOf: subject.dayOf,
     holdings,
     taken,
     shared: holdings.filter(({ holders }) => holders.length > 1),

@@ -1,6 +1,6 @@
 import type { Path } from '../../../basics/place.ts';
 import type { Span } from '../../../document/legal.ts';
-import { dateOfDay, dayFormatter, monthsAfter } from '../../../text/days.ts';
+import { dateOfDay, dayFormatter } from '../../../text/days.ts';
 import type { DatesEntry } from '../../case/agreement-schema.ts';
 import type { ItemEntry, ItemsCaseFile } from '../../case/schema.ts';
 
@@ -47,12 +47,6 @@ export class Facts {
   date(key: keyof DatesEntry, label: string): Span {
     const day = this.file.dates?.[key];
     return day === undefined ? this.blank(label, ['dates', key]) : this.writeDay(dateOfDay(day));
-  }
-
-  /** Undefined while the case has no closing date. */
-  dateOfMonth(month: number): string | undefined {
-    const closing = this.file.dates?.closing;
-    return closing === undefined ? undefined : this.writeDay(monthsAfter(closing, month));
   }
 
   ofParty(party: number, key: 'legalName' | 'address' | 'security', label: string): Span {

@@ -2,15 +2,15 @@ import { sum } from '../../../basics/numbers.ts';
 import { ledger, paragraph, subheading } from '../../../document/blocks.ts';
 import type { Schedule } from '../../../document/legal.ts';
 import type { Amount } from '../../../money/amount.ts';
-import { countOf } from '../../../text/wording.ts';
+import { monthsOf } from '../../explain/payments.ts';
 import { nameOf, type Deal } from '../deal/deal.ts';
 import { firmsCash } from './assets.ts';
 import { tableOf, type Column } from './table.ts';
 
 type Blocks = Schedule['blocks'];
 
-export function whenIs({ facts }: Deal, month: number): string {
-  return facts.dateOfMonth(month) ?? (month === 0 ? 'Closing' : `${countOf(month, 'month')} after Closing`);
+export function whenIs({ dayOf }: Deal, month: number): string {
+  return dayOf?.(month) ?? (month === 0 ? 'Closing' : `${monthsOf(month)} after Closing`);
 }
 
 const toCreditors = ({ paid }: Deal): Amount => sum(paid.map(({ amount }) => amount ?? 0));

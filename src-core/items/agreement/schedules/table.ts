@@ -6,7 +6,7 @@ import { totalOf } from '../../explain/lines.ts';
 import type { Deal } from '../deal/deal.ts';
 import { given } from '../deal/facts.ts';
 
-export const NOT_AGREED = 'Not agreed';
+const NOT_AGREED = 'Not agreed';
 
 interface Words<Entry> {
   readonly label: string;
