@@ -1,12 +1,30 @@
 import { fault, type Fault } from '../../faults/fault.ts';
 
-/** Text, or what a workbook stores as something else. A number's `text` is as JavaScript writes it. */
+/** A rectangle of cells. Rows count from 1, as a spreadsheet shows them, and columns from 0. */
+export interface Area {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+export interface NumberCell {
+  readonly kind: 'number';
+  /** As JavaScript writes it. */
+  readonly text: string;
+  readonly currency?: string;
+  /** It is shown in thousands or millions, but `text` has it in full. */
+  readonly isScaled?: true;
+  /** For a formula that only adds and subtracts cells of its own sheet: those cells. */
+  readonly terms?: readonly { readonly area: Area; readonly sign: 1 | -1 }[];
+}
+
+/** Text, or what a workbook stores as something else. Leading spaces are a text's indentation. */
 export type Cell =
   | string
-  /** `isScaled`: it is shown in thousands or millions, but `text` has it in full. */
-  | { readonly kind: 'number'; readonly text: string; readonly currency?: string; readonly isScaled?: true }
+  | NumberCell
   | { readonly kind: 'date'; readonly text: string }
-  /** An error such as `#REF!`, or a formula that was saved without its result. */
+  /** An error such as `#REF!`, or `=` and a formula whose result is missing or cannot be trusted. */
   | { readonly kind: 'error'; readonly text: string };
 
 export interface Row {
@@ -14,6 +32,10 @@ export interface Row {
   readonly number: number;
   readonly cells: readonly Cell[];
   readonly hidden?: boolean;
+  /** How deep it lies in the sheet's groups of rows. */
+  readonly outline?: number;
+  /** The columns of its bold cells. */
+  readonly bold?: readonly number[];
 }
 
 export interface Sheet {
@@ -21,6 +43,9 @@ export interface Sheet {
   /** Blank rows are left out. */
   readonly rows: readonly Row[];
   readonly hidden?: boolean;
+  readonly hiddenColumns?: readonly number[];
+  /** Merged cells. A value that a merge covers stays in `rows`, although nobody sees it. */
+  readonly merges?: readonly Area[];
   /** What separated the cells, if the sheet was text. */
   readonly delimiter?: string;
   /** Why the sheet has no rows here although it has some in the file. */
