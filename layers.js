@@ -28,7 +28,7 @@ export const LAYERS = {
   'src-core/items/agreement': ['deal', 'clauses', 'schedules', '*'],
   'src-core/items/solve': ['model', 'proof', 'search', 'engine', 'advice', '*'],
   'src-core/network': ['case', ['read', 'fairness'], ['solve', 'explain'], '*'],
-  'src-core/sheet': ['model', 'words', ['columns', 'figures'], 'rows', 'amounts', '*'],
+  'src-core/sheet': ['model', 'cells', 'words', ['columns', 'figures'], 'rows', 'amounts', '*'],
 
   'src-main': [
     'contract',
@@ -39,6 +39,7 @@ export const LAYERS = {
     'app',
     '*',
   ],
+  'src-main/import': ['containers', ['xlsx', 'xls', 'ods', 'markup'], '*'],
   'src-main/export': ['pdf', ['docx', 'xlsx'], '*'],
 
   'src-renderer': [

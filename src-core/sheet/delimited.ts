@@ -3,8 +3,10 @@ import { fault } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 import { scanAmount } from '../money/typed-number.ts';
 import { QUOTED } from '../text/fields.ts';
+import type { Contents } from './cells/workbook-builder.ts';
+import { workOutWrittenFormulas } from './cells/written-formulas.ts';
 import { delimiterOfFiguresSheet } from './figures/find.ts';
-import { SHEET_LIMITS, type Sheet, type Workbook } from './model/workbook.ts';
+import { SHEET_LIMITS, type Workbook } from './model/workbook.ts';
 import { splitRows } from './split.ts';
 
 // A comma comes last because it also stands inside amounts and names.
@@ -40,17 +42,17 @@ function withoutEmptyTail(text: string): string {
 }
 
 /** Reads text whose cells are separated by commas, semicolons, tabs or bars. */
-export function readDelimited(source: string, name: string): Sheet {
+export function readDelimited(source: string, name: string): Contents {
   const text = withoutEmptyTail(source);
   const declared = /^"?sep=([\t;|,])"?(?:\r?\n|\r)/i.exec(text);
   const body = text.slice(declared?.[0].length);
   const delimiter =
     declared?.[1] ?? delimiterOfFiguresSheet(body.slice(0, SAMPLE.characters)) ?? guessDelimiter(body);
-  return { name, rows: splitRows(body, delimiter), delimiter };
+  return workOutWrittenFormulas({ name, rows: splitRows(body, delimiter), delimiter });
 }
 
 /** Reads cells copied from a spreadsheet. Throws an `InputError`. */
 export function workbookFromText(text: string, name = 'Pasted sheet'): Workbook {
   if (text.length > LIMITS.fileBytes) throw new InputError(fault('sheet.textTooLarge'));
-  return { name, sheets: [readDelimited(text, name)], notices: [] };
+  return { name, ...readDelimited(text, name) };
 }

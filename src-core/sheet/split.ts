@@ -3,9 +3,10 @@ import { faultAt } from '../faults/fault.ts';
 import { InputError } from '../faults/input-error.ts';
 import { scanAmount } from '../money/typed-number.ts';
 import { FieldScanner } from '../text/fields.ts';
+import { LONGEST_CELL } from './cells/shown.ts';
 import { beyondSheetLimit, isBlank, SHEET_LIMITS, type Row } from './model/workbook.ts';
 
-const LONGEST_CELL = 32_767;
+const PROSE_COMMA = /(?<=\d),(?=\d{3}\b)|, /g;
 
 function rowSite(row: number): Site {
   return { path: [], place: { kind: 'row', key: String(row), name: '' } };
@@ -15,23 +16,36 @@ function strayQuote(row: number): InputError {
   return new InputError(faultAt(rowSite(row), 'sheet.strayQuote'));
 }
 
+function hasAmountAfterName(parts: readonly string[]): boolean {
+  return parts.slice(1).some((part) => scanAmount(part));
+}
+
 /** A stray quotation mark swallows every row up to the next one. Such a cell has lines that look like rows. */
-function holdsRows(cell: string, row: readonly string[], delimiter: string): boolean {
-  if (!cell.includes('\n')) return false;
-  const [first, ...others] = cell.split('\n').map((line) => line.split(delimiter));
-  const hasAmount = (parts: string[]): boolean => parts.slice(1).some((part) => scanAmount(part));
+function holdsRows(row: readonly string[], column: number, delimiter: string): boolean {
+  if (!row[column].includes('\n')) return false;
+  const lines = row[column].split('\n');
+  const [first, ...others] = lines.map((line) => line.split(delimiter));
   const isLikeRow = (parts: string[]): boolean =>
     parts.length === row.length && parts.some((part, at) => scanAmount(part) && scanAmount(row[at]));
-  return others.some(isLikeRow) || (hasAmount(first) && (others.length === 1 || others.some(hasAmount)));
+  if (others.some(isLikeRow)) return true;
+  if (!hasAmountAfterName(first) || (others.length > 1 && !others.some(hasAmountAfterName))) return false;
+
+  // The commas of "$12,500" and "May 3, 2026" belong to a note, unless they would make two rows of one width.
+  const firstWidth = column + first.length;
+  const lastWidth = others[others.length - 1].length + (row.length - column - 1);
+  return firstWidth === lastWidth || hasAmountAfterName(lines[0].replace(PROSE_COMMA, ' ').split(delimiter));
 }
 
 function overlongCell(row: number): InputError {
   return new InputError(faultAt(rowSite(row), 'sheet.cellTooLong', { most: LONGEST_CELL }));
 }
 
-function readCell(scanner: FieldScanner, row: number): string {
+function readCell(scanner: FieldScanner, row: number, delimiter: string): string {
   const quoting = scanner.read();
   if (quoting === 'none') return scanner.written;
+  // Many programs write tab-separated text without any quoting, so a mark that encloses no cell is text.
+  const enclosesNoCell = quoting === 'unclosed' || quoting === 'trailed';
+  if (enclosesNoCell && delimiter === '\t') return scanner.rereadPlain();
   if (quoting === 'unclosed') throw strayQuote(row);
   // Before the marks are undoubled, which would take much memory in a cell of many megabytes.
   if (scanner.inside.length >= LONGEST_CELL) throw overlongCell(row);
@@ -53,7 +67,7 @@ export function splitRows(text: string, delimiter: string): Row[] {
   for (let number = 1; scanner.at < text.length; number++) {
     const cells: string[] = [];
     do {
-      const cell = readCell(scanner, number);
+      const cell = readCell(scanner, number, delimiter);
       if (cell.length > LONGEST_CELL) throw overlongCell(number);
       if (cells.push(cell) > SHEET_LIMITS.columns) throw new InputError(beyondSheetLimit('columns'));
     } while (text[scanner.at++] === delimiter);
@@ -62,7 +76,7 @@ export function splitRows(text: string, delimiter: string): Row[] {
     else if (text.startsWith('\r\r\n', scanner.at - 1)) scanner.at += 2;
     if ((cellCount += cells.length) > SHEET_LIMITS.cells) throw new InputError(beyondSheetLimit('cells'));
     if (cells.every(isBlank)) continue;
-    if (cells.some((cell) => holdsRows(cell, cells, delimiter))) throw strayQuote(number);
+    if (cells.some((_, column) => holdsRows(cells, column, delimiter))) throw strayQuote(number);
     if (rows.push({ number, cells }) > SHEET_LIMITS.rows) throw new InputError(beyondSheetLimit('rows'));
   }
   return rows;

@@ -57,7 +57,7 @@ export function registerDivide(program: Command): void {
   const command = program
     .command('divide')
     .description('divide a case or a spreadsheet, and explain the proposal')
-    .argument('<file>', 'a case file, or a CSV, TSV or XLSX sheet')
+    .argument('<file>', 'a case file, or a CSV, TSV, XLSX, XLS or ODS sheet')
     .addOption(
       new Option(
         '--goal <goal>',

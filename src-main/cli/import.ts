@@ -136,7 +136,7 @@ export function registerImport(program: Command): void {
   const command = program
     .command('import')
     .description('print a spreadsheet as a case file; notices and skipped rows go to standard error')
-    .argument('<sheet>', 'a CSV, TSV or XLSX file')
+    .argument('<sheet>', 'a CSV, TSV, XLSX, XLS or ODS file')
     .addOption(
       new Option(
         '--settle <occasion>',

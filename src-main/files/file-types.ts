@@ -1,5 +1,5 @@
 export const CASE_EXTENSIONS = ['evenhand', 'json'];
-export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm'];
+export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xls', 'ods', 'fods'];
 /** A file with one of these holds a network, wherever it was opened from. */
 export const NETWORK_EXTENSIONS = ['graph', 'metis', 'mtx', 'edges', 'edgelist'];
 /** A sheet, unless a network was asked for. */

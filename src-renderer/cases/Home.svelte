@@ -75,8 +75,8 @@
           </Notice>
         {:else if isFirstUse}
           <EmptyState icon={Import} title="Start from the spreadsheet you already have">
-            Drop a CSV or Excel file on this window, or paste cells copied from one. You check how it was read
-            before anything is stored.
+            Drop a CSV, Excel or ODS file on this window, or paste cells copied from one. You check how it was
+            read before anything is stored.
           </EmptyState>
         {:else if listed?.cases.length}
           <CaseTable cases={listed.cases} />

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { columnLetters } from '../../src-core/document/workbook.ts';
 import { marginText, sheetNames } from '../../src-main/export/xlsx/text.ts';
 import { renderXlsx } from '../../src-main/export/xlsx/render.ts';
-import { readSharedStrings } from '../../src-main/import/xlsx-sheet.ts';
+import { readSharedStrings } from '../../src-main/import/xlsx/strings.ts';
 import { AWKWARD_TEXTS } from './support.ts';
 
 async function rendered(sheet, keys = {}, paper = 'A4') {

@@ -4,12 +4,13 @@ import { LIMITS } from '../../basics/limits.ts';
 import { grouped } from './counts.ts';
 
 const FORMATS = {
-  xls: 'an old Excel workbook (XLS), or one locked with a password',
+  xls: 'an Excel workbook from before 1993',
   pdf: 'a PDF',
   picture: 'a picture',
   archive: 'a compressed archive',
   document: 'a word processor document',
-  markup: 'a web page or XML',
+  markup: 'a web page or XML that holds no table',
+  webArchive: 'a web archive (MHTML)',
 };
 
 /** A format that is known, but cannot be read. */
@@ -33,12 +34,17 @@ export const FILE_FAULTS = {
 
   'file.isCase': () => 'This is a case file, not a spreadsheet.',
 
-  'workbook.notXlsx': () => 'The file is not an XLSX workbook. Save the spreadsheet as XLSX or CSV.',
+  'workbook.notXlsx': () =>
+    'The file is not an XLSX, XLS or ODS workbook. Save the spreadsheet as one of these, or as CSV.',
+  'workbook.locked': () =>
+    'The workbook is protected with a password. Open it in a spreadsheet program, remove the protection, and save a copy.',
   'workbook.damaged': () =>
     'The workbook is damaged or incomplete. Open it in a spreadsheet program and save it again.',
   'workbook.largerThanDeclared': () =>
     `The workbook is damaged: it unpacks to more than it declares. The limit is ${UNPACKED_LIMIT}.`,
   'workbook.tooLarge': () => `The workbook unpacks to more than the limit of ${UNPACKED_LIMIT}.`,
+  'workbook.tooMuchText': (v: { most: number }) =>
+    `The workbook is beyond the limit of ${grouped(v.most)} characters in its cells.`,
   'workbook.tooManyFiles': (v: { most: number }) =>
     `The workbook is beyond the limit of ${grouped(v.most)} files inside it.`,
   'workbook.tooManyParts': (v: { most: number }) =>

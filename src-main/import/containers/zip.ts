@@ -1,17 +1,14 @@
 import crc32 from 'crc-32';
 import { fromBufferPromise, type Entry, type ZipFile } from 'yauzl';
-import { LIMITS } from '../../src-core/basics/limits.ts';
-import { fault } from '../../src-core/faults/fault.ts';
-import { InputError } from '../../src-core/faults/input-error.ts';
+import { LIMITS } from '../../../src-core/basics/limits.ts';
+import { fault } from '../../../src-core/faults/fault.ts';
+import { InputError } from '../../../src-core/faults/input-error.ts';
+import { damaged, locked } from './refusals.ts';
 
 /** The bytes of a file in an archive, as they are unpacked. */
 export type Part = AsyncIterable<Buffer>;
 
 const MOST_FILES = 20_000;
-
-export function damaged(): InputError {
-  return new InputError(fault('workbook.damaged'));
-}
 
 function asInputError(error: unknown): InputError {
   if (error instanceof InputError) return error;
@@ -29,9 +26,9 @@ export class Archive {
     this.zip = zip;
   }
 
-  static async open(bytes: Uint8Array): Promise<Archive> {
+  static async open(bytes: Buffer): Promise<Archive> {
     try {
-      const zip = await fromBufferPromise(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+      const zip = await fromBufferPromise(bytes);
       if (zip.entryCount > MOST_FILES)
         throw new InputError(fault('workbook.tooManyFiles', { most: MOST_FILES }));
       const archive = new Archive(zip);
@@ -39,6 +36,7 @@ export class Archive {
       for await (const entry of zip.eachEntry()) {
         if ((size += entry.uncompressedSize) > LIMITS.unpackedBytes)
           throw new InputError(fault('workbook.tooLarge'));
+        if (entry.isEncrypted()) throw locked();
         archive.entries.set(entry.fileName.toLowerCase(), entry);
       }
       return archive;

@@ -1,11 +1,14 @@
 import { posix } from 'node:path';
-import { fault } from '../../src-core/faults/fault.ts';
-import { InputError } from '../../src-core/faults/input-error.ts';
-import { SHEET_LIMITS, type Sheet } from '../../src-core/sheet/model/workbook.ts';
-import { isSet, readRows, readSharedStrings, SheetTooLarge, type Shared } from './xlsx-sheet.ts';
-import { readStyles } from './xlsx-styles.ts';
-import { localName, visitXml, type Tag } from './xml.ts';
-import { Archive, damaged, type Part } from './zip.ts';
+import { fault } from '../../../src-core/faults/fault.ts';
+import { InputError } from '../../../src-core/faults/input-error.ts';
+import type { Calculation } from '../../../src-core/sheet/cells/stored.ts';
+import { WorkbookBuilder, type Contents } from '../../../src-core/sheet/cells/workbook-builder.ts';
+import { damaged, notWorkbook } from '../containers/refusals.ts';
+import { isSet, localName, visitXml, type Tag } from '../containers/xml.ts';
+import type { Archive, Part } from '../containers/zip.ts';
+import { readSheet } from './sheet.ts';
+import { readSharedStrings } from './strings.ts';
+import { readStyles } from './styles.ts';
 
 interface Link {
   readonly id: string | undefined;
@@ -44,43 +47,46 @@ function linkIdOf({ attributes }: Tag): string | undefined {
   return Object.entries(attributes).find(([name]) => localName(name) === 'id')?.[1];
 }
 
-/**
- * Reads the cells of an XLSX workbook with what bears on their meaning: currency formats, indentation,
- * hidden sheets and rows, errors, and formulas that have no saved result.
- */
-export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
-  const archive = await Archive.open(bytes);
+function attributesOf(tags: readonly Tag[], name: string): Tag['attributes'] {
+  return tags.find((tag) => tag.name === name)?.attributes ?? {};
+}
+
+function calculationOf(tags: readonly Tag[], links: readonly Link[]): Calculation {
+  const { fullCalcOnLoad, fullPrecision = 'true' } = attributesOf(tags, 'calcPr');
+  // Many libraries sign with Excel's name, but they do not keep its chain of calculations.
+  const isByExcel = links.some(({ type }) => type === 'calcChain');
+  const isByLibreOffice = attributesOf(tags, 'fileVersion').appName === 'Calc';
+  return {
+    isBySpreadsheet: isByExcel || isByLibreOffice,
+    asksToRecalculate: isSet(fullCalcOnLoad),
+    roundsAsShown: !isSet(fullPrecision),
+  };
+}
+
+export async function readXlsx(archive: Archive): Promise<Contents> {
   const book =
     (await linksOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
-  if (!book.startsWith('xl/') || !book.endsWith('.xml') || !archive.has(book)) {
-    throw new InputError(fault('workbook.notXlsx'));
-  }
+  if (!book.startsWith('xl/') || !book.endsWith('.xml') || !archive.has(book)) throw notWorkbook();
   const links = await linksOf(archive, book);
   const readPart = async <Entry>(type: string, read: (xml: Part) => Promise<Entry[]>): Promise<Entry[]> => {
     const path = links.find((link) => link.type === type)?.path ?? `xl/${type}.xml`;
     return archive.has(path) ? read(archive.take(path)) : [];
   };
-  const tags = await tagsNamed(archive.take(book), 'sheet', 'workbookPr');
-  const shared: Shared = {
+  const tags = await tagsNamed(archive.take(book), 'sheet', 'workbookPr', 'calcPr', 'fileVersion');
+  const shared = {
     strings: await readPart('sharedStrings', readSharedStrings),
     styles: await readPart('styles', readStyles),
-    epoch: tags.some((tag) => isSet(tag.attributes.date1904)) ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
-    cellsLeft: SHEET_LIMITS.cells,
   };
 
-  const sheets: Sheet[] = [];
+  const workbook = new WorkbookBuilder();
+  workbook.calculation = calculationOf(tags, links);
+  workbook.countsDaysFrom1904 = isSet(attributesOf(tags, 'workbookPr').date1904);
   for (const tag of tags.filter(({ name }) => name === 'sheet')) {
     const link = links.find(({ id }) => id === linkIdOf(tag));
     if (!link) throw damaged();
     if (link.type !== 'worksheet') continue;
-    const sheet = { name: tag.attributes.name ?? '', hidden: /hidden/i.test(tag.attributes.state ?? '') };
-    try {
-      sheets.push({ ...sheet, rows: await readRows(archive.take(link.path), shared) });
-    } catch (error) {
-      // A long ledger must not keep out the balance sheet beside it.
-      if (!(error instanceof SheetTooLarge)) throw error;
-      sheets.push({ ...sheet, rows: [], fault: error.message });
-    }
+    const { name = '', state = '' } = tag.attributes;
+    await readSheet(archive.take(link.path), shared, workbook.addSheet(name, /hidden/i.test(state)));
   }
-  return sheets;
+  return workbook.finish();
 }

@@ -1,0 +1,139 @@
+// Decides for each formula whether its saved result stands, is worked out afresh, or is missing.
+
+import { listOf } from '../../text/wording.ts';
+import { columnLetter } from '../model/workbook.ts';
+import { formulaAt } from './addresses.ts';
+import { Arithmetic } from './arithmetic.ts';
+import { Budget } from './budget.ts';
+import { parseExpression } from './expression.ts';
+import type { Located } from './ranges.ts';
+import type { Calculation, Formula, StoredCell, StoredSheet, Value } from './stored.ts';
+import { termsOf, type Terms } from './terms.ts';
+
+export interface Result {
+  /** An error that names the formula, if there is no result to trust. */
+  readonly value: Value;
+  /** It is not what the file saved. */
+  readonly isWorkedOut: boolean;
+  readonly terms?: Terms;
+}
+
+export interface Results {
+  readonly byCell: ReadonlyMap<StoredCell, Result>;
+  readonly notices: readonly string[];
+}
+
+const LONGEST_SHOWN = 100;
+const MOST_LISTED = 3;
+
+/** Less than the smallest coin, or than the noise in a long sum of large numbers. */
+const TOLERANCE = { absolute: 0.0005, relative: 1e-12 };
+
+/** What a program saves in place of a result that it has not worked out. */
+function isPlaceholder(saved: Value | undefined): boolean {
+  return saved === undefined || saved === 0 || saved === '0' || saved === '';
+}
+
+function contradicts(worked: Value | undefined, saved: Value): boolean {
+  if (typeof worked === 'string') return saved === 0 && worked !== '';
+  if (typeof worked !== 'number') return false;
+  if (typeof saved !== 'number') return isPlaceholder(saved) && worked !== 0;
+  return Math.abs(worked - saved) > TOLERANCE.absolute + TOLERANCE.relative * Math.abs(saved);
+}
+
+function unworked(formula: Formula, located: Located): Result {
+  const text = formulaAt({ ...formula, text: formula.text.slice(0, LONGEST_SHOWN) }, located);
+  const rest = text === '' || formula.text.length > LONGEST_SHOWN ? '…' : '';
+  return { value: { kind: 'error', text: `=${text}${rest}` }, isWorkedOut: false };
+}
+
+function formulasOf(sheets: readonly StoredSheet[]): Located[] {
+  const formulas: Located[] = [];
+  for (const sheet of sheets) {
+    for (const { number, cells } of sheet.rows.values()) {
+      cells.forEach((cell, column) => {
+        if (cell?.formula) formulas.push({ sheet, row: number, column, cell });
+      });
+    }
+  }
+  return formulas;
+}
+
+interface Trust {
+  /** A saved 0 or empty text is a result. */
+  readonly inPlaceholders: boolean;
+  /** A saved result stands even against the arithmetic. */
+  readonly overArithmetic: boolean;
+}
+
+function calculate(
+  sheets: readonly StoredSheet[],
+  formulas: readonly Located[],
+  trust: Trust,
+): Map<StoredCell, Result> {
+  const results = new Map<StoredCell, Result>();
+  const begun = new Set<StoredCell>();
+  const budget = new Budget();
+  const arithmetic = new Arithmetic(sheets, budget, valueOf);
+
+  function resultOf(formula: Formula, located: Located): Result {
+    const { sheet, cell } = located;
+    const isAffordable = budget.spend(formula.text.length, 'character');
+    const expression = isAffordable ? parseExpression(formulaAt(formula, located)) : undefined;
+    const worked = expression && arithmetic.evaluate(expression, sheet);
+    const terms = expression && termsOf(expression, sheet, budget);
+    const saved = isPlaceholder(cell.value) && !trust.inPlaceholders ? undefined : cell.value;
+    if (saved !== undefined && (trust.overArithmetic || !contradicts(worked, saved))) {
+      return { value: saved, isWorkedOut: false, terms };
+    }
+    const isError = typeof worked === 'object' && worked.kind === 'error';
+    if (worked === undefined || isError) return unworked(formula, located);
+    return { value: worked, isWorkedOut: worked !== cell.value, terms };
+  }
+
+  /** Undefined for a formula that leads back to itself. */
+  function valueOf(located: Located): Value | undefined {
+    const { cell } = located;
+    if (!cell.formula) return cell.value;
+    if (!begun.has(cell)) {
+      begun.add(cell);
+      results.set(cell, resultOf(cell.formula, located));
+    }
+    return results.get(cell)?.value;
+  }
+
+  formulas.forEach(valueOf);
+  return results;
+}
+
+function noticeOf(workedOut: readonly Located[], namesSheets: boolean): string {
+  const addresses = workedOut
+    .slice(0, MOST_LISTED)
+    .map(({ sheet, row, column }) => `${namesSheets ? `${sheet.name}!` : ''}${columnLetter(column)}${row}`);
+  if (workedOut.length === 1) {
+    return `The formula in ${addresses[0]} was worked out, as the file holds no reliable result for it.`;
+  }
+  const more = workedOut.length - addresses.length;
+  const places = listOf(more > 0 ? [...addresses, `${more.toLocaleString('en')} more cells`] : addresses);
+  return `The formulas in ${places} were worked out, as the file holds no reliable results for them.`;
+}
+
+export function resultsOf(sheets: readonly StoredSheet[], calculation: Calculation): Results {
+  const { isBySpreadsheet = false, asksToRecalculate = false, roundsAsShown = false } = calculation;
+  const formulas = formulasOf(sheets);
+  const hasOnlyPlaceholders = formulas.every(({ cell }) => isPlaceholder(cell.value));
+  const trust = {
+    inPlaceholders: !asksToRecalculate && (isBySpreadsheet || !hasOnlyPlaceholders),
+    overArithmetic: roundsAsShown,
+  };
+  let byCell = calculate(sheets, formulas, trust);
+  const isWorkedOut = ({ cell }: Located): boolean => byCell.get(cell)?.isWorkedOut ?? false;
+
+  // One saved 0 that the arithmetic refutes discredits those that it cannot check.
+  const hasFalseZero = formulas.some((formula) => formula.cell.value === 0 && isWorkedOut(formula));
+  if (trust.inPlaceholders && hasFalseZero) {
+    byCell = calculate(sheets, formulas, { ...trust, inPlaceholders: false });
+  }
+  const workedOut = formulas.filter(isWorkedOut);
+  return { byCell, notices: workedOut.length > 0 ? [noticeOf(workedOut, sheets.length > 1)] : [] };
+}

@@ -1,0 +1,70 @@
+import { range } from '../../basics/numbers.ts';
+import { sentenceOf } from '../../faults/sentence.ts';
+import { beyondSheetLimit, SHEET_LIMITS, type Area } from '../model/workbook.ts';
+import type { Allowance } from './allowance.ts';
+import { isEmpty, type RowHeading, type StoredCell, type StoredRow, type StoredSheet } from './stored.ts';
+
+/** Takes one sheet's contents from a reader, in any order, and keeps them within the limits. */
+export class SheetBuilder implements StoredSheet {
+  readonly name: string;
+  hidden: boolean;
+  readonly rows = new Map<number, StoredRow>();
+  readonly merges: Area[] = [];
+  lastRow = 0;
+  /** Set once it is beyond a limit. The reader may go on to the next: a long ledger must not keep that out. */
+  fault: string | undefined;
+  readonly #allowance: Allowance;
+  readonly #isColumnHidden = new Uint8Array(SHEET_LIMITS.columns);
+  #width = 0;
+
+  constructor(name: string, hidden: boolean, allowance: Allowance) {
+    this.name = name;
+    this.hidden = hidden;
+    this.#allowance = allowance;
+  }
+
+  put(heading: RowHeading, column: number, cell: StoredCell): void {
+    if (this.fault !== undefined) return;
+    this.#allowance.takeTextOf(cell);
+    if (isEmpty(cell)) return;
+    const row = this.rows.get(heading.number) ?? this.#addRow(heading);
+    if (column >= SHEET_LIMITS.columns) this.#giveUp('columns');
+    else if (this.rows.size > SHEET_LIMITS.rows) this.#giveUp('rows');
+    else {
+      this.#allowance.takeCells(Math.max(column + 1 - row.cells.length, 1));
+      while (row.cells.length < column) row.cells.push(undefined);
+      row.cells[column] = cell;
+      this.#width = Math.max(this.#width, column + 1);
+    }
+  }
+
+  merge(area: Area): void {
+    const isOneCell = area.top >= area.bottom && area.left >= area.right;
+    if (this.fault !== undefined || isOneCell || area.left >= SHEET_LIMITS.columns) return;
+    this.#allowance.takeMerge();
+    this.merges.push({ ...area, right: Math.min(area.right, SHEET_LIMITS.columns - 1) });
+  }
+
+  hideColumns(first: number, last: number): void {
+    if (first >= 0 && last >= first) this.#isColumnHidden.fill(1, first, last + 1);
+  }
+
+  /** Without those beyond the last cell, which people hide by the thousand. */
+  get hiddenColumns(): number[] {
+    return range(this.#width).filter((column) => this.#isColumnHidden[column] === 1);
+  }
+
+  #addRow(heading: RowHeading): StoredRow {
+    const row = { ...heading, cells: [] };
+    this.rows.set(row.number, row);
+    this.lastRow = Math.max(this.lastRow, row.number);
+    return row;
+  }
+
+  #giveUp(limit: 'rows' | 'columns'): void {
+    this.fault = sentenceOf(beyondSheetLimit(limit));
+    this.rows.clear();
+    this.merges.length = 0;
+    this.#width = 0;
+  }
+}

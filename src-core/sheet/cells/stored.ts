@@ -1,0 +1,70 @@
+// A workbook as its file stores it: values, styles and formulas, before they become the cells of the model.
+
+import { isBlank, type Cell } from '../model/workbook.ts';
+import type { Style } from './style.ts';
+
+/** A number is raw, whatever its style makes of it. */
+export type Value = number | string | Extract<Cell, { kind: 'date' | 'error' }>;
+
+export interface Formula {
+  /** In A1 notation with English names, without the `=`. */
+  readonly text: string;
+  readonly isSubtotal: boolean;
+  /** For a formula that several cells share: the cell for which `text` is written. */
+  readonly origin?: Position;
+}
+
+/** Rows count from 1 and columns from 0. */
+export interface Position {
+  readonly row: number;
+  readonly column: number;
+}
+
+export interface StoredCell {
+  /** For a formula, its saved result, if it has one. */
+  readonly value: Value | undefined;
+  readonly style: Style;
+  readonly formula?: Formula;
+}
+
+export interface RowHeading {
+  readonly number: number;
+  readonly hidden?: boolean;
+  readonly outline?: number;
+}
+
+export interface StoredRow extends RowHeading {
+  readonly cells: (StoredCell | undefined)[];
+}
+
+export interface StoredSheet {
+  readonly name: string;
+  /** By their numbers. */
+  readonly rows: ReadonlyMap<number, StoredRow>;
+  readonly lastRow: number;
+  /** Why its rows were not kept. */
+  readonly fault?: string;
+}
+
+/** What a file says about the saved results of its formulas. */
+export interface Calculation {
+  /** A spreadsheet program saved it. Other programs write formulas without working them out. */
+  isBySpreadsheet?: boolean;
+  asksToRecalculate?: boolean;
+  /** Each result was rounded as its cell shows it, so it may differ from exact arithmetic. */
+  roundsAsShown?: boolean;
+}
+
+export function formulaOf(text: string, origin?: Position): Formula {
+  return { text, isSubtotal: /SUBTOTAL\(/i.test(text), origin };
+}
+
+/** A number as XML writes it, or an error that shows what stands in its place. */
+export function numberIn(text: string): Value {
+  const number = Number(text);
+  return Number.isFinite(number) && text.trim() !== '' ? number : { kind: 'error', text };
+}
+
+export function isEmpty({ value, formula }: StoredCell): boolean {
+  return !formula && (value === undefined || (typeof value === 'string' && isBlank(value)));
+}

@@ -1,0 +1,103 @@
+// Lays the tables of a web page out on one sheet, one below the other, as a spreadsheet program does.
+
+import { exactOf, marksOf, scanAmount } from '../../../src-core/money/typed-number.ts';
+import type { SheetBuilder } from '../../../src-core/sheet/cells/sheet-builder.ts';
+import type { StoredCell } from '../../../src-core/sheet/cells/stored.ts';
+import { clampIndent, PLAIN } from '../../../src-core/sheet/cells/style.ts';
+import { WorkbookBuilder, type Contents } from '../../../src-core/sheet/cells/workbook-builder.ts';
+import { workOutWrittenFormulas } from '../../../src-core/sheet/cells/written-formulas.ts';
+import { SHEET_LIMITS } from '../../../src-core/sheet/model/workbook.ts';
+import { tablesOf, type HtmlCell, type HtmlRow, type HtmlTable } from './html-tables.ts';
+
+/** A cell with its place in its own table, whose rows count from 0. */
+interface Placed {
+  readonly cell: HtmlCell;
+  readonly row: number;
+  readonly column: number;
+}
+
+function place({ rows }: HtmlTable): Placed[] {
+  const placed: Placed[] = [];
+  const firstFreeRows: number[] = [];
+  rows.forEach(({ cells }, row) => {
+    let column = 0;
+    for (const cell of cells) {
+      while (firstFreeRows[column] > row) column++;
+      placed.push({ cell, row, column });
+      const end = column + cell.columnSpan;
+      if (cell.rowSpan > 1) {
+        for (let at = column; at < Math.min(end, SHEET_LIMITS.columns); at++)
+          firstFreeRows[at] = row + cell.rowSpan;
+      }
+      column = end;
+    }
+  });
+  return placed;
+}
+
+/** The number behind a text, if the text is that number rounded. A date or a figure in thousands stays as shown. */
+function numberBehind(
+  text: string,
+  noted: string | undefined,
+): { value: number; currency?: string } | undefined {
+  const written = noted ? scanAmount(text) : null;
+  if (!written) return undefined;
+  const value = Number(noted);
+  const readings = marksOf(written).flatMap((mark) => exactOf(written, mark) ?? []);
+  const isShown = readings.some(({ units, power }) => Math.abs(Number(`${units}e${power}`) - value) <= 0.5);
+  return isShown ? { value, currency: written.currency } : undefined;
+}
+
+function storedCellOf({ text, look, number }: HtmlCell): StoredCell {
+  const words = text.replace(/[ \t\r\n]+/g, ' ').trim();
+  const isBold = look?.isBold ?? false;
+  const behind = numberBehind(words, number);
+  if (behind) return { value: behind.value, style: { ...PLAIN, isBold, currency: behind.currency } };
+  const fixedSpaces = text.slice(0, text.search(/\S|$/)).replace(/[ \t\r\n]/g, '').length;
+  // After a space, a formula would be text.
+  const indent = words.startsWith('=') ? 0 : clampIndent((look?.indent ?? 0) + fixedSpaces);
+  return { value: words, style: indent === 0 && !isBold ? PLAIN : { ...PLAIN, isBold, indent } };
+}
+
+class Layout {
+  readonly #sheet: SheetBuilder;
+  readonly #isColumnSeen = new Map<number, boolean>();
+  #lastRow = 0;
+
+  constructor(sheet: SheetBuilder) {
+    this.#sheet = sheet;
+  }
+
+  addPage(page: HtmlTable): void {
+    this.#addTable(page);
+    for (const [column, isSeen] of this.#isColumnSeen) if (!isSeen) this.#sheet.hideColumns(column, column);
+  }
+
+  #addTable(table: HtmlTable): void {
+    const numbers = table.rows.map((row) => this.#numberRow(row));
+    for (const { cell, row, column } of place(table)) {
+      const top = numbers[row];
+      const bottom = numbers[Math.min(row + cell.rowSpan, numbers.length) - 1];
+      const holdsTables = table.rows[row].tables.length > 0;
+      if (!holdsTables) this.#sheet.merge({ top, bottom, left: column, right: column + cell.columnSpan - 1 });
+      if (!cell.look) continue;
+      this.#sheet.put({ number: top, hidden: table.rows[row].isHidden }, column, storedCellOf(cell));
+      const isSeen = !cell.isHidden && !table.isColumnHidden[column];
+      if (isSeen || !this.#isColumnSeen.has(column)) this.#isColumnSeen.set(column, isSeen);
+    }
+  }
+
+  /** The tables within a row go below it, or take its place if it has no text of its own. */
+  #numberRow({ cells, tables }: HtmlRow): number {
+    if (tables.length === 0 || cells.some(({ look }) => look)) this.#lastRow++;
+    const number = this.#lastRow;
+    for (const table of tables) this.#addTable(table);
+    return number;
+  }
+}
+
+export function readHtml(html: string, name: string): Contents {
+  const workbook = new WorkbookBuilder();
+  new Layout(workbook.addSheet(name)).addPage(tablesOf(html));
+  return workOutWrittenFormulas(workbook.finish().sheets[0]);
+}
