@@ -4,7 +4,7 @@ import { isCurrency, POINTS } from './currency.ts';
 const SIGNS = new Map(
   Object.entries({
     $: 'USD CAD AUD NZD SGD HKD MXN ARS CLP COP BRL TWD UYU DOP JMD TTD BBD BSD BZD BMD FJD NAD XCD',
-    us$: 'USD', c$: 'CAD', ca$: 'CAD', a$: 'AUD', au$: 'AUD', nz$: 'NZD', s$: 'SGD', hk$: 'HKD',
+    us$: 'USD', c$: 'CAD NIO', ca$: 'CAD', a$: 'AUD', au$: 'AUD', nz$: 'NZD', s$: 'SGD', hk$: 'HKD',
     mx$: 'MXN', nt$: 'TWD', r$: 'BRL',
     '€': 'EUR', euro: 'EUR', euros: 'EUR',
     '£': 'GBP EGP GIP FKP',

@@ -46,9 +46,11 @@ export function readDelimited(source: string, name: string): Contents {
   const text = withoutEmptyTail(source);
   const declared = /^"?sep=([\t;|,])"?(?:\r?\n|\r)/i.exec(text);
   const body = text.slice(declared?.[0].length);
-  const delimiter =
-    declared?.[1] ?? delimiterOfFiguresSheet(body.slice(0, SAMPLE.characters)) ?? guessDelimiter(body);
-  return workOutWrittenFormulas({ name, rows: splitRows(body, delimiter), delimiter });
+  const ofFiguresSheet = delimiterOfFiguresSheet(body.slice(0, SAMPLE.characters));
+  const delimiter = declared?.[1] ?? ofFiguresSheet ?? guessDelimiter(body);
+  const sheet = { name, rows: splitRows(body, delimiter), delimiter };
+  // A party's figure is an offer, and a party who typed a formula into a text file has never seen its result.
+  return ofFiguresSheet ? { sheets: [sheet], notices: [] } : workOutWrittenFormulas(sheet);
 }
 
 /** Reads cells copied from a spreadsheet. Throws an `InputError`. */

@@ -9,6 +9,8 @@ import { range } from '../../src-core/basics/numbers.ts';
 import { Random } from '../../src-core/basics/random.ts';
 import { columnLetter } from '../../src-core/sheet/model/workbook.ts';
 import { readCase } from '../../src-main/import/read-case.ts';
+import { htmlOf, odsCell, odsOf, odsRow, odsRows, spreadsheetMlOf } from '../sheet/formats/support.ts';
+import { cellRecords, xlsOf } from '../sheet/formats/write-xls.ts';
 import { declareSize, xlsxOf } from '../sheet/support.ts';
 
 const TARGET = { milliseconds: 2000, megabytes: 400 };
@@ -54,14 +56,29 @@ function addressedSheet(rows, columns) {
   return `<worksheet><sheetData>${lines.join('')}</sheetData></worksheet>`;
 }
 
-const WITHIN_LIMITS = {
-  'CSV, 300 items × 5 parties': () => csv(list(300, 5)),
-  'CSV, 3,000 × 5': () => csv(list(3000, 5)),
-  'CSV, 5,000 × 50': () => csv(list(5000, 50)),
-  'XLSX, 300 × 5': () => xlsxOf({ rows: list(300, 5) }),
-  'XLSX, 3,000 × 5': () => xlsxOf({ rows: list(3000, 5) }),
-  'XLSX, 5,000 × 50': () => xlsxOf({ rows: list(5000, 50) }),
+const WRITERS = {
+  CSV: csv,
+  XLSX: (rows) => xlsxOf({ rows }),
+  XLS: (rows) => xlsOf(cellRecords(rows)),
+  ODS: (rows) => odsOf(odsRows(rows)),
+  'Web page': htmlOf,
+  XML: spreadsheetMlOf,
 };
+
+const SIZES = [
+  [300, 5],
+  [3000, 5],
+  [5000, 50],
+];
+
+const WITHIN_LIMITS = Object.fromEntries(
+  Object.entries(WRITERS).flatMap(([format, write]) =>
+    SIZES.map(([items, parties]) => [`${format}, ${items} × ${parties}`, () => write(list(items, parties))]),
+  ),
+);
+
+const ODS_NUMBER = odsCell(1234);
+const formulaRow = (formula) => `<row>${`<c><f>${formula}</f><v>0</v></c>`.repeat(24)}</row>`;
 
 const BEYOND_LIMITS = {
   'CSV of 21 MB': () => 'a,1\n'.repeat(5_250_000),
@@ -78,6 +95,19 @@ const BEYOND_LIMITS = {
   'XLSX of 6 million rows in 190 MB': () => sheetOf('<row><c><v>1234</v></c></row>', 6.5e6),
   'XLSX of 11 million cells in 190 MB': () => sheetOf(`<row>${'<c><v>12</v></c>'.repeat(900)}</row>`, 13_000),
   'XLSX of 15,000 × 60, as spreadsheets write it': () => xlsxOf({ xml: addressedSheet(15_000, 60) }),
+  'XLSX of 480,000 long sums': () => sheetOf(formulaRow('SUM(A1:X20000)'), 20_000),
+  'XLS of 65,000 rows': () => WRITERS.XLS(list(65_000, 5)),
+  'XLS of 15,000 × 60': () => WRITERS.XLS(list(15_000, 60)),
+  'ODS of 15,000 × 60': () => odsOf(odsRow(ODS_NUMBER.repeat(60)).repeat(15_000)),
+  'ODS of 300,000 × 1': () => odsOf(odsRow(ODS_NUMBER).repeat(300_000)),
+  'ODS of 21,000 × 23': () => odsOf(odsRow(ODS_NUMBER.repeat(23)).repeat(21_000)),
+  'ODS of a cell repeated a billion times': () =>
+    odsOf(odsRow(odsCell(1, 'table:number-columns-repeated="1000"'), 'table:number-rows-repeated="1000000"')),
+  'Web page of 400,000 rows': () => htmlOf(Array(400_000).fill(['Van', 900])),
+  'Web page of 15,000 × 60': () => htmlOf(list(15_000, 60)),
+  'Web page of wide and tall cells': () => `<table>${'<tr><td colspan=999 rowspan=9>1'.repeat(450_000)}`,
+  'Web page of 2 million open tags': () => `<table>${'<td><b>1'.repeat(2e6)}`,
+  'XML of 60,000 rows': () => spreadsheetMlOf(list(60_000, 5)),
   'Case file of 200,000 items': () =>
     JSON.stringify({
       format: 'evenhand-case',

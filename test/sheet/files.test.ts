@@ -56,7 +56,7 @@ describe('a workbook', () => {
     [{ value: 0.5, style: STYLE.percent }, '"50%" in "Value" is not an amount'],
     [{ value: '#REF!', type: 'e' }, '"#REF!" in "Value" is an error'],
     [{ value: 1, type: 'b' }, '"TRUE" in "Value" is not an amount'],
-    [{ formula: 'B2*2' }, 'saved without its result'],
+    [{ formula: 'MAX(B2,5)' }, 'saved without its result'],
     [{ value: 5, style: STYLE.pound }, 'mixes currencies'],
   ])('never takes %j for an amount', async (cell, words) => {
     const rows = [HEADER, ['Van', { value: 900, style: STYLE.euro }], ['Saw', cell]];
@@ -142,8 +142,8 @@ describe('a file that is refused', () => {
     ['damaged', xlsxOf({ xml: '<!DOCTYPE a [<!ENTITY b "c">]><worksheet>&b;</worksheet>' })],
     ['damaged', xlsxOf({ xml: '<worksheet><row></c></worksheet>' })],
     ['damaged', xlsxOf({ xml: `${'<a>'.repeat(200)}${'</a>'.repeat(200)}` })],
-    ['not an XLSX workbook', zipOf({ 'content.xml': '<a/>' })],
-    ['old Excel workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex')],
+    ['not an XLSX, XLS or ODS workbook', zipOf({ 'content.xml': '<a/>' })],
+    ['damaged', Buffer.from('d0cf11e0a1b11ae1', 'hex')],
     ['a PDF', Buffer.from('%PDF-1.7')],
     ['a web page', Buffer.from('<html><table>')],
     ['empty', Buffer.from(' \n')],

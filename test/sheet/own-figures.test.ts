@@ -153,7 +153,7 @@ test('a formula’s third decimal is rounded with a notice, and the other rows a
   const cells = rows.map((row) =>
     row.map((cell) => (cell.number ? Number(cell.number) : (cell.number ?? cell))),
   );
-  cells[FIRST_ITEM][3] = { value: 81.455, formula: 'C8*0.9' };
+  cells[FIRST_ITEM][3] = { value: 81.455, formula: '162.91/2' };
   const { workbook } = await readInput(xlsxOf({ rows: cells }), 'back.xlsx');
   for (const [returned, rounded] of [
     [takeFigures(FILE, 'ana', workbook), '81.46'],

@@ -26,3 +26,32 @@ test('keeps a name that only starts in quotation marks, and numbers rows as a sp
     { number: 4, cells: ['c'] },
   ]);
 });
+
+const cellsOf = (text, delimiter) => splitRows(text, delimiter).map(({ cells }) => cells);
+
+test('between tabs, a quotation mark that encloses no cell is text', () => {
+  expect(cellsOf('"Old Ned\t4000\n"Bess" cart\t5\n"Saw\t6\t"blue"', '\t')).toEqual([
+    ['"Old Ned', '4000'],
+    ['"Bess" cart', '5'],
+    ['"Saw', '6', 'blue'],
+  ]);
+});
+
+test.each([
+  ['Van', '12000', 'Dealer offered $12,500\nin March'],
+  ['Van', 'Dealer offered $12,500\nin March', '12000'],
+  ['Van', '12000', 'Bought May 3, 2024\nOffered 12,500\nthen 13,000'],
+])('a note may have line breaks and amounts: %j %j %j', (...cells) => {
+  expect(cellsOf(stringify([cells]), ',')).toEqual([cells]);
+});
+
+test.each([
+  ['"Van,900\nSaw,100', ','],
+  ['"Van,900\nScreen 24",100', ','],
+  ['"Lot 12,500\nScreen 24",100', ','],
+  ['"Van,900,blue\nScreen 24",100', ','],
+  ['Van,900,"blue\nSaw,100,old"', ','],
+  ['"Van\t900\nSaw\t5\nScreen 24"\t100', '\t'],
+])('a stray quotation mark that would swallow a row is refused: %j', (text, delimiter) => {
+  expect(() => splitRows(text, delimiter)).toThrow(/^Row 1: a quotation mark/);
+});

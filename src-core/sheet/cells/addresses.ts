@@ -1,7 +1,7 @@
 // Cell addresses in A1 notation.
 
 import { columnLetter, type Area } from '../model/workbook.ts';
-import type { Formula, Position } from './stored.ts';
+import { formulaOf, type Formula, type Position } from './stored.ts';
 
 /** The size of a sheet in today's spreadsheet programs. */
 export const GRID = { rows: 1_048_576, columns: 16_384 } as const;
@@ -39,9 +39,8 @@ export function parseArea(address: string): Area | undefined {
   return area.top >= 1 && area.right < GRID.columns ? area : undefined;
 }
 
-/** A formula as it reads in one cell. A shared formula's addresses move with the cell, except after a `$`. */
-export function formulaAt({ text, origin }: Formula, { row, column }: Position): string {
-  if (!origin) return text;
+/** A formula as it reads when copied to another cell: its addresses move along, except after a `$`. */
+function copied(text: string, origin: Position, { row, column }: Position): string {
   const movedColumn = (lock: string, letters: string): string =>
     lock ? lock + letters : columnLetter(columnIndex(letters) + column - origin.column);
   const movedRow = (lock: string, digits: string): string =>
@@ -55,6 +54,11 @@ export function formulaAt({ text, origin }: Formula, { row, column }: Position):
       (_, ...[leftLock, left, rightLock, right]: string[]) =>
         `${movedColumn(leftLock, left)}:${movedColumn(rightLock, right)}`,
     );
+}
+
+/** A formula that several cells share, written as it reads in the first of them. */
+export function sharedFormulaOf(text: string, origin: Position): Formula {
+  return { ...formulaOf(text, (written, cell) => copied(written, origin, cell)), isShared: true };
 }
 
 /** A sheet's name as it stands before an address. */

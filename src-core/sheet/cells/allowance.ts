@@ -25,7 +25,7 @@ export class Allowance {
   takeTextOf({ value, formula }: StoredCell): void {
     if (typeof value === 'string') this.#characters += value.length;
     if (typeof value === 'object') this.#characters += value.text.length;
-    if (formula && !formula.origin) this.#characters += formula.text.length;
+    if (formula && !formula.isShared) this.#characters += formula.text.length;
     if (this.#characters > MOST_CHARACTERS) {
       throw new InputError(fault('workbook.tooMuchText', { most: MOST_CHARACTERS }));
     }

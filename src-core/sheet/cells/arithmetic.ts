@@ -1,7 +1,7 @@
 import { scanAmount } from '../../money/typed-number.ts';
 import type { Budget } from './budget.ts';
 import type { Expression, Reference, Subtotal } from './expression.ts';
-import { cellsIn, isInHiddenRow, isSkippedBy, type Located } from './ranges.ts';
+import { everyCellIn, isCountedBy, type Located } from './ranges.ts';
 import type { StoredSheet, Value } from './stored.ts';
 
 /** Of operations within operations, through all the cells that a formula leads to. The call stack has room for it. */
@@ -69,42 +69,48 @@ export class Arithmetic {
       case 'SUM':
         return add(
           expression.operands.map((operand) =>
-            operand.kind === 'reference' ? this.#total(this.#cells(operand, sheet)) : numberOf(operand),
+            operand.kind === 'reference' ? this.#total(operand, sheet) : numberOf(operand),
           ),
         );
       case 'SUBTOTAL':
-        return add(expression.ranges.map((range) => this.#subtotal(expression, range, sheet)));
+        return add(expression.ranges.map((range) => this.#total(range, sheet, expression)));
     }
   }
 
-  #cells(reference: Reference, home: StoredSheet): Located[] | undefined {
+  #everyCell(reference: Reference, home: StoredSheet, visit: (cell: Located) => boolean): boolean {
     const sheet = reference.sheet === undefined ? home : this.#sheets.get(reference.sheet.toLowerCase());
-    return sheet && cellsIn(sheet, reference.area, this.#budget);
+    return sheet !== undefined && everyCellIn(sheet, reference.area, this.#budget, visit);
   }
 
   #single(reference: Reference, home: StoredSheet): Value | undefined {
     const { top, bottom, left, right } = reference.area;
-    const cells = top === bottom && left === right ? this.#cells(reference, home) : undefined;
-    if (!cells) return undefined;
-    return cells.length === 0 ? 0 : this.#valueOf(cells[0]);
+    if (top < bottom || left < right) return undefined;
+    let value: Value | undefined = 0;
+    const isRead = this.#everyCell(reference, home, (cell) => {
+      value = this.#valueOf(cell);
+      return true;
+    });
+    return isRead ? value : undefined;
   }
 
-  #total(cells: readonly Located[] | undefined): number {
-    return cells ? add(cells.map((cell) => this.#summand(cell))) : NaN;
+  #total(range: Reference, home: StoredSheet, subtotal?: Subtotal): number {
+    const numbers: number[] = [];
+    const isRead = this.#everyCell(range, home, (cell) => {
+      const isCounted = subtotal ? isCountedBy(subtotal, cell) : true;
+      if (!isCounted) return isCounted !== undefined;
+      const number = this.#summand(cell);
+      numbers.push(number);
+      return !Number.isNaN(number);
+    });
+    return isRead ? add(numbers) : NaN;
   }
 
   /** A sum passes over words. It would pass over an amount that is stored as text too, which nobody intends. */
   #summand(cell: Located): number {
     const value = this.#valueOf(cell);
     if (typeof value === 'number') return value;
-    if (typeof value !== 'string') return NaN;
-    if (!this.#budget.spend(1, 'text')) return NaN;
-    return /[1-9]/.test(scanAmount(value)?.figures ?? '') ? NaN : 0;
-  }
-
-  #subtotal(subtotal: Subtotal, range: Reference, home: StoredSheet): number {
-    const counted = this.#cells(range, home)?.filter((cell) => !isSkippedBy(subtotal, cell));
-    // SUBTOTAL(9) counts a row that was hidden by hand but not one that a filter hides, and the two look alike.
-    return counted?.some(isInHiddenRow) ? NaN : this.#total(counted);
+    if (typeof value !== 'string' || !this.#budget.spend(1, 'text')) return NaN;
+    const isAmount = /[1-9]/.test(scanAmount(value)?.figures ?? '');
+    return isAmount ? NaN : 0;
   }
 }

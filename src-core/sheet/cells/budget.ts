@@ -1,5 +1,5 @@
 /** In steps that each take about as long as looking at one cell. */
-const COSTS = { cell: 1, character: 5, term: 20, text: 50 };
+const COSTS = { cell: 1, character: 5, term: 20, text: 50, formula: 50 };
 const STEPS = 10_000_000;
 
 /** The work that the formulas of one workbook may cause: enough for any accounts, and over within a second. */

@@ -30,7 +30,6 @@ export type Expression =
   | { readonly kind: '*' | '/' | 'ROUND'; readonly left: Expression; readonly right: Expression }
   | { readonly kind: 'SUM'; readonly operands: readonly Expression[] };
 
-const LONGEST_FORMULA = 8_192;
 const DEEPEST_NESTING = 200;
 const SUBTOTAL_CODES = { sum: 9, sumOfVisibleRows: 109 };
 
@@ -153,5 +152,5 @@ class Parser {
 
 /** Undefined unless the formula is plain arithmetic. */
 export function parseExpression(formula: string): Expression | undefined {
-  return formula.length > LONGEST_FORMULA ? undefined : new Parser(formula).formula();
+  return formula === '' ? undefined : new Parser(formula).formula();
 }

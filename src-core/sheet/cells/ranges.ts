@@ -9,27 +9,33 @@ export interface Located extends Position {
   readonly cell: StoredCell;
 }
 
-/** The cells of an area that are not blank. Undefined if they were not kept, or the budget does not reach. */
-export function cellsIn(sheet: StoredSheet, area: Area, budget: Budget): Located[] | undefined {
-  if (sheet.fault !== undefined) return undefined;
-  const found: Located[] = [];
+/**
+ * Visits the cells of an area that are not blank, for as long as `visit` gives true. False if that ended it, if
+ * the sheet's rows were not kept, or if the budget does not reach.
+ */
+export function everyCellIn(
+  sheet: StoredSheet,
+  area: Area,
+  budget: Budget,
+  visit: (cell: Located) => boolean,
+): boolean {
+  if (sheet.fault !== undefined) return false;
   for (let row = area.top; row <= Math.min(area.bottom, sheet.lastRow); row++) {
     const cells = sheet.rows.get(row)?.cells ?? [];
     const right = Math.min(area.right, cells.length - 1);
-    if (!budget.spend(Math.max(right - area.left + 1, 1), 'cell')) return undefined;
+    if (!budget.spend(Math.max(right - area.left + 1, 1), 'cell')) return false;
     for (let column = area.left; column <= right; column++) {
       const cell = cells[column];
-      if (cell) found.push({ sheet, row, column, cell });
+      if (cell && !visit({ sheet, row, column, cell })) return false;
     }
   }
-  return found;
+  return true;
 }
 
-export function isInHiddenRow({ sheet, row }: Located): boolean {
-  return sheet.rows.get(row)?.hidden ?? false;
-}
-
-/** SUBTOTAL passes over other subtotals, so that it counts nothing twice. */
-export function isSkippedBy({ skipsHiddenRows }: Subtotal, located: Located): boolean {
-  return located.cell.formula?.isSubtotal === true || (skipsHiddenRows && isInHiddenRow(located));
+/** SUBTOTAL passes over other subtotals, so that it counts nothing twice. Undefined where the file does not tell. */
+export function isCountedBy(subtotal: Subtotal, { sheet, row, cell }: Located): boolean | undefined {
+  if (cell.formula?.isSubtotal) return false;
+  // SUBTOTAL(9) counts a row that was hidden by hand but not one that a filter hides, and the two look alike.
+  if (sheet.rows.get(row)?.hidden) return subtotal.skipsHiddenRows ? false : undefined;
+  return cell.formula?.text === '' ? undefined : true;
 }

@@ -2,7 +2,6 @@
 
 import { listOf } from '../../text/wording.ts';
 import { columnLetter } from '../model/workbook.ts';
-import { formulaAt } from './addresses.ts';
 import { Arithmetic } from './arithmetic.ts';
 import { Budget } from './budget.ts';
 import { parseExpression } from './expression.ts';
@@ -23,11 +22,17 @@ export interface Results {
   readonly notices: readonly string[];
 }
 
+const LONGEST_FORMULA = 8_192;
 const LONGEST_SHOWN = 100;
 const MOST_LISTED = 3;
 
 /** Less than the smallest coin, or than the noise in a long sum of large numbers. */
 const TOLERANCE = { absolute: 0.0005, relative: 1e-12 };
+
+const UNKNOWN: Result = { value: { kind: 'error', text: '=…' }, isWorkedOut: false };
+
+/** What a formula finds if it leads back to itself. */
+const CIRCULAR: Result = { value: { kind: 'error', text: '#REF!' }, isWorkedOut: false };
 
 /** What a program saves in place of a result that it has not worked out. */
 function isPlaceholder(saved: Value | undefined): boolean {
@@ -41,10 +46,17 @@ function contradicts(worked: Value | undefined, saved: Value): boolean {
   return Math.abs(worked - saved) > TOLERANCE.absolute + TOLERANCE.relative * Math.abs(saved);
 }
 
-function unworked(formula: Formula, located: Located): Result {
-  const text = formulaAt({ ...formula, text: formula.text.slice(0, LONGEST_SHOWN) }, located);
-  const rest = text === '' || formula.text.length > LONGEST_SHOWN ? '…' : '';
-  return { value: { kind: 'error', text: `=${text}${rest}` }, isWorkedOut: false };
+/** Empty if it is longer than a spreadsheet allows, or once the budget is used up. */
+function textWithin(budget: Budget, { text, translate }: Formula, cell: Located): string {
+  const isAffordable = budget.spend(1, 'formula') && budget.spend(text.length, 'character');
+  if (!isAffordable || text.length > LONGEST_FORMULA) return '';
+  return translate ? translate(text, cell) : text;
+}
+
+function unworked(formula: string): Result {
+  if (formula === '') return UNKNOWN;
+  const text = formula.length > LONGEST_SHOWN ? `=${formula.slice(0, LONGEST_SHOWN)}…` : `=${formula}`;
+  return { value: { kind: 'error', text }, isWorkedOut: false };
 }
 
 function formulasOf(sheets: readonly StoredSheet[]): Located[] {
@@ -72,14 +84,13 @@ function calculate(
   trust: Trust,
 ): Map<StoredCell, Result> {
   const results = new Map<StoredCell, Result>();
-  const begun = new Set<StoredCell>();
   const budget = new Budget();
   const arithmetic = new Arithmetic(sheets, budget, valueOf);
 
   function resultOf(formula: Formula, located: Located): Result {
     const { sheet, cell } = located;
-    const isAffordable = budget.spend(formula.text.length, 'character');
-    const expression = isAffordable ? parseExpression(formulaAt(formula, located)) : undefined;
+    const text = textWithin(budget, formula, located);
+    const expression = parseExpression(text);
     const worked = expression && arithmetic.evaluate(expression, sheet);
     const terms = expression && termsOf(expression, sheet, budget);
     const saved = isPlaceholder(cell.value) && !trust.inPlaceholders ? undefined : cell.value;
@@ -87,16 +98,15 @@ function calculate(
       return { value: saved, isWorkedOut: false, terms };
     }
     const isError = typeof worked === 'object' && worked.kind === 'error';
-    if (worked === undefined || isError) return unworked(formula, located);
+    if (worked === undefined || isError) return unworked(text);
     return { value: worked, isWorkedOut: worked !== cell.value, terms };
   }
 
-  /** Undefined for a formula that leads back to itself. */
   function valueOf(located: Located): Value | undefined {
     const { cell } = located;
     if (!cell.formula) return cell.value;
-    if (!begun.has(cell)) {
-      begun.add(cell);
+    if (!results.has(cell)) {
+      results.set(cell, CIRCULAR);
       results.set(cell, resultOf(cell.formula, located));
     }
     return results.get(cell)?.value;
@@ -127,13 +137,16 @@ export function resultsOf(sheets: readonly StoredSheet[], calculation: Calculati
     overArithmetic: roundsAsShown,
   };
   let byCell = calculate(sheets, formulas, trust);
-  const isWorkedOut = ({ cell }: Located): boolean => byCell.get(cell)?.isWorkedOut ?? false;
 
-  // One saved 0 that the arithmetic refutes discredits those that it cannot check.
-  const hasFalseZero = formulas.some((formula) => formula.cell.value === 0 && isWorkedOut(formula));
+  // One saved 0 that the arithmetic refutes discredits those that it cannot check. A text is no such proof:
+  // in an XLS file, LibreOffice saves a 0 for it among results that are sound.
+  const hasFalseZero = formulas.some(({ cell }) => {
+    const result = byCell.get(cell);
+    return cell.value === 0 && result?.isWorkedOut && typeof result.value === 'number';
+  });
   if (trust.inPlaceholders && hasFalseZero) {
     byCell = calculate(sheets, formulas, { ...trust, inPlaceholders: false });
   }
-  const workedOut = formulas.filter(isWorkedOut);
+  const workedOut = formulas.filter(({ cell }) => byCell.get(cell)?.isWorkedOut);
   return { byCell, notices: workedOut.length > 0 ? [noticeOf(workedOut, sheets.length > 1)] : [] };
 }

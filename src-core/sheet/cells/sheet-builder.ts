@@ -1,6 +1,7 @@
 import { range } from '../../basics/numbers.ts';
 import { sentenceOf } from '../../faults/sentence.ts';
 import { beyondSheetLimit, SHEET_LIMITS, type Area } from '../model/workbook.ts';
+import { GRID } from './addresses.ts';
 import type { Allowance } from './allowance.ts';
 import { isEmpty, type RowHeading, type StoredCell, type StoredRow, type StoredSheet } from './stored.ts';
 
@@ -38,11 +39,22 @@ export class SheetBuilder implements StoredSheet {
     }
   }
 
+  /** For a reader that has to walk on through a sheet beyond the limits, so that this has an end too. */
+  passOverCell(): void {
+    this.#allowance.takeCells(1);
+  }
+
   merge(area: Area): void {
-    const isOneCell = area.top >= area.bottom && area.left >= area.right;
-    if (this.fault !== undefined || isOneCell || area.left >= SHEET_LIMITS.columns) return;
+    const { top, bottom, left, right } = area;
+    const hasSeveralCells = top <= bottom && left <= right && (top < bottom || left < right);
+    if (this.fault !== undefined || !hasSeveralCells || left >= SHEET_LIMITS.columns) return;
     this.#allowance.takeMerge();
-    this.merges.push({ ...area, right: Math.min(area.right, SHEET_LIMITS.columns - 1) });
+    this.merges.push({
+      top,
+      bottom: Math.min(bottom, Math.max(top, GRID.rows)),
+      left,
+      right: Math.min(right, SHEET_LIMITS.columns - 1),
+    });
   }
 
   hideColumns(first: number, last: number): void {

@@ -6,12 +6,17 @@ import type { Style } from './style.ts';
 /** A number is raw, whatever its style makes of it. */
 export type Value = number | string | Extract<Cell, { kind: 'date' | 'error' }>;
 
+/** Rewrites a file's formula as Excel shows it in one cell: in A1 notation with English names, without the `=`. */
+export type Translation = (text: string, cell: Position) => string;
+
 export interface Formula {
-  /** In A1 notation with English names, without the `=`. */
+  /** Empty if the reader cannot tell it. */
   readonly text: string;
   readonly isSubtotal: boolean;
-  /** For a formula that several cells share: the cell for which `text` is written. */
-  readonly origin?: Position;
+  /** It is put off until the formula is used, so that it counts towards the limit on work. */
+  readonly translate?: Translation;
+  /** Many cells have it, but its text is stored once. */
+  readonly isShared?: true;
 }
 
 /** Rows count from 1 and columns from 0. */
@@ -55,8 +60,8 @@ export interface Calculation {
   roundsAsShown?: boolean;
 }
 
-export function formulaOf(text: string, origin?: Position): Formula {
-  return { text, isSubtotal: /SUBTOTAL\(/i.test(text), origin };
+export function formulaOf(text: string, translate?: Translation): Formula {
+  return { text, isSubtotal: /(SUBTOTAL|AGGREGATE)\(/i.test(text), translate };
 }
 
 /** A number as XML writes it, or an error that shows what stands in its place. */

@@ -1,7 +1,7 @@
 import type { Area, NumberCell } from '../model/workbook.ts';
 import type { Budget } from './budget.ts';
 import type { Expression, Reference, Subtotal } from './expression.ts';
-import { cellsIn, isSkippedBy } from './ranges.ts';
+import { everyCellIn, isCountedBy } from './ranges.ts';
 import type { StoredSheet } from './stored.ts';
 
 export type Terms = NonNullable<NumberCell['terms']>;
@@ -34,11 +34,16 @@ export function termsOf(formula: Expression, sheet: StoredSheet, budget: Budget)
   }
 
   function addSubtotalRange(subtotal: Subtotal, range: Reference, sign: 1 | -1): boolean {
-    const cells = isOn(sheet, range) ? cellsIn(sheet, range.area, budget) : undefined;
-    if (!cells) return false;
-    const skippedRows = cells.filter((cell) => isSkippedBy(subtotal, cell)).map(({ row }) => row);
-    if (skippedRows.length > 0 && range.area.left < range.area.right) return false;
-    return runsAround(range.area, skippedRows).every((run) => addArea(run, sign));
+    const { area } = range;
+    if (!isOn(sheet, range)) return false;
+    const skippedRows: number[] = [];
+    const isSeenWhole = everyCellIn(sheet, area, budget, (cell) => {
+      const isCounted = isCountedBy(subtotal, cell);
+      if (isCounted === false) skippedRows.push(cell.row);
+      return isCounted !== undefined;
+    });
+    if (!isSeenWhole || (skippedRows.length > 0 && area.left < area.right)) return false;
+    return runsAround(area, skippedRows).every((run) => addArea(run, sign));
   }
 
   function add(expression: Expression, sign: 1 | -1): boolean {

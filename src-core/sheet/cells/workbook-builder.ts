@@ -6,6 +6,7 @@ import { resultsOf, type Result } from './results.ts';
 import { SheetBuilder } from './sheet-builder.ts';
 import { shownCell, type Conventions } from './shown.ts';
 import type { Calculation, StoredCell, StoredRow } from './stored.ts';
+import type { Style } from './style.ts';
 
 /** What a reader gets out of a file's bytes. */
 export type Contents = Omit<Workbook, 'name'>;
@@ -51,6 +52,8 @@ function sheetOf(sheet: SheetBuilder, show: (cell: StoredCell) => Cell): Sheet {
 export class WorkbookBuilder {
   calculation: Calculation = {};
   countsDaysFrom1904 = false;
+  /** Those that the file lists, whether or not a cell has them. */
+  styles: readonly Style[] = [];
   readonly #sheets: SheetBuilder[] = [];
   readonly #allowance = new Allowance();
 
@@ -68,7 +71,9 @@ export class WorkbookBuilder {
     const rows = this.#sheets.flatMap((sheet) => [...sheet.rows.values()]);
     const conventions: Conventions = {
       countsDaysFrom1904: this.countsDaysFrom1904,
-      hasDebits: rows.some(({ cells }) => cells.some((cell) => cell?.style.hasDebits)),
+      hasDebits:
+        this.styles.some((style) => style.hasDebits) ||
+        rows.some(({ cells }) => cells.some((cell) => cell?.style.hasDebits)),
     };
     const show = (cell: StoredCell): Cell => {
       const result = cell.formula && byCell.get(cell);

@@ -2,9 +2,10 @@
 // the next one starts, as it does in a browser.
 
 import { sum } from '../../../src-core/basics/numbers.ts';
+import { InputError } from '../../../src-core/faults/input-error.ts';
 import { Allowance } from '../../../src-core/sheet/cells/allowance.ts';
 import { LONGEST_CELL } from '../../../src-core/sheet/cells/shown.ts';
-import { SHEET_LIMITS } from '../../../src-core/sheet/model/workbook.ts';
+import { beyondSheetLimit, SHEET_LIMITS } from '../../../src-core/sheet/model/workbook.ts';
 import { damaged, otherFormat } from '../containers/refusals.ts';
 import { indentOf, StyleSheet, type Look } from './css.ts';
 import { visitHtml, type Attributes, type HtmlVisitor } from './html-tags.ts';
@@ -45,6 +46,8 @@ interface OpenTable {
   elements: { readonly name: string; readonly look: Look }[];
 }
 
+/** With room for blank rows, and for those that only serve the page's layout. */
+const MOST_ROWS = 5 * SHEET_LIMITS.rows;
 const MOST_OPEN = { tables: 100, elements: 20 };
 const BLOCKS = /^(br|p|div|h[1-6]|li|hr|caption|center)$/;
 const WITHOUT_CONTENT = /^(br|hr|img|input|meta|link|wbr)$/;
@@ -69,6 +72,7 @@ class PageVisitor implements HtmlVisitor {
   readonly #outer: OpenTable[] = [];
   #open: OpenTable = { table: this.page, isHidden: false, elements: [] };
   #unshown: string | undefined;
+  #rowCount = 0;
 
   open(name: string, attributes: Attributes): void {
     if (UNSHOWN.test(name)) this.#unshown ??= name;
@@ -116,8 +120,9 @@ class PageVisitor implements HtmlVisitor {
     this.#endLooseLine();
     const table = { rows: [], isColumnHidden: [] };
     (this.#open.row ?? this.#addRow(false)).tables.push(table);
+    const isWithinHidden = this.#open.isHidden || this.#open.elements.some(({ look }) => look.isHidden);
     this.#outer.push(this.#open);
-    this.#open = { table, isHidden: isHidden || this.#open.isHidden, elements: [] };
+    this.#open = { table, isHidden: isHidden || isWithinHidden, elements: [] };
   }
 
   #closeTable(): void {
@@ -139,14 +144,14 @@ class PageVisitor implements HtmlVisitor {
   }
 
   #addRow(isHidden: boolean): HtmlRow {
+    this.#rowCount++;
+    if (this.#rowCount > MOST_ROWS) throw new InputError(beyondSheetLimit('rows'));
     const row = { cells: [], isHidden: isHidden || this.#open.isHidden, tables: [] };
     this.#open.table.rows.push(row);
     return row;
   }
 
   #openRow(look: Look): HtmlRow {
-    // A row without cells counts as one, so that their number is limited too.
-    if (this.#open.table.rows.at(-1)?.cells.length === 0) this.#allowance.takeCells(1);
     this.#closeRow();
     this.#open.row = this.#addRow(look.isHidden ?? false);
     this.#open.rowLook = look;

@@ -16,23 +16,19 @@ interface Placed {
   readonly column: number;
 }
 
-function place({ rows }: HtmlTable): Placed[] {
-  const placed: Placed[] = [];
+function* placedCellsOf({ rows }: HtmlTable): Generator<Placed> {
   const firstFreeRows: number[] = [];
-  rows.forEach(({ cells }, row) => {
+  for (const [row, { cells }] of rows.entries()) {
     let column = 0;
     for (const cell of cells) {
       while (firstFreeRows[column] > row) column++;
-      placed.push({ cell, row, column });
+      yield { cell, row, column };
       const end = column + cell.columnSpan;
-      if (cell.rowSpan > 1) {
-        for (let at = column; at < Math.min(end, SHEET_LIMITS.columns); at++)
-          firstFreeRows[at] = row + cell.rowSpan;
-      }
+      const endOfCover = cell.rowSpan > 1 ? Math.min(end, SHEET_LIMITS.columns) : column;
+      for (let at = column; at < endOfCover; at++) firstFreeRows[at] = row + cell.rowSpan;
       column = end;
     }
-  });
-  return placed;
+  }
 }
 
 /** The number behind a text, if the text is that number rounded. A date or a figure in thousands stays as shown. */
@@ -75,7 +71,8 @@ class Layout {
 
   #addTable(table: HtmlTable): void {
     const numbers = table.rows.map((row) => this.#numberRow(row));
-    for (const { cell, row, column } of place(table)) {
+    for (const { cell, row, column } of placedCellsOf(table)) {
+      if (this.#sheet.fault !== undefined) return;
       const top = numbers[row];
       const bottom = numbers[Math.min(row + cell.rowSpan, numbers.length) - 1];
       const holdsTables = table.rows[row].tables.length > 0;

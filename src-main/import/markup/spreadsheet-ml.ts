@@ -145,7 +145,7 @@ class WorksheetVisitor implements XmlVisitor {
     this.#sheet.put(this.#row, column, {
       value: valueOf(cell),
       style: this.#styles.get(attribute(tag, 'StyleID') ?? this.#rowStyle ?? this.#columnStyles.at(column)),
-      formula: formula ? formulaOf(formulaInA1(formula, { row, column })) : undefined,
+      formula: formula ? formulaOf(formula, formulaInA1) : undefined,
     });
     this.#cell = undefined;
   }

@@ -1,8 +1,8 @@
 import { currenciesOf } from '../../../src-core/money/typed-currency.ts';
 import { LONGEST_CELL } from '../../../src-core/sheet/cells/shown.ts';
 import { formulaOf, numberIn, type StoredCell, type Value } from '../../../src-core/sheet/cells/stored.ts';
-import type { Style } from '../../../src-core/sheet/cells/style.ts';
-import { countIn, isSet, type Tag } from '../containers/xml.ts';
+import { clampIndent, type Style } from '../../../src-core/sheet/cells/style.ts';
+import { isSet, type Tag } from '../containers/xml.ts';
 import { formulaInA1 } from './formula.ts';
 
 const ERROR = /^(#[A-Z\d/]+[!?]|#N\/A|Err:\d+)$/;
@@ -24,7 +24,7 @@ export class OpenCell {
       this.#isInParagraph = true;
       if (this.#paragraphs > 0) this.#add('\n');
       this.#paragraphs++;
-    } else if (name === 's') this.#add(' '.repeat(Math.min(countIn(attributes['text:c'], 1), LONGEST_CELL)));
+    } else if (name === 's') this.#add(' '.repeat(clampIndent(Number(attributes['text:c'] ?? 1))));
     else if (name === 'tab') this.#add('\t');
     else if (name === 'line-break') this.#add('\n');
   }
@@ -39,7 +39,7 @@ export class OpenCell {
     return {
       value: this.#value(formula !== undefined),
       style: this.#styleByType(style),
-      formula: formula === undefined ? undefined : formulaOf(formulaInA1(formula.slice(0, LONGEST_CELL))),
+      formula: formula === undefined ? undefined : formulaOf(formula, formulaInA1),
     };
   }
 

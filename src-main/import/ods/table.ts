@@ -68,6 +68,7 @@ export class TableVisitor implements XmlVisitor {
     const first = this.#column;
     this.#column += countIn(attributes['table:number-columns-repeated'], 1);
     this.#cell = undefined;
+    if (this.#sheet.fault !== undefined) this.#sheet.passOverCell();
 
     const rowSpan = Number(attributes['table:number-rows-spanned']) || 1;
     const columnSpan = Number(attributes['table:number-columns-spanned']) || 1;

@@ -31,7 +31,7 @@ const MISSING_FONT_INDEX = 4;
 /** What the records before the first sheet say about the whole workbook. */
 export class Globals implements Dialect {
   isBiff8 = true;
-  encoding = 'windows-1252';
+  encoding: string | undefined;
   countsDaysFrom1904 = false;
   readonly calculation: Calculation = {};
   readonly sheets: SheetEntry[] = [];

@@ -16,6 +16,7 @@ export function readBiff(stream: Buffer): Contents {
     const end = starts.find((other) => other > start);
     readSheet(stream.subarray(start, end), globals, workbook.addSheet(name, hidden));
   }
+  workbook.styles = globals.styles;
   workbook.calculation = globals.calculation;
   workbook.countsDaysFrom1904 = globals.countsDaysFrom1904;
   return workbook.finish();

@@ -1,3 +1,4 @@
+import { sharedFormulaOf } from '../../../src-core/sheet/cells/addresses.ts';
 import type { SheetBuilder } from '../../../src-core/sheet/cells/sheet-builder.ts';
 import {
   formulaOf,
@@ -127,7 +128,7 @@ class SheetReader {
     fields.skip(8); // the cells that share it, and their count
     const text = decodeFormula(fields, this.#globals, open.position, true);
     open.formula = formulaOf(text);
-    this.#sharedFormulas.set(keyOf(open.position), formulaOf(text, open.position));
+    this.#sharedFormulas.set(keyOf(open.position), sharedFormulaOf(text, open.position));
   }
 
   #closeFormula(): void {

@@ -1,3 +1,4 @@
+import { isAscii, isUtf8 } from 'node:buffer';
 import { decodeAs } from '../../../src-core/text/code-page.ts';
 import type { Fields } from './records.ts';
 
@@ -13,20 +14,20 @@ const ENCODINGS = new Map([
   [65_001, 'utf-8'],
 ]);
 
-export function encodingOf(codePage: number): string {
-  if (codePage >= 1250 && codePage <= 1258) return `windows-${codePage}`;
-  return ENCODINGS.get(codePage) ?? 'windows-1252';
+export function encodingOf(codePage: number): string | undefined {
+  return codePage >= 1250 && codePage <= 1258 ? `windows-${codePage}` : ENCODINGS.get(codePage);
 }
 
 /** BIFF8 is the format of Excel 97 to 2003, whose texts are Unicode. Those of BIFF5 are in a code page. */
 export interface Dialect {
   isBiff8: boolean;
-  encoding: string;
+  encoding: string | undefined;
 }
 
 export function readText(fields: Fields, length: number, { isBiff8, encoding }: Dialect): string {
   if (isBiff8) return fields.unicode(length);
   const bytes = fields.bytes(length);
   // Making a decoder for each cell is slow, and most cells need none.
-  return bytes.every((byte) => byte < 128) ? bytes.toString('latin1') : decodeAs(encoding, bytes);
+  if (isAscii(bytes)) return bytes.toString();
+  return decodeAs(encoding ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252'), bytes);
 }

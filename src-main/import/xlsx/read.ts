@@ -79,6 +79,7 @@ export async function readXlsx(archive: Archive): Promise<Contents> {
   };
 
   const workbook = new WorkbookBuilder();
+  workbook.styles = shared.styles;
   workbook.calculation = calculationOf(tags, links);
   workbook.countsDaysFrom1904 = isSet(attributesOf(tags, 'workbookPr').date1904);
   for (const tag of tags.filter(({ name }) => name === 'sheet')) {

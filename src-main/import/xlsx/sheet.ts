@@ -1,4 +1,4 @@
-import { columnIndex, parseArea } from '../../../src-core/sheet/cells/addresses.ts';
+import { columnIndex, parseArea, sharedFormulaOf } from '../../../src-core/sheet/cells/addresses.ts';
 import type { SheetBuilder } from '../../../src-core/sheet/cells/sheet-builder.ts';
 import {
   formulaOf,
@@ -108,7 +108,7 @@ class SheetVisitor implements XmlVisitor {
     const written = text.replace(/^=/, '');
     if (group === undefined) return formulaOf(written);
     if (written === '') return this.#groupFormulas.get(group) ?? formulaOf('');
-    this.#groupFormulas.set(group, formulaOf(written, { row: this.#row.number, column: this.#column }));
+    this.#groupFormulas.set(group, sharedFormulaOf(written, { row: this.#row.number, column: this.#column }));
     return formulaOf(written);
   }
 
