@@ -28,7 +28,20 @@ export const LAYERS = {
   'src-core/items/agreement': ['deal', 'clauses', 'schedules', '*'],
   'src-core/items/solve': ['model', 'proof', 'search', 'engine', 'advice', '*'],
   'src-core/network': ['case', ['read', 'fairness'], ['solve', 'explain'], '*'],
-  'src-core/sheet': ['model', 'cells', 'words', ['columns', 'figures'], 'rows', 'amounts', '*'],
+  'src-core/sheet': [
+    'model',
+    'cells',
+    'words',
+    ['tables', 'figures'],
+    'columns',
+    'lines',
+    'sums',
+    'accounts',
+    'certificate',
+    'draft',
+    'review',
+    '*',
+  ],
 
   'src-main': [
     'contract',

@@ -1,34 +1,28 @@
 import { LIMITS } from '../basics/limits.ts';
 import { sum } from '../basics/numbers.ts';
 import { amountFormatter, type Amount } from '../money/amount.ts';
-import { POINTS } from '../money/currency.ts';
-import { readAmounts } from './amounts/amounts.ts';
-import { notationOf } from './amounts/notation.ts';
+import { digitsOf, POINTS } from '../money/currency.ts';
+import { bestReading, type Reading } from './certificate/reading.ts';
+import { certificateOf } from './certificate/statement.ts';
 import { layOut, type Layout } from './columns/layout.ts';
-import { chooseSheets, tablesOf } from './columns/tables.ts';
-import { draftOf } from './draft.ts';
+import { caseFileOf } from './draft/case-file.ts';
+import { draftOf, type Draft } from './draft/draft.ts';
+import { askForParties, partiesOf } from './draft/parties.ts';
 import { findFiguresSheet } from './figures/find.ts';
+import { entriesOf } from './lines/entries.ts';
+import { linesOf, type Line } from './lines/lines.ts';
+import { notationOf } from './lines/notation.ts';
 import type { SheetChoices } from './model/choices.ts';
-import { Findings, listed, quoted } from './model/findings.ts';
-import type { CapitalAccount, Preview, PreviewColumn, PreviewRow, TotalCheck } from './model/preview.ts';
+import { Findings } from './model/findings.ts';
+import type { Preview, PreviewColumn, Question } from './model/preview.ts';
 import { isBlank, textOf, type Sheet, type Workbook } from './model/workbook.ts';
-import { capitalAccountsOf } from './rows/capital.ts';
-import { applyDepreciation } from './rows/depreciation.ts';
-import { askAboutFaults, valueCellOf } from './rows/faults.ts';
-import { markStructure } from './rows/headings.ts';
-import { assignKinds } from './rows/kinds.ts';
-import { isItem, linesOf, type Line } from './rows/lines.ts';
-import { queryRuns } from './rows/list-doubts.ts';
-import { noteOddities } from './rows/oddities.ts';
-import { askForParties, partiesOf } from './rows/parties.ts';
-import { markPlainList } from './rows/plain-list.ts';
-import { settleSigns } from './rows/signs.ts';
-import { warnOfBalance, warnOfStraySums } from './rows/stray-sums.ts';
-import { Totals } from './rows/totals.ts';
-import { excessOf, leastItems, tooManyItems } from './size.ts';
-import { fold } from './words/match.ts';
-
-type Money = (amount: Amount) => string;
+import { previewRows } from './preview-rows.ts';
+import { noteRounding } from './review/changes.ts';
+import { checkChoices } from './review/partners.ts';
+import { review } from './review/review.ts';
+import { excessOf, leastItems, tooManyItems } from './review/size.ts';
+import { chooseSheets } from './tables/sheets.ts';
+import { tablesOf } from './tables/tables.ts';
 
 function previewColumns({ columns }: Layout): PreviewColumn[] {
   return columns.map(({ id, label, header, cells, role = 'ignored' }) => ({
@@ -40,94 +34,30 @@ function previewColumns({ columns }: Layout): PreviewColumn[] {
   }));
 }
 
-function previewRow(line: Line, parties: readonly string[]): PreviewRow {
-  const { key, name, kind, reason, value, figures, lowers, row, part } = line;
-  const isHeading = line.isHeading && kind === 'skip' && part === 'body';
-  return {
-    key,
-    name:
-      part === 'body' && name !== ''
-        ? name
-        : row.cells
-            .filter((cell) => !isBlank(cell))
-            .map(textOf)
-            .join(' · '),
-    isHeader: part === 'header',
-    kind: line.isInDoubt ? null : isHeading ? 'heading' : (kind ?? null),
-    reason: line.isInDoubt ? '' : reason,
-    amount: value,
-    figures: parties.map((party) => figures.get(party) ?? null),
-    ...(part === 'body' && { cell: valueCellOf(line) }),
-    ...(lowers && { lowers }),
-  };
-}
-
-function sumsOf(items: readonly Line[]): Preview['sums'] {
+function sumsOf({ items, loans }: Draft): Preview['sums'] {
   if (items.some(({ value }) => value === null)) return null;
-  const total = (kind: string): Amount =>
+  const totalOf = (kind: string): Amount =>
     sum(items.map((item) => (item.kind === kind ? (item.value ?? 0) : 0)));
-  const [assets, cash, debts] = [
-    total('asset'),
-    total('cash'),
-    total('debt') + sum(items.map(({ lien = 0 }) => lien)),
-  ];
-  return { assets, cash, debts, net: assets + cash - debts };
-}
-
-function reportTotals(checks: readonly TotalCheck[], money: Money, findings: Findings): void {
-  for (const { row, name, stated, computed } of checks.filter(({ agrees }) => !agrees)) {
-    findings.warn(
-      `Row ${row}, ${quoted(name || 'total')}: the sheet says ${money(stated)}, but its rows as read add up to ${money(computed)}.`,
-    );
-  }
-}
-
-function reportCapital(
-  accounts: readonly CapitalAccount[],
-  net: Amount | undefined,
-  { capital }: SheetChoices,
-  money: Money,
-  findings: Findings,
-): void {
-  const describe = (some: readonly CapitalAccount[]): string =>
-    listed(some.map(({ name, amount }) => `${quoted(name)} (${money(amount)})`));
-  const [owned, shared] = [
-    accounts.filter(({ owner }) => owner !== null),
-    accounts.filter(({ owner }) => owner === null),
-  ];
-  const equity = sum(accounts.map(({ amount }) => amount));
-  if (accounts.length > 0 && net !== undefined && equity !== net) {
-    findings.warn(`The equity rows add up to ${money(equity)}, but assets less debts come to ${money(net)}.`);
-  }
-  if (!capital && accounts.length > 0) {
-    findings.note(
-      `Equity rows are no items, but can be taken as the parties' capital accounts: ${describe(accounts)}.`,
-      { choice: 'capital' },
-    );
-  } else if (capital && owned.length === 0)
-    findings.warn('No capital was taken: no equity row names a party.', { choice: 'owners' });
-  else if (capital && shared.length > 0)
-    findings.note(`Equity that names no party is left to be shared: ${describe(shared)}.`, {
-      choice: 'owners',
-    });
+  const liens = sum(items.map(({ account }) => account.entry.lien ?? 0));
+  const [assets, cash, debts] = [totalOf('asset'), totalOf('cash'), totalOf('debt') + liens];
+  return { assets, cash, debts, net: assets + cash - debts, loans: sum(loans.map(({ amount }) => amount)) };
 }
 
 function refusal({ name }: Workbook, sheets: readonly Sheet[], message: string): Preview {
-  const draft = draftOf({ title: name, currency: POINTS, parties: [], items: [], capital: [] });
-  const nothing = {
+  const contents = { parties: [], items: [], capital: [], loans: [], leaders: new Map() };
+  return {
+    sheets: sheets.map((sheet) => sheet.name),
     headerRow: 0,
     columns: [],
     rows: [],
     sums: null,
     totals: [],
+    certificate: { verdict: 'unchecked', statement: 'The sheet was not read.', balance: null },
+    offers: [],
     capitalAccounts: [],
     notices: [],
-  };
-  return {
-    ...nothing,
-    sheets: sheets.map((sheet) => sheet.name),
     questions: [{ message, answers: [] }],
-    draft,
+    draft: caseFileOf({ title: name, currency: POINTS, ...contents }),
   };
 }
 
@@ -140,88 +70,74 @@ function titleOf(lines: readonly Line[], workbook: Workbook): string {
     : workbook.name;
 }
 
+/** Those about the whole sheet, then those about rows from the top down. */
+function inOrder(questions: readonly Question[], lines: readonly Line[]): Question[] {
+  const positions = new Map(lines.map(({ key }, at) => [key, at]));
+  const positionOf = ({ row }: Question): number => positions.get(row ?? '') ?? -1;
+  return questions.toSorted((a, b) => positionOf(a) - positionOf(b));
+}
+
 /**
- * Works out what a spreadsheet says, given what the user has chosen so far. It never throws for what a sheet
- * holds: whatever cannot be read, or can be read in two ways, becomes a question.
+ * Works out what a spreadsheet says, given what the user has chosen so far: its tables, their columns, the tree of
+ * sums and the accounts, and then a draft case. It never throws for what a sheet holds. Whatever cannot be read, or
+ * can be read in two ways, becomes a question.
  */
-export function interpretSheet(workbook: Workbook, choices: SheetChoices = {}, locale?: string): Preview {
+export function interpretSheet(
+  workbook: Workbook,
+  choices: SheetChoices = {},
+  locale?: string,
+  today = new Date(),
+): Preview {
   const findings = new Findings();
   for (const notice of workbook.notices) findings.note(notice, { choice: 'encoding' });
-  if (findFiguresSheet(workbook)) {
+  if (findFiguresSheet(workbook))
     findings.warn(
       'This is one party’s sheet of own figures. To add them to their case, open the case first.',
     );
-  }
+
   const sheets = chooseSheets(workbook, choices, findings);
-  const found = tablesOf(sheets, choices, findings);
-  const least = leastItems(found, choices);
+  const tables = tablesOf(sheets, choices, findings);
+  const least = leastItems(tables, choices);
   if (least > LIMITS.items) return refusal(workbook, sheets, tooManyItems(least));
-  const layouts = layOut(found, choices, findings);
-  const isLaidOut = findings.questions.length === 0;
+  const layouts = layOut(tables, choices, today, findings);
   const parties = partiesOf(layouts, choices, findings);
-  const tables = layouts.map((layout) => linesOf(layout, choices));
-  const lines = tables.flat();
-  const keys = new Set(lines.map(({ key }) => key));
-  const missing = Object.keys({ ...choices.rows, ...choices.lowers, ...choices.owners }).filter(
-    (key) => !keys.has(key),
-  );
-  if (missing.length > 0)
-    findings.ask(`Row ${missing[0]} is blank or not in the sheet, so nothing can be chosen for it.`);
-  const stranger = Object.values(choices.owners ?? {}).find(
-    (owner) => owner !== '' && !parties.some((party) => fold(party) === fold(owner)),
-  );
-  if (stranger) findings.ask(`Capital is given to ${quoted(stranger)}, who is not one of the parties.`);
-
+  const linesUnder = (some: SheetChoices): Line[] => layouts.flatMap((layout) => linesOf(layout, some));
+  const lines = linesUnder(choices);
   const notation = notationOf(layouts, lines, choices, findings);
-  const money = amountFormatter(notation.currency, locale);
-  const rounded = readAmounts(lines, notation, findings);
-  for (const table of tables) {
-    markPlainList(table, findings);
-    markStructure(table, findings);
-    assignKinds(table, parties, findings);
-  }
-  const totals = new Totals(lines, rounded, findings);
-  const excess = excessOf(lines);
+  const { currency } = notation;
+  const isLaidOut = findings.questions.length === 0;
+
+  const wholeUnit = 10 ** (digitsOf(currency) + notation.power);
+  const readingOf = (some: readonly Line[]): Reading =>
+    bestReading(entriesOf(some, notation), parties, wholeUnit);
+  const reading = readingOf(lines);
+  const money = amountFormatter(currency, locale);
+  const draft = draftOf(reading, parties, choices, money);
+  const excess = excessOf(draft);
   if (excess) return refusal(workbook, sheets, excess);
-  for (const table of tables) queryRuns(table, findings);
-  const debtSign = settleSigns(lines, totals.signsConfirmed, findings);
-  applyDepreciation(lines, choices, money, findings);
-  askAboutFaults(lines, parties, findings);
-  for (const table of tables) warnOfStraySums(table, findings);
-  warnOfBalance(lines, findings);
-  noteOddities(lines, parties, findings);
-  reportTotals(totals.checks, money, findings);
 
-  const items = lines.filter(isItem);
-  const sums = sumsOf(items);
-  const equity = sum(lines.map(({ kind, value }) => (kind === 'equity' ? (value ?? 0) : 0)));
-  const isInverse = sums !== null && equity * sums.net < 0 && (debtSign < 0 || equity === -sums.net);
-  const isLedger = isInverse || layouts.some(({ columns }) => columns.some(({ role }) => role === 'debit'));
-  const capitalAccounts = capitalAccountsOf(lines, parties, isLedger ? -1 : 1, choices);
-  reportCapital(capitalAccounts, sums?.net, choices, money, findings);
-  if (items.length === 0 && findings.questions.length === 0)
+  checkChoices(draft, choices, findings);
+  noteRounding(reading.entries, currency, findings);
+  // A doubt about the sheet, its columns or its amounts casts one on every row, so it is settled first.
+  const aboutRows = isLaidOut ? findings : new Findings();
+  const inDoubt = review(draft, () => readingOf(linesUnder({})), choices, money, aboutRows);
+  if (draft.items.length === 0 && findings.questions.length === 0)
     findings.ask('The sheet has no row with a name and an amount.');
-  if (parties.length === 0 && !choices.parties) askForParties(lines, findings);
-  const byRow = new Map(findings.questions.map((question) => [question.row, question]));
-  const general = findings.questions.filter(({ row }) => !row);
+  if (parties.length === 0 && !choices.parties) askForParties(reading.accounts, findings);
 
+  const capital = choices.capital ? draft.capitalAccounts : [];
   return {
     sheets: sheets.map(({ name }) => name),
-    headerRow: layouts.at(0)?.table.headerRows.at(0)?.number ?? 0,
+    headerRow: tables.at(0)?.headerRows.at(0)?.number ?? 0,
     columns: layouts.flatMap(previewColumns),
-    rows: lines.map((line) => previewRow(line, parties)),
-    sums,
-    totals: totals.checks,
-    capitalAccounts,
+    rows: previewRows(draft, inDoubt),
+    sums: sumsOf(draft),
+    totals: reading.checks.map(({ entry, ...check }) => ({ row: entry.key, name: entry.name, ...check })),
+    certificate: certificateOf(reading, money),
+    offers: draft.offers,
+    capitalAccounts: draft.capitalAccounts,
     notices: findings.notices,
-    // A doubt about the columns casts one on every row, so it is settled first.
-    questions: [...general, ...(isLaidOut ? lines.flatMap(({ key }) => byRow.get(key) ?? []) : [])],
-    draft: draftOf({
-      title: titleOf(lines, workbook),
-      currency: notation.currency,
-      parties,
-      items,
-      capital: choices.capital ? capitalAccounts : [],
-    }),
+    questions: inOrder(findings.questions, lines),
+    draft: caseFileOf({ ...draft, title: titleOf(lines, workbook), currency, capital }),
   };
 }

@@ -8,6 +8,7 @@ import {
   COLUMN_ROLES,
   ROW_KINDS,
   splitNames,
+  type ColumnRole,
   type SheetChoices,
 } from '../../src-core/sheet/model/choices.ts';
 import { about, readBytes } from '../files/read-file.ts';
@@ -17,8 +18,8 @@ import { notify, printJson } from './streams.ts';
 export interface SheetFlags {
   readonly parties?: string;
   readonly currency?: string;
-  readonly nameColumn?: string;
-  readonly valueColumn?: string;
+  readonly nameColumn?: string[];
+  readonly valueColumn?: string[];
   readonly decimal?: '.' | ',';
   readonly sheet?: string[];
   readonly headerRow?: string;
@@ -28,6 +29,9 @@ export interface SheetFlags {
   readonly scale?: string;
   readonly capital?: boolean;
   readonly owner?: string[];
+  readonly loan?: string[];
+  readonly goesWith?: string[];
+  readonly acceptDifferences?: boolean;
   readonly encoding?: string;
 }
 
@@ -41,17 +45,23 @@ export function addSheetOptions(command: Command): Command {
   const options = [
     new Option('--parties <names>', 'the parties, for a sheet that names none: Ana,Ben'),
     new Option('--currency <code>', 'an ISO 4217 code, or XXX for points'),
-    new Option('--name-column <header>', 'the column of names, by header or letter'),
-    new Option('--value-column <header>', 'the column of agreed values, by header or letter'),
+    repeatable('--name-column <header>', 'the column of names, by header or letter'),
+    repeatable('--value-column <header>', 'the column of agreed values, by header or letter'),
     new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']),
     repeatable('--sheet <name>', 'a sheet of the workbook to read; may be repeated'),
     new Option('--header-row <number>', 'the row of the header, or 0 for none'),
     repeatable('--column <header=role>', `what a column holds: ${COLUMN_ROLES.join(', ')}`),
-    repeatable('--row <rows=kind>', `what rows are: ${ROW_KINDS.join(', ')}; as in 7,9=skip`),
+    repeatable('--row <rows=kind>', `what rows are: ${ROW_KINDS.join(', ')}; as in 7,9=skip or 12-30=debt`),
     repeatable('--lowers <row=rows>', 'the rows that a row of depreciation lowers: 14=12,13'),
     new Option('--scale <factor>', 'what 1 in the sheet stands for').choices(['1', '1000', '1000000']),
     new Option('--capital', 'take the equity rows as the parties’ capital accounts'),
     repeatable('--owner <row=party>', 'whose capital an equity row is'),
+    repeatable('--loan <row=party>', 'take a row as that party’s loan to the firm, in a version 2 case'),
+    repeatable(
+      '--goes-with <row=row>',
+      'let a row go with another, as a mortgage with its building, in a version 2 case',
+    ),
+    new Option('--accept-differences', 'take the rows as read, although the sheet’s own totals differ'),
     new Option('--encoding <name>', 'the code page of a text file, such as windows-1250'),
   ];
   for (const option of options) command.addOption(option.helpGroup('Reading a spreadsheet:'));
@@ -70,6 +80,13 @@ function oneOf<Word extends string>(flag: string, words: readonly Word[], given:
   const word = words.find((each) => each === given.toLowerCase());
   if (!word) throw new InputError(`${flag} takes one of ${words.join(', ')} after the "=", not "${given}".`);
   return word;
+}
+
+/** Each sheet has one column in this role, so of several for one sheet the last counts. */
+function columnsInRole(role: ColumnRole, columns: readonly string[] = []): Record<string, ColumnRole> {
+  const sheetOf = (column: string): string => /^(.*)\$[A-Z]+(\d*)$/.exec(column)?.slice(1).join() ?? '';
+  const bySheet = new Map(columns.map((column) => [sheetOf(column), column]));
+  return Object.fromEntries([...bySheet.values()].map((column) => [column, role]));
 }
 
 function optionsOf(flags: SheetFlags): ReadOptions {
@@ -92,8 +109,8 @@ function optionsOf(flags: SheetFlags): ReadOptions {
     headerRow: headerRow === undefined ? undefined : Number(headerRow),
     columns: {
       ...Object.fromEntries(columns),
-      ...(nameColumn !== undefined && { [nameColumn]: 'name' }),
-      ...(valueColumn !== undefined && { [valueColumn]: 'value' }),
+      ...columnsInRole('name', nameColumn),
+      ...columnsInRole('value', valueColumn),
     },
     rows: Object.fromEntries(rows),
     lowers: Object.fromEntries(
@@ -102,6 +119,9 @@ function optionsOf(flags: SheetFlags): ReadOptions {
     scale: scale === undefined ? undefined : (Number(scale) as SheetChoices['scale']),
     capital: flags.capital ?? flags.owner !== undefined,
     owners: Object.fromEntries(pairsOf('--owner', flags.owner)),
+    loans: Object.fromEntries(pairsOf('--loan', flags.loan)),
+    goesWith: Object.fromEntries(pairsOf('--goes-with', flags.goesWith)),
+    acceptsDifferences: flags.acceptDifferences,
     encoding: flags.encoding,
   };
 }
@@ -119,11 +139,16 @@ interface SettlementFlags {
   readonly leaving?: string;
 }
 
-function onTerms(file: CaseFile, { settle, leaving }: SettlementFlags): CaseFile {
+function onTerms(
+  file: CaseFile,
+  { settle, leaving, loan, goesWith }: SheetFlags & SettlementFlags,
+): CaseFile {
   if ((settle === 'retirement') !== (leaving !== undefined))
     throw new InputError('--settle retirement and --leaving NAME go together.');
   if (!settle) return file;
-  if (file.kind !== 'items' || file.version !== 1 || file.proposal)
+  // Only a sheet takes these flags, and they make its case version 2.
+  const isSheet = loan !== undefined || goesWith !== undefined;
+  if (file.kind !== 'items' || (file.version !== 1 && !isSheet) || file.proposal)
     throw new InputError('--settle is for a spreadsheet, or a version 1 case of items that has no proposal.');
   if (leaving === undefined) return startedFor(file, settle);
   const leaver = file.parties.find((party) => nameKey(party) === nameKey({ name: leaving }));

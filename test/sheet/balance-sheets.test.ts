@@ -332,7 +332,7 @@ describe('capital accounts', () => {
 
   test('that differ from the net value are a warning', () => {
     expect(messagesOf(preview('Assets,\nVan,1000\nEquity,\nAna,900').notices)).toContain(
-      'add up to 900.00, but assets less debts come to 1,000.00',
+      'come to 1,000.00, but the partners’ capital is 900.00',
     );
   });
 

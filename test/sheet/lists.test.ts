@@ -92,7 +92,7 @@ const DOUBTFUL = [
   ['Item,Ana,Ben,Total\nVan,1,2,3', /agreed value, or a sum/, '--column Total=ignored', 'Van ana=1 ben=2'],
   ['Item,Price,Ben\nVan,10,20', /name of a party/, '--column Price=party', 'Van price=10 ben=20'],
   ['Item,Ana,Ben,Rate\nVan,10,20,30', /name of a party/, '--column Rate=party', 'Van ana=10 ben=20 rate=30'],
-  ['Aktiva;\nHalle;900\nPassiva;\nDarlehen;500\nPrivatkonto Roth;400', /debts and the partners’ equity/, '--row 5=equity', 'Halle 900; Darlehen owes 500'],
+  ['Aktiva;\nHalle;900\nPassiva;\nDarlehen;500\nKonto Roth;400', /debts and the partners’ equity/, '--row 5=equity', 'Halle 900; Darlehen owes 500'],
   ['Item,Value,Loan\nVan,900,300', /debt that goes with/, '--column Loan=lien', 'Van 900 lien 300'],
   ['Item,Owed,Value\nVan,300,900', /debt that goes with/, '--column Owed=credit', 'Van 600'],
   ['Item,Value\nVan,900\nLess: finance,300', /sounds like a debt/, '--row 3=debt', 'Van 900; Less: finance owes 300'],
@@ -123,7 +123,8 @@ const DOUBTFUL = [
   ['Item,Value\nVan,900\nSaw,100\nTotal workshop,1010', /reads like a total/, '--row 4=total', 'Van 900; Saw 100'],
   ['Item,Value\nEquipment,300\nVan,200\nSaw,100\nDesk,50', /sum of the rows below/, '--row 2=asset', 'Equipment 300; Van 200; Saw 100; Desk 50'],
   ['Piano,500\nItem,Value\nVan,900', /above the header/, '--row 1=asset', 'Piano 500; Van 900'],
-  ['Account,Debit,Credit\nBank,700,\nSales,,700', /trial balance/, '--row 3=skip', 'Bank cash 700'],
+  ['Account,Debit,Credit\nBank,700,\nLarch,,200\nSales,,500', /trial balance/, '--row 3=trading', 'Bank cash 700'],
+  ['Item,Value\nVan,900\nSaw,100\nTotal,1100', /says 1,100.00, but its rows as read add up to 1,000.00/, '--accept-differences', 'Van 900; Saw 100'],
 ]; // prettier-ignore
 
 describe('a list that can be read in two ways', () => {
@@ -183,11 +184,6 @@ describe('notices', () => {
   test.each([
     ['Item,Value\nVan,10.005\nSaw,1.5', 'rounded to 2 decimals in row 2 ("10.005")', 'Van 10.01; Saw 1.5'],
     ['Item,Value\nVan,4.200\nSaw,1.5', 'row 2 ("4.200")', 'Van 4.2; Saw 1.5'],
-    [
-      'Item,Value\nVan,900\nSaw,100\nTotal,1100',
-      'the sheet says 1,100.00, but its rows as read add up to 1,000.00',
-      'Van 900; Saw 100',
-    ],
     ['Item,Value\nVan,1.23457E+11', 'may have lost digits', 'Van 123457000000'],
     ['Item,Value,Status\nVan,900,Sold', 'marked as sold', 'Van 900'],
     ['Item,Value,Qty\nChair,25,4', 'not multiplied by "Qty"', 'Chair 25'],

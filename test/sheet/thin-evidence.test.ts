@@ -7,8 +7,6 @@ const warningsOf = ({ notices }) => messagesOf(notices.filter(({ warning }) => w
 
 // prettier-ignore
 const ASKED = [
-  ['opening, movement and closing pairs', ',Opening,,Movement,,Closing,\nAccount,Dr,Cr,Dr,Cr,Dr,Cr\nMachinery,80,,10,,90,\nCreditors,,10,5,25,,30', 0, 'Machinery 90; Creditors owes 30'],
-  ['last year beside debits and credits', 'Account,Debit - Year to date,Credit - Year to date,31 Dec 2024\nBank,52,,40\nCreditors,,21,-15', 0, 'Bank cash 52; Creditors owes 21'],
   ['an opening balance with movements', 'Account,Opening balance,Debit,Credit\nMachinery,80,10,\nCreditors,-10,5,25', 1, 'Machinery 90; Creditors owes 30'],
   ['an amount that is a count', 'Product,Amount,Price\nOak,100,12\nGlue,30,5', 0, 'Oak 1200; Glue 150'],
   ['a value per item', 'Item,Qty,Value per item\nChairs,12,100', 0, 'Chairs 1200'],
@@ -20,6 +18,9 @@ const ASKED = [
   ['rows to be taken off', 'Item,Value\nVan,90\nLess:,\nTimber,30', 0, 'Van 90; Timber owes 30'],
   ['money owed either way', 'Item,Value\nVan,90\nMoney owed:,\nMrs Alder,20', 1, 'Van 90; Mrs Alder 20'],
   ['assets after the debts', 'Item,Value\nDebts,\nTimber,30\n\nEquipment,\nVan,90', 0, 'Timber owes 30; Van 90'],
+  ['a sum on top', 'Item,Value\nEverything,102\nVan,90\nSaw,8\nOak,4', 0, 'Van 90; Saw 8; Oak 4'],
+  ['two pairs of debits and credits', 'Account,North Dr,North Cr,South Dr,South Cr\nMachinery,80,,10,\nCreditors,,10,,25', 0, 'Machinery 10; Creditors owes 25'],
+  ['partners among the debts', 'Assets,\nVan,90\nLiabilities,\nTimber,30\nAna,20\nBen,40', 0, 'Van 90; Timber owes 30'],
   ['a hint at a debt', 'Item,Value\nVan,90\nElectricity bill,3', 0, 'Van 90; Electricity bill owes 3'],
   ['a write-down among the debts', 'Assets,\nVan,90\nLiabilities,\nProvision for depreciation on van,20', 0, 'Van 70'],
 ];
@@ -27,11 +28,6 @@ const ASKED = [
 test.each(ASKED)('one answer settles %s', (_, text, answer, items) => {
   const settled = read(text, read(text).questions[0].answers[answer].choices);
   expect([itemsOf(settled), messagesOf(settled.questions)]).toEqual([items, '']);
-});
-
-test('a ledger asks about closing balances that it cannot read', () => {
-  const { questions } = read('Account,Debit,Credit,Closing balance\nCash,45,30,20 Dr\nCreditors,5,25,30 Cr');
-  expect(messagesOf(questions)).toMatch(/Which are the closing balances/);
 });
 
 test('currency codes count under any header', () => {
@@ -44,18 +40,16 @@ test.each([
   ['Item,Number,Value per head\nEwes,90,100', /may bear on them: "Number"/],
   ['Item,Value\nVan,90\nSaw,8\nAll equipment,98\nOak,4', /"All equipment".* sum of the rows above/],
   ['Assets,\nVan,90\nLiabilities,\nTimber,25\nLeft to share,65', /"Left to share".* sum of the rows above/],
-  ['Item,Value\nEverything,102\nVan,90\nSaw,8\nOak,4', /"Everything".* sum of the rows below/],
   ['Item,Value\nVan,90\nSaw,8\nTotal,98\nFor Ana,49', /"For Ana".* below the total/],
   [
     'Item,Value\nTools,\nSaw,8\nAxe,3\nTotal tools,11\nOak,4\nSummary:,\nTools,11\nElm,5',
     /repeats the total/,
   ],
-  ['Assets,\nVan,90\nLiabilities,\nTimber,30\nAna,20\nBen,40', /debts equal the assets/],
+  ['Assets,\nVan,90\nLiabilities,\nLoan,30\nCreditors,60', /debts equal the assets/],
   ['Item,Value\nDebts,\nTimber,30\n\nThings we own,\nVan,90', /"Things we own" is not a known heading/],
   ['Item,Value\nAssets,\nVan,90\n\nOutgoings,\nTimber,30', /"Outgoings" is not a known heading/],
   ['Item,Value,Notes\nVan,90,\nTimber,30,we owe this', /speaks of a debt: row 3/],
   ['Item,Type,Amount\nAlder,AR,90\nBirch,AP,30', /speaks of a debt: row 3/],
-  ['Konto;Beschriftung;Saldo;S;H\n320;Pkw;250;S;\n1610;Erle;40;;H', /speaks of a debt: row 3/],
   ['Item,Type,Value\nVan,Asset,90\nLoan to Cy,Loan,20', /money lent: row 3/],
   ['Item,Value,Mortgage\nHouse,300,200\nHouse loan,-200,', /counted twice: row 3/],
   ['Account,Balance\nVan,90\nSales,-80\nWages,22', /income or expenses: row 3 .* row 4/],
@@ -84,6 +78,9 @@ describe('reads without a doubt', () => {
     ['Item,Value\nVan,90\nSaw,8\nTotal,98\nLoan,-30', 'Van 90; Saw 8; Loan owes 30'],
     ['Assets,\nVan,90\nLiabilities,\nLoan,30\nOther:,\nGlue,4', 'Van 90; Loan owes 30; Glue owes 4'],
     ['Account,Debit,Credit,Balance\nVan,95,5,90\nCreditors,5,35,-30', 'Van 90; Creditors owes 30'],
+    [',Opening,,Movement,,Closing,\nAccount,Dr,Cr,Dr,Cr,Dr,Cr\nMachinery,80,,10,,90,\nCreditors,,10,5,25,,30', 'Machinery 90; Creditors owes 30'],
+    ['Account,Debit - Year to date,Credit - Year to date,31 Dec 2024\nBank,52,,40\nCreditors,,21,-15', 'Bank cash 52; Creditors owes 21'],
+    ['Account,Debit,Credit,Closing balance\nCash,45,30,20 Dr\nCreditors,5,25,30 Cr', 'Cash cash 20; Creditors owes 30'],
     ['Item,Value\nVan,90\nBills:,\nTimber,30', 'Van 90; Timber owes 30'],
     ['Item,Type,Value\nAlder,Owed to us,20\nBond,Fixed income,50\nElm,Owed by us,30', 'Alder 20; Bond 50; Elm owes 30'],
     ['Item,Dec 2025,Dec 2026 (projected)\nVan,60,40', 'Van 60'],

@@ -1,28 +1,37 @@
 import type { SheetChoices } from '../model/choices.ts';
-import { columnAnswer, columnSetting, type Findings } from '../model/findings.ts';
+import { columnAnswer, type Findings } from '../model/findings.ts';
+import type { Table } from '../tables/tables.ts';
 import { partyNameIn, QUALIFIER, SUM_HEADER } from '../words/headers.ts';
 import { fold, hasWords } from '../words/match.ts';
 import { readsAsName, SURNAME } from '../words/names.ts';
-import { isMonth, latestOf, periodOf } from '../words/period.ts';
+import { isMonth } from '../words/period.ts';
 import { typeOf } from '../words/sections.ts';
 import { queryAllocation, reportUnused, tracksValue } from './column-doubts.ts';
 import { highest, isNumeric, labelsOf, withRole, type Column } from './column.ts';
-import { findDebitAndCredit } from './ledger-columns.ts';
-import { joinUntitledHalf, takeTurns } from './paired-columns.ts';
-import type { Table } from './tables.ts';
+import { joinUntitled } from './inner-outer.ts';
+import { findDebitAndCredit, findSideColumns } from './ledger-columns.ts';
 import { adjustValue, queryNetOfLien } from './value-adjustments.ts';
+import { chooseValues, findBookValues } from './value-columns.ts';
 
 /** Gives the roles that amounts fill, in one table. */
 export class AmountColumns {
   private readonly table: Table;
   private readonly columns: readonly Column[];
   private readonly parties: readonly string[];
+  private readonly today: Date;
   private readonly findings: Findings;
 
-  constructor(table: Table, columns: readonly Column[], choices: SheetChoices, findings: Findings) {
+  constructor(
+    table: Table,
+    columns: readonly Column[],
+    choices: SheetChoices,
+    today: Date,
+    findings: Findings,
+  ) {
     this.table = table;
     this.columns = columns;
     this.parties = choices.parties ?? [];
+    this.today = today;
     this.findings = findings;
   }
 
@@ -31,7 +40,9 @@ export class AmountColumns {
     this.findNamedParties();
     this.findPlainParties();
     if (!this.has('value', 'debit')) this.findValue();
-    joinUntitledHalf(this.table, this.columns, this.findings);
+    joinUntitled(this.table, this.columns, this.findings);
+    findSideColumns(this.columns);
+    findBookValues(this.columns);
     this.findOtherParties();
     withRole(this.columns, 'party').forEach((column, at) => {
       column.party ??=
@@ -113,7 +124,7 @@ export class AmountColumns {
   }
 
   private findValue(): void {
-    if (findDebitAndCredit(this.columns, this.findings)) return;
+    if (findDebitAndCredit(this.table, this.columns, this.findings)) return;
     const titled = this.free.filter(
       ({ meaning, header }) => meaning?.role === 'value' && partyNameIn(header) === null,
     );
@@ -125,7 +136,7 @@ export class AmountColumns {
     if (
       best.length === 1 &&
       SUM_HEADER.test(fold(best[0].header)) &&
-      (unknown.length > 1 || this.has('party'))
+      (unknown.filter(({ header }) => header !== '').length > 1 || this.has('party'))
     ) {
       this.findings.ask(`Is ${best[0].label} each item's agreed value, or a sum of the other columns?`, [
         columnAnswer('The agreed value', 'value', best[0]),
@@ -141,40 +152,13 @@ export class AmountColumns {
         columnAnswer('The agreed value', 'value', best[0]),
         columnAnswer('A party', 'party', best[0]),
       ]);
-    } else if (best.length > 0) this.chooseAmong(best);
+    } else if (best.length > 0) chooseValues(this.table, best, this.today, this.findings);
     else if (this.has('party')) return;
     else if (unknown.at(0)?.header && unknown.length + this.unfilled.length > 1 && this.parties.length === 0)
       return;
     else if (titled.length > 0 && (unknown.length === 0 || titled[0].cells.length > 0))
       titled[0].role = 'value';
-    else if (unknown.length > 0) this.chooseAmong(unknown);
-  }
-
-  private chooseAmong(candidates: readonly Column[]): void {
-    const isSame = candidates.every(({ header }) => header === candidates[0].header);
-    if (isSame && takeTurns(this.table, candidates)) {
-      for (const column of candidates) column.role = 'value';
-      return;
-    }
-    const periods = candidates.map(({ header }) => periodOf(header)).filter((period) => period !== null);
-    const latest = periods.length === candidates.length ? latestOf(periods) : null;
-    const chosen = candidates[latest ?? 0];
-    chosen.role = 'value';
-    const others = candidates.filter((column) => column !== chosen);
-    for (const column of others) column.role = 'ignored';
-    if (latest !== null) {
-      this.findings.note(
-        `The latest date, ${chosen.label}, is used, and not ${labelsOf(others)}.`,
-        columnSetting(others[0], 'value'),
-      );
-      return;
-    }
-    const answers = candidates.map((column) =>
-      columnAnswer(column.header || `Column ${column.letter}`, 'value', column),
-    );
-    if (chosen.meaning === null)
-      answers.push(columnAnswer('Each holds one party’s own figures', 'party', ...candidates));
-    this.findings.ask(`Which of ${labelsOf(candidates)} holds the values?`, answers);
+    else if (unknown.length > 0) chooseValues(this.table, unknown, this.today, this.findings);
   }
 
   private findOtherParties(): void {

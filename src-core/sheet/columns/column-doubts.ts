@@ -2,10 +2,11 @@
 import { sum } from '../../basics/numbers.ts';
 import { columnAnswer, type Findings } from '../model/findings.ts';
 import { textOf } from '../model/workbook.ts';
+import { roughSize } from '../tables/cell-kinds.ts';
+import type { Table } from '../tables/tables.ts';
 import { PER_PIECE, QUANTITY, VALUE_RANK } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
-import { isNumeric, labelsOf, roughSize, withRole, type Column } from './column.ts';
-import type { Table } from './tables.ts';
+import { isNumeric, labelsOf, withRole, type Column } from './column.ts';
 
 /** Whether a column's amounts are of the values' order of magnitude, as another valuation's would be. */
 export function tracksValue({ body }: Table, column: Column, value: Column): boolean {

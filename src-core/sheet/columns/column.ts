@@ -1,12 +1,11 @@
-import { exactOf, marksOf, scanAmount } from '../../money/typed-number.ts';
 import type { ColumnRole } from '../model/choices.ts';
 import { listed, quoted } from '../model/findings.ts';
 import { columnLetter, textOf, type Cell } from '../model/workbook.ts';
+import { isAmount } from '../tables/cell-kinds.ts';
+import type { Table } from '../tables/tables.ts';
 import { meaningOf, type Meaning } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
 import { SIGN } from '../words/sections.ts';
-import { isAmount } from './header.ts';
-import type { Table } from './tables.ts';
 
 /** A column with what its header and its cells suggest, and the role that it is given. */
 export interface Column {
@@ -22,12 +21,14 @@ export interface Column {
   /** Those below the header that are not blank. */
   readonly cells: readonly Cell[];
   readonly amounts: number;
+  readonly isHidden: boolean;
   role?: ColumnRole;
   /** The name of the party whose figures it holds. */
   party?: string;
 }
 
-export function columnsOf({ headers, body, prefix, offset }: Table): Column[] {
+export function columnsOf(table: Table): Column[] {
+  const { headers, headerRows, body, prefix, offset, isStacked, sheet } = table;
   const byColumn = headers.map((): Cell[] => []);
   for (const row of body) {
     row.cells.forEach((cell, index) => {
@@ -39,7 +40,7 @@ export function columnsOf({ headers, body, prefix, offset }: Table): Column[] {
   return byColumn.flatMap((cells, index): Column[] => {
     const [header, letter] = [headers.at(index) ?? '', columnLetter(offset + index)];
     if (header === '' && cells.length === 0) return [];
-    const id = `${prefix}$${letter}`;
+    const id = `${prefix}$${letter}${isStacked ? headerRows[0].number : ''}`;
     const isUnique = header !== '' && folded.indexOf(folded[index]) === folded.lastIndexOf(folded[index]);
     return [
       {
@@ -49,9 +50,10 @@ export function columnsOf({ headers, body, prefix, offset }: Table): Column[] {
         header,
         cells,
         label: isUnique ? quoted(header) : `column ${prefix}${letter}`,
-        reference: prefix ? id : isUnique ? header : letter,
+        reference: prefix || isStacked ? id : isUnique ? header : letter,
         meaning: meaningOf(header),
         amounts: cells.filter(isAmount).length,
+        isHidden: sheet.hiddenColumns?.includes(offset + index) ?? false,
       },
     ];
   });
@@ -89,12 +91,4 @@ export function highest<Entry>(entries: readonly Entry[], score: (entry: Entry) 
 
 export function labelsOf(columns: readonly Column[]): string {
   return listed(columns.map(({ label }) => label));
-}
-
-/** Good enough to compare orders of magnitude. */
-export function roughSize(cell: Cell | undefined): number {
-  const written = scanAmount(textOf(cell));
-  if (!written) return 0;
-  const readings = marksOf(written).flatMap((mark) => exactOf(written, mark) ?? []);
-  return Math.max(0, ...readings.map(({ units, power }) => Math.abs(Number(units)) * 10 ** power));
 }

@@ -1,18 +1,19 @@
 import type { ColumnRole, SheetChoices } from '../model/choices.ts';
 import { columnAnswer, listed, quoted, type Findings } from '../model/findings.ts';
+import type { Table } from '../tables/tables.ts';
 import { AmountColumns } from './amount-columns.ts';
-import { columnsNamed, columnsOf, isNumeric, withRole, type Column } from './column.ts';
-import type { Table } from './tables.ts';
+import { columnsNamed, columnsOf, isNumeric, labelsOf, withRole, type Column } from './column.ts';
 import { assignTextRoles } from './text-columns.ts';
 
 /** A table whose columns have their roles. */
 export interface Layout {
   readonly table: Table;
-  readonly columns: readonly Column[];
+  readonly columns: readonly Readonly<Column>[];
 }
 
 export const AMOUNT_ROLES: readonly ColumnRole[] = [
   'value',
+  'book',
   'debit',
   'credit',
   'party',
@@ -25,9 +26,11 @@ export const AMOUNT_ROLES: readonly ColumnRole[] = [
 const USES: Record<Exclude<ColumnRole, 'ignored'>, string> = {
   name: 'names',
   type: 'types',
+  code: 'account numbers',
   value: 'values',
-  debit: 'what is owned',
-  credit: 'what is owed',
+  book: 'book values',
+  debit: 'debits',
+  credit: 'credits',
   quantity: 'quantities',
   depreciation: 'depreciation',
   party: 'own figures',
@@ -51,8 +54,15 @@ function applyChoices(all: readonly Column[], choices: SheetChoices, findings: F
   }
 }
 
+function leaveOutHidden(columns: readonly Column[], findings: Findings): void {
+  const hidden = withRole(columns, undefined).filter(({ isHidden }) => isHidden);
+  for (const column of hidden) column.role = 'ignored';
+  if (hidden.length > 0)
+    findings.note(`Hidden columns are left out: ${labelsOf(hidden)}.`, { choice: 'columns' });
+}
+
 function askForWhatIsMissing({ table, columns }: Layout, findings: Findings): void {
-  const free = withRole(columns, undefined);
+  const free = columns.filter(({ role, isHidden }) => !role || isHidden);
   const offer = (role: ColumnRole, candidates: Column[]): ReturnType<typeof columnAnswer>[] =>
     candidates.map((column) => columnAnswer(column.header || `Column ${column.letter}`, role, column));
   if (table.body.length === 0) {
@@ -70,7 +80,7 @@ function askForWhatIsMissing({ table, columns }: Layout, findings: Findings): vo
     const given = withRole(columns, role);
     const keys = given.map(({ party = '' }) => party.toLowerCase());
     const twice = given.filter((_, at) => keys.indexOf(keys[at]) !== keys.lastIndexOf(keys[at]));
-    if (role === 'value' || twice.length === 0) continue;
+    if (role === 'value' || role === 'type' || twice.length === 0) continue;
     const what = role === 'party' ? `the figures of ${twice[0].party ?? ''}` : `the role "${role}"`;
     findings.ask(
       `More than one column has ${what}: ${listed(twice.map(({ label }) => label))}.`,
@@ -79,7 +89,12 @@ function askForWhatIsMissing({ table, columns }: Layout, findings: Findings): vo
   }
 }
 
-export function layOut(tables: readonly Table[], choices: SheetChoices, findings: Findings): Layout[] {
+export function layOut(
+  tables: readonly Table[],
+  choices: SheetChoices,
+  today: Date,
+  findings: Findings,
+): Layout[] {
   const layouts = tables.map((table) => ({ table, columns: columnsOf(table) }));
   applyChoices(
     layouts.flatMap(({ columns }) => columns),
@@ -87,8 +102,9 @@ export function layOut(tables: readonly Table[], choices: SheetChoices, findings
     findings,
   );
   for (const layout of layouts) {
+    leaveOutHidden(layout.columns, findings);
     assignTextRoles(layout.columns);
-    new AmountColumns(layout.table, layout.columns, choices, findings).assign();
+    new AmountColumns(layout.table, layout.columns, choices, today, findings).assign();
     askForWhatIsMissing(layout, findings);
     const header = layout.table.headerRows.at(0);
     if (
@@ -109,7 +125,7 @@ export function layOut(tables: readonly Table[], choices: SheetChoices, findings
 /** A sentence on the columns that were used, such as `Read names from "Item"; values from "Price".` */
 export function describeColumns(columns: readonly { role: ColumnRole; label: string }[]): string {
   const uses = Object.entries(USES).flatMap(([role, use]) => {
-    const labels = columns.filter((column) => column.role === role).map(({ label }) => label);
+    const labels = [...new Set(columns.filter((column) => column.role === role).map(({ label }) => label))];
     return labels.length > 0 ? [`${use} from ${listed(labels, 12)}`] : [];
   });
   const ignored = columns.filter(({ role }) => role === 'ignored').map(({ label }) => label);

@@ -1,20 +1,32 @@
-import { columnAnswer, type Findings } from '../model/findings.ts';
+import { sum } from '../../basics/numbers.ts';
+import { columnAnswer, jointAnswer, type Findings } from '../model/findings.ts';
 import type { Answer } from '../model/preview.ts';
-import { CREDIT, DEBIT, HAS_WORTH, VALUE_RANK } from '../words/headers.ts';
+import { textOf } from '../model/workbook.ts';
+import { isNear, roughAmount, roughSize } from '../tables/cell-kinds.ts';
+import type { Table } from '../tables/tables.ts';
+import { CLOSING, CREDIT, DEBIT, foldHeader, HAS_WORTH, VALUE_RANK } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
-import { isOpening, periodOf } from '../words/period.ts';
-import { typeOf } from '../words/sections.ts';
-import { isNumeric, type Column } from './column.ts';
+import { isOpening, latestOf, periodOf } from '../words/period.ts';
+import { LEDGER_SIDE, sideOf, SIGN_HEADER, typeOf } from '../words/sections.ts';
+import { holdsSigns, isNumeric, withRole, type Column } from './column.ts';
 
 type Pair = readonly [debit: Column, credit: Column];
 
+function neighbours(columns: readonly Column[]): Pair[] {
+  return columns.slice(1).map((second, at) => [columns[at], second]);
+}
+
 /** Neighbours such as "Closing Dr" and "Closing Cr". Alone, "Dr" or "Credit" may mean much else. */
-function ledgerPairs(free: readonly Column[]): Pair[] {
-  return free.flatMap((debit, at): Pair[] => {
-    const credit = free.at(at + 1);
-    const isPair = credit && DEBIT.test(fold(debit.header)) && CREDIT.test(fold(credit.header));
-    return isPair && isNumeric(debit) && isNumeric(credit) ? [[debit, credit]] : [];
-  });
+function titledPairs(free: readonly Column[]): Pair[] {
+  const isPair = ([debit, credit]: Pair): boolean =>
+    DEBIT.test(foldHeader(debit.header)) &&
+    CREDIT.test(foldHeader(credit.header)) &&
+    [debit, credit].some(isNumeric) &&
+    [debit, credit].every((column) => isNumeric(column) || column.cells.length === 0);
+  const areLetters = ([debit, credit]: Pair): boolean =>
+    /^(D [CKH]|S H)$/.test(`${debit.header} ${credit.header}`) && isNumeric(debit) && isNumeric(credit);
+  const pairs = neighbours(free).filter((pair) => isPair(pair) || areLetters(pair));
+  return pairs.length > 0 ? pairs : neighbours(free.toReversed()).filter(isPair).reverse();
 }
 
 function pairByMeaning(free: readonly Column[], chosenCredit: Column | undefined): Pair | undefined {
@@ -27,34 +39,63 @@ function pairByMeaning(free: readonly Column[], chosenCredit: Column | undefined
   return debit && credit && [debit, credit];
 }
 
+/** In any language, debits and credits take turns and come to the same sum. */
+function balancesItself(table: Table, pair: Pair): boolean {
+  if (!pair.every((column) => isNumeric(column) && !column.meaning)) return false;
+  const [debits, credits] = pair.map(({ index }) => table.body.map(({ cells }) => roughSize(cells[index])));
+  const credited = credits.flatMap((credit, at) => (credit > 0 ? [at] : []));
+  const shared = credited.filter((at) => debits[at] > 0);
+  if (credited.length < 2 || shared.length > 1 || !isNear(sum(debits), sum(credits))) return false;
+  // An outer column of subtotals comes to the same sum as its inner column, too.
+  const isSubtotal = (at: number, index: number): boolean =>
+    isNear(credits[at], sum(debits.slice(index === 0 ? 0 : credited[index - 1] + 1, at + 1)));
+  return credited.filter(isSubtotal).length * 2 <= credited.length;
+}
+
 /** A bare date beside debits and credits is as often last year's column. */
 function isClosing({ header }: Column): boolean {
   return !isOpening(header) && (periodOf(header) === null || HAS_WORTH.test(fold(header)));
 }
 
+/** Whether the last pair holds, in every row, the balance that the others come to. */
+function sumsTheOthers({ body }: Table, pairs: readonly Pair[]): boolean {
+  return body.every(({ cells }) => {
+    const balances = pairs.map(
+      ([debit, credit]) => roughAmount(cells[debit.index]) - roughAmount(cells[credit.index]),
+    );
+    const closing = balances[balances.length - 1];
+    return isNear(sum(balances.slice(0, -1)), closing) || isNear(balances[balances.length - 2], closing);
+  });
+}
+
+/** The pair that its header or its arithmetic shows to hold the closing balances. */
+function closingPair(table: Table, pairs: readonly Pair[]): Pair | undefined {
+  const titled = pairs.filter(([{ header }]) => CLOSING.test(foldHeader(header)) && !isOpening(header));
+  const isPartOfWorksheet = titled.some(([{ header }]) => /sheet/i.test(header));
+  if (titled.length === 1 && !isPartOfWorksheet) return titled[0];
+  const periods = pairs.map(([{ header }]) => periodOf(header)).filter((period) => period !== null);
+  const latest = pairs.length > 1 && periods.length === pairs.length ? latestOf(periods) : null;
+  if (latest !== null) return pairs[latest];
+  return pairs.length > 1 && sumsTheOthers(table, pairs) ? pairs.at(-1) : undefined;
+}
+
 /** With `opening`, the pair holds the movements since. */
 function pairAnswer([debit, credit]: Pair, opening?: Column): Answer {
-  const parts = [
+  return jointAnswer(`${opening ? `${opening.label} plus ` : ''}${debit.label} less ${credit.label}`, [
     ...(opening ? [columnAnswer('', 'value', opening)] : []),
     columnAnswer('', 'debit', debit),
     columnAnswer('', 'credit', credit),
-  ];
-  return {
-    label: `${opening ? `${opening.label} plus ` : ''}${debit.label} less ${credit.label}`,
-    choices: {
-      columns: Object.fromEntries(parts.flatMap((part) => Object.entries(part.choices.columns ?? {}))),
-    },
-    settings: parts.flatMap(({ settings }) => settings),
-  };
+  ]);
 }
 
 /**
  * Gives a pair of columns the roles of debit and credit, unless another column plainly holds the values. A trial
- * balance may show opening balances, movements and last year beside the closing balances, and then it asks.
+ * balance may show opening balances, movements and last year beside the closing balances. Where nothing tells
+ * them apart, it asks.
  */
-export function findDebitAndCredit(columns: readonly Column[], findings: Findings): boolean {
-  const free = columns.filter(({ role }) => !role);
-  const pairs = ledgerPairs(free);
+export function findDebitAndCredit(table: Table, columns: readonly Column[], findings: Findings): boolean {
+  const free = withRole(columns, undefined);
+  const pairs = titledPairs(free);
   const worths = free.filter(
     (column) =>
       column.meaning?.role === 'value' &&
@@ -64,15 +105,22 @@ export function findDebitAndCredit(columns: readonly Column[], findings: Finding
   );
   if (worths.some((column) => column.amounts > 0 && (pairs.length === 0 || isClosing(column)))) return false;
 
+  const closing = closingPair(table, pairs);
   const pair =
+    closing ??
     pairs.at(-1) ??
-    pairByMeaning(
-      free,
-      columns.find(({ role }) => role === 'credit'),
-    );
+    pairByMeaning(free, withRole(columns, 'credit').at(0)) ??
+    neighbours(free).findLast((each) => balancesItself(table, each));
   if (!pair) return false;
   [pair[0].role, pair[1].role] = ['debit', 'credit'];
   if (pairs.length === 0 || pairs.length + worths.length === 1) return true;
+  if (closing) {
+    for (const column of [...pairs.flat(), ...worths]) column.role ??= 'ignored';
+    findings.note(`The closing balances are taken from ${pair[0].label} and ${pair[1].label}.`, {
+      choice: 'columns',
+    });
+    return true;
+  }
   const answers = [
     ...pairs.toReversed().map((each) => pairAnswer(each)),
     ...worths.map((column) =>
@@ -81,4 +129,27 @@ export function findDebitAndCredit(columns: readonly Column[], findings: Finding
   ];
   findings.ask('The sheet has several sets of figures. Which are the closing balances?', answers);
   return true;
+}
+
+/** A single letter or a sign means a side only under a header that says so, or beside its opposite. */
+export function holdsSides(column: Column): boolean {
+  if (SIGN_HEADER.test(column.header)) return holdsSigns(column);
+  const texts = column.cells.map(textOf);
+  const marks = texts.filter((text) => /\p{L}/u.test(text) && sideOf(text) !== undefined);
+  if (marks.length === 0 || marks.length < texts.length * 0.9) return false;
+  if (LEDGER_SIDE.test(fold(column.header)) || marks.every((mark) => mark === column.header)) return true;
+  const sides = new Set(marks.map(sideOf));
+  return sides.size > 1 && (column.header === '' || marks.every((mark) => mark.length > 1));
+}
+
+/** Of several columns of `Dr` and `Cr`, the values' own stands next to them. */
+export function findSideColumns(columns: readonly Column[]): void {
+  const value = withRole(columns, 'value').at(-1);
+  const sides = withRole(columns, undefined).filter(holdsSides);
+  if (!value || sides.length === 0) return;
+  const nearest = sides.find(({ index }) => index > value.index) ?? sides[sides.length - 1];
+  nearest.role = 'type';
+  // DATEV has one column for each side.
+  const other = sides.find(({ index, header }) => index === nearest.index + 1 && header.length === 1);
+  if (other) other.role = 'type';
 }

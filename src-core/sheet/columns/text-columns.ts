@@ -1,9 +1,11 @@
 import { textOf } from '../model/workbook.ts';
+import { isWords } from '../tables/cell-kinds.ts';
+import { ACCOUNT_NUMBER, foldHeader } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
 import { MAJOR_CURRENCY } from '../words/names.ts';
-import { SIGN_HEADER, sideOf, typeOf } from '../words/sections.ts';
-import { holdsSigns, highest, isNumeric, withRole, type Column } from './column.ts';
-import { isWords } from './header.ts';
+import { typeOf } from '../words/sections.ts';
+import { highest, isNumeric, withRole, type Column } from './column.ts';
+import { holdsSides } from './ledger-columns.ts';
 
 const SAMPLE = 500;
 
@@ -18,11 +20,12 @@ function holdsCodes(column: Column): boolean {
 }
 
 function holdsTypes(column: Column): boolean {
-  if (SIGN_HEADER.test(column.header)) return holdsSigns(column);
-  const types = sampleOf(column).map((text) => sideOf(text, column.header) ?? typeOf(fold(text)));
-  const known = types.filter((type) => type !== undefined);
-  if (column.meaning?.role === 'type') return known.length > 0;
-  return column.meaning === null && new Set(known).size > 1 && known.length >= 0.8 * types.length;
+  const texts = sampleOf(column);
+  const typeByText = new Map([...new Set(texts)].map((text) => [text, typeOf(fold(text))]));
+  const known = texts.flatMap((text) => typeByText.get(text) ?? []);
+  if (column.meaning?.role === 'type') return known.length > 0 && !holdsSides(column);
+  const mayHoldTypes = column.meaning === null || typeByText.size * 2 <= texts.length;
+  return mayHoldTypes && new Set(known).size > 1 && known.length >= 0.8 * texts.length;
 }
 
 function holdsCurrencies({ cells }: Column): boolean {
@@ -34,15 +37,50 @@ function chooseName(free: readonly Column[]): Column | undefined {
   const worded = titled.filter((column) => !holdsCodes(column));
   if (worded.length > 0) return highest(worded, ({ meaning }) => meaning?.rank ?? 0)[0];
   const untitled = free.filter(
-    (column) => !isNumeric(column) && sampleOf(column).length > 0 && (!column.meaning || column.index === 0),
+    (column) =>
+      !isNumeric(column) &&
+      sampleOf(column).length > 0 &&
+      (!column.meaning || column === free[0] || titled.length > 0),
   );
-  if (titled.length > 0 && untitled.every(({ header }) => header !== '')) return titled[0];
+  const isVaried = (column: Column): boolean =>
+    new Set(sampleOf(column)).size * 2 > (titled.at(0)?.cells.slice(0, SAMPLE).length ?? 0);
+  const isNumbered =
+    titled.length > 0 && isNumeric(titled[0]) && ACCOUNT_NUMBER.test(foldHeader(titled[0].header));
+  if (
+    titled.length > 0 &&
+    untitled.every((column) => column.header !== '' && !(isNumbered && isVaried(column)))
+  )
+    return titled[0];
   // Of columns with about as many different texts, the first holds the names and the others say more about them.
   const variety = untitled.map((column) => new Set(sampleOf(column)).size * (holdsCodes(column) ? 0.1 : 1));
   return untitled.find((_, at) => variety[at] >= 0.8 * Math.max(...variety)) ?? titled.at(0);
 }
 
-/** Gives the roles that words fill: name, type, currency and note. */
+/** Account numbers stand left of the names or under a header that says so, and mostly ascend. */
+function chooseCode(free: readonly Column[], names: Column | undefined): Column | undefined {
+  const codesIn = ({ cells }: Column): string[] =>
+    cells.map(textOf).filter((text) => /^\d[\d .-]*$/.test(text));
+  const candidates = free.filter((column) => {
+    const codes = codesIn(column);
+    const isPlaced = column.meaning?.role !== 'value' && column.index < (names?.index ?? 0);
+    const isCount =
+      codes.every((code, at) => Number(code) === at + 1) || codes.every((code) => /^20[0-4]\d$/.test(code));
+    const isTitled = ACCOUNT_NUMBER.test(foldHeader(column.header));
+    return (
+      (isTitled || isPlaced) &&
+      codes.length * 2 > column.cells.length &&
+      !isCount &&
+      names &&
+      !isNumeric(names) &&
+      (isTitled || free.some((other) => other.index > names.index && isNumeric(other)))
+    );
+  });
+  const ascents = (column: Column): number =>
+    codesIn(column).filter((code, at, codes) => code > codes[at - 1]).length;
+  return highest(candidates, ascents).at(0);
+}
+
+/** Gives the roles that say what a row is: its name, types, account number, currency and note. */
 export function assignTextRoles(columns: readonly Column[]): void {
   const give = (role: Column['role'], choose: (free: Column[]) => Column | undefined): void => {
     const column = withRole(columns, role).length === 0 && choose(withRole(columns, undefined));
@@ -51,16 +89,19 @@ export function assignTextRoles(columns: readonly Column[]): void {
   const hasOtherWords = (column: Column): boolean =>
     withRole(columns, undefined, 'name').some(
       (other) =>
-        other !== column && sampleOf(other).length >= column.cells.length * 0.8 && !holdsTypes(other),
+        other !== column &&
+        sampleOf(other).length >= Math.min(column.cells.length, SAMPLE) * 0.8 &&
+        !holdsTypes(other),
     );
-  const plainness = (column: Column): number => sampleOf(column).filter((text) => typeOf(fold(text))).length;
-  give('type', (free) =>
-    highest(
-      free.filter((column) => holdsTypes(column) && (column.meaning !== null || hasOtherWords(column))),
-      plainness,
-    ).at(0),
-  );
+  if (withRole(columns, 'type').length === 0) {
+    const isTyping = (column: Column): boolean =>
+      holdsTypes(column) &&
+      (column.meaning?.role === 'type' ||
+        ((column.header !== '' || column.cells.length > 1) && hasOtherWords(column)));
+    for (const column of withRole(columns, undefined).filter(isTyping)) column.role = 'type';
+  }
   give('name', chooseName);
+  give('code', (free) => chooseCode(free, withRole(columns, 'name').at(0)));
   give(
     'currency',
     (free) => free.find(({ meaning }) => meaning?.role === 'currency') ?? free.find(holdsCurrencies),

@@ -1,12 +1,12 @@
 import { columnAnswer, columnSetting, type Findings } from '../model/findings.ts';
 import { textOf } from '../model/workbook.ts';
+import { isAmount, isWords, roughSize } from '../tables/cell-kinds.ts';
+import type { Table } from '../tables/tables.ts';
 import { NET_OF_DEBT, PART_OWNED, QUANTITY, VALUE_RANK } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
-import { subjectOfTotal } from '../words/rows.ts';
+import { ACCUMULATED, subjectOfTotal } from '../words/rows.ts';
 import { typeOf } from '../words/sections.ts';
-import { holdsSigns, isNumeric, labelsOf, roughSize, withRole, type Column } from './column.ts';
-import { isAmount, isWords } from './header.ts';
-import type { Table } from './tables.ts';
+import { holdsSigns, isNumeric, labelsOf, withRole, type Column } from './column.ts';
 
 const isPrice = ({ meaning }: Column): boolean => meaning?.rank === VALUE_RANK.price;
 
@@ -46,7 +46,7 @@ function queryAmountAsCount(value: Column, free: readonly Column[], findings: Fi
 
 function findDepreciation(value: Column, free: readonly Column[], findings: Findings): void {
   const found = free.filter((column) => column.meaning?.role === 'depreciation' && isNumeric(column));
-  if (isPrice(value) && found.length === 1 && /^(less|acc|kum|fondo)/i.test(found[0].header))
+  if (isPrice(value) && found.length === 1 && ACCUMULATED.test(fold(found[0].header)))
     found[0].role = 'depreciation';
   else if (found.length > 0) {
     findings.ask(`Is all depreciation to date in ${labelsOf(found)}, to be taken off ${value.label}?`, [
@@ -57,7 +57,9 @@ function findDepreciation(value: Column, free: readonly Column[], findings: Find
 }
 
 function queryDebts(value: Column, free: readonly Column[], findings: Findings): void {
-  for (const column of free.filter((each) => isNumeric(each) && typeOf(fold(each.header)) === 'debt')) {
+  for (const column of free.filter(
+    (each) => isNumeric(each) && each.meaning?.role !== 'debit' && typeOf(fold(each.header)) === 'debt',
+  )) {
     findings.ask(`Is ${column.label} a debt that goes with the item in the same row?`, [
       columnAnswer('A lien on the item', 'lien', column),
       columnAnswer(`Take it off ${value.label}`, 'credit', column),

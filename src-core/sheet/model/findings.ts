@@ -1,4 +1,4 @@
-import type { ColumnRole, RowKind } from './choices.ts';
+import { withChoices, type ColumnRole, type RowKind } from './choices.ts';
 import type { Answer, Notice, Question, Setting } from './preview.ts';
 
 /** What the steps of a reading have to tell or ask the user. */
@@ -42,6 +42,7 @@ const KIND_LABELS: Record<RowKind, string> = {
   cash: 'Cash',
   depreciation: 'Depreciation',
   equity: 'Equity',
+  trading: 'Income or expense',
   total: 'A total',
   heading: 'A heading',
   skip: 'Leave it out',
@@ -50,6 +51,15 @@ const KIND_LABELS: Record<RowKind, string> = {
 export function rowAnswer(keys: readonly string[], kind: RowKind, label = KIND_LABELS[kind]): Answer {
   const rows = Object.fromEntries(keys.map((key) => [key, kind]));
   return { label, choices: { rows }, settings: [{ choice: 'rows', keys, kind }] };
+}
+
+/** One answer that makes all the choices of several. */
+export function jointAnswer(label: string, parts: readonly Answer[]): Answer {
+  return {
+    label,
+    choices: parts.map(({ choices }) => choices).reduce(withChoices, {}),
+    settings: parts.flatMap(({ settings }) => settings),
+  };
 }
 
 export function columnAnswer(

@@ -12,7 +12,8 @@ export type Setting =
   | { readonly choice: 'parties'; readonly names?: readonly string[] }
   | { readonly choice: 'decimal'; readonly mark: DecimalMark }
   | { readonly choice: 'headerRow' | 'scale'; readonly value: number }
-  | { readonly choice: 'currency' | 'capital' | 'owners' | 'encoding' };
+  | { readonly choice: 'loans' | 'goesWith'; readonly key: string; readonly target: string }
+  | { readonly choice: 'currency' | 'capital' | 'owners' | 'encoding' | 'acceptsDifferences' };
 
 export interface Answer {
   readonly label: string;
@@ -62,6 +63,8 @@ export interface PreviewRow {
   readonly reason: string;
   /** An item's value in the case, or else the amount as the sheet has it. */
   readonly amount: Amount | null;
+  /** What the accounts have for it, where the sheet sets agreed values beside book values. */
+  readonly book?: Amount;
   /** Own figures, in the order of the preview's parties. */
   readonly figures: readonly (Amount | null)[];
   /** The cell that holds its value. */
@@ -77,6 +80,36 @@ export interface TotalCheck {
   readonly stated: Amount;
   readonly computed: Amount;
   readonly agrees: boolean;
+}
+
+/** Assets less debts, set against what the sheet says is the partners'. All are at the sheet's own figures. */
+export interface Balance {
+  readonly net: Amount;
+  readonly capital: Amount;
+  /** Income less expenses, where the capital does not include it yet. */
+  readonly profit: Amount;
+  /** `net` less `capital` and `profit`. */
+  readonly difference: Amount;
+  /** The difference is nothing, or no more than rounding explains. */
+  readonly agrees: boolean;
+}
+
+/** What the sheet's own arithmetic proves of the reading. */
+export interface Certificate {
+  /** `adds-up`: its totals agree, but it has no capital to balance against. `unchecked`: it has neither. */
+  readonly verdict: 'balances' | 'adds-up' | 'unchecked' | 'differs';
+  readonly statement: string;
+  readonly balance: Balance | null;
+}
+
+/** A term of a settlement that the sheet suggests. It is applied only when chosen. */
+export interface Offer {
+  readonly row: string;
+  /** What taking it does, as a sentence. */
+  readonly message: string;
+  readonly isTaken: boolean;
+  readonly take: Answer;
+  readonly leave: SheetChoices;
 }
 
 export interface CapitalAccount {
@@ -100,8 +133,12 @@ export interface Preview {
     readonly cash: Amount;
     readonly debts: Amount;
     readonly net: Amount;
+    /** What the firm owes the parties on the rows taken as their loans. These are in neither `debts` nor `net`. */
+    readonly loans: Amount;
   } | null;
   readonly totals: readonly TotalCheck[];
+  readonly certificate: Certificate;
+  readonly offers: readonly Offer[];
   readonly capitalAccounts: readonly CapitalAccount[];
   readonly notices: readonly Notice[];
   readonly questions: readonly Question[];

@@ -15,22 +15,23 @@ export interface Meaning {
 /** What something cost ranks below what it is worth, and that below what the parties agreed. */
 export const VALUE_RANK = { bare: 1, price: 2, worth: 3, agreed: 4 } as const;
 
-const ITEM = `items?, assets?, item name, asset name, account name, account title, particulars, line item, property, objects?, article
+const ITEM = `items?, assets?, item name, asset name, account name, account title, account description, distribution account, particulars, ledger, line item, property, objects?, article
   bezeichnung, gegenstand, *gegenstand, posten, artikel, wirtschaftsgut, anlagegut, kontobezeichnung, kontoname, objekt, beschriftung
   designation, libelle, intitule, bien, element, poste, concepto, elemento, articulo, partida, bene, voce, cespite, articolo
   omschrijving, post, bem, artigo, rubrica, designacao, nazwa, skladnik*, przedmiot, wyszczegolnienie
-  benamning, tillgang, eiendel, gjenstand, genstand, aktiv, betegnelse, nimike, kohde, nazev, polozka, наименование`;
+  benamning, tillgang, eiendel, gjenstand, genstand, aktiv, betegnelse, nimike, kohde, nazev, polozka, наименование
+  nama akun, keterangan, uraian, (nombre|nome|denominacion|descripcion|descricao) (de |de la |da )?(cuenta|conta)( contable| contabil)?`;
 const NAME = 'name, nom, nombre, nome, naam, namn, navn, nimi, название';
 const DESCRIPTION = `description, beschreibung, descripcion, descrizione, beschrijving, descricao, opis, beskrivning
   beskrivelse, kuvaus, details?, title, label`;
 const ACCOUNT = `accounts?, supplier, vendor, creditor, lender, debt, liability, loan, client, customer, product, konto, position
-  glaubiger, compte, cuenta, conto, rekening, conta, pozycja, tili`;
+  glaubiger, compte, cuenta, conto, rekening, conta, pozycja, tili, akun`;
 
 const WORTH = `values?, valuation, worth, amounts?, balance, owed, owing, outstanding, nbv, fmv, wdv, net, netto, estimate, appraisal
-  *wert, *betrag, saldo, valeur, montant, solde, vnc, valor, importe, monto, valore, importo, *waarde, bedrag, montante
+  *wert, *betrag, saldos?, neto, nilai, jumlah, valeurs?, montants?, solde, vnc, valor, importe, monto, valore, importo, *waarde, bedrag, montante
   wartosc, kwota, *varde, belopp, *verdi, belop, *vaerdi, belob, *arvo, hodnota, castka, стоимость, сумма`;
 const PRICE = `prices?, costs?, *preis, *kosten, ahk, prix, cout, precio, coste, costo, prezzo, *prijs, preco, custo, cena, *pris
-  *hinta, gross, brut, brutto, bruto, цена`;
+  *hinta, gross, brute?s?, brutto, bruto, цена`;
 const PIECE = 'unit, each, per (item|share|piece|head), einzel*, stuck*, unitaire, unitario';
 export const PER_PIECE = containing(PIECE);
 const PURCHASE = `${PIECE}, purchase*, original, acquisition, historic*, anschaffung*, neuwert, achat, origine, adquisicion, compra
@@ -64,19 +65,35 @@ const NOT_THE_WORTH = containing(
   'sold, scrap, salvage, insured, insurance, versicherung*, monthly, annual, change, variance, vat, budget*, forecast, projected, cumulative, per partner, ^plan, prognose',
 );
 
-const DEBITS = 'debits?, dr, soll, debe, dare, debet, debito, winien, wn';
-const CREDITS = 'credits?, cr, haben, haber, avere, kredit, credito';
+const DEBITS =
+  'debits?, dr, soll, debe, dare, debet, debitos?, debiteur, deudor, devedor, cargos?, winien, wn';
+const CREDITS =
+  'credits?, cr, haben, haber, avere, kredit, creditos?, crediteur, acreedor, credor, abonos?, ma';
 export const [DEBIT, CREDIT] = [DEBITS, CREDITS].map(containing);
+/** Of several pairs of debits and credits, these mark the one that holds the balances. */
+export const CLOSING = containing(
+  'closing, ending, end, final, ytd, year to date, adjusted, atual, actual, akhir, saldos?, soldes?, balances?',
+);
+export const AT_BOOK = containing(
+  'book, books, nbv, carrying, buchwert, boekwaarde, comptable, contable, libros',
+);
+export const ACCOUNT_NUMBER =
+  containing(`codes?, codigo, codice, kode?, (account|acct|acc|a c|gl|nominal|ledger) (no|nr|num|number|id), n c, konto(nr|nummer)?, compte, cuenta, conta
+  conto, classificacao, account$, acct$, gl$, (no|nomor) akun`);
+/** A header under which "Equity" means shares, and "Cash" may be a credit card. */
+export const ASSET_CLASS = exactly(
+  '(asset|investment|security) (class|category), (investment|security) type',
+);
 
 const MEANINGS: [RegExp, ColumnRole, number][] = [
   [exactly(ITEM), 'name', 5],
   [exactly(NAME), 'name', 4],
   [exactly(DESCRIPTION), 'name', 3],
   [exactly(ACCOUNT), 'name', 1],
-  [exactly(`(account |item |asset )?(type|kind|class|category), section, side, asset (or )?(liability|debt), typ, art, kontoart, kategorie
+  [exactly(`(account |item |asset |detail |sub ?|root |report )?(type|kind|class|category|classification|group), section, asset (or )?(liability|debt), typ, art, kontoart, kategorie
     nature, categorie, tipo, categoria, clase, soort, rodzaj, kategoria, kategori, slag, tyyppi, laji`), 'type', 1],
   [LEDGER_SIDE, 'type', 1],
-  [exactly('currency, ccy, wahrung, devise, monnaie, moneda, divisa, valuta, moeda, waluta, valuutta'), 'currency', 1],
+  [exactly('currency, ccy, commodity, wahrung, devise, monnaie, moneda, divisa, valuta, moeda, waluta, valuutta'), 'currency', 1],
   [exactly(`notes?, comments?, remarks?, bemerkung*, anmerkung*, notiz*, remarques?, commentaires?, notas?, observaciones, opmerking*
     observacoes, uwagi, kommentar*, merknad*`), 'note', 1],
   [exactly(`liens?, mortgage( balance| owed)?, secured (debt|loan), (loan|finance|debt) (outstanding|balance), outstanding (loan|finance)
@@ -110,10 +127,15 @@ export function currencyMarksIn(text: string): string[] {
   );
 }
 
+/** A header may be written as a program's name for it: `YTDDebit`. */
+export function foldHeader(header: string): string {
+  return fold(header.replace(/(?<=[a-z]{3})(?=[A-Z])|(?<=[A-Z]{3})(?=[A-Z][a-z]{2})/g, ' '));
+}
+
 /** The header's words, less any currency or unit in brackets. */
 function wordsOf(header: string): string {
   const bare = currencyMarksIn(header).reduce((text, mark) => text.replace(mark, ' '), header);
-  return fold(bare).replace(/(^| )(in|en|em|w|i|t|k|000s?)$/, '');
+  return foldHeader(bare).replace(/(^| )(in|en|em|w|i|t|k|000s?)$/, '');
 }
 
 function valueRank(words: string): number | undefined {
@@ -122,7 +144,7 @@ function valueRank(words: string): number | undefined {
   if (SUM_HEADER.test(words) || (isPrice && /\b(total|market|current)\b|^gesamt/.test(words)))
     return VALUE_RANK.worth;
   if (HAS_WORTH.test(words))
-    return HAS_PURCHASE.test(words) || /\b(gross|brut*[eo]?)\b/.test(words)
+    return HAS_PURCHASE.test(words) || /\b(gross|brut[a-z]*)\b/.test(words)
       ? VALUE_RANK.price
       : VALUE_RANK.worth;
   return isPrice ? VALUE_RANK.price : undefined;
@@ -134,7 +156,8 @@ export function meaningOf(header: string): Meaning | null {
   if (/[%#]/.test(header) && !PARTNER.test(words)) return { role: 'ignored', rank: 1 };
   if (words === '')
     return currencyMarksIn(header).length > 0 ? { role: 'value', rank: VALUE_RANK.bare } : null;
-  const known = MEANINGS.find(([pattern]) => pattern.test(words));
+  const undated = words.replace(/^(19|20)\d\d /, '');
+  const known = MEANINGS.find(([pattern]) => pattern.test(undated));
   if (known) return { role: known[1], rank: known[2] };
   if (PARTNER.test(words)) return null;
   const rank = valueRank(words);

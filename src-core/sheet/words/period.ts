@@ -10,13 +10,13 @@ const MONTHS = [
 ].map(exactly); // prettier-ignore
 
 const THIS_YEAR =
-  containing(`(current|this) (year|period), closing, ending, year end, geschaftsjahr, berichtsjahr, aktuelles jahr, exercice n, (ejercicio|ano) actual
+  containing(`(current|this) (year|period), closing, ending, year end, final, atual, ^current$, akhir, utg*, geschaftsjahr, berichtsjahr, aktuelles jahr, exercice n, (ejercicio|ano) actual
   (esercizio|anno) corrente, huidig*, dit jaar, biezacy, i ar`);
 const LAST_YEAR = containing(
-  `(prior|previous|last) (year|period), opening, beginning, vorjahr, n 1, precedente?, anterior, vorig*, poprzedni, foregaende, i fjor`,
+  `(prior|previous|last) (year|period), ^(prior|previous)$, opening, beginning, ini[cz]ial, awal, vorjahr, n 1, precedente?, anterior, vorig*, poprzedni, foregaende, i fjor`,
 );
 const OPENING = containing(
-  'opening, beginning, b f(wd)?, eb, eroffnung*, anfang*, begin*, ing(aende)?, inicial, initial',
+  'opening, beginning, b f(wd)?, eb, eroffnung*, anfang*, begin*, ing(aende)?, ini[cz]ial, initial, anterior, awal, ouverture, a nouveau',
 );
 
 function sortable(year: number, month: number, day: number): number {
@@ -77,4 +77,10 @@ export function latestOf(periods: readonly Period[]): number | null {
     periods.every((other) => other === period || (period[0] > other[0] && period[1] > other[1]));
   const latest = periods.findIndex(isLatest);
   return latest < 0 ? null : latest;
+}
+
+/** A forecast, going by a date more than a year from now. */
+export function isFarAhead([dayFirst]: Period, today: Date): boolean {
+  const nextYear = sortable(today.getFullYear() + 1, today.getMonth() + 1, today.getDate());
+  return Number.isFinite(dayFirst) && dayFirst > nextYear;
 }

@@ -14,13 +14,13 @@ export function outlineDepth(name: string): number {
   return !match ? 4 : match[2] ? 0 : match[1] ? 1 : match[3] ? 2 : 3;
 }
 
-const TOTAL_WORDS = `(grand |sub ?)?totals?, sum, (gesamt|zwischen|end|bilanz)?summe, (ins)?gesamt(wert|betrag)?, (sous )?tota(l|ux), somme, suma
-  (sub)?totale, (sub)?totaal, soma, totais, razem, ogolem, lacznie, (del)?summa, totalt, i alt, ialt, yhteensa, celkem, итого, всего`;
+const TOTAL_WORDS = `(grand |sub ?)?total(s|es)?, sum, (gesamt|zwischen|end|bilanz)?summe, (ins)?gesamt(wert|betrag)?, (sous )?tota(l|ux), somme, suma
+  (sub)?totale, (sub)?totaal, soma, totais, razem, ogolem, lacznie, (del)?summa, totalt, i alt, ialt, yhteensa, celkem, sumas?( iguales| y saldos)?, jumlah, toplam*, osszesen, итого, всего`;
 const TOTAL_AT_AN_END = [startingWith(TOTAL_WORDS), new RegExp(`${containing(TOTAL_WORDS).source}$`)];
 const TOTAL = containing('(sub)?totals?, (gesamt|zwischen)?summe, totale, totaal');
 const AFTER_TOTAL =
   containing(`total, net, value, values, amount, owed, worth, items, general, generale?, geral, generaal, bilansowa, bilan, balance
-  sheet, netto, neto, overall, points, eur, usd, gbp, chf`);
+  sheet, netto, neto, overall, debit, credit, iguales, points, eur, usd, gbp, chf`);
 const NET =
   exactly(`net (current )?(assets|liabilities)( liabilities)?( attributable to (partners|members))?, net (worth|value|total|position|book value)
   (total )?assets (less|minus) (current )?(liabilities|debts), working capital, capital employed, net, balance, (balance )?(carried|brought) forward
@@ -38,7 +38,7 @@ export function subjectOfTotal(label: string): string | null {
         label
           .replace(pattern, '')
           .trim()
-          .replace(/^(for|of|der|des?|du|del) /, ''),
+          .replace(/^(for|of|der|des?|du|del|dos?) /, ''),
       )
     : null;
 }
@@ -57,20 +57,21 @@ export function saysTotal(label: string): boolean {
 
 export const ALLOWANCE =
   containing(`(allowance|provision|reserve)s? for (doubtful|bad|uncollect*|credit loss*|obsole*), (bad|doubtful) debts? (provision|allowance|reserve)
-  less (provision|allowance)s?, *wertberichtigung*, delkredere, creances douteuses, deterioro, svalutazione, dubieuze, imparidades?, odpis* aktualizujac*`);
+  less (provision|allowance)s?, (estimacion|provision|provisao) (para|de|p) (cuentas )?(incobrables|devedores|creditos), *wertberichtigung*, delkredere, creances douteuses, deterioro, svalutazione, dubieuze, imparidades?, odpis* aktualizujac*`);
 export const DEPRECIATION =
   containing(`depreciations?, depn, depr, deprec, (accum|acc) (dep|amort), amorti[sz]ation, impairment, write ?downs?, *abschreibung*, afa
-  amortissements?, amortizacion*, depreciacion, ammortament[oi], amm to, wear and tear, afschrijving*, depreciac(ao|oes), amortizac(ao|oes), umorzenie, amortyzacja
+  amortissements?, amortizaci*, depreciaci*, penyusutan, ammortament[oi], amm to, wear and tear, afschrijving*, depreciac(ao|oes), amortizac(ao|oes), umorzenie, amortyzacja
   a[vf]skrivn*, poistot`);
 export const ACCUMULATED =
   containing(`less, minus, accumulated, accum, acc, provision, allowance, kumuliert*, abzuglich, abzgl, moins, cumul*, menos
-  acumulad*, fondo, f do, meno, af, ackumulerade, akkumuler*, kertyneet`);
+  acum*, akum*, fondo, f do, meno, af, ackumulerade, akkumuler*, kertyneet`);
 /** Beside a word for depreciation, these show that the row is an asset itself. */
 export const NOT_A_WRITE_DOWN = containing(
   'net of, after, before, no, not, with(out)?, incl*, excl*, subject to, ohne, inkl, nach, vor, apres, avant, net de, neto de, al netto, software, books?, guide, manual, calculator',
 );
-export const BOOK_VALUE = containing(
-  'net, book value, carrying, written down, nbv, wdv, *buchwert, restwert, valeur nette',
+/** These may name a sum, though they do not say so. */
+export const NET_FIGURE = containing(
+  'net, net[ot]o?s?, nette?s?, book value, carrying, written down, nbv, wdv, *buchwert, restwert, closing, ending, (at )?(year )?end',
 );
 /** A row that details the one above, and is already counted in it. */
 export const OF_WHICH = startingWith(
@@ -87,14 +88,16 @@ const CASH =
   exactly(`(petty )?cash( (at|in|on) (the )?(bank|hand)( and in hand)?| and cash equivalents| and bank| balance| float| account)?
   bank( accounts?| balances?)?( [0-9]+)?, undeposited funds, paypal( account| balance)?
   kasse, kassenbestand, bargeld, bankguthaben, (giro|bank|geschafts|tagesgeld|spar)konto( [a-z]+)?, guthaben bei kreditinstituten, liquide mittel
+  efectivo y equivalentes( de efectivo)?, (caja|caixa) (general|geral|chica|menor), kas (kecil|di bank|dan setara kas)
   banques?, caisse, compte bancaire, disponibilites, tresorerie, caja, bancos?, caja y bancos, efectivo, tesoreria, cuenta (corriente|bancaria)
   cassa, banca( c c)?, conto corrente, depositi bancari, kas, (bank|spaar|betaal)rekening, liquide middelen, caixa, depositos a ordem, conta bancaria
   kasa, gotowka, rachunek bankowy, srodki pieniezne, kassa( och bank)?, foretagskonto, bankinnskudd, bankindestaende, kontanter, pankkitili`);
 
 /** These stay cash with a bank's name or an account's number around them. */
 const BANK_ACCOUNT =
-  containing(`(current|cheque|deposit|bank|money market) (account|a c|acct), checking, chequing, savings( account| [0-9]+)?$
-  savings account, petty cash, cash (at|in|on) (the )?(bank|hand|till|safe), ^cash (operating|payroll|general), ^kassenbestand, (giro|tagesgeld|geschafts)konto`);
+  containing(`(current|cheque|deposit|bank|money market) (account|a c|acct), checking, chequing, savings( [0-9]+)?$
+  savings accounts?, ^savings .+ bank, petty cash, cash (account|in transit|equivalents), cash (at|in|on) (the )?(bank|hand|till|safe), ^banco [a-z]+
+  ^cash (operating|payroll|general), ^kassenbestand, (giro|tagesgeld|geschafts)konto`);
 /** Money that is someone else's or tied up, and things that are only named after money. */
 const NOT_CASH =
   containing(`rent*, tenan*, landlord, lease, security, utility, pension, retirement, clients?, customers?, suppliers?, trust, escrow, restricted
@@ -119,7 +122,7 @@ const NOT_OWED = containing(
   'receivable, loans? to, owed (by|to us), (we are|money) owed, bad, due from, due to us, refund*, recoverable, prepaid, insurance, software, book, forderung*',
 );
 
-export function soundsOwed({ label }: { label: string }): boolean {
+export function soundsOwed(label: string): boolean {
   return (
     (DEBT.test(label) && !NOT_OWED.test(label)) ||
     mainSectionOf(label) === 'debt' ||
@@ -138,8 +141,13 @@ export const EQUITY =
 export const CAPITAL = containing(
   `capital, equity, drawings, draws?, contributions?, *kapital*, einlage*, *entnahme*, apports?, capitale, kapitaal, paaoma`,
 );
+export const WITHDRAWN = containing(
+  'drawings?, draws?, distributions?, withdrawals?, *entnahme*, prelevements?, retiros?, prive',
+);
+/** A row that a sheet may write as positive, and subtract. */
+export const SUBTRACTED = startingWith('less, minus, deduct, abzuglich, abzgl, moins, menos, meno, af');
 export const PARTNER_ACCOUNT =
-  containing(`accounts?, a c, current, partners?, owners?, members?, opening, closing, balance, introduced, share, of, profit, fixed
+  containing(`accounts?, a c, current, partners?, owners?, members?, opening, closing, balance, introduced, invested, share, of, profit, fixed, total, investments?
   konto, compte, courant, cuenta, conto, socio, associe, gesellschafter, wspolnika?, eget, de, di, von, van, social, sociale`);
 
 export const FOOTNOTE =

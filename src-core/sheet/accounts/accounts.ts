@@ -1,0 +1,97 @@
+import { sum } from '../../basics/numbers.ts';
+import type { Entry } from '../lines/entries.ts';
+import { isPlainList } from '../sums/plain-list.ts';
+import type { Slack } from '../sums/rounding.ts';
+import type { SumTree } from '../sums/sum.ts';
+import type { Account, Leaf } from './account.ts';
+import { balanceIn } from './balance.ts';
+import { captionsOf, type Caption } from './captions.ts';
+import { classify, type Shape } from './classify.ts';
+import { groupsOf, pathsOf, type Group } from './groups.ts';
+import { byTable, leavesIn } from './leaves.ts';
+import { orient } from './orientation.ts';
+import { isOfTrading } from './sections.ts';
+import { findSides, holds, type Sides } from './sides.ts';
+
+/** What a sheet's rows are, given its tree of sums. */
+export interface Books {
+  readonly accounts: readonly Account[];
+  readonly captions: ReadonlyMap<Entry, Caption>;
+  readonly sides: Sides | undefined;
+  /** Debits are positive and credits negative. */
+  readonly isSigned: boolean;
+  /** It lists capital, income or expenses without marking them. */
+  readonly isLedger: boolean;
+}
+
+function addsUpToNothing(leaves: readonly Leaf[], slack: Slack): boolean {
+  const amounts = leaves.map(({ entry }) => entry.amount ?? 0).filter(Boolean);
+  const debits = sum(amounts.filter((amount) => amount > 0));
+  return amounts.length > 2 && Math.abs(sum(amounts)) <= slack(debits, amounts.length);
+}
+
+/** A ledger that is a little out still shows its signs: its income and its debts are negative. */
+function hasNegativeCredits(leaves: readonly Leaf[]): boolean {
+  const signsOf = (nature: string): number[] =>
+    leaves.flatMap(({ entry: { words, amount } }) =>
+      words.clue?.isSure && words.clue.nature === nature && amount ? [Math.sign(amount)] : [],
+    );
+  return sum(signsOf('income')) < 0 && sum(signsOf('debt')) < 0 && sum(signsOf('expense')) > 0;
+}
+
+function countNamed(leaves: readonly Leaf[], ...natures: string[]): number {
+  return leaves.filter(({ section, entry: { words } }) => {
+    const nature = section ?? (words.clue?.isSure ? words.clue.nature : '');
+    return natures.includes(isOfTrading(section) ? 'income' : nature);
+  }).length;
+}
+
+/** "Liabilities" over the whole second side of a balance sheet includes the capital. */
+function widenedToClaims(groups: readonly Group[], leaves: readonly Leaf[], { claims }: Sides): Group[] {
+  const positions = leaves
+    .filter(({ entry }) => holds(claims, entry) && entry.amount)
+    .map(({ entry }) => entry.at);
+  const coversSide = ({ first, last }: Group): boolean =>
+    first <= positions[0] && last >= positions[positions.length - 1];
+  return groups.map((group) =>
+    group.section === 'debt' && coversSide(group) ? { ...group, section: 'claims' } : group,
+  );
+}
+
+/** An unmarked list that names capital is a ledger if it balances as one, or plainly holds income and expenses too. */
+function asUnsignedLedger(leaves: readonly Leaf[], shape: Shape, slack: Slack): Account[] | undefined {
+  const unmarked = leaves.filter((leaf) => !leaf.section && !shape.isAsWritten(leaf));
+  if (shape.isSigned || shape.sides || unmarked.length === 0 || countNamed(leaves, 'equity') === 0)
+    return undefined;
+  const accounts = orient(classify(leaves, { ...shape, isLedger: true }), false, slack);
+  if (balanceIn(accounts, slack)?.agrees) return accounts.map((account) => ({ ...account, isToss: false }));
+  return countNamed(unmarked, 'income') > 0 && countNamed(unmarked, 'expense') > 0 ? accounts : undefined;
+}
+
+export function booksOf(
+  entries: readonly Entry[],
+  tree: SumTree,
+  parties: readonly string[],
+  slack: Slack,
+): Books {
+  const tables = [...byTable(entries, ({ layout }) => layout).values()];
+  const captions = new Map(tables.flatMap((table) => [...captionsOf(table, tree)]));
+  const groups = tables.flatMap((table) => groupsOf({ entries: table, captions, tree }));
+  const placed = leavesIn(tree, pathsOf(groups, entries.length));
+
+  const plainLists = new Set(tables.filter(isPlainList).map(([{ layout }]) => layout));
+  const isAsWritten = ({ entry }: Leaf): boolean => plainLists.has(entry.layout);
+  const isClosed = plainLists.size === 0 && addsUpToNothing(placed, slack);
+  const isMarked = placed.length > 0 && placed.every(({ entry }) => entry.hasSide);
+  const isSigned = isClosed || isMarked || (plainLists.size === 0 && hasNegativeCredits(placed));
+  const sides = isSigned || plainLists.size > 0 ? undefined : findSides(tree, placed, slack);
+  const leaves = sides
+    ? leavesIn(tree, pathsOf(widenedToClaims(groups, placed, sides), entries.length))
+    : placed;
+
+  const isLedger = isClosed || (isSigned && countNamed(leaves, 'equity', 'income', 'expense') > 0);
+  const shape = { sides, isSigned, isLedger, isAsWritten, parties };
+  const unsigned = asUnsignedLedger(leaves, shape, slack);
+  const accounts = unsigned ?? orient(classify(leaves, shape), isSigned, slack);
+  return { accounts, captions, sides, isSigned, isLedger: isLedger || unsigned !== undefined };
+}

@@ -1,0 +1,157 @@
+// Tells assets and debts from capital, income and expenses where the sheet does not say which is which.
+// Each row's name and number count, and so do its neighbours, since accounts of one kind stand together.
+import type { Range } from '../words/charts.ts';
+import { clueIn, NATURES, type Clue, type Nature } from '../words/natures.ts';
+import { isHeld, isTrading, type Leaf } from './account.ts';
+import { cheapestLabelling } from './labelling.ts';
+import { codesOf, rangesOf } from './numbers.ts';
+import { ownerOf } from './owners.ts';
+
+/** What it costs to go against each kind of evidence. A rival reading that costs less than `doubt` more is a toss-up. */
+const COST = {
+  sureName: 9,
+  likelyName: 3,
+  number: 6,
+  group: 3,
+  party: 3,
+  side: 1,
+  neighbour: 3,
+  nearNeighbour: 1,
+  doubt: 2,
+};
+
+export interface Unknown {
+  readonly leaf: Leaf;
+  /** The natures that its place in the sheet leaves open. */
+  readonly open: readonly Nature[];
+}
+
+export interface Found {
+  readonly nature: Nature;
+  readonly isToss: boolean;
+  readonly range: Range | undefined;
+}
+
+export interface Circumstances {
+  /** Debits are positive and credits negative, so an asset and a debt count alike. */
+  readonly isSigned: boolean;
+  readonly parties: readonly string[];
+}
+
+/** On the side of the claims, "Salaries" and "Bank" are owed, and "Income" is the year's profit. */
+function clueAmong(clue: Clue | undefined, open: readonly Nature[]): Clue | undefined {
+  if (!clue || open.includes(clue.nature)) return clue;
+  if (!open.includes('debt')) return undefined;
+  return { nature: clue.nature === 'income' ? 'equity' : 'debt', isSure: false };
+}
+
+function agreesWithRange(nature: Nature, range: Range): boolean {
+  if (range === 'held') return isHeld({ nature });
+  return nature === (range === 'cash' || range === 'write-down' ? 'asset' : range);
+}
+
+function ownClue({ entry }: Leaf, range: Range | undefined, { isSigned }: Circumstances): Clue | undefined {
+  const { clue, isWriteDown } = entry.words;
+  // The year's depreciation is a debit, and what has piled up a credit.
+  if (isWriteDown && isSigned && (entry.amount ?? 0) < 0) return { nature: 'asset', isSure: true };
+  // Many assets and debts are named after the income or cost that they come from.
+  const isNumberedAsHeld = range !== undefined && !['equity', 'income', 'expense'].includes(range);
+  return clue && isTrading(clue) && isNumberedAsHeld ? { ...clue, isSure: false } : clue;
+}
+
+function costsOf(
+  { leaf, open }: Unknown,
+  range: Range | undefined,
+  groupClue: Clue | undefined,
+  circumstances: Circumstances,
+): number[] {
+  const { entry } = leaf;
+  const clue = open.length > 1 ? clueAmong(ownClue(leaf, range, circumstances), open) : undefined;
+  const namesParty =
+    open.length > 1 && !clue?.isSure && ownerOf(entry.label, circumstances.parties) !== undefined;
+  const isDebit = (entry.amount ?? 0) > 0;
+  return NATURES.map((nature) => {
+    if (!open.includes(nature)) return Infinity;
+    const isOnOtherSide =
+      circumstances.isSigned &&
+      nature !== 'equity' &&
+      isDebit !== (nature === 'asset' || nature === 'expense');
+    const objections: [isThere: boolean, cost: number][] = [
+      [clue !== undefined && clue.nature !== nature, clue?.isSure ? COST.sureName : COST.likelyName],
+      [range !== undefined && !agreesWithRange(nature, range), COST.number],
+      [groupClue !== undefined && groupClue.nature !== nature, COST.group],
+      [namesParty && nature !== 'equity', COST.party],
+      [isOnOtherSide, COST.side],
+      [circumstances.isSigned && nature === 'equity' && isDebit, COST.side],
+    ];
+    return objections.reduce((total, [isThere, cost]) => total + (isThere ? cost : 0), 0);
+  });
+}
+
+/** The clue in the innermost group around each row that has a sure one. */
+function groupClues(unknowns: readonly Unknown[]): (Clue | undefined)[] {
+  const known = new Map<string, Clue | undefined>();
+  const clueOf = (label: string): Clue | undefined => {
+    if (!known.has(label)) known.set(label, clueIn(label));
+    return known.get(label);
+  };
+  return unknowns.map(({ leaf, open }) => {
+    const groups = open.length > 1 ? leaf.path.filter(({ section }) => !section) : [];
+    return clueAmong(
+      groups.map(({ label }) => clueOf(label)).findLast((clue) => clue?.isSure),
+      open,
+    );
+  });
+}
+
+/** Rows of one family are under one heading or subtotal, or in one range of numbers. */
+export function familiesOf(leaves: readonly Leaf[]): string[] {
+  const codes = codesOf(leaves);
+  const hasCodes = new Set(codes.map((code) => code[0])).size > 2;
+  const [first, last] = [leaves.at(0)?.entry.at ?? 0, leaves.at(-1)?.entry.at ?? 0];
+  return leaves.map(({ path }, at) => {
+    const group = path.find((each) => each.section !== 'claims' && (each.first > first || each.last < last));
+    return group ? `group ${group.entry.key}` : hasCodes ? `range ${codes[at].charAt(0)}` : '';
+  });
+}
+
+/** Whether the rows that are surely assets or debts stand apart from those that surely are not. */
+function isSorted(costs: readonly (readonly number[])[]): boolean {
+  const surelyHeld = costs.flatMap((own) => {
+    const [held, other] = [Math.min(own[0], own[1]), Math.min(...own.slice(2))];
+    return Math.abs(held - other) >= COST.number - COST.side ? [held < other] : [];
+  });
+  const changes = surelyHeld.filter((held, at) => at > 0 && held !== surelyHeld[at - 1]).length;
+  return changes > 0 && changes <= Math.max(2, surelyHeld.length / 6);
+}
+
+/** The nature of each row, in the sheet's order. */
+export function searchNatures(unknowns: readonly Unknown[], circumstances: Circumstances): Found[] {
+  const leaves = unknowns.map(({ leaf }) => leaf);
+  const [ranges, clues, families] = [
+    rangesOf(leaves, circumstances.isSigned),
+    groupClues(unknowns),
+    familiesOf(leaves),
+  ];
+  const costs = unknowns.map((unknown, at) => costsOf(unknown, ranges[at], clues[at], circumstances));
+  const isOrdered = isSorted(costs);
+
+  const effectOf = (label: number): string => {
+    const nature = NATURES[label];
+    if (!isHeld({ nature })) return 'none';
+    return circumstances.isSigned ? 'held' : nature;
+  };
+  const effects = NATURES.map((_, label) => effectOf(label));
+  const step = (at: number, from: number, to: number): number => {
+    if (from === to || families[at] !== families[at - 1]) return 0;
+    if (!isOrdered && !families[at].startsWith('group')) return 0;
+    return effects[from] === effects[to] ? COST.nearNeighbour : COST.neighbour;
+  };
+
+  const { labels, regrets } = cheapestLabelling(costs, step);
+  return labels.map((label, at) => ({
+    nature: NATURES[label],
+    isToss: regrets[at].some((regret, other) => effects[other] !== effects[label] && regret < COST.doubt),
+    range: ranges[at],
+  }));
+}

@@ -1,0 +1,155 @@
+import { nameOfPlace } from '../../faults/english/places.ts';
+import { withRole, type Column } from '../columns/column.ts';
+import { AMOUNT_ROLES, type Layout } from '../columns/layout.ts';
+import type { ColumnRole, RowKind, SheetChoices } from '../model/choices.ts';
+import { isBlank, rawTextOf, textOf, type Cell, type Row } from '../model/workbook.ts';
+import { isAmount, isWords } from '../tables/cell-kinds.ts';
+import { meaningOf } from '../words/headers.ts';
+import { periodOf } from '../words/period.ts';
+import { labelOf, outlineDepth, subjectOfTotal } from '../words/rows.ts';
+import { mainSectionOf } from '../words/sections.ts';
+import { rangeChooser } from './ranges.ts';
+import { Wording } from './wording.ts';
+
+export interface Field {
+  readonly column: Column;
+  readonly cell: Cell;
+}
+
+/** A row of a table, as text. */
+export interface Line {
+  readonly layout: Layout;
+  readonly row: Row;
+  readonly key: string;
+  readonly part: 'title' | 'header' | 'rule' | 'body';
+  readonly name: string;
+  /** The name in the form that word lists match. */
+  readonly label: string;
+  readonly words: Wording;
+  /** The digits of its account number, or ''. */
+  readonly code: string;
+  /** Greater for a row that is indented further, or lower in an outline. */
+  readonly depth: number;
+  readonly isBold: boolean;
+  readonly followsGap: boolean;
+  /** The cells that should hold amounts and are not blank. */
+  readonly fields: readonly Field[];
+  /** What the user says that it is. */
+  readonly chosen: RowKind | undefined;
+  /** What the user says of a range that it lies in. This counts only if it is an account. */
+  readonly chosenInRange: RowKind | undefined;
+}
+
+const NUMBERED = /^(\d[\d.-]{2,}|\d\.\d+)(?:\s*[-–·:]\s*|\s+)\p{L}|\((\d{3,})\)$/u;
+
+export function placeOf({ key, name }: Line): string {
+  return nameOfPlace({ kind: 'row', key, name });
+}
+
+/** Whether its amounts may count: it is in a table's body, and the user has not left it out. */
+export function isRead({ part, chosen }: Line): boolean {
+  return part === 'body' && chosen !== 'skip' && chosen !== 'heading';
+}
+
+export function textIn({ layout, row }: Pick<Line, 'layout' | 'row'>, role: ColumnRole): string {
+  const column = layout.columns.find((each) => each.role === role);
+  return column ? textOf(row.cells[column.index]) : '';
+}
+
+/** Headings and totals often stand in another column than the items' names, and some packages indent by column. */
+function nameColumnOf({ columns }: Layout, { cells }: Row, fields: readonly Field[]): number {
+  const named = columns.find(({ role }) => role === 'name')?.index ?? 0;
+  if (!isBlank(cells[named])) return named;
+  const worded = columns.filter(({ index, role, header, isHidden }) => {
+    if (isHidden || !isWords(cells[index]) || (role && AMOUNT_ROLES.includes(role))) return false;
+    if (fields.length === 0 || subjectOfTotal(labelOf(textOf(cells[index]))) !== null) return true;
+    return index < fields[0].column.index && (header === '' || role === 'code' || index < named);
+  });
+  return worded.at(0)?.index ?? named;
+}
+
+/** The digits of an account number, from its own column or from a name such as `1010 Checking`. */
+function codeOf(layout: Layout, row: Row, name: string): string {
+  const numbered = NUMBERED.exec(name);
+  const code = textIn({ layout, row }, 'code') || numbered?.at(1) || numbered?.at(2) || '';
+  return /^\d/.test(code) ? code.replace(/\D/g, '') : '';
+}
+
+function repeatsHeader(fields: readonly Field[]): boolean {
+  const isTitle = ({ column, cell }: Field): boolean =>
+    textOf(cell).toLowerCase() === column.header.toLowerCase() ||
+    /^(\p{Sc}|value|amount( owed)?|balance)$/iu.test(textOf(cell));
+  // Under parties called 1 and 2, a row of figures can look like the header.
+  const isTelling = ({ cell }: Field): boolean =>
+    !isAmount(cell) || (fields.length > 1 && /^\d{4}$/.test(textOf(cell)));
+  return fields.every(isTitle) && fields.some(isTelling);
+}
+
+/** A heading may label the columns beside it: `Current assets, Year 2`. */
+function labelsColumns(label: string, fields: readonly Field[]): boolean {
+  const isLabel = ({ cell }: Field): boolean => {
+    if (typeof cell === 'object')
+      return cell.kind === 'date' && (label === '' || mainSectionOf(label) !== undefined);
+    if (isAmount(cell)) return false;
+    const isTitle =
+      periodOf(cell) !== null || ['value', 'debit', 'credit'].includes(meaningOf(cell)?.role ?? '');
+    return label === '' || mainSectionOf(label) !== undefined || (isTitle && !/^\W*\d+\W/.test(cell));
+  };
+  return fields.every(isLabel);
+}
+
+function isRule(cell: Cell | undefined): boolean {
+  return /^[-=_:*`]{3,}$/.test(textOf(cell));
+}
+
+function fieldsOf(
+  layout: Layout,
+  row: Row,
+  corrections: Readonly<Partial<Record<string, string>>> = {},
+): Field[] {
+  return withRole(layout.columns, ...AMOUNT_ROLES)
+    .map((column) => ({ column, cell: corrections[column.id] ?? row.cells.at(column.index) ?? '' }))
+    .filter(({ cell }) => !isBlank(cell) && !isRule(cell) && !/^\p{Sc}$/u.test(textOf(cell)));
+}
+
+export function linesOf(layout: Layout, choices: SheetChoices): Line[] {
+  const { titles, headerRows, body, prefix, suffix, offset } = layout.table;
+  const rows = [...titles, ...headerRows, ...body];
+  const followsGap = rows.map((row, at) => at > 0 && row.number > rows[at - 1].number + 1);
+  // In a double-spaced sheet a blank row says nothing.
+  const isSpaced = followsGap.slice(rows.length - body.length + 1).every(Boolean) && body.length > 2;
+  const chosenInRange = rangeChooser(choices, layout.table);
+
+  return rows.map((row, at): Line => {
+    const key = `${prefix}${row.number}${suffix}`;
+    const fields = fieldsOf(layout, row, choices.corrections?.[key]);
+    const chosen = choices.rows?.[key];
+    let part: Line['part'] = 'body';
+    if (at < titles.length && (chosen ?? 'skip') === 'skip') part = 'title';
+    else if (headerRows.includes(row) || repeatsHeader(fields)) part = 'header';
+    else if (row.cells.every((cell) => isBlank(cell) || isRule(cell))) part = 'rule';
+
+    const column = nameColumnOf(layout, row, part === 'body' ? fields : []);
+    const name = textOf(row.cells[column]);
+    const label = labelOf(name);
+    const indent = Math.min(rawTextOf(row.cells[column]).search(/\S|$/), 99);
+    return {
+      layout,
+      row,
+      key,
+      part,
+      name,
+      label,
+      words: new Wording(label),
+      code: codeOf(layout, row, name),
+      depth: ((column * 10 + (row.outline ?? 0)) * 100 + indent) * 10 + outlineDepth(name),
+      isBold: [column, ...fields.map((field) => field.column.index)].some((index) =>
+        row.bold?.includes(offset + index),
+      ),
+      followsGap: followsGap[at] && !isSpaced,
+      fields: part === 'header' || labelsColumns(label, fields) ? [] : fields,
+      chosen: part === 'header' ? undefined : chosen,
+      chosenInRange: chosenInRange(row.number),
+    };
+  });
+}

@@ -1,0 +1,38 @@
+import { LIMITS } from '../../basics/limits.ts';
+import { sum } from '../../basics/numbers.ts';
+import { isAmount, isWords } from '../tables/cell-kinds.ts';
+import type { Table } from '../tables/tables.ts';
+import type { SheetChoices } from '../model/choices.ts';
+import { textOf, type Row } from '../model/workbook.ts';
+import type { Draft } from '../draft/draft.ts';
+import { CAPITAL, DEPRECIATION, labelOf, subjectOfTotal } from '../words/rows.ts';
+
+export function tooManyItems(count: number): string {
+  return `The sheet has ${count.toLocaleString('en')} items; the limit is ${LIMITS.items.toLocaleString('en')}.`;
+}
+
+function isPlainlyItem({ cells }: Row): boolean {
+  const labels = cells
+    .filter(isWords)
+    .slice(0, 3)
+    .map((cell) => labelOf(textOf(cell)));
+  const mayBeOther = (label: string): boolean =>
+    subjectOfTotal(label) !== null || DEPRECIATION.test(label) || CAPITAL.test(label);
+  return labels.length > 0 && cells.some(isAmount) && !labels.some(mayBeOther);
+}
+
+/** A quick count of the items, for refusing a long sheet before its amounts are read. Zero for a short one. */
+export function leastItems(tables: readonly Table[], { rows = {} }: SheetChoices): number {
+  const all = tables.flatMap(({ body }) => body);
+  return all.length > LIMITS.items ? all.filter(isPlainlyItem).length - Object.keys(rows).length : 0;
+}
+
+/** Which limit the draft is beyond, if any. */
+export function excessOf({ items, reading }: Draft): string | undefined {
+  if (items.length > LIMITS.items) return tooManyItems(items.length);
+  const counted = reading.accounts.filter(({ nature }) => nature !== 'outside');
+  const size = sum(counted.map(({ entry }) => Math.abs(entry.value ?? 0)));
+  return size > LIMITS.amounts
+    ? 'The amounts, added without their signs, are beyond the limit of 10^15 minor units.'
+    : undefined;
+}

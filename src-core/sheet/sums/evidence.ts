@@ -1,0 +1,107 @@
+// Weighs whether a row that equals a run of others is their sum, or equals them by chance.
+import { sum } from '../../basics/numbers.ts';
+import { isNumeric } from '../columns/column.ts';
+import type { Entry } from '../lines/entries.ts';
+import { isNear, roughAmount } from '../tables/cell-kinds.ts';
+import { NET_FIGURE } from '../words/rows.ts';
+import { sectionMentionedIn, sectionOf } from '../words/sections.ts';
+import { formulaTerms } from './declared.ts';
+import type { Place, Term } from './sum.ts';
+
+/** With `sure` points a row is a sum. With `ask` the user decides, and with `warn` they are told. */
+export const EVIDENCE = { sure: 5, ask: 4, warn: 3, declared: 10 } as const;
+
+export interface Candidate {
+  readonly entry: Entry;
+  readonly place: Place;
+  readonly terms: readonly Term[];
+  /** The run ends where a section does. */
+  readonly isWhole: boolean;
+  /** The heading above the run has the row's name, or that of its subject. */
+  readonly repeatsHeading: boolean;
+}
+
+export function isCapitals(name: string): boolean {
+  return /\p{Lu}{4}/u.test(name) && !/\p{Ll}/u.test(name);
+}
+
+/** `1.1` is the parent of `1.1.02`, and `assets` of `assets:bank`. */
+export function isParentOf(parent: Entry, child: Entry): boolean {
+  const hasLongerCode =
+    parent.code !== '' && child.code.length > parent.code.length && child.code.startsWith(parent.code);
+  return hasLongerCode || (parent.name !== '' && child.name.startsWith(`${parent.name}:`));
+}
+
+/** `1100` may head `1110` and `1120`, or be their neighbour. */
+function hasRounderCode({ code }: Entry, child: Entry): boolean {
+  const stem = code.replace(/0+$/, '');
+  return stem !== code && stem !== '' && child.code !== code && child.code.startsWith(stem);
+}
+
+export function pointsForName(entry: Entry, place: Place): number {
+  const { name, label, words } = entry;
+  if (words.subject !== null || (name === '' && entry.code === '')) return 3;
+  if (words.section ?? NET_FIGURE.test(label)) return 2;
+  if (sectionOf(label)) return place === 'above' ? 2 : 1;
+  return sectionMentionedIn(label) && !name.includes(':') ? 1 : 0;
+}
+
+function pointsForLooks({ entry, place, terms, repeatsHeading }: Candidate): number {
+  const all = terms.map(({ node }) => node.entry);
+  const leaves = terms.filter(({ node }) => !node.sum).map(({ node }) => node.entry);
+  const leavesAll = (test: (leaf: Entry) => boolean): boolean => leaves.length > 0 && leaves.every(test);
+  const marks: [isThere: boolean, points: number][] = [
+    [repeatsHeading, 3],
+    [formulaTerms(entry) !== undefined, 2],
+    [entry.isBold && leavesAll((leaf) => !leaf.isBold), 2],
+    [isCapitals(entry.name) && leavesAll((leaf) => !isCapitals(leaf.name)), 1],
+    [all.every((term) => term.depth > entry.depth), place === 'above' ? 4 : 2],
+    [!entry.hasSide && leavesAll((leaf) => leaf.source?.column !== entry.source?.column), 2],
+    [entry.code === '' && leavesAll((leaf) => leaf.code !== ''), 2],
+    [all.every((term) => isParentOf(entry, term)), 5],
+    [all.every((term) => hasRounderCode(entry, term)), terms.length > 1 ? 2 : 1],
+  ];
+  return sum(marks.map(([isThere, points]) => (isThere ? points : 0)));
+}
+
+/** Other columns of numbers, such as last year's, add up too if the row is a sum. */
+function pointsForWitnesses({ entry, terms }: Candidate): number {
+  const verdicts = entry.layout.columns.flatMap((column) => {
+    const isWitness = column !== entry.source?.column && column.role !== 'code' && isNumeric(column);
+    const stated = isWitness ? roughAmount(entry.row.cells[column.index]) : 0;
+    const own = Math.abs(roughAmount(entry.source?.cell));
+    if (stated === 0 || (Math.abs(stated) === own && entry.amount !== 0)) return [];
+    const parts = terms.map(({ node, sign }) => sign * roughAmount(node.entry.row.cells[column.index]));
+    return [isNear(sum(parts), stated)];
+  });
+  if (verdicts.length === 0) return 0;
+  return verdicts.includes(true) ? 2 : -1;
+}
+
+export function significantDigits(amount: number): number {
+  return String(Math.abs(amount)).replace(/0+$/, '').length;
+}
+
+/** The more terms and digits, the less likely is a match by chance. */
+function pointsForArithmetic(candidate: Candidate): number {
+  const terms = candidate.terms.filter(({ node }) => node.amount !== 0);
+  if (terms.length < 2) return candidate.place === 'above' && terms.at(0)?.node.sum ? 2 : 0;
+  const digits = significantDigits(candidate.entry.amount ?? 0);
+  const marks = [true, terms.length >= 3, terms.length >= 5, digits >= 3, digits >= 5];
+  const ofSums = terms.some(({ node }) => node.sum) ? 2 : 0;
+  return marks.filter(Boolean).length + ofSums + pointsForWitnesses(candidate);
+}
+
+export interface Weight {
+  /** From how the row is named and laid out. */
+  readonly marks: number;
+  readonly evidence: number;
+}
+
+export function weigh(candidate: Candidate): Weight {
+  const marks = pointsForName(candidate.entry, candidate.place) + pointsForLooks(candidate);
+  const evidence = marks + pointsForArithmetic(candidate) + Number(candidate.isWhole);
+  // In a long list, some row equals some run.
+  const isUnfounded = marks === 0 && !candidate.isWhole;
+  return { marks, evidence: isUnfounded ? Math.min(evidence, EVIDENCE.warn - 1) : evidence };
+}

@@ -1,0 +1,67 @@
+// The ways in which a sheet may have added a run of rows.
+import { range, sum } from '../../basics/numbers.ts';
+import type { Entry } from '../lines/entries.ts';
+import { formulaTerms } from './declared.ts';
+import type { Node } from './sum.ts';
+
+/** 0 leaves out a row that is a subtotal itself. */
+export type Factor = 1 | -1 | 0;
+
+export interface Signing {
+  readonly factors: readonly Factor[];
+  readonly isDifference: boolean;
+}
+
+/** Subtracts depreciation, drawings and rows that say "less", where they are written as positive. */
+export function contraSign({ entry, amount }: Node): 1 | -1 {
+  return entry.words.isContra && amount > 0 && !entry.hasSide ? -1 : 1;
+}
+
+function opposite(factor: Factor): Factor {
+  return factor === 0 ? 0 : factor === 1 ? -1 : 1;
+}
+
+function signsInFormula(entry: Entry, run: readonly Node[]): Factor[] {
+  const subtracted = formulaTerms(entry)?.filter(({ sign }) => sign < 0) ?? [];
+  const isSubtracted = ({ entry: { row } }: Node): boolean =>
+    subtracted.some(({ area }) => row.number >= area.top && row.number <= area.bottom);
+  return run.map((node) => (isSubtracted(node) ? -1 : 1));
+}
+
+/**
+ * Looks for signs under which the run comes to a row that plainly is a sum: those of its formula, all reversed,
+ * the first rows less the others, or one row subtracted or left out. `isSuspect` says which may be left out.
+ */
+export function unusualSigning(
+  entry: Entry,
+  run: readonly Node[],
+  fits: (total: number) => boolean,
+  isSuspect: (node: Node) => boolean,
+): Signing | undefined {
+  const totalOf = (factors: readonly Factor[]): number =>
+    sum(run.map(({ amount }, at) => factors[at] * amount));
+  const byFormula = signsInFormula(entry, run);
+  if (fits(totalOf(byFormula))) return { factors: byFormula, isDifference: true };
+
+  for (const usual of [run.map((): Factor => 1), run.map(contraSign)]) {
+    const total = totalOf(usual);
+    const parts = run.map(({ amount }, at) => usual[at] * amount);
+    if (fits(-total)) return { factors: usual.map(opposite), isDifference: false };
+
+    const spare = range(run.length).find((at) => isSuspect(run[at]) && fits(total - parts[at]));
+    if (spare !== undefined) return { factors: usual.with(spare, 0), isDifference: false };
+
+    let head = 0;
+    for (const cut of range(run.length - 1)) {
+      head += parts[cut];
+      const factors = (): Factor[] => usual.map((factor, at) => (at > cut ? opposite(factor) : factor));
+      if (fits(2 * head - total)) return { factors: factors(), isDifference: true };
+      if (run[cut].sum && fits(total - 2 * head))
+        return { factors: factors().map(opposite), isDifference: true };
+    }
+    const subtracted = range(run.length).find((at) => at > 0 && fits(total - 2 * parts[at]));
+    if (subtracted !== undefined)
+      return { factors: usual.with(subtracted, opposite(usual[subtracted])), isDifference: false };
+  }
+  return undefined;
+}

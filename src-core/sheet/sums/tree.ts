@@ -1,0 +1,96 @@
+import type { Entry } from '../lines/entries.ts';
+import { isRead } from '../lines/lines.ts';
+import { FOOTNOTE, OF_WHICH } from '../words/rows.ts';
+import { EVIDENCE } from './evidence.ts';
+import { isPlainList, plainListRoots } from './plain-list.ts';
+import { descendants, leafOf, sumNode, type Node, type Place, type SumTree, type Suspect } from './sum.ts';
+import { sweep, type Setting } from './sweep.ts';
+
+/** One way to look for the tree. The search tries several, and keeps the one that proves most. */
+export interface Plan {
+  /** Parents above their rows are looked for before totals below them. */
+  readonly parentsFirst: boolean;
+  /** Rows that may well be sums are taken as sums. */
+  readonly trustsSuspects: boolean;
+  readonly hasStandIns: boolean;
+}
+
+/** Subtotals that only a later sum reveals may nest so deep. */
+const MOST_SWEEPS = 4;
+
+/** "Of which" details the row above, and is already counted in it. */
+export function isDetail({ label, chosen }: Entry): boolean {
+  return !chosen && OF_WHICH.test(label);
+}
+
+function takesPart(entry: Entry, { declared }: Setting): boolean {
+  if (!isRead(entry) || isDetail(entry)) return false;
+  if (declared.has(entry) || entry.chosen) return true;
+  const isFootnote = entry.amount === null && FOOTNOTE.test(entry.label) && !entry.words.clue?.isSure;
+  return entry.fields.length > 0 && !isFootnote;
+}
+
+function sweepFully(
+  nodes: readonly Node[],
+  place: Place,
+  setting: Setting,
+  plan: Plan,
+): ReturnType<typeof sweep> {
+  const trusted = new Set<Entry>();
+  for (let count = 1; ; count++) {
+    const result = sweep(nodes, place, setting, trusted, count === MOST_SWEEPS);
+    const likely = result.suspects.filter(
+      (each) => plan.trustsSuspects && each.count > 1 && each.evidence >= EVIDENCE.warn - 1,
+    );
+    const more = [...result.shown, ...likely.map(({ entry }) => entry)];
+    if (more.length === 0 || count === MOST_SWEEPS) return result;
+    for (const entry of more) trusted.add(entry);
+  }
+}
+
+function treeOfList(
+  entries: readonly Entry[],
+  setting: Setting,
+  plan: Plan,
+): Pick<SumTree, 'roots' | 'suspects'> {
+  if (isPlainList(entries)) return plainListRoots(entries);
+  let roots: readonly Node[] = entries.filter((entry) => takesPart(entry, setting)).map(leafOf);
+  const suspects: Suspect[] = [];
+  const places: Place[] = plan.parentsFirst ? ['above', 'below', 'above'] : ['below', 'above'];
+  for (const place of places) {
+    const result = sweepFully(roots, place, setting, plan);
+    roots = result.roots;
+    suspects.push(...result.suspects);
+  }
+  const isAdrift = (node: Node): boolean => !node.sum && !node.isStandIn && setting.declared.has(node.entry);
+  const adrift = {
+    place: 'below',
+    terms: [],
+    holds: false,
+    isDifference: false,
+    isDeclared: true,
+    evidence: 0,
+  } as const;
+  return { roots: roots.map((node) => (isAdrift(node) ? sumNode(node.entry, adrift) : node)), suspects };
+}
+
+/** Tables below one another share their sums. Those side by side, or on other sheets, do not. */
+function listsOf(entries: readonly Entry[]): Entry[][] {
+  const lists: Entry[][] = [];
+  entries.forEach((entry, at) => {
+    const opensTable = at === 0 || entries[at - 1].layout !== entry.layout;
+    if (at === 0 || (opensTable && !entry.layout.table.isStacked)) lists.push([]);
+    lists[lists.length - 1].push(entry);
+  });
+  return lists;
+}
+
+/** Finds which rows are sums of which. */
+export function treeOf(shared: Omit<Setting, 'hasStandIns'>, plan: Plan): SumTree {
+  const setting = { ...shared, hasStandIns: plan.hasStandIns };
+  const trees = listsOf(setting.entries).map((list) => treeOfList(list, setting, plan));
+  const roots = trees.flatMap((tree) => tree.roots);
+  const nodes = new Map(roots.flatMap(descendants).map(({ node }) => [node.entry, node]));
+  const suspects = trees.flatMap((tree) => tree.suspects).filter(({ entry }) => !nodes.get(entry)?.sum);
+  return { roots, nodes, suspects };
+}

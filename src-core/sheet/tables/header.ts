@@ -1,0 +1,170 @@
+import { isBlank, textOf, type Row } from '../model/workbook.ts';
+import { meaningOf, VALUE_RANK } from '../words/headers.ts';
+import { periodOf } from '../words/period.ts';
+import { labelOf } from '../words/rows.ts';
+import { mainSectionOf } from '../words/sections.ts';
+import { isAmount, isWords } from './cell-kinds.ts';
+
+/** How far down a header is looked for, in rows that are not blank. */
+const REACH = 40;
+const MOST_ROWS = 4;
+/** Headers that may as well name an item, as in `Property, 2000`. */
+const ALSO_AN_ITEM =
+  /\b(property|loan|debt|mortgage|supplier|client|customer|product|cash|bank|tax|vat|shares?|deposit)\b/i;
+const NO_VALUE = /^(tb[acd]|n\/?a|nil|none|unknown|pending|ask|to be .*|see .*)$/i;
+
+function isOverNames(header: string): boolean {
+  const meaning = meaningOf(header);
+  return meaning !== null && (!header.includes(' ') || meaning.rank === 5 || /^account /i.test(header));
+}
+
+/** Whether the row has an amount that is not a column's title, as a year or a partner's number is. */
+function hasFigures({ cells }: Row): boolean {
+  const numbers = cells
+    .filter(isAmount)
+    .map(textOf)
+    .filter((text) => !/^\p{Sc}'?000$/u.test(text));
+  if (numbers.length === 0) return false;
+  const words = cells.filter(isWords).map(textOf);
+  const isTitled = words.every(
+    (word) => (isOverNames(word) && !ALSO_AN_ITEM.test(word)) || mainSectionOf(labelOf(word)),
+  );
+  const stepsByOne = numbers.every(
+    (text, at) => at === 0 || Math.abs(Number(text) - Number(numbers[at - 1])) === 1,
+  );
+  if (numbers.every((text) => /^(19[5-9]|20\d)\d$/.test(text)))
+    return !isTitled && !(stepsByOne && numbers.length > 1);
+  return !(isTitled && words.length > 0 && numbers.length > 1 && numbers[0] === '1' && stepsByOne);
+}
+
+/** How many of the row's cells are known as headers. */
+function knownHeaders({ cells }: Row): number {
+  let count = 0;
+  for (const cell of cells) {
+    const meaning = isBlank(cell) ? null : meaningOf(textOf(cell));
+    if (meaning)
+      count +=
+        meaning.role === 'ignored' || (meaning.role === 'value' && meaning.rank === VALUE_RANK.bare)
+          ? 0.4
+          : 1;
+  }
+  return count;
+}
+
+function filled({ cells }: Row): number[] {
+  return cells.flatMap((cell, column) => (isBlank(cell) ? [] : [column]));
+}
+
+function namesItems({ cells }: Row): boolean {
+  return cells.some((cell) => isWords(cell) && meaningOf(textOf(cell))?.role === 'name');
+}
+
+/** Zero for a row that cannot be the header. */
+function scoreOf(row: Row, below: readonly Row[]): number {
+  const [columns, known] = [filled(row), knownHeaders(row)];
+  const overAmounts = columns.filter(
+    (column) => column > 0 && below.some(({ cells }) => isAmount(cells[column])),
+  ).length;
+  if (
+    known === 0 &&
+    (columns.length < 2 || columns.some((column) => !/^\p{L}/u.test(textOf(row.cells[column]))))
+  )
+    return 0;
+  if (row.cells.some((cell) => NO_VALUE.test(textOf(cell))) && !/^item$/i.test(textOf(row.cells[0])))
+    return 0;
+  if (overAmounts === 0 && (columns.length < 2 || known < 1)) return 0;
+  return known + overAmounts + columns.length / 10;
+}
+
+/** The position of the likeliest header among the rows, or -1. Titles may stand above it, and may hold a number. */
+function findHeader(rows: readonly Row[]): number {
+  let best = { at: -1, score: 0 };
+  let isPastFigures = false;
+  for (const [at, row] of rows.slice(0, REACH).entries()) {
+    if (hasFigures(row)) {
+      if (best.at >= 0 && (namesItems(rows[best.at]) || knownHeaders(rows[best.at]) >= 2)) break;
+      isPastFigures = true;
+    } else if (!isPastFigures || (namesItems(row) && filled(row).length > 1) || isOverFirstList(rows, at)) {
+      const score = scoreOf(row, rows.slice(at + 1, at + REACH));
+      if (score > best.score) best = { at, score };
+    }
+  }
+  return best.at;
+}
+
+/** A title block may hold a number or two, such as a tax number, before any list begins. */
+function isOverFirstList(rows: readonly Row[], at: number): boolean {
+  const isListed = (row: Row): boolean => hasFigures(row) && row.cells.some(isWords);
+  return knownHeaders(rows[at]) >= 2 && rows.slice(0, at).filter(isListed).length < 2;
+}
+
+function textsOf(row: Row): string[] {
+  return filled(row).map((column) => textOf(row.cells[column]));
+}
+
+/** Whether the row above the header tells its columns apart, as years do over `£, £` or periods over `Dr, Cr`. */
+function startsHeader(row: Row, below: readonly Row[]): boolean {
+  if (row.number !== below[0].number - 1 || hasFigures(row)) return false;
+  const titles = filled(row).filter((column) => column > filled(below[0])[0] || !namesItems(below[0]));
+  const lower = below.flatMap(textsOf);
+  const isDated = titles.every((column) => column > 0 && periodOf(textOf(row.cells[column])) !== null);
+  const isBare = textsOf(below[0]).every((text) => meaningOf(text)?.role === 'value' && !periodOf(text));
+  const hasTwins = new Set(lower).size < lower.length;
+  const overColumns = titles.filter((column) => column > 0).length;
+  return (
+    (isDated && isBare && overColumns > 0 && titles[0] >= filled(below[0])[0]) ||
+    (hasTwins && overColumns > 1)
+  );
+}
+
+/** Whether the row under the header goes on with it, as currency signs under dates or names under "Value" do. */
+function continuesHeader(header: readonly Row[], row: Row): boolean {
+  const columns = filled(row);
+  const isTitle = (text: string): boolean => !/\d/.test(text) || periodOf(text) !== null || /000/.test(text);
+  const isOfAmounts = (text: string): boolean =>
+    ['value', 'depreciation'].includes(meaningOf(text)?.role ?? '');
+  return (
+    row.number === header[header.length - 1].number + 1 &&
+    columns[0] > 0 &&
+    !hasFigures(row) &&
+    textsOf(row).every(isTitle) &&
+    !textsOf(row).some((text) => mainSectionOf(labelOf(text))) &&
+    (columns.length > 1 || isOfAmounts(textsOf(row)[0]))
+  );
+}
+
+/** The positions of the header's first row and of the row after its last. */
+export function headerSpan(rows: readonly Row[], chosen: number | undefined): [number, number] | undefined {
+  let start = chosen === undefined ? findHeader(rows) : rows.findIndex(({ number }) => number === chosen);
+  if (start < 0) return undefined;
+  let end = start + 1;
+  while (end < rows.length && end - start < MOST_ROWS && continuesHeader(rows.slice(start, end), rows[end]))
+    end++;
+  while (
+    chosen === undefined &&
+    start > 0 &&
+    end - start < MOST_ROWS &&
+    startsHeader(rows[start - 1], rows.slice(start, end))
+  )
+    start--;
+  return [start, end];
+}
+
+/** Whether a row within a list is the header of a new one, whose amounts stand in other columns. */
+export function opensNewTable(rows: readonly Row[], at: number, header: readonly Row[]): boolean {
+  const row = rows[at];
+  if (filled(row).length < 2 || row.cells.some((cell) => isAmount(cell) && !periodOf(textOf(cell))))
+    return false;
+  if (hasFigures(row) || knownHeaders(row) < 1) return false;
+  const amountColumns = (some: readonly Row[]): string => {
+    const columns = some.flatMap((each) => filled(each).filter((column) => isAmount(each.cells[column])));
+    return [...new Set(columns)].sort().join();
+  };
+  const above = rows.slice(Math.max(0, at - REACH), at).filter(hasFigures);
+  const below = rows.slice(at + 1, at + REACH).filter(hasFigures);
+  const isRepeat = header.some((each) => textsOf(each).slice(1).join() === textsOf(row).slice(1).join());
+  const isOverAmounts = filled(row).some(
+    (column) => meaningOf(textOf(row.cells[column])) && below.some(({ cells }) => isAmount(cells[column])),
+  );
+  return !isRepeat && isOverAmounts && above.length > 0 && amountColumns(above) !== amountColumns(below);
+}

@@ -1,0 +1,40 @@
+// The usual ranges of account numbers. A sheet's chart is the one that its names and signs fit best.
+import type { Nature } from './natures.ts';
+
+/** `held` is an asset or a debt, as its balance falls. `cash` and `write-down` are kinds of asset. */
+export type Range = Nature | 'held' | 'cash' | 'write-down';
+
+/** The first digits of each range, such as `10-14`. The longest that matches counts. */
+export type Chart = Partial<Record<Range, string>>;
+
+export const CHARTS: Readonly<Record<string, Chart>> = {
+  'Anglo-American': { asset: '0 1', debt: '2', equity: '3', income: '4', expense: '5-9' },
+  'French, Belgian and Spanish': {
+    equity: '10-14', debt: '15-19', asset: '2 3', 'write-down': '28 29 39 49 59', held: '4 5', cash: '51 53 55 57', expense: '6', income: '7',
+  },
+  'Nordic': { asset: '1', cash: '19', equity: '20 21', debt: '22-29', income: '3', expense: '4-8' },
+  'Swiss': { asset: '1', cash: '100-102', debt: '20-27', equity: '28 29', income: '3', expense: '4-8' },
+  'German SKR 03': {
+    asset: '00-05 098 397 398 7', debt: '06 07 095-097 099 16 17', equity: '08 18 19 9', cash: '10-12', held: '13-15', expense: '2-4', income: '8',
+  },
+  'German SKR 04': { asset: '0 1', cash: '16 18', equity: '2 9', debt: '3', income: '4', expense: '5-7' },
+  'Austrian': { asset: '0-2', cash: '27 28', debt: '3', income: '4', expense: '5-8', equity: '9' },
+  'Brazilian': { asset: '1', debt: '2', equity: '23-25', income: '3', expense: '4 5' },
+  'Portuguese': { cash: '11-13', asset: '14 3 4', held: '2', equity: '5 8', expense: '6', income: '7' },
+  'Peruvian': { asset: '1-3', cash: '10', 'write-down': '19 29 39', debt: '4', equity: '5 8', expense: '6 9', income: '7' },
+  'Turkish': { asset: '1 2', cash: '100 102', debt: '3 4', equity: '5', income: '60 64', expense: '6 7' },
+  'Xero': { cash: '0', income: '2', expense: '3-5', asset: '6 7', debt: '8 90-95', equity: '96-99' },
+}; // prettier-ignore
+
+/** Finds the range of an account number in the chart. */
+export function rangeFinder(chart: Chart): (code: string) => Range | undefined {
+  const byPrefix = new Map<string, Range>();
+  for (const [range, spans] of Object.entries(chart) as [Range, string][]) {
+    for (const span of spans.split(' ')) {
+      const [first, last = first] = span.split('-');
+      for (let prefix = Number(first); prefix <= Number(last); prefix++)
+        byPrefix.set(String(prefix).padStart(first.length, '0'), range);
+    }
+  }
+  return (code) => byPrefix.get(code.slice(0, 3)) ?? byPrefix.get(code.slice(0, 2)) ?? byPrefix.get(code[0]);
+}

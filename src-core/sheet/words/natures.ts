@@ -1,0 +1,72 @@
+// What an account's name suggests. These words only break ties: a heading, a type or the arithmetic comes first.
+import { containing } from './match.ts';
+import { ACCUMULATED, ALLOWANCE, DEPRECIATION, EQUITY, OWED_TO, soundsLikeCash, soundsOwed } from './rows.ts';
+
+export const NATURES = ['asset', 'debt', 'equity', 'income', 'expense'] as const;
+export type Nature = (typeof NATURES)[number];
+
+export interface Clue {
+  readonly nature: Nature;
+  /** "Rent payable" is surely a debt. "Rent" is only likely to be an expense. */
+  readonly isSure: boolean;
+}
+
+const OWED_TO_US =
+  containing(`receivables?, debtors?, prepaid, prepayments?, paid in advance, accrued (income|revenue|interest receivable), due from, loans? to
+  advances? to, input (tax|vat|gst), work in progress, wip, closing stock, deferred tax assets?, *forderung*, debitoren, vorsteuer, creances?
+  constatees d avance, por cobrar, a cobrar, a receber, anticipad[oa]s?, anticipos?, adiantamentos?, a recuperar, deudores, crediti, debiteuren
+  vooruitbetaald*, *fordring*, naleznosci, piutang, dibayar di ?muka`);
+const OWED_BY_US =
+  containing(`payables?, creditors?, accruals?, accrued, unearned, (deferred|unearned) (revenue|income), received in advance, outstanding, due to, owed to
+  overdraft, liabilit(y|ies), provision for, sales tax, output (tax|vat|gst), (vat|tax) control, *verbindlichkeit*, *ruckstellung*, umsatzsteuer
+  dettes?, a payer, fournisseurs?, por pagar, a pagar, a recolher, proveedores, acreedores, fornecedores, debiti, crediteuren, te betalen
+  *skuld(er)?, *gjeld, zobowiazani*, h?utang`);
+const STAKE =
+  containing(`capital, equity, drawings?, draws?, retained, (common|preferred|treasury|ordinary) (stock|shares?), share premium, paid in, reserves?
+  (owner|partner|member|shareholder|proprietor)s? (investments?|contributions?|distributions?|withdrawals?|funds?), distributions, dividends?( paid| declared)?$
+  accumulated (profits?|loss(es)?|deficit|surplus|funds?), net (income|profit|loss|assets), (current year|undistributed|unallocated) (earnings|profits?)
+  (profit|loss|surplus|deficit) (and loss|loss|for the), (un)?restricted (funds?|net assets), fund balance, *kapital*, *rucklage*, *vortrag, privat(einlage|entnahme|konto)*
+  jahres(uberschuss|fehlbetrag|ergebnis), bilanzgewinn, capitaux, report a nouveau, resultat (net|de l exercice), reservas?, patrimonio, utilidad(es)?
+  resultados? (del?|do|acumulad*|transitad*), lucros?, prejuizos?, capitale, riserv[ae], utile, kapitaal, eigen vermogen, prive*, (arets|balanserad*) (resultat|vinst)
+  modal, prive, laba`);
+const NOT_A_STAKE = containing(
+  'equipment, assets?$(?<!net assets), lease*, gains?, working, work, one, interest, expenses?, expenditure, tax, home, release, investments? in, loan, bank, improvements?',
+);
+const COST =
+  containing(`expenses?, expenditure, costs? of, cogs, charges?, purchases?, bad debts?, write offs?, written off, opening (stock|inventory), loss on, used, consumed
+  interest (paid|on), (loan|mortgage|bank) (interest|fees?), *aufwand, *aufwendungen, *kosten, wareneingang, achats?, dotations?, gastos?, costos?, compras?
+  despesas?, custos?, costi, spese, acquisti, inkoop*, koszty, *kostnad*, beban, biaya, harga pokok, pembelian`);
+const EARNING =
+  containing(`sales?, revenues?, income(?! tax), turnover, earned, received, gains? on, *erlose, *ertrage, ventes?, prestations?, ventas?, ingresos?, receitas?
+  vendas?, ricavi, omzet*, opbrengst*, przychody, *intakter, *inntekt*, forsaljning, pendapatan, penjualan`);
+const RUNNING_COST =
+  containing(`rent(al)?s?, rates, wages, salar(y|ies), payroll, utilities, insurance, repairs?, maintenance, advertising, marketing, (tele)?phone, internet, travel*
+  interest, fees?, fuel, electricity, gas, water, heat*, power, postage, printing, stationery, subscriptions?, dues, meals, entertainment, training, cleaning
+  legal, accounting, accountancy, audit, consult*, commissions?, discounts?, carriage, freight, shipping, returns?, donations?, miscellaneous, sundries
+  lohne?, gehalter?, miete, versicherung*, werbung, salaires?, loyers?, honoraires, sueldos?, salarios?, alquiler*, aluguel, honorarios, huur, lonen, gaji, sewa`);
+const PROPERTY =
+  containing(`assets?, bank, cash, savings, inventor(y|ies), stocks?, supplies, equipment, machine*, plant, vehicles?, trucks?, vans?, cars?, furniture, fixtures, fittings
+  land, buildings?, premises, property, leasehold, freehold, computers?, tools, goodwill, patents?, trademarks?, investments?, deposits?
+  *maschine*, fuhrpark, *ausstattung, gebaude, grundstuck*, vorrate, waren*, materiel, mobilier, immobilisations?, clients?, clientes, inventarios?, maquinaria
+  equipos?, mobiliario, terrenos?, edificios?, vehiculos?, estoques?, veiculos?, imobilizado, voorra*, inventaris, inventarier, persediaan, peralatan, perlengkapan
+  kendaraan, gedung, tanah`);
+const TAX_PAID = containing('tax(es)? (paid|expense)');
+
+const sure = (nature: Nature): Clue => ({ nature, isSure: true });
+const likely = (nature: Nature): Clue => ({ nature, isSure: false });
+
+/** The order matters: "Prepaid expenses" is an asset, and "Loan interest" no debt. */
+export function clueIn(label: string): Clue | undefined {
+  if (ALLOWANCE.test(label) || (DEPRECIATION.test(label) && ACCUMULATED.test(label))) return sure('asset');
+  if (TAX_PAID.test(label)) return likely('expense');
+  if (OWED_TO_US.test(label)) return sure('asset');
+  if (OWED_BY_US.test(label)) return sure('debt');
+  if (EQUITY.test(label) || (STAKE.test(label) && !NOT_A_STAKE.test(label))) return sure('equity');
+  if (COST.test(label)) return sure('expense');
+  if (soundsLikeCash(label)) return sure('asset');
+  if (EARNING.test(label)) return sure('income');
+  if (soundsOwed(label)) return sure('debt');
+  if (RUNNING_COST.test(label) || DEPRECIATION.test(label)) return likely('expense');
+  if (PROPERTY.test(label)) return likely('asset');
+  return OWED_TO.test(label) ? likely('debt') : undefined;
+}
