@@ -18,10 +18,13 @@ export interface Result {
 }
 
 export interface Results {
-  readonly byCell: ReadonlyMap<StoredCell, Result>;
+  /** For a cell that has a formula. */
+  readonly resultIn: (cell: StoredCell) => Result;
   readonly notices: readonly string[];
 }
 
+/** Later ones are not looked at, unless an earlier one needs them. */
+const MOST_FORMULAS = 70_000;
 const LONGEST_FORMULA = 8_192;
 const LONGEST_SHOWN = 100;
 const MOST_LISTED = 3;
@@ -66,6 +69,7 @@ function formulasOf(sheets: readonly StoredSheet[]): Located[] {
       cells.forEach((cell, column) => {
         if (cell?.formula) formulas.push({ sheet, row: number, column, cell });
       });
+      if (formulas.length >= MOST_FORMULAS) return formulas;
     }
   }
   return formulas;
@@ -76,6 +80,10 @@ interface Trust {
   readonly inPlaceholders: boolean;
   /** A saved result stands even against the arithmetic. */
   readonly overArithmetic: boolean;
+}
+
+function trustedValueOf({ value }: StoredCell, trust: Trust): Value | undefined {
+  return isPlaceholder(value) && !trust.inPlaceholders ? undefined : value;
 }
 
 function calculate(
@@ -93,7 +101,7 @@ function calculate(
     const expression = parseExpression(text);
     const worked = expression && arithmetic.evaluate(expression, sheet);
     const terms = expression && termsOf(expression, sheet, budget);
-    const saved = isPlaceholder(cell.value) && !trust.inPlaceholders ? undefined : cell.value;
+    const saved = trustedValueOf(cell, trust);
     if (saved !== undefined && (trust.overArithmetic || !contradicts(worked, saved))) {
       return { value: saved, isWorkedOut: false, terms };
     }
@@ -132,7 +140,7 @@ export function resultsOf(sheets: readonly StoredSheet[], calculation: Calculati
   const { isBySpreadsheet = false, asksToRecalculate = false, roundsAsShown = false } = calculation;
   const formulas = formulasOf(sheets);
   const hasOnlyPlaceholders = formulas.every(({ cell }) => isPlaceholder(cell.value));
-  const trust = {
+  let trust: Trust = {
     inPlaceholders: !asksToRecalculate && (isBySpreadsheet || !hasOnlyPlaceholders),
     overArithmetic: roundsAsShown,
   };
@@ -145,8 +153,17 @@ export function resultsOf(sheets: readonly StoredSheet[], calculation: Calculati
     return cell.value === 0 && result?.isWorkedOut && typeof result.value === 'number';
   });
   if (trust.inPlaceholders && hasFalseZero) {
-    byCell = calculate(sheets, formulas, { ...trust, inPlaceholders: false });
+    trust = { ...trust, inPlaceholders: false };
+    byCell = calculate(sheets, formulas, trust);
   }
+
+  const unchecked = (cell: StoredCell): Result => {
+    const value = trustedValueOf(cell, trust);
+    return value === undefined ? UNKNOWN : { value, isWorkedOut: false };
+  };
   const workedOut = formulas.filter(({ cell }) => byCell.get(cell)?.isWorkedOut);
-  return { byCell, notices: workedOut.length > 0 ? [noticeOf(workedOut, sheets.length > 1)] : [] };
+  return {
+    resultIn: (cell) => byCell.get(cell) ?? unchecked(cell),
+    notices: workedOut.length > 0 ? [noticeOf(workedOut, sheets.length > 1)] : [],
+  };
 }

@@ -67,7 +67,7 @@ export class WorkbookBuilder {
   }
 
   finish(): Contents {
-    const { byCell, notices } = resultsOf(this.#sheets, this.calculation);
+    const { resultIn, notices } = resultsOf(this.#sheets, this.calculation);
     const rows = this.#sheets.flatMap((sheet) => [...sheet.rows.values()]);
     const conventions: Conventions = {
       countsDaysFrom1904: this.countsDaysFrom1904,
@@ -76,7 +76,7 @@ export class WorkbookBuilder {
         rows.some(({ cells }) => cells.some((cell) => cell?.style.hasDebits)),
     };
     const show = (cell: StoredCell): Cell => {
-      const result = cell.formula && byCell.get(cell);
+      const result = cell.formula && resultIn(cell);
       return withTerms(shownCell(result?.value ?? cell.value ?? '', cell.style, conventions), result);
     };
     return { sheets: this.#sheets.map((sheet) => sheetOf(sheet, show)), notices };

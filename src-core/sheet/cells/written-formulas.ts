@@ -67,11 +67,11 @@ function withResults(sheet: Sheet): Contents {
   }));
   const byNumber = new Map(stored.map((row) => [row.number, row]));
   const lastRow = sheet.rows.at(-1)?.number ?? 0;
-  const { byCell, notices } = resultsOf([{ name: sheet.name, rows: byNumber, lastRow }], {});
+  const { resultIn, notices } = resultsOf([{ name: sheet.name, rows: byNumber, lastRow }], {});
 
   const show = (written: Cell, cell: StoredCell | undefined): Cell => {
     if (!cell || !isFormula(written)) return written;
-    const result = byCell.get(cell);
+    const result = cell.formula && resultIn(cell);
     return withTerms(shownCell(result?.value ?? cell.value ?? '', PLAIN, CONVENTIONS), result);
   };
   const rows = sheet.rows.map((row, at): Row => ({

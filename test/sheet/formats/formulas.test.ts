@@ -181,6 +181,11 @@ describe('the work on formulas', () => {
     expect(await cellOf(`${'('.repeat(2000)}1${')'.repeat(2000)}`)).toMatchObject({ kind: 'error' });
   });
 
+  test('leaves the last of very many unchecked: a saved result counts, and a missing one is named', async () => {
+    const rows = [...Array(700).fill(Array(100).fill(formula('1', 1))), [formula('2+3', 5), formula('2+3')]];
+    expect(textsOf(await sheetOf(xlsxOf({ rows }))).at(-1)).toEqual(['5', '=…']);
+  });
+
   test('has an end, after which formulas are named', async () => {
     const rows = Array(5000).fill([1, formula('SUM(A1:A5000)')]);
     const results = textsOf(await sheetOf(xlsxOf({ rows }))).map(([, result]) => result);
