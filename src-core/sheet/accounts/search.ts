@@ -56,7 +56,8 @@ function ownClue({ entry }: Leaf, range: Range | undefined, { isSigned }: Circum
   if (isWriteDown && isSigned && (entry.amount ?? 0) < 0) return { nature: 'asset', isSure: true };
   // Many assets and debts are named after the income or cost that they come from.
   const isNumberedAsHeld = range !== undefined && !['equity', 'income', 'expense'].includes(range);
-  return clue && isTrading(clue) && isNumberedAsHeld ? { ...clue, isSure: false } : clue;
+  const isOnOtherSide = isSigned && (entry.amount ?? 0) > 0 === (clue?.nature === 'income');
+  return clue && isTrading(clue) && (isNumberedAsHeld || isOnOtherSide) ? { ...clue, isSure: false } : clue;
 }
 
 function costsOf(

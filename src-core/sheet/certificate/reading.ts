@@ -19,6 +19,14 @@ export interface Reading extends Books {
   readonly balance: Balance | null;
 }
 
+/** Tried in this order, when the usual plan leaves the sheet unproven. */
+const OTHER_PLANS: readonly Omit<Plan, 'parentsFirst'>[] = [
+  { trusts: 'declared', hasStandIns: false },
+  { trusts: 'suspects', hasStandIns: false },
+  { trusts: 'sure', hasStandIns: true },
+  { trusts: 'suspects', hasStandIns: true },
+];
+
 export function contradictionsIn({ checks, balance }: Reading): number {
   return checks.filter(({ agrees }) => !agrees).length + Number(balance?.agrees === false);
 }
@@ -42,10 +50,17 @@ function byFit(reading: Reading): number[] {
   return [-contradictionsIn(reading), Number(isBalanced(reading)), evidenceIn(reading.tree)];
 }
 
-/** A bolder plan must prove more. That it leaves less to contradict it is not enough. */
+/** Another plan must prove more. That it leaves less to contradict it is not enough. */
 function byProof(reading: Reading): number[] {
   const proven = [...reading.tree.nodes.values()].filter((node) => node.sum?.isDeclared && node.sum.holds);
   return [Number(isBalanced(reading)), proven.length];
+}
+
+function mayDiffer({ trusts, hasStandIns }: Omit<Plan, 'parentsFirst'>, { nodes, suspects }: SumTree): boolean {
+  const sums = [...nodes.values()].flatMap((node) => node.sum ?? []);
+  if (hasStandIns && sums.every(({ holds }) => holds)) return false;
+  if (trusts === 'declared') return sums.some(({ isDeclared }) => !isDeclared);
+  return trusts === 'sure' || suspects.length > 0;
 }
 
 function sumsIn({ nodes }: SumTree): string {
@@ -79,18 +94,12 @@ export function bestReading(
     return isBetter(byFit, parentsFirst, totalsFirst) ? parentsFirst : totalsFirst;
   };
 
-  let best = readEitherWay({ trustsSuspects: false, hasStandIns: false });
-  for (const [trustsSuspects, hasStandIns] of [
-    [true, false],
-    [false, true],
-    [true, true],
-  ]) {
-    const isSettled = contradictionsIn(best) === 0 && isBalanced(best);
-    const isWorthTrying =
-      (!trustsSuspects || best.tree.suspects.length > 0) && (!hasStandIns || setting.declared.size > 0);
-    if (isSettled || !isWorthTrying) continue;
-    const bolder = readEitherWay({ trustsSuspects, hasStandIns });
-    if (isBetter(byProof, bolder, best)) best = bolder;
+  let best = readEitherWay({ trusts: 'sure', hasStandIns: false });
+  for (const plan of OTHER_PLANS) {
+    if (contradictionsIn(best) === 0 && isBalanced(best)) break;
+    if (!mayDiffer(plan, best.tree)) continue;
+    const other = readEitherWay(plan);
+    if (isBetter(byProof, other, best)) best = other;
   }
   return best;
 }

@@ -6,7 +6,7 @@ import { isNear, roughAmount } from '../tables/cell-kinds.ts';
 import { NET_FIGURE } from '../words/rows.ts';
 import { sectionMentionedIn, sectionOf } from '../words/sections.ts';
 import { formulaTerms } from './declared.ts';
-import type { Place, Term } from './sum.ts';
+import type { Node, Place, Term } from './sum.ts';
 
 /** With `sure` points a row is a sum. With `ask` the user decides, and with `warn` they are told. */
 export const EVIDENCE = { sure: 5, ask: 4, warn: 3, declared: 10 } as const;
@@ -33,7 +33,7 @@ export function isParentOf(parent: Entry, child: Entry): boolean {
 }
 
 /** `1100` may head `1110` and `1120`, or be their neighbour. */
-function hasRounderCode({ code }: Entry, child: Entry): boolean {
+export function hasRounderCode({ code }: Entry, child: Entry): boolean {
   const stem = code.replace(/0+$/, '');
   return stem !== code && stem !== '' && child.code !== code && child.code.startsWith(stem);
 }
@@ -46,9 +46,23 @@ export function pointsForName(entry: Entry, place: Place): number {
   return sectionMentionedIn(label) && !name.includes(':') ? 1 : 0;
 }
 
-function pointsForLooks({ entry, place, terms, repeatsHeading }: Candidate): number {
+function firstLeafOf(node: Node): Node {
+  let leaf = node;
+  while (leaf.sum && leaf.sum.terms.length > 0) leaf = leaf.sum.terms[0].node;
+  return leaf;
+}
+
+/** The plain rows among the terms or, where all are sums, one from each. */
+function leavesToCompare(terms: readonly Term[]): Entry[] {
+  const nodes = terms.map(({ node }) => node);
+  const leaves = nodes.filter((node) => !node.sum);
+  const isOfSums = leaves.length === 0 && nodes.length > 1;
+  return (isOfSums ? nodes.map(firstLeafOf) : leaves).map(({ entry }) => entry);
+}
+
+function pointsForLooks({ entry, place, terms, isWhole, repeatsHeading }: Candidate): number {
   const all = terms.map(({ node }) => node.entry);
-  const leaves = terms.filter(({ node }) => !node.sum).map(({ node }) => node.entry);
+  const leaves = leavesToCompare(terms);
   const leavesAll = (test: (leaf: Entry) => boolean): boolean => leaves.length > 0 && leaves.every(test);
   const marks: [isThere: boolean, points: number][] = [
     [repeatsHeading, 3],
@@ -59,7 +73,7 @@ function pointsForLooks({ entry, place, terms, repeatsHeading }: Candidate): num
     [!entry.hasSide && leavesAll((leaf) => leaf.source?.column !== entry.source?.column), 2],
     [entry.code === '' && leavesAll((leaf) => leaf.code !== ''), 2],
     [all.every((term) => isParentOf(entry, term)), 5],
-    [all.every((term) => hasRounderCode(entry, term)), terms.length > 1 ? 2 : 1],
+    [isWhole && all.every((term) => hasRounderCode(entry, term)), terms.length > 1 ? 2 : 1],
   ];
   return sum(marks.map(([isThere, points]) => (isThere ? points : 0)));
 }
@@ -101,7 +115,8 @@ export interface Weight {
 export function weigh(candidate: Candidate): Weight {
   const marks = pointsForName(candidate.entry, candidate.place) + pointsForLooks(candidate);
   const evidence = marks + pointsForArithmetic(candidate) + Number(candidate.isWhole);
-  // In a long list, some row equals some run.
-  const isUnfounded = marks === 0 && !candidate.isWhole;
+  // In a long list, some row equals some run. Runs of sums are too few for that.
+  const isOfSums = candidate.terms.length > 1 && candidate.terms.every(({ node }) => node.sum);
+  const isUnfounded = marks === 0 && !candidate.isWhole && !isOfSums;
   return { marks, evidence: isUnfounded ? Math.min(evidence, EVIDENCE.warn - 1) : evidence };
 }

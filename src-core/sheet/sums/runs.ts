@@ -1,6 +1,6 @@
 // The runs of rows that a sum could cover: those next to it that no other sum has taken.
 import type { Entry } from '../lines/entries.ts';
-import { isParentOf } from './evidence.ts';
+import { hasRounderCode, isParentOf } from './evidence.ts';
 import type { Node, Place } from './sum.ts';
 
 /** How many headings in a row may stand above a run. */
@@ -51,6 +51,7 @@ export class Runs {
     if (lower.first > upper.last + 1 || this.#entries[lower.first].followsGap) return true;
     if (beyond.sum && !end.sum) return true;
     if (isParentOf(entry, end.entry)) return !isParentOf(entry, beyond.entry);
+    if (this.#place === 'above' && hasRounderCode(entry, end.entry)) return !hasRounderCode(entry, beyond.entry);
     const standsApart = beyond.entry.source?.column !== end.entry.source?.column && !entry.hasSide;
     return standsApart || beyond.entry.depth < end.entry.depth;
   }

@@ -14,6 +14,8 @@ export interface Setting {
   readonly entries: readonly Entry[];
   readonly declared: ReadonlyMap<Entry, Place>;
   readonly slack: Slack;
+  /** Which rows are taken as sums: only the `declared` ones, the `sure` ones too, or even the `suspects`. */
+  readonly trusts: 'declared' | 'sure' | 'suspects';
   /** A total with no rows of its own is an account, as in a summary that lists only "Total debts". */
   readonly hasStandIns: boolean;
 }
@@ -94,7 +96,8 @@ export function sweep(
           isKnownSum: isDeclared || trusted.has(entry),
           follower: followerOf(entry, place, setting),
         });
-    if (match && match.evidence >= EVIDENCE.sure) {
+    const mayBeSum = isDeclared || setting.trusts !== 'declared';
+    if (match && mayBeSum && match.evidence >= EVIDENCE.sure) {
       const { terms, isDifference, evidence } = match;
       runs.take(match.length);
       shown.push(...match.subtotals.map((subtotal) => subtotal.entry));

@@ -7,12 +7,9 @@ import { descendants, leafOf, sumNode, type Node, type Place, type SumTree, type
 import { sweep, type Setting } from './sweep.ts';
 
 /** One way to look for the tree. The search tries several, and keeps the one that proves most. */
-export interface Plan {
+export interface Plan extends Pick<Setting, 'trusts' | 'hasStandIns'> {
   /** Parents above their rows are looked for before totals below them. */
   readonly parentsFirst: boolean;
-  /** Rows that may well be sums are taken as sums. */
-  readonly trustsSuspects: boolean;
-  readonly hasStandIns: boolean;
 }
 
 /** Subtotals that only a later sum reveals may nest so deep. */
@@ -34,13 +31,12 @@ function sweepFully(
   nodes: readonly Node[],
   place: Place,
   setting: Setting,
-  plan: Plan,
 ): ReturnType<typeof sweep> {
   const trusted = new Set<Entry>();
   for (let count = 1; ; count++) {
     const result = sweep(nodes, place, setting, trusted, count === MOST_SWEEPS);
     const likely = result.suspects.filter(
-      (each) => plan.trustsSuspects && each.count > 1 && each.evidence >= EVIDENCE.warn - 1,
+      (each) => setting.trusts === 'suspects' && each.count > 1 && each.evidence >= EVIDENCE.warn - 1,
     );
     const more = [...result.shown, ...likely.map(({ entry }) => entry)];
     if (more.length === 0 || count === MOST_SWEEPS) return result;
@@ -58,7 +54,7 @@ function treeOfList(
   const suspects: Suspect[] = [];
   const places: Place[] = plan.parentsFirst ? ['above', 'below', 'above'] : ['below', 'above'];
   for (const place of places) {
-    const result = sweepFully(roots, place, setting, plan);
+    const result = sweepFully(roots, place, setting);
     roots = result.roots;
     suspects.push(...result.suspects);
   }
@@ -86,8 +82,8 @@ function listsOf(entries: readonly Entry[]): Entry[][] {
 }
 
 /** Finds which rows are sums of which. */
-export function treeOf(shared: Omit<Setting, 'hasStandIns'>, plan: Plan): SumTree {
-  const setting = { ...shared, hasStandIns: plan.hasStandIns };
+export function treeOf(shared: Omit<Setting, keyof Plan>, plan: Plan): SumTree {
+  const setting = { ...shared, ...plan };
   const trees = listsOf(setting.entries).map((list) => treeOfList(list, setting, plan));
   const roots = trees.flatMap((tree) => tree.roots);
   const nodes = new Map(roots.flatMap(descendants).map(({ node }) => [node.entry, node]));

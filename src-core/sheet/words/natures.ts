@@ -13,12 +13,12 @@ export interface Clue {
 
 const OWED_TO_US =
   containing(`receivables?, debtors?, prepaid, prepayments?, paid in advance, accrued (income|revenue|interest receivable), due from, loans? to
-  advances? to, input (tax|vat|gst), work in progress, wip, closing stock, deferred tax assets?, *forderung*, debitoren, vorsteuer, creances?
+  advances? to, input (tax|vat|gst), work in progress, wip, closing stock, deferred tax assets?, unbilled, sales ledger, (rent|lease|security|utility) deposits? paid, *forderung*, debitoren, vorsteuer, creances?
   constatees d avance, por cobrar, a cobrar, a receber, anticipad[oa]s?, anticipos?, adiantamentos?, a recuperar, deudores, crediti, debiteuren
   vooruitbetaald*, *fordring*, naleznosci, piutang, dibayar di ?muka`);
 const OWED_BY_US =
   containing(`payables?, creditors?, accruals?, accrued, unearned, (deferred|unearned) (revenue|income), received in advance, outstanding, due to, owed to
-  overdraft, liabilit(y|ies), provision for, sales tax, output (tax|vat|gst), (vat|tax) control, *verbindlichkeit*, *ruckstellung*, umsatzsteuer
+  overdraft, hire purchase, purchase ledger, liabilit(y|ies), provision for, sales tax, output (tax|vat|gst), (vat|tax) control, *verbindlichkeit*, *ruckstellung*, umsatzsteuer
   dettes?, a payer, fournisseurs?, por pagar, a pagar, a recolher, proveedores, acreedores, fornecedores, debiti, crediteuren, te betalen
   *skuld(er)?, *gjeld, zobowiazani*, h?utang`);
 const STAKE =
@@ -50,6 +50,8 @@ const PROPERTY =
   *maschine*, fuhrpark, *ausstattung, gebaude, grundstuck*, vorrate, waren*, materiel, mobilier, immobilisations?, clients?, clientes, inventarios?, maquinaria
   equipos?, mobiliario, terrenos?, edificios?, vehiculos?, estoques?, veiculos?, imobilizado, voorra*, inventaris, inventarier, persediaan, peralatan, perlengkapan
   kendaraan, gedung, tanah`);
+/** Money that is held or on its way, whatever it is for: "Rent deposit", "Wages control". */
+const PASSING = containing('deposits?$, control, clearing, suspense, deferred, capitali[sz]ed');
 const TAX_PAID = containing('tax(es)? (paid|expense)');
 
 const sure = (nature: Nature): Clue => ({ nature, isSure: true });
@@ -62,6 +64,7 @@ export function clueIn(label: string): Clue | undefined {
   if (OWED_TO_US.test(label)) return sure('asset');
   if (OWED_BY_US.test(label)) return sure('debt');
   if (EQUITY.test(label) || (STAKE.test(label) && !NOT_A_STAKE.test(label))) return sure('equity');
+  if (PASSING.test(label)) return likely('asset');
   if (COST.test(label)) return sure('expense');
   if (soundsLikeCash(label)) return sure('asset');
   if (EARNING.test(label)) return sure('income');

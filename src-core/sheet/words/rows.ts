@@ -79,7 +79,7 @@ export const OF_WHICH = startingWith(
 );
 export const NOT_DEPRECIATED =
   exactly(`(freehold )?land, grundstucke?, grund und boden, terrains?, terrenos?, terreni, grond, grunty, mark, tomt
-  stocks?, inventory, investments?`);
+  stocks?, inventory, investments?, prepaid .+, prepayments?`);
 export const RECEIVABLE =
   containing(`receivables?, debtors?, forderung*, debitoren, due from, creances?, clients, clientes, deudores, crediti, debiteuren
   naleznosci, *fordring*`);

@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest';
+import { range } from '../../src-core/basics/numbers.ts';
+import { madeUpAccounts } from './made-up-accounts.ts';
+import { outcomeOf } from './outcomes.ts';
+
+const FIRMS = 60;
+
+// Without words, nothing tells debts from capital, so those sheets take an answer.
+test.each([
+  ['balance sheet', 'English', ['right'], 60],
+  ['balance sheet', 'an unknown language', ['right', 'answered'], 50],
+  ['trial balance', 'English', ['right', 'answered'], 48],
+  ['trial balance', 'an unknown language', ['right', 'answered'], 22],
+])('a %s in %s is never wrong without a question', (kind, language, wanted, least) => {
+  const outcomes = range(FIRMS).map((seed) => outcomeOf(madeUpAccounts(seed, kind, language !== 'English')));
+  expect(range(FIRMS).filter((seed) => outcomes[seed] === 'wrong')).toEqual([]);
+  expect(outcomes.filter((outcome) => wanted.includes(outcome)).length).toBeGreaterThanOrEqual(least);
+});
