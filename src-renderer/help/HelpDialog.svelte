@@ -2,6 +2,7 @@
   import Dialog from '../components/Dialog.svelte';
   import Segmented from '../components/Segmented.svelte';
   import Goals from './Goals.svelte';
+  import Import from './Import.svelte';
   import Keys from './Keys.svelte';
   import Papers from './Papers.svelte';
   import Privacy from './Privacy.svelte';
@@ -9,7 +10,7 @@
   import Verdicts from './Verdicts.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
-  const TOPICS = { Goals, Terms, Verdicts, Papers, Privacy, Keys };
+  const TOPICS = { Goals, Import, Terms, Verdicts, Papers, Privacy, Keys };
   const names = Object.keys(TOPICS) as (keyof typeof TOPICS)[];
   let chosen = $state(names[0]);
   const Topic = $derived(TOPICS[chosen]);

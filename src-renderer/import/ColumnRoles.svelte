@@ -14,6 +14,8 @@
     quantity: 'Quantity',
     debit: 'Owned (debit)',
     credit: 'Owed (credit)',
+    book: 'Book value',
+    code: 'Account number',
     currency: 'Currency',
     note: 'Note',
     ignored: 'Not used',

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import type { ItemsCaseFile, Occasion } from '../../src-core/items/case/index.ts';
-  import { startedFor } from '../../src-core/items/edit/index.ts';
+  import { startedFor, type Stake } from '../../src-core/items/edit/index.ts';
   import type { Workbook } from '../../src-core/sheet/index.ts';
   import CurrencySelect from '../components/CurrencySelect.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -10,24 +10,26 @@
   import LeaverSelect from '../components/LeaverSelect.svelte';
   import Notice from '../components/Notice.svelte';
   import OccasionChoice from '../components/OccasionChoice.svelte';
-  import { AmountTexts } from '../locale/amounts.ts';
-  import { system } from '../locale/system.ts';
   import { counted } from '../locale/words.ts';
   import CapitalOffer from './CapitalOffer.svelte';
   import ColumnRoles from './ColumnRoles.svelte';
+  import Offers from './Offers.svelte';
   import PartyNames from './PartyNames.svelte';
   import Questions from './Questions.svelte';
   import { Reading } from './reading.svelte.ts';
+  import Reconciliation from './Reconciliation.svelte';
   import Remarks from './Remarks.svelte';
   import RowFates from './RowFates.svelte';
-  import { capitalConflicts, cautionsAboutSheet } from './sheet-cautions.ts';
+  import { cautionsAboutSheet, loansCountedTwice } from './sheet-cautions.ts';
   import SheetSettings from './SheetSettings.svelte';
+  import StakeConflicts from './StakeConflicts.svelte';
+  import Sums from './Sums.svelte';
 
   interface Props {
     workbook: Workbook;
     /** The case that the items will join, which settles the currency and the parties. Otherwise it is a new one. */
     into?: ItemsCaseFile;
-    onimport: (file: ItemsCaseFile, replacesCapital: boolean) => void;
+    onimport: (file: ItemsCaseFile, replaced: readonly Stake[]) => void;
     oncancel: () => void;
   }
 
@@ -37,13 +39,11 @@
     return new Reading(workbook, { currency: into?.currency, parties: names.length > 0 ? names : undefined });
   });
   const preview = $derived(reading.hasPreview ? reading.preview : undefined);
-  const conflicts = $derived(
-    into && preview
-      ? capitalConflicts(into, preview.draft, new AmountTexts(into.currency, system.locale))
-      : [],
+  const cautions = $derived(
+    into && preview ? [...cautionsAboutSheet(into, preview.draft), ...loansCountedTwice(into, preview)] : [],
   );
   let title = $state<string>();
-  let replacesCapital = $state(false);
+  let replaced = $state.raw<Stake[]>([]);
   let occasion = $state<Occasion>('separation');
   let chosenLeaver = $state<string>();
   const leaver = $derived(
@@ -56,7 +56,7 @@
     const draft = reading.approved;
     if (!draft) return;
     const titled = { ...draft, title: title ?? draft.title };
-    onimport(into ? titled : startedFor(titled, occasion, leaver), replacesCapital);
+    onimport(into ? titled : startedFor(titled, occasion, leaver), replaced);
   }
 </script>
 
@@ -72,11 +72,11 @@
     {/if}
     {#if preview}
       {@const { draft } = preview}
+      {#if preview.rows.length > 0}<div aria-busy={reading.isBusy}><Reconciliation {reading} /></div>{/if}
       <div class="panes" aria-busy={reading.isBusy}>
         <section class="stack" aria-label="Choices">
-          {#each into ? cautionsAboutSheet(into, draft) : [] as caution (caution)}<Notice tone="caution">
-              {caution}
-            </Notice>{/each}
+          {#each cautions as caution, at (at)}<Notice tone="caution">{caution}</Notice>{/each}
+          {#if into}<StakeConflicts {into} sheet={draft} bind:replaced />{/if}
           <Questions {reading} />
           {#if !into?.parties.some(({ name }) => name.trim())}<PartyNames {reading} />{/if}
           {#if !into}
@@ -89,15 +89,8 @@
               onchange={(currency) => reading.choose({ currency })}
             />
           {/if}
+          <Offers {reading} />
           <CapitalOffer {reading} />
-          {#if conflicts.length > 0}
-            <Notice tone="caution">
-              {#each conflicts as conflict, at (at)}<p>{conflict}</p>{/each}
-              <label class="choice">
-                <input type="checkbox" bind:checked={replacesCapital} />Replace the capital in the case
-              </label>
-            </Notice>
-          {/if}
           <Remarks {reading} />
           {#if !into}
             <Field
@@ -110,7 +103,8 @@
         </section>
         <section class="stack" aria-label="The sheet" inert={reading.showsOtherSheets}>
           <ColumnRoles {reading} />
-          <RowFates {reading} />
+          <!-- A row's key means another row in another sheet, so the selection starts afresh. -->
+          {#key JSON.stringify(preview.sheets)}<RowFates {reading} />{/key}
         </section>
       </div>
     {:else if reading.isBusy}
@@ -119,17 +113,9 @@
   </div>
 
   {#snippet actions()}
-    <dl class="row" aria-label="Sums" aria-busy={reading.isBusy}>
-      {#if preview?.sums && preview.draft.items.length > 0}
-        {@const { sums } = preview}
-        {#each [['Assets', sums.assets], ['Cash', sums.cash], ['Debts', sums.debts], ['Net value', sums.net]] as const as [label, amount] (label)}
-          <div>
-            <dt class="small soft">{label}</dt>
-            <dd class="amount">{reading.money(amount)}</dd>
-          </div>
-        {/each}
-      {/if}
-    </dl>
+    <div class="sums" aria-busy={reading.isBusy}>
+      {#if preview}<Sums {reading} />{/if}
+    </div>
     <p class="status soft" role="status">
       {#if preview && reading.isBusy}<span>Reading…</span>{/if}
     </p>
@@ -157,8 +143,8 @@
   .frame {
     display: flex;
     flex-direction: column;
-    gap: 0.875rem;
-    height: calc(100vh - 12.5rem);
+    gap: 0.75rem;
+    height: calc(100vh - 11.75rem);
   }
 
   .panes {
@@ -195,6 +181,8 @@
   section {
     position: relative;
     overflow-y: auto;
+    /* Keeps a focused row clear of the bar that sticks above the table. */
+    scroll-padding-top: 3rem;
     padding: 2px 0.25rem 2px 2px;
 
     & > :global(*) {
@@ -202,15 +190,8 @@
     }
   }
 
-  dl {
-    gap: 0.25rem 1.75rem;
-    margin: 0 auto 0 0;
-  }
-
-  dd {
-    margin: 0;
-    font-weight: 600;
-    text-align: start;
+  .sums {
+    flex: 1 1 20rem;
   }
 
   @media (width < 56rem) {

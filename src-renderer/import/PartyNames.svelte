@@ -17,5 +17,5 @@
   hint={hasPartyColumns
     ? 'A party with a column is named by its header.'
     : 'Names, with commas between them.'}
-  oncommit={(text) => reading.choose({ parties: splitNames(text) })}
+  oncommit={(text) => reading.nameParties(splitNames(text))}
 />

@@ -4,13 +4,15 @@
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
   import { counted } from '../locale/words.ts';
+  import { otherQuestions, otherWarnings } from './differences.ts';
   import type { Reading } from './reading.svelte.ts';
 
   const SHOWN = 3;
 
   const { reading }: { reading: Reading } = $props();
-  const { questions, totals, capitalAccounts } = $derived(reading.preview);
-  const warnings = $derived(reading.preview.notices.filter(({ warning }) => warning));
+  const { capitalAccounts } = $derived(reading.preview);
+  const questions = $derived(otherQuestions(reading.preview));
+  const warnings = $derived(otherWarnings(reading.preview));
   /** Dues that leave out the sheet's capital accounts would look as sound as any others. */
   const isCapitalUndecided = $derived(
     reading.choices.capital === undefined && capitalAccounts.some(({ owner }) => owner !== null),
@@ -83,26 +85,25 @@
       </div>
     </Notice>
   {/if}
-  {#each warnings.slice(0, 20) as { message }, at (at)}
+  {#each warnings.slice(0, 20) as message, at (at)}
     <Notice tone="caution" title="Check this.">{message}</Notice>
   {/each}
   {#if warnings.length > 20}<p class="soft">And {counted(warnings.length - 20, 'more warning')}.</p>{/if}
-  {#if questions.length + warnings.length === 0 && !isCapitalUndecided && reading.failure === undefined}
-    <Notice tone="good" title="Ready to import.">
-      {#if totals.length === 0}
-        The sheet has no total to check against, so look over the rows.
-      {:else}
-        The rows add up to {totals.length === 1
-          ? 'the sheet’s own total'
-          : `all ${totals.length} of the sheet’s own totals`}.
-      {/if}
-    </Notice>
-  {/if}
 </div>
 
 <style>
   [role='group'] {
     outline: none;
+
+    /* Empty, it stays in the page to hold the keyboard's place, but leaves no gap. */
+    &:not(:has(:global(*))) {
+      margin-bottom: -0.75rem;
+    }
+  }
+
+  button {
+    padding-block: 0.25rem;
+    overflow-wrap: anywhere;
   }
 
   p {

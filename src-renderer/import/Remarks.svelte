@@ -2,9 +2,14 @@
 <script lang="ts">
   import type { Reading } from './reading.svelte.ts';
 
+  /** These have controls of their own, which show the same. */
+  const SHOWN_ELSEWHERE = ['capital', 'owners', 'loans', 'goesWith'];
+
   const { reading }: { reading: Reading } = $props();
   const notices = $derived(
-    reading.preview.notices.filter(({ warning, otherwise }) => !warning && otherwise?.choice !== 'capital'),
+    reading.preview.notices.filter(
+      ({ warning, otherwise }) => !warning && !SHOWN_ELSEWHERE.includes(otherwise?.choice ?? ''),
+    ),
   );
 </script>
 

@@ -9,30 +9,25 @@
   } from '../../src-core/sheet/index.ts';
   import Field from '../components/Field.svelte';
   import type { Reading } from './reading.svelte.ts';
+  import { KIND_LABELS } from './row-kinds.ts';
+  import type { Selection } from './selection.svelte.ts';
 
-  const KINDS: Record<RowKind, string> = {
-    asset: 'Asset',
-    debt: 'Debt',
-    cash: 'Cash',
-    depreciation: 'Depreciation',
-    equity: 'Equity',
-    total: 'Total',
-    heading: 'Heading',
-    skip: 'Left out',
-  };
   const NEARBY_ROWS = 60;
 
   interface Props {
     reading: Reading;
+    selection: Selection;
     row: PreviewRow;
+    showsBook: boolean;
     check?: TotalCheck;
     /** The positions of the parties whose figures are shown. */
     parties: readonly number[];
   }
 
-  const { reading, row, check, parties }: Props = $props();
+  const { reading, selection, row, showsBook, check, parties }: Props = $props();
   const { key, name, kind, reason, amount, cell } = $derived(row);
   const lowers = $derived(reading.pending((choices) => choices.lowers?.[key]) ?? row.lowers);
+  const isLoan = $derived(kind === 'equity' && Boolean(reading.choices.loans?.[key]));
   const shown = (figure: number | null): string => (figure === null ? '' : reading.money(figure));
   let isOpen = $state(false);
 
@@ -51,8 +46,19 @@
   }
 </script>
 
-<tr class={{ soft: kind !== null && !isItemKind(kind), open: kind === null }}>
-  <td class="soft">{key}</td>
+<tr class={{ soft: kind !== null && !isItemKind(kind), open: kind === null, selected: selection.has(row) }}>
+  <td class="soft">
+    <label class="choice">
+      <input
+        type="checkbox"
+        aria-label="Select row {key}"
+        checked={selection.has(row)}
+        disabled={row.isHeader}
+        onclick={({ shiftKey }) => selection.toggle(row, shiftKey)}
+      />
+      {key}
+    </label>
+  </td>
   <th scope="row">
     {name}
     {#if check?.agrees}
@@ -66,14 +72,20 @@
   <td>
     <select
       aria-label="Read row {key} as"
-      value={reading.pending(({ rows }) => rows?.[key]) ?? kind ?? ''}
+      value={reading.pending(({ rows }) => rows?.[key]) ?? (isLoan ? '' : (kind ?? ''))}
       disabled={row.isHeader}
-      onchange={({ currentTarget }) => reading.choose({ rows: { [key]: currentTarget.value as RowKind } })}
+      onchange={({ currentTarget }) => reading.readAs([key], currentTarget.value as RowKind)}
     >
-      {#if kind === null}<option value="">To be settled</option>{/if}
-      {#each ROW_KINDS as option (option)}<option value={option}>{KINDS[option]}</option>{/each}
+      {#if kind === null}<option value="" disabled>To be settled</option>{:else if isLoan}<option
+          value=""
+          disabled
+        >
+          Partner’s loan
+        </option>{/if}
+      {#each ROW_KINDS as option (option)}<option value={option}>{KIND_LABELS[option]}</option>{/each}
     </select>
   </td>
+  {#if showsBook}<td class="amount soft">{shown(row.book ?? null)}</td>{/if}
   <td class="amount">{shown(amount)}</td>
   {#each parties as party (party)}<td class="amount">{shown(row.figures[party])}</td>{/each}
   <td class="tool">
@@ -92,7 +104,7 @@
 {#if isOpen && cell}
   <tr class="correction">
     <td></td>
-    <td colspan={parties.length + 4}>
+    <td colspan={parties.length + (showsBook ? 5 : 4)}>
       <div class="stack">
         <div class="narrow">
           <Field
@@ -124,7 +136,15 @@
 
 <style>
   tr:not(.correction) > * {
-    padding-block: 0.15rem;
+    padding: 0.15rem 0.4rem;
+  }
+
+  td > label {
+    white-space: nowrap;
+  }
+
+  .tag {
+    white-space: normal;
   }
 
   th {
@@ -134,22 +154,30 @@
   }
 
   select {
+    /* The column is as wide as the kinds in use, and not as the longest on offer, which leaves room for names. */
+    field-sizing: content;
+    min-width: 100%;
     max-width: none;
     min-height: 1.625rem;
     padding-block: 0;
+    font-size: var(--text-small);
   }
 
   .reason::before {
     content: '· ';
   }
 
-  .tool {
+  tr > td.tool {
     --control: 1.625rem;
     padding-inline: 0 0.35rem;
   }
 
   .open {
     background: var(--caution-wash);
+  }
+
+  .selected {
+    background: var(--accent-wash);
   }
 
   .correction {

@@ -3,6 +3,8 @@
   import { isItemKind } from '../../src-core/sheet/index.ts';
   import type { Reading } from './reading.svelte.ts';
   import RowFate from './RowFate.svelte';
+  import SelectedRows from './SelectedRows.svelte';
+  import { Selection } from './selection.svelte.ts';
 
   const PAGE = 100;
 
@@ -14,6 +16,11 @@
   const others = $derived(rows.filter(({ kind }) => !isItemKind(kind)));
   const listed = $derived(onlyOthers ? others : rows);
   const start = $derived(Math.min(wanted, Math.floor(Math.max(listed.length - 1, 0) / PAGE) * PAGE));
+  const page = $derived(listed.slice(start, start + PAGE));
+  const selection = new Selection(() => listed);
+  const selectable = $derived(page.filter(({ isHeader }) => !isHeader));
+  const isPageSelected = $derived(selectable.length > 0 && selectable.every((row) => selection.has(row)));
+  const showsBook = $derived(rows.some(({ book }) => book !== undefined));
   const checks = $derived(new Map(totals.map((check) => [check.row, check])));
   const figureColumns = $derived(
     draft.parties.flatMap(({ name }, at) =>
@@ -46,23 +53,50 @@
       </button>
     {/if}
   </div>
+  <SelectedRows {reading} {selection} />
   <div class="card scrolls">
     <table class="table" aria-label="Rows">
       <thead>
         <tr>
-          <th scope="col">Row</th>
+          <th scope="col">
+            <label class="choice">
+              <input
+                type="checkbox"
+                aria-label="Select every row on this page"
+                checked={isPageSelected}
+                indeterminate={!isPageSelected && selectable.some((row) => selection.has(row))}
+                onchange={({ currentTarget }) => selection.set(page, currentTarget.checked)}
+              />
+              Row
+            </label>
+          </th>
           <th scope="col">Name</th>
           <th scope="col">Read as</th>
-          <th scope="col" class="amount">Amount</th>
+          {#if showsBook}<th scope="col" class="amount">Book value</th>{/if}
+          <th scope="col" class="amount">{showsBook ? 'Agreed value' : 'Amount'}</th>
           {#each figureColumns as { name, at } (at)}<th scope="col" class="amount">{name}</th>{/each}
           <th scope="col"><span class="unseen">Correct</span></th>
         </tr>
       </thead>
       <tbody>
-        {#each listed.slice(start, start + PAGE) as row (row.key)}
-          <RowFate {reading} {row} check={checks.get(row.key)} parties={figureColumns.map(({ at }) => at)} />
+        {#each page as row (row.key)}
+          <RowFate
+            {reading}
+            {selection}
+            {row}
+            {showsBook}
+            check={checks.get(row.key)}
+            parties={figureColumns.map(({ at }) => at)}
+          />
         {/each}
       </tbody>
     </table>
   </div>
 {/if}
+
+<style>
+  th {
+    padding: 0.3rem 0.4rem;
+    white-space: nowrap;
+  }
+</style>

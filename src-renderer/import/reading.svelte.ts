@@ -4,10 +4,12 @@ import {
   withChoices,
   type ColumnRole,
   type Preview,
+  type RowKind,
   type SheetChoices,
   type Workbook,
 } from '../../src-core/sheet/index.ts';
 import { system } from '../locale/system.ts';
+import { withKind, withParties, withRole } from './changed-choices.ts';
 import { isLarge, SheetThread } from './sheet-thread.ts';
 
 /**
@@ -85,13 +87,16 @@ export class Reading {
     this.#record(withChoices(later.sheets ? { parties, currency } : this.choices, later));
   }
 
-  /** Most roles belong to one column of a sheet, so the role leaves the column that was given it before. */
   giveRole(column: string, role: ColumnRole): void {
-    const sheet = column.slice(0, column.lastIndexOf('$') + 1);
-    const kept = Object.entries(this.choices.columns ?? {}).filter(
-      ([id, earlier]) => earlier !== role || role === 'party' || role === 'ignored' || !id.startsWith(sheet),
-    );
-    this.#record({ ...this.choices, columns: { ...Object.fromEntries(kept), [column]: role } });
+    this.#record(withRole(this.choices, column, role));
+  }
+
+  readAs(rows: readonly string[], kind: RowKind): void {
+    this.#record(withKind(this.choices, rows, kind));
+  }
+
+  nameParties(names: readonly string[]): void {
+    this.#record(withParties(this.choices, names));
   }
 
   correct(row: string, column: string, text: string): void {

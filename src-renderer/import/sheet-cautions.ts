@@ -1,15 +1,36 @@
 import type { ItemsCaseFile } from '../../src-core/items/case/index.ts';
-import { nameKey, withSheet } from '../../src-core/items/edit/index.ts';
-import { listed, quoted } from '../../src-core/sheet/index.ts';
+import { nameKey, withSheet, type Stake } from '../../src-core/items/edit/index.ts';
+import { listed, quoted, type Preview } from '../../src-core/sheet/index.ts';
 import type { AmountTexts } from '../locale/amounts.ts';
 
-/** A sentence for each party whose capital the sheet has otherwise than the case. */
-export function capitalConflicts(file: ItemsCaseFile, sheet: ItemsCaseFile, amounts: AmountTexts): string[] {
-  const replaced = withSheet(file, { ...sheet, items: [] }, true).parties;
-  return file.parties.flatMap(({ capital }, at) => {
-    const [inCase, inSheet] = [capital, replaced[at].capital].map((stored) => amounts.shown(stored));
-    if (capital === undefined || inCase === inSheet) return [];
-    return `The capital of ${replaced[at].name} is ${inCase} in the case, and ${inSheet} in the sheet.`;
+/** A sentence for each party whose capital, or loan, the sheet has otherwise than the case. */
+export function stakeConflicts(
+  file: ItemsCaseFile,
+  sheet: ItemsCaseFile,
+  stake: Stake,
+  amounts: AmountTexts,
+): string[] {
+  const replaced = withSheet(file, { ...sheet, items: [] }, [stake]).parties;
+  return file.parties.flatMap((party, at) => {
+    const [inCase, inSheet] = [party[stake], replaced[at][stake]].map((stored) => amounts.shown(stored));
+    if (party[stake] === undefined || inCase === inSheet) return [];
+    return `The ${stake} of ${replaced[at].name} is ${inCase} in the case, and ${inSheet} in the sheet.`;
+  });
+}
+
+/** A sentence for each loan that the case would hold both as an item and as a party's. */
+export function loansCountedTwice(file: ItemsCaseFile, { offers, rows }: Preview): string[] {
+  const items = new Set(file.items.map(nameKey));
+  const lenders = new Set(file.parties.filter(({ loan }) => loan !== undefined).map(nameKey));
+  return offers.flatMap(({ row, isTaken, take }) => {
+    const lender = take.choices.loans?.[row];
+    if (lender === undefined) return [];
+    const name = rows.find(({ key }) => key === row)?.name ?? '';
+    if (isTaken && items.has(nameKey({ name })))
+      return `The case already has ${quoted(name)} as an item. Remove that afterwards, or the loan is counted twice.`;
+    if (!isTaken && lenders.has(nameKey({ name: lender })))
+      return `The case already has a loan for ${lender}. If ${quoted(name)} is that loan, take it as such or leave it out, or it is counted twice.`;
+    return [];
   });
 }
 

@@ -27,7 +27,7 @@ test('every screen passes axe in light and dark, and fits the window at 200%', a
   await expect(button(page, 'New case')).toBeVisible();
   await inspect(app, 'first-launch');
   await button(page, 'Help').click();
-  for (const topic of ['Goals', 'Terms', 'Verdicts', 'Papers', 'Privacy', 'Keys']) {
+  for (const topic of ['Goals', 'Import', 'Terms', 'Verdicts', 'Papers', 'Privacy', 'Keys']) {
     await page.getByRole('radio', { name: topic }).check();
     await inspect(app, `help-${topic}`);
   }

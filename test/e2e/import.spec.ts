@@ -1,8 +1,9 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sheetBytes, xlsxOf } from '../sheet/support.ts';
+import { caseFile } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
-import { inspect } from './support/screens.ts';
+import { button, choose, inspect, openCase, storedCase as savedCase } from './support/screens.ts';
 
 async function open(app, name, bytes) {
   const path = join(app.folder, name);
@@ -12,6 +13,10 @@ async function open(app, name, bytes) {
   await app.menu('import');
   return app.page.getByRole('dialog', { name: /^Import/ });
 }
+
+const hardSheet = (name: string): Buffer =>
+  readFileSync(new URL(`../fixtures/hard-sheets/${name}`, import.meta.url));
+const reconciliation = (dialog) => dialog.getByRole('region', { name: 'Reconciliation' });
 
 async function storedCase(app) {
   await expect.poll(() => app.call('cases.list', {})).toHaveLength(1);
@@ -26,10 +31,9 @@ test('a balance sheet is previewed, corrected and only then stored', async ({ ap
   await expect(dialog.getByLabel('Sums')).toContainText('$133,879.75');
 
   await dialog.getByRole('button', { name: 'Ana and Ben' }).click();
-  await expect(dialog.getByRole('group', { name: 'Questions' })).not.toContainText('Ready to import');
   await dialog.getByRole('button', { name: 'Take them' }).click();
   await expect(dialog.getByLabel('Use equity as capital accounts')).toBeChecked();
-  await expect(dialog.getByRole('group', { name: 'Questions' })).toContainText('Ready to import');
+  await expect(reconciliation(dialog)).toContainText('Balances');
   await dialog.getByLabel('Read row 15 as').selectOption('skip');
   await expect(dialog.getByText('The rows add up to $158,000.00')).toBeVisible();
   await inspect(app, 'import-mismatch');
@@ -74,6 +78,103 @@ test('a code page is read, and a workbook’s doubts are settled in place', asyn
     { name: 'Piano', value: '2500.00' },
     { name: 'Bank loan', type: 'liability', value: '300.00' },
   ]);
+});
+
+test('a firm’s capital, a partner’s loan and a mortgage go from the sheet to the case', async ({ app }) => {
+  const dialog = await open(app, 'firm.csv', hardSheet('37-book-and-agreed-values.csv'));
+  await expect(reconciliation(dialog)).toContainText('Balances at book values');
+  await expect(dialog.getByRole('row', { name: /Freehold office/ })).toContainText(
+    /£420,000.00\s*£600,000.00/,
+  );
+  await button(dialog, 'Ashworth, Bell and Chaudhry').click();
+  await button(dialog, 'Take them').click();
+  await dialog.getByLabel(/as Ashworth’s loan to the firm/).check();
+  await dialog.getByLabel(/Mortgage on 12 Market Street.* go with/).check();
+  await expect(dialog.getByLabel('Sums')).toContainText(/Partners’ loans\s*£80,000.00/);
+
+  const capital = dialog.getByRole('region', { name: 'Capital' });
+  await expect(capital.getByRole('group', { name: 'Bell' })).toContainText('£119,000.00');
+  await expect(capital).toContainText(/Left to be shared\s*£508,000.00/);
+  const owner = capital.getByLabel('Whose capital is Current account - Bell?');
+  await owner.press('ArrowUp');
+  await expect(capital.getByRole('group', { name: 'Ashworth' })).toContainText('£190,000.00');
+  await expect(owner).toBeFocused();
+  await button(dialog, 'Undo').click();
+  await inspect(app, 'import-terms');
+
+  await button(dialog, /^Import \d+ items/).click();
+  const { parties, items } = await storedCase(app);
+  expect(parties.map(({ capital, loan }) => [capital, loan])).toEqual([
+    ['171000.00', '80000.00'],
+    ['119000.00', undefined],
+    ['48000.00', undefined],
+  ]);
+  expect(items[0]).toMatchObject({ name: 'Freehold office 12 Market Street', value: '600000.00' });
+  expect(items.filter(({ name }) => /^(Mortgage|Loan)/.test(name))).toMatchObject([
+    { goesWith: items[0].id },
+  ]);
+});
+
+test('a sheet that joins a case replaces a party’s loan only when told to', async ({ app }) => {
+  const parties = [
+    { id: 'ana', name: 'Ana', loan: '70' },
+    { id: 'ben', name: 'Ben' },
+  ];
+  await openCase(app, caseFile({ version: 2, parties, items: [{ id: 'van', name: 'Van', value: '100' }] }));
+  const path = join(app.folder, 'more.csv');
+  writeFileSync(path, 'Item,Type,Value\nWorkshop,Asset,900\nMortgage,Debt,300\nLoan from Ana,Debt,50\n');
+  await app.willOpen(path);
+  await button(app.page, 'From a sheet…').click();
+  const dialog = app.page.getByRole('dialog');
+  await dialog.getByLabel(/as Ana’s loan to the firm/).check();
+  await dialog.getByLabel(/Mortgage.* go with/).check();
+  await expect(dialog).toContainText('The loan of Ana is $70.00 in the case, and $50.00 in the sheet.');
+  await dialog.getByLabel('Replace the loans in the case').check();
+  await button(dialog, 'Add 2 items').click();
+  const saved = await savedCase(app);
+  expect(saved.parties[0].loan).toBe('50.00');
+  expect(saved.items[2].goesWith).toBe(saved.items[1].id);
+});
+
+const UNBALANCED = `Item,Value
+Assets,
+Van,$900
+Saw,200
+Total assets,1100
+Liabilities,
+Suppliers,300
+Total liabilities,300
+Equity,
+Retained earnings,750
+Total equity,750`;
+
+test('rows are set together in one step, and a difference must be accepted', async ({ app }) => {
+  const dialog = await open(app, 'firm.csv', UNBALANCED);
+  await button(dialog, 'Add them later').click();
+  await expect(reconciliation(dialog)).toContainText(/Difference\s*\$50.00/);
+  await expect(dialog.getByText('a difference of $50.00')).toHaveCount(1);
+
+  await dialog.getByLabel('Select row 2', { exact: true }).click();
+  await dialog.getByLabel('Select row 5').click({ modifiers: ['Shift'] });
+  await dialog.getByLabel('Select row 7').press('Shift+Space');
+  const selected = dialog.getByRole('group', { name: 'Selected rows' });
+  await expect(selected).toContainText('6 rows selected');
+  await inspect(app, 'import-selection');
+  await choose(app.page, 'Read as', 'Cash');
+  await expect(selected).toContainText(
+    '3 rows set to “Cash”. 3 totals, headings or remarks were left alone.',
+  );
+  await expect(dialog.getByLabel('Read row 5 as')).toHaveValue('total');
+  await expect(reconciliation(dialog)).toContainText(/Assets less debts\s*\$1,400.00/);
+  await button(dialog, 'Undo').click();
+  await expect(reconciliation(dialog)).toContainText(/Assets less debts\s*\$800.00/);
+
+  await expect(button(dialog, '1 question open')).toBeDisabled();
+  await button(reconciliation(dialog), 'Take the rows as they are read').click();
+  await expect(dialog.getByText('a difference of $50.00')).toHaveCount(1);
+  await expect(reconciliation(dialog)).toContainText('Does not reconcile');
+  await button(dialog, 'Import 3 items').click();
+  expect((await storedCase(app)).items.map(({ type }) => type)).toEqual(['asset', 'asset', 'liability']);
 });
 
 const LARGE_LIST = [

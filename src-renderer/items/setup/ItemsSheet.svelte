@@ -3,7 +3,7 @@
   import FileInput from '@lucide/svelte/icons/file-input';
   import { LIMITS } from '../../../src-core/basics/index.ts';
   import type { ItemsCaseFile } from '../../../src-core/items/case/index.ts';
-  import { withSheet } from '../../../src-core/items/edit/index.ts';
+  import { withSheet, type Stake } from '../../../src-core/items/edit/index.ts';
   import { findFiguresSheet, type Workbook } from '../../../src-core/sheet/index.ts';
   import ImportPreview from '../../import/ImportPreview.svelte';
   import { returnedSheets } from '../../import/returned-sheets.svelte.ts';
@@ -25,14 +25,14 @@
     take(pastedWorkbook(text));
   }
 
-  function add(sheet: ItemsCaseFile, replacesCapital: boolean): void {
-    const next = withSheet(mediation.view.file, sheet, replacesCapital);
+  function add(sheet: ItemsCaseFile, replaced: readonly Stake[]): void {
+    const next = withSheet(mediation.view.file, sheet, replaced);
     const excess = (['items', 'parties'] as const).find((list) => next[list].length > LIMITS[list]);
     if (excess)
       return toasts.fail(
         `A case holds at most ${counted(LIMITS[excess], '', excess)}, so nothing was added.`,
       );
-    mediation.editAndTell('Add items from a sheet', (file) => withSheet(file, sheet, replacesCapital), {
+    mediation.editAndTell('Add items from a sheet', (file) => withSheet(file, sheet, replaced), {
       done: `Added ${counted(sheet.items.length, 'item')}.`,
     });
     workbook = undefined;
