@@ -6,6 +6,8 @@ import { parseTyped } from '../../src-core/money/typed.ts';
 import { interpretSheet } from '../../src-core/sheet/interpret.ts';
 import { isItemKind, withChoices } from '../../src-core/sheet/model/choices.ts';
 import { readInput } from '../../src-main/import/read-input.ts';
+import { WRITERS } from './formats/support.ts';
+import { Tally } from './formats/tally.ts';
 import { sheetBytes, xlsxOf, xlsxParts, zipOf } from './support.ts';
 
 // Set FUZZ_RUNS for a longer search.
@@ -31,7 +33,7 @@ async function expectAccountedFor(bytes, answer = 0) {
       expect(rows.filter(({ kind, reason }) => !isItemKind(kind) && reason === '')).toEqual([]);
       expect(draft.items).toHaveLength(rows.filter(({ kind }) => isItemKind(kind)).length);
       if (draft.parties.length > 0) compileCase(draft);
-      return draft.items.length > 0 ? 'read' : 'empty';
+      return draft.items.length > 0 ? 'accepted' : 'empty';
     }
     for (const { answers } of questions)
       choices = withChoices(choices, answers[answer % answers.length]?.choices ?? {});
@@ -39,14 +41,12 @@ async function expectAccountedFor(bytes, answer = 0) {
   return 'asked';
 }
 
-/** Holds a property whose check is `expectAccountedFor`, which a reader that refused everything would satisfy. */
-async function expectPartRead(part, runs, arbitraries, check) {
-  let read = 0;
-  const counting = async (...drawn) => {
-    if ((await check(...drawn)) === 'read') read++;
-  };
+/** Holds a property whose check is `expectAccountedFor`, and counts how far its files got. */
+async function tallyOf(runs, arbitraries, check) {
+  const tally = new Tally();
+  const counting = async (...drawn) => tally.add(await check(...drawn));
   await fc.assert(fc.asyncProperty(...arbitraries, counting), { numRuns: runs });
-  expect(read / runs).toBeGreaterThan(part);
+  return tally;
 }
 
 const edits = fc.array(
@@ -68,24 +68,27 @@ function mutate(bytes, changes) {
   }, Buffer.from(bytes));
 }
 
-test('damaged text files', async () => {
+test('damaged text files', async ({ annotate }) => {
   const samples = pick('balance-sheet.csv', 'inventar-cp1252.csv', 'typed-register.csv').map(sheetBytes);
-  await expectPartRead(0.7, numRuns, [samples, edits, fc.nat()], (bytes, changes, answer) =>
+  const tally = await tallyOf(numRuns, [samples, edits, fc.nat()], (bytes, changes, answer) =>
     expectAccountedFor(mutate(bytes, changes), answer),
   );
+  await tally.expectAtLeast({ accepted: 0.7, refused: 0.02 }, annotate);
 });
 
-test('damaged workbooks, inside and out', async () => {
+// Bytes that are cut or added break most workbooks. formats/mutations.test.ts changes them in place, and more get through.
+test('damaged workbooks, inside and out', async ({ annotate }) => {
   const sheet = { rows: [['Item', 'Value'], ['Van', { value: 900, style: 2 }], ['Total', { value: 900, formula: 'B2' }]] }; // prettier-ignore
   const [parts, whole] = [xlsxParts([sheet]), xlsxOf(sheet)];
-  await expectPartRead(0.03, numRuns, [pick(null, ...Object.keys(parts)), edits], (path, changes) =>
+  const tally = await tallyOf(numRuns, [pick(null, ...Object.keys(parts)), edits], (path, changes) =>
     expectAccountedFor(
       path ? zipOf({ ...parts, [path]: mutate(parts[path], changes) }, 0) : mutate(whole, changes),
     ),
   );
+  await tally.expectAtLeast({ accepted: 0.03, refused: 0.5 }, annotate);
 });
 
-test('sheets of telling words in any order', async () => {
+test('sheets of telling words in any order, in every format', async ({ annotate }) => {
   const header = pick(
     'Item',
     'Value',
@@ -120,17 +123,21 @@ test('sheets of telling words in any order', async () => {
     'Debt',
     '',
   );
-  const amount = pick('', '', '0', '5', '5', '10', '-5', '(10)', '1.250', '2,5', '-', '$5', 'tbc');
+  const amount = pick('', '', 0, 5, '5', 10, -5, '(10)', '1.250', '2,5', '-', '$5', 'tbc');
   const row = fc
     .tuple(name, fc.array(fc.oneof({ arbitrary: amount, weight: 6 }, name), { maxLength: 3 }))
     .map((cells) => cells.flat());
-  await expectPartRead(
-    0.45,
-    2 * numRuns,
-    [fc.array(header, { maxLength: 4 }), fc.array(row, { maxLength: 10 }), fc.nat()],
-    (first, rows, answer) =>
-      expectAccountedFor(Buffer.from([first, ...rows].map((cells) => cells.join('\t')).join('\n')), answer),
+  const sheet = fc
+    .tuple(fc.array(header, { maxLength: 4 }), fc.array(row, { maxLength: 10 }))
+    .map(([first, rows]) => [first, ...rows]);
+  const tallies = new Map(Object.keys(WRITERS).map((format) => [format, new Tally(format)]));
+  await fc.assert(
+    fc.asyncProperty(pick(...tallies.keys()), sheet, fc.nat(), async (format, rows, answer) => {
+      tallies.get(format).add(await expectAccountedFor(Buffer.from(WRITERS[format](rows)), answer));
+    }),
+    { numRuns: 2 * numRuns },
   );
+  for (const tally of tallies.values()) await tally.expectAtLeast({ accepted: 0.4 }, annotate);
 });
 
 test('a list keeps its amounts in any dress', async () => {
@@ -183,13 +190,12 @@ test('a list keeps its amounts in any dress', async () => {
   );
 });
 
-test('typed text gives a whole amount or a fault', () => {
+test('typed text gives a whole amount or a fault', async ({ annotate }) => {
   const text = fc.string({ unit: pick(...'0011259.,,  -()$€kme+’'), maxLength: 12 });
-  fc.assert(
-    fc.property(text, pick('.', ','), (typed, mark) => {
-      const { amount, fault } = parseTyped(typed, 'XXX', mark);
-      expect(Number.isSafeInteger(amount) !== (typeof fault?.code === 'string')).toBe(true);
-    }),
-    { numRuns: 5 * numRuns },
-  );
+  const tally = await tallyOf(5 * numRuns, [text, pick('.', ',')], (typed, mark) => {
+    const { amount, fault } = parseTyped(typed, 'XXX', mark);
+    expect(Number.isSafeInteger(amount) !== (typeof fault?.code === 'string')).toBe(true);
+    return fault ? 'refused' : 'accepted';
+  });
+  await tally.expectAtLeast({ accepted: 0.05, refused: 0.5 }, annotate);
 });

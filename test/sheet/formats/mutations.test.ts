@@ -2,7 +2,9 @@ import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { Random } from '../../../src-core/basics/random.ts';
 import { zipOf } from '../support.ts';
-import { fixture, htmlOf, spreadsheetMlOf, workbookOf } from './support.ts';
+import { fixture, flatOdsOf, htmlOf, odsRows, spreadsheetMlOf, workbookOf } from './support.ts';
+import { Tally } from './tally.ts';
+import { biffOf, cellRecords } from './write-xls.ts';
 
 // Set FUZZ_RUNS for a longer search.
 const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
@@ -37,26 +39,29 @@ function expectSound({ rows, merges = [] }) {
   expect(merges.filter(({ top, bottom, left, right }) => !(top <= bottom && left <= right))).toEqual([]);
 }
 
-test.each([
-  ['XLS', 0.7, fixture('workbooks/joinery.xls'), mutated],
-  ['XLSX', 0.3, fixture('workbooks/joinery.xlsx'), mutatedWithin],
-  ['ODS', 0.25, fixture('workbooks/joinery.ods'), mutatedWithin],
-  ['zipped ODS', 0.25, fixture('workbooks/joinery.ods'), mutated],
-  ['web page', 0.9, htmlOf(LIST), mutated],
-  ['XML', 0.1, spreadsheetMlOf(LIST), mutated],
-  ['CSV', 0.9, LIST.join('\n'), mutated],
-])(
-  'a damaged %s file is read soundly or refused in words, and over %d of them are read',
-  async (_, least, file, mutate) => {
-    const random = new Random(1);
-    let accepted = 0;
-    for (let run = 0; run < RUNS; run++) {
-      const workbook = await workbookOf(mutate(file, random)).catch((error) => {
-        if (error.name !== 'InputError') throw error;
-      });
-      workbook?.sheets.forEach(expectSound);
-      if (workbook?.sheets.some(({ rows }) => rows.length > 0)) accepted++;
-    }
-    expect(accepted / RUNS).toBeGreaterThan(least);
-  },
-);
+async function outcomeOf(file) {
+  const workbook = await workbookOf(file).catch((error) => {
+    if (error.name !== 'InputError') throw error;
+  });
+  if (!workbook) return 'refused';
+  workbook.sheets.forEach(expectSound);
+  return workbook.sheets.some(({ rows }) => rows.length > 0) ? 'accepted' : 'empty';
+}
+
+test.for([
+  ['XLS', { accepted: 0.7, refused: 0.03 }, fixture('workbooks/joinery.xls'), mutated],
+  ['bare XLS', { accepted: 0.3, refused: 0.2 }, biffOf(cellRecords(LIST)), mutated],
+  ['XLSX part', { accepted: 0.3, refused: 0.3 }, fixture('workbooks/joinery.xlsx'), mutatedWithin],
+  ['XLSX archive', { accepted: 0.1, refused: 0.3 }, fixture('workbooks/joinery.xlsx'), mutated],
+  ['ODS part', { accepted: 0.25, refused: 0.3 }, fixture('workbooks/joinery.ods'), mutatedWithin],
+  ['ODS archive', { accepted: 0.25, refused: 0.3 }, fixture('workbooks/joinery.ods'), mutated],
+  ['flat ODS', { accepted: 0.1, refused: 0.3 }, flatOdsOf(odsRows(LIST)), mutated],
+  ['XML spreadsheet', { accepted: 0.1, refused: 0.3 }, spreadsheetMlOf(LIST), mutated],
+  ['web page', { accepted: 0.9 }, htmlOf(LIST), mutated],
+  ['CSV', { accepted: 0.9 }, LIST.join('\n'), mutated],
+])('a damaged %s is read soundly or refused in words', async ([, floors, file, mutate], { annotate }) => {
+  const random = new Random(1);
+  const tally = new Tally();
+  for (let run = 0; run < RUNS; run++) tally.add(await outcomeOf(mutate(file, random)));
+  await tally.expectAtLeast(floors, annotate);
+});

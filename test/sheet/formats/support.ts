@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { rawTextOf } from '../../../src-core/sheet/model/workbook.ts';
 import { readInput } from '../../../src-main/import/read-input.ts';
-import { zipOf } from '../support.ts';
+import { xlsxOf, zipOf } from '../support.ts';
+import { cellRecords, xlsOf } from './write-xls.ts';
 
 export const fixture = (path) => readFileSync(new URL(`../../fixtures/${path}`, import.meta.url));
 
@@ -53,3 +54,14 @@ export function spreadsheetMlOf(rows) {
   const lines = rows.map((cells) => tag('Row', '', cells.map(cellOf).join('')));
   return tag('Workbook', '', tag('Worksheet', 'ss:Name="List"', tag('Table', '', lines.join('\n'))));
 }
+
+/** Each writes rows of numbers and of texts that need no escaping. */
+export const WRITERS = {
+  CSV: (rows) => rows.map((cells) => cells.map((cell) => (/,/.test(cell) ? `"${cell}"` : cell))).join('\n'),
+  XLSX: (rows) => xlsxOf({ rows }),
+  XLS: (rows) => xlsOf(cellRecords(rows)),
+  ODS: (rows) => odsOf(odsRows(rows)),
+  FODS: (rows) => flatOdsOf(odsRows(rows)),
+  XML: spreadsheetMlOf,
+  'Web page': htmlOf,
+};
