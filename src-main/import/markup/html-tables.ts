@@ -20,6 +20,8 @@ export interface HtmlCell {
   readonly rowSpan: number;
   /** The number behind the text, as Excel and LibreOffice note it. */
   readonly number: string | undefined;
+  /** Its number format, as LibreOffice notes it after two language codes. */
+  readonly format: string | undefined;
 }
 
 export interface HtmlRow {
@@ -57,6 +59,10 @@ function spanOf(attribute: string | undefined): number {
   return Math.max(parseInt(attribute ?? '') || 1, 1);
 }
 
+function emptyTable(): HtmlTable {
+  return { rows: [], isColumnHidden: [] };
+}
+
 /** A table that only wraps one text, so as to indent or align it. */
 function loneCellOf({ rows }: HtmlTable): HtmlCell | undefined {
   if (rows.length !== 1 || rows[0].tables.length > 0) return undefined;
@@ -65,12 +71,12 @@ function loneCellOf({ rows }: HtmlTable): HtmlCell | undefined {
 }
 
 class PageVisitor implements HtmlVisitor {
-  readonly page: HtmlTable = { rows: [], isColumnHidden: [] };
+  readonly pages: HtmlTable[] = [emptyTable()];
   hasCells = false;
   readonly #styles = new StyleSheet();
   readonly #allowance = new Allowance();
   readonly #outer: OpenTable[] = [];
-  #open: OpenTable = { table: this.page, isHidden: false, elements: [] };
+  #open: OpenTable = { table: this.pages[0], isHidden: false, elements: [] };
   #unshown: string | undefined;
   #rowCount = 0;
 
@@ -83,6 +89,7 @@ class PageVisitor implements HtmlVisitor {
     else if (name === 'tr') this.#openRow(look);
     else if (name === 'table') this.#openTable(look);
     else if (name === 'col') this.#addColumns(attributes, look);
+    else if (name === 'a' && this.#startsSheet(attributes)) this.#openPage();
     else this.#openElement(name, look);
   }
 
@@ -114,11 +121,23 @@ class PageVisitor implements HtmlVisitor {
     };
   }
 
+  /** LibreOffice puts the anchors `table0`, `table1` and so on before the sheets of a workbook. */
+  #startsSheet({ name }: Attributes): boolean {
+    return this.#outer.length === 0 && name === `table${this.pages.length - 1}`;
+  }
+
+  #openPage(): void {
+    this.#allowance.takeCells(1);
+    const table = emptyTable();
+    this.pages.push(table);
+    this.#open = { table, isHidden: false, elements: [] };
+  }
+
   #openTable({ isHidden = false }: Look): void {
     if (this.#outer.length === MOST_OPEN.tables) throw damaged();
     this.#allowance.takeCells(1);
     this.#endLooseLine();
-    const table = { rows: [], isColumnHidden: [] };
+    const table = emptyTable();
     (this.#open.row ?? this.#addRow(false)).tables.push(table);
     const isWithinHidden = this.#open.isHidden || this.#open.elements.some(({ look }) => look.isHidden);
     this.#outer.push(this.#open);
@@ -173,6 +192,7 @@ class PageVisitor implements HtmlVisitor {
       columnSpan: Math.min(spanOf(attributes.colspan), SHEET_LIMITS.columns),
       rowSpan: spanOf(attributes.rowspan),
       number: attributes['x:num'] ?? attributes.sdval,
+      format: attributes.sdnum,
     };
     row.cells.push(this.#open.cell);
   }
@@ -222,10 +242,13 @@ class PageVisitor implements HtmlVisitor {
   }
 }
 
-/** The page as a table of its own: a row for each line of text, and one for each table. */
-export function tablesOf(html: string): HtmlTable {
+/**
+ * The page as a table of its own: a row for each line of text, and one for each table. If it holds the sheets of a
+ * workbook, the first such table is what stands before them, and each sheet has another.
+ */
+export function tablesOf(html: string): HtmlTable[] {
   const visitor = new PageVisitor();
   visitHtml(html, visitor);
   if (!visitor.hasCells) throw otherFormat('markup');
-  return visitor.page;
+  return visitor.pages;
 }

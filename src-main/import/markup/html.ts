@@ -3,7 +3,7 @@
 import { exactOf, marksOf, scanAmount } from '../../../src-core/money/typed-number.ts';
 import type { SheetBuilder } from '../../../src-core/sheet/cells/sheet-builder.ts';
 import type { StoredCell } from '../../../src-core/sheet/cells/stored.ts';
-import { clampIndent, PLAIN } from '../../../src-core/sheet/cells/style.ts';
+import { clampIndent, parseFormat, PLAIN } from '../../../src-core/sheet/cells/style.ts';
 import { WorkbookBuilder, type Contents } from '../../../src-core/sheet/cells/workbook-builder.ts';
 import { workOutWrittenFormulas } from '../../../src-core/sheet/cells/written-formulas.ts';
 import { SHEET_LIMITS } from '../../../src-core/sheet/model/workbook.ts';
@@ -44,11 +44,20 @@ function numberBehind(
   return isShown ? { value, currency: written.currency } : undefined;
 }
 
-function storedCellOf({ text, look, number }: HtmlCell): StoredCell {
+/** A format's locale tells which dollar or krone the text's sign means. */
+function currencyOfFormat(format = ''): string | undefined {
+  const symbol = /\[\$[^\]]{1,20}\]/.exec(format)?.[0];
+  return symbol === undefined ? undefined : parseFormat(`${symbol}0`).currency;
+}
+
+function storedCellOf({ text, look, number, format }: HtmlCell): StoredCell {
   const words = text.replace(/[ \t\r\n]+/g, ' ').trim();
   const isBold = look?.isBold ?? false;
   const behind = numberBehind(words, number);
-  if (behind) return { value: behind.value, style: { ...PLAIN, isBold, currency: behind.currency } };
+  if (behind) {
+    const currency = currencyOfFormat(format) ?? behind.currency;
+    return { value: behind.value, style: { ...PLAIN, isBold, currency } };
+  }
   const fixedSpaces = text.slice(0, text.search(/\S|$/)).replace(/[ \t\r\n]/g, '').length;
   // After a space, a formula would be text.
   const indent = words.startsWith('=') ? 0 : clampIndent((look?.indent ?? 0) + fixedSpaces);
@@ -93,8 +102,23 @@ class Layout {
   }
 }
 
+/** A sheet of a workbook has a heading such as "Sheet 2: Debts", in the language of the program that saved it. */
+function addHeadedSheet(workbook: WorkbookBuilder, page: HtmlTable, number: number): void {
+  const heading = page.rows.at(0)?.cells.at(0)?.text ?? '';
+  const name = /\d ?: (.+)/.exec(heading)?.[1].trim();
+  const rows = name ? page.rows.slice(1) : page.rows;
+  new Layout(workbook.addSheet(name || `Table ${number}`)).addPage({ ...page, rows });
+}
+
 export function readHtml(html: string, name: string): Contents {
   const workbook = new WorkbookBuilder();
-  new Layout(workbook.addSheet(name)).addPage(tablesOf(html));
-  return workOutWrittenFormulas(workbook.finish().sheets[0]);
+  const [page, ...sheets] = tablesOf(html);
+  // Before the sheets of a workbook there is only a list of their names.
+  if (page.rows.some(({ tables }) => tables.length > 0) || sheets.length === 0) {
+    new Layout(workbook.addSheet(name)).addPage(page);
+  }
+  for (const [at, sheet] of sheets.entries()) addHeadedSheet(workbook, sheet, at + 1);
+  const contents = workbook.finish();
+  // A program that saves several sheets writes results, not formulas.
+  return contents.sheets.length === 1 ? workOutWrittenFormulas(contents.sheets[0]) : contents;
 }

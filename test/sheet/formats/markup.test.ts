@@ -18,6 +18,24 @@ describe('a web page', () => {
     ]);
   });
 
+  test('that LibreOffice saved from a workbook keeps its sheets apart', async () => {
+    const { sheets } = await workbookOf(`<html><h1>Übersicht</h1><a href="#table0">Assets</a>
+      <A NAME="table0"><h1>Tabelle 1: <em>Assets</em></h1></A><table><tr><td>Van<td>1<td>900</table><hr>
+      <A NAME="table1"><h1>Tabelle 2: <em>Debts: 2026</em></h1></A><table><tr><td>Loan<td>70</table>`);
+    expect(sheets.map((sheet) => [sheet.name, sheet.rows[0].number, textsOf(sheet)])).toEqual([
+      ['Assets', 1, [['Van', '1', '900']]],
+      ['Debts: 2026', 1, [['Loan', '70']]],
+    ]);
+  });
+
+  test('loses no table to an anchor like LibreOffice’s', async () => {
+    const { sheets } = await workbookOf('<table><td>Van</table><a name=table0></a><table><td>Loan</table>');
+    expect(sheets.map((sheet) => [sheet.name, textsOf(sheet)])).toEqual([
+      ['firm', [['Van']]],
+      ['Table 1', [['Loan']]],
+    ]);
+  });
+
   test('need not close its tags, nor start with one', async () => {
     const page = 'List<TABLE><TR><TD><FONT><B>Van<TD>900<TR><TD>Saw<TD>5';
     const { rows } = await sheetOf(page);
@@ -74,6 +92,11 @@ describe('a web page', () => {
       '18',
       '7',
     ]);
+  });
+
+  test('takes the currency from the locale of a format that LibreOffice noted', async () => {
+    const { rows } = await sheetOf('<table><td sdval="12000" sdnum="1033;0;[$$-1009]#,##0.00">$12,000.00');
+    expect(rows[0].cells).toEqual([{ kind: 'number', text: '12000', currency: 'CAD' }]);
   });
 
   test('has its formulas worked out', async () => {
