@@ -4,17 +4,20 @@ import type { Accept } from '../contract/contract.ts';
 import { fileNameFor } from '../files/file-name.ts';
 import {
   CASE_EXTENSIONS,
+  MARKUP_EXTENSIONS,
   NETWORK_EXTENSIONS,
   TEXT_EXTENSIONS,
   WORKBOOK_EXTENSIONS,
 } from '../files/file-types.ts';
 
+const SHEET_EXTENSIONS = [...WORKBOOK_EXTENSIONS, ...TEXT_EXTENSIONS, ...MARKUP_EXTENSIONS];
+
 const OPENED: Record<Accept, FileFilter> = {
   any: {
     name: 'Cases, spreadsheets and networks',
-    extensions: [...CASE_EXTENSIONS, ...WORKBOOK_EXTENSIONS, ...TEXT_EXTENSIONS, ...NETWORK_EXTENSIONS],
+    extensions: [...CASE_EXTENSIONS, ...SHEET_EXTENSIONS, ...NETWORK_EXTENSIONS],
   },
-  sheet: { name: 'Spreadsheets', extensions: [...WORKBOOK_EXTENSIONS, ...TEXT_EXTENSIONS] },
+  sheet: { name: 'Spreadsheets', extensions: SHEET_EXTENSIONS },
   network: {
     name: 'Networks',
     extensions: [...NETWORK_EXTENSIONS, ...TEXT_EXTENSIONS, ...WORKBOOK_EXTENSIONS],
