@@ -49,8 +49,14 @@
   const leaver = $derived(
     (preview?.draft.parties.find(({ id }) => id === chosenLeaver) ?? preview?.draft.parties.at(0))?.id,
   );
+  let rowFates = $state<{ show: (row: string) => Promise<void> }>();
+  let capitalOffer = $state<{ show: () => void }>();
 
   onDestroy(() => reading.close());
+
+  function showRow(row: string): void {
+    void rowFates?.show(row);
+  }
 
   function accept(): void {
     const draft = reading.approved;
@@ -72,12 +78,14 @@
     {/if}
     {#if preview}
       {@const { draft } = preview}
-      {#if preview.rows.length > 0}<div aria-busy={reading.isBusy}><Reconciliation {reading} /></div>{/if}
+      {#if preview.rows.length > 0}<div aria-busy={reading.isBusy}>
+          <Reconciliation {reading} onshow={showRow} />
+        </div>{/if}
       <div class="panes" aria-busy={reading.isBusy}>
         <section class="stack" aria-label="Choices">
           {#each cautions as caution, at (at)}<Notice tone="caution">{caution}</Notice>{/each}
           {#if into}<StakeConflicts {into} sheet={draft} bind:replaced />{/if}
-          <Questions {reading} />
+          <Questions {reading} onshow={showRow} oncapital={() => capitalOffer?.show()} />
           {#if !into?.parties.some(({ name }) => name.trim())}<PartyNames {reading} />{/if}
           {#if !into}
             <OccasionChoice bind:value={occasion} />
@@ -90,7 +98,7 @@
             />
           {/if}
           <Offers {reading} />
-          <CapitalOffer {reading} />
+          <CapitalOffer {reading} bind:this={capitalOffer} />
           <Remarks {reading} />
           {#if !into}
             <Field
@@ -104,7 +112,7 @@
         <section class="stack" aria-label="The sheet" inert={reading.showsOtherSheets}>
           <ColumnRoles {reading} />
           <!-- A row's key means another row in another sheet, so the selection starts afresh. -->
-          {#key JSON.stringify(preview.sheets)}<RowFates {reading} />{/key}
+          {#key JSON.stringify(preview.sheets)}<RowFates {reading} bind:this={rowFates} />{/key}
         </section>
       </div>
     {:else if reading.isBusy}
@@ -150,7 +158,7 @@
   .panes {
     display: grid;
     flex: 1;
-    grid-template-columns: 20rem minmax(0, 1fr);
+    grid-template-columns: clamp(20rem, 29%, 22rem) minmax(0, 1fr);
     grid-template-rows: minmax(0, 1fr);
     gap: 1rem;
     min-height: 0;
@@ -181,8 +189,8 @@
   section {
     position: relative;
     overflow-y: auto;
-    /* Keeps a focused row clear of the bar that sticks above the table. */
-    scroll-padding-top: 3rem;
+    /* Keeps a focused row clear of the bar and the headings that stick above the table. */
+    scroll-padding-top: 5rem;
     padding: 2px 0.25rem 2px 2px;
 
     & > :global(*) {

@@ -9,7 +9,13 @@
 
   const SHOWN = 3;
 
-  const { reading }: { reading: Reading } = $props();
+  interface Props {
+    reading: Reading;
+    onshow: (row: string) => void;
+    oncapital: () => void;
+  }
+
+  const { reading, onshow, oncapital }: Props = $props();
   const { capitalAccounts } = $derived(reading.preview);
   const questions = $derived(otherQuestions(reading.preview));
   const warnings = $derived(otherWarnings(reading.preview));
@@ -31,6 +37,12 @@
     catchFocus();
   }
 
+  async function takeCapital(): Promise<void> {
+    await settle(() => reading.choose({ capital: true }));
+    // An open question or a warning must stay in sight.
+    if (questions.length === 0 && warnings.length === 0) oncapital();
+  }
+
   // A large sheet's questions arrive after the dialog has opened.
   onMount(catchFocus);
 </script>
@@ -48,7 +60,10 @@
   {#each questions.slice(0, SHOWN) as { message, answers, row, cell }, at (`${row ? `row ${row}` : at} ${message}`)}
     <Notice tone={answers.length > 0 ? 'caution' : 'bad'}>
       <div class="stack">
-        <p>{message}</p>
+        <p>
+          {message}
+          {#if row}<button class="link" onclick={() => onshow(row)}>Show row {row}</button>{/if}
+        </p>
         {#if row && cell}
           <Field
             label="The amount for row {row}"
@@ -75,9 +90,7 @@
       <div class="stack">
         <p>The sheet has capital accounts. Unless you take them, they count for nothing in anyone’s due.</p>
         <div class="row">
-          <button class="button" onclick={() => settle(() => reading.choose({ capital: true }))}>
-            Take them
-          </button>
+          <button class="button" onclick={takeCapital}> Take them </button>
           <button class="button" onclick={() => settle(() => reading.choose({ capital: false }))}>
             Leave them out
           </button>
@@ -101,7 +114,7 @@
     }
   }
 
-  button {
+  .button {
     padding-block: 0.25rem;
     overflow-wrap: anywhere;
   }

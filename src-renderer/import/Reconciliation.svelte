@@ -9,11 +9,13 @@
   import type { Reading } from './reading.svelte.ts';
 
   const TONES = { balances: 'good', 'adds-up': 'info', unchecked: 'caution', differs: 'bad' } as const;
+  const MOST_LINKED = 3;
 
-  const { reading }: { reading: Reading } = $props();
-  const { certificate, questions, rows } = $derived(reading.preview);
+  const { reading, onshow }: { reading: Reading; onshow: (row: string) => void } = $props();
+  const { certificate, questions, rows, totals } = $derived(reading.preview);
   const { verdict, statement, balance } = $derived(certificate);
   const answers = $derived(questions.find(isAboutDifferences)?.answers ?? []);
+  const differing = $derived(totals.filter(({ agrees }) => !agrees).slice(0, MOST_LINKED));
   const figures = $derived.by((): [label: string, amount: Amount][] => {
     if (!balance) return [];
     const { net, capital, profit, difference } = balance;
@@ -39,7 +41,12 @@
   <Notice tone={TONES[verdict]}>
     <div class="parts">
       <div class="words">
-        <p>{unbroken(statement)}</p>
+        <p>
+          {unbroken(statement)}
+          {#each differing as { row }, at (at)}
+            <button class="link" onclick={() => onshow(row)}>Show row {row}</button>
+          {/each}
+        </p>
         {#if answers.length > 0}
           <div class="row">
             <strong>Correct the rows below, or</strong>
@@ -85,6 +92,10 @@
     flex: 1 1 20rem;
     gap: 0.35rem;
     overflow-wrap: anywhere;
+  }
+
+  .link {
+    margin-inline-end: 0.5rem;
   }
 
   dt {

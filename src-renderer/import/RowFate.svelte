@@ -180,6 +180,11 @@
     background: var(--accent-wash);
   }
 
+  /* The row that "Show row" leads to stands out, also after a click, which draws no focus ring. */
+  tr:has(select:focus) {
+    background: var(--accent-wash);
+  }
+
   .correction {
     background: var(--desk);
   }

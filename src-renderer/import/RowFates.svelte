@@ -1,5 +1,6 @@
 <!-- @component Every row of the sheet with what becomes of it, a page at a time. -->
 <script lang="ts">
+  import { tick } from 'svelte';
   import { isItemKind } from '../../src-core/sheet/index.ts';
   import type { Reading } from './reading.svelte.ts';
   import RowFate from './RowFate.svelte';
@@ -27,6 +28,18 @@
       rows.some(({ figures }) => figures[at] !== null) ? [{ name, at }] : [],
     ),
   );
+  let body = $state<HTMLElement>();
+
+  /** Turns to the row's page, and puts the keyboard on the row. */
+  export async function show(key: string): Promise<void> {
+    const at = rows.findIndex((row) => row.key === key);
+    onlyOthers = false;
+    wanted = Math.floor(Math.max(at, 0) / PAGE) * PAGE;
+    await tick();
+    const select = body?.querySelectorAll('select').item(at - start);
+    select?.focus({ preventScroll: true });
+    select?.scrollIntoView({ block: 'center' });
+  }
 </script>
 
 {#if rows.length > 0}
@@ -54,7 +67,7 @@
     {/if}
   </div>
   <SelectedRows {reading} {selection} />
-  <div class="card scrolls">
+  <div class={['card', 'scrolls', { fits: figureColumns.length === 0 }]}>
     <table class="table" aria-label="Rows">
       <thead>
         <tr>
@@ -78,7 +91,7 @@
           <th scope="col"><span class="unseen">Correct</span></th>
         </tr>
       </thead>
-      <tbody>
+      <tbody bind:this={body}>
         {#each page as row (row.key)}
           <RowFate
             {reading}
@@ -98,5 +111,22 @@
   th {
     padding: 0.3rem 0.4rem;
     white-space: nowrap;
+  }
+
+  /* Headings cannot stick inside a box that scrolls sideways, as one with the parties' figures may have to. */
+  @media (width >= 64rem) {
+    .card.fits {
+      overflow: visible;
+    }
+
+    .fits th {
+      position: sticky;
+      /* Just under the bar of selected rows. */
+      top: 2.4rem;
+      z-index: 1;
+      border-radius: 8px 8px 0 0;
+      background: var(--paper);
+      box-shadow: 0 1px var(--rule);
+    }
   }
 </style>

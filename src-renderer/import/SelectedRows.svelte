@@ -65,8 +65,8 @@
 <style>
   .bar {
     position: sticky;
-    top: -2px;
-    z-index: 1;
+    top: -3px;
+    z-index: 2;
     margin-block: -0.5rem;
     padding-block: 0.35rem;
     background: var(--paper);

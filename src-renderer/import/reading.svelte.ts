@@ -1,7 +1,6 @@
 import { amountFormatter } from '../../src-core/money/index.ts';
 import {
   interpretSheet,
-  withChoices,
   type ColumnRole,
   type Preview,
   type RowKind,
@@ -9,7 +8,7 @@ import {
   type Workbook,
 } from '../../src-core/sheet/index.ts';
 import { system } from '../locale/system.ts';
-import { withKind, withParties, withRole } from './changed-choices.ts';
+import { withKind, withLater, withParties, withRole } from './changed-choices.ts';
 import { isLarge, SheetThread } from './sheet-thread.ts';
 
 /**
@@ -82,9 +81,7 @@ export class Reading {
   }
 
   choose(later: SheetChoices): void {
-    const { parties, currency } = this.choices;
-    // Choices of rows and columns mean nothing in another sheet.
-    this.#record(withChoices(later.sheets ? { parties, currency } : this.choices, later));
+    this.#record(withLater(this.choices, later));
   }
 
   giveRole(column: string, role: ColumnRole): void {

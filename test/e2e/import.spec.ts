@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { sheetBytes, xlsxOf } from '../sheet/support.ts';
 import { caseFile } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
-import { button, choose, inspect, openCase, storedCase as savedCase } from './support/screens.ts';
+import { button, choose, enter, inspect, openCase, storedCase as savedCase } from './support/screens.ts';
 
 async function open(app, name, bytes) {
   const path = join(app.folder, name);
@@ -87,7 +87,11 @@ test('a firm’s capital, a partner’s loan and a mortgage go from the sheet to
     /£420,000.00\s*£600,000.00/,
   );
   await button(dialog, 'Ashworth, Bell and Chaudhry').click();
+  await button(dialog, 'Show row 33').click();
+  await expect(dialog.getByLabel('Read row 33 as')).toBeInViewport();
+  await button(dialog, 'Leave it out').click();
   await button(dialog, 'Take them').click();
+  await expect(dialog.getByText('Left to be shared')).toBeInViewport();
   await dialog.getByLabel(/as Ashworth’s loan to the firm/).check();
   await dialog.getByLabel(/Mortgage on 12 Market Street.* go with/).check();
   await expect(dialog.getByLabel('Sums')).toContainText(/Partners’ loans\s*£80,000.00/);
@@ -175,6 +179,43 @@ test('rows are set together in one step, and a difference must be accepted', asy
   await expect(reconciliation(dialog)).toContainText('Does not reconcile');
   await button(dialog, 'Import 3 items').click();
   expect((await storedCase(app)).items.map(({ type }) => type)).toEqual(['asset', 'asset', 'liability']);
+});
+
+test('a total that differs is found on a later page, and a correction mends it', async ({ app }) => {
+  const lots = Array.from({ length: 120 }, (_, at) => `Lot ${at},${at === 119 ? 1 : 10}`);
+  const dialog = await open(app, 'lots.csv', ['Item,Value', ...lots, 'Total,1200'].join('\n'));
+  await button(reconciliation(dialog), 'Show row 122').click();
+  await expect(dialog.getByLabel('Read row 122 as')).toBeFocused();
+  await button(dialog, 'Correct row 121').click();
+  await enter(dialog.getByLabel('The amount in row 121'), '10');
+  await expect(dialog.getByRole('row', { name: /Total.*Agrees/ })).toBeVisible();
+  await expect(reconciliation(dialog)).not.toContainText('Does not reconcile');
+});
+
+test('XLS, ODS and a web page named .xls are read when chosen and when dropped', async ({ app }) => {
+  const { page } = app;
+  for (const [name, net] of [
+    ['23-plain-list.xls', '20,800.00'],
+    ['24-plain-list.ods', '20,800.00'],
+    ['25-web-page-named-xls.xls', '14,000.00'],
+  ]) {
+    const dialog = await open(app, name, hardSheet(name));
+    await expect(dialog.getByLabel('Sums')).toContainText(net);
+    await button(dialog, 'Cancel').click();
+    await expect(dialog).toBeHidden();
+
+    const dataTransfer = await page.evaluateHandle(
+      ({ name, bytes }) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(bytes)], name));
+        return transfer;
+      },
+      { name, bytes: [...hardSheet(name)] },
+    );
+    await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+    await expect(dialog.getByLabel('Sums')).toContainText(net);
+    await button(dialog, 'Cancel').click();
+  }
 });
 
 const LARGE_LIST = [

@@ -46,6 +46,18 @@ test('several columns may hold types, but a second column of notes replaces the 
   expect(reading.choices.columns).toEqual({ A: 'type', B: 'type', D: 'note' });
 });
 
+test('an accepted difference is asked about again when the amounts are read otherwise', () => {
+  const reading = new Reading(workbookFromText(SHEET.replace('Van,200', 'Van,250')), { parties: [] });
+  reading.choose({ acceptsDifferences: true });
+  reading.nameParties(['Ana', 'Ben']);
+  expect(reading.approved).toBeDefined();
+  reading.choose({ scale: 1_000 });
+  expect(reading.approved).toBeUndefined();
+  reading.undo();
+  reading.giveRole('B', 'value');
+  expect(reading.approved).toBeUndefined();
+});
+
 test('a loan that would be both an item and a party’s is pointed out', () => {
   const asItem = caseFile({ items: [{ id: 'loan', name: 'Loan from Ana', type: 'liability', value: '50' }] });
   const asLoan = caseFile({ parties: [{ id: 'ana', name: 'Ana', loan: '50' }] });
