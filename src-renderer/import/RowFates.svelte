@@ -124,9 +124,16 @@
       /* Just under the bar of selected rows. */
       top: 2.4rem;
       z-index: 1;
-      border-radius: 8px 8px 0 0;
       background: var(--paper);
-      box-shadow: 0 1px var(--rule);
+      box-shadow: inset 0 -1px var(--rule);
+
+      &:first-child {
+        border-start-start-radius: 8px;
+      }
+
+      &:last-child {
+        border-start-end-radius: 8px;
+      }
     }
   }
 </style>
