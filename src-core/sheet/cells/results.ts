@@ -136,6 +136,17 @@ function noticeOf(workedOut: readonly Located[], namesSheets: boolean): string {
   return `The formulas in ${places} were worked out, as the file holds no reliable results for them.`;
 }
 
+/** Why a sheet is not worth showing, if more of its formulas lack a result than are ever worked out. */
+export function faultOfFormulas({ rows }: StoredSheet, { resultIn }: Results): string | undefined {
+  let unknown = 0;
+  for (const { cells } of rows.values()) {
+    unknown += cells.filter((cell) => cell?.formula && resultIn(cell) === UNKNOWN).length;
+  }
+  if (unknown <= MOST_FORMULAS) return undefined;
+  const most = MOST_FORMULAS.toLocaleString('en');
+  return `More than ${most} formulas have no reliable result. Open the file in a spreadsheet program, recalculate it, and save it.`;
+}
+
 export function resultsOf(sheets: readonly StoredSheet[], calculation: Calculation): Results {
   const { isBySpreadsheet = false, asksToRecalculate = false, roundsAsShown = false } = calculation;
   const formulas = formulasOf(sheets);

@@ -29,8 +29,8 @@ export class SheetBuilder implements StoredSheet {
     this.#allowance.takeTextOf(cell);
     if (isEmpty(cell)) return;
     const row = this.rows.get(heading.number) ?? this.#addRow(heading);
-    if (column >= SHEET_LIMITS.columns) this.#giveUp('columns');
-    else if (this.rows.size > SHEET_LIMITS.rows) this.#giveUp('rows');
+    if (column >= SHEET_LIMITS.columns) this.giveUp(sentenceOf(beyondSheetLimit('columns')));
+    else if (this.rows.size > SHEET_LIMITS.rows) this.giveUp(sentenceOf(beyondSheetLimit('rows')));
     else {
       this.#allowance.takeCells(Math.max(column + 1 - row.cells.length, 1));
       while (row.cells.length < column) row.cells.push(undefined);
@@ -66,17 +66,18 @@ export class SheetBuilder implements StoredSheet {
     return range(this.#width).filter((column) => this.#isColumnHidden[column] === 1);
   }
 
+  /** Drops its contents, and keeps the reason. */
+  giveUp(reason: string): void {
+    this.fault = reason;
+    this.rows.clear();
+    this.merges.length = 0;
+    this.#width = 0;
+  }
+
   #addRow(heading: RowHeading): StoredRow {
     const row = { ...heading, cells: [] };
     this.rows.set(row.number, row);
     this.lastRow = Math.max(this.lastRow, row.number);
     return row;
-  }
-
-  #giveUp(limit: 'rows' | 'columns'): void {
-    this.fault = sentenceOf(beyondSheetLimit(limit));
-    this.rows.clear();
-    this.merges.length = 0;
-    this.#width = 0;
   }
 }

@@ -2,7 +2,7 @@ import { fault } from '../../faults/fault.ts';
 import { InputError } from '../../faults/input-error.ts';
 import { isBlank, type Cell, type Row, type Sheet, type Workbook } from '../model/workbook.ts';
 import { Allowance } from './allowance.ts';
-import { resultsOf, type Result } from './results.ts';
+import { faultOfFormulas, resultsOf, type Result } from './results.ts';
 import { SheetBuilder } from './sheet-builder.ts';
 import { shownCell, type Conventions } from './shown.ts';
 import type { Calculation, StoredCell, StoredRow } from './stored.ts';
@@ -67,7 +67,11 @@ export class WorkbookBuilder {
   }
 
   finish(): Contents {
-    const { resultIn, notices } = resultsOf(this.#sheets, this.calculation);
+    const results = resultsOf(this.#sheets, this.calculation);
+    for (const sheet of this.#sheets) {
+      const reason = faultOfFormulas(sheet, results);
+      if (reason !== undefined) sheet.giveUp(reason);
+    }
     const rows = this.#sheets.flatMap((sheet) => [...sheet.rows.values()]);
     const conventions: Conventions = {
       countsDaysFrom1904: this.countsDaysFrom1904,
@@ -76,9 +80,9 @@ export class WorkbookBuilder {
         rows.some(({ cells }) => cells.some((cell) => cell?.style.hasDebits)),
     };
     const show = (cell: StoredCell): Cell => {
-      const result = cell.formula && resultIn(cell);
+      const result = cell.formula && results.resultIn(cell);
       return withTerms(shownCell(result?.value ?? cell.value ?? '', cell.style, conventions), result);
     };
-    return { sheets: this.#sheets.map((sheet) => sheetOf(sheet, show)), notices };
+    return { sheets: this.#sheets.map((sheet) => sheetOf(sheet, show)), notices: results.notices };
   }
 }

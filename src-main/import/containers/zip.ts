@@ -4,9 +4,8 @@ import { LIMITS } from '../../../src-core/basics/limits.ts';
 import { fault } from '../../../src-core/faults/fault.ts';
 import { InputError } from '../../../src-core/faults/input-error.ts';
 import { damaged, locked } from './refusals.ts';
-
-/** The bytes of a file in an archive, as they are unpacked. */
-export type Part = AsyncIterable<Buffer>;
+import { XmlAllowance } from './xml-allowance.ts';
+import type { Xml } from './xml.ts';
 
 const MOST_FILES = 20_000;
 
@@ -21,6 +20,7 @@ function asInputError(error: unknown): InputError {
 export class Archive {
   private readonly zip: ZipFile;
   private readonly entries = new Map<string, Entry>();
+  private readonly allowance = new XmlAllowance();
 
   private constructor(zip: ZipFile) {
     this.zip = zip;
@@ -50,13 +50,17 @@ export class Archive {
   }
 
   /** Each file can be taken once, so that many sheets cannot name the same huge one. */
-  async *take(path: string): Part {
+  take(path: string): Xml {
+    return { pieces: this.unpack(path), allowance: this.allowance };
+  }
+
+  private async *unpack(path: string): AsyncIterable<Buffer> {
     const entry = this.entries.get(path.toLowerCase());
     if (!entry) throw damaged();
     this.entries.delete(path.toLowerCase());
     let checksum = 0;
     try {
-      for await (const chunk of (await this.zip.openReadStreamPromise(entry)) as Part) {
+      for await (const chunk of (await this.zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
         checksum = crc32.buf(chunk, checksum);
         yield chunk;
       }

@@ -4,8 +4,8 @@ import { InputError } from '../../../src-core/faults/input-error.ts';
 import type { Calculation } from '../../../src-core/sheet/cells/stored.ts';
 import { WorkbookBuilder, type Contents } from '../../../src-core/sheet/cells/workbook-builder.ts';
 import { damaged, notWorkbook } from '../containers/refusals.ts';
-import { isSet, localName, visitXml, type Tag } from '../containers/xml.ts';
-import type { Archive, Part } from '../containers/zip.ts';
+import { isSet, localName, visitXml, type Tag, type Xml } from '../containers/xml.ts';
+import type { Archive } from '../containers/zip.ts';
 import { readSheet } from './sheet.ts';
 import { readSharedStrings } from './strings.ts';
 import { readStyles } from './styles.ts';
@@ -18,7 +18,7 @@ interface Link {
 
 const MOST_PARTS = 2_000;
 
-async function tagsNamed(xml: Part, ...names: string[]): Promise<Tag[]> {
+async function tagsNamed(xml: Xml, ...names: string[]): Promise<Tag[]> {
   const tags: Tag[] = [];
   await visitXml(xml, {
     open(tag) {
@@ -68,7 +68,7 @@ export async function readXlsx(archive: Archive): Promise<Contents> {
     (await linksOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
   if (!book.startsWith('xl/') || !book.endsWith('.xml') || !archive.has(book)) throw notWorkbook();
   const links = await linksOf(archive, book);
-  const readPart = async <Entry>(type: string, read: (xml: Part) => Promise<Entry[]>): Promise<Entry[]> => {
+  const readPart = async <Entry>(type: string, read: (xml: Xml) => Promise<Entry[]>): Promise<Entry[]> => {
     const path = links.find((link) => link.type === type)?.path ?? `xl/${type}.xml`;
     return archive.has(path) ? read(archive.take(path)) : [];
   };

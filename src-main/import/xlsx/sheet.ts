@@ -28,6 +28,10 @@ interface OpenCell {
   formula?: Formula;
 }
 
+// Formatting whole columns or rows can leave millions of these. What follows has its own address, so nothing shifts.
+const BLANK_CELL = /<c r="[A-Z]+\d+"(?: s="\d+")?\/>(?=<c r=|<\/row>)/g;
+const BLANK_ROW = /<row r="\d+"[^<>]*(?:\/>|><\/row>)(?=<row r=)/g;
+
 function columnOf(address: string): number {
   const letters = /^[A-Z]+/i.exec(address)?.[0];
   if (!letters) throw damaged();
@@ -65,6 +69,10 @@ class SheetVisitor implements XmlVisitor {
   constructor(shared: Shared, sheet: SheetBuilder) {
     this.#shared = shared;
     this.#sheet = sheet;
+  }
+
+  thin(piece: string): string {
+    return piece.replace(BLANK_CELL, '').replace(BLANK_ROW, '');
   }
 
   open({ name, attributes }: Tag): void {

@@ -1,6 +1,17 @@
 import { expect, test } from 'vitest';
+import { range } from '../../../src-core/basics/numbers.ts';
 import { declareSize, xlsxOf, xlsxParts, zipOf } from '../support.ts';
-import { htmlOf, odsCell, odsOf, odsRow, odsRows, refusalOf, sheetOf, spreadsheetMlOf } from './support.ts';
+import {
+  htmlOf,
+  odsCell,
+  odsOf,
+  odsRow,
+  odsRows,
+  refusalOf,
+  sheetOf,
+  spreadsheetMlOf,
+  textsOf,
+} from './support.ts';
 import { cellRecord, cellRecords, xlsOf } from './write-xls.ts';
 
 const WRITERS = [
@@ -38,6 +49,12 @@ test.each([
   ['500,000 cells', 'both', () => repeated(20_000, 1000)],
   ['50,000,000 characters', 'a repeated text', () => repeated(100, 100, 'a'.repeat(30_000))],
   ['50,000,000 characters', 'a shared text', oneTextInEveryCell],
+  [
+    '500,000 cells',
+    'tags that hold nothing',
+    () => xlsxOf(...Array(2).fill({ xml: `<a>${'<b c=""/>'.repeat(1.1e6)}</a>` })),
+  ],
+  ['64,000,000 characters', 'text outside any cell', () => odsOf(`<b>${'a'.repeat(1e5)}</b>`.repeat(650))],
   ['200 MB', 'a declared size', () => declareSize(repeated(1, 1), 'content.xml', 3e8)],
   ['2,000 sheets', 'empty tables', () => odsOf(...Array(2001).fill(''))],
   ['1,000 columns', 'a wide span', () => '<table><td colspan=999999999>a<td>1'],
@@ -46,4 +63,22 @@ test.each([
   ['500,000 cells', 'merges', () => xlsxOf({ xml: `<a>${'<mergeCell ref="A1:B1"/>'.repeat(500_001)}</a>` })],
 ])('a small file does not get past %s by %s', async (limit, _, write) => {
   expect(await refusalOf(write())).toContain(`limit of ${limit}`);
+});
+
+test('an XLSX sheet is read although two million blank cells are formatted', async () => {
+  const blanks = (row) => [...'BCDEFGHIJK'].map((column) => `<c r="${column}${row}" s="1"/>`).join('');
+  const blankRows = range(200_000).map((at) => `<row r="${at + 2}" ht="15">${blanks(at + 2)}</row>`);
+  const first = `<row r="1">${blanks(1)}<c><v>900</v></c></row>`;
+  const sheet = await sheetOf(
+    xlsxOf({ xml: `<a>${first}${blankRows.join('')}<row><c><v>5</v></c></row></a>` }),
+  );
+  expect(sheet.rows.map(({ number }) => number)).toEqual([1, 200_002]);
+  expect(textsOf(sheet)).toEqual([[...Array(11).fill(''), '900'], ['5']]); // prettier-ignore
+});
+
+test('a sheet of very many formulas is read if they have results, and otherwise left out', async () => {
+  const formulas = (saved) =>
+    xlsxOf({ xml: `<a>${`<row>${`<c><f>2+3</f>${saved}</c>`.repeat(150)}</row>`.repeat(1000)}</a>` });
+  expect(textsOf(await sheetOf(formulas('<v>5</v>')))[999][149]).toBe('5');
+  expect(await refusalOf(formulas(''))).toContain('More than 70,000 formulas have no reliable result');
 });
