@@ -80,7 +80,7 @@ export function previewRows(draft: Draft, inDoubt: ReadonlySet<Entry>): PreviewR
     return {
       key,
       isHeader: part === 'header',
-      amount: value,
+      amount: entry.isAtBook ? null : value,
       figures: draft.parties.map((party) => figures.get(party) ?? null),
       ...(source?.column.role === 'book' && amount !== null && { book: amount }),
       ...(part === 'body' && { cell: valueCellOf(entry) }),

@@ -85,7 +85,7 @@ describe('the partners’ accounts', () => {
     const preview = await read(37, ['--parties Ashworth,Bell,Chaudhry', '--row 33=skip'], { capital: true });
     expect(capitalOf(preview)).toEqual(['Ashworth 171000', 'Bell 119000', 'Chaudhry 48000']);
     expect(preview.sums.net).toBe(84_600_000);
-    expect(preview.certificate.statement).toMatch(/^Balances at book values: .* £338,000\.00\./);
+    expect(preview.certificate.statement).toMatch(/^Balances at book values: .* £338,000\.00, equal/);
     expect(preview.rows.find(({ key }) => key === '5')).toMatchObject({
       amount: 60_000_000,
       book: 42_000_000,

@@ -66,7 +66,8 @@ function isHeading(
   const followsSum = previous !== undefined && tree.nodes.get(previous)?.sum?.place === 'below';
   const opensList = entry.at < first && entry.layout.table.headers.length === 0;
   const opensSections = entry.at < first - 1 && hasSections && previous?.part !== 'body';
-  const isSetOff = (entry.followsGap && hasSections) || around.styledAlike.has(entry);
+  const isSetOff =
+    (hasSections && (entry.followsGap || entry.label === 'equities')) || around.styledAlike.has(entry);
   return followsSum || entry.name.endsWith(':') || isSetOff || opensList || opensSections;
 }
 

@@ -2,6 +2,7 @@
 import { sum } from '../../basics/numbers.ts';
 import { CHARTS, rangeFinder, type Range } from '../words/charts.ts';
 import type { Leaf } from './account.ts';
+import { rangesByNames } from './own-chart.ts';
 
 const FEWEST_CODES = 4;
 /** Charts that score within so much of the best fit about as well. */
@@ -29,14 +30,17 @@ function fitOf({ entry, section }: Leaf, range: Range | undefined, isSigned: boo
   const known = section ?? (entry.words.clue?.isSure ? entry.words.clue.nature : undefined);
   const byName =
     known === undefined || known === 'claims' ? 0 : isHeldRange(known) === isHeldRange(range) ? 1 : -3;
-  if (!isSigned || range === 'held') return byName;
+  if (!isSigned || range === 'held' || range === 'trading') return byName;
   const isDebit = range === 'asset' || range === 'cash' || range === 'expense';
   return byName + (isDebit === (entry.amount ?? 0) > 0 ? 0.5 : -0.5);
 }
 
 /** Each leaf's range in the chart that fits best, unless a chart that fits about as well would count it otherwise. */
-export function rangesOf(leaves: readonly Leaf[], isSigned: boolean): (Range | undefined)[] {
-  const codes = codesOf(leaves);
+function usualRanges(
+  leaves: readonly Leaf[],
+  codes: readonly string[],
+  isSigned: boolean,
+): (Range | undefined)[] {
   const numbered = leaves.flatMap((leaf, at) =>
     codes[at] !== '' && leaf.entry.amount ? [{ leaf, code: codes[at] }] : [],
   );
@@ -57,4 +61,10 @@ export function rangesOf(leaves: readonly Leaf[], isSigned: boolean): (Range | u
       isHeldRange(find(code) ?? range ?? '') === isHeldRange(range ?? '');
     return rivals.every(agrees) ? range : undefined;
   });
+}
+
+export function rangesOf(leaves: readonly Leaf[], isSigned: boolean): (Range | undefined)[] {
+  const codes = codesOf(leaves);
+  const byNames = rangesByNames(leaves, codes);
+  return usualRanges(leaves, codes, isSigned).map((range, at) => range ?? byNames[at]);
 }

@@ -1,6 +1,6 @@
 // Tells assets and debts from capital, income and expenses where the sheet does not say which is which.
 // Each row's name and number count, and so do its neighbours, since accounts of one kind stand together.
-import type { Range } from '../words/charts.ts';
+import { mayHold, type Range } from '../words/charts.ts';
 import { clueIn, NATURES, type Clue, type Nature } from '../words/natures.ts';
 import { isHeld, isTrading, type Leaf } from './account.ts';
 import { cheapestLabelling } from './labelling.ts';
@@ -45,19 +45,16 @@ function clueAmong(clue: Clue | undefined, open: readonly Nature[]): Clue | unde
   return { nature: clue.nature === 'income' ? 'equity' : 'debt', isSure: false };
 }
 
-function agreesWithRange(nature: Nature, range: Range): boolean {
-  if (range === 'held') return isHeld({ nature });
-  return nature === (range === 'cash' || range === 'write-down' ? 'asset' : range);
-}
-
 function ownClue({ entry }: Leaf, range: Range | undefined, { isSigned }: Circumstances): Clue | undefined {
   const { clue, isWriteDown } = entry.words;
   // The year's depreciation is a debit, and what has piled up a credit.
   if (isWriteDown && isSigned && (entry.amount ?? 0) < 0) return { nature: 'asset', isSure: true };
-  // Many assets and debts are named after the income or cost that they come from.
-  const isNumberedAsHeld = range !== undefined && !['equity', 'income', 'expense'].includes(range);
-  const isOnOtherSide = isSigned && (entry.amount ?? 0) > 0 === (clue?.nature === 'income');
-  return clue && isTrading(clue) && (isNumberedAsHeld || isOnOtherSide) ? { ...clue, isSure: false } : clue;
+  if (!clue) return undefined;
+  // Many assets and debts are named after the income or cost that they come from, and the other way round.
+  const isNumberedAsTrading = range && (mayHold(range, 'income') || mayHold(range, 'expense'));
+  const isNumberedOtherwise = range !== undefined && isNumberedAsTrading !== isTrading(clue);
+  const isOnOtherSide = isSigned && isTrading(clue) && (entry.amount ?? 0) > 0 === (clue.nature === 'income');
+  return isNumberedOtherwise || isOnOtherSide ? { ...clue, isSure: false } : clue;
 }
 
 function costsOf(
@@ -79,7 +76,7 @@ function costsOf(
       isDebit !== (nature === 'asset' || nature === 'expense');
     const objections: [isThere: boolean, cost: number][] = [
       [clue !== undefined && clue.nature !== nature, clue?.isSure ? COST.sureName : COST.likelyName],
-      [range !== undefined && !agreesWithRange(nature, range), COST.number],
+      [range !== undefined && !mayHold(range, nature), COST.number],
       [groupClue !== undefined && groupClue.nature !== nature, COST.group],
       [namesParty && nature !== 'equity', COST.party],
       [isOnOtherSide, COST.side],

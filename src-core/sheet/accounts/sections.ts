@@ -63,7 +63,7 @@ export function sectionWithin(
       : outer;
   }
   if (outer !== 'debt') return outer;
-  if (sectionMentionedIn(label) === 'equity') return 'equity';
+  if (sectionMentionedIn(label) === 'equity' || label === 'equities') return 'equity';
   const isOwedToUs = RECEIVABLE.test(label) && !DEBT.test(label) && !label.includes('client');
   return isOwedToUs && isHeading && !isProven ? 'asset' : outer;
 }

@@ -56,7 +56,10 @@ function byProof(reading: Reading): number[] {
   return [Number(isBalanced(reading)), proven.length];
 }
 
-function mayDiffer({ trusts, hasStandIns }: Omit<Plan, 'parentsFirst'>, { nodes, suspects }: SumTree): boolean {
+function mayDiffer(
+  { trusts, hasStandIns }: Omit<Plan, 'parentsFirst'>,
+  { nodes, suspects }: SumTree,
+): boolean {
   const sums = [...nodes.values()].flatMap((node) => node.sum ?? []);
   if (hasStandIns && sums.every(({ holds }) => holds)) return false;
   if (trusts === 'declared') return sums.some(({ isDeclared }) => !isDeclared);

@@ -39,9 +39,8 @@ export function differencesIn({ checks, balance }: Reading, money: Money): strin
 
 function totalsSentence({ checks }: Reading): string {
   if (checks.length === 0) return '';
-  return checks.length === 1
-    ? 'The one total checked agrees with its rows.'
-    : `All ${checks.length} totals checked agree with their rows.`;
+  if (checks.length === 1) return 'The one total checked agrees with its rows.';
+  return `${checks.length === 2 ? 'Both' : `All ${checks.length}`} totals checked agree with their rows.`;
 }
 
 function roundingSentence({ checks, balance }: Reading, money: Money): string {
@@ -82,7 +81,7 @@ export function certificateOf(reading: Reading, money: Money): Certificate {
   const [totals, rounding] = [totalsSentence(reading), roundingSentence(reading, money)];
   if (balance) {
     const atBook = entries.some(({ source }) => source?.column.role === 'book') ? ' at book values' : '';
-    const claim = `Balances${atBook}: assets less debts equal ${stakeIn(balance)}, ${money(balance.net)}.`;
+    const claim = `Balances${atBook}: assets less debts, ${money(balance.net)}, equal ${stakeIn(balance)}.`;
     return certify('balances', claim, totals, rounding, limitSentence(reading));
   }
   if (checks.length > 0)

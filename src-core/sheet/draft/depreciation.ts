@@ -71,10 +71,22 @@ function runBeside(entry: Entry, bearers: Bearers, { entries, tree, captions }: 
   return comesFirst ? run : run.reverse();
 }
 
+function bearersNear(entry: Entry, bearers: Bearers): Entry[] {
+  return [...bearers.keys()].filter(({ at }) => Math.abs(at - entry.at) <= REACH);
+}
+
+/** Those that name their asset come first, so that it still has the value to bear them. */
+function inTurn(writeDowns: readonly Account[], bearers: Bearers): Account[] {
+  const named = new Set(
+    writeDowns.filter(({ entry }) => namedAssets(entry, bearersNear(entry, bearers)).length > 0),
+  );
+  return [...named, ...writeDowns.filter((account) => !named.has(account))];
+}
+
 /** Sets of assets that the row may belong to, the likeliest first. */
 function optionsFor(account: Account, bearers: Bearers, reading: Reading): Entry[][] {
   const { entry, path } = account;
-  const near = [...bearers.keys()].filter(({ at }) => Math.abs(at - entry.at) <= REACH);
+  const near = bearersNear(entry, bearers);
   const run = runBeside(entry, bearers, reading);
   const isAllowance = ALLOWANCE.test(entry.label);
   const suits = ({ label }: Entry): boolean =>
@@ -98,7 +110,10 @@ function optionsFor(account: Account, bearers: Bearers, reading: Reading): Entry
   const isMidList =
     next && bearers.has(next) && !next.followsGap && next.depth >= entry.depth && bearers.has(previous);
   const named = [namedAssets(entry, run), namedAssets(entry, near)];
-  return [...numberedAssets(account, near), ...named, isMidList ? fitting.slice(-1) : [], fitting, ...wider];
+  // Under a heading of its own, it is no nearer to the assets just above than to the others.
+  const standsApart = path.some((group) => !near.some((asset) => holds(group, asset)));
+  const byPlace = standsApart ? [...wider, fitting] : [isMidList ? fitting.slice(-1) : [], fitting, ...wider];
+  return [...numberedAssets(account, near), ...named, ...byPlace];
 }
 
 /** Where several assets share a write-down, each bears it in proportion to its value. */
@@ -116,7 +131,7 @@ export function depreciate(
   const reasons = new Map<Entry, string[]>();
   const worthLeft = (assets: readonly Entry[]): Amount[] => assets.map((asset) => left.get(asset) ?? 0);
 
-  const writeDowns = reading.accounts.filter(isWriteDown).map((account): WriteDown => {
+  const writeDowns = inTurn(reading.accounts.filter(isWriteDown), left).map((account): WriteDown => {
     const { entry } = account;
     const amount = Math.abs(worthOf(account));
     if (amount === 0) return { entry, amount, lowered: [], isTooLarge: false };
@@ -149,5 +164,5 @@ export function depreciate(
       ? { ...item, value: left.get(entry) ?? 0, reason: [item.reason, ...own].filter(Boolean).join('; ') }
       : item;
   };
-  return { items: items.map(lower), writeDowns };
+  return { items: items.map(lower), writeDowns: writeDowns.sort((a, b) => a.entry.at - b.entry.at) };
 }

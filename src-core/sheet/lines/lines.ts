@@ -40,7 +40,7 @@ export interface Line {
   readonly chosenInRange: RowKind | undefined;
 }
 
-const NUMBERED = /^(\d[\d.-]{2,}|\d\.\d+)(?:\s*[-–·:]\s*|\s+)\p{L}|\((\d{3,})\)$/u;
+const NUMBERED = /^(\d[\d.-]{2,}|\d\.\d+)(?:\s*[-–·:]\s*|\s+|(?<=\d{5}))\p{L}|\((\d{3,})\)$/u;
 
 export function placeOf({ key, name }: Line): string {
   return nameOfPlace({ kind: 'row', key, name });

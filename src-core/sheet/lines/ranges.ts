@@ -4,8 +4,20 @@ import type { Table } from '../tables/tables.ts';
 /** `7-19`, `7b-19b` or `Debts!7-19`. */
 const RANGE = /^(.*!)?(\d+)([b-d]?)-(\d+)[b-d]?$/;
 
-export function isRange(key: string): boolean {
-  return RANGE.test(key);
+interface RowRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** The rows that a key names, if it is a range of this table. */
+export function rangeIn(table: Table, key: string): RowRange | undefined {
+  const match = RANGE.exec(key);
+  if (!match || (match.at(1) ?? '') !== table.prefix || match[3] !== table.suffix) return undefined;
+  return { first: Number(match[2]), last: Number(match[4]) };
+}
+
+export function includes(range: RowRange | undefined, row: number): boolean {
+  return range !== undefined && row >= range.first && row <= range.last;
 }
 
 /** Finds the kind that was chosen last for a range of the table that holds a row. */
@@ -13,10 +25,8 @@ export function rangeChooser(
   { rows = {} }: SheetChoices,
   table: Table,
 ): (row: number) => RowKind | undefined {
-  const ranges = Object.entries(rows).flatMap(([key, kind]) => {
-    const match = RANGE.exec(key);
-    if (!match || (match.at(1) ?? '') !== table.prefix || match[3] !== table.suffix) return [];
-    return [{ first: Number(match[2]), last: Number(match[4]), kind }];
-  });
-  return (row) => ranges.findLast(({ first, last }) => row >= first && row <= last)?.kind;
+  const ranges = Object.entries(rows)
+    .map(([key, kind]) => ({ range: rangeIn(table, key), kind }))
+    .filter(({ range }) => range);
+  return (row) => ranges.findLast(({ range }) => includes(range, row))?.kind;
 }

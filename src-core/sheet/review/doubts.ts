@@ -8,6 +8,7 @@ import { isSignProven, isWriteDown, worthOf } from '../draft/items.ts';
 import { textOf } from '../model/workbook.ts';
 import type { RowKind } from '../model/choices.ts';
 import { listed, quoted, rowSetting } from '../model/findings.ts';
+import type { Nature } from '../words/natures.ts';
 import { HINTS_AT_DEBT } from '../words/oddities.ts';
 import { soundsOwed } from '../words/rows.ts';
 import { rowsOf, type Inquiry, type Phrase } from './inquiry.ts';
@@ -23,17 +24,16 @@ type Doubt = readonly [
 const isPlaced = ({ basis }: Account): boolean => basis === 'section';
 const isUnplaced = ({ basis }: Account): boolean => basis === 'nothing';
 
+function soundsSurelyLike({ entry }: Account, nature: Nature): boolean {
+  const { clue } = entry.words;
+  return clue?.nature === nature && clue.isSure;
+}
+
 /** A heading for equity may run on over debts that no heading or total sets apart. */
 function isDebtAmongEquity(account: Account): boolean {
-  const { nature, entry, path } = account;
+  const { nature, path } = account;
   const isSummedAsEquity = path.some(({ isHeading, section }) => !isHeading && section === 'equity');
-  return (
-    isPlaced(account) &&
-    nature === 'equity' &&
-    entry.words.clue?.nature === 'debt' &&
-    entry.words.clue.isSure &&
-    !isSummedAsEquity
-  );
+  return isPlaced(account) && nature === 'equity' && soundsSurelyLike(account, 'debt') && !isSummedAsEquity;
 }
 
 /** These hold even in a sheet that balances. */
@@ -67,6 +67,23 @@ const ALWAYS: readonly Doubt[] = [
 ];
 
 const UNLESS_BALANCED: readonly Doubt[] = [
+  [
+    (account) => isPlaced(account) && account.nature === 'debt' && soundsSurelyLike(account, 'equity'),
+    [
+      'it stands among the debts, but sounds like the partners’ equity.',
+      'they stand among the debts, but sound like the partners’ equity.',
+    ],
+    ['equity', 'debt'],
+  ],
+  [
+    ({ entry, provenBy }, { checks }) =>
+      entry.words.section !== undefined &&
+      !provenBy &&
+      checks.length > 0 &&
+      /^(19|20)\d\d$/.test(textOf(entry.source?.cell)),
+    ['it may be a heading with a year beside it.', 'they may be headings with years beside them.'],
+    ['heading', 'asset', 'debt'],
+  ],
   [
     (account) =>
       account.nature === 'asset' &&

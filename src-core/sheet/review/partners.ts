@@ -3,10 +3,10 @@ import { sum } from '../../basics/numbers.ts';
 import type { Money } from '../certificate/statement.ts';
 import { capitalOf, partyCalled } from '../draft/capital.ts';
 import type { Draft } from '../draft/draft.ts';
-import { isRange } from '../lines/ranges.ts';
+import { includes, rangeIn } from '../lines/ranges.ts';
 import type { SheetChoices } from '../model/choices.ts';
 import { listed, quoted, type Findings } from '../model/findings.ts';
-import type { CapitalAccount } from '../model/preview.ts';
+import type { Answer, CapitalAccount } from '../model/preview.ts';
 
 function described(accounts: readonly CapitalAccount[], money: Money): string {
   return listed(accounts.map(({ name, amount }) => `${quoted(name)} (${money(amount)})`));
@@ -56,6 +56,14 @@ export function noteRevaluation(
   );
 }
 
+function undoing(choice: 'loans' | 'goesWith', key: string): Answer {
+  return {
+    label: 'Drop that choice',
+    choices: { [choice]: { [key]: '' } },
+    settings: [{ choice, key, target: '' }],
+  };
+}
+
 /** A choice that names no row or party must not pass as if it had been applied. */
 export function checkChoices(
   { reading, parties, loans, leaders }: Draft,
@@ -63,13 +71,16 @@ export function checkChoices(
   findings: Findings,
 ): void {
   const keys = new Set(reading.entries.map(({ key }) => key));
+  const isFilledRange = (key: string): boolean =>
+    choices.rows?.[key] !== undefined &&
+    reading.entries.some(({ layout, row }) => includes(rangeIn(layout.table, key), row.number));
   const missing = Object.keys({
     ...choices.rows,
     ...choices.lowers,
     ...choices.owners,
     ...choices.loans,
     ...choices.goesWith,
-  }).find((key) => !keys.has(key) && !(isRange(key) && choices.rows?.[key]));
+  }).find((key) => !keys.has(key) && !isFilledRange(key));
   if (missing !== undefined) {
     findings.ask(`Row ${missing} is blank or not in the sheet, so nothing can be chosen for it.`);
     return;
@@ -88,10 +99,16 @@ export function checkChoices(
   const idleLoan = Object.entries(choices.loans ?? {})
     .filter(([, party]) => partyCalled(party, parties))
     .find(isIdle);
-  if (idleLoan)
-    findings.warn(
-      `Row ${idleLoan[0]} is not taken as a loan: it must be an item with a value, and no own figures, lien or cost.`,
+  if (idleLoan) {
+    const [key] = idleLoan;
+    findings.ask(
+      `Row ${key} cannot be a loan: it must be an item with a value, and no own figures, lien or cost.`,
+      [undoing('loans', key)],
     );
+  }
   const idlePair = Object.entries(choices.goesWith ?? {}).find(isIdle);
-  if (idlePair) findings.warn(`Row ${idlePair[0]} does not go with row ${idlePair[1]}: both must be items.`);
+  if (idlePair) {
+    const [key, leader] = idlePair;
+    findings.ask(`Row ${key} cannot go with row ${leader}: both must be items.`, [undoing('goesWith', key)]);
+  }
 }

@@ -75,7 +75,8 @@ function warnOfWorkings(
   const held = accounts.filter(isHeld);
   const [last, others] = [held[held.length - 1], held.slice(0, -1)];
   const hasDebts = others.some((account) => worthOf(account) < 0);
-  if (hasDebts && loose.includes(last) && Math.abs(worthOf(last)) === Math.abs(sum(others.map(worthOf))))
+  const net = Math.abs(sum(others.map(worthOf)));
+  if (hasDebts && net > 0 && loose.includes(last) && Math.abs(worthOf(last)) === net)
     warnOf(last.entry, 'it is the sum of the rows above', 'total', inquiry);
 
   const totals = [...tree.nodes.values()]

@@ -51,7 +51,8 @@ export class Runs {
     if (lower.first > upper.last + 1 || this.#entries[lower.first].followsGap) return true;
     if (beyond.sum && !end.sum) return true;
     if (isParentOf(entry, end.entry)) return !isParentOf(entry, beyond.entry);
-    if (this.#place === 'above' && hasRounderCode(entry, end.entry)) return !hasRounderCode(entry, beyond.entry);
+    if (this.#place === 'above' && hasRounderCode(entry, end.entry))
+      return !hasRounderCode(entry, beyond.entry);
     const standsApart = beyond.entry.source?.column !== end.entry.source?.column && !entry.hasSide;
     return standsApart || beyond.entry.depth < end.entry.depth;
   }

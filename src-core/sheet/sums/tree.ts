@@ -1,5 +1,6 @@
 import type { Entry } from '../lines/entries.ts';
-import { isRead } from '../lines/lines.ts';
+import { isRead, type Field } from '../lines/lines.ts';
+import { textOf } from '../model/workbook.ts';
 import { FOOTNOTE, OF_WHICH } from '../words/rows.ts';
 import { EVIDENCE } from './evidence.ts';
 import { isPlainList, plainListRoots } from './plain-list.ts';
@@ -20,18 +21,20 @@ export function isDetail({ label, chosen }: Entry): boolean {
   return !chosen && OF_WHICH.test(label);
 }
 
+/** Reports end each page with its number, or the time of printing. */
+function isFootnote({ amount, label, words, fields, followsGap }: Entry): boolean {
+  if (amount !== null || words.clue?.isSure) return false;
+  const isStamp = ({ cell }: Field): boolean => /\d:\d\d\b|\d[./-]\d+[./-]\d/.test(textOf(cell));
+  return FOOTNOTE.test(label) || (followsGap && fields.every(isStamp));
+}
+
 function takesPart(entry: Entry, { declared }: Setting): boolean {
   if (!isRead(entry) || isDetail(entry)) return false;
   if (declared.has(entry) || entry.chosen) return true;
-  const isFootnote = entry.amount === null && FOOTNOTE.test(entry.label) && !entry.words.clue?.isSure;
-  return entry.fields.length > 0 && !isFootnote;
+  return entry.fields.length > 0 && !isFootnote(entry);
 }
 
-function sweepFully(
-  nodes: readonly Node[],
-  place: Place,
-  setting: Setting,
-): ReturnType<typeof sweep> {
+function sweepFully(nodes: readonly Node[], place: Place, setting: Setting): ReturnType<typeof sweep> {
   const trusted = new Set<Entry>();
   for (let count = 1; ; count++) {
     const result = sweep(nodes, place, setting, trusted, count === MOST_SWEEPS);

@@ -8,6 +8,7 @@ import { isAmount, isWords } from './cell-kinds.ts';
 /** How far down a header is looked for, in rows that are not blank. */
 const REACH = 40;
 const MOST_ROWS = 4;
+const EARLIEST_YEAR = 2010;
 /** Headers that may as well name an item, as in `Property, 2000`. */
 const ALSO_AN_ITEM =
   /\b(property|loan|debt|mortgage|supplier|client|customer|product|cash|bank|tax|vat|shares?|deposit)\b/i;
@@ -26,8 +27,11 @@ function hasFigures({ cells }: Row): boolean {
     .filter((text) => !/^\p{Sc}'?000$/u.test(text));
   if (numbers.length === 0) return false;
   const words = cells.filter(isWords).map(textOf);
+  // "Assets, 2024" is a header, but "Creditors, 2000" a debt.
+  const mayFollowSection = numbers.length > 1 || Number(numbers[0]) >= EARLIEST_YEAR;
   const isTitled = words.every(
-    (word) => (isOverNames(word) && !ALSO_AN_ITEM.test(word)) || mainSectionOf(labelOf(word)),
+    (word) =>
+      (isOverNames(word) && !ALSO_AN_ITEM.test(word)) || (mayFollowSection && mainSectionOf(labelOf(word))),
   );
   const stepsByOne = numbers.every(
     (text, at) => at === 0 || Math.abs(Number(text) - Number(numbers[at - 1])) === 1,
@@ -153,8 +157,9 @@ export function headerSpan(rows: readonly Row[], chosen: number | undefined): [n
 /** Whether a row within a list is the header of a new one, whose amounts stand in other columns. */
 export function opensNewTable(rows: readonly Row[], at: number, header: readonly Row[]): boolean {
   const row = rows[at];
-  if (filled(row).length < 2 || row.cells.some((cell) => isAmount(cell) && !periodOf(textOf(cell))))
-    return false;
+  const numbers = row.cells.filter(isAmount).map(textOf);
+  // Within a list, a number that stands alone is an amount, even if it could be a year.
+  if (filled(row).length < 2 || numbers.length === 1 || !numbers.every(periodOf)) return false;
   if (hasFigures(row) || knownHeaders(row) < 1) return false;
   const amountColumns = (some: readonly Row[]): string => {
     const columns = some.flatMap((each) => filled(each).filter((column) => isAmount(each.cells[column])));

@@ -1,8 +1,23 @@
 // The usual ranges of account numbers. A sheet's chart is the one that its names and signs fit best.
 import type { Nature } from './natures.ts';
 
-/** `held` is an asset or a debt, as its balance falls. `cash` and `write-down` are kinds of asset. */
-export type Range = Nature | 'held' | 'cash' | 'write-down';
+/**
+ * `held` is an asset or a debt, as its balance falls, and `standing` may be equity too. `trading` is income or an
+ * expense. `cash` and `write-down` are kinds of asset.
+ */
+export type Range = Nature | 'held' | 'standing' | 'trading' | 'cash' | 'write-down';
+
+const NATURES_IN: Partial<Record<Range, readonly Nature[]>> = {
+  held: ['asset', 'debt'],
+  standing: ['asset', 'debt', 'equity'],
+  trading: ['income', 'expense'],
+  cash: ['asset'],
+  'write-down': ['asset'],
+};
+
+export function mayHold(range: Range, nature: Nature): boolean {
+  return NATURES_IN[range]?.includes(nature) ?? range === nature;
+}
 
 /** The first digits of each range, such as `10-14`. The longest that matches counts. */
 export type Chart = Partial<Record<Range, string>>;
@@ -10,7 +25,7 @@ export type Chart = Partial<Record<Range, string>>;
 export const CHARTS: Readonly<Record<string, Chart>> = {
   'Anglo-American': { asset: '0 1', debt: '2', equity: '3', income: '4', expense: '5-9' },
   'French, Belgian and Spanish': {
-    equity: '10-14', debt: '15-19', asset: '2 3', 'write-down': '28 29 39 49 59', held: '4 5', cash: '51 53 55 57', expense: '6', income: '7',
+    equity: '10-14', debt: '15-19', asset: '2 3', 'write-down': '28 29 39 49 59', held: '4 5', cash: '51 53 55 57', expense: '6', income: '7', trading: '8 9',
   },
   'Nordic': { asset: '1', cash: '19', equity: '20 21', debt: '22-29', income: '3', expense: '4-8' },
   'Swiss': { asset: '1', cash: '100-102', debt: '20-27', equity: '28 29', income: '3', expense: '4-8' },

@@ -25,12 +25,12 @@ const STAKE =
   containing(`capital, equity, drawings?, draws?, retained, (common|preferred|treasury|ordinary) (stock|shares?), share premium, paid in, reserves?
   (owner|partner|member|shareholder|proprietor)s? (investments?|contributions?|distributions?|withdrawals?|funds?), distributions, dividends?( paid| declared)?$
   accumulated (profits?|loss(es)?|deficit|surplus|funds?), net (income|profit|loss|assets), (current year|undistributed|unallocated) (earnings|profits?)
-  (profit|loss|surplus|deficit) (and loss|loss|for the), (un)?restricted (funds?|net assets), fund balance, *kapital*, *rucklage*, *vortrag, privat(einlage|entnahme|konto)*
+  (profit|loss|surplus|deficit) (and loss|loss|for the), ^(surplus|deficit|difference)$, (un)?restricted (funds?|net assets), fund balance, *kapital*, *rucklage*, *vortrag, privat(einlage|entnahme|konto)*
   jahres(uberschuss|fehlbetrag|ergebnis), bilanzgewinn, capitaux, report a nouveau, resultat (net|de l exercice), reservas?, patrimonio, utilidad(es)?
   resultados? (del?|do|acumulad*|transitad*), lucros?, prejuizos?, capitale, riserv[ae], utile, kapitaal, eigen vermogen, prive*, (arets|balanserad*) (resultat|vinst)
   modal, prive, laba`);
 const NOT_A_STAKE = containing(
-  'equipment, assets?$(?<!net assets), lease*, gains?, working, work, one, interest, expenses?, expenditure, tax, home, release, investments? in, loan, bank, improvements?',
+  'equipment, assets?$(?<!net assets), lease*, gains?, working, work, one, interest, expenses?, expenditure, tax, home, release, investments? in, loan, bank, improvements?, adv(ances?)?',
 );
 const COST =
   containing(`expenses?, expenditure, costs? of, cogs, charges?, purchases?, bad debts?, write offs?, written off, opening (stock|inventory), loss on, used, consumed

@@ -5,7 +5,7 @@ const OUTLINE = /^(?:([IVX]+)|([A-H])|(\d{1,2})|[a-h])[.)]\s+/;
 
 /** A row's name in folded words, without its account number or its place in an outline. */
 export function labelOf(name: string): string {
-  return fold(name.replace(OUTLINE, '')).replace(/^(\d+ )+/, '');
+  return fold(name.replace(OUTLINE, '')).replace(/^(\d+ )+|^\d{5,}(?=\D)/, '');
 }
 
 /** How deep `A.`, `II.`, `3.` or `a)` sits in an outline; a name with none of them is deepest. */
@@ -59,15 +59,15 @@ export const ALLOWANCE =
   containing(`(allowance|provision|reserve)s? for (doubtful|bad|uncollect*|credit loss*|obsole*), (bad|doubtful) debts? (provision|allowance|reserve)
   less (provision|allowance)s?, (estimacion|provision|provisao) (para|de|p) (cuentas )?(incobrables|devedores|creditos), *wertberichtigung*, delkredere, creances douteuses, deterioro, svalutazione, dubieuze, imparidades?, odpis* aktualizujac*`);
 export const DEPRECIATION =
-  containing(`depreciations?, depn, depr, deprec, (accum|acc) (dep|amort), amorti[sz]ation, impairment, write ?downs?, *abschreibung*, afa
+  containing(`depreciations?, depn, depr, deprec, (accum|accu|acc) (dep|amort), (dep|amort) acum*, amorti[sz]ation, impairment, write ?downs?, *abschreibung*, afa
   amortissements?, amortizaci*, depreciaci*, penyusutan, ammortament[oi], amm to, wear and tear, afschrijving*, depreciac(ao|oes), amortizac(ao|oes), umorzenie, amortyzacja
   a[vf]skrivn*, poistot`);
 export const ACCUMULATED =
-  containing(`less, minus, accumulated, accum, acc, provision, allowance, kumuliert*, abzuglich, abzgl, moins, cumul*, menos
+  containing(`less, minus, accumulated, accum, accu, acc, provision, allowance, kumuliert*, abzuglich, abzgl, moins, cumul*, menos
   acum*, akum*, fondo, f do, meno, af, ackumulerade, akkumuler*, kertyneet`);
 /** Beside a word for depreciation, these show that the row is an asset itself. */
 export const NOT_A_WRITE_DOWN = containing(
-  'net of, after, before, no, not, with(out)?, incl*, excl*, subject to, ohne, inkl, nach, vor, apres, avant, net de, neto de, al netto, software, books?, guide, manual, calculator',
+  'net of, after, before, no, not, with(out)?, incl*, excl*, subject to, ohne, inkl, nach, vor, apres, avant, net de, neto de, al netto, (?<!(acc|accu|accum|accumulated) .*)(software|books?|guide|manual|calculator)',
 );
 /** These may name a sum, though they do not say so. */
 export const NET_FIGURE = containing(
@@ -151,5 +151,5 @@ export const PARTNER_ACCOUNT =
   konto, compte, courant, cuenta, conto, socio, associe, gesellschafter, wspolnika?, eget, de, di, von, van, social, sociale`);
 
 export const FOOTNOTE =
-  startingWith(`notes?, source, printed, prepared, generated, exported, created, signed, approved, page, as (at|of), (accrual|cash) basis
+  startingWith(`notes?, source, printed, prepared, generated, exported, created, signed, approved, page, pag(ina)?, as (at|of), (accrual|cash) basis
   all (amounts|figures|values), end of, confidential, stand, quelle, erstellt, hinweis, seite, fuente, fonte, bron`);

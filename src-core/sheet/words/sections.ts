@@ -21,7 +21,7 @@ const ASSETS = `assets?, aktiva, aktivseite, vermogen*, anlagevermogen, umlaufve
 const DEBTS = `liabilit(ies|y), debts, creditors, verbindlichkeiten, schulden, fremdkapital, ruckstellungen, dettes, pasivos?, deudas, acreedores
   debiti, passivita, vreemd vermogen, voorzieningen, dividas, zobowiazania, skulder, gjeld, gaeld*, velat, vieras paaoma, kewajiban, liabilitas`;
 const EQUITY = `equity, capital( accounts?| contable)?, capital reserves, eigenkapital, kapital, kapitalkonten, capitaux propres, fonds propres
-  patrimonio( neto| netto| liquido)?, fondos propios, capital proprio, eigen vermogen, (kapital|fundusz)( fundusz)? wlasny, eget kapital
+  patrimonio( neto| netto| liquido)?, inversion (de los )?(accionistas|socios), fondos propios, capital proprio, eigen vermogen, (kapital|fundusz)( fundusz)? wlasny, eget kapital
   egenkapital, oma paaoma, ekuitas, modal`;
 const FUNDS = 'net assets, net worth, fund balances?, net position';
 const CLAIMS = 'passiva, passivseite, passifs?, passivos?, pasywa, passiver, vastattavaa, pasiva';
@@ -49,7 +49,7 @@ const CATEGORIES: [RegExp, Section][] = [
   [exactly(`loans, borrowings, mortgages, credit cards, (accounts )?payables?, provisions, accruals, darlehen, kredite, emprunts, prestamos
     leningen, crediteuren, emprestimos, kredyty, lainat, h?utang`), 'debt'],
   [exactly(`(motor )?vehicles, (office )?equipment, (property )?plant (equipment|machinery), machinery, tools, furniture( fittings| fixtures)?
-    fixtures fittings, property, premises, (land )?buildings, investments, stocks?, inventory, inventories, (accounts )?receivables?, debtors
+    fixtures fittings, property, premises, (land )?buildings, investments, equities, stocks?, inventory, inventories, (accounts )?receivables?, debtors
     sachanlagen, finanzanlagen, vorrate, forderungen, fahrzeuge, fuhrpark, maschinen, immobilisations( *corporelles)?, creances, vehicules
     inmovilizado( material)?, existencias, deudores, immobilizzazioni( *materiali)?, crediti, rimanenze, voorraden, vorderingen, imobilizado
     zapasy, naleznosci, fordringar, fordringer, varulager`), 'asset'],
