@@ -2,7 +2,7 @@ import { fault } from '../../../src-core/faults/fault.ts';
 import { InputError } from '../../../src-core/faults/input-error.ts';
 import { beyondSheetLimit, SHEET_LIMITS } from '../../../src-core/sheet/model/workbook.ts';
 
-const MOST_CHARACTERS = 64_000_000;
+const MOST_CHARACTERS = 50_000_000;
 /** A cell takes about four tags and attributes in XLSX, and six in ODS. */
 const MOST_NAMES = 8 * SHEET_LIMITS.cells;
 

@@ -54,7 +54,7 @@ test.each([
     'tags that hold nothing',
     () => xlsxOf(...Array(2).fill({ xml: `<a>${'<b c=""/>'.repeat(1.1e6)}</a>` })),
   ],
-  ['64,000,000 characters', 'text outside any cell', () => odsOf(`<b>${'a'.repeat(1e5)}</b>`.repeat(650))],
+  ['50,000,000 characters', 'text outside any cell', () => odsOf(`<b>${'a'.repeat(1e5)}</b>`.repeat(501))],
   ['200 MB', 'a declared size', () => declareSize(repeated(1, 1), 'content.xml', 3e8)],
   ['2,000 sheets', 'empty tables', () => odsOf(...Array(2001).fill(''))],
   ['1,000 columns', 'a wide span', () => '<table><td colspan=999999999>a<td>1'],
