@@ -21,6 +21,7 @@ import { noteRounding } from './review/changes.ts';
 import { checkChoices } from './review/partners.ts';
 import { review } from './review/review.ts';
 import { excessOf, leastItems, tooManyItems } from './review/size.ts';
+import { reportUnused } from './review/unused-columns.ts';
 import { chooseSheets } from './tables/sheets.ts';
 import { tablesOf } from './tables/tables.ts';
 
@@ -116,6 +117,7 @@ export function interpretSheet(
   const excess = excessOf(draft);
   if (excess) return refusal(workbook, sheets, excess);
 
+  for (const layout of layouts) reportUnused(layout, reading.balance?.agrees === true, findings);
   checkChoices(draft, choices, findings);
   noteRounding(reading.entries, currency, findings);
   // A doubt about the sheet, its columns or its amounts casts one on every row, so it is settled first.

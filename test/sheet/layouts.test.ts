@@ -122,12 +122,139 @@ const LAYOUTS = [
     Net:,$1235.00`,
     'assets:bank:checking cash 910; assets:kiln 400; liabilities:card owes 75',
   ],
+  [
+    'net assets, and then the funds that equal them',
+    `
+    ,2025
+    Current assets,
+    Debtors,320
+    Cash at bank,512
+    ,832
+    Creditors: amounts falling due within one year,(180)
+    Net assets,652
+    Funds,
+    General fund,500
+    Designated fund,152
+    ,652`,
+    'Debtors 320; Cash at bank cash 512; Creditors: amounts falling due within one year owes 180',
+  ],
+  [
+    'workings between the two sides',
+    `
+    Item,Value
+    Looms,640
+    Yarn,173
+    Total assets,813
+    Current ratio,2.4
+    Suppliers payable,213
+    Capital,600
+    Total liabilities and equity,813`,
+    'Looms 640; Yarn 173; Suppliers payable owes 213',
+    /balances without these.*Current ratio/,
+  ],
+  [
+    'capital that is typed as a liability',
+    `
+    Type,Account,Balance,Statement
+    Liabilities,Share capital,-700,BS
+    Liabilities,Profit & Loss A/c,50,BS
+    Liabilities,Alder Timber,-130,BS
+    Assets,Kiln,900,BS
+    Income,Pots,-420,PL
+    Expense,Clay,300,PL`,
+    'Alder Timber owes 130; Kiln 900',
+  ],
+  [
+    'a contingent sum that the total of debts counts',
+    `
+    Item,Value
+    Kiln,900
+    Total assets,900
+    Accounts payable,130
+    Contingent consideration,75
+    Total liabilities,205`,
+    'Kiln 900; Accounts payable owes 130; Contingent consideration owes 75',
+  ],
+  [
+    'details that make up only a part of their row',
+    `
+    Item,Value
+    Assets,
+    Kiln,900
+    Stock,411
+      Glazes,75
+    Tools,208
+    Total assets,1519`,
+    'Kiln 900; Stock 411; Tools 208',
+  ],
+  [
+    'debits and credits under unknown words, with parents among the accounts',
+    `
+    Kodu,Adi,Vrel,Zont
+    1,Maru,1320,
+    100,Maru ek,420,
+    153,Maru dos,900,
+    2,Tavel,500,
+    255,Tavel ek,500,
+    3,Sorun,,310
+    320,Sorun ek,,310
+    5,Ozun,,1000
+    500,Sermaye,,1000
+    6,Gelun,,510
+    600,Satislar,,510
+    ,Hepsi,1820,1820`,
+    'Maru ek cash 420; Maru dos 900; Tavel ek 500; Sorun ek owes 310',
+  ],
+  [
+    'a chart of its own, which its names reveal',
+    `
+    Number,Account,Balance
+    7010,Prepaid rent,300
+    7020,Trade receivables,410
+    7030,Lathe,900
+    7040,Wages payable,-150
+    7050,Alder,-60
+    8010,Share capital,-700
+    8020,Retained earnings,-200
+    9010,Sales,-1500
+    9020,Car hire,230
+    9030,Cost of sales,600
+    9040,Bank charges,170`,
+    'Prepaid rent 300; Trade receivables 410; Lathe 900; Wages payable owes 150; Alder owes 60',
+  ],
+  [
+    'the sums of debits and of credits on two lines, and the time of printing',
+    `
+    Cuenta,Deudor,Acreedor
+    Bancos,900,
+    Proveedores,,130
+    Capital social,,770
+    Sumas iguales,900,
+    ,,900
+
+    Hoja 1,15/01/2026 10:21,`,
+    'Bancos cash 900; Proveedores owes 130',
+  ],
+  [
+    'a title block with numbers in it',
+    `
+    Tax number,4471902,
+
+    Year ended,2025,
+
+    Item,2025,2024
+    Kiln,900,950
+    Stock,411,300
+    Total assets,1311,1250
+    Capital,1311,1250`,
+    'Kiln 900; Stock 411',
+  ],
 ];
 
-test.each(LAYOUTS)('%s', (_, text, items) => {
+test.each(LAYOUTS)('%s', (_, text, items, warnings = /^$/) => {
   const read = preview(text);
   expect(messagesOf(read.questions)).toBe('');
-  expect(messagesOf(read.notices.filter(({ warning }) => warning))).toBe('');
+  expect(messagesOf(read.notices.filter(({ warning }) => warning))).toMatch(warnings);
   expect(itemsOf(read)).toBe(items);
   expect(['balances', 'adds-up']).toContain(read.certificate.verdict);
 });
@@ -200,3 +327,43 @@ test('depreciation spares what was paid in advance', () => {
   const read = preview('Assets,\nVan,900\nPrepaid rent,300\nAccumulated depreciation,-200');
   expect(itemsOf(read)).toBe('Van 700; Prepaid rent 300');
 });
+
+test('depreciation under a heading of its own goes to the asset that it names, and else to all', () => {
+  const read = preview(`
+    Assets,
+    Vans,
+    Van,600
+    Total vans,600
+    Kilns,
+    Kiln,400
+    Total kilns,400
+    Accumulated depreciation,
+    Earlier years,-300
+    Depreciation of kiln,-400
+    Total accumulated depreciation,-700
+    Total assets,300`);
+  expect(itemsOf(read)).toBe('Van 300; Kiln 0');
+});
+
+test.each([
+  ['Details,Values\nAccount,2026\nVan,900', 'Van 900'],
+  ['Item,Value\n,-\nVan,900', 'Van 900'],
+  ['Row,Balance sheet,31/5/2025\n1,Van,900\n2,Kiln,410\n3,Saw,70', 'Van 900; Kiln 410; Saw 70'],
+  ['Item,Value\nVan,Rp 6.000.000\nKiln,Rp 1.500.000', 'Van 6000000; Kiln 1500000'],
+  ['Item,Value\nVan,900\n,,Ask about the tyres\nKiln,410', 'Van 900; Kiln 410'],
+])('%j is read without a question', (text, items) => {
+  const read = preview(text);
+  expect([messagesOf(read.questions), itemsOf(read)]).toEqual(['', items]);
+});
+
+test.each([
+  ['Assets,\nVan,90\nLiabilities,\nLoan,30\nCreditors,60', /debts equal the assets/],
+  ['Assets,\nVan,0\nTotal assets,0\nEquity,\nCapital,0', /Every amount is zero/],
+  ['Maru,640\nTavel,173\nTotal,813\n\nSorun,210\nOzun,600\nTotal,810', /two sides of a balance sheet/],
+  ['Code,Name,Value\n110,Maru,900\n210,Sorun,130\n310,Ozun,600\n410,Gelun,470\n510,Tavel,300', /may be a trial balance/],
+  ['Assets,\nVan,900\nLiabilities,\nLoan,130\nUtilidades retenidas,600', /sounds like the partners’ equity/],
+  ['Amount,D/K\n120,D\n35,D\n21,K', /No column of names/],
+  ['Assets,,Total\nCash,,\nStock,50,\nRent paid,10,140\nLand,300,\nShed,220,520\nTotal assets,,660', /says 660.00, but .* 580.00/],
+])('%j is not accepted unasked', (text, question) => {
+  expect(messagesOf(preview(text).questions)).toMatch(question);
+}); // prettier-ignore

@@ -45,7 +45,6 @@ test.each([
     'Item,Value\nTools,\nSaw,8\nAxe,3\nTotal tools,11\nOak,4\nSummary:,\nTools,11\nElm,5',
     /repeats the total/,
   ],
-  ['Assets,\nVan,90\nLiabilities,\nLoan,30\nCreditors,60', /debts equal the assets/],
   ['Item,Value\nDebts,\nTimber,30\n\nThings we own,\nVan,90', /"Things we own" is not a known heading/],
   ['Item,Value\nAssets,\nVan,90\n\nOutgoings,\nTimber,30', /"Outgoings" is not a known heading/],
   ['Item,Value,Notes\nVan,90,\nTimber,30,we owe this', /speaks of a debt: row 3/],

@@ -30,7 +30,7 @@ export const FILE_FAULTS = {
   'file.faulty': (v: { file: string; problems: readonly string[]; more: number }) =>
     `${v.file}: ${v.problems.join('\n  ')}${v.more > 0 ? `\n  … and ${v.more} more.` : ''}`,
   'file.otherFormat': (v: { format: OtherFormat }) =>
-    `The file is ${FORMATS[v.format]}. Save the spreadsheet as plain XLSX or CSV.`,
+    `The file is ${FORMATS[v.format]}. Save the spreadsheet as plain XLSX, ODS or CSV.`,
 
   'file.isCase': () => 'This is a case file, not a spreadsheet.',
 
@@ -44,7 +44,7 @@ export const FILE_FAULTS = {
     `The workbook is damaged: it unpacks to more than it declares. The limit is ${UNPACKED_LIMIT}.`,
   'workbook.tooLarge': () => `The workbook unpacks to more than the limit of ${UNPACKED_LIMIT}.`,
   'workbook.tooMuchText': (v: { most: number }) =>
-    `The workbook is beyond the limit of ${grouped(v.most)} characters in its cells.`,
+    `The workbook is beyond the limit of ${grouped(v.most)} characters.`,
   'workbook.tooManyFiles': (v: { most: number }) =>
     `The workbook is beyond the limit of ${grouped(v.most)} files inside it.`,
   'workbook.tooManyParts': (v: { most: number }) =>

@@ -9,6 +9,7 @@ import { captionsOf, type Caption } from './captions.ts';
 import { classify, type Shape } from './classify.ts';
 import { groupsOf, pathsOf, type Group } from './groups.ts';
 import { byTable, leavesIn } from './leaves.ts';
+import { hasClasses } from './numbers.ts';
 import { orient } from './orientation.ts';
 import { isOfTrading } from './sections.ts';
 import { findSides, holds, type Sides } from './sides.ts';
@@ -58,13 +59,15 @@ function widenedToClaims(groups: readonly Group[], leaves: readonly Leaf[], { cl
   );
 }
 
-/** An unmarked list that names capital is a ledger if it balances as one, or plainly holds income and expenses too. */
+/** An unmarked list with capital or account numbers is a ledger if it balances as one, or plainly holds income and expenses too. */
 function asUnsignedLedger(leaves: readonly Leaf[], shape: Shape, slack: Slack): Account[] | undefined {
   const unmarked = leaves.filter((leaf) => !leaf.section && !shape.isAsWritten(leaf));
-  if (shape.isSigned || shape.sides || unmarked.length === 0 || countNamed(leaves, 'equity') === 0)
-    return undefined;
+  if (shape.isSigned || shape.sides || unmarked.length === 0) return undefined;
+  if (countNamed(leaves, 'equity') === 0 && !hasClasses(leaves)) return undefined;
   const accounts = orient(classify(leaves, { ...shape, isLedger: true }), false, slack);
-  if (balanceIn(accounts, slack)?.agrees) return accounts.map((account) => ({ ...account, isToss: false }));
+  const balance = balanceIn(accounts, slack);
+  if (balance?.agrees) return accounts.map((account) => ({ ...account, isToss: false }));
+  if (balance && hasClasses(unmarked)) return accounts;
   return countNamed(unmarked, 'income') > 0 && countNamed(unmarked, 'expense') > 0 ? accounts : undefined;
 }
 
@@ -89,7 +92,8 @@ export function booksOf(
     ? leavesIn(tree, pathsOf(widenedToClaims(groups, placed, sides), entries.length))
     : placed;
 
-  const isLedger = isClosed || (isSigned && countNamed(leaves, 'equity', 'income', 'expense') > 0);
+  const listsMore = hasClasses(leaves) || countNamed(leaves, 'equity', 'income', 'expense') > 0;
+  const isLedger = isClosed || (isSigned && listsMore);
   const shape = { sides, isSigned, isLedger, isAsWritten, parties };
   const unsigned = asUnsignedLedger(leaves, shape, slack);
   const accounts = unsigned ?? orient(classify(leaves, shape), isSigned, slack);

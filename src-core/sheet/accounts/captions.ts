@@ -1,4 +1,6 @@
 // The rows that have no amount. One may be an item whose value is missing, so it takes evidence to call it anything else.
+import { withRole } from '../columns/column.ts';
+import { AMOUNT_ROLES } from '../columns/layout.ts';
 import type { Entry } from '../lines/entries.ts';
 import { isBlank } from '../model/workbook.ts';
 import { isCapitals, isParentOf } from '../sums/evidence.ts';
@@ -50,6 +52,18 @@ function isAlone({ row }: Entry): boolean {
   return row.cells.filter((cell) => !isBlank(cell)).length === 1;
 }
 
+/** All its text stands to the right of the amounts. */
+function isInMargin({ row, layout }: Entry): boolean {
+  const columns = withRole(layout.columns, 'name', ...AMOUNT_ROLES);
+  const first = row.cells.findIndex((cell) => !isBlank(cell));
+  return columns.every(({ index }) => index < first);
+}
+
+function isRemark(entry: Entry): boolean {
+  const isWordless = !/[\p{L}\p{N}]/u.test(entry.name);
+  return entry.fields.length > 0 || isWordless || /^#\D/.test(entry.name) || isInMargin(entry);
+}
+
 function isHeading(
   entry: Entry,
   previous: Entry | undefined,
@@ -99,8 +113,7 @@ export function captionsOf(entries: readonly Entry[], tree: SumTree): Map<Entry,
     isInFooter ||= isPastList && (entry.followsGap || followsSum || isNote);
 
     if (isPastList) captions.set(entry, isInFooter ? 'footer' : 'blank');
-    else if (entry.fields.length > 0 || !/[\p{L}\p{N}]/u.test(entry.name) || /^#\D/.test(entry.name))
-      captions.set(entry, 'remark');
+    else if (isRemark(entry)) captions.set(entry, 'remark');
     else if (isHeading(entry, previous, next, followsHeading, around) || headsCapital(entry, next))
       captions.set(entry, 'heading');
     else captions.set(entry, 'blank');

@@ -45,10 +45,16 @@ export function choiceFor({ entry }: Leaf): RowKind | undefined {
   return entry.chosen ?? entry.chosenInRange;
 }
 
-function optionsInSection(leaf: Leaf, section: Section, { parties }: Shape): Options {
-  const { entry, isTyped } = leaf;
-  const mayHideEquity = section === 'debt' && !isTyped && !entry.label.startsWith('reserv');
-  if (mayHideEquity && isPlainlyEquity(entry, parties)) return { open: ['equity'], basis: 'name' };
+/** Some programs file the capital under "Liabilities". A reserve there may well be owed. */
+function isEquityAmongDebts({ entry, isTyped }: Leaf, { parties, isLedger }: Shape): boolean {
+  if (/\breserv/.test(entry.label)) return false;
+  if (isLedger && /^(profit and loss|share premium)\b/.test(entry.label)) return true;
+  return (isLedger || !isTyped) && isPlainlyEquity(entry, parties);
+}
+
+function optionsInSection(leaf: Leaf, section: Section, shape: Shape): Options {
+  const { isTyped } = leaf;
+  if (section === 'debt' && isEquityAmongDebts(leaf, shape)) return { open: ['equity'], basis: 'name' };
   const open = IN_SECTION[section];
   return { open, basis: section === 'claims' ? 'search' : isTyped ? 'type' : 'section' };
 }

@@ -57,11 +57,10 @@ function endsSection(section: Section, heading: Entry, entry: Entry, outline: Ou
   if (sum?.place !== 'below') return false;
   const subject = entry.words.subject ?? entry.label;
   const closed = mainSectionOf(subject);
+  const isNet = subject === '' && (sum.isDifference || /^net (assets|worth)$/.test(entry.label));
   const isWholeSection = closed === section && (section === 'claims' || !subject.includes(' '));
   return (
-    subject === heading.label ||
-    isWholeSection ||
-    (sum.isDifference && subject === '' && section !== 'claims' && section !== 'equity')
+    subject === heading.label || isWholeSection || (isNet && section !== 'claims' && section !== 'equity')
   );
 }
 

@@ -58,8 +58,9 @@ function pathReader(): (path: readonly Group[], isProven: boolean) => Section | 
   };
 }
 
-function ownSection(entry: Entry, tree: SumTree): Section | undefined {
-  if (CONTINGENT.test(entry.label)) return 'memo';
+function ownSection({ entry, provenBy }: Proof, tree: SumTree): Section | undefined {
+  const isInSectionTotal = provenBy && mainSectionOf(provenBy.words.subject ?? '');
+  if (CONTINGENT.test(entry.label) && !isInSectionTotal) return 'memo';
   if (tree.nodes.get(entry)?.isStandIn) return mainSectionOf(entry.words.subject ?? '');
   return entry.words.section === 'debt' ? 'debt' : sectionInName(entry);
 }
@@ -75,8 +76,7 @@ export function leavesIn(tree: SumTree, paths: readonly (readonly Group[])[]): L
     );
     return own.map((proof, at): Leaf => {
       const path = paths[proof.entry.at];
-      const section =
-        types[at] ?? ownSection(proof.entry, tree) ?? sectionAt(path, proof.provenBy !== undefined);
+      const section = types[at] ?? ownSection(proof, tree) ?? sectionAt(path, proof.provenBy !== undefined);
       return { ...proof, path, section, isTyped: types[at] !== undefined };
     });
   });

@@ -1,13 +1,33 @@
 // What a sheet's account numbers say, by the charts of accounts that fit it.
 import { sum } from '../../basics/numbers.ts';
-import { CHARTS, rangeFinder, type Range } from '../words/charts.ts';
+import type { Amount } from '../../money/amount.ts';
+import { CHARTS, mayHold, rangeFinder, type Range } from '../words/charts.ts';
+import type { Nature } from '../words/natures.ts';
 import type { Leaf } from './account.ts';
 import { rangesByNames } from './own-chart.ts';
 
 const FEWEST_CODES = 4;
+const FEWEST_CLASSES = 3;
+const FEWEST_NAMES = 2;
 /** Charts that score within so much of the best fit about as well. */
 const CLOSE = 2;
-const FINDERS = Object.values(CHARTS).map(rangeFinder);
+/** The share of the accounts that a chart must have a range for, and of their names that it must agree with. */
+const MOST = 0.85;
+/** A class with less than this share of all amounts may stand on either side. */
+const SLIGHT = 0.002;
+
+const CANDIDATES = Object.entries(CHARTS).map(([name, chart]) => ({
+  find: rangeFinder(chart),
+  // By its signs alone SKR 04 is the Anglo-American chart, but a sheet that uses it has German names.
+  needsNames: name.startsWith('German'),
+}));
+
+/** An account with the range that one chart puts it in. */
+interface Placed {
+  readonly leaf: Leaf;
+  readonly code: string;
+  readonly range: Range;
+}
 
 /** A spreadsheet drops the zeros that lead a number such as 0020. */
 export function codesOf(leaves: readonly Leaf[]): string[] {
@@ -20,19 +40,71 @@ export function codesOf(leaves: readonly Leaf[]): string[] {
   return given.every((code) => code.startsWith('0')) ? codes.map((code) => code.slice(1)) : codes;
 }
 
-function isHeldRange(range: string): boolean {
-  return !['equity', 'income', 'expense', 'trading', 'claims'].includes(range);
+/** The sum of each class, which is the accounts whose numbers start with one digit. */
+export function classTotals(leaves: readonly Leaf[]): Amount[] {
+  const totals = new Map<string, Amount>();
+  codesOf(leaves).forEach((code, at) => {
+    if (code !== '') totals.set(code[0], (totals.get(code[0]) ?? 0) + (leaves[at].entry.amount ?? 0));
+  });
+  return [...totals.values()];
 }
 
-/** A point for a name that agrees with its range, and half of one for a balance on the usual side. */
-function fitOf({ entry, section }: Leaf, range: Range | undefined, isSigned: boolean): number {
-  if (!range) return -1;
-  const known = section ?? (entry.words.clue?.isSure ? entry.words.clue.nature : undefined);
-  const byName =
-    known === undefined || known === 'claims' ? 0 : isHeldRange(known) === isHeldRange(range) ? 1 : -3;
-  if (!isSigned || range === 'held' || range === 'trading') return byName;
-  const isDebit = range === 'asset' || range === 'cash' || range === 'expense';
-  return byName + (isDebit === (entry.amount ?? 0) > 0 ? 0.5 : -0.5);
+/** So many classes go beyond assets and debts. */
+export function hasClasses(leaves: readonly Leaf[]): boolean {
+  return classTotals(leaves).length > FEWEST_CLASSES;
+}
+
+function isHeldRange(range: Range): boolean {
+  return mayHold(range, 'asset') || mayHold(range, 'debt');
+}
+
+function knownNature({ section, entry: { words } }: Leaf): Nature | undefined {
+  if (section === 'cash') return 'asset';
+  if (section === 'trading') return 'expense';
+  if (section === 'claims' || section === 'memo') return undefined;
+  return section ?? (words.clue?.isSure ? words.clue.nature : undefined);
+}
+
+/** For each account whose name tells its nature: 1 if its range is that, 0 if it counts alike, and else -3. */
+function pointsByName(placed: readonly Placed[]): number[] {
+  return placed.flatMap(({ leaf, range }) => {
+    const nature = knownNature(leaf);
+    if (!nature) return [];
+    if (mayHold(range, nature)) return [1];
+    return [isHeldRange(nature) === isHeldRange(range) ? 0 : -3];
+  });
+}
+
+/** Single accounts often stand on the wrong side, but a whole class of assets is never a credit. */
+function fitsSides(placed: readonly Placed[]): boolean {
+  const amountOf = ({ leaf }: Placed): number => leaf.entry.amount ?? 0;
+  const slight = SLIGHT * sum(placed.map((each) => Math.abs(amountOf(each))));
+  const balances = new Map<string, number>();
+  for (const each of placed) {
+    const side = { asset: 1, expense: 1, debt: -1, income: -1 }[each.range as string] ?? 0;
+    const key = `${each.code[0]} ${each.range}`;
+    balances.set(key, (balances.get(key) ?? 0) + side * amountOf(each));
+  }
+  return [...balances.values()].every((balance) => balance >= -slight);
+}
+
+/** How well a chart fits the accounts, or undefined if it does not. */
+function scoreOf(
+  { find, needsNames }: (typeof CANDIDATES)[number],
+  numbered: readonly Omit<Placed, 'range'>[],
+  isSigned: boolean,
+): number | undefined {
+  const placed = numbered.flatMap(({ leaf, code }) => {
+    const range = find(code);
+    return range ? [{ leaf, code, range }] : [];
+  });
+  if (placed.length < numbered.length * MOST || (isSigned && !fitsSides(placed))) return undefined;
+  const points = pointsByName(placed);
+  const agreeing = points.filter((point) => point >= 0).length;
+  const classes = new Set(placed.map(({ code }) => code[0])).size;
+  const isShownBySigns = isSigned && !needsNames && classes >= FEWEST_CLASSES;
+  const isShown = isShownBySigns || agreeing >= FEWEST_NAMES;
+  return isShown && agreeing >= Math.floor(points.length * MOST) ? sum(points) : undefined;
 }
 
 /** Each leaf's range in the chart that fits best, unless a chart that fits about as well would count it otherwise. */
@@ -44,22 +116,16 @@ function usualRanges(
   const numbered = leaves.flatMap((leaf, at) =>
     codes[at] !== '' && leaf.entry.amount ? [{ leaf, code: codes[at] }] : [],
   );
-  const scores = FINDERS.map((find) =>
-    sum(numbered.map(({ leaf, code }) => fitOf(leaf, find(code), isSigned))),
-  );
-  const best = Math.max(...scores);
-  const named = numbered.filter(({ leaf }) => leaf.section ?? leaf.entry.words.clue?.isSure).length;
-  const possible = named + (isSigned ? numbered.length / 2 : 0);
-  if (numbered.length < FEWEST_CODES || possible < 2 || best < possible * 0.55)
-    return leaves.map(() => undefined);
+  const fitting = CANDIDATES.flatMap((chart) => {
+    const score = numbered.length < FEWEST_CODES ? undefined : scoreOf(chart, numbered, isSigned);
+    return score === undefined ? [] : [{ find: chart.find, score }];
+  }).sort((a, b) => b.score - a.score);
+  const rivals = fitting.filter(({ score }) => score > fitting[0].score - CLOSE);
 
-  const rivals = FINDERS.filter((_, at) => scores[at] > best - CLOSE);
-  const chart = FINDERS[scores.indexOf(best)];
   return codes.map((code) => {
-    const range = code === '' ? undefined : chart(code);
-    const agrees = (find: typeof chart): boolean =>
-      isHeldRange(find(code) ?? range ?? '') === isHeldRange(range ?? '');
-    return rivals.every(agrees) ? range : undefined;
+    const ranges = code === '' ? [] : rivals.flatMap(({ find }) => find(code) ?? []);
+    if (new Set(ranges.map(isHeldRange)).size !== 1) return undefined;
+    return ranges.includes('standing') ? 'standing' : ranges[0];
   });
 }
 

@@ -17,8 +17,11 @@ const COST = {
   side: 1,
   neighbour: 3,
   nearNeighbour: 1,
+  backwards: 9,
   doubt: 2,
 };
+
+const STAGE: Record<Nature, number> = { asset: 0, debt: 0, equity: 1, income: 2, expense: 2 };
 
 export interface Unknown {
   readonly leaf: Leaf;
@@ -123,6 +126,15 @@ function isSorted(costs: readonly (readonly number[])[]): boolean {
   return changes > 0 && changes <= Math.max(2, surelyHeld.length / 6);
 }
 
+/** Programs list assets and debts, then equity, then trading. If this sheet does, the position of its last trading row. */
+function endOfUsualOrder(leaves: readonly Leaf[]): number {
+  const clues = leaves.map(({ entry }) => entry.words.clue);
+  const stages = clues.flatMap((clue) => (clue?.isSure ? [STAGE[clue.nature]] : []));
+  const isUsual =
+    new Set(stages).size > 1 && stages.every((stage, at) => at === 0 || stage >= stages[at - 1]);
+  return isUsual && stages.length > 2 ? clues.findLastIndex((clue) => clue && isTrading(clue)) : -1;
+}
+
 /** The nature of each row, in the sheet's order. */
 export function searchNatures(unknowns: readonly Unknown[], circumstances: Circumstances): Found[] {
   const leaves = unknowns.map(({ leaf }) => leaf);
@@ -133,6 +145,7 @@ export function searchNatures(unknowns: readonly Unknown[], circumstances: Circu
   ];
   const costs = unknowns.map((unknown, at) => costsOf(unknown, ranges[at], clues[at], circumstances));
   const isOrdered = isSorted(costs);
+  const orderEnd = isOrdered ? endOfUsualOrder(leaves) : -1;
 
   const effectOf = (label: number): string => {
     const nature = NATURES[label];
@@ -142,6 +155,7 @@ export function searchNatures(unknowns: readonly Unknown[], circumstances: Circu
   const effects = NATURES.map((_, label) => effectOf(label));
   const step = (at: number, from: number, to: number): number => {
     if (from === to || families[at] !== families[at - 1]) return 0;
+    if (at <= orderEnd && STAGE[NATURES[to]] === 0 && STAGE[NATURES[from]] > 0) return COST.backwards;
     if (!isOrdered && !families[at].startsWith('group')) return 0;
     return effects[from] === effects[to] ? COST.nearNeighbour : COST.neighbour;
   };

@@ -88,6 +88,7 @@ function combined(
   const known = types.flatMap(([, type]) => type ?? []);
   const main = types.find(([text]) => mainSectionOf(text))?.[1] ?? known.at(0);
   if (main === 'claims') return known.find((type) => type === 'debt' || type === 'equity') ?? main;
+  if (main === 'debt' && known.includes('equity')) return 'equity';
   return main === 'asset' && known.includes('cash') ? 'cash' : main;
 }
 

@@ -23,8 +23,10 @@ interface Wholes {
   readonly bySection: Readonly<Partial<Record<string, readonly Amount[]>>>;
   readonly net: Amount;
   readonly totals: readonly Amount[];
+  /** The positions of the first and the last asset or debt. */
   readonly first: number;
   readonly last: number;
+  readonly equity: readonly Entry[];
 }
 
 function wholesOf({ accounts }: Books, sums: readonly Node[]): Wholes {
@@ -48,6 +50,7 @@ function wholesOf({ accounts }: Books, sums: readonly Node[]): Wholes {
     totals: sums.filter((node) => node.sum?.holds).map(({ amount }) => amount),
     first: held.at(0)?.entry.at ?? 0,
     last: held.at(-1)?.entry.at ?? 0,
+    equity: accounts.filter(({ nature }) => nature === 'equity').map(({ entry }) => entry),
   };
 }
 
@@ -76,8 +79,9 @@ function checkOf(node: Node, { terms, isDifference }: Sum, wholes: Wholes, slack
   const own = against(stated, sum(terms.map((term) => term.sign * term.node.amount)));
   const ignoringSign = (computed: Amount): Check =>
     against(stated, computed * stated < 0 ? -computed : computed);
-  const statesNet =
-    isDifference && entry.words.subject === '' && node.first <= wholes.first && node.last >= wholes.last;
+  const spansHeld = node.first <= wholes.first && node.last >= wholes.last;
+  const spansEquity = wholes.equity.some((each) => holds(node, each));
+  const statesNet = isDifference && entry.words.subject === '' && spansHeld && !spansEquity;
   if (own.agrees && statesNet && terms.some((term) => term.node.amount !== 0) && stated !== 0)
     return ignoringSign(wholes.net);
   if (own.agrees) return atAgreed?.agrees === false ? atAgreed : own;

@@ -6,7 +6,7 @@ import { fold, hasWords } from '../words/match.ts';
 import { readsAsName, SURNAME } from '../words/names.ts';
 import { isMonth } from '../words/period.ts';
 import { typeOf } from '../words/sections.ts';
-import { queryAllocation, reportUnused, tracksValue } from './column-doubts.ts';
+import { queryAllocation, tracksValue } from './column-doubts.ts';
 import { highest, isNumeric, labelsOf, withRole, type Column } from './column.ts';
 import { joinUntitled } from './inner-outer.ts';
 import { findDebitAndCredit, findSideColumns } from './ledger-columns.ts';
@@ -56,7 +56,6 @@ export class AmountColumns {
     this.queryLeftOutParties();
     adjustValue(this.table, this.columns, this.findings);
     if (!hasChosenParties) queryAllocation(this.table, this.columns, this.findings);
-    reportUnused(this.table, this.columns, this.findings);
   }
 
   private get free(): Column[] {

@@ -1,7 +1,7 @@
 import type { ColumnRole } from '../model/choices.ts';
 import { listed, quoted } from '../model/findings.ts';
 import { columnLetter, textOf, type Cell } from '../model/workbook.ts';
-import { isAmount } from '../tables/cell-kinds.ts';
+import { isAmount, isWords } from '../tables/cell-kinds.ts';
 import type { Table } from '../tables/tables.ts';
 import { meaningOf, type Meaning } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
@@ -21,6 +21,7 @@ export interface Column {
   /** Those below the header that are not blank. */
   readonly cells: readonly Cell[];
   readonly amounts: number;
+  readonly errors: number;
   readonly isHidden: boolean;
   role?: ColumnRole;
   /** The name of the party whose figures it holds. */
@@ -41,6 +42,11 @@ export function columnsOf(table: Table): Column[] {
     const [header, letter] = [headers.at(index) ?? '', columnLetter(offset + index)];
     if (header === '' && cells.length === 0) return [];
     const id = `${prefix}$${letter}${isStacked ? headerRows[0].number : ''}`;
+    const meaning = meaningOf(header);
+    const amounts = cells.filter(isAmount).length;
+    // "Balance sheet" or a date may stand over the names.
+    const isOverWords =
+      meaning?.role === 'value' && amounts === 0 && cells.length > 2 && cells.every(isWords);
     const isUnique = header !== '' && folded.indexOf(folded[index]) === folded.lastIndexOf(folded[index]);
     return [
       {
@@ -51,8 +57,9 @@ export function columnsOf(table: Table): Column[] {
         cells,
         label: isUnique ? quoted(header) : `column ${prefix}${letter}`,
         reference: prefix || isStacked ? id : isUnique ? header : letter,
-        meaning: meaningOf(header),
-        amounts: cells.filter(isAmount).length,
+        meaning: isOverWords && new Set(cells).size * 2 > cells.length ? null : meaning,
+        amounts,
+        errors: cells.filter((cell) => typeof cell === 'object' && cell.kind === 'error').length,
         isHidden: sheet.hiddenColumns?.includes(offset + index) ?? false,
       },
     ];
@@ -70,8 +77,9 @@ export function columnsNamed(columns: readonly Column[], reference: string): Col
   return tests.map((test) => columns.filter(test)).find((found) => found.length > 0) ?? [];
 }
 
-export function isNumeric({ amounts, cells }: Column): boolean {
-  return amounts > 0 && amounts * 2 >= cells.length;
+/** Errors do not count against it, since they stand where amounts were meant to. */
+export function isNumeric({ amounts, errors, cells }: Column): boolean {
+  return amounts > 0 && amounts * 2 >= cells.length - errors;
 }
 
 export function holdsSigns({ cells }: Column): boolean {

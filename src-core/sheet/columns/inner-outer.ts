@@ -1,9 +1,10 @@
 // Accounts often put items in an inner column, and their sums and single items in an outer one.
 import { columnSetting, type Findings } from '../model/findings.ts';
-import { isAmount, isNear, roughAmount } from '../tables/cell-kinds.ts';
+import { isNear, roughAmount, roughSize } from '../tables/cell-kinds.ts';
 import type { Table } from '../tables/tables.ts';
-import { SUM_HEADER, VALUE_RANK } from '../words/headers.ts';
+import { VALUE_RANK } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
+import { subjectOfTotal } from '../words/rows.ts';
 import { isNumeric, withRole, type Column } from './column.ts';
 
 /** How many inner amounts an outer one is compared with. */
@@ -33,10 +34,16 @@ function sumsInner({ body }: Table, at: number, inner: Column, outer: Column): b
 
 /** Whether the columns share one list between them: a row has an amount in one, or in a second only as a sum. */
 export function areInnerAndOuter(table: Table, columns: readonly Column[]): boolean {
-  const rows = table.body.map(({ cells }) => columns.filter(({ index }) => isAmount(cells[index])));
+  const rows = table.body.map(({ cells }) => columns.filter(({ index }) => roughSize(cells[index]) > 0));
+  if (!columns.every((column) => rows.some((held) => held.includes(column)))) return false;
   const shared = rows.flatMap((held, at) => (held.length > 1 ? [{ held, at }] : []));
   if (shared.length * 2 > rows.filter((held) => held.length > 0).length) return false;
-  const sums = shared.filter(({ held, at }) => held.length > 2 || sumsInner(table, at, held[0], held[1]));
+  // A sum that is wrong still stands where a sum does: beside the last of several inner amounts.
+  const endsRun = (at: number, inner: Column): boolean =>
+    at > 0 && rows[at - 1].length === 1 && rows[at - 1][0] === inner;
+  const sums = shared.filter(
+    ({ held, at }) => held.length > 2 || sumsInner(table, at, held[0], held[1]) || endsRun(at, held[0]),
+  );
   return sums.length >= shared.length * 0.7;
 }
 
@@ -44,7 +51,7 @@ function isUntitled({ header, meaning }: Column): boolean {
   return (
     header === '' ||
     (meaning?.role === 'value' && meaning.rank === VALUE_RANK.bare) ||
-    SUM_HEADER.test(fold(header))
+    subjectOfTotal(fold(header.replace(/\(.*\)/, ''))) === ''
   );
 }
 

@@ -45,7 +45,10 @@ function balancesItself(table: Table, pair: Pair): boolean {
   const [debits, credits] = pair.map(({ index }) => table.body.map(({ cells }) => roughSize(cells[index])));
   const credited = credits.flatMap((credit, at) => (credit > 0 ? [at] : []));
   const shared = credited.filter((at) => debits[at] > 0);
-  if (credited.length < 2 || shared.length > 1 || !isNear(sum(debits), sum(credits))) return false;
+  // Where parents stand among their accounts the columns' sums may differ, but the closing total's two do not.
+  const isClosed = shared.some((at) => at === credited.at(-1) && isNear(debits[at], credits[at]));
+  const takeTurns = shared.length <= Math.max(1, credited.length / 4);
+  if (credited.length < 2 || !takeTurns || !(isClosed || isNear(sum(debits), sum(credits)))) return false;
   // An outer column of subtotals comes to the same sum as its inner column, too.
   const isSubtotal = (at: number, index: number): boolean =>
     isNear(credits[at], sum(debits.slice(index === 0 ? 0 : credited[index - 1] + 1, at + 1)));

@@ -3,7 +3,7 @@ import { isWords } from '../tables/cell-kinds.ts';
 import { ACCOUNT_NUMBER, foldHeader } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
 import { MAJOR_CURRENCY } from '../words/names.ts';
-import { typeOf } from '../words/sections.ts';
+import { STATEMENT, typeOf } from '../words/sections.ts';
 import { highest, isNumeric, withRole, type Column } from './column.ts';
 import { holdsSides } from './ledger-columns.ts';
 
@@ -23,6 +23,7 @@ function holdsTypes(column: Column): boolean {
   const texts = sampleOf(column);
   const typeByText = new Map([...new Set(texts)].map((text) => [text, typeOf(fold(text))]));
   const known = texts.flatMap((text) => typeByText.get(text) ?? []);
+  if (known.includes('trading') && texts.every((text) => STATEMENT.test(fold(text)))) return true;
   if (column.meaning?.role === 'type') return known.length > 0 && !holdsSides(column);
   const mayHoldTypes = column.meaning === null || typeByText.size * 2 <= texts.length;
   return mayHoldTypes && new Set(known).size > 1 && known.length >= 0.8 * texts.length;
@@ -39,6 +40,7 @@ function chooseName(free: readonly Column[]): Column | undefined {
   const untitled = free.filter(
     (column) =>
       !isNumeric(column) &&
+      !holdsSides(column) &&
       sampleOf(column).length > 0 &&
       (!column.meaning || column === free[0] || titled.length > 0),
   );

@@ -45,7 +45,7 @@ function namedAssets({ label }: Entry, near: readonly Entry[]): Entry[] {
 
 /** In the French chart and its kin, 28182 writes down 2182. From the closest match to the loosest. */
 function numberedAssets({ entry, numberedAs }: Account, near: readonly Entry[]): Entry[][] {
-  if (numberedAs !== 'write-down') return [];
+  if (numberedAs !== 'write-down' || !/^\d[89]/.test(entry.code)) return [];
   const code = entry.code[0] + entry.code.slice(2);
   return [5, 4, 3, 2, 1].map((digits) =>
     near.filter((asset) => asset.code.startsWith(code.slice(0, digits))),

@@ -40,7 +40,7 @@ export interface Line {
   readonly chosenInRange: RowKind | undefined;
 }
 
-const NUMBERED = /^(\d[\d.-]{2,}|\d\.\d+)(?:\s*[-–·:]\s*|\s+|(?<=\d{5}))\p{L}|\((\d{3,})\)$/u;
+const NUMBERED = /^(\d[\d.-]{2,}|\d\.\d+|\d\d(?=,))(?:\s*[-–·:,]\s*|\s+|(?<=\d{5}))\p{L}|\((\d{3,})\)$/u;
 
 export function placeOf({ key, name }: Line): string {
   return nameOfPlace({ kind: 'row', key, name });
@@ -127,7 +127,7 @@ export function linesOf(layout: Layout, choices: SheetChoices): Line[] {
     let part: Line['part'] = 'body';
     if (at < titles.length && (chosen ?? 'skip') === 'skip') part = 'title';
     else if (headerRows.includes(row) || repeatsHeader(fields)) part = 'header';
-    else if (row.cells.every((cell) => isBlank(cell) || isRule(cell))) part = 'rule';
+    else if (row.cells.every((cell) => isBlank(cell) || isRule(cell) || textOf(cell) === '-')) part = 'rule';
 
     const column = nameColumnOf(layout, row, part === 'body' ? fields : []);
     const name = textOf(row.cells[column]);

@@ -15,6 +15,7 @@ import { textOf } from '../model/workbook.ts';
 import { rowsOf, type Inquiry } from './inquiry.ts';
 
 const MOST_ANSWERS = 5;
+const MOST_NOTED = 6;
 
 export function loweringOf({ amount, lowered }: WriteDown): string {
   if (amount === 0) return 'depreciation of nothing';
@@ -68,15 +69,23 @@ export function reviewWriteDowns(
   money: Money,
   inquiry: Inquiry,
 ): void {
-  for (const writeDown of writeDowns) {
-    const { entry, amount, isTooLarge } = writeDown;
-    if (isTooLarge) askForBearer(writeDown, items, inquiry);
-    else if (amount > 0 && !lowers?.[entry.key])
-      inquiry.findings.note(`${placeOf(entry)} ${loweringOf(writeDown)}, by ${money(amount)}.`, {
-        choice: 'lowers',
-        key: entry.key,
-      });
+  for (const writeDown of writeDowns) if (writeDown.isTooLarge) askForBearer(writeDown, items, inquiry);
+  const assumed = writeDowns.filter(
+    ({ entry, amount, isTooLarge }) => amount > 0 && !isTooLarge && !lowers?.[entry.key],
+  );
+  for (const writeDown of assumed.slice(0, MOST_NOTED)) {
+    const { entry, amount } = writeDown;
+    inquiry.findings.note(`${placeOf(entry)} ${loweringOf(writeDown)}, by ${money(amount)}.`, {
+      choice: 'lowers',
+      key: entry.key,
+    });
   }
+  const more = assumed.slice(MOST_NOTED).map(({ entry }) => entry);
+  if (more.length > 0)
+    inquiry.findings.note(`More assets are lowered by ${rowsOf(more)}.`, {
+      choice: 'lowers',
+      key: more[0].key,
+    });
 }
 
 export function noteChanges({ items, reading }: Draft, inquiry: Inquiry): void {
@@ -121,9 +130,11 @@ export function noteChanges({ items, reading }: Draft, inquiry: Inquiry): void {
     ({ section, entry }) =>
       !isOfTrading(section) && !isTrading({ nature: entry.words.clue?.nature ?? 'asset' }),
   );
+  // Where much of it is income and expenses, the rest is their sums and ratios.
+  const isIncomeStatement = strays.length * 3 <= outside.length * 2;
   if (strays.length > 0) {
     const message = `The sheet balances without these, so they are left out: ${rowsOf(strays.map(({ entry }) => entry))}.`;
-    findings.warn(message, rowSetting(strays[0].entry.key, 'asset'));
+    findings[isIncomeStatement ? 'note' : 'warn'](message, rowSetting(strays[0].entry.key, 'asset'));
   }
   for (const { entry, sum } of reading.tree.nodes.values()) {
     if (sum && entry.fault)

@@ -1,11 +1,10 @@
 // A reading that contradicts the sheet is never accepted unasked.
-import { sum } from '../../basics/numbers.ts';
-import { balanceOf, isHeld } from '../accounts/account.ts';
 import { contradictionsIn, type Reading } from '../certificate/reading.ts';
 import { differencesIn, type Money } from '../certificate/statement.ts';
 import type { SheetChoices } from '../model/choices.ts';
 import type { Answer } from '../model/preview.ts';
 import type { Inquiry } from './inquiry.ts';
+import { suspicionOf } from './suspicions.ts';
 
 const ACCEPT: Answer = {
   label: 'Take the rows as they are read',
@@ -27,21 +26,19 @@ export function reviewDifferences(
   inquiry: Inquiry,
 ): void {
   const { findings } = inquiry;
-  const held = reading.accounts.filter((account) => isHeld(account) && account.entry.amount);
-  if (!reading.balance && held.length > 1 && sum(held.map(balanceOf)) === 0 && inquiry.asked.size === 0) {
-    const message =
-      "The debts equal the assets exactly, so some rows may be the partners' equity, or income.";
-    findings.warn(message, { choice: 'rows', kind: 'equity' });
-  }
   // An open question about a row may be the cause.
-  if (contradictionsIn(reading) === 0 || inquiry.asked.size > 0) return;
+  if (inquiry.asked.size > 0) return;
   const hasChosen = Object.keys({ ...choices.rows, ...choices.corrections }).length > 0;
+  const suspicion = suspicionOf(reading);
+  if (suspicion && (hasChosen || choices.acceptsDifferences)) findings.warn(suspicion);
+  else if (suspicion) findings.ask(`${suspicion} Correct the rows, or take them as they are read.`, [ACCEPT]);
+  if (contradictionsIn(reading) === 0) return;
   const isSettled =
     choices.acceptsDifferences === true ||
     !claimsToBalance(reading) ||
     (hasChosen && contradictionsIn(readUnchosen()) === 0);
   if (isSettled) findings.warn(differencesIn(reading, money));
-  else
+  else if (!suspicion)
     findings.ask(`${differencesIn(reading, money)} Correct the rows, or take them as they are read.`, [
       ACCEPT,
     ]);

@@ -29,6 +29,13 @@ function soundsSurelyLike({ entry }: Account, nature: Nature): boolean {
   return clue?.nature === nature && clue.isSure;
 }
 
+/** Where the sheet has a section for equity, what it leaves among the debts is owed, whatever its name. */
+function isEquityAmongDebts(account: Account, { accounts }: Reading): boolean {
+  if (account.nature !== 'debt' || account.section !== 'debt' || !soundsSurelyLike(account, 'equity'))
+    return false;
+  return !accounts.some(({ section }) => section === 'equity');
+}
+
 /** A heading for equity may run on over debts that no heading or total sets apart. */
 function isDebtAmongEquity(account: Account): boolean {
   const { nature, path } = account;
@@ -46,6 +53,14 @@ const ALWAYS: readonly Doubt[] = [
       'the accounts mention them without counting them. Are they to be divided?',
     ],
     ['skip', 'debt', 'asset'],
+  ],
+  [
+    isEquityAmongDebts,
+    [
+      'it stands among the debts, but sounds like the partners’ equity.',
+      'they stand among the debts, but sound like the partners’ equity.',
+    ],
+    ['equity', 'debt'],
   ],
   [
     isDebtAmongEquity,
@@ -67,14 +82,6 @@ const ALWAYS: readonly Doubt[] = [
 ];
 
 const UNLESS_BALANCED: readonly Doubt[] = [
-  [
-    (account) => isPlaced(account) && account.nature === 'debt' && soundsSurelyLike(account, 'equity'),
-    [
-      'it stands among the debts, but sounds like the partners’ equity.',
-      'they stand among the debts, but sound like the partners’ equity.',
-    ],
-    ['equity', 'debt'],
-  ],
   [
     ({ entry, provenBy }, { checks }) =>
       entry.words.section !== undefined &&

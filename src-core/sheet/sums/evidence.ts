@@ -4,7 +4,7 @@ import { isNumeric } from '../columns/column.ts';
 import type { Entry } from '../lines/entries.ts';
 import { isNear, roughAmount } from '../tables/cell-kinds.ts';
 import { NET_FIGURE } from '../words/rows.ts';
-import { sectionMentionedIn, sectionOf } from '../words/sections.ts';
+import { isFiller, sectionMentionedIn, sectionOf } from '../words/sections.ts';
 import { formulaTerms } from './declared.ts';
 import type { Node, Place, Term } from './sum.ts';
 
@@ -42,7 +42,7 @@ export function pointsForName(entry: Entry, place: Place): number {
   const { name, label, words } = entry;
   if (words.subject !== null || (name === '' && entry.code === '')) return 3;
   if (words.section ?? NET_FIGURE.test(label)) return 2;
-  if (sectionOf(label)) return place === 'above' ? 2 : 1;
+  if (sectionOf(label) ?? (label !== '' && isFiller(label))) return place === 'above' ? 2 : 1;
   return sectionMentionedIn(label) && !name.includes(':') ? 1 : 0;
 }
 
@@ -64,6 +64,7 @@ function pointsForLooks({ entry, place, terms, isWhole, repeatsHeading }: Candid
   const all = terms.map(({ node }) => node.entry);
   const leaves = leavesToCompare(terms);
   const leavesAll = (test: (leaf: Entry) => boolean): boolean => leaves.length > 0 && leaves.every(test);
+  const headsNumbers = isWhole && all.every((term) => hasRounderCode(entry, term));
   const marks: [isThere: boolean, points: number][] = [
     [repeatsHeading, 3],
     [formulaTerms(entry) !== undefined, 2],
@@ -73,7 +74,8 @@ function pointsForLooks({ entry, place, terms, isWhole, repeatsHeading }: Candid
     [!entry.hasSide && leavesAll((leaf) => leaf.source?.column !== entry.source?.column), 2],
     [entry.code === '' && leavesAll((leaf) => leaf.code !== ''), 2],
     [all.every((term) => isParentOf(entry, term)), 5],
-    [isWhole && all.every((term) => hasRounderCode(entry, term)), terms.length > 1 ? 2 : 1],
+    [headsNumbers, terms.length > 1 ? 2 : 1],
+    [headsNumbers && entry.code.endsWith('0000'), 2],
   ];
   return sum(marks.map(([isThere, points]) => (isThere ? points : 0)));
 }

@@ -130,7 +130,7 @@ function unusualMatches(
   if (!isKnownSum && !mayBeDifference(entry, around)) return [];
   const lengths = range(runs.longest)
     .map((at) => at + 1)
-    .filter((length) => length <= 3 || runs.isWhole(entry, length))
+    .filter((length) => (length > 1 || isKnownSum) && (length <= 3 || runs.isWhole(entry, length)))
     .slice(0, REACH.runs);
   return lengths.flatMap((length) => {
     const isSuspect = (node: Node): boolean => suspects.has(node.entry);
@@ -166,5 +166,9 @@ export function bestMatch(entry: Entry, around: Surroundings): Match | undefined
 
   const usual = strongest(usualMatches(entry, around, fits));
   if (!isMarked || (usual && usual.evidence >= EVIDENCE.sure)) return usual;
-  return strongest([...(usual ? [usual] : []), ...unusualMatches(entry, around, fits)]);
+  // A longer run that comes to the same has only taken in rows that cancel out, as a balance sheet's sides do.
+  const unusual = unusualMatches(entry, around, fits).filter(
+    ({ length }) => !usual || length <= usual.length,
+  );
+  return strongest([...(usual ? [usual] : []), ...unusual]);
 }

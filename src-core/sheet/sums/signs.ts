@@ -28,9 +28,19 @@ function signsInFormula(entry: Entry, run: readonly Node[]): Factor[] {
   return run.map((node) => (isSubtracted(node) ? -1 : 1));
 }
 
+/** Rows that are indented under another may detail only a part of it, and then no total counts them. */
+function withoutDetails(run: readonly Node[]): Factor[] {
+  let depth = Infinity;
+  return run.map((node) => {
+    if (!node.sum && node.entry.depth > depth) return 0;
+    depth = node.entry.depth;
+    return contraSign(node);
+  });
+}
+
 /**
  * Looks for signs under which the run comes to a row that plainly is a sum: those of its formula, all reversed,
- * the first rows less the others, or one row subtracted or left out. `isSuspect` says which may be left out.
+ * details left out, the first rows less the others, or one row subtracted or left out. `isSuspect` says which may be left out.
  */
 export function unusualSigning(
   entry: Entry,
@@ -42,6 +52,9 @@ export function unusualSigning(
     sum(run.map(({ amount }, at) => factors[at] * amount));
   const byFormula = signsInFormula(entry, run);
   if (fits(totalOf(byFormula))) return { factors: byFormula, isDifference: true };
+
+  const outer = withoutDetails(run);
+  if (outer.includes(0) && fits(totalOf(outer))) return { factors: outer, isDifference: false };
 
   for (const usual of [run.map((): Factor => 1), run.map(contraSign)]) {
     const total = totalOf(usual);

@@ -28,8 +28,15 @@ function isFootnote({ amount, label, words, fields, followsGap }: Entry): boolea
   return FOOTNOTE.test(label) || (followsGap && fields.every(isStamp));
 }
 
-function takesPart(entry: Entry, { declared }: Setting): boolean {
+/** Some ledgers print the sum of the debits on one line, and that of the credits on the next. */
+function isSplitTotal(upper: Entry | undefined, lower: Entry | undefined): boolean {
+  if (!upper?.hasSide || !upper.amount || upper.words.subject === null || lower?.name !== '') return false;
+  return upper.amount === -(lower.amount ?? 0) && !upper.chosen && !lower.chosen;
+}
+
+function takesPart(entry: Entry, { declared, entries }: Setting): boolean {
   if (!isRead(entry) || isDetail(entry)) return false;
+  if (isSplitTotal(entry, entries[entry.at + 1]) || isSplitTotal(entries[entry.at - 1], entry)) return false;
   if (declared.has(entry) || entry.chosen) return true;
   return entry.fields.length > 0 && !isFootnote(entry);
 }

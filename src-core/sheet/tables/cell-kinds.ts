@@ -1,8 +1,11 @@
 import { exactOf, marksOf, scanAmount } from '../../money/typed-number.ts';
 import { textOf, type Cell } from '../model/workbook.ts';
 
+const DOTTED_DATE = /^\s*\d\d?\.\d\d?\.\d{4}\s*$/;
+
 export function isAmount(cell: Cell | undefined): boolean {
-  return typeof cell === 'object' ? cell.kind === 'number' : cell !== undefined && scanAmount(cell) !== null;
+  if (typeof cell === 'object') return cell.kind === 'number';
+  return cell !== undefined && !DOTTED_DATE.test(cell) && scanAmount(cell) !== null;
 }
 
 export function isWords(cell: Cell | undefined): boolean {

@@ -20,7 +20,7 @@ function isOverNames(header: string): boolean {
 }
 
 /** Whether the row has an amount that is not a column's title, as a year or a partner's number is. */
-function hasFigures({ cells }: Row): boolean {
+export function hasFigures({ cells }: Row): boolean {
   const numbers = cells
     .filter(isAmount)
     .map(textOf)
@@ -42,7 +42,7 @@ function hasFigures({ cells }: Row): boolean {
 }
 
 /** How many of the row's cells are known as headers. */
-function knownHeaders({ cells }: Row): number {
+export function knownHeaders({ cells }: Row): number {
   let count = 0;
   for (const cell of cells) {
     const meaning = isBlank(cell) ? null : meaningOf(textOf(cell));
@@ -55,7 +55,7 @@ function knownHeaders({ cells }: Row): number {
   return count;
 }
 
-function filled({ cells }: Row): number[] {
+export function filled({ cells }: Row): number[] {
   return cells.flatMap((cell, column) => (isBlank(cell) ? [] : [column]));
 }
 
@@ -99,10 +99,13 @@ function findHeader(rows: readonly Row[]): number {
 /** A title block may hold a number or two, such as a tax number, before any list begins. */
 function isOverFirstList(rows: readonly Row[], at: number): boolean {
   const isListed = (row: Row): boolean => hasFigures(row) && row.cells.some(isWords);
-  return knownHeaders(rows[at]) >= 2 && rows.slice(0, at).filter(isListed).length < 2;
+  const listed = rows.slice(0, at).filter(isListed);
+  const isList =
+    listed.length > 3 || listed.some((row, nth) => listed.at(nth + 1)?.number === row.number + 1);
+  return !isList && knownHeaders(rows[at]) >= 2;
 }
 
-function textsOf(row: Row): string[] {
+export function textsOf(row: Row): string[] {
   return filled(row).map((column) => textOf(row.cells[column]));
 }
 
@@ -124,11 +127,15 @@ function startsHeader(row: Row, below: readonly Row[]): boolean {
 /** Whether the row under the header goes on with it, as currency signs under dates or names under "Value" do. */
 function continuesHeader(header: readonly Row[], row: Row): boolean {
   const columns = filled(row);
-  const isTitle = (text: string): boolean => !/\d/.test(text) || periodOf(text) !== null || /000/.test(text);
+  const isTitle = (text: string): boolean =>
+    !/\d/.test(text) || isWords(text) || periodOf(text) !== null || /000/.test(text);
   const isOfAmounts = (text: string): boolean =>
     ['value', 'depreciation'].includes(meaningOf(text)?.role ?? '');
+  if (row.number !== header[header.length - 1].number + 1) return false;
+  // `Account, 2026` under `Details, Values`.
+  if (columns.length > 1 && namesItems(row) && !hasFigures(row) && knownHeaders(row) === columns.length)
+    return true;
   return (
-    row.number === header[header.length - 1].number + 1 &&
     columns[0] > 0 &&
     !hasFigures(row) &&
     textsOf(row).every(isTitle) &&
@@ -152,24 +159,4 @@ export function headerSpan(rows: readonly Row[], chosen: number | undefined): [n
   )
     start--;
   return [start, end];
-}
-
-/** Whether a row within a list is the header of a new one, whose amounts stand in other columns. */
-export function opensNewTable(rows: readonly Row[], at: number, header: readonly Row[]): boolean {
-  const row = rows[at];
-  const numbers = row.cells.filter(isAmount).map(textOf);
-  // Within a list, a number that stands alone is an amount, even if it could be a year.
-  if (filled(row).length < 2 || numbers.length === 1 || !numbers.every(periodOf)) return false;
-  if (hasFigures(row) || knownHeaders(row) < 1) return false;
-  const amountColumns = (some: readonly Row[]): string => {
-    const columns = some.flatMap((each) => filled(each).filter((column) => isAmount(each.cells[column])));
-    return [...new Set(columns)].sort().join();
-  };
-  const above = rows.slice(Math.max(0, at - REACH), at).filter(hasFigures);
-  const below = rows.slice(at + 1, at + REACH).filter(hasFigures);
-  const isRepeat = header.some((each) => textsOf(each).slice(1).join() === textsOf(row).slice(1).join());
-  const isOverAmounts = filled(row).some(
-    (column) => meaningOf(textOf(row.cells[column])) && below.some(({ cells }) => isAmount(cells[column])),
-  );
-  return !isRepeat && isOverAmounts && above.length > 0 && amountColumns(above) !== amountColumns(below);
 }

@@ -3,8 +3,9 @@ import type { Findings } from '../model/findings.ts';
 import { isBlank, type Row, type Sheet } from '../model/workbook.ts';
 import { asSeen, type SeenSheet } from './as-seen.ts';
 import { headerTexts } from './header-texts.ts';
-import { headerSpan, opensNewTable } from './header.ts';
+import { headerSpan } from './header.ts';
 import { tableStarts } from './side-by-side.ts';
+import { nextHeaderIn } from './stacked.ts';
 
 const MOST_STACKED = 12;
 
@@ -33,7 +34,7 @@ function divideAtHeaders(rows: readonly Row[], headerRow: number | undefined): P
     const [start, end] = headerSpan(rest, chosen) ?? [0, 0];
     const [titles, headerRows, body] = [rest.slice(0, start), rest.slice(start, end), rest.slice(end)];
     const mayHoldMore = headerRow === undefined && tables.length < MOST_STACKED;
-    const next = mayHoldMore ? body.findIndex((_, at) => opensNewTable(body, at, headerRows)) : -1;
+    const next = mayHoldMore ? nextHeaderIn(body, headerRows) : -1;
     const parts = { titles, headerRows, headers: headerTexts(headerRows), isStacked: tables.length > 0 };
     tables.push({ ...parts, body: next < 0 ? body : body.slice(0, next) });
     if (next < 0) return tables;

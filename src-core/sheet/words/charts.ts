@@ -24,7 +24,7 @@ export type Chart = Partial<Record<Range, string>>;
 
 export const CHARTS: Readonly<Record<string, Chart>> = {
   'Anglo-American': { asset: '0 1', debt: '2', equity: '3', income: '4', expense: '5-9' },
-  'French, Belgian and Spanish': {
+  'French, Belgian, Spanish and Romanian': {
     equity: '10-14', debt: '15-19', asset: '2 3', 'write-down': '28 29 39 49 59', held: '4 5', cash: '51 53 55 57', expense: '6', income: '7', trading: '8 9',
   },
   'Nordic': { asset: '1', cash: '19', equity: '20 21', debt: '22-29', income: '3', expense: '4-8' },
@@ -37,7 +37,19 @@ export const CHARTS: Readonly<Record<string, Chart>> = {
   'Brazilian': { asset: '1', debt: '2', equity: '23-25', income: '3', expense: '4 5' },
   'Portuguese': { cash: '11-13', asset: '14 3 4', held: '2', equity: '5 8', expense: '6', income: '7' },
   'Peruvian': { asset: '1-3', cash: '10', 'write-down': '19 29 39', debt: '4', equity: '5 8', expense: '6 9', income: '7' },
-  'Turkish': { asset: '1 2', cash: '100 102', debt: '3 4', equity: '5', income: '60 64', expense: '6 7' },
+  'Turkish': { asset: '1 2', cash: '100 102', 'write-down': '257 268', debt: '3 4', equity: '5', trading: '6 7' },
+  'Arab': { asset: '1', standing: '2', expense: '3', income: '4' },
+  'Chinese, small firms': { asset: '1 4', cash: '100', 'write-down': '1602 1702', debt: '2', equity: '3', trading: '5' },
+  'Chinese': { asset: '1 5', cash: '100', 'write-down': '1602 1702', debt: '2', equity: '4', trading: '6' },
+  'Vietnamese': { asset: '1 2', cash: '111 112', 'write-down': '214', debt: '3', equity: '4', income: '5 7', expense: '6 8' },
+  'Czech and Slovak': {
+    asset: '0 1', 'write-down': '07-09', cash: '21 22', held: '2 3', equity: '41-43 49', debt: '45-48', expense: '5', income: '6',
+  },
+  'Polish': { asset: '0 3 6', 'write-down': '07', cash: '10 13', held: '1 2 83 84', trading: '4 5 7', equity: '8' },
+  'Dutch': { standing: '0', held: '1 2', asset: '3', trading: '4 9', expense: '7', income: '8' },
+  'Russian': {
+    asset: '0-4', 'write-down': '02 05', cash: '50-52', held: '5-7 96-98', equity: '80-84', trading: '90 91 99',
+  },
   'Xero': { cash: '0', income: '2', expense: '3-5', asset: '6 7', debt: '8 90-95', equity: '96-99' },
 }; // prettier-ignore
 
@@ -51,5 +63,5 @@ export function rangeFinder(chart: Chart): (code: string) => Range | undefined {
         byPrefix.set(String(prefix).padStart(first.length, '0'), range);
     }
   }
-  return (code) => byPrefix.get(code.slice(0, 3)) ?? byPrefix.get(code.slice(0, 2)) ?? byPrefix.get(code[0]);
+  return (code) => [4, 3, 2, 1].map((digits) => byPrefix.get(code.slice(0, digits))).find(Boolean);
 }

@@ -66,13 +66,13 @@ const NOT_THE_WORTH = containing(
 );
 
 const DEBITS =
-  'debits?, dr, soll, debe, dare, debet, debitos?, debiteur, deudor, devedor, cargos?, winien, wn';
+  'debits?, dr, soll, debe, dare, debet, debitos?, debiteur, deudor, devedor, cargos?, winien, wn, debito(r|are), deudores, borc, дебет, дт, 借方';
 const CREDITS =
-  'credits?, cr, haben, haber, avere, kredit, creditos?, crediteur, acreedor, credor, abonos?, ma';
+  'credits?, cr, haben, haber, avere, kredit, creditos?, crediteur, acreedor, credor, abonos?, ma, credito(r|are), acreedores, alacak, кредит, кт, 贷方';
 export const [DEBIT, CREDIT] = [DEBITS, CREDITS].map(containing);
 /** Of several pairs of debits and credits, these mark the one that holds the balances. */
 export const CLOSING = containing(
-  'closing, ending, end, final, ytd, year to date, adjusted, atual, actual, akhir, saldos?, soldes?, balances?',
+  'closing, ending, end, final, ytd, year to date, adjusted, atual, actual, akhir, saldos?, soldes?, balances?, finale?s?, bakiye*, конец, 期末*',
 );
 export const AT_BOOK = containing(
   'book, books, nbv, carrying, buchwert, boekwaarde, comptable, contable, libros',
@@ -102,7 +102,7 @@ const MEANINGS: [RegExp, ColumnRole, number][] = [
   [exactly(`${DEBITS}, debits? balance`), 'debit', 1],
   [exactly(`${CREDITS}, credits? balance`), 'credit', 1],
   [startingWith(`(less )?(accumulated |accum |acc |total )?(depreciation|depn|dep|amorti[sz]ation), (kumulierte |kum )?(abschreibung*|afa)
-    amortissements?, amort, amortizacion, (fondo )?ammortamento, afschrijving*, depreciacao, umorzenie, av[sk]*ning*`), 'depreciation', 1],
+    amortissements?, amort, amortizacion, depreciacion, (fondo )?ammortamento, afschrijving*, depreciacao, umorzenie, av[sk]*ning*`), 'depreciation', 1],
   [exactly('year to date, ytd'), 'value', VALUE_RANK.worth],
   [QUANTITY, 'ignored', 1],
 ]; // prettier-ignore
@@ -123,7 +123,7 @@ export function currencyMarksIn(text: string): string[] {
   const words =
     text.replace(/\b[Tk](?=EUR|CHF|SEK|NOK|DKK|€)/g, '').match(/[A-Z]{0,2}\$|\p{Sc}|\p{L}+/gu) ?? [];
   return words.filter(
-    (word) => !/^(ALL|TOP|BOB|RON|ft|fr|rs|tl|lei)$/i.test(word) && currenciesOf(word).length > 0,
+    (word) => !/^(ALL|TOP|BOB|RON|ft|fr|rs|tl|lei|rm|bs|gs|đ)$/i.test(word) && currenciesOf(word).length > 0,
   );
 }
 

@@ -16,7 +16,7 @@ export function fold(text: string): string {
 /** A list is patterns for folded text between `, ` or line ends, where `*` stands for any letters. */
 function alternatives(list: string): string {
   const phrases = list.trim().split(/,\s+|\n\s*/);
-  return `(?:${phrases.join('|').replaceAll('*', '[a-z]*')})`;
+  return `(?:${phrases.join('|').replaceAll('*', '[^ ]*')})`;
 }
 
 /** Matches folded text that is one of the phrases. */

@@ -15,30 +15,30 @@ const OWED_TO_US =
   containing(`receivables?, debtors?, prepaid, prepayments?, paid in advance, accrued (income|revenue|interest receivable), due from, loans? to
   advances? to, input (tax|vat|gst), work in progress, wip, closing stock, deferred tax assets?, unbilled, sales ledger, (rent|lease|security|utility) deposits? paid, *forderung*, debitoren, vorsteuer, creances?
   constatees d avance, por cobrar, a cobrar, a receber, anticipad[oa]s?, anticipos?, adiantamentos?, a recuperar, deudores, crediti, debiteuren
-  vooruitbetaald*, *fordring*, naleznosci, piutang, dibayar di ?muka`);
+  te ontvangen, vooruitbetaald*, *fordring*, naleznosci, piutang, dibayar di ?muka, clienti, alicilar, alacaklar*, дебиторская, 应收*, 预付*`);
 const OWED_BY_US =
   containing(`payables?, creditors?, accruals?, accrued, unearned, (deferred|unearned) (revenue|income), received in advance, outstanding, due to, owed to
   overdraft, hire purchase, purchase ledger, liabilit(y|ies), provision for, sales tax, output (tax|vat|gst), (vat|tax) control, *verbindlichkeit*, *ruckstellung*, umsatzsteuer
-  dettes?, a payer, fournisseurs?, por pagar, a pagar, a recolher, proveedores, acreedores, fornecedores, debiti, crediteuren, te betalen
-  *skuld(er)?, *gjeld, zobowiazani*, h?utang`);
+  dettes?, a payer, fournisseurs?, por pagar, a pagar, a recolher, obrigacoes, obligaciones, financiamentos, proveedores, acreedores, fornecedores, debiti, crediteuren, te betalen, vooruit ?ontvangen
+  *skuld(er)?, *gjeld, zobowiazani*, h?utang, furnizori, saticilar, borclar*, odenecek, кредиторская, заимы, *应付*, 应交*, *借款`);
 const STAKE =
   containing(`capital, equity, drawings?, draws?, retained, (common|preferred|treasury|ordinary) (stock|shares?), share premium, paid in, reserves?
   (owner|partner|member|shareholder|proprietor)s? (investments?|contributions?|distributions?|withdrawals?|funds?), distributions, dividends?( paid| declared)?$
   accumulated (profits?|loss(es)?|deficit|surplus|funds?), net (income|profit|loss|assets), (current year|undistributed|unallocated) (earnings|profits?)
-  (profit|loss|surplus|deficit) (and loss|loss|for the), ^(surplus|deficit|difference)$, (un)?restricted (funds?|net assets), fund balance, *kapital*, *rucklage*, *vortrag, privat(einlage|entnahme|konto)*
+  (profit|loss|surplus|deficit) (and loss|loss|for the), ^(surplus|deficit|difference)$, ((un)?restricted|designated|general) (funds?|net assets), fund balance, *kapital*, *rucklage*, *vortrag, privat(einlage|entnahme|konto)*
   jahres(uberschuss|fehlbetrag|ergebnis), bilanzgewinn, capitaux, report a nouveau, resultat (net|de l exercice), reservas?, patrimonio, utilidad(es)?
-  resultados? (del?|do|acumulad*|transitad*), lucros?, prejuizos?, capitale, riserv[ae], utile, kapitaal, eigen vermogen, prive*, (arets|balanserad*) (resultat|vinst)
-  modal, prive, laba`);
+  resultados? (del?|do|acumulad*|transitad*), lucros?, prejuizos?, capitale, riserv[ae], utile, kapitaal, *vermogen, *reserves?, resultaat, superavit, fundo social, excedentes?, aportes?, aportaciones, prive*, (arets|balanserad*) (resultat|vinst)
+  modal, prive, laba, rezerve, rezultatul, sermaye*, капитал, нераспределенная, *资本*, *公积, *利润*`);
 const NOT_A_STAKE = containing(
   'equipment, assets?$(?<!net assets), lease*, gains?, working, work, one, interest, expenses?, expenditure, tax, home, release, investments? in, loan, bank, improvements?, adv(ances?)?',
 );
 const COST =
   containing(`expenses?, expenditure, costs? of, cogs, charges?, purchases?, bad debts?, write offs?, written off, opening (stock|inventory), loss on, used, consumed
   interest (paid|on), (loan|mortgage|bank) (interest|fees?), *aufwand, *aufwendungen, *kosten, wareneingang, achats?, dotations?, gastos?, costos?, compras?
-  despesas?, custos?, costi, spese, acquisti, inkoop*, koszty, *kostnad*, beban, biaya, harga pokok, pembelian`);
+  despesas?, custos?, costi, spese, acquisti, inkoop*, koszty, *kostnad*, beban, biaya, harga pokok, pembelian, cheltuieli*, giderler*, *费用(?<!待摊费用), *业务成本`);
 const EARNING =
   containing(`sales?, revenues?, income(?! tax), turnover, earned, received, gains? on, *erlose, *ertrage, ventes?, prestations?, ventas?, ingresos?, receitas?
-  vendas?, ricavi, omzet*, opbrengst*, przychody, *intakter, *inntekt*, forsaljning, pendapatan, penjualan`);
+  vendas?, ricavi, omzet*, opbrengst*, przychody, *intakter, *inntekt*, forsaljning, pendapatan, penjualan, venituri, satislar*, gelirler*, *收入`);
 const RUNNING_COST =
   containing(`rent(al)?s?, rates, wages, salar(y|ies), payroll, utilities, insurance, repairs?, maintenance, advertising, marketing, (tele)?phone, internet, travel*
   interest, fees?, fuel, electricity, gas, water, heat*, power, postage, printing, stationery, subscriptions?, dues, meals, entertainment, training, cleaning

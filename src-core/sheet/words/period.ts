@@ -16,7 +16,7 @@ const LAST_YEAR = containing(
   `(prior|previous|last) (year|period), ^(prior|previous)$, opening, beginning, ini[cz]ial, awal, vorjahr, n 1, precedente?, anterior, vorig*, poprzedni, foregaende, i fjor`,
 );
 const OPENING = containing(
-  'opening, beginning, b f(wd)?, eb, eroffnung*, anfang*, begin*, ing(aende)?, ini[cz]ial, initial, anterior, awal, ouverture, a nouveau',
+  'opening, beginning, b f(wd)?, eb, eroffnung*, anfang*, begin*, ing(aende)?, ini[cz]ial(es)?, initiale?s?, anterior, precedente?, awal, ouverture, a nouveau, devir, начало, 期初*',
 );
 
 function sortable(year: number, month: number, day: number): number {

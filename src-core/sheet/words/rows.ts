@@ -15,7 +15,7 @@ export function outlineDepth(name: string): number {
 }
 
 const TOTAL_WORDS = `(grand |sub ?)?total(s|es)?, sum, (gesamt|zwischen|end|bilanz)?summe, (ins)?gesamt(wert|betrag)?, (sous )?tota(l|ux), somme, suma
-  (sub)?totale, (sub)?totaal, soma, totais, razem, ogolem, lacznie, (del)?summa, totalt, i alt, ialt, yhteensa, celkem, sumas?( iguales| y saldos)?, jumlah, toplam*, osszesen, итого, всего`;
+  (sub)?totale, (sub)?totaal, soma, totais, razem, ogolem, lacznie, (del)?summa, totalt, i alt, ialt, yhteensa, celkem, sumas?( iguales| y saldos)?, jumlah, (genel )?toplam*, osszesen, итого, всего, *合计, *总计`;
 const TOTAL_AT_AN_END = [startingWith(TOTAL_WORDS), new RegExp(`${containing(TOTAL_WORDS).source}$`)];
 const TOTAL = containing('(sub)?totals?, (gesamt|zwischen)?summe, totale, totaal');
 const AFTER_TOTAL =
@@ -60,8 +60,8 @@ export const ALLOWANCE =
   less (provision|allowance)s?, (estimacion|provision|provisao) (para|de|p) (cuentas )?(incobrables|devedores|creditos), *wertberichtigung*, delkredere, creances douteuses, deterioro, svalutazione, dubieuze, imparidades?, odpis* aktualizujac*`);
 export const DEPRECIATION =
   containing(`depreciations?, depn, depr, deprec, (accum|accu|acc) (dep|amort), (dep|amort) acum*, amorti[sz]ation, impairment, write ?downs?, *abschreibung*, afa
-  amortissements?, amortizaci*, depreciaci*, penyusutan, ammortament[oi], amm to, wear and tear, afschrijving*, depreciac(ao|oes), amortizac(ao|oes), umorzenie, amortyzacja
-  a[vf]skrivn*, poistot`);
+  amortissements?, amortizaci*, depreciaci*, penyusutan, ammortament[oi], amm to, f(on)?do amm, wear and tear, afschrijving*, depreciac(ao|oes), amortizac(ao|oes), umorzenie, amortyzacja
+  a[vf]skrivn*, poistot, amortizar*, amortisman*, амортизация, 累计折旧`);
 export const ACCUMULATED =
   containing(`less, minus, accumulated, accum, accu, acc, provision, allowance, kumuliert*, abzuglich, abzgl, moins, cumul*, menos
   acum*, akum*, fondo, f do, meno, af, ackumulerade, akkumuler*, kertyneet`);
@@ -75,7 +75,7 @@ export const NET_FIGURE = containing(
 );
 /** A row that details the one above, and is already counted in it. */
 export const OF_WHICH = startingWith(
-  'of which, thereof, incl(uding)?, davon, darunter, dont, di cui, waarvan, w tym, varav, herav, heraf, de los cuales',
+  'of which, thereof, incl(uding)?, davon, darunter, dont, di cui, waarvan, w tym, varav, herav, heraf, din care, в том числе, de los cuales',
 );
 export const NOT_DEPRECIATED =
   exactly(`(freehold )?land, grundstucke?, grund und boden, terrains?, terrenos?, terreni, grond, grunty, mark, tomt

@@ -11,20 +11,22 @@ const FILLER =
   containing(`and, of, for, the, all, other, less, current, non, noncurrent, fixed, long, short, term, longterm, tangible, intangible
   financial, trade, business, partners?, owners?, members?, shareholders?, stockholders?, partnership, amounts?, falling, due, within, in, after
   more, than, one, year, equivalents?, represented, financed, by, und, der, sonstige, kurzfristige[sr]?, langfristige[sr]?, immaterielle
-  et, des?, du, d, l, a, autres, immobilise, circulant, financieres, court, terme, y, no, del, mas, otros, corrientes?, circulantes?, fijos?, corto
+  et, des?, du, d, l, a, autres, immobilise, circulant, courants?, financieres, court, terme, y, no, del, mas, otros, corrientes?, circulantes?, fijos?, corto
   largo, plazo, e, altri, corrente, fisso, breve, lungo, termine, en, overige, vaste, vlottende, materiele, kortlopende, langlopende, nao, do, i
   trwale, obrotowe, dlugoterminowe, krotkoterminowe, och, og, ja, kortfristi*, langfristi*, kortsiktig, langsiktig, pysyvat, vaihtuvat
-  dan, lancar, tidak, tetap, jangka, pendek, panjang, lain*`);
+  dan, lancar, tidak, tetap, jangka, pendek, panjang, lain*, donen, duran, kisa, uzun, vadeli, и, *оборотные, *срочные`);
 
 const ASSETS = `assets?, aktiva, aktivseite, vermogen*, anlagevermogen, umlaufvermogen, actifs?, activos?, attivo, attivita, activa, bezittingen
-  ativos?, aktywa, majatek, *tillgangar, eiendeler, anleggsmidler, omlopsmidler, *aktiver, vastaavaa, vastaavat, varat, aset, harta`;
+  ativos?, aktywa, majatek, *tillgangar, eiendeler, anleggsmidler, omlopsmidler, *aktiver, vastaavaa, vastaavat, varat, aset, harta, varlik*, aktif*, актив*`;
 const DEBTS = `liabilit(ies|y), debts, creditors, verbindlichkeiten, schulden, fremdkapital, ruckstellungen, dettes, pasivos?, deudas, acreedores
-  debiti, passivita, vreemd vermogen, voorzieningen, dividas, zobowiazania, skulder, gjeld, gaeld*, velat, vieras paaoma, kewajiban, liabilitas`;
+  debiti, passivita, vreemd vermogen, voorzieningen, dividas, zobowiazania, skulder, gjeld, gaeld*, velat, vieras paaoma, kewajiban, liabilitas
+  datorii, yabanci kaynak*, обязательства`;
 const EQUITY = `equity, capital( accounts?| contable)?, capital reserves, eigenkapital, kapital, kapitalkonten, capitaux propres, fonds propres
-  patrimonio( neto| netto| liquido)?, inversion (de los )?(accionistas|socios), fondos propios, capital proprio, eigen vermogen, (kapital|fundusz)( fundusz)? wlasny, eget kapital
-  egenkapital, oma paaoma, ekuitas, modal`;
+  patrimonio( neto| netto| liquido| social)?, inversion (de los )?(accionistas|socios), fondos propios, capital proprio, eigen vermogen, (kapital|fundusz)( fundusz)? wlasny, eget kapital
+  egenkapital, oma paaoma, ekuitas, modal, capitaluri( proprii)?, oz ?kaynak*, капитал( резервы)?`;
 const FUNDS = 'net assets, net worth, fund balances?, net position';
-const CLAIMS = 'passiva, passivseite, passifs?, passivos?, pasywa, passiver, vastattavaa, pasiva';
+const CLAIMS =
+  'passiva, passivseite, passifs?, passivos?, pasywa, passiver, vastattavaa, pasiva, pasif*, пассив*';
 const INCOME = `incomes?, revenues?, turnover, ertrage, erlose, produits, ingresos, ricavi, opbrengsten, receitas?, rendimentos, przychody, *intakter
   *inntekter, pendapatan`;
 const EXPENSES = `expenses?, expenditures?, overheads?, costs? (of )?(sales|goods sold), direct costs, cogs, aufwendungen, aufwand, charges, gastos
@@ -57,7 +59,8 @@ const CATEGORIES: [RegExp, Section][] = [
 
 const SINGULARS: [RegExp, Section][] = [
   [containing('equity, eigenkapital, retained earnings'), 'equity'],
-  [containing('receivable, accumulated depreciation'), 'asset'],
+  [containing('receivables?, accumulated depreciation, prepaid, accrued (income|revenue)'), 'asset'],
+  [containing('accrued, payables?, deferred (income|revenue)'), 'debt'],
   [exactly('sales?, (other )?(income|revenue)s?( accounts?)?, otherincome, rev'), 'income'],
   [containing('expenses?, directcosts, depreciatn'), 'expense'],
   [containing(`liability, currliab, termliab, debt, loan, mortgage, creditor, lender, payable, credit card, overdraft, owed, schuld, verbindlichkeit
@@ -75,10 +78,14 @@ function find(table: [RegExp, Section][], label: string): Section | undefined {
 export function mainSectionOf(label: string): Section | undefined {
   if (/^((financed|represented) by|sources? of funds)$/.test(label)) return 'claims';
   if (/^(applications?|employment) of (funds|capital)$/.test(label)) return 'asset';
-  if (/^(partner|member|owner|shareholder)s? (funds?|interests|(capital and )?current accounts)$/.test(label))
+  if (
+    /^(partner|member|owner|shareholder|charity|accumulated)s? (funds?|interests|(capital and )?current accounts)$/.test(
+      label,
+    )
+  )
     return 'equity';
   // Alone, "passivo" covers equity too.
-  if (/^pass?ivo .*(corrente|circulante)$/.test(label)) return 'debt';
+  if (/^pass?i(vo|fs?) .*(corrente|circulante|courants?)$/.test(label)) return 'debt';
   return find(MAIN, label);
 }
 
@@ -114,8 +121,12 @@ export function tradingMentionedIn(label: string): Section | undefined {
 export function typeOf(label: string): Section | undefined {
   if (label === 'a' || /\bto us$|^fixed income$/.test(label)) return 'asset';
   if (label === 'l') return 'debt';
+  if (/^(p ?l|p and l|is)$/.test(label)) return 'trading';
   return sectionOf(label) ?? find(SINGULARS, label);
 }
+
+/** Auditors mark the statement that each account of a trial balance goes to. */
+export const STATEMENT = exactly('balance sheet, b ?s, income statement, is, profit and loss, p ?l, p and l');
 
 /** The header of a column that says on which side of a ledger each balance stands. */
 export const LEDGER_SIDE = exactly(
