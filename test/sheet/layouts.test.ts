@@ -347,6 +347,7 @@ test('depreciation under a heading of its own goes to the asset that it names, a
 
 test.each([
   ['Details,Values\nAccount,2026\nVan,900', 'Van 900'],
+  ['Code,Item,fin_d,fin_c\n213,Van,900,0\n401,Alder,0,130', 'Van 900; Alder owes 130'],
   ['Item,Value\n,-\nVan,900', 'Van 900'],
   ['Row,Balance sheet,31/5/2025\n1,Van,900\n2,Kiln,410\n3,Saw,70', 'Van 900; Kiln 410; Saw 70'],
   ['Item,Value\nVan,Rp 6.000.000\nKiln,Rp 1.500.000', 'Van 6000000; Kiln 1500000'],
@@ -367,3 +368,12 @@ test.each([
 ])('%j is not accepted unasked', (text, question) => {
   expect(messagesOf(preview(text).questions)).toMatch(question);
 }); // prettier-ignore
+
+test('a residual value is a question beside a cost, and loses no depreciation twice', () => {
+  const text = 'Item,Cost,Accumulated depreciation,Residual value\nVan,900,300,600\nKiln,400,150,250';
+  expect(messagesOf(preview(text).questions)).toMatch(/Which of "Cost" and "Residual value"/);
+  for (const column of ['Cost', 'Residual value']) {
+    const read = preview(text, { columns: { [column]: 'value' } });
+    expect([itemsOf(read), read.notices.filter(({ warning }) => warning)]).toEqual(['Van 600; Kiln 250', []]);
+  }
+});

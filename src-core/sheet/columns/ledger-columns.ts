@@ -16,6 +16,14 @@ function neighbours(columns: readonly Column[]): Pair[] {
   return columns.slice(1).map((second, at) => [columns[at], second]);
 }
 
+/** Headers that differ only by short words for the sides: `D, K`, or `final_d, final_c`. */
+function areAbbreviated(pair: Pair): boolean {
+  const [first, second] = pair.map(({ header }) => fold(header).split(' '));
+  const differences = first.flatMap((word, at) => (word === second[at] ? [] : [`${word} ${second[at]}`]));
+  const areSides = differences.length === 1 && /^(d [ckh]|s h|deb cred?)$/.test(differences[0]);
+  return areSides && first.length === second.length && pair.every(isNumeric);
+}
+
 /** Neighbours such as "Closing Dr" and "Closing Cr". Alone, "Dr" or "Credit" may mean much else. */
 function titledPairs(free: readonly Column[]): Pair[] {
   const isPair = ([debit, credit]: Pair): boolean =>
@@ -23,9 +31,7 @@ function titledPairs(free: readonly Column[]): Pair[] {
     CREDIT.test(foldHeader(credit.header)) &&
     [debit, credit].some(isNumeric) &&
     [debit, credit].every((column) => isNumeric(column) || column.cells.length === 0);
-  const areLetters = ([debit, credit]: Pair): boolean =>
-    /^(D [CKH]|S H)$/.test(`${debit.header} ${credit.header}`) && isNumeric(debit) && isNumeric(credit);
-  const pairs = neighbours(free).filter((pair) => isPair(pair) || areLetters(pair));
+  const pairs = neighbours(free).filter((pair) => isPair(pair) || areAbbreviated(pair));
   return pairs.length > 0 ? pairs : neighbours(free.toReversed()).filter(isPair).reverse();
 }
 
@@ -57,7 +63,9 @@ function balancesItself(table: Table, pair: Pair): boolean {
 
 /** A bare date beside debits and credits is as often last year's column. */
 function isClosing({ header }: Column): boolean {
-  return !isOpening(header) && (periodOf(header) === null || HAS_WORTH.test(fold(header)));
+  const isBareDate =
+    periodOf(header) !== null && !HAS_WORTH.test(fold(header)) && !CLOSING.test(fold(header));
+  return !isOpening(header) && !isBareDate;
 }
 
 /** Whether the last pair holds, in every row, the balance that the others come to. */

@@ -7,6 +7,7 @@ import { fold } from '../words/match.ts';
 import { ACCUMULATED, subjectOfTotal } from '../words/rows.ts';
 import { typeOf } from '../words/sections.ts';
 import { holdsSigns, isNumeric, labelsOf, withRole, type Column } from './column.ts';
+import { isRemainder } from './remainder.ts';
 
 const isPrice = ({ meaning }: Column): boolean => meaning?.rank === VALUE_RANK.price;
 
@@ -122,5 +123,6 @@ export function adjustValue(table: Table, columns: readonly Column[], findings: 
   warnOfSigns(value, free, findings);
   // With no cost beside it, a bare "Value" may be the cost.
   const mayBeCost = isPrice(value) || (/^(value|amount)$/.test(fold(value.header)) && !columns.some(isPrice));
-  if (mayBeCost && withRole(columns, 'depreciation').length === 0) findDepreciation(value, free, findings);
+  const isSettled = withRole(columns, 'depreciation').length > 0 || isRemainder(table, value, columns);
+  if (mayBeCost && !isSettled) findDepreciation(value, free, findings);
 }

@@ -1,6 +1,7 @@
 import { tracksValue } from '../columns/column-doubts.ts';
 import { isNumeric, labelsOf, withRole, type Column } from '../columns/column.ts';
 import type { Layout } from '../columns/layout.ts';
+import { isRemainder } from '../columns/remainder.ts';
 import type { Findings } from '../model/findings.ts';
 import { textOf } from '../model/workbook.ts';
 import { PER_PIECE, QUANTITY, VALUE_RANK } from '../words/headers.ts';
@@ -19,7 +20,10 @@ export function reportUnused({ table, columns }: Layout, isBalanced: boolean, fi
     if (meaning && (meaning.role !== 'value' || meaning.rank !== VALUE_RANK.bare)) return false;
     return value.meaning?.rank === VALUE_RANK.price || tracksValue(table, column, value);
   };
-  const doubtful = isBalanced ? [] : numeric.filter(mayBearOnValue);
+  const suspects = isBalanced ? [] : numeric.filter(mayBearOnValue);
+  // The columns that lead up to a book value are in it already.
+  const isWorkedOut = value && suspects.length > 0 && isRemainder(table, value, columns);
+  const doubtful = suspects.filter(({ index }) => !isWorkedOut || index > value.index);
   const others = numeric.filter((column) => column.meaning?.role !== 'ignored' && !doubtful.includes(column));
   if (value && doubtful.length > 0) {
     findings.warn(

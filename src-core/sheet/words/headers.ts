@@ -43,7 +43,7 @@ export const SUM_HEADER = exactly(
 );
 export const QUANTITY =
   exactly(`qty, quantity, units, count, pcs, menge, anzahl, stuck, stuckzahl, quantite, qte, cantidad, unidades
-  quantita, aantal, quantidade, ilosc, antal, antall, maara, kpl, (qty |quantity |units )?(on hand|in stock), (quantity|units|shares) (held|owned)
+  quantita, aantal, quantidade, qtde?, ilosc, antal, antall, maara, kpl, (qty |quantity |units )?(on hand|in stock), (quantity|units|shares) (held|owned)
   shares, (no|number) of (shares|units|items|pieces)`);
 
 /** A net book value is net of depreciation instead. */
@@ -58,11 +58,11 @@ const REFERENCE =
   tag, index, lp, pos, row, line, page, invoice, zip, phone`);
 const OTHER_FACT =
   containing(`dates?, *datum, fecha, data, dato, years?, *jahr, annee, ano, anno, *jaar, rok, ar, vuosi, age, life, months
-  nutzungsdauer, duree, rate, percent*, pct, share, shares, vat, tax, interest, mileage, miles, km, hours, weight, kg, size, area
+  nutzungsdauer, duree, vida util, taxa, tasa, rate, percent*, pct, share, shares, vat, tax, interest, mileage, miles, km, hours, weight, kg, size, area
   width, height, length, sq, m2, model, location, condition, status, owner, change, variance, difference, average, mean, max, min
   additions, disposals, comments?, remarks?`);
 const NOT_THE_WORTH = containing(
-  'sold, scrap, salvage, insured, insurance, versicherung*, monthly, annual, change, variance, vat, budget*, forecast, projected, cumulative, per partner, ^plan, prognose',
+  'sold, scrap, salvage, rescate, desecho, salvamento, insured, insurance, versicherung*, monthly, annual, change, variance, vat, budget*, forecast, projected, cumulative, per partner, ^plan, prognose',
 );
 
 const DEBITS =
@@ -101,7 +101,7 @@ const MEANINGS: [RegExp, ColumnRole, number][] = [
   [exactly('cost of taking, cost to take, (removal|transfer) costs?, ubernahmekosten'), 'cost', 1],
   [exactly(`${DEBITS}, debits? balance`), 'debit', 1],
   [exactly(`${CREDITS}, credits? balance`), 'credit', 1],
-  [startingWith(`(less )?(accumulated |accum |acc |total )?(depreciation|depn|dep|amorti[sz]ation), (kumulierte |kum )?(abschreibung*|afa)
+  [startingWith(`(less )?(accumulated |accum |acc |total )?(depreciation|depn|depr?|amorti[sz]ation), (kumulierte |kum )?(abschreibung*|afa)
     amortissements?, amort, amortizacion, depreciacion, (fondo )?ammortamento, afschrijving*, depreciacao, umorzenie, av[sk]*ning*`), 'depreciation', 1],
   [exactly('year to date, ytd'), 'value', VALUE_RANK.worth],
   [QUANTITY, 'ignored', 1],
@@ -138,13 +138,14 @@ function wordsOf(header: string): string {
   return foldHeader(bare).replace(/(^| )(in|en|em|w|i|t|k|000s?)$/, '');
 }
 
+/** A residual value may be what is left on the books, or only what the scrap will fetch. */
 function valueRank(words: string): number | undefined {
   const isPrice = HAS_PRICE.test(words);
   if (HAS_AGREED.test(words)) return VALUE_RANK.agreed;
   if (SUM_HEADER.test(words) || (isPrice && /\b(total|market|current)\b|^gesamt/.test(words)))
     return VALUE_RANK.worth;
   if (HAS_WORTH.test(words))
-    return HAS_PURCHASE.test(words) || /\b(gross|brut[a-z]*)\b/.test(words)
+    return HAS_PURCHASE.test(words) || /\b(gross|brut[a-z]*|residual)\b/.test(words)
       ? VALUE_RANK.price
       : VALUE_RANK.worth;
   return isPrice ? VALUE_RANK.price : undefined;
