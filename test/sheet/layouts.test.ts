@@ -361,7 +361,7 @@ test.each([
   ['Assets,\nVan,90\nLiabilities,\nLoan,30\nCreditors,60', /debts equal the assets/],
   ['Assets,\nVan,0\nTotal assets,0\nEquity,\nCapital,0', /Every amount is zero/],
   ['Maru,640\nTavel,173\nTotal,813\n\nSorun,210\nOzun,600\nTotal,810', /two sides of a balance sheet/],
-  ['Code,Name,Value\n110,Maru,900\n210,Sorun,130\n310,Ozun,600\n410,Gelun,470\n510,Tavel,300', /may be a trial balance/],
+  ['Code,Name,Value\n110,Maru,903\n210,Sorun,133\n310,Ozun,600\n410,Gelun,470\n510,Tavel,300', /may be a trial balance/],
   ['Assets,\nVan,900\nLiabilities,\nLoan,130\nUtilidades retenidas,600', /sounds like the partners’ equity/],
   ['Amount,D/K\n120,D\n35,D\n21,K', /No column of names/],
   ['Assets,,Total\nCash,,\nStock,50,\nRent paid,10,140\nLand,300,\nShed,220,520\nTotal assets,,660', /says 660.00, but .* 580.00/],

@@ -1,6 +1,6 @@
 import type { Layout } from '../columns/layout.ts';
 import type { Entry } from '../lines/entries.ts';
-import { leavesOf, type Node, type SumTree } from '../sums/sum.ts';
+import type { Node, SumTree } from '../sums/sum.ts';
 import { containing } from '../words/match.ts';
 import { mainSectionOf, type Section } from '../words/sections.ts';
 import type { Leaf } from './account.ts';
@@ -80,8 +80,4 @@ export function leavesIn(tree: SumTree, paths: readonly (readonly Group[])[]): L
       return { ...proof, path, section, isTyped: types[at] !== undefined };
     });
   });
-}
-
-export function entriesUnder(nodes: readonly Node[]): Entry[] {
-  return nodes.flatMap(leavesOf).map(({ node }) => node.entry);
 }

@@ -7,6 +7,8 @@ import type { Leaf } from './account.ts';
 import { rangesByNames } from './own-chart.ts';
 
 const FEWEST_CODES = 4;
+/** Shorter numbers may only count the rows. */
+const FEWEST_DIGITS = 3;
 const FEWEST_CLASSES = 3;
 const FEWEST_NAMES = 2;
 /** Charts that score within so much of the best fit about as well. */
@@ -15,6 +17,8 @@ const CLOSE = 2;
 const MOST = 0.85;
 /** A class with less than this share of all amounts may stand on either side. */
 const SLIGHT = 0.002;
+
+const USUAL_SIDE: Partial<Record<Range, 1 | -1>> = { asset: 1, expense: 1, debt: -1, income: -1 };
 
 const CANDIDATES = Object.entries(CHARTS).map(([name, chart]) => ({
   find: rangeFinder(chart),
@@ -44,7 +48,8 @@ export function codesOf(leaves: readonly Leaf[]): string[] {
 export function classTotals(leaves: readonly Leaf[]): Amount[] {
   const totals = new Map<string, Amount>();
   codesOf(leaves).forEach((code, at) => {
-    if (code !== '') totals.set(code[0], (totals.get(code[0]) ?? 0) + (leaves[at].entry.amount ?? 0));
+    if (code.length >= FEWEST_DIGITS)
+      totals.set(code[0], (totals.get(code[0]) ?? 0) + (leaves[at].entry.amount ?? 0));
   });
   return [...totals.values()];
 }
@@ -81,7 +86,7 @@ function fitsSides(placed: readonly Placed[]): boolean {
   const slight = SLIGHT * sum(placed.map((each) => Math.abs(amountOf(each))));
   const balances = new Map<string, number>();
   for (const each of placed) {
-    const side = { asset: 1, expense: 1, debt: -1, income: -1 }[each.range as string] ?? 0;
+    const side = USUAL_SIDE[each.range] ?? 0;
     const key = `${each.code[0]} ${each.range}`;
     balances.set(key, (balances.get(key) ?? 0) + side * amountOf(each));
   }

@@ -17,7 +17,7 @@ export function columnIndex(letters: string): number {
   return number - 1;
 }
 
-export function areaBetween(one: Position, other: Position): Area {
+function areaBetween(one: Position, other: Position): Area {
   return {
     top: Math.min(one.row, other.row),
     bottom: Math.max(one.row, other.row),

@@ -33,53 +33,64 @@ function holdsCurrencies({ cells }: Column): boolean {
   return cells.length > 0 && cells.every((cell) => MAJOR_CURRENCY.test(textOf(cell)));
 }
 
+function varietyOf(column: Column): number {
+  return new Set(sampleOf(column)).size;
+}
+
+/** Of columns with about as many different texts, the first holds the names and the others say more about them. */
+function mostVaried(columns: readonly Column[]): Column | undefined {
+  const scores = columns.map((column) => varietyOf(column) * (holdsCodes(column) ? 0.1 : 1));
+  return columns.find((_, at) => scores[at] >= 0.8 * Math.max(...scores));
+}
+
 function chooseName(free: readonly Column[]): Column | undefined {
   const titled = free.filter(({ meaning, cells }) => meaning?.role === 'name' && cells.length > 0);
   const worded = titled.filter((column) => !holdsCodes(column));
   if (worded.length > 0) return highest(worded, ({ meaning }) => meaning?.rank ?? 0)[0];
-  const untitled = free.filter(
-    (column) =>
-      !isNumeric(column) &&
-      !holdsSides(column) &&
-      sampleOf(column).length > 0 &&
-      (!column.meaning || column === free[0] || titled.length > 0),
-  );
-  const isVaried = (column: Column): boolean =>
-    new Set(sampleOf(column)).size * 2 > (titled.at(0)?.cells.slice(0, SAMPLE).length ?? 0);
-  const isNumbered =
-    titled.length > 0 && isNumeric(titled[0]) && ACCOUNT_NUMBER.test(foldHeader(titled[0].header));
-  if (
-    titled.length > 0 &&
-    untitled.every((column) => column.header !== '' && !(isNumbered && isVaried(column)))
-  )
-    return titled[0];
-  // Of columns with about as many different texts, the first holds the names and the others say more about them.
-  const variety = untitled.map((column) => new Set(sampleOf(column)).size * (holdsCodes(column) ? 0.1 : 1));
-  return untitled.find((_, at) => variety[at] >= 0.8 * Math.max(...variety)) ?? titled.at(0);
+
+  const texts = free.filter((column) => !isNumeric(column) && !holdsSides(column) && varietyOf(column) > 0);
+  const codes = titled.at(0);
+  if (!codes) return mostVaried(texts.filter((column) => !column.meaning || column === free[0]));
+  // Codes under a header for names serve as names, unless another column plainly says what they stand for.
+  const isNumbered = isNumeric(codes) && ACCOUNT_NUMBER.test(foldHeader(codes.header));
+  const explainsCodes = (column: Column): boolean =>
+    column.header === '' || (isNumbered && varietyOf(column) * 2 > Math.min(codes.cells.length, SAMPLE));
+  return texts.some(explainsCodes) ? mostVaried(texts) : codes;
+}
+
+function codesIn({ cells }: Column): string[] {
+  return cells.map(textOf).filter((text) => /^\d[\d .-]*$/.test(text));
+}
+
+function holdsAccountNumbers(column: Column): boolean {
+  const codes = codesIn(column);
+  const countsRows = codes.every((code, at) => Number(code) === at + 1);
+  const areYears = codes.every((code) => /^20[0-4]\d$/.test(code));
+  return codes.length * 2 > column.cells.length && !countsRows && !areYears;
 }
 
 /** Account numbers stand left of the names or under a header that says so, and mostly ascend. */
 function chooseCode(free: readonly Column[], names: Column | undefined): Column | undefined {
-  const codesIn = ({ cells }: Column): string[] =>
-    cells.map(textOf).filter((text) => /^\d[\d .-]*$/.test(text));
-  const candidates = free.filter((column) => {
-    const codes = codesIn(column);
-    const isPlaced = column.meaning?.role !== 'value' && column.index < (names?.index ?? 0);
-    const isCount =
-      codes.every((code, at) => Number(code) === at + 1) || codes.every((code) => /^20[0-4]\d$/.test(code));
-    const isTitled = ACCOUNT_NUMBER.test(foldHeader(column.header));
-    return (
-      (isTitled || isPlaced) &&
-      codes.length * 2 > column.cells.length &&
-      !isCount &&
-      names &&
-      !isNumeric(names) &&
-      (isTitled || free.some((other) => other.index > names.index && isNumeric(other)))
-    );
-  });
+  if (!names || isNumeric(names)) return undefined;
+  const hasAmountsAfterNames = free.some((column) => column.index > names.index && isNumeric(column));
+  const isPlaced = ({ meaning, index }: Column): boolean =>
+    hasAmountsAfterNames && meaning?.role !== 'value' && index < names.index;
+  const candidates = free
+    .filter((column) => isPlaced(column) || ACCOUNT_NUMBER.test(foldHeader(column.header)))
+    .filter(holdsAccountNumbers);
   const ascents = (column: Column): number =>
     codesIn(column).filter((code, at, codes) => code > codes[at - 1]).length;
   return highest(candidates, ascents).at(0);
+}
+
+/** Without a header that says so, words such as "Cash" and "Loan" are types only if another column has the names. */
+function isOfTypes(column: Column, columns: readonly Column[]): boolean {
+  if (!holdsTypes(column)) return false;
+  if (column.meaning?.role === 'type') return true;
+  if (column.header === '' && column.cells.length <= 1) return false;
+  const least = Math.min(column.cells.length, SAMPLE) * 0.8;
+  const others = withRole(columns, undefined, 'name').filter((other) => other !== column);
+  return others.some((other) => sampleOf(other).length >= least && !holdsTypes(other));
 }
 
 /** Gives the roles that say what a row is: its name, types, account number, currency and note. */
@@ -88,19 +99,9 @@ export function assignTextRoles(columns: readonly Column[]): void {
     const column = withRole(columns, role).length === 0 && choose(withRole(columns, undefined));
     if (column) column.role = role;
   };
-  const hasOtherWords = (column: Column): boolean =>
-    withRole(columns, undefined, 'name').some(
-      (other) =>
-        other !== column &&
-        sampleOf(other).length >= Math.min(column.cells.length, SAMPLE) * 0.8 &&
-        !holdsTypes(other),
-    );
   if (withRole(columns, 'type').length === 0) {
-    const isTyping = (column: Column): boolean =>
-      holdsTypes(column) &&
-      (column.meaning?.role === 'type' ||
-        ((column.header !== '' || column.cells.length > 1) && hasOtherWords(column)));
-    for (const column of withRole(columns, undefined).filter(isTyping)) column.role = 'type';
+    for (const column of withRole(columns, undefined).filter((each) => isOfTypes(each, columns)))
+      column.role = 'type';
   }
   give('name', chooseName);
   give('code', (free) => chooseCode(free, withRole(columns, 'name').at(0)));

@@ -42,7 +42,7 @@ export function isWriteDown(account: Account): boolean {
 }
 
 /** A ledger lists every account that was ever opened. */
-export function isEmptyAccount({ entry, basis }: Account, { isLedger }: Reading): boolean {
+function isEmptyAccount({ entry, basis }: Account, { isLedger }: Reading): boolean {
   return isLedger && basis !== 'choice' && entry.value === 0 && entry.figures.size === 0;
 }
 

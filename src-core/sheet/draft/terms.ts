@@ -48,7 +48,7 @@ function keyOf({ account }: Item): string {
 }
 
 /** A party's loan has one amount, and nothing else hangs on it. */
-export function canBeLoan({ value, figures, account }: Item): boolean {
+function canBeLoan({ value, figures, account }: Item): boolean {
   return value !== null && figures.size === 0 && !account.entry.lien && !account.entry.cost;
 }
 

@@ -41,18 +41,11 @@ function askForBearer({ entry, amount, lowered }: WriteDown, items: readonly Ite
   const able = items
     .filter(({ kind, value }) => kind === 'asset' && (value ?? 0) >= amount)
     .slice(0, MOST_ANSWERS);
-  const answers = able.map(
-    ({
-      name,
-      account: {
-        entry: { key },
-      },
-    }): Answer => ({
-      label: `It lowers ${quoted(name)}`,
-      choices: { lowers: { [entry.key]: [key] } },
-      settings: [{ choice: 'lowers', key: entry.key, lowered: key }],
-    }),
-  );
+  const answers = able.map(({ name, account }): Answer => ({
+    label: `It lowers ${quoted(name)}`,
+    choices: { lowers: { [entry.key]: [account.entry.key] } },
+    settings: [{ choice: 'lowers', key: entry.key, lowered: account.entry.key }],
+  }));
   const names = listed(lowered.map(({ name }) => quoted(name)));
   const doubt =
     lowered.length > 0 ? `it is more than the value of ${names}.` : 'no asset was found for it to lower.';

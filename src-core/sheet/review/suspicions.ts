@@ -5,6 +5,7 @@ import { balanceOf, isHeld, type Account } from '../accounts/account.ts';
 import { classTotals, hasClasses } from '../accounts/numbers.ts';
 import { holds } from '../accounts/sides.ts';
 import type { Reading } from '../certificate/reading.ts';
+import { significantDigits } from '../sums/evidence.ts';
 import type { Node } from '../sums/sum.ts';
 
 /** Amounts within this share of each other may be the two sides of a sheet that is a little out. */
@@ -32,7 +33,10 @@ function mayBeLedger(held: readonly Account[]): boolean {
   const bothWays = (sums: Amount[], total: Amount): Amount[] =>
     sums.flatMap((each) => [each + total, each - total]);
   const namesMore = held.some(({ entry: { words } }) => words.clue?.isSure && !isHeld(words.clue));
-  return namesMore || classTotals(held).reduce(bothWays, [0]).includes(0);
+  const totals = classTotals(held);
+  // Round numbers add up to one another all the time.
+  const isTelling = totals.some((total) => significantDigits(total) > 2);
+  return namesMore || (isTelling && totals.reduce(bothWays, [0]).includes(0));
 }
 
 export function suspicionOf(reading: Reading): string | undefined {

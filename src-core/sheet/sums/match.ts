@@ -88,12 +88,9 @@ function usualMatches(
     ways.push((node) => ((suspects.get(node.entry)?.count ?? 0) > 1 ? 0 : contraSign(node)));
     ways.push((node) => (suspects.has(node.entry) ? 0 : contraSign(node)));
   }
-  const standsOut =
-    !follower || looksLikeSum(entry, around) || entry.source?.column !== runs.endOf(1).entry.source?.column;
-  const longest =
-    standsOut && (!entry.hasSide || looksLikeSum(entry, around) || !follower)
-      ? runs.longest
-      : Math.min(runs.longest, REACH.rows);
+  const isInOwnColumn = !entry.hasSide && entry.source?.column !== runs.endOf(1).entry.source?.column;
+  const standsOut = !follower || isInOwnColumn || looksLikeSum(entry, around);
+  const longest = standsOut ? runs.longest : Math.min(runs.longest, REACH.rows);
 
   const matches: Match[] = [];
   for (const way of ways) {
