@@ -348,6 +348,7 @@ test('depreciation under a heading of its own goes to the asset that it names, a
 test.each([
   ['Details,Values\nAccount,2026\nVan,900', 'Van 900'],
   ['Code,Item,fin_d,fin_c\n213,Van,900,0\n401,Alder,0,130', 'Van 900; Alder owes 130'],
+  ['Liabilities,Value,Remarks\nLoans,30,checked\nEquity,70,checked', 'Loans owes 30'],
   ['Item,Value\n,-\nVan,900', 'Van 900'],
   ['Row,Balance sheet,31/5/2025\n1,Van,900\n2,Kiln,410\n3,Saw,70', 'Van 900; Kiln 410; Saw 70'],
   ['Item,Value\nVan,Rp 6.000.000\nKiln,Rp 1.500.000', 'Van 6000000; Kiln 1500000'],

@@ -89,7 +89,9 @@ function isOfTypes(column: Column, columns: readonly Column[]): boolean {
   if (column.meaning?.role === 'type') return true;
   if (column.header === '' && column.cells.length <= 1) return false;
   const least = Math.min(column.cells.length, SAMPLE) * 0.8;
-  const others = withRole(columns, undefined, 'name').filter((other) => other !== column);
+  const others = withRole(columns, undefined, 'name').filter(
+    (other) => other !== column && other.meaning?.role !== 'note',
+  );
   return others.some((other) => sampleOf(other).length >= least && !holdsTypes(other));
 }
 
