@@ -236,6 +236,56 @@ const LAYOUTS = [
     'Bancos cash 900; Proveedores owes 130',
   ],
   [
+    'an income statement in two columns, below a balance sheet in two columns',
+    `
+    Debit,Value,Credit,Value
+    Bank,640,Capital,600
+    Debtors,173,Creditors,213
+    Total,813,Total,813
+
+    Bank charges,1410,Sales,1900
+    Cost of sales,720,Other income,230
+    Total,2130,Total,2130`,
+    'Bank cash 640; Debtors 173; Creditors owes 213',
+  ],
+  [
+    'a trial balance with its expenses first, and the partners’ current account',
+    `
+    Account,Balance
+    Revenue,-1050
+    Bank charges,26
+    Visa and immigration exp,220
+    Utilities expense,70
+    Capital,-100
+    Cash at bank,1274
+    Revenue received in advance,-140
+    Partners current ac,-200
+    Accrued salaries,-100`,
+    'Cash at bank cash 1274; Revenue received in advance owes 140; Accrued salaries owes 100',
+  ],
+  [
+    'months that have not come yet, a letter for the side, and thousands named over the names',
+    `
+    Balance sheet ($000's),2025-10-31,2025-11-30,2025-12-31,End_DC
+    Cash,2,3,0,D
+    Stock,4,5,0,D
+    Tools,1,1,0,D
+    Bank loan,2,2,0,C
+    Capital,5,7,1,C`,
+    'Cash cash 3000; Stock 5000; Tools 1000; Bank loan owes 2000',
+    /in thousands/,
+  ],
+  [
+    'a register’s categories, and its depreciation under a word for amounts',
+    `
+    Asset,Category,Acquisition cost,Amount of depreciation,Book value
+    Desk,Furniture,150,76,74
+    Cooler,Cooling,300,270,30
+    Car,Vehicles,350,152,198
+    ,,800,498,302`,
+    'Desk 74; Cooler 30; Car 198',
+  ],
+  [
     'a title block with numbers in it',
     `
     Tax number,4471902,
@@ -377,4 +427,35 @@ test('a residual value is a question beside a cost, and loses no depreciation tw
     const read = preview(text, { columns: { [column]: 'value' } });
     expect([itemsOf(read), read.notices.filter(({ warning }) => warning)]).toEqual(['Van 600; Kiln 250', []]);
   }
+});
+
+test('among numbered parents, one that is wrong is the only question', () => {
+  const classes = [
+    ['1', 'Assets', [410, 273]],
+    ['2', 'Liabilities', [-83, -100]],
+    ['3', 'Equity', [-300, -200]],
+  ];
+  const rows = classes.flatMap(([code, name, [first, second]]) => [
+    `${code},${name},${first + second}`,
+    `${code}.1,Maru,${first}`,
+    `${code}.1.A,Maru ek,${code === '1' ? 401 : first}`,
+    `${code}.10,Tavel,${second}`,
+    `${code}.10.B,Tavel ek,${second}`,
+  ]);
+  const { questions, totals } = preview(['Code,Account,Balance', ...rows].join('\n'));
+  expect(questions).toHaveLength(1);
+  expect(totals.filter(({ agrees }) => !agrees)).toMatchObject([
+    { row: '3', stated: 41_000, computed: 40_100 },
+  ]);
+});
+
+test('asks of an unknown row among the equity, where no debt is in sight', () => {
+  const text =
+    'Kiln,640\nClay,173\nTotal assets,813\nCapital,500\nAlder,213\nRetained earnings,100\nTotal,813';
+  expect(messagesOf(preview(text).questions)).toMatch(/"Alder"/);
+});
+
+test('warns that a bare value beside a quantity is not multiplied', () => {
+  const { notices } = preview('Item,Qty,Value\nBench,1,300\nSign,2,711');
+  expect(messagesOf(notices.filter(({ warning }) => warning))).toMatch(/not multiplied by "Qty"/);
 });

@@ -91,16 +91,19 @@ export function classify(leaves: readonly Leaf[], shape: Shape): Classified[] {
   // A list may call its debts "Passiva", and have no equity at all.
   const expectsEquity =
     shape.sides !== undefined || shape.isLedger || results.some(({ nature }) => nature === 'equity');
+  const hasDebts = results.some(({ nature }) => nature === 'debt');
 
   return leaves.map((leaf, at) => {
     const { open, basis } = options[at];
-    const { nature = open[0], isToss = false, range } = found.get(leaf) ?? {};
+    const { nature = open[0], isToss = false, isBorrowed = false, range } = found.get(leaf) ?? {};
+    // Few firms owe nothing, so with no debt in sight, a row of unknown name may be one.
+    const mayBeDebt = nature === 'equity' && isBorrowed && !hasDebts;
     const numberedAs = range === 'cash' || range === 'write-down' ? range : undefined;
     return {
       ...leaf,
       nature,
       basis,
-      isToss: isToss && expectsEquity && Boolean(leaf.entry.amount),
+      isToss: (isToss || mayBeDebt) && expectsEquity && Boolean(leaf.entry.amount),
       numberedAs,
     };
   });

@@ -32,6 +32,8 @@ export interface Unknown {
 export interface Found {
   readonly nature: Nature;
   readonly isToss: boolean;
+  /** Only its neighbours speak for that nature. */
+  readonly isBorrowed: boolean;
   readonly range: Range | undefined;
 }
 
@@ -56,7 +58,9 @@ function ownClue({ entry }: Leaf, range: Range | undefined, { isSigned }: Circum
   // Many assets and debts are named after the income or cost that they come from, and the other way round.
   const isNumberedAsTrading = range && (mayHold(range, 'income') || mayHold(range, 'expense'));
   const isNumberedOtherwise = range !== undefined && isNumberedAsTrading !== isTrading(clue);
-  const isOnOtherSide = isSigned && isTrading(clue) && (entry.amount ?? 0) > 0 === (clue.nature === 'income');
+  const isUsuallyCredit = clue.nature === 'income' || clue.nature === 'debt';
+  const mayTurn = isTrading(clue) || clue.nature === 'debt';
+  const isOnOtherSide = isSigned && mayTurn && (entry.amount ?? 0) > 0 === isUsuallyCredit;
   return isNumberedOtherwise || isOnOtherSide ? { ...clue, isSure: false } : clue;
 }
 
@@ -164,6 +168,9 @@ export function searchNatures(unknowns: readonly Unknown[], circumstances: Circu
   return labels.map((label, at) => ({
     nature: NATURES[label],
     isToss: regrets[at].some((regret, other) => effects[other] !== effects[label] && regret < COST.doubt),
+    isBorrowed: costs[at].some(
+      (cost, other) => effects[other] !== effects[label] && cost <= costs[at][label],
+    ),
     range: ranges[at],
   }));
 }

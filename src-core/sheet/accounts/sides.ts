@@ -2,7 +2,7 @@
 import type { Entry } from '../lines/entries.ts';
 import type { Slack } from '../sums/rounding.ts';
 import type { Node, SumTree } from '../sums/sum.ts';
-import type { Leaf } from './account.ts';
+import { isTrading, type Leaf } from './account.ts';
 import { isOfTrading, isOwned } from './sections.ts';
 import { equalStretches, type Stretch } from './stretches.ts';
 
@@ -50,12 +50,18 @@ function leaningOf({ leaves }: Side): number {
   return leaning;
 }
 
+/** An income statement may have two equal sides as well. */
+function listsExpenses({ leaves }: Side): boolean {
+  const clues = leaves.flatMap(({ section, entry }) => (section ? [] : (entry.words.clue ?? [])));
+  return clues.length > 1 && clues.filter(isTrading).length > clues.length / 2;
+}
+
 function asSides(first: Side, second: Side): Sides | undefined {
   const [assets, claims] = leaningOf(first) > leaningOf(second) ? [second, first] : [first, second];
   const isClaim = ({ section }: Leaf): boolean =>
     section === 'equity' || section === 'claims' || isOfTrading(section);
   if (assets.leaves.some(isClaim) || claims.leaves.some(({ section }) => isOwned(section))) return undefined;
-  if (assets.leaves.every(({ section }) => section === 'debt')) return undefined;
+  if (assets.leaves.every(({ section }) => section === 'debt') || listsExpenses(assets)) return undefined;
   const hasTotal = ({ nodes }: Side): boolean => nodes.length === 1 && nodes[0].sum !== undefined;
   const hasSums = ({ nodes }: Side): boolean => nodes.some((node) => node.sum);
   const areOwnTables = first.nodes[0].entry.layout !== second.nodes[0].entry.layout;

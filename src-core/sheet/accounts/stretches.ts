@@ -41,15 +41,17 @@ function equalNeighbours(nodes: readonly Node[], slack: Slack): Pair[] {
 }
 
 /** Two equal totals, which may have notes or workings between them. */
-function equalTotals(nodes: readonly Node[]): Pair[] {
+function equalTotals(nodes: readonly Node[], slack: Slack): Pair[] {
   const totals = range(nodes.length)
     .filter((at) => nodes[at].sum && nodes[at].amount !== 0)
     .slice(0, MOST_CUTS);
   const sizeAt = (at: number): number => Math.abs(nodes[at].amount);
+  const areEqual = (first: number, second: number): boolean =>
+    Math.abs(sizeAt(first) - sizeAt(second)) <= slack(sizeAt(first), nodes[second].last - nodes[first].first);
   const alone = (at: number): Stretch => [at, at + 1];
   return totals.flatMap((first) =>
     totals
-      .filter((second) => second > first && sizeAt(second) === sizeAt(first))
+      .filter((second) => second > first && areEqual(first, second))
       .map((second): Pair => [alone(first), alone(second)]),
   );
 }
@@ -62,12 +64,15 @@ export function equalStretches(nodes: readonly Node[], slack: Slack): Pair[] {
     Math.abs(sum(nodes.slice(...stretch).map(({ amount }) => amount)));
   const longestFirst = (pairs: Pair[]): Pair[] =>
     pairs.sort((a, b) => lengthOf(b) - lengthOf(a)).slice(0, MOST_CUTS);
-  const [totals, neighbours] = [equalTotals(nodes), equalNeighbours(nodes, slack)].map(longestFirst);
+  const [totals, neighbours] = [equalTotals(nodes, slack), equalNeighbours(nodes, slack)].map(longestFirst);
 
-  // Two totals within the sides may be equal too, as clients' money is to what they are owed.
-  const isPartOf = (pair: Pair, wider: Pair): boolean =>
-    pair.every(([at], side) => at >= wider[side][0] && at < wider[side][1]) &&
-    sizeOf(wider) > sizeOf(pair) * 1.01;
-  const wholes = totals.filter((pair) => !neighbours.some((wider) => isPartOf(pair, wider)));
+  const totalsIn = (wider: Pair): Pair[] =>
+    totals.filter((pair) => pair.every(([at], side) => at >= wider[side][0] && at < wider[side][1]));
+  // Equal totals that leave much of two sides over are a detail of them, as clients' money and what they are owed is.
+  const details = neighbours.flatMap((wider) => {
+    const inner = totalsIn(wider);
+    return sum(inner.map(sizeOf)) < sizeOf(wider) * 0.99 ? inner : [];
+  });
+  const wholes = totals.filter((pair) => !details.includes(pair));
   return [...wholes, ...neighbours];
 }

@@ -46,7 +46,10 @@ export function columnsOf(table: Table): Column[] {
     const amounts = cells.filter(isAmount).length;
     // "Balance sheet" or a date may stand over the names.
     const isOverWords =
-      meaning?.role === 'value' && amounts === 0 && cells.length > 2 && cells.every(isWords);
+      ['value', 'debit', 'credit'].includes(meaning?.role ?? '') &&
+      amounts === 0 &&
+      cells.length > 2 &&
+      cells.every(isWords);
     const isUnique = header !== '' && folded.indexOf(folded[index]) === folded.lastIndexOf(folded[index]);
     return [
       {

@@ -149,6 +149,7 @@ export function holdsSides(column: Column): boolean {
   const marks = texts.filter((text) => /\p{L}/u.test(text) && sideOf(text) !== undefined);
   if (marks.length === 0 || marks.length < texts.length * 0.9) return false;
   if (LEDGER_SIDE.test(fold(column.header)) || marks.every((mark) => mark === column.header)) return true;
+  if (/\b(d ?c|dr ?cr)$/.test(fold(column.header))) return true;
   const sides = new Set(marks.map(sideOf));
   return sides.size > 1 && (column.header === '' || marks.every((mark) => mark.length > 1));
 }

@@ -92,7 +92,7 @@ function isOfTypes(column: Column, columns: readonly Column[]): boolean {
   const others = withRole(columns, undefined, 'name').filter(
     (other) => other !== column && other.meaning?.role !== 'note',
   );
-  return others.some((other) => sampleOf(other).length >= least && !holdsTypes(other));
+  return others.some((other) => sampleOf(other).length >= least && !holdsTypes(other) && !holdsSides(other));
 }
 
 /** Gives the roles that say what a row is: its name, types, account number, currency and note. */

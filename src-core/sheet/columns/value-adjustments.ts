@@ -21,10 +21,11 @@ function queryQuantity({ body }: Table, value: Column, free: readonly Column[], 
   });
   if (!hasSeveral) return;
   if (!isPrice(value)) {
-    findings.note(
-      `${value.label} is taken as the value of the whole row, and not multiplied by ${quantity.label}.`,
-      columnSetting(quantity, 'quantity'),
-    );
+    const message = `${value.label} is taken as the value of the whole row, and not multiplied by ${quantity.label}.`;
+    // With no price beside it, a bare "Value" may well be that of one piece.
+    const mayBeOfOne = /^(value|worth)$/.test(fold(value.header)) && !free.some(isPrice);
+    if (mayBeOfOne) findings.warn(message, columnSetting(quantity, 'quantity'));
+    else findings.note(message, columnSetting(quantity, 'quantity'));
     return;
   }
   findings.ask(`Is ${value.label} the price of one piece, to be multiplied by ${quantity.label}?`, [

@@ -33,11 +33,10 @@ function withoutCopies(sources: readonly Source[]): Source[] {
   return sources.filter(([{ meaning }], at) => !meaning || contents.indexOf(contents[at]) === at);
 }
 
-/** The source of the latest date, if the dates leave no doubt. A period with nothing in it has not come yet. */
+/** The source of the latest date, if the dates leave no doubt. A period with next to nothing in it has not come yet. */
 function latestSource(sources: readonly Source[], today: Date): Source | undefined {
-  const filled = sources.filter((source) =>
-    source.some(({ cells }) => cells.some((cell) => roughSize(cell) > 0)),
-  );
+  const counts = sources.map((source) => source.flatMap(({ cells }) => cells.filter(roughSize)).length);
+  const filled = sources.filter((_, at) => counts[at] > Math.max(...counts) / 4);
   const current = filled.filter(([{ header }]) => !isOpening(header) && periodOf(header)?.[0] !== 0);
   if (current.length === 1) return current[0];
   const periods = current.map(([{ header }]) => periodOf(header)).filter((period) => period !== null);

@@ -26,7 +26,9 @@ export interface Line {
   /** The name in the form that word lists match. */
   readonly label: string;
   readonly words: Wording;
-  /** The digits of its account number, or ''. */
+  /** Its account number as written, or ''. */
+  readonly number: string;
+  /** The digits of that number. */
   readonly code: string;
   /** Greater for a row that is indented further, or lower in an outline. */
   readonly depth: number;
@@ -40,7 +42,13 @@ export interface Line {
   readonly chosenInRange: RowKind | undefined;
 }
 
-const NUMBERED = /^(\d[\d.-]{2,}|\d\.\d+|\d\d(?=,))(?:\s*[-–·:,]\s*|\s+|(?<=\d{5}))\p{L}|\((\d{3,})\)$/u;
+const NUMBERED = [
+  /^(\d{3,}(?:[.-] ?[\dA-Z]+)+)\s+\p{L}/u, // 2120-VERA Loan
+  /^(\d[\d.-]{2,}|\d\.\d+)(?:\s*[-–·:,]\s*|\s+)\p{L}/u, // 1010 · Bank
+  /^(\d{5,})\p{L}/u, // 10101Bank
+  /^(\d\d), /, // 51, Bank
+  /\((\d{3,})\)$/, // Bank (1010)
+];
 
 export function placeOf({ key, name }: Line): string {
   return nameOfPlace({ kind: 'row', key, name });
@@ -68,11 +76,11 @@ function nameColumnOf({ columns }: Layout, { cells }: Row, fields: readonly Fiel
   return worded.at(0)?.index ?? named;
 }
 
-/** The digits of an account number, from its own column or from a name such as `1010 Checking`. */
-function codeOf(layout: Layout, row: Row, name: string): string {
-  const numbered = NUMBERED.exec(name);
-  const code = textIn({ layout, row }, 'code') || numbered?.at(1) || numbered?.at(2) || '';
-  return /^\d/.test(code) ? code.replace(/\D/g, '') : '';
+/** The account number, from its own column or from a name such as `1010 Checking`. */
+function numberOf(layout: Layout, row: Row, name: string): string {
+  const inName = NUMBERED.map((pattern) => pattern.exec(name)?.[1]).find(Boolean);
+  const number = textIn({ layout, row }, 'code') || (inName ?? '');
+  return /^\d/.test(number) ? number.replace(/[-.]$/, '') : '';
 }
 
 function repeatsHeader(fields: readonly Field[]): boolean {
@@ -132,6 +140,7 @@ export function linesOf(layout: Layout, choices: SheetChoices): Line[] {
     const column = nameColumnOf(layout, row, part === 'body' ? fields : []);
     const name = textOf(row.cells[column]);
     const label = labelOf(name);
+    const number = numberOf(layout, row, name);
     const indent = Math.min(rawTextOf(row.cells[column]).search(/\S|$/), 99);
     return {
       layout,
@@ -141,7 +150,8 @@ export function linesOf(layout: Layout, choices: SheetChoices): Line[] {
       name,
       label,
       words: new Wording(label),
-      code: codeOf(layout, row, name),
+      number,
+      code: number.replace(/\D/g, ''),
       depth: ((column * 10 + (row.outline ?? 0)) * 100 + indent) * 10 + outlineDepth(name),
       isBold: [column, ...fields.map((field) => field.column.index)].some((index) =>
         row.bold?.includes(offset + index),

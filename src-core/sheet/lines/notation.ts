@@ -153,6 +153,9 @@ export function notationOf(
   const { headers, titles } = captionsOf(layouts, lines);
   const possible = possibleCurrencies(currencyMarks(lines, headers), findings);
   const currency = chooseCurrency(possible, titles, choices.currency, findings);
+  const overNames = layouts
+    .flatMap(({ columns }) => withRole(columns, 'name'))
+    .map(({ header, letter }) => ({ text: header, place: `the header of column ${letter}` }));
   const { decimal, scale } = choices;
   return {
     currency,
@@ -160,6 +163,8 @@ export function notationOf(
     decimals: decimal
       ? new Map(layouts.flatMap(({ columns }) => columns.map((column) => [column, decimal])))
       : chooseDecimals(lines, currency, findings),
-    power: scale ? Math.round(Math.log10(scale)) : choosePower([...headers, ...titles], findings),
+    power: scale
+      ? Math.round(Math.log10(scale))
+      : choosePower([...headers, ...titles, ...overNames], findings),
   };
 }

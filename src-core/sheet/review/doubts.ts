@@ -8,9 +8,11 @@ import { isSignProven, isWriteDown, worthOf } from '../draft/items.ts';
 import { textOf } from '../model/workbook.ts';
 import type { RowKind } from '../model/choices.ts';
 import { listed, quoted, rowSetting } from '../model/findings.ts';
+import { fold } from '../words/match.ts';
 import type { Nature } from '../words/natures.ts';
 import { HINTS_AT_DEBT } from '../words/oddities.ts';
 import { soundsOwed } from '../words/rows.ts';
+import { mainSectionOf } from '../words/sections.ts';
 import { rowsOf, type Inquiry, type Phrase } from './inquiry.ts';
 
 const ANY_ITEM: readonly RowKind[] = ['asset', 'debt', 'cash', 'skip'];
@@ -168,7 +170,11 @@ function askAboutTypes(accounts: readonly Account[], inquiry: Inquiry): void {
     const unknown = own.filter(
       (each) => isUnplaced(each) && typeTextOf(each, columns) !== '' && worthOf(each) > 0,
     );
-    if (typed.length * 2 >= own.length) {
+    // A register's categories are all of assets, and there is no end of them.
+    const namesSections = typed.some(
+      (each) => each.nature !== 'asset' || mainSectionOf(fold(typeTextOf(each, columns))),
+    );
+    if (namesSections && typed.length * 2 >= own.length) {
       const types = listed([...new Set(unknown.map((each) => quoted(typeTextOf(each, columns))))]);
       const phrase: Phrase = [`the type ${types} is not known.`, `no type is known for ${types}.`];
       inquiry.ask(

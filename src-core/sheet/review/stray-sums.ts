@@ -8,8 +8,9 @@ import { placeOf } from '../lines/lines.ts';
 import type { RowKind } from '../model/choices.ts';
 import { rowSetting } from '../model/findings.ts';
 import { EVIDENCE } from '../sums/evidence.ts';
+import type { Place } from '../sums/sum.ts';
 import { saysTotal } from '../words/rows.ts';
-import type { Inquiry } from './inquiry.ts';
+import type { Inquiry, Phrase } from './inquiry.ts';
 
 /** How many rows above it a row that is named like a total is compared with. */
 const REACH = 500;
@@ -22,8 +23,10 @@ function warnOf(entry: Entry, doubt: string, instead: RowKind, inquiry: Inquiry)
     );
 }
 
-function askAbout({ entry, nature }: Account, doubt: string, inquiry: Inquiry): void {
-  inquiry.ask([entry], [doubt, doubt], ['total', nature === 'debt' ? 'debt' : 'asset']);
+function askAbout(accounts: readonly Account[], phrase: Phrase, inquiry: Inquiry): void {
+  const entries = accounts.map(({ entry }) => entry).sort((a, b) => a.at - b.at);
+  const areDebts = accounts.every(({ nature }) => nature === 'debt');
+  inquiry.ask(entries, phrase, ['total', areDebts ? 'debt' : 'asset']);
 }
 
 /** The accounts directly above, up to the nearest heading or sum. */
@@ -35,34 +38,46 @@ function runAbove(account: Account, { accounts }: Reading): Account[] {
   return accounts.slice(start, at);
 }
 
-function queryNamedLikeTotal(account: Account, reading: Reading, inquiry: Inquiry): void {
-  const { entry, basis } = account;
-  if (basis === 'figures') {
-    if (saysTotal(entry.label))
-      askAbout(account, 'it is not the sum of the rows above. What is it?', inquiry);
-    else if (entry.words.subject === '') warnOf(entry, 'it is named like a total', 'total', inquiry);
-    return;
-  }
+function isNearlySum(account: Account, reading: Reading): boolean {
   const run = runAbove(account, reading);
   const [above, stated] = [Math.abs(sum(run.map(worthOf))), Math.abs(worthOf(account))];
-  if (run.length > 1 && Math.abs(stated - above) <= above / 4) {
-    askAbout(account, 'it reads like a total, but is not quite the sum of the rows above.', inquiry);
-  } else {
+  return run.length > 1 && Math.abs(stated - above) <= above / 4;
+}
+
+function queryNamedLikeTotals(named: readonly Account[], reading: Reading, inquiry: Inquiry): void {
+  const isDoubtful = (account: Account): boolean =>
+    account.basis === 'figures' ? saysTotal(account.entry.label) : isNearlySum(account, reading);
+  const phrase: Phrase = [
+    'it reads like a total, but is not the sum of the rows above.',
+    'they read like totals, but are not the sums of the rows above.',
+  ];
+  askAbout(named.filter(isDoubtful), phrase, inquiry);
+  for (const { entry, basis } of named.filter((account) => !inquiry.asked.has(account.entry))) {
     const message = `${placeOf(entry)} is kept as an item, since it is not the sum of the rows above it.`;
-    inquiry.findings.note(message, rowSetting(entry.key, 'total'));
+    if (basis !== 'figures') inquiry.findings.note(message, rowSetting(entry.key, 'total'));
+    else if (entry.words.subject === '') warnOf(entry, 'it is named like a total', 'total', inquiry);
   }
 }
 
 function querySuspects(loose: readonly Account[], { tree }: Reading, inquiry: Inquiry): void {
   const accounts = new Map(loose.map((account) => [account.entry, account]));
+  const doubtful: Record<Place, Account[]> = { below: [], above: [] };
   for (const { entry, place, evidence, count } of tree.suspects) {
     const account = accounts.get(entry);
     if (!account || count < 2 || evidence < EVIDENCE.warn) continue;
     accounts.delete(entry);
-    const rows = `the sum of the rows ${place === 'below' ? 'above' : 'below'}`;
-    if (evidence >= EVIDENCE.ask || place === 'above')
-      askAbout(account, `it is exactly ${rows}, so it may be their total.`, inquiry);
-    else warnOf(entry, `it is ${rows}`, 'total', inquiry);
+    if (evidence >= EVIDENCE.ask || place === 'above') doubtful[place].push(account);
+    else warnOf(entry, 'it is the sum of the rows above', 'total', inquiry);
+  }
+  for (const [rows, terms] of [
+    [doubtful.below, 'the rows above'],
+    [doubtful.above, 'the rows below'],
+  ] as const) {
+    const phrase: Phrase = [
+      `it is exactly the sum of ${terms}, so it may be their total.`,
+      `each is exactly the sum of ${terms} it, so they may be totals.`,
+    ];
+    askAbout(rows, phrase, inquiry);
   }
 }
 
@@ -111,7 +126,7 @@ export function queryStraySums(reading: Reading, inquiry: Inquiry): void {
   if (loose.length === 0) return;
   querySuspects(loose, reading, inquiry);
   const named = loose.filter(({ entry }) => entry.words.subject !== null && !inquiry.asked.has(entry));
-  for (const account of named.slice(0, REACH)) queryNamedLikeTotal(account, reading, inquiry);
+  queryNamedLikeTotals(named.slice(0, REACH), reading, inquiry);
   warnOfWorkings(
     loose.filter(({ basis }) => basis !== 'figures' && basis !== 'type'),
     reading,

@@ -3,6 +3,7 @@ import { isRead, type Field } from '../lines/lines.ts';
 import { textOf } from '../model/workbook.ts';
 import { FOOTNOTE, OF_WHICH } from '../words/rows.ts';
 import { EVIDENCE } from './evidence.ts';
+import { nestByNumbers } from './numbered.ts';
 import { isPlainList, plainListRoots } from './plain-list.ts';
 import { descendants, leafOf, sumNode, type Node, type Place, type SumTree, type Suspect } from './sum.ts';
 import { sweep, type Setting } from './sweep.ts';
@@ -60,7 +61,8 @@ function treeOfList(
   plan: Plan,
 ): Pick<SumTree, 'roots' | 'suspects'> {
   if (isPlainList(entries)) return plainListRoots(entries);
-  let roots: readonly Node[] = entries.filter((entry) => takesPart(entry, setting)).map(leafOf);
+  const leaves = entries.filter((entry) => takesPart(entry, setting)).map(leafOf);
+  let roots = nestByNumbers(leaves, setting.slack);
   const suspects: Suspect[] = [];
   const places: Place[] = plan.parentsFirst ? ['above', 'below', 'above'] : ['below', 'above'];
   for (const place of places) {

@@ -101,7 +101,7 @@ const MEANINGS: [RegExp, ColumnRole, number][] = [
   [exactly('cost of taking, cost to take, (removal|transfer) costs?, ubernahmekosten'), 'cost', 1],
   [exactly(`${DEBITS}, debits? balance`), 'debit', 1],
   [exactly(`${CREDITS}, credits? balance`), 'credit', 1],
-  [startingWith(`(less )?(accumulated |accum |acc |total )?(depreciation|depn|depr?|amorti[sz]ation), (kumulierte |kum )?(abschreibung*|afa)
+  [startingWith(`(less |amount of |value of )?(accumulated |accum |acc |total )?(depreciation|depn|depr?|amorti[sz]ation), (kumulierte |kum )?(abschreibung*|afa)
     amortissements?, amort, amortizacion, depreciacion, (fondo )?ammortamento, afschrijving*, depreciacao, umorzenie, av[sk]*ning*`), 'depreciation', 1],
   [exactly('year to date, ytd'), 'value', VALUE_RANK.worth],
   [QUANTITY, 'ignored', 1],

@@ -12,7 +12,7 @@ export interface Clue {
 }
 
 const OWED_TO_US =
-  containing(`receivables?, debtors?, prepaid, prepayments?, paid in advance, accrued (income|revenue|interest receivable), due from, loans? to
+  containing(`receivables?, debtors?, prepaid, prepayments?, paid in advance, accrued (income|revenue|interest receivable), due from, loans? (given |made )?to
   advances? to, input (tax|vat|gst), work in progress, wip, closing stock, deferred tax assets?, unbilled, sales ledger, (rent|lease|security|utility) deposits? paid, *forderung*, debitoren, vorsteuer, creances?
   constatees d avance, por cobrar, a cobrar, a receber, anticipad[oa]s?, anticipos?, adiantamentos?, a recuperar, deudores, crediti, debiteuren
   te ontvangen, vooruitbetaald*, *fordring*, naleznosci, piutang, dibayar di ?muka, clienti, alicilar, alacaklar*, дебиторская, 应收*, 预付*`);
@@ -23,7 +23,7 @@ const OWED_BY_US =
   *skuld(er)?, *gjeld, zobowiazani*, h?utang, furnizori, saticilar, borclar*, odenecek, кредиторская, заимы, *应付*, 应交*, *借款`);
 const STAKE =
   containing(`capital, equity, drawings?, draws?, retained, (common|preferred|treasury|ordinary) (stock|shares?), share premium, paid in, reserves?
-  (owner|partner|member|shareholder|proprietor)s? (investments?|contributions?|distributions?|withdrawals?|funds?), distributions, dividends?( paid| declared)?$
+  (owner|partner|proprietor)s? current (account|a ?c)s?, (owner|partner|member|shareholder|proprietor)s? (investments?|contributions?|distributions?|withdrawals?|funds?), distributions, dividends?( paid| declared)?$
   accumulated (profits?|loss(es)?|deficit|surplus|funds?), net (income|profit|loss|assets), (current year|undistributed|unallocated) (earnings|profits?)
   (profit|loss|surplus|deficit) (and loss|loss|for the), ^(surplus|deficit|difference)$, ((un)?restricted|designated|general) (funds?|net assets), fund balance, *kapital*, *rucklage*, *vortrag, privat(einlage|entnahme|konto)*
   jahres(uberschuss|fehlbetrag|ergebnis), bilanzgewinn, capitaux, report a nouveau, resultat (net|de l exercice), reservas?, patrimonio, utilidad(es)?
@@ -33,8 +33,8 @@ const NOT_A_STAKE = containing(
   'equipment, assets?$(?<!net assets), lease*, gains?, working, work, one, interest, expenses?, expenditure, tax, home, release, investments? in, loan, bank, improvements?, adv(ances?)?',
 );
 const COST =
-  containing(`expenses?, expenditure, costs? of, cogs, charges?, purchases?, bad debts?, write offs?, written off, opening (stock|inventory), loss on, used, consumed
-  interest (paid|on), (loan|mortgage|bank) (interest|fees?), *aufwand, *aufwendungen, *kosten, wareneingang, achats?, dotations?, gastos?, costos?, compras?
+  containing(`expenses?, exps?$, expenditure, costs? of, cogs, charges?, purchases?, bad debts?, write offs?, written off, opening (stock|inventory), loss on, used, consumed
+  interest (paid|on), (loan|mortgage|bank) (interest|fees?), *aufwand, *aufwendungen, *kosten*, wareneingang, achats?, dotations?, gastos?, costos?, compras?
   despesas?, custos?, costi, spese, acquisti, inkoop*, koszty, *kostnad*, beban, biaya, harga pokok, pembelian, cheltuieli*, giderler*, *费用(?<!待摊费用), *业务成本`);
 const EARNING =
   containing(`sales?, revenues?, income(?! tax), turnover, earned, received, gains? on, *erlose, *ertrage, ventes?, prestations?, ventas?, ingresos?, receitas?
@@ -52,6 +52,7 @@ const PROPERTY =
   kendaraan, gedung, tanah`);
 /** Money that is held or on its way, whatever it is for: "Rent deposit", "Wages control". */
 const PASSING = containing('deposits?$, control, clearing, suspense, deferred, capitali[sz]ed');
+const PAID_AHEAD_TO_US = containing('advances? from, (anticipos?|adiantamentos?) de clientes?');
 const TAX_PAID = containing('tax(es)? (paid|expense)');
 
 const sure = (nature: Nature): Clue => ({ nature, isSure: true });
@@ -61,6 +62,7 @@ const likely = (nature: Nature): Clue => ({ nature, isSure: false });
 export function clueIn(label: string): Clue | undefined {
   if (ALLOWANCE.test(label) || (DEPRECIATION.test(label) && ACCUMULATED.test(label))) return sure('asset');
   if (TAX_PAID.test(label)) return likely('expense');
+  if (PAID_AHEAD_TO_US.test(label)) return sure('debt');
   if (OWED_TO_US.test(label)) return sure('asset');
   if (OWED_BY_US.test(label)) return sure('debt');
   if (EQUITY.test(label) || (STAKE.test(label) && !NOT_A_STAKE.test(label))) return sure('equity');

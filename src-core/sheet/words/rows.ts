@@ -119,7 +119,7 @@ export const OWED_TO =
   containing(`suppliers?, tax*, vat, payroll, wages, provisions?, deferred, bank*, lieferanten, *steuer*, fiscal*, sociales, tfr
   hacienda, belasting*, btw, *moms, *skatt*, podat*`);
 const NOT_OWED = containing(
-  'receivable, loans? to, owed (by|to us), (we are|money) owed, bad, due from, due to us, refund*, recoverable, prepaid, insurance, software, book, forderung*',
+  'receivable, loans? to, advances? to, (anticipos?|adiantamentos?) a, owed (by|to us), (we are|money) owed, bad, due from, due to us, refund*, recoverable, prepaid, insurance, software, book, forderung*',
 );
 
 export function soundsOwed(label: string): boolean {

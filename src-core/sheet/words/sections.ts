@@ -47,7 +47,7 @@ const MAIN: [RegExp, Section][] = [
 const CATEGORIES: [RegExp, Section][] = [
   [exactly(`cash, banks?, bank accounts, cash (at )?bank( hand)?, cash cash, bank cash, checking savings, liquide mittel, flussige mittel
     kasse bank, bankkonten, disponibilites, tresorerie, tesoreria, efectivo( equivalentes( efectivo)?)?, disponible, disponivel, disponibilita liquide
-    liquide middelen, disponibilidades, caixa bancos, srodki pieniezne, kassa bank, likvid* (medel|midler|beholdninger), rahat pankkisaamiset, kas( bank)?`), 'cash'],
+    liquide middelen, disponibilidades, caixa bancos, bancos, caja (bancos|efectivo), srodki pieniezne, kassa bank, likvid* (medel|midler|beholdninger), rahat pankkisaamiset, kas( bank)?`), 'cash'],
   [exactly(`loans, borrowings, mortgages, credit cards, (accounts )?payables?, provisions, accruals, darlehen, kredite, emprunts, prestamos
     leningen, crediteuren, emprestimos, kredyty, lainat, h?utang`), 'debt'],
   [exactly(`(motor )?vehicles, (office )?equipment, (property )?plant (equipment|machinery), machinery, tools, furniture( fittings| fixtures)?
