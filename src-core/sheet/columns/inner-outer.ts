@@ -1,5 +1,6 @@
 // Accounts often put items in an inner column, and their sums and single items in an outer one.
 import { columnSetting, type Findings } from '../model/findings.ts';
+import type { Row } from '../model/workbook.ts';
 import { isNear, roughAmount, roughSize } from '../tables/cell-kinds.ts';
 import type { Table } from '../tables/tables.ts';
 import { VALUE_RANK } from '../words/headers.ts';
@@ -47,6 +48,15 @@ export function areInnerAndOuter(table: Table, columns: readonly Column[]): bool
   return sums.length >= shared.length * 0.7;
 }
 
+/** Whatever its title, a column is an inner one if the outer column holds its sums. */
+function isSummedIn(table: Table, inner: Column, outer: Column): boolean {
+  const isSum = ({ cells }: Row, at: number): boolean =>
+    roughSize(cells[outer.index]) > 0 &&
+    roughSize(cells[inner.index]) === 0 &&
+    sumsInner(table, at, inner, outer);
+  return table.body.filter(isSum).length > 1;
+}
+
 function isUntitled({ header, meaning }: Column): boolean {
   return (
     header === '' ||
@@ -65,7 +75,8 @@ export function joinUntitled(table: Table, columns: readonly Column[], findings:
     const beyond = columns.filter(({ index }) => (index - titled.index) * side > 0 && index > names);
     for (const column of side > 0 ? beyond : beyond.toReversed()) {
       const more = side > 0 ? [...parts, column] : [column, ...parts];
-      if (column.role || !isUntitled(column) || !isNumeric(column) || !areInnerAndOuter(table, more)) break;
+      if (column.role || !isNumeric(column) || !areInnerAndOuter(table, more)) break;
+      if (!isUntitled(column) && (side > 0 || !isSummedIn(table, column, parts[0]))) break;
       parts.splice(0, parts.length, ...more);
     }
     return parts.filter((column) => column !== titled);
