@@ -27,6 +27,9 @@ const OTHER_PLANS: readonly Omit<Plan, 'parentsFirst'>[] = [
   { trusts: 'suspects', hasStandIns: true },
 ];
 
+/** A sheet of more rows gets only the first of those, which finds no sums by chance. The others take too long. */
+const LONG_SHEET = 1_500;
+
 export function contradictionsIn({ checks, balance }: Reading): number {
   return checks.filter(({ agrees }) => !agrees).length + Number(balance?.agrees === false);
 }
@@ -98,7 +101,7 @@ export function bestReading(
   };
 
   let best = readEitherWay({ trusts: 'sure', hasStandIns: false });
-  for (const plan of OTHER_PLANS) {
+  for (const plan of entries.length > LONG_SHEET ? OTHER_PLANS.slice(0, 1) : OTHER_PLANS) {
     if (contradictionsIn(best) === 0 && isBalanced(best)) break;
     if (!mayDiffer(plan, best.tree)) continue;
     const other = readEitherWay(plan);

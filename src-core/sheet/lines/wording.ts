@@ -2,12 +2,22 @@ import { clueIn, type Clue } from '../words/natures.ts';
 import {
   ALLOWANCE,
   DEPRECIATION,
+  NET_FIGURE,
   NOT_A_WRITE_DOWN,
   subjectOfTotal,
   SUBTRACTED,
   WITHDRAWN,
 } from '../words/rows.ts';
-import { mainSectionOf, type Section } from '../words/sections.ts';
+import { isFiller, mainSectionOf, sectionMentionedIn, sectionOf, type Section } from '../words/sections.ts';
+
+/** How a name may hint at a sum: as "Net book value", as "Vehicles", or by mentioning a section. */
+type Hint = 'net' | 'category' | 'mention' | 'none';
+
+function hintIn(label: string): Hint {
+  if (NET_FIGURE.test(label)) return 'net';
+  if (sectionOf(label) ?? (label !== '' && isFiller(label))) return 'category';
+  return sectionMentionedIn(label) ? 'mention' : 'none';
+}
 
 /** What the word lists make of a row's name. Every reading that is tried asks the same, so each is looked up once. */
 export class Wording {
@@ -21,6 +31,7 @@ export class Wording {
   readonly isContra: boolean;
   readonly #label: string;
   #clue: Clue | undefined | null = null;
+  #hint: Hint | undefined;
 
   constructor(label: string) {
     this.#label = label;
@@ -28,6 +39,10 @@ export class Wording {
     this.section = mainSectionOf(label);
     this.isWriteDown = (DEPRECIATION.test(label) || ALLOWANCE.test(label)) && !NOT_A_WRITE_DOWN.test(label);
     this.isContra = this.isWriteDown || SUBTRACTED.test(label) || WITHDRAWN.test(label);
+  }
+
+  get hint(): Hint {
+    return (this.#hint ??= hintIn(this.#label));
   }
 
   get clue(): Clue | undefined {

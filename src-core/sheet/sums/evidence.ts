@@ -3,8 +3,6 @@ import { sum } from '../../basics/numbers.ts';
 import { isNumeric } from '../columns/column.ts';
 import type { Entry } from '../lines/entries.ts';
 import { isNear, roughAmount } from '../tables/cell-kinds.ts';
-import { NET_FIGURE } from '../words/rows.ts';
-import { isFiller, sectionMentionedIn, sectionOf } from '../words/sections.ts';
 import { formulaTerms } from './declared.ts';
 import type { Node, Place, Term } from './sum.ts';
 
@@ -39,11 +37,11 @@ export function hasRounderCode({ code }: Entry, child: Entry): boolean {
 }
 
 export function pointsForName(entry: Entry, place: Place): number {
-  const { name, label, words } = entry;
+  const { name, words } = entry;
   if (words.subject !== null || (name === '' && entry.code === '')) return 3;
-  if (words.section ?? NET_FIGURE.test(label)) return 2;
-  if (sectionOf(label) ?? (label !== '' && isFiller(label))) return place === 'above' ? 2 : 1;
-  return sectionMentionedIn(label) && !name.includes(':') ? 1 : 0;
+  if (words.section ?? words.hint === 'net') return 2;
+  if (words.hint === 'category') return place === 'above' ? 2 : 1;
+  return words.hint === 'mention' && !name.includes(':') ? 1 : 0;
 }
 
 function firstLeafOf(node: Node): Node {

@@ -8,8 +8,11 @@ import type { Runs } from './runs.ts';
 import { contraSign, unusualSigning, type Factor, type Signing } from './signs.ts';
 import type { Node, Place, Suspect, Term } from './sum.ts';
 
-/** A row like its neighbours is compared with so many rows. Unusual signs are tried on so many runs. */
-const REACH = { rows: 40, runs: 12 };
+/**
+ * A row like its neighbours is compared with so many `rows`, and one that stands out with the `farthest`. Unusual
+ * signs are tried on so many `runs`.
+ */
+const REACH = { rows: 40, farthest: 250, runs: 12 };
 
 export interface Surroundings {
   readonly place: Place;
@@ -19,6 +22,8 @@ export interface Surroundings {
   readonly suspects: ReadonlyMap<Entry, Suspect>;
   /** The row is a sum by its name or formula, or a later sum has shown it to be one. */
   readonly isKnownSum: boolean;
+  /** So few rows are left that it may be the sum of a whole long list. */
+  readonly isNearEnd: boolean;
   /** The row that follows it, on its other side, if that has an amount and no gap lies between. */
   readonly follower: Entry | undefined;
 }
@@ -77,20 +82,28 @@ function looksLikeSum(entry: Entry, { runs, place, isKnownSum }: Surroundings): 
   return (entry.isBold && !nearest.isBold) || entry.depth < nearest.depth;
 }
 
+function reachOf(entry: Entry, around: Surroundings): number {
+  const { runs, follower, isKnownSum, isNearEnd } = around;
+  if (isKnownSum || isNearEnd) return Infinity;
+  const isInOwnColumn = !entry.hasSide && entry.source?.column !== runs.endOf(1).entry.source?.column;
+  const standsOut = !follower || isInOwnColumn || looksLikeSum(entry, around);
+  return standsOut ? REACH.farthest : REACH.rows;
+}
+
 function usualMatches(
   entry: Entry,
   around: Surroundings,
   fits: (total: number, length: number) => boolean,
 ): Match[] {
-  const { runs, suspects, follower } = around;
-  const ways: ((node: Node) => Factor)[] = [() => 1, contraSign];
-  if (suspects.size > 0) {
+  const { runs, suspects } = around;
+  const longest = Math.min(runs.longest, reachOf(entry, around));
+  const near = runs.run(longest);
+  const ways: ((node: Node) => Factor)[] = [() => 1];
+  if (near.some((node) => contraSign(node) < 0)) ways.push(contraSign);
+  if (suspects.size > 0 && near.some((node) => suspects.has(node.entry))) {
     ways.push((node) => ((suspects.get(node.entry)?.count ?? 0) > 1 ? 0 : contraSign(node)));
     ways.push((node) => (suspects.has(node.entry) ? 0 : contraSign(node)));
   }
-  const isInOwnColumn = !entry.hasSide && entry.source?.column !== runs.endOf(1).entry.source?.column;
-  const standsOut = !follower || isInOwnColumn || looksLikeSum(entry, around);
-  const longest = standsOut ? runs.longest : Math.min(runs.longest, REACH.rows);
 
   const matches: Match[] = [];
   for (const way of ways) {

@@ -9,6 +9,8 @@ import { contraSign } from './signs.ts';
 import { leavesOf, sumNode, type Node, type Place, type Suspect } from './sum.ts';
 import { intendedLength } from './unmatched.ts';
 
+const NEAR_END = 100;
+
 export interface Setting {
   /** Those of the whole reading, by position. */
   readonly entries: readonly Entry[];
@@ -75,7 +77,7 @@ export function sweep(
     }
   };
 
-  for (const node of place === 'below' ? nodes : nodes.toReversed()) {
+  for (const [at, node] of (place === 'below' ? nodes : nodes.toReversed()).entries()) {
     const { entry } = node;
     const isDeclared = setting.declared.has(entry);
     if (node.sum ?? (node.isStandIn || (entry.chosen && !isDeclared))) {
@@ -94,6 +96,7 @@ export function sweep(
           slack: setting.slack,
           suspects: isFinal ? new Map() : suspects,
           isKnownSum: isDeclared || trusted.has(entry),
+          isNearEnd: nodes.length - at <= NEAR_END,
           follower: followerOf(entry, place, setting),
         });
     const mayBeSum = isDeclared || setting.trusts !== 'declared';
