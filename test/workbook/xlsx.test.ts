@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { columnLetters } from '../../src-core/document/workbook.ts';
 import { marginText, sheetNames } from '../../src-main/export/xlsx/text.ts';
 import { renderXlsx } from '../../src-main/export/xlsx/render.ts';
+import { XmlAllowance } from '../../src-main/import/containers/xml-allowance.ts';
 import { readSharedStrings } from '../../src-main/import/xlsx/strings.ts';
 import { AWKWARD_TEXTS } from './support.ts';
 
@@ -15,7 +16,8 @@ async function rendered(sheet, keys = {}, paper = 'A4') {
   return { files, parts, xml: parts['xl/worksheets/sheet1.xml'], warnings };
 }
 
-const stringsIn = ({ files }) => readSharedStrings([files['xl/sharedStrings.xml']]);
+const stringsIn = ({ files }) =>
+  readSharedStrings({ pieces: [files['xl/sharedStrings.xml']], allowance: new XmlAllowance() });
 const FORBIDDEN_IN_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 
 describe('a user’s text', () => {
