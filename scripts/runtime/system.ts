@@ -12,6 +12,8 @@ const NEEDS = {
   office: {
     'libreoffice-writer-nogui': hasOfficeModule('writer'),
     'libreoffice-calc-nogui': hasOfficeModule('calc'),
+    // The agreement is set in Arial. In a font with wider letters, amounts break across lines.
+    'fonts-liberation': "fc-list | grep -qiE 'Arial|Liberation ?Sans'",
     'poppler-utils': 'command -v pdftotext',
   },
   killSteps: { gcc: 'command -v cc', 'libc6-dev': 'test -e /usr/include/dlfcn.h' },
