@@ -16,3 +16,11 @@ test.each([
   expect(range(FIRMS).filter((seed) => outcomes[seed] === 'wrong')).toEqual([]);
   expect(outcomes.filter((outcome) => wanted.includes(outcome)).length).toBeGreaterThanOrEqual(least);
 });
+
+test.each([
+  ['two sections of one equal row each', 5308, 'balance sheet', 'English'],
+  ['two sections of one equal row each', 5308, 'balance sheet', 'an unknown language'],
+  ['accounts in no order', 5427, 'trial balance', 'English'],
+])('%s (firm %i, a %s in %s) are not misread in silence', (_, seed, kind, language) => {
+  expect(outcomeOf(madeUpAccounts(seed, kind, language !== 'English'))).not.toBe('wrong');
+});

@@ -120,14 +120,16 @@ export function familiesOf(leaves: readonly Leaf[]): string[] {
   });
 }
 
-/** Whether the rows that are surely assets or debts stand apart from those that surely are not. */
+/** Whether the rows that are surely assets or debts stand together, as do the equity and the trading. */
 function isSorted(costs: readonly (readonly number[])[]): boolean {
-  const surelyHeld = costs.flatMap((own) => {
+  const stages = costs.flatMap((own) => {
     const [held, other] = [Math.min(own[0], own[1]), Math.min(...own.slice(2))];
-    return Math.abs(held - other) >= COST.number - COST.side ? [held < other] : [];
+    const isSure = Math.abs(held - other) >= COST.number - COST.side;
+    return isSure ? [STAGE[NATURES[own.indexOf(Math.min(...own))]]] : [];
   });
-  const changes = surelyHeld.filter((held, at) => at > 0 && held !== surelyHeld[at - 1]).length;
-  return changes > 0 && changes <= Math.max(2, surelyHeld.length / 6);
+  const runs = stages.filter((stage, at) => stage !== stages[at - 1]).length;
+  const kinds = new Set(stages);
+  return kinds.size > 1 && kinds.has(0) && runs <= kinds.size + Math.floor(stages.length / 6);
 }
 
 /** Programs list assets and debts, then equity, then trading. If this sheet does, the position of its last trading row. */

@@ -27,6 +27,19 @@ function likelySides(held: readonly Account[], { tree }: Reading): [Node, Node] 
   return rows.length > 1 && rows.every(({ basis }) => basis === 'nothing') ? [first, second] : undefined;
 }
 
+/** An item outside every sum that is the opposite of a total of many rows may be the total of the other side. */
+function likelyOtherSide(held: readonly Account[], { tree }: Reading): [Node, Node] | undefined {
+  const totals = new Map(
+    tree.roots.filter((node) => node.sum && node.sum.terms.length > 1).map((node) => [node.amount, node]),
+  );
+  const items = new Set(held.filter(({ basis }) => basis !== 'choice').map(({ entry }) => entry));
+  for (const node of tree.roots) {
+    const total = totals.get(-node.amount);
+    if (total && items.has(node.entry)) return [total, node];
+  }
+  return undefined;
+}
+
 /** A trial balance may give every balance as positive. Then some classes of its numbers add up to the others. */
 function mayBeLedger(held: readonly Account[]): boolean {
   if (!hasClasses(held) || held.some(({ basis }) => basis !== 'nothing')) return false;
@@ -52,6 +65,9 @@ export function suspicionOf(reading: Reading): string | undefined {
     return "The debts equal the assets, so some rows may be the partners' equity, or income.";
   if (mayBeLedger(held))
     return 'This may be a trial balance, with debts, capital, income and expenses that are read as assets.';
+  const [total, item] = likelyOtherSide(held, reading) ?? [];
+  if (total && item)
+    return `Row ${item.entry.key} is read as an item, but it cancels the total in row ${total.entry.key}, as the other side of a balance sheet would.`;
   const [first, second] = likelySides(held, reading) ?? [];
   return (
     first &&

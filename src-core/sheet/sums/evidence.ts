@@ -6,8 +6,8 @@ import { isNear, roughAmount } from '../tables/cell-kinds.ts';
 import { formulaTerms } from './declared.ts';
 import type { Node, Place, Term } from './sum.ts';
 
-/** With `sure` points a row is a sum. With `ask` the user decides, and with `warn` they are told. */
-export const EVIDENCE = { sure: 5, ask: 4, warn: 3, declared: 10 } as const;
+/** With `sure` points a row is a sum, and with `plain` in every reading. With `ask` the user decides, and with `warn` they are told. */
+export const EVIDENCE = { plain: 9, sure: 5, ask: 4, warn: 3, declared: 10 } as const;
 
 export interface Candidate {
   readonly entry: Entry;

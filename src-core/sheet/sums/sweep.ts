@@ -16,7 +16,7 @@ export interface Setting {
   readonly entries: readonly Entry[];
   readonly declared: ReadonlyMap<Entry, Place>;
   readonly slack: Slack;
-  /** Which rows are taken as sums: only the `declared` ones, the `sure` ones too, or even the `suspects`. */
+  /** Which rows are taken as sums: only the `declared` and the plainest, the `sure` ones too, or even the `suspects`. */
   readonly trusts: 'declared' | 'sure' | 'suspects';
   /** A total with no rows of its own is an account, as in a summary that lists only "Total debts". */
   readonly hasStandIns: boolean;
@@ -99,8 +99,8 @@ export function sweep(
           isNearEnd: nodes.length - at <= NEAR_END,
           follower: followerOf(entry, place, setting),
         });
-    const mayBeSum = isDeclared || setting.trusts !== 'declared';
-    if (match && mayBeSum && match.evidence >= EVIDENCE.sure) {
+    const least = isDeclared || setting.trusts !== 'declared' ? EVIDENCE.sure : EVIDENCE.plain;
+    if (match && match.evidence >= least) {
       const { terms, isDifference, evidence } = match;
       runs.take(match.length);
       shown.push(...match.subtotals.map((subtotal) => subtotal.entry));
