@@ -13,7 +13,7 @@ const SIGNS = new Map(
     zł: 'PLN', kč: 'CZK', ft: 'HUF', lei: 'RON', лв: 'BGN', tl: 'TRY', '₺': 'TRY',
     '₽': 'RUB', руб: 'RUB', '₴': 'UAH', грн: 'UAH',
     '₹': 'INR', rs: 'INR PKR LKR NPR', '₩': 'KRW', '₪': 'ILS', '₫': 'VND', '₦': 'NGN', '₱': 'PHP', '฿': 'THB',
-    rp: 'IDR', rm: 'MYR', đ: 'VND', ksh: 'KES', '₵': 'GHS', 'gh₵': 'GHS',
+    rp: 'IDR', rm: 'MYR', đ: 'VND', ksh: 'KES', r: 'ZAR', '₵': 'GHS', 'gh₵': 'GHS',
     's/': 'PEN', 'b/': 'PAB', rd$: 'DOP', bs: 'BOB VES', gs: 'PYG', '₲': 'PYG', '₡': 'CRC',
   }).map(([sign, codes]) => [sign, codes.split(' ')]),
 ); // prettier-ignore

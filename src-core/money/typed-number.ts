@@ -56,7 +56,8 @@ export function scanAmount(text: string): Written | null {
   const marks = [...wordsOf(before), ...trailing.slice(power === undefined ? 0 : 1)];
   // Of "$5 CAD", the code says more than the sign.
   const [currency, other = currency] = marks.sort((a, b) => b.length - a.length);
-  if (marks.length > 2) return null;
+  // "R 1 250" is in rand, but "R12" may be a room or a reference.
+  if (marks.length > 2 || (/^r$/i.test(currency) && /^\d+$/.test(figures))) return null;
   if (marks.length > 0 && !currenciesOf(currency).some((code) => currenciesOf(other).includes(code)))
     return null;
   return {

@@ -68,3 +68,63 @@ test('a share owned is not passed over in silence', () => {
 test('nor is a column of signs with no header', () => {
   expect(messagesOf(preview('Item,,Value\nVan,+,900\nTimber,-,300').notices)).toContain('signs in column B');
 });
+
+test.each([
+  ['amounts in rand, beside serial numbers', 'S/N,Names,Dr,Cr\n1,Van,R 1 900.50,\n2,Creditors,,R 400.50\n3,Capital,,R 1 500.00', 'Van 1900.5; Creditors owes 400.5'],
+  ['a room that is no amount in rand', 'Item,Place,Value\nDesk,R12,90\nLamp,R14,5', 'Desk 90; Lamp 5'],
+  ['numbered columns', 'Item,Code,2026,2025\n1,2,3,4\nVan,110,900,950\nSaw,120,50,60', 'Van 900; Saw 50'],
+  ['a closing total with no balance', 'Account,Opening Balance,Debit,Closing Balance\nVan,800,100,900\nSaw,50,20,70\nTotal for Trial Balance,,120,', 'Van 900; Saw 70'],
+  ['a line of the title block under the header', 'Item,Notes,Value\nChecked by:,Jo Moss,\nVan,,900', 'Van 900'],
+  [
+    'depreciation that cuts its asset’s name short',
+    'Assets,\nFactory building,9000\nPlant & machinery,4000\nOffice equipment,700\nAccu Dep. Fact. Bldg,-900\nAccu Dep. P&M,-1000\nAccu Dep. Off. Equp,-70',
+    'Factory building 8100; Plant & machinery 3000; Office equipment 630',
+  ],
+])('%s', (_, text, items) => {
+  const read = preview(text);
+  expect([messagesOf(read.questions), itemsOf(read)]).toEqual(['', items]);
+}); // prettier-ignore
+
+test('a ledger without names that is a little out is a question', () => {
+  const read = preview(
+    'Cont,SFD,SFC\n1012,0,5000\n2131,7200,0\n401,0,2350\n5121,900,0\n607,1400,0\n707,0,2147',
+  );
+  expect(messagesOf(read.questions)).toMatch(/trial balance|a difference of 3\.00/);
+});
+
+test('a form’s block of reference numbers is no table', () => {
+  const read = preview(`
+    Tax number,,4703120000,
+    Form,,710001,
+    Item,Code,2026,2025
+    Assets,,,
+    Van,1150,900,950
+    Liabilities,,,
+    Loan,1410,300,400
+    Equity,,,
+    Capital,1310,600,550`);
+  expect([messagesOf(read.questions), itemsOf(read)]).toEqual(['', 'Van 900; Loan owes 300']);
+});
+
+test.each([
+  ['Czech', 'Aktiva', 'Cizí zdroje', 'Vlastní kapitál', (part) => `${part} celkem`],
+  ['Hungarian', 'Eszközök', 'Kötelezettségek', 'Saját tőke', (part) => `${part} összesen`],
+  ['Croatian', 'Imovina', 'Obveze', 'Kapital i rezerve', (part) => `Ukupno ${part}`],
+  ['Turkish', 'Varlıklar', 'Kısa vadeli yükümlülükler', 'Özkaynaklar', (part) => `Toplam ${part}`],
+  ['Ukrainian', 'Активи', 'Зобов’язання', 'Власний капітал', (part) => `Усього ${part}`],
+  ['Greek', 'Ενεργητικό', 'Υποχρεώσεις', 'Ίδια κεφάλαια', () => 'Σύνολο'],
+  ['Vietnamese', 'Tài sản', 'Nợ phải trả', 'Vốn chủ sở hữu', (part) => `Tổng cộng ${part}`],
+  ['Chinese', '流动资产', '流动负债', '所有者权益', (part) => `${part}合计`],
+  ['Japanese', '資 産 の 部', '負 債 の 部', '純資産の部', (part) => `${part}合計`],
+  ['Korean', '자 산', '부 채', '자 본', (part) => `${part} 총 계`],
+])('the parts of a balance sheet in %s tell debts from capital', (_, assets, debts, equity, totalOf) => {
+  const part = (name, first, second) => `${name},\n${first}\n${second}\n${totalOf(name)},`;
+  const read = preview(
+    `${part(assets, 'Qa,910', 'Qb,320')}1230\n${part(debts, 'Qc,140', 'Qd,270')}410\n${part(equity, 'Qe,500', 'Qf,320')}820`,
+  );
+  expect([messagesOf(read.questions), itemsOf(read), read.certificate.verdict]).toEqual([
+    '',
+    'Qa 910; Qb 320; Qc owes 140; Qd owes 270',
+    'balances',
+  ]);
+});

@@ -17,7 +17,7 @@ async function read(bytes, choices = {}) {
 
 describe('the sample sheets', () => {
   test.each([
-    ['balance-sheet.csv', 'Current account cash 21450.1; Deposit account cash 5000; Workshop 140000; Van 18000; Total station and tripod 6300; Timber supplier owes 4870.35; Bank loan owes 52000', 13387975, /latest date, "30 Jun 2026"/],
+    ['balance-sheet.csv', 'Current account cash 21450.1; Deposit account cash 5000; Workshop 140000; Van 18000; Total station and tripod 6300; Timber supplier owes 4870.35; Bank loan owes 52000', 13387975, /latest figures are used: "30 Jun 2026"/],
     ['inventar-cp1252.csv', 'Büroeinrichtung 4200; Fräse, groß 18500; Halle 1250000; Kaffeemaschine 480; Darlehen owes 310000', 96318000, /windows-1252/],
     ['typed-register.csv', 'Current account cash 12000; Panel saw 9000 ana=9800; Delivery van 18000 ben=16500; Supplier balance owes 2400.5; Equipment loan owes 7500', 2909950, /Opening capital/],
   ])('%s', async (name, items, net, notice) => {
@@ -48,7 +48,7 @@ describe('a workbook', () => {
     ] })); // prettier-ignore
     expect(itemsOf(preview)).toBe('Van & <trailer> 0.3; Saw 1.01; Desk 1250.5');
     expect([preview.draft.currency, preview.totals[0].agrees]).toEqual(['EUR', true]);
-    expect(messagesOf(preview.notices)).toMatch(/"2026-06-30", is used[^]*rounded to 2 decimals in row 3/);
+    expect(messagesOf(preview.notices)).toMatch(/are used: "2026-06-30"[^]*rounded to 2 decimals in row 3/);
   });
 
   test.each([

@@ -76,7 +76,8 @@ function isHeading(
   if (next && (next.depth > entry.depth || isParentOf(entry, next) || (entry.isBold && !next.isBold)))
     return true;
   if (hasSections && followsHeading && sectionOf(entry.label)) return true;
-  if (!isAlone(entry)) return false;
+  // A line of the title block, such as "Checked by:", may have its answer beside it.
+  if (!isAlone(entry)) return entry.at < first && entry.name.endsWith(':');
   const followsSum = previous !== undefined && tree.nodes.get(previous)?.sum?.place === 'below';
   const opensList = entry.at < first && entry.layout.table.headers.length === 0;
   const opensSections = entry.at < first - 1 && hasSections && previous?.part !== 'body';

@@ -7,7 +7,7 @@ import { readsAsName, SURNAME } from '../words/names.ts';
 import { isMonth } from '../words/period.ts';
 import { typeOf } from '../words/sections.ts';
 import { queryAllocation, tracksValue } from './column-doubts.ts';
-import { highest, isNumeric, labelsOf, withRole, type Column } from './column.ts';
+import { highest, isNumeric, labelsOf, namesByNumber, withRole, type Column } from './column.ts';
 import { joinUntitled } from './inner-outer.ts';
 import { findDebitAndCredit, findSideColumns } from './ledger-columns.ts';
 import { adjustValue, queryNetOfLien } from './value-adjustments.ts';
@@ -113,6 +113,7 @@ export class AmountColumns {
         isNumeric(column) &&
         (!column.meaning || readsAsName(column.header)));
     if (this.parties.length > 0 || others.length < 2 || !others.every(isParty)) return;
+    if (this.columns.some(namesByNumber)) return;
     const free = withRole(others, undefined);
     const isSeries = free.every(({ header }) => isMonth(header) || QUALIFIER.test(fold(header)));
     const doubtful = free.filter(({ meaning }) => isSeries || meaning !== null);

@@ -3,7 +3,7 @@ import { listed, quoted } from '../model/findings.ts';
 import { columnLetter, textOf, type Cell } from '../model/workbook.ts';
 import { isAmount, isWords } from '../tables/cell-kinds.ts';
 import type { Table } from '../tables/tables.ts';
-import { meaningOf, type Meaning } from '../words/headers.ts';
+import { ACCOUNT_NUMBER, foldHeader, meaningOf, type Meaning } from '../words/headers.ts';
 import { fold } from '../words/match.ts';
 import { SIGN } from '../words/sections.ts';
 
@@ -83,6 +83,11 @@ export function columnsNamed(columns: readonly Column[], reference: string): Col
 /** Errors do not count against it, since they stand where amounts were meant to. */
 export function isNumeric({ amounts, errors, cells }: Column): boolean {
   return amounts > 0 && amounts * 2 >= cells.length - errors;
+}
+
+/** Some ledgers give their accounts no names, only numbers. */
+export function namesByNumber(column: Column): boolean {
+  return column.role === 'name' && isNumeric(column) && ACCOUNT_NUMBER.test(foldHeader(column.header));
 }
 
 export function holdsSigns({ cells }: Column): boolean {

@@ -16,9 +16,11 @@ function neighbours(columns: readonly Column[]): Pair[] {
   return columns.slice(1).map((second, at) => [columns[at], second]);
 }
 
-/** Headers that differ only by short words for the sides: `D, K`, or `final_d, final_c`. */
+/** Headers that differ only by short words for the sides: `D, K`, `final_d, final_c`, or `SFD, SFC`. */
 function areAbbreviated(pair: Pair): boolean {
-  const [first, second] = pair.map(({ header }) => fold(header).split(' '));
+  const wordsOf = ({ header }: Column): string[] =>
+    fold(header.replace(/^(S[A-Z]?)([DC])$/, '$1 $2')).split(' ');
+  const [first, second] = pair.map(wordsOf);
   const differences = first.flatMap((word, at) => (word === second[at] ? [] : [`${word} ${second[at]}`]));
   const areSides = differences.length === 1 && /^(d [ckh]|s h|deb cred?)$/.test(differences[0]);
   return areSides && first.length === second.length && pair.every(isNumeric);

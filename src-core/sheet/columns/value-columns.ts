@@ -62,7 +62,7 @@ export function chooseValues(
   const others = sources.filter((source) => source !== chosen).map(([first]) => first);
   if (latest) {
     findings.note(
-      `The latest date, ${latest[0].label}, is used, and not ${labelsOf(others)}.`,
+      `The latest figures are used: ${latest[0].label}, and not ${labelsOf(others)}.`,
       columnSetting(others[0], 'value'),
     );
     return;

@@ -33,13 +33,35 @@ function stemsOf(label: string): string[] {
   return words.map((word) => word.replace(/e?s$/, ''));
 }
 
+/** "Bldg" is short for "building": it starts alike, and has some of its letters in their order. */
+function isShortFor(short: string, word: string): boolean {
+  let found = 0;
+  for (const letter of word) if (letter === short[found]) found++;
+  return short[0] === word[0] && found === short.length;
+}
+
+/** The one asset whose name, word by word, is cut short in a subject such as "fact bldg" or "p and m". */
+function abbreviatedAsset(subject: string, near: readonly Entry[]): Entry[] {
+  const wordsOf = (label: string): string[] =>
+    label.split(' ').filter((word) => !/^(and|of|on|)$/.test(word));
+  const shorts = wordsOf(subject);
+  if (shorts.length < 2 && (shorts.at(0) ?? '').length < 3) return [];
+  const matching = near.filter(({ label }) => {
+    if (!label.startsWith(shorts[0][0])) return false;
+    const words = wordsOf(label);
+    return words.length === shorts.length && shorts.every((short, at) => isShortFor(short, words[at]));
+  });
+  return matching.length === 1 ? matching : [];
+}
+
 /** The assets that a row such as "Depreciation on vans" names. */
 function namedAssets({ label }: Entry, near: readonly Entry[]): Entry[] {
-  const stems = stemsOf(without(without(label, DEPRECIATION), ACCUMULATED));
-  if (stems.length === 0) return [];
-  const named = near.filter((asset) =>
-    stems.every((stem) => asset.label.includes(stem) && stemsOf(asset.label).includes(stem)),
-  );
+  const subject = without(without(label, DEPRECIATION), ACCUMULATED);
+  const stems = stemsOf(subject);
+  const isNamed = (asset: Entry): boolean =>
+    stems.every((stem) => asset.label.includes(stem) && stemsOf(asset.label).includes(stem));
+  const named = stems.length > 0 ? near.filter(isNamed) : [];
+  if (named.length === 0) return abbreviatedAsset(subject, near);
   return highest(named, (asset) => Number(stemsOf(asset.label).length === stems.length));
 }
 

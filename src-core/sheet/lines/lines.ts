@@ -1,9 +1,10 @@
 import { nameOfPlace } from '../../faults/english/places.ts';
-import { withRole, type Column } from '../columns/column.ts';
+import { namesByNumber, withRole, type Column } from '../columns/column.ts';
 import { AMOUNT_ROLES, type Layout } from '../columns/layout.ts';
 import type { ColumnRole, RowKind, SheetChoices } from '../model/choices.ts';
 import { isBlank, rawTextOf, textOf, type Cell, type Row } from '../model/workbook.ts';
 import { isAmount, isWords } from '../tables/cell-kinds.ts';
+import { textsOf } from '../tables/header.ts';
 import { meaningOf } from '../words/headers.ts';
 import { periodOf } from '../words/period.ts';
 import { labelOf, outlineDepth, subjectOfTotal } from '../words/rows.ts';
@@ -78,7 +79,10 @@ function nameColumnOf({ columns }: Layout, { cells }: Row, fields: readonly Fiel
 
 /** The account number, from its own column or from a name such as `1010 Checking`. */
 function numberOf(layout: Layout, row: Row, name: string): string {
-  const inName = NUMBERED.map((pattern) => pattern.exec(name)?.[1]).find(Boolean);
+  const inName =
+    /^\d{3,}$/.test(name) && layout.columns.some(namesByNumber)
+      ? name
+      : NUMBERED.map((pattern) => pattern.exec(name)?.[1]).find(Boolean);
   const number = textIn({ layout, row }, 'code') || (inName ?? '');
   return /^\d/.test(number) ? number.replace(/[-.]$/, '') : '';
 }
@@ -110,6 +114,14 @@ function isRule(cell: Cell | undefined): boolean {
   return /^[-=_:*`]{3,}$/.test(textOf(cell));
 }
 
+/** Official forms number their columns under the header: `1, 2, 3, 4`. */
+function numbersColumns({ table, columns }: Layout, row: Row): boolean {
+  const texts = textsOf(row);
+  const isFirst = table.headerRows.length > 0 && row === table.body.at(0);
+  const counts = texts.length > 2 && texts.every((text, at) => text === String(at + 1));
+  return isFirst && counts && withRole(columns, 'party').length === 0;
+}
+
 function fieldsOf(
   layout: Layout,
   row: Row,
@@ -134,7 +146,8 @@ export function linesOf(layout: Layout, choices: SheetChoices): Line[] {
     const chosen = choices.rows?.[key];
     let part: Line['part'] = 'body';
     if (at < titles.length && (chosen ?? 'skip') === 'skip') part = 'title';
-    else if (headerRows.includes(row) || repeatsHeader(fields)) part = 'header';
+    else if (headerRows.includes(row) || numbersColumns(layout, row) || repeatsHeader(fields))
+      part = 'header';
     else if (row.cells.every((cell) => isBlank(cell) || isRule(cell) || textOf(cell) === '-')) part = 'rule';
 
     const column = nameColumnOf(layout, row, part === 'body' ? fields : []);

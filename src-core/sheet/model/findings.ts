@@ -6,7 +6,9 @@ export class Findings {
   readonly notices: Notice[] = [];
   readonly questions: Question[] = [];
 
+  /** Tables side by side often have the same thing to tell, and it is told once. */
   note(message: string, otherwise?: Setting): void {
+    if (this.notices.some((notice) => notice.message === message)) return;
     this.notices.push({ message, ...(otherwise && { otherwise }) });
   }
 

@@ -12,10 +12,10 @@ import type { Node } from '../sums/sum.ts';
 const NEAR = 0.02;
 
 /** Assets and debts cancel out when the capital and the year's trading are among them. */
-function cancelOut(held: readonly Account[], { isLedger }: Reading): boolean {
+function cancelOut(held: readonly Account[], { isLedger, isSigned }: Reading): boolean {
   const balances = held.map(balanceOf);
   const assets = sum(balances.filter((balance) => balance > 0));
-  return held.length > 2 && Math.abs(sum(balances)) <= (isLedger ? assets * NEAR : 0);
+  return held.length > 2 && Math.abs(sum(balances)) <= (isLedger || isSigned ? assets * NEAR : 0);
 }
 
 /** The two largest totals, if they are about equal and nothing says what the rows of the second are. */

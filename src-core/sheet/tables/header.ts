@@ -100,9 +100,8 @@ function findHeader(rows: readonly Row[]): number {
 function isOverFirstList(rows: readonly Row[], at: number): boolean {
   const isListed = (row: Row): boolean => hasFigures(row) && row.cells.some(isWords);
   const listed = rows.slice(0, at).filter(isListed);
-  const isList =
-    listed.length > 3 || listed.some((row, nth) => listed.at(nth + 1)?.number === row.number + 1);
-  return !isList && knownHeaders(rows[at]) >= 2;
+  const areAdjacent = listed.some((row, nth) => listed.at(nth + 1)?.number === row.number + 1);
+  return listed.length <= 3 && knownHeaders(rows[at]) >= (areAdjacent ? 3 : 2);
 }
 
 export function textsOf(row: Row): string[] {

@@ -25,7 +25,7 @@ const NAME = 'name, nom, nombre, nome, naam, namn, navn, nimi, название'
 const DESCRIPTION = `description, beschreibung, descripcion, descrizione, beschrijving, descricao, opis, beskrivning
   beskrivelse, kuvaus, details?, title, label`;
 const ACCOUNT = `accounts?, supplier, vendor, creditor, lender, debt, liability, loan, client, customer, product, konto, position
-  glaubiger, compte, cuenta, conto, rekening, conta, pozycja, tili, akun`;
+  glaubiger, compte, cuenta, conto, rekening, conta, cont, pozycja, tili, akun`;
 
 const WORTH = `values?, valuation, worth, amounts?, balance, owed, owing, outstanding, nbv, fmv, wdv, net, netto, estimate, appraisal
   *wert, *betrag, saldos?, neto, nilai, jumlah, valeurs?, montants?, solde, vnc, valor, importe, monto, valore, importo, *waarde, bedrag, montante
@@ -55,7 +55,7 @@ export const PART_OWNED = containing('ownership, owned, our share, firm share, s
 
 const REFERENCE =
   containing(`ids?, no, nr, num, number, *nummer, numero, numer, codes?, codigo, codice, kod, ref, reference, sku, serial
-  tag, index, lp, pos, row, line, page, invoice, zip, phone`);
+  tag, index, ^s ?no?$, lp, pos, row, line, page, invoice, zip, phone`);
 const OTHER_FACT =
   containing(`dates?, *datum, fecha, data, dato, years?, *jahr, annee, ano, anno, *jaar, rok, ar, vuosi, age, life, months
   nutzungsdauer, duree, vida util, taxa, tasa, rate, percent*, pct, share, shares, vat, tax, interest, mileage, miles, km, hours, weight, kg, size, area
@@ -79,7 +79,7 @@ export const AT_BOOK = containing(
 );
 export const ACCOUNT_NUMBER =
   containing(`codes?, codigo, codice, kode?, (account|acct|acc|a c|gl|nominal|ledger) (no|nr|num|number|id), n c, konto(nr|nummer)?, compte, cuenta, conta
-  conto, classificacao, account$, acct$, gl$, (no|nomor) akun`);
+  conto, cont$, classificacao, account$, acct$, gl$, (no|nomor) akun`);
 /** A header under which "Equity" means shares, and "Cash" may be a credit card. */
 export const ASSET_CLASS = exactly(
   '(asset|investment|security) (class|category), (investment|security) type',
@@ -123,7 +123,8 @@ export function currencyMarksIn(text: string): string[] {
   const words =
     text.replace(/\b[Tk](?=EUR|CHF|SEK|NOK|DKK|€)/g, '').match(/[A-Z]{0,2}\$|\p{Sc}|\p{L}+/gu) ?? [];
   return words.filter(
-    (word) => !/^(ALL|TOP|BOB|RON|ft|fr|rs|tl|lei|rm|bs|gs|đ)$/i.test(word) && currenciesOf(word).length > 0,
+    (word) =>
+      !/^(ALL|TOP|BOB|RON|ft|fr|rs|tl|lei|rm|bs|gs|đ|r)$/i.test(word) && currenciesOf(word).length > 0,
   );
 }
 

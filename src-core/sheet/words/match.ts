@@ -14,9 +14,15 @@ export function fold(text: string): string {
 }
 
 /** A list is patterns for folded text between `, ` or line ends, where `*` stands for any letters. */
-function alternatives(list: string): string {
-  const phrases = list.trim().split(/,\s+|\n\s*/);
-  return `(?:${phrases.join('|').replaceAll('*', '[^ ]*')})`;
+export function alternatives(list: string): string {
+  // Folding takes Korean syllables apart, so the list's must be too.
+  const phrases = list
+    .normalize('NFKD')
+    .trim()
+    .split(/,\s+|\n\s*/);
+  const pattern = phrases.join('|').replaceAll('*', '[^ ]*');
+  // A group that captures would make `without` put its text back.
+  return `(?:${pattern.replace(/\((?!\?)/g, '(?:')})`;
 }
 
 /** Matches folded text that is one of the phrases. */

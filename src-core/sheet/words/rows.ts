@@ -1,11 +1,21 @@
-import { containing, exactly, fold, startingWith, without } from './match.ts';
+import { alternatives, containing, exactly, fold, startingWith, without } from './match.ts';
 import { isFiller, mainSectionOf, sectionOf } from './sections.ts';
 
 const OUTLINE = /^(?:([IVX]+)|([A-H])|(\d{1,2})|[a-h])[.)]\s+/;
 
-/** A row's name in folded words, without its account number or its place in an outline. */
+const EASTERN_TOTALS = '[合总総總小][计計], 합계, 총계';
+const EASTERN_TOTAL_AT_END = new RegExp(`(?<=[^ ])${alternatives(EASTERN_TOTALS)}$`);
+const SPACE_IN_WORD = /(?<=[\p{sc=Han}\p{sc=Hira}\p{sc=Hang}]) (?=[\p{sc=Han}\p{sc=Hira}\p{sc=Hang}])/gu;
+
+/**
+ * A row's name in folded words, without its account number or its place in an outline. Chinese, Japanese and Korean
+ * accounts space letters out for looks, and join the word for a total to its subject.
+ */
 export function labelOf(name: string): string {
-  return fold(name.replace(OUTLINE, '')).replace(/^(\d+ )+|^\d{5,}(?=\D)/, '');
+  return fold(name.replace(OUTLINE, ''))
+    .replace(/^(\d+ )+|^\d{5,}(?=\D)/, '')
+    .replace(SPACE_IN_WORD, '')
+    .replace(EASTERN_TOTAL_AT_END, ' $&');
 }
 
 /** How deep `A.`, `II.`, `3.` or `a)` sits in an outline; a name with none of them is deepest. */
@@ -15,17 +25,18 @@ export function outlineDepth(name: string): number {
 }
 
 const TOTAL_WORDS = `(grand |sub ?)?total(s|es)?, sum, (gesamt|zwischen|end|bilanz)?summe, (ins)?gesamt(wert|betrag)?, (sous )?tota(l|ux), somme, suma
-  (sub)?totale, (sub)?totaal, soma, totais, razem, ogolem, lacznie, (del)?summa, totalt, i alt, ialt, yhteensa, celkem, sumas?( iguales| y saldos)?, jumlah, (genel )?toplam*, osszesen, итого, всего, *合计, *总计`;
+  (sub)?totale, (sub)?totaal, soma, totais, razem, ogolem, lacznie, (del)?summa, totalt, i alt, ialt, yhteensa, celkem, sumas?( iguales| y saldos)?, jumlah, (genel )?toplam*, osszesen, ukupno, spolu, kokku, συνολο, tong( cong)?
+  итого, всего, усього, разом, ${EASTERN_TOTALS}`;
 const TOTAL_AT_AN_END = [startingWith(TOTAL_WORDS), new RegExp(`${containing(TOTAL_WORDS).source}$`)];
 const TOTAL = containing('(sub)?totals?, (gesamt|zwischen)?summe, totale, totaal');
 const AFTER_TOTAL =
   containing(`total, net, value, values, amount, owed, worth, items, general, generale?, geral, generaal, bilansowa, bilan, balance
-  sheet, netto, neto, overall, debit, credit, iguales, points, eur, usd, gbp, chf`);
+  sheet, netto, neto, overall, debit, credit, iguales, trial, по разделу, [ivx]+, points, eur, usd, gbp, chf`);
 const NET =
   exactly(`net (current )?(assets|liabilities)( liabilities)?( attributable to (partners|members))?, net (worth|value|total|position|book value)
   (total )?assets (less|minus) (current )?(liabilities|debts), working capital, capital employed, net, balance, (balance )?(carried|brought) forward
   (balance )?[bc] (f|fwd|d), excess of assets over liabilities, (amount |net )?(to be divided|for distribution)
-  reinvermogen, nettovermogen, gesamtvermogen, saldo, ubertrag, actif net, situation nette, solde, activo neto, balanstotaal, aktywa netto`);
+  reinvermogen, nettovermogen, gesamtvermogen, saldo, ubertrag, actif net, situation nette, solde, activo neto, balanstotaal, aktywa netto, баланс`);
 
 /** What a label such as "Total for vehicles" is the total of: '' for a bare total, null without a word for one. */
 export function subjectOfTotal(label: string): string | null {
@@ -75,7 +86,7 @@ export const NET_FIGURE = containing(
 );
 /** A row that details the one above, and is already counted in it. */
 export const OF_WHICH = startingWith(
-  'of which, thereof, incl(uding)?, davon, darunter, dont, di cui, waarvan, w tym, varav, herav, heraf, din care, в том числе, de los cuales',
+  'of which, thereof, incl(uding)?, davon, darunter, dont, di cui, waarvan, w tym, varav, herav, heraf, din care, в том числе, в т ч, у т ч, z toho, ebbol, de los cuales',
 );
 export const NOT_DEPRECIATED =
   exactly(`(freehold )?land, grundstucke?, grund und boden, terrains?, terrenos?, terreni, grond, grunty, mark, tomt

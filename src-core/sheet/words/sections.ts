@@ -17,16 +17,19 @@ const FILLER =
   dan, lancar, tidak, tetap, jangka, pendek, panjang, lain*, donen, duran, kisa, uzun, vadeli, и, *оборотные, *срочные`);
 
 const ASSETS = `assets?, aktiva, aktivseite, vermogen*, anlagevermogen, umlaufvermogen, actifs?, activos?, attivo, attivita, activa, bezittingen
-  ativos?, aktywa, majatek, *tillgangar, eiendeler, anleggsmidler, omlopsmidler, *aktiver, vastaavaa, vastaavat, varat, aset, harta, varlik*, aktif*, актив*`;
+  ativos?, aktywa, majatek, *tillgangar, eiendeler, anleggsmidler, omlopsmidler, *aktiver, vastaavaa, vastaavat, varat, aset, harta, varlik*, aktif*, актив*
+  eszkozok, imovina, majetok, tai san( ngan han| dai han)?, ενεργητικο*, (非?流[动動]|固定)?[资資][产産產](の部)?, (비?유동)?자산`;
 const DEBTS = `liabilit(ies|y), debts, creditors, verbindlichkeiten, schulden, fremdkapital, ruckstellungen, dettes, pasivos?, deudas, acreedores
   debiti, passivita, vreemd vermogen, voorzieningen, dividas, zobowiazania, skulder, gjeld, gaeld*, velat, vieras paaoma, kewajiban, liabilitas
-  datorii, yabanci kaynak*, обязательства`;
+  datorii, yabanci kaynak*, yukumlulukler*, обязательства, зобов язання, cizi zdroje, zavazky, kotelezettsegek, oba?veze, kohustised, no phai tra
+  υποχρεωσε*, (非?流[动動]|固定)?[负負][债債](の部)?, (비?유동)?부채`;
 const EQUITY = `equity, capital( accounts?| contable)?, capital reserves, eigenkapital, kapital, kapitalkonten, capitaux propres, fonds propres
   patrimonio( neto| netto| liquido| social)?, inversion (de los )?(accionistas|socios), fondos propios, capital proprio, eigen vermogen, (kapital|fundusz)( fundusz)? wlasny, eget kapital
-  egenkapital, oma paaoma, ekuitas, modal, capitaluri( proprii)?, oz ?kaynak*, капитал( резервы)?`;
+  egenkapital, oma paaoma, ekuitas, modal, capitaluri( proprii)?, oz ?kaynak*, капитал( резервы)?, власнии капітал, vlastni kapital, vlastne imanie
+  sajat toke, kapital rezerve, omakapital, von chu so huu, ιδια κεφαλαια, (所有者|股[东東])[权權]益( ?或股东权益)?, (純資産|株主資本)(の部)?, 자본`;
 const FUNDS = 'net assets, net worth, fund balances?, net position';
-const CLAIMS =
-  'passiva, passivseite, passifs?, passivos?, pasywa, passiver, vastattavaa, pasiva, pasif*, пассив*';
+const CLAIMS = `passiva, passivseite, passifs?, passivos?, pasywa, passiver, vastattavaa, pasiva, pasif*, пасс?ив*, forrasok, nguon von, παθητικο*
+  [负負][债債].*([权權]益|純資産)(の部)?, 부채[와및]자본, 자본[과및]부채`;
 const INCOME = `incomes?, revenues?, turnover, ertrage, erlose, produits, ingresos, ricavi, opbrengsten, receitas?, rendimentos, przychody, *intakter
   *inntekter, pendapatan`;
 const EXPENSES = `expenses?, expenditures?, overheads?, costs? (of )?(sales|goods sold), direct costs, cogs, aufwendungen, aufwand, charges, gastos
