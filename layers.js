@@ -45,9 +45,10 @@ export const LAYERS = {
 
   'src-main': [
     'contract',
-    'files',
+    ['files', 'encryption'],
     ['store', 'import', 'export', 'solver', 'window'],
     ['worker', 'cli'],
+    'guard',
     'api',
     'app',
     '*',
@@ -59,6 +60,7 @@ export const LAYERS = {
     ['styles', 'locale'],
     'state',
     'components',
+    'privacy',
     ['grid', 'shell', 'help', 'import'],
     ['report', 'runs'],
     ['items', 'strip', 'network'],

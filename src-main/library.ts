@@ -13,6 +13,7 @@ import { compare, divide as solve, whyNot as answer } from './solver/divide.ts';
 
 export * from '../src-core/index.ts';
 export { exportAgreement } from './export/agreement.ts';
+export { exportCase, type CaseFileOptions } from './export/case-file.ts';
 export type { AgreementOptions, ExportedReport, ExportOptions } from './export/options.ts';
 export { exportFiguresSheet, type FiguresSheetOptions } from './export/figures-sheet.ts';
 export {

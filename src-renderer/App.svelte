@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { DatabaseState } from '../src-main/contract/contract.ts';
   import CaseOfAnyKind from './CaseOfAnyKind.svelte';
   import BackupsDialog from './cases/BackupsDialog.svelte';
   import Home from './cases/Home.svelte';
@@ -9,14 +8,19 @@
   import Toaster from './components/Toaster.svelte';
   import HelpDialog from './help/HelpDialog.svelte';
   import { titleOf } from './locale/words.ts';
+  import EncryptedExportDialog from './privacy/EncryptedExportDialog.svelte';
+  import HandOverDialog from './privacy/HandOverDialog.svelte';
+  import LockScreen from './privacy/LockScreen.svelte';
+  import PassphraseDialogs from './privacy/PassphraseDialogs.svelte';
   import SettingsDialog from './shell/SettingsDialog.svelte';
   import UnsavedDialog from './shell/UnsavedDialog.svelte';
   import { finishTyping, onMenu } from './state/api.ts';
   import { app } from './state/app.svelte.ts';
+  import { handOver } from './state/hand-over.svelte.ts';
+  import { passphrase } from './state/passphrase.svelte.ts';
 
-  const { database }: { database: DatabaseState } = $props();
-  let isRecovered = $state(false);
-  const isReady = $derived(database.status === 'ready' || isRecovered);
+  const { database, isMediator } = $derived(app);
+  const isReady = $derived(database.status === 'ready');
   const onclose = (): void => (app.dialog = undefined);
 
   function onbeforeunload(): void {
@@ -28,20 +32,29 @@
   $effect(() => {
     if (!isReady) return;
     void app.loadSettings();
+    if (isMediator) void passphrase.load();
+  });
+  $effect(() => {
+    if (!isReady) return;
     return onMenu({
       new: () => app.showToMediator('new'),
       cases: () => app.closeCase(),
       settings: () => app.showToMediator('settings'),
       backups: () => app.showToMediator('backups'),
+      lock: () => app.forMediator(() => (passphrase.task = { name: 'turn-on' })),
     });
   });
 </script>
 
-<svelte:head><title>{app.open ? `${titleOf(app.open.file)} – Evenhand` : 'Evenhand'}</title></svelte:head>
+<svelte:head>
+  <title>{isReady && app.open ? `${titleOf(app.open.file)} – Evenhand` : 'Evenhand'}</title>
+</svelte:head>
 <svelte:window {onbeforeunload} />
 
-{#if database.status !== 'ready' && !isRecovered}
-  <Recovery {database} onrecovered={() => (isRecovered = true)} />
+{#if database.status === 'locked'}
+  <LockScreen />
+{:else if database.status !== 'ready' && isMediator}
+  <Recovery {database} onrecovered={() => app.refresh()} />
 {:else}
   {#if app.open}
     {#key app.open}<CaseOfAnyKind open={app.open} />{/key}
@@ -62,4 +75,10 @@
 {:else if app.dialog === 'unsaved' && app.open}
   <UnsavedDialog open={app.open} {onclose} />
 {/if}
+{#if handOver.wanted}<HandOverDialog wanted={handOver.wanted} />{/if}
+{#if passphrase.task}<PassphraseDialogs task={passphrase.task} />{/if}
+{#if app.toEncrypt}<EncryptedExportDialog
+    file={app.toEncrypt}
+    onclose={() => (app.toEncrypt = undefined)}
+  />{/if}
 <Toaster />

@@ -4,3 +4,4 @@ export { FieldScanner, quoteField } from './fields.ts';
 export { escapeFormula, unescapeFormula } from './formulas.ts';
 export { asPercent } from './number-format.ts';
 export { listOf, possessive, quoted } from './wording.ts';
+export { codeFault, passphraseFault, SHORTEST } from './secrets.ts';

@@ -1,4 +1,3 @@
-import type { BrowserWindow } from 'electron';
 import type { Audience } from '../../src-core/common/audience.ts';
 import { fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
@@ -6,7 +5,7 @@ import { partiesOf, type CaseFile } from '../../src-core/kinds.ts';
 import type { Exported, Settings } from '../contract/contract.ts';
 import type { ReportOptions } from '../export/options.ts';
 import { agreementNameOf } from '../export/paper-names.ts';
-import { Dialogs, type Extension } from '../window/dialogs.ts';
+import type { Dialogs, Extension } from '../window/dialogs.ts';
 import type { WorkerPool } from '../worker/pool.ts';
 import type { Handlers } from './payloads.ts';
 
@@ -24,12 +23,10 @@ function labelOf(file: CaseFile, audience: Audience, format: Extension): string 
 }
 
 export function fileHandlers(
-  window: BrowserWindow,
+  dialogs: Dialogs,
   workers: WorkerPool,
   letterhead: () => Settings & Pick<ReportOptions, 'locale'>,
 ): Handlers<'files' | 'export'> {
-  const dialogs = new Dialogs(window);
-
   async function save(
     title: string,
     extension: Extension,
@@ -44,9 +41,9 @@ export function fileHandlers(
       const path = await dialogs.chooseToOpen(accept);
       return path === null ? null : workers.run('readFile', { path, accept });
     },
-    'files.read': ({ name, bytes, accept = 'any' }) => workers.run('readDropped', { name, bytes, accept }),
-    'export.case': ({ file }) =>
-      save(file.title, 'evenhand', (path) => workers.run('writeCase', { path, file })),
+    'files.read': ({ accept = 'any', ...dropped }) => workers.run('readDropped', { ...dropped, accept }),
+    'export.case': ({ file, passphrase }) =>
+      save(file.title, 'evenhand', (path) => workers.run('writeCase', { path, file, passphrase })),
     'export.report': ({ file, audience, format }) =>
       save(`${labelOf(file, audience, format)} - ${file.title}`, format, (path) => {
         const options = { ...letterhead(), audience, format, date: new Date() };

@@ -1,20 +1,42 @@
 import { app, type BrowserWindow } from 'electron';
-import type { Settings } from '../contract/contract.ts';
+import type { DatabaseState, Settings } from '../contract/contract.ts';
+import { keyOpenedBy } from '../encryption/passphrase.ts';
+import type { Guard } from '../guard/guard.ts';
 import { createCase, duplicateCase, listCases, loadCase, markDeleted, saveCase } from '../store/cases.ts';
 import { loadWording, saveWording } from '../store/kept-wording.ts';
 import { loadSettings, saveSettings } from '../store/settings.ts';
 import type { Store } from '../store/store.ts';
 import { guardUnsaved } from '../window/closing.ts';
+import { Dialogs } from '../window/dialogs.ts';
 import type { WorkerPool } from '../worker/pool.ts';
 import { fileHandlers } from './file-handlers.ts';
+import { guardHandlers } from './guard-handlers.ts';
 import type { Handlers } from './payloads.ts';
 import { solveHandlers } from './solve-handlers.ts';
 
-export function createHandlers(window: BrowserWindow, store: Store, workers: WorkerPool): Handlers {
+export function createHandlers(
+  window: BrowserWindow,
+  store: Store,
+  workers: WorkerPool,
+  guard: Guard,
+): Handlers {
   const setUnsaved = guardUnsaved(window);
   const settings = (): Settings => store.read((db) => loadSettings(db, app.getLocaleCountryCode()));
+
+  /** A backup names its cases, which are for the mediator alone. */
+  function databaseInView(): DatabaseState {
+    const { state } = store;
+    const isMediator = guard.situation.audience.kind === 'mediator';
+    return state.status === 'damaged' && !isMediator ? { ...state, newestBackup: null } : state;
+  }
+
   return {
-    'app.launch': () => ({ version: app.getVersion(), locale: systemLocale(), database: store.state }),
+    'app.launch': () => ({
+      version: app.getVersion(),
+      locale: systemLocale(),
+      database: databaseInView(),
+      screen: guard.handOver.screen,
+    }),
     'app.setUnsaved': ({ unsaved }) => setUnsaved(unsaved),
 
     'cases.list': ({ search, deleted }) => store.read((db) => listCases(db, search, deleted)),
@@ -33,11 +55,18 @@ export function createHandlers(window: BrowserWindow, store: Store, workers: Wor
 
     'backups.list': () => store.listBackups(),
     'backups.damagedCopies': () => store.listDamagedCopies(),
-    'backups.restore': ({ id }) => store.restore(id),
+    async 'backups.restore'({ id, secret }) {
+      const itsKey = secret === undefined ? undefined : await keyOpenedBy(secret, store.keyringOfBackup(id));
+      store.restore(id, itsKey);
+    },
     'backups.startEmpty': () => store.startEmpty(),
 
-    ...fileHandlers(window, workers, () => ({ ...settings(), locale: systemLocale() })),
-    ...solveHandlers(window, workers),
+    ...guardHandlers(guard, store),
+    ...fileHandlers(new Dialogs(window, () => guard.timesLocked), workers, () => ({
+      ...settings(),
+      locale: systemLocale(),
+    })),
+    ...solveHandlers(window, workers, guard.lock),
   };
 }
 

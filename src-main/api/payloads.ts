@@ -4,10 +4,10 @@ import { InputError } from '../../src-core/faults/input-error.ts';
 import { wordingShape } from '../../src-core/items/case/agreement-schema.ts';
 import { kindOf, parseCaseFile } from '../../src-core/kinds.ts';
 import { parseShape } from '../../src-core/text/shape.ts';
-import type { Calls } from '../contract/contract.ts';
+import type { Calls, Payload } from '../contract/contract.ts';
 import { PAGE_SIZES } from '../contract/page-size.ts';
-
-type Payload<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
+import { isRecoveryKey } from '../encryption/recovery-key.ts';
+import { expectPermitted, type Situation } from '../guard/permissions.ts';
 
 /** The handlers of all calls, or of those whose names start with `Group`. */
 export type Handlers<Group extends string = string> = {
@@ -19,6 +19,7 @@ export type Handlers<Group extends string = string> = {
 const nothing = z.undefined();
 const text = z.string().max(1000);
 const byId = z.strictObject({ id: text });
+const recoveryKey = text.refine(isRecoveryKey);
 const accept = z.enum(['any', 'sheet', 'network']).optional();
 
 /** A case, or its JSON text, which is quicker to send. */
@@ -43,6 +44,19 @@ const audience = z.union([
 const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
   'app.launch': nothing,
   'app.setUnsaved': z.strictObject({ unsaved: z.boolean() }),
+  'lock.lock': nothing,
+  'lock.park': z.strictObject({ parked: z.string() }),
+  'lock.unlock': z.strictObject({ secret: text }),
+  'screen.show': z.strictObject({ audience, caseId: text.nullable(), secret: text.optional() }),
+  'screen.setCode': z.strictObject({ code: text }),
+  'passphrase.state': nothing,
+  'passphrase.noteOffered': nothing,
+  'passphrase.setIdleMinutes': z.strictObject({ minutes: z.int().min(0) }),
+  'passphrase.drawRecoveryKey': z.strictObject({ secret: text.optional() }),
+  'passphrase.turnOn': z.strictObject({ passphrase: text, recoveryKey }),
+  'passphrase.change': z.strictObject({ secret: text, passphrase: text }),
+  'passphrase.replaceRecoveryKey': z.strictObject({ secret: text, recoveryKey }),
+  'passphrase.turnOff': z.strictObject({ secret: text }),
   'cases.list': z.strictObject({ search: text.optional(), deleted: z.boolean().optional() }),
   'cases.create': z.strictObject({ file }),
   'cases.load': byId,
@@ -57,11 +71,16 @@ const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
   'wording.save': wordingShape,
   'backups.list': nothing,
   'backups.damagedCopies': nothing,
-  'backups.restore': byId,
+  'backups.restore': byId.extend({ secret: text.optional() }),
   'backups.startEmpty': nothing,
   'files.open': z.strictObject({ accept }),
-  'files.read': z.strictObject({ name: text, bytes: z.instanceof(Uint8Array), accept }),
-  'export.case': z.strictObject({ file }),
+  'files.read': z.strictObject({
+    name: text,
+    bytes: z.instanceof(Uint8Array),
+    accept,
+    passphrase: text.optional(),
+  }),
+  'export.case': z.strictObject({ file, passphrase: text.optional() }),
   'export.report': z.strictObject({ file, audience, format: z.enum(['pdf', 'csv', 'xlsx']) }),
   'export.agreement': z.strictObject({ file: itemsFile, format: z.enum(['docx', 'pdf']) }),
   'export.papers': z.strictObject({ file: itemsFile }),
@@ -70,12 +89,16 @@ const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
   'solve.stop': nothing,
 };
 
+export const CALL_NAMES = Object.keys(PAYLOADS) as (keyof Calls)[];
+
 function isCall(name: unknown): name is keyof Calls {
-  return typeof name === 'string' && Object.hasOwn(PAYLOADS, name);
+  return CALL_NAMES.some((known) => known === name);
 }
 
-/** Hands a message from the window to its handler, once both its name and its payload have been checked. */
-export function dispatch(handlers: Handlers, name: unknown, payload: unknown): unknown {
+/** Hands a message from the window to its handler, once its name, its payload and its permission are checked. */
+export function dispatch(handlers: Handlers, name: unknown, payload: unknown, situation: Situation): unknown {
   if (!isCall(name)) throw new Error('There is no such call.');
-  return handlers[name](parseShape(PAYLOADS[name], payload) as never);
+  const parsed = parseShape(PAYLOADS[name], payload) as never;
+  expectPermitted(name, parsed, situation);
+  return handlers[name](parsed);
 }

@@ -2,6 +2,7 @@ import { contextBridge, ipcRenderer } from 'electron';
 import type { Api, Events } from '../contract/contract.ts';
 
 declare const document: { readonly activeElement: { blur?(): void } | null };
+declare function addEventListener(type: string, listener: () => void, capture: boolean): void;
 
 type Listener = (event: never) => void;
 
@@ -20,6 +21,10 @@ ipcRenderer.on('leave-field', () => {
   document.activeElement?.blur?.();
   setTimeout(() => ipcRenderer.send('left-field'));
 });
+
+// A screen reader presses buttons and fills in fields without a key or a click that the main process would see.
+for (const type of ['click', 'input', 'focusin'])
+  addEventListener(type, () => ipcRenderer.send('in-use'), true);
 
 const api: Api = {
   call: (name, ...payload) => ipcRenderer.invoke('call', name, ...payload),

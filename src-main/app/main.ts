@@ -2,7 +2,10 @@ import { join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { createHandlers } from '../api/handlers.ts';
 import { serveApi } from '../api/serve.ts';
+import type { OpenedFile, Outcome } from '../contract/contract.ts';
 import { attempt } from '../contract/failure.ts';
+import { Guard } from '../guard/guard.ts';
+import { expectPermitted } from '../guard/permissions.ts';
 import { makePrivateFolder } from '../store/private-files.ts';
 import { Store } from '../store/store.ts';
 import { registerScheme, servePages } from '../window/pages.ts';
@@ -22,15 +25,31 @@ function warnOfNoBackup(window: BrowserWindow, detail: string): void {
   void dialog.showMessageBox(window, { type: 'warning', message: 'No backup could be made.', detail });
 }
 
+/** A file waits while the cases are locked. Anyone but the mediator is told nothing of it, not even its faults. */
+async function readForMediator(
+  path: string,
+  workers: WorkerPool,
+  guard: Guard,
+): Promise<Outcome<OpenedFile>> {
+  await guard.lock.whenUnlocked();
+  const outcome = await attempt(() => workers.run('readFile', { path, accept: 'any' }));
+  // Reading takes a while, in which the cases may have been locked again.
+  await guard.lock.whenUnlocked();
+  const permitted = await attempt(() => expectPermitted('files.open', {}, guard.situation));
+  return permitted.ok ? outcome : permitted;
+}
+
 function start(launchFiles: LaunchFiles): void {
   servePages(built('renderer'));
   const window = createWindow(built('preload/preload.cjs'));
-  installMenus(window);
   const workers = new WorkerPool(built('node/worker.js'));
   const store = new Store(join(app.getPath('userData'), 'data'));
   const closeStore = keepBackedUp(store, (cause) => warnOfNoBackup(window, cause));
   app.on('will-quit', closeStore);
-  serveApi(window, createHandlers(window, store, workers));
+  const guard = new Guard(window, store);
+  guard.lock.on('locked', () => workers.forget());
+  installMenus(window, () => (store.keyring ? void guard.lock.lock() : tell(window, 'menu', 'lock')));
+  serveApi(window, createHandlers(window, store, workers, guard), guard);
   window.once('show', () => workers.warmOneSoon());
   window.once('closed', () => workers.close());
 
@@ -39,7 +58,7 @@ function start(launchFiles: LaunchFiles): void {
     if (window.isMinimized()) window.restore();
     window.focus();
     for (const path of paths) {
-      tell(window, 'opened', await attempt(() => workers.run('readFile', { path, accept: 'any' })));
+      tell(window, 'opened', await readForMediator(path, workers, guard));
     }
   };
   window.webContents.once('did-finish-load', () => launchFiles.deliverTo((paths) => void open(paths)));

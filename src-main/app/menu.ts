@@ -14,7 +14,7 @@ const STEPS = {
 const LINE: Item = { type: 'separator' };
 const CLIPBOARD: Item[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }];
 
-export function installMenus(window: BrowserWindow): void {
+export function installMenus(window: BrowserWindow, lock: () => void): void {
   const isMac = process.platform === 'darwin';
   const command = (id: MenuCommand, label: string, accelerator?: string): Item => ({
     id,
@@ -44,7 +44,9 @@ export function installMenus(window: BrowserWindow): void {
     command('export-report', 'Export Report…', 'CmdOrCtrl+E'),
     command('export-papers', 'Save All Papers…'),
     command('export-case', 'Export Case File…', 'CmdOrCtrl+Shift+E'),
+    command('export-encrypted-case', 'Export Case File Under a Passphrase…'),
     LINE,
+    { id: 'lock', label: 'Lock Evenhand', accelerator: 'CmdOrCtrl+Shift+L', click: lock },
     command('backups', 'Backups…'),
     ...((isMac ? [LINE, { role: 'close' }] : [settings, LINE, { role: 'quit' }]) satisfies Item[]),
   ];

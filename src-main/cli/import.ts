@@ -11,8 +11,9 @@ import {
   type ColumnRole,
   type SheetChoices,
 } from '../../src-core/sheet/model/choices.ts';
-import { about, readBytes } from '../files/read-file.ts';
+import { about } from '../files/read-file.ts';
 import { readCase, type ReadOptions } from '../import/read-case.ts';
+import { readPlainBytes } from './passphrase.ts';
 import { notify, printJson } from './streams.ts';
 
 export interface SheetFlags {
@@ -129,7 +130,9 @@ function optionsOf(flags: SheetFlags): ReadOptions {
 /** Reads a case file or a spreadsheet. Notices go to standard error, and an error names the file. */
 export async function loadCase(path: string, flags: SheetFlags): Promise<CaseFile> {
   const options = optionsOf(flags);
-  const { file, notices } = await about(path, async () => readCase(await readBytes(path), path, options));
+  const { file, notices } = await about(path, async () =>
+    readCase(await readPlainBytes(path), path, options),
+  );
   for (const notice of notices) notify(notice);
   return file;
 }

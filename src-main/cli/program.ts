@@ -7,6 +7,7 @@ import { registerCheck } from './check.ts';
 import { registerDivide } from './divide.ts';
 import { registerImport } from './import.ts';
 import { registerNetwork } from './network.ts';
+import { PASSPHRASE_VARIABLE, refusePassphraseAmong } from './passphrase.ts';
 import { registerReport } from './report.ts';
 import { notify } from './streams.ts';
 import { registerStrip } from './strip.ts';
@@ -47,8 +48,17 @@ export async function run(words: readonly string[]): Promise<void> {
   const program = new Command('evenhand')
     .description('Divides a partnership’s assets and debts fairly, and explains the division.')
     .version(VERSION)
+    .addHelpText(
+      'after',
+      `\nAn encrypted case file’s passphrase is asked for at the terminal, or read from ${PASSPHRASE_VARIABLE}.`,
+    )
     .configureOutput({ outputError: (message, write) => write(harmless(message)) })
     .exitOverride();
   for (const register of COMMANDS) register(program);
-  await program.parseAsync(words, { from: 'user' }).catch(fail);
+  try {
+    refusePassphraseAmong(words);
+    await program.parseAsync(words, { from: 'user' });
+  } catch (error) {
+    fail(error);
+  }
 }

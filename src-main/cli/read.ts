@@ -8,7 +8,7 @@ import { rowsOfEdgeList } from '../../src-core/network/read/edge-list.ts';
 import { networkCaseOf } from '../../src-core/network/read/read.ts';
 import { decodeText } from '../../src-core/text/decode.ts';
 import { parseJson } from '../../src-core/text/json.ts';
-import { readBytes } from '../files/read-file.ts';
+import { readPlainBytes } from './passphrase.ts';
 import { notify } from './streams.ts';
 
 // Call these within `about`, which names the file in their errors.
@@ -33,7 +33,7 @@ export function ofKind<Name extends KindName>(kind: Name, file: CaseFile): FileO
 }
 
 export async function readText(path: string, encoding?: string): Promise<string> {
-  const { text, notice } = decodeText(await readBytes(path), encoding);
+  const { text, notice } = decodeText(await readPlainBytes(path), encoding);
   if (notice !== undefined) notify(notice);
   return text;
 }

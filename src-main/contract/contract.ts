@@ -36,11 +36,38 @@ export interface Failure {
   readonly faults: readonly Fault[];
 }
 
+export type Payload<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
+
+/**
+ * Most are refused while the cases are locked, or while anyone but the mediator has the screen.
+ * A `secret` is the passphrase or the recovery key, or the code where there is no passphrase.
+ */
 export interface Calls {
   /** Ask this first. Unless the database is `ready`, calls on cases and settings fail. */
   'app.launch': () => Launch;
   /** While an edit is on screen but not stored, closing the window waits for it briefly, and then asks. */
   'app.setUnsaved': (payload: { unsaved: boolean }) => void;
+
+  /** Starts to lock, if there is a passphrase. The event `locking` follows. */
+  'lock.lock': () => void;
+  /** Answers `locking` with whatever the next page needs to carry on. This page is then discarded. */
+  'lock.park': (payload: { parked: string }) => void;
+  'lock.unlock': (payload: { secret: string }) => { parked: string | null };
+
+  /** Unless the mediator has the screen, this needs the `secret`. Others may then save that one case, and load none. */
+  'screen.show': (payload: { audience: Audience; caseId: string | null; secret?: string }) => void;
+  'screen.setCode': (payload: { code: string }) => void;
+
+  'passphrase.state': () => PassphraseState;
+  'passphrase.noteOffered': () => void;
+  /** Zero never locks. */
+  'passphrase.setIdleMinutes': (payload: { minutes: number }) => void;
+  /** Changes nothing: a recovery key is shown before it counts, so that no crash leaves one that nobody has seen. */
+  'passphrase.drawRecoveryKey': (payload: { secret?: string }) => string;
+  'passphrase.turnOn': (payload: { passphrase: string; recoveryKey: string }) => void;
+  'passphrase.change': (payload: { secret: string; passphrase: string }) => void;
+  'passphrase.replaceRecoveryKey': (payload: { secret: string; recoveryKey: string }) => void;
+  'passphrase.turnOff': (payload: { secret: string }) => void;
 
   /** Last changed first. Each word of `search` must occur in the title, a party's name or an item's. */
   'cases.list': (payload: { search?: string; deleted?: boolean }) => CaseSummary[];
@@ -68,18 +95,26 @@ export interface Calls {
   'backups.list': () => Backup[];
   /** The folders in which a damaged database has been set aside. */
   'backups.damagedCopies': () => string[];
-  /** Replaces all cases and settings, after backing up the present ones. Reload whatever is on screen. */
-  'backups.restore': (payload: { id: string }) => void;
+  /**
+   * Replaces all cases and settings, after backing up the present ones. Reload whatever is on screen.
+   * A locked backup needs its own `secret`, except in place of a damaged database, which is then locked.
+   */
+  'backups.restore': (payload: { id: string; secret?: string }) => void;
   /** Answers a `damaged` database by starting with an empty one. */
   'backups.startEmpty': () => void;
 
   /** Shows the open dialog. Null if the user cancels. Nothing is stored until `cases.create`. */
   'files.open': (payload: { accept?: Accept }) => OpenedFile | null;
-  /** Reads a dropped file. */
-  'files.read': (payload: { name: string; bytes: Uint8Array; accept?: Accept }) => OpenedFile;
+  /** Reads a dropped file, or an encrypted one once its passphrase is known. */
+  'files.read': (payload: {
+    name: string;
+    bytes: Uint8Array;
+    accept?: Accept;
+    passphrase?: string;
+  }) => OpenedFile;
 
   // Each export shows a save dialog, and answers null if the user cancels.
-  'export.case': (payload: { file: CaseFile }) => Exported | null;
+  'export.case': (payload: { file: CaseFile; passphrase?: string }) => Exported | null;
   /** Reports the case's `proposal`, under the mediator's settings. One that is out of date is refused. */
   'export.report': (payload: {
     file: CaseFile;
@@ -111,6 +146,8 @@ export interface Events {
   menu: MenuCommand;
   /** The system asked for a file to be opened: a double click on it, or a second launch. */
   opened: Outcome<OpenedFile>;
+  /** The cases are about to be locked. Hide them, store every edit, and call `lock.park`. */
+  locking: undefined;
 }
 
 export type MenuCommand =
@@ -118,10 +155,13 @@ export type MenuCommand =
   | 'import'
   | 'cases'
   | 'export-case'
+  | 'export-encrypted-case'
   | 'export-report'
   | 'export-papers'
   | 'backups'
   | 'settings'
+  /** Only where there is no passphrase to lock with. */
+  | 'lock'
   | 'undo'
   | 'redo'
   | 'step-1'
@@ -136,10 +176,26 @@ export interface Launch {
   /** The system's locale for numbers and dates, such as `de-CH`. */
   readonly locale: string;
   readonly database: DatabaseState;
+  readonly screen: Screen;
+}
+
+export interface Screen {
+  readonly audience: Audience;
+  /** What it takes to leave any view but the mediator's. While it is null, the screen cannot be handed over. */
+  readonly asksFor: 'passphrase' | 'code' | null;
+}
+
+export interface PassphraseState {
+  readonly wasOffered: boolean;
+  readonly idleMinutes: number;
+  /** The paths of files in the data folder that could not be encrypted, or decrypted when it was turned off. */
+  readonly unconverted: readonly string[];
 }
 
 export type DatabaseState =
   | { readonly status: 'ready' }
+  /** It is sound, and waits for `lock.unlock`. */
+  | { readonly status: 'locked' }
   /** It has been set aside. Offer `backups.restore` with the newest backup, or `backups.startEmpty`. */
   | { readonly status: 'damaged'; readonly message: string; readonly newestBackup: Backup | null }
   /** It is from a newer Evenhand, or cannot be opened, and is untouched. Show the message. */
@@ -184,6 +240,8 @@ export interface Backup {
   readonly reason: BackupReason;
   /** Last changed first, and without the deleted ones. */
   readonly cases: readonly HeldCase[];
+  /** It is encrypted under a key that is not at hand, so its cases have no titles. */
+  readonly isLocked: boolean;
 }
 
 export type HeldCase = Pick<CaseSummary, 'id' | 'title' | 'changedAt'>;
@@ -198,6 +256,8 @@ export type OpenedFile = { readonly name: string } &
     | { readonly kind: 'case'; readonly file: CaseFile; readonly notices: readonly string[] }
     /** A `Workbook` as JSON. The bridge to the page would copy it a cell at a time, on the window's thread. */
     | { readonly kind: 'workbook'; readonly json: string }
+    /** A whole case file under a passphrase. Pass it to `files.read` with that. */
+    | { readonly kind: 'encrypted'; readonly bytes: Uint8Array }
     /** A network as a table, whose two columns of clients are still to be chosen. */
     | { readonly kind: 'links'; readonly text: string; readonly notices: readonly string[] }
   );

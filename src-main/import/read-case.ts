@@ -7,6 +7,8 @@ import type { CaseFile } from '../../src-core/kinds.ts';
 import { looksLikeLinks } from '../../src-core/network/read/columns.ts';
 import { rowsOfWorkbook } from '../../src-core/sheet/links.ts';
 import type { SheetChoices } from '../../src-core/sheet/model/choices.ts';
+import { isEncryptedFile } from '../encryption/encrypted-file.ts';
+import { decryptWithPassphrase } from '../encryption/passphrase.ts';
 import { readInput } from './read-input.ts';
 
 const LINKS =
@@ -15,6 +17,8 @@ const LINKS =
 export interface ReadOptions extends SheetChoices {
   /** Of a text file without a byte-order mark, such as `windows-1250`. */
   readonly encoding?: string;
+  /** Of an encrypted case file. Any other file passes over it. */
+  readonly passphrase?: string;
 }
 
 export interface ReadCase {
@@ -37,9 +41,10 @@ function hasChoices(options: ReadOptions): boolean {
 export async function readCase(
   bytes: Uint8Array,
   fileName: string,
-  options: ReadOptions = {},
+  { passphrase, ...options }: ReadOptions = {},
 ): Promise<ReadCase> {
-  const input = await readInput(bytes, fileName, options.encoding);
+  const plain = isEncryptedFile(bytes) ? await decryptWithPassphrase(bytes, () => passphrase) : bytes;
+  const input = await readInput(plain, fileName, options.encoding);
   if (input.kind === 'case') {
     if (hasChoices(options)) {
       throw new InputError(fault('sheet.flagsForCaseFile', { flags: ['--parties', '--currency'] }));

@@ -4,28 +4,41 @@ import type { Database } from 'better-sqlite3';
 import { fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import type { Backup, BackupReason } from '../contract/contract.ts';
-import { eraseCase } from './cases.ts';
-import { damage, inspect, openForWriting } from './connection.ts';
+import type { Key, Keyring } from '../encryption/keyring.ts';
+import { eraseCase, listCases, listUntitled } from './cases.ts';
+import { whileEditing, whileReading } from './connection.ts';
+import { damage } from './damage.ts';
+import { inspect, keyringAt } from './inspection.ts';
 import { makePrivateFolder, PARTIAL, putInPlace } from './private-files.ts';
+import { giveKey } from './records.ts';
+import { stampOf, timeOf } from './stamp.ts';
 
 const KEPT_LATEST = 10;
 const KEPT_DAYS = 14;
 /** An id is the time, and then the reason unless it is routine. */
 const FILE_NAME = /^\d{4}-\d\d-\d\dT\d\d-\d\d-\d\d\.\d{3}Z(\.before-(restore|update))?(?=\.sqlite$)/;
 
-/** A time as a file name that sorts by it. Windows allows no colons. */
-export function stampOf(time: number): string {
-  return new Date(time).toISOString().replaceAll(':', '-');
-}
-
-function timeOf(id: string): number {
-  const stamp = id.slice(0, id.indexOf('Z') + 1);
-  return Date.parse(stamp.replace(/T(\d\d)-(\d\d)-/, 'T$1:$2:'));
-}
-
 function reasonOf(id: string): BackupReason {
   const labels = ['before-restore', 'before-update'] as const;
   return labels.find((label) => id.endsWith(label)) ?? 'routine';
+}
+
+/** Whether a copy with this keyring needs a key that the store, with its own, does not have. */
+export function isForeign(keyring: Keyring | null | undefined, own: Keyring | null | undefined): boolean {
+  return Boolean(keyring) && keyring?.id !== own?.id;
+}
+
+function contentsOf(
+  path: string,
+  keyring: Keyring | null,
+  key: Key | null,
+): Pick<Backup, 'cases' | 'isLocked'> {
+  return whileReading(path, (db) => {
+    if (isForeign(keyring, key?.keyring)) return { cases: listUntitled(db), isLocked: true };
+    giveKey(db, keyring && key);
+    const cases = listCases(db).map(({ id, title, changedAt }) => ({ id, title, changedAt }));
+    return { cases, isLocked: false };
+  });
 }
 
 /** A folder of whole copies of the database, each named by the time it was made. */
@@ -42,29 +55,37 @@ export class Backups {
     return this.#ids().length === 0;
   }
 
+  /** Newest first, whether sound or not. */
+  get paths(): string[] {
+    return this.#ids().map((id) => this.#path(id));
+  }
+
   /** Newest first. Each is checked only when it is reached. */
-  *sound(): Generator<Backup, undefined> {
+  *sound(key: Key | null): Generator<Backup, undefined> {
     for (const id of this.#ids()) {
       try {
         const found = inspect(this.#path(id), this.#migrations);
-        if (found.status === 'sound')
-          yield { id, madeAt: timeOf(id), reason: reasonOf(id), cases: found.cases };
+        if (found.status !== 'sound') continue;
+        const contents = contentsOf(this.#path(id), found.keyring, key);
+        yield { id, madeAt: timeOf(id), reason: reasonOf(id), ...contents };
       } catch {
         // One that cannot be read must not hide the others.
       }
     }
   }
 
-  pathOfSound(id: string): string {
+  /** Throws unless it is there and sound. */
+  find(id: string): { path: string; keyring: Keyring | null } {
     const path = this.#path(id);
-    if (this.#ids().includes(id) && inspect(path, this.#migrations).status === 'sound') return path;
-    throw new InputError(fault('backup.gone'));
+    const found = this.#ids().includes(id) ? inspect(path, this.#migrations) : undefined;
+    if (found?.status !== 'sound') throw new InputError(fault('backup.gone'));
+    return { path, keyring: found.keyring };
   }
 
   /** A copy that turns out damaged is not kept, so it cannot push a good one out. */
   add(db: Database, reason: BackupReason): void {
     makePrivateFolder(this.#folder);
-    this.#removePartials();
+    this.removePartials();
     // Even after the clock was set back, the last one made must sort as the newest.
     const time = Math.max(Date.now(), ...this.#ids().map((id) => timeOf(id) + 1));
     const id = reason === 'routine' ? stampOf(time) : `${stampOf(time)}.${reason}`;
@@ -74,21 +95,25 @@ export class Backups {
     });
   }
 
-  /** Of the routine backups, keeps the latest few and the last one of each of the latest days of work. */
-  rotate(): void {
+  /**
+   * Of the routine backups, keeps the latest few and the last one of each of the latest days of work. One under
+   * another key than `own` stays too, since no newer backup stands in for it.
+   */
+  rotate(own: Keyring | null): void {
     const days = new Set<string>();
     const routine = this.#ids().filter((id) => reasonOf(id) === 'routine');
     routine.forEach((id, index) => {
       const day = id.slice(0, 10);
       const isLastOfItsDay = !days.has(day);
       days.add(day);
-      if (index >= KEPT_LATEST && !(isLastOfItsDay && days.size <= KEPT_DAYS)) rmSync(this.#path(id));
+      const isKept = index < KEPT_LATEST || (isLastOfItsDay && days.size <= KEPT_DAYS);
+      if (!isKept && !isForeign(keyringAt(this.#path(id)), own)) rmSync(this.#path(id));
     });
   }
 
-  /** A damaged backup may hold the case and cannot be edited, so it goes whole. */
+  /** A damaged backup may hold the case and cannot be edited, so it goes whole. Neither step needs a key. */
   erase(caseId: string): void {
-    this.#removePartials();
+    this.removePartials();
     for (const id of this.#ids()) {
       const path = this.#path(id);
       if (['damaged', 'blank'].includes(inspect(path, this.#migrations).status)) {
@@ -98,14 +123,14 @@ export class Backups {
       // Editing a copy leaves no half-edited backup behind a crash.
       putInPlace(path, (partial) => {
         copyFileSync(path, partial);
-        const db = openForWriting(partial, 'MEMORY');
-        try {
-          eraseCase(db, caseId);
-        } finally {
-          db.close();
-        }
+        whileEditing(partial, (db) => eraseCase(db, caseId));
       });
     }
+  }
+
+  /** What a crash left of a backup that was being made or edited. */
+  removePartials(): void {
+    for (const name of this.#names()) if (name.includes(PARTIAL)) rmSync(join(this.#folder, name));
   }
 
   #names(): string[] {
@@ -121,9 +146,5 @@ export class Backups {
 
   #path(id: string): string {
     return join(this.#folder, `${id}.sqlite`);
-  }
-
-  #removePartials(): void {
-    for (const name of this.#names()) if (name.includes(PARTIAL)) rmSync(join(this.#folder, name));
   }
 }

@@ -3,8 +3,8 @@ import type { Database } from 'better-sqlite3';
 import { fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import { parseCaseFile, type CaseFile } from '../../src-core/kinds.ts';
-import type { CaseSummary, StoredCase } from '../contract/contract.ts';
-import { checksumOf, damage } from './connection.ts';
+import type { CaseSummary, HeldCase, StoredCase } from '../contract/contract.ts';
+import { CASE_RECORD, recordOfCase, textOfCase, textsOfCase, type CaseRecord } from './records.ts';
 import { fold, summarise, type Summary } from './summary.ts';
 
 interface ListedRow {
@@ -12,77 +12,77 @@ interface ListedRow {
   changedAt: number;
   deletedAt: number | null;
   summary: string;
+  search: string;
 }
 
-const LISTED = 'id, changed_at AS changedAt, deleted_at AS deletedAt, summary';
+const LISTED = 'id, changed_at AS changedAt, deleted_at AS deletedAt, summary, search_text AS search';
 
-function listed({ summary, ...row }: ListedRow): CaseSummary {
-  return { ...row, ...(JSON.parse(summary) as Summary) };
+function listed(db: Database, row: ListedRow): CaseSummary {
+  const { id, changedAt, deletedAt } = row;
+  return { id, changedAt, deletedAt, ...(JSON.parse(textOfCase(db, row, 'summary')) as Summary) };
 }
 
 function gone(): InputError {
   return new InputError(fault('case.gone'));
 }
 
-function columnsOf(id: string, file: CaseFile): Record<string, string | number> {
-  const text = JSON.stringify(file);
-  const summarised = summarise(file);
-  const summary = JSON.stringify(summarised.summary);
-  return {
-    id,
-    now: Date.now(),
-    summary,
-    search: summarised.searchText,
-    checksum: checksumOf(summary + text),
-    text,
-  };
+function columnsOf(db: Database, id: string, file: CaseFile): CaseRecord & { now: number } {
+  const { summary, searchText } = summarise(file);
+  const texts = { summary: JSON.stringify(summary), search: searchText, file: JSON.stringify(file) };
+  return { ...recordOfCase(db, id, texts), now: Date.now() };
 }
 
 function summaryOf(db: Database, id: string): CaseSummary {
   const row = db.prepare<[string], ListedRow>(`SELECT ${LISTED} FROM cases WHERE id = ?`).get(id);
   if (!row) throw gone();
-  return listed(row);
+  return listed(db, row);
+}
+
+function rowsOf(db: Database, deleted: boolean): ListedRow[] {
+  return db
+    .prepare<[number], ListedRow>(
+      `SELECT ${LISTED} FROM cases WHERE (deleted_at IS NOT NULL) = ? ORDER BY changed_at DESC, rowid DESC`,
+    )
+    .all(Number(deleted));
 }
 
 export function listCases(db: Database, search = '', deleted = false): CaseSummary[] {
-  const words = JSON.stringify(fold(search).split(/\s+/).filter(Boolean));
-  return db
-    .prepare<[number, string], ListedRow>(
-      `SELECT ${LISTED} FROM cases
-       WHERE (deleted_at IS NOT NULL) = ?
-         AND NOT EXISTS (SELECT 1 FROM json_each(?) WHERE instr(search_text, value) = 0)
-       ORDER BY changed_at DESC, rowid DESC`,
-    )
-    .all(Number(deleted), words)
-    .map(listed);
+  const words = fold(search).split(/\s+/).filter(Boolean);
+  // SQL cannot look into an encrypted text.
+  function matches(row: ListedRow): boolean {
+    const text = textOfCase(db, row, 'search');
+    return words.every((word) => text.includes(word));
+  }
+  const rows = rowsOf(db, deleted);
+  return (words.length > 0 ? rows.filter(matches) : rows).map((row) => listed(db, row));
+}
+
+/** What can be told of the cases without the key. */
+export function listUntitled(db: Database): HeldCase[] {
+  return rowsOf(db, false).map(({ id, changedAt }) => ({ id, title: '', changedAt }));
 }
 
 export function createCase(db: Database, file: CaseFile): StoredCase {
   const id = randomUUID();
   db.prepare(
     `INSERT INTO cases (id, changed_at, summary, search_text, checksum, file)
-     VALUES (:id, :now, :summary, :search, :checksum, :text)`,
-  ).run(columnsOf(id, file));
+     VALUES (:id, :now, :summary, :search, :checksum, :file)`,
+  ).run(columnsOf(db, id, file));
   return { id, file };
 }
 
 export function loadCase(db: Database, id: string): StoredCase {
-  const row = db
-    .prepare<[string], Record<'summary' | 'checksum' | 'file', string>>(
-      'SELECT summary, checksum, file FROM cases WHERE id = ?',
-    )
-    .get(id);
-  if (!row) throw gone();
-  if (checksumOf(row.summary + row.file) !== row.checksum) throw damage();
-  return { id, file: parseCaseFile(JSON.parse(row.file)) };
+  const record = db.prepare<[string], CaseRecord>(`SELECT ${CASE_RECORD} FROM cases WHERE id = ?`).get(id);
+  if (!record) throw gone();
+  return { id, file: parseCaseFile(JSON.parse(textsOfCase(db, record).file)) };
 }
 
 export function saveCase(db: Database, id: string, file: CaseFile): CaseSummary {
   db.prepare(
     `UPDATE cases
-     SET changed_at = :now, summary = :summary, search_text = :search, checksum = :checksum, file = :text
+     SET changed_at = :now, summary = :summary, search_text = :search, checksum = :checksum, file = :file
      WHERE id = :id`,
-  ).run(columnsOf(id, file));
+  ).run(columnsOf(db, id, file));
   return summaryOf(db, id);
 }
 

@@ -1,22 +1,7 @@
-import { createHash } from 'node:crypto';
 import Sqlite, { type Database } from 'better-sqlite3';
-import type { HeldCase } from '../contract/contract.ts';
-import { APPLICATION_ID, migrate, versionOf } from './migrations.ts';
+import { isDamage } from './damage.ts';
+import { versionOf } from './migrations.ts';
 import { makePrivateFile } from './private-files.ts';
-
-/** SQLite checks its own structure but not what the rows hold, so a flipped digit would pass unseen. */
-export function checksumOf(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
-}
-
-/** Damage that we found ourselves, under the code that SQLite gives to what it finds. */
-export function damage(): Error {
-  return new Sqlite.SqliteError('The stored data does not match its checksum.', 'SQLITE_CORRUPT');
-}
-
-export function isDamage(error: unknown): boolean {
-  return error instanceof Sqlite.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code);
-}
 
 /** The files that SQLite may keep beside a database, and that belong with it. */
 export function journalsOf(path: string): string[] {
@@ -57,46 +42,25 @@ export function rollBackJournal(path: string): void {
   }
 }
 
-export type Inspection =
-  | { readonly status: 'sound'; readonly cases: HeldCase[] }
-  | { readonly status: 'blank' | 'newer' | 'damaged' };
-
-const HELD = `SELECT id, summary ->> 'title' AS title, changed_at AS changedAt
-              FROM cases WHERE deleted_at IS NULL ORDER BY changed_at DESC, rowid DESC`;
-
-const SCHEMA = 'SELECT group_concat(sql ORDER BY name) FROM sqlite_schema';
-
-function schemaAfter(migrations: readonly string[]): unknown {
-  const db = new Sqlite(':memory:');
-  migrate(db, migrations);
-  const schema = db.prepare(SCHEMA).pluck().get();
-  db.close();
-  return schema;
-}
-
-function judge(db: Database, migrations: readonly string[]): Inspection {
-  const ask = (sql: string): unknown => db.prepare(sql).pluck().get();
-  if (ask(SCHEMA) === null && versionOf(db) === 0) return { status: 'blank' };
-  if (ask('PRAGMA application_id') !== APPLICATION_ID) return { status: 'damaged' };
-  if (versionOf(db) > migrations.length) return { status: 'newer' };
-  if (ask(SCHEMA) !== schemaAfter(migrations.slice(0, versionOf(db)))) return { status: 'damaged' };
-  if (ask('PRAGMA integrity_check(1)') !== 'ok') return { status: 'damaged' };
-  db.function('checksum_of', (text) => checksumOf(String(text)));
-  if (ask('SELECT 1 FROM cases WHERE checksum <> checksum_of(summary || file)')) return { status: 'damaged' };
-  return { status: 'sound', cases: db.prepare<[], HeldCase>(HELD).all() };
-}
-
-/** Reads a whole database without changing it. Throws if it cannot be read, which says nothing of its health. */
-export function inspect(path: string, migrations: readonly string[]): Inspection {
-  const db = new Sqlite(path, { readonly: true });
+function closingAfter<Value>(db: Database, work: (db: Database) => Value): Value {
   try {
-    return judge(db, migrations);
-  } catch (error) {
-    // A damaged header or schema can also surface as an unsupported format or a missing column.
-    const isNonsense = error instanceof Sqlite.SqliteError && error.code === 'SQLITE_ERROR';
-    if (isDamage(error) || isNonsense) return { status: 'damaged' };
-    throw error;
+    return work(db);
   } finally {
     db.close();
   }
+}
+
+export function whileReading<Value>(path: string, query: (db: Database) => Value): Value {
+  return closingAfter(new Sqlite(path, { readonly: true }), query);
+}
+
+/** For a copy that has not taken its name yet, since a crash may leave it half edited. */
+export function whileEditing(path: string, change: (db: Database) => void): void {
+  closingAfter(openForWriting(path, 'MEMORY'), change);
+}
+
+/** Moves all that the write-ahead log holds into the database, and leaves no byte of it in the log. */
+export function emptyLog(db: Database): void {
+  const [{ busy }] = db.pragma('wal_checkpoint(TRUNCATE)') as [{ busy: number }];
+  if (busy) throw new Sqlite.SqliteError('Another program is reading the database.', 'SQLITE_BUSY');
 }

@@ -1,14 +1,25 @@
-import { copyFileSync, existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { stampOf } from './backups.ts';
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, join } from 'node:path';
+import { decryptFile, encryptFile, parseEncryptedFile } from '../encryption/encrypted-file.ts';
+import { isSameKeyring, type Key } from '../encryption/keyring.ts';
 import { journalsOf } from './connection.ts';
-import { makePrivateFolder } from './private-files.ts';
+import { makePrivateFolder, PARTIAL, putInPlace } from './private-files.ts';
+import { stampOf } from './stamp.ts';
 
 const FOLDER_NAME = /^damaged-\d{4}-\d\d-\d\dT[\d.-]+Z$/;
+const ENCRYPTED = '.encrypted';
 
-/** Moves a database and its journals, as they are, to a folder beside them. Returns that folder. */
-export function setAside(database: string): string {
-  const folder = join(dirname(database), `damaged-${stampOf(Date.now())}`);
+/** Moves a database and its journals, as they are, to a new folder in the data folder. Returns that folder. */
+export function setAside(database: string, dataFolder: string): string {
+  const folder = join(dataFolder, `damaged-${stampOf(Date.now())}`);
   makePrivateFolder(folder);
   const journals = journalsOf(database).filter((path) => existsSync(path));
   // The journals leave last. Without its log, a database could pass for sound and lack the latest edits.
@@ -22,4 +33,41 @@ export function setAside(database: string): string {
 export function damagedCopiesIn(dataFolder: string): string[] {
   const names = readdirSync(dataFolder).filter((name) => FOLDER_NAME.test(name));
   return names.sort().map((name) => join(dataFolder, name));
+}
+
+/** The files in those folders. */
+export function damagedFilesIn(dataFolder: string): string[] {
+  return damagedCopiesIn(dataFolder).flatMap((folder) =>
+    readdirSync(folder).map((name) => join(folder, name)),
+  );
+}
+
+function write(path: string, bytes: Uint8Array): void {
+  putInPlace(path, (partial) => writeFileSync(partial, bytes));
+}
+
+/**
+ * A damaged database has no records to go by, so it is encrypted whole, and comes back byte for byte when `to` is
+ * null. Throws if it is under another key than `held`.
+ */
+export function convertDamagedFile(path: string, held: Key, to: Key | null): void {
+  if (path.endsWith(PARTIAL)) {
+    // What it was being made from is still there.
+    rmSync(path, { force: true });
+    return;
+  }
+  if (!path.endsWith(ENCRYPTED)) {
+    if (!to) return;
+    write(path + ENCRYPTED, encryptFile(readFileSync(path), to));
+    rmSync(path);
+    return;
+  }
+
+  const file = parseEncryptedFile(readFileSync(path));
+  if (to) {
+    if (!isSameKeyring(file.keyring, to.keyring)) write(path, encryptFile(decryptFile(file, held), to));
+    return;
+  }
+  write(path.slice(0, -ENCRYPTED.length), decryptFile(file, held));
+  rmSync(path);
 }

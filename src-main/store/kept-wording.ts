@@ -1,11 +1,12 @@
 import type { Database } from 'better-sqlite3';
 import { wordingShape, type Wording } from '../../src-core/items/case/agreement-schema.ts';
 import type { KeptWording } from '../contract/contract.ts';
+import { readSetting, writeSetting } from './records.ts';
 
 const KEY = 'wording';
 
 export function loadWording(db: Database): KeptWording {
-  const text = db.prepare<[string], string>('SELECT value FROM settings WHERE key = ?').pluck().get(KEY);
+  const text = readSetting(db, KEY);
   try {
     return { wording: wordingShape.parse(JSON.parse(text ?? '{}')), isUnreadable: false };
   } catch {
@@ -15,5 +16,5 @@ export function loadWording(db: Database): KeptWording {
 }
 
 export function saveWording(db: Database, wording: Wording): void {
-  db.prepare('INSERT OR REPLACE INTO settings (key, value) VALUES (?, ?)').run(KEY, JSON.stringify(wording));
+  writeSetting(db, KEY, JSON.stringify(wording));
 }

@@ -1,74 +1,87 @@
-import { copyFileSync, existsSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import type { Backup, DatabaseState } from '../contract/contract.ts';
-import { toFailure } from '../contract/failure.ts';
-import { Backups } from './backups.ts';
+import type { Key, Keyring } from '../encryption/keyring.ts';
+import { Backups, isForeign } from './backups.ts';
 import { eraseCase } from './cases.ts';
-import {
-  inspect,
-  isDamage,
-  journalsOf,
-  openForWriting,
-  rollBackJournal,
-  type Inspection,
-} from './connection.ts';
-import { damagedCopiesIn, setAside } from './damaged-copies.ts';
-import { migrate, MIGRATIONS, versionOf } from './migrations.ts';
-import { makePrivateFile, makePrivateFolder, PARTIAL, putInPlace } from './private-files.ts';
+import { emptyLog, journalsOf, whileEditing } from './connection.ts';
+import { copyConverted, makeEmpty, type Conversion } from './conversion.ts';
+import { convertCopies, straysIn } from './copies.ts';
+import { isDamage } from './damage.ts';
+import { damagedCopiesIn, damagedFilesIn, setAside } from './damaged-copies.ts';
+import { LiveDatabase } from './live-database.ts';
+import { MIGRATIONS } from './migrations.ts';
 
 const FILE_NAME = 'cases.sqlite';
 
-function sizeOf(path: string): number {
-  return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
-}
-
-/** After a crash the log may still hold a case that was being deleted for good. */
-function emptyLog(db: Database): void {
-  try {
-    db.pragma('wal_checkpoint(TRUNCATE)');
-  } catch {
-    // A full disk must not keep the cases shut. Closing the database tries again.
-  }
-}
-
-/** The data folder: the database, its backups, and what to do when it cannot be opened. */
+/** The data folder: the database, and whatever concerns it together with its backups and damaged copies. */
 export class Store {
   readonly #folder: string;
-  readonly #path: string;
   readonly #migrations: readonly string[];
   readonly #backups: Backups;
-  #db: Database | null = null;
-  #state: DatabaseState;
-  #needsBackup = false;
+  readonly #live: LiveDatabase;
+  #unconverted: readonly string[] = [];
 
   constructor(folder: string, migrations = MIGRATIONS) {
     this.#folder = folder;
-    this.#path = join(folder, FILE_NAME);
     this.#migrations = migrations;
     this.#backups = new Backups(join(folder, 'backups'), migrations);
-    this.#state = this.#tryToOpen();
+    this.#live = new LiveDatabase(join(folder, FILE_NAME), migrations, this.#backups);
   }
 
   get state(): DatabaseState {
-    return this.#state;
+    return this.#live.state;
+  }
+
+  /** Null unless the store has a passphrase. */
+  get keyring(): Keyring | null {
+    return this.#live.keyring;
+  }
+
+  /** The files that the last unlocking or change of key could not bring into line with the database. */
+  get unconverted(): readonly string[] {
+    return this.#unconverted.filter((path) => existsSync(path));
   }
 
   read<Value>(query: (db: Database) => Value): Value {
-    if (this.#db) return query(this.#db);
-    const state = this.#state;
-    throw new InputError(
-      'message' in state ? fault('database.unusable', { reason: state.message }) : fault('database.closed'),
-    );
+    return query(this.#live.ready());
   }
 
   /** When this returns, the change is on disk. */
   write<Value>(change: (db: Database) => Value): Value {
     const value = this.read(change);
-    this.#needsBackup = true;
+    this.#live.needsBackup = true;
     return value;
+  }
+
+  /** `key` comes from opening `keyring`. This also finishes a change of key that a crash cut short. */
+  unlock(key: Key): void {
+    this.#live.holdKey(key);
+    this.#alignCopies();
+  }
+
+  lock(): void {
+    this.#live.holdKey(null);
+  }
+
+  /**
+   * Turns encryption on, changes the secrets of the present key, or with null turns it off. No copy is ever under a
+   * key that the database lacks: the database gains one first, and loses it last.
+   */
+  changeKey(to: Key | null): void {
+    const db = this.#live.ready();
+    const from = this.#live.key;
+    try {
+      if (from && !to) this.#convertCopies(from, null);
+      if (from && to) this.#live.changeKeyring(to);
+      else this.#convertDatabase(db, { from, to });
+    } finally {
+      // After a failure too, since the copies may have gone ahead.
+      this.#alignCopies();
+    }
   }
 
   /** The copies go first: if one fails, the case is still listed and can be purged again. */
@@ -86,90 +99,54 @@ export class Store {
   }
 
   listBackups(): Backup[] {
-    return [...this.#backups.sound()];
+    return [...this.#backups.sound(this.#live.key)];
+  }
+
+  keyringOfBackup(id: string): Keyring | null {
+    return this.#backups.find(id).keyring;
   }
 
   backUpIfChanged(): void {
-    if (!this.#db || !this.#needsBackup) return;
-    this.#backups.add(this.#db, 'routine');
-    this.#needsBackup = false;
-    this.#backups.rotate();
+    const { connection, needsBackup } = this.#live;
+    if (!connection || !needsBackup) return;
+    this.#backups.add(connection, 'routine');
+    this.#live.needsBackup = false;
+    this.#backups.rotate(this.keyring);
   }
 
-  restore(id: string): void {
-    const backup = this.#backups.pathOfSound(id);
-    try {
-      putInPlace(this.#path, (partial) => {
-        copyFileSync(backup, partial);
-        if (this.#state.status !== 'damaged') this.read((db) => this.#retire(db));
-        // A log left by the old database would be replayed into the new one.
-        for (const journal of journalsOf(this.#path)) rmSync(journal, { force: true });
+  /**
+   * The restored cases take the present key, or none. A backup under another key needs `itsKey`, except in place of
+   * a damaged database, where it stays as it is.
+   */
+  restore(id: string, itsKey?: Key): void {
+    const { path, keyring } = this.#backups.find(id);
+    if (this.state.status === 'damaged') this.#live.replace(null, (partial) => copyFileSync(path, partial));
+    else {
+      const db = this.#live.ready();
+      const to = this.#live.key;
+      const from = isForeign(keyring, this.keyring) ? itsKey : keyring && to;
+      if (from === undefined) throw new InputError(fault('backup.otherPassphrase'));
+      this.#live.replace(to, (partial) => {
+        copyConverted(path, partial, { from, to }, this.#migrations);
+        this.#retire(db);
       });
-    } finally {
-      // Whichever database is in place now, the old or the restored, is the one to work on.
-      if (!this.#db) this.#state = this.#tryToOpen();
+      this.#alignCopies();
     }
-    this.#needsBackup = true;
+    this.#live.needsBackup = true;
   }
 
+  /** The new database takes the passphrase of the newest backup, so that damage does not turn encryption off. */
   startEmpty(): void {
-    if (this.#state.status === 'damaged') this.#connect();
+    const { state } = this;
+    if (state.status !== 'damaged') return;
+    const keyring = state.newestBackup && this.keyringOfBackup(state.newestBackup.id);
+    this.#live.replace(null, (partial) =>
+      whileEditing(partial, (db) => makeEmpty(db, this.#migrations, keyring)),
+    );
   }
 
   close(): void {
-    this.#db?.close();
-    this.#db = null;
-  }
-
-  #tryToOpen(): DatabaseState {
-    try {
-      return this.#open();
-    } catch (error) {
-      const message = `The cases in ${this.#folder} cannot be opened. ${toFailure(error).message}`;
-      return { status: 'unavailable', message };
-    }
-  }
-
-  #open(): DatabaseState {
-    makePrivateFolder(this.#folder);
-    if (existsSync(this.#path)) makePrivateFile(this.#path);
-    // A restore that was cut short leaves this copy, which no purge would reach.
-    rmSync(this.#path + PARTIAL, { force: true });
-    if (sizeOf(this.#path) > 0 && existsSync(`${this.#path}-journal`)) rollBackJournal(this.#path);
-    // A log outlives only a crash, which also skipped the backup on quitting.
-    this.#needsBackup = sizeOf(`${this.#path}-wal`) > 0;
-    const { status } = this.#inspect();
-    if (status === 'newer') {
-      const message =
-        'A newer Evenhand has stored these cases. They are untouched; update Evenhand to open them.';
-      return { status, message };
-    }
-    if (status === 'sound' || (status === 'blank' && this.#backups.isEmpty)) return this.#connect();
-    const message = existsSync(this.#path)
-      ? `The database of cases is damaged. It has been set aside in ${setAside(this.#path)}.`
-      : `The database of cases is missing from ${this.#folder}.`;
-    return { status: 'damaged', message, newestBackup: this.#backups.sound().next().value ?? null };
-  }
-
-  #inspect(): Inspection {
-    if (sizeOf(this.#path) > 0) return inspect(this.#path, this.#migrations);
-    // SQLite would take an emptied file for a new one, and delete its log.
-    return { status: existsSync(this.#path) && this.#needsBackup ? 'damaged' : 'blank' };
-  }
-
-  #connect(): DatabaseState {
-    const db = openForWriting(this.#path, 'WAL');
-    try {
-      const version = versionOf(db);
-      if (version > 0 && version < this.#migrations.length) this.#backups.add(db, 'before-update');
-      migrate(db, this.#migrations);
-      if (this.#needsBackup) emptyLog(db);
-    } catch (error) {
-      db.close();
-      throw error;
-    }
-    this.#db = db;
-    return (this.#state = { status: 'ready' });
+    this.#live.close();
   }
 
   /** Closes the database for replacement, keeping its contents: as a backup, or else as they are. */
@@ -180,7 +157,31 @@ export class Store {
     } catch (error) {
       if (!isDamage(error)) throw error;
       this.close();
-      setAside(this.#path);
+      setAside(this.#live.path, this.#folder);
     }
+  }
+
+  #convertDatabase(db: Database, conversion: Conversion): void {
+    emptyLog(db);
+    this.#live.replace(conversion.from ?? conversion.to, (partial) => {
+      copyConverted(this.#live.path, partial, conversion, this.#migrations);
+      this.close();
+    });
+  }
+
+  /** Puts every copy under the database's key, if it has one. */
+  #alignCopies(): void {
+    const { key } = this.#live;
+    if (key) this.#convertCopies(key, key);
+  }
+
+  #convertCopies(held: Key, to: Key | null): void {
+    const dataFolder = this.#folder;
+    this.#backups.removePartials();
+    const backups = this.#backups.paths;
+    const failed = convertCopies({ dataFolder, backups, migrations: this.#migrations }, held, to);
+    const { path } = this.#live;
+    const known = [path, ...journalsOf(path), ...backups, ...damagedFilesIn(dataFolder)];
+    this.#unconverted = to ? [...failed, ...straysIn(dataFolder, known)] : failed;
   }
 }

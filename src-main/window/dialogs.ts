@@ -37,41 +37,56 @@ export type Extension = keyof typeof SAVED;
 /** The only source of paths: the user's own choice. Each dialog starts where the last one ended. */
 export class Dialogs {
   readonly #window: BrowserWindow;
+  readonly #timesLocked: () => number;
   #folder: string | undefined;
 
-  constructor(window: BrowserWindow) {
+  constructor(window: BrowserWindow, timesLocked: () => number) {
     this.#window = window;
+    this.#timesLocked = timesLocked;
   }
 
   async chooseToOpen(accept: Accept): Promise<string | null> {
-    const { canceled, filePaths } = await dialog.showOpenDialog(this.#window, {
-      defaultPath: this.#folder,
-      filters: [OPENED[accept], { name: 'All files', extensions: ['*'] }],
-      properties: ['openFile', 'dontAddToRecent'],
-    });
+    const { canceled, filePaths } = await this.#answerTo(
+      dialog.showOpenDialog(this.#window, {
+        defaultPath: this.#folder,
+        filters: [OPENED[accept], { name: 'All files', extensions: ['*'] }],
+        properties: ['openFile', 'dontAddToRecent'],
+      }),
+    );
     return canceled ? null : this.#remember(filePaths[0]);
   }
 
   /** `others` are further types that the user may choose. The path's extension tells which they did. */
   async chooseToSave(title: string, extension: Extension, ...others: Extension[]): Promise<string | null> {
-    const { canceled, filePath } = await dialog.showSaveDialog(this.#window, {
-      defaultPath: join(this.#folder ?? app.getPath('documents'), fileNameFor(title, extension)),
-      filters: [extension, ...others].map((each) => ({ name: SAVED[each], extensions: [each] })),
-      properties: ['createDirectory', 'showOverwriteConfirmation', 'dontAddToRecent'],
-    });
+    const { canceled, filePath } = await this.#answerTo(
+      dialog.showSaveDialog(this.#window, {
+        defaultPath: join(this.#folder ?? app.getPath('documents'), fileNameFor(title, extension)),
+        filters: [extension, ...others].map((each) => ({ name: SAVED[each], extensions: [each] })),
+        properties: ['createDirectory', 'showOverwriteConfirmation', 'dontAddToRecent'],
+      }),
+    );
     return canceled ? null : this.#remember(filePath);
   }
 
   async chooseFolder(title: string): Promise<string | null> {
-    const { canceled, filePaths } = await dialog.showOpenDialog(this.#window, {
-      title,
-      buttonLabel: 'Save here',
-      defaultPath: this.#folder ?? app.getPath('documents'),
-      properties: ['openDirectory', 'createDirectory', 'dontAddToRecent'],
-    });
+    const { canceled, filePaths } = await this.#answerTo(
+      dialog.showOpenDialog(this.#window, {
+        title,
+        buttonLabel: 'Save here',
+        defaultPath: this.#folder ?? app.getPath('documents'),
+        properties: ['openDirectory', 'createDirectory', 'dontAddToRecent'],
+      }),
+    );
     if (canceled) return null;
     this.#folder = filePaths[0];
     return this.#folder;
+  }
+
+  /** A system dialog stays open when the cases lock, and whoever finds it there must not save a case with it. */
+  async #answerTo<Answer extends { canceled: boolean }>(shown: Promise<Answer>): Promise<Answer> {
+    const timesLocked = this.#timesLocked();
+    const answer = await shown;
+    return timesLocked === this.#timesLocked() ? answer : { ...answer, canceled: true };
   }
 
   #remember(path: string): string {

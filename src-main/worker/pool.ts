@@ -20,6 +20,8 @@ export class WorkerPool {
   /** The one used last, whose code is best optimised, is at the end. */
   #idle: UtilityProcess[] = [];
   #isClosed = false;
+  /** Those that were started since `forget`, and so may be used again. */
+  #reusable = new WeakSet<UtilityProcess>();
 
   constructor(entry: string) {
     this.#entry = entry;
@@ -32,6 +34,12 @@ export class WorkerPool {
   /** Starts no more. Electron ends those that run when it quits. */
   close(): void {
     this.#isClosed = true;
+  }
+
+  /** Ends every worker, since each may remember a case: the idle ones now, and the others when their job is done. */
+  forget(): void {
+    this.#reusable = new WeakSet();
+    this.#idle.splice(0).forEach(end);
   }
 
   run<Name extends JobName>(
@@ -63,7 +71,8 @@ export class WorkerPool {
         if (message.type === 'progress') onProgress?.(message.progress);
         if (message.type !== 'done') return;
         detach();
-        this.#idle.push(worker);
+        if (this.#reusable.has(worker)) this.#idle.push(worker);
+        else end(worker);
         this.#idle.splice(0, this.#idle.length - MOST_IDLE).forEach(end);
         const { outcome } = message;
         if (outcome.ok) resolve(outcome.value);
@@ -81,6 +90,7 @@ export class WorkerPool {
 
   #spawn(): UtilityProcess {
     const worker = utilityProcess.fork(this.#entry, [], { serviceName: 'Evenhand worker' });
+    this.#reusable.add(worker);
     let hasStarted = false;
     worker.once('message', () => (hasStarted = true));
     worker.once('exit', () => {

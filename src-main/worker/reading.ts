@@ -4,6 +4,8 @@ import { InputError } from '../../src-core/faults/input-error.ts';
 import { networkCaseOf, readGraph } from '../../src-core/network/read/read.ts';
 import { decodeText } from '../../src-core/text/decode.ts';
 import type { Accept, OpenedFile } from '../contract/contract.ts';
+import { isEncryptedFile, parseEncryptedFile } from '../encryption/encrypted-file.ts';
+import { decryptWithPassphrase } from '../encryption/passphrase.ts';
 import { NETWORK_EXTENSIONS, WORKBOOK_EXTENSIONS } from '../files/file-types.ts';
 import { about, readBytes } from '../files/read-file.ts';
 import { readInput } from '../import/read-input.ts';
@@ -21,7 +23,15 @@ function readNetwork(name: string, bytes: Uint8Array): OpenedFile {
   return { name, kind: 'case', file, notices: [...guesses, ...readGraph(text, file.notation).notices] };
 }
 
+function readEncrypted(name: string, bytes: Uint8Array, accept: Accept): OpenedFile {
+  if (accept !== 'any') throw new InputError(fault('file.isCase'));
+  // Nobody should be asked for the passphrase of a damaged file.
+  parseEncryptedFile(bytes);
+  return { name, kind: 'encrypted', bytes };
+}
+
 async function read(name: string, bytes: Uint8Array, accept: Accept): Promise<OpenedFile> {
+  if (isEncryptedFile(bytes)) return readEncrypted(name, bytes, accept);
   const extension = extensionOf(name);
   if (accept === 'network' && !WORKBOOK_EXTENSIONS.includes(extension)) return readNetwork(name, bytes);
   if (accept === 'any' && NETWORK_EXTENSIONS.includes(extension)) return readNetwork(name, bytes);
@@ -31,16 +41,17 @@ async function read(name: string, bytes: Uint8Array, accept: Accept): Promise<Op
   return { name, ...input };
 }
 
-export function readDropped({
-  name,
-  bytes,
-  accept,
-}: {
+export function readDropped(job: {
   name: string;
   bytes: Uint8Array;
   accept: Accept;
+  passphrase?: string;
 }): Promise<OpenedFile> {
-  return about(name, () => read(name, bytes, accept));
+  const { name, bytes, accept, passphrase } = job;
+  return about(name, async () => {
+    const plain = passphrase === undefined ? bytes : await decryptWithPassphrase(bytes, () => passphrase);
+    return read(name, plain, accept);
+  });
 }
 
 export function readFile({ path, accept }: { path: string; accept: Accept }): Promise<OpenedFile> {

@@ -1,9 +1,9 @@
 import { basename, join } from 'node:path';
-import { LIMITS } from '../../src-core/basics/limits.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import { currentResultOf, type CaseFile } from '../../src-core/kinds.ts';
 import type { Exported } from '../contract/contract.ts';
 import { exportAgreement } from '../export/agreement.ts';
+import { exportCase } from '../export/case-file.ts';
 import { exportFiguresSheet, type FiguresSheetOptions } from '../export/figures-sheet.ts';
 import type { AgreementOptions, ExportOptions } from '../export/options.ts';
 import { folderOfSet } from '../export/paper-names.ts';
@@ -21,15 +21,13 @@ async function write(
   return { name: basename(path), warnings };
 }
 
-function fitsLimit(text: string): boolean {
-  return Buffer.byteLength(text) <= LIMITS.fileBytes;
-}
-
-export function writeCase({ path, file }: { path: string; file: CaseFile }): Promise<Exported> {
-  const indented = `${JSON.stringify(file, null, 2)}\n`;
-  const text = fitsLimit(indented) ? indented : JSON.stringify(file);
-  const warning = `It is too large to be opened again, at over ${LIMITS.fileBytes / 1e6} MB. Delete some scenarios and export it anew.`;
-  return write(path, text, fitsLimit(text) ? [] : [warning]);
+export async function writeCase(job: {
+  path: string;
+  file: CaseFile;
+  passphrase?: string;
+}): Promise<Exported> {
+  const { bytes, warnings } = await exportCase(job.file, { passphrase: job.passphrase });
+  return write(job.path, bytes, warnings);
 }
 
 export async function writeReport(job: {

@@ -20,7 +20,7 @@
   <h3>{backup.cases.length > 0 ? 'It holds' : 'It holds no case'}</h3>
   {#each backup.cases as held (held.id)}
     <div>
-      <p class="clipped">{titleOf(held)}</p>
+      <p class="clipped">{backup.isLocked ? 'A case whose title is encrypted' : titleOf(held)}</p>
       <p class="small soft">As of {moment(held.changedAt)}{isOlder(held) ? '. It has changed since.' : ''}</p>
     </div>
   {/each}

@@ -3,8 +3,10 @@
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
   import { counted, moment } from '../locale/words.ts';
-  import { api } from '../state/api.ts';
+  import SecretDialog from '../privacy/SecretDialog.svelte';
+  import { api, problemOf } from '../state/api.ts';
   import { app } from '../state/app.svelte.ts';
+  import { passphrase } from '../state/passphrase.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import BackupContents from './BackupContents.svelte';
 
@@ -19,19 +21,28 @@
   let present = $state.raw<CaseSummary[]>();
   let chosen = $state.raw<Backup>();
   let isBusy = $state(false);
+  let asksForSecret = $state(false);
   let failure = $state<string>();
 
-  async function restore({ id, madeAt }: Backup): Promise<void> {
-    if (!(await app.closeCase())) return;
-    isBusy = true;
-    const outcome = await api.call('backups.restore', { id });
-    isBusy = false;
-    failure = outcome.ok ? undefined : outcome.failure.message;
-    if (!outcome.ok) return;
+  /** Answers with the problem, if there is one. */
+  async function restore({ id, madeAt }: Backup, secret?: string): Promise<string | undefined> {
+    if (!(await app.closeCase())) return undefined;
+    const problem = await problemOf('backups.restore', { id, secret });
+    if (problem) return problem;
     app.revision++;
     void app.loadSettings();
+    void passphrase.load();
     toasts.say(`Restored the backup of ${moment(madeAt)}.`);
     onclose();
+    return undefined;
+  }
+
+  async function confirm(backup: Backup): Promise<void> {
+    asksForSecret = backup.isLocked;
+    if (asksForSecret) return;
+    isBusy = true;
+    failure = await restore(backup);
+    isBusy = false;
   }
 
   void api.call('cases.list', {}).then((outcome) => (present = outcome.ok ? outcome.value : undefined));
@@ -57,6 +68,7 @@
               <input type="radio" name="backup" onchange={() => (chosen = backup)} />
               {moment(backup.madeAt)}
               {#if LABELS[backup.reason]}<span class="tag">{LABELS[backup.reason]}</span>{/if}
+              {#if backup.isLocked}<span class="tag">Other passphrase</span>{/if}
               <span class="push soft count">{counted(backup.cases.length, 'case')}</span>
             </label>
           {/each}
@@ -79,11 +91,26 @@
   {/if}
   {#snippet actions()}
     <button class="button" onclick={onclose}>Cancel</button>
-    <button class="button primary" disabled={!chosen || isBusy} onclick={() => chosen && restore(chosen)}>
+    <button class="button primary" disabled={!chosen || isBusy} onclick={() => chosen && confirm(chosen)}>
       Restore
     </button>
   {/snippet}
 </Dialog>
+{#if asksForSecret && chosen}
+  {@const backup = chosen}
+  <SecretDialog
+    title="The backup’s passphrase"
+    action="Restore"
+    onsecret={(secret) => restore(backup, secret)}
+    onclose={() => (asksForSecret = false)}
+  >
+    <p>
+      Type the passphrase that the cases had when this backup was made, or its recovery key. Once restored,
+      they are
+      {passphrase.isOn ? 'under your present passphrase' : 'stored unencrypted, until you set a passphrase'}.
+    </p>
+  </SecretDialog>
+{/if}
 
 <style>
   .panes {

@@ -1,7 +1,9 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
+  import FileLock from '@lucide/svelte/icons/file-lock';
   import Trash from '@lucide/svelte/icons/trash';
+  import type { CaseFile } from '../../src-core/kinds.ts';
   import type { CaseSummary } from '../../src-main/contract/contract.ts';
   import MenuButton from '../components/MenuButton.svelte';
   import { AmountTexts } from '../locale/amounts.ts';
@@ -32,9 +34,9 @@
     });
   }
 
-  async function saveAsFile(id: string): Promise<void> {
+  async function saveAsFile(id: string, save: (file: CaseFile) => unknown): Promise<void> {
     const loaded = await attempt('cases.load', { id });
-    if (loaded) await exportCase(loaded.value.file);
+    if (loaded) save(loaded.value.file);
   }
 </script>
 
@@ -66,7 +68,12 @@
               label="More for {titleOf(summary)}"
               entries={[
                 { label: 'Duplicate', icon: Copy, run: () => change('cases.duplicate', id) },
-                { label: 'Save as a case file…', icon: Download, run: () => saveAsFile(id) },
+                { label: 'Save as a case file…', icon: Download, run: () => saveAsFile(id, exportCase) },
+                {
+                  label: 'Save under a passphrase…',
+                  icon: FileLock,
+                  run: () => saveAsFile(id, (file) => (app.toEncrypt = file)),
+                },
                 { label: 'Delete', icon: Trash, apart: true, run: () => remove(summary) },
               ]}
             />

@@ -2,16 +2,19 @@
   import EyeOff from '@lucide/svelte/icons/eye-off';
   import Import from '@lucide/svelte/icons/file-input';
   import Plus from '@lucide/svelte/icons/plus';
+  import { MEDIATOR } from '../../src-core/common/index.ts';
   import type { CaseSummary } from '../../src-main/contract/contract.ts';
   import EmptyState from '../components/EmptyState.svelte';
   import MenuButton from '../components/MenuButton.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
   import Search from '../components/Search.svelte';
+  import PassphraseNotices from '../privacy/PassphraseNotices.svelte';
   import Brand from '../shell/Brand.svelte';
   import TopBar from '../shell/TopBar.svelte';
   import { api } from '../state/api.ts';
   import { app } from '../state/app.svelte.ts';
+  import { handOver } from '../state/hand-over.svelte.ts';
   import CaseTable from './CaseTable.svelte';
   import DeletedDialog from './DeletedDialog.svelte';
   import Examples from './Examples.svelte';
@@ -31,7 +34,9 @@
 
   $effect(() => {
     void app.revision;
-    void load(search.trim());
+    // The list of an earlier turn must not stay in the page.
+    if (app.isMediator) void load(search.trim());
+    else listed = undefined;
   });
 </script>
 
@@ -51,7 +56,10 @@
     {#if !app.isMediator}
       <Page title="Cases">
         <EmptyState icon={EyeOff} title="The cases are for the mediator alone">
-          They are other people’s business. To see them, set “Who is looking” to the mediator.
+          They are other people’s business.
+          {#snippet actions()}
+            <button class="button" onclick={() => handOver.ask(MEDIATOR)}>Take the screen back…</button>
+          {/snippet}
         </EmptyState>
       </Page>
     {:else if listed || failure}
@@ -66,6 +74,7 @@
           <button class="button" onclick={() => intake.choose()}><Import />Import…</button>
           <button class="button primary" onclick={() => (app.dialog = 'new')}><Plus />New case</button>
         {/snippet}
+        {#if !isFirstUse}<PassphraseNotices />{/if}
         {#if failure}
           <Notice tone="bad" title="The cases could not be read.">
             {failure}

@@ -4,8 +4,10 @@
   import ImportPreview from '../import/ImportPreview.svelte';
   import { pastedWorkbook } from '../import/sources.ts';
   import LinksPreview from '../network/LinksPreview.svelte';
+  import SecretDialog from '../privacy/SecretDialog.svelte';
   import { api, isDialogOpen, onMenu } from '../state/api.ts';
   import { app } from '../state/app.svelte.ts';
+  import { outlastLock } from '../state/parking.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { intake } from './intake.svelte.ts';
 
@@ -43,6 +45,11 @@
     isStoring = false;
   }
 
+  outlastLock(
+    'sheet of a new case',
+    () => ({ workbook: intake.workbook, links: intake.links }),
+    (parked) => Object.assign(intake, parked),
+  );
   $effect(() => onMenu({ import: () => intake.choose() }));
   $effect(() => api.on('opened', (outcome) => void intake.receive(outcome)));
 </script>
@@ -70,6 +77,17 @@
       <ImportPreview workbook={intake.workbook} onimport={store} oncancel={() => intake.preview(undefined)} />
     {/if}
   {/key}
+{/if}
+{#if intake.encrypted}
+  {@const file = intake.encrypted}
+  <SecretDialog
+    title="Open “{file.name}”"
+    action="Open"
+    onsecret={(passphrase) => intake.decrypt(file, passphrase)}
+    onclose={() => (intake.encrypted = undefined)}
+  >
+    <p>This case file is encrypted. Whoever saved it chose its passphrase.</p>
+  </SecretDialog>
 {/if}
 {#if isHovering}<p class="target" role="status">
     Drop a party’s sheet to read it, or another file to import it as a new case

@@ -8,7 +8,7 @@
   const {
     database,
     onrecovered,
-  }: { database: Exclude<DatabaseState, { status: 'ready' }>; onrecovered: () => void } = $props();
+  }: { database: Exclude<DatabaseState, { status: 'ready' | 'locked' }>; onrecovered: () => void } = $props();
   const TITLES = {
     damaged: 'Your cases need recovering',
     newer: 'Your cases need a newer Evenhand',
@@ -37,6 +37,7 @@
           backup.cases.length,
           'case',
         )}. Changes made after it are not in it.
+        {backup.isLocked ? 'It is encrypted, so Evenhand will ask for the passphrase next.' : ''}
       {:else}
         There is no good backup. Case files that you have saved can be imported again.
       {/if}

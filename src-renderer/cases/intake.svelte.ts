@@ -16,6 +16,8 @@ class Intake {
   workbook = $state.raw<Workbook>();
   /** Its rows, for as long as they are taken for a network's links. */
   links = $state.raw<Rows>();
+  /** A case file that waits for its passphrase. */
+  encrypted = $state.raw<{ name: string; bytes: Uint8Array }>();
 
   preview(workbook: Workbook | undefined): void {
     const rows = workbook && rowsOfWorkbook(workbook);
@@ -34,6 +36,15 @@ class Intake {
       await this.receive(await api.call('files.read', { name: file.name, bytes: new Uint8Array(buffer) }));
     else if (isTooLarge) toasts.fail(`${file.name}: The file is beyond the limit of 20 MB.`);
     else toasts.fail(`${file.name}: It cannot be read. Drop a file, not a folder.`);
+  }
+
+  /** Answers with the problem, if there is one. */
+  async decrypt(file: { name: string; bytes: Uint8Array }, passphrase: string): Promise<string | undefined> {
+    const outcome = await api.call('files.read', { ...file, passphrase });
+    if (!outcome.ok) return outcome.failure.message;
+    this.encrypted = undefined;
+    await this.receive(outcome);
+    return undefined;
   }
 
   async receive(outcome: Outcome<OpenedFile | null>): Promise<void> {
@@ -70,6 +81,10 @@ class Intake {
     toasts.clear();
     if (opened.kind === 'workbook') {
       await this.take(workbookOf(opened));
+      return;
+    }
+    if (opened.kind === 'encrypted') {
+      this.encrypted = { name: opened.name, bytes: opened.bytes };
       return;
     }
     // Only a network's own step asks for these.

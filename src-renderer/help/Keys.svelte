@@ -5,6 +5,7 @@
       [`${command} 1 to 5`, 'Go to a step'],
       [`${command} Z, ${command} Shift Z`, 'Undo, redo'],
       [`${command} N, ${command} O, ${command} L`, 'New case, import, all cases'],
+      [`${command} Shift L`, 'Lock Evenhand'],
     ],
     'In a grid': [
       ['Arrows, Tab', 'Move; Shift with an arrow selects'],

@@ -20,7 +20,13 @@
   solve a case with private figures.
 </p>
 <p>
-  The switch is a curtain, not a lock: whoever holds the keyboard can change it, so stay with the computer.
+  Changing the view back takes your passphrase, or a short code if you have none. A party could still leave
+  Evenhand and open other files, so stay near.
+</p>
+<p>
+  A passphrase, set under Settings, encrypts the cases and their backups. Evenhand then locks when you press
+  the padlock, when the computer sleeps and when it is left unused. Without the passphrase or the printed
+  recovery key, nobody can open the cases. Papers that you save are not encrypted.
 </p>
 <p>
   A payment that rests on private figures can betray them, and so can moving items back and forth while

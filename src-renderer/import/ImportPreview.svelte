@@ -11,6 +11,7 @@
   import Notice from '../components/Notice.svelte';
   import OccasionChoice from '../components/OccasionChoice.svelte';
   import { counted } from '../locale/words.ts';
+  import { outlastLock } from '../state/parking.ts';
   import CapitalOffer from './CapitalOffer.svelte';
   import ColumnRoles from './ColumnRoles.svelte';
   import Offers from './Offers.svelte';
@@ -53,6 +54,11 @@
   let capitalOffer = $state<{ show: () => void }>();
 
   onDestroy(() => reading.close());
+  outlastLock(
+    'choices about a sheet',
+    () => ({ history: reading.history, title, replaced, occasion, chosenLeaver }),
+    (parked) => ({ history: reading.history, title, replaced, occasion, chosenLeaver } = parked),
+  );
 
   function showRow(row: string): void {
     void rowFates?.show(row);

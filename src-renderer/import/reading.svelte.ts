@@ -37,6 +37,16 @@ export class Reading {
     return this.#history[this.#history.length - 1];
   }
 
+  /** Every state of the choices so far, the present one last. */
+  get history(): readonly SheetChoices[] {
+    return this.#history;
+  }
+
+  set history(history: readonly SheetChoices[]) {
+    this.#history = history;
+    this.refresh();
+  }
+
   get canUndo(): boolean {
     return this.#history.length > 1;
   }
@@ -102,8 +112,7 @@ export class Reading {
 
   undo(): void {
     if (!this.canUndo) return;
-    this.#history = this.#history.slice(0, -1);
-    this.refresh();
+    this.history = this.#history.slice(0, -1);
   }
 
   /** Brings the preview up to the present choices. After a failure, this tries again. */
@@ -123,8 +132,7 @@ export class Reading {
   }
 
   #record(choices: SheetChoices): void {
-    this.#history = [...this.#history, choices];
-    this.refresh();
+    this.history = [...this.#history, choices];
   }
 
   /** Asks one thing at a time, so that of many quick choices only the last is read. */

@@ -61,7 +61,8 @@
     const name = opened.name.replace(/\.[^.]*$/, '');
     if (opened.kind === 'links') preview(name, opened.text, opened.notices);
     else if (opened.kind === 'workbook') table = { name, rows: rowsOfWorkbook(workbookOf(opened)) };
-    else if (opened.file.kind !== 'graph') toasts.fail(`${opened.name} is not a network.`);
+    else if (opened.kind !== 'case' || opened.file.kind !== 'graph')
+      toasts.fail(`${opened.name} is not a network.`);
     else if (isBlank) take(name, opened.file.edges, opened.file.notation);
     else waiting = { name, network: opened.file };
   }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Eye from '@lucide/svelte/icons/eye';
   import { app } from '../state/app.svelte.ts';
+  import { handOver } from '../state/hand-over.svelte.ts';
   import { audienceChoices, isSameAudience } from './audiences.ts';
 
   const { parties }: { parties: readonly { id: string; name: string }[] } = $props();
@@ -13,16 +14,19 @@
     event.preventDefault();
     event.currentTarget.showPicker();
   }
+
+  /** The list goes on saying who is looking until that has really changed. */
+  function onchange({ currentTarget }: { currentTarget: HTMLSelectElement }): void {
+    const wanted = currentTarget.selectedIndex;
+    currentTarget.selectedIndex = chosen;
+    if (wanted !== chosen) void handOver.ask(choices[wanted].audience);
+  }
 </script>
 
 <label class={{ shared: !app.isMediator }}>
   <Eye />
   <span>Who is looking</span>
-  <select
-    value={chosen}
-    {onkeydown}
-    onchange={(event) => app.showTo(choices[event.currentTarget.selectedIndex].audience)}
-  >
+  <select value={chosen} {onkeydown} {onchange}>
     {#each choices as { label }, index (index)}<option value={index}>{label}</option>{/each}
   </select>
 </label>

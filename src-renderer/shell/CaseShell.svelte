@@ -14,6 +14,7 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
   import { app } from '../state/app.svelte.ts';
   import { exportCase } from '../state/exports.ts';
   import type { OpenCase } from '../state/open-case.svelte.ts';
+  import { outlastLock } from '../state/parking.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import StepRail, { type Step } from './StepRail.svelte';
   import TopBar from './TopBar.svelte';
@@ -50,11 +51,14 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
     return open.isHoldingText ? 'What you are typing is not saved yet' : 'Saved';
   }
 
-  function saveCaseFile(): void {
+  function saveAsFile(save: (file: CaseFile) => unknown): void {
     finishTyping();
-    if (app.isMediator) void exportCase(open.file);
+    if (app.isMediator) save(open.file);
     else toasts.fail('A case file holds everyone’s figures. Only the mediator can save one.');
   }
+
+  const saveCaseFile = (): void => saveAsFile(exportCase);
+  const saveEncrypted = (): void => saveAsFile((file) => (app.toEncrypt = file));
 
   async function saveAll(): Promise<void> {
     if (!onsaveall)
@@ -65,6 +69,11 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
     onsaveall();
   }
 
+  outlastLock(
+    'step',
+    () => step,
+    (parked) => (step = parked),
+  );
   $effect(() => {
     void step;
     main.scrollTo(0, 0);
@@ -82,6 +91,7 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
       'export-report': () => choose(steps.length - 1),
       'export-papers': saveAll,
       'export-case': saveCaseFile,
+      'export-encrypted-case': saveEncrypted,
     }),
   );
 </script>
@@ -103,8 +113,9 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
       label="More for this case"
       entries={[
         { label: 'Save as a case file…', disabled: !app.isMediator, run: saveCaseFile },
+        { label: 'Save under a passphrase…', disabled: !app.isMediator, run: saveEncrypted },
         {
-          label: 'Your name and paper size…',
+          label: 'Settings…',
           disabled: !app.isMediator,
           run: () => (app.dialog = 'settings'),
         },

@@ -1,7 +1,10 @@
 <script lang="ts">
   import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
+  import Lock from '@lucide/svelte/icons/lock';
   import type { Snippet } from 'svelte';
+  import { attempt } from '../state/api.ts';
   import { app } from '../state/app.svelte.ts';
+  import { passphrase } from '../state/passphrase.svelte.ts';
   import AudienceSwitch from './AudienceSwitch.svelte';
 
   interface Props {
@@ -17,6 +20,16 @@
   <button class="button quiet icon" aria-label="Help" title="Help" onclick={() => (app.dialog = 'help')}>
     <CircleHelp />
   </button>
+  {#if passphrase.isOn}
+    <button
+      class="button quiet icon"
+      aria-label="Lock Evenhand"
+      title="Lock Evenhand"
+      onclick={() => attempt('lock.lock')}
+    >
+      <Lock />
+    </button>
+  {/if}
   <AudienceSwitch {parties} />
 </header>
 

@@ -29,6 +29,15 @@ export async function attempt<Name extends keyof Calls>(
   return undefined;
 }
 
+/** Makes a call that has no answer. Gives the message of its failure, if it fails. */
+export async function problemOf<Name extends keyof Calls>(
+  name: Name,
+  ...payload: Parameters<Calls[Name]>
+): Promise<string | undefined> {
+  const outcome = await api.call(name, ...payload);
+  return outcome.ok ? undefined : outcome.failure.message;
+}
+
 export function isDialogOpen(): boolean {
   return document.querySelector('dialog[open]') !== null;
 }

@@ -1,6 +1,7 @@
 import { JOINT, MEDIATOR, type Audience } from '../../src-core/common/index.ts';
+import { fault, sentenceOf } from '../../src-core/faults/index.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
-import type { Settings } from '../../src-main/contract/contract.ts';
+import type { DatabaseState, Launch, Screen, Settings } from '../../src-main/contract/contract.ts';
 import { api, attempt, finishTyping } from './api.ts';
 import { kept } from './kept-wording.svelte.ts';
 import { OpenCase } from './open-case.svelte.ts';
@@ -11,10 +12,14 @@ export type DialogName = 'new' | 'backups' | 'settings' | 'help' | 'unsaved';
 
 /** What the window shows, and to whom. */
 class App {
+  database = $state.raw<DatabaseState>({ status: 'locked' });
+  asksFor = $state<Screen['asksFor']>(null);
   open = $state.raw<OpenCase>();
   /** Who is looking. It outlasts the case, so that closing one shows nobody the others. */
   audience = $state.raw<Audience>(MEDIATOR);
   dialog = $state<DialogName>();
+  /** The case that is about to be saved under a passphrase. */
+  toEncrypt = $state.raw<CaseFile>();
   settings = $state.raw<Settings>({ mediator: '', practice: '', paper: 'A4' });
   /** Goes up whenever the stored cases may have changed behind the list. */
   revision = $state(0);
@@ -23,6 +28,23 @@ class App {
     return this.audience.kind === 'mediator';
   }
 
+  /** Takes over what the main process says of the store, and of who has the screen. */
+  async refresh(): Promise<Launch | undefined> {
+    const launch = await api.call('app.launch');
+    if (!launch.ok) {
+      this.database = { status: 'unavailable', message: launch.failure.message };
+      return undefined;
+    }
+    const { database, screen } = launch.value;
+    // A new page starts as the mediator's.
+    if (this.isMediator && screen.audience.kind !== 'mediator' && database.status !== 'locked')
+      this.showTo(this.open ? screen.audience : JOINT);
+    this.database = database;
+    this.asksFor = screen.asksFor;
+    return launch.value;
+  }
+
+  /** Only redraws. To change who is looking, ask `handOver`. */
   showTo(audience: Audience): void {
     finishTyping();
     toasts.clear();
@@ -30,10 +52,15 @@ class App {
     this.open?.beginTurn(audience);
   }
 
+  /** Anyone else is told why nothing happens. */
+  forMediator(action: () => void): void {
+    if (this.isMediator) action();
+    else toasts.fail(sentenceOf(fault('screen.handedOver')));
+  }
+
   /** Opens a dialog that reaches beyond the case on screen. */
   showToMediator(dialog: 'new' | 'backups' | 'settings'): void {
-    if (this.isMediator) this.dialog = dialog;
-    else toasts.fail('That is for the mediator. Set “Who is looking” to the mediator first.');
+    this.forMediator(() => (this.dialog = dialog));
   }
 
   /** False, with the case still open, when its edits cannot be stored. */
@@ -83,7 +110,7 @@ class App {
     const settings = await attempt('settings.load');
     if (!settings) return;
     this.settings = settings.value;
-    await kept.load();
+    if (this.isMediator) await kept.load();
   }
 }
 

@@ -1,6 +1,7 @@
 import type { CaseFile } from '../../src-core/kinds.ts';
 import type { Exported } from '../../src-main/contract/contract.ts';
 import { attempt } from './api.ts';
+import { passphrase } from './passphrase.svelte.ts';
 import { toasts } from './toasts.svelte.ts';
 
 /** Says how an export went, unless the user cancelled it or has been told of its failure. */
@@ -16,5 +17,8 @@ export function announce(
 }
 
 export async function exportCase(file: CaseFile): Promise<void> {
-  announce(await attempt('export.case', { file }));
+  const exported = await attempt('export.case', { file });
+  announce(exported);
+  if (exported?.value && passphrase.isOn)
+    toasts.warnAlso('It is not encrypted. For that, save it under a passphrase.');
 }

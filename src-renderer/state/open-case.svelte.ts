@@ -46,6 +46,11 @@ export class OpenCase<File extends CaseFile = CaseFile> {
     return this.history.present;
   }
 
+  /** The case with any text that is being typed. */
+  get toStore(): File {
+    return this.drafted ?? this.file;
+  }
+
   get isSaving(): boolean {
     return this.stored !== this.toStore && this.failure === undefined;
   }
@@ -116,10 +121,6 @@ export class OpenCase<File extends CaseFile = CaseFile> {
     if (this.isUnsaved) this.writing ??= this.write();
     await this.writing;
     return this.failure === undefined;
-  }
-
-  private get toStore(): File {
-    return this.drafted ?? this.file;
   }
 
   private travel(step: 1 | -1, history: History<File>): void {

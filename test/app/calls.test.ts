@@ -1,4 +1,5 @@
 import { expect, it, vi } from 'vitest';
+import { MEDIATOR } from '../../src-core/common/audience.ts';
 import { KINDS } from '../../src-core/kinds.ts';
 import { dispatch, type Handlers } from '../../src-main/api/payloads.ts';
 import { attempt } from '../../src-main/contract/failure.ts';
@@ -6,9 +7,10 @@ import { firm } from '../store/support.ts';
 
 const echo = new Proxy({}, { get: () => (payload: unknown) => payload }) as Handlers;
 const file = firm('Joinery');
+const mediator = { isLocked: false, audience: MEDIATOR, caseId: null };
 
 it('passes a well-formed payload on', () => {
-  expect(dispatch(echo, 'cases.save', { id: 'a', file })).toEqual({ id: 'a', file });
+  expect(dispatch(echo, 'cases.save', { id: 'a', file }, mediator)).toEqual({ id: 'a', file });
 });
 
 it.each<[unknown, unknown, string]>([
@@ -23,7 +25,7 @@ it.each<[unknown, unknown, string]>([
   ['export.figures', { file: KINDS.graph.blank('', ''), party: 'a' }, 'needs a case of the kind "items"'],
   ['solve.start', { run: 1, file, request: { timeLimit: -1 } }, 'timeLimit'],
 ])('refuses %s with a faulty name or payload', (name, payload, message) => {
-  expect(() => dispatch(echo, name, payload)).toThrow(message);
+  expect(() => dispatch(echo, name, payload, mediator)).toThrow(message);
 });
 
 it('logs where a fault arose, and none of its message', async () => {

@@ -69,6 +69,6 @@ describe('released files', () => {
 it('exports what the library has promised', () => {
   const promised = `InputError LIMITS Stopped allocateEFE3 allocateEQE3 allocateNearlyEqual amountFormatter applyRemedy cakeOfItems changesSince
     checkOffer checkResult compare compareOptions compileCase coverageOf divide divideCakeEnvyFree divideCakeEquitably divideStrip explain
-    exportAgreement exportFiguresSheet exportPapers exportReport graphCaseOf parseCaseFile parseResult partitionNetwork readCase roundPieces savePapers selectIntervals whyNot`;
+    exportAgreement exportCase exportFiguresSheet exportPapers exportReport graphCaseOf parseCaseFile parseResult partitionNetwork readCase roundPieces savePapers selectIntervals whyNot`;
   expect(Object.keys(library).sort()).toEqual(promised.split(/\s+/));
 });

@@ -81,5 +81,6 @@ test('under Everyone, nothing is restored, advised or removed', async ({ app }) 
   await page.keyboard.press('ControlOrMeta+Delete');
   await page.keyboard.type('cash\n');
   await expect(messages(page)).toContainText('only the mediator can do it');
+  await lookAs(page, 'The mediator');
   expect(await storedCase(app)).toEqual(before);
 });

@@ -48,15 +48,15 @@ test('half-typed terms stay with their item, and a party cannot undo another’s
   }
   await expect(page.getByRole('status', { name: 'Messages' })).toContainText('a debt with a minus sign');
   for (let count = 0; count < 5; count++) await page.keyboard.press('ControlOrMeta+z');
+  await lookAs(page, 'Everyone');
+  await expect(button(page, 'Undo')).toBeDisabled();
+  await lookAs(page, 'The mediator');
+  await expect(button(page, 'Undo: change own figures')).toBeEnabled();
   expect((await storedCase(app)).items.map(({ values }) => values)).toEqual([
     { ana: '950' },
     undefined,
     undefined,
   ]);
-  await lookAs(page, 'Everyone');
-  await expect(button(page, 'Undo')).toBeDisabled();
-  await lookAs(page, 'The mediator');
-  await expect(button(page, 'Undo: change own figures')).toBeEnabled();
 });
 
 test('typed cash does not show a hidden limit, a refusal lapses, and a search that is left keeps its best', async ({

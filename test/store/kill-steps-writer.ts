@@ -2,7 +2,9 @@
 import { listCases } from '../../src-main/store/cases.ts';
 import { MIGRATIONS } from '../../src-main/store/migrations.ts';
 import { Store } from '../../src-main/store/store.ts';
+import { changePassphrase, cheapKey, PASSPHRASE, unlock } from './secrets.ts';
 
+export const NEXT_PASSPHRASE = 'copper lantern moss violin';
 export const LATER_MIGRATIONS = [...MIGRATIONS, 'CREATE TABLE later (x); INSERT INTO later VALUES (1)'];
 
 const ACTIONS = {
@@ -14,11 +16,15 @@ const ACTIONS = {
   },
   restore: (store) => store.restore(store.listBackups()[0].id),
   purge: (store) => store.purge(store.read((db) => listCases(db, 'Confidential'))[0].id),
+  turnOn: async (store) => store.changeKey(await cheapKey()),
+  change: (store) => changePassphrase(store, PASSPHRASE, NEXT_PASSPHRASE),
+  turnOff: (store) => store.changeKey(null),
 };
 
 if (import.meta.main) {
   const [folder, action] = process.argv.slice(2);
   const store = new Store(folder, action === 'migrate' ? LATER_MIGRATIONS : MIGRATIONS);
-  ACTIONS[action](store);
+  if (store.keyring) await unlock(store);
+  await ACTIONS[action](store);
   store.close();
 }

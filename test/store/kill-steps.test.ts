@@ -1,8 +1,4 @@
-// Random kills miss a step that lasts microseconds. Here the folder is copied at every step, and each copy opened.
-import { execFileSync, spawn } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { once } from 'node:events';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { requireSystemPackages } from '../../scripts/runtime/system.ts';
@@ -10,37 +6,7 @@ import { listCases } from '../../src-main/store/cases.ts';
 import { versionOf } from '../../src-main/store/migrations.ts';
 import { LATER_MIGRATIONS } from './kill-steps-writer.ts';
 import { add, filesHolding, firm, openStore, pathsIn, temporaryFolder, titles } from './support.ts';
-
-const here = (name) => join(import.meta.dirname, name);
-
-/** SQLite rebuilds the `-shm` file after a kill, so its bytes make no new state. */
-function digestOf(folder) {
-  const hash = createHash('sha256');
-  const paths = pathsIn(folder).filter((path) => !path.endsWith('-shm'));
-  for (const path of paths) hash.update(path).update(readFileSync(path));
-  return hash.digest('hex');
-}
-
-/** A copy of the folder as a kill would leave it, for each state that the action takes it through. */
-async function wrecksOf(folder, action) {
-  const scratch = temporaryFolder();
-  const shim = join(scratch, 'pause.so');
-  execFileSync('cc', ['-shared', '-fPIC', '-o', shim, here('pause-at-writes.c'), '-ldl']);
-  const writer = spawn(process.execPath, [here('kill-steps-writer.ts'), folder, action], {
-    env: { ...process.env, LD_PRELOAD: shim },
-    stdio: ['ignore', 'inherit', 'inherit', 'pipe'],
-  });
-  const wrecks = new Set();
-  writer.stdio[3].on('data', () => {
-    const wreck = join(scratch, digestOf(folder));
-    if (!wrecks.has(wreck)) cpSync(folder, wreck, { recursive: true });
-    wrecks.add(wreck);
-    writer.stdio[3].write('.');
-  });
-  expect(await once(writer, 'close')).toEqual([0, null]);
-  expect(wrecks.size).toBeGreaterThan(5);
-  return [...wrecks];
-}
+import { wrecksOf } from './wrecks.ts';
 
 /** Opens each wreck, and gives what `look` sees of it. */
 function reopen(wrecks, look, migrations) {

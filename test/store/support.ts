@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { onTestFinished } from 'vitest';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import { createCase, listCases } from '../../src-main/store/cases.ts';
@@ -49,3 +50,11 @@ export const pathsIn = (folder: string) =>
 
 export const filesHolding = (folder: string, text: string) =>
   pathsIn(folder).filter((path) => readFileSync(path).includes(text));
+
+/** The digest of every file, but for the index that SQLite rebuilds. */
+export const digestsIn = (folder: string) =>
+  Object.fromEntries(
+    pathsIn(folder)
+      .filter((path) => !path.endsWith('-shm'))
+      .map((path) => [relative(folder, path), createHash('sha256').update(readFileSync(path)).digest('hex')]),
+  );

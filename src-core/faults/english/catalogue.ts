@@ -4,6 +4,7 @@ import { FILE_FAULTS } from './files.ts';
 import { ITEM_FAULTS } from './items.ts';
 import { NETWORK_FAULTS } from './network.ts';
 import { PAPER_FAULTS } from './paper.ts';
+import { SECRET_FAULTS } from './secrets.ts';
 import { SHEET_FAULTS } from './sheet.ts';
 import { STRIP_FAULTS } from './strip.ts';
 import { TEXT_FAULTS } from './text.ts';
@@ -22,6 +23,7 @@ export const CATALOGUE = {
   ...SHEET_FAULTS,
   ...FILE_FAULTS,
   ...CASE_FAULTS,
+  ...SECRET_FAULTS,
   /** For a sentence that was written elsewhere, as by a caller of the library. */
   worded: (v: { message: string }) => v.message,
 };

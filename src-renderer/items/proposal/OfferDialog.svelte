@@ -13,6 +13,7 @@
   import Grid from '../../grid/Grid.svelte';
   import type { Column, RowEdit } from '../../grid/types.ts';
   import { counted } from '../../locale/words.ts';
+  import { outlastLock } from '../../state/parking.ts';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
 
   interface Props {
@@ -60,6 +61,15 @@
   );
   let typedCash = $state.raw(
     untrack(() => parties.map((_, party) => start && amounts.write(start.cash[party]))),
+  );
+  outlastLock(
+    'offer',
+    // JSON has no undefined to put in a list.
+    () => ({ isEdited, texts, cash: typedCash.map((typed) => typed ?? null) }),
+    (parked) => {
+      ({ isEdited, texts } = parked);
+      typedCash = parked.cash.map((typed) => typed ?? undefined);
+    },
   );
 
   const position = $derived(positionsOf(items));

@@ -8,6 +8,7 @@
   import Notice from '../../components/Notice.svelte';
   import Page from '../../components/Page.svelte';
   import Unfinished from '../../runs/Unfinished.svelte';
+  import { outlastLock } from '../../state/parking.ts';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
   import { STEPS } from '../state/steps.ts';
   import Advice from './Advice.svelte';
@@ -32,6 +33,11 @@
   );
   const isDivisible = $derived(mediation.placeable !== undefined && mediation.items.length > 0);
   let dialog = $state<'offer' | 'scenarios'>();
+  outlastLock(
+    'dialog of the proposal',
+    () => dialog,
+    (parked) => (dialog = parked),
+  );
   /** The scenario that the dialog opens on. */
   let featured = $state<string>();
 

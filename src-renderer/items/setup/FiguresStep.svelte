@@ -15,7 +15,7 @@
   import Grid from '../../grid/Grid.svelte';
   import type { Column, RowEdit } from '../../grid/types.ts';
   import { partyNames } from '../../locale/words.ts';
-  import { app } from '../../state/app.svelte.ts';
+  import { handOver } from '../../state/hand-over.svelte.ts';
   import { toasts } from '../../state/toasts.svelte.ts';
   import { cautionAboutFigures } from '../state/cautions.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
@@ -150,7 +150,7 @@
             {#each choices as { value, label } (value)}<option {value}>{label}</option>{/each}
           </select>
         {/if}
-        <button class="button quiet" onclick={() => app.showTo({ kind: 'party', id })}>
+        <button class="button quiet" onclick={() => handOver.ask({ kind: 'party', id })}>
           <Eye />Turn the screen to them
         </button>
       {/if}

@@ -6,6 +6,7 @@
   import Dialog from '../../components/Dialog.svelte';
   import PartyName from '../../components/PartyName.svelte';
   import { partyName } from '../../locale/words.ts';
+  import { outlastLock } from '../../state/parking.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
   import { SENTENCES, spokenAmount, wordingOf, type Wording } from './groups.ts';
 
@@ -24,6 +25,11 @@
     })),
   );
   let hasTried = $state(false);
+  outlastLock(
+    'form of a group',
+    () => form,
+    (parked) => Object.assign(form, parked),
+  );
 
   // The footer must not say "Saved" over a group that is still being written.
   $effect(() => open.draft());

@@ -9,11 +9,17 @@
   import { returnedSheets } from '../../import/returned-sheets.svelte.ts';
   import { chooseWorkbook, pastedWorkbook } from '../../import/sources.ts';
   import { counted } from '../../locale/words.ts';
+  import { outlastLock } from '../../state/parking.ts';
   import { toasts } from '../../state/toasts.svelte.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
 
   const { mediation }: { mediation: Mediation } = $props();
   let workbook = $state.raw<Workbook>();
+  outlastLock(
+    'sheet to add',
+    () => workbook,
+    (parked) => (workbook = parked),
+  );
 
   /** A party's sheet would add again the items that the case has. */
   function take(cells: Workbook | undefined): void {

@@ -20,6 +20,7 @@
   import Grid from '../../grid/Grid.svelte';
   import type { RowEdit } from '../../grid/types.ts';
   import { counted } from '../../locale/words.ts';
+  import { outlastLock } from '../../state/parking.ts';
   import { toasts } from '../../state/toasts.svelte.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
   import { fateMenu, type OpenFate } from './fate-menu.ts';
@@ -51,6 +52,11 @@
   let selected = $state.raw<ItemEntry[]>([]);
   let group = $state.raw<GroupEntry>();
   let asked = $state.raw<{ kind: OpenFate; rows: readonly ItemEntry[] }>();
+  outlastLock(
+    'group',
+    () => group,
+    (parked) => (group = parked),
+  );
   const groupable = $derived(selected.filter(isPlaced).map(({ id }) => id));
 
   function edit(edits: RowEdit<ItemKey>[]): void {

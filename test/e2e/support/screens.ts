@@ -10,7 +10,29 @@ export const verdict = (page) => page.getByRole('region', { name: 'Verdict' });
 export const lot = (page, name) => page.getByRole('group', { name, exact: true });
 export const messages = (page) => page.getByRole('status', { name: 'Messages' });
 
-export const lookAs = (page, label) => page.getByLabel('Who is looking').selectOption({ label });
+export const CODE = '4711';
+export const secretField = (page) => page.getByRole('textbox', { name: /^(Code|Passphrase|Recovery key)$/ });
+export const whoIsLooking = (page) => page.getByLabel('Who is looking').locator('option:checked');
+
+/** Fills in a dialog that asks twice for a new code or passphrase. */
+export async function chooseSecret(page, secret) {
+  await page.getByLabel(/^New (code|passphrase)/).fill(secret);
+  await enter(page.getByLabel('The same again'), secret);
+}
+
+/** Asks for a view by `ask`, and chooses or types the code if that is called for. */
+export async function handOver(page, ask, label, secret = CODE) {
+  const { screen } = await page.evaluate(async () => (await window.evenhand.call('app.launch')).value);
+  await ask();
+  if (screen.asksFor === null) await chooseSecret(page, secret);
+  else if (screen.audience.kind !== 'mediator') await enter(secretField(page), secret);
+  await expect(whoIsLooking(page)).toHaveText(label);
+}
+
+export async function lookAs(page, label, secret = CODE) {
+  if ((await whoIsLooking(page).textContent()) === label) return;
+  await handOver(page, () => page.getByLabel('Who is looking').selectOption({ label }), label, secret);
+}
 
 export async function goTo(page, step) {
   await page.getByRole('navigation').getByRole('button', { name: step }).click();
@@ -44,8 +66,9 @@ export async function solved(page) {
   await expect(verdict(page)).toBeVisible();
 }
 
-/** Stores a case, and opens it from the list. */
+/** Takes the screen back if need be, stores a case, and opens it from the list. */
 export async function openCase(app, file) {
+  await app.call('screen.show', { audience: { kind: 'mediator' }, caseId: null, secret: CODE });
   await app.call('cases.create', { file });
   await app.page.reload();
   await button(app.page, file.title).click();
