@@ -1,7 +1,17 @@
 // `npm run bench` runs every benchmark. `npm run bench -- solver --flag` runs those named, with the flags.
 import { run } from './support/shell.ts';
 
-const BENCHMARKS = ['solver', 'settlement', 'meeting', 'paper', 'papers', 'import', 'startup', 'window'];
+const BENCHMARKS = [
+  'solver',
+  'settlement',
+  'meeting',
+  'paper',
+  'papers',
+  'import',
+  'store',
+  'startup',
+  'window',
+];
 
 const args = process.argv.slice(2);
 const firstFlag = args.findIndex((arg) => arg.startsWith('-'));

@@ -10,6 +10,7 @@
   import { titleOf } from './locale/words.ts';
   import EncryptedExportDialog from './privacy/EncryptedExportDialog.svelte';
   import HandOverDialog from './privacy/HandOverDialog.svelte';
+  import LeaveDialog from './privacy/LeaveDialog.svelte';
   import LockScreen from './privacy/LockScreen.svelte';
   import PassphraseDialogs from './privacy/PassphraseDialogs.svelte';
   import SettingsDialog from './shell/SettingsDialog.svelte';
@@ -76,6 +77,7 @@
   <UnsavedDialog open={app.open} {onclose} />
 {/if}
 {#if handOver.wanted}<HandOverDialog wanted={handOver.wanted} />{/if}
+{#if handOver.leaveAsked}<LeaveDialog asked={handOver.leaveAsked} />{/if}
 {#if passphrase.task}<PassphraseDialogs task={passphrase.task} />{/if}
 {#if app.toEncrypt}<EncryptedExportDialog
     file={app.toEncrypt}

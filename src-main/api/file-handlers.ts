@@ -5,6 +5,7 @@ import { partiesOf, type CaseFile } from '../../src-core/kinds.ts';
 import type { Exported, Settings } from '../contract/contract.ts';
 import type { ReportOptions } from '../export/options.ts';
 import { agreementNameOf } from '../export/paper-names.ts';
+import type { HandOver } from '../guard/hand-over.ts';
 import type { Dialogs, Extension } from '../window/dialogs.ts';
 import type { WorkerPool } from '../worker/pool.ts';
 import type { Handlers } from './payloads.ts';
@@ -25,6 +26,7 @@ function labelOf(file: CaseFile, audience: Audience, format: Extension): string 
 export function fileHandlers(
   dialogs: Dialogs,
   workers: WorkerPool,
+  handOver: HandOver,
   letterhead: () => Settings & Pick<ReportOptions, 'locale'>,
 ): Handlers<'files' | 'export'> {
   async function save(
@@ -44,16 +46,20 @@ export function fileHandlers(
     'files.read': ({ accept = 'any', ...dropped }) => workers.run('readDropped', { ...dropped, accept }),
     'export.case': ({ file, passphrase }) =>
       save(file.title, 'evenhand', (path) => workers.run('writeCase', { path, file, passphrase })),
-    'export.report': ({ file, audience, format }) =>
-      save(`${labelOf(file, audience, format)} - ${file.title}`, format, (path) => {
+    async 'export.report'({ file, audience, format, secret }) {
+      await handOver.expectMediator(secret);
+      return save(`${labelOf(file, audience, format)} - ${file.title}`, format, (path) => {
         const options = { ...letterhead(), audience, format, date: new Date() };
         return workers.run('writeReport', { path, file, options });
-      }),
-    'export.agreement': ({ file, format }) =>
-      save(`${agreementNameOf(file)} - ${file.title}`, format, (path) => {
+      });
+    },
+    async 'export.agreement'({ file, format, secret }) {
+      await handOver.expectMediator(secret);
+      return save(`${agreementNameOf(file)} - ${file.title}`, format, (path) => {
         const options = { ...letterhead(), format, date: new Date() };
         return workers.run('writeAgreement', { path, file, options });
-      }),
+      });
+    },
     'export.papers': async ({ file }) => {
       const parent = await dialogs.chooseFolder('Where to make the folder of papers');
       if (parent === null) return null;

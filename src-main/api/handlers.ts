@@ -11,6 +11,7 @@ import { Dialogs } from '../window/dialogs.ts';
 import type { WorkerPool } from '../worker/pool.ts';
 import { fileHandlers } from './file-handlers.ts';
 import { guardHandlers } from './guard-handlers.ts';
+import { passphraseHandlers } from './passphrase-handlers.ts';
 import type { Handlers } from './payloads.ts';
 import { solveHandlers } from './solve-handlers.ts';
 
@@ -62,7 +63,8 @@ export function createHandlers(
     'backups.startEmpty': () => store.startEmpty(),
 
     ...guardHandlers(guard, store),
-    ...fileHandlers(new Dialogs(window, () => guard.timesLocked), workers, () => ({
+    ...passphraseHandlers(guard, store),
+    ...fileHandlers(new Dialogs(window, () => guard.lock.timesAsked), workers, guard.handOver, () => ({
       ...settings(),
       locale: systemLocale(),
     })),

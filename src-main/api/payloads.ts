@@ -19,6 +19,7 @@ export type Handlers<Group extends string = string> = {
 const nothing = z.undefined();
 const text = z.string().max(1000);
 const byId = z.strictObject({ id: text });
+const secret = text.optional();
 const recoveryKey = text.refine(isRecoveryKey);
 const accept = z.enum(['any', 'sheet', 'network']).optional();
 
@@ -47,12 +48,12 @@ const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
   'lock.lock': nothing,
   'lock.park': z.strictObject({ parked: z.string() }),
   'lock.unlock': z.strictObject({ secret: text }),
-  'screen.show': z.strictObject({ audience, caseId: text.nullable(), secret: text.optional() }),
+  'screen.show': z.strictObject({ audience, caseId: text.nullable(), secret }),
   'screen.setCode': z.strictObject({ code: text }),
   'passphrase.state': nothing,
   'passphrase.noteOffered': nothing,
   'passphrase.setIdleMinutes': z.strictObject({ minutes: z.int().min(0) }),
-  'passphrase.drawRecoveryKey': z.strictObject({ secret: text.optional() }),
+  'passphrase.drawRecoveryKey': z.strictObject({ secret }),
   'passphrase.turnOn': z.strictObject({ passphrase: text, recoveryKey }),
   'passphrase.change': z.strictObject({ secret: text, passphrase: text }),
   'passphrase.replaceRecoveryKey': z.strictObject({ secret: text, recoveryKey }),
@@ -71,7 +72,7 @@ const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
   'wording.save': wordingShape,
   'backups.list': nothing,
   'backups.damagedCopies': nothing,
-  'backups.restore': byId.extend({ secret: text.optional() }),
+  'backups.restore': byId.extend({ secret }),
   'backups.startEmpty': nothing,
   'files.open': z.strictObject({ accept }),
   'files.read': z.strictObject({
@@ -81,8 +82,8 @@ const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
     passphrase: text.optional(),
   }),
   'export.case': z.strictObject({ file, passphrase: text.optional() }),
-  'export.report': z.strictObject({ file, audience, format: z.enum(['pdf', 'csv', 'xlsx']) }),
-  'export.agreement': z.strictObject({ file: itemsFile, format: z.enum(['docx', 'pdf']) }),
+  'export.report': z.strictObject({ file, audience, format: z.enum(['pdf', 'csv', 'xlsx']), secret }),
+  'export.agreement': z.strictObject({ file: itemsFile, format: z.enum(['docx', 'pdf']), secret }),
   'export.papers': z.strictObject({ file: itemsFile }),
   'export.figures': z.strictObject({ file: itemsFile, party: z.string() }),
   'solve.start': solveOrder,

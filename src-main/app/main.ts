@@ -48,7 +48,7 @@ function start(launchFiles: LaunchFiles): void {
   app.on('will-quit', closeStore);
   const guard = new Guard(window, store);
   guard.lock.on('locked', () => workers.forget());
-  installMenus(window, () => (store.keyring ? void guard.lock.lock() : tell(window, 'menu', 'lock')));
+  installMenus(window, guard);
   serveApi(window, createHandlers(window, store, workers, guard), guard);
   window.once('show', () => workers.warmOneSoon());
   window.once('closed', () => workers.close());

@@ -1,6 +1,14 @@
 import { join } from 'node:path';
-import { app, Menu, shell, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
+import {
+  app,
+  dialog,
+  Menu,
+  shell,
+  type BrowserWindow,
+  type MenuItemConstructorOptions as Item,
+} from 'electron';
 import type { MenuCommand } from '../contract/contract.ts';
+import type { Guard } from '../guard/guard.ts';
 import { tell } from '../window/window.ts';
 
 const STEPS = {
@@ -14,7 +22,7 @@ const STEPS = {
 const LINE: Item = { type: 'separator' };
 const CLIPBOARD: Item[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }];
 
-export function installMenus(window: BrowserWindow, lock: () => void): void {
+export function installMenus(window: BrowserWindow, guard: Guard): void {
   const isMac = process.platform === 'darwin';
   const command = (id: MenuCommand, label: string, accelerator?: string): Item => ({
     id,
@@ -22,6 +30,8 @@ export function installMenus(window: BrowserWindow, lock: () => void): void {
     accelerator,
     click: () => tell(window, 'menu', id),
   });
+  const lock = (): void =>
+    guard.handOver.screen.asksFor === 'passphrase' ? guard.lockOnCommand() : tell(window, 'menu', 'lock');
   const settings = command('settings', 'Settings…', 'CmdOrCtrl+,');
   const macAppMenu: Item = {
     label: app.name,
@@ -73,9 +83,14 @@ export function installMenus(window: BrowserWindow, lock: () => void): void {
     app.isPackaged ? process.resourcesPath : join(app.getAppPath(), 'dist'),
     'NOTICES.txt',
   );
+  // They open in another program, from which any file can be opened.
+  function showNotices(): void {
+    if (guard.situation.audience.kind === 'mediator' && !guard.lock.isLocked) void shell.openPath(notices);
+    else void dialog.showMessageBox(window, { message: 'Only the mediator can open the notices.' });
+  }
   const help: Item[] = [
     command('help', 'Evenhand Help', isMac ? 'Cmd+?' : 'F1'),
-    { id: 'notices', label: 'Third-Party Notices', click: () => void shell.openPath(notices) },
+    { id: 'notices', label: 'Third-Party Notices', click: showNotices },
     ...((isMac ? [] : [LINE, { role: 'about' }]) satisfies Item[]),
   ];
 

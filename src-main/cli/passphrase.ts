@@ -10,7 +10,7 @@ export const PASSPHRASE_VARIABLE = 'EVENHAND_PASSPHRASE';
 
 /** Commander would repeat an unknown flag, value and all. */
 export function refusePassphraseAmong(words: readonly string[]): void {
-  if (!words.some((word) => /^--pass(phrase|word)(=|$)/.test(word))) return;
+  if (!words.some((word) => /^--pass\w*(=|$)/.test(word))) return;
   throw new InputError(
     `A passphrase is never taken as an argument. Put it in ${PASSPHRASE_VARIABLE}, or leave it out to be asked.`,
   );

@@ -52,7 +52,7 @@ export interface Calls {
   'lock.lock': () => void;
   /** Answers `locking` with whatever the next page needs to carry on. This page is then discarded. */
   'lock.park': (payload: { parked: string }) => void;
-  'lock.unlock': (payload: { secret: string }) => { parked: string | null };
+  'lock.unlock': (payload: { secret: string }) => Unlocked;
 
   /** Unless the mediator has the screen, this needs the `secret`. Others may then save that one case, and load none. */
   'screen.show': (payload: { audience: Audience; caseId: string | null; secret?: string }) => void;
@@ -100,7 +100,7 @@ export interface Calls {
    * A locked backup needs its own `secret`, except in place of a damaged database, which is then locked.
    */
   'backups.restore': (payload: { id: string; secret?: string }) => void;
-  /** Answers a `damaged` database by starting with an empty one. */
+  /** Answers a `damaged` database by starting with an empty one, which has no passphrase. */
   'backups.startEmpty': () => void;
 
   /** Shows the open dialog. Null if the user cancels. Nothing is stored until `cases.create`. */
@@ -113,7 +113,8 @@ export interface Calls {
     passphrase?: string;
   }) => OpenedFile;
 
-  // Each export shows a save dialog, and answers null if the user cancels.
+  // Each export shows a save dialog, and answers null if the user cancels. The dialog shows the computer's files,
+  // so unless the mediator has the screen it needs the `secret`.
   'export.case': (payload: { file: CaseFile; passphrase?: string }) => Exported | null;
   /** Reports the case's `proposal`, under the mediator's settings. One that is out of date is refused. */
   'export.report': (payload: {
@@ -121,8 +122,13 @@ export interface Calls {
     audience: Audience;
     /** Only a case of items has accounts, as `xlsx`. */
     format: 'pdf' | 'csv' | 'xlsx';
+    secret?: string;
   }) => Exported | null;
-  'export.agreement': (payload: { file: ItemsCaseFile; format: 'docx' | 'pdf' }) => Exported | null;
+  'export.agreement': (payload: {
+    file: ItemsCaseFile;
+    format: 'docx' | 'pdf';
+    secret?: string;
+  }) => Exported | null;
   /** Asks where to make a new folder with every paper. The answer's `name` is that folder's whole path. */
   'export.papers': (payload: { file: ItemsCaseFile }) => Exported | null;
   /** The sheet on which one party fills in their own figures. */
@@ -179,6 +185,12 @@ export interface Launch {
   readonly screen: Screen;
 }
 
+export interface Unlocked {
+  readonly parked: string | null;
+  /** The last page was ended before it had answered `locking`. */
+  readonly wasCutOff: boolean;
+}
+
 export interface Screen {
   readonly audience: Audience;
   /** What it takes to leave any view but the mediator's. While it is null, the screen cannot be handed over. */
@@ -188,7 +200,7 @@ export interface Screen {
 export interface PassphraseState {
   readonly wasOffered: boolean;
   readonly idleMinutes: number;
-  /** The paths of files in the data folder that could not be encrypted, or decrypted when it was turned off. */
+  /** The paths of files in the data folder that are not encrypted, or that still are after it was turned off. */
   readonly unconverted: readonly string[];
 }
 

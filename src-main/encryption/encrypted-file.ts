@@ -32,9 +32,9 @@ function changed(): InputError {
 
 /** Also true of one that is cut short or harmed within its first bytes, so that it gets the right message. */
 export function isEncryptedFile(bytes: Uint8Array): boolean {
-  const start = bytes.subarray(0, MAGIC.length);
-  const differences = start.filter((byte, at) => byte !== MAGIC[at]).length;
-  if (start.length === 0) return false;
+  const name = bytes.subarray(0, MAGIC.indexOf('\r'));
+  const differences = name.filter((byte, at) => byte !== MAGIC[at]).length;
+  if (name.length === 0) return false;
   // A text may begin with a space and our name, but none has the version's byte next.
   if (differences === 1) return bytes[VERSION_AT] === VERSION;
   return differences === 0;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { app, clipboard, powerMonitor, type BrowserWindow } from 'electron';
-import { loadIdleMinutes } from '../store/settings.ts';
+import { loadIdleMinutes, USUAL_IDLE_MINUTES } from '../store/settings.ts';
 import type { Store } from '../store/store.ts';
 import { tell } from '../window/window.ts';
 import { HandOver } from './hand-over.ts';
@@ -19,23 +19,37 @@ function pageOf(window: BrowserWindow): LockablePage {
   };
 }
 
+/** Or the next person could paste what the mediator last copied: a figure, or the passphrase itself. */
+function emptyClipboard(): void {
+  clipboard.clear();
+  // Linux also pastes whatever was last selected.
+  (clipboard as Partial<typeof clipboard>).selection?.clear();
+}
+
+function idleMinutesOf(store: Store): number {
+  if (!store.keyring || store.state.status !== 'ready') return 0;
+  try {
+    return store.read(loadIdleMinutes);
+  } catch {
+    // A disk that fails is no reason to stay unlocked.
+    return USUAL_IDLE_MINUTES;
+  }
+}
+
 /** Whether the cases are locked and who has the screen, tied to the window and the system. */
 export class Guard {
   readonly lock: Lock;
   readonly handOver: HandOver;
-  /** Goes up with each lock, so that a system dialog which was open before one can be disregarded. */
-  timesLocked = 0;
 
   constructor(window: BrowserWindow, store: Store) {
     this.handOver = new HandOver(join(app.getPath('userData'), 'hand-over.json'), store);
     this.lock = new Lock(store, pageOf(window));
-    this.lock.on('locked', () => this.timesLocked++);
 
-    const lock = (): void => void this.lock.lock();
+    // Where the mediator is at work in another program, the clipboard is that program's.
+    const lock = (): void => (window.isFocused() ? this.lockOnCommand() : void this.lock.lock());
     powerMonitor.on('suspend', lock);
     powerMonitor.on('lock-screen', lock);
-    const canLock = (): boolean => store.keyring !== null && store.state.status === 'ready';
-    const noteUse = watchIdleTime(() => (canLock() ? store.read(loadIdleMinutes) : 0), lock);
+    const noteUse = watchIdleTime(() => idleMinutesOf(store), lock);
     window.webContents.on('input-event', noteUse);
     // A screen reader can work the page without any input.
     window.webContents.ipc.on('in-use', noteUse);
@@ -46,11 +60,12 @@ export class Guard {
     return { isLocked: this.lock.isLocked, audience: screen.audience, caseId };
   }
 
-  /** Anyone but the mediator could paste what the mediator last copied: a figure, or the passphrase itself. */
+  lockOnCommand(): void {
+    if (this.handOver.screen.asksFor === 'passphrase') emptyClipboard();
+    void this.lock.lock();
+  }
+
   emptyClipboardForOthers(): void {
-    if (this.situation.audience.kind === 'mediator') return;
-    clipboard.clear();
-    // Linux also pastes whatever was last selected.
-    (clipboard as Partial<typeof clipboard>).selection?.clear();
+    if (this.situation.audience.kind !== 'mediator') emptyClipboard();
   }
 }

@@ -1,4 +1,4 @@
-// What a restart must not forget where there is no passphrase. It lies outside the database, so that it holds
+// What a restart must not forget. It lies outside the database, so that it holds
 // when that is damaged, and so that no backup brings back an old code. It names no case and no party.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { z } from 'zod';
@@ -18,7 +18,7 @@ export type HandOverFile = z.infer<typeof shape>;
 
 export const NO_CODE: HandOverFile = { isHandedOver: false, misses: 0, missedAt: 0 };
 
-/** Whoever can spoil this file can read the plain database beside it, so a spoilt one keeps nobody out. */
+/** Whoever can spoil this file can delete it too, so a spoilt one keeps nobody out. */
 export function readHandOver(path: string): HandOverFile {
   try {
     return shape.parse(JSON.parse(readFileSync(path, 'utf8')));

@@ -29,7 +29,7 @@ export class HandOver {
     this.#path = path;
     this.#store = store;
     this.#file = readHandOver(path);
-    this.#audience = this.#file.isHandedOver && this.#asksFor === 'code' ? JOINT : MEDIATOR;
+    this.#audience = this.#file.isHandedOver && this.#asksFor ? JOINT : MEDIATOR;
   }
 
   get screen(): Screen {
@@ -41,15 +41,21 @@ export class HandOver {
     return this.#caseId;
   }
 
-  async show(audience: Audience, caseId: string | null, secret = ''): Promise<void> {
-    if (this.#audience.kind !== 'mediator') await this.#check(secret);
+  /** Throws unless the mediator has the screen, or has just typed the secret. */
+  async expectMediator(secret = ''): Promise<void> {
+    if (this.#audience.kind === 'mediator') return;
+    const { keyring } = this.#store;
+    if (keyring) await keyOpenedBy(secret, keyring);
+    else if (this.#file.code) await this.#checkCode(secret, this.#file.code);
+    else throw new InputError(fault('screen.handedOver'));
+  }
+
+  async show(audience: Audience, caseId: string | null, secret?: string): Promise<void> {
+    await this.expectMediator(secret);
     const isHandedOver = audience.kind !== 'mediator';
     if (isHandedOver && !this.#asksFor) throw new InputError(fault('code.none'));
-    // With a passphrase, a restart finds the cases locked.
-    if (this.#asksFor === 'code') {
-      if (isHandedOver) this.#keep({ isHandedOver });
-      else this.#keepIfPossible({ isHandedOver });
-    }
+    if (isHandedOver) this.#keep({ isHandedOver });
+    else this.#keepIfPossible({ isHandedOver });
     this.#audience = audience;
     this.#caseId = caseId;
   }
@@ -69,13 +75,6 @@ export class HandOver {
   get #asksFor(): Screen['asksFor'] {
     if (this.#store.keyring) return 'passphrase';
     return this.#file.code ? 'code' : null;
-  }
-
-  async #check(secret: string): Promise<void> {
-    const { keyring } = this.#store;
-    if (keyring) await keyOpenedBy(secret, keyring);
-    else if (this.#file.code) await this.#checkCode(secret, this.#file.code);
-    else throw new InputError(fault('screen.handedOver'));
   }
 
   async #checkCode(typed: string, code: Keyring): Promise<void> {

@@ -65,11 +65,12 @@ const PERMISSIONS: { readonly [Name in keyof Calls]: Permission<Payload<Name>> }
   'files.open': 'mediator',
   'files.read': 'mediator',
   'export.case': 'mediator',
+  'export.papers': 'mediator',
+  'export.figures': 'mediator',
+  // Their handlers ask anyone else for the mediator's secret as well.
   'export.report': ({ audience: reader }, { audience }) =>
     reader.kind === 'party' ? isParty(audience, reader.id) : reader.kind === 'joint',
   'export.agreement': 'anyone',
-  'export.papers': 'mediator',
-  'export.figures': 'mediator',
 
   'solve.start': 'anyone',
   'solve.stop': 'always',

@@ -2,7 +2,7 @@
 import { copyFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import type { Database } from 'better-sqlite3';
-import type { Key, Keyring } from '../encryption/keyring.ts';
+import type { Key } from '../encryption/keyring.ts';
 import { whileEditing, whileReading } from './connection.ts';
 import { damage } from './damage.ts';
 import { markEncrypted, migrate, versionOf } from './migrations.ts';
@@ -26,14 +26,6 @@ const ROWS = `SELECT ${CASE_RECORD}, changed_at AS changedAt, deleted_at AS dele
 export interface Conversion {
   readonly from: Key | null;
   readonly to: Key | null;
-}
-
-/** Gives a blank database its schema, and its keyring if it is to have one. */
-export function makeEmpty(db: Database, migrations: readonly string[], keyring: Keyring | null): void {
-  migrate(db, migrations);
-  if (!keyring) return;
-  markEncrypted(db);
-  writeKeyring(db, keyring);
 }
 
 function copyRecords(source: Database, target: Database): void {
@@ -71,7 +63,11 @@ export function copyConverted(
       giveKey(sourceDb, from);
       giveKey(targetDb, to);
       targetDb.transaction(() => {
-        makeEmpty(targetDb, migrations.slice(0, versionOf(sourceDb)), to?.keyring ?? null);
+        migrate(targetDb, migrations.slice(0, versionOf(sourceDb)));
+        if (to) {
+          markEncrypted(targetDb);
+          writeKeyring(targetDb, to.keyring);
+        }
         copyRecords(sourceDb, targetDb);
       })();
     }),

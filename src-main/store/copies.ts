@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { isSameKeyring, type Key } from '../encryption/keyring.ts';
 import { isForeign } from './backups.ts';
 import { copyConverted } from './conversion.ts';
-import { convertDamagedFile, damagedFilesIn, setAside } from './damaged-copies.ts';
+import { convertDamagedFile, damagedFilesIn, holdsKeyring, setAside } from './damaged-copies.ts';
 import { inspect, keyringAt } from './inspection.ts';
 import { putInPlace } from './private-files.ts';
 
@@ -17,11 +17,11 @@ export interface Copies {
   readonly migrations: readonly string[];
 }
 
-/** Throws if the backup must stay as it is: it is a newer Evenhand's, or under a key other than `held`. */
+/** One under a key other than `held` stays as it is. Throws for a newer Evenhand's. */
 function convertBackup(path: string, held: Key, to: Key | null, { dataFolder, migrations }: Copies): void {
   const keyring = keyringAt(path);
   if (keyring !== undefined && isSameKeyring(keyring, to?.keyring ?? null)) return;
-  if (isForeign(keyring, held.keyring)) throw new Error('The backup is under another key.');
+  if (isForeign(keyring, held.keyring)) return;
   const found = inspect(path, migrations);
   if (found.status === 'newer') throw new Error('The backup is of a newer version.');
   if (found.status !== 'sound') {
@@ -35,7 +35,7 @@ function convertBackup(path: string, held: Key, to: Key | null, { dataFolder, mi
 
 /**
  * Each file is replaced whole or not at all, and one that is done is passed over, so this can take up where a
- * crash ended it. Returns the files that could not be converted.
+ * crash ended it. Returns the files that could not be converted, and with no `to` all that still need a secret.
  */
 export function convertCopies(copies: Copies, held: Key, to: Key | null): string[] {
   const failed: string[] = [];
@@ -51,7 +51,13 @@ export function convertCopies(copies: Copies, held: Key, to: Key | null): string
   for (const path of copies.backups) attempt(path, () => convertBackup(path, held, to, copies));
   for (const path of damagedFilesIn(copies.dataFolder))
     attempt(path, () => convertDamagedFile(path, held, to));
-  return failed;
+  if (to) return failed;
+  // A database that was damaged while encrypted has its records encrypted too, under the secrets of that time.
+  const encrypted = [
+    ...copies.backups.filter(keyringAt),
+    ...damagedFilesIn(copies.dataFolder).filter(holdsKeyring),
+  ];
+  return [...new Set([...failed, ...encrypted])];
 }
 
 /** The files in the data folder that Evenhand did not put there, such as a copy made by hand. */

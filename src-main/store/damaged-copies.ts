@@ -5,6 +5,7 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -40,6 +41,11 @@ export function damagedFilesIn(dataFolder: string): string[] {
   return damagedCopiesIn(dataFolder).flatMap((folder) =>
     readdirSync(folder).map((name) => join(folder, name)),
   );
+}
+
+/** By its bytes, since SQLite may be unable to open the file, or would add journals to it. */
+export function holdsKeyring(path: string): boolean {
+  return statSync(path).isFile() && readFileSync(path).includes('"passphrase":{"cost":');
 }
 
 function write(path: string, bytes: Uint8Array): void {

@@ -4,7 +4,7 @@ import { PAGE_SIZES } from '../contract/page-size.ts';
 import { readSetting, writeSetting } from './records.ts';
 
 const LETTER_COUNTRIES = ['US', 'CA', 'MX', 'CL', 'CO', 'CR', 'DO', 'GT', 'PA', 'PH', 'PR', 'SV', 'VE'];
-const USUAL_IDLE_MINUTES = 15;
+export const USUAL_IDLE_MINUTES = 15;
 
 /** `country` is an ISO 3166 code, and decides the paper size until the mediator has chosen one. */
 export function loadSettings(db: Database, country: string): Settings {

@@ -8,12 +8,12 @@ import type { Key, Keyring } from '../encryption/keyring.ts';
 import { Backups, isForeign } from './backups.ts';
 import { eraseCase } from './cases.ts';
 import { emptyLog, journalsOf, whileEditing } from './connection.ts';
-import { copyConverted, makeEmpty, type Conversion } from './conversion.ts';
+import { copyConverted, type Conversion } from './conversion.ts';
 import { convertCopies, straysIn } from './copies.ts';
 import { isDamage } from './damage.ts';
 import { damagedCopiesIn, damagedFilesIn, setAside } from './damaged-copies.ts';
 import { LiveDatabase } from './live-database.ts';
-import { MIGRATIONS } from './migrations.ts';
+import { migrate, MIGRATIONS } from './migrations.ts';
 
 const FILE_NAME = 'cases.sqlite';
 
@@ -135,14 +135,9 @@ export class Store {
     this.#live.needsBackup = true;
   }
 
-  /** The new database takes the passphrase of the newest backup, so that damage does not turn encryption off. */
   startEmpty(): void {
-    const { state } = this;
-    if (state.status !== 'damaged') return;
-    const keyring = state.newestBackup && this.keyringOfBackup(state.newestBackup.id);
-    this.#live.replace(null, (partial) =>
-      whileEditing(partial, (db) => makeEmpty(db, this.#migrations, keyring)),
-    );
+    if (this.state.status !== 'damaged') return;
+    this.#live.replace(null, (partial) => whileEditing(partial, (db) => migrate(db, this.#migrations)));
   }
 
   close(): void {
@@ -172,7 +167,12 @@ export class Store {
   /** Puts every copy under the database's key, if it has one. */
   #alignCopies(): void {
     const { key } = this.#live;
-    if (key) this.#convertCopies(key, key);
+    try {
+      if (key) this.#convertCopies(key, key);
+    } catch {
+      // A folder that cannot be looked through must not keep the cases shut.
+      this.#unconverted = [this.#folder];
+    }
   }
 
   #convertCopies(held: Key, to: Key | null): void {

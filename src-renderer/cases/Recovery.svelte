@@ -57,6 +57,12 @@
         Start with no cases
       </button>
     </div>
+    <p class="small soft">
+      {backup?.isLocked
+        ? 'Starting with no cases leaves no passphrase.'
+        : 'If the cases had a passphrase, they will have none.'}
+      Set one again under Settings.
+    </p>
   {:else}
     <p class="soft">Nothing has been changed. Once that is put right, start Evenhand again.</p>
   {/if}

@@ -11,6 +11,7 @@
   import type { Step } from '../shell/StepRail.svelte';
   import { onMenu } from '../state/api.ts';
   import type { OpenCase } from '../state/open-case.svelte.ts';
+  import { outlastLock } from '../state/parking.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import PapersStep from './papers/PapersStep.svelte';
   import NoReport from './proposal/NoReport.svelte';
@@ -68,6 +69,12 @@
   });
 
   $effect(() => onMenu({ 'export-report': () => (papers.shown = 'reports') }));
+
+  outlastLock(
+    'returned sheet',
+    () => returnedSheets.waiting,
+    (parked) => parked && returnedSheets.receive(parked.workbook, parked.party),
+  );
 
   let previous = checked.file;
   $effect(() => {

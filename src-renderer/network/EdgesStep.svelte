@@ -16,6 +16,7 @@
   import TextArea from '../components/TextArea.svelte';
   import { workbookOf } from '../import/sources.ts';
   import { attempt } from '../state/api.ts';
+  import { outlastLock } from '../state/parking.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import LinksPreview from './LinksPreview.svelte';
   import { STEPS, type OpenNetwork } from './open-network.svelte.ts';
@@ -38,6 +39,11 @@
 
   /** A file that waits for leave to replace the case's links. */
   let waiting = $state.raw<{ name: string; network: NetworkCaseFile }>();
+  outlastLock(
+    'file of links',
+    () => ({ table, waiting }),
+    (parked) => ({ table, waiting } = parked),
+  );
   const replaces = $derived(isBlank ? undefined : read ? sizeInWords(read.graph) : 'links');
 
   function withText(now: NetworkCaseFile, edges: string): NetworkCaseFile {

@@ -8,6 +8,7 @@
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
   import { counted } from '../locale/words.ts';
+  import { outlastLock } from '../state/parking.ts';
   import { sizeInWords } from './words.ts';
 
   interface Props {
@@ -32,6 +33,11 @@
   let headerRows = $state(guess.headerRows);
   let first = $state(guess.columns[0]);
   let second = $state(guess.columns[1]);
+  outlastLock(
+    'columns of links',
+    () => ({ headerRows, first, second }),
+    (parked) => ({ headerRows, first, second } = parked),
+  );
 
   const shown = $derived(rows.slice(headerRows, headerRows + ROWS_SHOWN));
   const header = $derived(headerRows > 0 ? rows[headerRows - 1] : []);

@@ -9,8 +9,10 @@
   async function save(passphrase: string): Promise<string | undefined> {
     const outcome = await api.call('export.case', { file, passphrase });
     if (!outcome.ok) return outcome.failure.message;
-    announce(outcome);
-    if (outcome.value) onclose();
+    if (outcome.value) {
+      announce(outcome.value);
+      onclose();
+    }
     return undefined;
   }
 </script>

@@ -19,7 +19,7 @@
     const problem = await unlock(typed);
     // A slip in a long key is easier to mend than to type again.
     if (problem && !isRecovery) secret = '';
-    if (!problem && isRecovery && app.isMediator) passphrase.task = { name: 'change', recoveryKey: typed };
+    if (!problem && isRecovery && app.isMediator) passphrase.task ??= { name: 'change', recoveryKey: typed };
     return problem;
   }
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { api, problemOf } from '../state/api.ts';
   import { app } from '../state/app.svelte.ts';
+  import { outlastLock } from '../state/parking.ts';
   import { passphrase, type PassphraseTask } from '../state/passphrase.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import NewSecretDialog from './NewSecretDialog.svelte';
@@ -11,6 +12,11 @@
   const { task }: { task: PassphraseTask } = $props();
   /** The first step's answer, and the recovery key that the second shows. */
   let drawn = $state.raw<{ secret: string; recoveryKey: string }>();
+  outlastLock(
+    'recovery key on show',
+    () => drawn,
+    (parked) => (drawn = parked),
+  );
   const onclose = (): void => (passphrase.task = undefined);
 
   async function drawRecoveryKey(secret: string): Promise<string | undefined> {

@@ -17,7 +17,7 @@
   >
     {passphrase.isOn
       ? 'Evenhand could not convert them, and has left them as they were. Move or delete any that hold cases.'
-      : 'Keep the passphrase or the recovery key for as long as you may need them.'}
+      : 'Each needs the passphrase or the recovery key of its own time. Keep those for as long as you may need the files.'}
     {#each paths as path (path)}<p class="small">{path}</p>{/each}
   </Notice>
 {/if}

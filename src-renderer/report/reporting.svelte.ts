@@ -1,9 +1,9 @@
 import { JOINT, type Audience } from '../../src-core/common/index.ts';
 import { partiesOf, reportOf } from '../../src-core/kinds.ts';
 import { audienceChoices, isSameAudience } from '../shell/audiences.ts';
-import { attempt } from '../state/api.ts';
+import { api } from '../state/api.ts';
 import { app } from '../state/app.svelte.ts';
-import { announce } from '../state/exports.ts';
+import { saveFile } from '../state/exports.ts';
 import { OpenCase } from '../state/open-case.svelte.ts';
 import { cautionAbout } from './caution.ts';
 import { todaysLetterhead } from './letterhead.ts';
@@ -47,11 +47,8 @@ export class Reporting {
   async save(format: Format): Promise<void> {
     if (this.saving) return;
     this.saving = format;
-    const warnedOf = this.report?.warnings;
-    announce(
-      await attempt('export.report', { file: this.open.file, audience: this.chosen, format }),
-      warnedOf,
-    );
+    const order = { file: this.open.file, audience: this.chosen, format };
+    await saveFile((secret) => api.call('export.report', { ...order, secret }), this.report?.warnings);
     this.saving = undefined;
   }
 }

@@ -1,24 +1,34 @@
 import type { CaseFile } from '../../src-core/kinds.ts';
-import type { Exported } from '../../src-main/contract/contract.ts';
-import { attempt } from './api.ts';
+import type { Exported, Outcome } from '../../src-main/contract/contract.ts';
+import { api } from './api.ts';
+import { app } from './app.svelte.ts';
+import { handOver } from './hand-over.svelte.ts';
 import { passphrase } from './passphrase.svelte.ts';
 import { toasts } from './toasts.svelte.ts';
 
-/** Says how an export went, unless the user cancelled it or has been told of its failure. */
-export function announce(
-  exported: { value: Exported | null } | undefined,
+export function announce({ name, warnings }: Exported, warnedOf: readonly string[] = []): void {
+  const news = warnings.filter((warning) => !warnedOf.includes(warning));
+  if (news.length === 0) toasts.say(`Saved ${name}.`);
+  else toasts.warn(`Saved ${name}. ${news.join(' ')}`);
+}
+
+/** Makes an export, with the mediator's leave if someone else is looking. True if it was announced as saved. */
+export async function saveFile(
+  save: (secret?: string) => Promise<Outcome<Exported | null>>,
   warnedOf: readonly string[] = [],
-): void {
-  if (!exported?.value) return;
-  const { name } = exported.value;
-  const warnings = exported.value.warnings.filter((warning) => !warnedOf.includes(warning));
-  if (warnings.length === 0) toasts.say(`Saved ${name}.`);
-  else toasts.warn(`Saved ${name}. ${warnings.join(' ')}`);
+): Promise<boolean> {
+  const { audience } = app;
+  const outcome = app.isMediator ? await save() : await handOver.withLeave(save);
+  // A file's name and its warnings are for whoever asked for it.
+  const isSameViewer = app.audience === audience;
+  if (!outcome.ok) toasts.fail(isSameViewer ? outcome.failure.message : 'The file was not saved.');
+  if (!outcome.ok || !outcome.value || !isSameViewer) return false;
+  announce(outcome.value, warnedOf);
+  return true;
 }
 
 export async function exportCase(file: CaseFile): Promise<void> {
-  const exported = await attempt('export.case', { file });
-  announce(exported);
-  if (exported?.value && passphrase.isOn)
+  const isSaved = await saveFile(() => api.call('export.case', { file }));
+  if (isSaved && passphrase.isOn)
     toasts.warnAlso('It is not encrypted. For that, save it under a passphrase.');
 }

@@ -48,6 +48,8 @@ describe('the library', () => {
     expect(await refusalOf(sound)).toBe('encrypted.needsPassphrase');
     expect(await refusalOf(sound, 'another passphrase')).toBe('encrypted.wrongPassphrase');
     expect(await refusalOf(Buffer.concat([sound, Buffer.from('\n')]), PASSPHRASE)).toBe('encrypted.changed');
+    const asUnixText = Buffer.from(sound.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+    expect(await refusalOf(asUnixText, PASSPHRASE)).toBe('encrypted.changed');
     for (const at of sound.keys()) {
       const changed = Buffer.from(sound);
       changed[at] ^= 1 << (at % 8);

@@ -72,6 +72,10 @@ test('no menu, call, opened file or restart takes the screen back without the co
     expect((await app.attempt(name, payload)).failure?.message, name).toContain('for the mediator');
   }
 
+  // The system's dialog would show the mediator's files.
+  const saved = await app.attempt('export.report', { file, audience: { kind: 'joint' }, format: 'pdf' });
+  expect(saved.failure.message).toBe('That is not the code.');
+
   await app.kill();
   page = await app.launch({ args: [example('two-partners.json')] });
   await expect(page.getByRole('main')).toContainText('for the mediator alone');
@@ -79,6 +83,7 @@ test('no menu, call, opened file or restart takes the screen back without the co
   await inspect(app, 'handed-over');
   await lookAs(page, 'The mediator');
   await expect(page.getByRole('row')).toHaveCount(3);
+  expect(await app.call('backups.list')).toMatchObject([{ cases: { length: 2 } }]);
 });
 
 test('a damaged database is no way round the code', async ({ app }) => {

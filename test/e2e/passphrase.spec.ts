@@ -1,11 +1,8 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { expect, test } from './support/app.ts';
-import { example, exampleCase, textOfPdf } from './support/cases.ts';
-import { heapOf, lockScreen, PASSPHRASE, setPassphrase, unlock } from './support/passphrase.ts';
+import { textOfPdf } from './support/cases.ts';
+import { firm, keyOnShow, MARKS, PASSPHRASE, unlock } from './support/passphrase.ts';
 import {
   button,
   choose,
@@ -20,37 +17,9 @@ import {
   secretField,
   solveBy,
   storedCase,
-  whoIsLooking,
 } from './support/screens.ts';
 
 const NEXT_PASSPHRASE = 'copper lantern moss violin';
-const MARKS = [
-  'Quillfeather',
-  'Zephyrine',
-  'Oswaldo',
-  'Harpsichord',
-  '91827364',
-  '64554637',
-  'Thistledown',
-  'Marzipan',
-];
-
-const firm = {
-  format: 'evenhand-case',
-  version: 2,
-  kind: 'items',
-  title: 'Quillfeather & Co',
-  currency: 'USD',
-  payments: true,
-  parties: [
-    { id: 'zephyrine', name: 'Zephyrine' },
-    { id: 'oswaldo', name: 'Oswaldo' },
-  ],
-  items: [
-    { id: 'harpsichord', name: 'Harpsichord', value: '91827364', values: { oswaldo: '64554637' } },
-    { id: 'van', name: 'Van', value: '18000' },
-  ],
-};
 
 /** In any case, and in either of the encodings that SQLite and Chromium write. */
 function marksIn(folder) {
@@ -63,8 +32,6 @@ function marksIn(folder) {
   });
 }
 
-const sleep = (app) => app.electron.evaluate(({ powerMonitor }) => powerMonitor.emit('suspend'));
-
 test('after a whole mediation, the data folder holds no name and no figure', async ({ app }) => {
   await app.call('settings.save', { mediator: 'M. Thistledown', practice: '', paper: 'A4' });
   await openCase(app, firm);
@@ -76,10 +43,7 @@ test('after a whole mediation, the data folder holds no name and no figure', asy
   await expect(page.getByRole('alert')).toContainText('at least 12');
   await inspect(app, 'passphrase-new');
   await chooseSecret(page, PASSPHRASE);
-  const recoveryKey = await page
-    .getByRole('dialog')
-    .getByText(/^(\w{4}-){7}\w{4}$/)
-    .innerText();
+  const recoveryKey = await keyOnShow(page).innerText();
   await button(page, 'Encrypt the cases').click();
   await expect(page.getByRole('alert')).toContainText('tick the box');
   await inspect(app, 'recovery-key');
@@ -140,97 +104,6 @@ test('after a whole mediation, the data folder holds no name and no figure', asy
   page = await app.restart();
   await expect(button(page, firm.title)).toBeVisible();
   await expect(button(page, 'Set a passphrase…')).toHaveCount(0);
-});
-
-test('a lock empties the window, and gives back every edit to whoever was looking', async ({ app }) => {
-  const { page } = app;
-  await setPassphrase(app);
-  await openCase(app, firm);
-  await goTo(page, 'Parties');
-  await page.getByLabel('Name of party 1').fill('Zephyrine Marzipan');
-  expect(await heapOf(page)).toContain('Harpsichord');
-  await sleep(app);
-  await expect(lockScreen(page)).toBeVisible();
-  const heap = await heapOf(page);
-  expect(MARKS.filter((mark) => /\D/.test(mark) && heap.includes(mark))).toEqual([]);
-  expect(await page.title()).toBe('Evenhand');
-  expect(await app.attempt('cases.list', {})).toMatchObject({
-    failure: { message: expect.stringContaining('locked') },
-  });
-  await unlock(page);
-  await expect(page.getByLabel('Name of party 1')).toHaveValue('Zephyrine Marzipan');
-
-  // An offer is stored only when it is complete.
-  await goTo(page, 'Proposal');
-  await button(page, 'Type in an offer…').click();
-  await page.getByRole('grid').focus();
-  await page.keyboard.type('o\nz');
-  await app.menu('lock');
-  await unlock(page);
-  await expect(page.getByRole('dialog').getByRole('grid')).toContainText(
-    /Harpsichord.*Oswaldo.*Van.*Zephyrine/s,
-  );
-  await button(page, 'Cancel').click();
-
-  // An edit that the disk refuses, under a party's eyes, when the idle time runs out.
-  await lookAs(page, 'Oswaldo');
-  const db = new Database(join(app.userData, 'data/cases.sqlite'));
-  db.exec("CREATE TRIGGER refuse BEFORE UPDATE ON cases BEGIN SELECT RAISE(ABORT, 'refused'); END");
-  await enter(page.getByLabel('Title of the case'), 'Not on disk');
-  await expect(page.getByRole('alert')).toContainText('not saved');
-  await app.electron.evaluate(() => {
-    const { now } = Date;
-    Date.now = () => now() + 16 * 60_000;
-  });
-  await page.mouse.click(600, 780);
-  await unlock(page);
-  await expect(whoIsLooking(page)).toHaveText('Oswaldo');
-  await expect(page.getByRole('alert')).toContainText('not saved');
-  db.exec('DROP TRIGGER refuse').close();
-  await button(page, 'Try again').click();
-  await lookAs(page, 'The mediator', PASSPHRASE);
-  expect((await storedCase(app)).title).toBe('Not on disk');
-});
-
-test('a lock keeps an import’s choices, holds an opened file back, and voids an open save dialog', async ({
-  app,
-}) => {
-  const { page } = app;
-  await setPassphrase(app);
-  const sheet = join(app.folder, 'list.csv');
-  writeFileSync(sheet, 'Item,Value\nVan,18000\nSaw,900\n');
-  await app.willOpen(sheet);
-  await button(page, 'Import…').click();
-  await page.getByLabel('Currency').selectOption('CHF');
-  await button(page, 'Lock Evenhand').dispatchEvent('click');
-  await unlock(page);
-  await expect(page.getByLabel('Currency')).toHaveValue('CHF');
-  await button(page, 'Cancel').click();
-
-  await app.menu('lock');
-  await expect(lockScreen(page)).toBeVisible();
-  await once(
-    spawn(app.executable, [...app.flags, example('two-partners.json')], { stdio: 'ignore' }),
-    'exit',
-  );
-  await unlock(page);
-  await expect(page.getByLabel('Title of the case')).toHaveValue(exampleCase('two-partners.json').title);
-
-  const filePath = join(app.folder, 'taken.evenhand');
-  await app.electron.evaluate(({ dialog, powerMonitor }, filePath) => {
-    dialog.showSaveDialog = () => {
-      powerMonitor.emit('suspend');
-      return new Promise((resolve) => (globalThis.pressSave = () => resolve({ canceled: false, filePath })));
-    };
-  }, filePath);
-  await app.menu('export-case');
-  await expect(lockScreen(page)).toBeVisible();
-  await app.electron.evaluate(() => globalThis.pressSave());
-  await unlock(page);
-  await app.willSave('wanted.evenhand');
-  await app.menu('export-case');
-  await expect(messages(page)).toContainText('Saved wanted.evenhand. It is not encrypted.');
-  expect(existsSync(filePath)).toBe(false);
 });
 
 test('a case goes to a colleague under a passphrase', async ({ app }) => {

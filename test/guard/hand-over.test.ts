@@ -82,8 +82,10 @@ it.each([PASSPHRASE, RECOVERY_KEY])(
   async (secret) => {
     const { path, handOver: before } = await handedToZoe();
     await before.show(MEDIATOR, null, '4711');
-    const handOver = new HandOver(path, { keyring: (await cheapKey()).keyring });
-    await handOver.show(JOINT, null);
+    const store = { keyring: (await cheapKey()).keyring };
+    await new HandOver(path, store).show(ZOE, null);
+    const handOver = new HandOver(path, store);
+    expect(handOver.screen.audience).toEqual(JOINT);
     await expect(handOver.show(MEDIATOR, null, '4711')).rejects.toThrow('neither the passphrase');
     await handOver.show(MEDIATOR, null, secret);
     expect(handOver.screen).toEqual({ audience: MEDIATOR, asksFor: 'passphrase' });

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { watchIdleTime } from '../../src-main/guard/idle.ts';
 import { Lock } from '../../src-main/guard/lock.ts';
-import { cheapKey, PASSPHRASE } from '../store/secrets.ts';
+import { changePassphrase, cheapKey, PASSPHRASE, unlock } from '../store/secrets.ts';
 import { add, firm, openStore, titles } from '../store/support.ts';
 
 afterEach(() => void vi.useRealTimers());
@@ -25,8 +25,8 @@ describe('locking', () => {
     await Promise.all([lock.lock(), lock.lock()]);
     expect([store.state.status, discard.mock.calls]).toEqual(['locked', [[true]]]);
     await expect(lock.unlock('another passphrase')).rejects.toThrow('neither the passphrase');
-    expect(await lock.unlock(PASSPHRASE)).toBe('half an offer');
-    expect([titles(store), await lock.unlock(PASSPHRASE)]).toEqual([['Last edit'], null]);
+    expect(await lock.unlock(PASSPHRASE)).toEqual({ parked: 'half an offer', wasCutOff: false });
+    expect([titles(store), (await lock.unlock(PASSPHRASE)).parked]).toEqual([['Last edit'], null]);
   });
 
   it('goes ahead when the page does not answer', async () => {
@@ -34,6 +34,23 @@ describe('locking', () => {
     const { store, lock, discard } = await lockWith(() => undefined);
     await lock.lock();
     expect([store.state.status, discard.mock.calls]).toEqual(['locked', [[false]]]);
+    expect(await lock.unlock(PASSPHRASE)).toEqual({ parked: null, wasCutOff: true });
+  });
+
+  it('overrules an unlocking that is under way', async () => {
+    const { lock } = await lockWith((lock) => lock.park(''));
+    await lock.lock();
+    const unlocking = lock.unlock(PASSPHRASE);
+    await lock.lock();
+    await expect(unlocking).rejects.toThrow('locked');
+    expect(lock.isLocked).toBe(true);
+  });
+
+  it('waits for a change of passphrase', async () => {
+    const { store, lock } = await lockWith((lock) => lock.park(''));
+    await Promise.all([lock.holdOffFor(changePassphrase(store, PASSPHRASE, 'the next one')), lock.lock()]);
+    expect(lock.isLocked).toBe(true);
+    expect(await unlock(store, 'the next one')).toBe(true);
   });
 
   it('leaves the page alone where there is no passphrase', async () => {

@@ -165,6 +165,14 @@ describe('a locked store', () => {
     }
   });
 
+  it('opens even if its copies cannot be looked through, and names their folder', async () => {
+    const { folder, store } = await encryptedStore();
+    store.lock();
+    writeFileSync(join(folder, 'damaged-2026-01-01T00-00-00.000Z'), 'not a folder');
+    await unlock(store);
+    expect([titles(store), store.unconverted]).toEqual([['Later', 'Confidential'], [folder]]);
+  });
+
   it('is still backed up', async () => {
     const { store } = await encryptedStore();
     store.lock();
@@ -272,9 +280,8 @@ describe('a backup under another key', () => {
     return { folder, store, path, id };
   }
 
-  it('is named, and neither set aside, rotated out nor deleted by a purge', async () => {
+  it('is neither set aside, rotated out nor deleted by a purge', async () => {
     const { store, path } = await withForeignBackup();
-    expect(store.unconverted).toEqual([path]);
     for (let day = 1; day <= 16; day++) {
       vi.setSystemTime(Date.UTC(2030, 0, day));
       add(store, firm('Daily'));
@@ -282,7 +289,9 @@ describe('a backup under another key', () => {
     }
     store.purge(add(store, firm('Passing')));
     expect(store.listBackups().at(-1)).toMatchObject({ isLocked: true, cases: [{ title: '' }] });
-    expect(store.listDamagedCopies()).toEqual([]);
+    expect([store.listDamagedCopies(), store.unconverted]).toEqual([[], []]);
+    store.changeKey(null);
+    expect(store.unconverted).toEqual([path]);
   });
 
   it('restores with its own key, and comes under the present one', async () => {
@@ -347,15 +356,24 @@ describe('damage', () => {
     expect([titles(store), traces(folder)]).toEqual([['Confidential'], []]);
   });
 
-  it('does not turn the passphrase off, even if the mediator starts with no cases', async () => {
+  it('leaves the backups to their passphrase if the mediator starts with no cases', async () => {
     const { folder, store: first, path } = await encryptedStore();
     first.close();
     rmSync(path);
     const store = openStore(folder);
     store.startEmpty();
-    expect(store.state.status).toBe('locked');
+    expect([titles(store), store.listBackups()[0].isLocked, traces(folder)]).toEqual([[], true, []]);
+  });
+
+  it('leaves a copy that turning the passphrase off cannot decrypt, and names it', async () => {
+    const { folder, store: first, path } = await encryptedStore();
+    first.close();
+    writeFileSync(path, 'garbled', { flag: 'r+' });
+    const store = openStore(folder);
+    store.restore(store.state.newestBackup.id);
     await unlock(store);
-    expect([titles(store), store.listBackups()[0].cases[0].title]).toEqual([[], 'Confidential']);
+    store.changeKey(null);
+    expect(store.unconverted).toEqual([join(store.listDamagedCopies()[0], 'cases.sqlite')]);
   });
 
   it('includes a record that was moved to another case', async () => {

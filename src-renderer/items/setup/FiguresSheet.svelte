@@ -2,8 +2,8 @@
 <script lang="ts">
   import { returnedSheets } from '../../import/returned-sheets.svelte.ts';
   import { chooseWorkbook } from '../../import/sources.ts';
-  import { attempt } from '../../state/api.ts';
-  import { announce } from '../../state/exports.ts';
+  import { api } from '../../state/api.ts';
+  import { saveFile } from '../../state/exports.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
 
   const { mediation, party }: { mediation: Mediation; party: string } = $props();
@@ -11,7 +11,7 @@
   async function save(): Promise<void> {
     // What a figure does depends on the goal, which a view leaves out.
     const file = { ...mediation.view.file, goal: mediation.goal };
-    announce(await attempt('export.figures', { file, party }));
+    await saveFile(() => api.call('export.figures', { file, party }));
   }
 
   async function read(): Promise<void> {

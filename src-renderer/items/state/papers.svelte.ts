@@ -7,9 +7,9 @@ import type { Exported, Outcome } from '../../../src-main/contract/contract.ts';
 import { system } from '../../locale/system.ts';
 import { cautionAbout } from '../../report/caution.ts';
 import { todaysLetterhead } from '../../report/letterhead.ts';
-import { api, attempt, finishTyping } from '../../state/api.ts';
+import { api, finishTyping } from '../../state/api.ts';
 import { app } from '../../state/app.svelte.ts';
-import { announce } from '../../state/exports.ts';
+import { saveFile } from '../../state/exports.ts';
 import { CheckedCase } from './checked-case.svelte.ts';
 
 /** The agreement and the whole set of papers. Ask for either only while the proposal is up to date. */
@@ -62,8 +62,8 @@ export class Papers {
     if (this.saving) return;
     finishTyping();
     this.saving = format;
-    const warnedOf = this.warnings;
-    announce(await attempt('export.agreement', { file: this.checked.file, format }), warnedOf);
+    const { file } = this.checked;
+    await saveFile((secret) => api.call('export.agreement', { file, format, secret }), this.warnings);
     this.saving = undefined;
   }
 

@@ -5,6 +5,36 @@ import { button, enter, secretField } from './screens.ts';
 
 export { PASSPHRASE, RECOVERY_KEY };
 
+/** Words and figures that occur nowhere else, to search for. */
+export const MARKS = [
+  'Quillfeather',
+  'Zephyrine',
+  'Oswaldo',
+  'Harpsichord',
+  '91827364',
+  '64554637',
+  'Thistledown',
+  'Marzipan',
+];
+
+export const firm = {
+  format: 'evenhand-case',
+  version: 2,
+  kind: 'items',
+  title: 'Quillfeather & Co',
+  currency: 'USD',
+  payments: true,
+  parties: [
+    { id: 'zephyrine', name: 'Zephyrine' },
+    { id: 'oswaldo', name: 'Oswaldo' },
+  ],
+  items: [
+    { id: 'harpsichord', name: 'Harpsichord', value: '91827364', values: { oswaldo: '64554637' } },
+    { id: 'van', name: 'Van', value: '18000' },
+  ],
+};
+
+export const keyOnShow = (page) => page.getByRole('dialog').getByText(/^(\w{4}-){7}\w{4}$/);
 export const lockScreen = (page) => page.getByRole('heading', { name: 'Evenhand is locked' });
 
 /** Without the dialogs. */

@@ -92,6 +92,8 @@ const SAVE_BUTTONS = { pdf: 'Save PDF…', csv: 'Save CSV…', xlsx: 'Save accou
 export async function saveReport(app, name) {
   const path = await app.willSave(name);
   await button(app.page, SAVE_BUTTONS[name.split('.').at(-1)]).click();
+  if ((await whoIsLooking(app.page).textContent()) !== 'The mediator')
+    await enter(secretField(app.page), CODE);
   await expect(app.page.getByRole('status', { name: 'Messages' })).toContainText(`Saved ${name}`);
   return path;
 }
