@@ -46,7 +46,8 @@ export class Guard {
     this.lock = new Lock(store, pageOf(window));
 
     // Where the mediator is at work in another program, the clipboard is that program's.
-    const lock = (): void => (window.isFocused() ? this.lockOnCommand() : void this.lock.lock());
+    const isInFront = (): boolean => !window.isDestroyed() && window.isFocused();
+    const lock = (): void => (isInFront() ? this.lockOnCommand() : void this.lock.lock());
     powerMonitor.on('suspend', lock);
     powerMonitor.on('lock-screen', lock);
     const noteUse = watchIdleTime(() => idleMinutesOf(store), lock);

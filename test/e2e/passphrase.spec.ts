@@ -21,13 +21,23 @@ import {
 
 const NEXT_PASSPHRASE = 'copper lantern moss violin';
 
+/** Chromium's temporary files come and go while the app runs. */
+function textOf(path) {
+  try {
+    return readFileSync(path, 'latin1');
+  } catch (error) {
+    if (error.code === 'ENOENT') return '';
+    throw error;
+  }
+}
+
 /** In any case, and in either of the encodings that SQLite and Chromium write. */
 function marksIn(folder) {
   const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
     entry.isFile(),
   );
   return files.flatMap(({ parentPath, name }) => {
-    const text = readFileSync(join(parentPath, name), 'latin1').replaceAll('\0', '').toLowerCase();
+    const text = textOf(join(parentPath, name)).replaceAll('\0', '').toLowerCase();
     return MARKS.filter((mark) => text.includes(mark.toLowerCase())).map((mark) => `${mark} in ${name}`);
   });
 }
