@@ -8,16 +8,12 @@
   import Toaster from './components/Toaster.svelte';
   import HelpDialog from './help/HelpDialog.svelte';
   import { titleOf } from './locale/words.ts';
-  import EncryptedExportDialog from './privacy/EncryptedExportDialog.svelte';
-  import HandOverDialog from './privacy/HandOverDialog.svelte';
-  import LeaveDialog from './privacy/LeaveDialog.svelte';
   import LockScreen from './privacy/LockScreen.svelte';
-  import PassphraseDialogs from './privacy/PassphraseDialogs.svelte';
+  import PrivacyDialogs from './privacy/PrivacyDialogs.svelte';
   import SettingsDialog from './shell/SettingsDialog.svelte';
   import UnsavedDialog from './shell/UnsavedDialog.svelte';
   import { finishTyping, onMenu } from './state/api.ts';
   import { app } from './state/app.svelte.ts';
-  import { handOver } from './state/hand-over.svelte.ts';
   import { passphrase } from './state/passphrase.svelte.ts';
 
   const { database, isMediator } = $derived(app);
@@ -76,11 +72,5 @@
 {:else if app.dialog === 'unsaved' && app.open}
   <UnsavedDialog open={app.open} {onclose} />
 {/if}
-{#if handOver.wanted}<HandOverDialog wanted={handOver.wanted} />{/if}
-{#if handOver.leaveAsked}<LeaveDialog asked={handOver.leaveAsked} />{/if}
-{#if passphrase.task}<PassphraseDialogs task={passphrase.task} />{/if}
-{#if app.toEncrypt}<EncryptedExportDialog
-    file={app.toEncrypt}
-    onclose={() => (app.toEncrypt = undefined)}
-  />{/if}
+{#if database.status !== 'locked'}<PrivacyDialogs />{/if}
 <Toaster />

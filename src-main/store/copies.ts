@@ -1,5 +1,5 @@
 // Keeping every copy in the data folder under the same passphrase as the database, or like it under none.
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isSameKeyring, type Key } from '../encryption/keyring.ts';
 import { isForeign } from './backups.ts';
@@ -60,10 +60,15 @@ export function convertCopies(copies: Copies, held: Key, to: Key | null): string
   return [...new Set([...failed, ...encrypted])];
 }
 
+/** Reading a backup that was copied from a live database leaves an index and an empty log beside it. */
+function isIdleJournal(path: string): boolean {
+  return path.endsWith('.sqlite-shm') || (path.endsWith('.sqlite-wal') && statSync(path).size === 0);
+}
+
 /** The files in the data folder that Evenhand did not put there, such as a copy made by hand. */
 export function straysIn(dataFolder: string, known: readonly string[]): string[] {
   return readdirSync(dataFolder, { recursive: true, withFileTypes: true })
     .filter((entry) => !entry.isDirectory() && !LITTER.includes(entry.name))
     .map((entry) => join(entry.parentPath, entry.name))
-    .filter((path) => !known.includes(path));
+    .filter((path) => !known.includes(path) && !isIdleJournal(path));
 }

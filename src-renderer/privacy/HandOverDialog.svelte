@@ -4,8 +4,8 @@
   import { problemOf } from '../state/api.ts';
   import { app } from '../state/app.svelte.ts';
   import { handOver } from '../state/hand-over.svelte.ts';
+  import MediatorDialog from './MediatorDialog.svelte';
   import NewSecretDialog from './NewSecretDialog.svelte';
-  import SecretDialog from './SecretDialog.svelte';
 
   const { wanted }: { wanted: Audience } = $props();
   const onclose = (): void => (handOver.wanted = undefined);
@@ -23,13 +23,10 @@
     </p>
   </NewSecretDialog>
 {:else}
-  <SecretDialog
-    title="For the mediator"
+  <MediatorDialog
+    reason="Only the mediator can change who is looking."
     action={wanted.kind === 'mediator' ? 'Show everything' : 'Change the view'}
-    label={app.asksFor === 'code' ? 'Code' : 'Passphrase'}
     onsecret={(secret) => handOver.show(wanted, secret)}
     {onclose}
-  >
-    <p>Only the mediator can change who is looking. Turn the screen away before you type.</p>
-  </SecretDialog>
+  />
 {/if}

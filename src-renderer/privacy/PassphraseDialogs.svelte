@@ -93,7 +93,7 @@
   >
     <p>
       {recoveryKey === undefined ? '' : 'The recovery key has opened the cases.'}
-      The new passphrase will open them and all their backups.
+      The new passphrase will open every case and backup.
     </p>
   </NewSecretDialog>
 {:else if task.name === 'replace-recovery-key'}

@@ -25,18 +25,18 @@
 <section class="stack" aria-labelledby="passphrase-heading">
   <h3 id="passphrase-heading">Passphrase</h3>
   {#if passphrase.isOn}
-    <p class="soft">The cases and their backups are encrypted. Evenhand locks when the computer sleeps.</p>
-    <label class="field">
-      <span>Also lock when unused</span>
-      <select bind:value={idleMinutes}>
-        {#each IDLE_TIMES as [minutes, label] (minutes)}<option value={minutes}>{label}</option>{/each}
-      </select>
-    </label>
+    <p class="soft">The cases and their backups are encrypted.</p>
     <div class="row">
       {@render task('change', 'Change it…')}
       {@render task('replace-recovery-key', 'New recovery key…')}
       {@render task('turn-off', 'Turn it off…')}
     </div>
+    <label class="field">
+      <span>Lock when the computer sleeps, and when unused</span>
+      <select bind:value={idleMinutes}>
+        {#each IDLE_TIMES as [minutes, label] (minutes)}<option value={minutes}>{label}</option>{/each}
+      </select>
+    </label>
   {:else}
     <p class="soft">There is none, so the cases are stored unencrypted.</p>
     <div class="row">

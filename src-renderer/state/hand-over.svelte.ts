@@ -5,7 +5,7 @@ import { app } from './app.svelte.ts';
 import { toasts } from './toasts.svelte.ts';
 
 /** Something that waits for the mediator to type the passphrase or the code. */
-export interface LeaveAsked {
+interface LeaveAsked {
   /** Answers with the problem, if there is one. */
   readonly give: (secret: string) => Promise<string | undefined>;
   readonly refuse: () => void;

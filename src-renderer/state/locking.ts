@@ -3,15 +3,12 @@ import { api, finishTyping } from './api.ts';
 import { app } from './app.svelte.ts';
 import { OpenCase } from './open-case.svelte.ts';
 import { handBack, statesToPark, type Parked } from './parking.ts';
-import { passphrase } from './passphrase.svelte.ts';
 import { toasts } from './toasts.svelte.ts';
 
 interface ParkedPage {
   /** The whole case, since it may have edits that could not be stored. */
   readonly open?: { readonly id: string; readonly file: CaseFile; readonly isStored: boolean };
   readonly states: Parked;
-  /** A recovery key may have been printed, and is not yet in force. */
-  readonly isReplacingKey?: boolean;
 }
 
 /** Answers the event `locking`. The main process then discards the page. */
@@ -24,7 +21,6 @@ export async function park(): Promise<void> {
   const page: ParkedPage = {
     open: open && { id: open.id, file: open.toStore, isStored },
     states: statesToPark(),
-    isReplacingKey: passphrase.task?.name === 'replace-recovery-key',
   };
   await api.call('lock.park', { parked: JSON.stringify(page) });
 }
@@ -34,14 +30,10 @@ export async function unlock(secret: string): Promise<string | undefined> {
   const outcome = await api.call('lock.unlock', { secret });
   if (!outcome.ok) return outcome.failure.message;
   const { parked, wasCutOff } = outcome.value;
-  const { open, states, isReplacingKey }: ParkedPage =
-    parked === null ? { states: {} } : (JSON.parse(parked) as ParkedPage);
+  const { open, states }: ParkedPage = parked === null ? { states: {} } : (JSON.parse(parked) as ParkedPage);
   if (open) app.open = new OpenCase(open.id, open.file);
   if (open?.isStored === false) app.open?.amend((file) => file);
-  await handBack(states, async () => {
-    await app.refresh();
-    if (isReplacingKey) passphrase.task = { name: 'replace-recovery-key' };
-  });
+  await handBack(states, () => app.refresh());
   if (wasCutOff) toasts.warn('The window had stopped answering when Evenhand locked. Check your last edits.');
   return undefined;
 }

@@ -115,6 +115,16 @@ describe('turning it on', () => {
     expect(filesHolding(folder, 'Confidential').sort()).toEqual([newer, byHand]);
   });
 
+  it('does not name the empty journals that reading a hand-made backup leaves', async () => {
+    const { folder, store, path } = await encryptedStore();
+    store.close();
+    copyFileSync(path, join(folder, 'backups', '2020-01-01T00-00-00.000Z.sqlite'));
+    const reopened = openStore(folder);
+    await unlock(reopened);
+    expect(backupsIn(folder).filter((each) => /-(wal|shm)$/.test(each))).toHaveLength(2);
+    expect(reopened.unconverted).toEqual([]);
+  });
+
   it('changes nothing if a case is damaged, which a new checksum would hide', async () => {
     const { store } = usedStore();
     store.write((db) => db.exec(`UPDATE cases SET file = replace(file, '18000', '19000')`));
