@@ -10,18 +10,22 @@ files:
   - dist/{node,preload,renderer}/**
   - assets/icon.png
   - '!node_modules/**/*.{map,ts,cts,mts,md,png}'
-  - '!node_modules/{zod,node-addon-api}/**'
-  - '!node_modules/better-sqlite3/{deps,src,prebuilds}/**'
-  - node_modules/better-sqlite3/prebuilds/${platform}-${arch}.node
+  - '!node_modules/zod/**'
   - '!node_modules/@expo-google-fonts/*/*/**'
   - node_modules/@expo-google-fonts/noto-sans/{400Regular,600SemiBold}/*.ttf
   - node_modules/@expo-google-fonts/noto-sans-sc/400Regular/*.ttf
+  # It is a development dependency, so that those who install only the command or the library are spared it.
+  - from: node_modules/better-sqlite3
+    to: node_modules/better-sqlite3
+    filter: [package.json, lib/**]
 extraResources:
   - from: dist/NOTICES.txt
     to: NOTICES.txt
 asar:
   smartUnpack: false
 asarUnpack: '**/*.node'
+afterPack: ./scripts/packaging/sqlite-check.ts
+artifactBuildCompleted: ./scripts/packaging/deb.ts
 
 electronFuses:
   runAsNode: false
@@ -42,8 +46,14 @@ fileAssociations:
     role: Editor
 
 publish: null
+
+# Each system names its own SQLite, because ${platform} would be that of the machine that builds.
 win:
   target: nsis
+  files:
+    - from: node_modules/better-sqlite3/prebuilds
+      to: node_modules/better-sqlite3/prebuilds
+      filter: win32-${arch}.node
 nsis:
   # File associations need an installation for all users.
   perMachine: true
@@ -53,7 +63,15 @@ mac:
   target:
     - target: dmg
       arch: [arm64, x64]
+  files:
+    - from: node_modules/better-sqlite3/prebuilds
+      to: node_modules/better-sqlite3/prebuilds
+      filter: darwin-${arch}.node
 linux:
-  category: Office
   executableName: evenhand-desktop # The command is evenhand.
-  target: [AppImage, tar.gz]
+  # The .deb is made from it. There is no AppImage, whose menu entry would switch Chromium's sandbox off.
+  target: tar.gz
+  files:
+    - from: node_modules/better-sqlite3/prebuilds
+      to: node_modules/better-sqlite3/prebuilds
+      filter: linux-${arch}.node

@@ -3,4 +3,4 @@ import { prepareApp } from './runtime/package.ts';
 import { runTool } from './support/shell.ts';
 
 prepareApp();
-runTool('@playwright/test/cli.js', ['test', ...process.argv.slice(2)]);
+runTool('@playwright/test/cli.js', ['test', '--project=app', ...process.argv.slice(2)]);

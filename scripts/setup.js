@@ -1,5 +1,5 @@
 // Installs the dependencies unless they already match the lock file. Plain JavaScript, as it runs on the
-// machine's own Node, before the project's is there.
+// machine's own Node. No dependency needs its install script.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
@@ -10,4 +10,6 @@ const isCurrent = Object.entries(read('package-lock.json')).every(
   ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
 );
 
-if (!isCurrent) execSync('npm ci --include=dev --no-audit --no-fund --loglevel=error', { stdio: 'inherit' });
+const FLAGS = '--include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
+
+if (!isCurrent) execSync(`npm ci ${FLAGS}`, { stdio: 'inherit' });

@@ -3,9 +3,9 @@ import './styles/base.css';
 import { setAutoFreeze } from 'immer';
 import { mount } from 'svelte';
 import App from './App.svelte';
-import { system } from './locale/system.ts';
 import { keepFocusInThePage } from './shell/keep-focus.ts';
 import { giveGesturesOneEffect } from './shell/one-effect.ts';
+import { answerUndoCommands } from './shell/undo.ts';
 import { api } from './state/api.ts';
 import { app } from './state/app.svelte.ts';
 import { park } from './state/locking.ts';
@@ -15,11 +15,11 @@ setAutoFreeze(false);
 
 api.on('locking', () => void park());
 
-const launch = await app.refresh();
-if (launch) Object.assign(system, { locale: launch.locale, version: launch.version });
+await app.refresh();
 
 giveGesturesOneEffect();
 keepFocusInThePage();
+answerUndoCommands();
 
 mount(App, { target: document.body });
 

@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { runBuilder, type Overrides } from '../packaging/builder.ts';
+import { SQLITE_FOLDER } from '../packaging/sqlite-check.ts';
 import { bundle } from '../support/bundle.ts';
-import { ROOT, runTool, runWithDisplay } from '../support/shell.ts';
+import { ROOT, runWithDisplay } from '../support/shell.ts';
 import { provideRuntime, type Runtime } from './runtime.ts';
 import { requireSystemPackages } from './system.ts';
-import { EXECUTABLE, HAS_DISPLAY, OUT, UNPACKED } from './unpacked.ts';
+import { EXECUTABLE, HAS_DISPLAY, OUT, UNPACKED_NAME } from './unpacked.ts';
 
 const SETTINGS = ['package.json', 'package-lock.json', 'electron-builder.yml'];
 
@@ -19,23 +21,26 @@ function digestOfInputs(version: string): string {
   return hash.digest('hex');
 }
 
-/** Packages `dist` as a release is packaged, except that it is unsigned and Playwright may attach to it. */
-export function packageApp({ folder, version, sqlite }: Runtime): void {
-  const stamp = join(OUT, 'inputs.sha256');
-  const digest = digestOfInputs(version);
-  if (existsSync(EXECUTABLE) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
-  rmSync(stamp, { force: true });
+/** Packages `dist` into a folder in `output`, as a release is packaged, but unsigned and on this runtime. */
+export function unpackInto(output: string, { folder, version, sqlite }: Runtime, changes: Overrides): void {
   const overrides = {
-    'directories.output': OUT,
+    ...changes,
+    'directories.output': output,
     electronDist: folder,
     electronVersion: version,
-    'electronFuses.enableNodeCliInspectArguments': true,
   };
-  const flags = Object.entries(overrides).map(([key, value]) => `-c.${key}=${value}`);
   const env = { ...process.env, CSC_IDENTITY_AUTO_DISCOVERY: 'false' };
-  runTool('electron-builder/cli.js', ['--dir', ...flags], { env, stdio: 'pipe' });
-  const binary = 'resources/app.asar.unpacked/node_modules/better-sqlite3/prebuilds/linux-x64.node';
-  if (sqlite) copyFileSync(sqlite, join(UNPACKED, binary));
+  runBuilder(['--dir'], overrides, { env, stdio: 'pipe' });
+  if (sqlite) copyFileSync(sqlite, join(output, UNPACKED_NAME, 'resources', SQLITE_FOLDER, 'linux-x64.node'));
+}
+
+/** Packages `dist` so that Playwright may attach to it, unless that has been done. */
+export function packageApp(runtime: Runtime): void {
+  const stamp = join(OUT, 'inputs.sha256');
+  const digest = digestOfInputs(runtime.version);
+  if (existsSync(EXECUTABLE) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+  rmSync(stamp, { force: true });
+  unpackInto(OUT, runtime, { 'electronFuses.enableNodeCliInspectArguments': true });
   writeFileSync(stamp, digest);
 }
 

@@ -16,6 +16,12 @@ const NEEDS = {
     'fonts-liberation': "fc-list | grep -qiE 'Arial|Liberation ?Sans'",
     'poppler-utils': 'command -v pdftotext',
   },
+  packages: { 'p7zip-full': 'test -x /usr/bin/7za' },
+  desktop: {
+    'desktop-file-utils': 'command -v desktop-file-validate',
+    'libglib2.0-bin': 'command -v gio',
+    xdotool: 'command -v xdotool',
+  },
   killSteps: { gcc: 'command -v cc', 'libc6-dev': 'test -e /usr/include/dlfcn.h' },
   standIn: {
     unzip: 'command -v unzip',

@@ -3,6 +3,7 @@ import { ROOT } from '../support/shell.ts';
 
 /** Apart from `release`, so that a build for tests cannot be shipped by mistake. */
 export const OUT = join(ROOT, 'out');
+export const TEST_BUILD = join(OUT, 'test-build');
 
 const ARCH = process.arch === 'x64' ? '' : `-${process.arch}`;
 
@@ -13,6 +14,7 @@ const LAYOUTS: Partial<Record<NodeJS.Platform, [folder: string, executable: stri
 
 const [folder, executable] = LAYOUTS[process.platform] ?? [`linux${ARCH}-unpacked`, 'evenhand-desktop'];
 
+export const UNPACKED_NAME = folder;
 export const UNPACKED = join(OUT, folder);
 export const EXECUTABLE = join(UNPACKED, executable);
 

@@ -9,8 +9,8 @@ interface Manifest {
   author?: string | { name: string };
 }
 
-/** Vite lists the packages that it bundled, but not a style sheet's fonts, nor what `docx` has built into itself. */
-const UNLISTED = ['@fontsource-variable/inter', 'fflate', 'nanoid'];
+/** Vite lists what it bundled, but not SQLite, a style sheet's fonts, or what `docx` has built into itself. */
+const UNLISTED = ['better-sqlite3', 'node-addon-api', '@fontsource-variable/inter', 'fflate', 'nanoid'];
 const BUNDLED = ['renderer', 'node', 'preload'].map((folder) => join(ROOT, 'dist', folder, 'bundled.json'));
 
 const PREFACE = `Third-party notices

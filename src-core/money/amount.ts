@@ -30,6 +30,13 @@ export function toDecimal(amount: Amount | bigint, digits: number): string {
   return (amount < 0 ? '-' : '') + figures.slice(0, point) + (digits > 0 ? '.' + figures.slice(point) : '');
 }
 
+/** The marks that a format puts between the digits. */
+function marksOf(format: Intl.NumberFormat): Partial<Record<Intl.NumberFormatPartTypes, string>> {
+  const parts = format.formatToParts(1234567.5);
+  const mark = (wanted: string): string | undefined => parts.find(({ type }) => type === wanted)?.value;
+  return { group: mark('group'), decimal: mark('decimal') };
+}
+
 /** Makes a function that writes amounts for people, in the given locale or else the system's. */
 export function amountFormatter(currency: string, locale?: string): (amount: Amount | bigint) => string {
   const digits = digitsOf(currency);
@@ -39,7 +46,16 @@ export function amountFormatter(currency: string, locale?: string): (amount: Amo
     maximumFractionDigits: digits,
   });
   // Intl takes a decimal string exactly, where dividing by 100 first could lose the last digit.
-  return (amount) => format.format(toDecimal(amount, digits) as `${number}`);
+  const exactly = (amount: Amount | bigint): `${number}` => toDecimal(amount, digits) as `${number}`;
+
+  // For English in Germany, Intl writes 12.500,5 but €12,500.50. A comma must mean on screen what it means when typed.
+  const marks = marksOf(numberFormat(locale));
+  if (marksOf(format).group !== ',' || marks.group === ',') return (amount) => format.format(exactly(amount));
+  return (amount) =>
+    format
+      .formatToParts(exactly(amount))
+      .map(({ type, value }) => marks[type] ?? value)
+      .join('');
 }
 
 /** Writes an amount for people. */

@@ -4,3 +4,4 @@ export { CURRENCIES, digitsOf, isCurrency, POINTS } from './currency.ts';
 export { amountIn, withoutTrailingZeros } from './stored.ts';
 export { exactOf, scanAmount } from './typed-number.ts';
 export { decimalMarkOf, parseTyped, toTyped, type DecimalMark } from './typed.ts';
+export { NUMBER_FORMATS, sampleNumber } from './locales.ts';

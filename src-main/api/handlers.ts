@@ -1,16 +1,17 @@
 import { app, type BrowserWindow } from 'electron';
-import type { DatabaseState, Settings } from '../contract/contract.ts';
+import type { DatabaseState } from '../contract/contract.ts';
 import { keyOpenedBy } from '../encryption/passphrase.ts';
 import type { Guard } from '../guard/guard.ts';
 import { createCase, duplicateCase, listCases, loadCase, markDeleted, saveCase } from '../store/cases.ts';
 import { loadWording, saveWording } from '../store/kept-wording.ts';
-import { loadSettings, saveSettings } from '../store/settings.ts';
+import { saveSettings } from '../store/settings.ts';
 import type { Store } from '../store/store.ts';
 import { guardUnsaved } from '../window/closing.ts';
 import { Dialogs } from '../window/dialogs.ts';
 import type { WorkerPool } from '../worker/pool.ts';
 import { fileHandlers } from './file-handlers.ts';
 import { guardHandlers } from './guard-handlers.ts';
+import { localesIn, settingsIn } from './locale.ts';
 import { passphraseHandlers } from './passphrase-handlers.ts';
 import type { Handlers } from './payloads.ts';
 import { solveHandlers } from './solve-handlers.ts';
@@ -22,7 +23,6 @@ export function createHandlers(
   guard: Guard,
 ): Handlers {
   const setUnsaved = guardUnsaved(window);
-  const settings = (): Settings => store.read((db) => loadSettings(db, app.getLocaleCountryCode()));
 
   /** A backup names its cases, which are for the mediator alone. */
   function databaseInView(): DatabaseState {
@@ -34,8 +34,9 @@ export function createHandlers(
   return {
     'app.launch': () => ({
       version: app.getVersion(),
-      locale: systemLocale(),
+      locales: localesIn(store),
       database: databaseInView(),
+      isOnShare: store.isOnShare,
       screen: guard.handOver.screen,
     }),
     'app.setUnsaved': ({ unsaved }) => setUnsaved(unsaved),
@@ -49,7 +50,7 @@ export function createHandlers(
     'cases.undelete': ({ id }) => store.write((db) => markDeleted(db, id, false)),
     'cases.purge': ({ id, withDamagedCopies }) => store.purge(id, withDamagedCopies),
 
-    'settings.load': settings,
+    'settings.load': () => settingsIn(store),
     'settings.save': (changed) => store.write((db) => saveSettings(db, changed)),
     'wording.load': () => store.read(loadWording),
     'wording.save': (wording) => store.write((db) => saveWording(db, wording)),
@@ -65,20 +66,9 @@ export function createHandlers(
     ...guardHandlers(guard, store),
     ...passphraseHandlers(guard, store),
     ...fileHandlers(new Dialogs(window, () => guard.lock.timesAsked), workers, guard.handOver, () => ({
-      ...settings(),
-      locale: systemLocale(),
+      ...settingsIn(store),
+      locale: localesIn(store).locale,
     })),
     ...solveHandlers(window, workers, guard.lock),
   };
-}
-
-/** On Linux the system may name a locale that `Intl` refuses, such as `C` or `de-DE@euro`. */
-function systemLocale(): string {
-  try {
-    return (
-      Intl.NumberFormat.supportedLocalesOf(app.getSystemLocale().replace(/[.@].*/, ''))[0] ?? app.getLocale()
-    );
-  } catch {
-    return app.getLocale();
-  }
 }

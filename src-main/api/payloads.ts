@@ -3,6 +3,7 @@ import { fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import { wordingShape } from '../../src-core/items/case/agreement-schema.ts';
 import { kindOf, parseCaseFile } from '../../src-core/kinds.ts';
+import { NUMBER_FORMATS } from '../../src-core/money/locales.ts';
 import { parseShape } from '../../src-core/text/shape.ts';
 import type { Calls, Payload } from '../contract/contract.ts';
 import { PAGE_SIZES } from '../contract/page-size.ts';
@@ -67,7 +68,12 @@ const PAYLOADS: { readonly [Name in keyof Calls]: z.ZodType<Payload<Name>> } = {
   'cases.undelete': byId,
   'cases.purge': byId.extend({ withDamagedCopies: z.boolean().optional() }),
   'settings.load': nothing,
-  'settings.save': z.strictObject({ mediator: text, practice: text, paper: z.enum(PAGE_SIZES) }),
+  'settings.save': z.strictObject({
+    mediator: text,
+    practice: text,
+    paper: z.enum(PAGE_SIZES),
+    numberFormat: z.enum(['system', ...NUMBER_FORMATS]),
+  }),
   'wording.load': nothing,
   'wording.save': wordingShape,
   'backups.list': nothing,

@@ -6,6 +6,7 @@ import type { Fault } from '../../src-core/faults/fault.ts';
 import type { Wording } from '../../src-core/items/case/agreement-schema.ts';
 import type { ItemsCaseFile } from '../../src-core/items/case/schema.ts';
 import type { AnyRequest, AnyResult, CaseFile, KindName } from '../../src-core/kinds.ts';
+import type { NumberFormatChoice } from '../../src-core/money/locales.ts';
 import type { PageSize } from './page-size.ts';
 
 /** `window.evenhand`, as the preload exposes it. */
@@ -179,10 +180,20 @@ export type MenuCommand =
 
 export interface Launch {
   readonly version: string;
-  /** The system's locale for numbers and dates, such as `de-CH`. */
-  readonly locale: string;
+  readonly locales: Locales;
   readonly database: DatabaseState;
+  /** The data folder seems to be on a network share. */
+  readonly isOnShare: boolean;
   readonly screen: Screen;
+}
+
+export interface Locales {
+  /** For amounts and for the papers, such as `de-CH`. It follows the mediator's number format. */
+  readonly locale: string;
+  /** The computer's, whatever the mediator has chosen. */
+  readonly ownLocale: string;
+  /** An ISO 3166 code. */
+  readonly region: string;
 }
 
 export interface Unlocked {
@@ -235,6 +246,7 @@ export interface Settings {
   readonly mediator: string;
   readonly practice: string;
   readonly paper: PageSize;
+  readonly numberFormat: NumberFormatChoice;
 }
 
 export interface KeptWording {

@@ -4,8 +4,13 @@ import type { Failure, Outcome } from './contract.ts';
 /** By the code that Node or SQLite puts on an error. */
 const DISK_FAULTS: readonly [RegExp, string][] = [
   [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)/, 'The disk is full. Free some space, and try again.'],
+  // Windows says this both of a file that is held and of one that is read-only.
   [
-    /^(EROFS|EACCES|EPERM|SQLITE_(READONLY|CANTOPEN|PERM))/,
+    /^EPERM/,
+    'Another program, such as a virus scanner, is holding the file, or else it is read-only. Try again in a moment.',
+  ],
+  [
+    /^(EROFS|EACCES|SQLITE_(READONLY|CANTOPEN|PERM))/,
     'The file or its folder is read-only, or not yours to use. Check its permissions, and try again.',
   ],
   [/^(EBUSY|SQLITE_(BUSY|LOCKED))/, 'Another program is using the file. Close it, and try again.'],
@@ -36,7 +41,7 @@ export class FailureError extends Error {
 }
 
 /** Logs where an error arose, but not its message, which may quote a name or a figure. */
-function logWithoutFigures(error: unknown): void {
+export function logWithoutFigures(error: unknown): void {
   const { name, message, stack = '' } = error instanceof Error ? error : new Error();
   const lines = stack.split('\n').slice(message.split('\n').length);
   console.error([name, ...lines.filter((line) => line.startsWith('    at '))].join('\n'));

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { realpathSync } from 'node:fs';
+import { stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { WriteError } from '../contract/failure.ts';
+import { discard, move } from './held-files.ts';
 
 const FULL = 'the disk is full. Free some space, or choose another disk';
 const READ_ONLY = 'the folder is read-only, or not yours to write in. Choose another folder';
@@ -33,9 +35,18 @@ async function replace(path: string, bytes: Uint8Array | string): Promise<void> 
   const draft = join(dirname(path), `.evenhand-${randomUUID()}.tmp`);
   try {
     await writeFile(draft, bytes, { flag: 'wx', mode: 0o600, flush: true });
-    await rename(draft, path);
+    move(draft, path);
   } finally {
-    await rm(draft, { force: true }).catch(() => undefined);
+    discard(draft);
+  }
+}
+
+/** On some of Windows's drives, such as RAM disks and cloud drives, the system's own call throws EISDIR. */
+function followLinks(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return realpathSync(path);
   }
 }
 
@@ -48,7 +59,7 @@ export async function writeFileAtomically(path: string, bytes: Uint8Array | stri
     const existing = await stat(path).catch(() => null);
     // A pipe or device, such as /dev/stdout, is written to and never replaced.
     if (existing && !existing.isFile()) await writeFile(path, bytes);
-    else await replace(existing ? await realpath(path) : path, bytes);
+    else await replace(existing ? followLinks(path) : path, bytes);
   } catch (error) {
     throw asWriteError(path, error);
   }

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { lstat, mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { lstat, mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { WriteError } from '../contract/failure.ts';
+import { discard, move } from './held-files.ts';
 import { asWriteError } from './write-file.ts';
 
 /** A file in a subfolder. Neither name may hold a separator. */
@@ -42,10 +43,10 @@ export async function writeFolderAtomically(path: string, files: readonly FiledB
       await writeFile(join(draft, folder, name), bytes, { flag: 'wx', mode: 0o600, flush: true });
     // Asked last, since a rename would replace an empty folder that has appeared meanwhile.
     await expectUnused(target);
-    await rename(draft, target);
+    move(draft, target);
   } catch (error) {
     throw asWriteError(target, error);
   } finally {
-    await rm(draft, { recursive: true, force: true }).catch(() => undefined);
+    discard(draft);
   }
 }

@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { z } from 'zod';
 import { keyringShape } from '../encryption/keyring.ts';
+import { onceLetGo } from '../files/held-files.ts';
 import { putInPlace } from '../store/private-files.ts';
 
 const shape = z.object({
@@ -28,5 +29,5 @@ export function readHandOver(path: string): HandOverFile {
 }
 
 export function writeHandOver(path: string, file: HandOverFile): void {
-  putInPlace(path, (partial) => writeFileSync(partial, JSON.stringify(file)));
+  putInPlace(path, (partial) => onceLetGo(() => writeFileSync(partial, JSON.stringify(file))));
 }

@@ -1,10 +1,11 @@
-import { copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import type { Backup, BackupReason } from '../contract/contract.ts';
 import type { Key, Keyring } from '../encryption/keyring.ts';
+import { copy, remove } from '../files/held-files.ts';
 import { eraseCase, listCases, listUntitled } from './cases.ts';
 import { whileEditing, whileReading } from './connection.ts';
 import { damage } from './damage.ts';
@@ -53,6 +54,12 @@ export class Backups {
 
   get isEmpty(): boolean {
     return this.#ids().length === 0;
+  }
+
+  /** Whether the file has changed since the newest backup was made, by the clock of the disk that both are on. */
+  areOlderThan(path: string): boolean {
+    const changedAt = (file: string): number => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    return changedAt(path) > Math.max(0, ...this.paths.map(changedAt));
   }
 
   /** Newest first, whether sound or not. */
@@ -107,7 +114,7 @@ export class Backups {
       const isLastOfItsDay = !days.has(day);
       days.add(day);
       const isKept = index < KEPT_LATEST || (isLastOfItsDay && days.size <= KEPT_DAYS);
-      if (!isKept && !isForeign(keyringAt(this.#path(id)), own)) rmSync(this.#path(id));
+      if (!isKept && !isForeign(keyringAt(this.#path(id)), own)) remove(this.#path(id));
     });
   }
 
@@ -117,12 +124,12 @@ export class Backups {
     for (const id of this.#ids()) {
       const path = this.#path(id);
       if (['damaged', 'blank'].includes(inspect(path, this.#migrations).status)) {
-        rmSync(path);
+        remove(path);
         continue;
       }
       // Editing a copy leaves no half-edited backup behind a crash.
       putInPlace(path, (partial) => {
-        copyFileSync(path, partial);
+        copy(path, partial);
         whileEditing(partial, (db) => eraseCase(db, caseId));
       });
     }
@@ -130,7 +137,7 @@ export class Backups {
 
   /** What a crash left of a backup that was being made or edited. */
   removePartials(): void {
-    for (const name of this.#names()) if (name.includes(PARTIAL)) rmSync(join(this.#folder, name));
+    for (const name of this.#names()) if (name.includes(PARTIAL)) remove(join(this.#folder, name));
   }
 
   #names(): string[] {

@@ -1,4 +1,5 @@
 import Sqlite, { type Database } from 'better-sqlite3';
+import { remove } from '../files/held-files.ts';
 import { isDamage } from './damage.ts';
 import { versionOf } from './migrations.ts';
 import { makePrivateFile } from './private-files.ts';
@@ -8,7 +9,8 @@ export function journalsOf(path: string): string[] {
   return ['-wal', '-shm', '-journal'].map((suffix) => path + suffix);
 }
 
-export function openForWriting(path: string, journal: 'WAL' | 'MEMORY'): Database {
+/** `TRUNCATE` is a rollback journal, which is slower than the write-ahead log but is safe on a share. */
+export function openForWriting(path: string, journal: 'WAL' | 'TRUNCATE' | 'MEMORY'): Database {
   makePrivateFile(path);
   const db = new Sqlite(path);
   try {
@@ -24,6 +26,18 @@ export function openForWriting(path: string, journal: 'WAL' | 'MEMORY'): Databas
     db.close();
     throw error;
   }
+}
+
+/** Moves a write-ahead log into its database, which then does without one. It also plays back a journal. */
+export function giveUpLog(path: string): void {
+  closingAfter(new Sqlite(path), (db) => {
+    // A connection that has the database to itself reads the log without shared memory.
+    db.pragma('locking_mode = EXCLUSIVE');
+    db.pragma('synchronous = FULL');
+    db.pragma('fullfsync = ON');
+    db.pragma('journal_mode = DELETE');
+  });
+  remove(`${path}-shm`);
 }
 
 /**

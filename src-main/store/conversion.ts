@@ -1,8 +1,8 @@
 // Copying a database under another key, or under none.
-import { copyFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import type { Database } from 'better-sqlite3';
 import type { Key } from '../encryption/keyring.ts';
+import { copy } from '../files/held-files.ts';
 import { whileEditing, whileReading } from './connection.ts';
 import { damage } from './damage.ts';
 import { markEncrypted, migrate, versionOf } from './migrations.ts';
@@ -54,7 +54,7 @@ export function copyConverted(
   migrations: readonly string[],
 ): void {
   if (from?.keyring.id === to?.keyring.id) {
-    copyFileSync(source, target);
+    copy(source, target);
     if (to) whileEditing(target, (db) => writeKeyring(db, to.keyring));
     return;
   }

@@ -1,16 +1,8 @@
-import {
-  copyFileSync,
-  existsSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { decryptFile, encryptFile, parseEncryptedFile } from '../encryption/encrypted-file.ts';
 import { isSameKeyring, type Key } from '../encryption/keyring.ts';
+import { copy, move, onceLetGo, remove } from '../files/held-files.ts';
 import { journalsOf } from './connection.ts';
 import { makePrivateFolder, PARTIAL, putInPlace } from './private-files.ts';
 import { stampOf } from './stamp.ts';
@@ -24,9 +16,9 @@ export function setAside(database: string, dataFolder: string): string {
   makePrivateFolder(folder);
   const journals = journalsOf(database).filter((path) => existsSync(path));
   // The journals leave last. Without its log, a database could pass for sound and lack the latest edits.
-  for (const path of journals) copyFileSync(path, join(folder, basename(path)));
-  renameSync(database, join(folder, basename(database)));
-  for (const path of journals) rmSync(path);
+  for (const path of journals) copy(path, join(folder, basename(path)));
+  move(database, join(folder, basename(database)));
+  for (const path of journals) remove(path);
   return folder;
 }
 
@@ -49,7 +41,7 @@ export function holdsKeyring(path: string): boolean {
 }
 
 function write(path: string, bytes: Uint8Array): void {
-  putInPlace(path, (partial) => writeFileSync(partial, bytes));
+  putInPlace(path, (partial) => onceLetGo(() => writeFileSync(partial, bytes)));
 }
 
 /**
@@ -59,13 +51,13 @@ function write(path: string, bytes: Uint8Array): void {
 export function convertDamagedFile(path: string, held: Key, to: Key | null): void {
   if (path.endsWith(PARTIAL)) {
     // What it was being made from is still there.
-    rmSync(path, { force: true });
+    remove(path);
     return;
   }
   if (!path.endsWith(ENCRYPTED)) {
     if (!to) return;
     write(path + ENCRYPTED, encryptFile(readFileSync(path), to));
-    rmSync(path);
+    remove(path);
     return;
   }
 
@@ -75,5 +67,5 @@ export function convertDamagedFile(path: string, held: Key, to: Key | null): voi
     return;
   }
   write(path.slice(0, -ENCRYPTED.length), decryptFile(file, held));
-  rmSync(path);
+  remove(path);
 }

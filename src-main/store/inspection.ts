@@ -1,5 +1,5 @@
 // Judging a database file without changing it, and without its key.
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
 import type { Keyring } from '../encryption/keyring.ts';
 import { whileReading } from './connection.ts';
@@ -11,6 +11,7 @@ export type Inspection =
   | { readonly status: 'sound'; readonly keyring: Keyring | null }
   | { readonly status: 'blank' | 'newer' | 'damaged' };
 
+const HEADER_BYTES = 100;
 const SCHEMA = 'SELECT group_concat(sql ORDER BY name) FROM sqlite_schema';
 
 function schemaAfter(migrations: readonly string[]): unknown {
@@ -32,9 +33,14 @@ function judge(db: Database, migrations: readonly string[]): Inspection {
   return { status: 'sound', keyring: readKeyring(db) };
 }
 
-/** Reads the whole file. Throws if it cannot be read, which says nothing of its health. */
-export function inspect(path: string, migrations: readonly string[]): Inspection {
+/** Reads the whole file, after any `prepare`. Throws if it cannot be read, which says nothing of its health. */
+export function inspect(
+  path: string,
+  migrations: readonly string[],
+  prepare?: (path: string) => void,
+): Inspection {
   try {
+    prepare?.(path);
     return whileReading(path, (db) => judge(db, migrations));
   } catch (error) {
     // A damaged header or schema can also surface as an unsupported format or a missing column.
@@ -53,17 +59,28 @@ export function keyringAt(path: string): Keyring | null | undefined {
   }
 }
 
-/** Whether a file has fewer bytes than its header counts. See sqlite.org/fileformat.html, section 1.3. */
-export function isCutShort(path: string): boolean {
-  const header = Buffer.alloc(100);
+/** The first 100 bytes, or as many as there are. See sqlite.org/fileformat.html, section 1.3. */
+function headerOf(path: string): Buffer {
+  const header = Buffer.alloc(HEADER_BYTES);
   const descriptor = openSync(path, 'r');
   try {
-    if (readSync(descriptor, header) < header.length) return true;
-    if (!header.toString('latin1').startsWith('SQLite format 3\0')) return false;
-    const pageBytes = header.readUInt16BE(16);
-    const pages = header.readUInt32BE(28);
-    return fstatSync(descriptor).size < pageBytes * pages;
+    return header.subarray(0, readSync(descriptor, header));
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** Whether a file has fewer bytes than its header counts. */
+export function isCutShort(path: string): boolean {
+  const header = headerOf(path);
+  if (header.length < HEADER_BYTES) return true;
+  if (!header.toString('latin1').startsWith('SQLite format 3\0')) return false;
+  const pageBytes = header.readUInt16BE(16);
+  const pages = header.readUInt32BE(28);
+  return statSync(path).size < pageBytes * pages;
+}
+
+/** Whether SQLite would open the file with a write-ahead log. */
+export function usesLog(path: string): boolean {
+  return headerOf(path).at(19) === 2;
 }

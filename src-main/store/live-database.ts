@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { fault } from '../../src-core/faults/fault.ts';
@@ -6,11 +5,14 @@ import { InputError } from '../../src-core/faults/input-error.ts';
 import type { DatabaseState } from '../contract/contract.ts';
 import { toFailure } from '../contract/failure.ts';
 import type { Key, Keyring } from '../encryption/keyring.ts';
+import { remove } from '../files/held-files.ts';
 import type { Backups } from './backups.ts';
+import { claim } from './claim.ts';
 import { emptyLog, journalsOf, openForWriting } from './connection.ts';
 import { migrate, versionOf } from './migrations.ts';
+import { isOnShare } from './network-share.ts';
 import { examine, giveUp, hasLog } from './opening.ts';
-import { putInPlace } from './private-files.ts';
+import { makePrivateFolder, putInPlace } from './private-files.ts';
 import { giveKey, readKeyring, takeKey, writeKeyring } from './records.ts';
 
 const NEWER = 'A newer Evenhand has stored these cases. They are untouched; update Evenhand to open them.';
@@ -27,8 +29,10 @@ function tryToEmptyLog(db: Database): void {
 export class LiveDatabase {
   readonly path: string;
   needsBackup = false;
+  isOnShare = false;
   readonly #migrations: readonly string[];
   readonly #backups: Backups;
+  #claim: Database | null = null;
   #db: Database | null = null;
   #keyring: Keyring | null = null;
   #key: Key | null = null;
@@ -84,13 +88,13 @@ export class LiveDatabase {
     tryToEmptyLog(db);
   }
 
-  /** `fill` writes the new database, and closes this one. `key` is of whichever of the two is encrypted. */
+  /** `fill` writes the new database, and disconnects this one. `key` is of whichever of the two is encrypted. */
   replace(key: Key | null, fill: (partial: string) => void): void {
     try {
       putInPlace(this.path, (partial) => {
         fill(partial);
         // A log left by the old database would be replayed into the new one.
-        for (const journal of journalsOf(this.path)) rmSync(journal, { force: true });
+        for (const journal of journalsOf(this.path)) remove(journal);
       });
     } finally {
       // Whichever database is in place now, the old or the new, is the one to work on.
@@ -98,10 +102,17 @@ export class LiveDatabase {
     }
   }
 
-  close(): void {
+  /** Closes the database so that it can be replaced. No other computer gets in meanwhile. */
+  disconnect(): void {
     this.#db?.close();
     this.#db = null;
     this.#key = null;
+  }
+
+  close(): void {
+    this.disconnect();
+    this.#claim?.close();
+    this.#claim = null;
   }
 
   #tryToOpen(key: Key | null): DatabaseState {
@@ -115,9 +126,13 @@ export class LiveDatabase {
 
   #open(key: Key | null): DatabaseState {
     this.#keyring = null;
-    // A crash also skipped the backup on quitting.
-    this.needsBackup ||= hasLog(this.path);
-    const { status } = examine(this.path, this.#migrations);
+    const folder = dirname(this.path);
+    makePrivateFolder(folder);
+    this.isOnShare = isOnShare(folder);
+    if (this.isOnShare) this.#claim ??= claim(folder);
+    // A crash also skipped the backup on quitting. On a share it leaves no log to tell by.
+    this.needsBackup ||= hasLog(this.path) || (this.isOnShare && this.#backups.areOlderThan(this.path));
+    const { status } = examine(this.path, this.#migrations, this.isOnShare);
     if (status === 'newer') return { status, message: NEWER };
     if (status === 'sound' || (status === 'blank' && this.#backups.isEmpty)) {
       this.#db = this.#connect();
@@ -128,7 +143,7 @@ export class LiveDatabase {
   }
 
   #connect(): Database {
-    const db = openForWriting(this.path, 'WAL');
+    const db = openForWriting(this.path, this.isOnShare ? 'TRUNCATE' : 'WAL');
     try {
       const version = versionOf(db);
       if (version > 0 && version < this.#migrations.length) this.#backups.add(db, 'before-update');

@@ -1,10 +1,11 @@
 // What is done to the database file before it is connected to.
-import { existsSync, rmSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { rollBackJournal } from './connection.ts';
+import { copy, remove } from '../files/held-files.ts';
+import { giveUpLog, journalsOf, rollBackJournal } from './connection.ts';
 import { setAside } from './damaged-copies.ts';
-import { inspect, isCutShort, type Inspection } from './inspection.ts';
-import { makePrivateFile, makePrivateFolder, PARTIAL } from './private-files.ts';
+import { inspect, isCutShort, usesLog, type Inspection } from './inspection.ts';
+import { makePrivateFile, PARTIAL } from './private-files.ts';
 
 function sizeOf(path: string): number {
   return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
@@ -15,13 +16,37 @@ export function hasLog(path: string): boolean {
   return sizeOf(`${path}-wal`) > 0;
 }
 
+function removeWithJournals(path: string): void {
+  for (const each of [path, ...journalsOf(path)]) remove(each);
+}
+
+/**
+ * On a share, a database with a write-ahead log cannot be read without being changed. So a copy is judged, and
+ * the database gives up its log only if it is going to be used.
+ */
+function examineOnShare(path: string, migrations: readonly string[]): Inspection {
+  const trial = path + PARTIAL;
+  try {
+    for (const suffix of ['', '-wal', '-journal'])
+      if (existsSync(path + suffix)) copy(path + suffix, trial + suffix);
+    const found = inspect(trial, migrations, giveUpLog);
+    if (found.status === 'sound' || found.status === 'blank') giveUpLog(path);
+    return found;
+  } finally {
+    removeWithJournals(trial);
+  }
+}
+
 /** Clears away what a crash may have left, and judges the database. */
-export function examine(path: string, migrations: readonly string[]): Inspection {
-  makePrivateFolder(dirname(path));
+export function examine(path: string, migrations: readonly string[], isOnShare: boolean): Inspection {
   if (existsSync(path)) makePrivateFile(path);
   // A restore or a conversion that was cut short leaves this copy, which no purge would reach.
-  rmSync(path + PARTIAL, { force: true });
-  if (sizeOf(path) > 0 && existsSync(`${path}-journal`)) rollBackJournal(path);
+  removeWithJournals(path + PARTIAL);
+  const hasJournal = sizeOf(`${path}-journal`) > 0;
+  // A journal may take the database back to a time when it had a log.
+  const mayNeedLog = sizeOf(path) > 0 && (usesLog(path) || hasLog(path) || hasJournal);
+  if (isOnShare && mayNeedLog) return examineOnShare(path, migrations);
+  if (sizeOf(path) > 0 && hasJournal) rollBackJournal(path);
   if (sizeOf(path) > 0) return inspect(path, migrations);
   // SQLite would take an emptied file for a new one, and delete its log.
   return { status: existsSync(path) && hasLog(path) ? 'damaged' : 'blank' };

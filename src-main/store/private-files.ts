@@ -1,21 +1,33 @@
-import { chmodSync, closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
+import { chmodSync, closeSync, fsyncSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { discard, move, onceLetGo, remove } from '../files/held-files.ts';
 
 export const PARTIAL = '.partial';
 
+/** A share may keep no modes, and may not sync a folder. Its server then sees to both. */
+const UNSUPPORTED = ['EPERM', 'EINVAL', 'ENOTSUP', 'ENOSYS'];
+
+function ifSupported(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!UNSUPPORTED.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+  }
+}
+
 export function makePrivateFolder(path: string): void {
   mkdirSync(path, { recursive: true, mode: 0o700 });
-  chmodSync(path, 0o700);
+  ifSupported(() => chmodSync(path, 0o700));
 }
 
 /** Creates the file if it is missing. SQLite gives a database's journals the database's mode. */
 export function makePrivateFile(path: string): void {
-  closeSync(openSync(path, 'a', 0o600));
-  chmodSync(path, 0o600);
+  closeSync(onceLetGo(() => openSync(path, 'a', 0o600)));
+  ifSupported(() => chmodSync(path, 0o600));
 }
 
 function flush(path: string, flags: string): void {
-  const descriptor = openSync(path, flags);
+  const descriptor = onceLetGo(() => openSync(path, flags));
   try {
     fsyncSync(descriptor);
   } finally {
@@ -27,14 +39,14 @@ function flush(path: string, flags: string): void {
 export function putInPlace(path: string, fill: (partial: string) => void): void {
   const partial = path + PARTIAL;
   try {
-    rmSync(partial, { force: true });
+    remove(partial);
     makePrivateFile(partial);
     fill(partial);
     flush(partial, 'r+');
-    renameSync(partial, path);
+    move(partial, path);
     // Windows cannot open a folder, and journals its renames.
-    if (process.platform !== 'win32') flush(dirname(path), 'r');
+    if (process.platform !== 'win32') ifSupported(() => flush(dirname(path), 'r'));
   } finally {
-    rmSync(partial, { force: true });
+    discard(partial);
   }
 }

@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import { NUMBER_FORMATS } from '../../src-core/money/locales.ts';
 import type { Settings } from '../contract/contract.ts';
 import { PAGE_SIZES } from '../contract/page-size.ts';
 import { readSetting, writeSetting } from './records.ts';
@@ -9,11 +10,13 @@ export const USUAL_IDLE_MINUTES = 15;
 /** `country` is an ISO 3166 code, and decides the paper size until the mediator has chosen one. */
 export function loadSettings(db: Database, country: string): Settings {
   const chosenPaper = readSetting(db, 'paper');
+  const chosenFormat = readSetting(db, 'numberFormat');
   const usualPaper = LETTER_COUNTRIES.includes(country) ? 'Letter' : 'A4';
   return {
     mediator: readSetting(db, 'mediator') ?? '',
     practice: readSetting(db, 'practice') ?? '',
     paper: PAGE_SIZES.find((size) => size === chosenPaper) ?? usualPaper,
+    numberFormat: NUMBER_FORMATS.find((format) => format === chosenFormat) ?? 'system',
   };
 }
 

@@ -1,12 +1,14 @@
-import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';
 import type { Backup, DatabaseState } from '../contract/contract.ts';
 import type { Key, Keyring } from '../encryption/keyring.ts';
+import { copy, removeFolder } from '../files/held-files.ts';
 import { Backups, isForeign } from './backups.ts';
 import { eraseCase } from './cases.ts';
+import { claimPathIn } from './claim.ts';
 import { emptyLog, journalsOf, whileEditing } from './connection.ts';
 import { copyConverted, type Conversion } from './conversion.ts';
 import { convertCopies, straysIn } from './copies.ts';
@@ -34,6 +36,10 @@ export class Store {
 
   get state(): DatabaseState {
     return this.#live.state;
+  }
+
+  get isOnShare(): boolean {
+    return this.#live.isOnShare;
   }
 
   /** Null unless the store has a passphrase. */
@@ -87,8 +93,7 @@ export class Store {
   /** The copies go first: if one fails, the case is still listed and can be purged again. */
   purge(id: string, withDamagedCopies = false): void {
     this.write((db) => {
-      if (withDamagedCopies)
-        for (const folder of this.listDamagedCopies()) rmSync(folder, { recursive: true });
+      if (withDamagedCopies) for (const folder of this.listDamagedCopies()) removeFolder(folder);
       this.#backups.erase(id);
       eraseCase(db, id);
     });
@@ -120,7 +125,7 @@ export class Store {
    */
   restore(id: string, itsKey?: Key): void {
     const { path, keyring } = this.#backups.find(id);
-    if (this.state.status === 'damaged') this.#live.replace(null, (partial) => copyFileSync(path, partial));
+    if (this.state.status === 'damaged') this.#live.replace(null, (partial) => copy(path, partial));
     else {
       const db = this.#live.ready();
       const to = this.#live.key;
@@ -148,10 +153,10 @@ export class Store {
   #retire(db: Database): void {
     try {
       this.#backups.add(db, 'before-restore');
-      this.close();
+      this.#live.disconnect();
     } catch (error) {
       if (!isDamage(error)) throw error;
-      this.close();
+      this.#live.disconnect();
       setAside(this.#live.path, this.#folder);
     }
   }
@@ -160,7 +165,7 @@ export class Store {
     emptyLog(db);
     this.#live.replace(conversion.from ?? conversion.to, (partial) => {
       copyConverted(this.#live.path, partial, conversion, this.#migrations);
-      this.close();
+      this.#live.disconnect();
     });
   }
 
@@ -181,7 +186,13 @@ export class Store {
     const backups = this.#backups.paths;
     const failed = convertCopies({ dataFolder, backups, migrations: this.#migrations }, held, to);
     const { path } = this.#live;
-    const known = [path, ...journalsOf(path), ...backups, ...damagedFilesIn(dataFolder)];
+    const known = [
+      path,
+      ...journalsOf(path),
+      claimPathIn(dataFolder),
+      ...backups,
+      ...damagedFilesIn(dataFolder),
+    ];
     this.#unconverted = to ? [...failed, ...straysIn(dataFolder, known)] : failed;
   }
 }

@@ -34,11 +34,20 @@ const SAVED = {
 
 export type Extension = keyof typeof SAVED;
 
+/** Electron would start in Downloads. Documents cannot be had while the share that it is on is out of reach. */
+function firstFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return app.getPath('home');
+  }
+}
+
 /** The only source of paths: the user's own choice. Each dialog starts where the last one ended. */
 export class Dialogs {
   readonly #window: BrowserWindow;
   readonly #timesLocked: () => number;
-  #folder: string | undefined;
+  #lastFolder: string | undefined;
 
   constructor(window: BrowserWindow, timesLocked: () => number) {
     this.#window = window;
@@ -60,7 +69,7 @@ export class Dialogs {
   async chooseToSave(title: string, extension: Extension, ...others: Extension[]): Promise<string | null> {
     const { canceled, filePath } = await this.#answerTo(
       dialog.showSaveDialog(this.#window, {
-        defaultPath: join(this.#folder ?? app.getPath('documents'), fileNameFor(title, extension)),
+        defaultPath: join(this.#folder, fileNameFor(title, extension)),
         filters: [extension, ...others].map((each) => ({ name: SAVED[each], extensions: [each] })),
         properties: ['createDirectory', 'showOverwriteConfirmation', 'dontAddToRecent'],
       }),
@@ -73,13 +82,17 @@ export class Dialogs {
       dialog.showOpenDialog(this.#window, {
         title,
         buttonLabel: 'Save here',
-        defaultPath: this.#folder ?? app.getPath('documents'),
+        defaultPath: this.#folder,
         properties: ['openDirectory', 'createDirectory', 'dontAddToRecent'],
       }),
     );
     if (canceled) return null;
-    this.#folder = filePaths[0];
-    return this.#folder;
+    this.#lastFolder = filePaths[0];
+    return this.#lastFolder;
+  }
+
+  get #folder(): string {
+    return this.#lastFolder ?? firstFolder();
   }
 
   /** A system dialog stays open when the cases lock, and whoever finds it there must not save a case with it. */
@@ -90,7 +103,7 @@ export class Dialogs {
   }
 
   #remember(path: string): string {
-    this.#folder = dirname(path);
+    this.#lastFolder = dirname(path);
     return path;
   }
 }

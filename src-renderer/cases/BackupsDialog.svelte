@@ -30,6 +30,7 @@
     const problem = await problemOf('backups.restore', { id, secret });
     if (problem) return problem;
     app.revision++;
+    await app.refresh();
     void app.loadSettings();
     void passphrase.load();
     toasts.say(`Restored the backup of ${moment(madeAt)}.`);

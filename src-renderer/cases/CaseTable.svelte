@@ -7,7 +7,7 @@
   import type { CaseSummary } from '../../src-main/contract/contract.ts';
   import MenuButton from '../components/MenuButton.svelte';
   import { AmountTexts } from '../locale/amounts.ts';
-  import { system } from '../locale/system.ts';
+  import { system } from '../locale/system.svelte.ts';
   import { moment, titleOf } from '../locale/words.ts';
   import { attempt } from '../state/api.ts';
   import { app } from '../state/app.svelte.ts';

@@ -5,7 +5,7 @@
   import CurrencySelect from '../components/CurrencySelect.svelte';
   import Dialog from '../components/Dialog.svelte';
   import OccasionChoice from '../components/OccasionChoice.svelte';
-  import { system } from '../locale/system.ts';
+  import { system } from '../locale/system.svelte.ts';
   import { usualCurrency } from '../locale/usual-currency.ts';
   import { app } from '../state/app.svelte.ts';
   import { KIND_WORDS } from './kind-words.ts';
@@ -14,7 +14,7 @@
   let title = $state('');
   let kind = $state<KindName>('items');
   let occasion = $state<Occasion>('separation');
-  let currency = $state(usualCurrency(system.locale));
+  let currency = $state(usualCurrency(system.region));
 
   function create(): void {
     const file = KINDS[kind].blank(title.trim(), currency);

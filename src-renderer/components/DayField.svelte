@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import { dateOfDay, dayFormatter, isDay } from '../../src-core/text/index.ts';
-  import { system } from '../locale/system.ts';
+  import { system } from '../locale/system.svelte.ts';
   import { tellOfUnsavedDay } from './unsaved-days.ts';
 
   interface Props {
@@ -16,7 +16,7 @@
 
   const { label, value, oncommit, ondraft }: Props = $props();
   const id = $props.id();
-  const format = dayFormatter(system.locale);
+  const format = $derived(dayFormatter(system.locale));
   let input: HTMLInputElement;
   let isFocused = $state(false);
   let wasEntered = $state(false);

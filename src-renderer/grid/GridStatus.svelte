@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { system } from '../locale/system.ts';
+  import { system } from '../locale/system.svelte.ts';
   import { counted } from '../locale/words.ts';
 
   interface Props {

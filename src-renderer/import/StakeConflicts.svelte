@@ -4,7 +4,7 @@
   import { STAKES, type Stake } from '../../src-core/items/edit/index.ts';
   import Notice from '../components/Notice.svelte';
   import { AmountTexts } from '../locale/amounts.ts';
-  import { system } from '../locale/system.ts';
+  import { system } from '../locale/system.svelte.ts';
   import { stakeConflicts } from './sheet-cautions.ts';
 
   const LABELS: Record<Stake, string> = {

@@ -7,7 +7,7 @@ import {
   type SheetChoices,
   type Workbook,
 } from '../../src-core/sheet/index.ts';
-import { system } from '../locale/system.ts';
+import { system } from '../locale/system.svelte.ts';
 import { withKind, withLater, withParties, withRole } from './changed-choices.ts';
 import { isLarge, SheetThread } from './sheet-thread.ts';
 

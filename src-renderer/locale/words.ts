@@ -1,5 +1,5 @@
 import { distinctName } from '../../src-core/common/index.ts';
-import { system } from './system.ts';
+import { system } from './system.svelte.ts';
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString(system.locale)} ${count === 1 ? one : many}`;
@@ -27,6 +27,6 @@ export function partyNames(parties: readonly { name: string }[]): string[] {
 let momentFormat: Intl.DateTimeFormat | undefined;
 
 export function moment(time: number): string {
-  momentFormat ??= new Intl.DateTimeFormat(system.locale, { dateStyle: 'medium', timeStyle: 'short' });
+  momentFormat ??= new Intl.DateTimeFormat(system.ownLocale, { dateStyle: 'medium', timeStyle: 'short' });
   return momentFormat.format(time);
 }

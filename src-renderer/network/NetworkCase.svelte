@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import type { NetworkCaseFile } from '../../src-core/network/index.ts';
-  import { system } from '../locale/system.ts';
+  import { system } from '../locale/system.svelte.ts';
   import { counted } from '../locale/words.ts';
   import { Reporting } from '../report/reporting.svelte.ts';
   import ReportPage from '../report/ReportPage.svelte';

@@ -8,7 +8,7 @@
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
-  import { system } from '../locale/system.ts';
+  import { system } from '../locale/system.svelte.ts';
   import BarsCard from '../runs/BarsCard.svelte';
   import NoProposal from '../runs/NoProposal.svelte';
   import RunButton from '../runs/RunButton.svelte';

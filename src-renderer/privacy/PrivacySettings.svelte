@@ -46,6 +46,12 @@
       {/if}
     </div>
   {/if}
+  {#if app.isOnShare}
+    <p class="soft">
+      They seem to be on a network drive, so only one computer can open them at a time.
+      {passphrase.isOn ? '' : 'Whoever runs that drive can read them.'}
+    </p>
+  {/if}
   <Unconverted />
 </section>
 

@@ -1,7 +1,8 @@
 import { JOINT, MEDIATOR, type Audience } from '../../src-core/common/index.ts';
 import { fault, sentenceOf } from '../../src-core/faults/index.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
-import type { DatabaseState, Launch, Screen, Settings } from '../../src-main/contract/contract.ts';
+import type { DatabaseState, Screen, Settings } from '../../src-main/contract/contract.ts';
+import { system } from '../locale/system.svelte.ts';
 import { api, attempt, finishTyping } from './api.ts';
 import { kept } from './kept-wording.svelte.ts';
 import { OpenCase } from './open-case.svelte.ts';
@@ -13,6 +14,7 @@ export type DialogName = 'new' | 'backups' | 'settings' | 'help' | 'unsaved';
 /** What the window shows, and to whom. */
 class App {
   database = $state.raw<DatabaseState>({ status: 'locked' });
+  isOnShare = $state(false);
   asksFor = $state<Screen['asksFor']>(null);
   open = $state.raw<OpenCase>();
   /** Who is looking. It outlasts the case, so that closing one shows nobody the others. */
@@ -20,7 +22,7 @@ class App {
   dialog = $state<DialogName>();
   /** The case that is about to be saved under a passphrase. */
   toEncrypt = $state.raw<CaseFile>();
-  settings = $state.raw<Settings>({ mediator: '', practice: '', paper: 'A4' });
+  settings = $state.raw<Settings>({ mediator: '', practice: '', paper: 'A4', numberFormat: 'system' });
   /** Goes up whenever the stored cases may have changed behind the list. */
   revision = $state(0);
 
@@ -28,20 +30,21 @@ class App {
     return this.audience.kind === 'mediator';
   }
 
-  /** Takes over what the main process says of the store, and of who has the screen. */
-  async refresh(): Promise<Launch | undefined> {
+  /** Takes over what the main process says of the store, of the locale, and of who has the screen. */
+  async refresh(): Promise<void> {
     const launch = await api.call('app.launch');
     if (!launch.ok) {
       this.database = { status: 'unavailable', message: launch.failure.message };
-      return undefined;
+      return;
     }
-    const { database, screen } = launch.value;
+    const { database, screen, version, locales, isOnShare } = launch.value;
+    Object.assign(system, locales, { version });
     // A new page starts as the mediator's.
     if (this.isMediator && screen.audience.kind !== 'mediator' && database.status !== 'locked')
       this.showTo(this.open ? screen.audience : JOINT);
     this.database = database;
     this.asksFor = screen.asksFor;
-    return launch.value;
+    this.isOnShare = isOnShare;
   }
 
   /** Only redraws. To change who is looking, ask `handOver`. */

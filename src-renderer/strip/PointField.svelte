@@ -1,7 +1,7 @@
 <!-- @component A length, or a point along the strip. -->
 <script lang="ts">
   import Field from '../components/Field.svelte';
-  import { system } from '../locale/system.ts';
+  import { system } from '../locale/system.svelte.ts';
   import type { Entry } from '../state/entry.ts';
   import { editablePoint, storedPoint } from './points.ts';
 

@@ -3,7 +3,7 @@
   import AmountField from '../components/AmountField.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
-  import { system } from '../locale/system.ts';
+  import { system } from '../locale/system.svelte.ts';
   import BarsCard from '../runs/BarsCard.svelte';
   import NoProposal from '../runs/NoProposal.svelte';
   import RunButton from '../runs/RunButton.svelte';

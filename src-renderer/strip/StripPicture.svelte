@@ -2,7 +2,7 @@
   import type { Ink } from '../../src-core/document/index.ts';
   import { stripDrawing, type StripPicture } from '../../src-core/strip/index.ts';
   import { partyColour } from '../components/party-colour.ts';
-  import { system } from '../locale/system.ts';
+  import { system } from '../locale/system.svelte.ts';
   import DrawingView from '../report/DrawingView.svelte';
 
   const { picture }: { picture: StripPicture } = $props();

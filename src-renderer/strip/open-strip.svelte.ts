@@ -12,7 +12,7 @@ import {
   type StripCaseFile,
 } from '../../src-core/strip/index.ts';
 import { AmountTexts } from '../locale/amounts.ts';
-import { system } from '../locale/system.ts';
+import { system } from '../locale/system.svelte.ts';
 import { Divider } from '../runs/divider.svelte.ts';
 import { freshnessOf, type Freshness } from '../runs/freshness.ts';
 import { app } from '../state/app.svelte.ts';

@@ -1,28 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, extname, join, relative } from 'node:path';
+import { extname, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { EXECUTABLE, UNPACKED } from '../../scripts/runtime/unpacked.ts';
 import { ROOT } from '../../scripts/support/shell.ts';
 import { partsOf } from '../support/legal.ts';
+import { npm10, WITHOUT_BUILD_TOOLS } from '../support/npm.ts';
 import { expect, test } from './support/app.ts';
 import { example, exampleCase, textOfPdf, withProposal } from './support/cases.ts';
 
-// A user has the machine's own Node, and nothing that npm or git has set for this checkout.
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([key]) => !/^(GIT_|npm_(?!config_(registry|cache|nodedir)))/.test(key),
-    ),
-  ),
-  PATH: process.env
-    .PATH!.split(delimiter)
-    .filter((folder) => !folder.includes('node_modules'))
-    .join(delimiter),
-};
-
 const run = (cwd: string, program: string, ...args: string[]) =>
-  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+  execFileSync(program, args, { cwd, env: WITHOUT_BUILD_TOOLS, encoding: 'utf8', stdio: 'pipe' });
 
 const USER_CODE = `
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -40,12 +28,18 @@ function installAndDivide(parent: string, source: string) {
   const folder = join(parent, 'empty');
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{}');
-  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', source);
+  run(folder, 'node', npm10(), 'install', '--prefer-offline', '--no-audit', source);
+  expect(existsSync(join(folder, 'node_modules/better-sqlite3'))).toBe(false);
   cpSync(example('four-partners.json'), join(folder, 'case.json'));
   writeFileSync(join(folder, 'use.mjs'), USER_CODE);
   run(
     folder,
-    join(folder, 'node_modules/.bin/evenhand'),
+    'node',
+    npm10(),
+    'exec',
+    '--no',
+    '--',
+    'evenhand',
     'divide',
     'case.json',
     '--pdf',
@@ -74,15 +68,19 @@ function installAndDivide(parent: string, source: string) {
   }
 }
 
-test('the command and the library install from a tarball', ({ stoppedApp: { folder } }) => {
-  const tarball = run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder)
+test('the command and the library install from a tarball, under npm 10 with no Python', ({
+  stoppedApp: { folder },
+}) => {
+  const tarball = run(ROOT, 'node', npm10(), 'pack', '--silent', '--pack-destination', folder)
     .trim()
     .split('\n')
     .at(-1)!;
   installAndDivide(folder, join(folder, tarball));
 });
 
-test('the command and the library install from a git URL', ({ stoppedApp: { folder } }) => {
+test('the command and the library install from a git URL, under npm 10 with no Python', ({
+  stoppedApp: { folder },
+}) => {
   test.slow();
   // A repository of the working tree, so that what is tested is not the last commit.
   const repository = join(folder, 'repository');

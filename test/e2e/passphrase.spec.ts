@@ -43,7 +43,12 @@ function marksIn(folder) {
 }
 
 test('after a whole mediation, the data folder holds no name and no figure', async ({ app }) => {
-  await app.call('settings.save', { mediator: 'M. Thistledown', practice: '', paper: 'A4' });
+  await app.call('settings.save', {
+    mediator: 'M. Thistledown',
+    practice: '',
+    paper: 'A4',
+    numberFormat: 'system',
+  });
   await openCase(app, firm);
   let page = await app.restart();
   copyFileSync(join(app.userData, 'data/cases.sqlite'), join(app.userData, 'data/by hand.sqlite'));

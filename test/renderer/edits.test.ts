@@ -99,13 +99,7 @@ describe('a new case', () => {
   });
 
   test('starts in the currency of the system’s region', () => {
-    expect(['en-GB', 'de', 'de-CH', 'en-US', 'sw-KE'].map(usualCurrency)).toEqual([
-      'GBP',
-      'EUR',
-      'CHF',
-      'USD',
-      'USD',
-    ]);
+    expect(['GB', 'DE', 'CH', 'US', 'KE'].map(usualCurrency)).toEqual(['GBP', 'EUR', 'CHF', 'USD', 'USD']);
   });
 });
 

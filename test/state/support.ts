@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, vi } from 'vitest';
 import { MEDIATOR } from '../../src-core/common/audience.ts';
-import { system } from '../../src-renderer/locale/system.ts';
+import { system } from '../../src-renderer/locale/system.svelte.ts';
 import { app } from '../../src-renderer/state/app.svelte.ts';
 import { toasts } from '../../src-renderer/state/toasts.svelte.ts';
 

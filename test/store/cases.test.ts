@@ -63,7 +63,12 @@ it('takes the paper size from the country until one is chosen', () => {
     'Letter',
     'A4',
   ]);
-  const chosen = { mediator: 'A. Mediator', practice: 'Chambers', paper: 'A4' } as const;
+  const chosen = {
+    mediator: 'A. Mediator',
+    practice: 'Chambers',
+    paper: 'A4',
+    numberFormat: 'en-DE',
+  } as const;
   store.write((db) => saveSettings(db, chosen));
   expect(store.read((db) => loadSettings(db, 'US'))).toEqual(chosen);
 });
@@ -74,7 +79,12 @@ it('keeps wording apart from the settings, and says when it cannot be read', () 
   const wording = { off: ['release'], added: [{ id: 'a', title: 'Name', text: 'Nobody uses it.' }] };
   store.write((db) => saveWording(db, wording));
   expect(store.read(loadWording)).toEqual({ wording, isUnreadable: false });
-  expect(store.read((db) => loadSettings(db, 'DE'))).toEqual({ mediator: '', practice: '', paper: 'A4' });
+  expect(store.read((db) => loadSettings(db, 'DE'))).toEqual({
+    mediator: '',
+    practice: '',
+    paper: 'A4',
+    numberFormat: 'system',
+  });
 
   for (const text of ['{"off": [', '{"off": "release"}', '{"law": "Erewhon"}', 'null']) {
     store.write((db) => db.prepare("UPDATE settings SET value = ? WHERE key = 'wording'").run(text));

@@ -10,6 +10,7 @@ export const CASE_FAULTS = {
   'backup.gone': () => 'That backup is gone or damaged. Choose another.',
   /** The store has worded its state already, for the window's first screen. */
   'database.unusable': (v: { reason: string }) => v.reason,
+  'database.inUse': () => 'Evenhand has them open on another computer. Close it there first.',
   'database.closed': () => 'The database is closed.',
 
   'proposal.none': () => 'There is no proposal to report yet.',

@@ -4,7 +4,7 @@
   import type { Explanation } from '../../../src-core/items/explain/index.ts';
   import { partyColour } from '../../components/party-colour.ts';
   import PartyName from '../../components/PartyName.svelte';
-  import { system } from '../../locale/system.ts';
+  import { system } from '../../locale/system.svelte.ts';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
   import Comparison from './Comparison.svelte';
 

@@ -8,7 +8,7 @@
   } from '../../../src-core/items/edit/index.ts';
   import AmountField from '../../components/AmountField.svelte';
   import Field from '../../components/Field.svelte';
-  import { system } from '../../locale/system.ts';
+  import { system } from '../../locale/system.svelte.ts';
   import { partyName } from '../../locale/words.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
   import { editableShare, storedShare } from './shares.ts';

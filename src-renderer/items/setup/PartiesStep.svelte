@@ -12,7 +12,7 @@
   import Notice from '../../components/Notice.svelte';
   import Page from '../../components/Page.svelte';
   import { partyColour } from '../../components/party-colour.ts';
-  import { system } from '../../locale/system.ts';
+  import { system } from '../../locale/system.svelte.ts';
   import { partyName } from '../../locale/words.ts';
   import type { Entry } from '../../state/entry.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';

@@ -11,7 +11,7 @@ import {
 import { withDraftMarkIfDue } from '../../../src-core/items/edit/index.ts';
 import { goalOf } from '../../../src-core/items/negotiate/index.ts';
 import { AmountTexts } from '../../locale/amounts.ts';
-import { system } from '../../locale/system.ts';
+import { system } from '../../locale/system.svelte.ts';
 import { app } from '../../state/app.svelte.ts';
 import { OpenCase } from '../../state/open-case.svelte.ts';
 

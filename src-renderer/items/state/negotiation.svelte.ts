@@ -1,7 +1,7 @@
 import { sum } from '../../../src-core/basics/index.ts';
 import { changesSince } from '../../../src-core/items/explain/index.ts';
 import { isSameDivision, passedOverIn, statusOf } from '../../../src-core/items/negotiate/index.ts';
-import { system } from '../../locale/system.ts';
+import { system } from '../../locale/system.svelte.ts';
 import { freshnessOf } from '../../runs/freshness.ts';
 import { CheckedCase } from './checked-case.svelte.ts';
 import { HandEdits } from './hand-edits.ts';

@@ -6,7 +6,7 @@ import {
   type FoundOptions,
   type Option,
 } from '../../../src-core/items/options/index.ts';
-import { system } from '../../locale/system.ts';
+import { system } from '../../locale/system.svelte.ts';
 import { Run } from '../../state/run.svelte.ts';
 import { ProposalTable, REPLACEMENTS } from './proposal-table.svelte.ts';
 

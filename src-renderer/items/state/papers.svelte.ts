@@ -4,7 +4,7 @@ import { tracesInWording } from '../../../src-core/items/edit/index.ts';
 import { explain } from '../../../src-core/items/explain/index.ts';
 import { reportOf } from '../../../src-core/kinds.ts';
 import type { Exported, Outcome } from '../../../src-main/contract/contract.ts';
-import { system } from '../../locale/system.ts';
+import { system } from '../../locale/system.svelte.ts';
 import { cautionAbout } from '../../report/caution.ts';
 import { todaysLetterhead } from '../../report/letterhead.ts';
 import { api, finishTyping } from '../../state/api.ts';

@@ -14,7 +14,7 @@ import {
 } from '../../../src-core/items/negotiate/index.ts';
 import type { Certified } from '../../../src-core/items/result/index.ts';
 import type { Failure } from '../../../src-main/contract/contract.ts';
-import { system } from '../../locale/system.ts';
+import { system } from '../../locale/system.svelte.ts';
 import { Run } from '../../state/run.svelte.ts';
 import { toasts } from '../../state/toasts.svelte.ts';
 import { CheckedCase } from './checked-case.svelte.ts';

@@ -1,7 +1,7 @@
 import type { Firm, Result } from '../../../src-core/items/case/index.ts';
 import type { SolveRequest } from '../../../src-core/items/solve/index.ts';
 import { whyNot, type WhyNotAnswer, type WhyNotQuestion } from '../../../src-core/items/why-not/index.ts';
-import { system } from '../../locale/system.ts';
+import { system } from '../../locale/system.svelte.ts';
 import { Run } from '../../state/run.svelte.ts';
 import { ProposalTable } from './proposal-table.svelte.ts';
 
