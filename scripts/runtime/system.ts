@@ -20,6 +20,8 @@ const NEEDS = {
   desktop: {
     'desktop-file-utils': 'command -v desktop-file-validate',
     'libglib2.0-bin': 'command -v gio',
+    procps: 'command -v pkill',
+    'shared-mime-info': 'command -v update-mime-database',
     xdotool: 'command -v xdotool',
   },
   killSteps: { gcc: 'command -v cc', 'libc6-dev': 'test -e /usr/include/dlfcn.h' },

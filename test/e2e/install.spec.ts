@@ -1,13 +1,16 @@
+// These share a file, and so run in turn, because `npm pack` rebuilds the `dist` that packaging reads.
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { extname, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { SQLITE_FOLDER } from '../../scripts/packaging/sqlite-check.ts';
 import { EXECUTABLE, UNPACKED } from '../../scripts/runtime/unpacked.ts';
 import { ROOT } from '../../scripts/support/shell.ts';
 import { partsOf } from '../support/legal.ts';
 import { npm10, WITHOUT_BUILD_TOOLS } from '../support/npm.ts';
 import { expect, test } from './support/app.ts';
 import { example, exampleCase, textOfPdf, withProposal } from './support/cases.ts';
+import { packageForWindows } from './support/windows-package.ts';
 
 const run = (cwd: string, program: string, ...args: string[]) =>
   execFileSync(program, args, { cwd, env: WITHOUT_BUILD_TOOLS, encoding: 'utf8', stdio: 'pipe' });
@@ -133,4 +136,18 @@ test('the unpacked app runs outside the checkout, with its fonts and notices', a
   ]) {
     expect(notices).toContain(part);
   }
+});
+
+test('a package for Windows has Windows’s SQLite and its publisher, whatever builds it', ({ stoppedApp }) => {
+  const app = packageForWindows(stoppedApp.folder, 'x64');
+  expect(readdirSync(join(app, 'resources', SQLITE_FOLDER))).toEqual(['win32-x64.node']);
+  expect(readFileSync(join(app, 'Evenhand.exe'), 'utf16le').match(/CompanyName\0+([^\0]+)/)[1]).toBe(
+    'Evenhand contributors',
+  );
+});
+
+test('a build fails where there is no SQLite for its target', ({ stoppedApp }) => {
+  expect(() => packageForWindows(stoppedApp.folder, 'ia32')).toThrow(
+    'win32-ia32 needs its own SQLite, but has none',
+  );
 });
