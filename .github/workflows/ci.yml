@@ -43,6 +43,7 @@ jobs:
         run: |
           & "$env:CONDA\Scripts\conda.exe" create --yes --prefix "$env:RUNNER_TEMP\poppler" --override-channels --channel conda-forge poppler
           Add-Content $env:GITHUB_PATH "$env:RUNNER_TEMP\poppler\Library\bin"
+          Set-DisplayResolution -Width 1920 -Height 1080 -Force
 
       # Ubuntu denies Chromium's sandbox to a program that is not installed.
       - if: runner.os == 'Linux'

@@ -17,8 +17,10 @@ const ASSETS = {
   'icon.png': 'usr/share/pixmaps/evenhand.png',
 };
 
-/** Debian 13 and Ubuntu 24.04 have added `t64` to some names. */
+/** SQLite's binary sets the versions. Debian 13 and Ubuntu 24.04 have added `t64` to some names. */
 const DEPENDS = [
+  'libc6 (>= 2.34)',
+  'libstdc++6 (>= 11)',
   'libgtk-3-0t64 | libgtk-3-0',
   'libasound2t64 | libasound2',
   'libnss3',

@@ -41,9 +41,9 @@ export function removeFolder(path: string): void {
 }
 
 /** Clears away a draft. Failing to must not hide why it was left over. */
-export function discard(draft: string): void {
+export function discard(draft: string, removeIt = remove): void {
   try {
-    removeFolder(draft);
+    removeIt(draft);
   } catch {
     // Its name says that it is a leftover.
   }

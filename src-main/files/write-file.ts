@@ -17,7 +17,8 @@ const CAUSES: Partial<Record<string, string>> = {
   EACCES: READ_ONLY,
   EPERM: 'the file is open in another program, or the folder is read-only',
   EBUSY: 'the file is open in another program. Close it there, and try again',
-  ENOENT: NO_FOLDER,
+  // Windows says the same of a name that it cannot take.
+  ENOENT: process.platform === 'win32' ? `${NO_FOLDER}, or the name is too long or not allowed` : NO_FOLDER,
   ENOTDIR: NO_FOLDER,
   EISDIR: 'a folder has that name',
   ENAMETOOLONG: 'the name is too long',

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { lstat, mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { WriteError } from '../contract/failure.ts';
-import { discard, move } from './held-files.ts';
+import { discard, move, removeFolder } from './held-files.ts';
 import { asWriteError } from './write-file.ts';
 
 /** A file in a subfolder. Neither name may hold a separator. */
@@ -47,6 +47,6 @@ export async function writeFolderAtomically(path: string, files: readonly FiledB
   } catch (error) {
     throw asWriteError(target, error);
   } finally {
-    discard(draft);
+    discard(draft, removeFolder);
   }
 }

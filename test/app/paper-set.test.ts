@@ -78,9 +78,11 @@ describe('the set of papers', () => {
 });
 
 describe('a new folder', () => {
+  // It has no modes, and lets few users make a link.
+  const isWindows = process.platform === 'win32';
   const paper = { folder: 'Ana', name: 'a.pdf', bytes: new Uint8Array([1]) };
 
-  it('is readable by its owner only', async () => {
+  it.skipIf(isWindows)('is readable by its owner only', async () => {
     const path = join(temporaryFolder(), 'Papers');
     await writeFolderAtomically(`${path}/`, [paper]);
     expect([path, join(path, 'Ana', 'a.pdf')].map((each) => statSync(each).mode & 0o077)).toEqual([0, 0]);
@@ -89,7 +91,7 @@ describe('a new folder', () => {
   it.each([
     ['an empty folder', (path) => mkdirSync(path)],
     ['a file', (path) => writeFileSync(path, 'mine')],
-    ['a broken link', (path) => symlinkSync('nowhere', path)],
+    ...(isWindows ? [] : [['a broken link', (path) => symlinkSync('nowhere', path)]]),
   ])('never takes the place of %s', async (_, make) => {
     const parent = temporaryFolder();
     const path = join(parent, 'Papers');
@@ -105,7 +107,7 @@ describe('a new folder', () => {
       paper,
       { ...paper, name: 'x'.repeat(300) },
     ]);
-    await expect(writing).rejects.toThrow('"Papers" was not saved: the name is too long.');
+    await expect(writing).rejects.toThrow(/^"Papers" was not saved: .*the name is too long/);
     expect(readdirSync(parent)).toEqual([]);
   });
 });

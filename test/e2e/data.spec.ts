@@ -64,6 +64,7 @@ test('a case goes out to a file, and a second launch brings it back whole', asyn
 test('an edit that the disk refuses stays on screen, and holds the window open', async ({
   stoppedApp: app,
 }) => {
+  test.skip(process.platform !== 'linux', 'It needs prlimit.');
   await app.launch({ args: [example('two-partners.json')] });
   await expect(titleField(app)).toHaveValue(file.title);
   // With no file allowed to grow, the system refuses writes as it does on a full disk.

@@ -1,4 +1,5 @@
 // Drives the real packaged app. `npm run e2e -- NAME` rebuilds it and runs the specs whose path holds NAME.
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -53,9 +54,11 @@ export class App {
   async kill() {
     if (!this.#isRunning) return;
     const child = this.electron.process();
-    // Playwright starts the app as the leader of its own process group.
-    process.kill(process.platform === 'win32' ? child.pid! : -child.pid!, 'SIGKILL');
-    await once(child, 'exit');
+    const ended = once(child, 'exit');
+    // Playwright starts the app through a shell on Windows, and elsewhere as the leader of its own process group.
+    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+    else process.kill(-child.pid!, 'SIGKILL');
+    await ended;
   }
 
   async restart() {
