@@ -52,7 +52,7 @@ export default defineConfig({
             comments: { jsdoc: false },
           },
           // fontkit reads data files beside itself, so it stays outside. It is an ES module, and pdfkit's
-          // `require` of it must become an import to work before Node 20.19.
+          // `require` of it must become an import, or programs that use the library on an early Node 20 would break.
           plugins: [esmExternalRequirePlugin({ external: ['fontkit'] })],
         },
       },
