@@ -32,7 +32,8 @@ function parse(reported: string): Intl.Locale | undefined {
 function withMarksOfRegion(locale: Intl.Locale): string {
   const { baseName, region } = locale;
   if (region === undefined || numberFormat(baseName).resolvedOptions().locale === baseName) return baseName;
-  const native = new Intl.Locale('und', { region }).maximize().baseName;
+  // With its script, as in es-Latn-MX, `Intl` would not find the region.
+  const native = `${new Intl.Locale('und', { region }).maximize().language}-${region}`;
   const mark = decimalMarkOf(native);
   if (mark === decimalMarkOf(baseName)) return baseName;
   const alike = NUMBER_FORMATS.find((format) => sampleNumber(format) === sampleNumber(native));

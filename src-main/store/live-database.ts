@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { fault } from '../../src-core/faults/fault.ts';
@@ -7,11 +8,11 @@ import { toFailure } from '../contract/failure.ts';
 import type { Key, Keyring } from '../encryption/keyring.ts';
 import { remove } from '../files/held-files.ts';
 import type { Backups } from './backups.ts';
-import { claim } from './claim.ts';
+import { claim, claimPathIn } from './claim.ts';
 import { emptyLog, journalsOf, openForWriting } from './connection.ts';
 import { migrate, versionOf } from './migrations.ts';
 import { isOnShare } from './network-share.ts';
-import { examine, giveUp, hasLog } from './opening.ts';
+import { examine, giveUp, hasLog, removeDraftOf } from './opening.ts';
 import { makePrivateFolder, putInPlace } from './private-files.ts';
 import { giveKey, readKeyring, takeKey, writeKeyring } from './records.ts';
 
@@ -90,6 +91,7 @@ export class LiveDatabase {
 
   /** `fill` writes the new database, and disconnects this one. `key` is of whichever of the two is encrypted. */
   replace(key: Key | null, fill: (partial: string) => void): void {
+    removeDraftOf(this.path);
     try {
       putInPlace(this.path, (partial) => {
         fill(partial);
@@ -129,7 +131,8 @@ export class LiveDatabase {
     const folder = dirname(this.path);
     makePrivateFolder(folder);
     this.isOnShare = isOnShare(folder);
-    if (this.isOnShare) this.#claim ??= claim(folder);
+    // The computer that shares its own folder sees no share, only the claim of one that has been here.
+    if (this.isOnShare || existsSync(claimPathIn(folder))) this.#claim ??= claim(folder);
     // A crash also skipped the backup on quitting. On a share it leaves no log to tell by.
     this.needsBackup ||= hasLog(this.path) || (this.isOnShare && this.#backups.areOlderThan(this.path));
     const { status } = examine(this.path, this.#migrations, this.isOnShare);

@@ -1,7 +1,7 @@
 // What is done to the database file before it is connected to.
 import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { copy, remove } from '../files/held-files.ts';
+import { copy, discard, remove } from '../files/held-files.ts';
 import { giveUpLog, journalsOf, rollBackJournal } from './connection.ts';
 import { setAside } from './damaged-copies.ts';
 import { inspect, isCutShort, usesLog, type Inspection } from './inspection.ts';
@@ -16,8 +16,10 @@ export function hasLog(path: string): boolean {
   return sizeOf(`${path}-wal`) > 0;
 }
 
-function removeWithJournals(path: string): void {
-  for (const each of [path, ...journalsOf(path)]) remove(each);
+/** A restore, a conversion or a trial that was cut short leaves this copy of the database. */
+export function removeDraftOf(path: string): void {
+  const draft = path + PARTIAL;
+  for (const each of [...journalsOf(draft), draft]) remove(each);
 }
 
 /**
@@ -26,6 +28,7 @@ function removeWithJournals(path: string): void {
  */
 function examineOnShare(path: string, migrations: readonly string[]): Inspection {
   const trial = path + PARTIAL;
+  removeDraftOf(path);
   try {
     for (const suffix of ['', '-wal', '-journal'])
       if (existsSync(path + suffix)) copy(path + suffix, trial + suffix);
@@ -33,15 +36,15 @@ function examineOnShare(path: string, migrations: readonly string[]): Inspection
     if (found.status === 'sound' || found.status === 'blank') giveUpLog(path);
     return found;
   } finally {
-    removeWithJournals(trial);
+    discard(path, removeDraftOf);
   }
 }
 
 /** Clears away what a crash may have left, and judges the database. */
 export function examine(path: string, migrations: readonly string[], isOnShare: boolean): Inspection {
   if (existsSync(path)) makePrivateFile(path);
-  // A restore or a conversion that was cut short leaves this copy, which no purge would reach.
-  removeWithJournals(path + PARTIAL);
+  // A draft that is held must not keep the cases shut. A purge insists on removing it.
+  discard(path, removeDraftOf);
   const hasJournal = sizeOf(`${path}-journal`) > 0;
   // A journal may take the database back to a time when it had a log.
   const mayNeedLog = sizeOf(path) > 0 && (usesLog(path) || hasLog(path) || hasJournal);

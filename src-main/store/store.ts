@@ -16,6 +16,7 @@ import { isDamage } from './damage.ts';
 import { damagedCopiesIn, damagedFilesIn, setAside } from './damaged-copies.ts';
 import { LiveDatabase } from './live-database.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';
+import { removeDraftOf } from './opening.ts';
 
 const FILE_NAME = 'cases.sqlite';
 
@@ -94,6 +95,7 @@ export class Store {
   purge(id: string, withDamagedCopies = false): void {
     this.write((db) => {
       if (withDamagedCopies) for (const folder of this.listDamagedCopies()) removeFolder(folder);
+      removeDraftOf(this.#live.path);
       this.#backups.erase(id);
       eraseCase(db, id);
     });

@@ -24,12 +24,16 @@
   let focused = $state(false);
   const settled = $derived(focused ? value : (shown ?? value));
   let text = $derived(settled);
+  let wasTyped = false;
 
   $effect(() => (text === settled ? undefined : ondraft?.(text)));
 
   function commit(): void {
-    if (text !== settled) oncommit(text);
+    // The same number is worth reading again if it was turned down, as the number format may have changed.
+    const isRetyped = wasTyped && numeric && problem !== undefined;
+    if (text !== settled || isRetyped) oncommit(text);
     text = settled;
+    wasTyped = false;
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -42,6 +46,7 @@
     if (event.key === 'Escape' && text !== settled) {
       event.preventDefault();
       text = settled;
+      wasTyped = false;
     }
   }
 
@@ -68,6 +73,7 @@
     data-settled={text === settled ? '' : undefined}
     aria-invalid={problem !== undefined}
     aria-describedby={(problem ?? hint) ? `${id}-note` : undefined}
+    oninput={() => (wasTyped = true)}
     {onkeydown}
     {onfocus}
     {onblur}

@@ -32,6 +32,11 @@ export function fillSelection<Row extends GridRow, Key extends string>(
   return rows.flatMap((row) => layOver(grid, { row, column: left }, [line]).edits);
 }
 
+/** The same amount is worth reading again if it was turned down, as the number format may have changed. */
+function isNews<Row, Key extends string>(text: string, column: Column<Row, Key>, row: Row): boolean {
+  return text !== column.text(row) || (column.numeric === true && column.problem?.(row) !== undefined);
+}
+
 /**
  * Lays texts over the grid from a corner. Lines past the last row become new rows, unless they are blank.
  * `lost` counts the texts that found no cell to take them.
@@ -50,7 +55,7 @@ export function layOver<Row extends GridRow, Key extends string>(
       const column = grid.columns.at(corner.column + across);
       const isBlank = text.trim() === '';
       if (!column || (row ? column.readonly?.(row) : !grid.appends)) lost += isBlank ? 0 : 1;
-      else if (row ? text !== column.text(row) : !isBlank) cells[column.key] = text;
+      else if (row ? isNews(text, column, row) : !isBlank) cells[column.key] = text;
     });
     if (Object.keys(cells).length > 0) edits.push({ id: row?.id, cells });
   });

@@ -30,9 +30,24 @@ test('amounts follow a Mac’s region, and then the format chosen under Settings
   await page.keyboard.type('14,500\n');
   await expect(page.getByRole('contentinfo')).toContainText('Net value €14,500.00');
 
-  await app.menu('settings');
-  await format.selectOption({ label: '1.234.567,89' });
-  await button(page, 'Save').click();
+  await test.step('what one format refused is read when typed again under another', async () => {
+    const sale = page.getByLabel('May be sold for');
+    await cellOf(page, 'Van', 'Agreed value').click();
+    await enter(sale, '9.000');
+    await cellOf(page, 'Van', 'Agreed value').click();
+    await page.keyboard.type('14.500\n');
+    await app.menu('settings');
+    await format.selectOption({ label: '1.234.567,89' });
+    await button(page, 'Save').click();
+    await cellOf(page, 'Van', 'Agreed value').click();
+    await expect(sale).toHaveAttribute('aria-invalid', 'true');
+    await enter(sale, '9.000');
+    await cellOf(page, 'Van', 'Agreed value').click();
+    await expect(sale).toHaveValue('€9.000,00');
+    await page.keyboard.type('14.500\n');
+    await expect(cellOf(page, 'Van', 'Agreed value')).toHaveText('€14.500,00');
+  });
+
   await app.restart();
   await app.page.getByText('Tischlerei').click();
   await goTo(app.page, 'Proposal');

@@ -137,6 +137,16 @@ it('keeps a second computer out, even across a restore, until the first has clos
   expect(titles(openOnShare(folder))).toEqual(['Joinery']);
 });
 
+it('keeps out the computer that shares the folder, to which it is a local one', () => {
+  const folder = temporaryFolder();
+  const guest = openOnShare(folder);
+  vi.mocked(isOnShare).mockReturnValue(false);
+  expect(openStore(folder).state.status).toBe('unavailable');
+  guest.close();
+  expect(openStore(folder).state.status).toBe('ready');
+  expect(openOnShare(folder).state.message).toContain('another computer');
+});
+
 it('makes up for the backup that a crash skipped, and for no other', () => {
   const folder = temporaryFolder();
   const backupsAfter = (work) => {

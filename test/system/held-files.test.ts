@@ -80,6 +80,26 @@ describe('a file that is never let go', () => {
     expect(store.listBackups()).toHaveLength(1);
   });
 
+  it('fails a restore but keeps the cases open, and does not outlive a purge', () => {
+    const folder = temporaryFolder();
+    const store = openStore(folder);
+    const id = add(store, firm('Confidential'));
+    store.backUpIfChanged();
+    vi.spyOn(Atomics, 'wait').mockReturnValue('timed-out');
+    for (const name of ['renameSync', 'rmSync'])
+      vi.mocked(fs[name]).mockImplementation((path, ...rest) => {
+        if (path.endsWith('cases.sqlite.partial') && real.existsSync(path)) throw systemError('EPERM');
+        return real[name](path, ...rest);
+      });
+    expect(() => store.restore(store.listBackups()[0].id)).toThrow('EPERM');
+    expect(() => store.purge(id)).toThrow('EPERM');
+    expect(titles(store)).toEqual(['Confidential']);
+
+    vi.resetAllMocks();
+    store.purge(id);
+    expect(filesHolding(folder, 'Confidential')).toEqual([]);
+  });
+
   it('is kept, after a wait of under three seconds', async () => {
     const report = join(temporaryFolder(), 'report.pdf');
     real.writeFileSync(report, 'old');
