@@ -22,10 +22,19 @@
   <button type="button" class="button" onclick={() => (passphrase.task = { name })}>{label}</button>
 {/snippet}
 
+{#snippet share(warning = '')}
+  {#if app.isOnShare}
+    <p class="soft">
+      They seem to be on a network drive, so only one computer can open them at a time. {warning}
+    </p>
+  {/if}
+{/snippet}
+
 <section class="stack" aria-labelledby="passphrase-heading">
   <h3 id="passphrase-heading">Passphrase</h3>
   {#if passphrase.isOn}
     <p class="soft">The cases and their backups are encrypted.</p>
+    {@render share()}
     <div class="row">
       {@render task('change', 'Change it…')}
       {@render task('replace-recovery-key', 'New recovery key…')}
@@ -39,18 +48,13 @@
     </label>
   {:else}
     <p class="soft">There is none, so the cases are stored unencrypted.</p>
+    {@render share('Whoever runs that drive can read them.')}
     <div class="row">
       {@render task('turn-on', 'Set a passphrase…')}
       {#if app.asksFor === 'code'}
         <button type="button" class="button" onclick={onchangecode}>Change the screen’s code…</button>
       {/if}
     </div>
-  {/if}
-  {#if app.isOnShare}
-    <p class="soft">
-      They seem to be on a network drive, so only one computer can open them at a time.
-      {passphrase.isOn ? '' : 'Whoever runs that drive can read them.'}
-    </p>
   {/if}
   <Unconverted />
 </section>
