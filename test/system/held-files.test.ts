@@ -66,6 +66,7 @@ describe.each(['EPERM', 'EBUSY', 'EACCES'])('while a scanner holds each file for
     await writeFolderAtomically(papers, [{ folder: 'Ana', name: 'a.pdf', bytes: Buffer.from('new') }]);
     expect(filesHolding(folder, 'new').sort()).toEqual([join(papers, 'Ana', 'a.pdf'), report]);
     expect(pathsIn(folder)).toHaveLength(2);
+    expect(Atomics.wait).toHaveBeenCalledTimes(6);
   });
 });
 
@@ -140,6 +141,7 @@ describe('on a drive where the system cannot resolve a path', () => {
     real.writeFileSync(report, 'old');
     real.symlinkSync(report, link);
     await saveOver(link);
+    expect(fs.realpathSync.native).toHaveBeenCalledWith(link);
     expect([real.readFileSync(report, 'utf8'), real.lstatSync(link).isSymbolicLink()]).toEqual(['new', true]);
   });
 });
