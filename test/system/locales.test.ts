@@ -1,4 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { draftAgreement } from '../../src-core/items/agreement/draft.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { explain } from '../../src-core/items/explain/explain.ts';
 import { amountFormatter } from '../../src-core/money/amount.ts';
 import {
   localeFor,
@@ -8,6 +12,8 @@ import {
   sampleNumber,
 } from '../../src-core/money/locales.ts';
 import { decimalMarkOf, parseTyped } from '../../src-core/money/typed.ts';
+import { resultOn } from '../agreement/support.ts';
+import { documentOf, JOINT } from '../report/support.ts';
 
 const plain = (text) => text.replace(/\s/g, ' ').replaceAll('’', "'");
 
@@ -74,4 +80,18 @@ it('never shows between thousands the mark that, typed, starts the decimals', ()
       const shown = amountFormatter('EUR', locale)(1_250_000);
       expect(shown, locale).not.toContain(`12${decimalMarkOf(locale)}500`);
     }
+});
+
+it.each([
+  ['en-US', '5.125%'],
+  ['en-DE', '5,125%'],
+])('in %s, the screen, the report and the agreement all give the rate as %s', (locale, rate) => {
+  const file = JSON.parse(readFileSync(new URL('../../examples/retirement.json', import.meta.url), 'utf8'));
+  file.instalments.interest = '5.125';
+  const firm = compileCase(file);
+  const explanation = explain(firm, resultOn(file), JOINT, { locale });
+  const { verdict, terms } = explanation;
+  const agreement = draftAgreement(firm, explanation, { version: '1.2.3' }).document;
+  for (const shown of [verdict, terms, documentOf(explanation), agreement])
+    expect(new Set(JSON.stringify(shown).match(/5[.,]125%/g))).toEqual(new Set([rate]));
 });

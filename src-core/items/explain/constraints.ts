@@ -2,7 +2,7 @@ import type { Money } from '../../money/amount.ts';
 import { listOf, quoted } from '../../text/wording.ts';
 import type { Firm, Item, Party } from '../case/model.ts';
 import { bringsDebt } from '../case/worth.ts';
-import { monthsOf } from './payments.ts';
+import { monthsOf, rateInWords } from './payments.ts';
 
 const namesOf = (items: readonly { name: string }[]): string => listOf(items.map(({ name }) => quoted(name)));
 
@@ -87,7 +87,7 @@ function positions(firm: Firm, money: Money): string[] {
   return [...loans, ...insolvent, ...(isTold ? [borne] : [])];
 }
 
-function timeToPay({ instalments }: Firm): string[] {
+function timeToPay({ instalments }: Firm, locale: string | undefined): string[] {
   if (!instalments) return [];
   const { count, everyMonths, interest, rate } = instalments;
   const when =
@@ -95,7 +95,9 @@ function timeToPay({ instalments }: Firm): string[] {
       ? `${monthsOf(everyMonths)} later`
       : `in ${count} equal instalments, one every ${everyMonths === 1 ? 'month' : monthsOf(everyMonths)}`;
   const price =
-    rate === 0 ? 'without interest' : `with simple interest at ${interest}% a year on what is outstanding`;
+    rate === 0
+      ? 'without interest'
+      : `with simple interest at ${rateInWords(interest, locale)} a year on what is outstanding`;
   return [`What a partner cannot pay at closing is paid ${when}, ${price}.`];
 }
 
@@ -109,7 +111,12 @@ function limitsOf({ instalments }: Firm, { name, leastAtClosing, leastCash }: Pa
   return [`${name} is to pay ${now} at closing, and ${later} in instalments.`];
 }
 
-function paymentTerms(firm: Firm, told: readonly number[], money: Money): string[] {
+function paymentTerms(
+  firm: Firm,
+  told: readonly number[],
+  money: Money,
+  locale: string | undefined,
+): string[] {
   const { parties, payments } = firm;
   if (!payments) return ['Nobody pays out of pocket.'];
   // It is said whether or not there is such a limit, which would otherwise show.
@@ -118,16 +125,21 @@ function paymentTerms(firm: Firm, told: readonly number[], money: Money): string
       ? ' A partner’s limit on them, if any, is not stated, though a payment that stops at the limit shows it.'
       : '';
   const limits = told.flatMap((party) => limitsOf(firm, parties[party], money));
-  return [`Balancing payments are allowed.${privacy}`, ...timeToPay(firm), ...limits];
+  return [`Balancing payments are allowed.${privacy}`, ...timeToPay(firm, locale), ...limits];
 }
 
 /** What every division of the case must keep to. `told` are the parties whose payment limits may be stated. */
-export function constraintsInWords(firm: Firm, told: readonly number[], money: Money): string[] {
+export function constraintsInWords(
+  firm: Firm,
+  told: readonly number[],
+  money: Money,
+  locale: string | undefined,
+): string[] {
   return [
     ...placements(firm),
     ...ties(firm),
     ...ranges(firm, money),
     ...positions(firm, money),
-    ...paymentTerms(firm, told, money),
+    ...paymentTerms(firm, told, money, locale),
   ];
 }

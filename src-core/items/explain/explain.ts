@@ -132,7 +132,7 @@ export function explainCertified(
   const telling = { firm, certificate, money, reader, agreed };
   const coverage = coverageOf(firm, result.goal);
   const settlement = settlementOf(firm, { certificate, result }, money, locale);
-  const onMoney = moneyVerdictOf(firm, result, { ...settlement, hasPrivateFigures: !agreed }, money);
+  const onMoney = moneyVerdictOf(firm, result, { ...settlement, hasPrivateFigures: !agreed, locale }, money);
   const shown: Explanation = {
     ...settlement,
     audience,
@@ -143,8 +143,8 @@ export function explainCertified(
     hasPrivateFigures: !agreed,
     fingerprint: fingerprintOf(firm),
     verdict: verdictOf(firm, { certificate, result }, coverage, onMoney, !agreed),
-    terms: constraintsInWords(firm, confided, money),
-    particulars: particularsOf(firm, money),
+    terms: constraintsInWords(firm, confided, money, locale),
+    particulars: particularsOf(firm, money, locale),
     inputs: reader === null ? null : inputsOf(firm, reader, result.goal, settlement.lots, money),
     lots: settlement.lots.map((lot, party) => ({
       ...lot,

@@ -11,7 +11,7 @@ import type { Explanation, Verdict } from './explanation.ts';
 import type { Line, Lot } from './lot-types.ts';
 import type { Creditors } from './money-types.ts';
 import { GOAL_WORDS } from './goals.ts';
-import { monthsOf } from './payments.ts';
+import { monthsOf, rateInWords } from './payments.ts';
 
 type Settled = Pick<
   Explanation,
@@ -24,6 +24,7 @@ type Settled = Pick<
   | 'disputes'
   | 'transfers'
   | 'hasPrivateFigures'
+  | 'locale'
 >;
 
 export interface MoneyVerdict extends Pick<Verdict, 'notes' | 'offersEntitled'> {
@@ -140,11 +141,11 @@ function debtsNote({ paid }: Creditors, unpaid: readonly string[], money: Money)
   return [paid > 0 ? `Creditors are paid ${money(paid)}. ${owed}` : owed];
 }
 
-function instalmentsNote({ instalments }: Firm, { transfers }: Settled, money: Money): string[] {
+function instalmentsNote({ instalments }: Firm, { transfers, locale }: Settled, money: Money): string[] {
   const deferred = sum(transfers.filter(({ month }) => month > 0).map(({ amount }) => amount));
   if (!instalments || deferred === 0) return [];
   const interest = transfers.some((transfer) => transfer.interest > 0)
-    ? `with interest at ${instalments.interest}% a year`
+    ? `with interest at ${rateInWords(instalments.interest, locale)} a year`
     : 'without interest';
   return [
     `Instalments of ${money(deferred)} in all run over ${monthsOf(instalments.count * instalments.everyMonths)}, ${interest}.`,

@@ -59,7 +59,7 @@ export function inputsOf(firm: Firm, party: number, goal: Goal, lots: readonly L
   };
 }
 
-export function particularsOf(firm: Firm, money: Money): Particulars {
+export function particularsOf(firm: Firm, money: Money, locale: string | undefined): Particulars {
   const { payments, instalments, deficiency, file, groups } = firm;
   const given = (key: 'creditor' | 'valueSource'): Particulars['creditors'] =>
     file.items.flatMap((item) => {
@@ -70,7 +70,7 @@ export function particularsOf(firm: Firm, money: Money): Particulars {
     payments,
     instalments,
     deficiency,
-    jointTerms: constraintsInWords(firm, [], money),
+    jointTerms: constraintsInWords(firm, [], money, locale),
     rules: groups.flatMap((group) => (group.bindsAll ? ruleOf(firm, group, money) : [])),
     creditors: given('creditor'),
     valueSources: given('valueSource'),

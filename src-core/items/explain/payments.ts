@@ -1,5 +1,6 @@
 import { sum } from '../../basics/numbers.ts';
 import { amountFormatter, type Money } from '../../money/amount.ts';
+import { decimalMarkOf } from '../../money/typed.ts';
 import { dayFormatter, monthsAfter } from '../../text/days.ts';
 import { countOf, listOf, quoted } from '../../text/wording.ts';
 import type { Payment } from '../accounts/schedule.ts';
@@ -12,6 +13,11 @@ const MOST_DEBTS_NAMED = 3;
 const MOST_SPELLED_OUT = 4;
 
 export const monthsOf = (count: number): string => countOf(count, 'month');
+
+/** The rate as the case gives it, with the decimal mark of the amounts beside it. */
+export function rateInWords(interest: string, locale: string | undefined): string {
+  return `${interest.replace('.', decimalMarkOf(locale))}%`;
+}
 
 /** Writes the day of a payment, given its month. Null while the case has no closing date. */
 export function paydays({ dates: { closing }, locale }: Explanation): ((month: number) => string) | null {

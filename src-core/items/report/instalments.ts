@@ -3,6 +3,7 @@ import { ledger, note, subheading } from '../../document/blocks.ts';
 import type { Block, Row, Table } from '../../document/document.ts';
 import { countOf } from '../../text/wording.ts';
 import type { Transfer } from '../explain/money-types.ts';
+import { rateInWords } from '../explain/payments.ts';
 import type { Subject } from './subject.ts';
 
 const MOST_DATES_TOTALLED = 12;
@@ -39,7 +40,10 @@ function planTable(subject: Subject, plan: readonly Transfer[], hasInterest: boo
   );
 }
 
-function workings({ particulars: { instalments }, lots, dayOf }: Subject, hasInterest: boolean): string {
+function workings(
+  { particulars: { instalments }, lots, dayOf, locale }: Subject,
+  hasInterest: boolean,
+): string {
   if (!instalments) return '';
   const { count, everyMonths, interest } = instalments;
   const isAdvanced = lots.some(({ cash, deferred }) => deferred > Math.max(0, cash));
@@ -48,7 +52,7 @@ function workings({ particulars: { instalments }, lots, dayOf }: Subject, hasInt
     dayOf ? '' : 'Months count from closing.',
     count > 1 ? `Each debt is paid in ${countOf(count, 'equal part')}.` : '',
     hasInterest
-      ? `Interest is the sum outstanding × ${interest}% × ${everyMonths} ÷ 12. It comes on top of a lot, and is no part of a due.`
+      ? `Interest is the sum outstanding × ${rateInWords(interest, locale)} × ${everyMonths} ÷ 12. It comes on top of a lot, and is no part of a due.`
       : '',
     isShared ? 'Those who are to receive cash share the waiting in the ratio of that cash.' : '',
     isAdvanced

@@ -22,7 +22,7 @@ type Settled = Pick<
 
 /** What the clauses and schedules are made from. */
 export interface Deal
-  extends Settled, Pick<Firm, 'instalments' | 'deficiency'>, Pick<Subject, 'money' | 'dayOf'> {
+  extends Settled, Pick<Firm, 'instalments' | 'deficiency'>, Pick<Subject, 'money' | 'dayOf' | 'locale'> {
   readonly partners: readonly Partner[];
   /** The ratio in which several partners hold the claims. Null where a limit, or typed cash, has overridden it. */
   readonly shortfallRatio: Firm['deficiency'] | null;
@@ -59,6 +59,7 @@ export function dealOf(firm: Firm, explanation: Explanation): Deal {
     facts: new Facts(viewOf(firm.file, JOINT).file, locale),
     money: subject.money,
     dayOf: subject.dayOf,
+    locale,
     holdings,
     taken,
     shared: holdings.filter(({ holders }) => holders.length > 1),

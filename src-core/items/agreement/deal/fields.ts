@@ -2,6 +2,7 @@ import { sum } from '../../../basics/numbers.ts';
 import type { Span } from '../../../document/legal.ts';
 import { POINTS } from '../../../money/currency.ts';
 import { countOf } from '../../../text/wording.ts';
+import { rateInWords } from '../../explain/payments.ts';
 import { leaverOf, namesOf, ratioOf, type Deal } from './deal.ts';
 
 interface Field {
@@ -88,7 +89,7 @@ const TABLE: Record<string, Field> = {
   },
   'interest rate': {
     meaning: 'The yearly rate on instalments, such as “5%”',
-    of: ({ instalments }) => (instalments ? `${instalments.interest}%` : undefined),
+    of: ({ instalments, locale }) => (instalments ? rateInWords(instalments.interest, locale) : undefined),
   },
 };
 
