@@ -1,10 +1,9 @@
 // What a restart must not forget. It lies outside the database, so that it holds
 // when that is damaged, and so that no backup brings back an old code. It names no case and no party.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { keyringShape } from '../encryption/keyring.ts';
-import { onceLetGo } from '../files/held-files.ts';
-import { putInPlace } from '../store/private-files.ts';
+import { writeInPlace } from '../store/private-files.ts';
 
 const shape = z.object({
   /** It guards no data. That it opens is the proof of the code. */
@@ -29,5 +28,5 @@ export function readHandOver(path: string): HandOverFile {
 }
 
 export function writeHandOver(path: string, file: HandOverFile): void {
-  putInPlace(path, (partial) => onceLetGo(() => writeFileSync(partial, JSON.stringify(file))));
+  writeInPlace(path, JSON.stringify(file));
 }

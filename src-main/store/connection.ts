@@ -9,15 +9,19 @@ export function journalsOf(path: string): string[] {
   return ['-wal', '-shm', '-journal'].map((suffix) => path + suffix);
 }
 
+function syncFully(db: Database): void {
+  db.pragma('synchronous = FULL');
+  // On macOS a plain fsync leaves the data in the drive's cache.
+  db.pragma('fullfsync = ON');
+}
+
 /** `TRUNCATE` is a rollback journal, which is slower than the write-ahead log but is safe on a share. */
 export function openForWriting(path: string, journal: 'WAL' | 'TRUNCATE' | 'MEMORY'): Database {
   makePrivateFile(path);
   const db = new Sqlite(path);
   try {
     db.pragma(`journal_mode = ${journal}`);
-    db.pragma('synchronous = FULL');
-    // On macOS a plain fsync leaves the data in the drive's cache.
-    db.pragma('fullfsync = ON');
+    syncFully(db);
     db.pragma('secure_delete = ON');
     // Or a vacuum would copy every case to the system's temporary folder.
     db.pragma('temp_store = MEMORY');
@@ -33,8 +37,7 @@ export function giveUpLog(path: string): void {
   closingAfter(new Sqlite(path), (db) => {
     // A connection that has the database to itself reads the log without shared memory.
     db.pragma('locking_mode = EXCLUSIVE');
-    db.pragma('synchronous = FULL');
-    db.pragma('fullfsync = ON');
+    syncFully(db);
     db.pragma('journal_mode = DELETE');
   });
   remove(`${path}-shm`);

@@ -1,10 +1,10 @@
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { decryptFile, encryptFile, parseEncryptedFile } from '../encryption/encrypted-file.ts';
 import { isSameKeyring, type Key } from '../encryption/keyring.ts';
-import { copy, move, onceLetGo, remove } from '../files/held-files.ts';
+import { copy, move, remove } from '../files/held-files.ts';
 import { journalsOf } from './connection.ts';
-import { makePrivateFolder, PARTIAL, putInPlace } from './private-files.ts';
+import { makePrivateFolder, PARTIAL, writeInPlace } from './private-files.ts';
 import { stampOf } from './stamp.ts';
 
 const FOLDER_NAME = /^damaged-\d{4}-\d\d-\d\dT[\d.-]+Z$/;
@@ -40,10 +40,6 @@ export function holdsKeyring(path: string): boolean {
   return statSync(path).isFile() && readFileSync(path).includes('"passphrase":{"cost":');
 }
 
-function write(path: string, bytes: Uint8Array): void {
-  putInPlace(path, (partial) => onceLetGo(() => writeFileSync(partial, bytes)));
-}
-
 /**
  * A damaged database has no records to go by, so it is encrypted whole, and comes back byte for byte when `to` is
  * null. Throws if it is under another key than `held`.
@@ -56,16 +52,17 @@ export function convertDamagedFile(path: string, held: Key, to: Key | null): voi
   }
   if (!path.endsWith(ENCRYPTED)) {
     if (!to) return;
-    write(path + ENCRYPTED, encryptFile(readFileSync(path), to));
+    writeInPlace(path + ENCRYPTED, encryptFile(readFileSync(path), to));
     remove(path);
     return;
   }
 
   const file = parseEncryptedFile(readFileSync(path));
   if (to) {
-    if (!isSameKeyring(file.keyring, to.keyring)) write(path, encryptFile(decryptFile(file, held), to));
+    if (!isSameKeyring(file.keyring, to.keyring))
+      writeInPlace(path, encryptFile(decryptFile(file, held), to));
     return;
   }
-  write(path.slice(0, -ENCRYPTED.length), decryptFile(file, held));
+  writeInPlace(path.slice(0, -ENCRYPTED.length), decryptFile(file, held));
   remove(path);
 }

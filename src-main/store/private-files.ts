@@ -1,4 +1,4 @@
-import { chmodSync, closeSync, fsyncSync, mkdirSync, openSync } from 'node:fs';
+import { chmodSync, closeSync, fsyncSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { discard, move, onceLetGo, remove } from '../files/held-files.ts';
 
@@ -49,4 +49,8 @@ export function putInPlace(path: string, fill: (partial: string) => void): void 
   } finally {
     discard(partial);
   }
+}
+
+export function writeInPlace(path: string, contents: Uint8Array | string): void {
+  putInPlace(path, (partial) => onceLetGo(() => writeFileSync(partial, contents)));
 }
