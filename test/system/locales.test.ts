@@ -85,11 +85,11 @@ it('never shows between thousands the mark that, typed, starts the decimals', ()
 it.each([
   ['en-US', '5.125%'],
   ['en-DE', '5,125%'],
-])('in %s, the screen, the report and the agreement all give the rate as %s', (locale, rate) => {
+])('in %s, the screen, the report and the agreement all give the rate as %s', async (locale, rate) => {
   const file = JSON.parse(readFileSync(new URL('../../examples/retirement.json', import.meta.url), 'utf8'));
   file.instalments.interest = '5.125';
   const firm = compileCase(file);
-  const explanation = explain(firm, resultOn(file), JOINT, { locale });
+  const explanation = explain(firm, await resultOn(file), JOINT, { locale });
   const { verdict, terms } = explanation;
   const agreement = draftAgreement(firm, explanation, { version: '1.2.3' }).document;
   for (const shown of [verdict, terms, documentOf(explanation), agreement])
