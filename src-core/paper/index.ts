@@ -1,5 +1,6 @@
 // The results of Barman and Verma, "Fair Division Beyond Monotone Valuations", over any value oracle.
-// docs/paper.md maps each to its function. This folder is the mathematics alone, and knows no case.
+// docs/contributing/paper.md maps each to its function. This folder is the mathematics alone,
+// and knows no case.
 export { divideCakeEnvyFree, divideCakeEquitably, type CakeDivision } from './cakes.ts';
 export { cakeOfItems } from './extension.ts';
 export { selectIntervals } from './intervals.ts';

@@ -1,5 +1,5 @@
-// A whole file under a key, with the keyring that opens it. The layout is in docs/files.md. Its checksums need no
-// key, which is what tells a changed byte from a wrong passphrase.
+// A whole file under a key, with the keyring that opens it. The layout is in docs/scripting/files.md.
+// Its checksums need no key, which is what tells a changed byte from a wrong passphrase.
 import { createHash } from 'node:crypto';
 import { fault } from '../../src-core/faults/fault.ts';
 import { InputError } from '../../src-core/faults/input-error.ts';

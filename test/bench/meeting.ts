@@ -1,4 +1,5 @@
-// What a mediator waits for in a meeting, and what moves when a figure changes. docs/benchmarks.md lists the flags.
+// What a mediator waits for in a meeting, and what moves when a figure changes.
+// docs/contributing/benchmarks.md lists the flags.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,4 +1,5 @@
-// The time and memory of each export, in a fresh process. docs/benchmarks.md has the method and the flags.
+// The time and memory of each export, in a fresh process.
+// docs/contributing/benchmarks.md has the method and the flags.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

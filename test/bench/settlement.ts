@@ -1,4 +1,5 @@
-// Measures the goal `entitled`, beside a plain model of it on stock HiGHS. docs/benchmarks.md lists the flags.
+// Measures the goal `entitled`, beside a plain model of it on stock HiGHS.
+// docs/contributing/benchmarks.md lists the flags.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,18 +1,17 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it, vi } from 'vitest';
 import { compileCase, parseCaseFile } from '../../src-core/index.ts';
 import { FILE_FLAGS } from '../../src-main/cli/files.ts';
+import { MANUAL } from '../docs/pages.ts';
 import { evenhand, ROOT, useScratchFolder } from './support.ts';
 
 const CALL = /^(?:\$ )?(?:(?:npx )?evenhand|node dist\/node\/evenhand\.js) (.*)/;
 
 const fileFlags = Object.values(FILE_FLAGS).map(({ flag }) => flag);
 
-const pages = [...readdirSync(ROOT), ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter(
-  (name) => name.endsWith('.md'),
-);
+const pages = ['README.md', ...MANUAL];
 
 function codeIn(page, language) {
   const blocks = readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(\w*)\n(.*?)^```$/gms);
@@ -51,14 +50,14 @@ it('shows every command at work', async () => {
 });
 
 it('accepts the case on the files’ page', () => {
-  const [json] = codeIn('docs/files.md', /^json$/);
+  const [json] = codeIn('docs/scripting/files.md', /^json$/);
   expect(compileCase(parseCaseFile(JSON.parse(json))).cash).toBe(960_050);
 });
 
 it('runs the library’s example', async () => {
   const log = vi.spyOn(console, 'log').mockImplementation(() => undefined);
   const library = JSON.stringify(pathToFileURL(join(ROOT, 'src-main/library.ts')));
-  writeFileSync('example.mjs', codeIn('docs/library.md', /^js$/)[0].replace("'evenhand'", library));
+  writeFileSync('example.mjs', codeIn('docs/scripting/library.md', /^js$/)[0].replace("'evenhand'", library));
   await import(pathToFileURL(resolve('example.mjs')).href);
   expect(log.mock.calls[0][0]).toBe('Nobody would rather have another partner’s lot, by their own figures.');
   expect(readFileSync('greta.pdf', 'latin1')).toMatch(/^%PDF-/);

@@ -1,9 +1,10 @@
 // What a checkout needs of the computer that it lands on.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { ROOT } from '../../scripts/support/shell.ts';
+import { MANUAL } from '../docs/pages.ts';
 import { temporaryFolder } from '../store/support.ts';
 import { npm10, WITHOUT_BUILD_TOOLS } from '../support/npm.ts';
 
@@ -49,9 +50,7 @@ it('the Node for the scripts is locked for every system, and lies outside what n
 });
 
 it('the docs give one least version of Node, that of package.json', () => {
-  const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
-  const stated = pages
-    .filter((path) => path.endsWith('.md'))
+  const stated = ['README.md', ...MANUAL]
     .flatMap((path) => [...text(path).matchAll(/Node ([\d.]+) or later/g)])
     .map(([, version]) => `>=${version}`);
   expect(new Set(stated)).toEqual(new Set([json('package.json').engines.node]));
