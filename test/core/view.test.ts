@@ -95,6 +95,7 @@ describe('a view', () => {
       'case salt: mediator',
       'parties maxPayment: owner',
       'parties maxDeferred: owner',
+      'parties beforeAdvice: owner',
       'items values: owner',
       'items costs: owner',
       'items note: mediator',

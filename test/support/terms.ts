@@ -39,6 +39,7 @@ export const fullCase = () =>
         loan: '8.00',
         maxPayment: '20.00',
         maxDeferred: '30.00',
+        beforeAdvice: { maxPayment: '15' },
         legalName: 'Ana Example',
         address: '1 Example Street',
         security: 'A charge on the van',

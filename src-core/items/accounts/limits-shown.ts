@@ -1,6 +1,7 @@
 import type { Amount } from '../../money/amount.ts';
 import type { Division } from '../case/division.ts';
 import type { Goal } from '../case/goals.ts';
+import type { LimitKey } from '../case/limits.ts';
 import type { Firm } from '../case/model.ts';
 import { debtorsAmong, type Position } from './debtors.ts';
 import { accountsOf } from './dues.ts';
@@ -9,7 +10,7 @@ import { deferredCash } from './schedule.ts';
 /** A party's private limit that can be read off the payments. */
 export interface ShownLimit {
   readonly party: number;
-  readonly limit: 'maxPayment' | 'maxDeferred';
+  readonly limit: LimitKey;
   readonly amount: Amount;
 }
 

@@ -6,6 +6,7 @@ export { termsDigest } from './digest.ts';
 export { breachesOf, mayHold, SOLD, type Division } from './division.ts';
 export { faultsUnder } from './goal-faults.ts';
 export { GOALS, measureOf, type Goal } from './goals.ts';
+export { isAdvised, LIMIT_KEYS, type LimitKey } from './limits.ts';
 export type { Firm, Item } from './model.ts';
 export type { Remedy } from './remedy-schema.ts';
 export type { Result } from './result-schema.ts';

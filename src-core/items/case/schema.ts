@@ -17,6 +17,10 @@ const party = z.strictObject({
   loan: amount.optional(),
   maxPayment: amount.optional(),
   maxDeferred: amount.optional(),
+  /** For each limit that advice set and the party has not yet agreed to: what they had given, or null for none. */
+  beforeAdvice: z
+    .strictObject({ maxPayment: amount.nullable().optional(), maxDeferred: amount.nullable().optional() })
+    .optional(),
   insolvent: z.boolean().optional(),
   legalName: z.string().optional(),
   address: z.string().optional(),

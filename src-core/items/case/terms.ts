@@ -73,6 +73,7 @@ const PARTY: Table<PartyEntry, TermKind> = {
   loan:        { kind: 'amount',          seenBy: 'all',      dates: true,  since: 2 },
   maxPayment:  { kind: 'amount',          seenBy: 'owner',    dates: true },
   maxDeferred: { kind: 'amount',          seenBy: 'owner',    dates: true,  since: 2 },
+  beforeAdvice:{ kind: 'nested',          seenBy: 'owner',    dates: false, since: 2 },
   insolvent:   { kind: 'flag',            seenBy: 'all',      dates: true,  since: 2 },
   legalName:   { kind: 'text',            seenBy: 'all',      dates: false, since: 2 },
   address:     { kind: 'text',            seenBy: 'all',      dates: false, since: 2 },

@@ -1,5 +1,6 @@
 // The front door: what the window may use of this folder.
 export { nameKey, STAKES, withSheet, type Stake } from './add-sheet.ts';
+export { withAdviceNoted } from './advised-limits.ts';
 export { costBearerOf, costChanges, takersCostOf, withCostBearer, type CostBearer } from './costs.ts';
 export { withCurrency } from './currency.ts';
 export { startedFor, withDefaults, withLeaver } from './defaults.ts';

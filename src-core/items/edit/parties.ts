@@ -1,8 +1,10 @@
 import { produce } from 'immer';
 import { newId } from '../../common/ids.ts';
 import { mapTerms } from '../case/given-terms.ts';
+import { LIMIT_KEYS } from '../case/limits.ts';
 import type { GroupEntry, ItemsCaseFile, PartyEntry } from '../case/schema.ts';
 import { withVersionNeeded } from '../case/version.ts';
+import { stillAdvised } from './advised-limits.ts';
 import { takersCostOf } from './costs.ts';
 import { assign, withFigure, without } from './entries.ts';
 import { isForNobody } from './fate.ts';
@@ -26,10 +28,14 @@ export function withNewParty(file: ItemsCaseFile): ItemsCaseFile {
   return withParty(file, { id: newId('party'), name: '' });
 }
 
+/** A limit among the `changes` counts as the party's own word, even if its amount stays. */
 export function changeParty(file: ItemsCaseFile, id: string, changes: Partial<PartyEntry>): ItemsCaseFile {
   const changed = produce(file, ({ parties }) => {
     const party = parties.find((each) => each.id === id);
-    if (party) assign(party, changes);
+    if (!party) return;
+    const limits = LIMIT_KEYS.filter((key) => key in changes);
+    if (limits.length > 0) assign(party, { beforeAdvice: stillAdvised(party, limits) });
+    assign(party, changes);
   });
   return withVersionNeeded(changed);
 }

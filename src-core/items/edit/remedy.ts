@@ -1,6 +1,7 @@
 import { toDecimal } from '../../money/amount.ts';
 import { digitsOf } from '../../money/currency.ts';
 import { amountIn, withoutTrailingZeros } from '../../money/stored.ts';
+import type { LimitKey } from '../case/limits.ts';
 import type { Change } from '../case/remedy-schema.ts';
 import type { ItemEntry, ItemsCaseFile, PartyEntry } from '../case/schema.ts';
 import { withVersionNeeded } from '../case/version.ts';
@@ -29,7 +30,7 @@ function changedParty(file: ItemsCaseFile, party: PartyEntry, change: ChangeOfPa
   const payers = 'payers' in change ? change.payers : [];
   const amount = payers.find((payer) => payer.party === party.id)?.amount;
   const read = (text: string): number => amountIn(text, file.currency) ?? 0;
-  const raised = (key: 'maxPayment' | 'maxDeferred'): PartyEntry => {
+  const raised = (key: LimitKey): PartyEntry => {
     const limit = party[key];
     if (amount === undefined || limit === undefined) return party;
     return { ...party, [key]: toDecimal(read(limit) + read(amount), digitsOf(file.currency)) };

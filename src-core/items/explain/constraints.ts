@@ -1,5 +1,6 @@
 import type { Money } from '../../money/amount.ts';
 import { listOf, quoted } from '../../text/wording.ts';
+import { isAdvised, LIMIT_KEYS } from '../case/limits.ts';
 import type { Firm, Item, Party } from '../case/model.ts';
 import { bringsDebt } from '../case/worth.ts';
 import { monthsOf, rateInWords } from './payments.ts';
@@ -111,6 +112,14 @@ function limitsOf({ instalments }: Firm, { name, leastAtClosing, leastCash }: Pa
   return [`${name} is to pay ${now} at closing, and ${later} in instalments.`];
 }
 
+function adviceOn({ file }: Firm, party: number): string[] {
+  const entry = file.parties[party];
+  const advised = LIMIT_KEYS.filter((key) => isAdvised(entry, key));
+  if (advised.length === 0) return [];
+  const when = advised.map((key) => (key === 'maxPayment' ? 'at closing' : 'on instalments'));
+  return [`The mediator proposed the limit ${listOf(when)}, and ${entry.name} has yet to agree to it.`];
+}
+
 function paymentTerms(
   firm: Firm,
   told: readonly number[],
@@ -124,7 +133,9 @@ function paymentTerms(
     told.length < parties.length
       ? ' A partner’s limit on them, if any, is not stated, though a payment that stops at the limit shows it.'
       : '';
-  const limits = told.flatMap((party) => limitsOf(firm, parties[party], money));
+  const limits = told.flatMap((party) =>
+    limitsOf(firm, parties[party], money).map((limit) => [limit, ...adviceOn(firm, party)].join(' ')),
+  );
   return [`Balancing payments are allowed.${privacy}`, ...timeToPay(firm, locale), ...limits];
 }
 

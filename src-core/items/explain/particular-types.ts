@@ -1,5 +1,6 @@
 // The parts of an explanation that come from the case as it was entered.
 import type { Amount } from '../../money/amount.ts';
+import type { LimitKey } from '../case/limits.ts';
 import type { Firm } from '../case/model.ts';
 
 /** A rule on a group of items. */
@@ -42,6 +43,8 @@ export interface Inputs {
   readonly figures: readonly GivenFigure[];
   readonly maxPayment: Amount | null;
   readonly maxDeferred: Amount | null;
+  /** For each limit that advice set: what the party had given, or null for none. */
+  readonly beforeAdvice: Partial<Record<LimitKey, Amount | null>>;
   /** The payments, which everyone sees, stop at one of these limits. */
   readonly showsALimit: boolean;
   readonly rules: readonly Rule[];

@@ -4,6 +4,7 @@ import type { Amount, Money } from '../../money/amount.ts';
 import { amountIn } from '../../money/stored.ts';
 import { limitsShownIn } from '../accounts/limits-shown.ts';
 import type { Goal } from '../case/goals.ts';
+import { isAdvised, LIMIT_KEYS } from '../case/limits.ts';
 import type { Firm, Group } from '../case/model.ts';
 import { allArticlesOf } from '../case/worth.ts';
 import { constraintsInWords } from './constraints.ts';
@@ -48,12 +49,14 @@ function figuresGivenBy(firm: Firm, party: number): GivenFigure[] {
 }
 
 export function inputsOf(firm: Firm, party: number, goal: Goal, lots: readonly Lot[], money: Money): Inputs {
-  const { maxPayment, maxDeferred } = firm.file.parties[party];
-  const limit = (text: string | undefined): Amount | null => amountIn(text, firm.currency) ?? null;
+  const entry = firm.file.parties[party];
+  const limit = (text?: string | null): Amount | null => amountIn(text ?? undefined, firm.currency) ?? null;
+  const advised = LIMIT_KEYS.filter((key) => isAdvised(entry, key));
   return {
     figures: figuresGivenBy(firm, party),
-    maxPayment: limit(maxPayment),
-    maxDeferred: limit(maxDeferred),
+    maxPayment: limit(entry.maxPayment),
+    maxDeferred: limit(entry.maxDeferred),
+    beforeAdvice: Object.fromEntries(advised.map((key) => [key, limit(entry.beforeAdvice?.[key])])),
     showsALimit: limitsShownIn(firm, goal, lots).some((shown) => shown.party === party),
     rules: firm.parties[party].groups.flatMap((group) => (group.bindsAll ? [] : ruleOf(firm, group, money))),
   };

@@ -1,6 +1,7 @@
 import { facts, heading, ledger, note, paragraph } from '../../document/blocks.ts';
 import type { Block } from '../../document/document.ts';
 import type { Amount } from '../../money/amount.ts';
+import type { LimitKey } from '../case/limits.ts';
 import type { GivenFigure } from '../explain/particular-types.ts';
 import { ruleInWords } from './schedules.ts';
 import { figure, type PartySubject } from './subject.ts';
@@ -36,8 +37,13 @@ function figuresTable(subject: PartySubject): Block[] {
 
 function limits({ inputs, particulars, reader, money }: PartySubject): Record<string, string | false> {
   const { maxPayment, maxDeferred } = inputs;
-  const told = (limit: Amount | null, unused: string | false): string => {
+  const told = (key: LimitKey, unused: string | false): string => {
+    const [limit, given] = [inputs[key], inputs.beforeAdvice[key]];
     if (limit === null) return `You gave no limit.${unused ? ` ${unused}` : ''}`;
+    if (given !== undefined && !unused) {
+      const yours = given === null ? 'no limit' : money(given);
+      return `At most ${money(limit)}. This is the mediator’s proposal: you gave ${yours}. Say whether you agree to it.`;
+    }
     return `At most ${money(limit)}.${unused ? ` It plays no part. ${unused}` : ''}`;
   };
   const noPayments = !particulars.payments && 'No partner pays another in this case.';
@@ -45,9 +51,9 @@ function limits({ inputs, particulars, reader, money }: PartySubject): Record<st
   const noInstalments = !particulars.instalments && 'This case has no instalments.';
   const defersNothing = reader.isInsolvent && 'As you are insolvent, you defer nothing.';
   return {
-    'To pay at closing': told(maxPayment, noPayments || paysNothing),
+    'To pay at closing': told('maxPayment', noPayments || paysNothing),
     'To owe in instalments':
-      (!noInstalments || maxDeferred !== null) && told(maxDeferred, noInstalments || defersNothing),
+      (!noInstalments || maxDeferred !== null) && told('maxDeferred', noInstalments || defersNothing),
   };
 }
 

@@ -4,6 +4,7 @@ import type { Amount } from '../../money/amount.ts';
 import { amountIn } from '../../money/stored.ts';
 import { possessive } from '../../text/wording.ts';
 import type { ViewedLot } from '../explain/lot-types.ts';
+import { isAdvised, type LimitKey } from '../case/limits.ts';
 import type { Books } from './books.ts';
 import type { ItemsSheet } from './items.ts';
 import { entered, Sheet, type Entries } from './sheet.ts';
@@ -57,11 +58,17 @@ class OwnFigures {
   }
 
   limits(): boolean {
-    const { parties } = this.books.file;
-    const rows = LIMITS.flatMap(([key, label]) => {
-      const given = this.given((party) => parties.find(({ id }) => id === party)?.[key]);
-      return given ? { label, ...given } : [];
-    });
+    const row = (label: string, key: LimitKey, ofAdvice: boolean): Entries<Key>[] => {
+      const given = this.given((party) => {
+        const entry = this.books.file.parties.find(({ id }) => id === party);
+        return entry && isAdvised(entry, key) === ofAdvice ? entry[key] : undefined;
+      });
+      return given ? [{ label, ...given }] : [];
+    };
+    const rows = LIMITS.flatMap(([key, label]) => [
+      ...row(label, key, false),
+      ...row(`${label}, as the mediator proposes`, key, true),
+    ]);
     return this.table('Limits on payment', rows);
   }
 

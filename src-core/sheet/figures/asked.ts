@@ -1,8 +1,8 @@
 // What the terms of a case make it worth asking a party.
+import type { LimitKey } from '../../items/case/limits.ts';
 import type { ItemEntry, ItemsCaseFile, PartyEntry } from '../../items/case/schema.ts';
 import { positionsOf } from '../../items/edit/entries.ts';
 import { fateOf, type Fate } from '../../items/edit/fate.ts';
-import type { LimitKey } from './labels.ts';
 
 /** `open`: the party may get it. `decided`: their figure cannot move it. `leaving`: it is sold or paid off. */
 export type Prospect = 'open' | 'decided' | 'leaving';

@@ -3,6 +3,7 @@ import type { Fault } from '../../faults/fault.ts';
 import { figureOf } from '../../items/case/compile-articles.ts';
 import { tryCompile } from '../../items/case/compile.ts';
 import { termsDigest } from '../../items/case/digest.ts';
+import { LIMIT_KEYS, type LimitKey } from '../../items/case/limits.ts';
 import type { ItemEntry, ItemsCaseFile } from '../../items/case/schema.ts';
 import { positionsOf } from '../../items/edit/entries.ts';
 import { farGap } from '../../items/edit/far-figures.ts';
@@ -10,7 +11,7 @@ import { changeFigures } from '../../items/edit/items.ts';
 import { changeParty } from '../../items/edit/parties.ts';
 import type { Amount } from '../../money/amount.ts';
 import { amountIn } from '../../money/stored.ts';
-import { LIMIT_KEYS, partyIn, type LimitKey } from './labels.ts';
+import { partyIn } from './labels.ts';
 
 /** Amounts are as a case stores them. Undefined is no figure, or no limit. */
 interface Change {

@@ -26,10 +26,6 @@ export const LIMIT_LABELS = {
   maxDeferred: 'The most you can owe in instalments',
 } as const;
 
-export type LimitKey = keyof typeof LIMIT_LABELS;
-
-export const LIMIT_KEYS = Object.keys(LIMIT_LABELS) as LimitKey[];
-
 export const NO_LIMIT = 'no limit';
 
 export const DECLARATION_LABELS = { name: 'Your full name', date: 'Date' } as const;

@@ -1,11 +1,12 @@
 // A party's payment limits and their declaration, from beside their labels.
+import { LIMIT_KEYS, type LimitKey } from '../../items/case/limits.ts';
 import { faultAt } from '../../faults/fault.ts';
 import { scanAmount } from '../../money/typed-number.ts';
 import { quoted } from '../model/findings.ts';
 import { textOf, type Cell } from '../model/workbook.ts';
 import { exactly, fold } from '../words/match.ts';
 import { limitsAsked } from './asked.ts';
-import { LIMIT_KEYS, NO_LIMIT, type LimitKey } from './labels.ts';
+import { NO_LIMIT } from './labels.ts';
 import { siteOf, type Field, type FieldKey } from './parts.ts';
 import { isDash, type Reading } from './reading.ts';
 
