@@ -15,14 +15,14 @@ import { byHand, type Certified } from '../result/write.ts';
 import { settleCash } from '../solve/instant.ts';
 import { withPoolShared } from './cash.ts';
 import { hasComputedCash, workableGoal } from './dues.ts';
-import { unrestricted } from './unrestricted.ts';
+import { unrestricted, withoutLocks } from './unrestricted.ts';
 
 /** A saved division, held against the case as it is now. */
 export type Revisited =
   | {
       /** `changed`: the figures have, but it keeps to the terms. `breaks`: it can be appraised, but not adopted. */
       readonly state: 'current' | 'changed' | 'breaks';
-      /** The case to explain it under, which has no locks or limits when it breaks them. */
+      /** The case to explain it under, without the locks, or the locks and limits, that it breaks. */
       readonly firm: Firm;
       readonly division: Division;
       readonly result: Result;
@@ -84,10 +84,16 @@ export function revisit(
     followsDues ? settleCash(under, holders, judgedBy) : withPoolShared(under, { holders, cash });
   const carried = carriedTo(firm);
   const breaches = breachesOf(firm, carried);
-  const under = breaches.length === 0 ? firm : unrestricted(firm);
-  const division = under === firm ? carried : carriedTo(under);
+  // A broken lock alone leaves the limits in force, so that the cash and the instalments stay as they were.
+  const under =
+    breaches.length === 0
+      ? firm
+      : [withoutLocks(firm), unrestricted(firm)].find(
+          (freer) => breachesOf(freer, carriedTo(freer)).length === 0,
+        );
   // Such as the sale of an item that no longer has a price.
-  if (breachesOf(under, division).length > 0) return { state: 'unfit' };
+  if (!under) return { state: 'unfit' };
+  const division = under === firm ? carried : carriedTo(under);
   return {
     state: under === firm ? 'changed' : 'breaks',
     firm: under,
