@@ -57,7 +57,7 @@
           <th scope="row">
             <div class="title">
               <button class="open clipped" onclick={() => app.openCase(id)}>{titleOf(summary)}</button>
-              {#if KIND_WORDS[kind].tag}<span class="tag">{KIND_WORDS[kind].tag}</span>{/if}
+              {#if kind !== 'items'}<span class="tag">{KIND_WORDS[kind].tag}</span>{/if}
             </div>
             <p class="soft clipped">{parties.filter(Boolean).join(', ')}</p>
           </th>

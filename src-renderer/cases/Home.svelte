@@ -40,7 +40,7 @@
   });
 </script>
 
-<TopBar>
+<TopBar isEmpty={isFirstUse}>
   <Brand />
   <MenuButton
     label="More"

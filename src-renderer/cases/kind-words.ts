@@ -1,29 +1,25 @@
 import type { KindName } from '../../src-core/kinds.ts';
+import type { Choice } from '../components/occasion-words.ts';
 
-interface KindWords {
-  /** The choice under New case, and its line of explanation. */
-  readonly name: string;
-  readonly about: string;
+/** A case of assets and debts is the usual kind, and needs no name. */
+export type OtherKind = Exclude<KindName, 'items'>;
+
+interface KindWords extends Choice {
   /** Beside the title in the list of cases. */
-  readonly tag?: string;
+  readonly tag: string;
   readonly hasCurrency: boolean;
 }
 
-export const KIND_WORDS: Record<KindName, KindWords> = {
-  items: {
-    name: 'A firm’s assets and debts',
-    about: 'Creditors are paid, and each partner gets their due in items and cash.',
-    hasCurrency: true,
-  },
+export const KIND_WORDS: Record<OtherKind, KindWords> = {
   cake: {
-    name: 'Something divisible',
-    about: 'A strip of land or a calendar, in one connected piece for each party.',
-    tag: 'Divisible',
+    name: 'A strip of land, or a calendar',
+    about: 'Each party gets one connected piece.',
+    tag: 'Strip',
     hasCurrency: true,
   },
   graph: {
-    name: 'A network',
-    about: 'Clients or referrals, split into parts of like value.',
+    name: 'A network of clients or referrals',
+    about: 'It is split into parts of like value.',
     tag: 'Network',
     hasCurrency: false,
   },

@@ -1,31 +1,32 @@
 <!-- @component Asks what is happening to the firm. -->
-<script lang="ts">
+<script lang="ts" generics="Other extends string = never">
   import type { Occasion } from '../../src-core/items/case/index.ts';
+  import { OCCASION_WORDS, type Choice } from './occasion-words.ts';
 
-  let { value = $bindable() }: { value: Occasion } = $props();
+  interface Props {
+    value: Occasion | Other;
+    /** Answers that divide something other than assets and debts. */
+    others?: Record<Other, Choice>;
+  }
+
+  let { value = $bindable(), others }: Props = $props();
   const id = $props.id();
-  const WORDS: Record<Occasion, { name: string; about: string }> = {
-    separation: {
-      name: 'The partners go separate ways',
-      about: 'The assets go to the partners. The debts are paid off if the firm’s cash covers them.',
-    },
-    retirement: {
-      name: 'One leaves, and the rest carry on',
-      about: 'Those who stay keep the assets and debts together, and pay out the one who leaves.',
-    },
-    liquidation: {
-      name: 'Everything is sold',
-      about: 'Each asset is sold, at its agreed value until you give a price. Creditors are paid first.',
-    },
-  };
+  const about = $derived(
+    value in OCCASION_WORDS
+      ? `${OCCASION_WORDS[value as Occasion].about} You can change this for any item.`
+      : others?.[value as Other].about,
+  );
 </script>
+
+{#snippet options(choices: Record<string, Choice>)}
+  {#each Object.entries(choices) as [key, { name }] (key)}<option value={key}>{name}</option>{/each}
+{/snippet}
 
 <div class="field">
   <label for={id}>What is happening</label>
   <select {id} bind:value aria-describedby="{id}-about">
-    {#each Object.entries(WORDS) as [occasion, { name }] (occasion)}<option value={occasion}>
-        {name}
-      </option>{/each}
+    {@render options(OCCASION_WORDS)}
+    {#if others}<optgroup label="Something else is divided">{@render options(others)}</optgroup>{/if}
   </select>
-  <p id="{id}-about" class="small soft">{WORDS[value].about} You can change this for any item.</p>
+  <p id="{id}-about" class="small soft">{about}</p>
 </div>

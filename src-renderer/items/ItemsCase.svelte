@@ -111,7 +111,7 @@
     <ProposalStep {negotiation} />
   {:else if hasPapers}
     {@const reporting = new Reporting(open)}
-    <PapersStep {mediation} {papers} {reporting} />
+    <PapersStep {mediation} {papers} {reporting} unagreed={negotiation.limits.unagreed} />
   {:else}
     <NoReport {negotiation} />
   {/if}

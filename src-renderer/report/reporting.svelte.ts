@@ -1,5 +1,6 @@
 import { JOINT, type Audience } from '../../src-core/common/index.ts';
 import { partiesOf, reportOf } from '../../src-core/kinds.ts';
+import { possessive } from '../../src-core/text/index.ts';
 import { audienceChoices, isSameAudience } from '../shell/audiences.ts';
 import { api } from '../state/api.ts';
 import { app } from '../state/app.svelte.ts';
@@ -29,6 +30,13 @@ export class Reporting {
   /** Whom a report can be for. None for a kind of case without parties, whose report is the same for all. */
   readonly readers = $derived.by(() =>
     'parties' in this.open.file ? this.choices.map(({ label }) => label) : [],
+  );
+  /** Of the reports for `readers`. */
+  readonly titles = $derived(
+    this.choices.map(({ audience, label }) => {
+      if (audience.kind === 'party') return `${possessive(label)} private report`;
+      return audience.kind === 'joint' ? 'Joint report' : 'Mediator’s report';
+    }),
   );
   readonly reader = $derived(this.choices.findIndex(({ audience }) => isSameAudience(audience, this.chosen)));
   readonly document = $derived(this.report?.document());

@@ -9,10 +9,12 @@
 
   interface Props {
     parties?: readonly { id: string; name: string }[];
+    /** There is no case yet, and so nothing to keep from anyone. */
+    isEmpty?: boolean;
     children: Snippet;
   }
 
-  const { parties = [], children }: Props = $props();
+  const { parties = [], isEmpty, children }: Props = $props();
 </script>
 
 <header>
@@ -30,7 +32,7 @@
       <Lock />
     </button>
   {/if}
-  <AudienceSwitch {parties} />
+  {#if !isEmpty}<AudienceSwitch {parties} />{/if}
 </header>
 
 <style>

@@ -24,7 +24,7 @@
   {@const title = label ? `${verb}: ${label.toLowerCase()}` : verb}
   <!-- It keeps the focus when nothing is left to undo, which a disabled button would not. -->
   <button
-    class="button quiet icon"
+    class={['button quiet icon', way]}
     aria-label={title}
     {title}
     aria-disabled={!label}
@@ -34,3 +34,10 @@
     <Icon />
   </button>
 {/each}
+
+<style>
+  /* Its place is kept, so that Undo does not move from under the pointer. */
+  .redo[aria-disabled='true']:not(:focus) {
+    visibility: hidden;
+  }
+</style>

@@ -193,7 +193,9 @@ test('a case goes from nothing to its PDF by keyboard alone', async ({ app }) =>
   await expect(page.getByRole('img', { name: 'Locked' })).toHaveCount(0);
 
   await step('Papers');
-  await tabTo(page.getByText(/blanks to fill in$/));
+  await tabTo(button(page, 'Fill in and reword'));
+  await press('Enter');
+  await tabTo(page.getByText(/blanks to fill in$/), 'Shift+Tab');
   await press('Enter');
   await tabTo(button(page, /address of Ana/i));
   await press('Enter');

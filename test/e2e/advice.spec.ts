@@ -1,4 +1,4 @@
-import { faultyCase, settlement } from '../support/cases.ts';
+import { caseFile, faultyCase, settlement } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
 import { exampleCase } from './support/cases.ts';
 import {
@@ -80,6 +80,33 @@ test('instalments give a retiring partner her due', async ({ app }) => {
   await expect(verdict(page)).toContainText('Everyone gets their due');
   expect((await storedCase(app)).instalments).toMatchObject({ count: 3 });
   await expect(lot(page, 'Ben')).not.toContainText('Still owes');
+});
+
+test('a limit that advice set is told from one that a party gave, until they agree to it', async ({
+  app,
+}) => {
+  const { page } = app;
+  const parties = [
+    { id: 'ana', name: 'Ana', maxPayment: '100' },
+    { id: 'ben', name: 'Ben', maxPayment: '70' },
+  ];
+  const items = [{ id: 'van', name: 'Van', value: '900', lockedTo: 'ana' }];
+  await propose(app, caseFile({ version: 2, goal: 'entitled', payments: true, parties, items }));
+  await unfold(page);
+  await advice(page).getByRole('button', { name: 'Do that and solve', description: /rais/i }).click();
+  await expect(verdict(page)).toContainText('Ana pays $450.00 at closing (their own limit was $100.00)');
+
+  await goTo(page, 'Parties');
+  await expect(page.getByLabel('The most Ana can pay')).toHaveAccessibleDescription(
+    'Set by advice. They gave $100.00.',
+  );
+  await expect(page.getByLabel('The most Ben can pay')).toHaveAccessibleDescription('');
+  await inspect(app, 'advised-limit');
+  await button(page, 'Ana has agreed to it').press('Enter');
+  await expect(page.getByLabel('The most Ana can pay')).toBeFocused();
+  await goTo(page, 'Proposal');
+  await expect(verdict(page)).toContainText('Ana’s private limit');
+  await expect(verdict(page)).not.toContainText('not yet agreed');
 });
 
 test('a comparison of scenarios says how far each is short of the dues', async ({ app }) => {

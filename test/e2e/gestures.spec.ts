@@ -67,7 +67,7 @@ test('the focus stays in the page after Create, Undo and Delete, and an offer st
 }) => {
   const { page } = app;
   await button(page, 'New case').click();
-  await page.getByRole('radio', { name: 'A network' }).check();
+  await page.getByLabel('What is happening').selectOption('graph');
   await button(page, 'Create').click();
   await expect(page.getByRole('heading', { name: 'Network' })).toBeFocused();
 

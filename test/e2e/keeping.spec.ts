@@ -36,7 +36,7 @@ test('text that is still being typed outlives a kill', async ({ app }) => {
     .map((at) => `Client ${at}, Client ${at + 1}`)
     .join('\n');
   await button(app.page, 'New case').click();
-  await app.page.getByRole('radio', { name: 'A network' }).check();
+  await app.page.getByLabel('What is happening').selectOption('graph');
   await button(app.page, 'Create').click();
   await app.page.getByRole('main').getByRole('textbox').fill(links);
   await expect(footer(app.page)).toContainText('Saved');
@@ -86,7 +86,7 @@ test('what an offer or a solve replaces is kept, across a restart', async ({ app
   await expect(page.getByRole('row', { name: /Largest envy/ })).toContainText('+$2,600.00');
   await button(page, 'Close').click();
   await solveBy(page, 'Solve again');
-  await expect(verdict(page)).toContainText('Largest envy $0.00');
+  await expect(verdict(page)).toContainText('Nobody would rather have');
   const { scenarios } = await storedCase(app);
   expect(scenarios).toMatchObject([
     { name: 'Before the offer', ...negotiated },

@@ -16,6 +16,7 @@ import {
   lot,
   openCase,
   saveReport,
+  showPaper,
   solveBy,
   solved,
   storedCase,
@@ -52,6 +53,7 @@ test('a mediation: import, solve, move, lock, solve again, compare, undo, and a 
   await expect(page.getByRole('grid')).toContainText('$142.24');
 
   await goTo(page, 'Parties');
+  await page.getByText('If a party cannot pay').click();
   await page.getByLabel('Parties may pay each other out of pocket').uncheck();
   await goTo(page, 'Proposal');
   await page.getByLabel('Goal', { exact: true }).selectOption('envy-free');
@@ -100,8 +102,14 @@ test('a mediation: import, solve, move, lock, solve again, compare, undo, and a 
 
   await goToReport(page);
   const reports = {};
-  for (const label of ['Everyone', 'Ana', 'Ben', 'The mediator']) {
-    await page.getByLabel('Report for').selectOption({ label });
+  const papers = {
+    Everyone: 'Joint report',
+    Ana: 'Ana’s private report',
+    Ben: 'Ben’s private report',
+    'The mediator': 'Mediator’s report',
+  };
+  for (const [label, paper] of Object.entries(papers)) {
+    await showPaper(page, paper);
     await expect(page.getByText('Before you hand this over')).toHaveCount(label === 'The mediator' ? 0 : 1);
     await saveReport(app, `${label}.pdf`);
     const csv = readFileSync(await saveReport(app, `${label}.csv`), 'utf8');
@@ -134,7 +142,7 @@ test('advice is one click to take, an offer is checked, and a changed figure put
   await goTo(page, 'Proposal');
   await solveBy(page, 'Find a division');
   await solveBy(page, 'Do that and solve');
-  await expect(verdict(page)).toContainText('Largest envy $0.00');
+  await expect(verdict(page)).toContainText('Nobody would rather have');
   await button(page, 'Rebalance cash').click();
   await expect(page.getByRole('status', { name: 'Messages' })).toContainText('may pay no more');
   await button(page, 'Undo: apply a remedy').click();
@@ -154,7 +162,7 @@ test('advice is one click to take, an offer is checked, and a changed figure put
   await goTo(page, 'Proposal');
   await solveBy(page, 'Move the fewest items');
   await expect(page.getByRole('status', { name: 'Messages' })).toContainText(/1 item moved: “Item \d”/);
-  await expect(verdict(page)).toContainText('Largest envy $0.00');
+  await expect(verdict(page)).toContainText('Nobody would rather have');
 
   await choose(page, 'Other ways', 'construction');
   await expect(page.getByRole('img', { name: 'The line of items' })).toBeVisible();

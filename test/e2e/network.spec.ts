@@ -21,7 +21,7 @@ test('a network is pasted, divided and exported; a large one is read from a file
 }) => {
   const { page } = app;
   await button(page, 'New case').click();
-  await page.getByRole('radio', { name: 'A network' }).check();
+  await page.getByLabel('What is happening').selectOption('graph');
   await enter(page.getByLabel('Title'), 'Referrals');
   const edges = page.getByRole('textbox', { name: 'Links' });
   await edges.fill('Ana, Ben\nBen\nBen, Cy');

@@ -14,6 +14,7 @@ import {
   messages,
   openCase,
   saveReport,
+  showPaper,
   storedCase,
 } from './support/screens.ts';
 import { newCase } from './support/set-up.ts';
@@ -34,6 +35,7 @@ const show = (page, name) => page.getByRole('radio', { name }).check();
 async function openPapers(app, file) {
   await openCase(app, await withProposal(app, file));
   await goTo(app.page, 'Papers');
+  if (!file.firm) await button(app.page, 'Fill in and reword').click();
 }
 
 test('facts fill the blanks, survive, and reach a set of papers that keeps each party apart', async ({
@@ -98,7 +100,7 @@ test('facts fill the blanks, survive, and reach a set of papers that keeps each 
   });
 
   await lookAs(page, 'Ana');
-  await show(page, 'Agreement');
+  await showPaper(page, 'Draft agreement');
   await expect(button(page, 'Save all papers…')).toHaveCount(0);
   await expect(page.getByRole('main').locator('input:not([name]), textarea')).toHaveCount(0);
   await app.menu('export-papers');

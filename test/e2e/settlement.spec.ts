@@ -20,6 +20,7 @@ const TYPES = { liability: 'Debt', cash: 'Cash' };
 
 async function typeParties(page, parties) {
   await button(page, 'Partners’ loans…').click();
+  await page.getByText('If a party cannot pay').click();
   for (const [index, { name, share, capital, loan, maxPayment }] of parties.entries()) {
     if (index > 1) await button(page, 'Add a party').click();
     await page.getByLabel(`Name of party ${index + 1}`).fill(name);
@@ -50,7 +51,6 @@ test('a retirement goes from New case to the report', async ({ app }) => {
   await newCase(page, title, 'One leaves, and the rest carry on');
   await typeParties(page, parties);
   await expect(page.getByLabel('Who leaves').locator(':checked')).toHaveText('Ana');
-  await page.getByText('If a party cannot pay').click();
   await page.getByLabel('paid in instalments').check();
   await expect(page.getByRole('main')).toContainText('agree it openly');
   await enter(page.getByLabel('Interest, per cent a year'), '6%');

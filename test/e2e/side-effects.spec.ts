@@ -90,9 +90,10 @@ test('Type, Copy and Delete act on every selected row, and Delete leaves a debt 
 });
 
 test('the filter finds an amount as it is shown', async ({ app }) => {
-  await openCase(app, caseFile({ items }));
+  const more = ['A', 'B', 'C', 'D'].map((name) => ({ id: name, name, value: '1' }));
+  await openCase(app, caseFile({ items: [...items, ...more] }));
   await app.page.getByLabel('Filter').fill('18,000');
-  await expect(app.page.getByText('1 of 5 rows')).toBeVisible();
+  await expect(app.page.getByText('1 of 9 rows')).toBeVisible();
 });
 
 test('a blank share beside percentages is asked for, and fractions are taken', async ({ app }) => {

@@ -22,7 +22,7 @@ async function addSegment(page, number, from, to, worth) {
 test('a strip is typed in, divided, kept private, exported and found again', async ({ app }) => {
   const { page } = app;
   await button(page, 'New case').click();
-  await page.getByRole('radio', { name: 'Something divisible' }).check();
+  await page.getByLabel('What is happening').selectOption('cake');
   await enter(page.getByLabel('Title'), 'River frontage');
   await enter(page.getByLabel('Length'), '1,200');
   await enter(page.getByLabel('Unit'), 'm');

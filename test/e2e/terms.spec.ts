@@ -110,7 +110,6 @@ test('each fault of a term stands beside its field, with what was typed', async 
   await goTo(page, 'Parties');
   const payments = page.getByLabel('pay each other out of pocket');
   await expect(payments).toHaveAccessibleDescription(/need \$100.00 more/);
-  await page.getByText('If a party cannot pay').click();
   await page.getByLabel('paid in instalments').check();
   await expect(page.getByLabel('paid in instalments')).toHaveAccessibleDescription(
     /Instalments need payments/,

@@ -1,9 +1,11 @@
 <!-- @component The agreement's preview, and beside it, for the mediator, its facts or its wording. -->
 <script lang="ts">
+  import PenLine from '@lucide/svelte/icons/pen-line';
   import { tick } from 'svelte';
   import type { Agreement, Blank } from '../../../src-core/items/agreement/index.ts';
   import Notice from '../../components/Notice.svelte';
   import Segmented from '../../components/Segmented.svelte';
+  import { counted } from '../../locale/words.ts';
   import LegalView from '../../report/LegalView.svelte';
   import { finishTyping } from '../../state/api.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
@@ -12,12 +14,12 @@
   import Blanks from './Blanks.svelte';
   import Facts from './Facts.svelte';
   import ItemFacts from './ItemFacts.svelte';
-  import SaveButtons from './SaveButtons.svelte';
   import Wording from './Wording.svelte';
 
   const { mediation, papers, agreement }: { mediation: Mediation; papers: Papers; agreement: Agreement } =
     $props();
   const { isWhole } = $derived(mediation.view);
+  const isEditing = $derived(isWhole && papers.isEditing);
   const { caution } = $derived(papers);
   const cautions = $derived(isWhole ? agreement.cautions : []);
   const PARTS = [
@@ -25,16 +27,18 @@
     { value: 'items', label: 'Item details' },
     { value: 'wording', label: 'Wording' },
   ] as const;
-  const FORMATS = [
-    { format: 'docx', name: 'for Word' },
-    { format: 'pdf', name: 'PDF' },
-  ] as const;
 
   let part = $state<(typeof PARTS)[number]['value']>('facts');
   let preview = $state<LegalView>();
   let facts = $state<Facts>();
   let itemFacts = $state<ItemFacts>();
   let wording = $state<Wording>();
+
+  async function startEditing(): Promise<void> {
+    papers.isEditing = true;
+    await tick();
+    facts?.focusOn(['firm', 'name']);
+  }
 
   async function goTo({ label, path }: Blank): Promise<void> {
     finishTyping();
@@ -49,17 +53,25 @@
   }
 </script>
 
-<div class="row">
-  {#if isWhole}
+{#if isEditing}
+  <div class="row">
     <Segmented label="What to edit" options={PARTS} value={part} onchange={(value) => (part = value)} />
-  {/if}
-  <SaveButtons formats={FORMATS} saving={papers.saving} onsave={(format) => papers.saveAgreement(format)} />
-</div>
+  </div>
+{:else if isWhole}
+  <div class="row">
+    <button class="button" onclick={startEditing}><PenLine />Fill in and reword</button>
+    {#if agreement.blanks.length > 0}
+      <span class="soft">
+        It has {counted(agreement.blanks.length, 'blank')}, for you or the lawyers to fill in.
+      </span>
+    {/if}
+  </div>
+{/if}
 {#if part === 'items'}
   <ItemFacts bind:this={itemFacts} {mediation} blanks={agreement.blanks} />
 {:else}
   <div class="desk">
-    {#if isWhole}
+    {#if isEditing}
       {#key part}
         <section
           class={['panel card padded stack', part]}

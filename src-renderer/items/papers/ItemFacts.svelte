@@ -3,8 +3,8 @@
   import { given, type Blank } from '../../../src-core/items/agreement/index.ts';
   import type { ItemEntry, ItemsCaseFile } from '../../../src-core/items/case/index.ts';
   import { changeItems } from '../../../src-core/items/edit/index.ts';
-  import Search from '../../components/Search.svelte';
   import Grid from '../../grid/Grid.svelte';
+  import RowFilter from '../../grid/RowFilter.svelte';
   import type { Column, RowEdit } from '../../grid/types.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
 
@@ -71,7 +71,7 @@
     Every party sees these. A debt or a lien has a creditor. A reference is a title, registration or account
     number.
   </p>
-  <Search label="Filter" bind:value={filter} />
+  <RowFilter rowCount={items.length} bind:value={filter} />
 </div>
 
 <style>

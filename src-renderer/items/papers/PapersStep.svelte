@@ -3,21 +3,27 @@
   import FolderDown from '@lucide/svelte/icons/folder-down';
   import { onDestroy } from 'svelte';
   import Page from '../../components/Page.svelte';
-  import Segmented from '../../components/Segmented.svelte';
-  import ReaderSelect from '../../report/ReaderSelect.svelte';
   import type { Reporting } from '../../report/reporting.svelte.ts';
   import ReportPreview from '../../report/ReportPreview.svelte';
   import type { Mediation } from '../state/mediation.svelte.ts';
   import type { Papers } from '../state/papers.svelte.ts';
   import AgreementDesk from './AgreementDesk.svelte';
+  import PaperSelect from './PaperSelect.svelte';
   import SaveButtons from './SaveButtons.svelte';
   import SetDialog from './SetDialog.svelte';
 
-  const { mediation, papers, reporting }: { mediation: Mediation; papers: Papers; reporting: Reporting } =
-    $props();
-  const PAPERS = [
-    { value: 'agreement', label: 'Agreement' },
-    { value: 'reports', label: 'Reports' },
+  interface Props {
+    mediation: Mediation;
+    papers: Papers;
+    reporting: Reporting;
+    /** Says who is to pay more than they have agreed to. */
+    unagreed: string | undefined;
+  }
+
+  const { mediation, papers, reporting, unagreed }: Props = $props();
+  const AGREEMENT_FORMATS = [
+    { format: 'docx', name: 'for Word' },
+    { format: 'pdf', name: 'PDF' },
   ] as const;
   const REPORT_FORMATS = [
     { format: 'csv', name: 'CSV' },
@@ -30,16 +36,22 @@
 
 <Page title="Papers" fills>
   {#snippet bar()}
-    <div class="choice-of-paper">
-      <Segmented
-        label="Paper"
-        options={PAPERS}
-        value={papers.shown}
-        onchange={(paper) => (papers.shown = paper)}
-      />
-    </div>
+    <div class="choice-of-paper"><PaperSelect {papers} {reporting} /></div>
   {/snippet}
   {#snippet actions()}
+    {#if papers.shown === 'reports'}
+      <SaveButtons
+        formats={REPORT_FORMATS}
+        saving={reporting.saving}
+        onsave={(format) => reporting.save(format)}
+      />
+    {:else}
+      <SaveButtons
+        formats={AGREEMENT_FORMATS}
+        saving={papers.saving}
+        onsave={(format) => papers.saveAgreement(format)}
+      />
+    {/if}
     {#if mediation.view.isWhole}
       <button class="button primary" onclick={() => (papers.isSetAsked = true)}>
         <FolderDown />Save all papers…
@@ -47,14 +59,6 @@
     {/if}
   {/snippet}
   {#if papers.shown === 'reports'}
-    <div class="row">
-      <ReaderSelect {reporting} />
-      <SaveButtons
-        formats={REPORT_FORMATS}
-        saving={reporting.saving}
-        onsave={(format) => reporting.save(format)}
-      />
-    </div>
     <ReportPreview {reporting} />
   {:else if papers.agreement}
     <AgreementDesk {mediation} {papers} agreement={papers.agreement} />
@@ -62,7 +66,13 @@
 </Page>
 
 {#if papers.isSetAsked && mediation.view.isWhole && papers.agreement}
-  <SetDialog {mediation} {papers} agreement={papers.agreement} onclose={() => (papers.isSetAsked = false)} />
+  <SetDialog
+    {mediation}
+    {papers}
+    {unagreed}
+    agreement={papers.agreement}
+    onclose={() => (papers.isSetAsked = false)}
+  />
 {/if}
 
 <style>

@@ -8,10 +8,8 @@
   const { formats, saving, onsave }: Props = $props();
 </script>
 
-<div class="row push">
-  {#each formats as { format, name } (format)}
-    <button class="button" onclick={() => onsave(format)}>
-      {saving === format ? 'Saving…' : `Save ${name}…`}
-    </button>
-  {/each}
-</div>
+{#each formats as { format, name } (format)}
+  <button class="button" onclick={() => onsave(format)}>
+    {saving === format ? 'Saving…' : `Save ${name}…`}
+  </button>
+{/each}

@@ -12,10 +12,11 @@
     mediation: Mediation;
     papers: Papers;
     agreement: Agreement;
+    unagreed: string | undefined;
     onclose: () => void;
   }
 
-  const { mediation, papers, agreement, onclose }: Props = $props();
+  const { mediation, papers, agreement, unagreed, onclose }: Props = $props();
   const { blanks, cautions } = $derived(agreement);
   const { caution } = $derived(papers);
   let isSaving = $state(false);
@@ -51,6 +52,7 @@
       <dt>You alone</dt>
       <dd>The shared papers, and your report and accounts with everyone’s figures</dd>
     </dl>
+    {#if unagreed}<Notice tone="caution">{unagreed}</Notice>{/if}
     {#if caution}
       <Notice tone="caution" title="Before you hand these over:">{caution.text}</Notice>
     {/if}

@@ -30,10 +30,12 @@
   const charted = $derived(
     views.filter((view) => views.length <= CHARTS_UP_TO || view.party === pair?.party),
   );
+  /** At agreed values alone, lots without envy have nothing more to tell than that each meets its due. */
+  const isPlainlyFair = $derived(!explanation.hasPrivateFigures && pairs.every(({ amount }) => amount <= 0));
   const isPlain = $derived(lots.every((lot) => lot.share === lots[0].share && lot.capital === 0));
 </script>
 
-{#if pair}
+{#if pair && !isPlainlyFair}
   <section class="stack" aria-labelledby="pairs">
     <div class="row">
       <h2 id="pairs">Pair by pair</h2>
@@ -96,7 +98,7 @@
         {/each}
       </div>
     </section>{/if}
-{:else if lots.length > 1}
+{:else if !pair && lots.length > 1}
   <p class="row soft">
     <EyeOff />The comparisons rest on private figures. Each party sees theirs when they are the one looking.
   </p>

@@ -29,6 +29,8 @@
     stakes?: Appraisal['stakes'];
     adjustments?: Appraisal['adjustments'];
     amounts: AmountTexts;
+    /** The ids of items that break the case's terms where they are. */
+    misplaced?: readonly string[];
     /** The item being dragged may come here. */
     welcomes: boolean;
     /** Absent while nothing may be moved. */
@@ -46,6 +48,7 @@
     stakes = [],
     adjustments = [],
     amounts,
+    misplaced = [],
     welcomes,
     handling,
     children,
@@ -99,6 +102,7 @@
   <span class="name">{line.name}</span>
   {#if line.net !== null}<span class="amount">{amounts.money(line.net)}</span>{/if}
   {#if deductions}<span class="deductions small soft">{deductions}</span>{/if}
+  {#if misplaced.includes(line.id)}<strong class="misplaced small">May not be here</strong>{/if}
 {/snippet}
 
 <div
@@ -230,8 +234,13 @@
     line-clamp: 3;
   }
 
-  .deductions {
+  .deductions,
+  .misplaced {
     width: 100%;
+  }
+
+  .misplaced {
+    color: var(--bad);
   }
 
   .lock {

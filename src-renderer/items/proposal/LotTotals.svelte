@@ -23,8 +23,7 @@
   /** What a party could not pay is a debt, and must not read as a gain. */
   const owed = $derived(
     sum(
-      negotiation.explanation?.claims.flatMap(({ from, amount }) => (from === lot?.party ? amount : [])) ??
-        [],
+      negotiation.appraisal?.claims.flatMap(({ from, amount }) => (from === lot?.party ? amount : [])) ?? [],
     ),
   );
 

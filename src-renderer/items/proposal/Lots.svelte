@@ -1,10 +1,5 @@
 <!-- @component A column per party, and a strip for what is sold or paid off. Items move by drag, by menu and by key. -->
 <script lang="ts">
-  import Banknote from '@lucide/svelte/icons/banknote';
-  import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
-  import Lock from '@lucide/svelte/icons/lock';
-  import LockOpen from '@lucide/svelte/icons/lock-open';
-  import Tag from '@lucide/svelte/icons/tag';
   import { onMount, tick } from 'svelte';
   import { sum } from '../../../src-core/basics/index.ts';
   import { mayHold, SOLD, type Item } from '../../../src-core/items/case/index.ts';
@@ -19,13 +14,16 @@
   import { toasts } from '../../state/toasts.svelte.ts';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
   import { leavingEntries } from './entries.ts';
+  import { itemMenu, type MenuItem } from './item-menu.ts';
   import LotColumn, { type Handling } from './LotColumn.svelte';
+  import LotRoll from './LotRoll.svelte';
   import LotTotals from './LotTotals.svelte';
   import WhyNotDialog from './WhyNotDialog.svelte';
 
   const { negotiation, explanation }: { negotiation: Negotiation; explanation: Explanation } = $props();
-  const { mediation, edits, questions } = $derived(negotiation);
+  const { mediation, edits, questions, status } = $derived(negotiation);
   const isAdjustable = $derived(edits.arePossible);
+  const misplaced = $derived(status?.state === 'breaks' ? status.misplaced : undefined);
   const { lots, views } = $derived(explanation);
   const items = $derived(new Map<string, Item>(mediation.placeable?.map((item) => [item.id, item])));
   /** Empty where nothing can leave the firm. */
@@ -75,6 +73,7 @@
     return mediation.amounts.money(-largest).length;
   });
   let board: HTMLElement;
+  let cards = $state<HTMLElement>();
   let menu = $state.raw<{ anchor: Element; id: string; holder: number }>();
   let questioned = $state.raw<{ item: Item; holder: number }>();
   let dragged = $state<string>();
@@ -142,40 +141,21 @@
     },
   };
 
-  function moveEntry(id: string, holder: number): MenuEntry {
-    const entry = { disabled: !allows(id, holder), run: () => move(id, holder) };
-    if (holder !== SOLD) return { ...entry, label: `Give to ${lots[holder].name}`, party: holder };
-    return isDebt(id)
-      ? { ...entry, label: 'Pay it off', icon: Banknote }
-      : { ...entry, label: 'Sell it', icon: Tag };
-  }
-
-  function lockLabel(id: string, holder: number): string {
-    if (isFixed(id)) return 'Unlock';
-    if (holder !== SOLD) return `Lock to ${lots[holder].name}`;
-    return isDebt(id) ? 'Lock as paid off' : 'Lock as sold';
-  }
-
   function entriesFor(id: string, holder: number): MenuEntry[] {
-    const mayLeave = isDebt(id) || holders.includes(SOLD);
-    const others = [...lots.keys(), ...(mayLeave ? [SOLD] : [])].filter((other) => other !== holder);
-    const whyNot: MenuEntry = {
-      label: 'Why not to another?',
-      icon: CircleQuestionMark,
-      hint: 'W',
-      run: () => handling.askWhyNot(id, holder),
+    const item: MenuItem = {
+      holder,
+      isDebt: isDebt(id),
+      isFixed: isFixed(id),
+      mayLeave: isDebt(id) || holders.includes(SOLD),
+      allows: (other) => allows(id, other),
+      move: (other) => move(id, other),
+      toggleLock: () => handling.toggleLock(id, holder),
+      askWhyNot: questions.arePossible ? () => handling.askWhyNot(id, holder) : undefined,
     };
-    return [
-      ...others.map((other) => moveEntry(id, other)),
-      {
-        label: lockLabel(id, holder),
-        icon: isFixed(id) ? LockOpen : Lock,
-        hint: 'L',
-        apart: true,
-        run: () => handling.toggleLock(id, holder),
-      },
-      ...(questions.arePossible ? [whyNot] : []),
-    ];
+    return itemMenu(
+      item,
+      lots.map(({ name }) => name),
+    );
   }
 </script>
 
@@ -183,7 +163,9 @@
   <div class="row">
     <h2 id="lots">Who takes what</h2>
     <span id="lot-keys" class="small soft hint">
-      {#if edits.cashRule === 'typed'}
+      {#if misplaced}
+        Nothing can be moved until the proposal keeps to the terms.
+      {:else if edits.cashRule === 'typed'}
         <strong class="typed">The cash stays as it was set when an item moves.</strong>
       {:else}
         Drag an item, or click it. Keys: Shift with Left or Right moves, L locks.
@@ -203,7 +185,7 @@
         onchange={(value) => (chosenBasis = value)}
       />
     {/if}
-    {#if hasCash && edits.mayRebalance && !edits.isAtDues}<button
+    {#if hasCash && edits.mayRebalance && !edits.isAtDues && !misplaced}<button
         class="button"
         disabled={!isAdjustable}
         onclick={() => edits.rebalance()}
@@ -211,7 +193,10 @@
         {edits.cashRule ? 'Bring cash to the dues' : 'Rebalance cash'}
       </button>{/if}
   </div>
-  <div class="board" style:--columns={columns} style:--figures={figures}>
+  {#if cards && lots.length > 3}
+    <LotRoll {lots} totalOf={(party) => appraisalOf(party).total} amounts={mediation.amounts} {cards} />
+  {/if}
+  <div class="board" bind:this={cards} style:--columns={columns} style:--figures={figures}>
     {#each isWhole ? lots : lots.slice(0, columns) as lot, party (lot.party)}
       {@const appraisal = appraisalOf(party)}
       <LotColumn
@@ -223,6 +208,7 @@
         adjustments={appraisal.adjustments}
         lines={isWhole ? appraisal.items : appraisal.items.slice(0, FIRST_ITEMS)}
         amounts={mediation.amounts}
+        {misplaced}
         welcomes={allows(dragged, party)}
         handling={isAdjustable ? handling : undefined}
       >
@@ -246,6 +232,7 @@
       colour="var(--rule-strong)"
       lines={leaving}
       amounts={mediation.amounts}
+      {misplaced}
       welcomes={allows(dragged, SOLD)}
       handling={isAdjustable ? handling : undefined}
     >

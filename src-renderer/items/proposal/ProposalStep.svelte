@@ -15,6 +15,7 @@
   import Changes from './Changes.svelte';
   import Construction from './Construction.svelte';
   import GoalFaults from './GoalFaults.svelte';
+  import LimitCautions from './LimitCautions.svelte';
   import Lots from './Lots.svelte';
   import OfferDialog from './OfferDialog.svelte';
   import PassedOver from './PassedOver.svelte';
@@ -25,7 +26,8 @@
   import Verdict from './Verdict.svelte';
 
   const { negotiation }: { negotiation: Negotiation } = $props();
-  const { mediation, solving, explanation, advice, changes, line, hasProposal } = $derived(negotiation);
+  const { mediation, solving, appraisal, explanation, advice, changes, line, hasProposal } =
+    $derived(negotiation);
   const { isRunning } = $derived(solving.run);
   const scenarios = $derived(negotiation.scenarios.count);
   const otherFaults = $derived(
@@ -114,10 +116,13 @@
             {caution}
           </Notice>{/each}
         {#if advice && !isRunning}<Advice {negotiation} {advice} {explanation} />{/if}
-        {#if line}<Construction {negotiation} {explanation} {line} />{/if}
         <Lots {negotiation} {explanation} />
       </div>
+      {#if line}<Construction {negotiation} {explanation} {line} />{/if}
       <Reasons {explanation} amounts={mediation.amounts} />
+    {:else if appraisal}
+      <LimitCautions limits={negotiation.limits} />
+      <Lots {negotiation} explanation={appraisal} />
     {:else if !hasProposal}
       <EmptyState icon={Scale} title={isRunning ? 'Working out a first division' : 'No proposal yet'}>
         Choose a goal and find a division. It is checked exactly before you see it, and you can then move any

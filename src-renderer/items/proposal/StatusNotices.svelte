@@ -47,7 +47,7 @@
             signed(mediation.amounts.money, status.poolChange),
           )} in the cash goes by shares, except that others bear what a party cannot.{/if}
       {:else if status.state === 'breaks'}
-        It breaks today’s terms. {sentenceOf(status.breach)}
+        It breaks today’s terms, so it has no verdict. {sentenceOf(status.breach)}
       {:else}
         It no longer covers the parties and items of the case. “Type in an offer…” starts from what it does
         cover.
@@ -56,9 +56,9 @@
         <button class="button" disabled={!isPossible} onclick={() => solving.moveFewest()}>
           Move the fewest items
         </button>
-        {#if status.state === 'breaks' && status.misplaced !== undefined}
-          {@const { misplaced } = status}
-          <button class="button" onclick={() => negotiation.edits.release(misplaced)}> Lift the lock </button>
+        {#if status.state === 'breaks' && status.liftable !== undefined}
+          {@const { liftable } = status}
+          <button class="button" onclick={() => negotiation.edits.release(liftable)}> Lift the lock </button>
         {:else if status.state === 'changed'}
           <button class="button" onclick={() => negotiation.keepAsItIs()}>
             {status.isRepaid ? 'Keep it with this cash' : 'Keep it as it is'}
@@ -76,7 +76,7 @@
     </Notice>
   {:else if status.wasStopped}
     <Notice title="The search was stopped.">
-      This is the best it had found. Use it, or solve again to let it finish.
+      This is the best it had found. Use it, or solve again to search on from it.
     </Notice>
   {/if}
 {/if}

@@ -2,12 +2,12 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import Eye from '@lucide/svelte/icons/eye';
   import Scale from '@lucide/svelte/icons/scale';
   import { measureOf } from '../../../src-core/items/case/index.ts';
   import type { Explanation } from '../../../src-core/items/explain/index.ts';
   import { unbroken } from '../../locale/words.ts';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
+  import LimitCautions from './LimitCautions.svelte';
 
   const { negotiation, explanation }: { negotiation: Negotiation; explanation: Explanation } = $props();
   const { solving, limits, isProvisional, status } = $derived(negotiation);
@@ -25,11 +25,10 @@
     if (isRechecked) return 'It was made for earlier figures, so there may now be a better one.';
     if (verdict.isOutdone) return 'Another division is better for all.';
     if (verdict.proven) return 'Proven best.';
+    if (negotiation.line) return 'Made by the construction that is drawn below the lots.';
     if (verdict.endedEarly && !leftToGain) return 'The search ended early, so it is not proven best.';
     return verdict.method === 'manual' ? 'Set by hand, and checked.' : 'Checked, but not proven best.';
   });
-
-  $effect(() => limits.noteAsSeen());
 </script>
 
 {#snippet figure(label: string, amount: number)}
@@ -55,7 +54,7 @@
         <button class="button" onclick={() => solving.solveFor('entitled')}>Solve for everyone’s due</button>
       {/if}
     </div>
-    {#if limits.sentence}<p class="exposed" role="status"><Eye />{limits.sentence}</p>{/if}
+    <LimitCautions {limits} />
     {#if leftToGain && !solving.run.isRunning}
       <p class="soft">
         The search ended early. {unbroken(leftToGain)}
@@ -80,7 +79,7 @@
         {#if verdict.shortfall && advice?.uncovered}<p>{advice.uncovered}</p>{/if}
         {#if advice?.noneBetter}<p>{advice.noneBetter}</p>{/if}
       </details>
-      {#if advice}
+      {#if advice && (explanation.hasPrivateFigures || advice.largestEnvy > 0)}
         <dl class="small">
           {@render figure('Largest envy', advice.largestEnvy)}
           {@render figure('Largest inequity', advice.largestInequity)}
@@ -130,16 +129,6 @@
 
   details p {
     margin-top: 0.25rem;
-  }
-
-  .exposed {
-    display: flex;
-    gap: 0.35rem;
-    color: var(--caution);
-  }
-
-  .exposed :global(svg) {
-    margin-top: 0.15em;
   }
 
   .line,

@@ -10,9 +10,9 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import Notice from '../../components/Notice.svelte';
   import Page from '../../components/Page.svelte';
-  import Search from '../../components/Search.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import Grid from '../../grid/Grid.svelte';
+  import RowFilter from '../../grid/RowFilter.svelte';
   import type { Column, RowEdit } from '../../grid/types.ts';
   import { partyNames } from '../../locale/words.ts';
   import { handOver } from '../../state/hand-over.svelte.ts';
@@ -108,9 +108,11 @@
   {#snippet actions()}
     {#if party && rows.length > 0 && view.isWhole}
       {#if !isCompared}<FiguresSheet {mediation} party={party.value} />{/if}
-      <button class="button" aria-pressed={isCompared} onclick={() => (compares = !compares)}>
-        <Columns />Side by side
-      </button>
+      {#if mediation.giverCount || isCompared}
+        <button class="button" aria-pressed={isCompared} onclick={() => (compares = !compares)}>
+          <Columns />Side by side
+        </button>
+      {/if}
     {/if}
   {/snippet}
   {#if !party && !view.isWhole}
@@ -127,7 +129,7 @@
       {/snippet}
     </EmptyState>
   {:else if isCompared}
-    <div class="row"><span class="push"><Search label="Filter" bind:value={filter} /></span></div>
+    <div class="row"><span class="push"><RowFilter rowCount={rows.length} bind:value={filter} /></span></div>
     <FiguresTable {mediation} {rows} {filter} />
   {:else}
     {@const { value: id, label: name } = party}
@@ -154,7 +156,7 @@
           <Eye />Turn the screen to them
         </button>
       {/if}
-      <span class="push"><Search label="Filter" bind:value={filter} /></span>
+      <span class="push"><RowFilter rowCount={rows.length} bind:value={filter} /></span>
     </div>
     {#if rows.some(({ value }) => value !== undefined)}<Notice>{FIGURE_IS_AN_OFFER}</Notice>{/if}
     {#key id}

@@ -1,21 +1,18 @@
-<!-- @component Time to pay: the plan, and the most that each party may owe under it. -->
+<!-- @component Time to pay: whether it is given, and on what plan. -->
 <script lang="ts">
   import {
     changeInstalments,
-    changeParty,
     changePayments,
     FIRST_INSTALMENTS,
   } from '../../../src-core/items/edit/index.ts';
-  import AmountField from '../../components/AmountField.svelte';
   import Field from '../../components/Field.svelte';
   import { system } from '../../locale/system.svelte.ts';
-  import { partyName } from '../../locale/words.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
   import { editableShare, storedShare } from './shares.ts';
   import WholeNumberField from './WholeNumberField.svelte';
 
   const { mediation }: { mediation: Mediation } = $props();
-  const { open, parties, amounts, faults, view } = $derived(mediation);
+  const { open, faults, view } = $derived(mediation);
   const { instalments } = $derived(view.file);
   const COUNTS = [
     ['count', 'Number of instalments'],
@@ -69,23 +66,6 @@
       />
     </div>
   {/if}
-  <div class="fields">
-    {#each parties as party, index (index)}
-      {@const problem = faults.at('parties', index, 'maxDeferred')}
-      {#if view.confided.includes(party.id) && ((instalments && !party.insolvent) || problem)}
-        <AmountField
-          label="The most {partyName(party, index)} may owe later"
-          placeholder="No limit"
-          {amounts}
-          stored={party.maxDeferred}
-          {problem}
-          {...open.entry('Change a limit on instalments', (file, maxDeferred?: string) =>
-            changeParty(file, party.id, { maxDeferred }),
-          )}
-        />
-      {/if}
-    {/each}
-  </div>
 </div>
 
 <style>
@@ -93,13 +73,5 @@
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(15rem, 1fr));
     gap: 0.5rem 0.75rem;
-  }
-
-  .fields:not(:has(:global(input))) {
-    display: none;
-  }
-
-  .fields :global(label) {
-    overflow-wrap: anywhere;
   }
 </style>

@@ -15,9 +15,9 @@
   } from '../../../src-core/items/edit/index.ts';
   import { keepingProposalsCurrent } from '../../../src-core/items/negotiate/index.ts';
   import Page from '../../components/Page.svelte';
-  import Search from '../../components/Search.svelte';
   import { pastedTexts } from '../../grid/clipboard.ts';
   import Grid from '../../grid/Grid.svelte';
+  import RowFilter from '../../grid/RowFilter.svelte';
   import type { RowEdit } from '../../grid/types.ts';
   import { counted } from '../../locale/words.ts';
   import { outlastLock } from '../../state/parking.ts';
@@ -120,7 +120,7 @@
 
 <Page title="Assets and debts" lead="At agreed values; a debt at what is owed." fills>
   {#snippet actions()}
-    <Search label="Filter" bind:value={filter} />
+    <RowFilter rowCount={items.length} bind:value={filter} />
     <button class="button" onclick={() => grid.focusCell()}><Plus />Add</button>
     {#if mediation.view.isWhole}<ItemsSheet bind:this={sheet} {mediation} />{/if}
     <button

@@ -5,8 +5,15 @@
   import { LIMITS, type Path } from '../../../src-core/basics/index.ts';
   import { sentenceOf } from '../../../src-core/faults/index.ts';
   import type { PartyEntry } from '../../../src-core/items/case/index.ts';
-  import { changeParty, removeParty, withLeaver, withNewParty } from '../../../src-core/items/edit/index.ts';
+  import {
+    changeParty,
+    removeParty,
+    withCurrency,
+    withLeaver,
+    withNewParty,
+  } from '../../../src-core/items/edit/index.ts';
   import AmountField from '../../components/AmountField.svelte';
+  import CurrencySelect from '../../components/CurrencySelect.svelte';
   import Field from '../../components/Field.svelte';
   import LeaverSelect from '../../components/LeaverSelect.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -15,21 +22,19 @@
   import { system } from '../../locale/system.svelte.ts';
   import { partyName } from '../../locale/words.ts';
   import type { Entry } from '../../state/entry.ts';
+  import { toasts } from '../../state/toasts.svelte.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
   import Entitlements from './Entitlements.svelte';
   import PaymentTerms from './PaymentTerms.svelte';
   import { editableShare, percentages, storedShare } from './shares.ts';
 
   const { mediation }: { mediation: Mediation } = $props();
-  const { open, parties, payments, amounts, faults } = $derived(mediation);
+  const { open, parties, amounts, faults } = $derived(mediation);
   const percents = $derived(percentages(parties, system.locale));
   const { defaults } = $derived(mediation.view.file);
   const WITH_OWN_PLACE: Path = ['items', 'payments', 'instalments'];
   const general = $derived(
     faults.list.filter(({ path }) => !WITH_OWN_PLACE.includes(path[0]) && path.length < 3),
-  );
-  const showsLimits = $derived(
-    payments === true || parties.some((_, index) => faults.at('parties', index, 'maxPayment')),
   );
   let showsLoans = $state(false);
   $effect.pre(() => {
@@ -71,6 +76,11 @@
     mediation.editAndTell('Change who leaves', (file) => withLeaver(file, leaver));
   }
 
+  function changeCurrency(currency: string): void {
+    open.edit('Change the currency', (file) => withCurrency(file, currency));
+    if (mediation.items.length > 0) toasts.say('The amounts keep their numbers. Nothing was converted.');
+  }
+
   onMount(() => {
     const isSought = mediation.takeSought().length > 0;
     const first = page.querySelector<HTMLInputElement>(isSought ? '[aria-invalid="true"]' : 'input');
@@ -81,13 +91,14 @@
 <Page title="Parties" lead="Who the firm is divided among, and on what terms.">
   {#snippet actions()}
     {#if defaults?.occasion === 'retirement'}
-      <div class="leaver"><LeaverSelect {parties} leaver={defaults.leaver} onchange={setLeaver} /></div>
+      <div class="setting"><LeaverSelect {parties} leaver={defaults.leaver} onchange={setLeaver} /></div>
     {/if}
+    <div class="setting"><CurrencySelect value={mediation.currency} onchange={changeCurrency} /></div>
   {/snippet}
   {#each general as fault, index (index)}<Notice tone="caution">{sentenceOf(fault)}</Notice>{/each}
   <div class="stack cards" bind:this={page}>
     <div class="card scrolls">
-      <table class={['table', { wide: showsLoans && showsLimits }]} bind:this={table}>
+      <table class="table" bind:this={table}>
         <thead>
           <tr>
             <th scope="col">Name</th>
@@ -95,7 +106,6 @@
             <th scope="col" class="amount percent">Per cent</th>
             <th scope="col" class="amount money">Capital account</th>
             {#if showsLoans}<th scope="col" class="amount money">Loan to the firm</th>{/if}
-            {#if showsLimits}<th scope="col" class="amount money">Can pay at most</th>{/if}
             <th scope="col" class="last"><span class="unseen">Remove</span></th>
           </tr>
         </thead>
@@ -151,21 +161,6 @@
                     {...entry('Change a loan', party.id, (loan?: string) => ({ loan }))}
                   />
                 </td>
-              {/if}
-              {#if showsLimits && mediation.view.confided.includes(party.id)}
-                <td>
-                  <AmountField
-                    bare
-                    label="The most {name} can pay"
-                    placeholder={party.insolvent ? 'Nothing' : 'No limit'}
-                    {amounts}
-                    stored={party.maxPayment}
-                    problem={faults.at('parties', index, 'maxPayment')}
-                    {...entry('Change a payment limit', party.id, (maxPayment?: string) => ({ maxPayment }))}
-                  />
-                </td>
-              {:else if showsLimits}
-                <td class="amount plain soft">Private</td>
               {/if}
               <td>
                 <button
@@ -227,14 +222,6 @@
     width: min(11rem, 20vw);
   }
 
-  .wide {
-    min-width: 48rem;
-  }
-
-  .wide .money {
-    width: clamp(8rem, 13vw, 11rem);
-  }
-
   .last {
     width: 2.875rem;
   }
@@ -269,7 +256,7 @@
     gap: 0.875rem;
   }
 
-  .leaver {
+  .setting {
     width: 13rem;
   }
 </style>

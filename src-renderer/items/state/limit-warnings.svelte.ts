@@ -1,8 +1,8 @@
 import { SvelteSet } from 'svelte/reactivity';
-import { limitsShownBy, type ShownLimit } from '../../../src-core/items/accounts/index.ts';
-import type { Firm } from '../../../src-core/items/case/index.ts';
+import { advisedPaymentsIn, limitsShownBy, type ShownLimit } from '../../../src-core/items/accounts/index.ts';
+import { isAdvised, type Firm } from '../../../src-core/items/case/index.ts';
 import { hiddenLimitsShownBy, type Revisited } from '../../../src-core/items/negotiate/index.ts';
-import { limitsShownInWords } from './messages.ts';
+import { advisedPaymentsInWords, limitsShownInWords } from './messages.ts';
 import { ProposalTable } from './proposal-table.svelte.ts';
 
 function keyOf({ parties }: Firm, { party, limit, amount }: ShownLimit): string {
@@ -14,19 +14,39 @@ export class LimitWarnings {
   private readonly table: ProposalTable;
   private readonly warned = new SvelteSet<string>();
 
-  /** Those that the proposal shows. None unless the mediator is looking. */
-  private readonly shown = $derived.by(() => {
+  /** The proposal, once no search is going. Undefined unless the mediator is looking. */
+  private readonly watched = $derived.by(() => {
     const { revisited, checked, run } = this.table;
-    if (!revisited || revisited.state === 'unfit' || !checked.view.isWhole || run.isRunning) return [];
-    const { firm, division, result } = revisited;
+    return revisited?.state === 'unfit' || !checked.view.isWhole || run.isRunning ? undefined : revisited;
+  });
+
+  /** Those that the proposal shows. */
+  private readonly shown = $derived.by(() => {
+    if (!this.watched) return [];
+    const { firm, division, result } = this.watched;
     return limitsShownBy(firm, division, result.goal).map((shown) => ({
       ...shown,
       name: firm.parties[shown.party].name,
       key: keyOf(firm, shown),
+      isTheirOwn: !isAdvised(firm.file.parties[shown.party], shown.limit),
     }));
   });
 
-  readonly sentence = $derived(this.shown.length > 0 ? limitsShownInWords(this.shown) : undefined);
+  readonly sentence = $derived.by(() => {
+    const secrets = this.shown.filter(({ isTheirOwn }) => isTheirOwn);
+    return secrets.length > 0 ? limitsShownInWords(secrets) : undefined;
+  });
+
+  /** Says who pays more than they have offered to, because advice set their limit. */
+  readonly unagreed = $derived.by(() => {
+    if (!this.watched) return undefined;
+    const { firm, division } = this.watched;
+    const payments = advisedPaymentsIn(firm, division.cash).map((payment) => ({
+      ...payment,
+      name: firm.parties[payment.party].name,
+    }));
+    return payments.length > 0 ? advisedPaymentsInWords(payments, this.table.checked.amounts) : undefined;
+  });
 
   constructor(table: ProposalTable) {
     this.table = table;

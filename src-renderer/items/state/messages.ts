@@ -1,10 +1,11 @@
-import type { ShownLimit } from '../../../src-core/items/accounts/index.ts';
+import type { AdvisedPayment, ShownLimit } from '../../../src-core/items/accounts/index.ts';
 import { measureOf, type Goal, type ItemsCaseFile, type Result } from '../../../src-core/items/case/index.ts';
 import { listOf, possessive, quoted } from '../../../src-core/text/index.ts';
 import type { AmountTexts } from '../../locale/amounts.ts';
 import { counted } from '../../locale/words.ts';
 
 const MOST_MOVES_NAMED = 4;
+const MOST_PAYMENTS_NAMED = 2;
 
 /** What the fewest moves came to. It names the gap that is left, since "fair" may allow some. */
 export function movesInWords(
@@ -44,6 +45,19 @@ export function limitsShownInWords(shown: readonly (ShownLimit & { name: string 
     ...phrase(namesOf('maxDeferred'), 'instalments'),
   ];
   return `The payments show ${limits.join(', and ')}. Get consent before the others see them.`;
+}
+
+export function advisedPaymentsInWords(
+  payments: readonly (AdvisedPayment & { name: string })[],
+  { money }: AmountTexts,
+): string {
+  const told = payments.slice(0, MOST_PAYMENTS_NAMED).map(({ name, limit, amount, given }) => {
+    const when = limit === 'maxPayment' ? 'at closing' : 'later';
+    const own = given === null ? '' : ` (their own limit was ${money(given)})`;
+    return `${name} pays ${money(amount)} ${when}${own}`;
+  });
+  const more = payments.length > told.length ? ['more'] : [];
+  return `Advice set a limit that is not yet agreed: ${listOf([...told, ...more])}.`;
 }
 
 /** Said when a fixed sale or paying-off is lifted, as the exclusions from before it may be lost. */

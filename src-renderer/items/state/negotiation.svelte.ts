@@ -35,11 +35,14 @@ export class Negotiation {
   readonly isProvisional = $derived.by(() => this.table.proposal !== this.table.stored);
   /** The proposal would show a private limit, and the mediator has not been warned. */
   readonly isHeldBack = $derived.by(() => this.limits.holdsBack(this.table.revisited));
-  /** Undefined unless the proposal keeps to the terms, and may be shown. */
-  readonly explanation = $derived.by(() => {
-    const { revisited } = this.table;
-    return revisited?.state === 'breaks' || this.isHeldBack ? undefined : this.table.explain(revisited);
-  });
+  /** For showing the lots, even of a proposal that breaks the terms. Undefined while it is held back. */
+  readonly appraisal = $derived.by(() =>
+    this.isHeldBack ? undefined : this.table.explain(this.table.revisited),
+  );
+  /** The same, but undefined unless the proposal keeps to the terms, as its verdict would mislead. */
+  readonly explanation = $derived.by(() =>
+    this.table.revisited?.state === 'breaks' ? undefined : this.appraisal,
+  );
   /** Advice is offered to the mediator alone, even where it rests on nothing private. */
   readonly advice = $derived.by(() => (this.mediation.view.isWhole ? this.explanation?.advice : undefined));
   /** The scenario with the goal's own division, while the proposal is the one that is better for all than it. */

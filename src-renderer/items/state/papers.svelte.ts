@@ -15,6 +15,8 @@ import { CheckedCase } from './checked-case.svelte.ts';
 /** The agreement and the whole set of papers. Ask for either only while the proposal is up to date. */
 export class Papers {
   shown = $state<'agreement' | 'reports'>('agreement');
+  /** The agreement's facts and wording stand beside it. They do from the start in a case that has facts. */
+  isEditing: boolean;
   /** The mediator has asked to save them all. */
   isSetAsked = $state(false);
   saving = $state<'docx' | 'pdf'>();
@@ -56,6 +58,8 @@ export class Papers {
 
   constructor(checked: CheckedCase) {
     this.checked = checked;
+    const { firm, dates } = checked.file;
+    this.isEditing = $state((firm ?? dates) !== undefined);
   }
 
   async saveAgreement(format: 'docx' | 'pdf'): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Goal, Remedy, Result, SavedProposal } from '../../../src-core/items/case/index.ts';
+import { withAdviceNoted } from '../../../src-core/items/edit/index.ts';
 import {
   applyRemedy,
   breaksPromise,
@@ -142,7 +143,7 @@ export class Solving {
   async takeRemedy(change: Remedy['change']): Promise<void> {
     const { checked } = this.table;
     const { open, amounts, file: before } = checked;
-    open.edit('Apply a remedy', (file) => applyRemedy(file, change));
+    open.edit('Apply a remedy', (file) => withAdviceNoted(file, applyRemedy(file, change)));
     const changed = open.file;
     const news = remedyNews(before, changed, amounts);
     // The promise was tried under the proposal's goal, whichever has been chosen since.

@@ -42,8 +42,12 @@ export async function goTo(page, step) {
 /** In a case of items, whose last step opens on the agreement. */
 export async function goToReport(page) {
   await goTo(page, 'Papers');
-  await page.getByRole('radio', { name: 'Reports' }).check();
+  const looking = await whoIsLooking(page).textContent();
+  const isParty = looking !== 'The mediator' && looking !== 'Everyone';
+  await showPaper(page, isParty ? `${looking}’s private report` : 'Joint report');
 }
+
+export const showPaper = (page, label) => page.getByLabel('Paper', { exact: true }).selectOption({ label });
 
 export async function choose(page, menu, entry) {
   await button(page, menu).click();
