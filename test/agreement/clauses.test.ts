@@ -97,6 +97,42 @@ describe('the clauses', () => {
     expect(shared).not.toHaveProperty('disputed/valuer');
   });
 
+  it('settle a disputed debt by its outcome, and admit nothing', async () => {
+    const range = { low: '0', high: '9000' };
+    const suit = { id: 'suit', name: 'Lawsuit', type: 'liability', value: '3000', range, lockedTo: 'ben' };
+    const agreement = await drafted(twoPartners({ items: [VAN, suit] }));
+    expect(Object.keys(provisionsIn(agreement)).filter((id) => id.startsWith('disputed/'))).toEqual(
+      ['open-debts', 'final-amount', 'conduct', 'no-admission', 'prevails'].map((id) => `disputed/${id}`),
+    );
+    expect(tablesIn(agreement, 'Disputed values')['Lawsuit, taken at $3,000.00'][0]).toMatchObject({
+      first: 'Ana',
+      'If fixed at $9,000.00': '-$3,000.00',
+    });
+  });
+
+  it('excuse from a shortfall only a solvent partner without capital, by name', async () => {
+    const file = settlement('cannot-pay-by-capital');
+    expect(provisionsIn(await drafted(file))).not.toHaveProperty(['unpaid/no-capital']);
+    file.parties[1].capital = '0';
+    expect(provisionsIn(await drafted(file))['unpaid/no-capital'].points).toEqual(['Ben.']);
+  });
+
+  it('that change the bargain are suggested, and print only once added', async () => {
+    const file = { ...settlement('retirement'), defaults: { occasion: 'retirement', leaver: 'ana' } };
+    const { suggestions, document } = await drafted(file);
+    expect(suggestions.map(({ title }) => title)).toEqual([
+      'Guarantee of the instalments',
+      'The Firm’s name',
+      'Competition',
+    ]);
+    expect(JSON.stringify(document)).not.toContain('competing');
+    const added = await drafted({ ...file, agreement: { added: suggestions } });
+    expect(added).toMatchObject({ suggestions: [], cautions: [] });
+    expect(provisionsIn(added)['added-3/1'].text).toMatch(
+      /^For \[period of restraint\] after .*, Ana shall not/,
+    );
+  });
+
   it('speak of a retirement only if the others carry something on', async () => {
     const retiring = (leaver) => drafted(twoPartners({ defaults: { occasion: 'retirement', leaver } }));
     expect(provisionsIn(await retiring('ana'))['parties/retirement'].text).toMatch(

@@ -1,4 +1,5 @@
 import type { LegalDocument } from '../../document/legal.ts';
+import type { AddedClause } from '../case/agreement-schema.ts';
 import type { Blank } from './deal/facts.ts';
 
 /** The draft agreement, with what the mediator needs in order to finish it. It holds no private figure. */
@@ -10,6 +11,8 @@ export interface Agreement {
   readonly cautions: readonly string[];
   /** Every clause that the case calls for, and those that were added, switched off or not. */
   readonly outline: readonly ClauseOutline[];
+  /** Clauses that suit the case, for the mediator to add if the parties agree. */
+  readonly suggestions: readonly AddedClause[];
 }
 
 export interface ClauseOutline {

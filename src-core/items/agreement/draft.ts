@@ -8,6 +8,7 @@ import { footerOf } from '../report/mark.ts';
 import type { Agreement } from './agreement.ts';
 import { cautionsOnDates, cautionsOnWording } from './cautions.ts';
 import { chooseClauses, printedClauses, type ChosenClause } from './chosen-clauses.ts';
+import { suggestedClauses } from './clauses/suggested.ts';
 import { dealOf, type Deal } from './deal/deal.ts';
 import { given } from './deal/facts.ts';
 import { schedulesFor, type StandardSchedule } from './schedules/schedules.ts';
@@ -109,6 +110,7 @@ export function draftAgreement(firm: Firm, explanation: Explanation, letterhead:
     blanks,
     cautions: [...cautionsOnDates(file.dates ?? {}), ...cautionsOnWording(chosen, numbersIn(document))],
     outline: chosen.map(({ outline }) => outline),
+    suggestions: suggestedClauses(deal),
   };
 }
 

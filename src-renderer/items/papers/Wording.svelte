@@ -60,10 +60,9 @@
     (fields.find(({ value }) => value.includes(label)) ?? fields.at(0))?.focus();
   }
 
-  async function add(): Promise<void> {
-    const id = newId('clause');
-    open.edit('Add a clause', (file) => putClause(file, { id, title: '', text: '' }));
-    (await show(id)).at(0)?.focus();
+  async function add(clause = { id: newId('clause'), title: '', text: '' }): Promise<void> {
+    open.edit('Add a clause', (file) => putClause(file, clause));
+    (await show(clause.id)).at(0)?.focus();
   }
 
   function turn(id: string, isOn: boolean): void {
@@ -102,7 +101,15 @@
     </li>
   {/each}
 </ul>
-<div><button class="button" onclick={add}><Plus />Add a clause</button></div>
+<div><button class="button" onclick={() => add()}><Plus />Add a clause</button></div>
+{#if agreement.suggestions.length > 0}
+  <div class="row suggestions small" role="group" aria-label="Clauses to consider">
+    <span class="soft">Lawyers often add:</span>
+    {#each agreement.suggestions as clause (clause.id)}
+      <button class="link" onclick={() => add(clause)}>{clause.title}</button>
+    {/each}
+  </div>
+{/if}
 <!-- Last, since it grows when a field is left, and would move whatever is being clicked beneath it. -->
 <KeptWording {mediation} {papers} />
 
@@ -123,6 +130,14 @@
   .line button,
   .title {
     flex: 1;
+  }
+
+  .suggestions {
+    gap: 0 0.75rem;
+  }
+
+  .link {
+    min-height: 1.5rem;
   }
 
   .number {

@@ -9,7 +9,11 @@ function ranges({ money }: Deal, disputes: readonly Dispute[]): string[] {
   );
 }
 
-const needsValuer = ({ revalued }: Deal): boolean => revalued.length > 0;
+const forValuer = ({ revalued, openDebts }: Deal): Dispute[] =>
+  revalued.filter((dispute) => !openDebts.includes(dispute));
+
+const needsValuer = (deal: Deal): boolean => forValuer(deal).length > 0;
+const hasOpenDebts = ({ openDebts }: Deal): boolean => openDebts.length > 0;
 
 const sharedAsTheyFall = ({ disputes, revalued }: Deal): Dispute[] =>
   disputes.filter((dispute) => !revalued.includes(dispute));
@@ -24,7 +28,7 @@ export const DISPUTED_VALUES: StandardClause = {
       id: 'working',
       text: 'The values of these items are not settled, and the schedules use a working figure for each:',
       applies: needsValuer,
-      points: (deal) => ranges(deal, deal.revalued),
+      points: (deal) => ranges(deal, forValuer(deal)),
     },
     {
       id: 'valuer',
@@ -37,10 +41,36 @@ export const DISPUTED_VALUES: StandardClause = {
       applies: needsValuer,
     },
     {
+      id: 'open-debts',
+      text: 'It is not yet known what these debts will come to, and the schedules use a working figure for each:',
+      applies: hasOpenDebts,
+      points: (deal) => ranges(deal, deal.openDebts),
+    },
+    {
+      id: 'final-amount',
+      text: 'The final amount of such a debt, even outside its range, is what it takes to end it by judgment, award or agreement, with interest and reasonable costs, less anything recovered from an insurer or anyone else. The difference from the working figure is shared by Shares among all the Partners, and is settled in money within 30 days after the final amount is known. The sums at each end of the range are shown in {schedule: disputed}.',
+      applies: hasOpenDebts,
+    },
+    {
+      id: 'conduct',
+      text: 'Whoever took over such a debt deals with it, pays it, and keeps the other Partners informed. They shall not admit or settle it for more than the working figure without the others’ written consent, which shall not be unreasonably withheld.',
+      applies: hasOpenDebts,
+    },
+    {
+      id: 'spread',
+      text: 'A Partner who still has instalments to pay may instead add what they owe under this clause to those instalments, in equal parts, with the same interest and security.',
+      applies: ({ revalued, later }) => revalued.length > 0 && later.length > 0,
+    },
+    {
       id: 'outcome',
       text: 'The values of the following items are uncertain, and the schedules use a working figure for each. They need no final value, because all the Partners share by Shares what each in fact brings in or costs, even outside its range:',
       applies: (deal) => sharedAsTheyFall(deal).length > 0,
       points: (deal) => ranges(deal, sharedAsTheyFall(deal)),
+    },
+    {
+      id: 'no-admission',
+      text: 'Nothing in this agreement admits that a debt named in this clause is owed, or how much.',
+      applies: ({ disputes, facts }) => disputes.some(({ id }) => facts.item(id).type === 'liability'),
     },
     {
       id: 'prevails',

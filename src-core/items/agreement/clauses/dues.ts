@@ -34,7 +34,7 @@ export const DUES: StandardClause = {
     },
     {
       id: 'settled',
-      text: 'Each Due takes in the Partner’s capital and any loan to or from the Firm, and neither is repaid separately.',
+      text: 'Each Due takes in the capital, and any loan to or from the Firm, that those accounts show for the Partner. Neither is repaid separately. A debt in {schedule: debts} is no part of a Due, even if it is owed to a Partner.',
     },
     {
       id: 'met',
@@ -59,6 +59,12 @@ export const DUES: StandardClause = {
   ],
 };
 
+/** By name. It leaves out those who cannot pay, whom the clause must not seem to release. */
+function withoutCapital({ partners, claims }: Deal): string[] {
+  const others = partners.filter(({ party }) => claims.every(({ from }) => from !== party));
+  return others.filter(({ capital, loan }) => capital - loan <= 0).map(({ name }) => name);
+}
+
 export const UNPAID: StandardClause = {
   id: 'unpaid',
   title: 'What cannot be paid',
@@ -80,8 +86,14 @@ export const UNPAID: StandardClause = {
     },
     {
       id: 'by-capital',
-      text: 'Those sums already divide what is lacking among the Partners to whom they are owed, in the ratio of their capital, without loans. One whose capital is nil or overdrawn bears none.',
+      text: 'Those sums already divide what is lacking among the Partners to whom they are owed, in the ratio of their capital, without loans.',
       applies: ({ shortfallRatio }) => shortfallRatio === 'capital',
+    },
+    {
+      id: 'no-capital',
+      text: 'So these Partners, whose capital is nil or overdrawn, bear no part of what another cannot pay:',
+      applies: (deal) => deal.shortfallRatio === 'capital' && withoutCapital(deal).length > 0,
+      points: withoutCapital,
     },
     {
       id: 'stands',

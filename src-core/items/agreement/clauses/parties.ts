@@ -17,7 +17,7 @@ function introductions({ partners, facts }: Deal): Span[][] {
 }
 
 /** The occasion only sets defaults, so it is believed only if the others do go on with something. */
-function isRetirement(deal: Deal): boolean {
+export function isRetirement(deal: Deal): boolean {
   const leaver = leaverOf(deal);
   const others = deal.partners.filter((partner) => partner !== leaver);
   const isTheirs = ({ holders }: Deal['taken'][number]): boolean =>

@@ -89,6 +89,11 @@ export const PAYMENTS: StandardClause = {
       applies: hasInstalments,
     },
     {
+      id: 'acceleration',
+      text: 'All of a Partner’s remaining instalments fall due at once, with interest to the day of payment, if that Partner becomes bankrupt or sells all or most of what they take under this agreement.',
+      applies: hasInstalments,
+    },
+    {
       id: 'late',
       text: 'A sum that is paid late bears interest until it is paid, at the rate that the governing law sets for late debts, or at any higher rate that the sum already bore.',
       applies: movesMoney,

@@ -40,6 +40,8 @@ export interface Deal
   readonly later: readonly Transfer[];
   /** The disputed values of `taken`, which need a final figure. The rest are shared as they turn out. */
   readonly revalued: readonly Dispute[];
+  /** The debts among `revalued`, such as a lawsuit. No valuer can fix them: they come to what is paid in the end. */
+  readonly openDebts: readonly Dispute[];
 }
 
 export function dealOf(firm: Firm, explanation: Explanation): Deal {
@@ -50,13 +52,15 @@ export function dealOf(firm: Firm, explanation: Explanation): Deal {
   const holdings = holdingsOf(explanation);
   const taken = holdings.filter(({ holders }) => holders.length === 1 || holders.length < lots.length);
   const takenIds = new Set(taken.flatMap(({ lines }) => lines.map(({ id }) => id)));
+  const facts = new Facts(viewOf(firm.file, JOINT).file, locale);
+  const revalued = disputes.filter(({ id }) => takenIds.has(id));
   return {
     ...{ currency, estate, accounts, cashItems, sales, pool, claims, disputes },
     instalments: firm.instalments,
     deficiency: firm.deficiency,
     shortfallRatio: shortfall?.followsRatio && shortfall.bearers.length > 1 ? shortfall.ratio : null,
     partners: lots,
-    facts: new Facts(viewOf(firm.file, JOINT).file, locale),
+    facts,
     money: subject.money,
     dayOf: subject.dayOf,
     locale,
@@ -67,7 +71,8 @@ export function dealOf(firm: Firm, explanation: Explanation): Deal {
     paid: debtsPaid(explanation),
     atClosing: transfers.filter(({ month }) => month === 0),
     later: transfers.filter(({ month }) => month > 0),
-    revalued: disputes.filter(({ id }) => takenIds.has(id)),
+    revalued,
+    openDebts: revalued.filter(({ id }) => facts.item(id).type === 'liability'),
   };
 }
 

@@ -87,6 +87,12 @@ function afterClosing(deal: Deal): Task[] {
       ALL,
       'As its clause provides',
     ),
+    task(
+      'disputed/final-amount',
+      'Share the outcome of each debt that is not yet known',
+      ALL,
+      'As its clause provides',
+    ),
     task('records/returns', 'File the Firm’s last accounts and tax returns', ALL, 'When the law requires'),
     task('payments/deferred', 'Make the payments that follow Closing', payers, last),
     task('payments/instalments', 'Pay each instalment when it is due', payers, `The last: ${last}`),
