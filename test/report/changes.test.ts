@@ -51,6 +51,22 @@ describe('the changes since an earlier proposal', () => {
     });
   });
 
+  it('go by the totals that the parties were shown, when a value has changed', () => {
+    const [old, revalued] = ['100', '140'].map((value) =>
+      compileCase(caseFile({ version: 2, payments: true, items: [{ id: 'van', name: 'Van', value }] })),
+    );
+    const atDues = (firm, cash) =>
+      certified(
+        firm,
+        { holders: [0], cash: [-cash, cash] },
+        { goal: 'entitled', method: 'manual', proven: false },
+      ).result;
+    expect(changesSince(revalued, atDues(old, 5000), atDues(revalued, 7000), JOINT, ENGLISH).gains).toEqual([
+      'At agreed values, Ana gains $20.00 and Ben gains $20.00.',
+      'In cash, Ana has $20.00 less and Ben has $20.00 more.',
+    ]);
+  });
+
   it('allow for items and parties that have come or gone', () => {
     const earlier = allot({ ana: ['0', 'boat'], cy: ['0', 'van'] });
     const { summary, moves, added, parties } = changesSince(firmOf(), earlier, before, JOINT);

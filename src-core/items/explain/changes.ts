@@ -2,6 +2,7 @@
 
 import { expectAudience, sightOf, type Audience } from '../../common/audience.ts';
 import { amountFormatter, type Amount, type Money } from '../../money/amount.ts';
+import { amountIn } from '../../money/stored.ts';
 import { countOf, listOf, quoted } from '../../text/wording.ts';
 import { bundlesOf, SOLD, type Division } from '../case/division.ts';
 import type { Firm, Valuation } from '../case/model.ts';
@@ -12,7 +13,7 @@ import type { ExplainOptions } from './explain.ts';
 import type { Comparison, Move, PartyChange } from './explanation.ts';
 import { fateInWords, moveOf, type Taker } from './moves.ts';
 
-/** `parties` has those who had a lot before. Both of a party's lots are valued by today's figures. */
+/** `parties` has those who had a lot before. */
 export interface Changes extends Comparison {
   /** How many items moved, or that none did. */
   readonly summary: string;
@@ -44,9 +45,23 @@ function placingChanges(firm: Firm, earlier: Allotment, now: Division): Pick<Cha
   return { moves, added };
 }
 
+/** Undefined unless both state the party's total, as a result does and an offer written by hand does not. */
+function statedGain(
+  { currency }: Firm,
+  allotments: readonly [Allotment, Allotment],
+  party: string,
+  key: 'agreed' | 'value',
+): Amount | undefined {
+  const [before, after] = allotments.map(({ parties }) =>
+    amountIn(parties.find(({ id }) => id === party)?.[key], currency),
+  );
+  return before === undefined || after === undefined ? undefined : after - before;
+}
+
+/** A gain is between the totals that a party was shown. Where none is stated, both lots are valued by today's figures. */
 function partyChanges(
   firm: Firm,
-  earlier: Allotment,
+  [earlier, later]: readonly [Allotment, Allotment],
   now: Division,
   confided: readonly string[],
 ): PartyChange[] {
@@ -58,14 +73,15 @@ function partyChanges(
     const earlierCash = remains.cash[index];
     if (earlierCash === undefined) return [];
     const cash = now.cash[index] - earlierCash;
-    const gainBy = (valuation: Valuation): Amount =>
+    const gainBy = (valuation: Valuation, key: 'agreed' | 'value'): Amount =>
+      statedGain(firm, [earlier, later], party.id, key) ??
       worthOf(valuation, after[index]) - worthOf(valuation, before[index]) + cash;
     return {
       party: party.id,
       name: party.name,
       cash,
-      agreedGain: firm.agreed && gainBy(firm.agreed),
-      ownGain: confided.includes(party.id) ? gainBy(party) : null,
+      agreedGain: firm.agreed && gainBy(firm.agreed, 'agreed'),
+      ownGain: confided.includes(party.id) ? gainBy(party, 'value') : null,
     };
   });
 }
@@ -121,7 +137,7 @@ export function changesSince(
   expectAudience(audience, firm.parties);
   const now = divisionOf(firm, result);
   const { moves, added } = placingChanges(firm, earlier, now);
-  const parties = partyChanges(firm, earlier, now, sightOf(audience, firm.parties).confided);
+  const parties = partyChanges(firm, [earlier, result], now, sightOf(audience, firm.parties).confided);
   const moved = moves.length === 0 ? 'No item' : countOf(moves.length, 'item');
   const andNew =
     added.length === 0 ? '' : `, and ${countOf(added.length, 'item is', 'items are')} newly placed`;

@@ -10,6 +10,9 @@ export interface Allotment {
     readonly id: string;
     readonly items: readonly string[];
     readonly cash: string;
+    /** A result also states the lot's total: by the party's own figures, and in version 2 at agreed values. */
+    readonly value?: string;
+    readonly agreed?: string;
   }[];
   readonly sold: readonly string[];
   /** The debts that are paid off. */
