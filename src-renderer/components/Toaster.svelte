@@ -39,6 +39,11 @@
     box-shadow: var(--lift);
   }
 
+  /* A dialog's buttons are at its foot. */
+  :global(body:has(dialog[open])) .toast {
+    inset: 0.25rem 0 auto;
+  }
+
   .caution {
     border-color: var(--caution);
     background: var(--caution-wash);

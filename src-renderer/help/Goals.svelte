@@ -9,9 +9,9 @@
 <h3>{entitled.aim} ({entitled.name.toLowerCase()})</h3>
 <p>
   A new case starts on this goal. A party’s due is their loan and capital, plus their share of the rest at
-  agreed values. Own figures decide who gets what, and agreed values decide what they pay for it. It requires
-  that {entitled.requires}. Then it prefers {entitled.prefers}.
+  agreed values. Own figures decide who gets what, and agreed values decide what they pay for it.
 </p>
+<p>It requires that {entitled.requires}. Then it prefers {entitled.prefers}.</p>
 <p>
   Ana and Ben, both fictional, have equal shares in a van agreed at {agreed}. She puts it at {figures.Ana},
   and he at
@@ -20,7 +20,7 @@
   {agreed}, you would be advised to raise the agreed value: such a figure is an offer to take the item at up
   to that price.
 </p>
-<h3>The other goals go by own figures alone</h3>
+<h3>The other goals set the cash by own figures, so a lot can end below its due</h3>
 <dl>
   {#each Object.values(others) as { name, aim, requires, prefers } (name)}
     <dt>{aim} ({name.toLowerCase()})</dt>

@@ -27,9 +27,10 @@ test('every screen passes axe in light and dark, and fits the window at 200%', a
   await expect(button(page, 'New case')).toBeVisible();
   await inspect(app, 'first-launch');
   await button(page, 'Help').click();
-  for (const topic of ['Goals', 'Import', 'Terms', 'Verdicts', 'Papers', 'Privacy', 'Keys']) {
-    await page.getByRole('radio', { name: topic }).check();
-    await inspect(app, `help-${topic}`);
+  await expect(page.getByRole('radio')).toHaveCount(12);
+  for (const [at, topic] of (await page.getByRole('radio').all()).entries()) {
+    await topic.check();
+    await inspect(app, `help-${at + 1}`);
   }
   await page.keyboard.press('Escape');
   await app.menu('settings');
