@@ -17,6 +17,14 @@
   const other = $derived(measureOf(verdict.goal) === 'equity' ? verdict.envy : verdict.equity);
   const isRechecked = $derived(status?.state === 'changed');
 
+  /** At agreed values alone, an item is worth the same in any hands. */
+  const isBlindToWishes = $derived(
+    !explanation.hasPrivateFigures &&
+      explanation.lots.some(({ items }) =>
+        items.some(({ locked, goesWith }) => !locked && goesWith === null),
+      ),
+  );
+
   /** The bound is for the mediator, and holds only for the goal that was searched for. */
   const leftToGain = $derived(verdict.goal === negotiation.goal ? negotiation.advice?.leftToGain : undefined);
 
@@ -24,6 +32,8 @@
     if (isProvisional) return 'The best so far. Stop keeps it.';
     if (isRechecked) return 'It was made for earlier figures, so there may now be a better one.';
     if (verdict.isOutdone) return 'Another division is better for all.';
+    if (verdict.proven && isBlindToWishes)
+      return 'Proven best, but nobody has said who wants what, so other divisions may tie.';
     if (verdict.proven) return 'Proven best.';
     if (negotiation.line) return 'Made by the construction that is drawn below the lots.';
     if (verdict.endedEarly && !leftToGain) return 'The search ended early, so it is not proven best.';
