@@ -17,6 +17,7 @@ export {
   type FigureChange,
   type ItemChange,
 } from './items.ts';
+export { heldBackByLien, withLiensAsDebts } from './lien.ts';
 export { changeSection } from './paper-facts.ts';
 export { changeParty, removeParty, withNewParty } from './parties.ts';
 export { changeInstalments, changePayments, FIRST_INSTALMENTS } from './payments.ts';

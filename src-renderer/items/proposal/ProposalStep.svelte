@@ -9,6 +9,7 @@
   import Page from '../../components/Page.svelte';
   import Unfinished from '../../runs/Unfinished.svelte';
   import { outlastLock } from '../../state/parking.ts';
+  import LienNotice from '../setup/LienNotice.svelte';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
   import { STEPS } from '../state/steps.ts';
   import Advice from './Advice.svelte';
@@ -97,6 +98,7 @@
     </EmptyState>
   {:else}
     <GoalFaults {negotiation} />
+    <LienNotice {mediation} />
     {#each otherFaults as fault, index (index)}<Notice tone="caution">
         {sentenceOf(fault)}
       </Notice>{/each}
