@@ -24,6 +24,15 @@ export {
   type SheetChoices,
 } from './model/choices.ts';
 export { listed, quoted } from './model/findings.ts';
-export type { CapitalAccount, Certificate, Offer, Preview, PreviewRow, TotalCheck } from './model/preview.ts';
+export type {
+  CapitalAccount,
+  Certificate,
+  Offer,
+  Preview,
+  PreviewRow,
+  Question,
+  TotalCheck,
+} from './model/preview.ts';
 export { columnLetter, rawTextOf, type Workbook } from './model/workbook.ts';
+export { termQuestions } from './term-questions.ts';
 export { labelOf, subjectOfTotal } from './words/rows.ts';

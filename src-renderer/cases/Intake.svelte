@@ -3,6 +3,8 @@
   import { networkCaseOf } from '../../src-core/network/index.ts';
   import ImportPreview from '../import/ImportPreview.svelte';
   import { pastedWorkbook } from '../import/sources.ts';
+  import { storedShare } from '../items/setup/shares.ts';
+  import { system } from '../locale/system.svelte.ts';
   import LinksPreview from '../network/LinksPreview.svelte';
   import SecretDialog from '../privacy/SecretDialog.svelte';
   import { api, isDialogOpen, onMenu } from '../state/api.ts';
@@ -74,7 +76,12 @@
         oncancel={() => intake.preview(undefined)}
       />
     {:else}
-      <ImportPreview workbook={intake.workbook} onimport={store} oncancel={() => intake.preview(undefined)} />
+      <ImportPreview
+        workbook={intake.workbook}
+        parseShare={(text) => storedShare(text, system.locale)}
+        onimport={store}
+        oncancel={() => intake.preview(undefined)}
+      />
     {/if}
   {/key}
 {/if}

@@ -12,12 +12,6 @@
   const owners = $derived([...draft.parties.map(({ name }) => name), null]);
   const owned = $derived(capitalAccounts.filter(({ owner }) => owner !== null));
 
-  let card = $state<HTMLElement>();
-
-  export function show(): void {
-    card?.scrollIntoView({ block: 'nearest' });
-  }
-
   function accountsOf(party: string | null): CapitalAccount[] {
     return capitalAccounts.filter(({ owner }) => owner === party);
   }
@@ -26,7 +20,7 @@
 {#if capitalAccounts.length > 0 && draft.parties.length === 0}
   <p class="small soft">The sheet has equity rows. Name the parties to give each their capital.</p>
 {:else if capitalAccounts.length > 0}
-  <section class="card stack" bind:this={card} aria-label="Capital" inert={reading.showsOtherSheets}>
+  <section class="card stack" aria-label="Capital" inert={reading.showsOtherSheets}>
     <div>
       <label class="choice">
         <input

@@ -16,6 +16,7 @@
   import ColumnRoles from './ColumnRoles.svelte';
   import Offers from './Offers.svelte';
   import PartyNames from './PartyNames.svelte';
+  import PartyShares from './PartyShares.svelte';
   import Questions from './Questions.svelte';
   import { Reading } from './reading.svelte.ts';
   import Reconciliation from './Reconciliation.svelte';
@@ -25,16 +26,19 @@
   import SheetSettings from './SheetSettings.svelte';
   import StakeConflicts from './StakeConflicts.svelte';
   import Sums from './Sums.svelte';
+  import { sharesOf, type ShareParser, type TypedShares } from './typed-shares.ts';
 
   interface Props {
     workbook: Workbook;
     /** The case that the items will join, which settles the currency and the parties. Otherwise it is a new one. */
     into?: ItemsCaseFile;
+    /** Given for a new case, whose shares are asked for here. An open case has its own. */
+    parseShare?: ShareParser;
     onimport: (file: ItemsCaseFile, replaced: readonly Stake[]) => void;
     oncancel: () => void;
   }
 
-  const { workbook, into, onimport, oncancel }: Props = $props();
+  const { workbook, into, parseShare, onimport, oncancel }: Props = $props();
   const reading = untrack(() => {
     const names = into?.parties.map(({ name }) => name.trim()).filter(Boolean) ?? [];
     return new Reading(workbook, { currency: into?.currency, parties: names.length > 0 ? names : undefined });
@@ -50,14 +54,20 @@
   const leaver = $derived(
     (preview?.draft.parties.find(({ id }) => id === chosenLeaver) ?? preview?.draft.parties.at(0))?.id,
   );
+  let typedShares = $state.raw<TypedShares>({});
+  const shares = $derived(
+    parseShare && preview?.draft.parties.length
+      ? sharesOf(preview.draft.parties, typedShares, parseShare)
+      : undefined,
+  );
   let rowFates = $state<{ show: (row: string) => Promise<void> }>();
-  let capitalOffer = $state<{ show: () => void }>();
+  let partyShares = $state<{ showProblem: () => void }>();
 
   onDestroy(() => reading.close());
   outlastLock(
     'choices about a sheet',
-    () => ({ history: reading.history, title, replaced, occasion, chosenLeaver }),
-    (parked) => ({ history: reading.history, title, replaced, occasion, chosenLeaver } = parked),
+    () => ({ history: reading.history, title, replaced, occasion, chosenLeaver, typedShares }),
+    (parked) => ({ history: reading.history, title, replaced, occasion, chosenLeaver, typedShares } = parked),
   );
 
   function showRow(row: string): void {
@@ -67,8 +77,12 @@
   function accept(): void {
     const draft = reading.approved;
     if (!draft) return;
-    const titled = { ...draft, title: title ?? draft.title };
-    onimport(into ? titled : startedFor(titled, occasion, leaver), replaced);
+    if (shares && !shares.parts) {
+      partyShares?.showProblem();
+      return;
+    }
+    const file = { ...draft, title: title ?? draft.title, parties: shares?.parties ?? draft.parties };
+    onimport(into ? file : startedFor(file, occasion, leaver), replaced);
   }
 </script>
 
@@ -91,8 +105,9 @@
         <section class="stack" aria-label="Choices">
           {#each cautions as caution, at (at)}<Notice tone="caution">{caution}</Notice>{/each}
           {#if into}<StakeConflicts {into} sheet={draft} bind:replaced />{/if}
-          <Questions {reading} onshow={showRow} oncapital={() => capitalOffer?.show()} />
+          <Questions {reading} onshow={showRow} />
           {#if !into?.parties.some(({ name }) => name.trim())}<PartyNames {reading} />{/if}
+          {#if shares}<PartyShares {shares} bind:typed={typedShares} bind:this={partyShares} />{/if}
           {#if !into}
             <OccasionChoice bind:value={occasion} />
             {#if occasion === 'retirement'}
@@ -104,7 +119,7 @@
             />
           {/if}
           <Offers {reading} />
-          <CapitalOffer {reading} bind:this={capitalOffer} />
+          <CapitalOffer {reading} />
           <Remarks {reading} />
           {#if !into}
             <Field
@@ -128,7 +143,7 @@
 
   {#snippet actions()}
     <div class="sums" aria-busy={reading.isBusy}>
-      {#if preview}<Sums {reading} />{/if}
+      {#if preview}<Sums {reading} hasEqualShares={shares?.areBlank ?? false} />{/if}
     </div>
     <p class="status soft" role="status">
       {#if preview && reading.isBusy}<span>Reading…</span>{/if}
@@ -138,7 +153,8 @@
     </button>
     <button class="button" onclick={oncancel}>Cancel</button>
     {#if preview}
-      {@const { draft, questions } = preview}
+      {@const { draft } = preview}
+      {@const { questions } = reading}
       <button
         class="button primary"
         disabled={questions.length > 0}
@@ -216,6 +232,10 @@
     .panes {
       grid-template-columns: minmax(0, 1fr);
       grid-template-rows: none;
+    }
+
+    .sums {
+      flex-basis: 100%;
     }
   }
 </style>

@@ -12,17 +12,11 @@
   interface Props {
     reading: Reading;
     onshow: (row: string) => void;
-    oncapital: () => void;
   }
 
-  const { reading, onshow, oncapital }: Props = $props();
-  const { capitalAccounts } = $derived(reading.preview);
-  const questions = $derived(otherQuestions(reading.preview));
+  const { reading, onshow }: Props = $props();
+  const questions = $derived(otherQuestions(reading.questions));
   const warnings = $derived(otherWarnings(reading.preview));
-  /** Dues that leave out the sheet's capital accounts would look as sound as any others. */
-  const isCapitalUndecided = $derived(
-    reading.choices.capital === undefined && capitalAccounts.some(({ owner }) => owner !== null),
-  );
   let list: HTMLElement | null = null;
 
   function catchFocus(): void {
@@ -35,12 +29,6 @@
     await reading.settled();
     await tick();
     catchFocus();
-  }
-
-  async function takeCapital(): Promise<void> {
-    await settle(() => reading.choose({ capital: true }));
-    // An open question or a warning must stay in sight.
-    if (questions.length === 0 && warnings.length === 0) oncapital();
   }
 
   // A large sheet's questions arrive after the dialog has opened.
@@ -74,7 +62,7 @@
         {/if}
         {#if answers.length > 0}
           <div class="row">
-            {#each answers as { label, choices, settings } (JSON.stringify(settings))}
+            {#each answers as { label, choices } (JSON.stringify(choices))}
               <button class="button" onclick={() => settle(() => reading.choose(choices))}>{label}</button>
             {/each}
           </div>
@@ -84,19 +72,6 @@
   {/each}
   {#if questions.length > SHOWN}
     <p class="soft">And {counted(questions.length - SHOWN, 'more question')}.</p>
-  {/if}
-  {#if isCapitalUndecided}
-    <Notice tone="caution">
-      <div class="stack">
-        <p>The sheet has capital accounts. Unless you take them, they count for nothing in anyone’s due.</p>
-        <div class="row">
-          <button class="button" onclick={takeCapital}> Take them </button>
-          <button class="button" onclick={() => settle(() => reading.choose({ capital: false }))}>
-            Leave them out
-          </button>
-        </div>
-      </div>
-    </Notice>
   {/if}
   {#each warnings.slice(0, 20) as message, at (at)}
     <Notice tone="caution" title="Check this.">{message}</Notice>

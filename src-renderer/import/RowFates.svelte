@@ -2,6 +2,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { isItemKind } from '../../src-core/sheet/index.ts';
+  import { countTitleRows } from './folding.ts';
   import type { Reading } from './reading.svelte.ts';
   import RowFate from './RowFate.svelte';
   import SelectedRows from './SelectedRows.svelte';
@@ -12,10 +13,13 @@
   const { reading }: { reading: Reading } = $props();
   const { rows, totals, draft } = $derived(reading.preview);
   let onlyOthers = $state(false);
+  let showsTitle = $state(false);
   let wanted = $state(0);
 
-  const others = $derived(rows.filter(({ kind }) => !isItemKind(kind)));
-  const listed = $derived(onlyOthers ? others : rows);
+  const titleRows = $derived(countTitleRows(reading.preview, reading.choices));
+  const unfolded = $derived(showsTitle ? rows : rows.slice(titleRows));
+  const others = $derived(unfolded.filter(({ kind }) => !isItemKind(kind)));
+  const listed = $derived(onlyOthers ? others : unfolded);
   const start = $derived(Math.min(wanted, Math.floor(Math.max(listed.length - 1, 0) / PAGE) * PAGE));
   const page = $derived(listed.slice(start, start + PAGE));
   const selection = new Selection(() => listed);
@@ -32,8 +36,9 @@
 
   /** Turns to the row's page, and puts the keyboard on the row. */
   export async function show(key: string): Promise<void> {
-    const at = rows.findIndex((row) => row.key === key);
     onlyOthers = false;
+    if (!unfolded.some((row) => row.key === key)) showsTitle = true;
+    const at = unfolded.findIndex((row) => row.key === key);
     wanted = Math.floor(Math.max(at, 0) / PAGE) * PAGE;
     await tick();
     const select = body?.querySelectorAll('select').item(at - start);
@@ -43,9 +48,15 @@
 </script>
 
 {#if rows.length > 0}
-  <div class="row">
+  <div class="row filters">
     <h3>Rows</h3>
-    <label class="choice push">
+    {#if titleRows > 0}
+      <label class="choice">
+        <input type="checkbox" bind:checked={showsTitle} />
+        Title rows ({titleRows})
+      </label>
+    {/if}
+    <label class="choice">
       <input type="checkbox" bind:checked={onlyOthers} />
       Only those that are not items ({others.length})
     </label>
@@ -108,6 +119,14 @@
 {/if}
 
 <style>
+  .filters {
+    column-gap: 1rem;
+  }
+
+  h3 {
+    margin-inline-end: auto;
+  }
+
   th {
     padding: 0.3rem 0.4rem;
     white-space: nowrap;

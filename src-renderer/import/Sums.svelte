@@ -3,7 +3,7 @@
   import type { Amount } from '../../src-core/money/index.ts';
   import type { Reading } from './reading.svelte.ts';
 
-  const { reading }: { reading: Reading } = $props();
+  const { reading, hasEqualShares }: { reading: Reading; hasEqualShares: boolean } = $props();
   const figures = $derived.by((): [label: string, amount: Amount][] => {
     const { sums, draft } = reading.preview;
     if (!sums || draft.items.length === 0) return [];
@@ -25,11 +25,18 @@
       <dd class="amount">{reading.money(amount)}</dd>
     </div>
   {/each}
+  <!-- The share fields may be scrolled out of sight, and this never is. -->
+  {#if hasEqualShares}
+    <div>
+      <dt class="small soft">Shares</dt>
+      <dd>Equal</dd>
+    </div>
+  {/if}
 </dl>
 
 <style>
   dl {
-    gap: 0.25rem 1.25rem;
+    gap: 0.25rem 1rem;
   }
 
   dd {

@@ -1,9 +1,7 @@
 // The reader also puts a difference as a question or a warning. The reconciliation tells it, once.
-import type { Preview } from '../../src-core/sheet/index.ts';
+import type { Preview, Question } from '../../src-core/sheet/index.ts';
 
-type Question = Preview['questions'][number];
-
-export function otherQuestions({ questions }: Preview): Question[] {
+export function otherQuestions(questions: readonly Question[]): Question[] {
   return questions.filter((question) => !question.isAboutDifferences);
 }
 

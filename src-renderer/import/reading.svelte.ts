@@ -1,8 +1,10 @@
 import { amountFormatter } from '../../src-core/money/index.ts';
 import {
   interpretSheet,
+  termQuestions,
   type ColumnRole,
   type Preview,
+  type Question,
   type RowKind,
   type SheetChoices,
   type Workbook,
@@ -25,6 +27,11 @@ export class Reading {
   #isWorking = false;
   #isClosed = false;
   readonly money = $derived(amountFormatter(this.preview.draft.currency, system.locale));
+  /** All that must be answered before the import. The reader's own come first, as their answers may void the rest. */
+  readonly questions: readonly Question[] = $derived([
+    ...this.preview.questions,
+    ...termQuestions(this.preview, this.choices),
+  ]);
 
   constructor(workbook: Workbook, given: SheetChoices = {}) {
     this.workbook = workbook;
@@ -81,7 +88,7 @@ export class Reading {
 
   /** The case to import, only when the preview is of the present choices and has no open question. */
   get approved(): Preview['draft'] | undefined {
-    return this.isCurrent && this.preview.questions.length === 0 ? this.preview.draft : undefined;
+    return this.isCurrent && this.questions.length === 0 ? this.preview.draft : undefined;
   }
 
   /** A choice that the preview does not show yet. Its control shows that meanwhile. */

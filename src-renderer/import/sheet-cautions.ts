@@ -43,7 +43,12 @@ export function cautionsAboutSheet(file: ItemsCaseFile, sheet: ItemsCaseFile): s
   const repeated = sheet.items.filter((item) => items.has(nameKey(item)));
   const names = (entries: readonly { name: string }[]): string =>
     listed(entries.map(({ name }) => quoted(name)));
+  const namesParties = !file.parties.some(nameKey) && sheet.parties.length > 0;
+  const hasShares = file.parties.some(({ share }) => share !== undefined);
   return [
+    ...(namesParties && !hasShares
+      ? ['The parties will have equal shares. If that is wrong, change them afterwards under Parties.']
+      : []),
     ...(strangers.length > 0
       ? [
           `This would bring ${names(strangers)} into the case, each with a share. A column for a present party must be headed by their name.`,

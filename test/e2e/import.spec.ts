@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { sheetBytes, xlsxOf } from '../sheet/support.ts';
 import { caseFile } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
+import { example } from './support/cases.ts';
 import { button, choose, enter, inspect, openCase, storedCase as savedCase } from './support/screens.ts';
 
 async function open(app, name, bytes) {
@@ -80,42 +81,52 @@ test('a code page is read, and a workbook’s doubts are settled in place', asyn
   ]);
 });
 
-test('a firm’s capital, a partner’s loan and a mortgage go from the sheet to the case', async ({ app }) => {
-  const dialog = await open(app, 'firm.csv', hardSheet('37-book-and-agreed-values.csv'));
+test('a retirement’s shares, capital, loan and mortgage go from the sheet to the case', async ({ app }) => {
+  const dialog = await open(app, 'firm.csv', readFileSync(example('retirement-accounts.csv')));
+  await app.resize(1024, 700, 1);
   await expect(reconciliation(dialog)).toContainText('Balances at book values');
-  await expect(dialog.getByRole('row', { name: /Freehold office/ })).toContainText(
-    /£420,000.00\s*£600,000.00/,
-  );
-  await button(dialog, 'Ashworth, Bell and Chaudhry').click();
-  await button(dialog, 'Show row 33').click();
-  await expect(dialog.getByLabel('Read row 33 as')).toBeInViewport();
-  await button(dialog, 'Leave it out').click();
+  const building = dialog.getByRole('row', { name: /Clinic building/ });
+  await expect(building).toContainText(/\$340,000.00\s*\$520,000.00/);
+  await expect(building).toBeInViewport({ ratio: 1 });
+
+  await button(dialog, 'Ruth Calloway, Omar Haddad and Mei Tanaka').click();
+  await expect(button(dialog, '2 questions open')).toBeDisabled();
   await button(dialog, 'Take them').click();
-  await expect(dialog.getByText('Left to be shared')).toBeInViewport();
-  await dialog.getByLabel(/as Ashworth’s loan to the firm/).check();
-  await dialog.getByLabel(/Mortgage on 12 Market Street.* go with/).check();
-  await expect(dialog.getByLabel('Sums')).toContainText(/Partners’ loans\s*£80,000.00/);
+  await button(dialog, 'Show row 16').click();
+  await expect(dialog.getByLabel('Read row 16 as')).toBeFocused();
+  await button(dialog, 'Ruth Calloway’s loan to the firm').click();
+  await expect(dialog.getByLabel('Sums')).toContainText(/Partners’ loans\s*\$40,000.00\s*Shares\s*Equal/);
+  await expect(dialog.getByLabel('Share of Mei Tanaka')).toBeInViewport();
+
+  await dialog.getByLabel('Share of Ruth Calloway').focus();
+  await app.page.keyboard.type('40%\n35\n');
+  await button(dialog, 'Import 9 items').click();
+  await expect(dialog.getByLabel('Share of Mei Tanaka')).toBeFocused();
+  await expect(dialog).toContainText('Give every party a share');
+  await inspect(app, 'import-terms');
+  await app.page.keyboard.type('25');
+  await dialog.getByLabel('What is happening').selectOption('retirement');
+  await dialog.getByLabel(/Mortgage on clinic building.* go with/).check();
 
   const capital = dialog.getByRole('region', { name: 'Capital' });
-  await expect(capital.getByRole('group', { name: 'Bell' })).toContainText('£119,000.00');
-  await expect(capital).toContainText(/Left to be shared\s*£508,000.00/);
-  const owner = capital.getByLabel('Whose capital is Current account - Bell?');
+  await expect(capital).toContainText(/Left to be shared\s*\$150,000.00/);
+  const owner = capital.getByLabel('Whose capital is Current account - Omar Haddad?');
   await owner.press('ArrowUp');
-  await expect(capital.getByRole('group', { name: 'Ashworth' })).toContainText('£190,000.00');
+  await expect(capital.getByRole('group', { name: 'Ruth Calloway' })).toContainText('$144,000.00');
   await expect(owner).toBeFocused();
   await button(dialog, 'Undo').click();
-  await inspect(app, 'import-terms');
 
-  await button(dialog, /^Import \d+ items/).click();
-  const { parties, items } = await storedCase(app);
-  expect(parties.map(({ capital, loan }) => [capital, loan])).toEqual([
-    ['171000.00', '80000.00'],
-    ['119000.00', undefined],
-    ['48000.00', undefined],
+  await button(dialog, 'Import 9 items').click();
+  const { currency, defaults, parties, items } = await storedCase(app);
+  expect([currency, defaults.leaver]).toEqual(['USD', parties[0].id]);
+  expect(parties.map(({ share, capital, loan }) => [share, capital, loan])).toEqual([
+    ['40', '135000.00', '40000.00'],
+    ['35', '99000.00', undefined],
+    ['25', '66000.00', undefined],
   ]);
-  expect(items[0]).toMatchObject({ name: 'Freehold office 12 Market Street', value: '600000.00' });
+  expect(items[0]).toMatchObject({ name: 'Clinic building', value: '520000.00' });
   expect(items.filter(({ name }) => /^(Mortgage|Loan)/.test(name))).toMatchObject([
-    { goesWith: items[0].id },
+    { value: '190000.00', goesWith: items[0].id },
   ]);
 });
 
@@ -130,7 +141,8 @@ test('a sheet that joins a case replaces a party’s loan only when told to', as
   await app.willOpen(path);
   await button(app.page, 'From a sheet…').click();
   const dialog = app.page.getByRole('dialog');
-  await dialog.getByLabel(/as Ana’s loan to the firm/).check();
+  await expect(dialog.getByLabel('Share of Ana')).toHaveCount(0);
+  await button(dialog, 'Ana’s loan to the firm').click();
   await dialog.getByLabel(/Mortgage.* go with/).check();
   await expect(dialog).toContainText('The loan of Ana is $70.00 in the case, and $50.00 in the sheet.');
   await dialog.getByLabel('Replace the loans in the case').check();

@@ -48,7 +48,7 @@ export function capitalOf(party: string, accounts: readonly CapitalAccount[]): A
 }
 
 /** What is left of "Capital - Ana" without the words for an account, if that could be a name. */
-function nameIn(text: string): string {
+export function nameIn(text: string): string {
   const rest = [CAPITAL, WITHDRAWN, PARTNER_ACCOUNT].reduce(without, fold(text));
   const words = (text.replace(/['’]s\b/g, '').match(/\p{L}[\p{L}'’.]*/gu) ?? []).filter((word) =>
     hasWords(rest, fold(word)),

@@ -11,7 +11,7 @@ import { isFiller } from '../words/sections.ts';
 import { ownerOfAccount, partyCalled } from './capital.ts';
 import type { Item } from './items.ts';
 
-const LOAN = containing(
+export const LOAN = containing(
   'loans?, advances?, due (to|from), owed (to|by), current (account|a c), *darlehen, pret, compte courant, prestamo, *lening, emprestimo',
 );
 const MORTGAGE = containing(
