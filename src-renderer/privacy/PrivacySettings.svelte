@@ -41,11 +41,12 @@
       {@render task('turn-off', 'Turn it off…')}
     </div>
     <label class="field">
-      <span>Lock when the computer sleeps, and when unused</span>
+      <span>Lock when unused</span>
       <select bind:value={idleMinutes}>
         {#each IDLE_TIMES as [minutes, label] (minutes)}<option value={minutes}>{label}</option>{/each}
       </select>
     </label>
+    <p class="small soft">It always locks when the computer sleeps.</p>
   {:else}
     <p class="soft">There is none, so the cases are stored unencrypted.</p>
     {@render share('Whoever runs that drive can read them.')}

@@ -87,7 +87,7 @@ test('after a whole mediation, the data folder holds no name and no figure', asy
   await goTo(page, 'Papers');
   expect(textOfPdf(await saveReport(app, 'agreement.pdf'))).toContain('Zephyrine');
   await choose(page, 'More for this case', 'Settings');
-  await page.getByLabel('and when unused').selectOption('After 5 minutes');
+  await page.getByLabel('Lock when unused').selectOption('After 5 minutes');
   await inspect(app, 'settings-passphrase');
   await button(page, 'Save').click();
   await expect.poll(() => app.call('passphrase.state')).toMatchObject({ idleMinutes: 5, unconverted: [] });
