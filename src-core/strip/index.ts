@@ -4,6 +4,7 @@ export { stripDrawing, type StripPicture } from './drawing.ts';
 export { changeParty, withNewParty, withNewSegment } from './edit.ts';
 export { explainStrip } from './explain.ts';
 export { wholeWorthOf } from './model.ts';
+export { changesOnlyOwn } from './own-changes.ts';
 export { hasCurrentProposal } from './proposal.ts';
 export { barsOf, piecesTable } from './report.ts';
 export { STRIP_GOALS, type Effort, type SegmentEntry, type StripCaseFile } from './schema.ts';

@@ -13,13 +13,26 @@
     problem?: string;
     hint?: string;
     numeric?: boolean;
+    readonly?: boolean;
 
     /** Where Enter takes the focus, if anywhere. */
     next?: () => HTMLElement | null | undefined;
   }
 
-  const { label, bare, value, shown, placeholder, problem, hint, numeric, oncommit, ondraft, next }: Props =
-    $props();
+  const {
+    label,
+    bare,
+    value,
+    shown,
+    placeholder,
+    problem,
+    hint,
+    numeric,
+    readonly,
+    oncommit,
+    ondraft,
+    next,
+  }: Props = $props();
   const id = $props.id();
   let focused = $state(false);
   const settled = $derived(focused ? value : (shown ?? value));
@@ -70,6 +83,7 @@
     class={{ amount: numeric }}
     bind:value={text}
     {placeholder}
+    {readonly}
     data-settled={text === settled ? '' : undefined}
     aria-invalid={problem !== undefined}
     aria-describedby={(problem ?? hint) ? `${id}-note` : undefined}

@@ -47,9 +47,7 @@
     proposalStep(negotiation.freshness, solving.run.isRunning ? 'Searching…' : undefined),
     { label: 'Papers', note: 'Agreement, reports' },
   ]);
-  const hasPapers = $derived(
-    negotiation.status?.state === 'current' && !solving.run.isRunning && !negotiation.isHeldBack,
-  );
+  const { hasPapers } = $derived(negotiation);
 
   const totals = $derived.by(() => {
     const { assets, debts, unvalued } = totalsOf({ items, currency });
@@ -75,6 +73,20 @@
     () => returnedSheets.waiting,
     (parked) => parked && returnedSheets.receive(parked.workbook, parked.party),
   );
+
+  outlastLock(
+    'consents',
+    () => negotiation.limits.consents,
+    (parked) => negotiation.limits.restore(parked),
+  );
+
+  // The proposal's step says it for itself.
+  $effect(() => {
+    const { news } = negotiation.trials;
+    untrack(() => {
+      if (news && step !== STEPS.proposal) toasts.warn(news);
+    });
+  });
 
   let previous = checked.file;
   $effect(() => {

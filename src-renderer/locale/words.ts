@@ -30,3 +30,6 @@ export function moment(time: number): string {
   momentFormat ??= new Intl.DateTimeFormat(system.ownLocale, { dateStyle: 'medium', timeStyle: 'short' });
   return momentFormat.format(time);
 }
+
+export const SHARED_TERMS_ARE_FIXED =
+  'Shared terms can be changed only by the mediator, or with everyone looking.';

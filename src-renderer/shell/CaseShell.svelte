@@ -104,6 +104,7 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
         label="Title of the case"
         bare
         value={open.file.title}
+        readonly={app.isOneParty}
         placeholder="Untitled case"
         {...open.entry('Rename the case', (file, title: string) => ({ ...file, title: title.trim() }))}
       />
@@ -179,7 +180,8 @@ The body is drawn anew when the audience changes, so nothing of the last one's s
     text-overflow: ellipsis;
   }
 
-  .title :global(input:not(:hover, :focus)) {
+  .title :global(input:not(:hover, :focus)),
+  .title :global(input:read-only) {
     border-color: transparent;
   }
 

@@ -30,6 +30,10 @@ class App {
     return this.audience.kind === 'mediator';
   }
 
+  get isOneParty(): boolean {
+    return this.audience.kind === 'party';
+  }
+
   /** Takes over what the main process says of the store, of the locale, and of who has the screen. */
   async refresh(): Promise<void> {
     const launch = await api.call('app.launch');

@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import type { Audience } from '../../src-core/common/index.ts';
 import type { CaseFile } from '../../src-core/kinds.ts';
+import { SHARED_TERMS_ARE_FIXED } from '../locale/words.ts';
 import { api } from './api.ts';
 import type { Entry } from './entry.ts';
 import { record, redo, startHistory, undo, type History } from './history.ts';
@@ -25,6 +26,12 @@ export class OpenCase<File extends CaseFile = CaseFile> {
 
   /** Applied to every changed file, before it is shown or stored. */
   complete = (file: File): File => file;
+
+  /** Whether whoever is looking may make this of the case. Every edit and draft of a screen is put to it. */
+  allows: (changed: File) => boolean = () => true;
+
+  /** Goes up whenever the screen changes hands. */
+  turn = $state(0);
 
   /** How many steps may be undone and redone in this turn. */
   private reach = $state.raw({ back: Infinity, forward: Infinity });
@@ -70,15 +77,23 @@ export class OpenCase<File extends CaseFile = CaseFile> {
 
   /** Only the mediator can take back edits from before their turn: nobody else would see what was lost. */
   beginTurn({ kind }: Audience): void {
+    this.turn++;
     const steps = kind === 'mediator' ? Infinity : 0;
     this.reach = { back: steps, forward: steps };
   }
 
   /**
-   * Makes one undo step, unless `change` returns the file it was given.
+   * Makes one undo step, unless `change` returns the file it was given, or is not allowed.
    * Every audience sees the label, so it holds no name and no figure: "Move an item".
    */
   edit(label: string, change: (file: File) => File): void {
+    const next = change(this.file);
+    if (next === this.file || this.allows(next)) this.adopt(label, () => next);
+    else toasts.fail(SHARED_TERMS_ARE_FIXED);
+  }
+
+  /** Like `edit`, whoever is looking. It is for a search, which may end after the screen has changed hands. */
+  adopt(label: string, change: (file: File) => File): void {
     const next = change(this.file);
     if (next === this.file) return;
     this.reach = { ...this.reach, back: this.reach.back + 1 };
@@ -99,7 +114,8 @@ export class OpenCase<File extends CaseFile = CaseFile> {
       this.drafted = drafted;
       if (untrack(() => this.stored !== this.toStore) || this.writing) this.saveAfter(TYPING_PAUSE_MS);
     };
-    hold(change ? this.complete(change(this.file)) : this.file);
+    const next = change?.(this.file);
+    hold(next && this.allows(next) ? this.complete(next) : this.file);
     return () => hold(undefined);
   }
 

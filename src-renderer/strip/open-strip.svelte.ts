@@ -1,6 +1,7 @@
 import type { Path } from '../../src-core/basics/index.ts';
 import { causeOf, InputError, orFault, type Fault } from '../../src-core/faults/index.ts';
 import {
+  changesOnlyOwn,
   compileStrip,
   explainStrip,
   hasCurrentProposal,
@@ -58,6 +59,10 @@ export class OpenStrip {
 
   constructor(open: OpenCase<StripCaseFile>) {
     this.whole = open;
+    open.allows = (file) => {
+      const { audience } = app;
+      return audience.kind !== 'party' || changesOnlyOwn(open.file, file, audience.id);
+    };
     if (this.explanation) this.step = STEPS.proposal;
   }
 
@@ -108,7 +113,7 @@ export class OpenStrip {
       {
         hasProposal: () => this.freshness === 'current',
         adopt: (result) =>
-          this.open.edit('Divide the strip', (now) => ({ ...now, proposal: { result, terms } })),
+          this.whole.adopt('Divide the strip', (now) => ({ ...now, proposal: { result, terms } })),
       },
     );
   }

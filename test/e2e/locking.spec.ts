@@ -61,10 +61,10 @@ test('a lock empties the window, and gives back every edit to whoever was lookin
   await button(page, 'Cancel').click();
 
   // An edit that the disk refuses, under a party's eyes, when the idle time runs out.
-  await lookAs(page, 'Oswaldo');
   const db = new Database(join(app.userData, 'data/cases.sqlite'));
   db.exec("CREATE TRIGGER refuse BEFORE UPDATE ON cases BEGIN SELECT RAISE(ABORT, 'refused'); END");
   await enter(page.getByLabel('Title of the case'), 'Not on disk');
+  await lookAs(page, 'Oswaldo');
   await expect(page.getByRole('alert')).toContainText('not saved');
   await app.electron.evaluate(() => {
     const { now } = Date;

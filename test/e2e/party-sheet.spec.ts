@@ -77,6 +77,11 @@ test('a returned sheet is shown to the mediator alone, and changes nothing until
   await button(page, 'From a sheet…').click();
   await expect(dialog).toContainText('Ana’s sheet changes 3 figures');
   await page.keyboard.press('Escape');
+  await goTo(page, 'Own figures');
+  await page.getByRole('radio', { name: 'Ben' }).check();
+  await button(page, 'Read their sheet…').click();
+  await expect(dialog).toContainText('This sheet is Ana’s, not Ben’s');
+  await page.keyboard.press('Escape');
   await lookAs(page, 'Ana');
   await drop(page, bens);
   await expect(messages(page)).toContainText('set “Who is looking” to the mediator');

@@ -195,9 +195,7 @@ test('an item without an agreed value stops entitled, and another goal is one cl
   await expect(lot(page, 'Ben')).toContainText('Name');
 });
 
-test('a payment at a private limit reaches the room only after the mediator has been warned', async ({
-  app,
-}) => {
+test('a payment at a private limit reaches the room only with its owner’s consent', async ({ app }) => {
   const { page } = app;
   await propose(app, { ...firm, parties: [firm.parties[0], { ...firm.parties[1], maxPayment: '777' }] });
   await lookAs(page, 'Everyone');
@@ -209,6 +207,7 @@ test('a payment at a private limit reaches the room only after the mediator has 
   await expect(verdict(page)).toHaveCount(0);
   await lookAs(page, 'The mediator');
   await expect(verdict(page)).toContainText('Ben’s private limit on payment');
+  await button(page, 'They consent').click();
   await lookAs(page, 'Everyone');
   await expect(cashOf(page, 'Ben')).toHaveValue('-$777.00');
   await expect(verdict(page)).not.toContainText('private limit');

@@ -32,10 +32,17 @@ test('a party cannot bring another’s payment limit to the screen', async ({ ap
   await lot(page, 'Ana').getByRole('button').first().click();
   await page.getByRole('menuitem', { name: 'Give to Ben' }).click();
   await button(page, 'Rebalance cash').click();
-  await expect(messages(page)).toContainText('Ben cannot pay that much');
+  await expect(messages(page)).toContainText('Only the mediator can ask Ben to pay more');
   await expect(page.getByLabel('Cash for Ben')).toHaveValue('$0.00');
   await expect(button(page, 'Solve again')).toBeDisabled();
   await inspect(app, 'proposal-for-a-party');
+
+  await goTo(page, 'Parties');
+  await expect(page.getByLabel('Capital of Ana')).toBeDisabled();
+  await expect(page.getByLabel('Title of the case')).not.toBeEditable();
+  await inspect(app, 'parties-for-a-party');
+  await lookAs(page, 'The mediator');
+  await expect(messages(page)).toContainText('Ana tried another division');
 });
 
 test('a trial that was replaced stays with the mediator until they show it', async ({ app }) => {

@@ -77,7 +77,7 @@ test('typed cash does not show a hidden limit, a refusal lapses, and a search th
   await button(page, 'Cancel').click();
   await lookAs(page, 'Everyone');
   await enter(page.getByLabel('Cash for Ana'), '9000');
-  await expect(lot(page, 'Ana')).toContainText('Ben cannot pay that much');
+  await expect(lot(page, 'Ana')).toContainText('Only the mediator can ask Ben to pay more');
 
   await lookAs(page, 'The mediator');
   await openCase(app, caseFile({ title: 'Debts', items: items.slice(2) }));

@@ -206,7 +206,7 @@ describe('a move by hand', () => {
     const { open, edits } = negotiating([BEN, ANA]);
     expect(edits.typeCash(BEN, -7800)).toContain('$77.00');
     app.audience = JOINT;
-    expect(edits.typeCash(BEN, -7800)).toBe('Ben cannot pay that much.');
+    expect(edits.typeCash(BEN, -7800)).toBe('Only the mediator can ask Ben to pay more.');
     expect(open.undoLabel).toBeUndefined();
   });
 

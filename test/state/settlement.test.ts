@@ -267,7 +267,7 @@ describe('a private limit', () => {
   it('is not reached by a move that anyone but its owner or the mediator makes', () => {
     const { edits, cash } = proposing(entitled({ parties: withBen({ maxPayment: '77' }) }), [BEN, ANA, ANA]);
     app.audience = JOINT;
-    expect(edits.move('saw', BEN)).toBe('Ben cannot pay that much.');
+    expect(edits.move('saw', BEN)).toBe('Only the mediator can ask Ben to pay more.');
     app.audience = { kind: 'party', id: 'ben' };
     edits.move('saw', BEN);
     expect(cash()).toEqual([77, -77]);
@@ -279,14 +279,14 @@ describe('a private limit', () => {
     app.audience = JOINT;
     expect(edits.move('saw', BEN)).toContain('Only the mediator');
     expect(edits.typeCash(BEN, -10000)).toContain('Only the mediator');
-    expect(edits.typeCash(BEN, -12800)).toBe('Ben cannot pay that much.');
+    expect(edits.typeCash(BEN, -12800)).toBe('Only the mediator can ask Ben to pay more.');
     expect(open.undoLabel).toBeUndefined();
   });
 
   it('that the room has been shown stops no move', () => {
     const file = entitled({ parties: withBen({ maxPayment: '25' }) });
     const { edits, limits, cash } = proposing(file, [BEN, ANA, ANA]);
-    limits.noteAsSeen();
+    limits.consent();
     app.audience = JOINT;
     expect([edits.move('saw', BEN), cash()]).toEqual([undefined, [25, -25]]);
   });
@@ -295,14 +295,14 @@ describe('a private limit', () => {
     [{}, { maxPayment: '77' }, 'Ben’s private limit on payment.'],
     [{ instalments }, { maxPayment: '77' }, 'Ben’s private limit on payment.'],
     [{ instalments }, { maxPayment: '77', maxDeferred: '5' }, 'Ben’s private limit on instalments.'],
-  ])('holds a proposal back until the mediator has been warned: %j %j', (keys, terms, warning) => {
+  ])('holds a proposal back until its owner consents: %j %j', (keys, terms, warning) => {
     const file = entitled({ ...keys, parties: withBen(terms) });
     const { negotiation, limits, scenarios, change } = proposing(file, [BEN, ANA, ANA]);
     expect(limits.sentence).toBeUndefined();
     scenarios.saveProposalAs('Shared');
     app.audience = JOINT;
     change('van', { value: '900' });
-    limits.noteAsSeen();
+    limits.consent();
     expect([negotiation.isHeldBack, negotiation.explanation, limits.sentence]).toEqual([
       true,
       undefined,
@@ -312,7 +312,7 @@ describe('a private limit', () => {
 
     app.audience = MEDIATOR;
     expect(limits.sentence).toContain(warning);
-    limits.noteAsSeen();
+    limits.consent();
     app.audience = JOINT;
     expect([negotiation.isHeldBack, negotiation.explanation.lots.length]).toEqual([false, 2]);
   });
@@ -376,7 +376,7 @@ function act({ open, negotiation, edits, solving, scenarios, limits, change }, r
     () => open.redo(),
     () => (app.audience = pick([MEDIATOR, MEDIATOR, JOINT, { kind: 'party', id: firm.parties[party].id }])),
   ])();
-  limits.noteAsSeen();
+  limits.consent();
 }
 
 /** Read from the file's text alone: the firm's free cash, and what each sale brings and each debt takes. */
@@ -402,7 +402,7 @@ it('no sequence of edits makes or loses money', () => {
       for (let step = 0; step < 20; step++) {
         act(state, random);
         const { open, negotiation } = state;
-        if (negotiation.status?.state === 'current') {
+        if (negotiation.status?.state === 'current' && !negotiation.isTrial) {
           expect(checkResult(compileCase(open.file), open.file.proposal.result)).toEqual([]);
         }
         if (!negotiation.explanation) continue;

@@ -139,9 +139,8 @@ export const ITEM_FAULTS = {
     `${v.party} would pay ${v.payment}, but their limit is ${v.limit}.`,
   /** For those who may not see the limit. */
   'breach.cannotPay': (v: { party: string }) => `${v.party} cannot pay that much.`,
-  /** For those who may not see the limit, which paying the rest later would show. */
-  'breach.showsLimit': (v: { party: string }) =>
-    `${v.party} cannot pay that much at closing. Only the mediator can move the rest into instalments.`,
+  /** For those who may not see the limit, whether or not the payment is within it. */
+  'breach.asksMore': (v: { party: string }) => `Only the mediator can ask ${v.party} to pay more.`,
   'breach.noPayments': (v: { party: string; payment: string }) =>
     `${v.party} would pay ${v.payment}, but payments are not allowed.`,
   'breach.cashSum': (v: { sum: string; pool: string }) =>

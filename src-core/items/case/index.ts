@@ -18,6 +18,7 @@ export type {
   Occasion,
   PartyEntry,
   SavedProposal,
+  Scenario,
 } from './schema.ts';
 export { forgottenShares, readShares } from './shares.ts';
 export { TERMS } from './terms.ts';

@@ -97,6 +97,8 @@ const scenario = savedProposal.extend({
   name: z.string(),
   /** It was kept unasked, and may be a trial that the parties were never meant to see. */
   mediatorOnly: z.boolean().optional(),
+  /** The party who made it alone at the screen. They see it too, until the mediator has noted it. */
+  triedBy: z.string().optional(),
 });
 
 export const itemsCaseSchema = z.strictObject({

@@ -19,7 +19,8 @@ export function withVersionNeeded(file: ItemsCaseFile): ItemsCaseFile {
   if (file.version === 2) return file;
   const { goal, proposal, scenarios = [] } = file;
   const holdsNewerResult = [proposal, ...scenarios].some((saved) => saved?.result.version === 2);
-  const isNeeded = goal === 'entitled' || holdsNewerResult || newerTermIn(file) !== undefined;
+  const holdsTrial = scenarios.some(({ triedBy }) => triedBy !== undefined);
+  const isNeeded = goal === 'entitled' || holdsNewerResult || holdsTrial || newerTermIn(file) !== undefined;
   return isNeeded ? { ...file, version: 2 } : file;
 }
 

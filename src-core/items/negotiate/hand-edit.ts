@@ -1,13 +1,14 @@
-import type { Sight } from '../../common/audience.ts';
-import { fault, type Fault } from '../../faults/fault.ts';
+import type { Fault } from '../../faults/fault.ts';
 import type { Amount } from '../../money/amount.ts';
 import { breachesOf, type Division } from '../case/division.ts';
 import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
+import type { Result } from '../case/result-schema.ts';
 import { byHand, type Certified } from '../result/write.ts';
 import { settleCash } from '../solve/instant.ts';
 import { withCashTyped, withItemMoved } from './cash.ts';
-import { breachFor, hiddenLimitsShownBy, withoutHiddenLimits } from './secrets.ts';
+import { askingMore, withoutHiddenLimits, type LimitSight } from './hidden-limits.ts';
+import { breachFor } from './secrets.ts';
 
 /** How a division's cash came about. */
 export interface CashOrigin {
@@ -35,26 +36,20 @@ export type EditOutcome =
   | { readonly kind: 'made'; readonly certified: Certified; readonly origin: CashOrigin };
 
 /** `seen` is the firm with only those payment limits that whoever is looking knows of. */
-function edited(
-  firm: Firm,
-  seen: Firm,
-  goal: Goal,
-  { division, origin }: Adjusted,
-  edit: HandEdit,
-): Adjusted {
+function edited(seen: Firm, goal: Goal, { division, origin }: Adjusted, edit: HandEdit): Adjusted {
   switch (edit.kind) {
     case 'move': {
-      const item = firm.items.findIndex(({ id }) => id === edit.item);
+      const item = seen.items.findIndex(({ id }) => id === edit.item);
       const followsDues = goal === 'entitled' && origin.isComputed;
       return {
         division: followsDues
           ? settleCash(seen, division.holders.with(item, edit.holder), goal)
-          : withItemMoved(firm, division, item, edit.holder, seen),
+          : withItemMoved(seen, division, item, edit.holder, seen),
         origin: { ...origin, typed: [] },
       };
     }
     case 'cash': {
-      const ids = firm.parties.map(({ id }) => id);
+      const ids = seen.parties.map(({ id }) => id);
       const others = origin.typed.filter((id) => id !== ids[edit.party] && ids.includes(id));
       const typedBefore = others.map((id) => ids.indexOf(id));
       return {
@@ -74,33 +69,21 @@ function isSame(first: Division, second: Division): boolean {
   );
 }
 
-/** Moves an item or cash, and certifies the outcome. It is refused if it would break the case's terms. */
+/**
+ * Moves an item or cash, and certifies the outcome. It is refused if it would break the terms in sight, or ask more
+ * of a party whose limit is not. `before` must keep to the terms, and must not be held back.
+ */
 export function editByHand(
   firm: Firm,
-  sight: Sight,
+  sight: LimitSight,
   goal: Goal,
-  before: Adjusted,
+  before: Adjusted & { readonly result: Result },
   edit: HandEdit,
 ): EditOutcome {
-  const known = hiddenLimitsShownBy(firm, sight, before.division, goal);
-  // A lot that stands above its due tells the room that its holder pays all they can.
-  const exhausted = known
-    .map(({ party }) => party)
-    .filter((party) => goal === 'entitled' && before.division.cash[party] === firm.parties[party].leastCash);
-  const { division, origin } = edited(firm, withoutHiddenLimits(firm, sight, exhausted), goal, before, edit);
-  const breach = breachesOf(firm, division).at(0);
+  const seen = withoutHiddenLimits(firm, sight);
+  const { division, origin } = edited(seen, goal, before, edit);
+  const breach = breachesOf(seen, division).at(0) ?? askingMore(firm, sight, division, before.result);
   if (breach) return { kind: 'refused', breach: breachFor(sight, firm, breach) };
-
-  // Whoever defers pays exactly their limit at closing, so no refusal at the limit keeps it hidden.
-  const exposed = (firm.instalments ? hiddenLimitsShownBy(firm, sight, division, goal) : []).find(
-    ({ party, limit }) => !known.some((each) => each.party === party && each.limit === limit),
-  );
-  if (exposed) {
-    return {
-      kind: 'refused',
-      breach: fault('breach.showsLimit', { party: firm.parties[exposed.party].name }),
-    };
-  }
   if (isSame(division, before.division)) return { kind: 'unchanged' };
   return { kind: 'made', certified: byHand(firm, division, goal), origin };
 }

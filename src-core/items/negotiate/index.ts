@@ -2,6 +2,8 @@
 export { passedOverIn, recommendedOver, withPassedOverKept } from './better-first.ts';
 export { hasComputedCash, markedIfAtDues, workableGoal } from './dues.ts';
 export { editByHand, type CashOrigin, type EditOutcome, type HandEdit } from './hand-edit.ts';
+export { isHeldBack, revisitInSight } from './held-back.ts';
+export { consentKey, hasHiddenLimits, withoutHiddenLimits, type LimitSight } from './hidden-limits.ts';
 export {
   keepingProposalsCurrent,
   mustLeave,
@@ -13,15 +15,17 @@ export {
 export {
   offerAtDues,
   offerFrom,
+  offerToKeep,
   previewOffer,
-  withOfferKept,
   type OfferCheck,
   type OfferStart,
 } from './offer.ts';
 export { openingFrom, openingOf } from './opening.ts';
+export { changesOnlyOwn, isOwnRule } from './own-changes.ts';
 export {
   addScenario,
   changeScenario,
+  freeScenarioName,
   goalOf,
   isSameDivision,
   removeScenario,
@@ -30,12 +34,6 @@ export {
 } from './proposal.ts';
 export { applyRemedy, breaksPromise } from './remedy.ts';
 export { current, itemsMoved, revisit, underGoal, type Revisited } from './revisit.ts';
-export {
-  breachFor,
-  hiddenLimitsShownBy,
-  mayRebalance,
-  maySolve,
-  payersAtTheirLimit,
-  scenariosInSight,
-} from './secrets.ts';
+export { breachFor, mayRebalance, maySolve, payersAtTheirLimit, scenariosInSight } from './secrets.ts';
 export { statusOf } from './status.ts';
+export { addTrial, trialName, withTrialRevised, withTrialsNoted } from './trials.ts';

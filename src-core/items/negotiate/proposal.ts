@@ -8,7 +8,7 @@ export function goalOf({ goal, proposal }: ItemsCaseFile): Goal {
 }
 
 /** Without what a scenario has besides. */
-function proposalIn({ result, terms, cashAtDues }: SavedProposal): SavedProposal {
+export function proposalIn({ result, terms, cashAtDues }: SavedProposal): SavedProposal {
   return { result, terms, ...(cashAtDues && { cashAtDues }) };
 }
 

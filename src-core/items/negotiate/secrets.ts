@@ -2,44 +2,11 @@
 
 import type { Sight } from '../../common/audience.ts';
 import { faultAt, type Fault } from '../../faults/fault.ts';
-import { limitsShownBy, type ShownLimit } from '../accounts/limits-shown.ts';
 import type { Division } from '../case/division.ts';
 import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
 import { hasPrivateFigures } from '../case/private-figures.ts';
 import type { Scenario } from '../case/schema.ts';
-import { withoutLimits } from './unrestricted.ts';
-
-/**
- * Cash that stopped at a limit would show it to the room. Without the limit it goes past, and is refused.
- * `known` are the parties whose limits the room has seen already.
- */
-export function withoutHiddenLimits(
-  firm: Firm,
-  { confided, isWhole }: Sight,
-  known: readonly number[] = [],
-): Firm {
-  if (isWhole || !firm.payments) return firm;
-  return withoutLimits(firm, (party) => {
-    const { id, isInsolvent } = firm.parties[party];
-    // Everyone knows who is insolvent, and that they pay nothing unless they have said so.
-    const isPublic = isInsolvent && firm.file.parties[party].maxPayment === undefined;
-    return !isPublic && !confided.includes(id) && !known.includes(party);
-  });
-}
-
-/** The limits that a division would show, of those that are not in sight. */
-export function hiddenLimitsShownBy(
-  firm: Firm,
-  { confided }: Sight,
-  division: Division,
-  goal: Goal,
-): ShownLimit[] {
-  if (confided.length === firm.parties.length) return [];
-  return limitsShownBy(firm, division, goal).filter(
-    ({ party }) => !confided.includes(firm.parties[party].id),
-  );
-}
 
 /** A breach that keeps a party's limits on payment from those who may not see them. */
 export function breachFor({ confided }: Sight, firm: Firm, breach: Fault): Fault {
@@ -60,13 +27,18 @@ export function mayRebalance(firm: Firm, { isWhole }: Sight, goal: Goal): boolea
   return isWhole || goal === 'entitled' || restsOnNoOwnFigure(firm);
 }
 
-/** A search places items by own figures under every goal, and takes a payment right up to its limit. */
-export function maySolve(firm: Firm, { isWhole }: Sight): boolean {
-  return isWhole || (restsOnNoOwnFigure(firm) && !firm.payments);
+/**
+ * A search places items by own figures under every goal, and takes a payment right up to its limit.
+ * It also replaces the proposal, which no party does alone.
+ */
+export function maySolve(firm: Firm, { isWhole, confided }: Sight): boolean {
+  return isWhole || (confided.length === 0 && restsOnNoOwnFigure(firm) && !firm.payments);
 }
 
-export function scenariosInSight(scenarios: readonly Scenario[], { isWhole }: Sight): Scenario[] {
-  return scenarios.filter(({ mediatorOnly }) => isWhole || !mediatorOnly);
+export function scenariosInSight(scenarios: readonly Scenario[], { isWhole, confided }: Sight): Scenario[] {
+  return scenarios.filter(
+    ({ mediatorOnly, triedBy }) => isWhole || !mediatorOnly || confided.some((id) => id === triedBy),
+  );
 }
 
 /** The names of those who pay all that they can. None unless everyone's limits are in sight. */

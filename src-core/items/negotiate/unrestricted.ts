@@ -23,11 +23,13 @@ export function withoutLocks(firm: Firm): Firm {
   return { ...firm, items, file: withoutKeys(firm.file, ['lockedTo', 'notFor', 'payOff']) };
 }
 
-/** For working out cash. The parties that `isLifted` picks may pay any sum at closing. */
-export function withoutLimits(firm: Firm, isLifted: (party: number) => boolean = () => true): Firm {
-  const parties = firm.parties.map((party, index) =>
-    isLifted(index) ? { ...party, leastCash: -Infinity, leastAtClosing: -Infinity } : party,
-  );
+/** For working out cash. Every party may pay any sum at closing. */
+export function withoutLimits(firm: Firm): Firm {
+  const parties = firm.parties.map((party) => ({
+    ...party,
+    leastCash: -Infinity,
+    leastAtClosing: -Infinity,
+  }));
   return { ...firm, parties };
 }
 

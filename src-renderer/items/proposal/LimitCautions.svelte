@@ -6,11 +6,20 @@
   import type { LimitWarnings } from '../state/limit-warnings.svelte.ts';
 
   const { limits }: { limits: LimitWarnings } = $props();
-
-  $effect(() => limits.noteAsSeen());
 </script>
 
-{#if limits.sentence}<p role="status"><Eye />{limits.sentence}</p>{/if}
+{#if limits.sentence}
+  <p>
+    <Eye />
+    <span>
+      <span role="status">{limits.sentence}</span>
+      <!-- One button for both, so that the keyboard keeps its place. -->
+      <button class="link" onclick={() => (limits.awaitsConsent ? limits.consent() : limits.withdraw())}>
+        {limits.awaitsConsent ? 'They consent' : 'Hold back'}
+      </button>
+    </span>
+  </p>
+{/if}
 {#if limits.unagreed}<p role="status"><TriangleAlert />{unbroken(limits.unagreed)}</p>{/if}
 
 <style>

@@ -13,6 +13,7 @@
   import Grid from '../../grid/Grid.svelte';
   import type { Column, RowEdit } from '../../grid/types.ts';
   import { counted } from '../../locale/words.ts';
+  import { app } from '../../state/app.svelte.ts';
   import { outlastLock } from '../../state/parking.ts';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
 
@@ -99,6 +100,12 @@
     );
   });
 
+  const remark = $derived.by(() => {
+    if (check?.request) return `${sentenceOf(check.request)} The offer will be kept for the mediator.`;
+    if (breaches.size === 0) return '';
+    return breaches.get('cash') ?? 'It breaks the case’s terms, so it will be checked beside the proposal.';
+  });
+
   function withFollowers({ name, followers }: Item): string {
     return followers.length === 0 ? name : `${name}, with ${listOf(followers.map((each) => each.name))}`;
   }
@@ -140,7 +147,9 @@
 <Dialog title="Type in an offer" width="48rem" holdsWork={isEdited} {onclose}>
   <p class="soft">
     Say who takes each item; the first letters of a name will do. The offer is checked like any other
-    division, and the proposal that it replaces is kept under Scenarios.
+    division, and {app.isOneParty
+      ? 'only you and the mediator see it'
+      : 'the proposal that it replaces is kept under Scenarios'}.
   </p>
   <div class="sheet">
     <Grid label="Who takes each item" rows={items} {columns} firstColumn={1} autofocus onedit={edit} />
@@ -171,9 +180,7 @@
   </div>
   {#snippet actions()}
     <p class="obstacle" role="status">
-      {obstacle ??
-        breaches.get('cash') ??
-        (breaches.size > 0 ? 'It breaks the case’s terms, so it will be checked beside the proposal.' : '')}
+      {obstacle ?? remark}
     </p>
     <button class="button" onclick={onclose}>Cancel</button>
     <button class="button primary" disabled={obstacle !== undefined} onclick={() => onoffer(division)}>

@@ -25,6 +25,7 @@
     changed: 'Made for earlier terms',
     breaks: 'Breaks today’s terms',
     unfit: 'Other items or parties',
+    'for-the-mediator': 'For the mediator to check',
   };
 
   let name = $state('');
@@ -58,7 +59,7 @@
 </script>
 
 <Dialog title="Scenarios" width="52rem" {onclose}>
-  {#if negotiation.hasProposal}
+  {#if negotiation.hasProposal && !negotiation.isHeldBack}
     <form class="row" onsubmit={save}>
       <label for="scenario-name">Keep the proposal as</label>
       <input
@@ -86,6 +87,7 @@
             bare
             label="Name of scenario {index + 1}"
             value={scenario.name}
+            readonly={!scenario.mayRename}
             {...mediation.open.entry('Rename a scenario', (file, text: string) =>
               text.trim() ? changeScenario(file, scenario.id, { name: text.trim() }) : file,
             )}
@@ -101,7 +103,12 @@
               The parties see it
             </label>
           {/if}
-          <button class="button" aria-label="Use {scenario.name}" onclick={() => use(scenario.id)}>
+          <button
+            class="button"
+            aria-label="Use {scenario.name}"
+            disabled={scenario.state === 'for-the-mediator'}
+            onclick={() => use(scenario.id)}
+          >
             Use
           </button>
           <button

@@ -4,6 +4,7 @@
   import { signed } from '../../../src-core/money/index.ts';
   import Notice from '../../components/Notice.svelte';
   import { unbroken } from '../../locale/words.ts';
+  import { app } from '../../state/app.svelte.ts';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
 
   const { negotiation }: { negotiation: Negotiation } = $props();
@@ -33,9 +34,22 @@
   </Notice>
 {/if}
 
+{#if negotiation.trials.news}
+  <Notice tone="caution">
+    {negotiation.trials.news}
+    {#snippet actions()}<button class="button" onclick={() => negotiation.trials.note()}>
+        Noted
+      </button>{/snippet}
+  </Notice>
+{:else if negotiation.isTrial}
+  <Notice>
+    This is your own trial, for you and the mediator. The proposal and its papers are unchanged.
+  </Notice>
+{/if}
+
 {#if negotiation.isHeldBack}
   <Notice title="The mediator should look at this proposal first.">
-    A payment in it could show something private. Set “Who is looking” to the mediator.
+    Set “Who is looking” to the mediator, and answer what is asked above the lots. It can then be shown here.
   </Notice>
 {:else if status && !solving.run.isRunning}
   {#if status.state !== 'current'}
@@ -58,9 +72,15 @@
         </button>
         {#if status.state === 'breaks' && status.liftable !== undefined}
           {@const { liftable } = status}
-          <button class="button" onclick={() => negotiation.edits.release(liftable)}> Lift the lock </button>
+          <button
+            class="button"
+            disabled={app.isOneParty}
+            onclick={() => negotiation.edits.release(liftable)}
+          >
+            Lift the lock
+          </button>
         {:else if status.state === 'changed'}
-          <button class="button" onclick={() => negotiation.keepAsItIs()}>
+          <button class="button" disabled={app.isOneParty} onclick={() => negotiation.keepAsItIs()}>
             {status.isRepaid ? 'Keep it with this cash' : 'Keep it as it is'}
           </button>
         {/if}

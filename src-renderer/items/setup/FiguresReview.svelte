@@ -70,6 +70,12 @@
     width={summary ? '54rem' : '36rem'}
     onclose={close}
   >
+    {#if sheet.party !== undefined && sheet.party !== changes.party}
+      {@const owner = nameOf(changes.party)}
+      <Notice tone="caution">
+        This sheet is {owner}’s, not {nameOf(sheet.party)}’s. It was read for {owner}.
+      </Notice>
+    {/if}
     <p class="soft">
       {#if !summary}It gives no figure or limit that the case does not have already.{/if}
       {#if declaration}

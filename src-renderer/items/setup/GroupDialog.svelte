@@ -140,6 +140,8 @@
         {/each}
       </div>
     </fieldset>
+  {:else if group.parties}
+    <p class="soft">The rule applies to you alone, and no other party sees it.</p>
   {/if}
   {#if hasTried && problem}<p class="problem" role="alert">{problem}</p>{/if}
   {#snippet actions()}

@@ -5,7 +5,7 @@
   import { ruleInWords } from './groups.ts';
 
   const { mediation, onchoose }: { mediation: Mediation; onchoose: (group: GroupEntry) => void } = $props();
-  const { groups = [], view } = $derived(mediation);
+  const { groups = [] } = $derived(mediation);
 
   const problemOf = (group: GroupEntry): string | undefined =>
     Object.keys(TERMS.groups)
@@ -18,11 +18,7 @@
   {#each groups as group, index (index)}
     {@const problem = problemOf(group)}
     {@const bound = mediation.partyCountOf(group)}
-    <button
-      class="group"
-      disabled={!view.isWhole && group.parties !== undefined}
-      onclick={() => onchoose(group)}
-    >
+    <button class="group" disabled={!mediation.mayChangeGroup(group)} onclick={() => onchoose(group)}>
       <strong>{group.name || 'Unnamed group'}</strong>
       <span>{ruleInWords(group, mediation.amounts)}</span>
       <span class="small soft">

@@ -4,6 +4,7 @@
   import type { ItemEntry } from '../../../src-core/items/case/index.ts';
   import { withRangeEnd } from '../../../src-core/items/edit/index.ts';
   import AmountField from '../../components/AmountField.svelte';
+  import SharedTerms from '../../components/SharedTerms.svelte';
   import type { Mediation } from '../state/mediation.svelte.ts';
 
   const { mediation, item }: { mediation: Mediation; item: ItemEntry } = $props();
@@ -20,16 +21,20 @@
 <details bind:open={isOpen}>
   <summary>Disputed value</summary>
   <div class="stack">
-    {#each ENDS as [end, label] (end)}
-      {@const isBlank = item.range?.[end] === ''}
-      <AmountField
-        {label}
-        {amounts}
-        stored={isBlank ? undefined : item.range?.[end]}
-        problem={isBlank ? 'Give both ends, or neither.' : faults.at('items', index, 'range', end)}
-        {...open.entry('Change a range', (file, amount?: string) => withRangeEnd(file, item.id, end, amount))}
-      />
-    {/each}
+    <SharedTerms>
+      {#each ENDS as [end, label] (end)}
+        {@const isBlank = item.range?.[end] === ''}
+        <AmountField
+          {label}
+          {amounts}
+          stored={isBlank ? undefined : item.range?.[end]}
+          problem={isBlank ? 'Give both ends, or neither.' : faults.at('items', index, 'range', end)}
+          {...open.entry('Change a range', (file, amount?: string) =>
+            withRangeEnd(file, item.id, end, amount),
+          )}
+        />
+      {/each}
+    </SharedTerms>
     {#if problem}<p class="problem">{problem}</p>{/if}
     <p class="small soft">The agreed value is then a working figure. Payments are also shown at both ends.</p>
   </div>

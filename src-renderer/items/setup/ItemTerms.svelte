@@ -12,8 +12,10 @@
     type Fate,
   } from '../../../src-core/items/edit/index.ts';
   import AmountField from '../../components/AmountField.svelte';
+  import SharedTerms from '../../components/SharedTerms.svelte';
   import TextArea from '../../components/TextArea.svelte';
   import { counted } from '../../locale/words.ts';
+  import { app } from '../../state/app.svelte.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
   import { itemName, type FateWords } from './fate-words.ts';
   import { fateProblem } from './item-columns.ts';
@@ -61,6 +63,8 @@
   {#if only}
     {@const problem = fateProblem(mediation, only)}
     <p class={problem ? 'problem' : 'soft'}>{problem ?? words.meaningFor(only)}</p>
+  {:else if app.isOneParty}
+    <p class="soft">Select one row to see its terms.</p>
   {:else if selected.length > 0}
     <p class="soft">A choice in the column Fate goes to all of them.</p>
   {:else}
@@ -69,22 +73,24 @@
   {#if only && hasPriceField(only)}
     {@const { id } = only}
     {@const isSold = fateOf(only, parties).kind === 'sold'}
-    <AmountField
-      label={isSold ? 'Sold for' : 'May be sold for'}
-      placeholder={isSold ? 'Needed' : 'Not for sale'}
-      hint="After the costs of selling."
-      {amounts}
-      stored={only.salePrice}
-      problem={mediation.faults.at('items', mediation.itemIndex.get(id) ?? -1, 'salePrice')}
-      oncommit={(salePrice) => setPrice(id, salePrice)}
-      ondraft={(salePrice) =>
-        open.draft((file) => withDefaults(file, changeItems(file, [{ id, changes: { salePrice } }])))}
-    />
-    {#if only.type === 'liability'}
-      <button class="button" onclick={() => onfate({ kind: 'may-be-paid' })}>
-        Let it be paid off instead
-      </button>
-    {/if}
+    <SharedTerms>
+      <AmountField
+        label={isSold ? 'Sold for' : 'May be sold for'}
+        placeholder={isSold ? 'Needed' : 'Not for sale'}
+        hint="After the costs of selling."
+        {amounts}
+        stored={only.salePrice}
+        problem={mediation.faults.at('items', mediation.itemIndex.get(id) ?? -1, 'salePrice')}
+        oncommit={(salePrice) => setPrice(id, salePrice)}
+        ondraft={(salePrice) =>
+          open.draft((file) => withDefaults(file, changeItems(file, [{ id, changes: { salePrice } }])))}
+      />
+      {#if only.type === 'liability'}
+        <button class="button" onclick={() => onfate({ kind: 'may-be-paid' })}>
+          Let it be paid off instead
+        </button>
+      {/if}
+    </SharedTerms>
   {/if}
   {#if bearers.size > 0 && mediation.view.isWhole}
     <fieldset class="field">

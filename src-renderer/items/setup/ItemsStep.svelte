@@ -19,7 +19,8 @@
   import Grid from '../../grid/Grid.svelte';
   import RowFilter from '../../grid/RowFilter.svelte';
   import type { RowEdit } from '../../grid/types.ts';
-  import { counted } from '../../locale/words.ts';
+  import { counted, SHARED_TERMS_ARE_FIXED } from '../../locale/words.ts';
+  import { app } from '../../state/app.svelte.ts';
   import { outlastLock } from '../../state/parking.ts';
   import { toasts } from '../../state/toasts.svelte.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
@@ -44,7 +45,7 @@
         give: (fate) => give(rows, fate),
         ask: (kind) => (asked = { kind, rows }),
       }),
-    ),
+    ).map((column) => (app.isOneParty ? { ...column, readonly: () => true } : column)),
   );
   let grid: Grid<ItemEntry, ItemKey>;
   let sheet = $state<ItemsSheet>();
@@ -57,6 +58,7 @@
     () => group,
     (parked) => (group = parked),
   );
+  const prompt = $derived(items.length === 0 ? 'Type a name, or paste rows' : 'Add an item');
   const groupable = $derived(selected.filter(isPlaced).map(({ id }) => id));
 
   function edit(edits: RowEdit<ItemKey>[]): void {
@@ -93,6 +95,11 @@
     );
   }
 
+  function startGroup(): void {
+    const { partiesOfNewGroup } = mediation;
+    group = { id: newId('group'), name: '', rule: 'together', items: groupable, parties: partiesOfNewGroup };
+  }
+
   function append(clipboard: string): boolean {
     const readFate = words.reader();
     if (!sheet || !isSheetOfItsOwn(pastedTexts(clipboard), (text) => readFate(text) !== undefined))
@@ -118,15 +125,19 @@
   });
 </script>
 
-<Page title="Assets and debts" lead="At agreed values; a debt at what is owed." fills>
+<Page
+  title="Assets and debts"
+  lead={app.isOneParty ? SHARED_TERMS_ARE_FIXED : 'At agreed values; a debt at what is owed.'}
+  fills
+>
   {#snippet actions()}
     <RowFilter rowCount={items.length} bind:value={filter} />
-    <button class="button" onclick={() => grid.focusCell()}><Plus />Add</button>
+    <button class="button" disabled={app.isOneParty} onclick={() => grid.focusCell()}><Plus />Add</button>
     {#if mediation.view.isWhole}<ItemsSheet bind:this={sheet} {mediation} />{/if}
     <button
       class="button"
       disabled={groupable.length === 0 || !mediation.hasRoomForGroup}
-      onclick={() => (group = { id: newId('group'), name: '', rule: 'together', items: groupable })}
+      onclick={startGroup}
     >
       <Link />Group…
     </button>
@@ -146,8 +157,8 @@
       rows={items}
       {columns}
       {filter}
-      newRow={items.length === 0 ? 'Type a name, or paste rows' : 'Add an item'}
-      onedit={edit}
+      newRow={app.isOneParty ? undefined : prompt}
+      onedit={app.isOneParty ? undefined : edit}
       ondraft={draft}
       onappend={append}
       onremove={remove}

@@ -19,8 +19,10 @@
   import Notice from '../../components/Notice.svelte';
   import Page from '../../components/Page.svelte';
   import { partyColour } from '../../components/party-colour.ts';
+  import SharedTerms from '../../components/SharedTerms.svelte';
   import { system } from '../../locale/system.svelte.ts';
-  import { partyName } from '../../locale/words.ts';
+  import { partyName, SHARED_TERMS_ARE_FIXED } from '../../locale/words.ts';
+  import { app } from '../../state/app.svelte.ts';
   import type { Entry } from '../../state/entry.ts';
   import { toasts } from '../../state/toasts.svelte.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
@@ -88,109 +90,116 @@
   });
 </script>
 
-<Page title="Parties" lead="Who the firm is divided among, and on what terms.">
+<Page
+  title="Parties"
+  lead={app.isOneParty ? SHARED_TERMS_ARE_FIXED : 'Who the firm is divided among, and on what terms.'}
+>
   {#snippet actions()}
-    {#if defaults?.occasion === 'retirement'}
-      <div class="setting"><LeaverSelect {parties} leaver={defaults.leaver} onchange={setLeaver} /></div>
-    {/if}
-    <div class="setting"><CurrencySelect value={mediation.currency} onchange={changeCurrency} /></div>
+    <SharedTerms>
+      {#if defaults?.occasion === 'retirement'}
+        <div class="setting"><LeaverSelect {parties} leaver={defaults.leaver} onchange={setLeaver} /></div>
+      {/if}
+      <div class="setting"><CurrencySelect value={mediation.currency} onchange={changeCurrency} /></div>
+    </SharedTerms>
   {/snippet}
   {#each general as fault, index (index)}<Notice tone="caution">{sentenceOf(fault)}</Notice>{/each}
   <div class="stack cards" bind:this={page}>
     <div class="card scrolls">
-      <table class="table" bind:this={table}>
-        <thead>
-          <tr>
-            <th scope="col">Name</th>
-            <th scope="col" class="amount share">Share</th>
-            <th scope="col" class="amount percent">Per cent</th>
-            <th scope="col" class="amount money">Capital account</th>
-            {#if showsLoans}<th scope="col" class="amount money">Loan to the firm</th>{/if}
-            <th scope="col" class="last"><span class="unseen">Remove</span></th>
-          </tr>
-        </thead>
-        <tbody>
-          {#each parties as party, index (index)}
-            {@const name = partyName(party, index)}
+      <SharedTerms>
+        <table class="table" bind:this={table}>
+          <thead>
             <tr>
-              <td class="name" style:--colour={partyColour(index)}>
-                <Field
-                  bare
-                  label="Name of party {index + 1}"
-                  placeholder="Name"
-                  value={party.name}
-                  problem={mediation.items.length > 0 ? faults.at('parties', index, 'name') : undefined}
-                  {...entry('Name a party', party.id, (text: string) => ({ name: text.trim() }))}
-                  next={() => table.querySelectorAll<HTMLElement>('.name input')[index + 1] ?? addButton}
-                />
-              </td>
-              <td>
-                <Field
-                  bare
-                  numeric
-                  label="Share of {name}"
-                  placeholder={faults.at('parties', index, 'share') ? 'Needed' : '1'}
-                  value={editableShare(party.share, system.locale)}
-                  problem={faults.at('parties', index, 'share')}
-                  {...entry('Change a share', party.id, (text: string) => ({
-                    share: storedShare(text, system.locale),
-                  }))}
-                />
-              </td>
-              <td class="amount plain">{percents?.[index] ?? '–'}</td>
-              <td>
-                <AmountField
-                  bare
-                  label="Capital of {name}"
-                  placeholder="None"
-                  {amounts}
-                  stored={party.capital}
-                  problem={faults.at('parties', index, 'capital')}
-                  {...entry('Change a capital account', party.id, (capital?: string) => ({ capital }))}
-                />
-              </td>
-              {#if showsLoans}
-                <td class="loan">
-                  <AmountField
+              <th scope="col">Name</th>
+              <th scope="col" class="amount share">Share</th>
+              <th scope="col" class="amount percent">Per cent</th>
+              <th scope="col" class="amount money">Capital account</th>
+              {#if showsLoans}<th scope="col" class="amount money">Loan to the firm</th>{/if}
+              <th scope="col" class="last"><span class="unseen">Remove</span></th>
+            </tr>
+          </thead>
+          <tbody>
+            {#each parties as party, index (index)}
+              {@const name = partyName(party, index)}
+              <tr>
+                <td class="name" style:--colour={partyColour(index)}>
+                  <Field
                     bare
-                    label="Loan of {name}"
-                    placeholder="None"
-                    {amounts}
-                    stored={party.loan}
-                    problem={faults.at('parties', index, 'loan')}
-                    {...entry('Change a loan', party.id, (loan?: string) => ({ loan }))}
+                    label="Name of party {index + 1}"
+                    placeholder="Name"
+                    value={party.name}
+                    problem={mediation.items.length > 0 ? faults.at('parties', index, 'name') : undefined}
+                    {...entry('Name a party', party.id, (text: string) => ({ name: text.trim() }))}
+                    next={() => table.querySelectorAll<HTMLElement>('.name input')[index + 1] ?? addButton}
                   />
                 </td>
-              {/if}
-              <td>
-                <button
-                  class="button quiet icon"
-                  aria-label="Remove {name}"
-                  disabled={!mediation.view.isWhole}
-                  onclick={() => remove(party.id, name)}
-                >
-                  <Trash />
-                </button>
-              </td>
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-      <div class="row foot">
-        <button
-          class="button"
-          bind:this={addButton}
-          disabled={parties.length >= LIMITS.parties}
-          onclick={add}
-        >
-          <Plus />Add a party
-        </button>
-        {#if !showsLoans}<button class="button quiet" onclick={addLoans}>Partners’ loans…</button>{/if}
-        <span class="small soft push">
-          Write shares as percentages, as fractions such as 1/3, or as weights such as 2 and 1.
-          {#if showsLoans}A loan from the firm has a minus sign.{/if}
-        </span>
-      </div>
+                <td>
+                  <Field
+                    bare
+                    numeric
+                    label="Share of {name}"
+                    placeholder={faults.at('parties', index, 'share') ? 'Needed' : '1'}
+                    value={editableShare(party.share, system.locale)}
+                    problem={faults.at('parties', index, 'share')}
+                    {...entry('Change a share', party.id, (text: string) => ({
+                      share: storedShare(text, system.locale),
+                    }))}
+                  />
+                </td>
+                <td class="amount plain">{percents?.[index] ?? '–'}</td>
+                <td>
+                  <AmountField
+                    bare
+                    label="Capital of {name}"
+                    placeholder="None"
+                    {amounts}
+                    stored={party.capital}
+                    problem={faults.at('parties', index, 'capital')}
+                    {...entry('Change a capital account', party.id, (capital?: string) => ({ capital }))}
+                  />
+                </td>
+                {#if showsLoans}
+                  <td class="loan">
+                    <AmountField
+                      bare
+                      label="Loan of {name}"
+                      placeholder="None"
+                      {amounts}
+                      stored={party.loan}
+                      problem={faults.at('parties', index, 'loan')}
+                      {...entry('Change a loan', party.id, (loan?: string) => ({ loan }))}
+                    />
+                  </td>
+                {/if}
+                <td>
+                  <button
+                    class="button quiet icon"
+                    aria-label="Remove {name}"
+                    disabled={!mediation.view.isWhole}
+                    onclick={() => remove(party.id, name)}
+                  >
+                    <Trash />
+                  </button>
+                </td>
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+        <div class="row foot">
+          <button
+            class="button"
+            bind:this={addButton}
+            disabled={parties.length >= LIMITS.parties}
+            onclick={add}
+          >
+            <Plus />Add a party
+          </button>
+          {#if !showsLoans}<button class="button quiet" onclick={addLoans}>Partners’ loans…</button>{/if}
+          <span class="small soft push">
+            Write shares as percentages, as fractions such as 1/3, or as weights such as 2 and 1.
+            {#if showsLoans}A loan from the firm has a minus sign.{/if}
+          </span>
+        </div>
+      </SharedTerms>
     </div>
 
     <PaymentTerms {mediation} />

@@ -1,6 +1,7 @@
 <!-- @component Whether and when the parties pay. It is folded away until a case needs it. -->
 <script lang="ts">
   import { changePayments } from '../../../src-core/items/edit/index.ts';
+  import SharedTerms from '../../components/SharedTerms.svelte';
   import type { Mediation } from '../state/mediation.svelte.ts';
   import InsolvencyTerms from './InsolvencyTerms.svelte';
   import InstalmentTerms from './InstalmentTerms.svelte';
@@ -29,26 +30,28 @@
 <details class="card padded" bind:open={isOpen}>
   <summary>If a party cannot pay: limits, instalments and insolvency</summary>
   <div class="stack folded">
-    <div>
-      <label class="choice">
-        <input
-          type="checkbox"
-          checked={payments}
-          aria-invalid={problem !== undefined}
-          aria-describedby={problem && 'payments-problem'}
-          onchange={() =>
-            open.edit('Change whether payments are allowed', (file) =>
-              changePayments(file, { payments: !file.payments }),
-            )}
-        />
-        Parties may pay each other out of pocket
-      </label>
-      {#if problem}<p id="payments-problem" class="problem">{problem}</p>{/if}
-    </div>
+    <SharedTerms>
+      <div>
+        <label class="choice">
+          <input
+            type="checkbox"
+            checked={payments}
+            aria-invalid={problem !== undefined}
+            aria-describedby={problem && 'payments-problem'}
+            onchange={() =>
+              open.edit('Change whether payments are allowed', (file) =>
+                changePayments(file, { payments: !file.payments }),
+              )}
+          />
+          Parties may pay each other out of pocket
+        </label>
+        {#if problem}<p id="payments-problem" class="problem">{problem}</p>{/if}
+      </div>
+    </SharedTerms>
     <PaymentLimits {mediation} limit="maxPayment" />
-    <InstalmentTerms {mediation} />
+    <SharedTerms><InstalmentTerms {mediation} /></SharedTerms>
     <PaymentLimits {mediation} limit="maxDeferred" />
-    <InsolvencyTerms {mediation} />
+    <SharedTerms><InsolvencyTerms {mediation} /></SharedTerms>
   </div>
 </details>
 

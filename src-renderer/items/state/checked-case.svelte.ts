@@ -9,7 +9,7 @@ import {
   type ItemsCaseFile,
 } from '../../../src-core/items/case/index.ts';
 import { withDraftMarkIfDue } from '../../../src-core/items/edit/index.ts';
-import { goalOf } from '../../../src-core/items/negotiate/index.ts';
+import { changesOnlyOwn, goalOf } from '../../../src-core/items/negotiate/index.ts';
 import { AmountTexts } from '../../locale/amounts.ts';
 import { system } from '../../locale/system.svelte.ts';
 import { app } from '../../state/app.svelte.ts';
@@ -64,6 +64,10 @@ export class CheckedCase {
   constructor(open: OpenCase<ItemsCaseFile>) {
     this.open = open;
     open.complete = (file) => withVersionNeeded(withDraftMarkIfDue(open.file, file));
+    open.allows = (file) => {
+      const { audience } = this;
+      return audience.kind !== 'party' || changesOnlyOwn(open.file, file, audience.id);
+    };
   }
 
   get file(): ItemsCaseFile {

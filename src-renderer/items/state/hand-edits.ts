@@ -1,6 +1,5 @@
 import { sentenceOf } from '../../../src-core/faults/index.ts';
 import {
-  breachesOf,
   SOLD,
   termsDigest,
   tryCompile,
@@ -10,19 +9,24 @@ import {
   type Result,
 } from '../../../src-core/items/case/index.ts';
 import {
+  addScenario,
+  addTrial,
   editByHand,
+  freeScenarioName,
   hasComputedCash,
   markedIfAtDues,
   mayRebalance,
   mustLeave,
   offerAtDues,
   offerFrom,
+  offerToKeep,
   payersAtTheirLimit,
   previewOffer,
+  trialName,
   withLeavingFixed,
   withLeavingOpen,
   withLock,
-  withOfferKept,
+  withoutHiddenLimits,
   withPayOffAllowed,
   withProposal,
   type CashOrigin,
@@ -33,6 +37,7 @@ import {
 } from '../../../src-core/items/negotiate/index.ts';
 import { byHand } from '../../../src-core/items/result/index.ts';
 import type { Amount } from '../../../src-core/money/index.ts';
+import { SHARED_TERMS_ARE_FIXED } from '../../locale/words.ts';
 import { toasts } from '../../state/toasts.svelte.ts';
 import { whoMayTake, whyCashStays } from './messages.ts';
 import { ProposalTable, REPLACEMENTS } from './proposal-table.svelte.ts';
@@ -123,44 +128,54 @@ export class HandEdits {
       ?.filter((id) => file.parties.some((party) => party.id === id));
     const notFor = stillBarred?.length && stillBarred.length < file.parties.length ? stillBarred : undefined;
     this.changeFate('Unlock an item', (before) => withLeavingOpen(before, item, notFor));
-    toasts.say(whoMayTake(this.table.checked.file, item));
+    if (this.table.checked.file !== file) toasts.say(whoMayTake(this.table.checked.file, item));
   }
 
-  /** Undefined without a proposal. */
+  /** Undefined without a proposal in sight. */
   startOfOffer(): OfferStart | undefined {
-    const { revisited, proposal, checked } = this.table;
+    const { revisited, proposal, checked, sight, isHeldBack } = this.table;
+    if (isHeldBack) return undefined;
     if (revisited && revisited.state !== 'unfit') return revisited.division;
-    return checked.firm && proposal && offerFrom(checked.firm, proposal.result);
+    return checked.firm && proposal && offerFrom(withoutHiddenLimits(checked.firm, sight), proposal.result);
   }
 
   /** Undefined where there are no dues. */
   offerAtDues(holders: readonly number[]): Division | undefined {
-    const { firm, view } = this.table.checked;
-    return firm?.agreed ? offerAtDues(firm, view, holders) : undefined;
+    const { checked, sight } = this.table;
+    return checked.firm?.agreed ? offerAtDues(checked.firm, sight, holders) : undefined;
   }
 
   previewOffer(division: Division): OfferCheck | undefined {
-    const { firm, view } = this.table.checked;
-    return firm && previewOffer(firm, view, division);
+    const { checked, sight, shown } = this.table;
+    return checked.firm && previewOffer(checked.firm, sight, division, shown?.result);
   }
 
-  /** An offer that breaks a lock or a limit becomes a scenario, whose id is returned. */
+  /** An offer that may break a lock or a limit becomes a scenario. Its id is returned if it is in sight. */
   takeOffer(division: Division): string | undefined {
     const { table } = this;
     const { open, firm } = table.checked;
-    if (!firm) return undefined;
-    if (breachesOf(firm, division).length === 0) {
+    const check = this.previewOffer(division);
+    if (!firm || !check) return undefined;
+    const { breaches, request } = check;
+    if (breaches.length === 0 && !request) {
       table.replaceBy('offer', table.remember(firm, byHand(firm, division, table.workableGoal)));
       return undefined;
     }
-    open.edit(REPLACEMENTS.offer.label, (file) => withOfferKept(file, firm, division, table.workableGoal));
-    return open.file.scenarios?.at(-1)?.id;
+    const offer = offerToKeep(firm, division, table.workableGoal);
+    const { author } = table.trials;
+    open.edit(REPLACEMENTS.offer.label, (file) =>
+      author
+        ? addTrial(file, author, trialName(file, author, 'offer'), offer)
+        : addScenario(file, freeScenarioName(file, 'The offer'), offer, request !== undefined),
+    );
+    if (author || !request) return open.file.scenarios?.at(-1)?.id;
+    toasts.say(`${sentenceOf(request)} The offer is kept for the mediator, under Scenarios.`);
+    return undefined;
   }
 
-  private get adjustable(): { firm: Firm; division: Division } | undefined {
-    const { revisited, run } = this.table;
-    const isShown = revisited?.state === 'current' || revisited?.state === 'changed';
-    return isShown && !run.isRunning ? revisited : undefined;
+  private get adjustable(): { firm: Firm; division: Division; result: Result } | undefined {
+    const { shown, run } = this.table;
+    return run.isRunning ? undefined : shown;
   }
 
   private get origin(): CashOrigin | undefined {
@@ -181,6 +196,7 @@ export class HandEdits {
   /** Pays off a debt that the case had left for a party to take over. The case changes only if that can be done. */
   private payOffAnew(item: string): string | undefined {
     const { open, file } = this.table.checked;
+    if (this.table.trials.author) return SHARED_TERMS_ARE_FIXED;
     const allowed = withPayOffAllowed(file, item);
     const { firm, faults } = tryCompile(allowed);
     if (!firm) return sentenceOf(faults[0]);
@@ -200,8 +216,8 @@ export class HandEdits {
     const { table, adjustable, origin } = this;
     if (!adjustable || !origin) return { kind: 'unchanged' };
     const firm = under ?? adjustable.firm;
-    const before = { division: adjustable.division, origin };
-    const outcome = editByHand(firm, table.checked.view, table.workableGoal, before, edit);
+    const before = { division: adjustable.division, result: adjustable.result, origin };
+    const outcome = editByHand(firm, table.sight, table.workableGoal, before, edit);
     if (outcome.kind === 'made') {
       const result = table.remember(firm, outcome.certified);
       this.origins.set(result, outcome.origin);

@@ -1,18 +1,12 @@
-import { SvelteSet } from 'svelte/reactivity';
-import { advisedPaymentsIn, limitsShownBy, type ShownLimit } from '../../../src-core/items/accounts/index.ts';
-import { isAdvised, type Firm } from '../../../src-core/items/case/index.ts';
-import { hiddenLimitsShownBy, type Revisited } from '../../../src-core/items/negotiate/index.ts';
+import { advisedPaymentsIn, limitsShownBy } from '../../../src-core/items/accounts/index.ts';
+import { isAdvised } from '../../../src-core/items/case/index.ts';
+import { consentKey } from '../../../src-core/items/negotiate/index.ts';
 import { advisedPaymentsInWords, limitsShownInWords } from './messages.ts';
 import { ProposalTable } from './proposal-table.svelte.ts';
 
-function keyOf({ parties }: Firm, { party, limit, amount }: ShownLimit): string {
-  return JSON.stringify([parties[party].id, limit, amount]);
-}
-
-/** A payment that shows a party's limit reaches the others only after the mediator has been warned of it. */
+/** A payment that shows a party's limit reaches the others only once the mediator has that party's consent. */
 export class LimitWarnings {
   private readonly table: ProposalTable;
-  private readonly warned = new SvelteSet<string>();
 
   /** The proposal, once no search is going. Undefined unless the mediator is looking. */
   private readonly watched = $derived.by(() => {
@@ -20,21 +14,26 @@ export class LimitWarnings {
     return revisited?.state === 'unfit' || !checked.view.isWhole || run.isRunning ? undefined : revisited;
   });
 
-  /** Those that the proposal shows. */
+  /** The parties' own limits that the proposal shows. */
   private readonly shown = $derived.by(() => {
     if (!this.watched) return [];
     const { firm, division, result } = this.watched;
-    return limitsShownBy(firm, division, result.goal).map((shown) => ({
-      ...shown,
-      name: firm.parties[shown.party].name,
-      key: keyOf(firm, shown),
-      isTheirOwn: !isAdvised(firm.file.parties[shown.party], shown.limit),
-    }));
+    const { parties } = firm.file;
+    return limitsShownBy(firm, division, result.goal)
+      .filter(({ party, limit }) => !isAdvised(parties[party], limit))
+      .map((shown) => ({
+        ...shown,
+        name: firm.parties[shown.party].name,
+        key: consentKey(parties[shown.party], shown.limit),
+      }));
   });
+  private readonly awaited = $derived.by(() => this.shown.filter(({ key }) => !this.table.consents.has(key)));
 
+  readonly awaitsConsent = $derived(this.awaited.length > 0);
+  /** While a consent is awaited, it names only those who have yet to give theirs. */
   readonly sentence = $derived.by(() => {
-    const secrets = this.shown.filter(({ isTheirOwn }) => isTheirOwn);
-    return secrets.length > 0 ? limitsShownInWords(secrets) : undefined;
+    if (this.awaitsConsent) return `${limitsShownInWords(this.awaited)} Held back from the others.`;
+    return this.shown.length > 0 ? `${limitsShownInWords(this.shown)} The others may see them.` : undefined;
   });
 
   /** Says who pays more than they have offered to, because advice set their limit. */
@@ -52,17 +51,20 @@ export class LimitWarnings {
     this.table = table;
   }
 
-  /** To be called while `sentence` is on the screen. */
-  noteAsSeen(): void {
-    for (const { key } of this.shown) this.warned.add(key);
+  /** For keeping them through a lock. */
+  get consents(): string[] {
+    return [...this.table.consents];
   }
 
-  /** Whether a division must be kept from whoever is looking. */
-  holdsBack(revisited: Revisited | undefined): boolean {
-    if (!revisited || revisited.state === 'unfit') return false;
-    const { firm, division, result } = revisited;
-    return hiddenLimitsShownBy(firm, this.table.checked.view, division, result.goal).some(
-      (shown) => !this.warned.has(keyOf(firm, shown)),
-    );
+  restore(consents: readonly string[]): void {
+    for (const key of consents) this.table.consents.add(key);
+  }
+
+  consent(): void {
+    for (const { key } of this.shown) this.table.consents.add(key);
+  }
+
+  withdraw(): void {
+    for (const { key } of this.shown) this.table.consents.delete(key);
   }
 }

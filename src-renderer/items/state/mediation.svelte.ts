@@ -1,5 +1,5 @@
 import { LIMITS, type Path } from '../../../src-core/basics/index.ts';
-import { sentenceOf, type Fault } from '../../../src-core/faults/index.ts';
+import { InputError, sentenceOf, type Fault } from '../../../src-core/faults/index.ts';
 import { entitlementsAfterFixedSales } from '../../../src-core/items/accounts/index.ts';
 import {
   figureOf,
@@ -10,6 +10,7 @@ import {
   type PartyEntry,
 } from '../../../src-core/items/case/index.ts';
 import { positionsOf, takersCostOf, withDefaults } from '../../../src-core/items/edit/index.ts';
+import { isOwnRule } from '../../../src-core/items/negotiate/index.ts';
 import {
   compareFigures,
   consequencesOf,
@@ -80,6 +81,18 @@ export class Mediation {
     return (this.checked.file.groups?.length ?? 0) < LIMITS.groups;
   }
 
+  /** Whom a new rule binds: the party who is looking, or else everyone. */
+  get partiesOfNewGroup(): string[] | undefined {
+    const { audience } = this.checked;
+    return audience.kind === 'party' ? [audience.id] : undefined;
+  }
+
+  mayChangeGroup({ id, parties }: GroupEntry): boolean {
+    const { audience, file } = this.checked;
+    if (audience.kind !== 'party') return this.view.isWhole || parties === undefined;
+    return file.groups?.some((group) => group.id === id && isOwnRule(group, audience.id)) ?? false;
+  }
+
   /** How many parties a rule binds. Undefined if it binds all, or the view may leave some out. */
   partyCountOf({ parties }: GroupEntry): number | undefined {
     return this.view.isWhole ? parties?.length : undefined;
@@ -103,6 +116,7 @@ export class Mediation {
     const before = this.checked.file;
     this.open.edit(label, (file) => withDefaults(file, change(file)));
     const after = this.checked.file;
+    if (after === before && this.checked.audience.kind === 'party') return;
     const effects = [...sideEffectsOf(before, after), ...effectsOnFates(before, after, about)];
     const message = [done, ...effects, 'Undo takes it back.'].filter(Boolean).join(' ');
     if (effects.length > 0) toasts.warn(message);
@@ -120,7 +134,12 @@ export class Mediation {
   ): Promise<SheetReview | undefined> {
     const fileNow = (): ItemsCaseFile | undefined =>
       isWanted() && this.view.isWhole ? this.checked.file : undefined;
-    const returned = await readFigures(fileNow, party, workbook);
+    // The party that was asked for tells namesakes apart. A sheet that is plainly another's is read for its owner.
+    const returned = await readFigures(fileNow, party, workbook).catch((error: unknown) => {
+      const isAnothers = error instanceof InputError && error.faults.at(0)?.code === 'figures.otherOwner';
+      if (!isAnothers) throw error;
+      return readFigures(fileNow, undefined, workbook);
+    });
     if (!returned) return undefined;
     const { declaration, notices } = returned;
     return {

@@ -1,5 +1,12 @@
 import type { AdvisedPayment, ShownLimit } from '../../../src-core/items/accounts/index.ts';
-import { measureOf, type Goal, type ItemsCaseFile, type Result } from '../../../src-core/items/case/index.ts';
+import {
+  measureOf,
+  type Goal,
+  type ItemsCaseFile,
+  type PartyEntry,
+  type Result,
+  type Scenario,
+} from '../../../src-core/items/case/index.ts';
 import { listOf, possessive, quoted } from '../../../src-core/text/index.ts';
 import type { AmountTexts } from '../../locale/amounts.ts';
 import { counted } from '../../locale/words.ts';
@@ -44,7 +51,15 @@ export function limitsShownInWords(shown: readonly (ShownLimit & { name: string 
     ...phrase(namesOf('maxPayment'), 'payment'),
     ...phrase(namesOf('maxDeferred'), 'instalments'),
   ];
-  return `The payments show ${limits.join(', and ')}. Get consent before the others see them.`;
+  return `The payments show ${limits.join(', and ')}.`;
+}
+
+export function trialsInWords(trials: readonly Scenario[], parties: readonly PartyEntry[]): string {
+  const authors = parties.filter(({ id }) => trials.some(({ triedBy }) => triedBy === id));
+  const who = authors.length > 0 ? listOf(authors.map(({ name }) => name)) : 'A party';
+  const what = trials.length === 1 ? quoted(trials[0].name) : `the ${trials.length} of them`;
+  const tried = trials.length === 1 ? 'another division' : 'other divisions';
+  return `${who} tried ${tried}, which left the proposal as it was. See ${what} under Scenarios.`;
 }
 
 export function advisedPaymentsInWords(

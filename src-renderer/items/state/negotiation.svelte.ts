@@ -12,6 +12,7 @@ import { ProposalTable } from './proposal-table.svelte.ts';
 import { Questions } from './questions.svelte.ts';
 import { Scenarios } from './scenarios.svelte.ts';
 import { Solving } from './solving.svelte.ts';
+import type { Trials } from './trials.svelte.ts';
 
 /** The proposal as the screens have it: explained to whoever is looking, with all that can replace it. */
 export class Negotiation {
@@ -20,6 +21,7 @@ export class Negotiation {
   readonly edits: HandEdits;
   readonly scenarios: Scenarios;
   readonly limits: LimitWarnings;
+  readonly trials: Pick<Trials, 'news' | 'note'>;
   readonly options: Options;
   readonly questions: Questions;
   private readonly table: ProposalTable;
@@ -33,8 +35,18 @@ export class Negotiation {
   });
   /** The proposal is the best so far of a search that is still going. */
   readonly isProvisional = $derived.by(() => this.table.proposal !== this.table.stored);
-  /** The proposal would show a private limit, and the mediator has not been warned. */
-  readonly isHeldBack = $derived.by(() => this.limits.holdsBack(this.table.revisited));
+  /** The proposal could show a limit that whoever is looking may not know. */
+  readonly isHeldBack = $derived.by(() => this.table.isHeldBack);
+  /** What is shown is the trial of the party who is looking. */
+  readonly isTrial = $derived.by(() => this.table.trials.onTable !== undefined);
+  /** Papers are of the case's proposal, and never of a trial. */
+  readonly hasPapers = $derived.by(() => {
+    const { table } = this;
+    const { proposal } = table.checked.file;
+    if (!proposal || table.run.isRunning) return false;
+    const revisited = this.isTrial ? table.revisit(proposal) : table.revisited;
+    return revisited?.state === 'current' && !table.holdsBack(proposal, revisited);
+  });
   /** For showing the lots, even of a proposal that breaks the terms. Undefined while it is held back. */
   readonly appraisal = $derived.by(() =>
     this.isHeldBack ? undefined : this.table.explain(this.table.revisited),
@@ -69,9 +81,10 @@ export class Negotiation {
     const { revisited } = this.table;
     return this.mediation.view.isWhole && revisited?.state === 'current' ? revisited.result.line : undefined;
   });
-  /** Undefined without a proposal, and while the case has problems. */
+  /** Undefined without a proposal in sight, and while the case has problems. */
   readonly status = $derived.by(() => {
     const { revisited, checked } = this.table;
+    if (this.isHeldBack) return undefined;
     return revisited && checked.firm && statusOf(revisited, checked.firm, checked.view);
   });
 
@@ -81,15 +94,16 @@ export class Negotiation {
     this.solving = new Solving(this.table);
     this.edits = new HandEdits(this.table);
     this.limits = new LimitWarnings(this.table);
-    this.scenarios = new Scenarios(this.table, this.limits);
+    this.scenarios = new Scenarios(this.table);
+    this.trials = this.table.trials;
     this.options = new Options(this.table);
     this.questions = new Questions(this.table);
   }
 
   /** Makes a proposal for earlier figures one for today's. */
   keepAsItIs(): void {
-    const { revisited } = this.table;
-    if (revisited?.state === 'changed') this.table.revise('Keep the division', revisited.result);
+    const { shown } = this.table;
+    if (shown?.state === 'changed') this.table.revise('Keep the division', shown.result);
   }
 
   dismissChanges(): void {

@@ -1,15 +1,20 @@
+import { SvelteSet } from 'svelte/reactivity';
 import type { Firm, Goal, ItemsCaseFile, Result, SavedProposal } from '../../../src-core/items/case/index.ts';
 import { explain, explainCertified, type Explanation } from '../../../src-core/items/explain/index.ts';
 import {
   current,
+  hasHiddenLimits,
+  isHeldBack,
   markedIfAtDues,
   maySolve,
   recommendedOver,
   revisit,
+  revisitInSight,
   withPassedOverKept,
   withProposal,
   withProposalKept,
   workableGoal,
+  type LimitSight,
   type Revisited,
 } from '../../../src-core/items/negotiate/index.ts';
 import type { Certified } from '../../../src-core/items/result/index.ts';
@@ -18,6 +23,7 @@ import { system } from '../../locale/system.svelte.ts';
 import { Run } from '../../state/run.svelte.ts';
 import { toasts } from '../../state/toasts.svelte.ts';
 import { CheckedCase } from './checked-case.svelte.ts';
+import { Trials } from './trials.svelte.ts';
 
 /** The ways to replace the proposal: each one's undo step, and the name under which the replaced one is kept. */
 export const REPLACEMENTS = {
@@ -41,6 +47,9 @@ const BY_HAND: readonly Replacement[] = ['offer', 'scenario', 'rebalance'];
 /** The proposal on the table, with everyone's figures. It is for the other state classes, and no screen gets it. */
 export class ProposalTable {
   readonly checked: CheckedCase;
+  readonly trials: Trials;
+  /** The `consentKey` of each limit that the others may see. */
+  readonly consents = new SvelteSet<string>();
   readonly run = new Run<'items'>();
   /** While a run's results are to be shown as the proposal: the terms that it solves. */
   shownTerms = $state<string>();
@@ -57,12 +66,26 @@ export class ProposalTable {
     const { firm } = this.checked;
     return firm ? workableGoal(firm, this.goal) : this.goal;
   });
-  readonly stored = $derived.by(() => this.checked.file.proposal);
+  readonly sight: LimitSight = $derived.by(() => {
+    const { confided, isWhole } = this.checked.view;
+    return { confided, isWhole, consents: this.consents };
+  });
+  /** The case's proposal, or the trial of the party who is looking. */
+  readonly stored: SavedProposal | undefined = $derived.by(
+    () => this.trials.onTable ?? this.checked.file.proposal,
+  );
   readonly proposal: SavedProposal | undefined = $derived.by(() => {
     const { best } = this.run;
     return best && this.shownTerms !== undefined ? { result: best, terms: this.shownTerms } : this.stored;
   });
   readonly revisited = $derived(this.proposal && this.revisit(this.proposal));
+  readonly isHeldBack = $derived(this.holdsBack(this.proposal, this.revisited));
+  /** The proposal, if whoever is looking may see it and it keeps to the terms. */
+  readonly shown = $derived.by(() => {
+    const { revisited } = this;
+    const fits = revisited?.state === 'current' || revisited?.state === 'changed';
+    return fits && !this.isHeldBack ? revisited : undefined;
+  });
   /** The proposal as it is shown: one that was made for other figures has been carried over to these. */
   readonly carriedOver: SavedProposal | undefined = $derived.by(() => {
     return this.revisited?.state === 'changed' ? this.saved(this.revisited.result) : this.proposal;
@@ -74,6 +97,7 @@ export class ProposalTable {
 
   constructor(checked: CheckedCase) {
     this.checked = checked;
+    this.trials = new Trials(checked);
   }
 
   /** Keeps a certificate for when its result is on the table. Returns that result. */
@@ -87,7 +111,19 @@ export class ProposalTable {
     if (!firm || terms === undefined) return undefined;
     const { known } = this;
     const isKnown = known?.firm === firm && known.certified.result === saved.result && saved.terms === terms;
-    return isKnown ? current(firm, known.certified) : revisit(firm, terms, saved, this.goal);
+    if (isKnown) return current(firm, known.certified);
+    const revisited = revisit(firm, terms, saved, this.goal);
+    if (revisited.state !== 'breaks' || !hasHiddenLimits(firm, this.sight)) return revisited;
+    // Which term is broken first can depend on a hidden limit, so one that is in sight is named if there is one.
+    const inSight = revisitInSight(firm, this.sight, saved, this.goal);
+    return inSight.state === 'breaks' ? inSight : revisited;
+  }
+
+  /** Whether a division must be kept from whoever is looking. */
+  holdsBack(saved: SavedProposal | undefined, revisited: Revisited | undefined): boolean {
+    const { firm } = this.checked;
+    if (!firm || !saved || !revisited) return false;
+    return isHeldBack(firm, this.sight, saved, revisited, this.goal);
   }
 
   /** To whoever is looking. */
@@ -108,19 +144,27 @@ export class ProposalTable {
   replace(how: Replacement, next: SavedProposal, news: readonly string[] = [], amends = false): void {
     const { open, file: before, audience } = this.checked;
     const { label, keptAs } = REPLACEMENTS[how];
-    const wasSeenByAll = audience.kind === 'joint';
+    const { author } = this.trials;
+    if (author && BY_HAND.includes(how)) {
+      this.trials.start(author, label, next, how === 'offer' ? 'offer' : 'trial');
+      return;
+    }
+    const wasSeenByAll = audience.kind === 'joint' && !this.isHeldBack;
     const change = (file: ItemsCaseFile): ItemsCaseFile =>
       withProposal(withProposalKept(file, next.result, keptAs, !wasSeenByAll), next);
     this.setback = undefined;
     const replaced = BY_HAND.includes(how) ? undefined : before.proposal;
     this.succession = replaced && { before: replaced.result, after: next.result };
     if (amends) open.amend(change);
-    else open.edit(label, change);
+    else open.adopt(label, change);
+    // The search was not this party's, so it is not theirs to undo.
+    if (author) open.beginTurn(audience);
 
     const kept = open.file.scenarios === before.scenarios ? undefined : open.file.scenarios?.at(-1);
     // The screen may have been turned to a party while the solver ran.
     const sentences = this.maySolve || this.checked.view.isWhole ? [...news] : [];
-    if (kept && audience.kind === 'party') sentences.push('What it replaced is kept for the mediator.');
+    if (kept?.mediatorOnly && !this.checked.view.isWhole)
+      sentences.push('What it replaced is kept for the mediator.');
     else if (kept) sentences.push(`What it replaced is under Scenarios, as “${kept.name}”.`);
     if (sentences.length > 0) toasts.say(sentences.join(' '));
   }
@@ -143,7 +187,7 @@ export class ProposalTable {
     const keep = (file: ItemsCaseFile): ItemsCaseFile =>
       withPassedOverKept(file, own, audience.kind !== 'joint');
     if (amends) open.amend(keep);
-    else open.edit(REPLACEMENTS[how].label, keep);
+    else open.adopt(REPLACEMENTS[how].label, keep);
     this.replace(how, { result: better, terms: own.terms }, news, amends || open.file !== before);
   }
 
@@ -151,7 +195,10 @@ export class ProposalTable {
   revise(label: string, result: Result): void {
     const saved = this.saved(result);
     this.setback = undefined;
-    if (saved) this.checked.open.edit(label, (file) => withProposal(file, saved));
+    if (!saved) return;
+    const { author } = this.trials;
+    if (author) this.trials.revise(author, label, saved);
+    else this.checked.open.edit(label, (file) => withProposal(file, saved));
   }
 
   /** A result that has been certified under the present terms, as it is stored. */

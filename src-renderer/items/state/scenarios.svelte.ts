@@ -1,15 +1,16 @@
 import type { Fault } from '../../../src-core/faults/index.ts';
-import type { SavedProposal } from '../../../src-core/items/case/index.ts';
+import type { SavedProposal, Scenario } from '../../../src-core/items/case/index.ts';
 import type { Explanation } from '../../../src-core/items/explain/index.ts';
 import {
   addScenario,
+  addTrial,
   breachFor,
   isSameDivision,
+  revisitInSight,
   scenariosInSight,
   underGoal,
   type Revisited,
 } from '../../../src-core/items/negotiate/index.ts';
-import { LimitWarnings } from './limit-warnings.svelte.ts';
 import { ProposalTable } from './proposal-table.svelte.ts';
 
 /** The id under which the proposal itself can be compared. */
@@ -20,15 +21,20 @@ interface Named {
   readonly name: string;
 }
 
+type Choice = SavedProposal & Named & Pick<Scenario, 'triedBy'>;
+
 export interface ListedScenario extends Named {
   readonly mediatorOnly: boolean;
-  readonly state: Revisited['state'];
+  /** Of one that whoever is looking may not hold against the limits, it says only that. */
+  readonly state: Revisited['state'] | 'for-the-mediator';
+  /** Whoever is looking may change its name. */
+  readonly mayRename: boolean;
 }
 
 export interface ComparedScenario extends Named {
   /** The first of today's terms that it breaks. */
   readonly breach: Fault | undefined;
-  /** Its cash has been worked out again, and would show a private limit. */
+  /** Its cash could show a private limit. */
   readonly isHeldBack: boolean;
   /** Undefined when it is held back, or is for other items or parties. */
   readonly explanation: Explanation | undefined;
@@ -37,14 +43,15 @@ export interface ComparedScenario extends Named {
 /** The scenarios that whoever is looking may see. */
 export class Scenarios {
   private readonly table: ProposalTable;
-  private readonly limits: LimitWarnings;
 
   private readonly inSight = $derived.by(() => {
     const { file, view } = this.table.checked;
     return scenariosInSight(file.scenarios ?? [], view);
   });
-  private readonly comparable: (SavedProposal & Named)[] = $derived.by(() => {
-    const proposal = this.table.carriedOver;
+  private readonly comparable: Choice[] = $derived.by(() => {
+    const { trials, checked, isHeldBack, carriedOver } = this.table;
+    // A trial is among the scenarios already, and what is held back must be judged as it was stored.
+    const proposal = trials.onTable || isHeldBack ? checked.file.proposal : carriedOver;
     return proposal
       ? [...this.inSight, { ...proposal, id: THE_PROPOSAL, name: 'The proposal' }]
       : this.inSight;
@@ -56,15 +63,15 @@ export class Scenarios {
       id: scenario.id,
       name: scenario.name,
       mediatorOnly: scenario.mediatorOnly ?? false,
-      state: this.table.revisit(scenario)?.state ?? 'unfit',
+      state: this.stateOf(scenario),
+      mayRename: !this.table.trials.author || this.table.trials.isOwn(scenario),
     })),
   );
   /** What can be compared: the scenarios, and then the proposal. */
   readonly choices: Named[] = $derived(this.comparable.map(({ id, name }) => ({ id, name })));
 
-  constructor(table: ProposalTable, limits: LimitWarnings) {
+  constructor(table: ProposalTable) {
     this.table = table;
-    this.limits = limits;
   }
 
   /** Two divisions by their ids. A side that is not chosen takes the last, or the latest that is not its copy. */
@@ -81,27 +88,46 @@ export class Scenarios {
   }
 
   saveProposalAs(name: string): void {
-    const { carriedOver: proposal, checked } = this.table;
-    if (proposal) checked.open.edit('Save a scenario', (file) => addScenario(file, name, proposal));
+    const { carriedOver: proposal, checked, trials, isHeldBack } = this.table;
+    const { author } = trials;
+    if (!proposal || isHeldBack) return;
+    checked.open.edit('Save a scenario', (file) =>
+      author ? addTrial(file, author, name, proposal) : addScenario(file, name, proposal),
+    );
   }
 
   use(id: string): void {
     const scenario = this.inSight.find((each) => each.id === id);
-    if (scenario) this.table.replace('scenario', scenario);
+    if (scenario && this.stateOf(scenario) !== 'for-the-mediator') this.table.replace('scenario', scenario);
   }
 
-  private compared(choice: SavedProposal & Named): ComparedScenario | undefined {
+  /** A party chose its cash, and it has not been held against today's limits. */
+  private isUnchecked(choice: Choice): boolean {
+    const { trials, checked } = this.table;
+    return trials.isOwn(choice) && choice.terms !== checked.terms;
+  }
+
+  private stateOf(choice: Choice): ListedScenario['state'] {
+    if (this.isUnchecked(choice)) return 'for-the-mediator';
+    const revisited = this.table.revisit(choice);
+    return this.table.holdsBack(choice, revisited) ? 'for-the-mediator' : (revisited?.state ?? 'unfit');
+  }
+
+  private compared(choice: Choice): ComparedScenario | undefined {
     const { table } = this;
     const { firm, view } = table.checked;
-    const revisited = table.revisit(choice);
-    if (!firm || !revisited) return undefined;
-    // The mediator chose to show each scenario, with the cash that it had then.
-    const isUnchosen = choice.id === THE_PROPOSAL || (revisited.state === 'changed' && revisited.isRepaid);
-    const isHeldBack = isUnchosen && this.limits.holdsBack(revisited);
+    if (!firm) return undefined;
+    const isUnchecked = this.isUnchecked(choice);
+    const revisited = isUnchecked
+      ? revisitInSight(firm, table.sight, choice, table.goal)
+      : table.revisit(choice);
+    if (!revisited) return undefined;
+    const isHeldBack = !isUnchecked && table.holdsBack(choice, revisited);
+    const breaks = revisited.state === 'breaks' && !isHeldBack;
     return {
       id: choice.id,
       name: choice.name,
-      breach: revisited.state === 'breaks' ? breachFor(view, firm, revisited.breaches[0]) : undefined,
+      breach: breaks ? breachFor(view, firm, revisited.breaches[0]) : undefined,
       isHeldBack,
       explanation: isHeldBack ? undefined : table.explain(underGoal(revisited, table.workableGoal)),
     };
