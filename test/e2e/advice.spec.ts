@@ -1,3 +1,4 @@
+import { allSold } from '../report/firms.ts';
 import { caseFile, faultyCase, settlement } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
 import { exampleCase } from './support/cases.ts';
@@ -142,6 +143,24 @@ test('the least cash is compared, adopted, and the proposal kept', async ({ app 
 test('the options of four partners fit the window', async ({ app }) => {
   await propose(app, exampleCase('four-partners.json'));
   const dialog = await compare(app.page);
-  await expect(dialog.getByRole('cell', { name: '…' })).toHaveCount(0);
+  await expect(dialog.getByRole('columnheader', { name: 'Sell everything' })).toBeVisible();
   await inspect(app, 'options');
+});
+
+test('where all is sold, the verdict keeps to the money and each option shows once', async ({ app }) => {
+  const { page } = app;
+  await propose(app, allSold());
+  await expect(verdict(page)).toContainText('because Colin is insolvent');
+  await expect(page.getByRole('heading', { name: 'Who is paid, and when' })).toBeVisible();
+  await expect(page.getByRole('main')).not.toContainText(/envy is left|Largest envy|Pair by pair/, {
+    useInnerText: true,
+  });
+  await inspect(app, 'all-sold');
+  const dialog = await compare(page);
+  await expect(dialog.getByRole('columnheader')).toHaveText([
+    'The proposal',
+    'Aiming at no envy',
+    'Aiming at equity',
+  ]);
+  await inspect(app, 'options-all-sold');
 });

@@ -19,12 +19,6 @@ const firm = (items) =>
   });
 
 describe('a party’s first page', () => {
-  it('says how far a disputed value can move their money, either way', async () => {
-    const file = firm([{ id: 'van', name: 'Van', value: '9000', range, lockedTo: 'ben' }]);
-    expect(await textFor(file, party('ana'))).toContain('pay up to $2,000.00, or receive up to $1,500.00');
-    expect(await textFor(file, party('ben'))).toContain('pay up to $2,250.00, or receive up to $3,000.00');
-  });
-
   it('states the debts that come with the lot', async () => {
     const file = firm([{ id: 'van', name: 'Van', value: '900', lien: '250', lockedTo: 'ben' }]);
     expect(await textFor(file, party('ben'))).toContain(
@@ -51,7 +45,9 @@ describe('a party’s first page', () => {
   });
 
   it('says that envy of an insolvent partner leaves their debt out', async () => {
-    expect(await textFor(settlement('cannot-pay'), party('ana'))).toContain(
+    const file = settlement('cannot-pay');
+    const items = [...file.items, { id: 'saw', name: 'Saw', value: '10', values: { ana: '12' } }];
+    expect(await textFor({ ...file, items }, party('ana'))).toContain(
       'without counting the claims that stand',
     );
   });

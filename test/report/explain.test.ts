@@ -185,10 +185,13 @@ describe('the report’s claims', () => {
     [', allowing for capital', '200', partners({ capital: '100' })],
     [', allowing for shares and capital', '150', partners({ share: '2', capital: '50' }, { capital: '50' })],
   ])('say that nobody prefers another lot%s', (allowance, van, keys) => {
-    const text = textOf(firmOf([item('Van', van), item('Saw', '100')], keys), LOTS, party('ben'));
+    const withSaw = (saw) => textOf(firmOf([item('Van', van), saw], keys), LOTS, party('ben'));
+    const text = withSaw(item('Saw', '100'));
     expect(text).toContain(`Nobody would rather have another partner’s lot${allowance}. (Envy-free)`);
-    expect(text).toContain(`No other lot would serve you better${allowance}.`);
-    expect(text).toContain(`equally well off by their own figures${allowance}.`);
+    expect(text).toContain(`Everyone ends equally well off${allowance}.`);
+    expect(withSaw({ ...item('Saw', '100'), values: { ben: '100' } })).toContain(
+      `No other lot would serve you better${allowance}.`,
+    );
   });
 
   it('compare nothing for a sole partner', () => {

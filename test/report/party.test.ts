@@ -174,9 +174,10 @@ describe('a party’s report', () => {
           /^What do you get\? When\? Is it your due\? (Why is|Is) this fair to you\?$/,
         );
 
-        const [things, payments] = page.filter(({ kind }) => kind === 'table');
+        const things = page.find(({ rows }) => rows?.at(-1).cells[0] === 'Your lot');
+        const payments = page.find(({ columns }) => columns?.[0].label === 'Your payments');
         const total = lot.total ?? lot.ownTotal;
-        expect(centsIn(things.rows.at(-1).cells[1])).toEqual([total + 0]);
+        expect(things ? centsIn(things.rows.at(-1).cells[1]) : [lot.cash + 0]).toEqual([total + 0]);
         expect(centsIn(page[1].text.split(/ That | You still/)[0]).at(0) ?? 0).toBe(Math.abs(total));
         expect(payments ? centsIn(payments.rows.at(-1).cells[1])[0] : 0).toBe(lot.cash + 0);
         if (lot.short > 0) expect([page[1].ink, headings[3]]).toEqual(['alert', 'Is this fair to you?']);
@@ -214,7 +215,7 @@ describe('a party’s report', () => {
   it('tells a partner who cannot pay that they still owe, and the others why they are short', async () => {
     const pageFor = async (id) =>
       JSON.stringify(firstPage(documentOf(await solved(settlement('cannot-pay-by-capital'), party(id)))));
-    expect(await pageFor('cai')).toMatch(/You still owe \$8,000\.00\..*not forgiven/);
+    expect(await pageFor('cai')).toMatch(/No, you still owe \$8,000\.00\..*not forgiven/);
     expect(await pageFor('ben')).toMatch(
       /Cai is insolvent, and cannot pay \$8,000\.00.*\$2,000\.00 of it falls on you.*ratio of their capital/,
     );
@@ -240,7 +241,7 @@ describe('a party’s report', () => {
     expect(inputsOf('ana')).toMatch(
       /Van +\$900\.00 +\$950\.00 +\$10\.00 +\$25\.00\nSaw +\$200\.00 +\$200\.00.*\$43\.00.*\$870\.00.*“Licence” covers “Saw”.*\$7\.00.*others can work that limit out/s,
     );
-    expect(inputsOf('ben').match(/You gave (none|no limit)/g)).toHaveLength(4);
+    expect(inputsOf('ben')).toContain('No figure or payment limit of your own was used.');
     expect(inputsOf('ben')).not.toContain('$');
   });
 

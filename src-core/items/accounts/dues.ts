@@ -42,7 +42,7 @@ export function shortfallOf({ differences }: Accounts): Amount {
 }
 
 /** By capital accounts, without loans, as in Garner v Murray. Where none of the bearers has any, by shares. */
-function deficiencyRatio({ parties, deficiency }: Firm, bearers: readonly number[]): number[] {
+export function deficiencyRatio({ parties, deficiency }: Firm, bearers: readonly number[]): number[] {
   const capitals = bearers.map((party) => Math.max(0, parties[party].capital - parties[party].loan));
   if (deficiency === 'capital' && sum(capitals) > 0) return capitals;
   return bearers.map((party) => parties[party].share);

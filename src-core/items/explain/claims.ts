@@ -25,6 +25,17 @@ export function claimsOf(firm: Firm, goal: Goal, lots: readonly Lot[], money: Mo
   });
 }
 
+/** Those against whom a claim stands. */
+export function debtorsIn({ lots, claims }: { lots: readonly Lot[]; claims: readonly Claim[] }): Lot[] {
+  return lots.filter(({ party }) => claims.some(({ from }) => from === party));
+}
+
+/** Those whom everyone knows to be unable to pay more: the debtors, and whoever is insolvent. */
+export function unableToPay(settled: { lots: readonly Lot[]; claims: readonly Claim[] }): Lot[] {
+  const debtors = debtorsIn(settled);
+  return settled.lots.filter((lot) => lot.isInsolvent || debtors.includes(lot));
+}
+
 /** What a party holds in claims, less what they owe on them. */
 export function claimedBy(party: string, claims: readonly Claim[]): Amount {
   const total = (side: 'from' | 'to'): Amount =>

@@ -56,11 +56,13 @@ function ties({ parties, items, sharedItems }: Firm): string[] {
   return [...kept, ...followed];
 }
 
-function ranges({ disputes }: Firm, money: Money): string[] {
-  return disputes.map(
-    ({ name, value, low, high }) =>
-      `The value of ${quoted(name)} lies between ${money(low)} and ${money(high)}, and is taken as ${money(value)}.`,
-  );
+/** A debt comes to what is finally paid, so its range is only an estimate. */
+function ranges({ disputes, file }: Firm, money: Money): string[] {
+  const debts = new Set(file.items.filter(({ type }) => type === 'liability').map(({ id }) => id));
+  return disputes.map(({ id, name, value, low, high }) => {
+    const lies = debts.has(id) ? 'is expected to lie' : 'lies';
+    return `The value of ${quoted(name)} ${lies} between ${money(low)} and ${money(high)}, and is taken as ${money(value)}.`;
+  });
 }
 
 function insolvencies({ parties, sharedItems }: Firm): string[] {

@@ -2,13 +2,15 @@ import { sum } from '../../basics/numbers.ts';
 import type { Amount, Money } from '../../money/amount.ts';
 import { splitAmount } from '../../money/split.ts';
 import { listOf, quoted } from '../../text/wording.ts';
+import { bear } from '../accounts/bear.ts';
+import { deficiencyRatio } from '../accounts/dues.ts';
 import { SOLD } from '../case/division.ts';
 import type { Article, Firm, SharedItem } from '../case/model.ts';
 import { articlesOf, groupEffect, stakesIn } from '../case/worth.ts';
 import type { Certificate } from '../fairness/certificate.ts';
-import { claimedBy } from './claims.ts';
+import { claimedBy, unableToPay } from './claims.ts';
 import type { Explanation } from './explanation.ts';
-import type { AcrossRange, Dispute } from './money-types.ts';
+import type { AcrossRange, Dispute, Swing } from './money-types.ts';
 import { agreedRules } from './lots.ts';
 
 type Settled = Pick<Explanation, 'lots' | 'shared' | 'claims' | 'accounts'>;
@@ -89,6 +91,39 @@ function cashAfter(firm: Firm, { lots, claims, accounts }: Settled, { pool, held
   );
 }
 
+/** The part of the cash `owed` that changes hands. It goes by who is known to be unable to pay, and reads no limit. */
+function cashPaid(firm: Firm, settled: Settled, owed: readonly Amount[]): Amount[] {
+  const unable = unableToPay(settled);
+  const least = settled.lots.map((lot) => (unable.includes(lot) ? Math.min(0, lot.cash) : -Infinity));
+  const payable = owed.map((amount, party) => Math.max(amount, least[party]));
+  const room = payable.map((amount, party) => amount - least[party]);
+  const borne = bear(sum(payable) - sum(owed), room, (bearers) => deficiencyRatio(firm, bearers));
+  return payable.map((amount, party) => amount - borne[party]);
+}
+
+/** By party. `before` and `after` are the cash that is owed without the effect, and with it. */
+function swingsOf(
+  firm: Firm,
+  settled: Settled,
+  { held }: Effect,
+  before: readonly Amount[],
+  after: readonly Amount[],
+): Swing[] {
+  const [paidBefore, paidAfter] = [before, after].map((owed) => cashPaid(firm, settled, owed));
+  return held.map((change, party) => {
+    const payment = paidAfter[party] - paidBefore[party];
+    return { due: change + after[party] - before[party], held: change, payment, lot: change + payment };
+  });
+}
+
+/** As the agreement has it: only an asset that passes to some of the partners needs a final value. */
+function settlerOf(firm: Firm, { division }: Placement, site: Site | undefined): Dispute['settledBy'] {
+  if (!site || site.article.type === 'liability') return 'outcome';
+  if (site.list === 'items') return division.holders[site.index] === SOLD ? 'outcome' : 'valuer';
+  const keepers = firm.sharedItems[site.index].holders.length;
+  return keepers === 1 || keepers < firm.parties.length ? 'valuer' : 'outcome';
+}
+
 function sentenceOf({ name, value, parties }: Omit<Dispute, 'sentence'>, money: Money): string {
   const moves = ({ low, high }: AcrossRange): boolean => low !== high;
   const paying = parties.filter(({ cash }) => moves(cash));
@@ -120,6 +155,7 @@ export function disputesOf(firm: Firm, placement: Placement, settled: Settled, m
     const site = sites.get(id);
     const effects = [low, value, high].map((end) => effectOf(firm, placement, settled, site, end - value));
     const cash = effects.map((effect) => cashAfter(firm, settled, effect));
+    const [atLow, atHigh] = [0, 2].map((end) => swingsOf(firm, settled, effects[end], cash[1], cash[end]));
     const stakes = effects.flatMap((effect) => (effect.stakes ? [effect.stakes] : []));
     const holders = site?.list === 'sharedItems' ? firm.sharedItems[site.index].holders : [];
     const across = (byEnd: readonly (readonly Amount[])[], party: number): AcrossRange => ({
@@ -132,8 +168,16 @@ export function disputesOf(firm: Firm, placement: Placement, settled: Settled, m
       name: lot.name,
       cash: across(cash, at),
       stake: stakes.length > 0 && holders.includes(at) ? across(stakes, at) : null,
+      swing: { low: atLow[at], high: atHigh[at] },
     }));
-    const dispute = { id, name, value: { low, working: value, high }, parties };
+    const dispute = {
+      id,
+      name,
+      isDebt: site?.article.type === 'liability',
+      settledBy: settlerOf(firm, placement, site),
+      value: { low, working: value, high },
+      parties,
+    };
     const basis = settled.claims.length > 0 ? ' The claims that stand are counted as paid.' : '';
     return { ...dispute, sentence: sentenceOf(dispute, money) + basis };
   });

@@ -8,4 +8,5 @@ export type { Advice, Explanation, Pair, Verdict } from './explanation.ts';
 export type { Appraisal, Line, Lot, SharedHolding, Stake, ViewedLot } from './lot-types.ts';
 export type { Claim, Dispute, PaidDebt, Sale, Transfer } from './money-types.ts';
 export { GOAL_WORDS } from './goals.ts';
+export { isMoneyOnly } from './money-only.ts';
 export { paymentsInBrief } from './payments.ts';

@@ -3,6 +3,7 @@ import type { Amount } from '../../money/amount.ts';
 import { asPercent } from '../../text/number-format.ts';
 import type { Article, Firm, Item, SharedItem } from '../case/model.ts';
 import { articlesOf, stakesIn, type Bundle } from '../case/worth.ts';
+import { exactPart } from './exact-part.ts';
 import type { Line, SharedHolding, Stake } from './lot-types.ts';
 
 /** One set of figures. The cost is without the lien. */
@@ -78,11 +79,12 @@ export function stakesByParty<Figure extends Amount | null>(
   sharedItems.forEach((item, index) => {
     const { id, name, net } = holdings[index];
     const parts = net === null ? null : stakesIn(parties, item, net);
-    const shares = sum(item.holders.map((party) => parties[party].share));
+    const shares = item.holders.map((party) => parties[party].share);
     const hasFollowers = item.followers.length > 0;
     for (const party of item.holders) {
-      const percent = asPercent(parties[party].share / shares, locale);
-      stakes[party].push({ id, name, percent, hasFollowers, net: (parts?.[party] ?? null) as Figure });
+      const percent = asPercent(parties[party].share / sum(shares), locale);
+      const part = exactPart(parties[party].share, shares, locale);
+      stakes[party].push({ id, name, percent, part, hasFollowers, net: (parts?.[party] ?? null) as Figure });
     }
   });
   return stakes;

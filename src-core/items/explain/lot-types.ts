@@ -33,6 +33,8 @@ export interface Stake<Figure extends Amount | null = Amount | null> {
   readonly name: string;
   /** Such as `25%`. */
   readonly percent: string;
+  /** The same without rounding: `25%`, or else `7/12`. */
+  readonly part: string;
   readonly hasFollowers: boolean;
   readonly net: Figure;
 }
@@ -65,6 +67,8 @@ export interface Lot extends Appraisal {
   readonly share: string;
   /** Such as `25%`. */
   readonly percent: string;
+  /** The same without rounding: `25%`, or else `1/3`. */
+  readonly part: string;
   /** With `loan`. */
   readonly capital: Amount;
   readonly loan: Amount;

@@ -14,6 +14,7 @@ import {
 import { allArticlesOf, groupEffect, type Bundle } from '../case/worth.ts';
 import type { Certificate } from '../fairness/certificate.ts';
 import { linesLeaving } from './departures.ts';
+import { exactPart } from './exact-part.ts';
 import type { Adjustment, Lot, View, ViewedLot } from './lot-types.ts';
 import type { Estate } from './money-types.ts';
 import { AGREED, figuresOf, linesIn, sharedHoldings, stakesByParty, totalOf } from './lines.ts';
@@ -85,7 +86,7 @@ export function agreedLots(
 ): Omit<Lot, 'ownTotal'>[] {
   const rules = agreedRules(firm);
   const stakes = stakesByParty(firm, sharedHoldings(firm, AGREED), locale);
-  const allShares = sum(firm.parties.map((party) => party.share));
+  const shares = firm.parties.map((party) => party.share);
   const instalments = schedule.filter(({ month }) => month > 0);
 
   return firm.parties.map(({ id, name, share, capital, loan, isInsolvent }, party) => {
@@ -101,7 +102,8 @@ export function agreedLots(
       party: id,
       name,
       share: shareText(share),
-      percent: asPercent(share / allShares, locale),
+      percent: asPercent(share / sum(shares), locale),
+      part: exactPart(share, shares, locale),
       capital,
       loan,
       isInsolvent,

@@ -109,10 +109,25 @@ export interface AcrossRange {
   readonly high: Amount;
 }
 
+/** What one end of a range changes for a party, against the working figure. A loss is negative. */
+export interface Swing {
+  /** Their share of the change. */
+  readonly due: Amount;
+  /** The change in what their own items and stakes are worth. */
+  readonly held: Amount;
+  /** The balancing payment to them, if whoever is insolvent or still owes a claim pays no more. */
+  readonly payment: Amount;
+  /** `held` and `payment` together. It differs from `due` only by what such a party leaves unpaid. */
+  readonly lot: Amount;
+}
+
 /** What a disputed value does to the money, with the placement fixed. It rests on agreed figures only. */
 export interface Dispute {
   readonly id: string;
   readonly name: string;
+  readonly isDebt: boolean;
+  /** `valuer`: it is fixed within its range. `outcome`: what it in fact costs or brings in counts, even outside it. */
+  readonly settledBy: 'valuer' | 'outcome';
   /** As entered, so positive for a debt. */
   readonly value: AcrossRange;
   /** In the order of `Explanation.lots`. */
@@ -123,6 +138,7 @@ export interface Dispute {
     readonly cash: AcrossRange;
     /** The party's stake in the item, where they keep it together with others. */
     readonly stake: AcrossRange | null;
+    readonly swing: Readonly<Record<'low' | 'high', Swing>>;
   }[];
   readonly sentence: string;
 }

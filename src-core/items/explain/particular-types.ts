@@ -19,6 +19,8 @@ export interface ItemFact {
 
 /** The same for every audience. */
 export interface Particulars extends Pick<Firm, 'payments' | 'instalments' | 'deficiency'> {
+  /** One partner retires, and the firm is not wound up. */
+  readonly carriesOn: boolean;
   /** `Explanation.terms` without anybody's limit. */
   readonly jointTerms: readonly string[];
   /** Those that bind all. */

@@ -73,6 +73,7 @@ export function particularsOf(firm: Firm, money: Money, locale: string | undefin
     payments,
     instalments,
     deficiency,
+    carriesOn: file.defaults?.occasion === 'retirement',
     jointTerms: constraintsInWords(firm, [], money, locale),
     rules: groups.flatMap((group) => (group.bindsAll ? ruleOf(firm, group, money) : [])),
     creditors: given('creditor'),

@@ -23,7 +23,7 @@ const PROPERTIES = {
     threeEdits: 'EFE3',
   },
   equity: {
-    holds: 'Everyone ends equally well off by their own figures',
+    holds: 'Everyone ends equally well off',
     almost: 'The partners do not end equally well off, but the gap between any two closes',
     fails:
       'The partners do not end equally well off, and setting aside or adding three items does not close the gap.',
@@ -42,6 +42,7 @@ const ON_PRIVATE_FIGURES = {
     fails: `Some envy is left, ${BY_OWN_FIGURES}, that setting aside or adding three items does not end.`,
   },
   equity: {
+    holds: 'Everyone ends equally well off by their own figures',
     almost:
       'The partners do not end equally well off by their own figures, but the gap between any two closes',
     fails:

@@ -2,3 +2,4 @@
 export { listOptions, type FoundOptions } from './list.ts';
 export type { Option, OptionLot, OptionOutcome } from './option.ts';
 export { optionRequests } from './requests.ts';
+export { sideBySide } from './side-by-side.ts';

@@ -13,6 +13,7 @@ import {
   hasLoans,
   hasOverdrawnCapital,
   howKept,
+  occasionOfGain,
   subjectOf,
   valuedOn,
   type Subject,
@@ -53,8 +54,8 @@ function nameOfGain(subject: Subject, gain: Amount): { whole: string; share: str
       : { whole: 'Left to share', share: 'Share of what is left' };
   }
   return gain < 0
-    ? { whole: 'Loss on winding up', share: 'Share of the loss' }
-    : { whole: 'Gain on winding up', share: 'Share of the gain' };
+    ? { whole: `Loss on ${occasionOfGain(subject)}`, share: 'Share of the loss' }
+    : { whole: `Gain on ${occasionOfGain(subject)}`, share: 'Share of the gain' };
 }
 
 function windingUp(subject: Subject, estate: Estate, { gain }: Accounts): Table {
@@ -148,7 +149,7 @@ function rule(subject: Subject, estate: Estate): string {
   return sentences.join(' ');
 }
 
-/** The gain or loss on winding up, and each partner's account down to nil. */
+/** The gain or loss, and each partner's account down to nil. */
 export function accountBlocks(explanation: Explanation): Block[] {
   const { estate, accounts } = explanation;
   if (!estate || !accounts) return [];

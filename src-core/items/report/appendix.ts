@@ -6,8 +6,9 @@ import { facts, heading, note } from '../../document/blocks.ts';
 import type { Block } from '../../document/document.ts';
 import { POINTS } from '../../money/currency.ts';
 import { capitalised, listOf } from '../../text/wording.ts';
-import type { Finding, Verdict } from '../explain/explanation.ts';
+import type { Finding } from '../explain/explanation.ts';
 import { GOAL_WORDS } from '../explain/goals.ts';
+import { isMoneyOnly } from '../explain/money-only.ts';
 import { markOf } from './mark.ts';
 import type { Subject } from './subject.ts';
 
@@ -23,18 +24,17 @@ const THE_TESTS =
   'EFE3 (for envy) and EQE3 (for inequity) hold when every such gap would close if at most three items were, in thought, ' +
   'set aside from the two lots or added to them. Both are a floor: three items can be worth a great deal.';
 
-/** Both verdicts in a sentence. */
-export function testsInBrief({ envy, equity }: Verdict): string {
-  const outcome = ({ edits }: Finding): string => (edits === null ? 'fails' : 'passes');
-  const second = outcome(envy) === outcome(equity) ? 'and' : `but ${outcome(equity)}`;
-  return `The division ${outcome(envy)} the three-item test of envy (EFE3) ${second} that of equity (EQE3).`;
-}
+const ONLY_FOR_THE_RECORD =
+  'The dues, and what can be paid, explain this settlement. These tests are given for the record.';
 
-function fairness({ verdict }: Subject): Block[] {
+function fairness(subject: Subject): Block[] {
+  const { verdict } = subject;
+  const isForTheRecord = verdict.goal === 'entitled' && isMoneyOnly(subject);
   const stated = (test: 'EFE3' | 'EQE3', finding: Finding): string =>
     `${test} ${finding.edits === null ? 'does not hold' : 'holds'}. ${finding.sentence} (${finding.term})`;
   return [
     heading('The tests of fairness'),
+    ...(isForTheRecord ? [note(ONLY_FOR_THE_RECORD)] : []),
     facts({
       Envy: stated('EFE3', verdict.envy),
       Equity: stated('EQE3', verdict.equity),

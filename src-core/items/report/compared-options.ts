@@ -1,12 +1,14 @@
-import { heading, ledger, note } from '../../document/blocks.ts';
+import { heading, ledger, note, paragraph } from '../../document/blocks.ts';
 import type { Block, Row } from '../../document/document.ts';
 import { signed, type Amount, type Money } from '../../money/amount.ts';
 import type { Option } from '../options/option.ts';
+import { sideBySide } from '../options/side-by-side.ts';
 
 /** The options side by side, and then what each party gets under each. It is for the mediator's report alone. */
 export function comparedOptions(options: readonly Option[], money: Money): Block[] {
   const figure = (amount: Amount | null): string => (amount === null ? '' : money(amount));
-  const known = options.flatMap(({ name, outcome }) => (outcome ? { name, ...outcome } : []));
+  const { columns, remarks } = sideBySide(options);
+  const known = columns.map((column) => ({ name: column.heading, ...column.outcome }));
   const inAll = known.map(({ name, paid, sold, short, largestEnvy }) => ({
     cells: [name, money(paid), String(sold), figure(short), figure(largestEnvy)],
   }));
@@ -27,6 +29,7 @@ export function comparedOptions(options: readonly Option[], money: Money): Block
   ]);
   return [
     heading('The options compared'),
+    ...(remarks.length > 0 ? [paragraph(remarks.join(' '))] : []),
     ...options.flatMap(({ notes }) => (notes.length > 0 ? note(notes.join(' ')) : [])),
     ledger(['Option', 'Paid out of pocket', 'Assets sold', 'Short of dues', 'Largest envy'], inAll),
     ledger(['What each gets', 'Cash', 'Lot, agreed values', 'Lot, own figures', 'Against selling'], byParty),

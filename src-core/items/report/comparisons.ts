@@ -5,6 +5,7 @@ import { capitalised, countOf } from '../../text/wording.ts';
 import type { Pair } from '../explain/explanation.ts';
 import type { View } from '../explain/lot-types.ts';
 import { totalOf } from '../explain/lines.ts';
+import { needsComparing } from '../explain/money-only.ts';
 import { tableByParty } from './columns.ts';
 import {
   figure,
@@ -135,8 +136,8 @@ function equity(subject: Subject): Block[] {
 
 /** Every party's view, for the mediator. */
 export function comparisons(subject: Subject): Block[] {
-  const { views, lots, hasPrivateFigures } = subject;
-  if (views.length === 0 || lots.length < 2) return [];
+  const { views, hasPrivateFigures } = subject;
+  if (views.length === 0 || !needsComparing(subject)) return [];
   const isCommon = !hasPrivateFigures && hasEqualShares(subject);
   return [
     heading('How the lots compare'),

@@ -3,6 +3,7 @@ import type { Block, Row, Table } from '../../document/document.ts';
 import { signed, type Amount } from '../../money/amount.ts';
 import { capitalised } from '../../text/wording.ts';
 import type { Lot, ViewedLot } from '../explain/lot-types.ts';
+import { needsComparing } from '../explain/money-only.ts';
 import { tableByParty } from './columns.ts';
 import { howCompared, told } from './comparisons.ts';
 import { lineByLine } from './figures.ts';
@@ -75,7 +76,7 @@ function standings(subject: PartySubject, isValued: boolean): Table {
 /** Every lot through the reader's eyes. */
 export function ownComparisons(subject: PartySubject): Block[] {
   const { lots, view, reader } = subject;
-  if (lots.length < 2) return [];
+  if (!needsComparing(subject)) return [];
   const isValued = lots.every(({ total }) => total !== null);
   const envied = enviedBy(subject);
   const table = standings(subject, isValued);

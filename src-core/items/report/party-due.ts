@@ -6,18 +6,19 @@ import { signed, type Amount } from '../../money/amount.ts';
 import { listOf, quoted } from '../../text/wording.ts';
 import { ROUNDING } from '../accounts/dues.ts';
 import { departuresFromNet } from '../explain/accounts.ts';
+import { debtorsIn } from '../explain/claims.ts';
 import { GOAL_WORDS } from '../explain/goals.ts';
-import type { Lot } from '../explain/lot-types.ts';
 import type { PartnerAccount } from '../explain/money-types.ts';
-import { doubtsOf } from './party-doubts.ts';
+import { disputedValues } from './party-disputes.ts';
+import { salePrices } from './party-sales.ts';
 import { shortfallIn } from './shortfall.ts';
-import { hasCapital, someNames, type PartySubject } from './subject.ts';
+import { hasCapital, namesOf, occasionOfGain, type PartySubject } from './subject.ts';
 
 function howReached(subject: PartySubject, account: PartnerAccount, gain: Amount): string {
   const { reader, allShares, money } = subject;
   const { capital, loan, shareOfGain, due } = account;
   const whole = hasCapital(subject)
-    ? `${gain < 0 ? 'loss' : 'gain'} on winding up`
+    ? `${gain < 0 ? 'loss' : 'gain'} on ${occasionOfGain(subject)}`
     : gain < 0
       ? 'that the firm lacks'
       : 'that is left to share';
@@ -36,16 +37,12 @@ function howReached(subject: PartySubject, account: PartnerAccount, gain: Amount
     ({ label, amount }) => `${label.toLowerCase()} (${signed(money, amount)})`,
   );
   const after = changes.length > 0 ? ` What is shared allows for ${listOf(changes)}.` : '';
-  return `Your due is ${money(due)}: ${sum}.${after}`;
-}
-
-function namesOf(lots: readonly Lot[]): string {
-  return someNames(lots.map(({ name }) => name));
+  return `Your due is ${money(due)}: ${sum}.${after}${due < 0 ? ' A due below zero is a sum that you must bear.' : ''}`;
 }
 
 function claimHeld(subject: PartySubject, amount: Amount): string {
-  const { lots, claims, money } = subject;
-  const debtors = lots.filter(({ party }) => claims.some(({ from }) => from === party));
+  const { money } = subject;
+  const debtors = debtorsIn(subject);
   const shortfall = shortfallIn(subject);
   const cause = debtors.every(({ isInsolvent }) => isInsolvent)
     ? `${debtors.length === 1 ? 'is' : 'are'} insolvent, and cannot pay`
@@ -64,7 +61,7 @@ function claimOwed({ lots, claims, reader, money }: PartySubject, amount: Amount
   const holders = lots.filter(({ party }) =>
     claims.some(({ from, to }) => from === reader.party && to === party),
   );
-  return `You cannot pay ${money(amount)} of what you owe. It is not forgiven: you still owe it to ${namesOf(holders)}.`;
+  return `The ${money(amount)} that you cannot pay is not forgiven: you owe it to ${namesOf(holders)}.`;
 }
 
 /** Another's private limit may be the whole cause, so limits are named whether or not there are any. */
@@ -94,22 +91,30 @@ function difference(subject: PartySubject, { claims, accepted }: PartnerAccount)
   return [...onClaims, `${gap}, because ${causeOfDifference(subject)}. ${outcome}`];
 }
 
-function answerOf({ difference }: Lot): string {
-  if (Math.abs(difference ?? 0) <= ROUNDING) return 'Yes.';
-  return (difference ?? 0) < 0 ? 'No, it is less.' : 'No, it is more.';
+/** “More” and “less” would mislead one who gets nothing, or a burden. */
+function answerOf({ reader, money }: PartySubject, { claims }: PartnerAccount): string {
+  const difference = reader.difference ?? 0;
+  if (claims > 0) return `No, you still owe ${money(claims)}.`;
+  if (Math.abs(difference) <= ROUNDING) return 'Yes.';
+  if (difference < 0) return (reader.total ?? 0) < 0 ? 'No, you bear more.' : 'No, it is less.';
+  return (reader.total ?? 0) <= 0 ? 'No, you bear less.' : 'No, it is more.';
 }
 
-export function ownDue(subject: PartySubject): Block[] {
+const together = (sentences: readonly string[]): Block[] =>
+  sentences.length > 0 ? [paragraph(sentences.join(' '))] : [];
+
+export function ownDue(subject: PartySubject, isBrief: boolean): Block[] {
   const { accounts, reader } = subject;
   const account = accounts?.partners.find(({ party }) => party === reader.party);
-  const doubts = doubtsOf(subject);
-  if (!accounts || !account) {
-    const answer = 'No due can be stated, because not every item has an agreed value.';
-    return [paragraph([answer, ...doubts].join(' '))];
-  }
+  const doubts = [...disputedValues(subject, isBrief), ...salePrices(subject)];
+  if (!accounts || !account)
+    return [
+      paragraph('No due can be stated, because not every item has an agreed value.'),
+      ...together(doubts),
+    ];
   const why = difference(subject, account);
   return [
-    paragraph([answerOf(reader), howReached(subject, account, accounts.gain), ...doubts].join(' ')),
-    ...(why.length > 0 ? [paragraph(why.join(' '))] : []),
+    ...together([answerOf(subject, account), howReached(subject, account, accounts.gain)]),
+    ...(isBrief ? [[...why, ...doubts]] : [why, doubts]).flatMap(together),
   ];
 }

@@ -9,6 +9,9 @@ import { figure, type PartySubject } from './subject.ts';
 const TO_CONFIRM =
   'The division was worked out from these. Please check them, and tell the mediator whether they are right before you sign the agreement. There is nothing to sign here, and you need not show this section to anyone.';
 
+const NONE_GIVEN =
+  'No figure or payment limit of your own was used. If you gave one, tell the mediator before you sign the agreement.';
+
 function figuresTable(subject: PartySubject): Block[] {
   const { figures } = subject.inputs;
   if (figures.length === 0) return [];
@@ -57,19 +60,26 @@ function limits({ inputs, particulars, reader, money }: PartySubject): Record<st
   };
 }
 
+function hasGivenAny({ inputs }: PartySubject): boolean {
+  const { figures, rules, maxPayment, maxDeferred } = inputs;
+  return figures.length + rules.length > 0 || maxPayment !== null || maxDeferred !== null;
+}
+
 /** All that the reader told the mediator, for them to confirm. */
 export function ownInputs(subject: PartySubject): Block[] {
-  const { figures, rules, showsALimit, maxPayment } = subject.inputs;
+  const { rules, showsALimit, maxPayment } = subject.inputs;
+  const title = heading('Private: your own inputs, to confirm');
+  if (!hasGivenAny(subject)) {
+    // A figure or a limit that went astray matters only if there are items to place, or the reader pays.
+    const couldMatter = subject.lots.some(({ items }) => items.length > 0) || subject.reader.cash < 0;
+    return couldMatter ? [title, paragraph(NONE_GIVEN)] : [];
+  }
   const shown = 'What you pay stops at your limit, so the others can work that limit out from the payments.';
   return [
-    heading('Private: your own inputs, to confirm'),
+    title,
     paragraph(TO_CONFIRM),
     ...figuresTable(subject),
-    facts({
-      'Figures and costs': figures.length === 0 && 'You gave none of your own, so the agreed ones count.',
-      ...limits(subject),
-      'Rules on groups': rules.length === 0 && 'You gave none of your own.',
-    }),
+    facts(limits(subject)),
     ...rules.map((rule) => paragraph(`Your rule ${ruleInWords(rule)}`)),
     ...(showsALimit && maxPayment !== null ? [note(shown)] : []),
   ];

@@ -40,10 +40,14 @@ function againstTheDue({ reader: { party, difference }, claims, money }: PartySu
     : ` That is ${money(difference)} better than your due.`;
 }
 
-function worthInWords({ money }: PartySubject, { items, stakes, cash, total }: Appraisal): string {
+function worthInWords(
+  { reader, claims, money }: PartySubject,
+  { items, stakes, cash, total }: Appraisal,
+): string {
   const worth = total ?? 0;
   if (items.length + stakes.length === 0) {
-    if (cash === 0) return 'You get nothing, and pay nothing';
+    const owes = claimedBy(reader.party, claims) < 0;
+    if (cash === 0) return owes ? 'You get nothing' : 'You get nothing, and pay nothing';
     return cash < 0 ? `You get nothing, and pay ${money(-cash)}` : `You get ${money(cash)} in money`;
   }
   if (worth < 0) return `You bear a net burden of ${money(-worth)}`;
@@ -88,8 +92,8 @@ function folded(parts: readonly Part[], rows: number): Part[] {
   ];
 }
 
-/** The things and the money that make up the headline, the things in about `rows` rows. */
-export function lotInBrief(subject: PartySubject, rows: number): Table {
+/** The things and the money that make up the headline, the things in about `rows` rows. One sum of money needs no table. */
+export function lotInBrief(subject: PartySubject, rows: number): Table[] {
   const { reader, money } = subject;
   const lot = headlineLot(subject);
   const things = [
@@ -104,6 +108,7 @@ export function lotInBrief(subject: PartySubject, rows: number): Table {
   ];
   const rules = sum(lot.adjustments.map(({ amount }) => amount));
   const payments = cashSummands(subject, lot).map(([label, amount]) => ({ label, amount: amount ?? 0 }));
+  if (things.length === 0 && payments.length <= 1) return [];
   const isCrowded = things.length + payments.length > rows && payments.length > 1;
   const parts = [
     ...folded(things, rows),
@@ -111,8 +116,10 @@ export function lotInBrief(subject: PartySubject, rows: number): Table {
     ...(isCrowded ? [{ label: 'Money, as set out below', amount: lot.cash }] : payments),
   ];
   const total: Row = { cells: ['Your lot', money(lot.total ?? 0)], role: 'total' };
-  return ledger(
-    [reader.total === null ? 'By your own figures' : `At agreed values${valuedOn(subject)}`, 'Amount'],
-    [...parts.map(({ label, amount }) => ({ cells: [label, money(amount)] })), total],
-  );
+  return [
+    ledger(
+      [reader.total === null ? 'By your own figures' : `At agreed values${valuedOn(subject)}`, 'Amount'],
+      [...parts.map(({ label, amount }) => ({ cells: [label, money(amount)] })), total],
+    ),
+  ];
 }

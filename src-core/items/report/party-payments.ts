@@ -7,7 +7,7 @@ import { owedToCreditors } from '../explain/departures.ts';
 import type { Transfer } from '../explain/money-types.ts';
 import { monthsOf } from '../explain/payments.ts';
 import { amountsOf } from './instalments.ts';
-import type { PartySubject } from './subject.ts';
+import { namesOf, type PartySubject } from './subject.ts';
 
 /** A row for each payment, for each date, or for closing and for all that follows it. */
 export type PaymentRows = 'each' | 'by-date' | 'in-two';
@@ -43,7 +43,7 @@ function withWhom({ lots }: PartySubject, payments: readonly OwnPayment[]): stri
   const partners = lots.filter(({ party }) => payments.some(({ other }) => other === party));
   const names = [
     ...(payments.some(({ other }) => other === null) ? ['the firm’s cash'] : []),
-    ...(partners.length > 1 ? [`${partners.length} partners`] : partners.map(({ name }) => name)),
+    ...(partners.length > 1 ? [namesOf(partners)] : partners.map(({ name }) => name)),
   ];
   return `${payments.some(({ amount }) => amount < 0) ? 'you pay' : 'from'} ${listOf(names)}`;
 }
@@ -59,6 +59,10 @@ function debtsToPay({ reader, shared, money }: PartySubject): string[] {
   ];
 }
 
+function stillOwed({ reader, claims }: PartySubject): string[] {
+  return claims.some(({ from }) => from === reader.party) ? ['No date is set for what you still owe.'] : [];
+}
+
 function keptByAll({ shared, lots }: PartySubject): string[] {
   const isAny = lots.length > 1 && shared.some(({ holders }) => holders.length === lots.length);
   return isAny
@@ -70,7 +74,7 @@ export function ownSchedule(subject: PartySubject, form: PaymentRows): Block[] {
   const { reader, dayOf } = subject;
   const payments = ownPayments(subject);
   const hasThings = reader.items.length + reader.stakes.length > 0;
-  const awaited = [...debtsToPay(subject), ...keptByAll(subject)];
+  const awaited = [...stillOwed(subject), ...debtsToPay(subject), ...keptByAll(subject)];
   if (payments.length === 0) {
     const things = hasThings ? `Your lot is yours at closing${dayOf ? `, on ${dayOf(0)}` : ''}. ` : '';
     return [

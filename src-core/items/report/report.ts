@@ -58,7 +58,9 @@ function partyReport(subject: PartySubject, room: number): Block[] {
     ...ownInputs(subject),
     ...ownComparisons(subject),
     heading('The same for all: the whole settlement'),
-    note('From here to the end nothing is private. Every partner’s report says the same.'),
+    note(
+      'From here to the end nothing is private, and every partner’s report says the same. It repeats the joint report, so that you can check your figures from this paper alone.',
+    ),
     verdictCallout(common),
     ...settlement(common),
   ];

@@ -11,12 +11,12 @@ const LONG_LOT = 10;
 
 export const cashLabel = ({ cash }: Appraisal): string => (cash < 0 ? 'Payment out of pocket' : 'Cash');
 
-export function stakeLabel({ holdingOf }: Subject, { id, name, percent }: Stake): string {
+export function stakeLabel({ holdingOf }: Subject, { id, name, part }: Stake): string {
   const [item, ...followers] = holdingOf.get(id)?.lines ?? [];
-  const part = `${percent} of ${name}${item.type === 'liability' ? ' (debt)' : ''}`;
-  if (followers.length === 0) return part;
+  const stake = `${part} of ${name}${item.type === 'liability' ? ' (debt)' : ''}`;
+  if (followers.length === 0) return stake;
   const areDebts = followers.every(({ type }) => type === 'liability');
-  return `${part}${areDebts ? ', less the debt that goes with it' : ' and what goes with it'}`;
+  return `${stake}${areDebts ? ', less the debt that goes with it' : ' and what goes with it'}`;
 }
 
 /** Followers come right after their item, so the label need not name it. */
@@ -75,14 +75,17 @@ export function cashSummands({ lots }: Subject, lot: Appraisal): Summand[] {
   return summands.filter(([, amount]) => amount !== 0);
 }
 
-export function lotTable(subject: Subject, lot: Appraisal, valueLabel: string): Table {
+const isAllMoney = ({ items, stakes }: Appraisal): boolean => items.length + stakes.length === 0;
+
+export function lotTable(subject: Subject, lot: Appraisal, valueLabel: string): Block {
   const { items, stakes, adjustments } = lot;
+  if (isAllMoney(lot) && lot.cash === 0) return paragraph('Nothing.');
   const others: Summand[] = [
-    ...(items.length + stakes.length === 0 ? [['No items', null] as const] : []),
     ...stakes.map((stake): Summand => [stakeLabel(subject, stake), stake.net]),
     ...adjustments.map(({ name, reason, amount }): Summand => [`${name}: ${reason}`, amount]),
     ...cashSummands(subject, lot),
   ];
+  if (isAllMoney(lot)) return linesTable(subject, ['Money only', 'Amount'], items, others, lot.total);
   // A long table runs over the page, where its header has to say whose it is.
   const first =
     items.length + stakes.length > LONG_LOT ? `${capitalised(whose(subject, lot))} items` : 'Item';
@@ -104,12 +107,15 @@ export function byKeepers(
   return Array.from(gathered, ([keepers, holdings]) => ({ keepers, holdings }));
 }
 
-/** A stake's percentage is rounded, so the exact fractions are given for the sums. */
-function stakesNote({ lots }: Subject, { holders }: SharedHolding): Block[] {
+/** How each keeper's part follows from the shares. */
+function stakesNote({ lots }: Subject, { id, holders }: SharedHolding): Block[] {
   const keepers = lots.filter(({ party }) => holders.includes(party));
   if (keepers.length < 2) return [];
   const fractions = keepers.map(({ name, share }) => `${name} ${share}/${shareSum(keepers)}`);
-  return [note(`Each item, with what goes with it, is split by shares: ${listOf(fractions)}.`)];
+  const parts = keepers.flatMap(({ stakes }) => stakes.find((stake) => stake.id === id)?.part ?? []);
+  const isRestated = parts.some((part, at) => !fractions[at].endsWith(` ${part}`));
+  const restated = isRestated ? ` That is ${listOf(parts)}.` : '';
+  return [note(`Each item, with what goes with it, is split by shares: ${listOf(fractions)}.${restated}`)];
 }
 
 export function sharedTables(
@@ -130,6 +136,8 @@ export function sharedTables(
 
 export function schedules(subject: Subject): Block[] {
   const { lots } = subject;
+  // “Cash and payments” then says all there is to say.
+  if (lots.every(isAllMoney)) return [];
   const isUnvalued = lots.some((lot) => lot.total === null);
   return [
     heading('Each partner’s lot'),

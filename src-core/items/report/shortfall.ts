@@ -13,8 +13,8 @@ import type { Subject } from './subject.ts';
 
 interface Bearer {
   readonly lot: Lot;
-  /** Their share or their capital, written out. */
-  readonly weight: string;
+  /** Their share or their capital. */
+  readonly weight: number;
   readonly byRatio: Amount;
   readonly borne: Amount;
 }
@@ -29,16 +29,17 @@ export interface Shortfall {
 }
 
 /** It works from the figures on the paper alone, as a reader would. Null where no claim stands. */
-export function shortfallIn({ lots, claims, particulars, money }: Subject): Shortfall | null {
+export function shortfallIn({ lots, claims, particulars }: Subject): Shortfall | null {
   if (claims.length === 0) return null;
   const unpaid = sum(claims.map(({ amount }) => amount));
   const others = lots.filter(({ party }) => claims.every(({ from }) => from !== party));
   const capitals = others.map(({ capital, loan }) => Math.max(0, capital - loan));
   const ratio = particulars.deficiency === 'capital' && sum(capitals) > 0 ? 'capital' : 'shares';
-  const parts = splitAmount(unpaid, ratio === 'capital' ? capitals : others.map(shareOf));
+  const weights = ratio === 'capital' ? capitals : others.map(shareOf);
+  const parts = splitAmount(unpaid, weights);
   const bearers = others.map((lot, at) => ({
     lot,
-    weight: ratio === 'capital' ? money(capitals[at]) : lot.share,
+    weight: weights[at],
     byRatio: parts[at],
     borne: claimedBy(lot.party, claims),
   }));
@@ -67,7 +68,7 @@ export function shortfallBlocks(subject: Subject): Block[] {
       ],
       [
         ...bearers.map(({ lot, weight, byRatio, borne }) => ({
-          cells: [lot.name, weight, ...amounts(byRatio, borne)],
+          cells: [lot.name, ratio === 'capital' ? money(weight) : lot.share, ...amounts(byRatio, borne)],
         })),
         { cells: ['Total', '', ...amounts(unpaid, unpaid)], role: 'total' },
       ],

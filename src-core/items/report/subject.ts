@@ -75,6 +75,10 @@ export function someNames(names: readonly string[], noun = 'partner'): string {
   return names.length > MOST_NAMED || list.length > LONGEST_LIST ? countOf(names.length, noun) : list;
 }
 
+export function namesOf(lots: readonly Lot[]): string {
+  return someNames(lots.map(({ name }) => name));
+}
+
 /** Empty without a date of valuation. */
 export function valuedOn({ dates, locale }: Subject): string {
   return dates.valuation ? ` as at ${dayFormatter(locale)(dateOfDay(dates.valuation))}` : '';
@@ -100,6 +104,11 @@ export function hasCapital({ lots }: Subject): boolean {
 /** When one of two partners retires, what the other carries on is kept by them alone. */
 export function howKept({ shared }: Pick<Explanation, 'shared'>): string {
   return shared.every(({ holders }) => holders.length === 1) ? 'by one partner' : 'together';
+}
+
+/** What gives rise to the gain or loss. */
+export function occasionOfGain({ particulars }: Pick<Explanation, 'particulars'>): string {
+  return particulars.carriesOn ? 'revaluation' : 'winding up';
 }
 
 export function hasLoans({ lots }: Subject): boolean {

@@ -6,12 +6,15 @@ import { departuresFromNet } from '../explain/accounts.ts';
 import { cautionsAbout } from '../explain/cautions.ts';
 import type { Lot } from '../explain/lot-types.ts';
 import { totalOf } from '../explain/lines.ts';
+import { isMoneyOnly, needsComparing } from '../explain/money-only.ts';
 import { paymentsInBrief, timeOfInstalments } from '../explain/payments.ts';
 import { entitlementChart } from './accounts.ts';
-import { NO_RELEASE, NOT_FOR_SIGNING, testsInBrief } from './appendix.ts';
+import { NO_RELEASE, NOT_FOR_SIGNING } from './appendix.ts';
 import { tableByParty, type Column } from './columns.ts';
 import { mainItems } from './main-items.ts';
+import { ALL_GET_THEIR_DUE } from './party-fairness.ts';
 import { fitsIn } from './room.ts';
+import { shortfallIn } from './shortfall.ts';
 import { figure, hasCapital, hasDebts, hasLoans, valuedOn, type Subject } from './subject.ts';
 
 const ROOM_FOR_A_REMEDY = 180;
@@ -25,32 +28,61 @@ function findingOf({ verdict, advice, money }: Subject): string {
   return `${headline.sentence} (${headline.term})${size}`;
 }
 
+/** Under `entitled`, where only money is shared, a missed test of envy says nothing that the lead has not. */
+function missedGoal(subject: Subject): string | null {
+  const { goal, shortfall } = subject.verdict;
+  return goal === 'entitled' && isMoneyOnly(subject) ? null : shortfall;
+}
+
 /** The money. Fairness stands here only where there are no dues to speak of, or the goal is missed. */
 export function verdictCallout(subject: Subject): Callout {
-  const { goal, tone, lead, notes, headline, shortfall } = subject.verdict;
+  const { goal, tone, lead, notes, headline } = subject.verdict;
+  const shortfall = missedGoal(subject);
   const uncovered = goal === 'entitled' ? null : subject.advice?.uncovered;
   const missed = shortfall ? [`${shortfall} ${uncovered ?? ''}`.trim()] : [];
   const more = notes.length > 0 ? [notes.join(' ')] : [];
   const [text, ...details] =
     lead === headline.sentence
       ? [findingOf(subject), ...more]
-      : [lead, ...more, ...(shortfall ? [findingOf(subject)] : [])];
+      : [lead, ...more, ...(shortfall && needsComparing(subject) ? [findingOf(subject)] : [])];
   return { kind: 'callout', ink: INKS[tone], text, details: [...details, ...missed] };
 }
 
-/** After the money: what the callout has left unsaid, and whose word it rests on. */
-function fairnessInBrief(subject: Subject, { isBrief }: Detail): Block[] {
-  const { verdict, advice, hasPrivateFigures } = subject;
+function onTheMoney(subject: Subject): string {
+  if (subject.lots.every(({ short }) => short === 0)) return ALL_GET_THEIR_DUE;
+  const shortfall = shortfallIn(subject);
+  const rule = 'Every due follows from the same values and the same rule, but not every due is met.';
+  return shortfall?.followsRatio && shortfall.bearers.length > 1
+    ? `${rule} What cannot be paid falls on the others in the ratio of their ${shortfall.ratio}.`
+    : rule;
+}
+
+/** What the callout has left unsaid, and whose word it rests on. */
+function onTheLots(subject: Subject, { isBrief }: Detail): string[] {
+  const { verdict, hasPrivateFigures } = subject;
   const isTold = verdict.lead === verdict.headline.sentence || verdict.shortfall !== null;
-  const sentences = [
-    !isTold && !isBrief && findingOf(subject),
-    testsInBrief(verdict),
-    hasPrivateFigures
-      ? 'These tests rest on private figures, and are the mediator’s to certify.'
-      : 'Anyone can recompute these tests from this report.',
-    !isBrief && (advice !== null || verdict.isOutdone) && verdict.quality,
-  ].filter((text) => text !== false);
-  return [...(isBrief ? [] : [heading('Is it fair?')]), paragraph(sentences.join(' '))];
+  const finding = isBrief ? verdict.headline.sentence : findingOf(subject);
+  const what = isTold ? 'The comparison of the lots' : 'That';
+  const basis = hasPrivateFigures
+    ? `${what} rests on private figures, and is the mediator’s to certify.`
+    : `${what} can be recomputed from this report.`;
+  return isTold ? [basis] : [finding, basis];
+}
+
+/** The terms of a proof are in the method. */
+function onTheSearch({ verdict, advice }: Subject): string[] {
+  if (verdict.isOutdone) return [verdict.quality];
+  if (advice === null) return [];
+  return [
+    verdict.proven ? 'The division is proven best, in the sense given under “Method”.' : verdict.quality,
+  ];
+}
+
+function fairnessInBrief(subject: Subject, detail: Detail): Block[] {
+  if (subject.lots.length === 1) return [];
+  const sentences = needsComparing(subject) ? onTheLots(subject, detail) : [onTheMoney(subject)];
+  if (detail.isBrief) return [paragraph(sentences.join(' '))];
+  return [heading('Is it fair?'), paragraph([...sentences, ...onTheSearch(subject)].join(' '))];
 }
 
 function adviceInBrief(subject: Subject): Block[] {
@@ -77,12 +109,14 @@ function lotsTable(subject: Subject, { isNarrow, payments }: Detail): Table {
   const isValued =
     lots.some((lot) => lot.items.length + lot.stakes.length > 0 && lot.total !== null) || estate !== null;
   const hasItems = !isNarrow && lots.some((lot) => lot.total !== lot.cash);
-  const hasCash = lots.some((lot) => lot.cash !== 0);
+  // Where every lot is all cash, one column says both.
+  const isAllCash = isValued && lots.every((lot) => lot.total === lot.cash);
+  const hasCash = !isAllCash && lots.some((lot) => lot.cash !== 0);
   const cash = lots.some((lot) => lot.deferred !== 0) ? 'Cash in all' : 'Cash';
   // With no room to say who pays whom, the table at least says when each partner's cash falls due.
   const isTimed = payments === 'left-out' && lots.some((lot) => lot.deferred !== 0);
   return tableByParty('Partner', lots, [
-    !isNarrow && { label: 'Share', cell: (lot) => lot.percent },
+    !isNarrow && { label: 'Share', cell: (lot) => lot.part },
     !isValued && { label: 'Items', cell: (lot) => String(lot.items.length) },
     isValued &&
       hasItems &&

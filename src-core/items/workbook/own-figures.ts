@@ -105,8 +105,8 @@ class OwnFigures {
     sheet.line(`${possessive(lot.name)} lot, net of liens and costs`, 'heading');
     const rows = sheet.block(() => {
       lot.items.forEach(({ name, net }, at) => add(name, net, ({ items }) => items[at].net));
-      lot.stakes.forEach(({ name, percent, net }, at) =>
-        add(`${percent} of ${name}`, net, ({ stakes }) => stakes[at].net),
+      lot.stakes.forEach(({ name, part, net }, at) =>
+        add(`${part} of ${name}`, net, ({ stakes }) => stakes[at].net),
       );
       if ([lot, ...seen].some(({ adjustments }) => adjustments.length > 0))
         add('Rules on groups of items', rulesOf(lot), rulesOf);

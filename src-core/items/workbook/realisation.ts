@@ -1,3 +1,4 @@
+import { occasionOfGain } from '../report/subject.ts';
 import { hasCapital, hasLoans, type Books } from './books.ts';
 import { minus, plus, shareOut, type Formula } from './formula.ts';
 import type { ItemsSheet } from './items.ts';
@@ -21,7 +22,7 @@ const hasGain = (books: Books): boolean => hasCapital(books) || hasLoans(books);
 /** True whichever sign a recalculation gives it. */
 export function nameOfGain(books: Books): { whole: string; share: string } {
   return hasGain(books)
-    ? { whole: 'Gain or loss on winding up', share: 'Share of the gain or loss' }
+    ? { whole: `Gain or loss on ${occasionOfGain(books)}`, share: 'Share of the gain or loss' }
     : { whole: 'Surplus or shortfall to share', share: 'Share of the surplus or shortfall' };
 }
 
@@ -71,9 +72,10 @@ function shareGain(sheet: Sheet<Key>, books: Books, opening: Opening, gain: Form
 export const ROUNDING_NOTE =
   'Where shares do not divide evenly, the largest remainders are rounded up. A formula that adds or takes off half of the smallest unit does so to that end, and the last partner’s part is what the others leave.';
 
-/** From the agreed values to the gain or loss on winding up, and each partner's share of it. */
+/** From the agreed values to the gain or loss, and each partner's share of it. */
 export function realisationSheet(books: Books, items: ItemsSheet, opening: Opening): RealisationSheet {
-  const sheet = new Sheet<Key>('Realisation', 'Realisation account', books, [
+  const title = books.particulars.carriesOn ? 'Revaluation account' : 'Realisation account';
+  const sheet = new Sheet<Key>('Realisation', title, books, [
     { key: 'label', label: 'The firm at agreed values', width: 52 },
     { key: 'share', label: '' },
     { key: 'amount', label: 'Amount' },
@@ -101,7 +103,7 @@ export function realisationSheet(books: Books, items: ItemsSheet, opening: Openi
   sheet.notes([
     books.estate === null && 'Some items have no agreed value, so what there is to share cannot be stated.',
     hasGain(books) &&
-      'A loss has a minus sign. The case holds no book values: the partners’ capital and loans stand for the net assets in the books, and the gain or loss is measured from them.',
+      'A loss has a minus sign. The gain or loss is measured in one sum, from the total of the partners’ capital and loans. Where those come from a balance sheet, that total is its net assets at book values, before the partners’ loans.',
     books.estate !== null && ROUNDING_NOTE,
   ]);
   return { sheet, netValue, allLots, gain, sharesOfGain };

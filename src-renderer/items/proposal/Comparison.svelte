@@ -1,7 +1,7 @@
 <!-- @component Two divisions side by side: verdicts, each party's gain or loss, and what moved. -->
 <script lang="ts">
   import { sum } from '../../../src-core/basics/index.ts';
-  import { compare, type Explanation, type Lot } from '../../../src-core/items/explain/index.ts';
+  import { compare, isMoneyOnly, type Explanation, type Lot } from '../../../src-core/items/explain/index.ts';
   import { signed } from '../../../src-core/money/index.ts';
   import PartyName from '../../components/PartyName.svelte';
   import type { AmountTexts } from '../../locale/amounts.ts';
@@ -21,6 +21,7 @@
   const [before, after] = $derived([first.explanation, second.explanation]);
   const { moves } = $derived(compare(before, after));
   const shortfalls = $derived([before, after].map(({ lots }) => sum(lots.map(({ short }) => short))));
+  const isCompared = $derived(!isMoneyOnly(before) || !isMoneyOnly(after));
   const MOVES_IN_VIEW = 8;
 
   const sections = $derived.by(() => {
@@ -73,13 +74,13 @@
     {#if shortfalls.some((short) => short > 0)}
       <tr><th scope="row">Short of their dues</th>{@render figures(shortfalls[0], shortfalls[1])}</tr>
     {/if}
-    <tr>
-      <th scope="row">Verdict</th>
-      <td class="side">{before.verdict.headline.term}</td>
-      <td class="side">{after.verdict.headline.term}</td>
-      <td></td>
-    </tr>
-    {#if before.advice && after.advice}
+    {#if isCompared}<tr>
+        <th scope="row">Verdict</th>
+        <td class="side">{before.verdict.headline.term}</td>
+        <td class="side">{after.verdict.headline.term}</td>
+        <td></td>
+      </tr>{/if}
+    {#if isCompared && before.advice && after.advice}
       <tr>
         <th scope="row">Largest envy</th>{@render figures(
           before.advice.largestEnvy,

@@ -2,7 +2,7 @@
 <script lang="ts">
   import EyeOff from '@lucide/svelte/icons/eye-off';
   import { measureOf } from '../../../src-core/items/case/index.ts';
-  import type { Explanation } from '../../../src-core/items/explain/index.ts';
+  import { isMoneyOnly, type Explanation } from '../../../src-core/items/explain/index.ts';
   import { possessive } from '../../../src-core/text/index.ts';
   import BarChart from '../../components/BarChart.svelte';
   import { partyColour } from '../../components/party-colour.ts';
@@ -35,7 +35,7 @@
   const isPlain = $derived(lots.every((lot) => lot.share === lots[0].share && lot.capital === 0));
 </script>
 
-{#if pair && !isPlainlyFair}
+{#if pair && !isPlainlyFair && !isMoneyOnly(explanation)}
   <section class="stack" aria-labelledby="pairs">
     <div class="row">
       <h2 id="pairs">Pair by pair</h2>
@@ -98,7 +98,7 @@
         {/each}
       </div>
     </section>{/if}
-{:else if !pair && lots.length > 1}
+{:else if !pair && lots.length > 1 && !isMoneyOnly(explanation)}
   <p class="row soft">
     <EyeOff />The comparisons rest on private figures. Each party sees theirs when they are the one looking.
   </p>

@@ -1,7 +1,12 @@
 <!-- @component The proposal beside each goal, the least cash changing hands, and selling everything. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { Option, OptionLot, OptionOutcome } from '../../../src-core/items/options/index.ts';
+  import {
+    sideBySide,
+    type Option,
+    type OptionLot,
+    type OptionOutcome,
+  } from '../../../src-core/items/options/index.ts';
   import type { Amount } from '../../../src-core/money/index.ts';
   import Dialog from '../../components/Dialog.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -11,7 +16,8 @@
   const { negotiation, onclose }: { negotiation: Negotiation; onclose: () => void } = $props();
   const { options, explanation, mediation } = $derived(negotiation);
   const { list } = $derived(options);
-  const lots = $derived(list.find(({ outcome }) => outcome)?.outcome?.lots ?? []);
+  const { columns, remarks } = $derived(sideBySide(list));
+  const lots = $derived(columns.at(0)?.outcome.lots ?? []);
   const figure = (amount: Amount | null): string => (amount === null ? '–' : mediation.amounts.money(amount));
 
   const sections: { title: string; key: 'agreed' | 'own' | 'cash' }[] = $derived([
@@ -31,7 +37,7 @@
   ];
 
   const isBelowSale = ({ overSale }: OptionLot): boolean => overSale !== null && overSale < 0;
-  const hasLotBelowSale = $derived(list.some(({ outcome }) => outcome?.lots.some(isBelowSale)));
+  const hasLotBelowSale = $derived(columns.some(({ outcome }) => outcome.lots.some(isBelowSale)));
 
   function adopt({ id }: Option): void {
     options.adopt(id);
@@ -45,8 +51,6 @@
   });
 </script>
 
-{#snippet unknown()}<td class="amount soft">{options.isRunning ? '…' : '–'}</td>{/snippet}
-
 <Dialog title="Compare the options" width="64rem" {onclose}>
   {#if options.failure}
     <Notice tone="bad" title="Not every option could be worked out.">
@@ -56,30 +60,28 @@
         </button>{/snippet}
     </Notice>
   {/if}
-  <p class="small soft">{list.at(-1)?.notes.join(' ')}</p>
+  {#if remarks.length > 0}<p>{remarks.join(' ')}</p>{/if}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="card scrolls" role="region" aria-label="The options" tabindex="0">
     <table class="table" aria-busy={options.isRunning}>
       <thead>
         <tr>
           <td></td>
-          {#each list as { id, name } (id)}<th scope="col" class="amount">{name}</th>{/each}
+          {#each columns as { id, heading } (id)}<th scope="col" class="amount">{heading}</th>{/each}
         </tr>
         <tr>
           <td class="small soft">
             <span role="status">{options.isRunning ? 'Working them out…' : ''}</span>
           </td>
-          {#each list as option (option.id)}
+          {#each columns as option (option.id)}
             <td class="amount small soft">
               {#if option.id === 'proposal'}
                 On the table
-              {:else if options.isProposal(option)}
-                The same
               {:else if option.result}
-                <button class="button" aria-label="Use {option.name}" onclick={() => adopt(option)}>
+                <button class="button" aria-label="Use {option.heading}" onclick={() => adopt(option)}>
                   Use
                 </button>
-              {:else if option.outcome}
+              {:else}
                 Yardstick only
               {/if}
             </td>
@@ -87,32 +89,30 @@
         </tr>
       </thead>
       <tbody>
-        <tr class="section"><th scope="rowgroup" colspan={list.length + 1}>In all</th></tr>
+        <tr class="section"><th scope="rowgroup" colspan={columns.length + 1}>In all</th></tr>
         {#each TOTALS as [label, text] (label)}
           <tr>
             <th scope="row">{label}</th>
-            {#each list as { id, outcome } (id)}
-              {#if outcome}<td class="amount">{text(outcome)}</td>{:else}{@render unknown()}{/if}
+            {#each columns as { id, outcome } (id)}
+              <td class="amount">{text(outcome)}</td>
             {/each}
           </tr>
         {/each}
       </tbody>
       {#each sections as { title, key } (key)}
         <tbody>
-          <tr class="section"><th scope="rowgroup" colspan={list.length + 1}>{title}</th></tr>
+          <tr class="section"><th scope="rowgroup" colspan={columns.length + 1}>{title}</th></tr>
           {#each lots as { party, name }, index (party)}
             <tr>
               <th scope="row"><PartyName {index} {name} /></th>
-              {#each list as { id, outcome } (id)}
-                {#if outcome}
-                  {@const isBelow = key === 'own' && isBelowSale(outcome.lots[index])}
-                  <td class={['amount', { below: isBelow }]}>
-                    {#if isBelow}<span role="img" aria-label="Less than from selling everything:">
-                        ▾
-                      </span>{/if}
-                    {figure(outcome.lots[index][key])}
-                  </td>
-                {:else}{@render unknown()}{/if}
+              {#each columns as { id, outcome } (id)}
+                {@const isBelow = key === 'own' && isBelowSale(outcome.lots[index])}
+                <td class={['amount', { below: isBelow }]}>
+                  {#if isBelow}<span role="img" aria-label="Less than from selling everything:">
+                      ▾
+                    </span>{/if}
+                  {figure(outcome.lots[index][key])}
+                </td>
               {/each}
             </tr>
           {/each}
@@ -124,7 +124,7 @@
     {#if hasLotBelowSale}<p>
         <span class="below">▾</span> Less than selling everything would leave that party.
       </p>{/if}
-    {#each list.slice(0, -1) as { id, notes } (id)}
+    {#each list as { id, notes } (id)}
       {#if notes.length > 0}<p>{notes.join(' ')}</p>{/if}
     {/each}
     <p>Using an option sets the goal to match, and keeps the proposal under Scenarios.</p>
@@ -153,8 +153,8 @@
     height: 2.25rem;
   }
 
-  /* The proposal and the yardstick frame the options. */
-  .table :is(th, td).amount:is(:nth-child(3), :last-child) {
+  /* The proposal stands apart from the options. */
+  .table :is(th, td).amount:nth-child(3) {
     border-left: 1px solid var(--rule);
   }
 

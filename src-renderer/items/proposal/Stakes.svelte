@@ -11,10 +11,10 @@
 </script>
 
 {#snippet list()}
-  {#each stakes as { id, name, percent, net } (id)}
+  {#each stakes as { id, name, part, net } (id)}
     <p title="Kept together. Change that under Assets and debts.">
       <span class="mark" role="img" aria-label="Kept together"><Users /></span>
-      <span class="name">{name} <span class="small soft">{percent}</span></span>
+      <span class="name">{name} <span class="small soft">{part}</span></span>
       {#if net !== null}<span class="amount">{amounts.money(net)}</span>{/if}
     </p>
   {/each}

@@ -4,7 +4,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Scale from '@lucide/svelte/icons/scale';
   import { measureOf } from '../../../src-core/items/case/index.ts';
-  import type { Explanation } from '../../../src-core/items/explain/index.ts';
+  import { isMoneyOnly, type Explanation } from '../../../src-core/items/explain/index.ts';
   import { unbroken } from '../../locale/words.ts';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
   import LimitCautions from './LimitCautions.svelte';
@@ -15,6 +15,7 @@
   const { verdict, advice } = $derived(explanation);
   const Icon = $derived({ good: CircleCheck, caution: Scale, alert: CircleAlert }[verdict.tone]);
   const other = $derived(measureOf(verdict.goal) === 'equity' ? verdict.envy : verdict.equity);
+  const isCompared = $derived(!isMoneyOnly(explanation));
   const isRechecked = $derived(status?.state === 'changed');
 
   /** At agreed values alone, an item is worth the same in any hands. */
@@ -56,8 +57,10 @@
         <p class="lead">{unbroken(verdict.lead)}</p>
         <p>
           {unbroken(verdict.notes.join(' '))}
-          {verdict.headline.sentence === verdict.lead ? '' : verdict.headline.sentence}
-          <span class="soft">{unbroken(`(${verdict.headline.term})`)}</span>
+          {#if isCompared}
+            {verdict.headline.sentence === verdict.lead ? '' : verdict.headline.sentence}
+            <span class="soft">{unbroken(`(${verdict.headline.term})`)}</span>
+          {/if}
         </p>
       </div>
       {#if verdict.offersEntitled && solving.isAllowed && !solving.run.isRunning}
@@ -84,12 +87,13 @@
           <p>{unbroken([verdict.quality, ...(advice?.bounds ?? [])].join(' '))}</p>
         {/if}
         {#if verdict.shortfall && !isProvisional}<p>{verdict.shortfall}</p>{/if}
+        {#if !isCompared}<p>{verdict.headline.sentence} ({verdict.headline.term})</p>{/if}
         <p>{other.sentence} ({other.term})</p>
         {#if verdict.citesTheorem}<p>{verdict.theorem}</p>{/if}
         {#if verdict.shortfall && advice?.uncovered}<p>{advice.uncovered}</p>{/if}
         {#if advice?.noneBetter}<p>{advice.noneBetter}</p>{/if}
       </details>
-      {#if advice && (explanation.hasPrivateFigures || advice.largestEnvy > 0)}
+      {#if advice && isCompared && (explanation.hasPrivateFigures || advice.largestEnvy > 0)}
         <dl class="small">
           {@render figure('Largest envy', advice.largestEnvy)}
           {@render figure('Largest inequity', advice.largestInequity)}

@@ -1,5 +1,4 @@
 import type { Result } from '../../../src-core/items/case/index.ts';
-import { isSameDivision } from '../../../src-core/items/negotiate/index.ts';
 import {
   listOptions,
   optionRequests,
@@ -57,10 +56,6 @@ export class Options {
 
   abandon(): void {
     this.run.abandon();
-  }
-
-  isProposal({ result }: Option): boolean {
-    return result !== null && this.proposal !== undefined && isSameDivision(result, this.proposal);
   }
 
   /** The case takes on the option's goal, within the same undo step. */

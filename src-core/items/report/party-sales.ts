@@ -1,0 +1,51 @@
+// What a party bears if the sales bring more or less than expected.
+
+import { asPercent } from '../../text/number-format.ts';
+import { debtorsIn, unableToPay } from '../explain/claims.ts';
+import { isExactPercent } from '../explain/exact-part.ts';
+import type { Lot } from '../explain/lot-types.ts';
+import { shareOf, shareSum } from './shares.ts';
+import { shortfallIn, type Shortfall } from './shortfall.ts';
+import { namesOf, type PartySubject } from './subject.ts';
+
+const IF_PRICES_DIFFER = 'If the sales bring more or less than expected';
+
+const total = (parts: readonly number[]): bigint => parts.reduce((all, part) => all + BigInt(part), 0n);
+
+/** The reader's own share, and their part of the debtors' shares, in the ratio in which a shortfall is borne. */
+function partBorne(
+  { reader, lots, locale }: PartySubject,
+  debtors: readonly Lot[],
+  { bearers }: Shortfall,
+): string {
+  const allWeights = total(bearers.map(({ weight }) => weight));
+  const ownWeight = total(
+    bearers.filter(({ lot }) => lot.party === reader.party).map(({ weight }) => weight),
+  );
+  const part = BigInt(shareOf(reader)) * allWeights + total(debtors.map(shareOf)) * ownWeight;
+  const whole = total(lots.map(shareOf)) * allWeights;
+  const percent = asPercent(Number(part) / Number(whole), locale);
+  return isExactPercent(part, whole) ? percent : `about ${percent}`;
+}
+
+export function salePrices(subject: PartySubject): string[] {
+  const { sales, reader, allShares } = subject;
+  if (sales.every(({ type }) => type === 'cash')) return [];
+  const share = `${reader.share}/${allShares}`;
+  const debtors = debtorsIn(subject);
+  if (debtors.some(({ party }) => party === reader.party))
+    return [`${IF_PRICES_DIFFER}, what you owe falls or rises by ${share} of the difference.`];
+
+  const shortfall = shortfallIn(subject);
+  const bearsSome = shortfall?.bearers.some(({ lot, weight }) => lot.party === reader.party && weight > 0);
+  if (shortfall?.followsRatio && bearsSome) {
+    const part = partBorne(subject, debtors, shortfall);
+    const some = shortfall.bearers.filter(({ weight }) => weight > 0).length > 1 ? 'part of the' : 'the';
+    return [
+      `${IF_PRICES_DIFFER}, ${part} of the difference is yours for as long as ${namesOf(debtors)} cannot pay: your own ${share}, and ${some} ${shareSum(debtors)}/${allShares} that would fall on them.`,
+    ];
+  }
+  const unable = unableToPay(subject).filter(({ party }) => party !== reader.party);
+  const more = unable.length > 0 ? ` You may also bear part of what ${namesOf(unable)} cannot pay.` : '';
+  return [`${IF_PRICES_DIFFER}, ${share} of the difference is yours.${more}`];
+}
