@@ -20,6 +20,9 @@
   const lots = $derived(columns.at(0)?.outcome.lots ?? []);
   const figure = (amount: Amount | null): string => (amount === null ? '–' : mediation.amounts.money(amount));
 
+  const isAllCash = $derived(
+    columns.every(({ outcome }) => outcome.lots.every(({ own, cash }) => own === cash)),
+  );
   const sections: { title: string; key: 'agreed' | 'own' | 'cash' }[] = $derived([
     ...(explanation?.hasPrivateFigures
       ? ([
@@ -27,7 +30,7 @@
           { title: 'The same by their own figures', key: 'own' },
         ] as const)
       : ([{ title: 'What each gets', key: 'own' }] as const)),
-    { title: 'Of which cash', key: 'cash' },
+    ...(isAllCash ? [] : ([{ title: 'Of which cash', key: 'cash' }] as const)),
   ]);
   const TOTALS: [string, (outcome: OptionOutcome) => string][] = [
     ['Paid out of pocket', ({ paid }) => figure(paid)],
@@ -61,6 +64,7 @@
     </Notice>
   {/if}
   {#if remarks.length > 0}<p>{remarks.join(' ')}</p>{/if}
+  <p class="small soft">{list.at(-1)?.notes.join(' ')}</p>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="card scrolls" role="region" aria-label="The options" tabindex="0">
     <table class="table" aria-busy={options.isRunning}>
@@ -124,7 +128,7 @@
     {#if hasLotBelowSale}<p>
         <span class="below">▾</span> Less than selling everything would leave that party.
       </p>{/if}
-    {#each list as { id, notes } (id)}
+    {#each list.slice(0, -1) as { id, notes } (id)}
       {#if notes.length > 0}<p>{notes.join(' ')}</p>{/if}
     {/each}
     <p>Using an option sets the goal to match, and keeps the proposal under Scenarios.</p>
