@@ -67,5 +67,5 @@ export const LAYERS = {
     'cases',
     '*',
   ],
-  'src-renderer/items': ['state', ['setup', 'proposal', 'papers'], '*'],
+  'src-renderer/items': ['state', 'setup', ['proposal', 'papers'], '*'],
 };

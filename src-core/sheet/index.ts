@@ -35,4 +35,4 @@ export type {
 } from './model/preview.ts';
 export { columnLetter, rawTextOf, type Workbook } from './model/workbook.ts';
 export { termQuestions } from './term-questions.ts';
-export { labelOf, subjectOfTotal } from './words/rows.ts';
+export { labelOf, soundsLikeCash, soundsOwed, subjectOfTotal } from './words/rows.ts';

@@ -14,15 +14,17 @@
     Tick the rows, holding Shift for a range, and choose Read as. Totals and headings among them do not become
     assets, debts or other accounts. One Undo takes it all back.
   </dd>
+  <dt>Profit shares</dt>
+  <dd>Evenhand reads none from a sheet, so type each party’s. Left blank, they are equal.</dd>
   <dt>Capital</dt>
   <dd>
-    Equity is no item. If you use it as capital accounts, each party gets back the sum of their own rows
-    before the rest is shared. You can give any row to another party, or to nobody.
+    You are asked whether to take the capital accounts. If you do, each party gets back the sum of their own
+    rows before the rest is shared. You can give any row to another party, or to nobody.
   </dd>
   <dt>Loans and mortgages</dt>
   <dd>
-    A partner’s loan is repaid after the other creditors and before capital. A mortgage can go with its
-    building, to whoever gets that. Each stays an ordinary item unless you tick it.
+    You are asked whether a loan is a partner’s. If so, it counts in their due, after the other creditors and
+    before capital. A mortgage goes with its building only if you tick that.
   </dd>
   <dt>Book value</dt>
   <dd>

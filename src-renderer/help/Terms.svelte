@@ -11,8 +11,8 @@
   </dd>
   <dt>Disputed value</dt>
   <dd>
-    The agreed value is a working figure within a range, and each payment is also shown at both ends. The
-    agreement has a valuer fix an asset’s value. A debt comes to what is paid in the end.
+    The agreed value is a working figure within a range, and each party’s gain or loss is shown at both ends.
+    The agreement has a valuer fix an asset’s value. A debt comes to what is paid in the end.
   </dd>
   <dt>Limits</dt>
   <dd>

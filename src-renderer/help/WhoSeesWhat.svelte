@@ -1,38 +1,34 @@
 <script lang="ts"></script>
 
 <p>
-  Set “Who is looking” before you turn the screen round. Each report shows what the same audience sees on
-  screen.
+  Set “Who is looking” before you turn the screen round. Changing it again takes your passphrase, or a short
+  code.
 </p>
 <dl>
   <dt>The mediator</dt>
-  <dd>Everything, and the list of cases.</dd>
+  <dd>Everything. Notes, advice, the options and the list of cases are for you alone.</dd>
   <dt>Everyone</dt>
   <dd>
-    Who takes what at agreed values, the cash, the payments and the verdict. No own figure, cost, payment
-    limit or note, and not who envies whom.
+    The agreed figures, the lots at agreed values, the dues, the payments and the verdict. No own figure, own
+    cost or limit, and no envy that rests on them. The agreed figures can be changed.
   </dd>
   <dt>One party</dt>
-  <dd>What everyone sees, their own figures, and every lot through their own eyes.</dd>
+  <dd>
+    The same, with their own figures and limits, and every lot through their eyes. They can change only what
+    is their own. Their moves and offers make a trial, which only they and you see.
+  </dd>
+  <dt>Limits</dt>
+  <dd>
+    Only you can ask more of a party whose limit is out of sight. Payments that show a limit, as instalments
+    always do, are held back from the others until you press “They consent”.
+  </dd>
+  <dt>Papers</dt>
+  <dd>
+    The agreement and the joint report hold no private figure. A party’s report holds their own, and yours
+    holds everyone’s. A payment can still betray a figure, so heed the warning above a preview.
+  </dd>
 </dl>
-<p>
-  Only the mediator can take advice, ask why an item does not go elsewhere, remove a party or an item, or
-  solve a case with private figures.
-</p>
-<p>
-  Changing the view back takes your passphrase, or a short code if you have none. A party could still leave
-  Evenhand and open other files, so stay near.
-</p>
-<p>
-  A passphrase, set under Settings, encrypts the cases and their backups. Evenhand then locks when you press
-  the padlock, when the computer sleeps and when it is left unused. Without the passphrase or the printed
-  recovery key, nobody can open the cases. Papers that you save are not encrypted.
-</p>
-<p>
-  A payment that rests on private figures can betray them, and so can moving items back and forth while
-  someone watches the verdict. Evenhand warns you before you save a paper with such a payment.
-</p>
-<p>With instalments, a payer’s limit shows in the schedule as their payment at closing. Agree it openly.</p>
+<p>Stay near: a party could leave Evenhand and open other files.</p>
 <p>
   A party can gain by misstating their figures. Collect them apart, and before anyone has seen a proposal.
 </p>

@@ -65,7 +65,7 @@ test('a retirement goes from New case to the report', async ({ app }) => {
     await page.getByLabel('Goes with').selectOption({ label: leader });
     await button(page, 'Set the fate').click();
   }
-  await expect(cellOf(page, 'Goodwill', 'Fate')).toHaveText('Kept by Ben and Cai');
+  await expect(cellOf(page, 'Goodwill', 'Fate')).toHaveText('Kept by those who stay');
   await expect(cellOf(page, 'Office mortgage', 'Fate')).toHaveText('With Office');
 
   await goTo(page, 'Parties');

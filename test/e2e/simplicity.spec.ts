@@ -3,7 +3,18 @@ import { generateFirm } from '../bench/solver/firms.ts';
 import { caseFile, fixture } from '../support/cases.ts';
 import { expect, test } from './support/app.ts';
 import { exampleCase } from './support/cases.ts';
-import { button, drawn, enter, goTo, inspect, lot, openCase, solveBy, verdict } from './support/screens.ts';
+import {
+  button,
+  drawn,
+  enter,
+  goTo,
+  inspect,
+  lot,
+  messages,
+  openCase,
+  solveBy,
+  verdict,
+} from './support/screens.ts';
 
 /** Whatever can be pressed or typed in, with the page scrolled or not. */
 async function controlsOn(page) {
@@ -34,17 +45,14 @@ test('two partners with a van and a bank account meet no more controls than in t
 
   await goTo(page, 'Assets and debts');
   await button(page, 'Add').click();
-  for (const [name, ...rest] of [
-    ['Van', '', '18000'],
-    ['Bank account', 'cash', '10000'],
-  ]) {
+  for (const [name, value] of Object.entries({ 'Bank account': '10000', Van: '18000' })) {
     await page.keyboard.type(name);
-    for (const text of rest) {
-      await page.keyboard.press('Tab');
-      await page.keyboard.type(text);
-    }
-    await page.keyboard.press('Enter');
+    await page.keyboard.press('Tab');
+    if (name !== 'Van') await expect(messages(page)).toContainText('“Bank account” is taken as cash');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type(`${value}\n`);
   }
+  await expect(page.getByRole('row', { name: /Bank account/ })).toContainText('Cash');
   await expectAtMost(23, 'assets and debts');
   await goTo(page, 'Own figures');
   await expectAtMost(24, 'own figures');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { pastedTexts } from '../../src-renderer/grid/clipboard.ts';
 import { cautionsAboutSheet } from '../../src-renderer/import/sheet-cautions.ts';
-import { isSheetOfItsOwn } from '../../src-renderer/items/setup/item-cells.ts';
+import { isSheetOfItsOwn, typeByName } from '../../src-renderer/items/setup/item-cells.ts';
 import { caseFile } from '../support/cases.ts';
 
 test.each([
@@ -23,4 +23,16 @@ test('a sheet that would add a party or repeat an item says so', () => {
     caseFile({ parties: [{ id: 'p', name: party }], items: [{ id: 'i', name: item }] });
   expect(cautionsAboutSheet(file, sheet('ana', 'Saw'))).toEqual([]);
   expect(cautionsAboutSheet(file, sheet('Cy', 'van')).join()).toMatch(/bring "Cy" into.*already has "van"/);
+});
+
+test.each([
+  ['Bank account', 'cash'],
+  ['Bank loan', 'debt'],
+  ['Van', undefined],
+  ['Loan to a customer', undefined],
+  ['Cash register', undefined],
+])('starts a new row named %s on the type %s', (name, type) => {
+  expect(typeByName([{ id: undefined, cells: { name } }])?.edits[0].cells.type).toBe(type);
+  expect(typeByName([{ id: 'old', cells: { name } }])).toBeUndefined();
+  expect(typeByName([{ id: undefined, cells: { name, type: 'asset' } }])).toBeUndefined();
 });

@@ -11,6 +11,7 @@
   import type { MenuEntry } from '../../components/menu.ts';
   import { partyColour } from '../../components/party-colour.ts';
   import Segmented from '../../components/Segmented.svelte';
+  import { app } from '../../state/app.svelte.ts';
   import { toasts } from '../../state/toasts.svelte.ts';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
   import { leavingEntries } from './entries.ts';
@@ -91,7 +92,7 @@
     if (!item) return false;
     // A debt can be paid off although the case did not foresee it.
     const isUnforeseen = holder === SOLD && item.type === 'liability' && item.payOff === null;
-    return isUnforeseen ? item.lockedTo === null : mayHold(item, holder);
+    return isUnforeseen ? item.lockedTo === null && !app.isOneParty : mayHold(item, holder);
   }
 
   async function move(id: string, holder: number): Promise<void> {
@@ -149,7 +150,7 @@
       mayLeave: isDebt(id) || holders.includes(SOLD),
       allows: (other) => allows(id, other),
       move: (other) => move(id, other),
-      toggleLock: () => handling.toggleLock(id, holder),
+      toggleLock: app.isOneParty ? undefined : () => handling.toggleLock(id, holder),
       askWhyNot: questions.arePossible ? () => handling.askWhyNot(id, holder) : undefined,
     };
     return itemMenu(
@@ -168,7 +169,7 @@
       {:else if edits.cashRule === 'typed'}
         <strong class="typed">The cash stays as it was set when an item moves.</strong>
       {:else}
-        Drag an item, or click it. Keys: Shift with Left or Right moves, L locks.
+        Drag an item, or click it. Keys: Shift with Left or Right moves{app.isOneParty ? '' : ', L locks'}.
       {/if}
     </span>
     {#if hasOwn}

@@ -15,7 +15,8 @@ export interface MenuItem {
   readonly mayLeave: boolean;
   readonly allows: (holder: number) => boolean;
   readonly move: (holder: number) => unknown;
-  readonly toggleLock: () => void;
+  /** Absent for one party alone, who may not change a shared term. */
+  readonly toggleLock: (() => void) | undefined;
   /** Absent for anyone but the mediator. */
   readonly askWhyNot: (() => void) | undefined;
 }
@@ -38,13 +39,14 @@ function lockLabel({ holder, isDebt, isFixed }: MenuItem, names: readonly string
 export function itemMenu(item: MenuItem, names: readonly string[]): MenuEntry[] {
   const others = [...names.keys(), ...(item.mayLeave ? [SOLD] : [])].filter((other) => other !== item.holder);
   const entries = others.map((other) => moveEntry(item, other, names));
-  entries.push({
-    label: lockLabel(item, names),
-    icon: item.isFixed ? LockOpen : Lock,
-    hint: 'L',
-    apart: true,
-    run: item.toggleLock,
-  });
+  if (item.toggleLock)
+    entries.push({
+      label: lockLabel(item, names),
+      icon: item.isFixed ? LockOpen : Lock,
+      hint: 'L',
+      apart: true,
+      run: item.toggleLock,
+    });
   if (item.askWhyNot)
     entries.push({ label: 'Why not to another?', icon: CircleQuestionMark, hint: 'W', run: item.askWhyNot });
   return entries;

@@ -6,6 +6,7 @@
     FIRST_INSTALMENTS,
   } from '../../../src-core/items/edit/index.ts';
   import Field from '../../components/Field.svelte';
+  import Notice from '../../components/Notice.svelte';
   import { system } from '../../locale/system.svelte.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
   import { editableShare, storedShare } from './shares.ts';
@@ -14,6 +15,10 @@
   const { mediation }: { mediation: Mediation } = $props();
   const { open, faults, view } = $derived(mediation);
   const { instalments } = $derived(view.file);
+  /** Only the mediator sees every limit, and so can know this. */
+  const lacksLimits = $derived(
+    view.isWhole && view.file.parties.every(({ maxPayment }) => maxPayment === undefined),
+  );
   const COUNTS = [
     ['count', 'Number of instalments'],
     ['everyMonths', 'Months between them'],
@@ -43,6 +48,12 @@
         'A payer’s limit then shows in the schedule as their payment at closing, so agree it openly.'}
     </p>
   </div>
+  {#if instalments && lacksLimits}
+    <Notice tone="caution">
+      Nobody has a limit yet, so all is paid at closing. Say above what each payer can pay then, even if it is
+      0.
+    </Notice>
+  {/if}
   {#if instalments}
     <div class="fields">
       {#each COUNTS as [key, label] (key)}

@@ -26,7 +26,7 @@
   import type { Mediation } from '../state/mediation.svelte.ts';
   import { fateMenu, type OpenFate } from './fate-menu.ts';
   import { FateWords } from './fate-words.ts';
-  import { isSheetOfItsOwn, type ItemKey } from './item-cells.ts';
+  import { isSheetOfItsOwn, typeByName, type ItemKey } from './item-cells.ts';
   import { columnOf, itemColumns } from './item-columns.ts';
   import { fateRefusal, FOR_THE_MEDIATOR, readRowEdits } from './row-edits.ts';
 
@@ -35,10 +35,11 @@
   import GroupList from './GroupList.svelte';
   import ItemsSheet from './ItemsSheet.svelte';
   import ItemTerms from './ItemTerms.svelte';
+  import LienNotice from './LienNotice.svelte';
 
   const { mediation }: { mediation: Mediation } = $props();
   const { open, items, parties } = $derived(mediation);
-  const words = $derived(new FateWords({ items, parties }));
+  const words = $derived(new FateWords({ items, parties, defaults: mediation.view.file.defaults }));
   const columns = $derived(
     itemColumns(mediation, words, (rows) =>
       fateMenu(rows, parties, words, {
@@ -62,11 +63,15 @@
   const groupable = $derived(selected.filter(isPlaced).map(({ id }) => id));
 
   function edit(edits: RowEdit<ItemKey>[]): void {
-    const read = readRowEdits(edits, mediation, words);
+    const guess = typeByName(edits);
+    const read = readRowEdits(guess?.edits ?? edits, mediation, words);
     if ('refusal' in read) return toasts.fail(read.refusal);
     const verb = edits.some(({ id }) => id === undefined) ? 'Add' : 'Change';
     const label = `${verb} ${edits.length === 1 ? 'an item' : 'items'}`;
-    mediation.editAndTell(label, read.change, { about: edits.flatMap(({ id }) => id ?? []) });
+    mediation.editAndTell(label, read.change, {
+      about: edits.flatMap(({ id }) => id ?? []),
+      done: guess?.news,
+    });
   }
 
   /** A type or a fate waits until it is final, since a "c" alone would drop the item's terms. */
@@ -150,6 +155,7 @@
       <Trash />Remove
     </button>
   {/snippet}
+  <LienNotice {mediation} />
   <div class="desk">
     <Grid
       bind:this={grid}

@@ -3,6 +3,7 @@
   import { isAdvised, type LimitKey, type PartyEntry } from '../../../src-core/items/case/index.ts';
   import { changeParty } from '../../../src-core/items/edit/index.ts';
   import AmountField from '../../components/AmountField.svelte';
+  import PartyName from '../../components/PartyName.svelte';
   import { partyName } from '../../locale/words.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
 
@@ -32,31 +33,36 @@
   }
 </script>
 
-<div class="fields">
-  {#each parties as party, index (index)}
-    {@const problem = faults.at('parties', index, limit)}
-    {@const name = partyName(party, index)}
-    {@const note = adviceNote(party)}
-    {#if view.confided.includes(party.id) && (applies(party) || problem)}
-      <div class={{ advised: note }}>
-        <AmountField
-          label="The most {name} {verb}"
-          placeholder={party.insolvent ? 'Nothing' : 'No limit'}
-          hint={note}
-          {amounts}
-          stored={party[limit]}
-          {problem}
-          {...open.entry(step, (file, amount?: string) => changeParty(file, party.id, { [limit]: amount }))}
-        />
-        {#if note}
-          <button class="link small" onclick={({ currentTarget }) => agree(party, currentTarget)}>
-            {name} has agreed to it
-          </button>
-        {/if}
-      </div>
-    {/if}
-  {/each}
-</div>
+<fieldset class="field">
+  <legend>The most that each {verb}</legend>
+  <div class="fields">
+    {#each parties as party, index (index)}
+      {@const problem = faults.at('parties', index, limit)}
+      {@const name = partyName(party, index)}
+      {@const note = adviceNote(party)}
+      {#if view.confided.includes(party.id) && (applies(party) || problem)}
+        <div class={{ advised: note }}>
+          <div class="small" aria-hidden="true"><PartyName {index} {name} /></div>
+          <AmountField
+            bare
+            label="The most {name} {verb}"
+            placeholder={party.insolvent ? 'Nothing' : 'No limit'}
+            hint={note}
+            {amounts}
+            stored={party[limit]}
+            {problem}
+            {...open.entry(step, (file, amount?: string) => changeParty(file, party.id, { [limit]: amount }))}
+          />
+          {#if note}
+            <button class="link small" onclick={({ currentTarget }) => agree(party, currentTarget)}>
+              {name} has agreed to it
+            </button>
+          {/if}
+        </div>
+      {/if}
+    {/each}
+  </div>
+</fieldset>
 
 <style>
   .fields {
@@ -66,7 +72,7 @@
     overflow-wrap: anywhere;
   }
 
-  .fields:not(:has(:global(input))) {
+  fieldset:not(:has(:global(input))) {
     display: none;
   }
 

@@ -4,7 +4,7 @@ import { listOf } from '../../../src-core/text/index.ts';
 import { matchChoice } from '../../grid/cells.ts';
 import { partyNames } from '../../locale/words.ts';
 
-type Lists = Pick<ItemsCaseFile, 'parties' | 'items'>;
+type Lists = Pick<ItemsCaseFile, 'parties' | 'items' | 'defaults'>;
 
 /** The fates that name nobody and nothing. */
 export const PLAIN_FATES = {
@@ -39,7 +39,7 @@ export class FateWords {
       case 'not-for':
         return `Not to ${this.named(fate.parties)}`;
       case 'shared':
-        return `Kept by ${fate.parties.length === this.partyNames.size ? 'all' : this.named(fate.parties)}`;
+        return `Kept by ${this.keepers(fate.parties)}`;
       case 'follows':
         return `With ${this.leaderName(fate.item)}`;
       case 'any':
@@ -105,6 +105,14 @@ export class FateWords {
       const match = matchChoice(choices, text);
       return match === undefined ? undefined : byWords.get(choices[match]);
     };
+  }
+
+  private keepers(ids: readonly string[]): string {
+    const { occasion, leaver = '' } = this.lists.defaults ?? {};
+    const isAllButLeaver =
+      this.partyNames.has(leaver) && !ids.includes(leaver) && ids.length === this.partyNames.size - 1;
+    if (occasion === 'retirement' && isAllButLeaver && ids.length > 1) return 'those who stay';
+    return ids.length === this.partyNames.size ? 'all' : this.named(ids);
   }
 
   private named(ids: readonly string[]): string {

@@ -1,7 +1,7 @@
 import type { ItemEntry } from '../../../src-core/items/case/index.ts';
 import type { ItemChange } from '../../../src-core/items/edit/index.ts';
 import { scanAmount } from '../../../src-core/money/index.ts';
-import { labelOf, subjectOfTotal } from '../../../src-core/sheet/index.ts';
+import { labelOf, soundsLikeCash, soundsOwed, subjectOfTotal } from '../../../src-core/sheet/index.ts';
 import { matchChoice } from '../../grid/cells.ts';
 import type { RowEdit } from '../../grid/types.ts';
 import type { AmountTexts } from '../../locale/amounts.ts';
@@ -32,6 +32,23 @@ function readType(text: string): ItemType | undefined {
     text,
   );
   return match === undefined ? undefined : TYPES_BY_WORD[match][1];
+}
+
+/** A new row that has only a name starts on the type that the name suggests. Undefined if that is an asset. */
+export function typeByName(
+  edits: readonly RowEdit<ItemKey>[],
+): { edits: RowEdit<ItemKey>[]; news: string } | undefined {
+  if (edits.length !== 1 || edits[0].id !== undefined) return undefined;
+  const [{ cells }] = edits;
+  const { name } = cells;
+  if (name === undefined || Object.keys(cells).length > 1) return undefined;
+  const label = labelOf(name);
+  if (!soundsLikeCash(label) && !soundsOwed(label)) return undefined;
+  const [type, noun] = soundsLikeCash(label) ? ['cash', 'cash'] : ['debt', 'a debt'];
+  return {
+    edits: [{ id: undefined, cells: { name, type } }],
+    news: `“${name.trim()}” is taken as ${noun}. If it is not, change its type.`,
+  };
 }
 
 /** Pasted lines that are no plain rows of the grid: they have other columns, a header or a total. */

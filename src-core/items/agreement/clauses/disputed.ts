@@ -70,7 +70,7 @@ export const DISPUTED_VALUES: StandardClause = {
     {
       id: 'no-admission',
       text: 'Nothing in this agreement admits that a debt named in this clause is owed, or how much.',
-      applies: ({ disputes, facts }) => disputes.some(({ id }) => facts.item(id).type === 'liability'),
+      applies: ({ disputes }) => disputes.some(({ isDebt }) => isDebt),
     },
     {
       id: 'prevails',

@@ -52,7 +52,6 @@ export function dealOf(firm: Firm, explanation: Explanation): Deal {
   const holdings = holdingsOf(explanation);
   const taken = holdings.filter(({ holders }) => holders.length === 1 || holders.length < lots.length);
   const takenIds = new Set(taken.flatMap(({ lines }) => lines.map(({ id }) => id)));
-  const facts = new Facts(viewOf(firm.file, JOINT).file, locale);
   const revalued = disputes.filter(({ id }) => takenIds.has(id));
   return {
     ...{ currency, estate, accounts, cashItems, sales, pool, claims, disputes },
@@ -60,7 +59,7 @@ export function dealOf(firm: Firm, explanation: Explanation): Deal {
     deficiency: firm.deficiency,
     shortfallRatio: shortfall?.followsRatio && shortfall.bearers.length > 1 ? shortfall.ratio : null,
     partners: lots,
-    facts,
+    facts: new Facts(viewOf(firm.file, JOINT).file, locale),
     money: subject.money,
     dayOf: subject.dayOf,
     locale,
@@ -72,7 +71,7 @@ export function dealOf(firm: Firm, explanation: Explanation): Deal {
     atClosing: transfers.filter(({ month }) => month === 0),
     later: transfers.filter(({ month }) => month > 0),
     revalued,
-    openDebts: revalued.filter(({ id }) => facts.item(id).type === 'liability'),
+    openDebts: revalued.filter(({ settledBy }) => settledBy === 'outcome'),
   };
 }
 
