@@ -44,7 +44,11 @@ async function fillInTheFacts(page, look) {
   await button(page, 'Fill in and reword').click();
   await enter(page.getByLabel('Legal name').first(), 'Larch Lane Animal Clinic (fictional)');
   await enter(page.getByLabel('Address').first(), '1 Example Road, Exampleton');
-  const dates = { 'Date of dissolution': '06302026', 'Date of valuation': '06302026', 'Closing date': '09302026' };
+  const dates = {
+    'Date of dissolution': '06302026',
+    'Date of valuation': '06302026',
+    'Closing date': '09302026',
+  };
   for (const [label, day] of Object.entries(dates)) {
     await page.getByLabel(label).pressSequentially(day);
     await page.getByLabel(label).press('Enter');
@@ -61,11 +65,15 @@ export async function followTheGuide(app, look) {
   await goTo(page, 'Proposal');
   await solveBy(page, 'Find a division');
   await look('proposal');
+  await button(page, 'They consent').click();
   await fillInTheFacts(page, look);
 
   await app.willOpen(app.folder);
   await button(page, 'Save all papers…').click();
   await button(page, 'Choose where…').click();
   await button(page, 'Done').click();
-  return join(app.folder, readdirSync(app.folder).find((name) => name.startsWith('Papers')));
+  return join(
+    app.folder,
+    readdirSync(app.folder).find((name) => name.startsWith('Papers')),
+  );
 }
