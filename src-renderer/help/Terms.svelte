@@ -12,7 +12,8 @@
   <dt>Disputed value</dt>
   <dd>
     The agreed value is a working figure within a range, and each party’s gain or loss is shown at both ends.
-    The agreement has a valuer fix an asset’s value. A debt comes to what is paid in the end.
+    A valuer fixes it for an asset that passes to some of the parties. Anything else counts at what it costs
+    or brings in.
   </dd>
   <dt>Limits</dt>
   <dd>
@@ -26,8 +27,8 @@
   </dd>
   <dt>Insolvent</dt>
   <dd>
-    Such a party takes no debt and nothing with a lien. The others bear what that party cannot pay, by shares
-    or by capital, and their claim to it stands.
+    Such a party takes no debt and nothing with a lien. Under the goal Entitled, the others bear what that
+    party cannot pay, by shares or by capital, and their claim to it stands.
   </dd>
   <dt>Amounts</dt>
   <dd>

@@ -45,8 +45,8 @@
   </dd>
   <dt>Better for all</dt>
   <dd>
-    Ending the last of the envy can cost everyone. When another division leaves nobody worse off and someone
-    better off, it is shown with each party’s gain.
+    Ending the last of the envy can cost everyone. So under every goal but Entitled, Evenhand looks for a
+    division in which someone gains and nobody loses. The mediator sees it with each party’s gain.
   </dd>
   <dt>Out of date</dt>
   <dd>

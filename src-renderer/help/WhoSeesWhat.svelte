@@ -10,7 +10,7 @@
   <dt>Everyone</dt>
   <dd>
     The agreed figures, the lots at agreed values, the dues, the payments and the verdict. No own figure, own
-    cost or limit, and no envy that rests on them. The agreed figures can be changed.
+    cost or limit, and not whose lot a party envies by their own figures. Shared terms can be changed.
   </dd>
   <dt>One party</dt>
   <dd>
@@ -19,8 +19,8 @@
   </dd>
   <dt>Limits</dt>
   <dd>
-    Only you can ask more of a party whose limit is out of sight. Payments that show a limit, as instalments
-    always do, are held back from the others until you press “They consent”.
+    Only you can ask more of a party whose limit is out of sight. If the payments show a party’s own limit, as
+    instalments do, the proposal is held back from the others until you press “They consent”.
   </dd>
   <dt>Papers</dt>
   <dd>
