@@ -31,7 +31,7 @@ describe('divide --from', () => {
       /1 item moved since the last proposal\.\n {2}“Van” moves from Ben to Ana\.\nAt agreed values, nobody gains or loses\.\nIn cash, .*\n$/,
     );
     expect((await again('--audience', 'mediator')).stdout).toContain(
-      'By their own figures, Ana gains $45.00.',
+      'By their own figures, Ana gains $45.00 and Ben loses $30.00.',
     );
   });
 
