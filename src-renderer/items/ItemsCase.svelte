@@ -123,7 +123,7 @@
     <ProposalStep {negotiation} />
   {:else if hasPapers}
     {@const reporting = new Reporting(open)}
-    <PapersStep {mediation} {papers} {reporting} unagreed={negotiation.limits.unagreed} />
+    <PapersStep {mediation} {papers} {reporting} limits={negotiation.limits} />
   {:else}
     <NoReport {negotiation} />
   {/if}

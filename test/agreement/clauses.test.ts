@@ -182,9 +182,13 @@ describe('dates', () => {
     const dates = { valuation: '2027-01-31', dissolution: '2027-01-31', closing: '2027-03-31' };
     const dissolved = provisionsIn(await drafted(twoPartners({ dates })));
     expect(dissolved['parties/trading'].text).toContain('after January 31, 2027, until Closing');
+    // Nor is a bill of that time shared a second time, as a debt that came to light.
+    expect(dissolved['later/trading'].text).toMatch(/does not cover .* after January 31, 2027/);
     const defaults = { occasion: 'retirement', leaver: 'ana' };
     const retired = Object.keys(provisionsIn(await drafted(twoPartners({ dates, defaults }))));
-    expect(retired.filter((id) => /trading|carrying-on/.test(id))).toEqual(['parties/carrying-on']);
+    expect(retired.filter((id) => /^parties\/(trading|carrying-on)/.test(id))).toEqual([
+      'parties/carrying-on',
+    ]);
   });
 
   it('get a caution when closing comes first', async () => {

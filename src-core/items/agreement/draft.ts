@@ -8,6 +8,7 @@ import { footerOf } from '../report/mark.ts';
 import type { Agreement } from './agreement.ts';
 import { cautionsOnDates, cautionsOnWording } from './cautions.ts';
 import { chooseClauses, printedClauses, type ChosenClause } from './chosen-clauses.ts';
+import { isRetirement } from './clauses/parties.ts';
 import { suggestedClauses } from './clauses/suggested.ts';
 import { dealOf, type Deal } from './deal/deal.ts';
 import { given } from './deal/facts.ts';
@@ -15,14 +16,14 @@ import { schedulesFor, type StandardSchedule } from './schedules/schedules.ts';
 import { folded, spansOf, type Targets } from './wording.ts';
 
 const DRAFT = {
-  label: 'Draft agreement to end the partnership',
+  kind: 'Draft agreement',
   marking: 'Draft, subject to contract',
   notice:
     'This is a draft for the partners’ lawyers to check and finish. It is written for no one country’s law, and is not legal or tax advice.',
 };
 
 const FINAL = {
-  label: 'Agreement to end the partnership',
+  kind: 'Agreement',
   marking: null,
   notice:
     'This agreement was made in mediation, from a draft for lawyers that is written for no one country’s law. It is not legal or tax advice.',
@@ -87,9 +88,9 @@ export function draftAgreement(firm: Firm, explanation: Explanation, letterhead:
     blocks: schedule.blocks(deal, isPrinted),
   }));
   const { blanks } = deal.facts;
-  const { label, marking, notice } = file.agreement?.final ? FINAL : DRAFT;
+  const { kind, marking, notice } = file.agreement?.final ? FINAL : DRAFT;
   const document: LegalDocument = {
-    label,
+    label: `${kind} ${isRetirement(deal) ? 'on a partner’s retirement' : 'to end the partnership'}`,
     marking,
     title: given(file.firm?.name) ?? (file.title.trim() || 'The partnership'),
     byline: bylineOf({ locale: explanation.locale, ...letterhead }),

@@ -74,8 +74,8 @@ export const ROUNDING_NOTE =
 
 /** From the agreed values to the gain or loss, and each partner's share of it. */
 export function realisationSheet(books: Books, items: ItemsSheet, opening: Opening): RealisationSheet {
-  const title = books.particulars.carriesOn ? 'Revaluation account' : 'Realisation account';
-  const sheet = new Sheet<Key>('Realisation', title, books, [
+  const name = books.particulars.carriesOn ? 'Revaluation' : 'Realisation';
+  const sheet = new Sheet<Key>(name, `${name} account`, books, [
     { key: 'label', label: 'The firm at agreed values', width: 52 },
     { key: 'share', label: '' },
     { key: 'amount', label: 'Amount' },

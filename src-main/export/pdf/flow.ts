@@ -137,8 +137,9 @@ function leadsIn(block: Block, previous: Block | undefined, next: Block | undefi
   if (next === undefined || next.kind === 'page-break') return false;
   if (block.kind === 'heading') return fitsOnAPage([block.text.repeat(3)]);
   const isSection = next.kind === 'heading' && next.level === 1;
-  const isFirst = block.kind === 'paragraph' && previous?.kind === 'heading' && previous.level === 1;
-  return isFirst && next.kind !== 'paragraph' && !isSection && fitsOnAPage([block.text]);
+  if (block.kind !== 'paragraph' || previous?.kind !== 'heading') return false;
+  const opensPart = previous.level === 1 || next.kind === 'table';
+  return opensPart && next.kind !== 'paragraph' && !isSection && fitsOnAPage([block.text]);
 }
 
 /** Whether the next block would be a stray without this one: the chart of a small table, or the note on one or on some facts. */

@@ -5,6 +5,7 @@
   import Page from '../../components/Page.svelte';
   import type { Reporting } from '../../report/reporting.svelte.ts';
   import ReportPreview from '../../report/ReportPreview.svelte';
+  import type { LimitWarnings } from '../state/limit-warnings.svelte.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
   import type { Papers } from '../state/papers.svelte.ts';
   import AgreementDesk from './AgreementDesk.svelte';
@@ -16,11 +17,10 @@
     mediation: Mediation;
     papers: Papers;
     reporting: Reporting;
-    /** Says who is to pay more than they have agreed to. */
-    unagreed: string | undefined;
+    limits: LimitWarnings;
   }
 
-  const { mediation, papers, reporting, unagreed }: Props = $props();
+  const { mediation, papers, reporting, limits }: Props = $props();
   const AGREEMENT_FORMATS = [
     { format: 'docx', name: 'for Word' },
     { format: 'pdf', name: 'PDF' },
@@ -69,7 +69,7 @@
   <SetDialog
     {mediation}
     {papers}
-    {unagreed}
+    {limits}
     agreement={papers.agreement}
     onclose={() => (papers.isSetAsked = false)}
   />

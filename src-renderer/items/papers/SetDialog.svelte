@@ -5,6 +5,7 @@
   import Dialog from '../../components/Dialog.svelte';
   import Notice from '../../components/Notice.svelte';
   import { counted } from '../../locale/words.ts';
+  import type { LimitWarnings } from '../state/limit-warnings.svelte.ts';
   import type { Mediation } from '../state/mediation.svelte.ts';
   import type { Papers } from '../state/papers.svelte.ts';
 
@@ -12,11 +13,11 @@
     mediation: Mediation;
     papers: Papers;
     agreement: Agreement;
-    unagreed: string | undefined;
+    limits: LimitWarnings;
     onclose: () => void;
   }
 
-  const { mediation, papers, agreement, unagreed, onclose }: Props = $props();
+  const { mediation, papers, agreement, limits, onclose }: Props = $props();
   const { blanks, cautions } = $derived(agreement);
   const { caution } = $derived(papers);
   let isSaving = $state(false);
@@ -52,9 +53,14 @@
       <dt>You alone</dt>
       <dd>The shared papers, and your report and accounts with everyone’s figures</dd>
     </dl>
-    {#if unagreed}<Notice tone="caution">{unagreed}</Notice>{/if}
+    {#if limits.unagreed}<Notice tone="caution">{limits.unagreed}</Notice>{/if}
     {#if caution}
-      <Notice tone="caution" title="Before you hand these over:">{caution.text}</Notice>
+      <Notice tone="caution" title="Before you hand these over:">
+        {caution.text}
+        {#if limits.awaitsConsent}<strong>
+            You have not yet marked their consent to that, under Proposal.
+          </strong>{/if}
+      </Notice>
     {/if}
     {#if blanks.length > 0}
       <Notice tone="caution" title="The agreement has {counted(blanks.length, 'blank')}.">

@@ -36,6 +36,11 @@
   ];
 
   const only = $derived(selected.length === 1 ? selected[0] : undefined);
+  const openClaim = $derived(
+    mediation.items.find(
+      ({ name, range }) => range === undefined && /\b(claim|lawsuit|litigation|disputed?)\b/i.test(name),
+    ),
+  );
   const bearers = $derived(new Set(selected.flatMap((item) => costBearerOf(item, parties) ?? [])));
 
   /** A price that is a fault needs its field too, to be removed in. */
@@ -67,6 +72,11 @@
     <p class="soft">Select one row to see its terms.</p>
   {:else if selected.length > 0}
     <p class="soft">A choice in the column Fate goes to all of them.</p>
+  {:else if openClaim}
+    <p class="soft">
+      “{itemName(openClaim)}” sounds unsettled. If all are to share its outcome, select it and give it a
+      disputed value.
+    </p>
   {:else}
     <p class="soft">Select a row to give it a sale price, or a range if its value is disputed.</p>
   {/if}

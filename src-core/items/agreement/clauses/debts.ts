@@ -3,6 +3,7 @@ import { totalOf } from '../../explain/lines.ts';
 import { namesOf, type Deal } from '../deal/deal.ts';
 import { debtsIn, type Holding } from '../deal/holdings.ts';
 import type { StandardClause } from './clause.ts';
+import { isRetirement } from './parties.ts';
 
 export const DEBTS_PAID: StandardClause = {
   id: 'debts-paid',
@@ -65,6 +66,16 @@ export const DEBTS_TAKEN: StandardClause = {
       text: 'By {release date}, whoever takes over a debt shall ask its creditor in writing to release the other Partners from it and from any guarantee of it. They shall do all that they reasonably can to obtain that release, and shall not increase the debt until they have it.',
     },
     {
+      id: 'trading-on',
+      text: '{remaining partners} may still incur new debts of their own in the ordinary course of the business.',
+      applies: isRetirement,
+    },
+    {
+      id: 'contested',
+      text: 'No release need be sought from a creditor whose claim is contested.',
+      applies: ({ openDebts }) => openDebts.length > 0,
+    },
+    {
       id: 'creditors',
       text: 'This agreement does not bind a creditor. Until a creditor releases a Partner, the creditor may still claim the debt from that Partner.',
     },
@@ -86,6 +97,10 @@ export const LATER_DEBTS: StandardClause = {
     {
       id: 'assets',
       text: 'An asset of the Firm that the schedules leave out belongs to the Partners by Shares.',
+    },
+    {
+      id: 'trading',
+      text: 'This clause does not cover a debt or an asset that comes from the ordinary course of business after {valuation date}. It counts only in the profit or loss of that time.',
     },
     {
       id: 'telling',

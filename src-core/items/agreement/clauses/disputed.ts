@@ -74,7 +74,7 @@ export const DISPUTED_VALUES: StandardClause = {
     },
     {
       id: 'prevails',
-      text: 'This clause prevails over anything else that this agreement says about the values of these items.',
+      text: 'This clause prevails over anything else that this agreement says about what these items are worth, and who bears a change in that.',
     },
   ],
 };

@@ -30,7 +30,7 @@ function windingUp({ money }: Deal, estate: Estate, { windingUp, gain }: Account
 }
 
 function dues(deal: Deal, { partners, gain }: Accounts): Table {
-  const entries = partners.map((account, at) => ({ ...account, share: deal.partners[at].share }));
+  const entries = partners.map((account, at) => ({ ...account, share: deal.partners[at].part }));
   return tableOf(deal, entries, [
     { label: 'Partner', words: ({ name }) => name, weight: 3 },
     { label: 'Share', words: ({ share }) => share },
