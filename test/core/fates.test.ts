@@ -240,7 +240,7 @@ describe('the defaults', () => {
     expect(edited(file, set('bank', { value: '60' })).items[0]).toEqual(file.items[0]);
   });
 
-  test('sell each asset at its value until a price is given, and count that towards the debts', () => {
+  test('sell each asset at its value until a price is given, and have the parties pay in for the debts', () => {
     let file = started('liquidation', van, { ...saw, lien: '45' }, loan);
     expect(kindsIn(file)).toEqual(['sold', 'any', 'paid']);
     file = edited(file, set('van', { value: '110' }));
@@ -249,7 +249,16 @@ describe('the defaults', () => {
       edited(file, (each) => withFate(each, ['van'], { kind: 'any' })).items[0].salePrice,
     ).toBeUndefined();
     file = edited(edited(file, set('van', { salePrice: '29' })), set('van', { value: '120' }));
-    expect([file.items[0].salePrice, ...kindsIn(file)]).toEqual(['29', 'sold', 'any', 'may-be-paid']);
+    expect([file.items[0].salePrice, ...kindsIn(file)]).toEqual(['29', 'sold', 'any', 'paid']);
+    expect(kindsIn(edited(file, (each) => ({ ...each, payments: false })))[2]).toBe('may-be-paid');
+  });
+
+  test('say so when all is sold and the parties cannot find what the creditors lack', () => {
+    const file = started('liquidation', { ...van, value: '10' }, loan);
+    const parties = file.parties.map((party) => ({ ...party, maxPayment: '0' }));
+    expect(() => compileCase({ ...file, parties })).toThrow(
+      /need \$20\.00 more.*let a party take a debt over/,
+    );
   });
 
   test('give everything to those who stay, whoever they turn out to be', () => {
@@ -284,7 +293,13 @@ describe('the defaults', () => {
         fc.property(smallCases({ terms: true, maxParties: 4 }), fc.nat(), (drawn, seed) => {
           const random = new Random(seed);
           // Nobody can pay anything in, so a debt that is wrongly fixed to be paid is a fault.
-          const parties = drawn.parties.map((party) => ({ ...party, maxPayment: '0' }));
+          // When all is sold the parties are meant to pay in, so there they may.
+          const maxPayment = occasion === 'liquidation' ? undefined : '0';
+          const parties = drawn.parties.map((party) => ({
+            ...party,
+            maxPayment,
+            insolvent: maxPayment && party.insolvent,
+          }));
           let file = startedFor({ ...drawn, parties, items: [] }, occasion);
           const edit = (change) => {
             file = edited(file, change);

@@ -69,8 +69,11 @@ function woundUp(file: ItemsCaseFile, open: readonly ItemEntry[]): Map<string, F
     return proceeds;
   };
 
+  const isCovered = sum(file.items.map(cashFrom)) >= 0;
+  // When everything is sold, no business is left to carry a debt, so the parties pay in what is lacking.
+  const partiesPayIn = sells && file.payments === true;
   // All or none, so that no creditor is preferred for standing higher in the list.
-  const payOff = sum(file.items.map(cashFrom)) >= 0 ? 'must' : 'may';
+  const payOff = isCovered || partiesPayIn ? 'must' : 'may';
   for (const id of debts) fates.set(id, { payOff });
   return fates;
 }
