@@ -237,6 +237,19 @@ describe('one party alone', () => {
     expect(scenarios.count).toBe(1);
   });
 
+  it.each([
+    ['77', 'current'],
+    ['69', 'breaks'],
+  ])('makes an offer that, under a limit of %s, the mediator finds %s', (maxPayment, state) => {
+    const { negotiation, edits, scenarios, turnTo } = siblings({ maxPayment });
+    turnTo(party('ana'));
+    const id = edits.takeOffer({ holders: [BEN, BEN], cash: [7000, -7000] });
+    turnTo(MEDIATOR);
+    expect(scenarios.list).toMatchObject([{ id, state }]);
+    scenarios.use(id);
+    expect(negotiation.status.state).toBe(state);
+  });
+
   it('does not take or undo the answer of a search that the mediator began', async () => {
     const { open, solving, turnTo } = siblings();
     const firm = compileCase(open.file);

@@ -13,6 +13,7 @@ export {
   withPayOffAllowed,
 } from './locks.ts';
 export {
+  isOfferOnTodaysFigures,
   offerAtDues,
   offerFrom,
   offerToKeep,

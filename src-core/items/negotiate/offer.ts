@@ -62,6 +62,11 @@ export function previewOffer(
   };
 }
 
+/** It was kept by `offerToKeep`, and no figure has changed since. */
+export function isOfferOnTodaysFigures(firm: Firm, { terms }: SavedProposal): boolean {
+  return terms === termsDigest(unrestricted(firm));
+}
+
 /** An offer that may break a lock or a limit cannot be the proposal. It is kept as a scenario, made under neither. */
 export function offerToKeep(firm: Firm, division: Division, goal: Goal): SavedProposal {
   // Only a result of version 2 can say that a debt is paid off.

@@ -1,10 +1,11 @@
 import type { Fault } from '../../../src-core/faults/index.ts';
-import type { SavedProposal, Scenario } from '../../../src-core/items/case/index.ts';
+import type { Result, SavedProposal, Scenario } from '../../../src-core/items/case/index.ts';
 import type { Explanation } from '../../../src-core/items/explain/index.ts';
 import {
   addScenario,
   addTrial,
   breachFor,
+  isOfferOnTodaysFigures,
   isSameDivision,
   revisitInSight,
   scenariosInSight,
@@ -98,7 +99,18 @@ export class Scenarios {
 
   use(id: string): void {
     const scenario = this.inSight.find((each) => each.id === id);
-    if (scenario && this.stateOf(scenario) !== 'for-the-mediator') this.table.replace('scenario', scenario);
+    if (!scenario || this.stateOf(scenario) === 'for-the-mediator') return;
+    const offer = this.fittingOffer(scenario);
+    if (offer) this.table.replaceBy('scenario', offer);
+    else this.table.replace('scenario', scenario);
+  }
+
+  /** An offer that was kept unchecked, and turns out to keep to the terms, is not out of date. */
+  private fittingOffer(choice: Choice): Result | undefined {
+    const { firm } = this.table.checked;
+    if (!firm || !isOfferOnTodaysFigures(firm, choice)) return undefined;
+    const revisited = this.table.revisit(choice);
+    return revisited?.state === 'changed' ? revisited.result : undefined;
   }
 
   /** A party chose its cash, and it has not been held against today's limits. */
@@ -110,7 +122,8 @@ export class Scenarios {
   private stateOf(choice: Choice): ListedScenario['state'] {
     if (this.isUnchecked(choice)) return 'for-the-mediator';
     const revisited = this.table.revisit(choice);
-    return this.table.holdsBack(choice, revisited) ? 'for-the-mediator' : (revisited?.state ?? 'unfit');
+    if (this.table.holdsBack(choice, revisited)) return 'for-the-mediator';
+    return this.fittingOffer(choice) ? 'current' : (revisited?.state ?? 'unfit');
   }
 
   private compared(choice: Choice): ComparedScenario | undefined {
