@@ -208,7 +208,7 @@ describe('the report’s claims', () => {
     );
     const text = textOf(firm, LOTS, JOINT);
     expect(text).toContain('the firm owes $300.00 more than it owns');
-    expect(text).toMatch(/Overdrawn capital +\$900\.00\n.*\nGain on winding up +\$600\.00/);
+    expect(text).toMatch(/Overdrawn capital, net +\$900\.00\n.*\nGain on winding up +\$600\.00/);
     expect(text).not.toMatch(/share a loss|Partners’ capital/);
   });
 

@@ -101,8 +101,8 @@ describe('the figures shown add up to the totals shown', () => {
               claims.filter((claim) => claim[side] === party),
               'amount',
             );
-          expect(claimed('to')).toBeLessThanOrEqual(Math.max(0, -difference));
-          expect([0, difference]).toContain(claimed('from'));
+          if (claimed('from') > 0) expect(claimed('from') - claimed('to')).toBe(difference);
+          else expect(claimed('to')).toBeLessThanOrEqual(Math.max(0, -difference));
         }
         const hasOddDebt = firm.file.items.some(
           ({ type, value }) => type === 'liability' && value.startsWith('-'),

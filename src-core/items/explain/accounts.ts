@@ -29,7 +29,7 @@ export function priorClaims({ lots }: Settled): AccountEntry[] {
   const capital = sum(lots.map((lot) => lot.capital)) - loans;
   return withoutZeros([
     { label: loans < 0 ? 'Loans that partners owe' : 'Partners’ loans', amount: -loans },
-    { label: capital < 0 ? 'Overdrawn capital' : 'Partners’ capital', amount: -capital },
+    { label: capital < 0 ? 'Overdrawn capital, net' : 'Partners’ capital', amount: -capital },
   ]);
 }
 

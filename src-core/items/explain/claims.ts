@@ -1,21 +1,17 @@
 import { sum } from '../../basics/numbers.ts';
 import type { Amount, Money } from '../../money/amount.ts';
 import { splitAmount } from '../../money/split.ts';
-import { debtorsAmong } from '../accounts/debtors.ts';
+import { unpaidAmong, type Unpaid } from '../accounts/debtors.ts';
 import type { Goal } from '../case/goals.ts';
 import type { Firm } from '../case/model.ts';
 import type { Lot } from './lot-types.ts';
 import type { Claim } from './money-types.ts';
 
-/**
- * What each party who can pay no more holds beyond their due, owed to the others in the ratio of what they lack.
- * It is the same for every audience, since all of them sign for it.
- */
-export function claimsOf(firm: Firm, goal: Goal, lots: readonly Lot[], money: Money): Claim[] {
-  let lacking = lots.map(({ difference }) => Math.max(0, -(difference ?? 0)));
-  return debtorsAmong(firm, goal, lots).flatMap((party) => {
-    const debtor = lots[party];
-    const parts = splitAmount(debtor.difference ?? 0, lacking);
+function claimsTo({ owed, heldIn }: Unpaid, lots: readonly Lot[], money: Money): Claim[] {
+  let lacking = heldIn;
+  return lots.flatMap((debtor, party) => {
+    if (owed[party] === 0) return [];
+    const parts = splitAmount(owed[party], lacking);
     lacking = lacking.map((lack, holder) => lack - parts[holder]);
     return lots.flatMap(({ party: to, name }, holder) => {
       const amount = parts[holder];
@@ -23,6 +19,11 @@ export function claimsOf(firm: Firm, goal: Goal, lots: readonly Lot[], money: Mo
       return amount === 0 ? [] : { from: debtor.party, to, amount, sentence };
     });
   });
+}
+
+/** What each party who can pay no more still owes, and to whom. */
+export function claimsOf(firm: Firm, goal: Goal, lots: readonly Lot[], money: Money): Claim[] {
+  return unpaidAmong(firm, goal, lots).flatMap((unpaid) => claimsTo(unpaid, lots, money));
 }
 
 /** Those against whom a claim stands. */
@@ -36,9 +37,12 @@ export function unableToPay(settled: { lots: readonly Lot[]; claims: readonly Cl
   return settled.lots.filter((lot) => lot.isInsolvent || debtors.includes(lot));
 }
 
+/** What a party owes (`from`) or is owed (`to`) on claims. One who cannot bear their part of an insolvency has both. */
+export function totalClaims(side: 'from' | 'to', party: string, claims: readonly Claim[]): Amount {
+  return sum(claims.filter((claim) => claim[side] === party).map(({ amount }) => amount));
+}
+
 /** What a party holds in claims, less what they owe on them. */
 export function claimedBy(party: string, claims: readonly Claim[]): Amount {
-  const total = (side: 'from' | 'to'): Amount =>
-    sum(claims.filter((claim) => claim[side] === party).map(({ amount }) => amount));
-  return total('to') - total('from');
+  return totalClaims('to', party, claims) - totalClaims('from', party, claims);
 }

@@ -2,6 +2,7 @@
 export type { AdvisedChange } from './advice-types.ts';
 export { cautionsAbout } from './cautions.ts';
 export { changesSince, type Changes } from './changes.ts';
+export { totalClaims } from './claims.ts';
 export { compare } from './compare.ts';
 export { explain, explainCertified } from './explain.ts';
 export type { Advice, Explanation, Pair, Verdict } from './explanation.ts';

@@ -141,7 +141,7 @@ function rule(subject: Subject, estate: Estate): string {
   const first = hasLoans(subject) ? 'loans and capital are repaid' : 'capital is returned';
   const sentences = [
     hasCapital(subject)
-      ? `Debts come first, and then ${first}. The gain or loss that is left is shared ${ratio}.`
+      ? `Debts come first, and then ${first}. The gain or loss that is left is shared ${ratio}. It takes in any reserves or earlier profits that were not in the partners’ accounts, and is no figure for tax.`
       : `Debts come first, and what is left is shared ${ratio}.`,
     ...(hasOverdrawnCapital(subject) ? ['Capital below zero is overdrawn, and is owed to the firm.'] : []),
     ...(estate.net < 0 ? ['The firm owes more than it owns.'] : []),

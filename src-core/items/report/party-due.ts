@@ -1,12 +1,13 @@
 // Is it my due?
 
+import { sum } from '../../basics/numbers.ts';
 import { paragraph } from '../../document/blocks.ts';
 import type { Block } from '../../document/document.ts';
 import { signed, type Amount } from '../../money/amount.ts';
 import { listOf, quoted } from '../../text/wording.ts';
 import { ROUNDING } from '../accounts/dues.ts';
 import { departuresFromNet } from '../explain/accounts.ts';
-import { debtorsIn } from '../explain/claims.ts';
+import { debtorsIn, totalClaims } from '../explain/claims.ts';
 import { GOAL_WORDS } from '../explain/goals.ts';
 import type { PartnerAccount } from '../explain/money-types.ts';
 import { disputedValues } from './party-disputes.ts';
@@ -41,18 +42,21 @@ function howReached(subject: PartySubject, account: PartnerAccount, gain: Amount
 }
 
 function claimHeld(subject: PartySubject, amount: Amount): string {
-  const { money } = subject;
-  const debtors = debtorsIn(subject);
+  const { claims, reader, money } = subject;
+  const debtors = debtorsIn(subject).filter(({ party }) =>
+    claims.some(({ from, to }) => from === party && to === reader.party),
+  );
+  const unpaid = sum(debtors.map(({ party }) => totalClaims('from', party, claims)));
   const shortfall = shortfallIn(subject);
   const cause = debtors.every(({ isInsolvent }) => isInsolvent)
     ? `${debtors.length === 1 ? 'is' : 'are'} insolvent, and cannot pay`
     : 'cannot pay';
   const ratio =
-    shortfall?.followsRatio && shortfall.bearers.length > 1
+    shortfall?.followsRatio && shortfall.bearers.length > 1 && shortfall.unpaid === unpaid
       ? `, as the others bear it in the ratio of their ${shortfall.ratio}`
       : '';
   return (
-    `${namesOf(debtors)} ${cause} ${money(shortfall?.unpaid ?? amount)} that they owe. ` +
+    `${namesOf(debtors)} ${cause} ${money(unpaid)} that they owe. ` +
     `${money(amount)} of it falls on you${ratio}. You keep a claim for it, with no date or security.`
   );
 }
@@ -76,14 +80,17 @@ function causeOfDifference({ verdict, particulars, lots, hasPrivateFigures }: Pa
   return `the cash does not make up for the uneven items${limits}`;
 }
 
-function difference(subject: PartySubject, { claims, accepted }: PartnerAccount): string[] {
-  const { money } = subject;
-  const onClaims =
-    claims === 0 ? [] : [claims < 0 ? claimHeld(subject, -claims) : claimOwed(subject, claims)];
+function difference(subject: PartySubject, { party, accepted }: PartnerAccount): string[] {
+  const { claims, money } = subject;
+  const [owed, held] = [totalClaims('from', party, claims), totalClaims('to', party, claims)];
+  const onClaims = [
+    ...(owed > 0 ? [claimOwed(subject, owed)] : []),
+    ...(held > 0 ? [claimHeld(subject, held)] : []),
+  ];
   if (accepted === 0) return onClaims;
   const size = money(Math.abs(accepted));
   if (Math.abs(accepted) <= ROUNDING) return [...onClaims, `A difference of ${size} comes from rounding.`];
-  const gap = `You get ${claims === 0 ? '' : 'a further '}${size} ${accepted < 0 ? 'less' : 'more'}`;
+  const gap = `You get ${onClaims.length === 0 ? '' : 'a further '}${size} ${accepted < 0 ? 'less' : 'more'}`;
   const outcome =
     accepted < 0
       ? 'You keep no claim for it: the agreement asks you to accept it.'
@@ -92,9 +99,10 @@ function difference(subject: PartySubject, { claims, accepted }: PartnerAccount)
 }
 
 /** “More” and “less” would mislead one who gets nothing, or a burden. */
-function answerOf({ reader, money }: PartySubject, { claims }: PartnerAccount): string {
+function answerOf({ reader, claims, money }: PartySubject): string {
   const difference = reader.difference ?? 0;
-  if (claims > 0) return `No, you still owe ${money(claims)}.`;
+  const owed = totalClaims('from', reader.party, claims);
+  if (owed > 0) return `No, you still owe ${money(owed)}.`;
   if (Math.abs(difference) <= ROUNDING) return 'Yes.';
   if (difference < 0) return (reader.total ?? 0) < 0 ? 'No, you bear more.' : 'No, it is less.';
   return (reader.total ?? 0) <= 0 ? 'No, you bear less.' : 'No, it is more.';
@@ -114,7 +122,7 @@ export function ownDue(subject: PartySubject, isBrief: boolean): Block[] {
     ];
   const why = difference(subject, account);
   return [
-    ...together([answerOf(subject, account), howReached(subject, account, accounts.gain)]),
+    ...together([answerOf(subject), howReached(subject, account, accounts.gain)]),
     ...(isBrief ? [[...why, ...doubts]] : [why, doubts]).flatMap(together),
   ];
 }

@@ -6,7 +6,7 @@ import type { Callout, Row, Table } from '../../document/document.ts';
 import type { Amount } from '../../money/amount.ts';
 import { countOf } from '../../text/wording.ts';
 import { ROUNDING } from '../accounts/dues.ts';
-import { claimedBy } from '../explain/claims.ts';
+import { totalClaims } from '../explain/claims.ts';
 import type { Appraisal } from '../explain/lot-types.ts';
 import { nameWithBurden } from './main-items.ts';
 import { cashSummands, stakeLabel } from './schedules.ts';
@@ -32,8 +32,8 @@ function headlineLot({ reader, view }: PartySubject): Appraisal {
 
 function againstTheDue({ reader: { party, difference }, claims, money }: PartySubject): string {
   if (difference === null) return '';
-  const owed = -claimedBy(party, claims);
-  if (owed > 0) return ` You still owe ${money(owed)}.`;
+  const [owed, held] = [totalClaims('from', party, claims), totalClaims('to', party, claims)];
+  if (owed > 0) return ` You still owe ${money(owed)}${held > 0 ? `, and are owed ${money(held)}` : ''}.`;
   if (Math.abs(difference) <= ROUNDING) return ' That is your due.';
   return difference < 0
     ? ` That leaves you ${money(-difference)} short of your due.`
@@ -46,7 +46,7 @@ function worthInWords(
 ): string {
   const worth = total ?? 0;
   if (items.length + stakes.length === 0) {
-    const owes = claimedBy(reader.party, claims) < 0;
+    const owes = totalClaims('from', reader.party, claims) > 0;
     if (cash === 0) return owes ? 'You get nothing' : 'You get nothing, and pay nothing';
     return cash < 0 ? `You get nothing, and pay ${money(-cash)}` : `You get ${money(cash)} in money`;
   }

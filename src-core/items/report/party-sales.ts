@@ -33,19 +33,21 @@ export function salePrices(subject: PartySubject): string[] {
   if (sales.every(({ type }) => type === 'cash')) return [];
   const share = `${reader.share}/${allShares}`;
   const debtors = debtorsIn(subject);
+  const unable = unableToPay(subject).filter(({ party }) => party !== reader.party);
+  const more = unable.length > 0 ? ` You may also bear part of what ${namesOf(unable)} cannot pay.` : '';
   if (debtors.some(({ party }) => party === reader.party))
-    return [`${IF_PRICES_DIFFER}, what you owe falls or rises by ${share} of the difference.`];
+    return [
+      `${IF_PRICES_DIFFER}, what you owe falls or rises by ${share} of the difference.${reader.isInsolvent ? '' : more}`,
+    ];
 
   const shortfall = shortfallIn(subject);
   const bearsSome = shortfall?.bearers.some(({ lot, weight }) => lot.party === reader.party && weight > 0);
-  if (shortfall?.followsRatio && bearsSome) {
+  if (shortfall?.followsRatio && bearsSome && shortfall.debtors.length === debtors.length) {
     const part = partBorne(subject, debtors, shortfall);
     const some = shortfall.bearers.filter(({ weight }) => weight > 0).length > 1 ? 'part of the' : 'the';
     return [
       `${IF_PRICES_DIFFER}, ${part} of the difference is yours for as long as ${namesOf(debtors)} cannot pay: your own ${share}, and ${some} ${shareSum(debtors)}/${allShares} that would fall on them.`,
     ];
   }
-  const unable = unableToPay(subject).filter(({ party }) => party !== reader.party);
-  const more = unable.length > 0 ? ` You may also bear part of what ${namesOf(unable)} cannot pay.` : '';
   return [`${IF_PRICES_DIFFER}, ${share} of the difference is yours.${more}`];
 }

@@ -6,10 +6,10 @@ import type { Block } from '../../document/document.ts';
 import type { Amount } from '../../money/amount.ts';
 import { splitAmount } from '../../money/split.ts';
 import { ROUNDING } from '../accounts/dues.ts';
-import { claimedBy } from '../explain/claims.ts';
+import { claimedBy, debtorsIn, totalClaims } from '../explain/claims.ts';
 import type { Lot } from '../explain/lot-types.ts';
 import { shareOf } from './shares.ts';
-import type { Subject } from './subject.ts';
+import { namesOf, type Subject } from './subject.ts';
 
 interface Bearer {
   readonly lot: Lot;
@@ -20,6 +20,7 @@ interface Bearer {
 }
 
 export interface Shortfall {
+  readonly debtors: readonly Lot[];
   readonly unpaid: Amount;
   readonly ratio: 'shares' | 'capital';
   /** Everyone who owes no part of it. */
@@ -28,11 +29,22 @@ export interface Shortfall {
   readonly followsRatio: boolean;
 }
 
+/** A debtor who also holds a claim is one of those who bear an insolvent partner's shortfall. */
+function whoseShortfall(subject: Subject): Lot[] {
+  const debtors = debtorsIn(subject);
+  const holdsAClaim = ({ party }: Lot): boolean => totalClaims('to', party, subject.claims) > 0;
+  if (!debtors.some(holdsAClaim)) return debtors;
+  return debtors.filter((lot) => lot.isInsolvent && !holdsAClaim(lot));
+}
+
 /** It works from the figures on the paper alone, as a reader would. Null where no claim stands. */
-export function shortfallIn({ lots, claims, particulars }: Subject): Shortfall | null {
-  if (claims.length === 0) return null;
+export function shortfallIn(subject: Subject): Shortfall | null {
+  const { lots, particulars } = subject;
+  const debtors = whoseShortfall(subject);
+  if (debtors.length === 0) return null;
+  const claims = subject.claims.filter(({ from }) => debtors.some(({ party }) => party === from));
   const unpaid = sum(claims.map(({ amount }) => amount));
-  const others = lots.filter(({ party }) => claims.every(({ from }) => from !== party));
+  const others = lots.filter((lot) => !debtors.includes(lot));
   const capitals = others.map(({ capital, loan }) => Math.max(0, capital - loan));
   const ratio = particulars.deficiency === 'capital' && sum(capitals) > 0 ? 'capital' : 'shares';
   const weights = ratio === 'capital' ? capitals : others.map(shareOf);
@@ -44,17 +56,17 @@ export function shortfallIn({ lots, claims, particulars }: Subject): Shortfall |
     borne: claimedBy(lot.party, claims),
   }));
   const followsRatio = bearers.every(({ byRatio, borne }) => Math.abs(byRatio - borne) <= ROUNDING);
-  return { unpaid, ratio, bearers, followsRatio };
+  return { debtors, unpaid, ratio, bearers, followsRatio };
 }
 
 export function shortfallBlocks(subject: Subject): Block[] {
   const shortfall = shortfallIn(subject);
   if (!shortfall || shortfall.bearers.length < 2) return [];
   const { money } = subject;
-  const { unpaid, ratio, bearers, followsRatio } = shortfall;
+  const { debtors, unpaid, ratio, bearers, followsRatio } = shortfall;
   const amounts = (byRatio: Amount, borne: Amount): string[] =>
     followsRatio ? [money(borne)] : [money(byRatio), money(borne)];
-  const rule = `The ${money(unpaid)} falls on the others in the ratio of their ${ratio === 'capital' ? 'opening capital, without loans' : 'shares'}.`;
+  const rule = `The ${money(unpaid)} that ${namesOf(debtors)} cannot pay falls on the others in the ratio of their ${ratio === 'capital' ? 'opening capital, without loans' : 'shares'}.`;
   const departure =
     'That is the case’s rule, but the sums borne depart from it. What a partner is able to pay, another goal than “Entitled”, or cash set by hand can cause that. The mediator can say which.';
   return [

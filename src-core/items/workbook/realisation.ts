@@ -103,7 +103,7 @@ export function realisationSheet(books: Books, items: ItemsSheet, opening: Openi
   sheet.notes([
     books.estate === null && 'Some items have no agreed value, so what there is to share cannot be stated.',
     hasGain(books) &&
-      'A loss has a minus sign. The gain or loss is measured in one sum, from the total of the partners’ capital and loans. Where those come from a balance sheet, that total is its net assets at book values, before the partners’ loans.',
+      'A loss has a minus sign. The gain or loss is measured in one sum, from the total of the partners’ capital and loans. So it takes in any reserves or earlier profits that were not in their accounts, and is no figure for tax.',
     books.estate !== null && ROUNDING_NOTE,
   ]);
   return { sheet, netValue, allLots, gain, sharesOfGain };

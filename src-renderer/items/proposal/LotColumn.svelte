@@ -278,8 +278,12 @@
   }
 
   .strip .follower {
-    margin-left: -1rem;
+    flex-wrap: nowrap;
     padding: 0.2rem 0.5rem;
+  }
+
+  .strip .name {
+    flex: auto;
   }
 
   .strip ul {

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { sum } from '../../../src-core/basics/index.ts';
-  import type { Appraisal, Lot } from '../../../src-core/items/explain/index.ts';
+  import { totalClaims, type Appraisal, type Lot } from '../../../src-core/items/explain/index.ts';
   import { signed } from '../../../src-core/money/index.ts';
   import AmountField from '../../components/AmountField.svelte';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
@@ -21,11 +20,9 @@
   const { amounts } = $derived(negotiation.mediation);
 
   /** What a party could not pay is a debt, and must not read as a gain. */
-  const owed = $derived(
-    sum(
-      negotiation.appraisal?.claims.flatMap(({ from, amount }) => (from === lot?.party ? amount : [])) ?? [],
-    ),
-  );
+  const claims = $derived(negotiation.appraisal?.claims ?? []);
+  const owed = $derived(lot ? totalClaims('from', lot.party, claims) : 0);
+  const held = $derived(lot ? totalClaims('to', lot.party, claims) : 0);
 
   /** An amount that could not be taken stays in its field until the proposal changes. */
   let refused: { stored: string; reason: string } | undefined = $derived(void negotiation.explanation);
@@ -51,7 +48,7 @@
   {#if lot.short > 0}
     {@render figure('Short by', amounts.money(lot.short), 'short')}
   {:else if owed > 0}
-    {@render figure('Still owes', amounts.money(owed), 'short')}
+    {@render figure(held > 0 ? 'Still owes, net' : 'Still owes', amounts.money(owed - held), 'short')}
   {:else if hasDifferences}
     {@render figure('Difference', signed(amounts.money, lot.difference), 'soft')}
   {/if}

@@ -41,6 +41,14 @@ function debtsTaken(deal: Deal): string[] {
   });
 }
 
+/** Somebody is handed money that is meant for creditors. */
+function isPaidToTakeDebts(deal: Deal): boolean {
+  return takersOfDebts(deal).some(({ holders, lines }) => {
+    const net = totalOf(lines.map((line) => line.net));
+    return net !== null && net < 0 && holders.some(({ cash }) => cash > 0);
+  });
+}
+
 export const DEBTS_TAKEN: StandardClause = {
   id: 'debts-taken',
   title: 'Debts taken over',
@@ -51,6 +59,11 @@ export const DEBTS_TAKEN: StandardClause = {
       id: 'taking',
       text: 'From Closing, the debts that {schedule: debts} lists as taken over are borne by the Partner or Partners named there, who shall pay them in full as they fall due, with any interest and charges:',
       points: debtsTaken,
+    },
+    {
+      id: 'applying-money',
+      text: 'A Partner who takes over more in debts than in assets, and receives money under this agreement, shall keep that money for those debts, up to the excess, until they are paid.',
+      applies: isPaidToTakeDebts,
     },
     {
       id: 'indemnity',

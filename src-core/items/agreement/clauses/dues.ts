@@ -60,8 +60,8 @@ export const DUES: StandardClause = {
 };
 
 /** By name. It leaves out those who cannot pay, whom the clause must not seem to release. */
-function withoutCapital({ partners, claims }: Deal): string[] {
-  const others = partners.filter(({ party }) => claims.every(({ from }) => from !== party));
+function withoutCapital({ partners, defaulters }: Deal): string[] {
+  const others = partners.filter((partner) => !defaulters.includes(partner));
   return others.filter(({ capital, loan }) => capital - loan <= 0).map(({ name }) => name);
 }
 
@@ -81,12 +81,12 @@ export const UNPAID: StandardClause = {
     },
     {
       id: 'by-shares',
-      text: 'Those sums already divide what is lacking among the Partners to whom they are owed, by Shares.',
+      text: 'Those sums already divide what {partners in default} cannot pay among the other Partners, by Shares.',
       applies: ({ shortfallRatio }) => shortfallRatio === 'shares',
     },
     {
       id: 'by-capital',
-      text: 'Those sums already divide what is lacking among the Partners to whom they are owed, in the ratio of their capital, without loans.',
+      text: 'Those sums already divide what {partners in default} cannot pay among the other Partners, in the ratio of their capital, without loans.',
       applies: ({ shortfallRatio }) => shortfallRatio === 'capital',
     },
     {

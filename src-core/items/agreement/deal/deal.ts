@@ -26,6 +26,8 @@ export interface Deal
   readonly partners: readonly Partner[];
   /** The ratio in which several partners hold the claims. Null where a limit, or typed cash, has overridden it. */
   readonly shortfallRatio: Firm['deficiency'] | null;
+  /** Those whose shortfall the others bear. */
+  readonly defaulters: readonly Partner[];
   readonly facts: Facts;
 
   /** What some of the partners take from the others. */
@@ -58,6 +60,7 @@ export function dealOf(firm: Firm, explanation: Explanation): Deal {
     instalments: firm.instalments,
     deficiency: firm.deficiency,
     shortfallRatio: shortfall?.followsRatio && shortfall.bearers.length > 1 ? shortfall.ratio : null,
+    defaulters: shortfall?.debtors ?? [],
     partners: lots,
     facts: new Facts(viewOf(firm.file, JOINT).file, locale),
     money: subject.money,

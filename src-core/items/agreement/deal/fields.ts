@@ -62,6 +62,10 @@ const TABLE: Record<string, Field> = {
     meaning: 'Those who are marked as insolvent',
     of: ({ partners }) => namesOf(partners.filter(({ isInsolvent }) => isInsolvent)) || undefined,
   },
+  'partners in default': {
+    meaning: 'Those whose shortfall the others bear',
+    of: ({ defaulters }) => namesOf(defaulters) || undefined,
+  },
   'ratio for a shortfall': {
     meaning: 'How the others bear what a partner cannot pay',
     of: ({ deficiency }) => (deficiency === 'shares' ? 'by Shares' : 'in the ratio of their capital'),

@@ -1,0 +1,58 @@
+// A solvent party who cannot find their part of an insolvent's shortfall.
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { limitsShownBy } from '../../src-core/items/accounts/limits-shown.ts';
+import { compileCase } from '../../src-core/items/case/compile.ts';
+import { explain } from '../../src-core/items/explain/explain.ts';
+import { divisionOf } from '../../src-core/items/result/read.ts';
+import { reportOf } from '../../src-core/kinds.ts';
+import { agreementOn, provisionsIn, resultOn } from '../agreement/support.ts';
+import { caseFile } from '../support/cases.ts';
+import { ENGLISH, JOINT } from './support.ts';
+
+/** Cy cannot pay $39,000. By capital, Ada bears three quarters of it and Bo the rest. */
+const printers = (bosLimit) =>
+  caseFile({
+    version: 2,
+    goal: 'entitled',
+    payments: true,
+    deficiency: 'capital',
+    parties: [
+      { id: 'ada', name: 'Ada', share: '50', capital: '12000', loan: '20000' },
+      { id: 'bo', name: 'Bo', share: '30', capital: '4000', maxPayment: bosLimit },
+      { id: 'cy', name: 'Cy', share: '20', capital: '-30000', insolvent: true, maxPayment: '2500' },
+    ],
+    items: [
+      { id: 'bank', name: 'Bank', type: 'cash', value: '140500' },
+      { id: 'debts', name: 'Creditors', type: 'liability', value: '192000', payOff: 'must' },
+    ],
+  });
+
+it('owes that part to the others, and keeps their own claim on the insolvent', async () => {
+  const file = printers('6000');
+  const result = await resultOn(file);
+  const provisions = provisionsIn(agreementOn(file, result));
+  expect(provisions['unpaid/sums'].points).toEqual([
+    'Cy owes Ada $29,250.00.',
+    'Cy owes Bo $9,750.00.',
+    'Bo owes Ada $17,000.00.',
+  ]);
+  expect(provisions['unpaid/by-capital'].text).toContain('what Cy cannot pay among the other Partners');
+  const told = JSON.stringify(reportOf(file, result, { kind: 'party', id: 'bo' }, ENGLISH).document());
+  expect(told).toContain('You still owe $17,000.00, and are owed $9,750.00.');
+  expect(told).toContain('cannot pay $39,000.00 that they owe. $9,750.00 of it falls on you');
+});
+
+it('bears the same in the end, whatever their limit, and is warned that the claim shows it', async () => {
+  const property = fc.asyncProperty(fc.oneof(fc.constant(0), fc.nat(30000)), async (limit) => {
+    const firm = compileCase(printers(String(limit)));
+    const result = await resultOn(firm.file);
+    const { claims, lots } = explain(firm, result, JOINT);
+    const claim = (from, to) => claims.find((each) => each.from === from && each.to === to)?.amount ?? 0;
+    expect([claim('cy', 'ada'), claim('cy', 'bo')]).toEqual([29_250_00, 9_750_00]);
+    expect(claim('bo', 'ada') - lots[1].cash).toBe(23_000_00);
+    const shown = limitsShownBy(firm, divisionOf(firm, result), 'entitled').map(({ party }) => party);
+    expect(shown.includes(1)).toBe(limit <= 23000);
+  });
+  await fc.assert(property, { numRuns: 25 });
+});
