@@ -52,6 +52,7 @@
   const totals = $derived.by(() => {
     const { assets, debts, unvalued } = totalsOf({ items, currency });
     if (unvalued > 0 && unvalued === items.length) return [{ label: 'Agreed values', text: 'None' }];
+    const hasLoans = parties.some(({ loan }) => loan !== undefined);
     return [
       ...(unvalued > 0 ? [{ label: 'Not counted', text: counted(unvalued, 'item') }] : []),
       {
@@ -62,7 +63,7 @@
         label: items.some(({ lien }) => lien !== undefined) ? 'Debts and liens' : 'Debts',
         text: amounts.money(debts),
       },
-      { label: 'Net value', text: amounts.money(assets - debts) },
+      { label: hasLoans ? 'Net, before partners’ loans' : 'Net value', text: amounts.money(assets - debts) },
     ];
   });
 

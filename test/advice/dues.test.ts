@@ -60,7 +60,9 @@ describe('a party who is short of their due', () => {
       { id: 'cai', name: 'Cai', capital: '-800', insolvent: true },
     ];
     const [sentence] = await sentencesOn(dueCase({ parties, items: [shop] }));
-    expect(sentence).toBe('Allowing instalments would cut the shortfall from $600.00 to $200.00.');
+    expect(sentence).toBe(
+      'Allowing instalments would cut the parties’ total shortfall from $600.00 to $200.00.',
+    );
   });
 
   it('is advised to lift the lock that causes it', async () => {

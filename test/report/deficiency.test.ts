@@ -43,6 +43,29 @@ it('owes that part to the others, and keeps their own claim on the insolvent', a
   expect(told).toContain('cannot pay $39,000.00 that they owe. $9,750.00 of it falls on you');
 });
 
+it('can follow the claim on them in the joint report, and each is told what a sale’s price would cost them', async () => {
+  const press = { id: 'press', name: 'Press', value: '140500', notFor: ['ada', 'bo', 'cy'] };
+  const sellingFor = (salePrice) => {
+    const file = printers('6000');
+    return { ...file, items: [{ ...press, salePrice }, file.items[1]] };
+  };
+  const file = sellingFor('140500');
+  const result = await resultOn(file);
+  const toldTo = (audience) => JSON.stringify(reportOf(file, result, audience, ENGLISH).document());
+  expect(toldTo(JOINT)).toContain(
+    'Bo is to bear $9,750.00 of it, and holds $7,250.00 beyond their due, so owes $17,000.00',
+  );
+  expect(toldTo({ kind: 'party', id: 'bo' })).toContain('35% of the difference is yours');
+  expect(toldTo({ kind: 'party', id: 'ada' })).toMatch(
+    /65% of the difference is yours.*you must find all of any shortfall/,
+  );
+
+  const cheaper = sellingFor('130500');
+  const after = explain(compileCase(cheaper), await resultOn(cheaper), JOINT);
+  expect(after.claims.find(({ from }) => from === 'bo').amount).toBe(17_000_00 + 3_500_00);
+  expect(after.lots[0].cash).toBe(Number(result.parties[0].cash) * 100 - 10_000_00);
+});
+
 it('bears the same in the end, whatever their limit, and is warned that the claim shows it', async () => {
   const property = fc.asyncProperty(fc.oneof(fc.constant(0), fc.nat(30000)), async (limit) => {
     const firm = compileCase(printers(String(limit)));

@@ -247,7 +247,7 @@ describe('one party alone', () => {
     turnTo(MEDIATOR);
     expect(scenarios.list).toMatchObject([{ id, state }]);
     scenarios.use(id);
-    expect(negotiation.status.state).toBe(state);
+    expect([negotiation.status.state, negotiation.trials.news]).toEqual([state, undefined]);
   });
 
   it('does not take or undo the answer of a search that the mediator began', async () => {

@@ -53,7 +53,9 @@ function effectsOnDues(
   const helps = names.length > 0 ? [`keep ${someOf(names)} from being sold at a loss`] : [];
   if (left < now) {
     helps.unshift(
-      left === 0 ? 'give everyone their due' : `cut the shortfall from ${money(now)} to ${money(left)}`,
+      left === 0
+        ? 'give everyone their due'
+        : `cut the parties’ total shortfall from ${money(now)} to ${money(left)}`,
     );
   }
   const harm = `The parties would ${left > now ? 'then' : 'still'} be ${money(left)} short of their dues in all, for want of cash.`;

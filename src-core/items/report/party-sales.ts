@@ -28,26 +28,33 @@ function partBorne(
   return isExactPercent(part, whole) ? percent : `about ${percent}`;
 }
 
+/** Null unless the reader bears a known part of a shortfall. */
+function withShortfall(subject: PartySubject, share: string): string | null {
+  const { reader, allShares } = subject;
+  const shortfall = shortfallIn(subject);
+  const bearers = shortfall?.followsRatio ? shortfall.bearers.filter(({ weight }) => weight > 0) : [];
+  if (!shortfall || !bearers.some(({ lot }) => lot.party === reader.party)) return null;
+  const { debtors, behind } = shortfall;
+  const part = partBorne(subject, debtors, shortfall);
+  const some = bearers.length > 1 ? 'part of the' : 'the';
+  const yours = `${IF_PRICES_DIFFER}, ${part} of the difference is yours for as long as ${namesOf(debtors)} cannot pay: your own ${share}, and ${some} ${shareSum(debtors)}/${allShares} that would fall on them.`;
+  if (behind.length === 0) return yours;
+  if (behind.some(({ lot }) => lot.party === reader.party))
+    return `${yours} That changes what you still owe.`;
+  const payers = shortfall.bearers.length - behind.length;
+  const extent = payers === 1 ? 'you must find all of any shortfall' : 'you must find more than that';
+  return `${yours} As ${namesOf(behind.map(({ lot }) => lot))} can pay no more, ${extent} at closing, and claim their part from them.`;
+}
+
 export function salePrices(subject: PartySubject): string[] {
   const { sales, reader, allShares } = subject;
   if (sales.every(({ type }) => type === 'cash')) return [];
   const share = `${reader.share}/${allShares}`;
-  const debtors = debtorsIn(subject);
+  const borne = withShortfall(subject, share);
+  if (borne !== null) return [borne];
+  if (debtorsIn(subject).some(({ party }) => party === reader.party))
+    return [`${IF_PRICES_DIFFER}, what you owe falls or rises by ${share} of the difference.`];
   const unable = unableToPay(subject).filter(({ party }) => party !== reader.party);
   const more = unable.length > 0 ? ` You may also bear part of what ${namesOf(unable)} cannot pay.` : '';
-  if (debtors.some(({ party }) => party === reader.party))
-    return [
-      `${IF_PRICES_DIFFER}, what you owe falls or rises by ${share} of the difference.${reader.isInsolvent ? '' : more}`,
-    ];
-
-  const shortfall = shortfallIn(subject);
-  const bearsSome = shortfall?.bearers.some(({ lot, weight }) => lot.party === reader.party && weight > 0);
-  if (shortfall?.followsRatio && bearsSome && shortfall.debtors.length === debtors.length) {
-    const part = partBorne(subject, debtors, shortfall);
-    const some = shortfall.bearers.filter(({ weight }) => weight > 0).length > 1 ? 'part of the' : 'the';
-    return [
-      `${IF_PRICES_DIFFER}, ${part} of the difference is yours for as long as ${namesOf(debtors)} cannot pay: your own ${share}, and ${some} ${shareSum(debtors)}/${allShares} that would fall on them.`,
-    ];
-  }
   return [`${IF_PRICES_DIFFER}, ${share} of the difference is yours.${more}`];
 }

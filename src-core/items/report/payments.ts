@@ -5,7 +5,7 @@ import type { Amount } from '../../money/amount.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import type { Claim, Transfer } from '../explain/money-types.ts';
 import { instalmentBlocks } from './instalments.ts';
-import { shortfallBlocks } from './shortfall.ts';
+import { shortfallBlocks, shortfallIn } from './shortfall.ts';
 import { subjectOf, type Subject } from './subject.ts';
 
 const FIRM = 'The firm’s cash';
@@ -102,12 +102,13 @@ function claims(subject: Subject): Block[] {
     amounts: [claim.amount],
   }));
   if (entries.length === 0) return [];
+  const rule = shortfallIn(subject)?.behind.length
+    ? 'What an insolvent partner cannot pay is shared first. A partner who cannot then pay their part owes it to the others, as is worked out below.'
+    : 'A partner who can pay no more owes what they hold beyond their due to those who are short, in the ratio of what each lacks.';
   return [
     subheading('Not paid: claims that stand'),
     register(subject, ['Owed by', 'Held by'], ['Amount'], entries),
-    note(
-      'A partner who can pay no more owes what they hold beyond their due to those who are short, in the ratio of what each lacks. These sums are not forgiven. The settlement sets no date for them.',
-    ),
+    note(`${rule} These sums are not forgiven. The settlement sets no date for them.`),
     ...shortfallBlocks(subject),
   ];
 }

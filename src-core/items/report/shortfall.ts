@@ -21,6 +21,8 @@ interface Bearer {
 
 export interface Shortfall {
   readonly debtors: readonly Lot[];
+  /** The bearers who cannot pay all that falls on them, and owe the rest. */
+  readonly behind: readonly Bearer[];
   readonly unpaid: Amount;
   readonly ratio: 'shares' | 'capital';
   /** Everyone who owes no part of it. */
@@ -56,14 +58,25 @@ export function shortfallIn(subject: Subject): Shortfall | null {
     borne: claimedBy(lot.party, claims),
   }));
   const followsRatio = bearers.every(({ byRatio, borne }) => Math.abs(byRatio - borne) <= ROUNDING);
-  return { debtors, unpaid, ratio, bearers, followsRatio };
+  const behind = bearers.filter(({ lot }) => totalClaims('from', lot.party, subject.claims) > 0);
+  return { debtors, behind, unpaid, ratio, bearers, followsRatio };
+}
+
+/** The sum behind the claim on a bearer who is behind. */
+function stillToBear({ money }: Subject, { lot, borne }: Bearer): string {
+  const difference = lot.difference ?? 0;
+  const standing =
+    difference < 0
+      ? `but is only ${money(-difference)} below their due`
+      : `and holds ${money(difference)} beyond their due`;
+  return `${lot.name} is to bear ${money(borne)} of it, ${standing}, so owes ${money(borne + difference)} to those who have borne more than their part.`;
 }
 
 export function shortfallBlocks(subject: Subject): Block[] {
   const shortfall = shortfallIn(subject);
   if (!shortfall || shortfall.bearers.length < 2) return [];
   const { money } = subject;
-  const { debtors, unpaid, ratio, bearers, followsRatio } = shortfall;
+  const { debtors, behind, unpaid, ratio, bearers, followsRatio } = shortfall;
   const amounts = (byRatio: Amount, borne: Amount): string[] =>
     followsRatio ? [money(borne)] : [money(byRatio), money(borne)];
   const rule = `The ${money(unpaid)} that ${namesOf(debtors)} cannot pay falls on the others in the ratio of their ${ratio === 'capital' ? 'opening capital, without loans' : 'shares'}.`;
@@ -85,6 +98,10 @@ export function shortfallBlocks(subject: Subject): Block[] {
         { cells: ['Total', '', ...amounts(unpaid, unpaid)], role: 'total' },
       ],
     ),
-    note(followsRatio ? rule : `${rule} ${departure}`),
+    note(
+      [rule, ...(followsRatio ? [] : [departure]), ...behind.map((each) => stillToBear(subject, each))].join(
+        ' ',
+      ),
+    ),
   ];
 }

@@ -15,7 +15,7 @@ import { mainItems } from './main-items.ts';
 import { ALL_GET_THEIR_DUE } from './party-fairness.ts';
 import { fitsIn } from './room.ts';
 import { shortfallIn } from './shortfall.ts';
-import { figure, hasCapital, hasDebts, hasLoans, valuedOn, type Subject } from './subject.ts';
+import { figure, hasCapital, hasDebts, hasLoans, namesOf, valuedOn, type Subject } from './subject.ts';
 
 const ROOM_FOR_A_REMEDY = 180;
 const INKS = { good: 'accent', caution: 'caution', alert: 'alert' } as const;
@@ -52,9 +52,11 @@ function onTheMoney(subject: Subject): string {
   if (subject.lots.every(({ short }) => short === 0)) return ALL_GET_THEIR_DUE;
   const shortfall = shortfallIn(subject);
   const rule = 'Every due follows from the same values and the same rule, but not every due is met.';
-  return shortfall?.followsRatio && shortfall.bearers.length > 1
-    ? `${rule} What cannot be paid falls on the others in the ratio of their ${shortfall.ratio}.`
-    : rule;
+  if (!shortfall?.followsRatio || shortfall.bearers.length < 2) return rule;
+  const behind = shortfall.behind.map(({ lot }) => lot);
+  const unmet =
+    behind.length > 0 ? ` ${namesOf(behind)} cannot pay all of their part now, and will owe the rest.` : '';
+  return `${rule} What ${namesOf(shortfall.debtors)} cannot pay falls on the others in the ratio of their ${shortfall.ratio}.${unmet}`;
 }
 
 /** What the callout has left unsaid, and whose word it rests on. */

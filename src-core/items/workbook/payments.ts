@@ -1,4 +1,5 @@
 import type { FullCell } from '../../document/workbook.ts';
+import { rateInWords } from '../explain/payments.ts';
 import { isDay, monthsAfter } from '../../text/days.ts';
 import type { Claim, Transfer } from '../explain/money-types.ts';
 import { nameOf, numberOf, type Books } from './books.ts';
@@ -91,10 +92,10 @@ function section(
 function notesOf(books: Books): (string | false)[] {
   const { file, transfers, claims, creditors } = books;
   return [
-    creditors.paid > 0 && 'The creditors who are paid at closing come before all of these payments.',
+    creditors.paid > 0 && 'The creditors who are paid at closing come before any payment to a partner.',
     transfers.some(({ month }) => month > 0) && 'Months count from closing.',
     hasInterest(books) &&
-      `Interest is simple, at ${file.instalments?.interest ?? '0'}% a year, on what was owed till then, for the months since the last payment. It comes on top of a due, and is entered as settled.`,
+      `Interest is simple, at ${rateInWords(file.instalments?.interest ?? '0', books.locale)} a year, on what was owed till then, for the months since the last payment. It comes on top of a due, and is entered as settled.`,
     claims.length > 0 &&
       'A claim that stands is what a partner could not pay. It is not forgiven, and the settlement sets no date for it.',
     'The other sheets find a partner’s payments by the number beside their name.',

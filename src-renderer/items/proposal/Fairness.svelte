@@ -68,7 +68,7 @@
         <h2 id="views">Every lot, through each party’s eyes</h2>
         <span class="small soft hint">
           {isPlain ? '' : 'After capital, and scaled to the viewer’s share.'} The dashed mark is their own lot.
-          A higher figure is envy.
+          A higher figure is envy, unless it is only rounding.
         </span>
       </div>
       <div class="charts">

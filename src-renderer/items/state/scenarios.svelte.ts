@@ -10,6 +10,7 @@ import {
   revisitInSight,
   scenariosInSight,
   underGoal,
+  withTrialsNoted,
   type Revisited,
 } from '../../../src-core/items/negotiate/index.ts';
 import { ProposalTable } from './proposal-table.svelte.ts';
@@ -103,6 +104,9 @@ export class Scenarios {
     const offer = this.fittingOffer(scenario);
     if (offer) this.table.replaceBy('scenario', offer);
     else this.table.replace('scenario', scenario);
+    const { open, view } = this.table.checked;
+    // The mediator has now seen the trial, and the news that the proposal is unchanged would be false.
+    if (view.isWhole && scenario.triedBy !== undefined) open.amend(withTrialsNoted);
   }
 
   /** An offer that was kept unchecked, and turns out to keep to the terms, is not out of date. */

@@ -58,7 +58,7 @@ export const DISPUTED_VALUES: StandardClause = {
     },
     {
       id: 'spread',
-      text: 'A Partner who still has instalments to pay may instead add what they owe under this clause to those instalments, in equal parts, with the same interest and security.',
+      text: 'A Partner who still has instalments to pay may instead add what they owe under this clause to those instalments, in equal parts, with the same interest and security. A Partner who still has instalments to receive from another may instead deduct from them what they owe that Partner under this clause.',
       applies: ({ revalued, later }) => revalued.length > 0 && later.length > 0,
     },
     {

@@ -59,7 +59,7 @@ export const PARTIES: StandardClause = {
     },
     {
       id: 'carrying-on',
-      text: 'From that day, and despite any later clause, the profits and costs of the business belong to {remaining partners}, who shall indemnify {retiring partner} against every debt that it incurs afterwards, and shall not present {retiring partner} as a partner in it.',
+      text: 'From that day, and despite any later clause except one on a disputed value, the profits and costs of the business belong to {remaining partners}, who shall indemnify {retiring partner} against every debt that it incurs afterwards, and shall not present {retiring partner} as a partner in it.',
       applies: isRetirement,
     },
     {
@@ -86,6 +86,11 @@ export const PARTIES: StandardClause = {
     {
       id: 'trading-until-retirement',
       text: tradingUntil('until the partnership ends'),
+      applies: (deal) => isRetirement(deal) && isValuedBefore(deal, 'dissolution'),
+    },
+    {
+      id: 'trading-debts',
+      text: '{remaining partners} shall take over the assets and debts that the business gains in that time, and indemnify {retiring partner} against those debts.',
       applies: (deal) => isRetirement(deal) && isValuedBefore(deal, 'dissolution'),
     },
   ],
