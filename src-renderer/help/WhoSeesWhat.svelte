@@ -20,7 +20,7 @@
   <dt>Limits</dt>
   <dd>
     Only you can ask more of a party whose limit is out of sight. If the payments show a party’s own limit, as
-    instalments do, the proposal is held back from the others until you press “They consent”.
+    instalments do, the proposal is held back from the others until you press “I have consent”.
   </dd>
   <dt>Papers</dt>
   <dd>

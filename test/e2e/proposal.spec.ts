@@ -207,7 +207,7 @@ test('a payment at a private limit reaches the room only with its owner’s cons
   await expect(verdict(page)).toHaveCount(0);
   await lookAs(page, 'The mediator');
   await expect(verdict(page)).toContainText('Ben’s private limit on payment');
-  await button(page, 'They consent').click();
+  await button(page, 'I have consent').click();
   await lookAs(page, 'Everyone');
   await expect(cashOf(page, 'Ben')).toHaveValue('-$777.00');
   await expect(verdict(page)).not.toContainText('private limit');

@@ -113,7 +113,7 @@ test('a proposal that breaks a new lock shows its lots, and which item is mispla
 
   await goTo(page, 'Proposal');
   await expect(page.getByRole('main')).toContainText('is locked to Ben');
-  await expect(lot(page, 'Ana')).toContainText(/Van\s*\$900\.00\s*May not be here/);
+  await expect(lot(page, 'Ana')).toContainText(/Van\s*\$900\.00\s*Not allowed here/);
   await expect(verdict(page)).toHaveCount(0);
   await inspect(app, 'broken-lock');
   await solveBy(page, 'Move the fewest items');

@@ -15,7 +15,7 @@
       <span role="status">{limits.sentence}</span>
       <!-- One button for both, so that the keyboard keeps its place. -->
       <button class="link" onclick={() => (limits.awaitsConsent ? limits.consent() : limits.withdraw())}>
-        {limits.awaitsConsent ? 'They consent' : 'Hold back'}
+        {limits.awaitsConsent ? 'I have consent' : 'Hold back'}
       </button>
     </span>
   </p>

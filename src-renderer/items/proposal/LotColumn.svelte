@@ -102,7 +102,7 @@
   <span class="name">{line.name}</span>
   {#if line.net !== null}<span class="amount">{amounts.money(line.net)}</span>{/if}
   {#if deductions}<span class="deductions small soft">{deductions}</span>{/if}
-  {#if misplaced.includes(line.id)}<strong class="misplaced small">May not be here</strong>{/if}
+  {#if misplaced.includes(line.id)}<strong class="misplaced small">Not allowed here</strong>{/if}
 {/snippet}
 
 <div

@@ -65,7 +65,7 @@ export async function followTheGuide(app, look) {
   await goTo(page, 'Proposal');
   await solveBy(page, 'Find a division');
   await look('proposal');
-  await button(page, 'They consent').click();
+  await button(page, 'I have consent').click();
   await fillInTheFacts(page, look);
 
   await app.willOpen(app.folder);
