@@ -1,5 +1,5 @@
 // What the window asks on top of the reader's own questions. A sheet can be read without these answers,
-// but dues that leave out a partner's capital or loan would look as sound as any others.
+// but a settlement that left out a partner's capital or loan, or parted a mortgage from its house, would look sound.
 import { ownerOf } from './accounts/owners.ts';
 import { nameIn } from './draft/capital.ts';
 import { LOAN } from './draft/terms.ts';
@@ -65,6 +65,26 @@ function loanQuestions({ rows, offers, draft, capitalAccounts }: Preview, choice
   });
 }
 
+function securityQuestions({ rows, offers }: Preview, { goesWith }: SheetChoices): Question[] {
+  return offers.flatMap(({ row: key, take, leave }) => {
+    const row =
+      take.choices.goesWith && goesWith?.[key] === undefined
+        ? rows.find((each) => each.key === key)
+        : undefined;
+    if (!row?.kind) return [];
+    const message = `${quoted(row.name)} looks secured on ${quoted(take.label)}. If it is, it goes to whoever gets that.`;
+    const answers: Answer[] = [
+      { ...take, label: 'They go together' },
+      { label: 'Keep them apart', choices: leave, settings: [] },
+    ];
+    return { message, answers, row: key };
+  });
+}
+
 export function termQuestions(preview: Preview, choices: SheetChoices): Question[] {
-  return [...capitalQuestions(preview, choices), ...loanQuestions(preview, choices)];
+  return [
+    ...capitalQuestions(preview, choices),
+    ...loanQuestions(preview, choices),
+    ...securityQuestions(preview, choices),
+  ];
 }

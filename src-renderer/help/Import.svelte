@@ -24,7 +24,7 @@
   <dt>Loans and mortgages</dt>
   <dd>
     You are asked whether a loan is a partner’s. If so, it counts in their due, after the other creditors and
-    before capital. A mortgage goes with its building only if you tick that.
+    before capital. You are also asked whether a mortgage goes with its building.
   </dd>
   <dt>Book value</dt>
   <dd>

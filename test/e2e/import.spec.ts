@@ -90,7 +90,8 @@ test('a retirement’s shares, capital, loan and mortgage go from the sheet to t
   await expect(building).toBeInViewport({ ratio: 1 });
 
   await button(dialog, 'Ruth Calloway, Omar Haddad and Mei Tanaka').click();
-  await expect(button(dialog, '2 questions open')).toBeDisabled();
+  await expect(button(dialog, '3 questions open')).toBeDisabled();
+  await button(dialog, 'They go together').click();
   await button(dialog, 'Take them').click();
   await button(dialog, 'Show row 16').click();
   await expect(dialog.getByLabel('Read row 16 as')).toBeFocused();
@@ -106,7 +107,6 @@ test('a retirement’s shares, capital, loan and mortgage go from the sheet to t
   await inspect(app, 'import-terms');
   await app.page.keyboard.type('25');
   await dialog.getByLabel('What is happening').selectOption('retirement');
-  await dialog.getByLabel(/Mortgage on clinic building.* go with/).check();
 
   const capital = dialog.getByRole('region', { name: 'Capital' });
   await expect(capital).toContainText(/Left to be shared\s*\$150,000.00/);

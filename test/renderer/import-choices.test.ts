@@ -18,9 +18,11 @@ Mortgage,300
 Loan from Ana,50
 Total liabilities,350`;
 const TERMS = { loans: { 8: 'Ana' }, goesWith: { 7: '3' } };
+/** The answer about the mortgage, for the tests that are about something else. */
+const APART = { goesWith: { 7: '' } };
 
 function opened(choices = {}): Reading {
-  return new Reading(workbookFromText(SHEET), { parties: ['Ana', 'Ben'], ...choices });
+  return new Reading(workbookFromText(SHEET), { parties: ['Ana', 'Ben'], ...APART, ...choices });
 }
 
 test('totals and headings are left out with a selection, but never become accounts', () => {
@@ -50,7 +52,10 @@ test('several columns may hold types, but a second column of notes replaces the 
 });
 
 test('an accepted difference is asked about again when the amounts are read otherwise', () => {
-  const reading = new Reading(workbookFromText(SHEET.replace('Van,200', 'Van,250')), { parties: [] });
+  const reading = new Reading(workbookFromText(SHEET.replace('Van,200', 'Van,250')), {
+    parties: [],
+    ...APART,
+  });
   reading.choose({ acceptsDifferences: true });
   reading.nameParties(['Ben', 'Cy']);
   expect(reading.approved).toBeDefined();
@@ -70,8 +75,18 @@ test('a loan that would be both an item and a party’s is pointed out', () => {
   expect([...loansCountedTwice(asItem, left), ...loansCountedTwice(asLoan, taken)]).toEqual([]);
 });
 
+test.each([
+  ['They go together', true],
+  ['Keep them apart', false],
+])('a mortgage stops the import until it is answered: %s', (label, follows) => {
+  const reading = opened({ ...TERMS, goesWith: undefined });
+  expect(reading.approved).toBeUndefined();
+  reading.choose(reading.questions[0].answers.find((answer) => answer.label === label).choices);
+  expect(reading.approved.items.some(({ goesWith }) => goesWith !== undefined)).toBe(follows);
+});
+
 function answersTo(sheet: string, parties: string[]): string[][] {
-  const { questions } = new Reading(workbookFromText(sheet), { parties });
+  const { questions } = new Reading(workbookFromText(sheet), { parties, ...APART });
   return questions.map(({ answers }) => answers.map(({ label }) => label));
 }
 

@@ -13,10 +13,10 @@ async function importTheAccounts(app, look) {
   await look('import');
   await button(dialog, 'Take them').click();
   await button(dialog, 'Ruth Calloway’s loan to the firm').click();
+  await button(dialog, 'They go together').click();
   for (const [name, share] of Object.entries({ Ruth: '40', Omar: '35', Mei: '25' }))
     await dialog.getByLabel(`Share of ${name}`).fill(share);
   await dialog.getByLabel('What is happening').selectOption('retirement');
-  await dialog.getByLabel(/Mortgage on clinic building.* go with/).check();
   await button(dialog, 'Import 9 items').click();
 }
 
