@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { limitsShownBy } from '../../src-core/items/accounts/limits-shown.ts';
 import { compileCase } from '../../src-core/items/case/compile.ts';
+import { changesSince } from '../../src-core/items/explain/changes.ts';
 import { explain } from '../../src-core/items/explain/explain.ts';
 import { divisionOf } from '../../src-core/items/result/read.ts';
 import { reportOf } from '../../src-core/kinds.ts';
@@ -38,6 +39,10 @@ it('owes that part to the others, and keeps their own claim on the insolvent', a
     'Bo owes Ada $17,000.00.',
   ]);
   expect(provisions['unpaid/by-capital'].text).toContain('what Cy cannot pay among the other Partners');
+  expect(provisions['unpaid/further-sums'].text).toMatch(/no more at Closing.*in the ratio of their capital/);
+  expect(changesSince(compileCase(file), result, result, JOINT).gains.at(-1)).toContain(
+    'leave out what a party still owes',
+  );
   const told = JSON.stringify(reportOf(file, result, { kind: 'party', id: 'bo' }, ENGLISH).document());
   expect(told).toContain('You still owe $17,000.00, and are owed $9,750.00.');
   expect(told).toContain('cannot pay $39,000.00 that they owe. $9,750.00 of it falls on you');

@@ -4,6 +4,7 @@ import { expectAudience, sightOf, type Audience } from '../../common/audience.ts
 import { amountFormatter, type Amount, type Money } from '../../money/amount.ts';
 import { amountIn } from '../../money/stored.ts';
 import { countOf, listOf, quoted } from '../../text/wording.ts';
+import { shortBy } from '../accounts/dues.ts';
 import { bundlesOf, SOLD, type Division } from '../case/division.ts';
 import type { Firm, Valuation } from '../case/model.ts';
 import { worthOf } from '../case/worth.ts';
@@ -123,6 +124,14 @@ function gainsInWords(parties: readonly PartyChange[], money: Money): string[] {
   return sentences;
 }
 
+const WITHOUT_CLAIMS = 'These sums leave out what a party still owes or is owed, which may have changed too.';
+
+function leavesSomeoneShort({ currency }: Firm, { parties }: Allotment): boolean {
+  return parties.some(
+    ({ agreed, due }) => shortBy((amountIn(agreed, currency) ?? 0) - (amountIn(due, currency) ?? 0)) > 0,
+  );
+}
+
 /**
  * What has moved since an earlier division, and who gains or loses, for one audience. Since then the case may have
  * changed in any way. Throws an `InputError` if `result` does not fit the case.
@@ -146,6 +155,9 @@ export function changesSince(
     moves,
     added,
     parties,
-    gains: gainsInWords(parties, amountFormatter(firm.currency, locale)),
+    gains: [
+      ...gainsInWords(parties, amountFormatter(firm.currency, locale)),
+      ...([earlier, result].some((each) => leavesSomeoneShort(firm, each)) ? [WITHOUT_CLAIMS] : []),
+    ],
   };
 }

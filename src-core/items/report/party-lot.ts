@@ -48,7 +48,9 @@ function worthInWords(
   if (items.length + stakes.length === 0) {
     const owes = totalClaims('from', reader.party, claims) > 0;
     if (cash === 0) return owes ? 'You get nothing' : 'You get nothing, and pay nothing';
-    return cash < 0 ? `You get nothing, and pay ${money(-cash)}` : `You get ${money(cash)} in money`;
+    return cash < 0
+      ? `You get nothing, and pay ${money(-cash)}`
+      : `You get ${money(cash)}${reader.deferred > cash ? ' net,' : ''} in money`;
   }
   if (worth < 0) return `You bear a net burden of ${money(-worth)}`;
   if (cash < 0) return `You get ${money(worth)}, net of what you pay`;

@@ -10,9 +10,10 @@ export interface Allotment {
     readonly id: string;
     readonly items: readonly string[];
     readonly cash: string;
-    /** A result also states the lot's total: by the party's own figures, and in version 2 at agreed values. */
+    /** A result also states the lot's total: by the party's own figures, and in version 2 at agreed values, with the due. */
     readonly value?: string;
     readonly agreed?: string;
+    readonly due?: string;
   }[];
   readonly sold: readonly string[];
   /** The debts that are paid off. */

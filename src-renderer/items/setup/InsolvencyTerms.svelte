@@ -32,8 +32,8 @@
     {/each}
   </div>
   <p class="small soft">
-    An insolvent party takes no debt and nothing with a lien, owes nothing later, and pays only up to a limit
-    that you give.
+    An insolvent party takes no debt and nothing with a lien, pays no instalments, and pays at closing only up
+    to a limit that you give. What they cannot pay stays owed.
   </p>
 </fieldset>
 <fieldset class="field">

@@ -100,6 +100,11 @@ export const UNPAID: StandardClause = {
       text: 'These sums are not forgiven. This agreement sets no date for them and gives no security, and they bear no interest until payment is demanded in writing. Each stands as a claim, which the Partner to whom it is owed may pursue at any time after Closing, or prove in an insolvency. Whatever is recovered from one Partner is shared in proportion to the claims against that Partner.',
     },
     {
+      id: 'further-sums',
+      text: 'Despite any other clause, a Partner who owes one of these sums pays no more at Closing than {schedule: payments} shows. If a sale brings less than expected, or a debt that is paid costs more, the other Partners find that Partner’s part {ratio for a shortfall}, and it is added to what that Partner owes them.',
+      applies: ({ sold, paid }) => sold.length + paid.length > 0,
+    },
+    {
       id: 'set-off',
       text: 'Despite any other clause, and as far as the law allows, any money that later falls to a Partner under this agreement goes first towards what that Partner owes under this clause.',
     },
