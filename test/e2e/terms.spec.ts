@@ -151,7 +151,7 @@ test('a cost is shared, or falls on the taker', async ({ app }) => {
   });
   async function expectBenPaid(amount) {
     await goTo(page, 'Proposal');
-    await solveBy(page, /^(Find a division|Solve the rest)$/);
+    await solveBy(page, /^(Find a division|Solve again|Solve the rest)$/);
     await expect(page.getByLabel('Cash for Ben')).toHaveValue(amount);
     await goTo(page, 'Assets and debts');
   }

@@ -71,6 +71,26 @@ it('can follow the claim on them in the joint report, and each is told what a sa
   expect(after.lots[0].cash).toBe(Number(result.parties[0].cash) * 100 - 10_000_00);
 });
 
+it('pays no more at closing on instalments either, and the other is told what she pays first', async () => {
+  const press = {
+    id: 'press',
+    name: 'Press',
+    value: '140500',
+    salePrice: '140500',
+    notFor: ['ada', 'bo', 'cy'],
+  };
+  const base = printers('6000');
+  const file = { ...base, instalments: { count: 2, everyMonths: 12 }, items: [press, base.items[1]] };
+  const result = await resultOn(file);
+  const toldTo = (id) => JSON.stringify(reportOf(file, result, { kind: 'party', id }, ENGLISH).document());
+  expect(provisionsIn(agreementOn(file, result))['payments/further-sums'].text).toContain(
+    'no more at Closing',
+  );
+  expect(toldTo('ada')).toContain('You pay $43,000.00 at closing, and get $17,000.00 in instalments');
+  expect(toldTo('ada')).toContain('you may have to advance their part');
+  expect(toldTo('bo')).toContain('added to your instalments');
+});
+
 it('bears the same in the end, whatever their limit, and is warned that the claim shows it', async () => {
   const property = fc.asyncProperty(fc.oneof(fc.constant(0), fc.nat(30000)), async (limit) => {
     const firm = compileCase(printers(String(limit)));

@@ -46,11 +46,12 @@ function worthInWords(
 ): string {
   const worth = total ?? 0;
   if (items.length + stakes.length === 0) {
+    const paidNow = reader.deferred - cash;
+    if (paidNow > 0 && reader.deferred > 0)
+      return `You pay ${money(paidNow)} at closing, and get ${money(reader.deferred)} in instalments`;
     const owes = totalClaims('from', reader.party, claims) > 0;
     if (cash === 0) return owes ? 'You get nothing' : 'You get nothing, and pay nothing';
-    return cash < 0
-      ? `You get nothing, and pay ${money(-cash)}`
-      : `You get ${money(cash)}${reader.deferred > cash ? ' net,' : ''} in money`;
+    return cash < 0 ? `You get nothing, and pay ${money(-cash)}` : `You get ${money(cash)} in money`;
   }
   if (worth < 0) return `You bear a net burden of ${money(-worth)}`;
   if (cash < 0) return `You get ${money(worth)}, net of what you pay`;

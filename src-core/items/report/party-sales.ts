@@ -46,15 +46,31 @@ function withShortfall(subject: PartySubject, share: string): string | null {
   return `${yours} As ${namesOf(behind.map(({ lot }) => lot))} can pay no more, ${extent} at closing, and claim their part from them.`;
 }
 
-export function salePrices(subject: PartySubject): string[] {
-  const { sales, reader, allShares } = subject;
-  if (sales.every(({ type }) => type === 'cash')) return [];
+function partOfDifference(subject: PartySubject): string {
+  const { reader, allShares } = subject;
   const share = `${reader.share}/${allShares}`;
   const borne = withShortfall(subject, share);
-  if (borne !== null) return [borne];
+  if (borne !== null) return borne;
   if (debtorsIn(subject).some(({ party }) => party === reader.party))
-    return [`${IF_PRICES_DIFFER}, what you owe falls or rises by ${share} of the difference.`];
+    return `${IF_PRICES_DIFFER}, what you owe falls or rises by ${share} of the difference.`;
   const unable = unableToPay(subject).filter(({ party }) => party !== reader.party);
   const more = unable.length > 0 ? ` You may also bear part of what ${namesOf(unable)} cannot pay.` : '';
-  return [`${IF_PRICES_DIFFER}, ${share} of the difference is yours.${more}`];
+  return `${IF_PRICES_DIFFER}, ${share} of the difference is yours.${more}`;
+}
+
+/** Whoever pays in instalments pays no more at closing, and the creditors do not wait. */
+function advances({ lots, reader }: PartySubject): string[] {
+  const payers = lots.filter(({ deferred }) => deferred < 0);
+  if (payers.some(({ party }) => party === reader.party))
+    return ['Your part of a shortfall is added to your instalments.'];
+  const cannotAdvance = reader.isInsolvent || payers.length === 0;
+  if (cannotAdvance) return [];
+  return [
+    `As ${namesOf(payers)} can pay no more at closing, you may have to advance their part of a shortfall too.`,
+  ];
+}
+
+export function salePrices(subject: PartySubject): string[] {
+  if (subject.sales.every(({ type }) => type === 'cash')) return [];
+  return [partOfDifference(subject), ...advances(subject)];
 }

@@ -10,10 +10,13 @@
   const { negotiation }: { negotiation: Negotiation } = $props();
   const { mediation, solving, hasProposal, goal } = $derived(negotiation);
   const { isRunning, startedAt } = $derived(solving.run);
-  const hasLocks = $derived(
-    mediation.placeable?.some((item) => item.lockedTo !== null || mustLeave(item, mediation.parties.length)),
+  const areFixed = $derived(
+    mediation.placeable?.map((item) => item.lockedTo !== null || mustLeave(item, mediation.parties.length)) ??
+      [],
   );
-  const again = $derived(hasLocks ? 'Solve the rest' : 'Solve again');
+  const again = $derived(
+    areFixed.includes(true) && areFixed.includes(false) ? 'Solve the rest' : 'Solve again',
+  );
   const verb = $derived(hasProposal ? again : 'Find a division');
   const CHOICES: Goal[] = ['entitled', ...GOALS.filter((each) => each !== 'entitled')];
   const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);

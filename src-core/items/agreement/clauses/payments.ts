@@ -73,6 +73,11 @@ export const PAYMENTS: StandardClause = {
       applies: (deal) => hasInstalments(deal) && !bearsInterest(deal),
     },
     {
+      id: 'further-sums',
+      text: 'Despite any other clause, a Partner who pays instalments pays no more at Closing than {schedule: payments} shows. If a sale brings less than expected, or a debt that is paid costs more, the Partners who can do so find that Partner’s part {ratio for a shortfall}, and it is added to the instalments, in equal parts.',
+      applies: (deal) => hasInstalments(deal) && deal.sold.length + deal.paid.length > 0,
+    },
+    {
       id: 'early',
       text: 'A Partner may pay early, in whole or in part, without penalty. Any interest on what is paid early stops on that day.',
       applies: hasInstalments,
