@@ -36,7 +36,9 @@
       {/each}
     </SharedTerms>
     {#if problem}<p class="problem">{problem}</p>{/if}
-    <p class="small soft">The agreed value is then a working figure. Payments are also shown at both ends.</p>
+    <p class="small soft">
+      The agreed value is then a working figure. Each party’s gain or loss is shown at both ends.
+    </p>
   </div>
 </details>
 

@@ -47,7 +47,7 @@ async function fillInTheFacts(page, look) {
   const dates = {
     'Date of dissolution': '06302026',
     'Date of valuation': '06302026',
-    'Closing date': '09302026',
+    'Closing date': '01292027',
   };
   for (const [label, day] of Object.entries(dates)) {
     await page.getByLabel(label).pressSequentially(day);
