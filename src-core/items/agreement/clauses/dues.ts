@@ -101,7 +101,7 @@ export const UNPAID: StandardClause = {
     },
     {
       id: 'further-sums',
-      text: 'Despite any other clause, a Partner who owes one of these sums pays no more at Closing than {schedule: payments} shows. If a sale brings less than expected, or a debt that is paid costs more, the other Partners find that Partner’s part {ratio for a shortfall}, and it is added to what that Partner owes them.',
+      text: 'Despite any other clause, a Partner who owes one of these sums pays no more at Closing than {schedule: payments} shows. If a sale brings less than expected, or a debt that is paid costs more, the Partners who can do so find that Partner’s part {ratio for a shortfall}, and it is added to what that Partner owes them.',
       applies: ({ sold, paid }) => sold.length + paid.length > 0,
     },
     {

@@ -95,7 +95,7 @@ export const PAYMENTS: StandardClause = {
     },
     {
       id: 'acceleration',
-      text: 'All of a Partner’s remaining instalments fall due at once, with interest to the day of payment, if that Partner becomes bankrupt or sells all or most of what they take under this agreement.',
+      text: 'All of a Partner’s remaining instalments fall due at once, with interest to the day of payment, if that Partner becomes bankrupt or sells all or most of any assets that they take under this agreement.',
       applies: hasInstalments,
     },
     {
