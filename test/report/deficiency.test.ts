@@ -41,7 +41,7 @@ it('owes that part to the others, and keeps their own claim on the insolvent', a
   expect(provisions['unpaid/by-capital'].text).toContain('what Cy cannot pay among the other Partners');
   expect(provisions['unpaid/further-sums'].text).toMatch(/no more at Closing.*in the ratio of their capital/);
   expect(changesSince(compileCase(file), result, result, JOINT).gains.at(-1)).toContain(
-    'leave out what a party still owes',
+    'leave out any claim between the parties',
   );
   const told = JSON.stringify(reportOf(file, result, { kind: 'party', id: 'bo' }, ENGLISH).document());
   expect(told).toContain('You still owe $17,000.00, and are owed $9,750.00.');

@@ -124,7 +124,7 @@ function gainsInWords(parties: readonly PartyChange[], money: Money): string[] {
   return sentences;
 }
 
-const WITHOUT_CLAIMS = 'These sums leave out what a party still owes or is owed, which may have changed too.';
+const WITHOUT_CLAIMS = 'These sums leave out any claim between the parties.';
 
 function leavesSomeoneShort({ currency }: Firm, { parties }: Allotment): boolean {
   return parties.some(
