@@ -3,7 +3,6 @@
 import { asPercent } from '../../text/number-format.ts';
 import { debtorsIn, unableToPay } from '../explain/claims.ts';
 import { isExactPercent } from '../explain/exact-part.ts';
-import type { Lot } from '../explain/lot-types.ts';
 import { shareOf, shareSum } from './shares.ts';
 import { shortfallIn, type Shortfall } from './shortfall.ts';
 import { namesOf, type PartySubject } from './subject.ts';
@@ -13,11 +12,7 @@ const IF_PRICES_DIFFER = 'If the sales bring more or less than expected';
 const total = (parts: readonly number[]): bigint => parts.reduce((all, part) => all + BigInt(part), 0n);
 
 /** The reader's own share, and their part of the debtors' shares, in the ratio in which a shortfall is borne. */
-function partBorne(
-  { reader, lots, locale }: PartySubject,
-  debtors: readonly Lot[],
-  { bearers }: Shortfall,
-): string {
+function partBorne({ reader, lots, locale }: PartySubject, { debtors, bearers }: Shortfall): string {
   const allWeights = total(bearers.map(({ weight }) => weight));
   const ownWeight = total(
     bearers.filter(({ lot }) => lot.party === reader.party).map(({ weight }) => weight),
@@ -35,7 +30,7 @@ function withShortfall(subject: PartySubject, share: string): string | null {
   const bearers = shortfall?.followsRatio ? shortfall.bearers.filter(({ weight }) => weight > 0) : [];
   if (!shortfall || !bearers.some(({ lot }) => lot.party === reader.party)) return null;
   const { debtors, behind } = shortfall;
-  const part = partBorne(subject, debtors, shortfall);
+  const part = partBorne(subject, shortfall);
   const some = bearers.length > 1 ? 'part of the' : 'the';
   const yours = `${IF_PRICES_DIFFER}, ${part} of the difference is yours for as long as ${namesOf(debtors)} cannot pay: your own ${share}, and ${some} ${shareSum(debtors)}/${allShares} that would fall on them.`;
   if (behind.length === 0) return yours;
@@ -63,8 +58,7 @@ function advances({ lots, reader }: PartySubject): string[] {
   const payers = lots.filter(({ deferred }) => deferred < 0);
   if (payers.some(({ party }) => party === reader.party))
     return ['Your part of a shortfall is added to your instalments.'];
-  const cannotAdvance = reader.isInsolvent || payers.length === 0;
-  if (cannotAdvance) return [];
+  if (reader.isInsolvent || payers.length === 0) return [];
   return [
     `As ${namesOf(payers)} can pay no more at closing, you may have to advance their part of a shortfall too.`,
   ];

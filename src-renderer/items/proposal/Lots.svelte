@@ -15,8 +15,9 @@
   import { toasts } from '../../state/toasts.svelte.ts';
   import type { Negotiation } from '../state/negotiation.svelte.ts';
   import { leavingEntries } from './entries.ts';
+  import type { Handling } from './handling.ts';
   import { itemMenu, type MenuItem } from './item-menu.ts';
-  import LotColumn, { type Handling } from './LotColumn.svelte';
+  import LotColumn from './LotColumn.svelte';
   import LotRoll from './LotRoll.svelte';
   import LotTotals from './LotTotals.svelte';
   import WhyNotDialog from './WhyNotDialog.svelte';
